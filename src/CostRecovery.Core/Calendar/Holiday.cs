@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NodaTime.Text;
+
+namespace CostRecovery.Core.Calendar;
+
+/// <summary>A day on which the ISO does no business, written as people say it.</summary>
+public sealed partial class Holiday
+{
+    private static readonly AnnualDatePattern MonthAndDay = AnnualDatePattern.CreateWithInvariantCulture("MMMM d");
+    private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "last"];
+
+    private readonly Func<int, LocalDate> observedIn;
+
+    private Holiday(Func<int, LocalDate> observedIn) => this.observedIn = observedIn;
+
+    /// <summary>Reads "July 4", "last Monday of May", "day after fourth Thursday of November", or one date such as "2001-09-14".</summary>
+    public static Holiday? Parse(string rule)
+    {
+        if (LocalDatePattern.Iso.Parse(rule) is { Success: true, Value: var date })
+        {
+            return new Holiday(_ => date);
+        }
+
+        if (MonthAndDay.Parse(rule) is { Success: true, Value: var annual })
+        {
+            return new Holiday(year => OffTheWeekend(annual.InYear(year)));
+        }
+
+        var match = WeekdayOfMonth().Match(rule);
+        var occurrence = Array.IndexOf(Ordinals, match.Groups["ordinal"].Value.ToLowerInvariant()) + 1;
+        var month = Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, name => name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)) + 1;
+        if (occurrence == 0 || month == 0 || !Enum.TryParse<IsoDayOfWeek>(match.Groups["weekday"].Value, ignoreCase: true, out var weekday))
+        {
+            return null;
+        }
+
+        // Noda Time reads a fifth occurrence as the last.
+        var daysAfter = match.Groups["after"].Success ? 1 : 0;
+        return new Holiday(year => LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter));
+    }
+
+    /// <summary>Looks at the neighbouring years too: a Saturday New Year's Day is kept on 31 December.</summary>
+    public bool IsObservedOn(LocalDate date) => observedIn(date.Year) == date || observedIn(date.Year + 1) == date || observedIn(date.Year - 1) == date;
+
+    private static LocalDate OffTheWeekend(LocalDate date) => date.DayOfWeek switch
+    {
+        IsoDayOfWeek.Saturday => date.PlusDays(-1),
+        IsoDayOfWeek.Sunday => date.PlusDays(1),
+        _ => date,
+    };
+
+    [GeneratedRegex("^(?<after>day after )?(?<ordinal>[a-z]+) (?<weekday>[a-z]+day) of (?<month>[a-z]+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WeekdayOfMonth();
+}

@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace CostRecovery.Core.Ledger;
+
+/// <summary>Each book has its own bank account, hash chain and number series. No entry touches two (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
+public enum Book { Emissions, Startup, Market }
+
+/// <summary>One of a book's unbroken number series, such as EM-INV-000001 onwards.</summary>
+public sealed record Series(string Prefix)
+{
+    public static Series Invoices(Book book) => Of(book, "INV");
+
+    public static Series PaymentRuns(Book book) => Of(book, "RUN");
+
+    public static Series Advices(Book book) => Of(book, "ADV");
+
+    public string Number(int serial) => Prefix + serial.ToString("D6", CultureInfo.InvariantCulture);
+
+    private static Series Of(Book book, string kind) => new($"{book switch { Book.Emissions => "EM", Book.Startup => "SU", _ => "MK" }}-{kind}-");
+}

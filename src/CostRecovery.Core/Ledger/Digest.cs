@@ -1,0 +1,58 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace CostRecovery.Core.Ledger;
+
+/// <summary>
+/// SHA-256 over fields in a fixed byte layout: a number is 8 bytes, big-endian; a text is its UTF-8 length as a number, then its bytes;
+/// an absent text is the number -1. JSON is not hashed, because its bytes drift between releases.
+/// </summary>
+internal sealed class Digest
+{
+    private readonly ArrayBufferWriter<byte> bytes = new(512);
+
+    public Digest Add(long number)
+    {
+        BinaryPrimitives.WriteInt64BigEndian(bytes.GetSpan(sizeof(long)), number);
+        bytes.Advance(sizeof(long));
+        return this;
+    }
+
+    public Digest Add(string? text)
+    {
+        Add(text is null ? -1 : Encoding.UTF8.GetByteCount(text));
+        Encoding.UTF8.GetBytes(text, bytes);
+        return this;
+    }
+
+    public Digest Add(Money amount) => Add(amount.Cents);
+
+    public Digest Add(long? number) => number is { } present ? Add(1).Add(present) : Add(0);
+
+    public Digest Add(LocalDate date) => Add(date.Iso());
+
+    public Digest Add(YearMonth month) => Add(month.Iso());
+
+    public Digest Add(Workings workings) => AddEach(workings.Steps, step =>
+    {
+        Add(step.Label).Add(step.Formula).Add(step.Numbers).Add(step.Result).Add(step.Section);
+        AddEach(step.Table is { } table ? [table.Columns, .. table.Rows] : Array.Empty<IReadOnlyList<string>>(), row => AddEach(row, cell => Add(cell)));
+    });
+
+    public Digest AddEach<T>(IReadOnlyList<T> items, Action<Digest, T> add) => AddEach(items, item => add(this, item));
+
+    public string Finish() => Convert.ToHexStringLower(SHA256.HashData(bytes.WrittenSpan));
+
+    private Digest AddEach<T>(IReadOnlyList<T> items, Action<T> add)
+    {
+        Add(items.Count);
+        foreach (var item in items)
+        {
+            add(item);
+        }
+
+        return this;
+    }
+}

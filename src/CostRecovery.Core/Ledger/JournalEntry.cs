@@ -1,0 +1,32 @@
+namespace CostRecovery.Core.Ledger;
+
+public enum SourceKind { Invoice, Receipt, Interest, Claim, Payment, Adjustment, Rate, PaymentRun }
+
+/// <summary>The record that an entry comes from. It is also the entry's idempotency key: a book takes each source once.</summary>
+public readonly record struct Source(SourceKind Kind, string Id)
+{
+    public override string ToString() => $"{Kind.Code()} {Id}";
+}
+
+/// <summary>A debit if positive, a credit if negative.</summary>
+public readonly record struct Posting(Account Account, Money Amount);
+
+/// <summary>
+/// What a record puts into its book. <paramref name="SourceDigest"/> covers the record's own figures and workings, so the chain
+/// protects those too. A record that moves no money, such as a rate notice, has an entry without postings for that reason alone.
+/// </summary>
+public sealed record JournalEntry(Book Book, LocalDate Date, Source Source, string Description, string SourceDigest, IReadOnlyList<Posting> Postings)
+{
+    public bool IsBalanced => Postings.Sum(posting => posting.Amount) == Money.Zero;
+
+    /// <summary>The description is left out: a later release may word it differently.</summary>
+    public bool HasContentOf(JournalEntry other) => Date == other.Date && SourceDigest == other.SourceDigest && Postings.SequenceEqual(other.Postings);
+
+    public static IReadOnlyList<Posting> Transfer(Money amount, Account debit, Account credit) => [new(debit, amount), new(credit, -amount)];
+}
+
+/// <summary>A record that the journal vouches for.</summary>
+public interface IJournalled
+{
+    JournalEntry ToEntry();
+}

@@ -1,0 +1,25 @@
+namespace CostRecovery.Core.Ledger;
+
+/// <summary>A book's balances at one moment.</summary>
+public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
+{
+    public IReadOnlyDictionary<Account, Money> Balances => balances;
+
+    public Money Cash => this[Account.Cash];
+
+    /// <summary>What SCs owe, leaving out those in credit.</summary>
+    public Money Receivable => Of(AccountKind.Receivable).Where(net => net > Money.Zero).Sum();
+
+    /// <summary>What SCs have paid beyond their bills. It is held for them, and never paid to claimants.</summary>
+    public Money Credits => -Of(AccountKind.Receivable).Where(net => net < Money.Zero).Sum();
+
+    /// <summary>Claims verified and not yet paid.</summary>
+    public Money Payable => -Of(AccountKind.ClaimsPayable).Sum();
+
+    /// <summary>What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).</summary>
+    public Money Funds => Money.Max(Money.Zero, Cash - Credits);
+
+    public Money this[Account account] => balances.GetValueOrDefault(account);
+
+    private IEnumerable<Money> Of(AccountKind kind) => balances.Where(balance => balance.Key.Kind == kind).Select(balance => balance.Value);
+}

@@ -1,0 +1,42 @@
+namespace CostRecovery.Core.Trusts;
+
+public enum LineKind { Charge, Correction, Adjustment }
+
+/// <summary>One SC's bill for a trade month. <paramref name="PreviousBalance"/> is what it owed on the invoice date, or held as credit if negative.</summary>
+public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Month, LocalDate Date, LocalDate DueDate, Money PreviousBalance, Money Total) : IJournalled
+{
+    public IReadOnlyList<InvoiceLine> Lines { get; init; } = [];
+
+    public IReadOnlyList<InvoiceDay> Days { get; init; } = [];
+
+    /// <summary>The part of this invoice that the SC's credit pays.</summary>
+    public Money CreditUsed => Money.Max(Money.Zero, Money.Min(Total, -PreviousBalance));
+
+    public Money AmountDue => Money.Max(Money.Zero, Total - CreditUsed);
+
+    public JournalEntry ToEntry() => new(
+        Book,
+        Date,
+        new Source(SourceKind.Invoice, Number),
+        $"Invoice {Number} to {Sc} for {Month.Iso()}",
+        new Digest().Add(Month).Add(DueDate).Add(PreviousBalance)
+            .AddEach(Lines, (digest, line) => digest
+                .Add(line.Line).Add(line.ForMonth).Add(line.Mwh?.Millionths).Add(line.Rate?.HundredThousandths).Add(line.AdjustmentId).Add(line.Description).Add(line.Workings))
+            .AddEach(Days, (digest, day) => digest.Add(day.Line).Add(day.Date).Add(day.Mwh.Millionths).Add(day.Amount?.Cents))
+            .Finish(),
+        [new(Account.Receivable(Sc), Total), .. Lines.Select(line => new Posting(IncomeAccount(line.Kind), -line.Amount))]);
+
+    private static Account IncomeAccount(LineKind kind) => new(kind switch
+    {
+        LineKind.Charge => AccountKind.Charges,
+        LineKind.Correction => AccountKind.Corrections,
+        _ => AccountKind.Adjustments,
+    });
+}
+
+/// <summary>On a correction, <paramref name="Mwh"/> is the change. An adjustment has neither MWh nor rate.</summary>
+public sealed record InvoiceLine(
+    string Invoice, int Line, LineKind Kind, YearMonth ForMonth, Quantity? Mwh, Rate? Rate, Money Amount, string? AdjustmentId, string Description, Workings Workings);
+
+/// <summary>A day behind a line: for a charge its MWh and its share of the amount, for a correction the change in its MWh.</summary>
+public sealed record InvoiceDay(string Invoice, int Line, LocalDate Date, Quantity Mwh, Money? Amount);

@@ -1,0 +1,35 @@
+namespace CostRecovery.Core.Trusts;
+
+/// <summary>An Emissions Cost Invoice or Start-Up Fuel Cost Invoice, as sent to the ISO.</summary>
+public abstract record Claim(string Id, string Unit, LocalDate Submitted, LocalDate? Verified)
+{
+    public abstract Trust Trust { get; }
+
+    public abstract YearMonth CostMonth { get; }
+
+    /// <summary>The day whose resources row says who the unit's SC is, and whether it must offer.</summary>
+    internal abstract LocalDate CostDate { get; }
+
+    /// <summary>Two claims with the same key are for the same cost.</summary>
+    internal abstract string DuplicateKey { get; }
+
+    internal abstract bool IsBefore(LocalDate trustsBegin);
+
+    /// <summary>Applies the rules that belong to this kind of claim.</summary>
+    internal abstract Assessment Assess(Resource unit, ClaimFacts facts);
+}
+
+/// <summary>In the order in which they are tried.</summary>
+public enum Rejection { NotMustOffer, BeforeStart, NoDispatch, NoEvidence, NoPortfolio, Duplicate }
+
+public enum ClaimStatus { Rejected, Held, Submitted, Verified, PartPaid, Paid }
+
+/// <summary>A claim is payable, rejected, or held for a missing input.</summary>
+internal sealed record Assessment(Money Payable, Rejection? Rejection, string? HeldFor, IReadOnlyList<Working> Steps)
+{
+    public static Assessment Pay(Money payable, IReadOnlyList<Working> steps) => new(payable, null, null, steps);
+
+    public static Assessment Reject(Rejection reason, string why, string section) => new(Money.Zero, reason, null, [new("Rejected", why, "", reason.Code(), section)]);
+
+    public static Assessment Hold(string missing, string section) => new(Money.Zero, null, missing, [new("Held", $"it waits for {missing}", "", "held", section)]);
+}

@@ -1,0 +1,81 @@
+namespace CostRecovery.Core.Trusts;
+
+/// <summary>Who is paid what (2.5.23.3.6.7, 2.5.23.3.7.7): by the month of submission, oldest first, and pro rata within the month where the funds end.</summary>
+public static class PaymentRules
+{
+    public static PaymentRun Prepare(Trust trust, string number, YearMonth month, LocalDate date, string preparedBy, Position position, IEnumerable<OwedClaim> owed)
+    {
+        var section = trust.Sections.Payment;
+        var left = position.Funds;
+        var groups = new List<Group>();
+        var lines = new List<RunLine>();
+        foreach (var claims in owed.GroupBy(claim => claim.SubmissionMonth).OrderBy(claims => claims.Key))
+        {
+            var group = new Group(claims.Key, claims.Count(), claims.Sum(claim => claim.Outstanding), left);
+            var shares = Split.ByLargestRemainder(group.Paid, claims.Select(claim => (claim.Claim, claim.Outstanding.Cents)));
+            foreach (var claim in claims.OrderBy(claim => claim.Claim, StringComparer.Ordinal))
+            {
+                var share = shares[claim.Claim];
+                lines.Add(new RunLine(number, lines.Count + 1, claim.Claim, claim.Payee, group.Month, claim.Outstanding, share.Amount, new Workings([Explain(claim, group, share, section)])));
+            }
+
+            groups.Add(group);
+            left -= group.Paid;
+        }
+
+        var total = groups.Sum(group => group.Paid);
+        var workings = new Workings(
+        [
+            new("Funds available", "cash - credits held for SCs, never below zero", $"{position.Cash} - {position.Credits}", $"{position.Funds}", section),
+            new("Paid in this run", "each month of submission in full, oldest first, and pro rata where the funds end", "", $"{total}", section, WorkingTable.Of(
+                groups,
+                ("Submitted in", g => g.Month.Iso()), ("Claims", g => $"{g.Claims}"), ("Owed", g => $"{g.Owed}"),
+                ("Funds left", g => $"{g.FundsLeft}"), ("Paid", g => $"{g.Paid}"), ("Share", g => Percent(g.Paid, g.Owed)))),
+        ]);
+        return new PaymentRun(number, trust.Book, month, date, preparedBy, position.Funds, groups.Sum(group => group.Owed), total, workings) { Lines = lines };
+    }
+
+    /// <summary>Why a prepared run may no longer be paid as it stands, or null if it may.</summary>
+    public static string? WhyStale(PaymentRun run, Position position, IEnumerable<OwedClaim> owed)
+    {
+        if (run.Total > position.Funds)
+        {
+            return $"it pays {run.Total}, but the funds have fallen to {position.Funds}";
+        }
+
+        var paid = run.Lines.Where(line => line.Amount > Money.Zero).ToList();
+        var known = run.Lines.Select(line => line.Claim).ToHashSet();
+        var overtaken = owed.FirstOrDefault(claim => !known.Contains(claim.Claim) && paid.Exists(line => line.SubmissionMonth > claim.SubmissionMonth));
+        return overtaken is null ? null : $"claim {overtaken.Claim}, submitted in {overtaken.SubmissionMonth.Iso()}, has since been verified and comes before claims that it pays";
+    }
+
+    /// <summary>Cut, not rounded, so that a share short of the whole never reads 100.00%.</summary>
+    public static string Percent(Money part, Money whole) => $"{new Fraction((Int128)part.Cents * 10_000 / whole.Cents, 100).Show(2, 2)}%";
+
+    private static Working Explain(OwedClaim claim, Group group, Share share, string section)
+    {
+        var month = group.Month.Iso();
+        if (group.Paid == group.Owed)
+        {
+            return new("Paid in full", $"the {group.FundsLeft} left for claims submitted in {month} covers the {group.Owed} owed on them", "", $"{share.Amount}", section);
+        }
+
+        if (group.Paid == Money.Zero)
+        {
+            return new("Not paid yet", $"no funds are left for claims submitted in {month}", "", $"{share.Amount}", section);
+        }
+
+        var exact = group.FundsLeft.Exact * claim.Outstanding.Exact / group.Owed.Exact;
+        return new(
+            "Paid pro rata",
+            $"funds left × this claim's outstanding / all outstanding on claims submitted in {month}, cut to the cent{(share.HasSpareCent ? ", plus a spare cent for one of the largest remainders" : "")}",
+            $"{group.FundsLeft} × {claim.Outstanding} / {group.Owed} = {exact.Show(2, 6)}",
+            $"{share.Amount}",
+            section);
+    }
+
+    private sealed record Group(YearMonth Month, int Claims, Money Owed, Money FundsLeft)
+    {
+        public Money Paid => Money.Min(Owed, FundsLeft);
+    }
+}

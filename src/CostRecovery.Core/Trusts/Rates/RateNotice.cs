@@ -1,0 +1,24 @@
+namespace CostRecovery.Core.Trusts;
+
+/// <summary>A published rate with all its data and arithmetic. It is never changed.</summary>
+public sealed record RateNotice(
+    Book Book,
+    YearMonth Month,
+    LocalDate Published,
+    Rate BaseRate,
+    Money DemandEffect,
+    Money CostEffect,
+    Money InterestEffect,
+    Money AlreadyRecovered,
+    Rate Rate,
+    Workings Workings) : IJournalled
+{
+    public JournalEntry ToEntry() => new(
+        Book,
+        Published,
+        new Source(SourceKind.Rate, Month.Iso()),
+        $"Rate for {Month.Iso()} published at {Rate}",
+        new Digest().Add(BaseRate.HundredThousandths).Add(DemandEffect).Add(CostEffect).Add(InterestEffect).Add(AlreadyRecovered)
+            .Add(Rate.HundredThousandths).Add(Workings).Finish(),
+        []);
+}
