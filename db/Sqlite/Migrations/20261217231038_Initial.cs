@@ -1,0 +1,823 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace CostRecovery.Sqlite.Migrations
+{
+    /// <inheritdoc />
+    public partial class Initial : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "adjustments",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_adjustments", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "coordinators",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    address = table.Column<string>(type: "TEXT", nullable: true),
+                    email = table.Column<string>(type: "TEXT", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_coordinators", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "demand",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: true),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_demand", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "emissions_claims",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    district_cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    capital_cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    rmr_cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    dispatched_mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    total_mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    evidence = table.Column<string>(type: "TEXT", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    unit = table.Column<string>(type: "TEXT", nullable: false),
+                    submitted = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    verified = table.Column<DateOnly>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_emissions_claims", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "evidence",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    claim = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    file_name = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_evidence", x => new { x.book, x.claim, x.sha256 });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "files",
+                columns: table => new
+                {
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_files", x => x.sha256);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "forecasts",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    interest = table.Column<long>(type: "INTEGER", nullable: false),
+                    demand_mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_forecasts", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "gas_portfolio",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    owner = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    mmbtu = table.Column<long>(type: "INTEGER", nullable: false),
+                    price = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_gas_portfolio", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "gas_prices",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    price = table.Column<long>(type: "INTEGER", nullable: true),
+                    nox_price = table.Column<long>(type: "INTEGER", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_gas_prices", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "go_live",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_go_live", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "heat_rates",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    unit = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    effective = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    heat_rate = table.Column<long>(type: "INTEGER", nullable: false),
+                    nox_rate = table.Column<long>(type: "INTEGER", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_heat_rates", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "imports",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false),
+                    table_name = table.Column<string>(type: "TEXT", nullable: false),
+                    file_name = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    added = table.Column<int>(type: "INTEGER", nullable: false),
+                    changed = table.Column<int>(type: "INTEGER", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_imports", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "interest",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_interest", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "invoice_days",
+                columns: table => new
+                {
+                    invoice = table.Column<string>(type: "TEXT", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_invoice_days", x => new { x.invoice, x.line, x.date });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "invoice_lines",
+                columns: table => new
+                {
+                    invoice = table.Column<string>(type: "TEXT", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    for_month = table.Column<string>(type: "TEXT", nullable: false),
+                    mwh = table.Column<long>(type: "INTEGER", nullable: true),
+                    rate = table.Column<long>(type: "INTEGER", nullable: true),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    adjustment_id = table.Column<string>(type: "TEXT", nullable: true),
+                    description = table.Column<string>(type: "TEXT", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_invoice_lines", x => new { x.invoice, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "invoices",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    due_date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    previous_balance = table.Column<long>(type: "INTEGER", nullable: false),
+                    total = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_invoices", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "issued_documents",
+                columns: table => new
+                {
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_issued_documents", x => x.name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "journal_entries",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sequence = table.Column<long>(type: "INTEGER", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    source_kind = table.Column<string>(type: "TEXT", nullable: false),
+                    source_id = table.Column<string>(type: "TEXT", nullable: false),
+                    source_digest = table.Column<string>(type: "TEXT", nullable: false),
+                    description = table.Column<string>(type: "TEXT", nullable: false),
+                    hash = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_journal_entries", x => new { x.book, x.sequence });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "judgements",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    claim = table.Column<string>(type: "TEXT", nullable: false),
+                    unit = table.Column<string>(type: "TEXT", nullable: false),
+                    payee = table.Column<string>(type: "TEXT", nullable: false),
+                    cost_month = table.Column<string>(type: "TEXT", nullable: false),
+                    submitted = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    verified = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    duplicate_key = table.Column<string>(type: "TEXT", nullable: false),
+                    rejection = table.Column<string>(type: "TEXT", nullable: true),
+                    held_for = table.Column<string>(type: "TEXT", nullable: true),
+                    payable = table.Column<long>(type: "INTEGER", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_judgements", x => new { x.book, x.claim });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payment_run_decisions",
+                columns: table => new
+                {
+                    run = table.Column<string>(type: "TEXT", nullable: false),
+                    outcome = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payment_run_decisions", x => x.run);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payment_run_lines",
+                columns: table => new
+                {
+                    run = table.Column<string>(type: "TEXT", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    claim = table.Column<string>(type: "TEXT", nullable: false),
+                    payee = table.Column<string>(type: "TEXT", nullable: false),
+                    submission_month = table.Column<string>(type: "TEXT", nullable: false),
+                    outstanding = table.Column<long>(type: "INTEGER", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payment_run_lines", x => new { x.run, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payment_runs",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    prepared_by = table.Column<string>(type: "TEXT", nullable: false),
+                    funds = table.Column<long>(type: "INTEGER", nullable: false),
+                    owed = table.Column<long>(type: "INTEGER", nullable: false),
+                    total = table.Column<long>(type: "INTEGER", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payment_runs", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payments",
+                columns: table => new
+                {
+                    run = table.Column<string>(type: "TEXT", nullable: false),
+                    claim = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    payee = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    advice = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payments", x => new { x.run, x.claim });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "postings",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sequence = table.Column<long>(type: "INTEGER", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    account = table.Column<string>(type: "TEXT", nullable: false),
+                    party = table.Column<string>(type: "TEXT", nullable: false),
+                    cents = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_postings", x => new { x.book, x.sequence, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "rate_notices",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    published = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    base_rate = table.Column<long>(type: "INTEGER", nullable: false),
+                    demand_effect = table.Column<long>(type: "INTEGER", nullable: false),
+                    cost_effect = table.Column<long>(type: "INTEGER", nullable: false),
+                    interest_effect = table.Column<long>(type: "INTEGER", nullable: false),
+                    already_recovered = table.Column<long>(type: "INTEGER", nullable: false),
+                    rate = table.Column<long>(type: "INTEGER", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_rate_notices", x => new { x.book, x.month });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "receipts",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_receipts", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "resources",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    effective = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    owner = table.Column<string>(type: "TEXT", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    fuel = table.Column<string>(type: "TEXT", nullable: false),
+                    must_offer = table.Column<bool>(type: "INTEGER", nullable: false),
+                    agreement = table.Column<bool>(type: "INTEGER", nullable: false),
+                    pmin = table.Column<long>(type: "INTEGER", nullable: false),
+                    pmax = table.Column<long>(type: "INTEGER", nullable: false),
+                    startup_minutes = table.Column<long>(type: "INTEGER", nullable: true),
+                    energy_limited = table.Column<bool>(type: "INTEGER", nullable: false),
+                    om_cost = table.Column<long>(type: "INTEGER", nullable: true),
+                    hourly_only = table.Column<bool>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_resources", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "startup_claims",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    instruction_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    first_fire_at = table.Column<long>(type: "INTEGER", nullable: false),
+                    last_synchronized_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    synchronized_at = table.Column<long>(type: "INTEGER", nullable: false),
+                    fuel_mmbtu = table.Column<long>(type: "INTEGER", nullable: false),
+                    gas_price = table.Column<long>(type: "INTEGER", nullable: true),
+                    rmr_cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    unit = table.Column<string>(type: "TEXT", nullable: false),
+                    submitted = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    verified = table.Column<DateOnly>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_startup_claims", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "steps",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    rate = table.Column<long>(type: "INTEGER", nullable: true),
+                    outcome = table.Column<string>(type: "TEXT", nullable: false),
+                    inputs_version = table.Column<long>(type: "INTEGER", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_steps", x => new { x.book, x.kind, x.month });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "tariff_orders",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    effective = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    parameter = table.Column<string>(type: "TEXT", nullable: false),
+                    value = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_tariff_orders", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "worked_days",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_worked_days", x => new { x.book, x.date });
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_adjustments_id",
+                table: "adjustments",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_coordinators_id",
+                table: "coordinators",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_demand_date_sc_kind_hour",
+                table: "demand",
+                columns: new[] { "date", "sc", "kind", "hour" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_emissions_claims_id",
+                table: "emissions_claims",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_forecasts_book_month",
+                table: "forecasts",
+                columns: new[] { "book", "month" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_gas_portfolio_id",
+                table: "gas_portfolio",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_gas_prices_date",
+                table: "gas_prices",
+                column: "date",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_heat_rates_unit_mw_effective",
+                table: "heat_rates",
+                columns: new[] { "unit", "mw", "effective" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_imports_sha256",
+                table: "imports",
+                column: "sha256");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_interest_id",
+                table: "interest",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_invoice_lines_for_month",
+                table: "invoice_lines",
+                column: "for_month");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_invoices_book_month_sc",
+                table: "invoices",
+                columns: new[] { "book", "month", "sc" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_journal_entries_book_source_kind_source_id",
+                table: "journal_entries",
+                columns: new[] { "book", "source_kind", "source_id" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_payment_run_lines_claim",
+                table: "payment_run_lines",
+                column: "claim");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_payments_book_claim",
+                table: "payments",
+                columns: new[] { "book", "claim" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_postings_book_account_party_date_cents",
+                table: "postings",
+                columns: new[] { "book", "account", "party", "date", "cents" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_receipts_id",
+                table: "receipts",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_resources_id_effective",
+                table: "resources",
+                columns: new[] { "id", "effective" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_startup_claims_id",
+                table: "startup_claims",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_tariff_orders_parameter_effective",
+                table: "tariff_orders",
+                columns: new[] { "parameter", "effective" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "adjustments");
+
+            migrationBuilder.DropTable(
+                name: "coordinators");
+
+            migrationBuilder.DropTable(
+                name: "demand");
+
+            migrationBuilder.DropTable(
+                name: "emissions_claims");
+
+            migrationBuilder.DropTable(
+                name: "evidence");
+
+            migrationBuilder.DropTable(
+                name: "files");
+
+            migrationBuilder.DropTable(
+                name: "forecasts");
+
+            migrationBuilder.DropTable(
+                name: "gas_portfolio");
+
+            migrationBuilder.DropTable(
+                name: "gas_prices");
+
+            migrationBuilder.DropTable(
+                name: "go_live");
+
+            migrationBuilder.DropTable(
+                name: "heat_rates");
+
+            migrationBuilder.DropTable(
+                name: "imports");
+
+            migrationBuilder.DropTable(
+                name: "interest");
+
+            migrationBuilder.DropTable(
+                name: "invoice_days");
+
+            migrationBuilder.DropTable(
+                name: "invoice_lines");
+
+            migrationBuilder.DropTable(
+                name: "invoices");
+
+            migrationBuilder.DropTable(
+                name: "issued_documents");
+
+            migrationBuilder.DropTable(
+                name: "journal_entries");
+
+            migrationBuilder.DropTable(
+                name: "judgements");
+
+            migrationBuilder.DropTable(
+                name: "payment_run_decisions");
+
+            migrationBuilder.DropTable(
+                name: "payment_run_lines");
+
+            migrationBuilder.DropTable(
+                name: "payment_runs");
+
+            migrationBuilder.DropTable(
+                name: "payments");
+
+            migrationBuilder.DropTable(
+                name: "postings");
+
+            migrationBuilder.DropTable(
+                name: "rate_notices");
+
+            migrationBuilder.DropTable(
+                name: "receipts");
+
+            migrationBuilder.DropTable(
+                name: "resources");
+
+            migrationBuilder.DropTable(
+                name: "startup_claims");
+
+            migrationBuilder.DropTable(
+                name: "steps");
+
+            migrationBuilder.DropTable(
+                name: "tariff_orders");
+
+            migrationBuilder.DropTable(
+                name: "worked_days");
+        }
+    }
+}

@@ -1,0 +1,601 @@
+﻿CREATE TABLE IF NOT EXISTS "__EFMigrationsHistory" (
+    "MigrationId" TEXT NOT NULL CONSTRAINT "PK___EFMigrationsHistory" PRIMARY KEY,
+    "ProductVersion" TEXT NOT NULL
+);
+
+BEGIN TRANSACTION;
+CREATE TABLE "adjustments" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjustments" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER adjustments_no_delete BEFORE DELETE ON adjustments BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
+
+CREATE TRIGGER adjustments_no_update BEFORE UPDATE OF "row_id", "id", "date", "book", "sc", "amount", "reason", "import_id", "source_row" ON adjustments BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
+
+CREATE TRIGGER adjustments_replaced_once BEFORE UPDATE OF replaced_by ON adjustments WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
+
+CREATE TABLE "coordinators" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_coordinators" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "name" TEXT NOT NULL,
+    "address" TEXT NULL,
+    "email" TEXT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER coordinators_no_delete BEFORE DELETE ON coordinators BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+CREATE TRIGGER coordinators_no_update BEFORE UPDATE OF "row_id", "id", "name", "address", "email", "import_id", "source_row" ON coordinators BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+CREATE TRIGGER coordinators_replaced_once BEFORE UPDATE OF replaced_by ON coordinators WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+CREATE TABLE "demand" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_demand" PRIMARY KEY AUTOINCREMENT,
+    "sc" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NULL,
+    "kind" TEXT NOT NULL,
+    "mwh" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER demand_no_delete BEFORE DELETE ON demand BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
+
+CREATE TRIGGER demand_no_update BEFORE UPDATE OF "row_id", "sc", "date", "hour", "kind", "mwh", "import_id", "source_row" ON demand BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
+
+CREATE TRIGGER demand_replaced_once BEFORE UPDATE OF replaced_by ON demand WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
+
+CREATE TABLE "emissions_claims" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emissions_claims" PRIMARY KEY AUTOINCREMENT,
+    "month" TEXT NOT NULL,
+    "district_cost" INTEGER NOT NULL,
+    "capital_cost" INTEGER NOT NULL,
+    "rmr_cost" INTEGER NOT NULL,
+    "dispatched_mwh" INTEGER NOT NULL,
+    "total_mwh" INTEGER NOT NULL,
+    "evidence" TEXT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL,
+    "id" TEXT NULL,
+    "unit" TEXT NOT NULL,
+    "submitted" TEXT NOT NULL,
+    "verified" TEXT NULL
+);
+
+CREATE TRIGGER emissions_claims_no_delete BEFORE DELETE ON emissions_claims BEGIN SELECT RAISE(ABORT, 'emissions_claims is append-only'); END;
+
+CREATE TRIGGER emissions_claims_no_update BEFORE UPDATE OF "row_id", "month", "district_cost", "capital_cost", "rmr_cost", "dispatched_mwh", "total_mwh", "evidence", "import_id", "source_row", "id", "unit", "submitted", "verified" ON emissions_claims BEGIN SELECT RAISE(ABORT, 'emissions_claims is append-only'); END;
+
+CREATE TRIGGER emissions_claims_replaced_once BEFORE UPDATE OF replaced_by ON emissions_claims WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'emissions_claims is append-only'); END;
+
+CREATE TABLE "evidence" (
+    "book" TEXT NOT NULL,
+    "claim" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "file_name" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL,
+    CONSTRAINT "PK_evidence" PRIMARY KEY ("book", "claim", "sha256")
+);
+
+CREATE TRIGGER evidence_no_delete BEFORE DELETE ON evidence BEGIN SELECT RAISE(ABORT, 'evidence is append-only'); END;
+
+CREATE TRIGGER evidence_no_update BEFORE UPDATE ON evidence BEGIN SELECT RAISE(ABORT, 'evidence is append-only'); END;
+
+CREATE TRIGGER evidence_no_replace BEFORE INSERT ON evidence WHEN EXISTS (SELECT 1 FROM evidence WHERE "book" = NEW."book" AND "claim" = NEW."claim" AND "sha256" = NEW."sha256") BEGIN SELECT RAISE(ABORT, 'evidence is append-only'); END;
+
+CREATE TABLE "files" (
+    "sha256" TEXT NOT NULL CONSTRAINT "PK_files" PRIMARY KEY,
+    "content" BLOB NOT NULL
+);
+
+CREATE TRIGGER files_no_delete BEFORE DELETE ON files BEGIN SELECT RAISE(ABORT, 'files is append-only'); END;
+
+CREATE TRIGGER files_no_update BEFORE UPDATE ON files BEGIN SELECT RAISE(ABORT, 'files is append-only'); END;
+
+CREATE TRIGGER files_no_replace BEFORE INSERT ON files WHEN EXISTS (SELECT 1 FROM files WHERE "sha256" = NEW."sha256") BEGIN SELECT RAISE(ABORT, 'files is append-only'); END;
+
+CREATE TABLE "forecasts" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_forecasts" PRIMARY KEY AUTOINCREMENT,
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "cost" INTEGER NOT NULL,
+    "interest" INTEGER NOT NULL,
+    "demand_mwh" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER forecasts_no_delete BEFORE DELETE ON forecasts BEGIN SELECT RAISE(ABORT, 'forecasts is append-only'); END;
+
+CREATE TRIGGER forecasts_no_update BEFORE UPDATE OF "row_id", "book", "month", "cost", "interest", "demand_mwh", "import_id", "source_row" ON forecasts BEGIN SELECT RAISE(ABORT, 'forecasts is append-only'); END;
+
+CREATE TRIGGER forecasts_replaced_once BEFORE UPDATE OF replaced_by ON forecasts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'forecasts is append-only'); END;
+
+CREATE TABLE "gas_portfolio" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_portfolio" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "owner" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "mmbtu" INTEGER NOT NULL,
+    "price" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER gas_portfolio_no_delete BEFORE DELETE ON gas_portfolio BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
+
+CREATE TRIGGER gas_portfolio_no_update BEFORE UPDATE OF "row_id", "id", "owner", "date", "mmbtu", "price", "import_id", "source_row" ON gas_portfolio BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
+
+CREATE TRIGGER gas_portfolio_replaced_once BEFORE UPDATE OF replaced_by ON gas_portfolio WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
+
+CREATE TABLE "gas_prices" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_prices" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "price" INTEGER NULL,
+    "nox_price" INTEGER NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER gas_prices_no_delete BEFORE DELETE ON gas_prices BEGIN SELECT RAISE(ABORT, 'gas_prices is append-only'); END;
+
+CREATE TRIGGER gas_prices_no_update BEFORE UPDATE OF "row_id", "date", "price", "nox_price", "import_id", "source_row" ON gas_prices BEGIN SELECT RAISE(ABORT, 'gas_prices is append-only'); END;
+
+CREATE TRIGGER gas_prices_replaced_once BEFORE UPDATE OF replaced_by ON gas_prices WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'gas_prices is append-only'); END;
+
+CREATE TABLE "go_live" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_go_live" PRIMARY KEY,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER go_live_no_delete BEFORE DELETE ON go_live BEGIN SELECT RAISE(ABORT, 'go_live is append-only'); END;
+
+CREATE TRIGGER go_live_no_update BEFORE UPDATE ON go_live BEGIN SELECT RAISE(ABORT, 'go_live is append-only'); END;
+
+CREATE TRIGGER go_live_no_replace BEFORE INSERT ON go_live WHEN EXISTS (SELECT 1 FROM go_live WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'go_live is append-only'); END;
+
+CREATE TABLE "heat_rates" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_heat_rates" PRIMARY KEY AUTOINCREMENT,
+    "unit" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "effective" TEXT NULL,
+    "heat_rate" INTEGER NOT NULL,
+    "nox_rate" INTEGER NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER heat_rates_no_delete BEFORE DELETE ON heat_rates BEGIN SELECT RAISE(ABORT, 'heat_rates is append-only'); END;
+
+CREATE TRIGGER heat_rates_no_update BEFORE UPDATE OF "row_id", "unit", "mw", "effective", "heat_rate", "nox_rate", "import_id", "source_row" ON heat_rates BEGIN SELECT RAISE(ABORT, 'heat_rates is append-only'); END;
+
+CREATE TRIGGER heat_rates_replaced_once BEFORE UPDATE OF replaced_by ON heat_rates WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'heat_rates is append-only'); END;
+
+CREATE TABLE "imports" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_imports" PRIMARY KEY,
+    "table_name" TEXT NOT NULL,
+    "file_name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "added" INTEGER NOT NULL,
+    "changed" INTEGER NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER imports_no_delete BEFORE DELETE ON imports BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+
+CREATE TRIGGER imports_no_update BEFORE UPDATE ON imports BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+
+CREATE TRIGGER imports_no_replace BEFORE INSERT ON imports WHEN EXISTS (SELECT 1 FROM imports WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+
+CREATE TABLE "interest" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_interest" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER interest_no_delete BEFORE DELETE ON interest BEGIN SELECT RAISE(ABORT, 'interest is append-only'); END;
+
+CREATE TRIGGER interest_no_update BEFORE UPDATE OF "row_id", "id", "date", "book", "amount", "import_id", "source_row" ON interest BEGIN SELECT RAISE(ABORT, 'interest is append-only'); END;
+
+CREATE TRIGGER interest_replaced_once BEFORE UPDATE OF replaced_by ON interest WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'interest is append-only'); END;
+
+CREATE TABLE "invoice_days" (
+    "invoice" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "date" TEXT NOT NULL,
+    "mwh" INTEGER NOT NULL,
+    "amount" INTEGER NULL,
+    CONSTRAINT "PK_invoice_days" PRIMARY KEY ("invoice", "line", "date")
+);
+
+CREATE TRIGGER invoice_days_no_delete BEFORE DELETE ON invoice_days BEGIN SELECT RAISE(ABORT, 'invoice_days is append-only'); END;
+
+CREATE TRIGGER invoice_days_no_update BEFORE UPDATE ON invoice_days BEGIN SELECT RAISE(ABORT, 'invoice_days is append-only'); END;
+
+CREATE TRIGGER invoice_days_no_replace BEFORE INSERT ON invoice_days WHEN EXISTS (SELECT 1 FROM invoice_days WHERE "invoice" = NEW."invoice" AND "line" = NEW."line" AND "date" = NEW."date") BEGIN SELECT RAISE(ABORT, 'invoice_days is append-only'); END;
+
+CREATE TABLE "invoice_lines" (
+    "invoice" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "for_month" TEXT NOT NULL,
+    "mwh" INTEGER NULL,
+    "rate" INTEGER NULL,
+    "amount" INTEGER NOT NULL,
+    "adjustment_id" TEXT NULL,
+    "description" TEXT NOT NULL,
+    "workings" TEXT NOT NULL,
+    CONSTRAINT "PK_invoice_lines" PRIMARY KEY ("invoice", "line")
+);
+
+CREATE TRIGGER invoice_lines_no_delete BEFORE DELETE ON invoice_lines BEGIN SELECT RAISE(ABORT, 'invoice_lines is append-only'); END;
+
+CREATE TRIGGER invoice_lines_no_update BEFORE UPDATE ON invoice_lines BEGIN SELECT RAISE(ABORT, 'invoice_lines is append-only'); END;
+
+CREATE TRIGGER invoice_lines_no_replace BEFORE INSERT ON invoice_lines WHEN EXISTS (SELECT 1 FROM invoice_lines WHERE "invoice" = NEW."invoice" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'invoice_lines is append-only'); END;
+
+CREATE TABLE "invoices" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_invoices" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "due_date" TEXT NOT NULL,
+    "previous_balance" INTEGER NOT NULL,
+    "total" INTEGER NOT NULL
+);
+
+CREATE TRIGGER invoices_no_delete BEFORE DELETE ON invoices BEGIN SELECT RAISE(ABORT, 'invoices is append-only'); END;
+
+CREATE TRIGGER invoices_no_update BEFORE UPDATE ON invoices BEGIN SELECT RAISE(ABORT, 'invoices is append-only'); END;
+
+CREATE TRIGGER invoices_no_replace BEFORE INSERT ON invoices WHEN EXISTS (SELECT 1 FROM invoices WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'invoices is append-only'); END;
+
+CREATE TABLE "issued_documents" (
+    "name" TEXT NOT NULL CONSTRAINT "PK_issued_documents" PRIMARY KEY,
+    "sha256" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER issued_documents_no_delete BEFORE DELETE ON issued_documents BEGIN SELECT RAISE(ABORT, 'issued_documents is append-only'); END;
+
+CREATE TRIGGER issued_documents_no_update BEFORE UPDATE ON issued_documents BEGIN SELECT RAISE(ABORT, 'issued_documents is append-only'); END;
+
+CREATE TRIGGER issued_documents_no_replace BEFORE INSERT ON issued_documents WHEN EXISTS (SELECT 1 FROM issued_documents WHERE "name" = NEW."name") BEGIN SELECT RAISE(ABORT, 'issued_documents is append-only'); END;
+
+CREATE TABLE "journal_entries" (
+    "book" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "date" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL,
+    "author" TEXT NOT NULL,
+    "source_kind" TEXT NOT NULL,
+    "source_id" TEXT NOT NULL,
+    "source_digest" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    CONSTRAINT "PK_journal_entries" PRIMARY KEY ("book", "sequence")
+);
+
+CREATE TRIGGER journal_entries_no_delete BEFORE DELETE ON journal_entries BEGIN SELECT RAISE(ABORT, 'journal_entries is append-only'); END;
+
+CREATE TRIGGER journal_entries_no_update BEFORE UPDATE ON journal_entries BEGIN SELECT RAISE(ABORT, 'journal_entries is append-only'); END;
+
+CREATE TRIGGER journal_entries_no_replace BEFORE INSERT ON journal_entries WHEN EXISTS (SELECT 1 FROM journal_entries WHERE "book" = NEW."book" AND "sequence" = NEW."sequence") BEGIN SELECT RAISE(ABORT, 'journal_entries is append-only'); END;
+
+CREATE TABLE "judgements" (
+    "book" TEXT NOT NULL,
+    "claim" TEXT NOT NULL,
+    "unit" TEXT NOT NULL,
+    "payee" TEXT NOT NULL,
+    "cost_month" TEXT NOT NULL,
+    "submitted" TEXT NOT NULL,
+    "verified" TEXT NULL,
+    "duplicate_key" TEXT NOT NULL,
+    "rejection" TEXT NULL,
+    "held_for" TEXT NULL,
+    "payable" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL,
+    CONSTRAINT "PK_judgements" PRIMARY KEY ("book", "claim")
+);
+
+CREATE TRIGGER judgements_no_delete BEFORE DELETE ON judgements BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
+
+CREATE TRIGGER judgements_no_update BEFORE UPDATE ON judgements BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
+
+CREATE TRIGGER judgements_no_replace BEFORE INSERT ON judgements WHEN EXISTS (SELECT 1 FROM judgements WHERE "book" = NEW."book" AND "claim" = NEW."claim") BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
+
+CREATE TABLE "payment_run_decisions" (
+    "run" TEXT NOT NULL CONSTRAINT "PK_payment_run_decisions" PRIMARY KEY,
+    "outcome" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER payment_run_decisions_no_delete BEFORE DELETE ON payment_run_decisions BEGIN SELECT RAISE(ABORT, 'payment_run_decisions is append-only'); END;
+
+CREATE TRIGGER payment_run_decisions_no_update BEFORE UPDATE ON payment_run_decisions BEGIN SELECT RAISE(ABORT, 'payment_run_decisions is append-only'); END;
+
+CREATE TRIGGER payment_run_decisions_no_replace BEFORE INSERT ON payment_run_decisions WHEN EXISTS (SELECT 1 FROM payment_run_decisions WHERE "run" = NEW."run") BEGIN SELECT RAISE(ABORT, 'payment_run_decisions is append-only'); END;
+
+CREATE TABLE "payment_run_lines" (
+    "run" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "claim" TEXT NOT NULL,
+    "payee" TEXT NOT NULL,
+    "submission_month" TEXT NOT NULL,
+    "outstanding" INTEGER NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL,
+    CONSTRAINT "PK_payment_run_lines" PRIMARY KEY ("run", "line")
+);
+
+CREATE TRIGGER payment_run_lines_no_delete BEFORE DELETE ON payment_run_lines BEGIN SELECT RAISE(ABORT, 'payment_run_lines is append-only'); END;
+
+CREATE TRIGGER payment_run_lines_no_update BEFORE UPDATE ON payment_run_lines BEGIN SELECT RAISE(ABORT, 'payment_run_lines is append-only'); END;
+
+CREATE TRIGGER payment_run_lines_no_replace BEFORE INSERT ON payment_run_lines WHEN EXISTS (SELECT 1 FROM payment_run_lines WHERE "run" = NEW."run" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'payment_run_lines is append-only'); END;
+
+CREATE TABLE "payment_runs" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_payment_runs" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "prepared_by" TEXT NOT NULL,
+    "funds" INTEGER NOT NULL,
+    "owed" INTEGER NOT NULL,
+    "total" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL
+);
+
+CREATE TRIGGER payment_runs_no_delete BEFORE DELETE ON payment_runs BEGIN SELECT RAISE(ABORT, 'payment_runs is append-only'); END;
+
+CREATE TRIGGER payment_runs_no_update BEFORE UPDATE ON payment_runs BEGIN SELECT RAISE(ABORT, 'payment_runs is append-only'); END;
+
+CREATE TRIGGER payment_runs_no_replace BEFORE INSERT ON payment_runs WHEN EXISTS (SELECT 1 FROM payment_runs WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'payment_runs is append-only'); END;
+
+CREATE TABLE "payments" (
+    "run" TEXT NOT NULL,
+    "claim" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "payee" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "advice" TEXT NOT NULL,
+    CONSTRAINT "PK_payments" PRIMARY KEY ("run", "claim")
+);
+
+CREATE TRIGGER payments_no_delete BEFORE DELETE ON payments BEGIN SELECT RAISE(ABORT, 'payments is append-only'); END;
+
+CREATE TRIGGER payments_no_update BEFORE UPDATE ON payments BEGIN SELECT RAISE(ABORT, 'payments is append-only'); END;
+
+CREATE TRIGGER payments_no_replace BEFORE INSERT ON payments WHEN EXISTS (SELECT 1 FROM payments WHERE "run" = NEW."run" AND "claim" = NEW."claim") BEGIN SELECT RAISE(ABORT, 'payments is append-only'); END;
+
+CREATE TABLE "postings" (
+    "book" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "line" INTEGER NOT NULL,
+    "date" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "party" TEXT NOT NULL,
+    "cents" INTEGER NOT NULL,
+    CONSTRAINT "PK_postings" PRIMARY KEY ("book", "sequence", "line")
+);
+
+CREATE TRIGGER postings_no_delete BEFORE DELETE ON postings BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
+
+CREATE TRIGGER postings_no_update BEFORE UPDATE ON postings BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
+
+CREATE TRIGGER postings_no_replace BEFORE INSERT ON postings WHEN EXISTS (SELECT 1 FROM postings WHERE "book" = NEW."book" AND "sequence" = NEW."sequence" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
+
+CREATE TABLE "rate_notices" (
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "published" TEXT NOT NULL,
+    "base_rate" INTEGER NOT NULL,
+    "demand_effect" INTEGER NOT NULL,
+    "cost_effect" INTEGER NOT NULL,
+    "interest_effect" INTEGER NOT NULL,
+    "already_recovered" INTEGER NOT NULL,
+    "rate" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL,
+    CONSTRAINT "PK_rate_notices" PRIMARY KEY ("book", "month")
+);
+
+CREATE TRIGGER rate_notices_no_delete BEFORE DELETE ON rate_notices BEGIN SELECT RAISE(ABORT, 'rate_notices is append-only'); END;
+
+CREATE TRIGGER rate_notices_no_update BEFORE UPDATE ON rate_notices BEGIN SELECT RAISE(ABORT, 'rate_notices is append-only'); END;
+
+CREATE TRIGGER rate_notices_no_replace BEFORE INSERT ON rate_notices WHEN EXISTS (SELECT 1 FROM rate_notices WHERE "book" = NEW."book" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'rate_notices is append-only'); END;
+
+CREATE TABLE "receipts" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_receipts" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER receipts_no_delete BEFORE DELETE ON receipts BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
+
+CREATE TRIGGER receipts_no_update BEFORE UPDATE OF "row_id", "id", "date", "book", "sc", "amount", "import_id", "source_row" ON receipts BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
+
+CREATE TRIGGER receipts_replaced_once BEFORE UPDATE OF replaced_by ON receipts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
+
+CREATE TABLE "resources" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_resources" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "effective" TEXT NULL,
+    "name" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "owner" TEXT NOT NULL,
+    "zone" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "fuel" TEXT NOT NULL,
+    "must_offer" INTEGER NOT NULL,
+    "agreement" INTEGER NOT NULL,
+    "pmin" INTEGER NOT NULL,
+    "pmax" INTEGER NOT NULL,
+    "startup_minutes" INTEGER NULL,
+    "energy_limited" INTEGER NOT NULL,
+    "om_cost" INTEGER NULL,
+    "hourly_only" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER resources_no_delete BEFORE DELETE ON resources BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
+
+CREATE TRIGGER resources_no_update BEFORE UPDATE OF "row_id", "id", "effective", "name", "sc", "owner", "zone", "kind", "fuel", "must_offer", "agreement", "pmin", "pmax", "startup_minutes", "energy_limited", "om_cost", "hourly_only", "import_id", "source_row" ON resources BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
+
+CREATE TRIGGER resources_replaced_once BEFORE UPDATE OF replaced_by ON resources WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
+
+CREATE TABLE "startup_claims" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_startup_claims" PRIMARY KEY AUTOINCREMENT,
+    "instruction_at" INTEGER NULL,
+    "first_fire_at" INTEGER NOT NULL,
+    "last_synchronized_at" INTEGER NULL,
+    "synchronized_at" INTEGER NOT NULL,
+    "fuel_mmbtu" INTEGER NOT NULL,
+    "gas_price" INTEGER NULL,
+    "rmr_cost" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL,
+    "id" TEXT NULL,
+    "unit" TEXT NOT NULL,
+    "submitted" TEXT NOT NULL,
+    "verified" TEXT NULL
+);
+
+CREATE TRIGGER startup_claims_no_delete BEFORE DELETE ON startup_claims BEGIN SELECT RAISE(ABORT, 'startup_claims is append-only'); END;
+
+CREATE TRIGGER startup_claims_no_update BEFORE UPDATE OF "row_id", "instruction_at", "first_fire_at", "last_synchronized_at", "synchronized_at", "fuel_mmbtu", "gas_price", "rmr_cost", "import_id", "source_row", "id", "unit", "submitted", "verified" ON startup_claims BEGIN SELECT RAISE(ABORT, 'startup_claims is append-only'); END;
+
+CREATE TRIGGER startup_claims_replaced_once BEFORE UPDATE OF replaced_by ON startup_claims WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'startup_claims is append-only'); END;
+
+CREATE TABLE "steps" (
+    "book" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "rate" INTEGER NULL,
+    "outcome" TEXT NOT NULL,
+    "inputs_version" INTEGER NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL,
+    CONSTRAINT "PK_steps" PRIMARY KEY ("book", "kind", "month")
+);
+
+CREATE TRIGGER steps_no_delete BEFORE DELETE ON steps BEGIN SELECT RAISE(ABORT, 'steps is append-only'); END;
+
+CREATE TRIGGER steps_no_update BEFORE UPDATE ON steps BEGIN SELECT RAISE(ABORT, 'steps is append-only'); END;
+
+CREATE TRIGGER steps_no_replace BEFORE INSERT ON steps WHEN EXISTS (SELECT 1 FROM steps WHERE "book" = NEW."book" AND "kind" = NEW."kind" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'steps is append-only'); END;
+
+CREATE TABLE "tariff_orders" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_tariff_orders" PRIMARY KEY AUTOINCREMENT,
+    "effective" TEXT NOT NULL,
+    "parameter" TEXT NOT NULL,
+    "value" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER tariff_orders_no_delete BEFORE DELETE ON tariff_orders BEGIN SELECT RAISE(ABORT, 'tariff_orders is append-only'); END;
+
+CREATE TRIGGER tariff_orders_no_update BEFORE UPDATE OF "row_id", "effective", "parameter", "value", "import_id", "source_row" ON tariff_orders BEGIN SELECT RAISE(ABORT, 'tariff_orders is append-only'); END;
+
+CREATE TRIGGER tariff_orders_replaced_once BEFORE UPDATE OF replaced_by ON tariff_orders WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'tariff_orders is append-only'); END;
+
+CREATE TABLE "worked_days" (
+    "book" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    CONSTRAINT "PK_worked_days" PRIMARY KEY ("book", "date")
+);
+
+CREATE TRIGGER worked_days_no_delete BEFORE DELETE ON worked_days BEGIN SELECT RAISE(ABORT, 'worked_days is append-only'); END;
+
+CREATE TRIGGER worked_days_no_update BEFORE UPDATE ON worked_days BEGIN SELECT RAISE(ABORT, 'worked_days is append-only'); END;
+
+CREATE TRIGGER worked_days_no_replace BEFORE INSERT ON worked_days WHEN EXISTS (SELECT 1 FROM worked_days WHERE "book" = NEW."book" AND "date" = NEW."date") BEGIN SELECT RAISE(ABORT, 'worked_days is append-only'); END;
+
+CREATE UNIQUE INDEX "IX_adjustments_id" ON "adjustments" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_coordinators_id" ON "coordinators" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_demand_date_sc_kind_hour" ON "demand" ("date", "sc", "kind", "hour") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_emissions_claims_id" ON "emissions_claims" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_forecasts_book_month" ON "forecasts" ("book", "month") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_gas_portfolio_id" ON "gas_portfolio" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_gas_prices_date" ON "gas_prices" ("date") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_heat_rates_unit_mw_effective" ON "heat_rates" ("unit", "mw", "effective") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_imports_sha256" ON "imports" ("sha256");
+
+CREATE UNIQUE INDEX "IX_interest_id" ON "interest" ("id") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_invoice_lines_for_month" ON "invoice_lines" ("for_month");
+
+CREATE UNIQUE INDEX "IX_invoices_book_month_sc" ON "invoices" ("book", "month", "sc");
+
+CREATE UNIQUE INDEX "IX_journal_entries_book_source_kind_source_id" ON "journal_entries" ("book", "source_kind", "source_id");
+
+CREATE INDEX "IX_payment_run_lines_claim" ON "payment_run_lines" ("claim");
+
+CREATE INDEX "IX_payments_book_claim" ON "payments" ("book", "claim");
+
+CREATE INDEX "IX_postings_book_account_party_date_cents" ON "postings" ("book", "account", "party", "date", "cents");
+
+CREATE UNIQUE INDEX "IX_receipts_id" ON "receipts" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_resources_id_effective" ON "resources" ("id", "effective") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_startup_claims_id" ON "startup_claims" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("parameter", "effective") WHERE replaced_by IS NULL;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261217231038_Initial', '10.0.15');
+
+COMMIT;
+

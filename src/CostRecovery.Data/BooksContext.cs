@@ -1,0 +1,76 @@
+using CostRecovery.Data.Ledger;
+using CostRecovery.Data.Model;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.Data;
+
+/// <summary>The tables, for reading. Imported tables show their current rows; <see cref="ImportedRows"/> reaches older ones.</summary>
+public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbContext(options)
+{
+    public IQueryable<Import> Imports => Table<Import>();
+
+    public IQueryable<Coordinator> Coordinators => Table<Coordinator>();
+
+    public IQueryable<Resource> Resources => Table<Resource>();
+
+    public IQueryable<TariffOrder> TariffOrders => Table<TariffOrder>();
+
+    public IQueryable<ForecastMonth> Forecasts => Table<ForecastMonth>();
+
+    public IQueryable<Demand> Demand => Table<Demand>();
+
+    public IQueryable<GasPrice> GasPrices => Table<GasPrice>();
+
+    public IQueryable<GasTransaction> GasPortfolio => Table<GasTransaction>();
+
+    public IQueryable<EmissionsClaim> EmissionsClaims => Table<EmissionsClaim>();
+
+    public IQueryable<StartupClaim> StartupClaims => Table<StartupClaim>();
+
+    public IQueryable<Receipt> Receipts => Table<Receipt>();
+
+    public IQueryable<InterestCredit> Interest => Table<InterestCredit>();
+
+    public IQueryable<Adjustment> Adjustments => Table<Adjustment>();
+
+    public IQueryable<Judgement> FinalJudgements => Table<Judgement>();
+
+    public IQueryable<RateNotice> RateNotices => Table<RateNotice>();
+
+    public IQueryable<Invoice> Invoices => Table<Invoice>();
+
+    public IQueryable<InvoiceLine> InvoiceLines => Table<InvoiceLine>();
+
+    public IQueryable<InvoiceDay> InvoiceDays => Table<InvoiceDay>();
+
+    public IQueryable<PaymentRun> PaymentRuns => Table<PaymentRun>();
+
+    public IQueryable<RunLine> RunLines => Table<RunLine>();
+
+    public IQueryable<RunDecision> RunDecisions => Table<RunDecision>();
+
+    public IQueryable<Payment> Payments => Table<Payment>();
+
+    public IQueryable<DoneStep> Steps => Table<DoneStep>();
+
+    public IQueryable<WorkedDay> WorkedDays => Table<WorkedDay>();
+
+    public IQueryable<GoLive> GoLive => Table<GoLive>();
+
+    public IQueryable<StoredFile> Files => Table<StoredFile>();
+
+    public IQueryable<Evidence> Evidence => Table<Evidence>();
+
+    public IQueryable<IssuedDocument> IssuedDocuments => Table<IssuedDocument>();
+
+    public IQueryable<EntryRow> Entries => Table<EntryRow>();
+
+    public IQueryable<PostingRow> Postings => Table<PostingRow>();
+
+    public IQueryable<T> Table<T>()
+        where T : class => Set<T>().AsNoTracking();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => Conversions.Apply(configurationBuilder);
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) => Mappings.Apply(modelBuilder);
+}

@@ -1,0 +1,53 @@
+using CostRecovery.Data.Ledger;
+
+namespace CostRecovery.Data;
+
+/// <summary>One writing transaction: who acts, when, and the ways to add to the books.</summary>
+public sealed class Change : IDisposable
+{
+    private readonly RowWriter rows;
+
+    internal Change(BooksContext db, Anchors anchors, string author, Instant now)
+    {
+        Db = db;
+        Author = author;
+        Now = now;
+        rows = new RowWriter(db);
+        Journal = new Journal(db, rows, anchors, author, now);
+    }
+
+    /// <summary>Sees what this change has added so far.</summary>
+    public BooksContext Db { get; }
+
+    public string Author { get; }
+
+    public Instant Now { get; }
+
+    public Journal Journal { get; }
+
+    /// <summary>Stores a record with its parts and, if it has one, its journal entry. No caller can store one without the other.</summary>
+    public void Add(object record, Origin? origin = null)
+    {
+        rows.Insert(record, origin);
+        IEnumerable<object> parts = record switch
+        {
+            Invoice invoice => [.. invoice.Lines, .. invoice.Days],
+            PaymentRun run => run.Lines,
+            _ => [],
+        };
+        foreach (var part in parts)
+        {
+            rows.Insert(part);
+        }
+
+        if (record is IJournalled journalled)
+        {
+            Journal.Post(journalled.ToEntry());
+        }
+    }
+
+    /// <summary>Keeps an imported row as history, and takes it out of use.</summary>
+    public void MarkReplaced<T>(long rowId, long importId) => rows.MarkReplaced(typeof(T), rowId, importId);
+
+    public void Dispose() => rows.Dispose();
+}

@@ -1,0 +1,62 @@
+namespace CostRecovery.Data.Ledger;
+
+public static class LedgerQueries
+{
+    /// <summary>The books that have postings.</summary>
+    public static List<Book> BooksInUse(this BooksContext db) => [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
+
+    /// <summary>The balances from postings dated on or before a day, or from all of them.</summary>
+    public static Position Position(this BooksContext db, Book book, LocalDate? asOf = null)
+    {
+        var through = asOf ?? LocalDate.MaxIsoValue;
+        return new Position(db.Postings
+            .Where(posting => posting.Book == book && posting.Date <= through)
+            .GroupBy(posting => new { posting.Account, posting.Party }, (account, postings) => new { account.Account, account.Party, Cents = postings.Sum(posting => posting.Cents) })
+            .ToDictionary(balance => new Account(balance.Account, balance.Party), balance => new Money(balance.Cents)));
+    }
+
+    public static ChainHead Head(this BooksContext db, Book book) =>
+        db.Entries.Where(entry => entry.Book == book).OrderByDescending(entry => entry.Sequence).Select(entry => new { entry.Sequence, entry.Hash }).FirstOrDefault() is { } last
+            ? new ChainHead(last.Sequence, last.Hash)
+            : ChainHead.Empty;
+
+    public static bool PassesThrough(this BooksContext db, Book book, ChainHead head) =>
+        head == ChainHead.Empty || db.Entries.Any(entry => entry.Book == book && entry.Sequence == head.Length && entry.Hash == head.Hash);
+
+    public static ChainedEntry Entry(this BooksContext db, Book book, long sequence) =>
+        db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
+            .With(db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line));
+
+    /// <summary>Streams a book in chain order, each entry with its postings.</summary>
+    public static IEnumerable<(EntryRow Entry, List<PostingRow> Postings)> Chain(this BooksContext db, Book book)
+    {
+        using var postings = db.Postings.Where(posting => posting.Book == book).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line).GetEnumerator();
+        var more = postings.MoveNext();
+        foreach (var entry in db.Entries.Where(entry => entry.Book == book).OrderBy(entry => entry.Sequence))
+        {
+            var own = new List<PostingRow>(2);
+            for (; more && postings.Current.Sequence <= entry.Sequence; more = postings.MoveNext())
+            {
+                if (postings.Current.Sequence == entry.Sequence)
+                {
+                    own.Add(postings.Current);
+                }
+            }
+
+            yield return (entry, own);
+        }
+    }
+
+    /// <summary>An account between two days, both included, by date and then in chain order.</summary>
+    public static AccountActivity Activity(this BooksContext db, Book book, Account account, LocalDate first, LocalDate last)
+    {
+        var postings = db.Postings.Where(posting => posting.Book == book && posting.Account == account.Kind && posting.Party == account.Party);
+        var movements =
+            from posting in postings
+            join entry in db.Entries on new { posting.Book, posting.Sequence } equals new { entry.Book, entry.Sequence }
+            where posting.Date >= first && posting.Date <= last
+            orderby posting.Date, posting.Sequence, posting.Line
+            select new Movement(posting.Date, posting.Sequence, new Source(entry.SourceKind, entry.SourceId), entry.Description, new Money(posting.Cents));
+        return new AccountActivity(new Money(postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents)), [.. movements]);
+    }
+}

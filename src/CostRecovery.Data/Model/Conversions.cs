@@ -1,0 +1,64 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using NodaTime.Text;
+
+namespace CostRecovery.Data.Model;
+
+/// <summary>Amounts are stored as scaled integers: SQLite keeps a decimal as text, and then sorts and sums it wrongly.</summary>
+internal static class Conversions
+{
+    private static readonly WorkingsJson Json = new(new JsonSerializerOptions
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    });
+
+    public static void Apply(ModelConfigurationBuilder model)
+    {
+        model.Properties<Money>().HaveConversion<Cents>();
+        model.Properties<Rate>().HaveConversion<HundredThousandths>();
+        model.Properties<Quantity>().HaveConversion<Millionths>();
+        model.Properties<LocalDate>().HaveConversion<Day>();
+        model.Properties<YearMonth>().HaveConversion<IsoMonth>();
+        model.Properties<Instant>().HaveConversion<UnixTicks>();
+        model.Properties<Workings>().HaveConversion<WorkingsText>();
+
+        AsCode<AccountKind>(model);
+        AsCode<Book>(model);
+        AsCode<DemandKind>(model);
+        AsCode<Fuel>(model);
+        AsCode<LineKind>(model);
+        AsCode<Rejection>(model);
+        AsCode<ResourceKind>(model);
+        AsCode<RunOutcome>(model);
+        AsCode<SourceKind>(model);
+        AsCode<StepKind>(model);
+    }
+
+    private static void AsCode<T>(ModelConfigurationBuilder model)
+        where T : struct, Enum => model.Properties<T>().HaveConversion<Code<T>>();
+
+    private sealed class Cents() : ValueConverter<Money, long>(money => money.Cents, cents => new Money(cents));
+
+    private sealed class HundredThousandths() : ValueConverter<Rate, long>(rate => rate.HundredThousandths, units => new Rate(units));
+
+    private sealed class Millionths() : ValueConverter<Quantity, long>(quantity => quantity.Millionths, units => new Quantity(units));
+
+    private sealed class Day() : ValueConverter<LocalDate, DateOnly>(date => date.ToDateOnly(), date => LocalDate.FromDateOnly(date));
+
+    private sealed class IsoMonth() : ValueConverter<YearMonth, string>(month => month.Iso(), text => YearMonthPattern.Iso.Parse(text).Value);
+
+    private sealed class UnixTicks() : ValueConverter<Instant, long>(instant => instant.ToUnixTimeTicks(), ticks => Instant.FromUnixTimeTicks(ticks));
+
+    private sealed class WorkingsText() : ValueConverter<Workings, string>(
+        workings => JsonSerializer.Serialize(workings, Json.Workings), text => JsonSerializer.Deserialize(text, Json.Workings)!);
+
+    private sealed class Code<T>() : ValueConverter<T, string>(value => value.Code(), code => Codes.Parse<T>(code))
+        where T : struct, Enum;
+}
+
+[JsonSerializable(typeof(Workings))]
+internal sealed partial class WorkingsJson : JsonSerializerContext;

@@ -1,0 +1,38 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.Data.Model;
+
+/// <summary>An imported row with its place in storage and the file it came from.</summary>
+public sealed record Stored<T>(T Row, long RowId, long ImportId, int SourceRow);
+
+/// <summary>Imported rows are never overwritten. Each names the import that brought it and, once superseded, the import that replaced it.</summary>
+public static class ImportedRows
+{
+    internal const string RowId = nameof(RowId);
+    internal const string ImportId = nameof(ImportId);
+    internal const string SourceRow = nameof(SourceRow);
+    internal const string ReplacedBy = nameof(ReplacedBy);
+
+    public static long InputsVersion(this BooksContext db) => db.Imports.Max(import => (long?)import.Id) ?? 0;
+
+    public static IQueryable<Stored<T>> WithOrigin<T>(this IQueryable<T> rows)
+        where T : class =>
+        rows.Select(row => new Stored<T>(row, EF.Property<long>(row, RowId), EF.Property<long>(row, ImportId), EF.Property<int>(row, SourceRow)));
+
+    public static IQueryable<T> ImportedAfter<T>(this IQueryable<T> rows, long version)
+        where T : class => rows.Where(row => EF.Property<long>(row, ImportId) > version);
+
+    /// <summary>The rows as they stood once that import was stored.</summary>
+    public static IQueryable<T> AtVersion<T>(this IQueryable<T> rows, long version)
+        where T : class =>
+        rows.IgnoreQueryFilters().Where(row =>
+            EF.Property<long>(row, ImportId) <= version && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version));
+
+    internal static object? ShadowValue(string name, Origin? origin) => (name, origin) switch
+    {
+        (ImportId, { } known) => known.ImportId,
+        (SourceRow, { } known) => known.Row,
+        (ReplacedBy, _) => null,
+        _ => throw new InvalidOperationException("An imported row needs its origin."),
+    };
+}

@@ -1,0 +1,99 @@
+using System.Linq.Expressions;
+using System.Text.Json;
+using CostRecovery.Data.Ledger;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace CostRecovery.Data.Model;
+
+/// <summary>The core's records are stored as they are. Their tables and keys are set out here, apart from them.</summary>
+public static class Mappings
+{
+    /// <summary>Marks a table whose rows the database must refuse to change or delete. Each provider turns it into triggers.</summary>
+    public const string AppendOnly = "CostRecovery:AppendOnly";
+
+    internal static void Apply(ModelBuilder model)
+    {
+        Inputs(model);
+        Decisions(model);
+        Journal(model);
+
+        foreach (var property in model.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
+        {
+            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+        }
+    }
+
+    private static void Inputs(ModelBuilder model)
+    {
+        var imports = model.Kept<Import>("imports", x => x.Id);
+        imports.Property(x => x.Id).ValueGeneratedNever();
+        imports.HasIndex(x => x.Sha256);
+
+        model.Imported<Coordinator>("coordinators", x => x.Id);
+        model.Imported<Resource>("resources", x => new { x.Id, x.Effective });
+        model.Imported<HeatRatePoint>("heat_rates", x => new { x.Unit, x.Mw, x.Effective });
+        model.Imported<TariffOrder>("tariff_orders", x => new { x.Parameter, x.Effective });
+        model.Imported<ForecastMonth>("forecasts", x => new { x.Book, x.Month });
+        model.Imported<Demand>("demand", x => new { x.Date, x.Sc, x.Kind, x.Hour });
+        model.Imported<GasPrice>("gas_prices", x => x.Date);
+        model.Imported<GasTransaction>("gas_portfolio", x => x.Id);
+        model.Imported<EmissionsClaim>("emissions_claims", x => x.Id);
+        model.Imported<StartupClaim>("startup_claims", x => x.Id);
+        model.Imported<Receipt>("receipts", x => x.Id);
+        model.Imported<InterestCredit>("interest", x => x.Id);
+        model.Imported<Adjustment>("adjustments", x => x.Id);
+
+        model.Kept<StoredFile>("files", x => x.Sha256);
+        model.Kept<Evidence>("evidence", x => new { x.Book, x.Claim, x.Sha256 });
+    }
+
+    private static void Decisions(ModelBuilder model)
+    {
+        model.Kept<GoLive>("go_live", x => x.Id).Property(x => x.Id).ValueGeneratedNever();
+        model.Kept<WorkedDay>("worked_days", x => new { x.Book, x.Date });
+        model.Kept<DoneStep>("steps", x => new { x.Book, x.Kind, x.Month });
+        model.Kept<Judgement>("judgements", x => new { x.Book, x.Claim });
+        model.Kept<RateNotice>("rate_notices", x => new { x.Book, x.Month });
+
+        model.Kept<Invoice>("invoices", x => x.Number).Ignore(x => x.Lines).Ignore(x => x.Days).HasIndex(x => new { x.Book, x.Month, x.Sc }).IsUnique();
+        model.Kept<InvoiceLine>("invoice_lines", x => new { x.Invoice, x.Line }).HasIndex(x => x.ForMonth);
+        model.Kept<InvoiceDay>("invoice_days", x => new { x.Invoice, x.Line, x.Date });
+
+        model.Kept<PaymentRun>("payment_runs", x => x.Number).Ignore(x => x.Lines);
+        model.Kept<RunLine>("payment_run_lines", x => new { x.Run, x.Line }).HasIndex(x => x.Claim);
+        model.Kept<RunDecision>("payment_run_decisions", x => x.Run);
+        model.Kept<Payment>("payments", x => new { x.Run, x.Claim }).HasIndex(x => new { x.Book, x.Claim });
+
+        model.Kept<IssuedDocument>("issued_documents", x => x.Name);
+    }
+
+    private static void Journal(ModelBuilder model)
+    {
+        model.Kept<EntryRow>("journal_entries", x => new { x.Book, x.Sequence }).HasIndex(x => new { x.Book, x.SourceKind, x.SourceId }).IsUnique();
+
+        // The index holds all that a balance needs, so no cache of balances is kept.
+        model.Kept<PostingRow>("postings", x => new { x.Book, x.Sequence, x.Line }).HasIndex(x => new { x.Book, x.Account, x.Party, x.Date, x.Cents });
+    }
+
+    private static EntityTypeBuilder<T> Kept<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
+        where T : class
+    {
+        var entity = model.Entity<T>().ToTable(table).HasAnnotation(AppendOnly, true);
+        entity.HasKey(key);
+        return entity;
+    }
+
+    private static void Imported<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
+        where T : class
+    {
+        var entity = model.Entity<T>().ToTable(table).HasAnnotation(AppendOnly, true);
+        entity.Property<long>(ImportedRows.RowId);
+        entity.Property<long>(ImportedRows.ImportId);
+        entity.Property<int>(ImportedRows.SourceRow);
+        entity.Property<long?>(ImportedRows.ReplacedBy);
+        entity.HasKey(ImportedRows.RowId);
+        entity.HasIndex(key).IsUnique().HasFilter("replaced_by IS NULL");
+        entity.HasQueryFilter(row => EF.Property<long?>(row, ImportedRows.ReplacedBy) == null);
+    }
+}

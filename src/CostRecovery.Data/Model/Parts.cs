@@ -1,0 +1,20 @@
+namespace CostRecovery.Data.Model;
+
+/// <summary>Loads the records that are stored over several tables.</summary>
+public static class Parts
+{
+    public static List<Invoice> WithLines(this BooksContext db, IQueryable<Invoice> invoices)
+    {
+        var numbers = invoices.Select(invoice => invoice.Number);
+        var lines = db.InvoiceLines.Where(line => numbers.Contains(line.Invoice)).OrderBy(line => line.Line).ToLookup(line => line.Invoice);
+        var days = db.InvoiceDays.Where(day => numbers.Contains(day.Invoice)).OrderBy(day => day.Line).ThenBy(day => day.Date).ToLookup(day => day.Invoice);
+        return [.. invoices.OrderBy(invoice => invoice.Number).AsEnumerable().Select(invoice => invoice with { Lines = [.. lines[invoice.Number]], Days = [.. days[invoice.Number]] })];
+    }
+
+    public static List<PaymentRun> WithLines(this BooksContext db, IQueryable<PaymentRun> runs)
+    {
+        var numbers = runs.Select(run => run.Number);
+        var lines = db.RunLines.Where(line => numbers.Contains(line.Run)).OrderBy(line => line.Line).ToLookup(line => line.Run);
+        return [.. runs.OrderBy(run => run.Number).AsEnumerable().Select(run => run with { Lines = [.. lines[run.Number]] })];
+    }
+}

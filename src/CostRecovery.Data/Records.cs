@@ -1,0 +1,30 @@
+namespace CostRecovery.Data;
+
+/// <summary>One file or form taken in. Its id is the version of the inputs that it left.</summary>
+public sealed record Import(long Id, string TableName, string FileName, string Sha256, int Added, int Changed, string Author, Instant Recorded);
+
+/// <summary>Where an imported row came from.</summary>
+public readonly record struct Origin(long ImportId, int Row);
+
+/// <summary>A file's bytes, stored once under their hash.</summary>
+public sealed record StoredFile(string Sha256, byte[] Content);
+
+/// <summary>A file that supports a claim.</summary>
+public sealed record Evidence(Book Book, string Claim, string Sha256, string FileName, string Author, Instant Recorded);
+
+/// <summary>A PDF as it was first handed out. Two renderings differ in their bytes, so the first is kept.</summary>
+public sealed record IssuedDocument(string Name, string Sha256, Instant Recorded);
+
+public enum RunOutcome { Approved, Superseded }
+
+/// <summary>What became of a prepared payment run.</summary>
+public sealed record RunDecision(string Run, RunOutcome Outcome, LocalDate Date, string Reason, string Author, Instant Recorded);
+
+/// <summary>A day through which a book's calendar steps have all been tried.</summary>
+public sealed record WorkedDay(Book Book, LocalDate Date);
+
+/// <summary>The end of loading history. There is at most one.</summary>
+public sealed record GoLive(string Author, Instant Recorded)
+{
+    public int Id { get; init; } = 1;
+}
