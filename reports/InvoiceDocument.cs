@@ -1,0 +1,59 @@
+using static CostRecovery.Documents.Document;
+using static CostRecovery.Documents.Grid;
+
+namespace CostRecovery.Documents;
+
+public static class InvoiceDocument
+{
+    public static Document Of(Invoice invoice, Coordinator sc, Letterhead letterhead)
+    {
+        var trust = Trust.Of(invoice.Book);
+        return new Document(
+            letterhead,
+            invoice.Total < Money.Zero ? "Credit invoice" : "Invoice",
+            trust.ChargeName,
+            invoice.Number,
+            AddressOf(sc),
+            [
+                new("Invoice number", invoice.Number), new("Invoice date", invoice.Date.InWords()), new("Due date", invoice.DueDate.InWords()),
+                new("Trade month", invoice.Month.InWords()), new("Charge type", $"{trust.ChargeType}"),
+            ],
+            [
+                new KeyFigures([new("Invoice total", Dollars(invoice.Total)), new("Paid from your credit", Dollars(invoice.CreditUsed)), new($"To pay by {invoice.DueDate.InWords()}", Dollars(invoice.AmountDue))]),
+                Grid.Of(
+                    invoice.Lines,
+                    (Text("Line"), line => $"{line.Line}"), (Wide("Description"), line => line.Description), (Text("For month"), line => line.ForMonth.Iso()),
+                    (Number("MWh"), line => Mwh(line.Mwh)), (Number("Rate, $/MWh"), line => $"{line.Rate}"), (Number("Amount, $"), line => $"{line.Amount}"))
+                    .WithTotal("Total", $"{invoice.Total}"),
+                .. Standing(invoice),
+                new Heading("How to pay"),
+                letterhead.Remittances.TryGetValue(invoice.Book, out var bank)
+                    ? new FactList([new("Account name", $"{letterhead.Name}, {trust.AccountName}"), new("Bank", bank.Bank), new("Routing number", bank.RoutingNumber), new("Account number", bank.AccountNumber), new("Reference", invoice.Number)])
+                    : new Paragraph($"This copy is provisional: the operator has not set the bank details of the {trust.AccountName}. Ask for them, and quote {invoice.Number}."),
+                new Paragraph($"Pay this invoice apart from any other charge: no other funds may be held in this account (tariff section {trust.Sections.Account})."),
+                .. invoice.Lines.Where(line => line.Kind != LineKind.Adjustment).SelectMany(line => Detail(line, [.. invoice.Days.Where(day => day.Line == line.Line)])),
+            ]);
+    }
+
+    private static IEnumerable<Block> Standing(Invoice invoice)
+    {
+        if (invoice.Total < Money.Zero)
+        {
+            yield return new Paragraph($"There is nothing to pay on this invoice. Its {Dollars(-invoice.Total)} goes to your oldest open invoice, and any rest is held as your credit.");
+        }
+
+        if (invoice.PreviousBalance > Money.Zero)
+        {
+            yield return new Paragraph($"Apart from this invoice, {Dollars(invoice.PreviousBalance)} of earlier invoices was unpaid on {invoice.Date.InWords()}.");
+        }
+    }
+
+    private static IEnumerable<Block> Detail(InvoiceLine line, List<InvoiceDay> days)
+    {
+        var table = line.Kind == LineKind.Charge
+            ? Grid.Of(days, (Wide("Trade date"), day => day.Date.Iso()), (Number("MWh"), day => Mwh(day.Mwh)), (Number("Share of the charge, $"), day => $"{day.Amount}"))
+                .WithTotal($"Line {line.Line}", Mwh(line.Mwh), $"{line.Amount}")
+            : Grid.Of(days, (Wide("Trade date"), day => day.Date.Iso()), (Number("Change, MWh"), day => Mwh(day.Mwh))).WithTotal($"Line {line.Line}", Mwh(line.Mwh));
+        return [new Heading($"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail"), .. Steps(line.Workings), table];
+    }
+}

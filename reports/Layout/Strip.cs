@@ -1,0 +1,45 @@
+using PdfSharp.Drawing;
+
+namespace CostRecovery.Documents.Layout;
+
+internal sealed record PlacedText(string Text, TextStyle Style, double X, double Y);
+
+internal sealed record PlacedBox(XRect Area, XColor Colour);
+
+/// <summary>A band across the page that is never cut: a table row, a heading, a paragraph. Positions count from its top left corner.</summary>
+internal sealed class Strip(Typesetter type, double spaceAbove = 0)
+{
+    public const double Width = 504;
+
+    public double SpaceAbove => spaceAbove;
+
+    public double Height { get; set; }
+
+    public bool KeepsWithNext { get; set; }
+
+    /// <summary>The table header to repeat when this strip opens a page.</summary>
+    public Strip? Header { get; init; }
+
+    public List<PlacedText> Texts { get; } = [];
+
+    public List<PlacedBox> Boxes { get; } = [];
+
+    /// <summary>Wraps the text into a column, and gives the height at which it ends.</summary>
+    public double Write(string text, TextStyle style, double x, double y, double width, bool alignRight = false)
+    {
+        foreach (var line in text.Length == 0 ? [] : type.Wrap(text, style, width))
+        {
+            Texts.Add(new PlacedText(line, style, alignRight ? x + width - type.Width(line, style) : x, y));
+            y += style.LineHeight;
+        }
+
+        Height = Math.Max(Height, y);
+        return y;
+    }
+
+    public void Fill(double x, double y, double width, double height, XColor colour)
+    {
+        Boxes.Add(new PlacedBox(new XRect(x, y, width, height), colour));
+        Height = Math.Max(Height, y + height);
+    }
+}

@@ -1,0 +1,85 @@
+using static CostRecovery.Documents.Document;
+using static CostRecovery.Documents.Grid;
+
+namespace CostRecovery.Documents;
+
+/// <summary>A month of one trust, as far as the books had come when the statement was drawn.</summary>
+public sealed record StatementPeriod(Trust Trust, YearMonth Month, LocalDate Through, ChainHead Head);
+
+public static class StatementDocuments
+{
+    public static Document OfSc(StatementPeriod period, Coordinator sc, AccountActivity charges, AccountActivity claims, IReadOnlyList<OpenInvoice> open, Letterhead letterhead)
+    {
+        // The ledger shows what the trust owes as a credit, and its claimant reads it as a positive amount.
+        var owedToSc = new AccountActivity(-claims.Opening, [.. claims.Movements.Select(movement => movement with { Amount = -movement.Amount })]);
+        var unpaid = Grid.Of(
+            open,
+            (Wide("Invoice"), each => each.Invoice.Number), (Text("Trade month"), each => each.Invoice.Month.Iso()), (Text("Due"), each => each.Invoice.DueDate.Iso()),
+            (Number("Total, $"), each => $"{each.Invoice.Total}"), (Number("Open, $"), each => $"{each.Open}"));
+        return new Document(
+            letterhead,
+            "Statement",
+            period.Trust.AccountName,
+            $"Statement for {sc.Id}, {period.Month.InWords()}",
+            AddressOf(sc),
+            Facts(period),
+            [
+                new KeyFigures(
+                [
+                    new("The trust owes you on claims", Dollars(owedToSc.Closing)),
+                    new("Credit held for you", Dollars(Money.Max(Money.Zero, -charges.Closing))),
+                    new("You owe on invoices", Dollars(Money.Max(Money.Zero, charges.Closing))),
+                ]),
+                new Heading("Your invoices and payments"),
+                Movements(period, charges, "Billed, $", "Credited, $"),
+                .. Section("Open invoices", unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"), open.Count > 0),
+                .. Section("Your claims", Movements(period, owedToSc, "Verified, $", "Paid, $"), claims.Opening != Money.Zero || claims.Movements.Count > 0),
+                .. Seal(period),
+            ]);
+    }
+
+    public static Document OfTrust(StatementPeriod period, AccountActivity cash, Position position, Letterhead letterhead) => new(
+        letterhead,
+        "Trust account statement",
+        period.Trust.AccountName,
+        $"{period.Trust.AccountName}, {period.Month.InWords()}",
+        [period.Trust.AccountName, $"Held apart under tariff section {period.Trust.Sections.Account}"],
+        Facts(period),
+        [
+            new KeyFigures([new("Opening cash", Dollars(cash.Opening)), new("Net movement", Dollars(cash.Closing - cash.Opening)), new("Closing cash", Dollars(cash.Closing))]),
+            new Grid(
+                [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
+                [
+                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"], ["Available to pay claims", $"{position.Funds}"],
+                    ["Billed to SCs and not yet received", $"{position.Receivable}"], ["Claims verified and not yet paid", $"{position.Payable}"],
+                ]),
+            new Heading("Cash movements"),
+            Movements(period, cash, "In, $", "Out, $"),
+            .. Seal(period),
+        ]);
+
+    private static Fact[] Facts(StatementPeriod period) =>
+        [new("Month", period.Month.InWords()), new("From", period.Month.FirstDay().InWords()), new(period.Through < period.Month.LastDay() ? "To date" : "To", period.Through.InWords())];
+
+    private static Block[] Section(string title, Grid table, bool hasContent) => hasContent ? [new Heading(title), table] : [];
+
+    private static Grid Movements(StatementPeriod period, AccountActivity account, string up, string down)
+    {
+        var table = Grid.Of(
+            account.Running(),
+            (Text("Date"), row => row.Movement.Date.Iso()), (Number("Entry"), row => $"{row.Movement.Sequence}"), (Wide("Description"), row => row.Movement.Description),
+            (Number(up), row => row.Movement.Amount < Money.Zero ? "" : $"{row.Movement.Amount}"),
+            (Number(down), row => row.Movement.Amount < Money.Zero ? $"{-row.Movement.Amount}" : ""),
+            (Number("Balance, $"), row => $"{row.Balance}"));
+        var added = account.Movements.Sum(movement => Money.Max(Money.Zero, movement.Amount));
+        return (table with { Rows = [[period.Month.FirstDay().Iso(), "", "Brought forward", "", "", $"{account.Opening}"], .. table.Rows] })
+            .WithTotal("Carried forward", $"{added}", $"{account.Opening + added - account.Closing}", $"{account.Closing}");
+    }
+
+    private static Block[] Seal(StatementPeriod period) =>
+    [
+        new Heading("Journal seal"),
+        new Paragraph("The length and last hash of the book's journal when this statement was drawn. Keep it: it shows any later change to those entries."),
+        new Paragraph($"{period.Trust.Book.Code()}:{period.Head}"),
+    ];
+}
