@@ -1,0 +1,38 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Payments;
+
+namespace CostRecovery.App.Commands;
+
+internal static class CalendarCommands
+{
+    public static Verb Replay()
+    {
+        var through = Options.Date("--through", "The last day to replay");
+        through.Required = true;
+        return new Verb("replay", "Loads history: does each step as of its own calendar date, and approves the payment runs.", "replay --through 2001-11-15", through)
+            .Does(call => Show(call, new CalendarWork(call.Office).Replay(call.Get(through)!.Value, call.User, call)));
+    }
+
+    public static Verb GoLive() => new Verb("go-live", "Ends the loading of history, for good. After it, run works and replay is refused.", "go-live").Does(call =>
+        call.Out.WriteLine(new CalendarWork(call.Office).GoLive(call.User) ? "The books are live." : "The books were live already."));
+
+    public static Verb Run() => new Verb("run", "Live operation: does every step that is due, dated today. Payment runs wait for approval.", "run --today 2001-11-21", Options.Today)
+        .Does(call => Show(call, new CalendarWork(call.Office).Run(call.Get(Options.Today) ?? call.Office.Today, call.User, call)));
+
+    public static Verb Approve()
+    {
+        var run = Options.Argument("RUN", Values.Id, "The run's number. 'explain run' shows what it pays");
+        return new Verb("approve", "Approves and pays a payment run that someone else prepared.", "approve EM-RUN-000003 --user finance", run, Options.Today).Does(call =>
+        {
+            var (paid, decision, wasAlready) = new PaymentRuns(call.Office).Approve(call.Get(run), call.User, call.Get(Options.Today) ?? call.Office.Today);
+            call.Out.WriteLine($"{paid.Number} {(wasAlready ? "was already" : "is")} approved by {decision.Author}: {paid.Total} paid on {decision.Date.Iso()}.");
+        });
+    }
+
+    private static void Show(Call call, CalendarOutcome outcome)
+    {
+        call.Out.WriteLine(string.Join('\n', outcome.Lines().DefaultIfEmpty("No step was due.")));
+        call.Say(outcome.Notes);
+    }
+}

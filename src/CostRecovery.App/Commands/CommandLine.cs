@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Data.Common;
+using CostRecovery.Data;
+
+namespace CostRecovery.App.Commands;
+
+/// <summary>A call that the parser could not know to be wrong.</summary>
+internal sealed class WrongCallException(string message) : Exception(message);
+
+/// <summary>Exit 0 on success, 1 for refused input or a failed check, 2 for a wrong call. No user sees a stack trace.</summary>
+internal static class CommandLine
+{
+    public static RootCommand Root { get; } = new("Recovers generators' emissions and start-up fuel costs through two trust accounts.")
+    {
+        Options.Data, Options.User, Options.Set,
+        ServeCommands.Demo(), ImportCommand.Create(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(), CalendarCommands.Approve(),
+        OutputCommands.Reports(), ExplainCommand.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), ServeCommands.Serve(),
+    };
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        var output = new StreamWriter(terminal.Output, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        var parsed = Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = new Call(parsed, terminal, output);
+        try
+        {
+            await DispatchAsync(parsed, call);
+            await call.Out.FlushAsync();
+            return 0;
+        }
+        catch (Exception error)
+        {
+            var (exit, message) = error switch
+            {
+                WrongCallException => (2, error.Message),
+                RefusedException => (1, error.Message),
+                IOException or UnauthorizedAccessException => (1, $"A file or address cannot be used: {error.Message}"),
+                DbException => (1, $"The books cannot be read or written: {error.Message}"),
+                _ when Environment.GetEnvironmentVariable("COSTRECOVERY_TRACE") == "1" => (1, error.ToString()),
+                _ => (1, $"The command failed, and its unfinished step was not stored: {error.Message} Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1."),
+            };
+            try
+            {
+                call.Say(message);
+            }
+            catch (IOException)
+            {
+                // Standard output is what failed, as on a full disk.
+                await terminal.Error.WriteLineAsync(message);
+            }
+
+            return exit;
+        }
+    }
+
+    private static async Task DispatchAsync(ParseResult parsed, Call call)
+    {
+        var command = parsed.CommandResult.Command;
+        if (parsed.Errors.Count > 0)
+        {
+            var choices = command.Subcommands.Count == 0 ? "" : $"Choose one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.\n";
+            var example = command is Verb wrong ? $"Example: costrecovery {wrong.Example}\n" : "";
+            throw new WrongCallException($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\n{choices}{example}Add --help for more.");
+        }
+
+        if (command is Verb { Work: { } work } && parsed.Action == command.Action)
+        {
+            await work(call);
+            return;
+        }
+
+        await parsed.InvokeAsync(new InvocationConfiguration { Output = call.Out, Error = call.Terminal.Error });
+        if (parsed.Action is HelpAction)
+        {
+            await call.Out.WriteLineAsync($"Example:\n  costrecovery {(command as Verb)?.Example ?? "demo"}");
+        }
+    }
+}

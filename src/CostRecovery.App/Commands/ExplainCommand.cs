@@ -1,0 +1,35 @@
+using System.Globalization;
+using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Commands;
+
+internal static class ExplainCommand
+{
+    public static Verb Create()
+    {
+        var trust = Options.Argument("TRUST", Values.TrustBook, "emissions or startup");
+        var month = Options.Argument("MONTH", Values.Month, "The month in which the rate applies");
+        var number = Options.Argument("NUMBER", Values.Id, "Its number, as the reports give it");
+        var claim = Options.Argument("CLAIM", Values.Id, "The claim's id");
+        var date = Options.Date("--date", "Only the payment on this day");
+        var line = Options.Of<int?>(
+            "--line", "N", text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : throw new FormatException("is not a line number"), "Only this line");
+
+        return new Verb(
+            "explain", "Prints the workings of a rate, an invoice line, a claim or a payment.", "explain claim E-3",
+            new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month)
+                .Does(Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])),
+            new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line)
+                .Does(Printing((call, explain) => [explain.Invoice(call.Get(number), call.Get(line))])),
+            new Verb("claim", "What is payable on a claim, or why nothing is.", "explain claim E-3", claim, Options.Book)
+                .Does(Printing((call, explain) => explain.Claim(call.Get(claim), call.Filter))),
+            new Verb("payment", "What each run paid on a claim.", "explain payment E-1 --date 2001-10-02", claim, Options.Book, date)
+                .Does(Printing((call, explain) => explain.Payment(call.Get(claim), call.Filter, call.Get(date)))),
+            new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number)
+                .Does(Printing((call, explain) => [explain.Run(call.Get(number))])));
+    }
+
+    private static Action<Call> Printing(Func<Call, Explainer, IEnumerable<Explanation>> find) =>
+        call => call.Out.Write(string.Join('\n', find(call, new Explainer(call.Office)).Select(explanation => explanation.AsText())));
+}

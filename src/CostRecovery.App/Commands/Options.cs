@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Commands;
+
+/// <summary>The options that several commands share.</summary>
+internal static class Options
+{
+    public static Option<string?> Data { get; } = new("--data") { HelpName = "DIR", Description = "The folder of the books, made on first use (default: books)", Recursive = true };
+
+    public static Option<string?> User { get; } = Recursive(Of<string?>(
+        "--user", "NAME", text => text.Trim() is { Length: > 0 } name ? Values.Id(name) : throw new FormatException("is blank"), "Who acts (default: the operating system's user)"));
+
+    public static Option<string[]> Set { get; } = Recursive(Many(
+        "--set", "KEY=VALUE", text => text.IndexOf('=', StringComparison.Ordinal) > 0 ? text : throw new FormatException("is not like Calendar:DueBusinessDays=5"), "Overrides a setting"));
+
+    public static Option<Book?> Book { get; } = Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions or startup");
+
+    public static Option<string?> Sc { get; } = Of<string?>("--sc", "ID", Values.Id, "Only this Scheduling Coordinator");
+
+    public static Option<YearMonth?> Month { get; } = Of<YearMonth?>("--month", "MONTH", text => Values.Month(text), "Only this month, such as 2001-07");
+
+    public static Option<string?> Account { get; } = Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");
+
+    public static Option<LocalDate?> From { get; } = Date("--from", "Start on this day, with a balance brought forward");
+
+    public static Option<LocalDate?> AsOf { get; } = Date("--as-of", "Count only what is dated on or before this day");
+
+    public static Option<LocalDate?> Today { get; } = Date("--today", "The day to act on (default: today in Pacific time)");
+
+    public static Option<string?> Urls { get; } = new("--urls") { HelpName = "URL", Description = "Where to listen (default: http://127.0.0.1:5080)" };
+
+    public static Option<LocalDate?> Date(string name, string description) => Of<LocalDate?>(name, "DATE", text => Values.Date(text), description);
+
+    public static Option<T> Of<T>(string name, string helpName, Func<string, T> parse, string description) =>
+        new(name) { HelpName = helpName, Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+
+    public static Option<T[]> Many<T>(string name, string helpName, Func<string, T> parse, string description) =>
+        new(name) { HelpName = helpName, Description = description, CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))] };
+
+    public static Argument<T> Argument<T>(string name, Func<string, T> parse, string description) =>
+        new(name) { Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+
+    public static T Word<T>(string text)
+        where T : struct, Enum => Codes.Find<T>(text.ToLowerInvariant()) ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");
+
+    private static T Parse<T>(ArgumentResult result, Token token, string name, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(token.Value);
+        }
+        catch (FormatException error)
+        {
+            result.AddError($"{name}: '{token.Value}' {error.Message}.");
+            return default!;
+        }
+    }
+
+    private static Option<T> Recursive<T>(Option<T> option)
+    {
+        option.Recursive = true;
+        return option;
+    }
+}

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using CostRecovery.BackOffice;
+using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.App.Commands;
+
+internal static class OutputCommands
+{
+    public static Verb Reports()
+    {
+        var format = Options.Of("--format", "table|csv|json|xlsx", Options.Word<ReportFormat>, "How to write it (default: table)");
+        var file = new Option<string?>("--out") { HelpName = "FILE", Description = "Writes to this file instead of standard output" };
+        format.Recursive = file.Recursive = true;
+        (Filters Part, Option Option)[] filters =
+        [
+            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Month, Options.Month),
+            (Filters.Account, Options.Account), (Filters.From, Options.From), (Filters.AsOf, Options.AsOf),
+        ];
+
+        Verb Of(Report report) => new Verb(
+            report.Name, report.Summary + ".", $"report {report.Name} --format csv", filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option)).DoesAsync(async call =>
+        {
+            if (call.Get(format) == ReportFormat.Xlsx && call.Get(file) is null && call.Terminal.ShowsOutput)
+            {
+                throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {report.Name}.xlsx.");
+            }
+
+            var table = report.Run(call.Office, call.Filter);
+            await using var saved = call.Get(file) is { } path ? File.Create(path) : null;
+            await table.WriteAsync(call.Get(format), saved ?? call.Terminal.Output);
+        });
+
+        return new Verb("report", "Prints a report.", "report balances", [format, file, .. Report.All.Select(Of)]);
+    }
+
+    public static Verb Documents()
+    {
+        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder to write to", Required = true };
+        var kind = Options.Of<DocumentKind?>("--kind", "KIND", text => Options.Word<DocumentKind>(text), $"Only this kind: {string.Join(", ", Codes.All<DocumentKind>())}");
+        var evidence = new Option<bool>("--evidence") { Description = "Also writes the files stored with all claims" };
+        return new Verb(
+            "documents", "Writes invoices, advices, statements and rate notices as PDFs.", "documents --out pdf --sc ALDR --month 2001-09",
+            folder, kind, Options.Book, Options.Sc, Options.Month, evidence).Does(call =>
+        {
+            WriteDocuments(call, call.Office, call.Get(folder)!, call.Filter, call.Get(kind));
+            foreach (var (name, content) in call.Get(evidence) ? new DocumentDesk(call.Office).Evidence(call.Filter) : [])
+            {
+                File.WriteAllBytes(Path.Combine(call.Get(folder)!, name), content);
+            }
+        });
+    }
+
+    public static Verb Export()
+    {
+        const string Example = "export journal > books.journal";
+        var journal = new Verb("journal", "Prints the ledger as a plain-text journal that hledger and ledger read.", Example, Options.Book)
+            .Does(call => new JournalExport(call.Office).Write(call.Out, call.Filter));
+        return new Verb("export", "Prints the books for other programs.", Example, journal);
+    }
+
+    public static void WriteDocuments(Call call, Office office, string folder, Filter filter, DocumentKind? kind)
+    {
+        var desk = new DocumentDesk(office);
+        var names = desk.List(filter, kind);
+        Directory.CreateDirectory(folder);
+        foreach (var (index, document) in desk.Fetch(names, call.User).Index())
+        {
+            File.WriteAllBytes(Path.Combine(folder, document.Name.FileName), document.Pdf);
+            call.Say(document.Warnings);
+            call.Report($"Writing PDF {index + 1} of {names.Count}");
+        }
+
+        call.Out.WriteLine($"{names.Count} {(names.Count == 1 ? "PDF" : "PDFs")} written to {folder}");
+        call.Say(names.Where(name => name.Kind == DocumentKind.Invoice && !office.Letterhead.IsCompleteFor(name.Book)).Select(name => name.Book).Distinct()
+            .Select(book => $"Remittance:{book} is not set, so {book.Code()} invoices not issued before are provisional and carry no bank details."));
+    }
+}

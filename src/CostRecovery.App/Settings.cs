@@ -1,0 +1,74 @@
+using System.Globalization;
+using CostRecovery.BackOffice;
+using CostRecovery.Data;
+using CostRecovery.Documents;
+using CostRecovery.Sqlite;
+
+namespace CostRecovery.App;
+
+/// <summary>The program's appsettings.json, then the working folder's, then the environment, then options.</summary>
+internal sealed class Settings(IConfiguration values)
+{
+    private const int MostHolidays = 200;
+
+    public IConfiguration Values => values;
+
+    public string DataFolder => Text("Data") is { Length: > 0 } folder ? folder : throw Bad("Data", "must name a folder");
+
+    public static Settings Load(IEnumerable<KeyValuePair<string, string?>> options, string? lastFile = null)
+    {
+        var builder = new ConfigurationBuilder()
+            .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"))
+            .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
+            .AddEnvironmentVariables();
+        try
+        {
+            return new Settings((lastFile is null ? builder : builder.AddJsonFile(lastFile)).AddInMemoryCollection(options).Build());
+        }
+        catch (InvalidDataException error)
+        {
+            throw new RefusedException($"{error.Message} {error.GetBaseException().Message}");
+        }
+    }
+
+    public static RefusedException Bad(string key, string cause) => new($"The setting {key} {cause}.");
+
+    public string Text(string key) => values[key]?.Trim() ?? "";
+
+    public Office OpenOffice(IClock clock)
+    {
+        if (!Text("Database:Provider").Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
+        {
+            throw Bad("Database:Provider", $"is '{Text("Database:Provider")}', but this release stores books in Sqlite only");
+        }
+
+        var (calendar, letterhead) = (Calendar(), Letterhead());
+        var folder = Directory.CreateDirectory(DataFolder).FullName;
+        var database = new SqliteDatabase(Path.Combine(folder, "costrecovery.db"));
+        database.Prepare();
+        return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock);
+    }
+
+    public PaymentsCalendar Calendar()
+    {
+        var holidays = values.GetSection("Calendar:Holidays").GetChildren().Where(day => Text(day.Path).Length > 0)
+            .Select(day => Holiday.Parse(Text(day.Path)) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like 'July 4', 'last Monday of May' or '2001-09-14'"))
+            .ToList();
+        return holidays.Count > MostHolidays ? throw Bad("Calendar:Holidays", $"lists more than {MostHolidays} days") : new PaymentsCalendar(
+            Days("InvoiceBusinessDays", 1), Days("DueBusinessDays", 0), Days("PaymentRunBusinessDays", 0), Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays), holidays);
+    }
+
+    private int Days(string name, int least) =>
+        int.TryParse(Text($"Calendar:{name}"), NumberStyles.None, CultureInfo.InvariantCulture, out var days) && days >= least && days <= 365
+            ? days
+            : throw Bad($"Calendar:{name}", $"must be a whole number from {least} to 365");
+
+    private Letterhead Letterhead() => new(
+        Text("Operator:Name"),
+        Text("Operator:Address"),
+        Text("Operator:Contact"),
+        Enum.GetValues<Book>()
+            .Select(book => (Book: book, To: new Remittance(Text($"Remittance:{book}:Bank"), Text($"Remittance:{book}:RoutingNumber"), Text($"Remittance:{book}:AccountNumber"))))
+            .Where(each => each.To is { Bank.Length: > 0, RoutingNumber.Length: > 0, AccountNumber.Length: > 0 })
+            .ToDictionary(each => each.Book, each => each.To));
+}

@@ -1,0 +1,58 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Payments;
+using CostRecovery.Documents;
+
+namespace CostRecovery.BackOffice.Documents;
+
+/// <summary>Loads what each document shows.</summary>
+internal sealed class DocumentContent(BooksContext db, Letterhead letterhead)
+{
+    private readonly Lazy<LocalDate?> booksDate = new(db.BooksDate);
+
+    public Document Of(DocumentName name) => name.Kind switch
+    {
+        DocumentKind.Invoice => Invoice(name),
+        DocumentKind.Advice => Advice(name),
+        DocumentKind.RateNotice => RateNoticeDocument.Of(db.RateNotices.Single(notice => notice.Book == name.Book && notice.Month == name.Month), Previous(name), letterhead),
+        DocumentKind.Statement => Statement(name, name.Sc!),
+        _ => StatementDocuments.OfTrust(Period(name), Activity(name, Account.Cash), db.Position(name.Book, name.Month.LastDay()), letterhead),
+    };
+
+    private Document Invoice(DocumentName name)
+    {
+        var invoice = db.WithLines(db.Invoices.Where(invoice => invoice.Number == name.Number)).Single();
+        return InvoiceDocument.Of(invoice, Addressee(invoice.Sc, invoice.Book, StepKind.Billing, invoice.Month), letterhead);
+    }
+
+    private Document Advice(DocumentName name)
+    {
+        var payment = db.Payments.Where(payment => payment.Book == name.Book && payment.Advice == name.Number).OrderBy(payment => payment.Claim).First();
+        var run = PaymentRuns.Find(db, payment.Run);
+        var claims = db.FinalJudgements.Where(claim => claim.Book == run.Book && db.RunLines.Any(line => line.Run == run.Number && line.Claim == claim.Claim && line.Payee == payment.Payee));
+        return AdviceDocument.Of(payment.Advice, payment.Date, run, claims.ToDictionary(claim => claim.Claim), Addressee(payment.Payee, run.Book, StepKind.PaymentRun, run.Month), letterhead);
+    }
+
+    private Document Statement(DocumentName name, string sc) => StatementDocuments.OfSc(
+        Period(name),
+        db.Coordinators.Single(coordinator => coordinator.Id == sc),
+        Activity(name, Account.Receivable(sc)),
+        Activity(name, Account.ClaimsPayable(sc)),
+        [.. db.ScAccounts(name.Book, sc, name.Month.LastDay()).SelectMany(account => account.Invoices).Where(invoice => invoice.Open > Money.Zero)],
+        letterhead);
+
+    private RateNotice? Previous(DocumentName name) =>
+        db.RateNotices.Where(notice => notice.Book == name.Book && notice.Month < name.Month).OrderByDescending(notice => notice.Month).FirstOrDefault();
+
+    /// <summary>The SC as it stood at the step, so that a later change of name leaves the document as it was issued.</summary>
+    private Coordinator Addressee(string sc, Book book, StepKind kind, YearMonth month)
+    {
+        var version = db.Steps.Single(step => step.Book == book && step.Kind == kind && step.Month == month).InputsVersion;
+        return db.Coordinators.AtVersion(version).SingleOrDefault(coordinator => coordinator.Id == sc) ?? db.Coordinators.Single(coordinator => coordinator.Id == sc);
+    }
+
+    private StatementPeriod Period(DocumentName name) =>
+        new(Trust.Of(name.Book), name.Month, LocalDate.Min(name.Month.LastDay(), booksDate.Value ?? LocalDate.MaxIsoValue), db.Head(name.Book));
+
+    private AccountActivity Activity(DocumentName name, Account account) => db.Activity(name.Book, account, name.Month.FirstDay(), name.Month.LastDay());
+}

@@ -1,0 +1,48 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Billing;
+
+namespace CostRecovery.BackOffice.Documents;
+
+public enum DocumentKind { Invoice, Advice, Statement, TrustStatement, RateNotice }
+
+/// <summary>Names one document. Its month is an invoice's trade month, an advice's month of payment, and otherwise the month that it covers.</summary>
+public sealed record DocumentName(DocumentKind Kind, Book Book, YearMonth Month, string? Sc = null, string? Number = null)
+{
+    public string FileName => string.Join('-', new[] { Book.Code(), Kind.Code(), Month.Iso(), Sc is null ? null : Escaping.Name(Sc), Number }.OfType<string>()) + ".pdf";
+}
+
+internal static class DocumentList
+{
+    public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind) =>
+    [
+        .. from trust in filter.Trusts
+           from each in kind is { } only ? [only] : Enum.GetValues<DocumentKind>()
+           from name in Of(db, trust.Book, each, filter)
+           where filter.Has(name.Month) && (filter.Sc is null || name.Sc == filter.Sc)
+           select name,
+    ];
+
+    private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter) => kind switch
+    {
+        DocumentKind.Invoice => db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable()
+            .Select(invoice => new DocumentName(kind, book, invoice.Month, invoice.Sc, invoice.Number)),
+        DocumentKind.Advice => db.Payments.Where(payment => payment.Book == book).Select(payment => new { payment.Advice, payment.Payee, payment.Date }).Distinct().OrderBy(advice => advice.Advice).AsEnumerable()
+            .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)),
+        DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()
+            .Select(month => new DocumentName(kind, book, month)),
+        _ => Statements(db, book, kind),
+    };
+
+    /// <summary>An account has a statement for every month from its first posting to the day on which the books stand.</summary>
+    private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind)
+    {
+        var last = db.BooksDate()?.ToYearMonth();
+        var opened = db.Postings.Where(posting => posting.Book == book)
+            .GroupBy(posting => posting.Party, (party, postings) => new { Party = party, First = postings.Min(posting => posting.Date) })
+            .ToList();
+        var accounts = kind == DocumentKind.TrustStatement
+            ? opened.OrderBy(account => account.First).Take(1).Select(account => (Sc: (string?)null, account.First))
+            : opened.Where(account => account.Party.Length > 0).OrderBy(account => account.Party, StringComparer.Ordinal).Select(account => (Sc: (string?)account.Party, account.First));
+        return accounts.SelectMany(account => account.First.ToYearMonth().Onwards().TakeWhile(month => month <= last).Select(month => new DocumentName(kind, book, month, account.Sc)));
+    }
+}

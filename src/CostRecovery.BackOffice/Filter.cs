@@ -1,0 +1,36 @@
+namespace CostRecovery.BackOffice;
+
+/// <summary>Narrows a report or a list of documents. Whatever is null does not narrow it.</summary>
+public sealed record Filter
+{
+    public Book? Book { get; init; }
+
+    public string? Sc { get; init; }
+
+    public YearMonth? Month { get; init; }
+
+    public string? Account { get; init; }
+
+    public LocalDate? From { get; init; }
+
+    public LocalDate? AsOf { get; init; }
+
+    internal IEnumerable<Trust> Trusts => Trust.Both.Where(trust => Has(trust.Book));
+
+    internal LocalDate LastDay => AsOf ?? LocalDate.MaxIsoValue;
+
+    internal bool Has(Book book) => Book is null || Book == book;
+
+    internal bool Has(YearMonth month) => Month is null || Month == month;
+
+    internal bool HasSc(string sc) => Sc is null || Sc == sc;
+
+    /// <summary>A mistyped SC must not look like one with nothing to show.</summary>
+    internal void Check(BooksContext db)
+    {
+        if (Sc is not null && !db.Coordinators.Any(coordinator => coordinator.Id == Sc))
+        {
+            throw new RefusedException($"No SC has the id '{Sc}'.");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Importing.Declarations;
+
+internal sealed class GasPricesTable() : Table<GasPrice, LocalDate>("gas-prices", "The daily proxy figures (2.5.23.3.4)", [Date], [Price, NoxPrice])
+{
+    private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day from which the figures hold");
+    private static readonly Column<Quantity?> Price = Optional("price", Values.GasPrice, "Gas, $/MMBtu. Blank only beside a NOx price");
+    private static readonly Column<Quantity?> NoxPrice = Optional("nox_price", Values.GasPrice, "NOx, $/lb");
+
+    protected override GasPrice Read(Cells cells) => new(cells.Get(Date), cells.Get(Price), cells.Get(NoxPrice));
+
+    protected override LocalDate KeyOf(GasPrice row) => row.Date;
+
+    protected override void Check(GasPrice row, Cells cells) => cells.Require(row.Price is not null || row.NoxPrice is not null, Price, "is blank: leave out a day that has no price");
+}
+
+internal sealed class GasPortfolioTable() : Table<GasTransaction, string>(
+    "gas-portfolio", "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)", [Id], [Owner, Date, Mmbtu, Price])
+{
+    private static readonly Column<string> Id = IdOf("transaction");
+    private static readonly Column<string> Owner = Required("owner", Values.Line, "The owner, as the resources table spells it");
+    private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The transaction's date");
+    private static readonly Column<Quantity> Mmbtu = Required("mmbtu", Values.Measure, "Its volume, MMBtu");
+    private static readonly Column<Quantity> Price = Required("price", Values.GasPrice, "Its price, $/MMBtu");
+
+    protected override GasTransaction Read(Cells cells) => new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price));
+
+    protected override string KeyOf(GasTransaction row) => row.Id;
+
+    protected override void Finish(IReadOnlyCollection<Placed<GasTransaction>> rows, bool allWereRead, InputBatch batch, ImportCall call) =>
+        call.Notes.AddRange(rows.ExceptBy(call.Change.Db.Resources.Select(unit => unit.Owner), placed => placed.Row.Owner)
+            .Select(placed => placed.Problem(Owner, $"{Cells.Quote(placed.Row.Owner)} owns no unit, so its portfolio supports no claim.").ToString()));
+}

@@ -1,0 +1,44 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Importing.Declarations;
+
+/// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
+internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own) : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
+    where T : class
+{
+    protected static readonly Column<string> Id = IdOf("record");
+    protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day it takes effect");
+    protected static readonly Column<Book> InBook = BookColumn();
+
+    protected override T? Merge(T stored, T row) => null;
+}
+
+internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount])
+{
+    private static readonly Column<string> Sc = ScColumn("The SC that paid");
+    private static readonly Column<Money> Amount = Required("amount", Values.Cost, "The amount received, $");
+
+    protected override Receipt Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
+
+    protected override string KeyOf(Receipt row) => row.Id;
+}
+
+internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "Interest on the bank accounts", [Amount])
+{
+    private static readonly Column<Money> Amount = Required("amount", Values.Amount, "The amount, $. A bank fee is negative");
+
+    protected override InterestCredit Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Amount));
+
+    protected override string KeyOf(InterestCredit row) => row.Id;
+}
+
+internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments", "Manual credits and debits for an SC's next invoice (2.5.23.3.6.5, 2.5.23.3.7.5)", [Sc, Amount, Reason])
+{
+    private static readonly Column<string> Sc = ScColumn("The SC's id");
+    private static readonly Column<Money> Amount = Required("amount", Values.Amount, "A debit to the SC, $. A credit is negative");
+    private static readonly Column<string> Reason = Required("reason", Values.Lines, "Why. It is printed on the invoice");
+
+    protected override Adjustment Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount), cells.Get(Reason));
+
+    protected override string KeyOf(Adjustment row) => row.Id;
+}

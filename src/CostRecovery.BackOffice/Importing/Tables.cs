@@ -1,0 +1,36 @@
+using CostRecovery.BackOffice.Importing.Declarations;
+
+namespace CostRecovery.BackOffice.Importing;
+
+public static class Tables
+{
+    /// <summary>In dependency order.</summary>
+    public static IReadOnlyList<Table> All { get; } =
+    [
+        new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new ForecastTable(), new DemandTable(),
+        new GasPricesTable(), new GasPortfolioTable(), new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
+    ];
+
+    public static Table? Named(string name) => All.FirstOrDefault(table => Sheet.ColumnName(table.Name) == Sheet.ColumnName(name));
+
+    /// <summary>By the file's name, else its header, else a table's name within the file's.</summary>
+    internal static Table? Recognise(Sheet sheet, ProblemList problems)
+    {
+        var stem = Path.GetFileNameWithoutExtension(sheet.Name);
+        var possible = All.Where(table => table.Columns.All(column => column.IsOptional || sheet.Header.Contains(column.Name))).ToList();
+
+        // A header names a table only if it has no other column: many a file has an sc, a date and an mwh without being demand.
+        var table = Named(stem)
+            ?? Only(possible.Where(table => sheet.Header.All(name => name.Length == 0 || table.Columns.Any(column => column.Name == name))))
+            ?? Only(All.Where(table => $"_{Sheet.ColumnName(stem.Replace('.', ' '))}_".Contains($"_{Sheet.ColumnName(table.Name)}_", StringComparison.Ordinal)));
+        if (table is null)
+        {
+            problems.Add(new Problem(
+                sheet.Name, sheet.HeaderRow, null, $"neither the file's name nor its header says which table this is. Name it, or give --as, one of: {string.Join(", ", All.Select(t => t.Name))}"));
+        }
+
+        return table;
+    }
+
+    private static Table? Only(IEnumerable<Table> tables) => tables.ToList() is [var only] ? only : null;
+}

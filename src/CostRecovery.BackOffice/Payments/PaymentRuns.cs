@@ -1,0 +1,93 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Claims;
+
+namespace CostRecovery.BackOffice.Payments;
+
+public sealed record Approval(PaymentRun Run, RunDecision Decision, bool WasAlreadyApproved);
+
+/// <summary>A run is prepared by one user and approved by another. It never changes: one that no longer holds is superseded under a new number.</summary>
+public sealed class PaymentRuns(Office office)
+{
+    /// <summary>Pays the run, dated <paramref name="today"/>. Approving it again changes nothing.</summary>
+    public Approval Approve(string number, string user, LocalDate today) => office.Books.Write(user, change =>
+    {
+        var db = change.Db;
+        var run = Find(db, number);
+        if (db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number) is { } earlier)
+        {
+            return earlier.Outcome == RunOutcome.Approved
+                ? new Approval(run, earlier, WasAlreadyApproved: true)
+                : throw new RefusedException($"{run.Number} was superseded on {earlier.Date.Iso()}: {earlier.Reason}. The payment-runs report shows the run that took its place.");
+        }
+
+        if (run.Total == Money.Zero)
+        {
+            throw new RefusedException($"{run.Number} pays nothing, so it needs no approval.");
+        }
+
+        if (string.Equals(run.PreparedBy, user, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new RefusedException($"{run.Number} was prepared by {run.PreparedBy}, so someone else must approve it.");
+        }
+
+        db.RefuseDayBeforeLastWorked(today);
+
+        // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
+        change.Journal.Post(run.ToEntry());
+        if (WhyStale(db, run, today) is { } why)
+        {
+            throw new RefusedException($"{run.Number} cannot be paid as it stands: {why}. The next 'costrecovery run' prepares it again.");
+        }
+
+        return new Approval(run, Pay(change, run, today, ""), WasAlreadyApproved: false);
+    });
+
+    internal static PaymentRun Find(BooksContext db, string number)
+    {
+        var wanted = number.ToUpperInvariant();
+        return db.WithLines(db.PaymentRuns.Where(run => run.Number == wanted)).SingleOrDefault()
+            ?? throw new RefusedException($"There is no payment run '{number}'. The payment-runs report lists them.");
+    }
+
+    internal static string Status(PaymentRun run, RunDecision? decision) => decision?.Outcome.Code() ?? (run.Total == Money.Zero ? "nothing-to-pay" : "pending");
+
+    /// <summary>A run with nothing to pay is never pending, so that it holds up no other.</summary>
+    internal static IQueryable<PaymentRun> Pending(BooksContext db, Book book) =>
+        db.PaymentRuns.Where(run => run.Book == book && run.Total != Money.Zero && !db.RunDecisions.Any(decision => decision.Run == run.Number));
+
+    internal static PaymentRun Prepare(Change change, Book book, YearMonth month, LocalDate date)
+    {
+        var db = change.Db;
+        var number = Series.PaymentRuns(book).Number(db.PaymentRuns.Count(run => run.Book == book) + 1);
+        var run = PaymentRules.Prepare(Trust.Of(book), number, month, date, change.Author, db.Position(book, date), db.OwedClaims(book, date));
+        change.Add(run);
+        return run;
+    }
+
+    internal static RunDecision Pay(Change change, PaymentRun run, LocalDate date, string reason)
+    {
+        var decision = new RunDecision(run.Number, RunOutcome.Approved, date, reason, change.Author, change.Now);
+        change.Add(decision);
+        foreach (var payment in run.Pay(date, change.Db.Payments.Where(payment => payment.Book == run.Book).Select(payment => payment.Advice).Distinct().Count()))
+        {
+            change.Add(payment);
+        }
+
+        change.MarkWorked(run.Book, date);
+        return decision;
+    }
+
+    /// <summary>Prepares the pending run again if it could not now be approved, and says so.</summary>
+    internal static string? Renew(Change change, Book book, LocalDate today)
+    {
+        if (change.Db.WithLines(Pending(change.Db, book)) is not [var pending] || WhyStale(change.Db, pending, today) is not { } why)
+        {
+            return null;
+        }
+
+        change.Add(new RunDecision(pending.Number, RunOutcome.Superseded, today, why, change.Author, change.Now));
+        return $"{pending.Number} is superseded by {Prepare(change, book, pending.Month, today).Number}: {why}.";
+    }
+
+    private static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), db.OwedClaims(run.Book, today));
+}

@@ -1,0 +1,61 @@
+using static CostRecovery.BackOffice.Reporting.Report;
+
+namespace CostRecovery.BackOffice.Reporting;
+
+internal static class LedgerReports
+{
+    public static IEnumerable<Report> All =>
+    [
+        Of("balances", "Each book's cash, what SCs owe, their credits, and what claimants are owed", Filters.Book | Filters.AsOf,
+            scope => scope.Books.Select(book => (Book: book, Position: scope.Db.Position(book, scope.Filter.AsOf))),
+            ("book", r => r.Book), ("cash", r => r.Position.Cash), ("receivable", r => r.Position.Receivable), ("credits", r => r.Position.Credits), ("payable", r => r.Position.Payable)),
+
+        Of("trial-balance", "Every account's balance, as a debit or a credit", Filters.Book | Filters.AsOf,
+            scope =>
+                from book in scope.Books
+                from balance in InOrder(scope.Db.Position(book, scope.Filter.AsOf))
+                select (Book: book, Account: balance.Key, Amount: balance.Value),
+            ("book", r => r.Book), ("account", r => r.Account.Name), (Summed("debit"), r => Debit(r.Amount)), (Summed("credit"), r => Debit(-r.Amount))),
+
+        Of("account-ledger", "Every posting to an account, with its source and the running balance", Filters.Book | Filters.Account | Filters.From | Filters.AsOf,
+            AccountLedger,
+            ("book", r => r.Book), ("account", r => r.Account.Name), ("date", r => r.Date), ("entry", r => r.Movement?.Sequence), ("source", r => r.Movement?.Source.Kind.Code()),
+            ("source_id", r => r.Movement?.Source.Id), ("description", r => r.Movement?.Description ?? "Brought forward"),
+            ("debit", r => r.Movement is { Amount: var amount } && amount >= Money.Zero ? (Money?)amount : null),
+            ("credit", r => r.Movement is { Amount: var amount } && amount < Money.Zero ? (Money?)(-amount) : null), ("balance", r => r.Balance)),
+    ];
+
+    private static Money Debit(Money amount) => Money.Max(Money.Zero, amount);
+
+    private static IEnumerable<KeyValuePair<Account, Money>> InOrder(Position position) =>
+        position.Balances.OrderBy(balance => balance.Key.Kind).ThenBy(balance => balance.Key.Party, StringComparer.Ordinal);
+
+    private static IEnumerable<LedgerLine> AccountLedger(ReportScope scope)
+    {
+        // "cash", "assets:cash" and "emissions:assets:cash" all name one account, and "receivable" names every SC's.
+        var wanted = scope.Filter.Account;
+        var accounts = scope.Books.SelectMany(book => InOrder(scope.Db.Position(book)).Select(balance => (Book: book, Account: balance.Key)))
+            .Where(x => wanted is null || $":{x.Book.Code()}:{x.Account.Name}:".Contains($":{wanted}:", StringComparison.OrdinalIgnoreCase))
+            .ToList();
+        if (wanted is not null && accounts.Count == 0)
+        {
+            throw new RefusedException($"No account is named '{wanted}'. The trial-balance report lists them.");
+        }
+
+        foreach (var (book, account) in accounts)
+        {
+            var activity = scope.Db.Activity(book, account, scope.Filter.From ?? LocalDate.FromDateOnly(DateOnly.MinValue), scope.Filter.LastDay);
+            if (scope.Filter.From is { } from)
+            {
+                yield return new LedgerLine(book, account, from, null, activity.Opening);
+            }
+
+            foreach (var (movement, balance) in activity.Running())
+            {
+                yield return new LedgerLine(book, account, movement.Date, movement, balance);
+            }
+        }
+    }
+
+    private sealed record LedgerLine(Book Book, Account Account, LocalDate Date, Movement? Movement, Money Balance);
+}
