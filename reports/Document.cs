@@ -4,6 +4,9 @@ namespace CostRecovery.Documents;
 public sealed record Document(
     Letterhead From, string Title, string Subject, string Reference, IReadOnlyList<string> Addressee, IReadOnlyList<Fact> Facts, IReadOnlyList<Block> Blocks)
 {
+    /// <summary>A line for the foot of every page.</summary>
+    public string Footnote { get; init; } = "";
+
     internal static IReadOnlyList<string> AddressOf(Coordinator sc) => [sc.Name, .. sc.Address?.Split('\n') ?? [], $"Scheduling Coordinator {sc.Id}"];
 
     internal static string Dollars(Money amount) => amount < Money.Zero ? $"-${-amount}" : $"${amount}";
@@ -22,7 +25,7 @@ public sealed record Fact(string Name, string Value);
 
 public abstract record Block;
 
-public sealed record Heading(string Text) : Block;
+public sealed record Heading(string Text, bool OpensPage = false) : Block;
 
 public sealed record Paragraph(string Text) : Block;
 

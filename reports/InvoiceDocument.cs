@@ -51,9 +51,9 @@ public static class InvoiceDocument
     private static IEnumerable<Block> Detail(InvoiceLine line, List<InvoiceDay> days)
     {
         var table = line.Kind == LineKind.Charge
-            ? Grid.Of(days, (Wide("Trade date"), day => day.Date.Iso()), (Number("MWh"), day => Mwh(day.Mwh)), (Number("Share of the charge, $"), day => $"{day.Amount}"))
+            ? Grid.Of(days, (Text("Trade date"), day => day.Date.Iso()), (Number("MWh"), day => Mwh(day.Mwh)), (Number("Share of the charge, $"), day => $"{day.Amount}"))
                 .WithTotal($"Line {line.Line}", Mwh(line.Mwh), $"{line.Amount}")
-            : Grid.Of(days, (Wide("Trade date"), day => day.Date.Iso()), (Number("Change, MWh"), day => Mwh(day.Mwh))).WithTotal($"Line {line.Line}", Mwh(line.Mwh));
-        return [new Heading($"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail"), .. Steps(line.Workings), table];
+            : Grid.Of(days, (Text("Trade date"), day => day.Date.Iso()), (Number("Change, MWh"), day => Mwh(day.Mwh))).WithTotal($"Line {line.Line}", Mwh(line.Mwh));
+        return [new Heading($"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail", OpensPage: line.Line == 1), .. Steps(line.Workings), table];
     }
 }

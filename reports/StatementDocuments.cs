@@ -34,8 +34,8 @@ public static class StatementDocuments
                 Movements(period, charges, "Billed, $", "Credited, $"),
                 .. Section("Open invoices", unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"), open.Count > 0),
                 .. Section("Your claims", Movements(period, owedToSc, "Verified, $", "Paid, $"), claims.Opening != Money.Zero || claims.Movements.Count > 0),
-                .. Seal(period),
-            ]);
+            ])
+        { Footnote = Seal(period) };
     }
 
     public static Document OfTrust(StatementPeriod period, AccountActivity cash, Position position, Letterhead letterhead) => new(
@@ -55,8 +55,8 @@ public static class StatementDocuments
                 ]),
             new Heading("Cash movements"),
             Movements(period, cash, "In, $", "Out, $"),
-            .. Seal(period),
-        ]);
+        ])
+    { Footnote = Seal(period) };
 
     private static Fact[] Facts(StatementPeriod period) =>
         [new("Month", period.Month.InWords()), new("From", period.Month.FirstDay().InWords()), new(period.Through < period.Month.LastDay() ? "To date" : "To", period.Through.InWords())];
@@ -76,10 +76,6 @@ public static class StatementDocuments
             .WithTotal("Carried forward", $"{added}", $"{account.Opening + added - account.Closing}", $"{account.Closing}");
     }
 
-    private static Block[] Seal(StatementPeriod period) =>
-    [
-        new Heading("Journal seal"),
-        new Paragraph("The length and last hash of the book's journal when this statement was drawn. Keep it: it shows any later change to those entries."),
-        new Paragraph($"{period.Trust.Book.Code()}:{period.Head}"),
-    ];
+    /// <summary>The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.</summary>
+    private static string Seal(StatementPeriod period) => $"Journal seal {period.Trust.Book.Code()}:{period.Head}";
 }

@@ -14,8 +14,8 @@ internal sealed class BlockLayout(Typesetter type)
 
     private IEnumerable<Strip> Of(Block block) => block switch
     {
-        Heading heading => [Text(heading.Text, Section, spaceAbove: 16, keepsWithNext: true)],
-        Paragraph paragraph => [Text(paragraph.Text, Quiet, spaceAbove: 6, keepsWithNext: false)],
+        Heading heading => [Text(new Strip(type, 16) { KeepsWithNext = true, OpensPage = heading.OpensPage }, heading.Text, Section)],
+        Paragraph paragraph => [Text(new Strip(type, 6), paragraph.Text, Quiet)],
         KeyFigures figures => [Figures(figures.Figures)],
         FactList list => [Facts(new Strip(type, 5), list.Facts, 0, 0, Width)],
         WorkingStep step => [Step(step.Step)],
@@ -49,9 +49,8 @@ internal sealed class BlockLayout(Typesetter type)
         return strip;
     }
 
-    private Strip Text(string text, TextStyle style, double spaceAbove, bool keepsWithNext)
+    private static Strip Text(Strip strip, string text, TextStyle style)
     {
-        var strip = new Strip(type, spaceAbove) { KeepsWithNext = keepsWithNext };
         strip.Write(text, style, 0, 0, Width);
         return strip;
     }
@@ -105,11 +104,12 @@ internal sealed class BlockLayout(Typesetter type)
         List<Strip> strips = [header, .. grid.Rows.Select(row => Row(new Strip(type) { Header = header }, row, Cell))];
         if (grid.Total is { } total)
         {
-            strips[^1].KeepsWithNext = true;
             strips.Add(Row(new Strip(type) { Header = header }, total, Cell with { IsBold = true }));
             strips[^1].Fill(0, 0, Width, 0.9, Navy);
         }
 
+        // No page ends with a table's first two rows, or opens with its last two.
+        strips.SkipLast(1).Take(3).Concat(strips.SkipLast(1).TakeLast(2)).ToList().ForEach(strip => strip.KeepsWithNext = true);
         return strips;
     }
 

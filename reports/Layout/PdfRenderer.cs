@@ -25,6 +25,7 @@ public static class PdfRenderer
             var footer = new Strip(type);
             footer.Fill(0, 0, Strip.Width, 0.5, Styles.Rule);
             footer.Write($"{document.From.Name}  ·  {document.Reference}", Styles.Footer, 0, 5, Strip.Width - 80);
+            footer.Write(document.Footnote, Styles.Footer, 0, footer.Height, Strip.Width);
             footer.Write($"Page {index + 1} of {pages.Count}", Styles.Footer, 0, 5, Strip.Width, alignRight: true);
 
             var page = pdf.AddPage();
@@ -57,7 +58,7 @@ public static class PdfRenderer
         {
             var last = strips.FindIndex(index, next => !next.KeepsWithNext);
             var needed = strips[index..(last < 0 ? strips.Count : last + 1)].Sum(kept => kept.SpaceAbove + kept.Height);
-            if (y + needed > Bottom && pages[^1].Count > 0)
+            if ((strip.OpensPage || y + needed > Bottom) && pages[^1].Count > 0)
             {
                 pages.Add([]);
                 y = Margin;

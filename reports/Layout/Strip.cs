@@ -17,6 +17,8 @@ internal sealed class Strip(Typesetter type, double spaceAbove = 0)
 
     public bool KeepsWithNext { get; set; }
 
+    public bool OpensPage { get; set; }
+
     /// <summary>The table header to repeat when this strip opens a page.</summary>
     public Strip? Header { get; init; }
 

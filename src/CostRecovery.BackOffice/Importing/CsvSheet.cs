@@ -80,8 +80,9 @@ internal static class CsvSheet
         var last = 0;
         while (Advance(reader, file, last, problems))
         {
-            last = reader.Current.LineNumberFrom;
-            if (Read(reader.Current, file, header, problems) is { } row)
+            // Sep has read ahead by the time it hands over the first row, and numbers it wrongly.
+            last = last == 0 ? 1 : reader.Current.LineNumberFrom;
+            if (Read(reader.Current, last, file, header, problems) is { } row)
             {
                 yield return row;
             }
@@ -102,7 +103,7 @@ internal static class CsvSheet
     }
 
     /// <summary>Null for an empty row, and for a broken one.</summary>
-    private static SheetRow? Read(SepReader.Row row, InputFile file, List<string> header, ProblemList problems)
+    private static SheetRow? Read(SepReader.Row row, int number, InputFile file, List<string> header, ProblemList problems)
     {
         var texts = new string[row.ColCount];
         for (var index = 0; index < texts.Length; index++)
@@ -110,7 +111,7 @@ internal static class CsvSheet
             if (Unquote(row[index].Span.Trim()) is not { } text)
             {
                 problems.Add(new Problem(
-                    file.Name, row.LineNumberFrom, header.ElementAtOrDefault(index), "a quotation mark is out of place: put the whole value in quotes, and double any inside it"));
+                    file.Name, number, header.ElementAtOrDefault(index), "a quotation mark is out of place: put the whole value in quotes, and double any inside it"));
                 return null;
             }
 
@@ -123,11 +124,11 @@ internal static class CsvSheet
             // Either way the values may have slipped into the wrong columns.
             var hint = filled > header.Count ? "a value that holds the separator needs quotes" : "one is missing, or the file is cut short";
             problems.Add(new Problem(
-                file.Name, row.LineNumberFrom, header[Math.Min(texts.Length, header.Count - 1)], $"the row has {texts.Length} values and the header {header.Count}: {hint}"));
+                file.Name, number, header[Math.Min(texts.Length, header.Count - 1)], $"the row has {texts.Length} values and the header {header.Count}: {hint}"));
             return null;
         }
 
-        return filled == 0 ? null : new SheetRow(row.LineNumberFrom, texts);
+        return filled == 0 ? null : new SheetRow(number, texts);
     }
 
     /// <summary>Strict, because a stray quotation mark silently swallows the rows after it.</summary>

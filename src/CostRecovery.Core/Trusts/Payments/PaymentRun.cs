@@ -38,7 +38,7 @@ public sealed record Payment(Book Book, string Run, string Claim, string Payee, 
         Book,
         Date,
         new Source(SourceKind.Payment, $"{Run}/{Claim}"),
-        $"Payment of claim {Claim} to {Payee}, advice {Advice}",
+        $"Paid {Claim} to {Payee}, {Advice}",
         new Digest().Add(Advice).Finish(),
         JournalEntry.Transfer(Amount, Account.ClaimsPayable(Payee), Account.Cash));
 }
