@@ -1,0 +1,62 @@
+using System.CommandLine;
+using CostRecovery.App.Commands;
+
+namespace CostRecovery.Tests.App;
+
+public class CommandLineTests
+{
+    [Fact]
+    public void Every_command_has_help_with_an_example_that_parses()
+    {
+        static IEnumerable<string[]> Paths(Command command) => command.Subcommands.SelectMany(sub => Paths(sub).Prepend([]).Select(rest => (string[])[sub.Name, .. rest]));
+
+        using var desk = new Desk();
+        Assert.All(Paths(CommandLine.Root), path =>
+        {
+            var example = desk.Do([.. path, "--help"]).Split("Example:\n  costrecovery ")[1].Split('>')[0].Trim();
+            Assert.StartsWith(string.Join(' ', path), example);
+            Assert.Empty(CommandLine.Root.Parse(example).Errors);
+        });
+    }
+
+    [Theory]
+    [InlineData("frobnicate", 2, "Choose one of")]
+    [InlineData("report nonsense", 2, "trial-balance")]
+    [InlineData("report rates --format pdf", 2, "'pdf' is not one of")]
+    [InlineData("report balances --sc ALDR", 2, "--sc")]
+    [InlineData("replay", 2, "--through")]
+    [InlineData("replay --through 2001-13-01", 2, "not a date")]
+    [InlineData("import a.csv --dryrun", 2, "--dryrun")]
+    [InlineData("import missing.csv", 1, "no such file")]
+    [InlineData("explain claim NONE", 1, "no claim 'NONE'")]
+    [InlineData("report charges --sc NONE", 1, "No SC")]
+    [InlineData("verify --set Calendar:RateNoticeDays=4", 1, "from 5 to 365")]
+    [InlineData("verify --set Database:Provider=Oracle", 1, "Sqlite only")]
+    public void A_wrong_call_exits_2_and_a_refusal_1_with_the_cause(string command, int exit, string cause)
+    {
+        using var desk = new Desk();
+        var result = desk.Try(command.Split(' '));
+        Assert.Equal((exit, ""), (result.Exit, result.Output));
+        Assert.Contains(cause, result.Error);
+        Assert.DoesNotContain("   at ", result.Error);
+    }
+
+    [Fact]
+    public void The_demo_refuses_real_books()
+    {
+        using var desk = Desk.Plain();
+        Assert.Contains("is not the demo's", desk.Refused("demo", "--no-serve"));
+    }
+
+    [Fact]
+    public void The_real_program_runs_the_demo()
+    {
+        using var desk = new Desk();
+        using var process = Desk.Start("dotnet", Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"), "demo", "--no-serve", "--data", desk.Data);
+        Assert.Contains("143,477.06", process.StandardOutput.ReadToEnd());
+        process.WaitForExit();
+
+        Assert.Equal(0, process.ExitCode);
+        Assert.Equal(desk.Rows("invoices", "invoice").Length, Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Net;
+using CostRecovery.App;
+using CostRecovery.App.Jobs;
+using Hangfire;
+using Hangfire.Storage;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace CostRecovery.Tests.App;
+
+public class ServerTests
+{
+    // Still 21 November in California.
+    private static readonly Instant Evening = Instant.FromUtc(2001, 11, 22, 3, 0);
+
+    [Fact]
+    public async Task The_server_catches_up_in_pacific_time_and_posts_only_the_rates()
+    {
+        var cancel = TestContext.Current.CancellationToken;
+        using var desk = Desk.Small();
+        desk.Do("go-live");
+        desk.Clock.Reset(Evening);
+
+        await using var server = await Server.StartAsync(desk.Office, Settings.Load([new("Data", desk.Data), new("Urls", "http://127.0.0.1:0")]), runsJobs: true);
+        var storage = server.Services.GetRequiredService<JobStorage>();
+        server.Services.GetRequiredService<IRecurringJobManager>().Trigger("calendar");
+        for (var tries = 0; tries < 1200 && storage.GetMonitoringApi().SucceededListCount() < 2; tries++)
+        {
+            await Task.Delay(100, cancel);
+        }
+
+        Assert.InRange(storage.GetMonitoringApi().SucceededListCount(), 2, 3);
+        Assert.Equal("America/Los_Angeles", storage.GetConnection().GetRecurringJobs().Single().TimeZoneId);
+        Assert.Equal(Enumerable.Repeat("2001-11-21", 6), desk.Rows("invoices", "invoice_date", "--month", "2001-09"));
+
+        using var http = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Urls.Single()) };
+        Assert.Contains("\"live\":true", await http.GetStringAsync("/health", cancel));
+        Assert.Contains("0.05404", await http.GetStringAsync("/rates", cancel));
+        Assert.StartsWith("%PDF", await http.GetStringAsync("/rates/emissions-rate-notice-2001-12.pdf", cancel));
+        Assert.Equal(HttpStatusCode.NotFound, (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/jobs", cancel)).StatusCode);
+        await server.StopAsync(cancel);
+    }
+
+    [Fact]
+    public void The_job_does_no_step_before_go_live()
+    {
+        using var desk = Desk.Small();
+        desk.Clock.Reset(Evening);
+        new CalendarJob(desk.Office, NullLogger<CalendarJob>.Instance).DoDueSteps();
+        Assert.Empty(desk.Rows("invoices", "invoice", "--month", "2001-09"));
+    }
+}

@@ -1,0 +1,24 @@
+namespace CostRecovery.Tests.BackOffice;
+
+public class SampleTests
+{
+    [Theory]
+    [InlineData("small")]
+    [InlineData("first-year")]
+    public void A_sample_matches_its_expected_reports_to_the_cent(string sample)
+    {
+        using var desk = new Desk();
+        foreach (var phase in "1122")
+        {
+            desk.Do("import", Sample($"{sample}/{phase}"));
+            desk.Do("replay", "--through", File.ReadAllText(Sample($"{sample}/{phase}.through")).Trim());
+        }
+
+        desk.Do("verify");
+        foreach (var file in Directory.GetFiles(Sample($"{sample}/expected")))
+        {
+            var expected = File.ReadAllLines(file);
+            Assert.Equal(expected.Skip(1).Order(StringComparer.Ordinal), desk.Rows(Path.GetFileNameWithoutExtension(file), expected[0]).Order(StringComparer.Ordinal));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using CostRecovery.Data;
+using CostRecovery.Sqlite;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.Tests.BackOffice;
+
+public class VerifyTests
+{
+    private const string Fifth = "book = 'emissions' AND sequence = 5";
+    private const string CutEnd = "DELETE FROM postings WHERE book = 'startup' AND sequence > 12; DELETE FROM journal_entries WHERE book = 'startup' AND sequence > 12";
+
+    [Theory]
+    [InlineData($"UPDATE postings SET cents = cents + 1 WHERE {Fifth} AND line = 1", "emissions, entry 5 (receipt R-9, 2001-11-01): it does not match its hash: the posting assets:cash 5,500.00 was altered to assets:cash 5,500.01")]
+    [InlineData($"UPDATE postings SET cents = cents * 2 WHERE {Fifth}", "emissions, entry 5 (")]
+    [InlineData($"UPDATE postings SET date = '2001-01-01' WHERE {Fifth}", "entry 5 (receipt R-9, 2001-11-01): the date of posting 1")]
+    [InlineData($"DELETE FROM postings WHERE {Fifth} AND line = 2", "entry 5 (receipt R-9, 2001-11-01): it does not match its hash: the posting assets:receivable:CANY -5,500.00 was removed")]
+    [InlineData($"DELETE FROM journal_entries WHERE {Fifth}", "entry 5, before it, was removed")]
+    [InlineData($"UPDATE journal_entries SET author = 'other' WHERE {Fifth}", "emissions, entry 5 (")]
+    [InlineData($"UPDATE journal_entries SET date = 'junk' WHERE {Fifth}", "emissions, entry 5 or the one after it was altered")]
+    [InlineData(CutEnd, "startup: the chain's end is cut off. It stops at entry 12")]
+    [InlineData("UPDATE receipts SET amount = 1 WHERE id = 'R-1'", "(receipt R-1, 2001-10-01): it and the record that it comes from no longer agree")]
+    [InlineData("UPDATE invoice_days SET mwh = 1 WHERE invoice = 'SU-INV-000002'", "(invoice SU-INV-000002")]
+    [InlineData("UPDATE rate_notices SET cost_effect = 1 WHERE month = '2001-11'", "(rate 2001-11")]
+    [InlineData("UPDATE steps SET rate = 1 WHERE month = '2001-11'", "the marker of the rate-notice for 2001-11")]
+    [InlineData("DELETE FROM payments WHERE claim = 'E-2'", "the payments of EM-RUN-000001 are not those that were approved")]
+    public void The_database_refuses_a_change_and_verify_names_the_place_of_one_made_anyway(string sql, string place)
+    {
+        using var desk = Desk.Small();
+        Assert.Contains("append-only", Assert.Throws<SqliteException>(() => desk.Sql(sql)).Message);
+        desk.Do("verify");
+
+        desk.Unguarded(() => desk.Sql(sql));
+        Assert.Contains(place, desk.Refused("verify"));
+    }
+
+    [Fact]
+    public void A_cut_chain_takes_no_more_entries_and_a_statement_seal_shows_the_cut_without_the_anchor()
+    {
+        using var desk = Desk.Small();
+        var seal = desk.Do("verify").Split('\n')[1];
+        desk.Unguarded(() => desk.Sql(CutEnd));
+        Assert.Contains("does not agree with its anchor", desk.Refused("import", desk.Write(Desk.Interest + "I,2001-11-30,startup,1")));
+
+        File.Delete(Path.Combine(desk.Data, "anchors", "startup.head"));
+        Assert.Contains("the head you gave records", desk.Refused("verify", "--head", seal, "--restore-anchors"));
+    }
+
+    [Fact]
+    public void A_lost_anchor_is_a_fault_until_it_is_restored()
+    {
+        using var desk = Desk.Small();
+        Directory.Delete(Path.Combine(desk.Data, "anchors"), recursive: true);
+        Assert.Contains("is missing", desk.Refused("verify"));
+        desk.Do("verify", "--restore-anchors");
+        desk.Do("verify");
+    }
+
+    // The expected hash was worked out apart from the product, from the layout in docs/ledger.md.
+    [Fact]
+    public void The_hash_layout_is_fixed()
+    {
+        var entry = new Receipt("R-1", Day("2001-10-01"), Book.Emissions, "ALDR", Usd("15000")).ToEntry();
+        Assert.Equal("069508a6a62e9a1bc50fb998a9fb91178da93d94112cfb6b58e67b7806470241", ChainedEntry.Append(ChainHead.Empty, entry, Instant.FromUnixTimeSeconds(1_000_000_000), "clerk").Hash);
+    }
+
+    [Fact]
+    public void The_migration_matches_the_model_and_books_from_a_newer_release_are_refused()
+    {
+        using var db = new BooksContext(new SqliteDatabase(":memory:").Options);
+        Assert.False(db.Database.HasPendingModelChanges(), "Run db/add-migration.");
+
+        using var desk = Desk.Plain();
+        desk.Sql("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
+        Assert.Contains("newer release", desk.Refused("verify"));
+    }
+}
