@@ -92,7 +92,10 @@ public static class Values
     {
         if (!decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
         {
-            throw new FormatException("is not a plain number like 1234.50");
+            // A spreadsheet saves a narrow column as 1.23457E+08, and the last digits are then gone.
+            throw new FormatException(decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+                ? "has an exponent, so digits may have been lost: save the column as plain numbers"
+                : "is not a plain number like 1234.50");
         }
 
         if (Math.Abs(number) >= limit)
