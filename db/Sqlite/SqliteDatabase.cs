@@ -19,14 +19,12 @@ public sealed class SqliteDatabase : Database
         this.path = path;
 
         // Without a pool the last connection folds the write-ahead log into the file, so that books at rest are one file.
-        ConnectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = BusySeconds, Pooling = false }.ToString();
+        var connection = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = BusySeconds, Pooling = false }.ToString();
         Options = new DbContextOptionsBuilder<BooksContext>()
-            .UseSqlite(ConnectionString, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly))
+            .UseSqlite(connection, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly))
             .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>()
             .Options;
     }
-
-    public string ConnectionString { get; }
 
     public override DbContextOptions<BooksContext> Options { get; }
 

@@ -23,6 +23,9 @@ public sealed record Filter
 
     internal bool Has(YearMonth month) => Month is null || Month == month;
 
+    /// <summary>A claim's month is the one it was submitted in.</summary>
+    internal bool Has(Judgement claim) => HasSc(claim.Payee) && Has(claim.Submitted.ToYearMonth());
+
     internal bool HasSc(string sc) => Sc is null || Sc == sc;
 
     /// <summary>A mistyped SC must not look like one with nothing to show.</summary>

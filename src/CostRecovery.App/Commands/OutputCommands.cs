@@ -38,7 +38,7 @@ internal static class OutputCommands
     {
         var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder to write to", Required = true };
         var kind = Options.Of<DocumentKind?>("--kind", "KIND", text => Options.Word<DocumentKind>(text), $"Only this kind: {string.Join(", ", Codes.All<DocumentKind>())}");
-        var evidence = new Option<bool>("--evidence") { Description = "Also writes the files stored with all claims" };
+        var evidence = new Option<bool>("--evidence") { Description = "Also writes the files stored with the claims of that book, SC and month of submission" };
         return new Verb(
             "documents", "Writes invoices, advices, statements and rate notices as PDFs.", "documents --out pdf --sc ALDR --month 2001-09",
             folder, kind, Options.Book, Options.Sc, Options.Month, evidence).Does(call =>

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Claims;
 using CostRecovery.Documents;
 using CostRecovery.Documents.Layout;
 
@@ -32,9 +33,10 @@ public sealed class DocumentDesk(Office office)
             : files.ConvertAll(x => x.File);
     });
 
-    /// <summary>The files stored with claims, by claim.</summary>
+    /// <summary>The files stored with the claims that the filter selects. One SC's folder must never hold another's evidence.</summary>
     public IEnumerable<(string FileName, byte[] Content)> Evidence(Filter filter) => office.Books
-        .Read(db => db.Evidence.OrderBy(file => file.Claim).AsEnumerable().Where(file => filter.Has(file.Book)).ToList())
+        .Read(db => filter.Trusts.SelectMany(trust => db.Judgements(trust.Book)).Where(filter.Has)
+            .Join(db.Evidence, claim => (claim.Book, claim.Claim), file => (file.Book, file.Claim), (_, file) => file).ToList())
         .Select(file => ($"{file.Book.Code()}-evidence-{Escaping.Name(file.Claim)}-{file.Sha256[..8]}{Escaping.Name(Path.GetExtension(file.FileName))}", office.Books.Read(db => db.ReadFile(file.Sha256))));
 
     private static bool IsKept(DocumentName name) => name.Kind is not (DocumentKind.Statement or DocumentKind.TrustStatement);

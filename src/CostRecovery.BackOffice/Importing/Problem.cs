@@ -10,10 +10,7 @@ public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCu
 [
     .. problems.Select(problem => problem.ToString()),
     isCut ? $"Only the first {problems.Count} problems are listed. Nothing was stored." : $"{problems.Count} {(problems.Count == 1 ? "problem" : "problems")}. Nothing was stored.",
-]))
-{
-    public IReadOnlyList<Problem> Problems => problems;
-}
+]));
 
 /// <summary>Gathers the problems of one call, so that they can all be mended in one go.</summary>
 internal sealed class ProblemList

@@ -12,9 +12,7 @@ internal static class ClaimReports
             scope => scope.EachTrust(book =>
             {
                 var paid = scope.Db.PaidByClaim(book, LocalDate.MaxIsoValue);
-                return scope.Db.Judgements(book)
-                    .Where(claim => scope.Filter.HasSc(claim.Payee) && scope.Filter.Has(claim.Submitted.ToYearMonth()))
-                    .Select(claim => (Claim: claim, Paid: paid.GetValueOrDefault(claim.Claim)));
+                return scope.Db.Judgements(book).Where(scope.Filter.Has).Select(claim => (Claim: claim, Paid: paid.GetValueOrDefault(claim.Claim)));
             }),
             ("trust", r => r.Claim.Book), ("id", r => r.Claim.Claim), ("status", r => r.Claim.Status(r.Paid).Code()), ("reason", r => r.Claim.Rejection?.Code() ?? r.Claim.HeldFor),
             (Summed("payable"), r => r.Claim.Payable), (Summed("paid"), r => r.Paid), ("unit", r => r.Claim.Unit), ("sc", r => r.Claim.Payee),

@@ -51,13 +51,14 @@ public class ClaimTests
     }
 
     [Fact]
-    public void A_district_statement_beside_the_table_is_stored_with_its_claim()
+    public void A_district_statement_beside_the_table_is_stored_with_its_claim_and_handed_only_to_its_sc()
     {
         using var desk = Plain();
-        var folder = desk.Write(Claims + "C,U,2001-07,2001-08-01,,80,1,1,AQMD-1");
+        var folder = desk.Write(Claims + "C,U,2001-07,2001-08-01,,80,1,1,AQMD-1\nD,V,2001-07,2001-08-01,,80,1,1,AQMD-2");
+        File.WriteAllText(Path.Combine(folder, "AQMD-2"), "a rival's statement");
         File.WriteAllText(Path.Combine(folder, "AQMD-1.txt"), "statement");
         desk.Do("import", folder);
-        desk.Do("documents", "--evidence", "--out", Path.Combine(desk.Folder, "out"));
+        desk.Do("documents", "--evidence", "--sc", "A", "--out", Path.Combine(desk.Folder, "out"));
 
         Assert.Contains("AQMD-1.txt", desk.Do("explain", "claim", "C"));
         Assert.Equal("statement", File.ReadAllText(Assert.Single(Directory.GetFiles(Path.Combine(desk.Folder, "out")))));

@@ -17,7 +17,7 @@ public class AmountTests
     [InlineData("99.99", new long[] { 75, 25 }, "74.99 25.00")]
     [InlineData("99.99", new long[] { 25, 75 }, "25.00 74.99")]
     [InlineData("0.01", new long[] { 0, 1, 1 }, "0.00 0.01 0.00")]
-    [InlineData("0.04", new long[] { 10, 1, 1 }, "0.04 0.00 0.00")]
+    [InlineData("0.04", new long[] { 10, 1, 1 }, "0.04 0.00 0.00")] // A true three-way tie, which decimal quotients would break.
     public void Spare_cents_go_to_the_largest_remainders_then_the_lower_id(string amount, long[] weights, string expected)
     {
         var shares = Split.ByLargestRemainder(Usd(amount), weights.Select((weight, index) => ($"{index}", weight)));
