@@ -11,9 +11,13 @@ internal sealed class Settings(IConfiguration values)
 {
     private const int MostHolidays = 200;
 
+    private static readonly string[] CalendarKeys = ["InvoiceBusinessDays", "DueBusinessDays", "PaymentRunBusinessDays", "RateNoticeDays", "Holidays"];
+
     public IConfiguration Values => values;
 
     public string DataFolder => Text("Data") is { Length: > 0 } folder ? folder : throw Bad("Data", "must name a folder");
+
+    public string DatabaseFile => Path.GetFullPath(Path.Combine(DataFolder, "costrecovery.db"));
 
     public static Settings Load(IEnumerable<KeyValuePair<string, string?>> options, string? lastFile = null)
     {
@@ -44,13 +48,19 @@ internal sealed class Settings(IConfiguration values)
 
         var (calendar, letterhead) = (Calendar(), Letterhead());
         var folder = Directory.CreateDirectory(DataFolder).FullName;
-        var database = new SqliteDatabase(Path.Combine(folder, "costrecovery.db"));
+        var database = new SqliteDatabase(DatabaseFile);
         database.Prepare();
         return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock);
     }
 
     public PaymentsCalendar Calendar()
     {
+        // A misspelt offset would leave the default in force, and invoices would go out with the wrong dates.
+        if (values.GetSection("Calendar").GetChildren().FirstOrDefault(setting => !CalendarKeys.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        {
+            throw Bad(unknown.Path, $"does not exist. The calendar has {string.Join(", ", CalendarKeys)}");
+        }
+
         var holidays = values.GetSection("Calendar:Holidays").GetChildren().Where(day => Text(day.Path).Length > 0)
             .Select(day => Holiday.Parse(Text(day.Path)) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like 'July 4', 'last Monday of May' or '2001-09-14'"))
             .ToList();

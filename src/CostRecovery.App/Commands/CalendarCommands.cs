@@ -23,9 +23,9 @@ internal static class CalendarCommands
     public static Verb Approve()
     {
         var run = Options.Argument("RUN", Values.Id, "The run's number. 'explain run' shows what it pays");
-        return new Verb("approve", "Approves and pays a payment run that someone else prepared.", "approve EM-RUN-000003 --user finance", run, Options.Today).Does(call =>
+        return new Verb("approve", "Approves and pays a payment run that someone else prepared.", "approve EM-RUN-000003 --today 2001-12-03 --user finance", run, Options.Today).Does(call =>
         {
-            var (paid, decision, wasAlready) = new PaymentRuns(call.Office).Approve(call.Get(run), call.User, call.Get(Options.Today) ?? call.Office.Today);
+            var (paid, decision, wasAlready) = new PaymentRuns(call.Office).Approve(call.Get(run), call.User, call.Get(Options.Today));
             call.Out.WriteLine($"{paid.Number} {(wasAlready ? "was already" : "is")} approved by {decision.Author}: {paid.Total} paid on {decision.Date.Iso()}.");
         });
     }

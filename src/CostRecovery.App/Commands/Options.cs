@@ -40,7 +40,7 @@ internal static class Options
         new(name) { HelpName = helpName, Description = description, CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))] };
 
     public static Argument<T> Argument<T>(string name, Func<string, T> parse, string description) =>
-        new(name) { Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+        new(name) { HelpName = name, Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
 
     public static T Word<T>(string text)
         where T : struct, Enum => Codes.Find<T>(text.ToLowerInvariant()) ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");

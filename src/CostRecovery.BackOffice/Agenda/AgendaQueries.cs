@@ -23,12 +23,19 @@ internal static class AgendaQueries
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
     public static LocalDate? LastWorkedDay(this BooksContext db) => new[] { LastOf(db.WorkedDays.Select(day => day.Date)), LastOf(db.Steps.Select(step => step.Date)) }.Max();
 
-    /// <summary>The day on which the books stand: the last one worked, or that of the latest entry.</summary>
-    public static LocalDate? BooksDate(this BooksContext db) => new[] { db.LastWorkedDay(), LastOf(db.Entries.Select(entry => entry.Date)) }.Max();
+    /// <summary>The day on which the books stand: the last one worked, or that of the latest entry that is not in the future.</summary>
+    public static LocalDate? BooksDate(this BooksContext db, LocalDate today) =>
+        new[] { db.LastWorkedDay(), LastOf(db.Entries.Select(entry => entry.Date).Where(date => date <= today)) }.Max();
 
-    public static void RefuseDayBeforeLastWorked(this BooksContext db, LocalDate day)
+    /// <summary>Live books never go back in time, so one mistyped year would stop them until it came.</summary>
+    public static void RefuseWrongDay(this Change change, LocalDate day)
     {
-        if (db.LastWorkedDay() is { } last && day < last)
+        if (day > change.Now.PacificDate().PlusYears(1))
+        {
+            throw new RefusedException($"{day.Iso()} is more than a year from now, so nothing is done as of that day.");
+        }
+
+        if (change.Db.LastWorkedDay() is { } last && day < last)
         {
             throw new RefusedException($"The books have been worked through {last.Iso()}, so nothing can now be done as of {day.Iso()}.");
         }

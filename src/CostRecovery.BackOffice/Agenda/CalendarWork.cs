@@ -44,7 +44,7 @@ public sealed class CalendarWork(Office office)
     {
         T Write<T>(Func<Change, T> write) => office.Books.Write(user, change =>
         {
-            RefuseWrongCall(change.Db, day, isLive);
+            RefuseWrongCall(change, day, isLive);
             return write(change);
         });
 
@@ -63,9 +63,9 @@ public sealed class CalendarWork(Office office)
         return new CalendarOutcome([.. done.OrderBy(step => step.Date)], waiting, notes);
     }
 
-    private static void RefuseWrongCall(BooksContext db, LocalDate day, bool isLive)
+    private static void RefuseWrongCall(Change change, LocalDate day, bool isLive)
     {
-        if (db.GoLive.Any() != isLive)
+        if (change.Db.GoLive.Any() != isLive)
         {
             throw new RefusedException(isLive
                 ? "The books are not live yet. Load their history with 'costrecovery replay', then end that with 'costrecovery go-live'."
@@ -74,7 +74,7 @@ public sealed class CalendarWork(Office office)
 
         if (isLive)
         {
-            db.RefuseDayBeforeLastWorked(day);
+            change.RefuseWrongDay(day);
         }
     }
 

@@ -6,9 +6,9 @@ using CostRecovery.Documents;
 namespace CostRecovery.BackOffice.Documents;
 
 /// <summary>Loads what each document shows.</summary>
-internal sealed class DocumentContent(BooksContext db, Letterhead letterhead)
+internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, LocalDate today)
 {
-    private readonly Lazy<LocalDate?> booksDate = new(db.BooksDate);
+    private readonly Lazy<LocalDate?> booksDate = new(() => db.BooksDate(today));
 
     public Document Of(DocumentName name) => name.Kind switch
     {

@@ -17,14 +17,14 @@ public sealed class DocumentDesk(Office office)
     public IReadOnlyList<DocumentName> List(Filter filter, DocumentKind? kind = null) => office.Books.Read(db =>
     {
         filter.Check(db);
-        return DocumentList.Of(db, filter, kind);
+        return DocumentList.Of(db, filter, kind, office.Today);
     });
 
     public IEnumerable<DocumentFile> Fetch(IEnumerable<DocumentName> names, string user) => names.Chunk(PerTransaction).SelectMany(chunk =>
     {
         var found = office.Books.Read(db =>
         {
-            var content = new DocumentContent(db, office.Letterhead);
+            var content = new DocumentContent(db, office.Letterhead, office.Today);
             return chunk.Select(name => (Name: name, Kept: Kept(db, name))).Select(x => (x.Name, x.Kept, Content: x.Kept is null ? content.Of(x.Name) : null)).ToList();
         });
         var files = found.AsParallel().AsOrdered().Select(x => (File: x.Kept ?? Render(x.Name, x.Content!), IsNew: x.Kept is null && IsKept(x.Name))).ToList();

@@ -13,16 +13,16 @@ public sealed record DocumentName(DocumentKind Kind, Book Book, YearMonth Month,
 
 internal static class DocumentList
 {
-    public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind) =>
+    public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind, LocalDate today) =>
     [
         .. from trust in filter.Trusts
            from each in kind is { } only ? [only] : Enum.GetValues<DocumentKind>()
-           from name in Of(db, trust.Book, each, filter)
+           from name in Of(db, trust.Book, each, filter, today)
            where filter.Has(name.Month) && (filter.Sc is null || name.Sc == filter.Sc)
            select name,
     ];
 
-    private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter) => kind switch
+    private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter, LocalDate today) => kind switch
     {
         DocumentKind.Invoice => db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable()
             .Select(invoice => new DocumentName(kind, book, invoice.Month, invoice.Sc, invoice.Number)),
@@ -30,13 +30,12 @@ internal static class DocumentList
             .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)),
         DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()
             .Select(month => new DocumentName(kind, book, month)),
-        _ => Statements(db, book, kind),
+        _ => Statements(db, book, kind, db.BooksDate(today)?.ToYearMonth()),
     };
 
     /// <summary>An account has a statement for every month from its first posting to the day on which the books stand.</summary>
-    private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind)
+    private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind, YearMonth? last)
     {
-        var last = db.BooksDate()?.ToYearMonth();
         var opened = db.Postings.Where(posting => posting.Book == book)
             .GroupBy(posting => posting.Party, (party, postings) => new { Party = party, First = postings.Min(posting => posting.Date) })
             .ToList();

@@ -46,7 +46,7 @@ public sealed class Explainer(Office office)
             $"{Trust.Of(claim.Book).ClaimName} {claim.Claim}",
             [
                 ("Status", claim.Status(paid).Code()), ("Unit", $"{claim.Unit}, cost month {claim.CostMonth.Iso()}"), ("Payee", claim.Payee), ("Submitted", claim.Submitted.Iso()),
-                ("Verified", claim.IsFinal ? claim.Verified!.Value.Iso() : "not yet, so these workings follow today's inputs"),
+                ("Verified", claim.IsFinal ? claim.Verified!.Value.Iso() : "not in effect yet, so these workings follow today's inputs"),
                 ("Payable", $"{claim.Payable}"),
                 .. payments.Select(payment => ("Paid", $"{payment.Amount} on {payment.Date.Iso()}, advice {payment.Advice}")),
                 ("Outstanding", $"{claim.Payable - paid}"),

@@ -51,6 +51,9 @@ internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyLis
     {
     }
 
+    /// <summary>What is unlikely about a row that the rules still accept.</summary>
+    protected virtual (Column Column, string Why)? Doubt(T row, LocalDate today) => null;
+
     /// <summary>Narrows the stored rows to those that could share a key with the incoming ones.</summary>
     protected virtual IQueryable<T> Near(IQueryable<T> stored, IReadOnlyList<T> rows) => stored;
 
@@ -156,8 +159,10 @@ internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyLis
         return new FileOutcome(incoming.Sheet.Name, Name, writes.Count - changed, changed, rows.Count - writes.Count);
     }
 
-    private static void Write(Import import, List<(Placed<T> Placed, Stored<T>? Replaces)> writes, Sheet sheet, ImportCall call)
+    private void Write(Import import, List<(Placed<T> Placed, Stored<T>? Replaces)> writes, Sheet sheet, ImportCall call)
     {
+        var today = call.Change.Now.PacificDate();
+        call.Notes.AddRange(writes.Select(write => Doubt(write.Placed.Row, today) is var (column, why) ? $"{write.Placed.Problem(column, why)}." : null).OfType<string>().Take(ProblemList.Cap));
         call.Change.Add(import);
         foreach (var (index, (placed, replaces)) in writes.Index())
         {

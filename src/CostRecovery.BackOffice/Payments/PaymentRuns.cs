@@ -8,8 +8,10 @@ public sealed record Approval(PaymentRun Run, RunDecision Decision, bool WasAlre
 /// <summary>A run is prepared by one user and approved by another. It never changes: one that no longer holds is superseded under a new number.</summary>
 public sealed class PaymentRuns(Office office)
 {
-    /// <summary>Pays the run, dated <paramref name="today"/>. Approving it again changes nothing.</summary>
-    public Approval Approve(string number, string user, LocalDate today) => office.Books.Write(user, change =>
+    private const int MostIdleDays = 31;
+
+    /// <summary>Pays the run, dated <paramref name="day"/> or else today. Approving it again changes nothing.</summary>
+    public Approval Approve(string number, string user, LocalDate? day = null) => office.Books.Write(user, change =>
     {
         var db = change.Db;
         var run = Find(db, number);
@@ -30,7 +32,12 @@ public sealed class PaymentRuns(Office office)
             throw new RefusedException($"{run.Number} was prepared by {run.PreparedBy}, so someone else must approve it.");
         }
 
-        db.RefuseDayBeforeLastWorked(today);
+        var today = day ?? office.Today;
+        change.RefuseWrongDay(today);
+        if (day is null && db.LastWorkedDay() is { } last && last.PlusDays(MostIdleDays) < today)
+        {
+            throw new RefusedException($"The books were last worked on {last.Iso()}, and approval would move them to {today.Iso()}. Give --today, or catch up with 'costrecovery run' first.");
+        }
 
         // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
         change.Journal.Post(run.ToEntry());

@@ -64,7 +64,7 @@ public sealed class Report
 internal sealed record ReportScope(BooksContext Db, Office Office, Filter Filter)
 {
     /// <summary>For reports that need a day: the one asked for, else the one on which the books stand.</summary>
-    public LocalDate Day => Filter.AsOf ?? Agenda.AgendaQueries.BooksDate(Db) ?? Office.Today;
+    public LocalDate Day => Filter.AsOf ?? Agenda.AgendaQueries.BooksDate(Db, Office.Today) ?? Office.Today;
 
     public IEnumerable<Book> Books => Db.BooksInUse().Where(Filter.Has);
 

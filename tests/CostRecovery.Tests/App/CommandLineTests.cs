@@ -31,6 +31,8 @@ public class CommandLineTests
     [InlineData("explain claim NONE", 1, "no claim 'NONE'")]
     [InlineData("report charges --sc NONE", 1, "No SC")]
     [InlineData("verify --set Calendar:RateNoticeDays=4", 1, "from 5 to 365")]
+    [InlineData("verify --set Calendar:DueBusinesDays=9", 1, "does not exist")]
+    [InlineData("explain invoice NONE", 1, "New, empty books were made")]
     [InlineData("verify --set Database:Provider=Oracle", 1, "Sqlite only")]
     public void A_wrong_call_exits_2_and_a_refusal_1_with_the_cause(string command, int exit, string cause)
     {

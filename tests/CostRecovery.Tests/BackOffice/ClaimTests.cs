@@ -23,7 +23,7 @@ public class ClaimTests
     {
         using var desk = Plain();
         desk.Import(Claims + "LATER,U,2001-07,2001-09-01,2001-09-02,80,1,1,X");
-        desk.Import(Claims + "EARLIER,U,2001-07,2001-08-01,2001-09-03,80,1,1,X");
+        desk.Import(Claims + "EARLIER,U,2001-07,2001-08-01,2001-09-03,80,1,1,x");
         Assert.Equal(["EARLIER,duplicate,0.00", "LATER,,80.00"], desk.Rows("claims", "id,reason,payable"));
     }
 

@@ -61,6 +61,19 @@ public class ImportTests
         Assert.StartsWith(ending, lines[^1]);
     }
 
+    [Theory]
+    [InlineData(Receipts + "R,2101-07-02,emissions,A,9", "row 2, column date: 2101-07-02 is in the future")]
+    [InlineData(Claims + "C,U,2001-12,2001-01-05,,1,1,1,X", "row 2, column submitted: 2001-01-05 is before the cost arose")]
+    [InlineData("gas-prices:date,price,nox\n2001-07-01,5,1", "column 'nox' is not one of")]
+    public void A_doubtful_row_is_stored_with_a_warning_and_leaves_the_books_date_alone(string table, string warning)
+    {
+        using var desk = Plain();
+        var result = desk.Try("import", desk.Write(table));
+        Assert.Equal(0, result.Exit);
+        Assert.Contains(warning, result.Error);
+        Assert.Equal("2002-06", desk.Rows("calendar", "trade_month")[0]);
+    }
+
     [Fact]
     public void A_record_of_money_is_taken_once_and_never_changed()
     {

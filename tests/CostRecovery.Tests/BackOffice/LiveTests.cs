@@ -71,6 +71,7 @@ public class LiveTests
     [Theory]
     [InlineData(Interest + "FEE,2001-10-03,emissions,-10", "funds have fallen to 24,990.00")]
     [InlineData(Claims + "OLD,BAY1,2001-06,2001-07-20,2001-10-03,10,1,1,Z", "claim OLD, submitted in 2001-07")]
+    [InlineData(Claims + "PEER,BAY1,2001-06,2001-08-20,2001-10-03,10,1,1,Z", "claim PEER, submitted in 2001-08")]
     public void A_run_that_no_longer_holds_is_refused_and_prepared_again(string change, string why)
     {
         using var desk = Pending();
@@ -89,7 +90,16 @@ public class LiveTests
     {
         using var desk = Pending();
         desk.Unguarded(() => desk.Sql("UPDATE payment_run_lines SET payee = 'ALDR' WHERE claim = 'E-1'"));
-        Assert.Contains("with other content", desk.Refused("approve", "EM-RUN-000001", "--user", "finance"));
+        Assert.Contains("with other content", desk.Refused("approve", "EM-RUN-000001", "--today", "2001-10-03", "--user", "finance"));
+    }
+
+    [Fact]
+    public void A_mistyped_or_forgotten_day_does_not_carry_the_books_far_ahead()
+    {
+        using var desk = Pending();
+        Assert.Contains("more than a year from now", desk.Refused("run", "--today", "2101-10-03"));
+        Assert.Contains("last worked on 2001-10-02", desk.Refused("approve", "EM-RUN-000001", "--user", "finance"));
+        desk.Do("run", "--today", "2001-10-03");
     }
 
     private static Desk Live(string from)

@@ -16,6 +16,9 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
     protected override void Check(T row, Cells cells) =>
         cells.Require(!(row.Verified < row.Submitted), Verified, $"{row.Verified?.Iso()} is before the claim was submitted, on {row.Submitted.Iso()}");
 
+    protected override (Column, string)? Doubt(T row, LocalDate today) =>
+        row.IsSubmittedBeforeItsCost ? (Submitted, $"{row.Submitted.Iso()} is before the cost arose, and sets the claim's place in the queue") : null;
+
     /// <summary>Only a blank verification date may be filled in, and a blank never clears one.</summary>
     protected override T? Merge(T stored, T row) =>
         (stored with { Verified = row.Verified }) != row ? null

@@ -38,7 +38,7 @@ internal sealed class DemandTable() : Table<Demand, (string, LocalDate, int?, De
             .ToHashSet();
         foreach (var day in rows.Where(placed => mixed.Contains(new { placed.Row.Date, placed.Row.Sc, placed.Row.Kind })).GroupBy(placed => (placed.Row.Date, placed.Row.Sc, placed.Row.Kind)))
         {
-            call.Problems.Add(day.MinBy(placed => placed.Row.Hour ?? 0).Problem(Hour, $"{day.Key.Sc} would have both a daily total and hours for {day.Key.Date.Iso()}: give one or the other"));
+            call.Problems.Add(day.MinBy(placed => placed.Row.Hour ?? 0).Problem(Hour, $"{day.Key.Sc} would have both a daily total and hours for {day.Key.Date.Iso()}, counting what is stored: a day keeps the form in which it first came"));
         }
     }
 }

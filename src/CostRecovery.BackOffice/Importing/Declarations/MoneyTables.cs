@@ -4,11 +4,13 @@ namespace CostRecovery.BackOffice.Importing.Declarations;
 
 /// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
 internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own) : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
-    where T : class
+    where T : class, IJournalled
 {
     protected static readonly Column<string> Id = IdOf("record");
     protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day it takes effect");
     protected static readonly Column<Book> InBook = BookColumn();
+
+    protected override (Column, string)? Doubt(T row, LocalDate today) => row.ToEntry().Date is var date && date > today ? (Date, $"{date.Iso()} is in the future") : null;
 
     protected override T? Merge(T stored, T row) => null;
 }

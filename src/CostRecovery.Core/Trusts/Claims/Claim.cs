@@ -7,6 +7,8 @@ public abstract record Claim(string Id, string Unit, LocalDate Submitted, LocalD
 
     public abstract YearMonth CostMonth { get; }
 
+    public abstract bool IsSubmittedBeforeItsCost { get; }
+
     /// <summary>The day whose resources row says who the unit's SC is, and whether it must offer.</summary>
     internal abstract LocalDate CostDate { get; }
 

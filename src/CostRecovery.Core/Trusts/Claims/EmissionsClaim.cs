@@ -18,9 +18,11 @@ public sealed record EmissionsClaim(
 
     public override YearMonth CostMonth => Month;
 
+    public override bool IsSubmittedBeforeItsCost => Submitted < Month.FirstDay();
+
     internal override LocalDate CostDate => Month.LastDay();
 
-    internal override string DuplicateKey => $"{Unit}\n{Month.Iso()}\n{Evidence}";
+    internal override string DuplicateKey => $"{Unit}\n{Month.Iso()}\n{Evidence?.ToUpperInvariant()}";
 
     internal override bool IsBefore(LocalDate trustsBegin) => Month < trustsBegin.ToYearMonth();
 

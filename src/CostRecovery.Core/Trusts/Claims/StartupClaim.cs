@@ -18,6 +18,8 @@ public sealed record StartupClaim(
 
     public override YearMonth CostMonth => CostDate.ToYearMonth();
 
+    public override bool IsSubmittedBeforeItsCost => Submitted < CostDate;
+
     internal override LocalDate CostDate => SynchronizedAt.PacificDate();
 
     internal override string DuplicateKey => $"{Unit}\n{SynchronizedAt.Iso()}";

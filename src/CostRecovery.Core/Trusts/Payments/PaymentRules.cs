@@ -36,17 +36,19 @@ public static class PaymentRules
     }
 
     /// <summary>Why a prepared run may no longer be paid as it stands, or null if it may.</summary>
-    public static string? WhyStale(PaymentRun run, Position position, IEnumerable<OwedClaim> owed)
+    public static string? WhyStale(PaymentRun run, Position position, IReadOnlyList<OwedClaim> owed)
     {
         if (run.Total > position.Funds)
         {
             return $"it pays {run.Total}, but the funds have fallen to {position.Funds}";
         }
 
-        var paid = run.Lines.Where(line => line.Amount > Money.Zero).ToList();
-        var known = run.Lines.Select(line => line.Claim).ToHashSet();
-        var overtaken = owed.FirstOrDefault(claim => !known.Contains(claim.Claim) && paid.Exists(line => line.SubmissionMonth > claim.SubmissionMonth));
-        return overtaken is null ? null : $"claim {overtaken.Claim}, submitted in {overtaken.SubmissionMonth.Iso()}, has since been verified and comes before claims that it pays";
+        // A claim verified since can wait for the next run only if it loses nothing by that: it is of a later month, or its month can be paid in full.
+        var lastMonth = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
+        var isShort = owed.Where(claim => claim.SubmissionMonth <= lastMonth).Sum(claim => claim.Outstanding) > position.Funds;
+        var passedOver = owed.ExceptBy(run.Lines.Select(line => line.Claim), claim => claim.Claim)
+            .FirstOrDefault(claim => claim.SubmissionMonth < lastMonth || (isShort && claim.SubmissionMonth == lastMonth));
+        return passedOver is null ? null : $"claim {passedOver.Claim}, submitted in {passedOver.SubmissionMonth.Iso()}, has since been verified and has a right to these funds";
     }
 
     /// <summary>Cut, not rounded, so that a share short of the whole never reads 100.00%.</summary>
