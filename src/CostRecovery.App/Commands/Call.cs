@@ -79,7 +79,11 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
     {
         var isNew = !File.Exists(settings.DatabaseFile);
         var office = settings.OpenOffice(terminal.Clock);
-        Say(isNew ? [$"New, empty books were made in {settings.DataFolder}."] : []);
+        if (isNew)
+        {
+            Say($"New, empty books were made in {settings.DataFolder}.");
+        }
+
         return office;
     }
 

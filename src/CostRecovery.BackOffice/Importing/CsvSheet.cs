@@ -21,13 +21,15 @@ internal static class CsvSheet
 
         var separator = Separator(file);
         var before = problems.Count;
-        if (Rows(file, separator, [], problems).FirstOrDefault() is not { } header || problems.Count > before)
+        var header = Rows(file, separator, [], problems).FirstOrDefault();
+        if (problems.Count > before)
         {
-            if (problems.Count == before)
-            {
-                problems.Add(new Problem(file.Name, null, null, "the file is empty: it needs a header row"));
-            }
+            return null;
+        }
 
+        if (header is null)
+        {
+            problems.Add(new Problem(file.Name, null, null, "the file is empty: it needs a header row"));
             return null;
         }
 

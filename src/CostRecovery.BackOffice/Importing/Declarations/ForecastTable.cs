@@ -18,7 +18,12 @@ internal sealed class ForecastTable() : Table<ForecastMonth, (Book, YearMonth)>(
     protected override void Finish(IReadOnlyCollection<Placed<ForecastMonth>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
         // A row that could not be read is reported already, and would show here as a gap.
-        foreach (var trust in rows.Where(_ => allWereRead).GroupBy(placed => placed.Row.Book))
+        if (!allWereRead)
+        {
+            return;
+        }
+
+        foreach (var trust in rows.GroupBy(placed => placed.Row.Book))
         {
             var db = call.Change.Db;
             var months = db.Forecasts.Where(month => month.Book == trust.Key).Select(month => month.Month).OrderBy(month => month).ToList();

@@ -4,13 +4,15 @@ namespace CostRecovery.BackOffice.Importing.Declarations;
 
 /// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
 internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own) : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
-    where T : class, IJournalled
+    where T : class
 {
     protected static readonly Column<string> Id = IdOf("record");
     protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day it takes effect");
     protected static readonly Column<Book> InBook = BookColumn();
 
-    protected override (Column, string)? Doubt(T row, LocalDate today) => row.ToEntry().Date is var date && date > today ? (Date, $"{date.Iso()} is in the future") : null;
+    protected abstract LocalDate DateOf(T row);
+
+    protected override (Column, string)? Doubt(T row, LocalDate today) => DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 
     protected override T? Merge(T stored, T row) => null;
 }
@@ -23,6 +25,8 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     protected override Receipt Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
 
     protected override string KeyOf(Receipt row) => row.Id;
+
+    protected override LocalDate DateOf(Receipt row) => row.Date;
 }
 
 internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "Interest on the bank accounts", [Amount])
@@ -32,6 +36,8 @@ internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "
     protected override InterestCredit Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Amount));
 
     protected override string KeyOf(InterestCredit row) => row.Id;
+
+    protected override LocalDate DateOf(InterestCredit row) => row.Date;
 }
 
 internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments", "Manual credits and debits for an SC's next invoice (2.5.23.3.6.5, 2.5.23.3.7.5)", [Sc, Amount, Reason])
@@ -43,4 +49,6 @@ internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments",
     protected override Adjustment Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount), cells.Get(Reason));
 
     protected override string KeyOf(Adjustment row) => row.Id;
+
+    protected override LocalDate DateOf(Adjustment row) => row.Date;
 }
