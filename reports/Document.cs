@@ -9,7 +9,7 @@ public sealed record Document(
 
     internal static IReadOnlyList<string> AddressOf(Coordinator sc) => [sc.Name, .. sc.Address?.Split('\n') ?? [], $"Scheduling Coordinator {sc.Id}"];
 
-    internal static string Dollars(Money amount) => amount < Money.Zero ? $"-${-amount}" : $"${amount}";
+    public static string Dollars(Money amount) => amount < Money.Zero ? $"-${-amount}" : $"${amount}";
 
     internal static string Mwh(Quantity? mwh) => mwh?.ToDecimal().ToString("#,0.000###", System.Globalization.CultureInfo.InvariantCulture) ?? "";
 

@@ -4,6 +4,20 @@
 );
 
 BEGIN TRANSACTION;
+CREATE TABLE "actions" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_actions" PRIMARY KEY AUTOINCREMENT,
+    "recorded" INTEGER NOT NULL,
+    "author" TEXT NOT NULL,
+    "action" TEXT NOT NULL,
+    "subject" TEXT NOT NULL
+);
+
+CREATE TRIGGER actions_no_delete BEFORE DELETE ON actions BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
+
+CREATE TRIGGER actions_no_update BEFORE UPDATE ON actions BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
+
+CREATE TRIGGER actions_no_replace BEFORE INSERT ON actions WHEN EXISTS (SELECT 1 FROM actions WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
+
 CREATE TABLE "adjustments" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjustments" PRIMARY KEY AUTOINCREMENT,
     "id" TEXT NULL,
@@ -23,6 +37,14 @@ CREATE TRIGGER adjustments_no_update BEFORE UPDATE OF "row_id", "id", "date", "b
 
 CREATE TRIGGER adjustments_replaced_once BEFORE UPDATE OF replaced_by ON adjustments WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
 
+CREATE TABLE "api_tokens" (
+    "sha256" TEXT NOT NULL CONSTRAINT "PK_api_tokens" PRIMARY KEY,
+    "user" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "created" INTEGER NOT NULL,
+    "revoked" INTEGER NULL
+);
+
 CREATE TABLE "coordinators" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_coordinators" PRIMARY KEY AUTOINCREMENT,
     "id" TEXT NULL,
@@ -39,6 +61,18 @@ CREATE TRIGGER coordinators_no_delete BEFORE DELETE ON coordinators BEGIN SELECT
 CREATE TRIGGER coordinators_no_update BEFORE UPDATE OF "row_id", "id", "name", "address", "email", "import_id", "source_row" ON coordinators BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
 
 CREATE TRIGGER coordinators_replaced_once BEFORE UPDATE OF replaced_by ON coordinators WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+CREATE TABLE "deliveries" (
+    "letter" INTEGER NOT NULL CONSTRAINT "PK_deliveries" PRIMARY KEY,
+    "failure" TEXT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER deliveries_no_delete BEFORE DELETE ON deliveries BEGIN SELECT RAISE(ABORT, 'deliveries is append-only'); END;
+
+CREATE TRIGGER deliveries_no_update BEFORE UPDATE ON deliveries BEGIN SELECT RAISE(ABORT, 'deliveries is append-only'); END;
+
+CREATE TRIGGER deliveries_no_replace BEFORE INSERT ON deliveries WHEN EXISTS (SELECT 1 FROM deliveries WHERE "letter" = NEW."letter") BEGIN SELECT RAISE(ABORT, 'deliveries is append-only'); END;
 
 CREATE TABLE "demand" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_demand" PRIMARY KEY AUTOINCREMENT,
@@ -57,6 +91,61 @@ CREATE TRIGGER demand_no_delete BEFORE DELETE ON demand BEGIN SELECT RAISE(ABORT
 CREATE TRIGGER demand_no_update BEFORE UPDATE OF "row_id", "sc", "date", "hour", "kind", "mwh", "import_id", "source_row" ON demand BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
 
 CREATE TRIGGER demand_replaced_once BEFORE UPDATE OF replaced_by ON demand WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
+
+CREATE TABLE "dispute_files" (
+    "dispute" TEXT NOT NULL,
+    "serial" INTEGER NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "file_name" TEXT NOT NULL,
+    CONSTRAINT "PK_dispute_files" PRIMARY KEY ("dispute", "serial", "sha256")
+);
+
+CREATE TRIGGER dispute_files_no_delete BEFORE DELETE ON dispute_files BEGIN SELECT RAISE(ABORT, 'dispute_files is append-only'); END;
+
+CREATE TRIGGER dispute_files_no_update BEFORE UPDATE ON dispute_files BEGIN SELECT RAISE(ABORT, 'dispute_files is append-only'); END;
+
+CREATE TRIGGER dispute_files_no_replace BEFORE INSERT ON dispute_files WHEN EXISTS (SELECT 1 FROM dispute_files WHERE "dispute" = NEW."dispute" AND "serial" = NEW."serial" AND "sha256" = NEW."sha256") BEGIN SELECT RAISE(ABORT, 'dispute_files is append-only'); END;
+
+CREATE TABLE "dispute_notes" (
+    "dispute" TEXT NOT NULL,
+    "serial" INTEGER NOT NULL,
+    "stage" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL,
+    CONSTRAINT "PK_dispute_notes" PRIMARY KEY ("dispute", "serial")
+);
+
+CREATE TRIGGER dispute_notes_no_delete BEFORE DELETE ON dispute_notes BEGIN SELECT RAISE(ABORT, 'dispute_notes is append-only'); END;
+
+CREATE TRIGGER dispute_notes_no_update BEFORE UPDATE ON dispute_notes BEGIN SELECT RAISE(ABORT, 'dispute_notes is append-only'); END;
+
+CREATE TRIGGER dispute_notes_no_replace BEFORE INSERT ON dispute_notes WHEN EXISTS (SELECT 1 FROM dispute_notes WHERE "dispute" = NEW."dispute" AND "serial" = NEW."serial") BEGIN SELECT RAISE(ABORT, 'dispute_notes is append-only'); END;
+
+CREATE TABLE "disputes" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_disputes" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "matter" TEXT NOT NULL,
+    "reference" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "owner" TEXT NULL,
+    "amount" INTEGER NOT NULL,
+    "opened" TEXT NOT NULL
+);
+
+CREATE TRIGGER disputes_no_delete BEFORE DELETE ON disputes BEGIN SELECT RAISE(ABORT, 'disputes is append-only'); END;
+
+CREATE TRIGGER disputes_no_update BEFORE UPDATE ON disputes BEGIN SELECT RAISE(ABORT, 'disputes is append-only'); END;
+
+CREATE TRIGGER disputes_no_replace BEFORE INSERT ON disputes WHEN EXISTS (SELECT 1 FROM disputes WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'disputes is append-only'); END;
+
+CREATE TABLE "drafts" (
+    "id" TEXT NOT NULL CONSTRAINT "PK_drafts" PRIMARY KEY,
+    "author" TEXT NOT NULL,
+    "file_name" TEXT NOT NULL,
+    "content" BLOB NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
 
 CREATE TABLE "emissions_claims" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_emissions_claims" PRIMARY KEY AUTOINCREMENT,
@@ -191,6 +280,21 @@ CREATE TRIGGER heat_rates_no_update BEFORE UPDATE OF "row_id", "unit", "mw", "ef
 
 CREATE TRIGGER heat_rates_replaced_once BEFORE UPDATE OF replaced_by ON heat_rates WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'heat_rates is append-only'); END;
 
+CREATE TABLE "holidays" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_holidays" PRIMARY KEY AUTOINCREMENT,
+    "name" TEXT NOT NULL,
+    "rule" TEXT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER holidays_no_delete BEFORE DELETE ON holidays BEGIN SELECT RAISE(ABORT, 'holidays is append-only'); END;
+
+CREATE TRIGGER holidays_no_update BEFORE UPDATE OF "row_id", "name", "rule", "import_id", "source_row" ON holidays BEGIN SELECT RAISE(ABORT, 'holidays is append-only'); END;
+
+CREATE TRIGGER holidays_replaced_once BEFORE UPDATE OF replaced_by ON holidays WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'holidays is append-only'); END;
+
 CREATE TABLE "imports" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_imports" PRIMARY KEY,
     "table_name" TEXT NOT NULL,
@@ -314,6 +418,7 @@ CREATE TABLE "judgements" (
     "claim" TEXT NOT NULL,
     "unit" TEXT NOT NULL,
     "payee" TEXT NOT NULL,
+    "owner" TEXT NOT NULL,
     "cost_month" TEXT NOT NULL,
     "submitted" TEXT NOT NULL,
     "verified" TEXT NULL,
@@ -330,6 +435,35 @@ CREATE TRIGGER judgements_no_delete BEFORE DELETE ON judgements BEGIN SELECT RAI
 CREATE TRIGGER judgements_no_update BEFORE UPDATE ON judgements BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
 
 CREATE TRIGGER judgements_no_replace BEFORE INSERT ON judgements WHEN EXISTS (SELECT 1 FROM judgements WHERE "book" = NEW."book" AND "claim" = NEW."claim") BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
+
+CREATE TABLE "keyed_requests" (
+    "author" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    CONSTRAINT "PK_keyed_requests" PRIMARY KEY ("author", "key")
+);
+
+CREATE TRIGGER keyed_requests_no_delete BEFORE DELETE ON keyed_requests BEGIN SELECT RAISE(ABORT, 'keyed_requests is append-only'); END;
+
+CREATE TRIGGER keyed_requests_no_update BEFORE UPDATE ON keyed_requests BEGIN SELECT RAISE(ABORT, 'keyed_requests is append-only'); END;
+
+CREATE TRIGGER keyed_requests_no_replace BEFORE INSERT ON keyed_requests WHEN EXISTS (SELECT 1 FROM keyed_requests WHERE "author" = NEW."author" AND "key" = NEW."key") BEGIN SELECT RAISE(ABORT, 'keyed_requests is append-only'); END;
+
+CREATE TABLE "letters" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_letters" PRIMARY KEY AUTOINCREMENT,
+    "matter" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "reference" TEXT NOT NULL,
+    "recipient" TEXT NOT NULL,
+    "queued" INTEGER NOT NULL
+);
+
+CREATE TRIGGER letters_no_delete BEFORE DELETE ON letters BEGIN SELECT RAISE(ABORT, 'letters is append-only'); END;
+
+CREATE TRIGGER letters_no_update BEFORE UPDATE ON letters BEGIN SELECT RAISE(ABORT, 'letters is append-only'); END;
+
+CREATE TRIGGER letters_no_replace BEFORE INSERT ON letters WHEN EXISTS (SELECT 1 FROM letters WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'letters is append-only'); END;
 
 CREATE TABLE "payment_run_decisions" (
     "run" TEXT NOT NULL CONSTRAINT "PK_payment_run_decisions" PRIMARY KEY,
@@ -542,6 +676,42 @@ CREATE TRIGGER tariff_orders_no_update BEFORE UPDATE OF "row_id", "effective", "
 
 CREATE TRIGGER tariff_orders_replaced_once BEFORE UPDATE OF replaced_by ON tariff_orders WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'tariff_orders is append-only'); END;
 
+CREATE TABLE "user_logins" (
+    "login_provider" TEXT NOT NULL,
+    "provider_key" TEXT NOT NULL,
+    "provider_display_name" TEXT NULL,
+    "user_id" TEXT NULL,
+    CONSTRAINT "PK_user_logins" PRIMARY KEY ("login_provider", "provider_key")
+);
+
+CREATE TABLE "user_secrets" (
+    "user_id" TEXT NOT NULL,
+    "login_provider" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "value" TEXT NULL,
+    CONSTRAINT "PK_user_secrets" PRIMARY KEY ("user_id", "login_provider", "name")
+);
+
+CREATE TABLE "users" (
+    "id" TEXT NOT NULL CONSTRAINT "PK_users" PRIMARY KEY,
+    "role" TEXT NOT NULL,
+    "sc" TEXT NULL,
+    "owner" TEXT NULL,
+    "is_disabled" INTEGER NOT NULL,
+    "user_name" TEXT NULL,
+    "normalized_user_name" TEXT NULL,
+    "email" TEXT NULL,
+    "normalized_email" TEXT NULL,
+    "email_confirmed" INTEGER NOT NULL,
+    "password_hash" TEXT NULL,
+    "security_stamp" TEXT NULL,
+    "concurrency_stamp" TEXT NULL,
+    "two_factor_enabled" INTEGER NOT NULL,
+    "lockout_end" TEXT NULL,
+    "lockout_enabled" INTEGER NOT NULL,
+    "access_failed_count" INTEGER NOT NULL
+);
+
 CREATE TABLE "worked_days" (
     "book" TEXT NOT NULL,
     "date" TEXT NOT NULL,
@@ -570,6 +740,8 @@ CREATE UNIQUE INDEX "IX_gas_prices_date" ON "gas_prices" ("date") WHERE replaced
 
 CREATE UNIQUE INDEX "IX_heat_rates_unit_mw_effective" ON "heat_rates" ("unit", "mw", "effective") WHERE replaced_by IS NULL;
 
+CREATE UNIQUE INDEX "IX_holidays_name" ON "holidays" ("name") WHERE replaced_by IS NULL;
+
 CREATE INDEX "IX_imports_sha256" ON "imports" ("sha256");
 
 CREATE UNIQUE INDEX "IX_interest_id" ON "interest" ("id") WHERE replaced_by IS NULL;
@@ -579,6 +751,8 @@ CREATE INDEX "IX_invoice_lines_for_month" ON "invoice_lines" ("for_month");
 CREATE UNIQUE INDEX "IX_invoices_book_month_sc" ON "invoices" ("book", "month", "sc");
 
 CREATE UNIQUE INDEX "IX_journal_entries_book_source_kind_source_id" ON "journal_entries" ("book", "source_kind", "source_id");
+
+CREATE UNIQUE INDEX "IX_letters_matter_book_reference_recipient" ON "letters" ("matter", "book", "reference", "recipient");
 
 CREATE INDEX "IX_payment_run_lines_claim" ON "payment_run_lines" ("claim");
 
@@ -594,8 +768,10 @@ CREATE UNIQUE INDEX "IX_startup_claims_id" ON "startup_claims" ("id") WHERE repl
 
 CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("parameter", "effective") WHERE replaced_by IS NULL;
 
+CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
+
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261217231038_Initial', '10.0.15');
+VALUES ('20261218020824_Initial', '10.0.15');
 
 COMMIT;
 

@@ -6,7 +6,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 #pragma warning disable RS0030 // The one place where the system clock enters.
-var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, SystemClock.Instance, ShowsOutput: !Console.IsOutputRedirected, ShowsProgress: !Console.IsErrorRedirected);
+var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, SystemClock.Instance, ShowsOutput: !Console.IsOutputRedirected, ShowsProgress: !Console.IsErrorRedirected, Console.In);
 #pragma warning restore RS0030
 
 return await CommandLine.RunAsync(args, terminal);

@@ -1,6 +1,4 @@
 using System.Globalization;
-using CostRecovery.BackOffice;
-using CostRecovery.Data;
 using CostRecovery.Documents;
 using CostRecovery.Sqlite;
 
@@ -9,8 +7,6 @@ namespace CostRecovery.App;
 /// <summary>The program's appsettings.json, then the working folder's, then the environment, then options.</summary>
 internal sealed class Settings(IConfiguration values)
 {
-    private const int MostHolidays = 200;
-
     private static readonly string[] CalendarKeys = ["InvoiceBusinessDays", "DueBusinessDays", "PaymentRunBusinessDays", "RateNoticeDays", "Holidays"];
 
     public IConfiguration Values => values;
@@ -39,6 +35,11 @@ internal sealed class Settings(IConfiguration values)
 
     public string Text(string key) => values[key]?.Trim() ?? "";
 
+    public int Whole(string key, int least, int most) =>
+        int.TryParse(Text(key), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+            ? number
+            : throw Bad(key, $"must be a whole number from {least} to {most}");
+
     public Office OpenOffice(IClock clock)
     {
         if (!Text("Database:Provider").Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
@@ -62,16 +63,13 @@ internal sealed class Settings(IConfiguration values)
         }
 
         var holidays = values.GetSection("Calendar:Holidays").GetChildren().Where(day => Text(day.Path).Length > 0)
-            .Select(day => Holiday.Parse(Text(day.Path)) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like 'July 4', 'last Monday of May' or '2001-09-14'"))
+            .Select(day => Holiday.Parse(Text(day.Path), day.Key) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}"))
             .ToList();
-        return holidays.Count > MostHolidays ? throw Bad("Calendar:Holidays", $"lists more than {MostHolidays} days") : new PaymentsCalendar(
+        return holidays.Count > Holiday.Most ? throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days") : new PaymentsCalendar(
             Days("InvoiceBusinessDays", 1), Days("DueBusinessDays", 0), Days("PaymentRunBusinessDays", 0), Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays), holidays);
     }
 
-    private int Days(string name, int least) =>
-        int.TryParse(Text($"Calendar:{name}"), NumberStyles.None, CultureInfo.InvariantCulture, out var days) && days >= least && days <= 365
-            ? days
-            : throw Bad($"Calendar:{name}", $"must be a whole number from {least} to 365");
+    private int Days(string name, int least) => Whole($"Calendar:{name}", least, 365);
 
     private Letterhead Letterhead() => new(
         Text("Operator:Name"),

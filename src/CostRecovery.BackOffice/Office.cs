@@ -6,4 +6,7 @@ namespace CostRecovery.BackOffice;
 public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead Letterhead, IClock Clock)
 {
     public LocalDate Today => Clock.GetCurrentInstant().PacificDate();
+
+    /// <summary>The settings' calendar, with the changes in the holidays table.</summary>
+    internal PaymentsCalendar CalendarIn(BooksContext db) => Calendar.With([.. db.Holidays]);
 }

@@ -63,6 +63,22 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbCon
 
     public IQueryable<IssuedDocument> IssuedDocuments => Table<IssuedDocument>();
 
+    public IQueryable<HolidayChange> Holidays => Table<HolidayChange>();
+
+    public IQueryable<Dispute> Disputes => Table<Dispute>();
+
+    public IQueryable<DisputeNote> DisputeNotes => Table<DisputeNote>();
+
+    public IQueryable<DisputeFile> DisputeFiles => Table<DisputeFile>();
+
+    public IQueryable<Letter> Letters => Table<Letter>();
+
+    public IQueryable<Delivery> Deliveries => Table<Delivery>();
+
+    public IQueryable<LoggedAction> Actions => Table<LoggedAction>();
+
+    public IQueryable<UserAccount> Users => Table<UserAccount>();
+
     public IQueryable<EntryRow> Entries => Table<EntryRow>();
 
     public IQueryable<PostingRow> Postings => Table<PostingRow>();

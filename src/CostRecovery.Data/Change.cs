@@ -46,6 +46,9 @@ public sealed class Change : IDisposable
         }
     }
 
+    /// <summary>Notes the action in the log, which so holds exactly what was stored.</summary>
+    public void Log(string action, string subject) => Add(new LoggedAction(Now, Author, action, subject));
+
     /// <summary>Keeps an imported row as history, and takes it out of use.</summary>
     public void MarkReplaced<T>(long rowId, long importId) => rows.MarkReplaced(typeof(T), rowId, importId);
 

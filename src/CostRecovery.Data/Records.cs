@@ -28,3 +28,15 @@ public sealed record GoLive(string Author, Instant Recorded)
 {
     public int Id { get; init; } = 1;
 }
+
+/// <summary>A line in the log of who did what.</summary>
+public sealed record LoggedAction(Instant Recorded, string Author, string Action, string Subject)
+{
+    public long Id { get; init; }
+}
+
+/// <summary>A request that was carried out under an idempotency key, and the id of what it made.</summary>
+public sealed record KeyedRequest(string Author, string Key, string Fingerprint, string Outcome);
+
+/// <summary>An uploaded file that waits between a preview and its confirmation.</summary>
+public sealed record Draft(string Id, string Author, string FileName, byte[] Content, Instant Recorded);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CostRecovery.BackOffice;
 
 namespace CostRecovery.App.Commands;
 
@@ -30,6 +29,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
     {
         Book = Get(Options.Book),
         Sc = Get(Options.Sc),
+        Owner = Get(Options.Owner),
         Month = Get(Options.Month),
         Account = Get(Options.Account),
         From = Get(Options.From),

@@ -19,6 +19,8 @@ internal static class Options
 
     public static Option<string?> Sc { get; } = Of<string?>("--sc", "ID", Values.Id, "Only this Scheduling Coordinator");
 
+    public static Option<string?> Owner { get; } = Of<string?>("--owner", "NAME", Values.Line, "Only this owner's units");
+
     public static Option<YearMonth?> Month { get; } = Of<YearMonth?>("--month", "MONTH", text => Values.Month(text), "Only this month, such as 2001-07");
 
     public static Option<string?> Account { get; } = Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Reporting;
 
@@ -14,7 +13,7 @@ internal static class OutputCommands
         format.Recursive = file.Recursive = true;
         (Filters Part, Option Option)[] filters =
         [
-            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Month, Options.Month),
+            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Owner, Options.Owner), (Filters.Month, Options.Month),
             (Filters.Account, Options.Account), (Filters.From, Options.From), (Filters.AsOf, Options.AsOf),
         ];
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Verifying;
-using CostRecovery.Data;
 
 namespace CostRecovery.App.Commands;
 
@@ -26,6 +25,6 @@ internal static class VerifyCommand
         });
     }
 
-    private static (Book, ChainHead) Seal(string text) =>
+    public static (Book, ChainHead) Seal(string text) =>
         text.Split(':', 2) is [var book, var rest] && Anchors.Parse(rest) is { } head ? (Values.Choice<Book>(book), head) : throw new FormatException("is not a book, a length and a hash, with colons between");
 }

@@ -5,6 +5,8 @@ namespace CostRecovery.BackOffice.Agenda;
 
 internal static class AgendaQueries
 {
+    private const int DaysAhead = 31;
+
     /// <summary>Null until the trust has a forecast. It reads from <paramref name="db"/>, so it lives no longer than that.</summary>
     public static TrustAgenda? AgendaOf(this BooksContext db, Book book, PaymentsCalendar calendar)
     {
@@ -19,6 +21,38 @@ internal static class AgendaQueries
             LastOf(db.WorkedDays.Where(day => day.Book == book).Select(day => day.Date)),
             PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault());
     }
+
+    /// <summary>Every step that is done, due or waiting on a day, and the coming month's, by date.</summary>
+    public static IEnumerable<AgendaLine> AgendaLines(this BooksContext db, Office office, IEnumerable<Book> books, LocalDate day)
+    {
+        IEnumerable<AgendaLine> Lines(Book book)
+        {
+            if (db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda)
+            {
+                return [];
+            }
+
+            var due = agenda.OpenThrough(day);
+            var coming = agenda.OpenThrough(day.PlusDays(DaysAhead)).ExceptBy(due.Select(step => (step.Kind, step.Month)), step => (step.Kind, step.Month));
+            AgendaLine Open(OpenStep step, StepStatus status) => new(book, step.Kind, step.Month, step.Date, status, step.WaitsFor is null ? "" : $"needs {step.WaitsFor}");
+            return
+            [
+                .. agenda.Done.Select(step => new AgendaLine(book, step.Kind, step.Month, step.Date, StepStatus.Done, step.Outcome)),
+                .. due.Select(step => Open(step, step.WaitsFor is null ? StepStatus.Due : StepStatus.Waiting)),
+                .. coming.Select(step => Open(step, StepStatus.Coming)),
+            ];
+        }
+
+        return books.SelectMany(Lines).OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month);
+    }
+
+    public static string? ForecastNote(Book book, TrustAgenda? agenda, LocalDate day) =>
+        agenda is null ? $"The {book.Code()} trust has no forecast, so it has not begun."
+        : agenda.Forecast.EndsSoonAfter(day) ? $"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended."
+        : null;
+
+    /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
+    public static LocalDate WorkingDay(this BooksContext db, Office office) => (db.GoLive.Any() ? null : db.LastWorkedDay()) ?? office.Today;
 
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
     public static LocalDate? LastWorkedDay(this BooksContext db) => new[] { LastOf(db.WorkedDays.Select(day => day.Date)), LastOf(db.Steps.Select(step => step.Date)) }.Max();

@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Mailing;
 using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Rates;
 
@@ -29,6 +30,7 @@ public sealed class CalendarWork(Office office)
         if (!wasLive)
         {
             change.Add(new GoLive(user, change.Now));
+            change.Log("go live", "the loading of history has ended");
         }
 
         return !wasLive;
@@ -80,7 +82,7 @@ public sealed class CalendarWork(Office office)
 
     private DoneStep? DoNext(Change change, Book book, LocalDate day, bool isLive)
     {
-        if (change.Db.AgendaOf(book, office.Calendar) is not { } agenda || agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is not { } next)
+        if (change.Db.AgendaOf(book, office.CalendarIn(change.Db)) is not { } agenda || agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is not { } next)
         {
             return null;
         }
@@ -96,6 +98,7 @@ public sealed class CalendarWork(Office office)
             };
             var done = new DoneStep(book, next.Kind, next.Month, date, rate, outcome, change.Db.InputsVersion(), change.Author, change.Now);
             change.Add(done);
+            change.Log("calendar step", $"{book.Code()} {next.Kind.Code()} for {next.Month.Iso()}: {outcome}");
             change.MarkWorked(book, date.PlusDays(-1));
             return done;
         }
@@ -120,12 +123,13 @@ public sealed class CalendarWork(Office office)
     private (Rate?, string) Bill(Change change, OpenStep step, LocalDate date, TrustAgenda agenda)
     {
         var rate = agenda.RateFor(step.Month)!.Value;
-        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, date, agenda, office.Calendar);
+        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, date, agenda, office.CalendarIn(change.Db));
         foreach (var invoice in invoices)
         {
             change.Add(invoice);
         }
 
+        Outbox.Queue(change, Matter.Invoice, [.. invoices.Select(invoice => (invoice.Book, invoice.Number, invoice.Sc, (string?)null))]);
         return (rate, $"{invoices.Count} {(invoices.Count == 1 ? "invoice" : "invoices")} for {invoices.Sum(invoice => invoice.Total)}");
     }
 
@@ -155,15 +159,15 @@ public sealed class CalendarWork(Office office)
             notes.Add(renewal);
         }
 
-        if (db.AgendaOf(book, office.Calendar) is not { } agenda)
+        var agenda = db.AgendaOf(book, office.CalendarIn(db));
+        if (AgendaQueries.ForecastNote(book, agenda, day) is { } note)
         {
-            notes.Add($"The {book.Code()} trust has no forecast, so it has not begun.");
-            return [];
+            notes.Add(note);
         }
 
-        if (agenda.Forecast.EndsSoonAfter(day))
+        if (agenda is null)
         {
-            notes.Add($"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended.");
+            return [];
         }
 
         notes.AddRange(PaymentRuns.Pending(db, book).AsEnumerable().Select(run => $"{run.Number}, for {run.Total}, awaits approval by someone other than {run.PreparedBy}."));

@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Access;
+
 namespace CostRecovery.BackOffice.Billing;
 
 internal static class Receivables
@@ -13,5 +15,39 @@ internal static class Receivables
             .Where(balance => balance.Key.Kind == AccountKind.Receivable && (sc is null || balance.Key.Party == sc))
             .OrderBy(balance => balance.Key.Party, StringComparer.Ordinal)
             .Select(balance => ScAccount.Settle(book, balance.Key.Party, day, invoices[balance.Key.Party], balance.Value));
+    }
+
+    public static IEnumerable<OpenInvoice> OpenInvoices(this BooksContext db, Filter filter) => filter.Trusts
+        .SelectMany(trust => db.ScAccounts(trust.Book, filter.Sc, filter.LastDay).SelectMany(account => account.Invoices).OrderBy(open => open.Invoice.Number, StringComparer.Ordinal))
+        .Where(open => filter.Has(open.Invoice.Month));
+
+    public static IEnumerable<Receipt> ReceiptsOf(this BooksContext db, Filter filter) =>
+        db.Receipts.Where(receipt => filter.Sc == null || receipt.Sc == filter.Sc).OrderBy(receipt => receipt.Book).ThenBy(receipt => receipt.Date).ThenBy(receipt => receipt.Id)
+            .AsEnumerable().Where(receipt => filter.Has(receipt.Book) && filter.Has(receipt.Date.ToYearMonth()));
+
+    /// <param name="actor">Null on the command line, which sees all.</param>
+    public static Invoice FindInvoice(this BooksContext db, Actor? actor, string number)
+    {
+        var wanted = number.ToUpperInvariant();
+        return db.WithLines(db.Invoices.Where(invoice => invoice.Number == wanted)).Find(invoice => actor?.MaySee(invoice.Sc) != false)
+            ?? throw new NotFoundException($"There is no invoice '{number}'. The invoices report lists them.");
+    }
+
+    /// <summary>Each SC and month that has been billed a correction.</summary>
+    public static HashSet<(string Sc, YearMonth Month)> Corrected(this BooksContext db, Book book) =>
+    [
+        .. (from line in db.InvoiceLines
+            join invoice in db.Invoices on line.Invoice equals invoice.Number
+            where invoice.Book == book && line.Kind == LineKind.Correction
+            select new { invoice.Sc, line.ForMonth }).AsEnumerable().Select(line => (line.Sc, line.ForMonth)),
+    ];
+
+    /// <summary>The pairs of an adjustment and a correction that these invoices would complete.</summary>
+    public static IEnumerable<string> AdjustmentWarnings(this BooksContext db, Book book, IReadOnlyList<Invoice> coming)
+    {
+        var adjustments = db.Adjustments.Where(adjustment => adjustment.Book == book).ToList();
+        var lines = coming.SelectMany(invoice => invoice.Lines.Select(line => (invoice.Sc, Line: line))).ToList();
+        return Warnings.OfAdjustments(adjustments, lines.Where(x => x.Line.Kind == LineKind.Correction).Select(x => (x.Sc, x.Line.ForMonth)).ToHashSet())
+            .Union(Warnings.OfAdjustments(adjustments.IntersectBy(lines.Select(x => x.Line.AdjustmentId), adjustment => adjustment.Id), db.Corrected(book)));
     }
 }

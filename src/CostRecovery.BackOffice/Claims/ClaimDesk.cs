@@ -1,3 +1,6 @@
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Mailing;
+
 namespace CostRecovery.BackOffice.Claims;
 
 /// <summary>A claim is judged afresh on today's inputs whenever it is looked at, until verification freezes its judgement.</summary>
@@ -25,17 +28,35 @@ internal static class ClaimDesk
         return ClaimRules.Judge(open, accepted, new ClaimFacts(new Tariff(db.TariffOrders), db.Resources, db.GasPrices, db.GasPortfolio));
     }
 
-    /// <summary>Freezes and posts every claim that has a verification date and lacks no input. Gives a note for each that is held.</summary>
-    public static List<string> FreezeVerified(Change change)
+    /// <summary>Freezes and posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
+    public static List<Judgement> FreezeVerified(Change change)
     {
         var judgements = Trust.Both.SelectMany(trust => change.Db.JudgeOpen(trust.Book)).ToList();
-        foreach (var judgement in judgements.Where(judgement => judgement.IsFinal))
-        {
-            change.Add(judgement);
-        }
-
-        return HeldNotes(judgements);
+        change.Freeze(judgements.FindAll(judgement => judgement.IsFinal));
+        return judgements;
     }
+
+    public static void Freeze(this Change change, List<Judgement> decided)
+    {
+        decided.ForEach(judgement => change.Add(judgement));
+        Outbox.Queue(change, Matter.Claim, [.. decided.Where(claim => claim.Rejection != Rejection.Withdrawn).Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner))]);
+    }
+
+    public static Judgement? JudgementOf(this BooksContext db, Book book, string id) =>
+        book == Book.Market ? null : db.FinalJudgements.SingleOrDefault(claim => claim.Book == book && claim.Claim == id) ?? db.JudgeOpen(book).FirstOrDefault(claim => claim.Claim == id);
+
+    public static Judgement FindClaim(this BooksContext db, Actor actor, Book book, string id) =>
+        db.JudgementOf(book, id) is { } claim && actor.MaySee(claim.Payee, claim.Owner) ? claim : throw new NotFoundException($"There is no {book.Code()} claim '{id}'.");
+
+    public static IEnumerable<ClaimStanding> Standings(this BooksContext db, Filter filter) => filter.Trusts.SelectMany(trust =>
+    {
+        var paid = db.PaidByClaim(trust.Book, LocalDate.MaxIsoValue);
+        return db.Judgements(trust.Book).Where(filter.Has).Select(claim => new ClaimStanding(claim, paid.GetValueOrDefault(claim.Claim)));
+    });
+
+    /// <summary>Which of a trust's verified claims are for the filter's SC and owner.</summary>
+    public static HashSet<string> ClaimsOfParty(this BooksContext db, Book book, Filter filter) =>
+        [.. db.FinalJudgements.Where(claim => claim.Book == book && (filter.Sc == null || claim.Payee == filter.Sc) && (filter.Owner == null || claim.Owner == filter.Owner)).Select(claim => claim.Claim)];
 
     public static List<string> HeldNotes(IEnumerable<Judgement> judgements) =>
     [

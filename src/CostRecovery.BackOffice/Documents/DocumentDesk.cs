@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.Documents;
 using CostRecovery.Documents.Layout;
@@ -19,6 +21,27 @@ public sealed class DocumentDesk(Office office)
         filter.Check(db);
         return DocumentList.Of(db, filter, kind, office.Today);
     });
+
+    public IReadOnlyList<DocumentName> List(Actor actor, Filter filter, DocumentKind? kind = null) =>
+        office.Books.Read(db => DocumentList.Of(db, filter.ForWholeScs(db, actor), kind, office.Today));
+
+    /// <summary>The name is looked for in the user's own list, so that no other SC's can be asked for.</summary>
+    public DocumentFile Fetch(Actor actor, string fileName)
+    {
+        var book = Codes.Find<Book>(fileName.Split('-')[0]);
+        var kind = Enum.GetValues<DocumentKind>().Cast<DocumentKind?>().FirstOrDefault(kind => fileName.StartsWith($"{book?.Code()}-{kind?.Code()}-", StringComparison.Ordinal));
+        return Fetch(List(actor, new Filter { Book = book }, kind).Where(name => name.FileName == fileName), actor.Name).FirstOrDefault() ?? throw new NotFoundException("There is no such document.");
+    }
+
+    public void WriteZip(IEnumerable<DocumentName> names, string user, Stream output)
+    {
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var document in Fetch(names, user))
+        {
+            using var entry = zip.CreateEntry(document.Name.FileName, CompressionLevel.Fastest).Open();
+            entry.Write(document.Pdf);
+        }
+    }
 
     public IEnumerable<DocumentFile> Fetch(IEnumerable<DocumentName> names, string user) => names.Chunk(PerTransaction).SelectMany(chunk =>
     {

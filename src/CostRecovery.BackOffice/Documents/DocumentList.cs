@@ -9,6 +9,10 @@ public enum DocumentKind { Invoice, Advice, Statement, TrustStatement, RateNotic
 public sealed record DocumentName(DocumentKind Kind, Book Book, YearMonth Month, string? Sc = null, string? Number = null)
 {
     public string FileName => string.Join('-', new[] { Book.Code(), Kind.Code(), Month.Iso(), Sc is null ? null : Escaping.Name(Sc), Number }.OfType<string>()) + ".pdf";
+
+    public static DocumentName Of(Invoice invoice) => new(DocumentKind.Invoice, invoice.Book, invoice.Month, invoice.Sc, invoice.Number);
+
+    public static DocumentName Of(Payment payment) => new(DocumentKind.Advice, payment.Book, payment.Date.ToYearMonth(), payment.Payee, payment.Advice);
 }
 
 internal static class DocumentList
@@ -25,7 +29,7 @@ internal static class DocumentList
     private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter, LocalDate today) => kind switch
     {
         DocumentKind.Invoice => db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable()
-            .Select(invoice => new DocumentName(kind, book, invoice.Month, invoice.Sc, invoice.Number)),
+            .Select(DocumentName.Of),
         DocumentKind.Advice => db.Payments.Where(payment => payment.Book == book).Select(payment => new { payment.Advice, payment.Payee, payment.Date }).Distinct().OrderBy(advice => advice.Advice).AsEnumerable()
             .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)),
         DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()

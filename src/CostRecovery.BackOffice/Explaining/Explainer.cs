@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Payments;
 
@@ -15,18 +16,16 @@ public sealed class Explainer(Office office)
             return new Explanation(title, [("Rate", $"{published.Rate} $/MWh"), ("Published", published.Published.Iso())], [("Workings", published.Workings)]);
         }
 
-        var agenda = db.AgendaOf(book, office.Calendar);
+        var agenda = db.AgendaOf(book, office.CalendarIn(db));
         var kept = agenda?.Done.FirstOrDefault(step => step.Kind == StepKind.RateNotice && step.Month == month)?.Outcome;
         return agenda?.RateFor(month) is { } rate
             ? new Explanation(title, [("Rate", $"{rate} $/MWh"), ("No notice", kept ?? $"the forecast ends with {agenda.Forecast.Last.Iso()}, so the rate before stays in force")], [])
-            : throw new RefusedException($"The {book.Code()} trust has no rate for {month.Iso()}. The rates report lists those published.");
+            : throw new NotFoundException($"The {book.Code()} trust has no rate for {month.Iso()}. The rates report lists those published.");
     });
 
     public Explanation Invoice(string number, int? line = null) => office.Books.Read(db =>
     {
-        var wanted = number.ToUpperInvariant();
-        var invoice = db.WithLines(db.Invoices.Where(invoice => invoice.Number == wanted)).SingleOrDefault()
-            ?? throw new RefusedException($"There is no invoice '{number}'. The invoices report lists them.");
+        var invoice = db.FindInvoice(null, number);
         var lines = invoice.Lines.Where(each => line is null || each.Line == line).ToList();
         return lines.Count == 0 ? throw new RefusedException($"{invoice.Number} has no line {line}: its last is {invoice.Lines.Count}.") : new Explanation(
             $"Invoice {invoice.Number}",
@@ -46,11 +45,11 @@ public sealed class Explainer(Office office)
             $"{Trust.Of(claim.Book).ClaimName} {claim.Claim}",
             [
                 ("Status", claim.Status(paid).Code()), ("Unit", $"{claim.Unit}, cost month {claim.CostMonth.Iso()}"), ("Payee", claim.Payee), ("Submitted", claim.Submitted.Iso()),
-                ("Verified", claim.IsFinal ? claim.Verified!.Value.Iso() : "not in effect yet, so these workings follow today's inputs"),
+                (claim.Rejection is Rejection.ByClerk or Rejection.Withdrawn ? "Decided" : "Verified", claim.IsFinal ? claim.Verified!.Value.Iso() : "not in effect yet, so these workings follow today's inputs"),
                 ("Payable", $"{claim.Payable}"),
                 .. payments.Select(payment => ("Paid", $"{payment.Amount} on {payment.Date.Iso()}, advice {payment.Advice}")),
                 ("Outstanding", $"{claim.Payable - paid}"),
-                ("Source", claim.Book == Book.Emissions ? Origin(db, db.EmissionsClaims.Where(row => row.Id == id)) : Origin(db, db.StartupClaims.Where(row => row.Id == id))),
+                ("Source", db.OriginOf(claim.Book, new Source(SourceKind.Claim, id))!),
                 .. db.Evidence.Where(file => file.Book == claim.Book && file.Claim == id).AsEnumerable().Select(file => ("Evidence", $"{file.FileName}, SHA-256 {file.Sha256}")),
                 .. Journalled(db, claim.Book, SourceKind.Claim, id),
             ],
@@ -61,20 +60,11 @@ public sealed class Explainer(Office office)
     public IReadOnlyList<Explanation> Payment(string claimId, Filter filter, LocalDate? date = null) => office.Books.Read(db => Find(db, claimId, filter).ConvertAll(claim =>
     {
         var payments = PaymentsOf(db, claim);
-        var runs = (
-            from line in db.RunLines
-            join run in db.PaymentRuns on line.Run equals run.Number
-            where run.Book == claim.Book && line.Claim == claimId
-            orderby run.Number
-            select new { Run = run, Line = line, Decision = db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number) })
-            .AsEnumerable()
-            .Select(x => (x.Run, x.Line, Date: x.Decision?.Date ?? x.Run.Date, Status: PaymentRuns.Status(x.Run, x.Decision)))
-            .Where(x => date is null || x.Date == date)
-            .ToList();
+        var runs = RunsOf(db, claim, date);
         return runs.Count == 0 && date is { } day ? throw new RefusedException($"Claim {claimId} was in no payment run on {day.Iso()}.") : new Explanation(
             $"Payments of {Trust.Of(claim.Book).ClaimName} {claim.Claim}",
             [("Status", claim.Status(payments.Sum(payment => payment.Amount)).Code()), ("Payable", $"{claim.Payable}"), ("Paid", $"{payments.Sum(payment => payment.Amount)}")],
-            [.. runs.Select(x => ($"{x.Run.Number} on {x.Date.Iso()} ({x.Status}): {x.Line.Amount} of {x.Line.Outstanding} outstanding", new Workings([.. x.Run.Workings.Steps, .. x.Line.Workings.Steps])))]);
+            runs);
     }));
 
     public Explanation Run(string number) => office.Books.Read(db =>
@@ -94,26 +84,28 @@ public sealed class Explainer(Office office)
             [("Workings", new Workings([.. run.Workings.Steps, new("Claims paid", "", "", $"{payees?.Rows.Count ?? 0} of {run.Lines.Count}", Trust.Of(run.Book).Sections.Payment, payees)]))]);
     });
 
+    internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Judgement claim, LocalDate? date) =>
+    [
+        .. (from line in db.RunLines
+            join run in db.PaymentRuns on line.Run equals run.Number
+            where run.Book == claim.Book && line.Claim == claim.Claim
+            orderby run.Number
+            select new { Run = run, Line = line, Decision = db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number) })
+            .AsEnumerable()
+            .Select(x => (x.Run, x.Line, Date: x.Decision?.Date ?? x.Run.Date, Status: PaymentRuns.Status(x.Run, x.Decision)))
+            .Where(x => date is null || x.Date == date)
+            .Select(x => ($"{x.Run.Number} on {x.Date.Iso()} ({x.Status}): {x.Line.Amount} of {x.Line.Outstanding} outstanding", new Workings([.. x.Run.Workings.Steps, .. x.Line.Workings.Steps]))),
+    ];
+
     private static List<Judgement> Find(BooksContext db, string id, Filter filter)
     {
-        var found = filter.Trusts
-            .Select(trust => db.FinalJudgements.SingleOrDefault(claim => claim.Book == trust.Book && claim.Claim == id) ?? db.JudgeOpen(trust.Book).FirstOrDefault(claim => claim.Claim == id))
-            .OfType<Judgement>()
-            .ToList();
+        var found = filter.Trusts.Select(trust => db.JudgementOf(trust.Book, id)).OfType<Judgement>().ToList();
         return found.Count > 0 ? found : throw new RefusedException($"There is no claim '{id}'. The claims report lists them.");
     }
 
     private static List<Payment> PaymentsOf(BooksContext db, Judgement claim) =>
         [.. db.Payments.Where(payment => payment.Book == claim.Book && payment.Claim == claim.Claim).OrderBy(payment => payment.Run)];
 
-    private static string Origin<T>(BooksContext db, IQueryable<T> row)
-        where T : class
-    {
-        var stored = row.WithOrigin().Single();
-        var import = db.Imports.Single(import => import.Id == stored.ImportId);
-        return $"{import.FileName}, row {stored.SourceRow}, taken in by {import.Author} at {import.Recorded.Iso()}";
-    }
-
     private static IEnumerable<(string, string)> Journalled(BooksContext db, Book book, SourceKind kind, string id) =>
-        db.Entries.Where(entry => entry.Book == book && entry.SourceKind == kind && entry.SourceId == id).AsEnumerable().Select(entry => ("Journal", $"entry {entry.Sequence} of the {book.Code()} book"));
+        db.EntryOf(book, new Source(kind, id)) is { } entry ? [("Journal", $"entry {entry.Sequence} of the {book.Code()} book")] : [];
 }

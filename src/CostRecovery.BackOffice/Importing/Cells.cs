@@ -6,10 +6,12 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
     private const int LongestQuoted = 40;
 
     private readonly Dictionary<string, int> positions = sheet.Header.Index().DistinctBy(column => column.Item).ToDictionary(column => column.Item, column => column.Index);
-    private readonly Dictionary<Register, HashSet<string>> registers = [];
+    private readonly Dictionary<Register, Func<string, string>> registers = [];
     private SheetRow row = new(0, []);
 
     public bool IsFaulty { get; private set; }
+
+    public bool IsFromOutside => call.Holdings is not null;
 
     public void MoveTo(SheetRow next)
     {
@@ -21,19 +23,13 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
     public T Get<T>(Column<T> column)
     {
         var text = positions.TryGetValue(column.Name, out var position) && position < row.Texts.Count ? row.Texts[position] : "";
-        if (text.Length == 0)
-        {
-            Require(column.IsOptional, column, "is blank, and a value is needed");
-            return column.Blank!;
-        }
-
         try
         {
-            return column.Parse(column.RefersTo is { } register ? Known(register, text) : text);
+            return column.Read(text, column.RefersTo is { } register ? LookUp(register) : null);
         }
         catch (FormatException error)
         {
-            Require(false, column, $"{Quote(text)} {error.Message}");
+            Require(false, column, error.Message);
             return default!;
         }
     }
@@ -52,16 +48,17 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
         $"'{string.Concat(text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > LongestQuoted ? "…" : "")}'";
 
     /// <summary>Gives the register's own string, so that a million rows share a hundred ids.</summary>
-    private string Known(Register register, string id)
-    {
-        if (!registers.TryGetValue(register, out var ids))
-        {
-            var db = call.Change.Db;
-            registers[register] = ids = [.. register == Register.Coordinators ? db.Coordinators.Select(sc => sc.Id) : db.Resources.Select(unit => unit.Id)];
-        }
+    private Func<string, string> LookUp(Register register) => registers.TryGetValue(register, out var lookUp) ? lookUp : registers[register] = Load(register);
 
-        return ids.TryGetValue(id, out var known)
-            ? known
-            : throw new FormatException($"is an unknown {(register == Register.Coordinators ? "SC" : "unit")}: it is not in the {register.Code()} table");
+    private Func<string, string> Load(Register register)
+    {
+        var db = call.Change.Db;
+        (HashSet<string> Ids, string Cause) known = (register, call.Holdings) switch
+        {
+            (Register.Coordinators, _) => ([.. db.Coordinators.Select(sc => sc.Id)], "is an unknown SC: it is not in the coordinators table"),
+            (_, { } holdings) => ([.. holdings.EverHeld.Select(unit => unit.Id)], "is not one of your units"),
+            _ => ([.. db.Resources.Select(unit => unit.Id)], "is an unknown unit: it is not in the resources table"),
+        };
+        return id => known.Ids.TryGetValue(id, out var same) ? same : throw new FormatException(known.Cause);
     }
 }

@@ -3,6 +3,9 @@ namespace CostRecovery.BackOffice.Importing;
 /// <summary>The table whose ids a column holds.</summary>
 public enum Register { Coordinators, Resources }
 
+/// <summary>How a form asks for a value, and how the API describes it.</summary>
+public enum ValueKind { Text, Prose, Secret, Date, Month, Time, Money, Number }
+
 public abstract class Column(string name, string help)
 {
     public string Name => name;
@@ -13,26 +16,65 @@ public abstract class Column(string name, string help)
     public bool IsOptional { get; init; }
 
     public Register? RefersTo { get; init; }
+
+    public ValueKind Kind { get; init; }
+
+    /// <summary>The only texts that it takes, if there is such a list.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
 }
 
-internal sealed class Column<T>(string name, Func<string, T> parse, string help) : Column(name, help)
+public sealed class Column<T> : Column
 {
-    public Func<string, T> Parse => parse;
+    private readonly Func<string, T> parse;
+
+    public Column(string name, Func<string, T> parse, string help) : base(name, help)
+    {
+        this.parse = parse;
+        var type = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
+        Kind = type == typeof(LocalDate) ? ValueKind.Date
+            : type == typeof(YearMonth) ? ValueKind.Month
+            : type == typeof(Instant) ? ValueKind.Time
+            : type == typeof(Money) ? ValueKind.Money
+            : type == typeof(Quantity) || type == typeof(int) ? ValueKind.Number
+            : ValueKind.Text;
+        Choices = type == typeof(bool) ? ["yes", "no"] : type.IsEnum ? [.. Enum.GetNames(type).Select(Sheet.FieldName)] : [];
+    }
 
     /// <summary>What a blank stands for in an optional column.</summary>
     public T? Blank { get; init; }
+
+    /// <summary>Throws a <see cref="FormatException"/> that gives the cause.</summary>
+    internal T Read(string text, Func<string, string>? lookUp = null)
+    {
+        if (text.Length == 0)
+        {
+            return IsOptional ? Blank! : throw new FormatException("is blank, and a value is needed");
+        }
+
+        try
+        {
+            return parse(lookUp is null ? text : lookUp(text));
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException($"{Cells.Quote(text)} {error.Message}");
+        }
+    }
 }
 
-internal static class Columns
+public static class Columns
 {
     public static Column<T> Required<T>(string name, Func<string, T> parse, string help) => new(name, parse, help);
 
-    public static Column<T?> Optional<T>(string name, Func<string, T> parse, string help)
-        where T : struct => new(name, text => parse(text), help) { IsOptional = true };
+    public static Column<T?> Optional<T>(string name, Func<string, T> parse, string help) where T : struct => new(name, text => parse(text), help) { IsOptional = true };
 
     public static Column<string?> OptionalText(string name, Func<string, string> parse, string help) => new(name, parse, help) { IsOptional = true };
 
     public static Column<T> Defaulted<T>(string name, Func<string, T> parse, T blank, string help) => new(name, parse, help) { IsOptional = true, Blank = blank };
+
+    public static Column<string> Prose(string name, string help) => new(name, Values.Lines, help) { Kind = ValueKind.Prose };
+
+    public static Column<string?> OptionalProse(string name, string help) => new(name, Values.Lines, help) { Kind = ValueKind.Prose, IsOptional = true };
 
     public static Column<string> IdOf(string what) => Required("id", Values.Id, $"Your own id for the {what}");
 
@@ -44,6 +86,7 @@ internal static class Columns
 
     public static Column<Book> BookColumn() => Required("book", Values.Choice<Book>, OneOf<Book>());
 
-    public static string OneOf<T>()
-        where T : struct, Enum => $"One of {string.Join(", ", Values.Choices<T>())}";
+    public static Column<Book> TrustColumn() => new("trust", Values.TrustBook, "emissions or startup") { Choices = [.. Trust.Both.Select(trust => trust.Book.Code())] };
+
+    public static string OneOf<T>() where T : struct, Enum => $"One of {string.Join(", ", Values.Choices<T>())}";
 }

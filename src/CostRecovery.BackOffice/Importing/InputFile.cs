@@ -34,7 +34,7 @@ public sealed record InputBatch(IReadOnlyList<InputFile> Tables, Func<string, IE
     }
 
     /// <summary>A statement's reference matches a file's name with or without its extension.</summary>
-    private static IEnumerable<string> Names(string file) => new[] { Path.GetFileName(file), Path.GetFileNameWithoutExtension(file) }.Distinct();
+    internal static IEnumerable<string> Names(string file) => new[] { Path.GetFileName(file), Path.GetFileNameWithoutExtension(file) }.Distinct();
 
     private static List<string> TablesAt(string path, ProblemList problems)
     {

@@ -3,14 +3,19 @@ namespace CostRecovery.BackOffice.Importing;
 /// <summary>Something wrong in an input. Rows are numbered as the file's lines are, from 1.</summary>
 public sealed record Problem(string File, int? Row, string? Column, string Cause)
 {
-    public override string ToString() => $"{File}{(Row is null ? "" : $", row {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
+    public bool IsInForm => File == Forms.TypedValues.Place;
+
+    public override string ToString() => IsInForm ? $"{Column}: {Cause}" : $"{File}{(Row is null ? "" : $", row {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
 }
 
 public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCut) : RefusedException(string.Join('\n',
 [
     .. problems.Select(problem => problem.ToString()),
     isCut ? $"Only the first {problems.Count} problems are listed. Nothing was stored." : $"{problems.Count} {(problems.Count == 1 ? "problem" : "problems")}. Nothing was stored.",
-]));
+]))
+{
+    public IReadOnlyList<Problem> Problems => problems;
+}
 
 /// <summary>Gathers the problems of one call, so that they can all be mended in one go.</summary>
 internal sealed class ProblemList

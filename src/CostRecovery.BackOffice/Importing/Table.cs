@@ -1,8 +1,9 @@
-using System.Text.Json;
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.BackOffice.Importing;
 
-/// <summary>An input table, declared once for files, forms and the manual.</summary>
+/// <summary>An input table, declared once for files, forms, the API and the manual.</summary>
 public abstract class Table(string name, string summary, IReadOnlyList<Column> key, IReadOnlyList<Column> others)
 {
     public string Name => name;
@@ -13,181 +14,40 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
 
     public IReadOnlyList<Column> Columns { get; } = [.. key, .. others];
 
+    /// <summary>Who may enter rows through pages and the API. The command line is not limited.</summary>
+    public virtual Roles Writers => Roles.Clerk;
+
+    /// <summary>A generator's user reads only its own rows.</summary>
+    public virtual Roles Readers => Who.Staff | Writers;
+
+    /// <summary>Its rows are records of money, which a later row never replaces.</summary>
+    public virtual bool IsFinal => false;
+
+    /// <summary>It is too long to list whole.</summary>
+    public virtual bool IsListedByMonth => false;
+
+    public virtual Trust? ClaimsOf => null;
+
+    /// <summary>The series that numbers a row whose form leaves the id blank.</summary>
+    public virtual Series? Series => null;
+
+    /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
+    public ReportTable List(Office office, Actor actor, YearMonth? month = null) => actor.Is(Readers)
+        ? office.Books.Read(db => List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), month))
+        : throw new ForbiddenException($"Your role may not read {Name}.");
+
+    /// <summary>A row's texts as a form would take them again, or null if no row has the key.</summary>
+    public Dictionary<string, string>? Find(Office office, Actor actor, IReadOnlyDictionary<string, string> keyTexts)
+    {
+        var month = IsListedByMonth && keyTexts.GetValueOrDefault("date") is { Length: > 7 } date ? NodaTime.Text.YearMonthPattern.Iso.Parse(date[..7]) : null;
+        return List(office, actor, month is { Success: true } ? month.Value : null).Rows
+            .FirstOrDefault(row => Key.Index().All(column => row[column.Index].Plain == keyTexts.GetValueOrDefault(column.Item.Name, "")))
+            ?.Zip(Columns).ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
+    }
+
     internal abstract IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call);
-}
 
-/// <summary>A row that was read, and where it stands.</summary>
-internal readonly record struct Placed<T>(T Row, string File, int Number)
-{
-    public Problem Problem(Column column, string cause) => new(File, Number, column.Name, cause);
-}
+    internal abstract string? NextId(BooksContext db);
 
-/// <summary>How any table is read, compared with what is stored, and stored. A declaration supplies only its columns and checks.</summary>
-internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyList<Column> key, IReadOnlyList<Column> others) : Table(name, summary, key, others)
-    where T : class
-    where TKey : notnull
-{
-    private const int RowsBetweenReports = 20_000;
-
-    internal override IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call)
-    {
-        var problemsBefore = call.Problems.Count;
-        var rows = new Dictionary<TKey, Placed<T>>();
-        var outcomes = sheets.Where(incoming => HasItsColumns(incoming.Sheet, call)).Select(incoming => Store(incoming, Read(incoming.Sheet, rows, call), call)).ToList();
-        if (rows.Count > 0)
-        {
-            Finish(rows.Values, allWereRead: call.Problems.Count == problemsBefore, batch, call);
-        }
-
-        return outcomes;
-    }
-
-    protected abstract T Read(Cells cells);
-
-    protected abstract TKey KeyOf(T row);
-
-    /// <summary>Checks between the columns of a row whose values could all be read.</summary>
-    protected virtual void Check(T row, Cells cells)
-    {
-    }
-
-    /// <summary>What is unlikely about a row that the rules still accept.</summary>
-    protected virtual (Column Column, string Why)? Doubt(T row, LocalDate today) => null;
-
-    /// <summary>Narrows the stored rows to those that could share a key with the incoming ones.</summary>
-    protected virtual IQueryable<T> Near(IQueryable<T> stored, IReadOnlyList<T> rows) => stored;
-
-    /// <summary>What stands once a row meets a different stored one with its key, or null if that is refused.</summary>
-    protected virtual T? Merge(T stored, T row) => row;
-
-    /// <summary>Checks between rows, and anything else to store, once the batch's rows are in the books.</summary>
-    protected virtual void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
-    {
-    }
-
-    private bool HasItsColumns(Sheet sheet, ImportCall call)
-    {
-        if (!Columns.Any(column => sheet.Header.Contains(column.Name)))
-        {
-            var needed = string.Join(", ", Columns.Where(column => !column.IsOptional).Select(column => column.Name));
-            call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, null, $"this is not a header of the {Name} table. The file must begin with one, with no title above it: {needed}"));
-            return false;
-        }
-
-        var before = call.Problems.Count;
-        foreach (var column in Columns)
-        {
-            var times = sheet.Header.Count(name => name == column.Name);
-            if (times > 1 || (times == 0 && !column.IsOptional))
-            {
-                call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, column.Name, times > 1 ? "the header has it twice" : $"the header lacks it, and the {Name} table needs it"));
-            }
-        }
-
-        // A misspelt optional column would otherwise be taken as blank without a word.
-        call.Notes.AddRange(sheet.Header.Where(name => name.Length > 0).Except(Columns.Select(column => column.Name))
-            .Select(name => $"{sheet.Name}: column {Cells.Quote(name)} is not one of the {Name} table's, and was not read."));
-        return call.Problems.Count == before;
-    }
-
-    private List<Placed<T>> Read(Sheet sheet, Dictionary<TKey, Placed<T>> batchRows, ImportCall call)
-    {
-        var cells = new Cells(sheet, call);
-        var rows = new List<Placed<T>>();
-        foreach (var texts in sheet.Rows)
-        {
-            Report(call, "Reading", sheet, texts.Number - 2);
-            cells.MoveTo(texts);
-            var placed = new Placed<T>(Read(cells), sheet.Name, texts.Number);
-            if (!cells.IsFaulty)
-            {
-                Check(placed.Row, cells);
-            }
-
-            if (cells.IsFaulty)
-            {
-                continue;
-            }
-
-            if (batchRows.TryAdd(KeyOf(placed.Row), placed))
-            {
-                rows.Add(placed);
-            }
-            else if (batchRows[KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
-            {
-                var where = first.File == sheet.Name ? $"row {first.Number}" : $"{first.File}, row {first.Number}";
-                call.Problems.Add(placed.Problem(Differing(first.Row, placed.Row), $"differs from {where}, which has the same key ({string.Join(", ", Key.Select(column => column.Name))})"));
-            }
-        }
-
-        return rows;
-    }
-
-    private FileOutcome Store(Incoming incoming, List<Placed<T>> rows, ImportCall call)
-    {
-        var db = call.Change.Db;
-        var stored = rows.Count == 0 ? [] : Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin().ToDictionary(known => KeyOf(known.Row));
-        var writes = new List<(Placed<T> Placed, Stored<T>? Replaces)>();
-        foreach (var placed in rows)
-        {
-            var known = stored.GetValueOrDefault(KeyOf(placed.Row));
-            var merged = known is null || known.Row.Equals(placed.Row) ? placed.Row : Merge(known.Row, placed.Row);
-            if (merged is null)
-            {
-                var origin = db.Imports.Single(import => import.Id == known!.ImportId);
-                call.Problems.Add(placed.Problem(
-                    Differing(known!.Row, placed.Row), $"id {KeyOf(placed.Row)} is already in the books with another value here, from {origin.FileName}, row {known.SourceRow}. A record of money is never changed"));
-            }
-            else if (!merged.Equals(known?.Row))
-            {
-                writes.Add((placed with { Row = merged }, known));
-            }
-        }
-
-        var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == Name).OrderBy(import => import.Id).FirstOrDefault();
-        if (earlier is not null && !call.Options.Again && writes.RemoveAll(write => write.Replaces is not null) is > 0 and var superseded)
-        {
-            call.Notes.Add($"{incoming.Sheet.Name} was imported on {earlier.Recorded.PacificDate().Iso()}, and {superseded} of its rows have since been replaced. They stay replaced, unless you give --again.");
-        }
-
-        var changed = writes.Count(write => write.Replaces is not null);
-        if (earlier is null || writes.Count > 0)
-        {
-            Write(new Import(db.InputsVersion() + 1, Name, Path.GetFileName(incoming.Sheet.Name), incoming.Sha256, writes.Count - changed, changed, call.Change.Author, call.Change.Now), writes, incoming.Sheet, call);
-        }
-
-        return new FileOutcome(incoming.Sheet.Name, Name, writes.Count - changed, changed, rows.Count - writes.Count);
-    }
-
-    private void Write(Import import, List<(Placed<T> Placed, Stored<T>? Replaces)> writes, Sheet sheet, ImportCall call)
-    {
-        var today = call.Change.Now.PacificDate();
-        call.Notes.AddRange(writes.Select(write => Doubt(write.Placed.Row, today) is var (column, why) ? $"{write.Placed.Problem(column, why)}." : null).OfType<string>().Take(ProblemList.Cap));
-        call.Change.Add(import);
-        foreach (var (index, (placed, replaces)) in writes.Index())
-        {
-            Report(call, "Storing", sheet, index);
-            if (replaces is not null)
-            {
-                call.Change.MarkReplaced<T>(replaces.RowId, import.Id);
-            }
-
-            call.Change.Add(placed.Row, new Origin(import.Id, placed.Number));
-        }
-    }
-
-    private static void Report(ImportCall call, string doing, Sheet sheet, int rows)
-    {
-        if (rows % RowsBetweenReports == 0)
-        {
-            call.Progress?.Report(rows == 0 ? $"{doing} {sheet.Name}" : $"{doing} {sheet.Name}: {rows:N0} rows");
-        }
-    }
-
-    /// <summary>The last column in which two rows differ. Records name their fields as tables name their columns.</summary>
-    private Column Differing(T a, T b)
-    {
-        var fields = typeof(T).GetProperties().Where(field => !Equals(field.GetValue(a), field.GetValue(b))).Select(field => JsonNamingPolicy.SnakeCaseLower.ConvertName(field.Name)).ToList();
-        return Columns.LastOrDefault(column => fields.Contains(column.Name)) ?? Key[0];
-    }
+    private protected abstract ReportTable List(BooksContext db, Holdings? holdings, YearMonth? month);
 }

@@ -4,12 +4,16 @@ namespace CostRecovery.BackOffice.Importing;
 
 public static class Tables
 {
+    public static Table GasPortfolio { get; } = new GasPortfolioTable();
+
     /// <summary>In dependency order.</summary>
     public static IReadOnlyList<Table> All { get; } =
     [
-        new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new ForecastTable(), new DemandTable(),
-        new GasPricesTable(), new GasPortfolioTable(), new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
+        new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new HolidaysTable(), new ForecastTable(), new DemandTable(),
+        new GasPricesTable(), GasPortfolio, new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
     ];
+
+    public static Table OfClaims(Book book) => All.Single(table => table.ClaimsOf?.Book == book);
 
     public static Table? Named(string name) => All.FirstOrDefault(table => Sheet.ColumnName(table.Name) == Sheet.ColumnName(name));
 

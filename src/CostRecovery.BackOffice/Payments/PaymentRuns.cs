@@ -1,14 +1,27 @@
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Documents;
 
 namespace CostRecovery.BackOffice.Payments;
 
 public sealed record Approval(PaymentRun Run, RunDecision Decision, bool WasAlreadyApproved);
 
+/// <param name="WhyStale">Why a pending run could not be approved now.</param>
+public sealed record RunFile(PaymentRun Run, RunDecision? Decision, string Status, string? WhyStale, IReadOnlyList<DocumentName> Advices);
+
 /// <summary>A run is prepared by one user and approved by another. It never changes: one that no longer holds is superseded under a new number.</summary>
 public sealed class PaymentRuns(Office office)
 {
     private const int MostIdleDays = 31;
+
+    public RunFile Open(string number) => office.Books.Read(db =>
+    {
+        var run = Find(db, number);
+        var decision = db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+        return new RunFile(
+            run, decision, Status(run, decision), decision is null && run.Total != Money.Zero ? WhyStale(db, run, office.Today) : null,
+            [.. db.Payments.Where(payment => payment.Run == run.Number).OrderBy(payment => payment.Advice).AsEnumerable().Select(DocumentName.Of).Distinct()]);
+    });
 
     /// <summary>Pays the run, dated <paramref name="day"/> or else today. Approving it again changes nothing.</summary>
     public Approval Approve(string number, string user, LocalDate? day = null) => office.Books.Write(user, change =>
@@ -36,16 +49,17 @@ public sealed class PaymentRuns(Office office)
         change.RefuseWrongDay(today);
         if (day is null && db.LastWorkedDay() is { } last && last.PlusDays(MostIdleDays) < today)
         {
-            throw new RefusedException($"The books were last worked on {last.Iso()}, and approval would move them to {today.Iso()}. Give --today, or catch up with 'costrecovery run' first.");
+            throw new RefusedException($"The books were last worked on {last.Iso()}, and approval would move them to {today.Iso()}. Have the due steps done first, or give --today on the command line.");
         }
 
         // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
         change.Journal.Post(run.ToEntry());
         if (WhyStale(db, run, today) is { } why)
         {
-            throw new RefusedException($"{run.Number} cannot be paid as it stands: {why}. The next 'costrecovery run' prepares it again.");
+            throw new RefusedException($"{run.Number} cannot be paid as it stands: {why}. It is prepared again when the due steps are next done.");
         }
 
+        change.Log("approve run", $"{run.Number}, for {run.Total}");
         return new Approval(run, Pay(change, run, today, ""), WasAlreadyApproved: false);
     });
 
@@ -53,7 +67,7 @@ public sealed class PaymentRuns(Office office)
     {
         var wanted = number.ToUpperInvariant();
         return db.WithLines(db.PaymentRuns.Where(run => run.Number == wanted)).SingleOrDefault()
-            ?? throw new RefusedException($"There is no payment run '{number}'. The payment-runs report lists them.");
+            ?? throw new NotFoundException($"There is no payment run '{number}'. The payment-runs report lists them.");
     }
 
     internal static string Status(PaymentRun run, RunDecision? decision) => decision?.Outcome.Code() ?? (run.Total == Money.Zero ? "nothing-to-pay" : "pending");
@@ -93,8 +107,10 @@ public sealed class PaymentRuns(Office office)
         }
 
         change.Add(new RunDecision(pending.Number, RunOutcome.Superseded, today, why, change.Author, change.Now));
-        return $"{pending.Number} is superseded by {Prepare(change, book, pending.Month, today).Number}: {why}.";
+        var note = $"{pending.Number} is superseded by {Prepare(change, book, pending.Month, today).Number}: {why}.";
+        change.Log("supersede run", note);
+        return note;
     }
 
-    private static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), db.OwedClaims(run.Book, today));
+    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), db.OwedClaims(run.Book, today));
 }

@@ -5,11 +5,16 @@ namespace CostRecovery.BackOffice.Reporting;
 /// <summary>One value of a report: a text, a number with its decimals, a date, or nothing.</summary>
 public readonly record struct Cell(string? Text, decimal? Number, LocalDate? Date)
 {
+    /// <summary>What it opens on a page.</summary>
+    public Topic? Topic { get; init; }
+
     /// <summary>As CSV has it: ISO dates and plain numbers.</summary>
     public string Plain => Text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? Date?.Iso() ?? "";
 
     /// <summary>As people read it, with thousands separated.</summary>
     public string Shown => Number is { } number ? number.ToString($"N{number.Scale}", CultureInfo.InvariantCulture) : Plain;
+
+    public static Cell Of(Cell value, Topic? topic) => value == default ? value : value with { Topic = topic };
 
     public static implicit operator Cell(string? text) => new(text is "" ? null : text, null, null);
 

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Billing;
 using static CostRecovery.BackOffice.Reporting.Report;
 
@@ -10,8 +11,9 @@ internal static class ChargeReports
     [
         Of("rates", "Each published rate, with the effects that moved it", Filters.Book | Filters.Month,
             scope => scope.EachTrust(book => scope.Db.RateNotices.Where(notice => notice.Book == book).OrderBy(notice => notice.Month)).Where(notice => scope.Filter.Has(notice.Month)),
-            ("trust", r => r.Book), ("month", r => r.Month), ("published", r => r.Published), ("base_rate", r => r.BaseRate), ("demand_effect", r => r.DemandEffect),
-            ("cost_effect", r => r.CostEffect), ("interest_effect", r => r.InterestEffect), ("already_recovered", r => r.AlreadyRecovered), ("rate", r => r.Rate)),
+            r => new RateTopic(r.Book, r.Month),
+            ("trust", r => r.Book), (Naming("month"), r => r.Month), ("published", r => r.Published), ("base_rate", r => r.BaseRate), ("demand_effect", r => r.DemandEffect),
+            ("cost_effect", r => r.CostEffect), ("interest_effect", r => r.InterestEffect), ("already_recovered", r => r.AlreadyRecovered), ("rate", r => r.Rate)).For(Who.AnyUser),
 
         Of("charges", "Every invoice line", Filters.Book | Filters.Sc | Filters.Month,
             scope =>
@@ -19,25 +21,27 @@ internal static class ChargeReports
                 join invoice in scope.Db.InvoicesOf(scope.Filter) on line.Invoice equals invoice.Number
                 orderby invoice.Book, invoice.Number, line.Line
                 select new { Invoice = invoice, line.Line, line.Kind, line.ForMonth, line.Mwh, line.Rate, line.Amount },
+            r => new InvoiceTopic(r.Invoice.Number, r.Line),
             ("trust", r => r.Invoice.Book), ("invoice_month", r => r.Invoice.Month), ("invoice_date", r => r.Invoice.Date), ("due_date", r => r.Invoice.DueDate),
             ("sc", r => r.Invoice.Sc), ("kind", r => r.Kind.Code()), ("for_month", r => r.ForMonth), ("mwh", r => r.Mwh), ("rate", r => r.Rate), (Summed("amount"), r => r.Amount),
-            ("invoice", r => r.Invoice.Number), ("line", r => (long)r.Line)),
+            (Naming("invoice"), r => r.Invoice.Number), ("line", r => (long)r.Line)),
 
         Of("invoices", "Each invoice, with what is still open on it", Filters.Book | Filters.Sc | Filters.Month | Filters.AsOf,
-            scope => scope.EachTrust(book => scope.Db.ScAccounts(book, scope.Filter.Sc, scope.Filter.LastDay).SelectMany(account => account.Invoices).OrderBy(r => r.Invoice.Number, StringComparer.Ordinal))
-                .Where(r => scope.Filter.Has(r.Invoice.Month)),
-            ("trust", r => r.Invoice.Book), ("invoice", r => r.Invoice.Number), ("sc", r => r.Invoice.Sc), ("invoice_month", r => r.Invoice.Month),
+            scope => scope.Db.OpenInvoices(scope.Filter),
+            r => new InvoiceTopic(r.Invoice.Number),
+            ("trust", r => r.Invoice.Book), (Naming("invoice"), r => r.Invoice.Number), ("sc", r => r.Invoice.Sc), ("invoice_month", r => r.Invoice.Month),
             ("invoice_date", r => r.Invoice.Date), ("due_date", r => r.Invoice.DueDate), (Summed("total"), r => r.Invoice.Total), (Summed("open"), r => r.Open)),
 
         Of("receipts", "Money received from SCs", Filters.Book | Filters.Sc | Filters.Month,
-            scope => scope.Db.Receipts.Where(receipt => scope.Filter.Sc == null || receipt.Sc == scope.Filter.Sc).OrderBy(receipt => receipt.Book).ThenBy(receipt => receipt.Date).ThenBy(receipt => receipt.Id)
-                .AsEnumerable().Where(receipt => scope.Filter.Has(receipt.Book) && scope.Filter.Has(receipt.Date.ToYearMonth())),
-            ("book", r => r.Book), ("id", r => r.Id), ("date", r => r.Date), ("sc", r => r.Sc), (Summed("amount"), r => r.Amount)),
+            scope => scope.Db.ReceiptsOf(scope.Filter),
+            r => new EntryTopic(r.Book, new Source(SourceKind.Receipt, r.Id)),
+            ("book", r => r.Book), (Naming("id"), r => r.Id), ("date", r => r.Date), ("sc", r => r.Sc), (Summed("amount"), r => r.Amount)),
 
         Of("aged-receivables", "What each SC owes, by days past the due date, and its credit", Filters.Book | Filters.Sc | Filters.AsOf,
             scope => scope.Books.SelectMany(book => scope.Db.ScAccounts(book, scope.Filter.Sc, scope.Day)).Where(account => account.Owed != Money.Zero || account.Credit != Money.Zero),
+            r => new ReportTopic("invoices", new Filter { Book = r.Book, Sc = r.Sc, AsOf = r.Day }),
             ("book", r => r.Book), ("sc", r => r.Sc), ("as_of", r => r.Day), (Summed("not_due"), r => r.Overdue(int.MinValue, 0)), (Summed("days_1_30"), r => r.Overdue(1, 30)),
             (Summed("days_31_60"), r => r.Overdue(31, 60)), (Summed("days_61_90"), r => r.Overdue(61, 90)), (Summed("days_over_90"), r => r.Overdue(91, int.MaxValue)),
-            (Summed("receivable"), r => r.Owed), (Summed("credit"), r => r.Credit)),
+            (Summed("receivable"), r => r.Owed), (Summed("credit"), r => Cell.Of(r.Credit, new ReportTopic("receipts", new Filter { Book = r.Book, Sc = r.Sc })))),
     ];
 }

@@ -7,20 +7,24 @@ internal static class LedgerReports
     public static IEnumerable<Report> All =>
     [
         Of("balances", "Each book's cash, what SCs owe, their credits, and what claimants are owed", Filters.Book | Filters.AsOf,
-            scope => scope.Books.Select(book => (Book: book, Position: scope.Db.Position(book, scope.Filter.AsOf))),
-            ("book", r => r.Book), ("cash", r => r.Position.Cash), ("receivable", r => r.Position.Receivable), ("credits", r => r.Position.Credits), ("payable", r => r.Position.Payable)),
+            scope => scope.Books.Select(book => (Book: book, scope.Filter.AsOf, Position: scope.Db.Position(book, scope.Filter.AsOf))),
+            r => new ReportTopic("aged-receivables", new Filter { Book = r.Book, AsOf = r.AsOf }),
+            ("book", r => r.Book), ("cash", r => Cell.Of(r.Position.Cash, Topic.Ledger(r.Book, Account.Cash.Name, r.AsOf))), ("receivable", r => r.Position.Receivable), ("credits", r => r.Position.Credits),
+            ("payable", r => Cell.Of(r.Position.Payable, new ReportTopic("claims-outstanding", new Filter { Book = r.Book, AsOf = r.AsOf })))),
 
         Of("trial-balance", "Every account's balance, as a debit or a credit", Filters.Book | Filters.AsOf,
             scope =>
                 from book in scope.Books
                 from balance in InOrder(scope.Db.Position(book, scope.Filter.AsOf))
-                select (Book: book, Account: balance.Key, Amount: balance.Value),
-            ("book", r => r.Book), ("account", r => r.Account.Name), (Summed("debit"), r => Debit(r.Amount)), (Summed("credit"), r => Debit(-r.Amount))),
+                select (Book: book, Account: balance.Key, Amount: balance.Value, scope.Filter.AsOf),
+            r => Topic.Ledger(r.Book, r.Account.Name, r.AsOf),
+            ("book", r => r.Book), (Naming("account"), r => r.Account.Name), (Summed("debit"), r => Debit(r.Amount)), (Summed("credit"), r => Debit(-r.Amount))),
 
         Of("account-ledger", "Every posting to an account, with its source and the running balance", Filters.Book | Filters.Account | Filters.From | Filters.AsOf,
             AccountLedger,
+            r => r.Movement is { } movement ? new EntryTopic(r.Book, movement.Source) : Topic.Ledger(r.Book, r.Account.Name, r.Date.PlusDays(-1)),
             ("book", r => r.Book), ("account", r => r.Account.Name), ("date", r => r.Date), ("entry", r => r.Movement?.Sequence), ("source", r => r.Movement?.Source.Kind.Code()),
-            ("source_id", r => r.Movement?.Source.Id), ("description", r => r.Movement?.Description ?? "Brought forward"),
+            ("source_id", r => r.Movement is { Source: var source } ? Cell.Of(source.Id, Topic.Of(r.Book, source)) : default), ("description", r => r.Movement?.Description ?? "Brought forward"),
             ("debit", r => r.Movement is { Amount: var amount } && amount >= Money.Zero ? (Money?)amount : null),
             ("credit", r => r.Movement is { Amount: var amount } && amount < Money.Zero ? (Money?)(-amount) : null), ("balance", r => r.Balance)),
     ];

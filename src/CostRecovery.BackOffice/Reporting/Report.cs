@@ -1,8 +1,10 @@
+using CostRecovery.BackOffice.Access;
+
 namespace CostRecovery.BackOffice.Reporting;
 
 /// <summary>The parts of a <see cref="Filter"/> that a report heeds.</summary>
 [Flags]
-public enum Filters { None = 0, Book = 1, Sc = 2, Month = 4, Account = 8, From = 16, AsOf = 32 }
+public enum Filters { None = 0, Book = 1, Sc = 2, Month = 4, Account = 8, From = 16, AsOf = 32, Owner = 64 }
 
 /// <param name="IsSummed">Whether people want its total for each book under it.</param>
 public sealed record ReportColumn(string Name, bool IsSummed = false);
@@ -13,6 +15,9 @@ public sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Column
     public IEnumerable<(IReadOnlyList<Cell> Cells, bool IsTotal)> WithTotals() => !Columns.Any(column => column.IsSummed)
         ? Rows.Select(row => (row, false))
         : Rows.GroupBy(row => row[0].Text).SelectMany(book => book.Select(row => (row, false)).Append((Totals(book), true)));
+
+    public IEnumerable<(string Book, IReadOnlyList<Cell> Cells)> TotalsByBook() =>
+        Columns.Any(column => column.IsSummed) ? Rows.GroupBy(row => row[0].Plain).Select(book => (book.Key, Totals(book))) : [];
 
     private IReadOnlyList<Cell> Totals(IEnumerable<IReadOnlyList<Cell>> rows) =>
         [.. Columns.Select((column, index) => index == 0 ? "total" : column.IsSummed ? (Cell)rows.Sum(row => row[index].Number) : default)];
@@ -29,10 +34,11 @@ public sealed class Report
         Summary = summary;
         Filters = filters;
         Columns = columns;
+        Readers = filters.HasFlag(Filters.Sc) ? Who.AnyUser : Who.Staff;
         this.rows = rows;
     }
 
-    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. LedgerReports.All, .. OfficeReports.All];
+    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
 
     public string Name { get; }
 
@@ -42,7 +48,10 @@ public sealed class Report
 
     public IReadOnlyList<ReportColumn> Columns { get; }
 
-    public static Report Named(string name) => All.FirstOrDefault(report => report.Name == name) ?? throw new RefusedException($"There is no report '{name}'.");
+    /// <summary>Unless it says otherwise, a report is open to a generator's user only if it can be held to one SC.</summary>
+    public Roles Readers { get; private set; }
+
+    public static Report Named(string name) => All.FirstOrDefault(report => report.Name == name) ?? throw new NotFoundException($"There is no report '{name}'.");
 
     public ReportTable Run(Office office, Filter filter) => office.Books.Read(db =>
     {
@@ -50,12 +59,37 @@ public sealed class Report
         return new ReportTable(Name, Columns, [.. rows(new ReportScope(db, office, filter))]);
     });
 
-    internal static Report Of<T>(string name, string summary, Filters filters, Func<ReportScope, IEnumerable<T>> query, params (Heading Heading, Func<T, Cell> Value)[] columns) => new(
-        name, summary, filters, [.. columns.Select(column => column.Heading.Column)], scope => query(scope).Select(row => Array.ConvertAll(columns, column => column.Value(row))));
+    public bool IsFor(Actor actor) => actor.Is(Readers) && (actor.SeesWholeScs || Filters.HasFlag(Filters.Owner) || !Filters.HasFlag(Filters.Sc));
+
+    public ReportTable Run(Office office, Actor actor, Filter filter) =>
+        IsFor(actor) ? Run(office, actor.Narrow(filter)) : throw new ForbiddenException($"The {Name} report is not open to you.");
+
+    internal static Report Of<T>(string name, string summary, Filters filters, Func<ReportScope, IEnumerable<T>> query, params (Heading Heading, Func<T, Cell> Value)[] columns) =>
+        Of(name, summary, filters, query, _ => null, columns);
+
+    /// <param name="topic">What a row's name and amounts open, where a cell does not say itself.</param>
+    internal static Report Of<T>(string name, string summary, Filters filters, Func<ReportScope, IEnumerable<T>> query, Func<T, Topic?> topic, params (Heading Heading, Func<T, Cell> Value)[] columns)
+    {
+        Cell[] Cells(T row)
+        {
+            var opens = topic(row);
+            return Array.ConvertAll(columns, column => column.Value(row) is var cell && cell.Topic is null && (column.Heading.Names || cell.Number?.Scale > 0) ? Cell.Of(cell, opens) : cell);
+        }
+
+        return new(name, summary, filters, [.. columns.Select(column => column.Heading.Column)], scope => query(scope).Select(Cells));
+    }
+
+    internal static Heading Naming(string name) => new(new ReportColumn(name), Names: true);
 
     internal static Heading Summed(string name) => new(new ReportColumn(name, IsSummed: true));
 
-    internal readonly record struct Heading(ReportColumn Column)
+    internal Report For(Roles readers)
+    {
+        Readers = readers;
+        return this;
+    }
+
+    internal readonly record struct Heading(ReportColumn Column, bool Names = false)
     {
         public static implicit operator Heading(string name) => new(new ReportColumn(name));
     }

@@ -7,29 +7,37 @@ namespace CostRecovery.Core.Calendar;
 /// <summary>A day on which the ISO does no business, written as people say it.</summary>
 public sealed partial class Holiday
 {
+    /// <summary>In the settings, and again in the holidays table. A year with no business day would have no due dates.</summary>
+    public const int Most = 100;
+    public const string Examples = "'July 4', 'last Monday of May' or '2001-09-14'";
+
     private static readonly AnnualDatePattern MonthAndDay = AnnualDatePattern.CreateWithInvariantCulture("MMMM d");
     private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "last"];
 
     private readonly Func<int, LocalDate> observedIn;
 
-    private Holiday(Func<int, LocalDate> observedIn) => this.observedIn = observedIn;
+    private Holiday(string name, string rule, Func<int, LocalDate> observedIn) => (Name, Rule, this.observedIn) = (name, rule, observedIn);
+
+    public string Name { get; }
+
+    public string Rule { get; }
 
     /// <summary>Reads "July 4", "last Monday of May", "day after fourth Thursday of November", or one date such as "2001-09-14".</summary>
-    public static Holiday? Parse(string rule)
+    public static Holiday? Parse(string rule, string name = "")
     {
         if (LocalDatePattern.Iso.Parse(rule) is { Success: true, Value: var date })
         {
-            return new Holiday(_ => date);
+            return new Holiday(name, rule, _ => date);
         }
 
         if (MonthAndDay.Parse(rule) is { Success: true, Value: var annual })
         {
-            return new Holiday(year => OffTheWeekend(annual.InYear(year)));
+            return new Holiday(name, rule, year => OffTheWeekend(annual.InYear(year)));
         }
 
         var match = WeekdayOfMonth().Match(rule);
         var occurrence = Array.IndexOf(Ordinals, match.Groups["ordinal"].Value.ToLowerInvariant()) + 1;
-        var month = Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, name => name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)) + 1;
+        var month = Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, each => each.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)) + 1;
         if (occurrence == 0 || month == 0 || !Enum.TryParse<IsoDayOfWeek>(match.Groups["weekday"].Value, ignoreCase: true, out var weekday))
         {
             return null;
@@ -37,11 +45,14 @@ public sealed partial class Holiday
 
         // Noda Time reads a fifth occurrence as the last.
         var daysAfter = match.Groups["after"].Success ? 1 : 0;
-        return new Holiday(year => LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter));
+        return new Holiday(name, rule, year => LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter));
     }
 
     /// <summary>Looks at the neighbouring years too: a Saturday New Year's Day is kept on 31 December.</summary>
     public bool IsObservedOn(LocalDate date) => observedIn(date.Year) == date || observedIn(date.Year + 1) == date || observedIn(date.Year - 1) == date;
+
+    /// <summary>"Labor Day" and "LaborDay" are one name.</summary>
+    public static string KeyOf(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     private static LocalDate OffTheWeekend(LocalDate date) => date.DayOfWeek switch
     {
@@ -53,3 +64,6 @@ public sealed partial class Holiday
     [GeneratedRegex("^(?<after>day after )?(?<ordinal>[a-z]+) (?<weekday>[a-z]+day) of (?<month>[a-z]+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WeekdayOfMonth();
 }
+
+/// <summary>A row of the holidays table. It takes the place of the settings' holiday of that name, and with no rule removes it.</summary>
+public sealed record HolidayChange(string Name, string? Rule);

@@ -30,6 +30,15 @@ public sealed class PaymentsCalendar
         this.holidays = [.. holidays];
     }
 
+    public IReadOnlyList<Holiday> Holidays => holidays;
+
+    public PaymentsCalendar With(IReadOnlyList<HolidayChange> changes) => changes.Count == 0
+        ? this
+        : new(
+            invoiceBusinessDays, dueBusinessDays, paymentRunBusinessDays, rateNoticeDays,
+            holidays.Where(holiday => !changes.Any(change => Holiday.KeyOf(change.Name) == Holiday.KeyOf(holiday.Name)))
+                .Concat(changes.Select(change => change.Rule is null ? null : Holiday.Parse(change.Rule, change.Name)).OfType<Holiday>()));
+
     public static bool IsTooLateForNotice(YearMonth month, LocalDate day) => day.PlusDays(LeastNoticeDays) > month.FirstDay();
 
     public LocalDate RateNoticeDate(YearMonth month) => month.FirstDay().PlusDays(-rateNoticeDays);

@@ -14,6 +14,8 @@ public sealed record Series(string Prefix)
 
     public static Series Advices(Book book) => Of(book, "ADV");
 
+    public static Series Claims(Book book) => Of(book, "CLM");
+
     public string Number(int serial) => Prefix + serial.ToString("D6", CultureInfo.InvariantCulture);
 
     private static Series Of(Book book, string kind) => new($"{book switch { Book.Emissions => "EM", Book.Startup => "SU", _ => "MK" }}-{kind}-");

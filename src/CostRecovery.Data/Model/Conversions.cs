@@ -29,10 +29,13 @@ internal static class Conversions
         AsCode<AccountKind>(model);
         AsCode<Book>(model);
         AsCode<DemandKind>(model);
+        AsCode<DisputeStage>(model);
         AsCode<Fuel>(model);
         AsCode<LineKind>(model);
+        AsCode<Matter>(model);
         AsCode<Rejection>(model);
         AsCode<ResourceKind>(model);
+        AsCode<Roles>(model);
         AsCode<RunOutcome>(model);
         AsCode<SourceKind>(model);
         AsCode<StepKind>(model);

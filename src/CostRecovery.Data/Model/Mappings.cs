@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using CostRecovery.Data.Ledger;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -17,6 +18,8 @@ public static class Mappings
         Inputs(model);
         Decisions(model);
         Journal(model);
+        Correspondence(model);
+        Access(model);
 
         foreach (var property in model.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {
@@ -34,6 +37,7 @@ public static class Mappings
         model.Imported<Resource>("resources", x => new { x.Id, x.Effective });
         model.Imported<HeatRatePoint>("heat_rates", x => new { x.Unit, x.Mw, x.Effective });
         model.Imported<TariffOrder>("tariff_orders", x => new { x.Parameter, x.Effective });
+        model.Imported<HolidayChange>("holidays", x => x.Name);
         model.Imported<ForecastMonth>("forecasts", x => new { x.Book, x.Month });
         model.Imported<Demand>("demand", x => new { x.Date, x.Sc, x.Kind, x.Hour });
         model.Imported<GasPrice>("gas_prices", x => x.Date);
@@ -74,6 +78,29 @@ public static class Mappings
 
         // The index holds all that a balance needs, so no cache of balances is kept.
         model.Kept<PostingRow>("postings", x => new { x.Book, x.Sequence, x.Line }).HasIndex(x => new { x.Book, x.Account, x.Party, x.Date, x.Cents });
+    }
+
+    private static void Correspondence(ModelBuilder model)
+    {
+        model.Kept<Dispute>("disputes", x => x.Number);
+        model.Kept<DisputeNote>("dispute_notes", x => new { x.Dispute, x.Serial });
+        model.Kept<DisputeFile>("dispute_files", x => new { x.Dispute, x.Serial, x.Sha256 });
+        model.Kept<Letter>("letters", x => x.Id).HasIndex(x => new { x.Matter, x.Book, x.Reference, x.Recipient }).IsUnique();
+        model.Kept<Delivery>("deliveries", x => x.Letter).Property(x => x.Letter).ValueGeneratedNever();
+        model.Kept<LoggedAction>("actions", x => x.Id);
+        model.Kept<KeyedRequest>("keyed_requests", x => new { x.Author, x.Key });
+    }
+
+    /// <summary>These are no part of the books, so their rows may change.</summary>
+    private static void Access(ModelBuilder model)
+    {
+        var users = model.Entity<UserAccount>().ToTable("users").Ignore(x => x.PhoneNumber).Ignore(x => x.PhoneNumberConfirmed);
+        users.HasIndex(x => x.NormalizedUserName).IsUnique();
+        users.Property(x => x.ConcurrencyStamp).IsConcurrencyToken();
+        model.Entity<IdentityUserLogin<string>>().ToTable("user_logins").HasKey(x => new { x.LoginProvider, x.ProviderKey });
+        model.Entity<IdentityUserToken<string>>().ToTable("user_secrets").HasKey(x => new { x.UserId, x.LoginProvider, x.Name });
+        model.Entity<ApiToken>().ToTable("api_tokens").HasKey(x => x.Sha256);
+        model.Entity<Draft>().ToTable("drafts").HasKey(x => x.Id);
     }
 
     private static EntityTypeBuilder<T> Kept<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)

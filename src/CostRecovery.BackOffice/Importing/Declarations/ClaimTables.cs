@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Claims;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
@@ -11,10 +13,36 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
     protected static readonly Column<LocalDate?> Verified = Optional("verified", Values.Date, "The day the ISO verified it. It can be filled in by a later import");
     protected static readonly Column<Money> RmrCost = Defaulted("rmr_cost", Values.Cost, Money.Zero, "The part that an RMR Contract pays, $");
 
+    public override Roles Writers => Who.Senders;
+
+    public override bool IsFinal => true;
+
+    public override Series Series => Series.Claims(ClaimsOf.Book);
+
+    public abstract override Trust ClaimsOf { get; }
+
+    /// <summary>The column that says when the cost arose.</summary>
+    protected abstract Column CostColumn { get; }
+
     protected override string KeyOf(T row) => row.Id;
 
-    protected override void Check(T row, Cells cells) =>
-        cells.Require(!(row.Verified < row.Submitted), Verified, $"{row.Verified?.Iso()} is before the claim was submitted, on {row.Submitted.Iso()}");
+    protected override Topic TopicOf(T row) => new ClaimTopic(ClaimsOf.Book, row.Id);
+
+    protected override bool IsHeld(T row, Holdings holdings) => holdings.Holds(row.Unit, row.CostDate);
+
+    /// <summary>The ISO dates what a generator sends, since the date sets its place in the queue.</summary>
+    protected override Sheet Complete(Sheet sheet, ImportCall call) => call.Holdings is null ? sheet : sheet.With(Submitted.Name, call.Change.Now.PacificDate().Iso());
+
+    protected override T Resent(T stored, T row) => (T)((Claim)row with { Submitted = stored.Submitted });
+
+    protected override void Check(T row, Cells cells)
+    {
+        cells.Require(row.Verified is null || !cells.IsFromOutside, Verified, "is filled in by ISO staff only: leave it blank");
+        cells.Require(cells.IsFromOutside || !(row.Verified < row.Submitted), Verified, $"{row.Verified?.Iso()} is before the claim was submitted, on {row.Submitted.Iso()}");
+
+        // Otherwise a generator could take a place in the queue for a cost that it has not had yet.
+        cells.Require(!(cells.IsFromOutside && row.IsSubmittedBeforeItsCost), CostColumn, "is still to come: a cost is claimed after it arises");
+    }
 
     protected override (Column, string)? Doubt(T row, LocalDate today) =>
         row.IsSubmittedBeforeItsCost ? (Submitted, $"{row.Submitted.Iso()} is before the cost arose, and sets the claim's place in the queue") : null;
@@ -23,8 +51,20 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
     protected override T? Merge(T stored, T row) =>
         (stored with { Verified = row.Verified }) != row ? null
         : row.Verified is null ? stored
-        : stored.Verified is null ? row
-        : null;
+        : stored.Verified is null ? row : null;
+
+    protected override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        var book = ClaimsOf.Book;
+        call.Claims.UnionWith(rows.Select(placed => (book, placed.Row.Id)));
+        var dated = rows.Where(placed => placed.Row.Verified is not null).ToDictionary(placed => placed.Row.Id);
+        if (dated.Count > 0)
+        {
+            call.Notes.AddRange(call.Change.Db.FinalJudgements.Where(claim => claim.Book == book).Select(claim => new { claim.Claim, claim.Verified, claim.Rejection }).AsEnumerable()
+                .Where(claim => dated.TryGetValue(claim.Claim, out var placed) && (placed.Row.Verified != claim.Verified || claim.Rejection is Rejection.ByClerk or Rejection.Withdrawn))
+                .Select(claim => $"{dated[claim.Claim].Problem(Verified, $"claim {claim.Claim} was decided on {claim.Verified?.Iso()}, and that decision stands")}."));
+        }
+    }
 }
 
 internal sealed class EmissionsClaimsTable() : ClaimsTable<EmissionsClaim>(
@@ -35,7 +75,11 @@ internal sealed class EmissionsClaimsTable() : ClaimsTable<EmissionsClaim>(
     private static readonly Column<Money> CapitalCost = Defaulted("capital_cost", Values.Cost, Money.Zero, "The part that is capital cost, $");
     private static readonly Column<Quantity> DispatchedMwh = Required("dispatched_mwh", Values.Measure, "The MWh produced on ISO Dispatch instructions");
     private static readonly Column<Quantity> TotalMwh = Required("total_mwh", Values.Measure, "All the MWh that the statement covers");
-    private static readonly Column<string?> EvidenceName = OptionalText("evidence", Values.Line, "The statement's reference. A file of that name beside the table is stored with the claim");
+    private static readonly Column<string?> EvidenceName = OptionalText("evidence", Values.Line, "The statement's reference. In an upload or import, a file of that name is stored with the claim");
+
+    public override Trust ClaimsOf => Trust.Emissions;
+
+    protected override Column CostColumn => Month;
 
     protected override EmissionsClaim Read(Cells cells) => new(
         cells.Get(Id), cells.Get(Unit), cells.Get(Month), cells.Get(Submitted), cells.Get(Verified), cells.Get(DistrictCost),
@@ -53,17 +97,10 @@ internal sealed class EmissionsClaimsTable() : ClaimsTable<EmissionsClaim>(
 
     protected override void Finish(IReadOnlyCollection<Placed<EmissionsClaim>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
-        var change = call.Change;
+        base.Finish(rows, allWereRead, batch, call);
         foreach (var claim in rows.Select(placed => placed.Row))
         {
-            foreach (var file in claim.Evidence is null ? [] : batch.FindEvidence(claim.Evidence))
-            {
-                var hash = change.AddFile(file.Content);
-                if (!change.Db.Evidence.Any(evidence => evidence.Book == Book.Emissions && evidence.Claim == claim.Id && evidence.Sha256 == hash))
-                {
-                    change.Add(new Evidence(Book.Emissions, claim.Id, hash, file.Name, change.Author, change.Now));
-                }
-            }
+            call.Change.Attach(Book.Emissions, claim.Id, claim.Evidence is null ? [] : batch.FindEvidence(claim.Evidence));
         }
     }
 }
@@ -77,6 +114,10 @@ internal sealed class StartupClaimsTable() : ClaimsTable<StartupClaim>(
     private static readonly Column<Instant> SynchronizedAt = Required("synchronized_at", Values.Time, "When it synchronized");
     private static readonly Column<Quantity> FuelMmbtu = Required("fuel_mmbtu", Values.Measure, "The fuel burnt from first fire to synchronization, MMBtu");
     private static readonly Column<Quantity?> GasPrice = Optional("gas_price", Values.GasPrice, "The price claimed, $/MMBtu. Blank: the proxy");
+
+    public override Trust ClaimsOf => Trust.Startup;
+
+    protected override Column CostColumn => SynchronizedAt;
 
     protected override StartupClaim Read(Cells cells) => new(
         cells.Get(Id), cells.Get(Unit), cells.Get(Submitted), cells.Get(Verified), cells.Get(InstructionAt), cells.Get(FirstFireAt),

@@ -10,6 +10,8 @@ internal sealed class DemandTable() : Table<Demand, (string, LocalDate, int?, De
     private static readonly Column<DemandKind> Kind = Defaulted("kind", Values.Choice<DemandKind>, DemandKind.Metered, $"{OneOf<DemandKind>()}. Blank: metered");
     private static readonly Column<Quantity> Mwh = Required("mwh", Values.Measure, "The demand, MWh");
 
+    public override bool IsListedByMonth => true;
+
     protected override Demand Read(Cells cells) => new(cells.Get(Sc), cells.Get(Date), cells.Get(Hour), cells.Get(Kind), cells.Get(Mwh));
 
     protected override (string, LocalDate, int?, DemandKind) KeyOf(Demand row) => (row.Sc, row.Date, row.Hour, row.Kind);
@@ -25,6 +27,13 @@ internal sealed class DemandTable() : Table<Demand, (string, LocalDate, int?, De
     protected override IQueryable<Demand> Near(IQueryable<Demand> stored, IReadOnlyList<Demand> rows)
     {
         var (first, last) = (rows.Min(row => row.Date), rows.Max(row => row.Date));
+        return stored.Where(row => row.Date >= first && row.Date <= last);
+    }
+
+    protected override IQueryable<Demand> Listed(IQueryable<Demand> stored, YearMonth? month)
+    {
+        var shown = month ?? stored.Max(row => (LocalDate?)row.Date)?.ToYearMonth();
+        var (first, last) = (shown?.FirstDay(), shown?.LastDay());
         return stored.Where(row => row.Date >= first && row.Date <= last);
     }
 

@@ -5,7 +5,7 @@ namespace CostRecovery.BackOffice.Importing.Declarations;
 internal sealed class ForecastTable() : Table<ForecastMonth, (Book, YearMonth)>(
     "forecast", "Each trust's projections. Its months are consecutive, and the trust begins with the first", [TrustBook, Month], [Cost, Interest, DemandMwh])
 {
-    private static readonly Column<Book> TrustBook = Required("trust", Values.TrustBook, "emissions or startup");
+    private static readonly Column<Book> TrustBook = TrustColumn();
     private static readonly Column<YearMonth> Month = Required("month", Values.Month, "The month projected");
     private static readonly Column<Money> Cost = Required("cost", Values.Cost, "Projected claims, $");
     private static readonly Column<Money> Interest = Required("interest", Values.Amount, "Projected interest, $");

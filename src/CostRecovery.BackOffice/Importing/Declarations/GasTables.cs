@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Access;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
@@ -23,6 +24,12 @@ internal sealed class GasPortfolioTable() : Table<GasTransaction, string>(
     private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The transaction's date");
     private static readonly Column<Quantity> Mmbtu = Required("mmbtu", Values.Measure, "Its volume, MMBtu");
     private static readonly Column<Quantity> Price = Required("price", Values.GasPrice, "Its price, $/MMBtu");
+
+    public override Roles Writers => Who.Senders;
+
+    public override Series Series { get; } = new("GAS-");
+
+    protected override bool IsHeld(GasTransaction row, Holdings holdings) => holdings.HoldsOwner(row.Owner, row.Date);
 
     protected override GasTransaction Read(Cells cells) => new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price));
 

@@ -1,26 +1,31 @@
+using CostRecovery.BackOffice.Billing;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
 /// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
 internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own) : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
-    where T : class
+    where T : class, IJournalled
 {
     protected static readonly Column<string> Id = IdOf("record");
     protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day it takes effect");
     protected static readonly Column<Book> InBook = BookColumn();
 
+    public override bool IsFinal => true;
+
     protected abstract LocalDate DateOf(T row);
 
-    protected override (Column, string)? Doubt(T row, LocalDate today) => DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
+    protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
 
-    protected override T? Merge(T stored, T row) => null;
+    protected override (Column, string)? Doubt(T row, LocalDate today) => DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 }
 
 internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount])
 {
     private static readonly Column<string> Sc = ScColumn("The SC that paid");
     private static readonly Column<Money> Amount = Required("amount", Values.Cost, "The amount received, $");
+
+    public override Series Series { get; } = new("REC-");
 
     protected override Receipt Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
 
@@ -33,6 +38,8 @@ internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "
 {
     private static readonly Column<Money> Amount = Required("amount", Values.Amount, "The amount, $. A bank fee is negative");
 
+    public override Series Series { get; } = new("INT-");
+
     protected override InterestCredit Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Amount));
 
     protected override string KeyOf(InterestCredit row) => row.Id;
@@ -44,11 +51,16 @@ internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments",
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
     private static readonly Column<Money> Amount = Required("amount", Values.Amount, "A debit to the SC, $. A credit is negative");
-    private static readonly Column<string> Reason = Required("reason", Values.Lines, "Why. It is printed on the invoice");
+    private static readonly Column<string> Reason = Prose("reason", "Why. It is printed on the invoice");
+
+    public override Series Series { get; } = new("ADJ-");
 
     protected override Adjustment Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount), cells.Get(Reason));
 
     protected override string KeyOf(Adjustment row) => row.Id;
 
     protected override LocalDate DateOf(Adjustment row) => row.Date;
+
+    protected override void Finish(IReadOnlyCollection<Placed<Adjustment>> rows, bool allWereRead, InputBatch batch, ImportCall call) =>
+        call.Notes.AddRange(rows.Select(placed => placed.Row).GroupBy(row => row.Book).SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key))));
 }

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Access;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
@@ -6,8 +7,10 @@ internal sealed class CoordinatorsTable() : Table<Coordinator, string>("coordina
 {
     private static readonly Column<string> Id = Required("id", Values.Id, "The SC's id");
     private static readonly Column<string> ScName = Required("name", Values.Line, "Its name, as printed on documents");
-    private static readonly Column<string?> Address = OptionalText("address", Values.Lines, "Its postal address, on one line or several");
-    private static readonly Column<string?> Email = OptionalText("email", Values.Line, "Its mail address");
+    private static readonly Column<string?> Address = OptionalProse("address", "Its postal address, on one line or several");
+    private static readonly Column<string?> Email = OptionalText("email", Values.Line, "Where its invoices and claim decisions are mailed");
+
+    public override Roles Writers => Roles.Administrator;
 
     protected override Coordinator Read(Cells cells) => new(cells.Get(Id), cells.Get(ScName), cells.Get(Address), cells.Get(Email));
 
@@ -35,6 +38,12 @@ internal sealed class ResourcesTable() : Table<Resource, (string, LocalDate?)>(
     private static readonly Column<Quantity?> OmCost = Optional("om_cost", Values.Measure, "Its own operating and maintenance cost, $/MWh");
     private static readonly Column<bool> HourlyOnly = Defaulted("hourly_only", Values.Flag, false, "Whether it is dispatched by the hour only. Blank: no");
 
+    public override Roles Writers => Roles.Administrator;
+
+    public override Roles Readers => Who.AnyUser;
+
+    protected override bool IsHeld(Resource row, Holdings holdings) => holdings.Holds(row);
+
     protected override Resource Read(Cells cells) => new(
         cells.Get(Id), cells.Get(Effective), cells.Get(UnitName), cells.Get(Sc), cells.Get(Owner), cells.Get(Zone), cells.Get(Kind), cells.Get(Fuel), cells.Get(MustOffer),
         cells.Get(Agreement), cells.Get(Pmin), cells.Get(Pmax), cells.Get(StartupMinutes), cells.Get(EnergyLimited), cells.Get(OmCost), cells.Get(HourlyOnly));
@@ -52,6 +61,10 @@ internal sealed class HeatRatesTable() : Table<HeatRatePoint, (string, Quantity,
     private static readonly Column<LocalDate?> Effective = EffectiveColumn();
     private static readonly Column<Quantity> HeatRate = Required("heat_rate", Values.Measure, "The average heat rate at that level, Btu/kWh");
     private static readonly Column<Quantity?> NoxRate = Optional("nox_rate", Values.Measure, "The NOx rate at that level, lb/MWh");
+
+    public override Roles Readers => Who.AnyUser;
+
+    protected override bool IsHeld(HeatRatePoint row, Holdings holdings) => holdings.Holds(row.Unit);
 
     protected override HeatRatePoint Read(Cells cells) => new(cells.Get(Unit), cells.Get(Mw), cells.Get(Effective), cells.Get(HeatRate), cells.Get(NoxRate));
 

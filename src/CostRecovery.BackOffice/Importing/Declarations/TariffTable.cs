@@ -5,8 +5,14 @@ namespace CostRecovery.BackOffice.Importing.Declarations;
 internal sealed class TariffTable() : Table<TariffOrder, (LocalDate, string)>("tariff", "Orders that override a tariff parameter from a date on", [Effective, ParameterName], [Value])
 {
     private static readonly Column<LocalDate> Effective = Required("effective", Values.Date, "The first trade date to which the order applies");
-    private static readonly Column<string> ParameterName = Required("parameter", text => Find(text).Name, "A parameter that the tariff report lists");
+    private static readonly Column<string> ParameterName = new("parameter", text => Find(text).Name, "A parameter that the tariff report lists")
+    {
+        Choices = [.. Parameter.All.Select(parameter => parameter.Name)],
+    };
+
     private static readonly Column<Quantity> Value = Required("value", NumberOrFlag, "Its value. For trust_charges, yes or no will do");
+
+    public override Roles Writers => Roles.Administrator;
 
     protected override TariffOrder Read(Cells cells) => new(cells.Get(Effective), cells.Get(ParameterName), cells.Get(Value));
 

@@ -13,6 +13,8 @@ public sealed class TrustAgenda(
 
     public IEnumerable<DoneStep> Done => done.Values;
 
+    public bool IsDone(StepKind kind, YearMonth month) => done.ContainsKey((kind, month));
+
     /// <summary>The steps that fall due by a day, in the order in which they are done on it.</summary>
     public IReadOnlyList<OpenStep> OpenThrough(LocalDate day)
     {
@@ -52,7 +54,7 @@ public sealed class TrustAgenda(
 
     private Rate? RateBefore(YearMonth month) => done.Values.Where(step => step.Kind == StepKind.RateNotice && step.Month < month).MaxBy(step => step.Month)?.Rate;
 
-    private IEnumerable<YearMonth> NotDone(StepKind kind, IEnumerable<YearMonth> months) => months.Where(month => !done.ContainsKey((kind, month)));
+    private IEnumerable<YearMonth> NotDone(StepKind kind, IEnumerable<YearMonth> months) => months.Where(month => !IsDone(kind, month));
 
     private OpenStep RateNotice(YearMonth month, LocalDate day) => new(
         book, StepKind.RateNotice, month, calendar.RateNoticeDate(month), KeptRate(month, day) is null ? forecast.MissingFor(month, Months(StepKind.Billing)) : null);

@@ -10,7 +10,7 @@ public abstract record Claim(string Id, string Unit, LocalDate Submitted, LocalD
     public abstract bool IsSubmittedBeforeItsCost { get; }
 
     /// <summary>The day whose resources row says who the unit's SC is, and whether it must offer.</summary>
-    internal abstract LocalDate CostDate { get; }
+    public abstract LocalDate CostDate { get; }
 
     /// <summary>Two claims with the same key are for the same cost.</summary>
     internal abstract string DuplicateKey { get; }
@@ -21,10 +21,10 @@ public abstract record Claim(string Id, string Unit, LocalDate Submitted, LocalD
     internal abstract Assessment Assess(Resource unit, ClaimFacts facts);
 }
 
-/// <summary>In the order in which they are tried.</summary>
-public enum Rejection { NotMustOffer, BeforeStart, NoDispatch, NoEvidence, NoPortfolio, Duplicate }
+/// <summary>Why nothing is payable: the rules' reasons in the order in which they are tried, then the two that people give.</summary>
+public enum Rejection { NotMustOffer, BeforeStart, NoDispatch, NoEvidence, NoPortfolio, Duplicate, ByClerk, Withdrawn }
 
-public enum ClaimStatus { Rejected, Held, Submitted, Verified, PartPaid, Paid }
+public enum ClaimStatus { Rejected, Held, Submitted, Verified, PartPaid, Paid, Withdrawn }
 
 /// <summary>A claim is payable, rejected, or held for a missing input.</summary>
 internal sealed record Assessment(Money Payable, Rejection? Rejection, string? HeldFor, IReadOnlyList<Working> Steps)

@@ -15,7 +15,7 @@ public static class ClaimRules
         foreach (var claim in open.OrderBy(claim => claim.Submitted).ThenBy(claim => claim.Id, StringComparer.Ordinal))
         {
             var section = claim.Trust.Sections.Submission;
-            var unit = facts.UnitOn(claim.Unit, claim.CostDate);
+            var unit = facts.Units.On(claim.Unit, claim.CostDate);
             var result = unit switch
             {
                 null => Assessment.Hold($"a resources row for {claim.Unit} in force on {claim.CostDate.Iso()}", section),
@@ -34,7 +34,7 @@ public static class ClaimRules
             }
 
             judgements.Add(new Judgement(
-                claim.Trust.Book, claim.Id, claim.Unit, unit?.Sc ?? "", claim.CostMonth, claim.Submitted, claim.Verified, claim.DuplicateKey,
+                claim.Trust.Book, claim.Id, claim.Unit, unit?.Sc ?? "", unit?.Owner ?? "", claim.CostMonth, claim.Submitted, claim.Verified, claim.DuplicateKey,
                 result.Rejection, result.HeldFor, result.Payable, new Workings(result.Steps)));
         }
 

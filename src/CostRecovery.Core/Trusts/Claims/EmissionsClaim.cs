@@ -20,7 +20,7 @@ public sealed record EmissionsClaim(
 
     public override bool IsSubmittedBeforeItsCost => Submitted < Month.FirstDay();
 
-    internal override LocalDate CostDate => Month.LastDay();
+    public override LocalDate CostDate => Month.LastDay();
 
     internal override string DuplicateKey => $"{Unit}\n{Month.Iso()}\n{Evidence?.ToUpperInvariant()}";
 

@@ -20,9 +20,14 @@ public sealed record StartupClaim(
 
     public override bool IsSubmittedBeforeItsCost => Submitted < CostDate;
 
-    internal override LocalDate CostDate => SynchronizedAt.PacificDate();
+    public override LocalDate CostDate => SynchronizedAt.PacificDate();
+
+    /// <summary>The day whose proxy, and whose month's portfolio, price the fuel.</summary>
+    public LocalDate GasDay => WindowOpens.PacificDate();
 
     internal override string DuplicateKey => $"{Unit}\n{SynchronizedAt.Iso()}";
+
+    private Instant WindowOpens => Instant.Max(Instant.Max(FirstFireAt, InstructionAt ?? Instant.MinValue), LastSynchronizedAt ?? Instant.MinValue);
 
     private string Section => Trust.Sections.Submission;
 
@@ -35,8 +40,7 @@ public sealed record StartupClaim(
             return Assessment.Reject(Rejection.NoDispatch, "no ISO Dispatch instruction came before the unit synchronized", Section);
         }
 
-        var opens = Instant.Max(Instant.Max(FirstFireAt, instruction), LastSynchronizedAt ?? Instant.MinValue);
-        var gasDay = opens.PacificDate();
+        var (opens, gasDay) = (WindowOpens, GasDay);
         if (facts.ProxyOn(gasDay) is not { Price: { } proxy, Date: var proxyDate })
         {
             return Assessment.Hold($"a gas price on or before {gasDay.Iso()}", Section);

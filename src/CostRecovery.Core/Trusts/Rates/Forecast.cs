@@ -30,6 +30,9 @@ public sealed class Forecast
 
     public ForecastMonth? Find(YearMonth month) => byMonth.GetValueOrDefault(month);
 
+    /// <summary>A month past the forecast's end counts as its last month.</summary>
+    public ForecastMonth FindOrLast(YearMonth month) => Find(month) ?? Months[^1] with { Month = month };
+
     public bool EndsSoonAfter(LocalDate day) => Last.LastDay() <= day.PlusMonths(WarningMonths);
 
     /// <summary>What stops a month's rate from being worked out, if anything does: it divides by its own demand, and by that of each billed month's year.</summary>

@@ -131,7 +131,7 @@ public sealed class RateCalculation
 
     private Quantity HorizonDemand(int recoveryMonths)
     {
-        Quantity Demand(YearMonth m) => (forecast.Find(m) ?? forecast.Months[^1]).DemandMwh;
+        Quantity Demand(YearMonth m) => forecast.FindOrLast(m).DemandMwh;
 
         var months = month.Onwards().Take(recoveryMonths).ToList();
         var total = months.Sum(Demand);

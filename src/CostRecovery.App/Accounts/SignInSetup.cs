@@ -1,0 +1,118 @@
+using CostRecovery.App.Jobs;
+using CostRecovery.App.Web;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+
+namespace CostRecovery.App.Accounts;
+
+/// <param name="Provider">What the single sign-on button calls the OpenID Connect provider. Null if there is none.</param>
+public sealed record SignInRules(bool NeedsAuthenticator, string? Provider);
+
+/// <summary>ASP.NET Core Identity, on the books' own database.</summary>
+internal static class SignInSetup
+{
+    public const int ShortestPassword = 12;
+    public const int LinkDays = 3;
+
+    private const string ByPath = "by-path";
+
+    /// <summary>What managing users needs, in the server and on the command line alike.</summary>
+    public static IServiceCollection AddUsers(this IServiceCollection services, Office office, Settings settings)
+    {
+        var (failures, minutes) = (settings.Whole("SignIn:MostFailures", 0, 1000), settings.Whole("SignIn:LockoutMinutes", 1, 100_000));
+        services.AddSingleton(office).AddSingleton(settings).AddSingleton(new Postman(settings)).AddSingleton<PublicAddress>().AddScoped(_ => office.Books.Connect());
+        services.AddDataProtection().SetApplicationName("CostRecovery").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(settings.DataFolder, "keys")));
+        services.Configure<DataProtectionTokenProviderOptions>(links => links.TokenLifespan = TimeSpan.FromDays(LinkDays));
+        services
+            .AddIdentityCore<UserAccount>(identity =>
+            {
+                identity.Password = new PasswordOptions
+                {
+                    RequiredLength = ShortestPassword,
+                    RequiredUniqueChars = 5,
+                    RequireDigit = false,
+                    RequireLowercase = false,
+                    RequireUppercase = false,
+                    RequireNonAlphanumeric = false,
+                };
+                identity.Lockout = new LockoutOptions { MaxFailedAccessAttempts = failures == 0 ? int.MaxValue : failures, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(minutes) };
+                identity.SignIn.RequireConfirmedAccount = true;
+            })
+            .AddUserStore<UserOnlyStore<UserAccount, BooksContext>>()
+            .AddClaimsPrincipalFactory<Principals>()
+            .AddUserConfirmation<NotDisabled>()
+            .AddTokenProvider<DataProtectorTokenProvider<UserAccount>>(TokenOptions.DefaultProvider)
+            .AddTokenProvider<AuthenticatorTokenProvider<UserAccount>>(TokenOptions.DefaultAuthenticatorProvider);
+        return services.AddScoped<UserDesk>();
+    }
+
+    public static IServiceCollection AddSignIn(this IServiceCollection services, Settings settings)
+    {
+        new IdentityBuilder(typeof(UserAccount), services).AddSignInManager();
+        services.Configure<SecurityStampValidatorOptions>(stamps => stamps.ValidationInterval = TimeSpan.Zero);
+
+        // The API takes only tokens, so no other site can call it with a browser's cookie.
+        var schemes = services.AddAuthentication(ByPath)
+            .AddPolicyScheme(ByPath, null, choice => choice.ForwardDefaultSelector = http => http.Request.IsApi() ? TokenHandler.Name : IdentityConstants.ApplicationScheme)
+            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Name, null);
+        schemes.AddIdentityCookies();
+        services.ConfigureApplicationCookie(cookie =>
+        {
+            (cookie.Cookie.Name, cookie.LoginPath, cookie.ReturnUrlParameter, cookie.ExpireTimeSpan) = ("costrecovery", "/account/sign-in", "then", TimeSpan.FromHours(8));
+            cookie.Events.OnRedirectToAccessDenied = denied => Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(denied.HttpContext);
+        });
+
+        // A route that forgot its policy is closed. An address that is no route is simply not found.
+        services.AddAuthorizationBuilder().AddFallbackPolicy("closed", policy => policy.RequireAssertion(
+            asked => (asked.Resource as HttpContext)?.GetEndpoint() is not RouteEndpoint));
+
+        var authenticator = settings.Text("SignIn:Authenticator").ToLowerInvariant();
+        return services.AddSingleton(new SignInRules(
+            authenticator == "required" || (authenticator == "optional" ? false : throw Settings.Bad("SignIn:Authenticator", "must be optional or required")),
+            AddOpenIdConnect(schemes, settings)));
+    }
+
+    public static Task InsistOnAuthenticator(HttpContext http, RequestDelegate next)
+    {
+        const string Page = "/account/authenticator";
+        var mustSetUp = http.RequestServices.GetRequiredService<SignInRules>().NeedsAuthenticator && http.User.HasClaim(Principals.PasswordOnly, "yes")
+            && !http.Request.IsApi() && http.Request.Path != Page && http.GetEndpoint() is { } route && route.Metadata.GetMetadata<IAllowAnonymous>() is null;
+        return mustSetUp ? Results.Redirect(Page).ExecuteAsync(http) : next(http);
+    }
+
+    private static string? AddOpenIdConnect(AuthenticationBuilder schemes, Settings settings)
+    {
+        const string Section = "SignIn:OpenIdConnect";
+        if (settings.Text($"{Section}:Authority") is not { Length: > 0 } authority)
+        {
+            return null;
+        }
+
+        if (!(authority.StartsWith("https://", StringComparison.Ordinal) || Guards.IsLoopback(authority)) || settings.Text($"{Section}:ClientId").Length == 0)
+        {
+            throw Settings.Bad(Section, "needs an Authority that begins with https:// and a ClientId");
+        }
+
+        schemes.AddOpenIdConnect(OpenIdConnectDefaults.AuthenticationScheme, oidc =>
+        {
+            (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (authority, settings.Text($"{Section}:ClientId"), settings.Text($"{Section}:ClientSecret"));
+            (oidc.SignInScheme, oidc.ResponseType, oidc.ResponseMode, oidc.RequireHttpsMetadata) = (IdentityConstants.ExternalScheme, "code", "query", !Guards.IsLoopback(authority));
+            foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
+            {
+                (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            }
+
+            oidc.Events.OnRemoteFailure = failure => throw new RefusedException("Single sign-on did not finish. Try again, or ask an administrator.");
+        });
+        return settings.Text($"{Section}:Name");
+    }
+
+    private sealed class NotDisabled : IUserConfirmation<UserAccount>
+    {
+        public Task<bool> IsConfirmedAsync(UserManager<UserAccount> manager, UserAccount user) => Task.FromResult(!user.IsDisabled);
+    }
+}

@@ -1,0 +1,109 @@
+using CostRecovery.App.Jobs;
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Mailing;
+using CostRecovery.BackOffice.Reporting;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.App.Accounts;
+
+/// <param name="Link">Null if it went by mail, and then nobody else sees it.</param>
+internal sealed record Invitation(string Message, string? Link);
+
+/// <summary>Adds, changes and resets users. Nobody but its user ever knows a password: it is set through a one-time link.</summary>
+internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Postman postman, PublicAddress address)
+{
+    public bool HasUsers => users.Users.Any();
+
+    public ReportTable List() => GridView.Of(
+        "users", users.Users.OrderBy(user => user.NormalizedUserName).AsEnumerable(),
+        ("name", user => Cell.Of(user.UserName, new UserTopic(user.UserName!))), ("role", user => user.Role.Code()), ("sc", user => user.Sc), ("owner", user => user.Owner),
+        ("email", user => user.Email), ("status", Status), ("authenticator", user => user.TwoFactorEnabled ? "yes" : "no")).Table;
+
+    public async Task<UserAccount> FindAsync(string name) => await users.FindByNameAsync(name) ?? throw new NotFoundException($"There is no user '{name}'.");
+
+    public async Task<UserAccount> AddAsync(IReadOnlyDictionary<string, string> texts, string author, string? password = null)
+    {
+        var typed = new TypedValues(texts);
+        var user = new UserAccount { UserName = typed.Get(UserFields.Name) };
+        UserFields.Fill(user, typed, office);
+        try
+        {
+            var result = await (password is null ? users.CreateAsync(user) : users.CreateAsync(user, password));
+            Require(result, result.Errors.Any(error => error.Code.StartsWith("Password", StringComparison.Ordinal)) ? UserFields.Password.Name : UserFields.Name.Name);
+        }
+        catch (DbUpdateException) when (users.Users.AsNoTracking().Any(other => other.NormalizedUserName == user.NormalizedUserName))
+        {
+            throw TypedValues.Mistake(UserFields.Name.Name, "is already taken");
+        }
+
+        Log(author, "add user", Describe(user));
+        return user;
+    }
+
+    public async Task ChangeAsync(UserAccount user, IReadOnlyDictionary<string, string> texts, string author)
+    {
+        UserFields.Fill(user, new TypedValues(texts), office);
+        if (user.UserName == author && (user.IsDisabled || user.Role != Roles.Administrator))
+        {
+            throw new RefusedException("You cannot take away your own access, or no administrator might be left. Another administrator can.");
+        }
+
+        Require(await (user.IsDisabled ? users.UpdateSecurityStampAsync(user) : users.UpdateAsync(user)), UserFields.Name.Name);
+        Log(author, "change user", Describe(user));
+    }
+
+    /// <summary>Ends every way in that the user had: password, authenticator, single sign-on, sessions, tokens and earlier links.</summary>
+    public async Task ResetAsync(UserAccount user, string author)
+    {
+        foreach (var login in await users.GetLoginsAsync(user))
+        {
+            await users.RemoveLoginAsync(user, login.LoginProvider, login.ProviderKey);
+        }
+
+        (user.PasswordHash, user.TwoFactorEnabled, user.LockoutEnd, user.AccessFailedCount) = (null, false, null, 0);
+        Require(await users.ResetAuthenticatorKeyAsync(user), UserFields.Name.Name);
+        new ApiTokens(office).Revoke(user.UserName!, null, author);
+        Log(author, "reset user", user.UserName!);
+    }
+
+    public async Task<Invitation> InviteAsync(UserAccount user)
+    {
+        var link = address.Of(Links.Address("/account/password", ("user", user.UserName), ("token", await users.GeneratePasswordResetTokenAsync(user))));
+        var terms = $"It works once, within {SignInSetup.LinkDays} days.";
+        if (!postman.IsSetUp || user.Email is null)
+        {
+            return new Invitation($"Give {user.UserName} this link to set a password. {terms}", link);
+        }
+
+        var mail = new Mail(user.Email, $"Your account at {office.Letterhead.Name}", $"You sign in as {user.UserName}. Set your password through this link. {terms}");
+        return await postman.TrySendAsync(mail, link, office.Clock.GetCurrentInstant()) is { } failure
+            ? new Invitation($"The mail did not go ({failure}), so give {user.UserName} this link yourself. {terms}", link)
+            : new Invitation($"A link to set a password was mailed to {user.Email}. {terms}", null);
+    }
+
+    public async Task<UserAccount> HolderOfAsync(string? name, string? token) =>
+        await users.FindByNameAsync(name ?? "") is { IsDisabled: false } user
+        && await users.VerifyUserTokenAsync(user, TokenOptions.DefaultProvider, UserManager<UserAccount>.ResetPasswordTokenPurpose, token ?? "")
+            ? user
+            : throw new NotFoundException("This link has been used, or has expired. Ask an administrator for a new one.");
+
+    public void Log(string author, string action, string subject) => office.Books.Write(author, change => change.Log(action, subject));
+
+    public static void Require(IdentityResult result, string field)
+    {
+        if (!result.Succeeded)
+        {
+            throw TypedValues.Mistake(field, string.Join(' ', result.Errors.Select(error => error.Description)).TrimEnd('.'));
+        }
+    }
+
+    private static string Describe(UserAccount user) => string.Join(", ", new[] { user.UserName, user.Role.Code(), user.Sc, user.Owner, user.Email, user.IsDisabled ? "not active" : null }.OfType<string>());
+
+    private Cell Status(UserAccount user) =>
+        user.IsDisabled ? "disabled"
+        : user.LockoutEnd > office.Clock.GetCurrentInstant().ToDateTimeOffset() ? "locked"
+        : office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")) ? "active"
+        : "invited";
+}

@@ -1,0 +1,18 @@
+using CostRecovery.App.Web;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Diagnostics;
+
+namespace CostRecovery.App.Pages;
+
+/// <summary>Shown in the place of any refusal or failure.</summary>
+[AllowAnonymous]
+public sealed class ProblemPage : OfficePage
+{
+    protected override void Load()
+    {
+        if (HttpContext.Features.Get<IStatusCodeReExecuteFeature>() is null)
+        {
+            Response.StatusCode = StatusCodes.Status404NotFound;
+        }
+    }
+}

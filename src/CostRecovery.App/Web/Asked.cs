@@ -1,0 +1,47 @@
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.App.Web;
+
+/// <summary>Reads what an address asks for, the same way for pages, downloads and the API.</summary>
+internal static class Asked
+{
+    /// <summary>From the path, or else the query. Null if absent or blank.</summary>
+    public static string? Text(this HttpRequest request, string name) =>
+        (request.RouteValues.TryGetValue(name, out var value) && name != "page" ? value?.ToString() : request.Query[name].FirstOrDefault())?.Trim()
+            is { Length: > 0 } text ? text : null;
+
+    public static T? Value<T>(this HttpRequest request, string name, Func<string, T> parse) where T : struct
+    {
+        try
+        {
+            return request.Text(name) is { } text ? parse(text) : null;
+        }
+        catch (FormatException error)
+        {
+            throw new RefusedException($"{name}: '{request.Text(name)}' {error.Message}.");
+        }
+    }
+
+    public static Book Trust(this HttpRequest request) =>
+        Core.Trusts.Trust.Both.FirstOrDefault(trust => trust.Book.Code() == request.Text("trust"))?.Book ?? throw new NotFoundException("The trust must be emissions or startup.");
+
+    public static Filter Filter(this HttpRequest request) => new()
+    {
+        Book = request.Value("book", Values.Choice<Book>),
+        Sc = request.Text("sc"),
+        Owner = request.Text("owner"),
+        Month = request.Value("month", Values.Month),
+        Account = request.Text("account"),
+        From = request.Value("from", Values.Date),
+        AsOf = request.Value("as-of", Values.Date),
+    };
+
+    public static ListQuery ListQuery(this HttpRequest request, string? defaultSort = null) =>
+        new(request.Text("q"), request.Text("only"), request.Text("sort") ?? defaultSort, int.TryParse(request.Text("page"), out var page) ? page : 1);
+
+    /// <summary>This request's query on a path, with some values changed. Null removes one.</summary>
+    public static string With(this HttpRequest request, string? path, params (string Name, string? Value)[] changes) => Links.Address(
+        path ?? request.Path.ToUriComponent(),
+        [.. request.Query.Where(pair => !changes.Any(change => change.Name == pair.Key)).Select(pair => (pair.Key, pair.Value.FirstOrDefault())), .. changes]);
+}

@@ -1,0 +1,59 @@
+using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.App.Web;
+
+/// <summary>Where each thing is shown.</summary>
+public static class Links
+{
+    public static string Address(string path, params IEnumerable<(string Name, string? Value)> query) =>
+        path + QueryString.Create(query.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+
+    /// <summary>Ids that people choose go in the query, where any character is safe.</summary>
+    public static string To(Topic topic) => topic switch
+    {
+        ClaimTopic claim => Address($"/claims/{claim.Book.Code()}", ("id", claim.Id)),
+        InvoiceTopic invoice => $"/invoices/{invoice.Number}{(invoice.Line is null ? "" : $"#line-{invoice.Line}")}",
+        RunTopic run => $"/runs/{run.Number}",
+        RateTopic rate => $"/rates/{rate.Book.Code()}/{rate.Month.Iso()}",
+        EntryTopic entry => Address($"/entries/{entry.Book.Code()}/{entry.Source.Kind.Code()}", ("id", entry.Source.Id)),
+        DisputeTopic dispute => $"/disputes/{dispute.Number}",
+        RowTopic row => Address($"/tables/{row.Table}/edit", row.Key.Select(pair => (pair.Key, (string?)pair.Value))),
+        ReportTopic { Filter: var filter } report => Address(
+            $"/reports/{report.Name}", ("book", filter.Book?.Code()), ("sc", filter.Sc), ("owner", filter.Owner), ("month", filter.Month?.Iso()),
+            ("account", filter.Account), ("from", filter.From?.Iso()), ("as-of", filter.AsOf?.Iso())),
+        UserTopic user => Address("/users/edit", ("name", user.Name)),
+        DocumentTopic document => To(document.Name),
+        DocumentMonthTopic documents => $"/documents?month={documents.Month.Iso()}",
+        _ => throw new ArgumentOutOfRangeException(nameof(topic)),
+    };
+
+    /// <summary>Null where the reader could not follow it, so that no link leads to a refusal.</summary>
+    public static string? To(Topic? topic, Actor? reader) => topic switch
+    {
+        RateTopic => true,
+        _ when topic is null || reader is null => false,
+        RunTopic or EntryTopic => reader.IsStaff,
+        InvoiceTopic => reader.SeesWholeScs,
+        ReportTopic report => Report.Named(report.Name).IsFor(reader),
+        RowTopic row => reader.Is(Tables.Named(row.Table)!.Writers),
+        UserTopic => reader.Is(Roles.Administrator),
+        _ => true,
+    } ? To(topic!) : null;
+
+    public static string To(DocumentName document) =>
+        document.Kind == DocumentKind.RateNotice ? $"/rates/{document.FileName}" : Address("/documents/pdf", ("name", document.FileName));
+
+    public static string To(Evidence file) => Address($"/claims/{file.Book.Code()}/files/{file.Sha256}", ("id", file.Claim));
+
+    public static string ToReport(string name, Filter? filter = null) => To(new ReportTopic(name, filter ?? new Filter()));
+
+    public static string ToNewRow(Table table) => table.ClaimsOf is { } trust ? $"/claims/{trust.Book.Code()}/new" : $"/tables/{table.Name}/new";
+}
+
+public sealed record UserTopic(string Name) : Topic;
+
+public sealed record DocumentTopic(DocumentName Name) : Topic;
+
+public sealed record DocumentMonthTopic(YearMonth Month) : Topic;

@@ -1,0 +1,62 @@
+namespace CostRecovery.App.Web;
+
+public sealed record MenuItem(string Group, string Title, string Path, Roles For, bool NeedsWholeSc = false);
+
+/// <summary>The menu that each role gets.</summary>
+public static class Navigation
+{
+    private const Roles Money = Roles.Clerk | Roles.Finance | Roles.Auditor;
+
+    private static readonly MenuItem[] Items =
+    [
+        new("", "Overview", "/overview", Roles.Generator),
+        new("", "Checklist", "/checklist", Money),
+        new("", "Trusts", "/trusts", Who.Staff),
+        new("Send", "Emissions Cost Invoice", "/claims/emissions/new", Roles.Generator),
+        new("Send", "Start-Up Fuel Cost Invoice", "/claims/startup/new", Roles.Generator),
+        new("Send", "Upload many", "/upload", Roles.Generator),
+        new("Work", "Verify claims", "/claims/verify", Roles.Clerk),
+        new("Work", "Upload files", "/upload", Roles.Clerk),
+        new("Work", "Enter and see inputs", "/tables", Roles.Clerk),
+        new("Manage", "Users", "/users", Roles.Administrator),
+        new("Manage", "Scheduling Coordinators", "/tables/coordinators", Roles.Administrator),
+        new("Manage", "Resources", "/tables/resources", Roles.Administrator),
+        new("Manage", "Holidays", "/reports/holidays", Roles.Administrator),
+        new("Manage", "Tariff parameters", "/reports/tariff", Roles.Administrator),
+        new("Manage", "Upload files", "/upload", Roles.Administrator),
+        new("Oversee", "Who did what", "/reports/actions", Who.Overseers),
+        new("Oversee", "Verify the books", "/proof", Who.Overseers | Roles.Finance),
+        new("Oversee", "Users", "/users", Roles.Auditor),
+        new("Oversee", "Mail", "/reports/mail", Roles.Administrator),
+        new("Oversee", "Jobs", "/jobs", Who.Overseers),
+        new("Look ahead", "Next rate, invoices and run", "/next", Money),
+        new("Look ahead", "What if", "/what-if", Money),
+        new("Records", "Claims", "/reports/claims", Money | Roles.Generator),
+        new("Records", "Payment queue", "/reports/queue", Roles.Generator),
+        new("Records", "Payment runs", "/reports/payment-runs", Money),
+        new("Records", "Invoices", "/reports/invoices", Money | Roles.Generator, NeedsWholeSc: true),
+        new("Records", "Receipts", "/reports/receipts", Money),
+        new("Records", "Disputes", "/reports/disputes", Money | Roles.Generator),
+        new("Records", "Documents", "/documents", Money | Roles.Generator, NeedsWholeSc: true),
+        new("Records", "Inputs", "/tables", Roles.Generator | Roles.Finance | Roles.Auditor),
+        new("Records", "All reports", "/reports", Who.AnyUser),
+        new("Records", "Posted rates", "/rates", Who.AnyUser),
+    ];
+
+    private static readonly MenuItem[] Public =
+    [
+        new("", "Posted rates", "/rates", Roles.None), new("", "Gas proxy prices", "/rates/gas", Roles.None),
+        new("", "Payments calendar", "/rates/calendar", Roles.None), new("", "Sign in", "/account/sign-in", Roles.None),
+    ];
+
+    public static IEnumerable<MenuItem> Menu(Actor? actor) => actor is null ? Public : Items.Where(item => actor.Is(item.For) && (actor.SeesWholeScs || !item.NeedsWholeSc));
+
+    public static string Home(Actor? actor, bool isDemo = false) => actor?.Role switch
+    {
+        null => isDemo ? "/account/sign-in" : "/rates",
+        Roles.Generator => "/overview",
+        Roles.Clerk => "/checklist",
+        Roles.Administrator => "/users",
+        _ => "/trusts",
+    };
+}

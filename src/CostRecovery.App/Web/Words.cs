@@ -1,0 +1,47 @@
+using CostRecovery.Documents;
+
+namespace CostRecovery.App.Web;
+
+/// <summary>Column names and codes, as people read them.</summary>
+public static class Words
+{
+    private static readonly Dictionary<string, string> Terms = new()
+    {
+        ["sc"] = "SC",
+        ["mwh"] = "MWh",
+        ["mw"] = "MW",
+        ["mmbtu"] = "MMBtu",
+        ["rmr"] = "RMR",
+        ["nox"] = "NOx",
+        ["om"] = "O&M",
+        ["sha256"] = "SHA-256",
+        ["startup"] = "start-up",
+    };
+
+    private static readonly Dictionary<string, string> Names = new()
+    {
+        ["days_1_30"] = "1–30 days",
+        ["days_31_60"] = "31–60 days",
+        ["days_61_90"] = "61–90 days",
+        ["days_over_90"] = "Over 90 days",
+        ["why_less"] = "Why less",
+        ["actions"] = "Who did what",
+        ["queue"] = "Payment queue",
+        ["coordinators"] = "Scheduling Coordinators",
+        ["tariff"] = "Tariff parameters",
+        ["calendar"] = "Payments calendar",
+        ["evidence"] = "District statement",
+    };
+
+    public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capital(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
+
+    public static string Label<T>(this T value) where T : struct, Enum => Label(value.Code());
+
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    public static string Dollars(this Money amount) => Document.Dollars(amount);
+
+    public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
+}

@@ -1,0 +1,30 @@
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Documents;
+
+namespace CostRecovery.BackOffice.Billing;
+
+public sealed record InvoiceFile(Invoice Invoice, Coordinator Sc, Money Open, IReadOnlyList<Dispute> Disputes)
+{
+    public DocumentName Document => DocumentName.Of(Invoice);
+}
+
+/// <summary>Invoices and receipts, as far as their reader may see them.</summary>
+public sealed class InvoiceFiles(Office office)
+{
+    public InvoiceFile Open(Actor actor, string number) => office.Books.Read(db =>
+    {
+        var invoice = db.FindInvoice(actor, number);
+        return new InvoiceFile(
+            invoice,
+            db.Coordinators.Single(sc => sc.Id == invoice.Sc),
+            db.OpenInvoices(new Filter { Book = invoice.Book, Sc = invoice.Sc }).Single(open => open.Invoice.Number == invoice.Number).Open,
+            [.. db.Disputes.Where(dispute => dispute.Matter == Matter.Invoice && dispute.Reference == invoice.Number).OrderBy(dispute => dispute.Number)]);
+    });
+
+    public IReadOnlyList<OpenInvoice> List(Actor actor, Filter filter) => office.Books.Read(db => db.OpenInvoices(filter.ForWholeScs(db, actor)).ToList());
+
+    public IReadOnlyList<Receipt> Receipts(Actor actor, Filter filter) => office.Books.Read(db => db.ReceiptsOf(filter.ForWholeScs(db, actor)).ToList());
+
+    public Receipt Receipt(Actor actor, string id) => office.Books.Read(db =>
+        db.Receipts.SingleOrDefault(receipt => receipt.Id == id) is { } found && actor.MaySee(found.Sc) ? found : throw new NotFoundException($"There is no receipt '{id}'."));
+}

@@ -1,0 +1,72 @@
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Outlook;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.BackOffice.Claims;
+
+public sealed record ClaimStanding(Judgement Judgement, Money Paid)
+{
+    public ClaimStatus Status => Judgement.Status(Paid);
+
+    public Money Outstanding => Judgement.Payable - Paid;
+}
+
+/// <summary>All that is known of one claim, as far as its reader may see it.</summary>
+/// <param name="AsSent">One row, in the columns of its table.</param>
+/// <param name="Portfolio">The owner's gas transactions in a start's month.</param>
+/// <param name="Runs">What each run paid on it, and why.</param>
+public sealed record ClaimFile(
+    ClaimStanding Standing, ReportTable AsSent, string Origin, string? DecidedBy, IReadOnlyList<Evidence> Evidence, ReportTable? Portfolio, IReadOnlyList<string> Warnings,
+    IReadOnlyList<Payment> Payments, IReadOnlyList<(string Title, Workings Workings)> Runs, QueuePlace? Place, IReadOnlyList<Dispute> Disputes);
+
+public sealed record OpenClaim(Judgement Judgement, IReadOnlyList<Evidence> Evidence, IReadOnlyList<string> Warnings);
+
+public sealed class ClaimFiles(Office office)
+{
+    public IReadOnlyList<ClaimStanding> List(Actor actor, Filter filter) => office.Books.Read(db => db.Standings(filter.For(db, actor)).ToList());
+
+    /// <summary>The clerk's queue, oldest first.</summary>
+    public IReadOnlyList<OpenClaim> ToVerify(Filter filter) => office.Books.Read(db =>
+    {
+        var (warnings, files) = (db.WarningsOf(), db.Evidence.ToLookup(file => (file.Book, file.Claim)));
+        return filter.Trusts.SelectMany(trust => db.JudgeOpen(trust.Book)).Where(filter.Has).OrderBy(claim => claim.Submitted)
+            .Select(claim => new OpenClaim(claim, [.. files[(claim.Book, claim.Claim)]], warnings(claim)))
+            .ToList();
+    });
+
+    public ClaimFile Open(Actor actor, Book book, string id) => office.Books.Read(db =>
+    {
+        var claim = db.FindClaim(actor, book, id);
+        var payments = db.Payments.Where(payment => payment.Book == book && payment.Claim == id).OrderBy(payment => payment.Run).ToList();
+        var standing = new ClaimStanding(claim, payments.Sum(payment => payment.Amount));
+        Claim sent = book == Book.Emissions ? db.EmissionsClaims.Single(row => row.Id == id) : db.StartupClaims.Single(row => row.Id == id);
+        return new ClaimFile(
+            standing,
+            Tables.OfClaims(book).Show([sent]),
+            db.OriginOf(book, new Source(SourceKind.Claim, id))!,
+            db.EntryOf(book, new Source(SourceKind.Claim, id))?.Author,
+            [.. db.Evidence.Where(file => file.Book == book && file.Claim == id).OrderBy(file => file.FileName)],
+            sent is StartupClaim start ? Portfolio(db, claim.Owner, start.GasDay.ToYearMonth()) : null,
+            actor.IsStaff ? db.WarningsOf()(claim) : [],
+            payments,
+            Explainer.RunsOf(db, claim, null),
+            standing.Outstanding > Money.Zero ? db.Project(office, book, Scenario.Unchanged)?.PlaceOf(claim.Submitted.ToYearMonth()) : null,
+            [.. db.Disputes.Where(dispute => dispute.Book == book && dispute.Matter == Matter.Claim && dispute.Reference == id).OrderBy(dispute => dispute.Number)]);
+    });
+
+    public InputFile Attachment(Actor actor, Book book, string id, string sha256) => office.Books.Read(db =>
+    {
+        db.FindClaim(actor, book, id);
+        return db.Evidence.SingleOrDefault(file => file.Book == book && file.Claim == id && file.Sha256 == sha256) is { } evidence
+            ? new InputFile(evidence.FileName, db.ReadFile(sha256))
+            : throw new NotFoundException($"Claim {id} has no such file.");
+    });
+
+    private static ReportTable Portfolio(BooksContext db, string owner, YearMonth month)
+    {
+        var (first, last) = (month.FirstDay(), month.LastDay());
+        return Tables.GasPortfolio.Show(db.GasPortfolio.Where(deal => deal.Owner == owner && deal.Date >= first && deal.Date <= last).OrderBy(deal => deal.Date).ThenBy(deal => deal.Id));
+    }
+}

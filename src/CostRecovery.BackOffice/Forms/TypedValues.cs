@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.BackOffice.Forms;
+
+/// <summary>What someone typed into a form or sent to the API, read field by field so that every mistake is named at once.</summary>
+public sealed partial class TypedValues(IReadOnlyDictionary<string, string> texts)
+{
+    /// <summary>Stands where a file's name would in a <see cref="Problem"/>.</summary>
+    public const string Place = "form";
+
+    private readonly ProblemList problems = new();
+
+    /// <summary>The text as a file would have it. In a form, unlike a file, "1,234" can only be read the US way.</summary>
+    public string Text(Column column)
+    {
+        var text = texts.GetValueOrDefault(column.Name, "").Trim();
+        return column.Kind is ValueKind.Money or ValueKind.Number && UsNumber().Match(text) is { Success: true, Groups: var parts }
+            ? (parts["minus"].Success ? "-" : "") + parts["digits"].Value.Replace(",", "", StringComparison.Ordinal)
+            : text;
+    }
+
+    /// <summary>After a mistake the value is a placeholder, so call <see cref="ThrowIfWrong"/> before using it.</summary>
+    public T Get<T>(Column<T> column)
+    {
+        try
+        {
+            return column.Read(Text(column));
+        }
+        catch (FormatException error)
+        {
+            Require(false, column, error.Message);
+            return default!;
+        }
+    }
+
+    public void Require(bool holds, Column column, string cause)
+    {
+        if (!holds)
+        {
+            problems.Add(new Problem(Place, null, column.Name, cause));
+        }
+    }
+
+    public void ThrowIfWrong() => problems.ThrowIfAny();
+
+    public static BadInputException Mistake(string field, string cause) => new([new Problem(Place, null, field, cause)], isCut: false);
+
+    [GeneratedRegex(@"^(?:(?<minus>-)\$?|\$ ?(?<minus>-)?|(?<minus>(?<open>\())\$?)?(?<digits>(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]*)(?:\.[0-9]+)?)(?<=[0-9])(?(open)\))$")]
+    private static partial Regex UsNumber();
+}

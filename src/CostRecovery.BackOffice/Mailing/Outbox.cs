@@ -1,0 +1,69 @@
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.BackOffice.Mailing;
+
+/// <summary>A letter written out, in plain text.</summary>
+public sealed record Mail(string To, string Subject, string Body, InputFile? Attachment = null, Topic? Topic = null);
+
+/// <summary>Invoices and claim decisions to be mailed. Only live books queue any, so that loading history mails nobody.</summary>
+public sealed class Outbox(Office office)
+{
+    /// <summary>Mail that is set up late must not bring out months of old news.</summary>
+    public static Duration Life { get; } = Duration.FromDays(30);
+
+    public IReadOnlyList<Letter> Waiting()
+    {
+        var oldest = office.Clock.GetCurrentInstant() - Life;
+        return office.Books.Read(db => db.Letters.Where(letter => letter.Queued >= oldest && !db.Deliveries.Any(delivery => delivery.Letter == letter.Id)).OrderBy(letter => letter.Id).ToList());
+    }
+
+    public Mail Write(Letter letter, string user)
+    {
+        var trust = Trust.Of(letter.Book);
+        if (letter.Matter == Matter.Claim)
+        {
+            var claim = office.Books.Read(db => db.FinalJudgements.Single(claim => claim.Book == letter.Book && claim.Claim == letter.Reference));
+            var last = claim.Workings.Steps[^1];
+            return new Mail(
+                letter.Recipient,
+                $"{trust.ClaimName} {claim.Claim} {claim.Outcome}",
+                $"Your {trust.ClaimName} {claim.Claim}, for {claim.Unit} in {claim.CostMonth.InWords()}, was {claim.Outcome} on {claim.Verified?.InWords()}.\n\n{last.Label}: {last.Formula} (tariff section {last.Section}).",
+                Topic: new ClaimTopic(claim.Book, claim.Claim));
+        }
+
+        var invoice = office.Books.Read(db => db.Invoices.Single(invoice => invoice.Number == letter.Reference));
+        var pdf = new DocumentDesk(office).Fetch([DocumentName.Of(invoice)], user).Single();
+        return new Mail(
+            letter.Recipient,
+            $"Invoice {invoice.Number}: {trust.ChargeName} for {invoice.Month.InWords()}",
+            $"Invoice {invoice.Number} is attached. Its total is {invoice.Total} US dollars, and {invoice.AmountDue} is to be paid by {invoice.DueDate.InWords()}.",
+            new InputFile(pdf.Name.FileName, pdf.Pdf),
+            new InvoiceTopic(invoice.Number));
+    }
+
+    /// <param name="failure">Why the letter can never be delivered, if so.</param>
+    public void Close(Letter letter, string? failure, string user) => office.Books.Write(user, change => change.Add(new Delivery(letter.Id, failure, change.Now)));
+
+    /// <summary>Queues a letter to the SC's own address, and to each of its users who may see the matter.</summary>
+    internal static void Queue(Change change, Matter matter, IReadOnlyList<(Book Book, string Reference, string Sc, string? Owner)> news)
+    {
+        var db = change.Db;
+        if (news.Count == 0 || !db.GoLive.Any())
+        {
+            return;
+        }
+
+        var offices = db.Coordinators.ToDictionary(sc => sc.Id, sc => sc.Email);
+        var users = db.Users.Where(user => user.Role == Roles.Generator && !user.IsDisabled).ToLookup(user => user.Sc);
+        foreach (var (book, reference, sc, owner) in news)
+        {
+            var addresses = users[sc].Where(user => Actor.Of(user).MaySee(sc, owner)).Select(user => user.Email).Prepend(offices.GetValueOrDefault(sc));
+            foreach (var address in addresses.OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase))
+            {
+                change.Add(new Letter(matter, book, reference, address, change.Now));
+            }
+        }
+    }
+}

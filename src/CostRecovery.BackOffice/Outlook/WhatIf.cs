@@ -1,0 +1,70 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Rates;
+
+namespace CostRecovery.BackOffice.Outlook;
+
+public sealed record Comparison(Projection AsForecast, Projection Changed);
+
+/// <summary>Projects a trust under a changed forecast. It only reads.</summary>
+public static class WhatIf
+{
+    private static readonly Column<Book> TrustBook = Columns.TrustColumn();
+    private static readonly Column<YearMonth> From = Columns.Required("from", Values.Month, "The first month that changes");
+    private static readonly Column<Quantity> Cost = Columns.Defaulted("cost_change", Percent(-100, 1000), default, "In percent, such as 20 or -15");
+    private static readonly Column<Quantity> Demand = Columns.Defaulted("demand_change", Percent(-99, 1000), default, "In percent");
+    private static readonly Column<Quantity> Unpaid = Columns.Defaulted("bills_unpaid", Percent(0, 100), default, "The percent that is never paid");
+
+    public static IReadOnlyList<Column> Fields { get; } = [TrustBook, From, Cost, Demand, Unpaid];
+
+    public static Comparison Compare(Office office, IReadOnlyDictionary<string, string> texts)
+    {
+        var typed = new TypedValues(texts);
+        var (book, scenario) = (typed.Get(TrustBook), new Scenario(typed.Get(From), typed.Get(Cost), typed.Get(Demand), typed.Get(Unpaid)));
+        typed.ThrowIfWrong();
+        return office.Books.Read(db => db.Project(office, book, Scenario.Unchanged) is { } asForecast && db.Project(office, book, scenario) is { } changed
+            ? new Comparison(asForecast, changed)
+            : throw new RefusedException($"The {book.Code()} trust has no forecast, or one too large to project."));
+    }
+
+    /// <summary>From the day on which the books stand. Null where there is nothing to project.</summary>
+    internal static Projection? Project(this BooksContext db, Office office, Book book, Scenario scenario)
+    {
+        var calendar = office.CalendarIn(db);
+        if (db.AgendaOf(book, calendar) is not { } agenda)
+        {
+            return null;
+        }
+
+        var open = db.JudgeOpen(book).Where(claim => claim.Payable > Money.Zero).ToList();
+        var actuals = RateStep.ActualsOn(db, book, LocalDate.MaxIsoValue, agenda);
+        var state = new TrustState(
+            Trust.Of(book),
+            db.BooksDate(office.Today) ?? office.Today,
+            agenda.Forecast,
+            actuals with { VerifiedCost = actuals.VerifiedCost.Concat(open.SumBy(claim => claim.CostMonth, claim => claim.Payable)).SumBy(month => month.Key, month => month.Value) },
+            [.. agenda.Done],
+            db.Position(book).Funds,
+            [.. db.OwedClaims(book, LocalDate.MaxIsoValue), .. open.Select(claim => new OwedClaim(claim.Claim, claim.Payee, claim.Submitted.ToYearMonth(), claim.Payable))],
+            [.. db.OpenInvoices(new Filter { Book = book })],
+            PaymentRuns.Pending(db, book).SingleOrDefault()?.Month);
+        try
+        {
+            return new Projection(state, scenario, calendar, new Tariff(db.TariffOrders));
+        }
+        catch (OverflowException)
+        {
+            // A mistyped forecast must not take a claim's page down with it.
+            return null;
+        }
+    }
+
+    private static Func<string, Quantity> Percent(int least, int most) => text =>
+        Values.Number(text.TrimEnd('%', ' ')) is var percent && !(percent < Quantity.Whole(least) || percent > Quantity.Whole(most))
+            ? percent
+            : throw new FormatException($"is not from {least} to {most}");
+}

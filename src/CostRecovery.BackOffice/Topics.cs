@@ -1,0 +1,34 @@
+namespace CostRecovery.BackOffice;
+
+/// <summary>What a figure opens: the place where its workings, or the records that it adds up, are shown.</summary>
+public abstract record Topic
+{
+    public static Topic Of(Book book, Source source) => source.Kind switch
+    {
+        SourceKind.Invoice => new InvoiceTopic(source.Id),
+        SourceKind.Claim => new ClaimTopic(book, source.Id),
+        SourceKind.Payment => new ClaimTopic(book, source.Id.Split('/', 2)[1]),
+        SourceKind.PaymentRun => new RunTopic(source.Id),
+        SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
+        _ => new EntryTopic(book, source),
+    };
+
+    public static ReportTopic Ledger(Book book, string account, LocalDate? asOf = null) => new("account-ledger", new Filter { Book = book, Account = account, AsOf = asOf });
+}
+
+public sealed record ClaimTopic(Book Book, string Id) : Topic;
+
+public sealed record InvoiceTopic(string Number, int? Line = null) : Topic;
+
+public sealed record RunTopic(string Number) : Topic;
+
+public sealed record RateTopic(Book Book, YearMonth Month) : Topic;
+
+public sealed record EntryTopic(Book Book, Source Source) : Topic;
+
+public sealed record DisputeTopic(string Number) : Topic;
+
+public sealed record ReportTopic(string Name, Filter Filter) : Topic;
+
+/// <summary>A row of an input table, by the texts of its key.</summary>
+public sealed record RowTopic(string Table, IReadOnlyDictionary<string, string> Key) : Topic;

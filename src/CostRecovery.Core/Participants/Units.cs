@@ -1,0 +1,11 @@
+namespace CostRecovery.Core.Participants;
+
+/// <summary>The resources table, read as of a day.</summary>
+public sealed class Units(IEnumerable<Resource> resources)
+{
+    private readonly ILookup<string, Resource> byId = resources.OrderBy(unit => unit.Effective).ToLookup(unit => unit.Id);
+
+    public IEnumerable<Resource> AllRows => byId.SelectMany(rows => rows);
+
+    public Resource? On(string id, LocalDate date) => byId[id].LastOrDefault(unit => unit.Effective is null || unit.Effective <= date);
+}

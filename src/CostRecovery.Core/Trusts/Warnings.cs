@@ -1,0 +1,31 @@
+namespace CostRecovery.Core.Trusts;
+
+/// <summary>Signs that one cost may be recovered twice. They stop nothing, and may name other SCs' claims, so only ISO staff see them.</summary>
+public static class Warnings
+{
+    private static readonly YearMonth June2001 = new(2001, 6);
+
+    /// <param name="citingTheSame">Other claims, not withdrawn, that cite this one's district statement or hold the same file.</param>
+    public static IEnumerable<string> OfClaim(EmissionsClaim claim, IReadOnlyCollection<string> citingTheSame, bool hasFile)
+    {
+        if (citingTheSame.Count > 0)
+        {
+            yield return $"The same district statement is cited by {string.Join(", ", citingTheSame.Order(StringComparer.Ordinal))}.";
+        }
+
+        if (claim.Month == June2001)
+        {
+            yield return "This is a June 2001 claim. Before the 21st, NOx cost was already paid in the Proxy Price (2.5.23.3.4).";
+        }
+
+        if (claim.Evidence is not null && !hasFile)
+        {
+            yield return $"Statement {claim.Evidence} is cited, but no file is attached.";
+        }
+    }
+
+    /// <summary>An adjustment may have mended by hand what a correction mends by itself (2.5.23.3.6.5, 2.5.23.3.7.5).</summary>
+    public static IEnumerable<string> OfAdjustments(IEnumerable<Adjustment> adjustments, IReadOnlySet<(string Sc, YearMonth Month)> corrected) =>
+        adjustments.Where(adjustment => corrected.Contains((adjustment.Sc, adjustment.Date.ToYearMonth()))).Select(adjustment =>
+            $"Adjustment {adjustment.Id} of {adjustment.Amount} is for {adjustment.Date.ToYearMonth().Iso()}, for which {adjustment.Sc} also has a correction. Check that nothing is mended twice.");
+}
