@@ -48,7 +48,7 @@ internal static class ClaimsApi
         routes.MapGet("/{id}", (Office office, SignedIn user, PathId id) => Detail(office, user, id.Text))
             .Allow(Who.AnyUser).WithSummary("One claim, with its workings, payments and place in the queue.");
 
-        routes.MapPut("/{id}/attachments/{name}", async (Office office, SignedIn user, HttpRequest request, PathId id, string name) =>
+        routes.MapPost("/{id}/attachments", async (Office office, SignedIn user, HttpRequest request, PathId id, string name) =>
             {
                 using var content = new MemoryStream();
                 await request.Body.CopyToAsync(content);

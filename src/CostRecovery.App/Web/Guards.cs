@@ -14,10 +14,11 @@ public sealed record Limits(int UploadMegabytes, int RequestsPerMinute, int Sign
 /// <summary>What every request passes before it reaches a page or the API.</summary>
 internal static class Guards
 {
-    private const string Policy = "default-src 'none'; script-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; style-src 'self'";
+    private const string Policy = "default-src 'none'; script-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private const string PagePolicy = Policy + "; style-src 'self'; img-src 'self'";
 
     // Hangfire's dashboard styles its own elements inline, and polls for its figures.
-    private const string DashboardPolicy = Policy + " 'unsafe-inline'; connect-src 'self'; font-src 'self'";
+    private const string DashboardPolicy = Policy + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; font-src 'self'";
     private const long RoomForFields = 100_000;
 
     public static bool IsLoopback(string url) => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback;
@@ -69,7 +70,7 @@ internal static class Guards
 
     private static Task SetHeaders(HttpContext http, RequestDelegate next)
     {
-        var policy = http.Request.Path.StartsWithSegments("/jobs") ? DashboardPolicy : Policy;
+        var policy = http.Request.Path.StartsWithSegments("/jobs") ? DashboardPolicy : PagePolicy;
         http.Response.OnStarting(() =>
         {
             var headers = http.Response.Headers;

@@ -37,6 +37,7 @@ public abstract class OfficePage : PageModel
 
     public FilesView Files(string name, string label, string help) => new(name, label, help, [.. Uploads.HeldIn(name)], Mistakes(name));
 
+    [NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         var isPost = !HttpMethods.IsGet(Request.Method) && !HttpMethods.IsHead(Request.Method);

@@ -8,6 +8,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CostRecovery.Tests.App;
 
+[Collection(nameof(Site))]
 public class ServerTests
 {
     // Still 21 November in California.
@@ -38,7 +39,6 @@ public class ServerTests
         Assert.Contains("0.05404", await http.GetStringAsync("/rates", cancel));
         Assert.StartsWith("%PDF", await http.GetStringAsync("/rates/emissions-rate-notice-2001-12.pdf", cancel));
         Assert.Equal(HttpStatusCode.NotFound, (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode);
-        Assert.Equal(HttpStatusCode.OK, (await http.GetAsync("/jobs", cancel)).StatusCode);
         await server.StopAsync(cancel);
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.Json;
+using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.Tests.BackOffice;
@@ -24,7 +25,10 @@ public class ReportTests
     [Fact]
     public void Every_report_comes_in_every_format_with_the_same_rows()
     {
-        using var desk = Desk.Small();
+        using var desk = Site.Market();
+        desk.Import("coordinators:id,name,email\nALDR,Alder,office@alder.test");
+        desk.Do("run", "--today", "2001-11-21");
+        new DisputeDesk(desk.Office).Open(Data.Matter.Claim, Book.Emissions, "E-7", Site.Form("bay", "amount=1", "grounds=We sent it"));
         var workbook = Path.Combine(desk.Folder, "report.xlsx");
         foreach (var report in Report.All)
         {

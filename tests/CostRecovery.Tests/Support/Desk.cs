@@ -54,6 +54,8 @@ internal sealed class Desk : IDisposable
     public static Process Start(string program, params string[] args) =>
         Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
 
+    public void SetDay(string iso) => Clock.Reset(Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone).ToInstant());
+
     public Result Try(params string[] args)
     {
         using var output = new MemoryStream();

@@ -1,0 +1,59 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.Net;
+using System.Net.Sockets;
+using MimeKit;
+using SmtpServer;
+using SmtpServer.Protocol;
+using SmtpServer.Storage;
+
+namespace CostRecovery.Tests.Support;
+
+/// <summary>A real SMTP server on loopback, which keeps what it is sent.</summary>
+internal sealed class MailServer : MessageStore, IAsyncDisposable
+{
+    private readonly CancellationTokenSource stop = new();
+    private readonly int port;
+    private Task running = Task.CompletedTask;
+
+    public MailServer()
+    {
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        port = ((IPEndPoint)probe.LocalEndpoint).Port;
+    }
+
+    public ConcurrentQueue<MimeMessage> Received { get; } = new();
+
+    /// <summary>The answers that some addresses get in place of acceptance.</summary>
+    public ConcurrentDictionary<string, SmtpReplyCode> Refusals { get; } = new();
+
+    public string[] Settings => ["Smtp:Host=127.0.0.1", $"Smtp:Port={port}", "Smtp:Security=none", "Smtp:From=iso@example.test"];
+
+    public void Start()
+    {
+        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port))).Build();
+        var services = new SmtpServer.ComponentModel.ServiceProvider();
+        services.Add(this);
+        running = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
+    }
+
+    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    {
+        var message = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
+        if (Refusals.TryGetValue(message.To.ToString(), out var code))
+        {
+            return new SmtpResponse(code, "No");
+        }
+
+        Received.Enqueue(message);
+        return SmtpResponse.Ok;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await stop.CancelAsync();
+        await Task.WhenAny(running);
+        stop.Dispose();
+    }
+}

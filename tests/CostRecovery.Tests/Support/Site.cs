@@ -1,0 +1,117 @@
+using CostRecovery.App;
+using CostRecovery.App.Accounts;
+using CostRecovery.App.Demo;
+using CostRecovery.BackOffice.Access;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.Data;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace CostRecovery.Tests.Support;
+
+/// <summary>Hangfire keeps its logger in a static, so only one server may run at a time.</summary>
+[CollectionDefinition(nameof(Site))]
+public sealed class OneServerAtATime;
+
+/// <summary>The real server on a loopback port, over a desk's books.</summary>
+internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
+{
+    public const string Password = "correct horse battery";
+
+    private static readonly Actor[] People =
+    [
+        new("bay", Roles.Generator, "BAYP"), new("bayshore-only", Roles.Generator, "BAYP", "Bayshore"), new("cany", Roles.Generator, "CANY"), new("a", Roles.Generator, "A"),
+        new("clerk", Roles.Clerk), new("clerk2", Roles.Clerk), new("finance", Roles.Finance), new("admin", Roles.Administrator), new("auditor", Roles.Auditor),
+    ];
+
+    private readonly HashSet<string> added = [];
+    private readonly List<Visitor> visitors = [];
+
+    public Desk Desk => desk;
+
+    public IServiceProvider Services => server.Services;
+
+    public Uri Address => new(server.Urls.Single());
+
+    public static Actor Person(string name) => People.Single(person => person.Name == name);
+
+    /// <summary>A form as that person would send it, from "name=text" pairs.</summary>
+    public static Submission Form(string name, params string[] fields) => new(Person(name), Pairs(fields));
+
+    public static Dictionary<string, string> Pairs(IEnumerable<string> fields) =>
+        fields.Select(field => field.Split('=', 2)).GroupBy(pair => pair[0]).ToDictionary(field => field.Key, field => field.Last()[1]);
+
+    /// <summary>The small sample, live on 2001-11-16, with a rival owner inside the SC BAYP.</summary>
+    public static Desk Market()
+    {
+        var desk = Desk.Small();
+        desk.Import(
+            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nRIV1,Rival 1,BAYP,Rival,NP15,generator,gas,yes,yes,0,9",
+            "heat-rates:unit,mw,heat_rate\nBAY1,100,9111\nCAN1,50,9222\nRIV1,9,9333",
+            "gas-portfolio:id,owner,date,mmbtu,price\nRIV-GAS,Rival,2001-08-02,1,4",
+            Desk.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD");
+        desk.Do("go-live");
+        desk.SetDay("2001-11-16");
+        return desk;
+    }
+
+    public static async Task<Site> StartAsync(Desk? desk = null, bool runsJobs = false, params string[] settings)
+    {
+        desk ??= Market();
+        return new Site(desk, await Server.StartAsync(desk.Office, SettingsOf(desk, null, settings), runsJobs));
+    }
+
+    public static async Task<Site> DemoAsync()
+    {
+        var desk = new Desk();
+        var settings = SettingsOf(desk, SampleMarket.SettingsFile, []);
+        var market = SampleMarket.Open(settings, desk.Clock);
+        return new Site(desk, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
+    }
+
+    public Visitor Anonymous()
+    {
+        visitors.Add(new Visitor(Address));
+        return visitors[^1];
+    }
+
+    public async Task AddAsync(string name)
+    {
+        if (added.Add(name))
+        {
+            var person = Person(name);
+            await using var scope = Services.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<UserDesk>().AddAsync(
+                Pairs([$"name={name}", $"role={person.Role.Code()}", $"sc={person.Sc}", $"owner={person.Owner}", $"email={name}@example.test"]), "test", Password);
+        }
+    }
+
+    public async Task<Visitor> AsAsync(string name)
+    {
+        await AddAsync(name);
+        var visitor = Anonymous();
+        await visitor.SignInAsync(name);
+        return visitor;
+    }
+
+    public async Task<Visitor> WithTokenAsync(string name)
+    {
+        await AddAsync(name);
+        var visitor = Anonymous();
+        visitor.UseToken(new ApiTokens(desk.Office).Create(Form(name, $"purpose=test {visitors.Count}")));
+        return visitor;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        visitors.ForEach(visitor => visitor.Dispose());
+        await server.StopAsync();
+        await server.DisposeAsync();
+        desk.Dispose();
+    }
+
+    private static Settings SettingsOf(Desk desk, string? file, string[] more) => Settings.Load(
+        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. more])
+            .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
+        file);
+}
