@@ -63,7 +63,7 @@ internal sealed class Settings(IConfiguration values)
         }
 
         var holidays = values.GetSection("Calendar:Holidays").GetChildren().Where(day => Text(day.Path).Length > 0)
-            .Select(day => Holiday.Parse(Text(day.Path), day.Key) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}"))
+            .Select(day => Holiday.Parse(Text(day.Path), string.Concat(day.Key.Select((letter, index) => index > 0 && char.IsUpper(letter) && char.IsLower(day.Key[index - 1]) ? $" {letter}" : $"{letter}"))) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}"))
             .ToList();
         return holidays.Count > Holiday.Most ? throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days") : new PaymentsCalendar(
             Days("InvoiceBusinessDays", 1), Days("DueBusinessDays", 0), Days("PaymentRunBusinessDays", 0), Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays), holidays);

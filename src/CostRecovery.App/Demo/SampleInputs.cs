@@ -29,13 +29,14 @@ internal sealed class SampleInputs(Office office, Actor clerk)
         return $"Sample demand for {month.InWords()} has come in.";
     }
 
-    /// <summary>SCs pay the invoice that has just fallen due, except one that is already in arrears.</summary>
+    /// <summary>SCs pay the invoices that have just fallen due, except an SC that is deep in arrears.</summary>
     private string? Receipts()
     {
-        var due = new InvoiceFiles(office).List(clerk, new Filter()).Where(open => open.Open > Money.Zero && open.Invoice.DueDate <= office.Today)
-            .GroupBy(open => (open.Invoice.Book, open.Invoice.Sc)).Where(account => account.Count() == 1).Select(account => account.Single()).ToList();
-        Import(Tables.Named("receipts")!, due.Select(open => $"R-{open.Invoice.Number}-{office.Today.Iso()},{office.Today.Iso()},{open.Invoice.Book.Code()},{open.Invoice.Sc},{open.Open.ToDecimal()}"));
-        return due.Count == 0 ? null : $"{due.Count} invoices were paid.";
+        var paid = new InvoiceFiles(office).List(clerk, new Filter()).Where(open => open.Open > Money.Zero && open.Invoice.DueDate <= office.Today)
+            .GroupBy(open => (open.Invoice.Book, open.Invoice.Sc)).Where(account => account.Count() <= 3).Select(account => account.Last())
+            .Where(open => open.Open == open.Invoice.AmountDue && open.Invoice.DueDate.PlusDays(7) > office.Today).Select(open => open.Invoice).ToList();
+        Import(Tables.Named("receipts")!, paid.Select(invoice => $"R-{invoice.Number},{invoice.DueDate.Iso()},{invoice.Book.Code()},{invoice.Sc},{invoice.AmountDue.ToDecimal()}"));
+        return paid.Count == 0 ? null : $"{paid.Count} invoices were paid.";
     }
 
     private void Import(Table table, IEnumerable<string> rows)

@@ -28,8 +28,8 @@ internal static class Downloads
         users.MapGet("/reports/{name}/download", (Office office, SignedIn user, HttpRequest request, string name) =>
             AsAskedAsync(Report.Named(name).Run(office, user.Actor, request.Filter()), request));
         users.MapGet("/tables/{name}/download", (Office office, SignedIn user, HttpRequest request) => AsAskedAsync(request.Table().List(office, user.Actor, request.Filter().Month), request));
-        users.MapGet("/tables/{name}/template", (HttpRequest request) =>
-            FileAsync(new ReportTable(request.Table().Name, [.. request.Table().Columns.Select(column => new ReportColumn(column.Name))], []), ReportFormat.Csv));
+        users.MapGet("/tables/{name}/template", (SignedIn user, HttpRequest request) =>
+            FileAsync(new ReportTable(request.Table().Name, [.. request.Table().ColumnsFor(user.Actor).Select(column => new ReportColumn(column.Name))], []), ReportFormat.Csv));
     }
 
     public static Table Table(this HttpRequest request) => Tables.Named(request.RouteValues["name"] as string ?? "") ?? throw new NotFoundException("There is no such table.");

@@ -33,6 +33,23 @@ public static class Words
         ["evidence"] = "District statement",
     };
 
+    private static readonly Dictionary<string, string> Rows = new()
+    {
+        ["coordinators"] = "an SC",
+        ["resources"] = "a resource",
+        ["tariff"] = "an order",
+        ["holidays"] = "a holiday",
+        ["forecast"] = "a month",
+        ["gas-prices"] = "a day's price",
+        ["gas-portfolio"] = "a transaction",
+        ["receipts"] = "a receipt",
+        ["interest"] = "interest",
+        ["adjustments"] = "an adjustment",
+    };
+
+    /// <summary>What one row of a table is called.</summary>
+    public static string Row(BackOffice.Importing.Table table) => table.ClaimsOf is null ? Rows.GetValueOrDefault(table.Name, "a row") : "a claim";
+
     public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capital(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
 
     public static string Label<T>(this T value) where T : struct, Enum => Label(value.Code());

@@ -58,7 +58,7 @@ public sealed class Importer(Office office)
         .. from file in batch.Tables
            let sheet = CsvSheet.Open(file, call.Problems)
            where sheet is not null
-           let table = call.Options.As ?? Tables.Recognise(sheet, call.Problems)
+           let table = call.Options.As ?? Tables.Recognise(sheet, call)
            where table is not null
            select (table, new Incoming(sheet, Files.HashOf(file.Content))),
     ];

@@ -31,6 +31,9 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>The series that numbers a row whose form leaves the id blank.</summary>
     public virtual Series? Series => null;
 
+    /// <summary>The columns that this sender fills in. The ISO dates and verifies what a generator sends.</summary>
+    public IEnumerable<Column> ColumnsFor(Actor? sender) => Columns.Where(column => sender is not { IsStaff: false } || ClaimsOf is null || column.Name is not ("submitted" or "verified"));
+
     /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
     public ReportTable List(Office office, Actor actor, YearMonth? month = null) => actor.Is(Readers)
         ? office.Books.Read(db => List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), month))

@@ -90,9 +90,9 @@ internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyLis
 
     private bool HasItsColumns(Sheet sheet, ImportCall call)
     {
-        if (!Columns.Any(column => sheet.Header.Contains(column.Name)))
+        if (!ColumnsFor(call.Options.Sender).Any(column => sheet.Header.Contains(column.Name)))
         {
-            var needed = string.Join(", ", Columns.Where(column => !column.IsOptional).Select(column => column.Name));
+            var needed = string.Join(", ", ColumnsFor(call.Options.Sender).Where(column => !column.IsOptional).Select(column => column.Name));
             call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, null, $"this is not a header of the {Name} table. The file must begin with one, with no title above it: {needed}"));
             return false;
         }

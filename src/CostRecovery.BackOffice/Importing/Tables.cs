@@ -18,10 +18,11 @@ public static class Tables
     public static Table? Named(string name) => All.FirstOrDefault(table => Sheet.ColumnName(table.Name) == Sheet.ColumnName(name));
 
     /// <summary>By the file's name, else its header, else a table's name within the file's.</summary>
-    internal static Table? Recognise(Sheet sheet, ProblemList problems)
+    internal static Table? Recognise(Sheet sheet, ImportCall call)
     {
+        var sender = call.Options.Sender;
         var stem = Path.GetFileNameWithoutExtension(sheet.Name);
-        var possible = All.Where(table => table.Columns.All(column => column.IsOptional || sheet.Header.Contains(column.Name))).ToList();
+        var possible = All.Where(table => table.ColumnsFor(sender).All(column => column.IsOptional || sheet.Header.Contains(column.Name))).ToList();
 
         // A header names a table only if it has no other column: many a file has an sc, a date and an mwh without being demand.
         var table = Named(stem)
@@ -29,8 +30,9 @@ public static class Tables
             ?? Only(All.Where(table => $"_{Sheet.ColumnName(stem.Replace('.', ' '))}_".Contains($"_{Sheet.ColumnName(table.Name)}_", StringComparison.Ordinal)));
         if (table is null)
         {
-            problems.Add(new Problem(
-                sheet.Name, sheet.HeaderRow, null, $"neither the file's name nor its header says which table this is. Name it, or give --as, one of: {string.Join(", ", All.Select(t => t.Name))}"));
+            var names = string.Join(", ", All.Where(each => sender?.Is(each.Writers) != false).Select(each => each.Name));
+            call.Problems.Add(new Problem(
+                sheet.Name, sheet.HeaderRow, null, $"neither the file's name nor its header says which table this is. Name it, or {(sender is null ? "give --as" : "choose what to read it as")}, one of: {names}"));
         }
 
         return table;

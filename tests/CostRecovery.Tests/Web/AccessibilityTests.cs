@@ -61,6 +61,7 @@ public class AccessibilityTests
         await page.GotoAsync("/upload");
         await page.ChooseAsync("tables", "june.csv", "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nJUNE-1,GAS01,2002-06,9000,1,3,AQMD-7\nJUNE-2,GAS05,2002-06,500,0,3,AQMD-8\n");
         await page.PressAsync("Preview");
+        await page.ShowsAsync("june.csv, read as emissions claims");
         await CheckAsync();
     }
 

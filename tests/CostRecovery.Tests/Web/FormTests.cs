@@ -86,7 +86,7 @@ public class FormTests
         var finance = await site.AsAsync("finance");
         var last = await finance.GetAsync("/reports/receipts?q=many&sort=-amount&page=2");
         Assert.Equal(("10.00 9.00 8.00 7.00 6.00 5.00 4.00 3.00 2.00 1.00", "1,830.00"), (last.Text("tbody .number"), last.Text("tfoot td")));
-        Assert.Equal("E-5 E-6 E-7", (await finance.GetAsync("/reports/claims?only=rejected&book=emissions&sort=id")).Text("tbody td:nth-child(2)"));
+        Assert.Equal("E-5 E-6 E-7", (await finance.GetAsync("/reports/claims?only=rejected&book=emissions&sort=id")).Text("tbody [data-label=Id]"));
         Assert.Equal("CANY", (await finance.GetAsync("/tables/coordinators?q=canada")).Text("tbody td:first-child"));
         Assert.Contains("month: 'July' is not a month", (await finance.GetAsync("/reports/claims?month=July")).Text("[role=alert]"));
 
