@@ -19,20 +19,32 @@ public static class InvoiceDocument
                 new("Trade month", invoice.Month.InWords()), new("Charge type", $"{trust.ChargeType}"),
             ],
             [
-                new KeyFigures([new("Invoice total", Dollars(invoice.Total)), new("Paid from your credit", Dollars(invoice.CreditUsed)), new($"To pay by {invoice.DueDate.InWords()}", Dollars(invoice.AmountDue))]),
+                ToPay(invoice),
                 Grid.Of(
                     invoice.Lines,
                     (Text("Line"), line => $"{line.Line}"), (Wide("Description"), line => line.Description), (Text("For month"), line => line.ForMonth.Iso()),
                     (Number("MWh"), line => Mwh(line.Mwh)), (Number("Rate, $/MWh"), line => $"{line.Rate}"), (Number("Amount, $"), line => $"{line.Amount}"))
                     .WithTotal("Total", $"{invoice.Total}"),
-                .. Standing(invoice),
-                new Heading("How to pay"),
-                letterhead.Remittances.TryGetValue(invoice.Book, out var bank)
-                    ? new FactList([new("Account name", $"{letterhead.Name}, {trust.AccountName}"), new("Bank", bank.Bank), new("Routing number", bank.RoutingNumber), new("Account number", bank.AccountNumber), new("Reference", invoice.Number)])
-                    : new Paragraph($"This copy is provisional: the operator has not set the bank details of the {trust.AccountName}. Ask for them, and quote {invoice.Number}."),
-                new Paragraph($"Pay this invoice apart from any other charge: no other funds may be held in this account (tariff section {trust.Sections.Account})."),
+                .. HowToPay(invoice, letterhead),
                 .. invoice.Lines.Where(line => line.Kind != LineKind.Adjustment).SelectMany(line => Detail(line, [.. invoice.Days.Where(day => day.Line == line.Line)])),
             ]);
+    }
+
+    internal static KeyFigures ToPay(Invoice invoice) =>
+        new([new("Invoice total", Dollars(invoice.Total)), new("Paid from your credit", Dollars(invoice.CreditUsed)), new($"To pay by {invoice.DueDate.InWords()}", Dollars(invoice.AmountDue))]);
+
+    internal static Block[] HowToPay(Invoice invoice, Letterhead letterhead)
+    {
+        var terms = BookTerms.Of(invoice.Book);
+        return
+        [
+            .. Standing(invoice),
+            new Heading("How to pay"),
+            letterhead.Remittances.TryGetValue(invoice.Book, out var bank)
+                ? new FactList([new("Account name", $"{letterhead.Name}, {terms.AccountName}"), new("Bank", bank.Bank), new("Routing number", bank.RoutingNumber), new("Account number", bank.AccountNumber), new("Reference", invoice.Number)])
+                : new Paragraph($"This copy is provisional: the operator has not set the bank details of the {terms.AccountName}. Ask for them, and quote {invoice.Number}."),
+            new Paragraph($"Pay this invoice apart from any other charge: no other funds may be held in this account{(invoice.Book == Book.Market ? "" : $" (tariff section {terms.AccountSection})")}."),
+        ];
     }
 
     private static IEnumerable<Block> Standing(Invoice invoice)

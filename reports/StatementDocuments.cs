@@ -3,8 +3,13 @@ using static CostRecovery.Documents.Grid;
 
 namespace CostRecovery.Documents;
 
-/// <summary>A month of one trust, as far as the books had come when the statement was drawn.</summary>
-public sealed record StatementPeriod(Trust Trust, YearMonth Month, LocalDate Through, ChainHead Head);
+/// <summary>A month of one book, as far as the books had come when the statement was drawn.</summary>
+public sealed record StatementPeriod(Book Book, YearMonth Month, LocalDate Through, ChainHead Head)
+{
+    internal BookTerms Terms => BookTerms.Of(Book);
+
+    internal bool IsMarket => Book == Book.Market;
+}
 
 public static class StatementDocuments
 {
@@ -19,39 +24,39 @@ public static class StatementDocuments
         return new Document(
             letterhead,
             "Statement",
-            period.Trust.AccountName,
+            period.Terms.AccountName,
             $"Statement for {sc.Id}, {period.Month.InWords()}",
             AddressOf(sc),
             Facts(period),
             [
                 new KeyFigures(
                 [
-                    new("The trust owes you on claims", Dollars(owedToSc.Closing)),
+                    new(period.IsMarket ? "Due to you on advices" : "The trust owes you on claims", Dollars(owedToSc.Closing)),
                     new("Credit held for you", Dollars(Money.Max(Money.Zero, -charges.Closing))),
                     new("You owe on invoices", Dollars(Money.Max(Money.Zero, charges.Closing))),
                 ]),
                 new Heading("Your invoices and payments"),
                 Movements(period, charges, "Billed, $", "Credited, $"),
                 .. Section("Open invoices", unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"), open.Count > 0),
-                .. Section("Your claims", Movements(period, owedToSc, "Verified, $", "Paid, $"), claims.Opening != Money.Zero || claims.Movements.Count > 0),
+                .. Section($"Your {period.Terms.Debt}s", Movements(period, owedToSc, period.IsMarket ? "Advised, $" : "Verified, $", "Paid, $"), claims.Opening != Money.Zero || claims.Movements.Count > 0),
             ])
         { Footnote = Seal(period) };
     }
 
     public static Document OfTrust(StatementPeriod period, AccountActivity cash, Position position, Letterhead letterhead) => new(
         letterhead,
-        "Trust account statement",
-        period.Trust.AccountName,
-        $"{period.Trust.AccountName}, {period.Month.InWords()}",
-        [period.Trust.AccountName, $"Held apart under tariff section {period.Trust.Sections.Account}"],
+        period.IsMarket ? "Account statement" : "Trust account statement",
+        period.Terms.AccountName,
+        $"{period.Terms.AccountName}, {period.Month.InWords()}",
+        [period.Terms.AccountName, period.IsMarket ? "Held apart from the trusts" : $"Held apart under tariff section {period.Terms.AccountSection}"],
         Facts(period),
         [
             new KeyFigures([new("Opening cash", Dollars(cash.Opening)), new("Net movement", Dollars(cash.Closing - cash.Opening)), new("Closing cash", Dollars(cash.Closing))]),
             new Grid(
                 [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
                 [
-                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"], ["Available to pay claims", $"{position.Funds}"],
-                    ["Billed to SCs and not yet received", $"{position.Receivable}"], ["Claims verified and not yet paid", $"{position.Payable}"],
+                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"], [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
+                    ["Billed to SCs and not yet received", $"{position.Receivable}"], [period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid", $"{position.Payable}"],
                 ]),
             new Heading("Cash movements"),
             Movements(period, cash, "In, $", "Out, $"),
@@ -77,5 +82,5 @@ public static class StatementDocuments
     }
 
     /// <summary>The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.</summary>
-    private static string Seal(StatementPeriod period) => $"Journal seal {period.Trust.Book.Code()}:{period.Head}";
+    private static string Seal(StatementPeriod period) => $"Journal seal {period.Book.Code()}:{period.Head}";
 }

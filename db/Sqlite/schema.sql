@@ -37,6 +37,43 @@ CREATE TRIGGER adjustments_no_update BEFORE UPDATE OF "row_id", "id", "date", "b
 
 CREATE TRIGGER adjustments_replaced_once BEFORE UPDATE OF replaced_by ON adjustments WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
 
+CREATE TABLE "ancillary_awards" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_awards" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "service" TEXT NOT NULL,
+    "resource" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "bid_price" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER ancillary_awards_no_delete BEFORE DELETE ON ancillary_awards BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
+
+CREATE TRIGGER ancillary_awards_no_update BEFORE UPDATE OF "row_id", "date", "hour", "service", "resource", "mw", "bid_price", "import_id", "source_row" ON ancillary_awards BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
+
+CREATE TRIGGER ancillary_awards_replaced_once BEFORE UPDATE OF replaced_by ON ancillary_awards WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
+
+CREATE TABLE "ancillary_obligations" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_obligations" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "service" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER ancillary_obligations_no_delete BEFORE DELETE ON ancillary_obligations BEGIN SELECT RAISE(ABORT, 'ancillary_obligations is append-only'); END;
+
+CREATE TRIGGER ancillary_obligations_no_update BEFORE UPDATE OF "row_id", "date", "hour", "service", "sc", "mw", "import_id", "source_row" ON ancillary_obligations BEGIN SELECT RAISE(ABORT, 'ancillary_obligations is append-only'); END;
+
+CREATE TRIGGER ancillary_obligations_replaced_once BEFORE UPDATE OF replaced_by ON ancillary_obligations WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'ancillary_obligations is append-only'); END;
+
 CREATE TABLE "api_tokens" (
     "sha256" TEXT NOT NULL CONSTRAINT "PK_api_tokens" PRIMARY KEY,
     "user" TEXT NOT NULL,
@@ -44,6 +81,46 @@ CREATE TABLE "api_tokens" (
     "created" INTEGER NOT NULL,
     "revoked" INTEGER NULL
 );
+
+CREATE TABLE "bids" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_bids" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "resource" TEXT NOT NULL,
+    "from_mw" INTEGER NOT NULL,
+    "to_mw" INTEGER NOT NULL,
+    "price" TEXT NOT NULL,
+    "submitted" INTEGER NULL,
+    "ramp_rate" INTEGER NULL,
+    "lapses" INTEGER NOT NULL,
+    "hour_ahead" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER bids_no_delete BEFORE DELETE ON bids BEGIN SELECT RAISE(ABORT, 'bids is append-only'); END;
+
+CREATE TRIGGER bids_no_update BEFORE UPDATE OF "row_id", "date", "hour", "resource", "from_mw", "to_mw", "price", "submitted", "ramp_rate", "lapses", "hour_ahead", "import_id", "source_row" ON bids BEGIN SELECT RAISE(ABORT, 'bids is append-only'); END;
+
+CREATE TRIGGER bids_replaced_once BEFORE UPDATE OF replaced_by ON bids WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'bids is append-only'); END;
+
+CREATE TABLE "congestion" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_congestion" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "zone" TEXT NOT NULL,
+    "cancelled" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER congestion_no_delete BEFORE DELETE ON congestion BEGIN SELECT RAISE(ABORT, 'congestion is append-only'); END;
+
+CREATE TRIGGER congestion_no_update BEFORE UPDATE OF "row_id", "date", "hour", "zone", "cancelled", "import_id", "source_row" ON congestion BEGIN SELECT RAISE(ABORT, 'congestion is append-only'); END;
+
+CREATE TRIGGER congestion_replaced_once BEFORE UPDATE OF replaced_by ON congestion WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'congestion is append-only'); END;
 
 CREATE TABLE "coordinators" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_coordinators" PRIMARY KEY AUTOINCREMENT,
@@ -91,6 +168,49 @@ CREATE TRIGGER demand_no_delete BEFORE DELETE ON demand BEGIN SELECT RAISE(ABORT
 CREATE TRIGGER demand_no_update BEFORE UPDATE OF "row_id", "sc", "date", "hour", "kind", "mwh", "import_id", "source_row" ON demand BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
 
 CREATE TRIGGER demand_replaced_once BEFORE UPDATE OF replaced_by ON demand WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
+
+CREATE TABLE "deviations" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_deviations" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "interval" INTEGER NOT NULL,
+    "sc" TEXT NOT NULL,
+    "zone" TEXT NOT NULL,
+    "mwh" INTEGER NOT NULL,
+    "cover_mwh" INTEGER NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER deviations_no_delete BEFORE DELETE ON deviations BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
+
+CREATE TRIGGER deviations_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "sc", "zone", "mwh", "cover_mwh", "import_id", "source_row" ON deviations BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
+
+CREATE TRIGGER deviations_replaced_once BEFORE UPDATE OF replaced_by ON deviations WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
+
+CREATE TABLE "dispatch" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_dispatch" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "interval" INTEGER NOT NULL,
+    "resource" TEXT NOT NULL,
+    "step" INTEGER NOT NULL,
+    "mwh" INTEGER NOT NULL,
+    "bid_price" INTEGER NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "local" INTEGER NOT NULL,
+    "bid_kind" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER dispatch_no_delete BEFORE DELETE ON dispatch BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
+
+CREATE TRIGGER dispatch_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "resource", "step", "mwh", "bid_price", "mw", "local", "bid_kind", "import_id", "source_row" ON dispatch BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
+
+CREATE TRIGGER dispatch_replaced_once BEFORE UPDATE OF replaced_by ON dispatch WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
 
 CREATE TABLE "dispute_files" (
     "dispute" TEXT NOT NULL,
@@ -146,6 +266,23 @@ CREATE TABLE "drafts" (
     "content" BLOB NOT NULL,
     "recorded" INTEGER NOT NULL
 );
+
+CREATE TABLE "emergencies" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emergencies" PRIMARY KEY AUTOINCREMENT,
+    "stage" INTEGER NOT NULL,
+    "start" INTEGER NOT NULL,
+    "end" INTEGER NOT NULL,
+    "cancelled" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER emergencies_no_delete BEFORE DELETE ON emergencies BEGIN SELECT RAISE(ABORT, 'emergencies is append-only'); END;
+
+CREATE TRIGGER emergencies_no_update BEFORE UPDATE OF "row_id", "stage", "start", "end", "cancelled", "import_id", "source_row" ON emergencies BEGIN SELECT RAISE(ABORT, 'emergencies is append-only'); END;
+
+CREATE TRIGGER emergencies_replaced_once BEFORE UPDATE OF replaced_by ON emergencies WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'emergencies is append-only'); END;
 
 CREATE TABLE "emissions_claims" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_emissions_claims" PRIMARY KEY AUTOINCREMENT,
@@ -223,6 +360,7 @@ CREATE TABLE "gas_portfolio" (
     "date" TEXT NOT NULL,
     "mmbtu" INTEGER NOT NULL,
     "price" INTEGER NOT NULL,
+    "sc" TEXT NULL,
     "import_id" INTEGER NOT NULL,
     "replaced_by" INTEGER NULL,
     "source_row" INTEGER NOT NULL
@@ -230,7 +368,7 @@ CREATE TABLE "gas_portfolio" (
 
 CREATE TRIGGER gas_portfolio_no_delete BEFORE DELETE ON gas_portfolio BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
 
-CREATE TRIGGER gas_portfolio_no_update BEFORE UPDATE OF "row_id", "id", "owner", "date", "mmbtu", "price", "import_id", "source_row" ON gas_portfolio BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
+CREATE TRIGGER gas_portfolio_no_update BEFORE UPDATE OF "row_id", "id", "owner", "date", "mmbtu", "price", "sc", "import_id", "source_row" ON gas_portfolio BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
 
 CREATE TRIGGER gas_portfolio_replaced_once BEFORE UPDATE OF replaced_by ON gas_portfolio WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
 
@@ -303,7 +441,9 @@ CREATE TABLE "imports" (
     "added" INTEGER NOT NULL,
     "changed" INTEGER NOT NULL,
     "author" TEXT NOT NULL,
-    "recorded" INTEGER NOT NULL
+    "recorded" INTEGER NOT NULL,
+    "first_day" TEXT NULL,
+    "last_day" TEXT NULL
 );
 
 CREATE TRIGGER imports_no_delete BEFORE DELETE ON imports BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
@@ -328,6 +468,26 @@ CREATE TRIGGER interest_no_delete BEFORE DELETE ON interest BEGIN SELECT RAISE(A
 CREATE TRIGGER interest_no_update BEFORE UPDATE OF "row_id", "id", "date", "book", "amount", "import_id", "source_row" ON interest BEGIN SELECT RAISE(ABORT, 'interest is append-only'); END;
 
 CREATE TRIGGER interest_replaced_once BEFORE UPDATE OF replaced_by ON interest WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'interest is append-only'); END;
+
+CREATE TABLE "interval_prices" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "interval" INTEGER NOT NULL,
+    "zone" TEXT NOT NULL,
+    "settlement" TEXT NOT NULL,
+    "price" INTEGER NOT NULL,
+    "rule" TEXT NOT NULL,
+    "limit" INTEGER NULL,
+    "is_emergency" INTEGER NOT NULL,
+    "needs_review" INTEGER NOT NULL,
+    CONSTRAINT "PK_interval_prices" PRIMARY KEY ("settlement", "date", "hour", "interval", "zone")
+);
+
+CREATE TRIGGER interval_prices_no_delete BEFORE DELETE ON interval_prices BEGIN SELECT RAISE(ABORT, 'interval_prices is append-only'); END;
+
+CREATE TRIGGER interval_prices_no_update BEFORE UPDATE ON interval_prices BEGIN SELECT RAISE(ABORT, 'interval_prices is append-only'); END;
+
+CREATE TRIGGER interval_prices_no_replace BEFORE INSERT ON interval_prices WHEN EXISTS (SELECT 1 FROM interval_prices WHERE "settlement" = NEW."settlement" AND "date" = NEW."date" AND "hour" = NEW."hour" AND "interval" = NEW."interval" AND "zone" = NEW."zone") BEGIN SELECT RAISE(ABORT, 'interval_prices is append-only'); END;
 
 CREATE TABLE "invoice_days" (
     "invoice" TEXT NOT NULL,
@@ -355,6 +515,8 @@ CREATE TABLE "invoice_lines" (
     "adjustment_id" TEXT NULL,
     "description" TEXT NOT NULL,
     "workings" TEXT NOT NULL,
+    "charge" TEXT NULL,
+    "basis" TEXT NULL,
     CONSTRAINT "PK_invoice_lines" PRIMARY KEY ("invoice", "line")
 );
 
@@ -435,6 +597,57 @@ CREATE TRIGGER judgements_no_delete BEFORE DELETE ON judgements BEGIN SELECT RAI
 CREATE TRIGGER judgements_no_update BEFORE UPDATE ON judgements BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
 
 CREATE TRIGGER judgements_no_replace BEFORE INSERT ON judgements WHEN EXISTS (SELECT 1 FROM judgements WHERE "book" = NEW."book" AND "claim" = NEW."claim") BEGIN SELECT RAISE(ABORT, 'judgements is append-only'); END;
+
+CREATE TABLE "justification_duties" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "resource" TEXT NOT NULL,
+    "product" TEXT NOT NULL,
+    "settlement" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "owner" TEXT NOT NULL,
+    "bid" INTEGER NOT NULL,
+    "threshold" TEXT NOT NULL,
+    "level" INTEGER NOT NULL,
+    "was_accepted" INTEGER NOT NULL,
+    "open_to_refund" INTEGER NOT NULL,
+    CONSTRAINT "PK_justification_duties" PRIMARY KEY ("settlement", "date", "hour", "resource", "product")
+);
+
+CREATE TRIGGER justification_duties_no_delete BEFORE DELETE ON justification_duties BEGIN SELECT RAISE(ABORT, 'justification_duties is append-only'); END;
+
+CREATE TRIGGER justification_duties_no_update BEFORE UPDATE ON justification_duties BEGIN SELECT RAISE(ABORT, 'justification_duties is append-only'); END;
+
+CREATE TRIGGER justification_duties_no_replace BEFORE INSERT ON justification_duties WHEN EXISTS (SELECT 1 FROM justification_duties WHERE "settlement" = NEW."settlement" AND "date" = NEW."date" AND "hour" = NEW."hour" AND "resource" = NEW."resource" AND "product" = NEW."product") BEGIN SELECT RAISE(ABORT, 'justification_duties is append-only'); END;
+
+CREATE TABLE "justifications" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_justifications" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "resource" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NULL,
+    "filed" TEXT NOT NULL,
+    "accepted" TEXT NULL,
+    "fuel" INTEGER NULL,
+    "operations" INTEGER NULL,
+    "purchased_power" INTEGER NULL,
+    "transmission" INTEGER NULL,
+    "emissions" INTEGER NULL,
+    "startup" INTEGER NULL,
+    "credit_risk" INTEGER NULL,
+    "scarcity_rent" INTEGER NULL,
+    "opportunity_cost" INTEGER NULL,
+    "explanation" TEXT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER justifications_no_delete BEFORE DELETE ON justifications BEGIN SELECT RAISE(ABORT, 'justifications is append-only'); END;
+
+CREATE TRIGGER justifications_no_update BEFORE UPDATE OF "row_id", "id", "resource", "date", "hour", "filed", "accepted", "fuel", "operations", "purchased_power", "transmission", "emissions", "startup", "credit_risk", "scarcity_rent", "opportunity_cost", "explanation", "import_id", "source_row" ON justifications BEGIN SELECT RAISE(ABORT, 'justifications is append-only'); END;
+
+CREATE TRIGGER justifications_replaced_once BEFORE UPDATE OF replaced_by ON justifications WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'justifications is append-only'); END;
 
 CREATE TABLE "keyed_requests" (
     "author" TEXT NOT NULL,
@@ -588,6 +801,25 @@ CREATE TRIGGER receipts_no_update BEFORE UPDATE OF "row_id", "id", "date", "book
 
 CREATE TRIGGER receipts_replaced_once BEFORE UPDATE OF replaced_by ON receipts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
 
+CREATE TABLE "refunds" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_refunds" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "resource" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER refunds_no_delete BEFORE DELETE ON refunds BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
+
+CREATE TRIGGER refunds_no_update BEFORE UPDATE OF "row_id", "id", "date", "resource", "month", "amount", "reason", "import_id", "source_row" ON refunds BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
+
+CREATE TRIGGER refunds_replaced_once BEFORE UPDATE OF replaced_by ON refunds WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
+
 CREATE TABLE "resources" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_resources" PRIMARY KEY AUTOINCREMENT,
     "id" TEXT NULL,
@@ -616,6 +848,95 @@ CREATE TRIGGER resources_no_delete BEFORE DELETE ON resources BEGIN SELECT RAISE
 CREATE TRIGGER resources_no_update BEFORE UPDATE OF "row_id", "id", "effective", "name", "sc", "owner", "zone", "kind", "fuel", "must_offer", "agreement", "pmin", "pmax", "startup_minutes", "energy_limited", "om_cost", "hourly_only", "import_id", "source_row" ON resources BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
 
 CREATE TRIGGER resources_replaced_once BEFORE UPDATE OF replaced_by ON resources WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
+
+CREATE TABLE "service_prices" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "service" TEXT NOT NULL,
+    "settlement" TEXT NOT NULL,
+    "price" INTEGER NOT NULL,
+    "rule" TEXT NOT NULL,
+    "limit" INTEGER NULL,
+    CONSTRAINT "PK_service_prices" PRIMARY KEY ("settlement", "date", "hour", "service")
+);
+
+CREATE TRIGGER service_prices_no_delete BEFORE DELETE ON service_prices BEGIN SELECT RAISE(ABORT, 'service_prices is append-only'); END;
+
+CREATE TRIGGER service_prices_no_update BEFORE UPDATE ON service_prices BEGIN SELECT RAISE(ABORT, 'service_prices is append-only'); END;
+
+CREATE TRIGGER service_prices_no_replace BEFORE INSERT ON service_prices WHEN EXISTS (SELECT 1 FROM service_prices WHERE "settlement" = NEW."settlement" AND "date" = NEW."date" AND "hour" = NEW."hour" AND "service" = NEW."service") BEGIN SELECT RAISE(ABORT, 'service_prices is append-only'); END;
+
+CREATE TABLE "set_offs" (
+    "run" TEXT NOT NULL,
+    "advice" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL,
+    CONSTRAINT "PK_set_offs" PRIMARY KEY ("run", "advice")
+);
+
+CREATE TRIGGER set_offs_no_delete BEFORE DELETE ON set_offs BEGIN SELECT RAISE(ABORT, 'set_offs is append-only'); END;
+
+CREATE TRIGGER set_offs_no_update BEFORE UPDATE ON set_offs BEGIN SELECT RAISE(ABORT, 'set_offs is append-only'); END;
+
+CREATE TRIGGER set_offs_no_replace BEFORE INSERT ON set_offs WHEN EXISTS (SELECT 1 FROM set_offs WHERE "run" = NEW."run" AND "advice" = NEW."advice") BEGIN SELECT RAISE(ABORT, 'set_offs is append-only'); END;
+
+CREATE TABLE "settled_amounts" (
+    "settlement" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "charge" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    CONSTRAINT "PK_settled_amounts" PRIMARY KEY ("settlement", "sc", "charge")
+);
+
+CREATE TRIGGER settled_amounts_no_delete BEFORE DELETE ON settled_amounts BEGIN SELECT RAISE(ABORT, 'settled_amounts is append-only'); END;
+
+CREATE TRIGGER settled_amounts_no_update BEFORE UPDATE ON settled_amounts BEGIN SELECT RAISE(ABORT, 'settled_amounts is append-only'); END;
+
+CREATE TRIGGER settled_amounts_no_replace BEFORE INSERT ON settled_amounts WHEN EXISTS (SELECT 1 FROM settled_amounts WHERE "settlement" = NEW."settlement" AND "sc" = NEW."sc" AND "charge" = NEW."charge") BEGIN SELECT RAISE(ABORT, 'settled_amounts is append-only'); END;
+
+CREATE TABLE "settled_days" (
+    "settlement" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "opening" TEXT NOT NULL,
+    CONSTRAINT "PK_settled_days" PRIMARY KEY ("settlement", "date")
+);
+
+CREATE TRIGGER settled_days_no_delete BEFORE DELETE ON settled_days BEGIN SELECT RAISE(ABORT, 'settled_days is append-only'); END;
+
+CREATE TRIGGER settled_days_no_update BEFORE UPDATE ON settled_days BEGIN SELECT RAISE(ABORT, 'settled_days is append-only'); END;
+
+CREATE TRIGGER settled_days_no_replace BEFORE INSERT ON settled_days WHEN EXISTS (SELECT 1 FROM settled_days WHERE "settlement" = NEW."settlement" AND "date" = NEW."date") BEGIN SELECT RAISE(ABORT, 'settled_days is append-only'); END;
+
+CREATE TABLE "settlement_attempts" (
+    "month" TEXT NOT NULL,
+    "inputs_version" INTEGER NOT NULL,
+    "missing" TEXT NULL,
+    CONSTRAINT "PK_settlement_attempts" PRIMARY KEY ("month", "inputs_version")
+);
+
+CREATE TRIGGER settlement_attempts_no_delete BEFORE DELETE ON settlement_attempts BEGIN SELECT RAISE(ABORT, 'settlement_attempts is append-only'); END;
+
+CREATE TRIGGER settlement_attempts_no_update BEFORE UPDATE ON settlement_attempts BEGIN SELECT RAISE(ABORT, 'settlement_attempts is append-only'); END;
+
+CREATE TRIGGER settlement_attempts_no_replace BEFORE INSERT ON settlement_attempts WHEN EXISTS (SELECT 1 FROM settlement_attempts WHERE "month" = NEW."month" AND "inputs_version" = NEW."inputs_version") BEGIN SELECT RAISE(ABORT, 'settlement_attempts is append-only'); END;
+
+CREATE TABLE "settlements" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_settlements" PRIMARY KEY,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "inputs_version" INTEGER NOT NULL,
+    "previous" TEXT NULL,
+    "opening" TEXT NOT NULL,
+    "closing" TEXT NOT NULL
+);
+
+CREATE TRIGGER settlements_no_delete BEFORE DELETE ON settlements BEGIN SELECT RAISE(ABORT, 'settlements is append-only'); END;
+
+CREATE TRIGGER settlements_no_update BEFORE UPDATE ON settlements BEGIN SELECT RAISE(ABORT, 'settlements is append-only'); END;
+
+CREATE TRIGGER settlements_no_replace BEFORE INSERT ON settlements WHEN EXISTS (SELECT 1 FROM settlements WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'settlements is append-only'); END;
 
 CREATE TABLE "startup_claims" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_startup_claims" PRIMARY KEY AUTOINCREMENT,
@@ -726,9 +1047,37 @@ CREATE TRIGGER worked_days_no_replace BEFORE INSERT ON worked_days WHEN EXISTS (
 
 CREATE UNIQUE INDEX "IX_adjustments_id" ON "adjustments" ("id") WHERE replaced_by IS NULL;
 
+CREATE INDEX "IX_ancillary_awards_date" ON "ancillary_awards" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_ancillary_awards_date_hour_service_resource" ON "ancillary_awards" ("date", "hour", "service", "resource") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_ancillary_obligations_date" ON "ancillary_obligations" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_ancillary_obligations_date_hour_service_sc" ON "ancillary_obligations" ("date", "hour", "service", "sc") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_bids_date" ON "bids" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_bids_date_hour_resource_from_mw" ON "bids" ("date", "hour", "resource", "from_mw") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_congestion_date" ON "congestion" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_congestion_date_hour_zone" ON "congestion" ("date", "hour", "zone") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_coordinators_id" ON "coordinators" ("id") WHERE replaced_by IS NULL;
 
+CREATE INDEX "IX_demand_date" ON "demand" ("date") WHERE replaced_by IS NOT NULL;
+
 CREATE UNIQUE INDEX "IX_demand_date_sc_kind_hour" ON "demand" ("date", "sc", "kind", "hour") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_deviations_date" ON "deviations" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_deviations_date_hour_interval_sc_zone" ON "deviations" ("date", "hour", "interval", "sc", "zone") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_dispatch_date" ON "dispatch" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_dispatch_date_hour_interval_resource_step" ON "dispatch" ("date", "hour", "interval", "resource", "step") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_emergencies_stage_start" ON "emergencies" ("stage", "start") WHERE replaced_by IS NULL;
 
 CREATE UNIQUE INDEX "IX_emissions_claims_id" ON "emissions_claims" ("id") WHERE replaced_by IS NULL;
 
@@ -752,6 +1101,8 @@ CREATE UNIQUE INDEX "IX_invoices_book_month_sc" ON "invoices" ("book", "month", 
 
 CREATE UNIQUE INDEX "IX_journal_entries_book_source_kind_source_id" ON "journal_entries" ("book", "source_kind", "source_id");
 
+CREATE UNIQUE INDEX "IX_justifications_id" ON "justifications" ("id") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_letters_matter_book_reference_recipient" ON "letters" ("matter", "book", "reference", "recipient");
 
 CREATE INDEX "IX_payment_run_lines_claim" ON "payment_run_lines" ("claim");
@@ -762,6 +1113,8 @@ CREATE INDEX "IX_postings_book_account_party_date_cents" ON "postings" ("book", 
 
 CREATE UNIQUE INDEX "IX_receipts_id" ON "receipts" ("id") WHERE replaced_by IS NULL;
 
+CREATE UNIQUE INDEX "IX_refunds_id" ON "refunds" ("id") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_resources_id_effective" ON "resources" ("id", "effective") WHERE replaced_by IS NULL;
 
 CREATE UNIQUE INDEX "IX_startup_claims_id" ON "startup_claims" ("id") WHERE replaced_by IS NULL;
@@ -771,7 +1124,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218020824_Initial', '10.0.15');
+VALUES ('20261218025005_Initial', '10.0.15');
 
 COMMIT;
 

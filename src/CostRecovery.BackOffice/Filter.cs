@@ -14,6 +14,8 @@ public sealed record Filter
 
     public YearMonth? Month { get; init; }
 
+    public LocalDate? Date { get; init; }
+
     public string? Account { get; init; }
 
     public LocalDate? From { get; init; }
@@ -21,6 +23,8 @@ public sealed record Filter
     public LocalDate? AsOf { get; init; }
 
     internal IEnumerable<Trust> Trusts => Trust.Both.Where(trust => Has(trust.Book));
+
+    internal IEnumerable<Book> Books => Enum.GetValues<Book>().Where(Has);
 
     internal LocalDate LastDay => AsOf ?? LocalDate.MaxIsoValue;
 
@@ -30,6 +34,8 @@ public sealed record Filter
 
     /// <summary>A claim's month is the one it was submitted in.</summary>
     internal bool Has(Judgement claim) => HasParty(claim.Payee, claim.Owner) && Has(claim.Submitted.ToYearMonth());
+
+    internal bool HasDate(LocalDate date) => Date is null || Date == date;
 
     internal bool HasParty(string sc, string? owner) => (Sc is null || Sc == sc) && (Owner is null || Owner == owner);
 

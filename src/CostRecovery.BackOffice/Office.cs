@@ -7,6 +7,11 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
 {
     public LocalDate Today => Clock.GetCurrentInstant().PacificDate();
 
+    /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
+    public LocalDate WorkingDay => Books.Read(db => Agenda.AgendaQueries.WorkingDay(db, this));
+
+    internal Settling.PricingCache Priced { get; } = new();
+
     /// <summary>The settings' calendar, with the changes in the holidays table.</summary>
     internal PaymentsCalendar CalendarIn(BooksContext db) => Calendar.With([.. db.Holidays]);
 }

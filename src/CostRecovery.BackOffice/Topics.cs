@@ -7,11 +7,14 @@ public abstract record Topic
     {
         SourceKind.Invoice => new InvoiceTopic(source.Id),
         SourceKind.Claim => new ClaimTopic(book, source.Id),
-        SourceKind.Payment => new ClaimTopic(book, source.Id.Split('/', 2)[1]),
+        SourceKind.Payment or SourceKind.SetOff => OfDebt(book, source.Id.Split('/', 2)[1]),
         SourceKind.PaymentRun => new RunTopic(source.Id),
         SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
         _ => new EntryTopic(book, source),
     };
+
+    /// <summary>What a payment run pays: a trust's claim, or the market's advice.</summary>
+    public static Topic OfDebt(Book book, string id) => book == Book.Market ? new InvoiceTopic(id) : new ClaimTopic(book, id);
 
     public static ReportTopic Ledger(Book book, string account, LocalDate? asOf = null) => new("account-ledger", new Filter { Book = book, Account = account, AsOf = asOf });
 }
@@ -30,5 +33,12 @@ public sealed record DisputeTopic(string Number) : Topic;
 
 public sealed record ReportTopic(string Name, Filter Filter) : Topic;
 
-/// <summary>A row of an input table, by the texts of its key.</summary>
-public sealed record RowTopic(string Table, IReadOnlyDictionary<string, string> Key) : Topic;
+/// <summary>A row of an input table, by the texts of its key, or a form for a new one that begins with these texts.</summary>
+public sealed record RowTopic(string Table, IReadOnlyDictionary<string, string> Key, bool IsNew = false) : Topic;
+
+/// <summary>A trade date's prices, or those of one of its hours.</summary>
+public sealed record DayTopic(LocalDate Date, int? Hour = null) : Topic;
+
+public sealed record IntervalTopic(LocalDate Date, int Hour, int Interval) : Topic;
+
+public sealed record ComparisonTopic(string First, string Second, string? Sc) : Topic;

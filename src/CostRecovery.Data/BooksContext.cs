@@ -63,6 +63,24 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbCon
 
     public IQueryable<IssuedDocument> IssuedDocuments => Table<IssuedDocument>();
 
+    public IQueryable<HeatRatePoint> HeatRates => Table<HeatRatePoint>();
+
+    public IQueryable<Emergency> Emergencies => Table<Emergency>();
+
+    public IQueryable<Dispatch> Dispatch => Table<Dispatch>();
+
+    public IQueryable<Deviation> Deviations => Table<Deviation>();
+
+    public IQueryable<AncillaryAward> AncillaryAwards => Table<AncillaryAward>();
+
+    public IQueryable<Justification> Justifications => Table<Justification>();
+
+    public IQueryable<RefundOrder> RefundOrders => Table<RefundOrder>();
+
+    public IQueryable<Settlement> Settlements => Table<Settlement>();
+
+    public IQueryable<SetOff> SetOffs => Table<SetOff>();
+
     public IQueryable<HolidayChange> Holidays => Table<HolidayChange>();
 
     public IQueryable<Dispute> Disputes => Table<Dispute>();

@@ -33,6 +33,7 @@ public sealed class Change : IDisposable
         {
             Invoice invoice => [.. invoice.Lines, .. invoice.Days],
             PaymentRun run => run.Lines,
+            Settlement run => [.. run.Amounts, .. run.Days, .. run.Prices, .. run.ServicePrices, .. run.Duties],
             _ => [],
         };
         foreach (var part in parts)

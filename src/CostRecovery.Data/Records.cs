@@ -1,7 +1,18 @@
 namespace CostRecovery.Data;
 
 /// <summary>One file or form taken in. Its id is the version of the inputs that it left.</summary>
-public sealed record Import(long Id, string TableName, string FileName, string Sha256, int Added, int Changed, string Author, Instant Recorded);
+public sealed record Import(long Id, string TableName, string FileName, string Sha256, int Added, int Changed, string Author, Instant Recorded)
+{
+    /// <summary>The first trade date that its rows bear on. Null: from the beginning.</summary>
+    public LocalDate? FirstDay { get; init; }
+
+    /// <summary>The last. Null: without end.</summary>
+    public LocalDate? LastDay { get; init; }
+}
+
+/// <summary>A settling of a month that left no run, so that it is not tried again until an input changes.</summary>
+/// <param name="Missing">What held it. Null if it found just what the last run had.</param>
+public sealed record SettlementAttempt(YearMonth Month, long InputsVersion, string? Missing);
 
 /// <summary>Where an imported row came from.</summary>
 public readonly record struct Origin(long ImportId, int Row);

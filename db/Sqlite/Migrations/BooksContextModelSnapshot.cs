@@ -155,6 +155,851 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Market.AncillaryAward", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<long>("BidPrice")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("bid_price");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<string>("Service")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("service");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Service", "Resource")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("ancillary_awards", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.AncillaryObligation", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Service")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("service");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Service", "Sc")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("ancillary_obligations", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.BidStep", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<long>("FromMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("from_mw");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<bool>("HourAhead")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour_ahead");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<bool>("Lapses")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("lapses");
+
+                    b.Property<string>("Price")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("price");
+
+                    b.Property<long?>("RampRate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ramp_rate");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<long?>("Submitted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("submitted");
+
+                    b.Property<long>("ToMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_mw");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Resource", "FromMw")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("bids", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Congestion", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<bool>("Cancelled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cancelled");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<string>("Zone")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Zone")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("congestion", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Deviation", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<long?>("CoverMwh")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cover_mwh");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<int>("Interval")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interval");
+
+                    b.Property<long>("Mwh")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mwh");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<string>("Zone")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Interval", "Sc", "Zone")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("deviations", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Dispatch", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("BidKind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("bid_kind");
+
+                    b.Property<long>("BidPrice")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("bid_price");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<int>("Interval")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interval");
+
+                    b.Property<bool>("Local")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("local");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long>("Mwh")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mwh");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<int>("Step")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("step");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Interval", "Resource", "Step")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("dispatch", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Duty", b =>
+                {
+                    b.Property<string>("Settlement")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("settlement");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Resource")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<string>("Product")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("product");
+
+                    b.Property<long>("Bid")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("bid");
+
+                    b.Property<long>("Level")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("level");
+
+                    b.Property<long>("OpenToRefund")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("open_to_refund");
+
+                    b.Property<string>("Owner")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("owner");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Threshold")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("threshold");
+
+                    b.Property<bool>("WasAccepted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("was_accepted");
+
+                    b.HasKey("Settlement", "Date", "Hour", "Resource", "Product");
+
+                    b.ToTable("justification_duties", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Emergency", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<bool>("Cancelled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cancelled");
+
+                    b.Property<long>("End")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("end");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<int>("Stage")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stage");
+
+                    b.Property<long>("Start")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("start");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Stage", "Start")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("emergencies", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.IntervalPrice", b =>
+                {
+                    b.Property<string>("Settlement")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("settlement");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<int>("Interval")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interval");
+
+                    b.Property<string>("Zone")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.Property<bool>("IsEmergency")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_emergency");
+
+                    b.Property<long?>("Limit")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("limit");
+
+                    b.Property<bool>("NeedsReview")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("needs_review");
+
+                    b.Property<long>("Price")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("price");
+
+                    b.Property<string>("Rule")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("rule");
+
+                    b.HasKey("Settlement", "Date", "Hour", "Interval", "Zone");
+
+                    b.ToTable("interval_prices", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Justification", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly?>("Accepted")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("accepted");
+
+                    b.Property<long?>("CreditRisk")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("credit_risk");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<long?>("Emissions")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("emissions");
+
+                    b.Property<string>("Explanation")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("explanation");
+
+                    b.Property<DateOnly>("Filed")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("filed");
+
+                    b.Property<long?>("Fuel")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("fuel");
+
+                    b.Property<int?>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long?>("Operations")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("operations");
+
+                    b.Property<long?>("OpportunityCost")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("opportunity_cost");
+
+                    b.Property<long?>("PurchasedPower")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("purchased_power");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<long?>("ScarcityRent")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("scarcity_rent");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<long?>("Startup")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("startup");
+
+                    b.Property<long?>("Transmission")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("transmission");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("justifications", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.RefundOrder", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("refunds", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.ServicePrice", b =>
+                {
+                    b.Property<string>("Settlement")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("settlement");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Service")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("service");
+
+                    b.Property<long?>("Limit")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("limit");
+
+                    b.Property<long>("Price")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("price");
+
+                    b.Property<string>("Rule")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("rule");
+
+                    b.HasKey("Settlement", "Date", "Hour", "Service");
+
+                    b.ToTable("service_prices", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.SetOff", b =>
+                {
+                    b.Property<string>("Run")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("run");
+
+                    b.Property<string>("Advice")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("advice");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("workings");
+
+                    b.HasKey("Run", "Advice");
+
+                    b.ToTable("set_offs", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.SettledAmount", b =>
+                {
+                    b.Property<string>("Settlement")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("settlement");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Charge")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("charge");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.HasKey("Settlement", "Sc", "Charge");
+
+                    b.ToTable("settled_amounts", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.SettledDay", b =>
+                {
+                    b.Property<string>("Settlement")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("settlement");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Opening")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("opening");
+
+                    b.HasKey("Settlement", "Date");
+
+                    b.ToTable("settled_days", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Market.Settlement", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Closing")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closing");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("inputs_version");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<string>("Opening")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("opening");
+
+                    b.Property<string>("Previous")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("previous");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("settlements", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Participants.Coordinator", b =>
                 {
                     b.Property<long>("RowId")
@@ -245,6 +1090,9 @@ namespace CostRecovery.Sqlite.Migrations
 
                     b.HasKey("RowId");
 
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
                     b.HasIndex("Date", "Sc", "Kind", "Hour")
                         .IsUnique()
                         .HasFilter("replaced_by IS NULL");
@@ -331,6 +1179,10 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long?>("ReplacedBy")
                         .HasColumnType("INTEGER")
                         .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
 
                     b.Property<int>("SourceRow")
                         .HasColumnType("INTEGER")
@@ -866,6 +1718,14 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long>("Amount")
                         .HasColumnType("INTEGER")
                         .HasColumnName("amount");
+
+                    b.Property<string>("Basis")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("basis");
+
+                    b.Property<string>("Charge")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("charge");
 
                     b.Property<string>("Description")
                         .IsRequired()
@@ -1502,6 +2362,14 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("file_name");
 
+                    b.Property<DateOnly?>("FirstDay")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_day");
+
+                    b.Property<DateOnly?>("LastDay")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_day");
+
                     b.Property<long>("Recorded")
                         .HasColumnType("INTEGER")
                         .HasColumnName("recorded");
@@ -1779,6 +2647,27 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasKey("Run");
 
                     b.ToTable("payment_run_decisions", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.SettlementAttempt", b =>
+                {
+                    b.Property<string>("Month")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("inputs_version");
+
+                    b.Property<string>("Missing")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("missing");
+
+                    b.HasKey("Month", "InputsVersion");
+
+                    b.ToTable("settlement_attempts", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });

@@ -44,13 +44,20 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
 
     public async Task ChangeAsync(UserAccount user, IReadOnlyDictionary<string, string> texts, string author)
     {
+        var addressBefore = user.Email;
         UserFields.Fill(user, new TypedValues(texts), office);
         if (user.UserName == author && (user.IsDisabled || user.Role != Roles.Administrator))
         {
             throw new RefusedException("You cannot take away your own access, or no administrator might be left. Another administrator can.");
         }
 
-        Require(await (user.IsDisabled ? users.UpdateSecurityStampAsync(user) : users.UpdateAsync(user)), UserFields.Name.Name);
+        // A new stamp also ends a link that went to a mistyped address.
+        Require(await (user.IsDisabled || user.Email != addressBefore ? users.UpdateSecurityStampAsync(user) : users.UpdateAsync(user)), UserFields.Name.Name);
+        if (user.IsDisabled)
+        {
+            new ApiTokens(office).Revoke(user.UserName!, null, author);
+        }
+
         Log(author, "change user", Describe(user));
     }
 
@@ -104,6 +111,6 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
     private Cell Status(UserAccount user) =>
         user.IsDisabled ? "disabled"
         : user.LockoutEnd > office.Clock.GetCurrentInstant().ToDateTimeOffset() ? "locked"
-        : office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")) ? "active"
+        : user.PasswordHash is not null || office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")) ? "active"
         : "invited";
 }

@@ -6,6 +6,7 @@ using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Rates;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Settling;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Api;
@@ -49,6 +50,9 @@ internal static class BooksApi
         routes.MapGet("/{number}/pdf", (Office office, SignedIn user, string number) =>
                 Downloads.Pdf(new DocumentDesk(office).Fetch([new InvoiceFiles(office).Open(user.Actor, number).Document], user.Actor.Name).Single()))
             .Produces<Stream>(contentType: "application/pdf").WithSummary("The invoice as it was issued.");
+        routes.MapGet("/{number}/detail", (Office office, SignedIn user, HttpRequest request, string number) =>
+                Downloads.FileAsync(new Differences(office).Detail(user.Actor, number), request.Value("format", Values.Choice<ReportFormat>) ?? ReportFormat.Json))
+            .FiltersBy("format").Produces<IEnumerable<Dictionary<string, object?>>>().WithSummary("Every interval's amount behind a market invoice or advice, as json, csv or xlsx.");
     }
 
     private static void Rates(RouteGroupBuilder routes)

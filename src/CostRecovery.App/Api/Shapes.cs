@@ -63,10 +63,10 @@ internal sealed record InvoiceSummary(string Number, string Trust, string Sc, st
 
 internal sealed record InvoiceDetail(InvoiceSummary Invoice, IReadOnlyList<InvoiceLineDetail> Lines);
 
-internal sealed record InvoiceLineDetail(int Line, string Kind, string ForMonth, string Description, decimal? Mwh, decimal? Rate, decimal Amount, IReadOnlyList<Working> Workings)
+internal sealed record InvoiceLineDetail(int Line, string Kind, string? Charge, string ForMonth, string Description, decimal? Mwh, decimal? Rate, decimal Amount, IReadOnlyList<Working> Workings)
 {
     public static InvoiceLineDetail Of(InvoiceLine line) =>
-        new(line.Line, line.Kind.Code(), line.ForMonth.Iso(), line.Description, line.Mwh?.ToDecimal(), line.Rate?.ToDecimal(), line.Amount.ToDecimal(), line.Workings.Steps);
+        new(line.Line, line.Kind.Code(), line.Charge?.Code(), line.ForMonth.Iso(), line.Description, line.Mwh?.ToDecimal(), line.Rate?.ToDecimal(), line.Amount.ToDecimal(), line.Workings.Steps);
 }
 
 internal sealed record RateSummary(string Trust, string Month, DateOnly Published, decimal BaseRate, decimal Rate)

@@ -31,6 +31,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
         Sc = Get(Options.Sc),
         Owner = Get(Options.Owner),
         Month = Get(Options.Month),
+        Date = Get(Options.TradeDate),
         Account = Get(Options.Account),
         From = Get(Options.From),
         AsOf = Get(Options.AsOf),

@@ -14,7 +14,7 @@ internal static class CommandLine
     {
         Options.Data, Options.User, Options.Set,
         ServeCommands.Demo(), ImportCommand.Create(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(), CalendarCommands.Approve(),
-        OutputCommands.Reports(), ExplainCommand.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), ServeCommands.Serve(), UserCommands.Create(),
+        OutputCommands.Reports(), ExplainCommand.Create(), SettlementCommands.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), ServeCommands.Serve(), UserCommands.Create(),
     };
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)

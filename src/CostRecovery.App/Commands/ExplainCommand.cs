@@ -1,6 +1,7 @@
 using System.Globalization;
 using CostRecovery.BackOffice.Explaining;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.App.Commands;
 
@@ -16,8 +17,11 @@ internal static class ExplainCommand
         var line = Options.Of<int?>(
             "--line", "N", text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : throw new FormatException("is not a line number"), "Only this line");
 
+        var day = Options.Argument("DATE", Values.Date, "The trade date");
+        var hour = Options.Argument("HOUR", Values.Hour, "The hour ending");
+        var interval = Options.Argument("INTERVAL", Values.Whole(1, TradeHour.Intervals), "From 1 to 6");
         return new Verb(
-            "explain", "Prints the workings of a rate, an invoice line, a claim or a payment.", "explain claim E-3",
+            "explain", "Prints the workings of a rate, an invoice line, a claim, a payment or a price.", "explain claim E-3",
             new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month)
                 .Does(Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])),
             new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line)
@@ -26,6 +30,8 @@ internal static class ExplainCommand
                 .Does(Printing((call, explain) => explain.Claim(call.Get(claim), call.Filter))),
             new Verb("payment", "What each run paid on a claim.", "explain payment E-1 --date 2001-10-02", claim, Options.Book, date)
                 .Does(Printing((call, explain) => explain.Payment(call.Get(claim), call.Filter, call.Get(date)))),
+            new Verb("price", "An interval's dispatch stack and why its prices resulted. With --sc, that SC's charges too.", "explain price 2001-05-31 11 1", day, hour, interval, Options.Sc)
+                .Does(Printing((call, _) => [new MarketViews(call.Office).Interval(null, call.Get(day), call.Get(hour), call.Get(interval), call.Get(Options.Sc)).Explain()])),
             new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number)
                 .Does(Printing((call, explain) => [explain.Run(call.Get(number))])));
     }

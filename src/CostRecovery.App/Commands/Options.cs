@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Commands;
 
@@ -15,7 +16,7 @@ internal static class Options
     public static Option<string[]> Set { get; } = Recursive(Many(
         "--set", "KEY=VALUE", text => text.IndexOf('=', StringComparison.Ordinal) > 0 ? text : throw new FormatException("is not like Calendar:DueBusinessDays=5"), "Overrides a setting"));
 
-    public static Option<Book?> Book { get; } = Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions or startup");
+    public static Option<Book?> Book { get; } = Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions, startup or market");
 
     public static Option<string?> Sc { get; } = Of<string?>("--sc", "ID", Values.Id, "Only this Scheduling Coordinator");
 
@@ -24,6 +25,12 @@ internal static class Options
     public static Option<YearMonth?> Month { get; } = Of<YearMonth?>("--month", "MONTH", text => Values.Month(text), "Only this month, such as 2001-07");
 
     public static Option<string?> Account { get; } = Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");
+
+    public static Option<ReportFormat> Format { get; } = Recursive(Of("--format", "table|csv|json|xlsx", Word<ReportFormat>, "How to write it (default: table)"));
+
+    public static Option<string?> OutFile { get; } = new("--out") { HelpName = "FILE", Description = "Writes to this file instead of standard output", Recursive = true };
+
+    public static Option<LocalDate?> TradeDate { get; } = Date("--date", "Only this trade date");
 
     public static Option<LocalDate?> From { get; } = Date("--from", "Start on this day, with a balance brought forward");
 

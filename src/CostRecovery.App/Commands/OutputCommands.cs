@@ -8,29 +8,30 @@ internal static class OutputCommands
 {
     public static Verb Reports()
     {
-        var format = Options.Of("--format", "table|csv|json|xlsx", Options.Word<ReportFormat>, "How to write it (default: table)");
-        var file = new Option<string?>("--out") { HelpName = "FILE", Description = "Writes to this file instead of standard output" };
-        format.Recursive = file.Recursive = true;
         (Filters Part, Option Option)[] filters =
         [
-            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Owner, Options.Owner), (Filters.Month, Options.Month),
+            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Owner, Options.Owner), (Filters.Month, Options.Month), (Filters.Date, Options.TradeDate),
             (Filters.Account, Options.Account), (Filters.From, Options.From), (Filters.AsOf, Options.AsOf),
         ];
 
         Verb Of(Report report) => new Verb(
-            report.Name, report.Summary + ".", $"report {report.Name} --format csv", filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option)).DoesAsync(async call =>
+            report.Name, report.Summary + ".", $"report {report.Name} --format csv", filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option))
+            .DoesAsync(call => WriteAsync(call, report.Name, () => report.Run(call.Office, call.Filter)));
+
+        return new Verb("report", "Prints a report.", "report balances", [Options.Format, Options.OutFile, .. Report.All.Select(Of)]);
+    }
+
+    public static async Task WriteAsync(Call call, string name, Func<ReportTable> make)
+    {
+        if (call.Get(Options.Format) == ReportFormat.Xlsx && call.Get(Options.OutFile) is null && call.Terminal.ShowsOutput)
         {
-            if (call.Get(format) == ReportFormat.Xlsx && call.Get(file) is null && call.Terminal.ShowsOutput)
-            {
-                throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {report.Name}.xlsx.");
-            }
+            throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {name}.xlsx.");
+        }
 
-            var table = report.Run(call.Office, call.Filter);
-            await using var saved = call.Get(file) is { } path ? File.Create(path) : null;
-            await table.WriteAsync(call.Get(format), saved ?? call.Terminal.Output);
-        });
-
-        return new Verb("report", "Prints a report.", "report balances", [format, file, .. Report.All.Select(Of)]);
+        var table = make();
+        call.Say();
+        await using var saved = call.Get(Options.OutFile) is { } path ? File.Create(path) : null;
+        await table.WriteAsync(call.Get(Options.Format), saved ?? call.Terminal.Output);
     }
 
     public static Verb Documents()

@@ -19,7 +19,7 @@ internal sealed class SampleInputs(Office office, Actor clerk)
     private string? Demand(YearMonth month)
     {
         var table = Tables.Named("demand")!;
-        if (table.List(office, clerk, month).Rows.Count > 0)
+        if (table.List(office, clerk, new Filter { Month = month }).Rows.Count > 0)
         {
             return null;
         }

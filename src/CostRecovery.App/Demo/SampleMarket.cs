@@ -69,6 +69,7 @@ internal sealed class SampleMarket
                 $"It is now {clock.Day.InWords()}.",
                 .. done.Count == 0 ? Array.Empty<string>() : [$"The evening job did the {done.Count} steps that were left."],
                 .. arrived,
+                .. Checklist.Of(Office).PendingRuns.Select(run => $"{run.Number} awaits approval, and later runs queue behind it. Be Finance to approve it."),
                 due.Count == 0 ? "The next step waits. The checklist says for what." : $"Due today: {string.Join(" and ", due)}. The clerk does that from the checklist, or the job does when you advance again.",
             ];
         }
@@ -77,13 +78,23 @@ internal sealed class SampleMarket
     private void Load(IProgress<string>? progress)
     {
         var calendar = new CalendarWork(Office);
+        var trades = new SampleTrades(Office, new Actor(User, Roles.Clerk), Path.Combine(Folder, "market"));
+        var unbilled = new Queue<YearMonth>(SampleTrades.Months);
         foreach (var phase in Phases)
         {
             clock.Day = Values.Date(File.ReadAllText(Path.Combine(Folder, $"{phase}.through")).Trim());
             new Importer(Office).Import(InputBatch.FromPaths([Path.Combine(Folder, phase)]), User, new ImportOptions(), progress);
+            trades.Load();
+            while (unbilled.TryPeek(out var month) && Office.Calendar.InvoiceDate(month) <= clock.Day)
+            {
+                calendar.Replay(Office.Calendar.InvoiceDate(month), User, progress);
+                trades.Pay(unbilled.Dequeue());
+            }
+
             calendar.Replay(clock.Day, User, progress);
         }
 
+        trades.Finish();
         var (generator, files) = (Cast[0].Actor, new ClaimFiles(Office));
         foreach (var claim in files.ToVerify(new Filter { Book = Book.Emissions }).Select(open => open.Judgement))
         {

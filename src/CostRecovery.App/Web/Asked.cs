@@ -32,6 +32,7 @@ internal static class Asked
         Sc = request.Text("sc"),
         Owner = request.Text("owner"),
         Month = request.Value("month", Values.Month),
+        Date = request.Value("date", Values.Date),
         Account = request.Text("account"),
         From = request.Value("from", Values.Date),
         AsOf = request.Value("as-of", Values.Date),

@@ -3,19 +3,21 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
 
+/// <summary>A line, in the runs between its blanks.</summary>
+public sealed record ChartLine(string Style, string Name, IReadOnlyList<IReadOnlyList<(int X, int Y, string Text)>> Runs);
+
 /// <summary>
-/// The geometry of a line chart, drawn on the server so that it needs no script. The table's first column gives the months, and each other column a line.
+/// The geometry of a line chart, drawn on the server so that it needs no script. The table's first column gives the labels, and each other column of numbers a line.
 /// </summary>
 public sealed class Chart
 {
-    public const int Width = 520;
     public const int Height = 250;
     public const int Left = 62;
-    public const int Right = Width - 30;
+    public const int Top = 12;
     public const int Bottom = Height - 28;
 
-    private const int Top = 12;
-    private const int MostMonthLabels = 5;
+    private const int MostLabels = 5;
+    private const int Colours = 4;
 
     private readonly decimal least;
     private readonly decimal most;
@@ -26,7 +28,7 @@ public sealed class Chart
         (Data, Unit) = (data, unit);
 
         // The axis always holds zero, so that no change looks larger than it is.
-        var values = data.Table.Rows.SelectMany(row => row.Skip(1)).Select(cell => cell.Number ?? 0).Append(0).ToList();
+        var values = Rows.SelectMany(row => row.Skip(1)).Select(cell => cell.Number ?? 0).Append(0).ToList();
         var span = Math.Max(values.Max() - values.Min(), 0.00004m);
         step = Steps().First(each => each * 5 >= span);
         least = Math.Floor(values.Min() / step) * step;
@@ -37,18 +39,57 @@ public sealed class Chart
 
     public string Unit { get; }
 
+    /// <summary>A chart that has a card's whole width to itself is drawn wider.</summary>
+    public int Width { get; init; } = 520;
+
+    /// <summary>The column whose rows are shaded where it says "yes".</summary>
+    public string? Shaded { get; init; }
+
+    public int Right => Width - 30;
+
+    public bool HasDots => Rows.Count <= 40;
+
     public IEnumerable<(int Y, string Text)> Ticks => Enumerable.Range(0, (int)((most - least) / step) + 1).Select(index => least + index * step).Select(value => (Y(value), Short(value)));
 
-    public IEnumerable<(int X, string Text)> Months =>
-        Data.Table.Rows.Index().Where(row => row.Index % ((Data.Table.Rows.Count + MostMonthLabels - 1) / MostMonthLabels) == 0).Select(row => (X(row.Index), row.Item[0].Plain));
+    public IEnumerable<(int X, string Text)> Labels => Rows.Index().Where(row => row.Index % ((Rows.Count + MostLabels - 1) / MostLabels) == 0).Select(row => (X(row.Index), row.Item[0].Plain));
 
-    public IEnumerable<(int Number, string Name, IReadOnlyList<(int X, int Y, string Text)> Points)> Lines => Data.Table.Columns.Index().Skip(1).Select(column => (
-        column.Index,
-        Words.Label(column.Item.Name),
-        (IReadOnlyList<(int, int, string)>)[.. Data.Table.Rows.Index().Where(row => row.Item[column.Index].Number is not null)
-            .Select(row => (X(row.Index), Y(row.Item[column.Index].Number!.Value), $"{row.Item[0].Plain}: {row.Item[column.Index].Shown}"))]));
+    public IReadOnlyList<ChartLine> Lines => field ??=
+    [
+        .. Data.Table.Columns.Index().Skip(1).Where(column => Rows.Any(row => row[column.Index].Number is not null)).Select(column => new ChartLine(
+            column.Item.Name == "limit" ? "limit" : $"line-{(column.Index - 1) % Colours + 1}",
+            Words.Label(column.Item.Name),
+            [.. Runs(row => row[column.Index].Number is not null).Select(run => run.ConvertAll(index => (X(index), Y(Rows[index][column.Index].Number!.Value), $"{Rows[index][0].Plain}: {Rows[index][column.Index].Shown}")))])),
+    ];
+
+    public IReadOnlyList<(int X, int Width)> Bands
+    {
+        get
+        {
+            var (column, half) = (Data.Table.Columns.ToList().FindIndex(each => each.Name == Shaded), Math.Clamp((Right - Left) / (2 * Math.Max(1, Rows.Count - 1)), 1, 20));
+            return [.. Runs(row => column >= 0 && row[column].Text == "yes").Select(run => (X(run[0]) - half, X(run[^1]) - X(run[0]) + 2 * half))];
+        }
+    }
+
+    private IReadOnlyList<IReadOnlyList<Cell>> Rows => Data.Table.Rows;
 
     public static Chart Of<T>(string title, string unit, IEnumerable<T> rows, params (string Name, Func<T, Cell> Value)[] columns) => new(GridView.Of(title, rows, columns), unit);
+
+    /// <summary>Each zone's highest price in each period, under the lowest limit in force, with emergencies shaded.</summary>
+    public static Chart OfPrices(string title, string period, IEnumerable<(Cell Label, IReadOnlyList<IntervalPrice> Prices)> periods)
+    {
+        var rows = periods.ToList();
+        var zones = rows.SelectMany(row => row.Prices).Select(price => price.Zone).Distinct().Order(StringComparer.Ordinal);
+        static Cell Highest(IEnumerable<IntervalPrice> prices) => prices.MaxBy(price => price.Price) is { } top ? Cell.Of(top.Price, new IntervalTopic(top.Date, top.Hour, top.Interval)) : default;
+        return new Chart(
+            GridView.Of(title, rows,
+            [
+                (period, row => row.Label),
+                .. zones.Select(zone => (zone, (Func<(Cell Label, IReadOnlyList<IntervalPrice> Prices), Cell>)(row => Highest(row.Prices.Where(price => price.Zone == zone))))),
+                ("limit", row => row.Prices.Min(price => price.Limit)), ("emergency", row => row.Prices.Any(price => price.IsEmergency) ? "yes" : null),
+            ]),
+            "$/MWh")
+        { Shaded = "emergency", Width = 900 };
+    }
 
     private static IEnumerable<decimal> Steps()
     {
@@ -63,7 +104,11 @@ public sealed class Chart
     private static string Short(decimal value) =>
         value.ToString(Math.Abs(value) switch { >= 1_000_000 => "#,0,,.##M", >= 1000 => "0,.##k", _ => "0.#####" }, CultureInfo.InvariantCulture);
 
-    private int X(int index) => Data.Table.Rows.Count == 1 ? (Left + Right) / 2 : Left + (Right - Left) * index / (Data.Table.Rows.Count - 1);
+    /// <summary>The unbroken stretches of rows for which something holds.</summary>
+    private IEnumerable<List<int>> Runs(Func<IReadOnlyList<Cell>, bool> holds) =>
+        Enumerable.Range(0, Rows.Count).Where(index => holds(Rows[index])).Index().GroupBy(each => each.Item - each.Index, each => each.Item).Select(run => run.ToList());
+
+    private int X(int index) => Rows.Count == 1 ? (Left + Right) / 2 : Left + (Right - Left) * index / (Rows.Count - 1);
 
     private int Y(decimal value) => Bottom - (int)Math.Round((Bottom - Top) * (value - least) / (most - least));
 }

@@ -4,6 +4,7 @@ using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.App.Web;
 
@@ -27,7 +28,11 @@ internal static class Downloads
         users.MapGet("/disputes/{number}/files/{sha256}", (Office office, SignedIn user, string number, string sha256) => Attachment(new DisputeDesk(office).Attachment(user.Actor, number, sha256)));
         users.MapGet("/reports/{name}/download", (Office office, SignedIn user, HttpRequest request, string name) =>
             AsAskedAsync(Report.Named(name).Run(office, user.Actor, request.Filter()), request));
-        users.MapGet("/tables/{name}/download", (Office office, SignedIn user, HttpRequest request) => AsAskedAsync(request.Table().List(office, user.Actor, request.Filter().Month), request));
+        users.MapGet("/tables/{name}/download", (Office office, SignedIn user, HttpRequest request) => AsAskedAsync(request.Table().List(office, user.Actor, request.Filter()), request));
+        users.MapGet("/invoices/{number}/detail", (Office office, SignedIn user, HttpRequest request, string number) => AsAskedAsync(new Differences(office).Detail(user.Actor, number), request));
+        users.MapGet("/market/compare/download", (Office office, SignedIn user, HttpRequest request, string before, string after) =>
+            AsAskedAsync(new Differences(office).Compare(user.Actor, before, after, request.Text("sc")), request));
+        routes.MapGet("/market/trial/download", (Office office, HttpRequest request) => AsAskedAsync(Pages.Market.TrialPage.Asked(office, request).ByCharge, request)).Allow(Who.Staff);
         users.MapGet("/tables/{name}/template", (SignedIn user, HttpRequest request) =>
             FileAsync(new ReportTable(request.Table().Name, [.. request.Table().ColumnsFor(user.Actor).Select(column => new ReportColumn(column.Name))], []), ReportFormat.Csv));
     }

@@ -77,6 +77,15 @@ public abstract class OfficePage : PageModel
         return Task.CompletedTask;
     }
 
+    /// <summary>For a form that only asks, and so is sent in the address.</summary>
+    protected void TakeQuery(params IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            Texts[name] = Request.Text(name) ?? "";
+        }
+    }
+
     /// <summary>Ends a post that succeeded, so that reloading sends nothing again.</summary>
     protected IActionResult Done(string address, params IEnumerable<string> messages)
     {
@@ -118,5 +127,5 @@ public abstract class OfficePage : PageModel
         return new PageResult { StatusCode = Refusal is null ? null : Failures.StatusOf(Refusal) };
     }
 
-    private List<string> Mistakes(string name) => [.. (Refusal as BadInputException)?.Problems.Where(problem => problem.IsInForm && problem.Column == name).Select(problem => problem.Cause) ?? []];
+    private List<string> Mistakes(string name) => [.. (Refusal as BadInputException)?.Problems.Where(problem => problem.IsInForm && problem.Column == name).Select(Words.Cause) ?? []];
 }

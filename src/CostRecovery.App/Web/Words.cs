@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using CostRecovery.Documents;
 
 namespace CostRecovery.App.Web;
 
 /// <summary>Column names and codes, as people read them.</summary>
-public static class Words
+public static partial class Words
 {
     private static readonly Dictionary<string, string> Terms = new()
     {
@@ -45,6 +46,9 @@ public static class Words
         ["receipts"] = "a receipt",
         ["interest"] = "interest",
         ["adjustments"] = "an adjustment",
+        ["justifications"] = "a justification",
+        ["refunds"] = "a refund",
+        ["emergencies"] = "an emergency",
     };
 
     /// <summary>What one row of a table is called.</summary>
@@ -61,4 +65,10 @@ public static class Words
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
+
+    /// <summary>On a form, a cause names other fields by their labels. One that quotes what was typed is left as it is.</summary>
+    public static string Cause(BackOffice.Importing.Problem problem) => problem.Cause.StartsWith('\'') ? problem.Cause : ColumnName().Replace(problem.Cause, name => Label(name.Value));
+
+    [GeneratedRegex(@"\b[a-z]+_(mwh|mw|cost)\b")]
+    private static partial Regex ColumnName();
 }

@@ -26,3 +26,8 @@ document.addEventListener("submit", event => {
     form.dataset.sent = event.timeStamp;
   }
 });
+
+// A preview is the answer to a post. Without this, going back to it gives the browser's own error page.
+if (document.body.dataset.posted === "True") {
+  history.replaceState(null, "", location.href);
+}

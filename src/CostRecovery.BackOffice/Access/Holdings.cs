@@ -8,9 +8,15 @@ internal sealed class Holdings(Actor actor, BooksContext db, LocalDate today)
     /// <summary>Those held at any time, since a claim can be for a day before the unit changed hands.</summary>
     public IEnumerable<Resource> EverHeld => units.AllRows.Where(Holds);
 
+    public bool HoldsSc(string sc) => actor.MaySee(sc);
+
     public bool Holds(Resource unit) => actor.MaySee(unit.Sc, unit.Owner);
 
     public bool Holds(string unit, LocalDate? day = null) => units.On(unit, day ?? today) is { } row && Holds(row);
 
-    public bool HoldsOwner(string owner, LocalDate day) => EverHeld.Any(unit => unit.Owner == owner && units.On(unit.Id, day) == unit);
+    public bool Holds(GasTransaction deal)
+    {
+        var owned = units.AllRows.Where(unit => unit.Owner == deal.Owner && units.On(unit.Id, deal.Date) == unit).ToList();
+        return owned.Exists(Holds) && (deal.Sc is null ? owned.TrueForAll(Holds) : deal.Sc == actor.Sc);
+    }
 }

@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Agenda;
 
@@ -17,17 +18,21 @@ internal static class AgendaQueries
             new Forecast(forecast),
             db.Steps.Where(step => step.Book == book),
             month => db.DemandIn(month).Any(),
-            db.GoLive.Any(),
-            LastOf(db.WorkedDays.Where(day => day.Book == book).Select(day => day.Date)),
-            PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault());
+            db.GoLive.Any(), WorkedThrough(db, book), PendingRun(db, book));
     }
+
+    /// <summary>Any book's. The market's is null until something has been traded.</summary>
+    public static BookAgenda? StepsOf(this BooksContext db, Book book, PaymentsCalendar calendar) =>
+        book != Book.Market ? db.AgendaOf(book, calendar)
+        : db.Backlog() is { } backlog ? new MarketAgenda(calendar, backlog, db.Steps.Where(step => step.Book == book), db.GoLive.Any(), WorkedThrough(db, book), PendingRun(db, book))
+        : null;
 
     /// <summary>Every step that is done, due or waiting on a day, and the coming month's, by date.</summary>
     public static IEnumerable<AgendaLine> AgendaLines(this BooksContext db, Office office, IEnumerable<Book> books, LocalDate day)
     {
         IEnumerable<AgendaLine> Lines(Book book)
         {
-            if (db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda)
+            if (db.StepsOf(book, office.CalendarIn(db)) is not { } agenda)
             {
                 return [];
             }
@@ -46,12 +51,20 @@ internal static class AgendaQueries
         return books.SelectMany(Lines).OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month);
     }
 
-    public static string? ForecastNote(Book book, TrustAgenda? agenda, LocalDate day) =>
-        agenda is null ? $"The {book.Code()} trust has no forecast, so it has not begun."
-        : agenda.Forecast.EndsSoonAfter(day) ? $"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended."
-        : null;
+    /// <summary>An office that runs the market alone is not told that its trusts have not begun.</summary>
+    public static IEnumerable<string> BookNotes(this BooksContext db, Book book, PaymentsCalendar calendar, LocalDate day)
+    {
+        if (book == Book.Market)
+        {
+            var history = new MarketHistory(db);
+            return history.Billed.Order().Where(month => history.HeldFor(month) is not null).Select(month => $"The correction of the market's {month.Iso()} waits for {history.HeldFor(month)}.");
+        }
 
-    /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
+        return db.AgendaOf(book, calendar) is not { } agenda ? (db.Forecasts.Any() || db.MarketMonths().Count == 0 ? [$"The {book.Code()} trust has no forecast, so it has not begun."] : [])
+            : agenda.Forecast.EndsSoonAfter(day) ? [$"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended."]
+            : [];
+    }
+
     public static LocalDate WorkingDay(this BooksContext db, Office office) => (db.GoLive.Any() ? null : db.LastWorkedDay()) ?? office.Today;
 
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
@@ -82,6 +95,10 @@ internal static class AgendaQueries
             change.Add(new WorkedDay(book, day));
         }
     }
+
+    private static LocalDate? WorkedThrough(BooksContext db, Book book) => LastOf(db.WorkedDays.Where(day => day.Book == book).Select(day => day.Date));
+
+    private static string? PendingRun(BooksContext db, Book book) => PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault();
 
     private static LocalDate? LastOf(IQueryable<LocalDate> dates) => dates.Max(date => (LocalDate?)date);
 }

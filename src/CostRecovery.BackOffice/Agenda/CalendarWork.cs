@@ -3,6 +3,7 @@ using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Mailing;
 using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Rates;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Agenda;
 
@@ -51,9 +52,9 @@ public sealed class CalendarWork(Office office)
         });
 
         var (done, waiting, notes) = (new List<DoneStep>(), new List<OpenStep>(), new List<string>());
-        foreach (var book in Trust.Both.Select(trust => trust.Book))
+        foreach (var book in Enum.GetValues<Book>())
         {
-            while (Write(change => DoNext(change, book, day, isLive)) is { } step)
+            while (Write(change => DoNext(change, book, day, isLive, progress)) is { } step)
             {
                 done.Add(step);
                 progress?.Report($"{book.Code()}: {step.Kind.Code()} for {step.Month.Iso()}");
@@ -80,22 +81,37 @@ public sealed class CalendarWork(Office office)
         }
     }
 
-    private DoneStep? DoNext(Change change, Book book, LocalDate day, bool isLive)
+    private DoneStep? DoNext(Change change, Book book, LocalDate day, bool isLive, IProgress<string>? progress)
     {
-        if (change.Db.AgendaOf(book, office.CalendarIn(change.Db)) is not { } agenda || agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is not { } next)
+        // Only settling a month shows what it lacks. It then waits, and the next step is tried.
+        while (change.Db.StepsOf(book, office.CalendarIn(change.Db)) is { } agenda && agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is { } next)
         {
-            return null;
+            if (Do(change, agenda, next, isLive ? day : next.Date, isLive, progress) is { } done)
+            {
+                return done;
+            }
         }
 
-        var date = isLive ? day : next.Date;
+        return null;
+    }
+
+    private DoneStep? Do(Change change, BookAgenda agenda, OpenStep next, LocalDate date, bool isLive, IProgress<string>? progress)
+    {
+        var book = next.Book;
         try
         {
-            var (rate, outcome) = next.Kind switch
+            (Rate? rate, string? outcome) = (next.Kind, agenda) switch
             {
-                StepKind.RateNotice => PublishRate(change, next, date, agenda),
-                StepKind.Billing => Bill(change, next, date, agenda),
+                (StepKind.RateNotice, TrustAgenda trust) => PublishRate(change, next, date, trust),
+                (StepKind.Billing, TrustAgenda trust) => Bill(change, next, date, trust),
+                (StepKind.Billing, _) => (null, new MarketStep(change, office.CalendarIn(change.Db), progress).Bill(next.Month, date)),
                 _ => (null, PrepareRun(change, next, date, approve: !isLive)),
             };
+            if (outcome is null)
+            {
+                return null;
+            }
+
             var done = new DoneStep(book, next.Kind, next.Month, date, rate, outcome, change.Db.InputsVersion(), change.Author, change.Now);
             change.Add(done);
             change.Log("calendar step", $"{book.Code()} {next.Kind.Code()} for {next.Month.Iso()}: {outcome}");
@@ -129,7 +145,7 @@ public sealed class CalendarWork(Office office)
             change.Add(invoice);
         }
 
-        Outbox.Queue(change, Matter.Invoice, [.. invoices.Select(invoice => (invoice.Book, invoice.Number, invoice.Sc, (string?)null))]);
+        Outbox.Queue(change, invoices);
         return (rate, $"{invoices.Count} {(invoices.Count == 1 ? "invoice" : "invoices")} for {invoices.Sum(invoice => invoice.Total)}");
     }
 
@@ -138,7 +154,7 @@ public sealed class CalendarWork(Office office)
         var run = PaymentRuns.Prepare(change, step.Book, step.Month, date);
         if (run.Total == Money.Zero)
         {
-            return run.Owed == Money.Zero ? $"{run.Number}: no claim is owed" : $"{run.Number}: no funds for the {run.Owed} owed";
+            return run.Owed == Money.Zero ? $"{run.Number}: no {BookTerms.Of(step.Book).Debt} is owed" : $"{run.Number}: no funds for the {run.Owed} owed";
         }
 
         if (approve)
@@ -153,19 +169,14 @@ public sealed class CalendarWork(Office office)
     private IReadOnlyList<OpenStep> Close(Change change, Book book, LocalDate day, List<string> notes)
     {
         var db = change.Db;
-        notes.AddRange(ClaimDesk.HeldNotes(db.JudgeOpen(book)));
+        notes.AddRange(ClaimDesk.HeldNotes(book == Book.Market ? [] : db.JudgeOpen(book)));
         if (PaymentRuns.Renew(change, book, day) is { } renewal)
         {
             notes.Add(renewal);
         }
 
-        var agenda = db.AgendaOf(book, office.CalendarIn(db));
-        if (AgendaQueries.ForecastNote(book, agenda, day) is { } note)
-        {
-            notes.Add(note);
-        }
-
-        if (agenda is null)
+        notes.AddRange(db.BookNotes(book, office.CalendarIn(db), day));
+        if (db.StepsOf(book, office.CalendarIn(db)) is not { } agenda)
         {
             return [];
         }

@@ -2,20 +2,22 @@ using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Agenda;
 
 /// <summary>The month at a glance: the calendar's steps around today, and the work that waits for people.</summary>
+/// <param name="OverdueJustifications">Null where nothing has been traded.</param>
 public sealed record Checklist(
     LocalDate Day, bool IsLive, IReadOnlyList<AgendaLine> Steps, int ClaimsToVerify, IReadOnlyList<PaymentRun> PendingRuns,
-    int OverdueInvoices, int OpenDisputes, IReadOnlyList<string> Notes)
+    int OverdueInvoices, int OpenDisputes, int? OverdueJustifications, IReadOnlyList<string> Notes)
 {
     public static Checklist Of(Office office) => office.Books.Read(db =>
     {
         var day = db.WorkingDay(office);
         var since = day.ToYearMonth().FirstDay();
-        var books = Trust.Both.Select(trust => trust.Book).ToList();
-        var open = books.SelectMany(db.JudgeOpen).ToList();
+        var (books, market) = (Enum.GetValues<Book>(), new MarketHistory(db, office.Priced));
+        var open = Trust.Both.SelectMany(trust => db.JudgeOpen(trust.Book)).ToList();
         var pending = books.SelectMany(book => db.WithLines(PaymentRuns.Pending(db, book))).ToList();
         return new Checklist(
             day,
@@ -25,10 +27,13 @@ public sealed record Checklist(
             pending,
             db.OpenInvoices(new Filter()).Count(invoice => invoice.Open > Money.Zero && invoice.Invoice.DueDate < day),
             DisputeDesk.Histories(db, db.Disputes).Count(dispute => dispute.Stage != DisputeStage.Closed),
+            market.Months.Count == 0 ? null : MarketViews.Duties(db, market, new Filter(), day).Count(duty => duty.Status == DutyStatus.Overdue),
             [
                 .. ClaimDesk.HeldNotes(open),
-                .. pending.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. Doing the due steps prepares it again." : null).OfType<string>(),
-                .. books.Select(book => AgendaQueries.ForecastNote(book, db.AgendaOf(book, office.CalendarIn(db)), day)).OfType<string>(),
+                .. pending.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. A clerk has it prepared again with the button below." : null).OfType<string>(),
+                .. books.SelectMany(book => db.BookNotes(book, office.CalendarIn(db), day)),
+                .. market.Months.Where(month => !market.Runs.ContainsKey(month) && db.HasTrades(month) && market.Price(month).Missing is not null)
+                    .Select(month => $"The market's prices for {month.Iso()} wait for {market.Price(month).Missing}."),
             ]);
     });
 }

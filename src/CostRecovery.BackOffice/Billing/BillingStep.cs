@@ -4,12 +4,11 @@ internal static class BillingStep
 {
     public static IReadOnlyList<Invoice> Calculate(BooksContext db, Book book, YearMonth month, Rate rate, LocalDate date, TrustAgenda agenda, PaymentsCalendar calendar)
     {
-        var unbilled = db.Adjustments.Where(adjustment => adjustment.Book == book && !db.InvoiceLines.Select(line => line.AdjustmentId).Contains(adjustment.Id));
         return new InvoiceCalculation(Trust.Of(book), new Tariff(db.TariffOrders), calendar).Bill(
             Load(db, book, month, rate),
             date,
             [.. MaybeChanged(db, agenda).Select(step => Load(db, book, step.Month, step.Rate!.Value))],
-            [.. unbilled],
+            [.. db.UnbilledAdjustments(book)],
             db.Position(book, date),
             db.Invoices.Count(invoice => invoice.Book == book));
     }

@@ -1,9 +1,13 @@
 using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Billing;
 
-public sealed record InvoiceFile(Invoice Invoice, Coordinator Sc, Money Open, IReadOnlyList<Dispute> Disputes)
+/// <param name="Runs">On a market advice, what each payment run set off and paid, and why.</param>
+/// <param name="Corrected">The settlements behind its corrections, each with the run before it.</param>
+public sealed record InvoiceFile(
+    Invoice Invoice, Coordinator Sc, Money Open, IReadOnlyList<Dispute> Disputes, IReadOnlyList<(string Title, Workings Workings)> Runs, IReadOnlyList<Settlement> Corrected)
 {
     public DocumentName Document => DocumentName.Of(Invoice);
 }
@@ -18,7 +22,9 @@ public sealed class InvoiceFiles(Office office)
             invoice,
             db.Coordinators.Single(sc => sc.Id == invoice.Sc),
             db.OpenInvoices(new Filter { Book = invoice.Book, Sc = invoice.Sc }).Single(open => open.Invoice.Number == invoice.Number).Open,
-            [.. db.Disputes.Where(dispute => dispute.Matter == Matter.Invoice && dispute.Reference == invoice.Number).OrderBy(dispute => dispute.Number)]);
+            [.. db.Disputes.Where(dispute => dispute.Matter == Matter.Invoice && dispute.Reference == invoice.Number).OrderBy(dispute => dispute.Number)],
+            Explaining.Explainer.RunsOf(db, invoice),
+            [.. invoice.Lines.Where(line => line is { Kind: LineKind.Correction, Basis: not null }).Select(line => line.Basis!).Distinct().Select(db.FindRun)]);
     });
 
     public IReadOnlyList<OpenInvoice> List(Actor actor, Filter filter) => office.Books.Read(db => db.OpenInvoices(filter.ForWholeScs(db, actor)).ToList());

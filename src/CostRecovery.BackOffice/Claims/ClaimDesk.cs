@@ -36,9 +36,16 @@ internal static class ClaimDesk
         return judgements;
     }
 
-    public static void Freeze(this Change change, List<Judgement> decided)
+    public static void Freeze(this Change change, List<Judgement> decided, bool isByHand = false)
     {
         decided.ForEach(judgement => change.Add(judgement));
+
+        // History can hold thousands, and its import is in the log.
+        if (decided.Count > 0 && (isByHand || change.Db.GoLive.Any()))
+        {
+            decided.ForEach(claim => change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}"));
+        }
+
         Outbox.Queue(change, Matter.Claim, [.. decided.Where(claim => claim.Rejection != Rejection.Withdrawn).Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner))]);
     }
 

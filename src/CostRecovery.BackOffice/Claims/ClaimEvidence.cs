@@ -26,7 +26,10 @@ internal static class ClaimEvidence
         var files = db.Evidence.Where(file => file.Book == Book.Emissions && !withdrawn.Contains(file.Claim)).Select(file => new { file.Claim, file.Sha256 }).ToList();
         var (hashes, holders) = (files.ToLookup(file => file.Claim, file => file.Sha256), files.ToLookup(file => file.Sha256, file => file.Claim));
         var citers = claims.Values.Where(claim => claim.Evidence is not null).ToLookup(claim => claim.Evidence!, claim => claim.Id, StringComparer.OrdinalIgnoreCase);
-        return judgement => judgement.Book == Book.Emissions && claims.TryGetValue(judgement.Claim, out var claim)
+        var starts = db.StartupClaims.Where(claim => !db.FinalJudgements.Any(judged => judged.Book == Book.Startup && judged.Claim == claim.Id && judged.Rejection != null)).ToLookup(claim => claim.Unit);
+        return judgement => judgement.Book == Book.Startup
+            ? [.. starts[judgement.Unit].Where(start => start.Id == judgement.Claim).SelectMany(start => Warnings.OfClaim(start, starts[judgement.Unit]))]
+            : claims.TryGetValue(judgement.Claim, out var claim)
             ? [.. Warnings.OfClaim(claim, [.. citers[claim.Evidence ?? ""].Concat(hashes[claim.Id].SelectMany(hash => holders[hash])).Except([claim.Id])], hashes[claim.Id].Any())]
             : [];
     }

@@ -42,16 +42,17 @@ public sealed class ClaimFiles(Office office)
         var payments = db.Payments.Where(payment => payment.Book == book && payment.Claim == id).OrderBy(payment => payment.Run).ToList();
         var standing = new ClaimStanding(claim, payments.Sum(payment => payment.Amount));
         Claim sent = book == Book.Emissions ? db.EmissionsClaims.Single(row => row.Id == id) : db.StartupClaims.Single(row => row.Id == id);
+        var entry = db.EntryOf(book, new Source(SourceKind.Claim, id));
         return new ClaimFile(
             standing,
             Tables.OfClaims(book).Show([sent]),
             db.OriginOf(book, new Source(SourceKind.Claim, id))!,
-            db.EntryOf(book, new Source(SourceKind.Claim, id))?.Author,
+            entry?.Author,
             [.. db.Evidence.Where(file => file.Book == book && file.Claim == id).OrderBy(file => file.FileName)],
-            sent is StartupClaim start ? Portfolio(db, claim.Owner, start.GasDay.ToYearMonth()) : null,
+            sent is StartupClaim start ? Portfolio(db, actor, claim.Owner, start.GasDay.ToYearMonth(), entry?.Recorded) : null,
             actor.IsStaff ? db.WarningsOf()(claim) : [],
             payments,
-            Explainer.RunsOf(db, claim, null),
+            Explainer.RunsOf(db, book, id, null),
             standing.Outstanding > Money.Zero ? db.Project(office, book, Scenario.Unchanged)?.PlaceOf(claim.Submitted.ToYearMonth()) : null,
             [.. db.Disputes.Where(dispute => dispute.Book == book && dispute.Matter == Matter.Claim && dispute.Reference == id).OrderBy(dispute => dispute.Number)]);
     });
@@ -64,9 +65,12 @@ public sealed class ClaimFiles(Office office)
             : throw new NotFoundException($"Claim {id} has no such file.");
     });
 
-    private static ReportTable Portfolio(BooksContext db, string owner, YearMonth month)
+    /// <summary>As it stood when the claim was decided, since that is what its amount rests on.</summary>
+    private ReportTable Portfolio(BooksContext db, Actor actor, string owner, YearMonth month, Instant? decided)
     {
-        var (first, last) = (month.FirstDay(), month.LastDay());
-        return Tables.GasPortfolio.Show(db.GasPortfolio.Where(deal => deal.Owner == owner && deal.Date >= first && deal.Date <= last).OrderBy(deal => deal.Date).ThenBy(deal => deal.Id));
+        var (first, last, holdings) = (month.FirstDay(), month.LastDay(), new Holdings(actor, db, office.Today));
+        var version = db.Imports.Where(import => decided == null || import.Recorded <= decided).Max(import => (long?)import.Id) ?? 0;
+        return Tables.GasPortfolio.Show(db.GasPortfolio.AtVersion(version).Where(deal => deal.Owner == owner && deal.Date >= first && deal.Date <= last).OrderBy(deal => deal.Date).ThenBy(deal => deal.Id)
+            .AsEnumerable().Where(deal => actor.IsStaff || holdings.Holds(deal)));
     }
 }

@@ -91,8 +91,13 @@ public sealed class ClaimVerdicts(Office office)
             results.Add(fresh[^1]);
         }
 
-        change.Freeze(fresh);
-        fresh.ForEach(claim => change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}"));
+        change.Freeze(fresh, isByHand: true);
+
+        // The earlier claim could still be withdrawn, and this one must then stand.
+        if (fresh.Find(claim => claim.Rejection == Rejection.Duplicate && !db.FinalJudgements.Any(other => other.Book == claim.Book && other.DuplicateKey == claim.DuplicateKey && other.Rejection == null)) is { } early)
+        {
+            throw new ConflictException($"Claim {early.Claim} is a duplicate only while {early.Why}. Decide that claim first.");
+        }
 
         // A held twin may have waited for one of these.
         ClaimDesk.FreezeVerified(change);

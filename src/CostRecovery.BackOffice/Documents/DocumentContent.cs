@@ -13,6 +13,7 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
     public Document Of(DocumentName name) => name.Kind switch
     {
         DocumentKind.Invoice => Invoice(name),
+        DocumentKind.Advice when name.Number!.StartsWith(Series.MarketAdvices.Prefix, StringComparison.Ordinal) => Invoice(name),
         DocumentKind.Advice => Advice(name),
         DocumentKind.RateNotice => RateNoticeDocument.Of(db.RateNotices.Single(notice => notice.Book == name.Book && notice.Month == name.Month), Previous(name), letterhead),
         DocumentKind.Statement => Statement(name, name.Sc!),
@@ -22,7 +23,8 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
     private Document Invoice(DocumentName name)
     {
         var invoice = db.WithLines(db.Invoices.Where(invoice => invoice.Number == name.Number)).Single();
-        return InvoiceDocument.Of(invoice, Addressee(invoice.Sc, invoice.Book, StepKind.Billing, invoice.Month), letterhead);
+        var sc = Addressee(invoice.Sc, invoice.Book, StepKind.Billing, invoice.Month);
+        return invoice.Book == Book.Market ? MarketInvoiceDocument.Of(invoice, sc, letterhead) : InvoiceDocument.Of(invoice, sc, letterhead);
     }
 
     private Document Advice(DocumentName name)
@@ -37,7 +39,7 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
         Period(name),
         db.Coordinators.Single(coordinator => coordinator.Id == sc),
         Activity(name, Account.Receivable(sc)),
-        Activity(name, Account.ClaimsPayable(sc)),
+        Activity(name, Account.Payable(name.Book, sc)),
         [.. db.ScAccounts(name.Book, sc, name.Month.LastDay()).SelectMany(account => account.Invoices).Where(invoice => invoice.Open > Money.Zero)],
         letterhead);
 
@@ -52,7 +54,7 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
     }
 
     private StatementPeriod Period(DocumentName name) =>
-        new(Trust.Of(name.Book), name.Month, LocalDate.Min(name.Month.LastDay(), booksDate.Value ?? LocalDate.MaxIsoValue), db.Head(name.Book));
+        new(name.Book, name.Month, LocalDate.Min(name.Month.LastDay(), booksDate.Value ?? LocalDate.MaxIsoValue), db.Head(name.Book));
 
     private AccountActivity Activity(DocumentName name, Account account) => db.Activity(name.Book, account, name.Month.FirstDay(), name.Month.LastDay());
 }

@@ -5,12 +5,12 @@ namespace CostRecovery.BackOffice.Documents;
 
 public enum DocumentKind { Invoice, Advice, Statement, TrustStatement, RateNotice }
 
-/// <summary>Names one document. Its month is an invoice's trade month, an advice's month of payment, and otherwise the month that it covers.</summary>
+/// <summary>Names one document. Its month is the trade month of an invoice or market advice, the month of payment of any other advice, and otherwise the month that it covers.</summary>
 public sealed record DocumentName(DocumentKind Kind, Book Book, YearMonth Month, string? Sc = null, string? Number = null)
 {
     public string FileName => string.Join('-', new[] { Book.Code(), Kind.Code(), Month.Iso(), Sc is null ? null : Escaping.Name(Sc), Number }.OfType<string>()) + ".pdf";
 
-    public static DocumentName Of(Invoice invoice) => new(DocumentKind.Invoice, invoice.Book, invoice.Month, invoice.Sc, invoice.Number);
+    public static DocumentName Of(Invoice invoice) => new(invoice.IsAdvice ? DocumentKind.Advice : DocumentKind.Invoice, invoice.Book, invoice.Month, invoice.Sc, invoice.Number);
 
     public static DocumentName Of(Payment payment) => new(DocumentKind.Advice, payment.Book, payment.Date.ToYearMonth(), payment.Payee, payment.Advice);
 }
@@ -19,23 +19,25 @@ internal static class DocumentList
 {
     public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind, LocalDate today) =>
     [
-        .. from trust in filter.Trusts
+        .. from book in filter.Books
            from each in kind is { } only ? [only] : Enum.GetValues<DocumentKind>()
-           from name in Of(db, trust.Book, each, filter, today)
+           from name in Of(db, book, each, filter, today)
            where filter.Has(name.Month) && (filter.Sc is null || name.Sc == filter.Sc)
            select name,
     ];
 
     private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter, LocalDate today) => kind switch
     {
-        DocumentKind.Invoice => db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable()
-            .Select(DocumentName.Of),
+        DocumentKind.Invoice => Billed(db, book, kind, filter),
         DocumentKind.Advice => db.Payments.Where(payment => payment.Book == book).Select(payment => new { payment.Advice, payment.Payee, payment.Date }).Distinct().OrderBy(advice => advice.Advice).AsEnumerable()
-            .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)),
+            .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)).Concat(Billed(db, book, kind, filter)),
         DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()
             .Select(month => new DocumentName(kind, book, month)),
         _ => Statements(db, book, kind, db.BooksDate(today)?.ToYearMonth()),
     };
+
+    private static IEnumerable<DocumentName> Billed(BooksContext db, Book book, DocumentKind kind, Filter filter) =>
+        db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable().Select(DocumentName.Of).Where(name => name.Kind == kind);
 
     /// <summary>An account has a statement for every month from its first posting to the day on which the books stand.</summary>
     private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind, YearMonth? last)

@@ -28,12 +28,12 @@ public sealed class Explainer(Office office)
         var invoice = db.FindInvoice(null, number);
         var lines = invoice.Lines.Where(each => line is null || each.Line == line).ToList();
         return lines.Count == 0 ? throw new RefusedException($"{invoice.Number} has no line {line}: its last is {invoice.Lines.Count}.") : new Explanation(
-            $"Invoice {invoice.Number}",
+            $"{invoice.Title} {invoice.Number}",
             [
-                ("For", $"{Trust.Of(invoice.Book).ChargeName}, trade month {invoice.Month.Iso()}"), ("To", invoice.Sc), ("Dated", $"{invoice.Date.Iso()}, due {invoice.DueDate.Iso()}"),
+                ("For", $"{BookTerms.Of(invoice.Book).ChargeName}, trade month {invoice.Month.Iso()}"), ("To", invoice.Sc), ("Dated", $"{invoice.Date.Iso()}, due {invoice.DueDate.Iso()}"),
                 ("Total", $"{invoice.Total}"), .. Journalled(db, invoice.Book, SourceKind.Invoice, invoice.Number),
             ],
-            [.. lines.Select(each => ($"Line {each.Line}, {each.Kind.Code()} for {each.ForMonth.Iso()}: {each.Amount}", each.Workings))]);
+            [.. lines.Select(each => ($"Line {each.Line}, {each.Kind.Code()} for {each.ForMonth.Iso()}: {each.Amount}", each.Workings)), .. line is null ? RunsOf(db, invoice) : []]);
     });
 
     /// <summary>Both trusts may have a claim with the id, and then each is explained.</summary>
@@ -60,7 +60,7 @@ public sealed class Explainer(Office office)
     public IReadOnlyList<Explanation> Payment(string claimId, Filter filter, LocalDate? date = null) => office.Books.Read(db => Find(db, claimId, filter).ConvertAll(claim =>
     {
         var payments = PaymentsOf(db, claim);
-        var runs = RunsOf(db, claim, date);
+        var runs = RunsOf(db, claim.Book, claim.Claim, date);
         return runs.Count == 0 && date is { } day ? throw new RefusedException($"Claim {claimId} was in no payment run on {day.Iso()}.") : new Explanation(
             $"Payments of {Trust.Of(claim.Book).ClaimName} {claim.Claim}",
             [("Status", claim.Status(payments.Sum(payment => payment.Amount)).Code()), ("Payable", $"{claim.Payable}"), ("Paid", $"{payments.Sum(payment => payment.Amount)}")],
@@ -73,28 +73,34 @@ public sealed class Explainer(Office office)
         var decision = db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
         var payees = WorkingTable.Of(
             run.Lines.Where(line => line.Amount > Money.Zero),
-            ("Claim", line => line.Claim), ("Payee", line => line.Payee), ("Submitted in", line => line.SubmissionMonth.Iso()), ("Outstanding", line => $"{line.Outstanding}"), ("Amount", line => $"{line.Amount}"));
+            (run.Book == Book.Market ? "Advice" : "Claim", line => line.Claim), ("Payee", line => line.Payee), (BookTerms.Of(run.Book).MonthHeading, line => line.SubmissionMonth.Iso()), ("Outstanding", line => $"{line.Outstanding}"), ("Amount", line => $"{line.Amount}"));
         return new Explanation(
             $"Payment run {run.Number}",
             [
-                ("From", $"{Trust.Of(run.Book).AccountName}, trade month {run.Month.Iso()}"), ("Prepared", $"{run.Date.Iso()} by {run.PreparedBy}"),
+                ("From", $"{BookTerms.Of(run.Book).AccountName}, trade month {run.Month.Iso()}"), ("Prepared", $"{run.Date.Iso()} by {run.PreparedBy}"),
                 ("Status", PaymentRuns.Status(run, decision) + (decision is null ? "" : $" on {decision.Date.Iso()} by {decision.Author}{(decision.Reason.Length > 0 ? $" ({decision.Reason})" : "")}")),
                 .. Journalled(db, run.Book, SourceKind.PaymentRun, run.Number),
             ],
-            [("Workings", new Workings([.. run.Workings.Steps, new("Claims paid", "", "", $"{payees?.Rows.Count ?? 0} of {run.Lines.Count}", Trust.Of(run.Book).Sections.Payment, payees)]))]);
+            [("Workings", new Workings([.. run.Workings.Steps, new("Paid", "", "", $"{payees?.Rows.Count ?? 0} of {run.Lines.Count}", BookTerms.Of(run.Book).PaymentSection, payees)]))]);
     });
 
-    internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Judgement claim, LocalDate? date) =>
+    internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Book book, string debt, LocalDate? date) =>
     [
         .. (from line in db.RunLines
             join run in db.PaymentRuns on line.Run equals run.Number
-            where run.Book == claim.Book && line.Claim == claim.Claim
+            where run.Book == book && line.Claim == debt
             orderby run.Number
             select new { Run = run, Line = line, Decision = db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number) })
             .AsEnumerable()
             .Select(x => (x.Run, x.Line, Date: x.Decision?.Date ?? x.Run.Date, Status: PaymentRuns.Status(x.Run, x.Decision)))
             .Where(x => date is null || x.Date == date)
             .Select(x => ($"{x.Run.Number} on {x.Date.Iso()} ({x.Status}): {x.Line.Amount} of {x.Line.Outstanding} outstanding", new Workings([.. x.Run.Workings.Steps, .. x.Line.Workings.Steps]))),
+    ];
+
+    internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Invoice advice) => !advice.IsAdvice ? [] :
+    [
+        .. db.SetOffs.Where(setOff => setOff.Advice == advice.Number).AsEnumerable().Select(setOff => (Title: $"{setOff.Run} on {setOff.Date.Iso()}: {setOff.Amount} set off", setOff.Workings))
+            .Concat(RunsOf(db, advice.Book, advice.Number, null)).OrderBy(run => run.Title.Split(' ')[0], StringComparer.Ordinal),
     ];
 
     private static List<Judgement> Find(BooksContext db, string id, Filter filter)

@@ -10,7 +10,9 @@ public static class Sources
     public static SourcedEntry Find(Office office, Book book, Source source) => office.Books.Read(db => new SourcedEntry(
         db.Entry(book, db.EntryOf(book, source)?.Sequence ?? throw new NotFoundException($"The {book.Code()} book has no entry for {source}.")),
         db.OriginOf(book, source),
-        source.Kind == SourceKind.Adjustment ? db.Adjustments.Single(adjustment => adjustment.Id == source.Id).Reason : null));
+        source.Kind == SourceKind.Adjustment ? db.Adjustments.Single(adjustment => adjustment.Id == source.Id).Reason
+        : source.Kind == SourceKind.Refund ? db.RefundOrders.Single(order => order.Id == source.Id).Reason
+        : null));
 
     internal static EntryRow? EntryOf(this BooksContext db, Book book, Source source) =>
         db.Entries.SingleOrDefault(entry => entry.Book == book && entry.SourceKind == source.Kind && entry.SourceId == source.Id);
@@ -22,6 +24,7 @@ public static class Sources
         SourceKind.Receipt => Origin(db, db.Receipts.Where(row => row.Id == source.Id)),
         SourceKind.Interest => Origin(db, db.Interest.Where(row => row.Id == source.Id)),
         SourceKind.Adjustment => Origin(db, db.Adjustments.Where(row => row.Id == source.Id)),
+        SourceKind.Refund => Origin(db, db.RefundOrders.Where(row => row.Id == source.Id)),
         _ => null,
     };
 

@@ -31,7 +31,7 @@ public sealed class FormDesk(Office office)
 
                 if (table.ClaimsOf is { } trust)
                 {
-                    change.Attach(trust.Book, texts[0], form.Attachments);
+                    change.Attach(trust.Book, texts[0], outcome.Claims.Count > 0 ? form.Attachments : []);
                 }
 
                 return string.Join(' ', texts.Take(table.Key.Count).Where(text => text.Length > 0));

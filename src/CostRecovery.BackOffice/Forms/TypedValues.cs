@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CostRecovery.BackOffice.Importing;
 
@@ -9,15 +10,23 @@ public sealed partial class TypedValues(IReadOnlyDictionary<string, string> text
     /// <summary>Stands where a file's name would in a <see cref="Problem"/>.</summary>
     public const string Place = "form";
 
+    private static readonly string[] MonthFormats = ["MMMM yyyy", "MMM yyyy", "M/yyyy", "yyyy-M"];
+    private static readonly string[] TimeFormats = ["yyyy-M-d H:mm", "yyyy-M-d h:mm tt", "M/d/yyyy H:mm", "M/d/yyyy h:mm tt"];
+
     private readonly ProblemList problems = new();
 
-    /// <summary>The text as a file would have it. In a form, unlike a file, "1,234" can only be read the US way.</summary>
+    /// <summary>The text as a file would have it. In a form, unlike a file, "1,234" and "7/8/2001" can only be read the US way.</summary>
     public string Text(Column column)
     {
         var text = texts.GetValueOrDefault(column.Name, "").Trim();
-        return column.Kind is ValueKind.Money or ValueKind.Number && UsNumber().Match(text) is { Success: true, Groups: var parts }
-            ? (parts["minus"].Success ? "-" : "") + parts["digits"].Value.Replace(",", "", StringComparison.Ordinal)
-            : text;
+        return column.Kind switch
+        {
+            ValueKind.Money or ValueKind.Number when UsNumber().Match(text) is { Success: true, Groups: var parts } =>
+                (parts["minus"].Success ? "-" : "") + parts["digits"].Value.Replace(",", "", StringComparison.Ordinal),
+            ValueKind.Month => Rewritten(text, MonthFormats, "yyyy-MM"),
+            ValueKind.Time => Rewritten(text, TimeFormats, "yyyy-MM-dd'T'HH:mm"),
+            _ => text,
+        };
     }
 
     /// <summary>After a mistake the value is a placeholder, so call <see cref="ThrowIfWrong"/> before using it.</summary>
@@ -45,6 +54,9 @@ public sealed partial class TypedValues(IReadOnlyDictionary<string, string> text
     public void ThrowIfWrong() => problems.ThrowIfAny();
 
     public static BadInputException Mistake(string field, string cause) => new([new Problem(Place, null, field, cause)], isCut: false);
+
+    private static string Rewritten(string text, string[] formats, string iso) =>
+        DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowInnerWhite, out var time) ? time.ToString(iso, CultureInfo.InvariantCulture) : text;
 
     [GeneratedRegex(@"^(?:(?<minus>-)\$?|\$ ?(?<minus>-)?|(?<minus>(?<open>\())\$?)?(?<digits>(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]*)(?:\.[0-9]+)?)(?<=[0-9])(?(open)\))$")]
     private static partial Regex UsNumber();

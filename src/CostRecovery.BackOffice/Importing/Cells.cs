@@ -13,6 +13,9 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
 
     public bool IsFromOutside => call.Holdings is not null;
 
+    /// <summary>Today, for what comes by page or API. The command line also loads history, which has no today.</summary>
+    public LocalDate? SendersDay { get; } = call.Options.Sender is null ? null : call.Change.Now.PacificDate();
+
     public void MoveTo(SheetRow next)
     {
         row = next;
@@ -40,6 +43,14 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
         {
             IsFaulty = true;
             call.Problems.Add(new Problem(sheet.Name, row.Number, column.Name, cause));
+        }
+    }
+
+    public void RequireHour(LocalDate date, int hour, Column column)
+    {
+        if (!date.HasHour(hour))
+        {
+            Require(false, column, $"{date.Iso()} has no hour {hour}: the spring clock change skips hour 3, and only the autumn one has an hour 25");
         }
     }
 

@@ -82,6 +82,10 @@ public static class Columns
 
     public static Column<string> UnitColumn() => new("unit", Values.Id, "The unit's id") { RefersTo = Register.Resources };
 
+    public static Column<string> ResourceColumn() => new("resource", Values.Id, "The resource's id") { RefersTo = Register.Resources };
+
+    public static Column<bool> CancelledColumn() => Defaulted("cancelled", Values.Flag, false, "Yes takes back a row that was filed in error. Blank: no");
+
     public static Column<LocalDate?> EffectiveColumn() => Optional("effective", Values.Date, "The first day on which the row holds. Blank: from the beginning");
 
     public static Column<Book> BookColumn() => Required("book", Values.Choice<Book>, OneOf<Book>());

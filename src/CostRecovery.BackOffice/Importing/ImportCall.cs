@@ -35,6 +35,9 @@ internal sealed record ImportCall(Change Change, ImportOptions Options, IProgres
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>Rows imported after this version came in this call.</summary>
+    public long VersionBefore { get; } = Change.Db.InputsVersion();
+
     public HashSet<(Book Book, string Id)> Claims { get; } = [];
 
     /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>

@@ -9,6 +9,9 @@ internal static class RowCells
 {
     private static readonly ConcurrentDictionary<(Type, Column), PropertyInfo> Fields = new();
 
+    public static Comparer<Cell[]> KeyOrder { get; } = Comparer<Cell[]>.Create((a, b) =>
+        a.Zip(b, (x, y) => Nullable.Compare(x.Number, y.Number) is not 0 and var order ? order : string.CompareOrdinal(x.Plain, y.Plain)).FirstOrDefault(order => order != 0));
+
     public static ReportTable Show(this Table table, IEnumerable<object> rows, Func<object, Topic>? topic = null) => new(
         table.Name,
         [.. table.Columns.Select(column => new ReportColumn(column.Name))],
@@ -25,6 +28,7 @@ internal static class RowCells
         LocalDate date => (LocalDate?)date,
         YearMonth month => month,
         Instant time => time.Iso(),
+        BidPrice price => price.Amount is { } bid ? (Money?)bid : (Cell)price.ToString(),
         var choice => Sheet.FieldName(choice.ToString()!),
     };
 

@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Reporting;
+using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing;
 
@@ -23,27 +24,33 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>Its rows are records of money, which a later row never replaces.</summary>
     public virtual bool IsFinal => false;
 
-    /// <summary>It is too long to list whole.</summary>
-    public virtual bool IsListedByMonth => false;
+    /// <summary>A table too long to list whole is listed a month or a day at a time.</summary>
+    public virtual Filters ListedBy => Filters.None;
+
+    /// <summary>One row can be entered alone, by the form that is drawn from the columns.</summary>
+    public virtual bool HasForm => ClaimsOf is null;
 
     public virtual Trust? ClaimsOf => null;
 
     /// <summary>The series that numbers a row whose form leaves the id blank.</summary>
     public virtual Series? Series => null;
 
-    /// <summary>The columns that this sender fills in. The ISO dates and verifies what a generator sends.</summary>
-    public IEnumerable<Column> ColumnsFor(Actor? sender) => Columns.Where(column => sender is not { IsStaff: false } || ClaimsOf is null || column.Name is not ("submitted" or "verified"));
+    /// <summary>What a generator may not fill in: first its SC or the day of receipt, which the ISO supplies, then any day of decision.</summary>
+    protected virtual IReadOnlyList<Column> SuppliedByIso => [];
+
+    /// <summary>The columns that this sender fills in.</summary>
+    public IEnumerable<Column> ColumnsFor(Actor? sender) => sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;
 
     /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
-    public ReportTable List(Office office, Actor actor, YearMonth? month = null) => actor.Is(Readers)
-        ? office.Books.Read(db => List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), month))
+    public ReportTable List(Office office, Actor actor, Filter? filter = null) => actor.Is(Readers)
+        ? office.Books.Read(db => List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), filter ?? new Filter()))
         : throw new ForbiddenException($"Your role may not read {Name}.");
 
     /// <summary>A row's texts as a form would take them again, or null if no row has the key.</summary>
     public Dictionary<string, string>? Find(Office office, Actor actor, IReadOnlyDictionary<string, string> keyTexts)
     {
-        var month = IsListedByMonth && keyTexts.GetValueOrDefault("date") is { Length: > 7 } date ? NodaTime.Text.YearMonthPattern.Iso.Parse(date[..7]) : null;
-        return List(office, actor, month is { Success: true } ? month.Value : null).Rows
+        var day = LocalDatePattern.Iso.Parse(keyTexts.GetValueOrDefault("date", "")) is { Success: true, Value: { Year: > 0 } date } ? date : (LocalDate?)null;
+        return List(office, actor, new Filter { Date = day }).Rows
             .FirstOrDefault(row => Key.Index().All(column => row[column.Index].Plain == keyTexts.GetValueOrDefault(column.Item.Name, "")))
             ?.Zip(Columns).ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
     }
@@ -52,5 +59,5 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
 
     internal abstract string? NextId(BooksContext db);
 
-    private protected abstract ReportTable List(BooksContext db, Holdings? holdings, YearMonth? month);
+    private protected abstract ReportTable List(BooksContext db, Holdings? holdings, Filter filter);
 }

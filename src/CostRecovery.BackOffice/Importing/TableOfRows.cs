@@ -10,37 +10,24 @@ internal readonly record struct Placed<T>(T Row, string File, int Number)
     public Problem Problem(Column column, string cause) => new(File, Number, column.Name, cause);
 }
 
-/// <summary>How any table is read, compared with what is stored, and stored. A declaration supplies only its columns and checks.</summary>
-internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyList<Column> key, IReadOnlyList<Column> others) : Table(name, summary, key, others)
+/// <summary>What a table's declaration supplies: its columns and checks. <see cref="Loading"/> does the rest.</summary>
+internal abstract partial class Table<T, TKey>(string name, string summary, IReadOnlyList<Column> key, IReadOnlyList<Column> others) : Table(name, summary, key, others)
     where T : class
     where TKey : notnull
 {
-    private const int RowsBetweenReports = 20_000;
     private const int MostLookedUpById = 500;
-    private const int RowsInSample = 10;
 
-    internal override IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call)
-    {
-        var problemsBefore = call.Problems.Count;
-        var rows = new Dictionary<TKey, Placed<T>>();
-        var outcomes = sheets.Select(incoming => incoming with { Sheet = Complete(incoming.Sheet, call) })
-            .Where(incoming => HasItsColumns(incoming.Sheet, call))
-            .Select(incoming => Store(incoming, Read(incoming.Sheet, rows, call), call))
-            .ToList();
-        if (rows.Count > 0)
-        {
-            Finish(rows.Values, allWereRead: call.Problems.Count == problemsBefore, batch, call);
-        }
+    /// <summary>Its rows each belong to one day, so it can be stored and finished a few days at a time.</summary>
+    protected virtual bool IsDaily => false;
 
-        return outcomes;
-    }
+    internal override IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call) => sheets.Count == 0 ? [] : new Loading(this, batch, call).Load(sheets);
 
     internal override string? NextId(BooksContext db) => Series is null
         ? null
         : Enumerable.InfiniteSequence(db.Table<T>().Count() + 1, 1).Select(Series.Number).First(id => !db.Table<T>().Any(row => EF.Property<string>(row, "Id") == id));
 
-    private protected override ReportTable List(BooksContext db, Holdings? holdings, YearMonth? month) =>
-        this.Show(Listed(db.Table<T>(), month).AsEnumerable().Where(row => holdings is null || IsHeld(row, holdings)).OrderBy(KeyOf), row => TopicOf((T)row));
+    private protected override ReportTable List(BooksContext db, Holdings? holdings, Filter filter) =>
+        this.Show(Listed(db.Table<T>(), filter).AsEnumerable().Where(row => holdings is null || IsHeld(row, holdings)).OrderBy(row => Key.Select(column => column.In(row)).ToArray(), RowCells.KeyOrder), row => TopicOf((T)row));
 
     protected abstract T Read(Cells cells);
 
@@ -49,13 +36,16 @@ internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyLis
     /// <summary>Whether the row is a generator's user's to read and, where the role may, to enter.</summary>
     protected virtual bool IsHeld(T row, Holdings holdings) => false;
 
-    protected virtual IQueryable<T> Listed(IQueryable<T> stored, YearMonth? month) => stored;
+    protected virtual IQueryable<T> Listed(IQueryable<T> stored, Filter filter) => stored;
 
     /// <summary>What a row's first column opens: its form, unless it is final.</summary>
     protected virtual Topic TopicOf(T row) => new RowTopic(Name, Key.ToDictionary(column => column.Name, column => column.In(row).Plain));
 
-    /// <summary>Adds what the ISO supplies rather than the sender.</summary>
-    protected virtual Sheet Complete(Sheet sheet, ImportCall call) => sheet;
+    /// <summary>The trade dates that a row bears on, so that only those months are settled again. Null is without bound.</summary>
+    protected virtual (LocalDate? First, LocalDate? Last) SpanOf(T row) => (null, null);
+
+    /// <summary>Which stored rows these take out of use, beyond those with their keys.</summary>
+    protected virtual Func<T, bool> Ousted(IReadOnlyCollection<Placed<T>> rows) => _ => false;
 
     /// <summary>A generator's row as it compares with the one stored under its key.</summary>
     protected virtual T Resent(T stored, T row) => row;
@@ -113,115 +103,8 @@ internal abstract class Table<T, TKey>(string name, string summary, IReadOnlyLis
         return call.Problems.Count == before;
     }
 
-    private List<Placed<T>> Read(Sheet sheet, Dictionary<TKey, Placed<T>> batchRows, ImportCall call)
-    {
-        var cells = new Cells(sheet, call);
-        var rows = new List<Placed<T>>();
-        foreach (var texts in sheet.Rows)
-        {
-            Report(call, "Reading", sheet, texts.Number - 2);
-            cells.MoveTo(texts);
-            var placed = new Placed<T>(Read(cells), sheet.Name, texts.Number);
-            if (!cells.IsFaulty)
-            {
-                Check(placed.Row, cells);
-                if (call.Holdings is { } holdings && !IsHeld(placed.Row, holdings))
-                {
-                    cells.Require(false, Columns.First(column => column.Name is "unit" or "owner"), "is not yours on the day that this row is for");
-                }
-            }
-
-            if (cells.IsFaulty)
-            {
-                continue;
-            }
-
-            if (batchRows.TryAdd(KeyOf(placed.Row), placed))
-            {
-                rows.Add(placed);
-            }
-            else if (batchRows[KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
-            {
-                var where = first.File == sheet.Name ? $"row {first.Number}" : $"{first.File}, row {first.Number}";
-                call.Problems.Add(placed.Problem(Differing(first.Row, placed.Row), $"differs from {where}, which has the same key ({string.Join(", ", Key.Select(column => column.Name))})"));
-            }
-        }
-
-        return rows;
-    }
-
-    private FileOutcome Store(Incoming incoming, List<Placed<T>> rows, ImportCall call)
-    {
-        var db = call.Change.Db;
-        var stored = rows.Count == 0 ? [] : Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin().ToDictionary(known => KeyOf(known.Row));
-        var writes = new List<(Placed<T> Placed, Stored<T>? Replaces)>();
-        foreach (var placed in rows)
-        {
-            var known = stored.GetValueOrDefault(KeyOf(placed.Row));
-            if (known is not null && call.Holdings is { } holdings && !IsHeld(known.Row, holdings))
-            {
-                // Naming the column that differs would let a rival's figures be guessed one by one.
-                call.Problems.Add(placed.Problem(Key[0], "is taken: choose another"));
-                continue;
-            }
-
-            var row = known is not null && call.Holdings is not null ? Resent(known.Row, placed.Row) : placed.Row;
-            var merged = known is null || known.Row.Equals(row) ? row : Merge(known.Row, row);
-            if (merged is null)
-            {
-                var file = db.Imports.Single(import => import.Id == known!.ImportId).FileName;
-                var origin = file == Forms.TypedValues.Place ? "a form" : $"{file}, row {known!.SourceRow}";
-                call.Problems.Add(placed.Problem(Differing(known!.Row, row), $"id {KeyOf(row)} is already in the books with another value here, from {origin}. A record of money is never changed"));
-            }
-            else if (!merged.Equals(known?.Row))
-            {
-                writes.Add((placed with { Row = merged }, known));
-            }
-        }
-
-        var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == Name).OrderBy(import => import.Id).FirstOrDefault();
-        if (earlier is not null && !call.Options.Again && writes.RemoveAll(write => write.Replaces is not null) is > 0 and var superseded)
-        {
-            call.Notes.Add($"{incoming.Sheet.Name} was imported on {earlier.Recorded.PacificDate().Iso()}, and {superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again).");
-        }
-
-        var changed = writes.Count(write => write.Replaces is not null);
-        if (earlier is null || writes.Count > 0)
-        {
-            Write(new Import(db.InputsVersion() + 1, Name, Path.GetFileName(incoming.Sheet.Name), incoming.Sha256, writes.Count - changed, changed, call.Change.Author, call.Change.Now), writes, incoming.Sheet, call);
-        }
-
-        return new FileOutcome(incoming.Sheet.Name, Name, writes.Count - changed, changed, rows.Count - writes.Count) { Sample = this.Show(writes.Take(RowsInSample).Select(write => write.Placed.Row)) };
-    }
-
-    private void Write(Import import, List<(Placed<T> Placed, Stored<T>? Replaces)> writes, Sheet sheet, ImportCall call)
-    {
-        var today = call.Change.Now.PacificDate();
-        call.Notes.AddRange(writes.Select(write => Doubt(write.Placed.Row, today) is var (column, why) ? $"{write.Placed.Problem(column, why)}." : null).OfType<string>().Take(ProblemList.Cap));
-        call.Change.Add(import);
-        call.Change.Log("enter", writes is [var only]
-            ? $"{Name} {string.Join(' ', Key.Select(column => column.In(only.Placed.Row).Plain)).Trim()}, {(only.Replaces is null ? "new" : "changed")}, from {import.FileName}"
-            : $"{Name}: {import.Added} new and {import.Changed} changed, from {import.FileName}");
-        foreach (var (index, (placed, replaces)) in writes.Index())
-        {
-            Report(call, "Storing", sheet, index);
-            if (replaces is not null)
-            {
-                call.Change.MarkReplaced<T>(replaces.RowId, import.Id);
-            }
-
-            call.Change.Add(placed.Row, new Origin(import.Id, placed.Number));
-        }
-    }
-
-    private static void Report(ImportCall call, string doing, Sheet sheet, int rows)
-    {
-        if (rows % RowsBetweenReports == 0)
-        {
-            call.Progress?.Report(rows == 0 ? $"{doing} {sheet.Name}" : $"{doing} {sheet.Name}: {rows:N0} rows");
-        }
-    }
-
-    /// <summary>The last column in which two rows differ.</summary>
-    private Column Differing(T a, T b) => Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? Key[0];
+    /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
+    private Sheet Complete(Sheet sheet, ImportCall call) => call.Holdings is not null && SuppliedByIso is [var supplied, ..]
+        ? sheet.With(supplied.Name, supplied.Kind == ValueKind.Date ? call.Change.Now.PacificDate().Iso() : call.Options.Sender!.Sc!)
+        : sheet;
 }

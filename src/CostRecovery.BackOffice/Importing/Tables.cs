@@ -11,13 +11,15 @@ public static class Tables
     [
         new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new HolidaysTable(), new ForecastTable(), new DemandTable(),
         new GasPricesTable(), GasPortfolio, new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
+        new EmergenciesTable(), new CongestionTable(), new DispatchTable(), new DeviationsTable(), new AwardsTable(), new ObligationsTable(), new BidsTable(),
+        new JustificationsTable(), new RefundsTable(),
     ];
 
     public static Table OfClaims(Book book) => All.Single(table => table.ClaimsOf?.Book == book);
 
     public static Table? Named(string name) => All.FirstOrDefault(table => Sheet.ColumnName(table.Name) == Sheet.ColumnName(name));
 
-    /// <summary>By the file's name, else its header, else a table's name within the file's.</summary>
+    /// <summary>By the file's name, else its header, else a table's name within the file's, else the one table whose header it is part of.</summary>
     internal static Table? Recognise(Sheet sheet, ImportCall call)
     {
         var sender = call.Options.Sender;
@@ -27,7 +29,8 @@ public static class Tables
         // A header names a table only if it has no other column: many a file has an sc, a date and an mwh without being demand.
         var table = Named(stem)
             ?? Only(possible.Where(table => sheet.Header.All(name => name.Length == 0 || table.Columns.Any(column => column.Name == name))))
-            ?? Only(All.Where(table => $"_{Sheet.ColumnName(stem.Replace('.', ' '))}_".Contains($"_{Sheet.ColumnName(table.Name)}_", StringComparison.Ordinal)));
+            ?? Only(All.Where(table => $"_{Sheet.ColumnName(stem.Replace('.', ' '))}_".Contains($"_{Sheet.ColumnName(table.Name)}_", StringComparison.Ordinal)))
+            ?? Only(All.Where(table => sheet.Header.Count > 3 && sheet.Header.All(name => table.Columns.Any(column => column.Name == name))));
         if (table is null)
         {
             var names = string.Join(", ", All.Where(each => sender?.Is(each.Writers) != false).Select(each => each.Name));

@@ -9,6 +9,7 @@ public static class Values
     // The limits keep every product and sum that the rules form inside 64 bits.
     private const decimal MoneyLimit = 100_000_000_000;
     private const decimal QuantityLimit = 1_000_000_000;
+    private const decimal PriceLimit = 1_000_000;
     private const decimal GasPriceLimit = 10_000;
     private const int FirstYear = 1990;
     private const int LastYear = 2199;
@@ -77,6 +78,11 @@ public static class Values
         Trust.Both.FirstOrDefault(trust => trust.Book.Code().Equals(text, StringComparison.OrdinalIgnoreCase))?.Book ?? throw new FormatException("is neither emissions nor startup");
 
     public static Money Amount(string text) => new(Units(text, 100, MoneyLimit, "has a fraction of a cent"));
+
+    public static Money Price(string text) => new(Units(text, 100, PriceLimit, "has a fraction of a cent"));
+
+    public static Func<string, int> Whole(int least, int most) => text =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number : throw new FormatException($"is not a whole number from {least} to {most}");
 
     public static Money Cost(string text) => Amount(text) is { Cents: >= 0 } cost ? cost : throw new FormatException("is negative");
 

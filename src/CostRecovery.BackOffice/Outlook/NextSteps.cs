@@ -27,7 +27,7 @@ public sealed record NextSteps(Preview<RateNotice> Rate, Preview<NextInvoices> B
             return new NextSteps(
                 NextRate(db, book, agenda, calendar, day),
                 NextBilling(db, book, agenda, calendar, day),
-                PaymentRules.Prepare(Trust.Of(book), "", day.ToYearMonth(), day, "", db.Position(book, day), db.OwedClaims(book, day)));
+                PaymentRules.Prepare(book, "", day.ToYearMonth(), day, "", db.Position(book, day), db.OwedClaims(book, day)));
         }
         catch (OverflowException)
         {

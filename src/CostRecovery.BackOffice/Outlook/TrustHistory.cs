@@ -12,6 +12,8 @@ public sealed record TrustMonth(ForecastMonth Forecast, Money Cash, Money Claims
 /// <summary>A trust today, and month by month since it began.</summary>
 public sealed record TrustHistory(Trust Trust, Position Position, IReadOnlyList<TrustMonth> Months)
 {
+    public static Position PositionOf(Office office, Book book) => office.Books.Read(db => db.Position(book));
+
     public static TrustHistory Of(Office office, Book book) => office.Books.Read(db =>
     {
         var now = db.Position(book);

@@ -31,8 +31,21 @@ public static class WhatIf
             : throw new RefusedException($"The {book.Code()} trust has no forecast, or one too large to project."));
     }
 
-    /// <summary>From the day on which the books stand. Null where there is nothing to project.</summary>
+    /// <summary>Null where there is nothing to project.</summary>
     internal static Projection? Project(this BooksContext db, Office office, Book book, Scenario scenario)
+    {
+        try
+        {
+            return ProjectUnguarded(db, office, book, scenario);
+        }
+        catch (OverflowException)
+        {
+            // A mistyped forecast must not take a claim's page down with it.
+            return null;
+        }
+    }
+
+    private static Projection? ProjectUnguarded(BooksContext db, Office office, Book book, Scenario scenario)
     {
         var calendar = office.CalendarIn(db);
         if (db.AgendaOf(book, calendar) is not { } agenda)
@@ -44,7 +57,7 @@ public static class WhatIf
         var actuals = RateStep.ActualsOn(db, book, LocalDate.MaxIsoValue, agenda);
         var state = new TrustState(
             Trust.Of(book),
-            db.BooksDate(office.Today) ?? office.Today,
+            LocalDate.Max(db.WorkingDay(office), db.LastWorkedDay() ?? LocalDate.MinIsoValue),
             agenda.Forecast,
             actuals with { VerifiedCost = actuals.VerifiedCost.Concat(open.SumBy(claim => claim.CostMonth, claim => claim.Payable)).SumBy(month => month.Key, month => month.Value) },
             [.. agenda.Done],
@@ -52,15 +65,7 @@ public static class WhatIf
             [.. db.OwedClaims(book, LocalDate.MaxIsoValue), .. open.Select(claim => new OwedClaim(claim.Claim, claim.Payee, claim.Submitted.ToYearMonth(), claim.Payable))],
             [.. db.OpenInvoices(new Filter { Book = book })],
             PaymentRuns.Pending(db, book).SingleOrDefault()?.Month);
-        try
-        {
-            return new Projection(state, scenario, calendar, new Tariff(db.TariffOrders));
-        }
-        catch (OverflowException)
-        {
-            // A mistyped forecast must not take a claim's page down with it.
-            return null;
-        }
+        return new Projection(state, scenario, calendar, new Tariff(db.TariffOrders));
     }
 
     private static Func<string, Quantity> Percent(int least, int most) => text =>

@@ -1,6 +1,8 @@
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Payments;
 
@@ -80,7 +82,12 @@ public sealed class PaymentRuns(Office office)
     {
         var db = change.Db;
         var number = Series.PaymentRuns(book).Number(db.PaymentRuns.Count(run => run.Book == book) + 1);
-        var run = PaymentRules.Prepare(Trust.Of(book), number, month, date, change.Author, db.Position(book, date), db.OwedClaims(book, date));
+        foreach (var setOff in book == Book.Market ? SetOff.Before(number, date, db.OwedAdvices(date), db.ScAccounts(book, null, date)).ToList() : [])
+        {
+            change.Add(setOff);
+        }
+
+        var run = PaymentRules.Prepare(book, number, month, date, change.Author, db.Position(book, date), Owed(db, book, date));
         change.Add(run);
         return run;
     }
@@ -112,5 +119,7 @@ public sealed class PaymentRuns(Office office)
         return note;
     }
 
-    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), db.OwedClaims(run.Book, today));
+    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
+
+    private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) => book == Book.Market ? db.OwedAdvices(day) : db.OwedClaims(book, day);
 }

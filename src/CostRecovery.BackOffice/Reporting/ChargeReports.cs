@@ -15,10 +15,11 @@ internal static class ChargeReports
             ("trust", r => r.Book), (Naming("month"), r => r.Month), ("published", r => r.Published), ("base_rate", r => r.BaseRate), ("demand_effect", r => r.DemandEffect),
             ("cost_effect", r => r.CostEffect), ("interest_effect", r => r.InterestEffect), ("already_recovered", r => r.AlreadyRecovered), ("rate", r => r.Rate)).For(Who.AnyUser),
 
-        Of("charges", "Every invoice line", Filters.Book | Filters.Sc | Filters.Month,
+        Of("charges", "Every line of the trusts' invoices", Filters.Book | Filters.Sc | Filters.Month,
             scope =>
                 from line in scope.Db.InvoiceLines
                 join invoice in scope.Db.InvoicesOf(scope.Filter) on line.Invoice equals invoice.Number
+                where invoice.Book != Book.Market
                 orderby invoice.Book, invoice.Number, line.Line
                 select new { Invoice = invoice, line.Line, line.Kind, line.ForMonth, line.Mwh, line.Rate, line.Amount },
             r => new InvoiceTopic(r.Invoice.Number, r.Line),
@@ -26,7 +27,7 @@ internal static class ChargeReports
             ("sc", r => r.Invoice.Sc), ("kind", r => r.Kind.Code()), ("for_month", r => r.ForMonth), ("mwh", r => r.Mwh), ("rate", r => r.Rate), (Summed("amount"), r => r.Amount),
             (Naming("invoice"), r => r.Invoice.Number), ("line", r => (long)r.Line)),
 
-        Of("invoices", "Each invoice, with what is still open on it", Filters.Book | Filters.Sc | Filters.Month | Filters.AsOf,
+        Of("invoices", "Each invoice and market advice, with what is still open on it", Filters.Book | Filters.Sc | Filters.Month | Filters.AsOf,
             scope => scope.Db.OpenInvoices(scope.Filter),
             r => new InvoiceTopic(r.Invoice.Number),
             ("trust", r => r.Invoice.Book), (Naming("invoice"), r => r.Invoice.Number), ("sc", r => r.Invoice.Sc), ("invoice_month", r => r.Invoice.Month),

@@ -60,7 +60,7 @@ internal static class ClaimReports
             ("run", r => Cell.Of(r.Run, new RunTopic(r.Run))), ("advice", r => r.Advice)),
 
         Of("payment-runs", "Each payment run, and whether it awaits approval", Filters.Book | Filters.Month,
-            scope => scope.EachTrust(book => scope.Db.PaymentRuns.Where(run => run.Book == book).OrderBy(run => run.Number)
+            scope => scope.Filter.Books.SelectMany(book => scope.Db.PaymentRuns.Where(run => run.Book == book).OrderBy(run => run.Number)
                     .Select(run => new { Run = run, Decision = scope.Db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number) }))
                 .Where(r => scope.Filter.Has(r.Run.Month)),
             r => new RunTopic(r.Run.Number),

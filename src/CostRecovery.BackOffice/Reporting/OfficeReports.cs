@@ -10,7 +10,7 @@ internal static class OfficeReports
     public static IEnumerable<Report> All =>
     [
         Of("agenda", "Calendar steps: those done, those that wait and why, and the coming month's", Filters.Book | Filters.Month | Filters.AsOf,
-            scope => scope.Db.AgendaLines(scope.Office, scope.Filter.Trusts.Select(trust => trust.Book), scope.Filter.AsOf ?? scope.Db.LastWorkedDay() ?? scope.Day).Where(step => scope.Filter.Has(step.Month)),
+            scope => scope.Db.AgendaLines(scope.Office, scope.Filter.Books, scope.Filter.AsOf ?? scope.Db.LastWorkedDay() ?? scope.Day).Where(step => scope.Filter.Has(step.Month)),
             r => r.Result,
             ("date", r => r.Date), ("trust", r => r.Book), ("step", r => r.Kind.Code()), ("month", r => r.Month), ("status", r => r.Status.Code()), (Naming("detail"), r => r.Detail)),
 

@@ -4,7 +4,7 @@ namespace CostRecovery.BackOffice.Reporting;
 
 /// <summary>The parts of a <see cref="Filter"/> that a report heeds.</summary>
 [Flags]
-public enum Filters { None = 0, Book = 1, Sc = 2, Month = 4, Account = 8, From = 16, AsOf = 32, Owner = 64 }
+public enum Filters { None = 0, Book = 1, Sc = 2, Month = 4, Account = 8, From = 16, AsOf = 32, Owner = 64, Date = 128 }
 
 /// <param name="IsSummed">Whether people want its total for each book under it.</param>
 public sealed record ReportColumn(string Name, bool IsSummed = false);
@@ -18,6 +18,9 @@ public sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Column
 
     public IEnumerable<(string Book, IReadOnlyList<Cell> Cells)> TotalsByBook() =>
         Columns.Any(column => column.IsSummed) ? Rows.GroupBy(row => row[0].Plain).Select(book => (book.Key, Totals(book))) : [];
+
+    internal static ReportTable Of<T>(string name, IEnumerable<T> rows, params (Report.Heading Heading, Func<T, Cell> Value)[] columns) =>
+        new(name, [.. columns.Select(column => column.Heading.Column)], [.. rows.Select(row => Array.ConvertAll(columns, column => column.Value(row)))]);
 
     private IReadOnlyList<Cell> Totals(IEnumerable<IReadOnlyList<Cell>> rows) =>
         [.. Columns.Select((column, index) => index == 0 ? "total" : column.IsSummed ? (Cell)rows.Sum(row => row[index].Number) : default)];
@@ -38,7 +41,7 @@ public sealed class Report
         this.rows = rows;
     }
 
-    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
+    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. MarketReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
 
     public string Name { get; }
 

@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Settling;
+
 namespace CostRecovery.BackOffice.Verifying;
 
 /// <summary>The records of one book, and the invariants that hold between them.</summary>
@@ -8,21 +10,25 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private readonly Lazy<List<Payment>> payments = new(() => [.. db.Payments.Where(payment => payment.Book == book)]);
     private readonly Lazy<List<Judgement>> claims = new(() => [.. db.FinalJudgements.Where(claim => claim.Book == book)]);
     private readonly Lazy<List<RateNotice>> notices = new(() => [.. db.RateNotices.Where(notice => notice.Book == book)]);
+    private readonly Lazy<List<SetOff>> setOffs = new(() => book == Book.Market ? [.. db.SetOffs] : []);
+    private readonly Lazy<List<Settlement>> settlements = new(() => book == Book.Market ? [.. db.Settlements] : []);
 
     public IEnumerable<IJournalled> Journalled() => new IEnumerable<IJournalled>[]
     {
         db.Receipts.Where(receipt => receipt.Book == book), db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
-        notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value,
+        notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts), book == Book.Market ? db.RefundOrders : [],
     }.SelectMany(records => records);
 
-    public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");
+    public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");
 
     private IEnumerable<string> Numbers()
     {
         static IEnumerable<string> Gaps(Series series, HashSet<string> used) =>
             Enumerable.Range(1, used.Count).Select(series.Number).Where(number => !used.Contains(number)).Select(number => $"{number} is missing from its series");
 
-        return Gaps(Series.Invoices(book), [.. invoices.Value.Select(invoice => invoice.Number)])
+        return Gaps(Series.Invoices(book), [.. invoices.Value.Where(invoice => !invoice.IsAdvice).Select(invoice => invoice.Number)])
+            .Concat(Gaps(Series.MarketAdvices, [.. invoices.Value.Where(invoice => invoice.IsAdvice).Select(invoice => invoice.Number)]))
+            .Concat(Gaps(Series.Settlements, [.. settlements.Value.Select(run => run.Number)]))
             .Concat(Gaps(Series.PaymentRuns(book), [.. runs.Value.Select(run => run.Number)]))
             .Concat(Gaps(Series.Advices(book), [.. payments.Value.Select(payment => payment.Advice)]));
     }
@@ -40,7 +46,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 
         // A month without a notice of its own can only keep a rate that was published.
         var published = notices.Value.Select(notice => (Rate?)notice.Rate).ToHashSet();
-        var unfounded = steps.Values.Where(step => step.Kind != StepKind.PaymentRun && !published.Contains(step.Rate)).Select(step => (step.Kind, step.Month));
+        var unfounded = steps.Values.Where(step => book != Book.Market && step.Kind != StepKind.PaymentRun && !published.Contains(step.Rate)).Select(step => (step.Kind, step.Month));
         return unmatched.Union(unfounded).Select(step => $"the marker of the {step.Kind.Code()} for {step.Month.Iso()} is missing, or differs from what was issued");
     }
 
@@ -70,9 +76,27 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 
     private IEnumerable<string> Overpayments()
     {
-        var payable = claims.Value.ToDictionary(claim => claim.Claim, claim => claim.Payable);
-        return payments.Value.SumBy(payment => payment.Claim, payment => payment.Amount)
+        var payable = claims.Value.Select(claim => (claim.Claim, claim.Payable)).Concat(invoices.Value.Where(invoice => invoice.IsAdvice).Select(advice => (advice.Number, -advice.Total))).ToDictionary();
+        return payments.Value.Select(payment => (payment.Claim, payment.Amount)).Concat(setOffs.Value.Select(setOff => (Claim: setOff.Advice, setOff.Amount))).SumBy(paid => paid.Claim, paid => paid.Amount)
             .Where(paid => paid.Value > payable.GetValueOrDefault(paid.Key))
-            .Select(paid => $"claim {paid.Key} was paid {paid.Value}, but only {payable.GetValueOrDefault(paid.Key)} is payable");
+            .Select(paid => $"{BookTerms.Of(book).Debt} {paid.Key} was paid {paid.Value}, but only {payable.GetValueOrDefault(paid.Key)} is payable");
+    }
+
+    /// <summary>However often a month was corrected, what was billed for it is its last run, and comes to zero.</summary>
+    private IEnumerable<string> Settled()
+    {
+        var billed = invoices.Value.SelectMany(invoice => invoice.Lines.Where(line => line.Charge is not null).Select(line => (invoice.Sc, Line: line))).ToLookup(each => each.Line.ForMonth);
+        foreach (var (month, run) in book == Book.Market ? db.LatestRuns() : [])
+        {
+            if (billed[month].Sum(each => each.Line.Amount) != Money.Zero)
+            {
+                yield return $"the lines for {month.Iso()} do not come to zero";
+            }
+
+            if (Differences.ByCharge(db.AmountsOf(run.Number), billed[month].Where(each => each.Line.Kind != LineKind.Refund).SumBy(each => (each.Sc, each.Line.Charge!.Value), each => each.Line.Amount)) is [var first, ..])
+            {
+                yield return $"{first.Sc} was billed {first.After} of {first.Charge.Code()} for {month.Iso()}, but {run.Number} gives {first.Before}";
+            }
+        }
     }
 }

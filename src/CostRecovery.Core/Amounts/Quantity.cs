@@ -5,7 +5,7 @@ namespace CostRecovery.Core.Amounts;
 /// <summary>A measurement or gas price, to six decimals. The unit is in the name of whatever holds it.</summary>
 public readonly record struct Quantity(long Millionths)
 {
-    private const long Scale = 1_000_000;
+    internal const long Scale = 1_000_000;
 
     public static Quantity Zero => default;
 

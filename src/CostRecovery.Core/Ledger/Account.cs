@@ -1,8 +1,8 @@
 namespace CostRecovery.Core.Ledger;
 
-public enum AccountKind { Cash, Receivable, ClaimsPayable, Charges, Corrections, Adjustments, Interest, ClaimCosts }
+public enum AccountKind { Cash, Receivable, ClaimsPayable, Charges, Corrections, Adjustments, Interest, ClaimCosts, AdvicesPayable }
 
-/// <summary>An account within a book. <paramref name="Party"/> is the SC for receivables and claims payable, and otherwise empty.</summary>
+/// <summary>An account within a book. <paramref name="Party"/> is the SC for receivables and payables, and otherwise empty.</summary>
 public readonly record struct Account(AccountKind Kind, string Party = "")
 {
     public static Account Cash => new(AccountKind.Cash);
@@ -14,6 +14,7 @@ public readonly record struct Account(AccountKind Kind, string Party = "")
         AccountKind.Cash => "assets:cash",
         AccountKind.Receivable => "assets:receivable",
         AccountKind.ClaimsPayable => "liabilities:claims",
+        AccountKind.AdvicesPayable => "liabilities:advices",
         AccountKind.Charges => "income:charges",
         AccountKind.Corrections => "income:corrections",
         AccountKind.Adjustments => "income:adjustments",
@@ -26,4 +27,7 @@ public readonly record struct Account(AccountKind Kind, string Party = "")
     public static Account Receivable(string sc) => new(AccountKind.Receivable, sc);
 
     public static Account ClaimsPayable(string sc) => new(AccountKind.ClaimsPayable, sc);
+
+    /// <summary>What a book owes an SC: on claims in a trust, and on advices in the market.</summary>
+    public static Account Payable(Book book, string sc) => book == Book.Market ? new(AccountKind.AdvicesPayable, sc) : ClaimsPayable(sc);
 }

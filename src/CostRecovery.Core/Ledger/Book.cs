@@ -8,11 +8,16 @@ public enum Book { Emissions, Startup, Market }
 /// <summary>One of a book's unbroken number series, such as EM-INV-000001 onwards.</summary>
 public sealed record Series(string Prefix)
 {
+    public static Series MarketAdvices { get; } = Of(Book.Market, "ADV");
+
+    public static Series Settlements { get; } = Of(Book.Market, "SET");
+
     public static Series Invoices(Book book) => Of(book, "INV");
 
     public static Series PaymentRuns(Book book) => Of(book, "RUN");
 
-    public static Series Advices(Book book) => Of(book, "ADV");
+    /// <summary>The advices that come with a run's payments. The market calls them remittances, since it has advices of its own.</summary>
+    public static Series Advices(Book book) => Of(book, book == Book.Market ? "REM" : "ADV");
 
     public static Series Claims(Book book) => Of(book, "CLM");
 

@@ -13,8 +13,8 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
     /// <summary>What SCs have paid beyond their bills. It is held for them, and never paid to claimants.</summary>
     public Money Credits => -Of(AccountKind.Receivable).Where(net => net < Money.Zero).Sum();
 
-    /// <summary>Claims verified and not yet paid.</summary>
-    public Money Payable => -Of(AccountKind.ClaimsPayable).Sum();
+    /// <summary>Claims verified, or market advices issued, and not yet paid.</summary>
+    public Money Payable => -Of(AccountKind.ClaimsPayable).Concat(Of(AccountKind.AdvicesPayable)).Sum();
 
     /// <summary>What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).</summary>
     public Money Funds => Money.Max(Money.Zero, Cash - Credits);

@@ -22,7 +22,11 @@ public sealed class Tariff(IEnumerable<TariffOrder> orders)
             .Concat(ordered.Select(order => (order.Effective, order.Value, true)));
     }
 
-    public int WholeNumberOn(Parameter parameter, LocalDate date) => (int)History(parameter).Last(value => value.From <= date).Value.ToDecimal();
+    public Quantity ValueOn(Parameter parameter, LocalDate date) => History(parameter).Last(value => value.From <= date).Value;
+
+    public int WholeNumberOn(Parameter parameter, LocalDate date) => (int)ValueOn(parameter, date).ToDecimal();
+
+    public Money PriceOn(Parameter parameter, LocalDate date) => Money.Round(ValueOn(parameter, date).Exact);
 
     public bool LeviesTrustChargesOn(LocalDate date) => WholeNumberOn(Parameter.TrustCharges, date) != 0;
 }

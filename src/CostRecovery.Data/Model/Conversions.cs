@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -19,6 +20,7 @@ internal static class Conversions
     public static void Apply(ModelConfigurationBuilder model)
     {
         model.Properties<Money>().HaveConversion<Cents>();
+        model.Properties<BidPrice>().HaveConversion<BidPriceText>();
         model.Properties<Rate>().HaveConversion<HundredThousandths>();
         model.Properties<Quantity>().HaveConversion<Millionths>();
         model.Properties<LocalDate>().HaveConversion<Day>();
@@ -27,24 +29,33 @@ internal static class Conversions
         model.Properties<Workings>().HaveConversion<WorkingsText>();
 
         AsCode<AccountKind>(model);
+        AsCode<BidKind>(model);
         AsCode<Book>(model);
         AsCode<DemandKind>(model);
         AsCode<DisputeStage>(model);
         AsCode<Fuel>(model);
         AsCode<LineKind>(model);
+        AsCode<MarketCharge>(model);
         AsCode<Matter>(model);
+        AsCode<PriceRule>(model);
         AsCode<Rejection>(model);
         AsCode<ResourceKind>(model);
         AsCode<Roles>(model);
         AsCode<RunOutcome>(model);
+        AsCode<Service>(model);
         AsCode<SourceKind>(model);
         AsCode<StepKind>(model);
+        AsCode<Threshold>(model);
     }
 
     private static void AsCode<T>(ModelConfigurationBuilder model)
         where T : struct, Enum => model.Properties<T>().HaveConversion<Code<T>>();
 
     private sealed class Cents() : ValueConverter<Money, long>(money => money.Cents, cents => new Money(cents));
+
+    private sealed class BidPriceText() : ValueConverter<BidPrice, string>(
+        price => price.Amount == null ? price.ToString() : price.Amount.Value.Cents.ToString(CultureInfo.InvariantCulture),
+        text => text == "proxy" || text == "clearing" ? new BidPrice(null, text == "proxy") : new BidPrice(new Money(long.Parse(text, CultureInfo.InvariantCulture)), false));
 
     private sealed class HundredThousandths() : ValueConverter<Rate, long>(rate => rate.HundredThousandths, units => new Rate(units));
 

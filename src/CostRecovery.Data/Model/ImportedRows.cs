@@ -28,6 +28,13 @@ public static class ImportedRows
         rows.IgnoreQueryFilters().Where(row =>
             EF.Property<long>(row, ImportId) <= version && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version));
 
+    /// <summary>As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.</summary>
+    public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version) where T : class
+    {
+        var known = rows.Where(row => EF.Property<long>(row, ImportId) <= version);
+        return [.. known, .. known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > version)];
+    }
+
     internal static object? ShadowValue(string name, Origin? origin) => (name, origin) switch
     {
         (ImportId, { } known) => known.ImportId,

@@ -17,6 +17,7 @@ public static class Mappings
     {
         Inputs(model);
         Decisions(model);
+        Market(model);
         Journal(model);
         Correspondence(model);
         Access(model);
@@ -39,7 +40,7 @@ public static class Mappings
         model.Imported<TariffOrder>("tariff_orders", x => new { x.Parameter, x.Effective });
         model.Imported<HolidayChange>("holidays", x => x.Name);
         model.Imported<ForecastMonth>("forecasts", x => new { x.Book, x.Month });
-        model.Imported<Demand>("demand", x => new { x.Date, x.Sc, x.Kind, x.Hour });
+        model.Daily<Demand>("demand", x => new { x.Date, x.Sc, x.Kind, x.Hour });
         model.Imported<GasPrice>("gas_prices", x => x.Date);
         model.Imported<GasTransaction>("gas_portfolio", x => x.Id);
         model.Imported<EmissionsClaim>("emissions_claims", x => x.Id);
@@ -70,6 +71,28 @@ public static class Mappings
         model.Kept<Payment>("payments", x => new { x.Run, x.Claim }).HasIndex(x => new { x.Book, x.Claim });
 
         model.Kept<IssuedDocument>("issued_documents", x => x.Name);
+    }
+
+    private static void Market(ModelBuilder model)
+    {
+        model.Imported<Emergency>("emergencies", x => new { x.Stage, x.Start });
+        model.Daily<Congestion>("congestion", x => new { x.Date, x.Hour, x.Zone });
+        model.Daily<Dispatch>("dispatch", x => new { x.Date, x.Hour, x.Interval, x.Resource, x.Step });
+        model.Daily<Deviation>("deviations", x => new { x.Date, x.Hour, x.Interval, x.Sc, x.Zone });
+        model.Daily<AncillaryAward>("ancillary_awards", x => new { x.Date, x.Hour, x.Service, x.Resource });
+        model.Daily<AncillaryObligation>("ancillary_obligations", x => new { x.Date, x.Hour, x.Service, x.Sc });
+        model.Daily<BidStep>("bids", x => new { x.Date, x.Hour, x.Resource, x.FromMw });
+        model.Imported<Justification>("justifications", x => x.Id);
+        model.Imported<RefundOrder>("refunds", x => x.Id);
+
+        model.Kept<Settlement>("settlements", x => x.Number).Ignore(x => x.Amounts).Ignore(x => x.Days).Ignore(x => x.Prices).Ignore(x => x.ServicePrices).Ignore(x => x.Duties);
+        model.Kept<SettledAmount>("settled_amounts", x => new { x.Settlement, x.Sc, x.Charge });
+        model.Kept<SettledDay>("settled_days", x => new { x.Settlement, x.Date });
+        model.Kept<IntervalPrice>("interval_prices", x => new { x.Settlement, x.Date, x.Hour, x.Interval, x.Zone });
+        model.Kept<ServicePrice>("service_prices", x => new { x.Settlement, x.Date, x.Hour, x.Service });
+        model.Kept<Duty>("justification_duties", x => new { x.Settlement, x.Date, x.Hour, x.Resource, x.Product });
+        model.Kept<SettlementAttempt>("settlement_attempts", x => new { x.Month, x.InputsVersion });
+        model.Kept<SetOff>("set_offs", x => new { x.Run, x.Advice });
     }
 
     private static void Journal(ModelBuilder model)
@@ -109,6 +132,13 @@ public static class Mappings
         var entity = model.Entity<T>().ToTable(table).HasAnnotation(AppendOnly, true);
         entity.HasKey(key);
         return entity;
+    }
+
+    /// <summary>The second index finds a day's replaced rows, for a settlement that is worked again as it stood. It is nearly empty, so loading pays little for it.</summary>
+    private static void Daily<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key) where T : class
+    {
+        model.Imported(table, key);
+        model.Entity<T>().HasIndex(nameof(Demand.Date)).HasFilter("replaced_by IS NOT NULL");
     }
 
     private static void Imported<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)

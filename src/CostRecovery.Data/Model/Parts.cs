@@ -17,4 +17,13 @@ public static class Parts
         var lines = db.RunLines.Where(line => numbers.Contains(line.Run)).OrderBy(line => line.Line).ToLookup(line => line.Run);
         return [.. runs.OrderBy(run => run.Number).AsEnumerable().Select(run => run with { Lines = [.. lines[run.Number]] })];
     }
+
+    public static Settlement WithParts(this BooksContext db, Settlement run) => run with
+    {
+        Amounts = [.. db.Table<SettledAmount>().Where(part => part.Settlement == run.Number)],
+        Days = [.. db.Table<SettledDay>().Where(part => part.Settlement == run.Number)],
+        Prices = [.. db.Table<IntervalPrice>().Where(part => part.Settlement == run.Number)],
+        ServicePrices = [.. db.Table<ServicePrice>().Where(part => part.Settlement == run.Number)],
+        Duties = [.. db.Table<Duty>().Where(part => part.Settlement == run.Number)],
+    };
 }

@@ -59,6 +59,6 @@ public class CommandLineTests
         process.WaitForExit();
 
         Assert.Equal(0, process.ExitCode);
-        Assert.Equal(desk.Rows("invoices", "invoice").Length, Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length);
+        Assert.Equal(desk.Rows("invoices", "invoice").Count(number => number.Contains("-INV-", StringComparison.Ordinal)), Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length);
     }
 }

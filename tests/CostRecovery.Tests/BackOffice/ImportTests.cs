@@ -18,7 +18,7 @@ public class ImportTests
     [InlineData("demand:sc,date\nA,2001-07-02", "row 1, column mwh: the header lacks it")]
     [InlineData("demand:July demand\nsc,date,mwh\nA,2001-07-02,1", "row 1: this is not a header of the demand table")]
     [InlineData(DemandRows + "A,2001-07-02,,1.23457E+08", "column mwh: '1.23457E+08' has an exponent")]
-    [InlineData("deviations:date,hour,interval,sc,zone,mwh\n2001-07-02,1,1,A,NP15,5", "which table this is")]
+    [InlineData("readings:date,hour,meter,sc,zone,mwh\n2001-07-02,1,1,A,NP15,5", "which table this is")]
     [InlineData("coordinators:id,name\nC,5\" pipe\nD,Delta", "row 2, column name: a quotation mark")]
     [InlineData(Receipts + "R,2001-07-02,emissions,A,1.005", "column amount: '1.005' has a fraction of a cent")]
     [InlineData(ForecastRows + "emissions,2002-09,1,0,1", "row 2, column month: the emissions forecast has no row for 2002-07")]

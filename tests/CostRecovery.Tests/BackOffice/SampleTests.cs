@@ -5,10 +5,11 @@ public class SampleTests
     [Theory]
     [InlineData("small")]
     [InlineData("first-year")]
+    [InlineData("market")]
     public void A_sample_matches_its_expected_reports_to_the_cent(string sample)
     {
         using var desk = new Desk();
-        foreach (var phase in "1122")
+        foreach (var phase in "1122".Where(phase => Directory.Exists(Sample($"{sample}/{phase}"))))
         {
             desk.Do("import", Sample($"{sample}/{phase}"));
             desk.Do("replay", "--through", File.ReadAllText(Sample($"{sample}/{phase}.through")).Trim());

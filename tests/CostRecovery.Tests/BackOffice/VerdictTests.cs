@@ -19,6 +19,7 @@ public class VerdictTests
     {
         using var desk = Plain();
         desk.Import(Twins);
+        Assert.Contains("Decide that claim first", Assert.Throws<ConflictException>(() => new ClaimVerdicts(desk.Office).Verify(Person("clerk"), [new(Book.Emissions, "SECOND", Money.Zero)])).Message);
         new ClaimVerdicts(desk.Office).Withdraw(Person("a"), Book.Emissions, "FIRST");
         Assert.Contains("that decision stands", desk.Try("import", desk.Write(Claims + "FIRST,U,2001-07,2001-08-01,2001-08-09,80,1,1,X")).Error);
         Assert.Equal(["withdrawn,0.00,", "submitted,90.00,"], desk.Rows("claims", "status,payable,verified"));
@@ -84,6 +85,27 @@ public class VerdictTests
         Assert.Collection(queue[0].Warnings, first => Assert.EndsWith("cited by SAME-FILE, SAME-NAME.", first), second => Assert.Contains("June 2001", second));
         Assert.Contains("no file is attached", queue[1].Warnings[1]);
         Assert.Empty(new ClaimFiles(desk.Office).Open(Person("a"), Book.Emissions, "JUNE").Warnings);
+    }
+
+    [Fact]
+    public void One_start_sent_twice_a_minute_apart_is_warned_of()
+    {
+        using var desk = Plain();
+        desk.Import(Starts + string.Join('\n', "01".Select(minute => $"S{minute},U,2001-08-01,,2001-07-10T04:00,2001-07-10T05:00,2001-07-10T06:0{minute},100,")));
+        Assert.Equal(["The unit was already starting then, by claim S1."], new ClaimFiles(desk.Office).ToVerify(new Filter())[0].Warnings);
+    }
+
+    [Fact]
+    public void A_decided_claim_keeps_the_evidence_and_portfolio_that_it_was_decided_on()
+    {
+        using var desk = Small();
+        desk.SetDay("2002-06-04");
+        desk.Import("gas-portfolio:id,owner,date,mmbtu,price\nG-1,Bayshore,2001-08-02,30000,99");
+        Assert.Equal(["4.000", "6.000"], new ClaimFiles(desk.Office).Open(Person("bay"), Book.Startup, "S-2").Portfolio!.Rows.Select(row => row[4].Plain));
+
+        InputFile again = new("emissions-claims.csv", "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nE-1,BAY1,2001-07,40000,5000,10000,AQMD-1001"u8.ToArray());
+        new Importer(desk.Office).Upload([again], [new InputFile("AQMD-1001.pdf", [1])], "bay", new ImportOptions { Sender = Person("bay") });
+        Assert.Equal("0", desk.Sql("SELECT count(*) FROM evidence"));
     }
 
     [Fact]

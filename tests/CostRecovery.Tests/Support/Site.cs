@@ -50,6 +50,15 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
             "heat-rates:unit,mw,heat_rate\nBAY1,100,9111\nCAN1,50,9222\nRIV1,9,9333",
             "gas-portfolio:id,owner,date,mmbtu,price\nRIV-GAS,Rival,2001-08-02,1,4",
             Desk.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD");
+
+        // A day of trades in August, with an emergency in which only hydro was incremented in the second interval.
+        desk.Import(
+            Trades.Emergencies + "1,2001-08-15T09:00,2001-08-15T10:00",
+            Trades.Dispatched + "2001-08-15,10,1,BAY1,5,300,90,\n2001-08-15,10,1,CAN1,2,777.77,50,\n2001-08-15,10,1,RIV1,1,888.88,9,\n2001-08-15,10,2,DAM1,1,20,9,",
+            Trades.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,", Trades.Awards + "2001-08-15,10,spinning,CAN1,7,12", Trades.Bids + "2001-08-15,10,CAN1,10,50,777.77",
+            "justifications:id,resource,date,filed,explanation\nJ-1,CAN1,2001-08-15,2001-09-05,secret",
+            Desk.Receipts + "M-1,2001-10-31,market,ALDR,900");
+        desk.Replay("2001-11-15");
         desk.Do("go-live");
         desk.SetDay("2001-11-16");
         return desk;

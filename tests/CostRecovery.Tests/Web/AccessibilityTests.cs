@@ -30,6 +30,9 @@ public class AccessibilityTests
         await ClerkAsync();
         await page.PressAsync("Finance");
         await CheckAsync(null, "/runs/EM-RUN-000013", "/reports/account-ledger?book=emissions&account=cash", "/entries/emissions/invoice?id=EM-INV-000090", "/documents?month=2002-05", "/reports");
+        await CheckAsync(
+            "/market?month=2001-07", "/market/days/2001-07-02", "/market/days/2001-07-02/14/1?sc=BAYP", "/market/compare?before=MK-SET-000004&after=MK-SET-000006",
+            "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20", "/invoices/MK-ADV-000001", "/reports/justifications-due?only=overdue");
         await page.GotoAsync("/proof");
         await page.PressAsync("Verify");
         await CheckAsync();
@@ -48,7 +51,7 @@ public class AccessibilityTests
     private async Task GeneratorAsync()
     {
         await page.PressAsync("Generator");
-        await CheckAsync(null, "/reports/queue", "/invoices/EM-INV-000090", "/disputes/new/emissions/invoice?id=EM-INV-000090", "/claims/emissions?id=E-2002-04-GAS09", "/account", "/account/authenticator", "/claims/emissions/new");
+        await CheckAsync(null, "/reports/queue", "/invoices/EM-INV-000090", "/disputes/new/emissions/invoice?id=EM-INV-000090", "/claims/emissions?id=E-2002-04-GAS09", "/account", "/account/authenticator", "/tables/justifications/new", "/claims/emissions/new");
         await page.PressAsync("Work out the amount");
         await CheckAsync();
         await page.GotoAsync("/claims/startup/new");

@@ -35,9 +35,9 @@ public class ApiTests
         await using var site = await Site.StartAsync();
         var clerk = await site.WithTokenAsync("clerk");
         var replies = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => clerk.PostAsync("/api/receipts", Receipt, key: "wire-7")));
-        Assert.Equal([(201, """{"id":"REC-000012","date":"2001-11-16","book":"emissions","sc":"CANY","amount":99999999999.99}""")], replies.Select(reply => (reply.Status, reply.Body)).Distinct());
+        Assert.Equal([(201, """{"id":"REC-000013","date":"2001-11-16","book":"emissions","sc":"CANY","amount":99999999999.99}""")], replies.Select(reply => (reply.Status, reply.Body)).Distinct());
         Assert.Equal(409, (await clerk.PostAsync("/api/receipts", Receipt.Replace("CANY", "ALDR", StringComparison.Ordinal), key: "wire-7")).Status);
-        Assert.Equal(12, (int)(await clerk.GetAsync("/api/receipts")).Json["total"]!);
+        Assert.Equal(13, (int)(await clerk.GetAsync("/api/receipts")).Json["total"]!);
     }
 
     [Fact]

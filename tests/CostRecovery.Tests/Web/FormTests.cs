@@ -9,7 +9,7 @@ public class FormTests
     public async Task A_mistake_names_its_field_and_keeps_the_rest()
     {
         await using var site = await Site.StartAsync();
-        var reply = await (await site.AsAsync("clerk")).SubmitAsync("/tables/adjustments/new", "Store it", "book=startup", "sc=CANY", "amount=12.345", "reason=Two\nlines");
+        var reply = await (await site.AsAsync("clerk")).SubmitAsync("/tables/adjustments/new", "Check it", "book=startup", "sc=CANY", "amount=12.345", "reason=Two\nlines");
         Assert.Equal((422, "Amount '12.345' has a fraction of a cent."), (reply.Status, reply.Text(".mistake")));
         Assert.Equal(("startup", "CANY", "12.345", "Two\nlines", "2001-11-16"), (reply.Value("book"), reply.Value("sc"), reply.Value("amount"), reply.Value("reason"), reply.Value("date")));
         Assert.Equal("field-amount", reply.Page.QuerySelector("[aria-invalid]")!.Id);
@@ -27,9 +27,10 @@ public class FormTests
         Assert.All(await FourTimesAsync(bay, preview, "Send to the ISO"), reply => Assert.Equal("Claim EM-CLM-000010", reply.Text("h1")));
         Assert.Equal(["EM-CLM-000010,617.25,2001-11-16"], site.Desk.Rows("claims", "id,payable,submitted", "--book", "emissions", "--month", "2001-11"));
 
-        var receipt = await clerk.GetAsync("/tables/receipts/new");
-        Assert.All(await FourTimesAsync(clerk, receipt, "Store it", "book=startup", "sc=CANY", "amount=$1,234.50"), reply => Assert.Equal("/reports/receipts", reply.Address.AbsolutePath));
-        Assert.Contains("already sent with other values", (await clerk.SubmitAsync(receipt, "Store it", "book=startup", "sc=CANY", "amount=9")).Text());
+        var receipt = await clerk.SubmitAsync("/tables/receipts/new", "Check it", "book=startup", "sc=CANY", "amount=$1,234.50");
+        Assert.Contains("it then holds a credit of 1,234.50", receipt.Text());
+        Assert.All(await FourTimesAsync(clerk, receipt, "Store it"), reply => Assert.Equal("/reports/receipts", reply.Address.AbsolutePath));
+        Assert.Contains("already sent with other values", (await clerk.SubmitAsync(receipt, "Store it", "amount=9")).Text());
         Assert.Single(site.Desk.Rows("receipts", "id,amount"), row => row.StartsWith("REC-", StringComparison.Ordinal) && row.EndsWith(",1234.50", StringComparison.Ordinal));
 
         await FourTimesAsync(bay, await bay.GetAsync("/disputes/new/emissions/claim?id=E-7"), "Open the dispute", "amount=2,500", "grounds=We sent it");

@@ -8,7 +8,7 @@ public class GuardTests
     {
         await using var site = await Site.StartAsync();
         var clerk = await site.AsAsync("clerk");
-        var forged = await clerk.SubmitAsync("/tables/interest/new", "Store it", "book=emissions", "amount=5", "__RequestVerificationToken=");
+        var forged = await clerk.SubmitAsync("/tables/interest/new", "Check it", "book=emissions", "amount=5", "__RequestVerificationToken=");
         Assert.Equal((400, "That could not be read"), (forged.Status, forged.Text("h1")));
         Assert.Equal(401, (await clerk.GetAsync("/api/claims")).Status);
         Assert.Equal("0", site.Desk.Sql("SELECT count(*) FROM interest WHERE id LIKE 'INT-%'"));
@@ -93,7 +93,8 @@ public class GuardTests
         }
 
         Assert.Contains("approved by finance", (await visitor.SubmitAsync("/runs/EM-RUN-000013", "Approve")).Text());
-        Assert.Equal(16, site.Desk.Rows("invoices", "invoice", "--month", "2002-06").Length);
+        Assert.Equal(16, site.Desk.Rows("invoices", "invoice", "--month", "2002-06").Count(number => !number.StartsWith("MK-", StringComparison.Ordinal)));
+        Assert.Equal(["2001-12,2002-08-22", "2002-06,2002-08-22"], site.Desk.Rows("settlements", "month,date")[^2..]);
         Assert.Contains("on 2002-09-21", site.Desk.Do("demo", "--no-serve"));
         site.Desk.Do("verify");
     }

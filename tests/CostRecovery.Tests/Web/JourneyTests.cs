@@ -21,15 +21,17 @@ public class JourneyTests
 
         // A mistake first: the form must keep the texts and the file.
         await generator.FollowAsync("New Emissions Cost Invoice");
-        await generator.EnterAsync("unit=U", "month=2001-07", "district_cost=$1,234.50", "dispatched_mwh=6,000", "total_mwh=1,000", "evidence=AQMD-1");
+        await generator.EnterAsync("unit=U", "month=July 2001", "district_cost=$1,234.50", "dispatched_mwh=6,000", "total_mwh=1,000", "evidence=AQMD-1");
         await generator.ChooseAsync("files", "statement.txt", "The district's statement");
         await generator.PressAsync("Work out the amount");
-        await generator.ShowsAsync("Dispatched MWh 6,000 is above total_mwh, 1,000.");
+        await generator.ShowsAsync("Dispatched MWh 6,000 is above Total MWh, 1,000.");
         await generator.EnterAsync("dispatched_mwh=600");
         await generator.PressAsync("Work out the amount");
         await generator.ShowsAsync("1,234.50 × 600 / 1,000");
         await generator.GetByRole(AriaRole.Button, new() { Name = "Send to the ISO" }).DblClickAsync();
         await generator.ShowsAsync("Claim EM-CLM-000002 is sent.");
+        await generator.GoBackAsync();
+        await generator.ShowsAsync("Before you send");
         Assert.Equal(["OTHER,259.30", "EM-CLM-000002,740.70"], desk.Rows("claims", "id,payable"));
 
         await clerk.FollowAsync("Verify claims");
@@ -55,6 +57,7 @@ public class JourneyTests
         desk.SetDay("2001-10-02");
         await clerk.FollowAsync("Enter a receipt");
         await clerk.EnterAsync("date=2001-10-01", "book=emissions", "sc=B", "amount=$500");
+        await clerk.PressAsync("Check it");
         await clerk.PressAsync("Store it");
         await clerk.FollowAsync("Checklist");
         await clerk.PressAsync("due step");

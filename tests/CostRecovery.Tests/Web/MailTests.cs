@@ -70,6 +70,20 @@ public class MailTests
     }
 
     [Fact]
+    public async Task A_waiting_letter_does_not_go_to_an_address_that_has_since_been_corrected()
+    {
+        await using var mail = new MailServer();
+        mail.Start();
+        await using var site = await Site.StartAsync(settings: mail.Settings);
+        site.Desk.Import("coordinators:id,name,email\nALDR,A,stranger@example.test");
+        site.Desk.Do("run", "--today", "2001-11-21");
+        site.Desk.Import("coordinators:id,name,email\nALDR,A,office@example.test");
+        ActivatorUtilities.CreateInstance<MailJob>(site.Services).SendWaiting();
+        Assert.Equal(["refused", "refused"], site.Desk.Rows("mail", "status"));
+        Assert.Empty(mail.Received);
+    }
+
+    [Fact]
     public async Task An_invitation_goes_by_mail_and_is_shown_only_if_it_could_not()
     {
         await using var mail = new MailServer();

@@ -13,8 +13,8 @@ public class PrivacyTests
 {
     private const string Header = "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence";
 
-    private static readonly string[] OfOtherScs = ["CANY", "CAN1", "Cañada", "ALDR", "DAM1", "E-3", "E-8", "S-3", "AQMD-1003", "9222", "9,222", "EM-INV-000001", "EM-INV-000003", "secret"];
-    private static readonly string[] OfRival = ["RIV1", "RIV-", "Rival", "9333", "9,333", "EM-INV-", "R-2"];
+    private static readonly string[] OfOtherScs = ["CANY", "CAN1", "Cañada", "ALDR", "DAM1", "E-3", "E-8", "S-3", "AQMD-1003", "9222", "9,222", "EM-INV-000001", "EM-INV-000003", "secret", "777.77", "MK-INV-000001"];
+    private static readonly string[] OfRival = ["RIV1", "RIV-", "Rival", "9333", "9,333", "EM-INV-", "R-2", "888.88", "MK-ADV-"];
 
     [Theory]
     [InlineData("bay")]
@@ -38,6 +38,7 @@ public class PrivacyTests
         Assert.Contains(user is null ? "/rates/emissions-rate-notice-2001-10.pdf" : "/tables/heat-rates/download?format=csv", seen);
         if (user is not null)
         {
+            Assert.Contains("/market/days/2001-08-15/10/1", seen);
             var program = await site.WithTokenAsync(user);
             string[] lists = ["claims", "receipts", "invoices", .. Report.All.Select(report => $"reports/{report.Name}")];
             foreach (var path in lists.SelectMany(list => new[] { $"/api/{list}", $"/api/{list}?sc=CANY", $"/api/{list}?owner=Rival&book=emissions" }))
@@ -56,7 +57,7 @@ public class PrivacyTests
         string[] pages =
         [
             "/claims/emissions?id=E-8", $"/claims/emissions/files/{hash}?id=E-8", $"/claims/emissions/files/{hash}?id=E-7", "/invoices/EM-INV-000003", "/disputes/DSP-000001",
-            $"/disputes/DSP-000001/files/{hash}", "/disputes/new/emissions/claim?id=E-8", "/disputes/new/emissions/invoice?id=EM-INV-000003",
+            $"/disputes/DSP-000001/files/{hash}", "/invoices/MK-INV-000001/detail", "/disputes/new/emissions/claim?id=E-8", "/disputes/new/emissions/invoice?id=EM-INV-000003",
             "/documents/pdf?name=emissions-invoice-2001-07-CANY-EM-INV-000003.pdf", "/documents/pdf?name=emissions-trust-statement-2001-10.pdf",
         ];
         foreach (var path in pages)
@@ -84,9 +85,11 @@ public class PrivacyTests
     [InlineData("bay", $"emissions-claims.csv={Header}\nN,BAY2,2001-10,1,1,1,X", "column unit: is not yours on the day")]
     [InlineData("bay", $"emissions-claims.csv={Header}\nE-8,BAY1,2001-09,90000,200,300,X", "column id: is taken: choose another.")]
     [InlineData("bay", $"emissions-claims.csv={Header},verified\nN,BAY1,2001-10,1,1,1,X,2001-11-16", "is filled in by ISO staff only")]
-    [InlineData("bay", $"emissions-claims.csv={Header}\nN,BAY1,2001-12,1,1,1,X", "column month: is still to come")]
+    [InlineData("bay", $"emissions-claims.csv={Header}\nN,BAY1,2001-11,1,1,1,X", "column month: is still to come")]
     [InlineData("bayshore-only", "gas-portfolio.csv=id,owner,date,mmbtu,price\nN,Rival,2001-08-02,1,99", "column owner: is not yours")]
     [InlineData("bayshore-only", "gas-portfolio.csv=id,owner,date,mmbtu,price\nRIV-GAS,Bayshore,2001-08-02,1,99", "column id: is taken")]
+    [InlineData("bay", "gas-portfolio.csv=id,owner,date,mmbtu,price\nG-1,Bayshore,2001-08-02,30000,50", "Only the ISO can correct what you have filed")]
+    [InlineData("clerk", $"emissions-claims.csv={Header},submitted,verified\nN,BAY1,2001-10,1,1,1,X,2001-11-16,2001-11-17", "2001-11-17 is still to come")]
     [InlineData("bay", "receipts.csv=id,date,book,sc,amount\nN,2001-11-16,emissions,BAYP,1", "your role may not enter")]
     [InlineData("clerk", "coordinators.csv=id,name\nBAYP,Mine", "your role may not enter")]
     public async Task An_upload_is_held_to_the_senders_role_and_units(string user, string file, string cause)
@@ -96,6 +99,17 @@ public class PrivacyTests
         var reply = await (await site.AsAsync(user)).SubmitAsync("/upload", "Preview", $"tables@{file}");
         Assert.Equal(422, reply.Status);
         Assert.Contains(cause, reply.Text("[role=alert]"));
+    }
+
+    [Fact]
+    public async Task Two_SCs_of_one_owner_see_only_the_gas_transactions_that_each_filed()
+    {
+        await using var site = await Site.StartAsync();
+        site.Desk.Import("resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nBAY3,Third,CANY,Bayshore,NP15,generator,gas,yes,yes,0,9");
+        var cany = await site.AsAsync("cany");
+        await cany.SubmitAsync(await cany.SubmitAsync("/tables/gas-portfolio/new", "Check it", "id=MINE", "owner=Bayshore", "date=2001-08-03", "mmbtu=1", "price=4"), "Store it");
+        Assert.Equal("MINE", (await cany.GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
+        Assert.Equal("RIV-GAS", (await (await site.AsAsync("bay")).GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
     }
 
     private static string Readable(Reply reply)

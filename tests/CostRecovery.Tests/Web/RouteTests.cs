@@ -93,6 +93,15 @@ public class RouteTests
         gcfau GET /disputes/{number=DSP-000001}
         gc POST /disputes/{number=DSP-000001}
         gcfau GET /disputes/{number=DSP-000001}/files/{sha256=HASH}
+        gcfau GET /invoices/{number=MK-ADV-000001}/detail
+        gcfau GET /market
+        gcfau GET /market/days/{date=2001-08-15}
+        gcfau GET /market/days/{date=2001-08-15}/{hour=10}/{interval=1}
+        gcfau GET /market/compare
+        gcfau GET /market/compare/download?before=MK-SET-000001&after=MK-SET-000001
+        cfau GET /market/trial
+        cfau GET /market/trial/download
+        gcfau GET /api/invoices/{number=MK-ADV-000001}/detail
         au GET /users
         a GET /users/edit
         a POST /users/edit

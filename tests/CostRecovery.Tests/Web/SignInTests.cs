@@ -22,7 +22,7 @@ public class SignInTests
         Assert.Contains("your own access", (await visitor.SubmitAsync("/users/edit?name=root", "Save", "role=clerk")).Text());
 
         // Empty books must give pages too.
-        foreach (var path in new[] { "/trusts", "/checklist", "/next", "/rates", "/rates/calendar", "/documents", "/tables/demand", "/reports/queue" })
+        foreach (var path in new[] { "/trusts", "/checklist", "/next", "/rates", "/rates/calendar", "/documents", "/tables/demand", "/reports/queue", "/market", "/market/trial?parameter=", "/reports/justifications-due" })
         {
             Assert.Equal((path, 200), (path, (await visitor.GetAsync(path)).Status));
         }
@@ -60,9 +60,17 @@ public class SignInTests
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "role=finance");
         Assert.Contains("someone else must approve", (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Text("[role=alert]"));
 
+        var program = await site.WithTokenAsync("clerk");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=no");
         Assert.Equal("Sign in", (await clerk.GetAsync("/trusts")).Text("h1"));
         Assert.Equal(422, (await clerk.SignInAsync("clerk")).Status);
+
+        await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=yes");
+        Assert.Equal(401, (await program.GetAsync("/api/rates")).Status);
+
+        var link = (await admin.SubmitAsync("/users/edit", "Invite", "name=new", "role=clerk", "email=mistyped@example.test")).Text(".secret");
+        await admin.SubmitAsync("/users/edit?name=new", "Save", "email=new@example.test");
+        Assert.Equal(404, (await site.Anonymous().GetAsync(link)).Status);
     }
 
     [Fact]

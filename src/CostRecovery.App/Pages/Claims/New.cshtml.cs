@@ -41,7 +41,7 @@ public sealed class NewPage : OfficePage
         return Done(Links.To(new ClaimTopic(Request.Trust(), id)), $"Claim {id} is sent.");
     }
 
-    protected override void Load() => Texts["submitted"] = Office.Today.Iso();
+    protected override void Load() => Texts["submitted"] = Office.WorkingDay.Iso();
 
     /// <summary>False if there is no open claim to show, as when the form was sent a moment ago.</summary>
     private bool TryOut()

@@ -12,12 +12,14 @@ public sealed class NewPage : OfficePage
 
     public string Reference => Request.Text("id") ?? "";
 
+    private Book Book => Request.Filter().Book ?? default;
+
     [DoneBy(Who.Senders)]
     public IActionResult OnPost()
     {
-        var number = new DisputeDesk(Office).Open(Matter, Request.Trust(), Reference, Submission with { Attachments = Uploads.In("files") });
+        var number = new DisputeDesk(Office).Open(Matter, Book, Reference, Submission with { Attachments = Uploads.In("files") });
         return Done(Links.To(new DisputeTopic(number)), $"Dispute {number} is open.");
     }
 
-    protected override void Load() => new DisputeDesk(Office).Check(Actor, Matter, Request.Trust(), Reference);
+    protected override void Load() => new DisputeDesk(Office).Check(Actor, Matter, Book, Reference);
 }

@@ -14,28 +14,40 @@ public sealed class EditPage : OfficePage
 
     public bool IsNew => Request.Text("mode") == "new";
 
+    /// <summary>What cannot be changed afterwards is shown, with its warnings, before it is stored.</summary>
+    public bool IsForGood => Table.IsFinal || !Actor.IsStaff;
+
+    public ImportOutcome? Preview { get; private set; }
+
+    public string Seen => Submission.Fingerprint(Table.Name);
+
     /// <summary>A report of the same name shows more than the rows do, such as the holidays in the settings.</summary>
     public string List => Report.All.Any(report => report.Name == Table.Name) ? $"/reports/{Table.Name}" : $"/tables/{Table.Name}";
 
     [DoneBy(Who.Writers)]
     public IActionResult OnPost()
     {
-        var (id, outcome) = new FormDesk(Office).Enter(Table, Submission with { MustBeNew = IsNew });
-        return Done(List, [$"{id} is stored.", .. outcome.Notes]);
+        var isTrial = IsForGood && Request.Form["_seen"] != Seen;
+        var (id, outcome) = new FormDesk(Office).Enter(Table, Submission with { MustBeNew = IsNew }, isTrial);
+        Preview = isTrial && outcome.Files is [{ Added: > 0 }] ? outcome : null;
+        return Preview is null ? Done(List, [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]) : Page();
     }
 
     protected override void Load()
     {
-        if (!Actor.Is(Table.Writers) || Table.ClaimsOf is not null)
+        if (!Actor.Is(Table.Writers) || !Table.HasForm)
         {
             throw new ForbiddenException($"You cannot enter {Table.Name} here.");
         }
 
-        var key = Table.Key.ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
-        var defaults = IsNew ? new Dictionary<string, string> { ["date"] = Office.Today.Iso() } : Table.Find(Office, Actor, key) ?? key;
-        foreach (var (name, text) in defaults.Where(_ => HttpMethods.IsGet(Request.Method)))
+        if (HttpMethods.IsGet(Request.Method))
         {
-            Texts[name] = text;
+            var asked = Table.Columns.Where(column => Request.Query.ContainsKey(column.Name)).ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
+            Texts["date"] = Texts["filed"] = Office.WorkingDay.Iso();
+            foreach (var (name, text) in (IsNew ? null : Table.Find(Office, Actor, asked)) ?? asked)
+            {
+                Texts[name] = text;
+            }
         }
     }
 }

@@ -21,6 +21,9 @@ public sealed class ReportPage : OfficePage
         ["imports"] = "import",
         ["actions"] = "number",
         ["mail"] = "queued",
+        ["settlements"] = "settlement",
+        ["justifications-due"] = "date",
+        ["market-payments"] = "date",
     };
 
     public Report Report => Report.Named(Request.Text("name") ?? "");

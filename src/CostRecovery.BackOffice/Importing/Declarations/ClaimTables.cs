@@ -30,10 +30,9 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
 
     protected override bool IsHeld(T row, Holdings holdings) => holdings.Holds(row.Unit, row.CostDate);
 
-    /// <summary>The ISO dates what a generator sends, since the date sets its place in the queue.</summary>
-    protected override Sheet Complete(Sheet sheet, ImportCall call) => call.Holdings is null ? sheet : sheet.With(Submitted.Name, call.Change.Now.PacificDate().Iso());
+    protected override IReadOnlyList<Column> SuppliedByIso => [Submitted, Verified];
 
-    protected override T Resent(T stored, T row) => (T)((Claim)row with { Submitted = stored.Submitted });
+    protected override T Resent(T stored, T row) => (T)((Claim)row with { Submitted = stored.Submitted, Verified = stored.Verified });
 
     protected override void Check(T row, Cells cells)
     {
@@ -41,7 +40,9 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
         cells.Require(cells.IsFromOutside || !(row.Verified < row.Submitted), Verified, $"{row.Verified?.Iso()} is before the claim was submitted, on {row.Submitted.Iso()}");
 
         // Otherwise a generator could take a place in the queue for a cost that it has not had yet.
-        cells.Require(!(cells.IsFromOutside && row.IsSubmittedBeforeItsCost), CostColumn, "is still to come: a cost is claimed after it arises");
+        cells.Require(!(cells.IsFromOutside && row.Submitted < row.CostDate), CostColumn, "is still to come, or not over: a cost is claimed after it arises");
+        cells.Require(!(cells.IsFromOutside && (row.Id is "." or ".." || row.Id.Contains("%2F", StringComparison.OrdinalIgnoreCase))), Id, "cannot stand in an address: choose another");
+        cells.Require(!(row.Verified > cells.SendersDay), Verified, $"{row.Verified?.Iso()} is still to come, and a verification cannot be undone");
     }
 
     protected override (Column, string)? Doubt(T row, LocalDate today) =>
@@ -92,13 +93,16 @@ internal sealed class EmissionsClaimsTable() : ClaimsTable<EmissionsClaim>(
         cells.Require(
             row.CapitalCost + row.RmrCost <= row.DistrictCost,
             row.CapitalCost > Money.Zero ? CapitalCost : RmrCost,
-            $"capital_cost and rmr_cost come to {row.CapitalCost + row.RmrCost}, which is above district_cost, {row.DistrictCost}");
+            $"brings the exclusions to {row.CapitalCost + row.RmrCost}, which is above district_cost, {row.DistrictCost}");
     }
 
     protected override void Finish(IReadOnlyCollection<Placed<EmissionsClaim>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
         base.Finish(rows, allWereRead, batch, call);
-        foreach (var claim in rows.Select(placed => placed.Row))
+
+        // Only the command line, which loads history, may add evidence to a claim that is decided.
+        var closed = call.Options.Sender is null ? [] : call.Change.Db.FinalJudgements.Where(claim => claim.Book == Book.Emissions).Select(claim => claim.Claim).ToHashSet();
+        foreach (var claim in rows.Select(placed => placed.Row).Where(claim => !closed.Contains(claim.Id)))
         {
             call.Change.Attach(Book.Emissions, claim.Id, claim.Evidence is null ? [] : batch.FindEvidence(claim.Evidence));
         }
@@ -108,6 +112,8 @@ internal sealed class EmissionsClaimsTable() : ClaimsTable<EmissionsClaim>(
 internal sealed class StartupClaimsTable() : ClaimsTable<StartupClaim>(
     "startup-claims", "Start-Up Fuel Cost Invoices (2.5.23.3.7.6)", [InstructionAt, FirstFireAt, LastSynchronizedAt, SynchronizedAt, FuelMmbtu, GasPrice, RmrCost])
 {
+    private static readonly Quantity MostFuel = Quantity.Whole(10_000_000);
+
     private static readonly Column<Instant?> InstructionAt = Optional("instruction_at", Values.Time, "When the ISO's Dispatch instruction came");
     private static readonly Column<Instant> FirstFireAt = Required("first_fire_at", Values.Time, "When the unit first fired");
     private static readonly Column<Instant?> LastSynchronizedAt = Optional("last_synchronized_at", Values.Time, "When it was last synchronized before this start");
@@ -126,6 +132,7 @@ internal sealed class StartupClaimsTable() : ClaimsTable<StartupClaim>(
     protected override void Check(StartupClaim row, Cells cells)
     {
         base.Check(row, cells);
+        cells.Require(row.FuelMmbtu < MostFuel, FuelMmbtu, $"{row.FuelMmbtu} is too large for one start: it must be below {MostFuel}");
         cells.Require(row.SynchronizedAt > row.FirstFireAt, SynchronizedAt, $"{row.SynchronizedAt.Iso()} is not after first fire, at {row.FirstFireAt.Iso()}");
         cells.Require(!(row.SynchronizedAt <= row.LastSynchronizedAt), SynchronizedAt, $"{row.SynchronizedAt.Iso()} is not after the last synchronization, at {row.LastSynchronizedAt?.Iso()}");
     }

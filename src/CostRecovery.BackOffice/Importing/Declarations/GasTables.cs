@@ -9,6 +9,8 @@ internal sealed class GasPricesTable() : Table<GasPrice, LocalDate>("gas-prices"
     private static readonly Column<Quantity?> Price = Optional("price", Values.GasPrice, "Gas, $/MMBtu. Blank only beside a NOx price");
     private static readonly Column<Quantity?> NoxPrice = Optional("nox_price", Values.GasPrice, "NOx, $/lb");
 
+    protected override (LocalDate? First, LocalDate? Last) SpanOf(GasPrice row) => (row.Date, null);
+
     protected override GasPrice Read(Cells cells) => new(cells.Get(Date), cells.Get(Price), cells.Get(NoxPrice));
 
     protected override LocalDate KeyOf(GasPrice row) => row.Date;
@@ -17,21 +19,26 @@ internal sealed class GasPricesTable() : Table<GasPrice, LocalDate>("gas-prices"
 }
 
 internal sealed class GasPortfolioTable() : Table<GasTransaction, string>(
-    "gas-portfolio", "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)", [Id], [Owner, Date, Mmbtu, Price])
+    "gas-portfolio", "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)", [Id], [Owner, Date, Mmbtu, Price, Sc])
 {
     private static readonly Column<string> Id = IdOf("transaction");
     private static readonly Column<string> Owner = Required("owner", Values.Line, "The owner, as the resources table spells it");
     private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The transaction's date");
     private static readonly Column<Quantity> Mmbtu = Required("mmbtu", Values.Measure, "Its volume, MMBtu");
     private static readonly Column<Quantity> Price = Required("price", Values.GasPrice, "Its price, $/MMBtu");
+    private static readonly Column<string?> Sc = new("sc", Values.Id, "The SC that filed it, and alone may see it. Blank: the owner's SC, if it has only one") { IsOptional = true, RefersTo = Register.Coordinators };
 
     public override Roles Writers => Who.Senders;
 
     public override Series Series { get; } = new("GAS-");
 
-    protected override bool IsHeld(GasTransaction row, Holdings holdings) => holdings.HoldsOwner(row.Owner, row.Date);
+    protected override bool IsHeld(GasTransaction row, Holdings holdings) => holdings.Holds(row);
 
-    protected override GasTransaction Read(Cells cells) => new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price));
+    protected override IReadOnlyList<Column> SuppliedByIso => [Sc];
+
+    protected override GasTransaction Resent(GasTransaction stored, GasTransaction row) => row with { Sc = stored.Sc };
+
+    protected override GasTransaction Read(Cells cells) => new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price)) { Sc = cells.Get(Sc) };
 
     protected override string KeyOf(GasTransaction row) => row.Id;
 

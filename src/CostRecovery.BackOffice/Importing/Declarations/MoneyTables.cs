@@ -32,6 +32,20 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     protected override string KeyOf(Receipt row) => row.Id;
 
     protected override LocalDate DateOf(Receipt row) => row.Date;
+
+    /// <summary>A person at a page can still turn back, and a receipt cannot be undone. History is loaded before its invoices exist, so it is not warned of.</summary>
+    protected override void Finish(IReadOnlyCollection<Placed<Receipt>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
+        foreach (var book in rows.Where(_ => call.Options.Sender is not null).GroupBy(placed => placed.Row.Book))
+        {
+            var position = call.Change.Db.Position(book.Key);
+            call.Notes.AddRange(book.Select(placed => placed.Row.Sc).Distinct().Where(sc => position[Account.Receivable(sc)] < Money.Zero)
+                .Select(sc => $"That is more than {sc} owes in the {book.Key.Code()} book: it then holds a credit of {-position[Account.Receivable(sc)]}."));
+            call.Notes.AddRange(book.Where(placed => placed.Row.Date < longAgo).Take(1).Select(placed => $"{placed.Problem(Date, $"{placed.Row.Date.Iso()} is more than a month ago")}."));
+            call.Notes.AddRange(book.Where(placed => placed.Row.Amount == Money.Zero).Take(1).Select(placed => $"{placed.Problem(Amount, "is zero")}."));
+        }
+    }
 }
 
 internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "Interest on the bank accounts", [Amount])

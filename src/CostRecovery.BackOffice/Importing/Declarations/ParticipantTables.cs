@@ -44,6 +44,8 @@ internal sealed class ResourcesTable() : Table<Resource, (string, LocalDate?)>(
 
     protected override bool IsHeld(Resource row, Holdings holdings) => holdings.Holds(row);
 
+    protected override (LocalDate? First, LocalDate? Last) SpanOf(Resource row) => (row.Effective, null);
+
     protected override Resource Read(Cells cells) => new(
         cells.Get(Id), cells.Get(Effective), cells.Get(UnitName), cells.Get(Sc), cells.Get(Owner), cells.Get(Zone), cells.Get(Kind), cells.Get(Fuel), cells.Get(MustOffer),
         cells.Get(Agreement), cells.Get(Pmin), cells.Get(Pmax), cells.Get(StartupMinutes), cells.Get(EnergyLimited), cells.Get(OmCost), cells.Get(HourlyOnly));
@@ -54,7 +56,7 @@ internal sealed class ResourcesTable() : Table<Resource, (string, LocalDate?)>(
 }
 
 internal sealed class HeatRatesTable() : Table<HeatRatePoint, (string, Quantity, LocalDate?)>(
-    "heat-rates", "Filed heat rates (2.5.23.3.3). They are stored, and the trusts do not use them", [Unit, Mw, Effective], [HeatRate, NoxRate])
+    "heat-rates", "Filed heat rates (2.5.23.3.3). A unit's points with one effective date are its curve", [Unit, Mw, Effective], [HeatRate, NoxRate])
 {
     private static readonly Column<string> Unit = UnitColumn();
     private static readonly Column<Quantity> Mw = Required("mw", Values.Measure, "The operating level, MW");
@@ -66,7 +68,18 @@ internal sealed class HeatRatesTable() : Table<HeatRatePoint, (string, Quantity,
 
     protected override bool IsHeld(HeatRatePoint row, Holdings holdings) => holdings.Holds(row.Unit);
 
+    protected override (LocalDate? First, LocalDate? Last) SpanOf(HeatRatePoint row) => (row.Effective, null);
+
     protected override HeatRatePoint Read(Cells cells) => new(cells.Get(Unit), cells.Get(Mw), cells.Get(Effective), cells.Get(HeatRate), cells.Get(NoxRate));
 
     protected override (string, Quantity, LocalDate?) KeyOf(HeatRatePoint row) => (row.Unit, row.Mw, row.Effective);
+
+    protected override void Finish(IReadOnlyCollection<Placed<HeatRatePoint>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        var points = call.Change.Db.HeatRates.AsEnumerable().CountBy(point => (point.Unit, point.Effective)).ToDictionary();
+        foreach (var curve in rows.GroupBy(placed => (placed.Row.Unit, placed.Row.Effective)).Where(curve => points.GetValueOrDefault(curve.Key) > HeatRateCurve.MostPoints))
+        {
+            call.Problems.Add(curve.Last().Problem(Mw, $"{curve.Key.Unit} would have {points[curve.Key]} points, and a curve has at most {HeatRateCurve.MostPoints}. Give a new curve its own effective date"));
+        }
+    }
 }

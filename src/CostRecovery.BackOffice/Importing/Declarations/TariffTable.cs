@@ -14,15 +14,27 @@ internal sealed class TariffTable() : Table<TariffOrder, (LocalDate, string)>("t
 
     public override Roles Writers => Roles.Administrator;
 
+    protected override (LocalDate? First, LocalDate? Last) SpanOf(TariffOrder row) => (row.Effective, null);
+
     protected override TariffOrder Read(Cells cells) => new(cells.Get(Effective), cells.Get(ParameterName), cells.Get(Value));
 
     protected override (LocalDate, string) KeyOf(TariffOrder row) => (row.Effective, row.Parameter);
 
-    protected override void Check(TariffOrder row, Cells cells)
+    protected override void Check(TariffOrder row, Cells cells) => Check(row, cells.Require);
+
+    public static TariffOrder Order(Forms.TypedValues typed)
+    {
+        var order = new TariffOrder(typed.Get(Effective), typed.Get(ParameterName), typed.Get(Value));
+        typed.ThrowIfWrong();
+        Check(order, typed.Require);
+        typed.ThrowIfWrong();
+        return order;
+    }
+
+    private static void Check(TariffOrder row, Action<bool, Column, string> require)
     {
         var parameter = Find(row.Parameter);
-        cells.Require(
-            parameter.Allows(row.Value), Value, $"{parameter.Name} must be from {parameter.Least} to {parameter.Most}, with {(parameter.Decimals == 0 ? "no" : $"at most {parameter.Decimals}")} decimals");
+        require(parameter.Allows(row.Value), Value, $"{parameter.Name} must be from {parameter.Least} to {parameter.Most}, with {(parameter.Decimals == 0 ? "no" : $"at most {parameter.Decimals}")} decimals");
     }
 
     private static Parameter Find(string name) =>

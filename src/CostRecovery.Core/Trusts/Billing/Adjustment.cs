@@ -5,4 +5,8 @@ public sealed record Adjustment(string Id, LocalDate Date, Book Book, string Sc,
 {
     public JournalEntry ToEntry() => new(
         Book, Date, new Source(SourceKind.Adjustment, Id), $"Adjustment {Id} of {Amount} entered for {Sc}", new Digest().Add(Sc).Add(Amount).Add(Reason).Finish(), []);
+
+    internal InvoiceLine ToLine(string section) => new(
+        "", 0, LineKind.Adjustment, Date.ToYearMonth(), null, null, Amount, Id, $"Adjustment {Id}: {Reason}",
+        new Workings([new($"Adjustment {Id}", $"entered by the ISO, dated {Date.Iso()}: {Reason}", "", $"{Amount}", section)]));
 }

@@ -1,6 +1,6 @@
 namespace CostRecovery.Core.Trusts;
 
-public enum LineKind { Charge, Correction, Adjustment }
+public enum LineKind { Charge, Correction, Refund, Adjustment }
 
 /// <summary>One SC's bill for a trade month. <paramref name="PreviousBalance"/> is what it owed on the invoice date, or held as credit if negative.</summary>
 public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Month, LocalDate Date, LocalDate DueDate, Money PreviousBalance, Money Total) : IJournalled
@@ -8,6 +8,11 @@ public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Mont
     public IReadOnlyList<InvoiceLine> Lines { get; init; } = [];
 
     public IReadOnlyList<InvoiceDay> Days { get; init; } = [];
+
+    /// <summary>In the market, a bill in the SC's favour is a payment advice: a debt of the book's, not a credit.</summary>
+    public bool IsAdvice => Book == Book.Market && Total < Money.Zero;
+
+    public string Title => IsAdvice ? "Payment advice" : "Invoice";
 
     /// <summary>The part of this invoice that the SC's credit pays.</summary>
     public Money CreditUsed => Money.Max(Money.Zero, Money.Min(Total, -PreviousBalance));
@@ -18,25 +23,32 @@ public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Mont
         Book,
         Date,
         new Source(SourceKind.Invoice, Number),
-        $"Invoice {Number} to {Sc} for {Month.Iso()}",
+        $"{Title} {Number} to {Sc} for {Month.Iso()}",
         new Digest().Add(Month).Add(DueDate).Add(PreviousBalance)
             .AddEach(Lines, (digest, line) => digest
-                .Add(line.Line).Add(line.ForMonth).Add(line.Mwh?.Millionths).Add(line.Rate?.HundredThousandths).Add(line.AdjustmentId).Add(line.Description).Add(line.Workings))
+                .Add(line.Line).Add(line.ForMonth).Add(line.Mwh?.Millionths).Add(line.Rate?.HundredThousandths).Add(line.AdjustmentId).Add(line.Description).Add(line.Workings).Add(line.Charge?.Code()).Add(line.Basis))
             .AddEach(Days, (digest, day) => digest.Add(day.Line).Add(day.Date).Add(day.Mwh.Millionths).Add(day.Amount?.Cents))
             .Finish(),
-        [new(Account.Receivable(Sc), Total), .. Lines.Select(line => new Posting(IncomeAccount(line.Kind), -line.Amount))]);
+        [new(IsAdvice ? Account.Payable(Book, Sc) : Account.Receivable(Sc), Total), .. Lines.Select(line => new Posting(IncomeAccount(line.Kind), -line.Amount))]);
 
     private static Account IncomeAccount(LineKind kind) => new(kind switch
     {
         LineKind.Charge => AccountKind.Charges,
-        LineKind.Correction => AccountKind.Corrections,
+        LineKind.Correction or LineKind.Refund => AccountKind.Corrections,
         _ => AccountKind.Adjustments,
     });
 }
 
 /// <summary>On a correction, <paramref name="Mwh"/> is the change. An adjustment has neither MWh nor rate.</summary>
 public sealed record InvoiceLine(
-    string Invoice, int Line, LineKind Kind, YearMonth ForMonth, Quantity? Mwh, Rate? Rate, Money Amount, string? AdjustmentId, string Description, Workings Workings);
+    string Invoice, int Line, LineKind Kind, YearMonth ForMonth, Quantity? Mwh, Rate? Rate, Money Amount, string? AdjustmentId, string Description, Workings Workings)
+{
+    /// <summary>Which of the market's charges it is. A market line has neither MWh nor rate.</summary>
+    public MarketCharge? Charge { get; init; }
 
-/// <summary>A day behind a line: for a charge its MWh and its share of the amount, for a correction the change in its MWh.</summary>
+    /// <summary>The settlement or refund order that a market line comes from.</summary>
+    public string? Basis { get; init; }
+}
+
+/// <summary>A day behind a line: for a charge its MWh and its share of the amount, for a correction the change in its MWh, and in the market its amount alone.</summary>
 public sealed record InvoiceDay(string Invoice, int Line, LocalDate Date, Quantity Mwh, Money? Amount);

@@ -75,15 +75,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         }
     }
 
-    private Draft AdjustmentLine(Adjustment adjustment)
-    {
-        var step = new Working(
-            $"Adjustment {adjustment.Id}", $"entered by the ISO, dated {adjustment.Date.Iso()}: {adjustment.Reason}", "", $"{adjustment.Amount}", trust.Sections.CreditsAndDebits);
-        return new Draft(
-            adjustment.Sc,
-            new InvoiceLine("", 0, LineKind.Adjustment, adjustment.Date.ToYearMonth(), null, null, adjustment.Amount, adjustment.Id, $"Adjustment {adjustment.Id}: {adjustment.Reason}", new Workings([step])),
-            []);
-    }
+    private Draft AdjustmentLine(Adjustment adjustment) => new(adjustment.Sc, adjustment.ToLine(trust.Sections.CreditsAndDebits), []);
 
     /// <summary>Metered demand and exports that serve demand within California, on the days when the charge is levied.</summary>
     private (Dictionary<LocalDate, Quantity> Days, Quantity Mwh, Working Step) ChargeableMwh(YearMonth month, List<Demand> demand)

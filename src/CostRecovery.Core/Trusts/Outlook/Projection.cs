@@ -45,7 +45,7 @@ public sealed class Projection
     public static IReadOnlyList<string> Assumptions { get; } =
     [
         "Cost, demand and interest turn out as forecast. Past the forecast's end, its last month repeats.",
-        $"A month's claims arrive in the middle of the month {ClaimLagMonths} months after it, and every claim sent is verified as it stands.",
+        $"A month's claims arrive in the middle of the month {ClaimLagMonths} months after it, and none later. Every claim sent is verified as it stands.",
         "Invoices are paid on their due dates. What is overdue today is not counted on.",
     ];
 
@@ -144,7 +144,7 @@ public sealed class Projection
 
         // Claims of one month are paid off together, so each month can stand as one claim.
         var run = PaymentRules.Prepare(
-            state.Trust, "", month, date, "", new Position(new Dictionary<Account, Money> { [Account.Cash] = funds }),
+            state.Trust.Book, "", month, date, "", new Position(new Dictionary<Account, Money> { [Account.Cash] = funds }),
             queue.Where(owed => owed.Value > Money.Zero).Select(owed => new OwedClaim(owed.Key.Iso(), "", owed.Key, owed.Value)));
         funds -= run.Total;
         runs.Add(new ProjectedRun(month, date, run.Total, run.Owed - run.Total, run.Workings));

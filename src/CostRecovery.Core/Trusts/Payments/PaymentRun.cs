@@ -1,6 +1,6 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A verified claim with something still to pay.</summary>
+/// <summary>A verified claim with something still to pay, or a market advice with its trade month.</summary>
 public sealed record OwedClaim(string Claim, string Payee, YearMonth SubmissionMonth, Money Outstanding);
 
 /// <summary>What a run proposes to pay. No money moves until it is approved.</summary>
@@ -40,5 +40,5 @@ public sealed record Payment(Book Book, string Run, string Claim, string Payee, 
         new Source(SourceKind.Payment, $"{Run}/{Claim}"),
         $"Paid {Claim} to {Payee}, {Advice}",
         new Digest().Add(Advice).Finish(),
-        JournalEntry.Transfer(Amount, Account.ClaimsPayable(Payee), Account.Cash));
+        JournalEntry.Transfer(Amount, Account.Payable(Book, Payee), Account.Cash));
 }

@@ -49,6 +49,47 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ancillary_awards",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    service = table.Column<string>(type: "TEXT", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    bid_price = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ancillary_awards", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ancillary_obligations",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    service = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ancillary_obligations", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "api_tokens",
                 columns: table => new
                 {
@@ -61,6 +102,50 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_api_tokens", x => x.sha256);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "bids",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    from_mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    to_mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    price = table.Column<string>(type: "TEXT", nullable: false),
+                    submitted = table.Column<long>(type: "INTEGER", nullable: true),
+                    ramp_rate = table.Column<long>(type: "INTEGER", nullable: true),
+                    lapses = table.Column<bool>(type: "INTEGER", nullable: false),
+                    hour_ahead = table.Column<bool>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_bids", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "congestion",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    cancelled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_congestion", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -113,6 +198,53 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_demand", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "deviations",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    interval = table.Column<int>(type: "INTEGER", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    cover_mwh = table.Column<long>(type: "INTEGER", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_deviations", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "dispatch",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    interval = table.Column<int>(type: "INTEGER", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    step = table.Column<int>(type: "INTEGER", nullable: false),
+                    mwh = table.Column<long>(type: "INTEGER", nullable: false),
+                    bid_price = table.Column<long>(type: "INTEGER", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    local = table.Column<bool>(type: "INTEGER", nullable: false),
+                    bid_kind = table.Column<string>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_dispatch", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -176,6 +308,25 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_drafts", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "emergencies",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    stage = table.Column<int>(type: "INTEGER", nullable: false),
+                    start = table.Column<long>(type: "INTEGER", nullable: false),
+                    end = table.Column<long>(type: "INTEGER", nullable: false),
+                    cancelled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_emergencies", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -263,6 +414,7 @@ namespace CostRecovery.Sqlite.Migrations
                     date = table.Column<DateOnly>(type: "TEXT", nullable: false),
                     mmbtu = table.Column<long>(type: "INTEGER", nullable: false),
                     price = table.Column<long>(type: "INTEGER", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: true),
                     import_id = table.Column<long>(type: "INTEGER", nullable: false),
                     replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
                     source_row = table.Column<int>(type: "INTEGER", nullable: false)
@@ -351,7 +503,9 @@ namespace CostRecovery.Sqlite.Migrations
                     added = table.Column<int>(type: "INTEGER", nullable: false),
                     changed = table.Column<int>(type: "INTEGER", nullable: false),
                     author = table.Column<string>(type: "TEXT", nullable: false),
-                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    first_day = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    last_day = table.Column<DateOnly>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -375,6 +529,26 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_interest", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "interval_prices",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    interval = table.Column<int>(type: "INTEGER", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    settlement = table.Column<string>(type: "TEXT", nullable: false),
+                    price = table.Column<long>(type: "INTEGER", nullable: false),
+                    rule = table.Column<string>(type: "TEXT", nullable: false),
+                    limit = table.Column<long>(type: "INTEGER", nullable: true),
+                    is_emergency = table.Column<bool>(type: "INTEGER", nullable: false),
+                    needs_review = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_interval_prices", x => new { x.settlement, x.date, x.hour, x.interval, x.zone });
                 });
 
             migrationBuilder.CreateTable(
@@ -405,7 +579,9 @@ namespace CostRecovery.Sqlite.Migrations
                     amount = table.Column<long>(type: "INTEGER", nullable: false),
                     adjustment_id = table.Column<string>(type: "TEXT", nullable: true),
                     description = table.Column<string>(type: "TEXT", nullable: false),
-                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                    workings = table.Column<string>(type: "TEXT", nullable: false),
+                    charge = table.Column<string>(type: "TEXT", nullable: true),
+                    basis = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -484,6 +660,59 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_judgements", x => new { x.book, x.claim });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "justification_duties",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    product = table.Column<string>(type: "TEXT", nullable: false),
+                    settlement = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    owner = table.Column<string>(type: "TEXT", nullable: false),
+                    bid = table.Column<long>(type: "INTEGER", nullable: false),
+                    threshold = table.Column<string>(type: "TEXT", nullable: false),
+                    level = table.Column<long>(type: "INTEGER", nullable: false),
+                    was_accepted = table.Column<bool>(type: "INTEGER", nullable: false),
+                    open_to_refund = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_justification_duties", x => new { x.settlement, x.date, x.hour, x.resource, x.product });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "justifications",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: true),
+                    filed = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    accepted = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    fuel = table.Column<long>(type: "INTEGER", nullable: true),
+                    operations = table.Column<long>(type: "INTEGER", nullable: true),
+                    purchased_power = table.Column<long>(type: "INTEGER", nullable: true),
+                    transmission = table.Column<long>(type: "INTEGER", nullable: true),
+                    emissions = table.Column<long>(type: "INTEGER", nullable: true),
+                    startup = table.Column<long>(type: "INTEGER", nullable: true),
+                    credit_risk = table.Column<long>(type: "INTEGER", nullable: true),
+                    scarcity_rent = table.Column<long>(type: "INTEGER", nullable: true),
+                    opportunity_cost = table.Column<long>(type: "INTEGER", nullable: true),
+                    explanation = table.Column<string>(type: "TEXT", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_justifications", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -645,6 +874,27 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "refunds",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_refunds", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "resources",
                 columns: table => new
                 {
@@ -673,6 +923,96 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_resources", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "service_prices",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    service = table.Column<string>(type: "TEXT", nullable: false),
+                    settlement = table.Column<string>(type: "TEXT", nullable: false),
+                    price = table.Column<long>(type: "INTEGER", nullable: false),
+                    rule = table.Column<string>(type: "TEXT", nullable: false),
+                    limit = table.Column<long>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_service_prices", x => new { x.settlement, x.date, x.hour, x.service });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "set_offs",
+                columns: table => new
+                {
+                    run = table.Column<string>(type: "TEXT", nullable: false),
+                    advice = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_set_offs", x => new { x.run, x.advice });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "settled_amounts",
+                columns: table => new
+                {
+                    settlement = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    charge = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_settled_amounts", x => new { x.settlement, x.sc, x.charge });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "settled_days",
+                columns: table => new
+                {
+                    settlement = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    opening = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_settled_days", x => new { x.settlement, x.date });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "settlement_attempts",
+                columns: table => new
+                {
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    inputs_version = table.Column<long>(type: "INTEGER", nullable: false),
+                    missing = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_settlement_attempts", x => new { x.month, x.inputs_version });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "settlements",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    inputs_version = table.Column<long>(type: "INTEGER", nullable: false),
+                    previous = table.Column<string>(type: "TEXT", nullable: true),
+                    opening = table.Column<string>(type: "TEXT", nullable: false),
+                    closing = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_settlements", x => x.number);
                 });
 
             migrationBuilder.CreateTable(
@@ -813,6 +1153,58 @@ namespace CostRecovery.Sqlite.Migrations
                 filter: "replaced_by IS NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_ancillary_awards_date",
+                table: "ancillary_awards",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ancillary_awards_date_hour_service_resource",
+                table: "ancillary_awards",
+                columns: new[] { "date", "hour", "service", "resource" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ancillary_obligations_date",
+                table: "ancillary_obligations",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ancillary_obligations_date_hour_service_sc",
+                table: "ancillary_obligations",
+                columns: new[] { "date", "hour", "service", "sc" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_bids_date",
+                table: "bids",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_bids_date_hour_resource_from_mw",
+                table: "bids",
+                columns: new[] { "date", "hour", "resource", "from_mw" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_congestion_date",
+                table: "congestion",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_congestion_date_hour_zone",
+                table: "congestion",
+                columns: new[] { "date", "hour", "zone" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_coordinators_id",
                 table: "coordinators",
                 column: "id",
@@ -820,9 +1212,48 @@ namespace CostRecovery.Sqlite.Migrations
                 filter: "replaced_by IS NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_demand_date",
+                table: "demand",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_demand_date_sc_kind_hour",
                 table: "demand",
                 columns: new[] { "date", "sc", "kind", "hour" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deviations_date",
+                table: "deviations",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deviations_date_hour_interval_sc_zone",
+                table: "deviations",
+                columns: new[] { "date", "hour", "interval", "sc", "zone" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_dispatch_date",
+                table: "dispatch",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_dispatch_date_hour_interval_resource_step",
+                table: "dispatch",
+                columns: new[] { "date", "hour", "interval", "resource", "step" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_emergencies_stage_start",
+                table: "emergencies",
+                columns: new[] { "stage", "start" },
                 unique: true,
                 filter: "replaced_by IS NULL");
 
@@ -898,6 +1329,13 @@ namespace CostRecovery.Sqlite.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_justifications_id",
+                table: "justifications",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_letters_matter_book_reference_recipient",
                 table: "letters",
                 columns: new[] { "matter", "book", "reference", "recipient" },
@@ -921,6 +1359,13 @@ namespace CostRecovery.Sqlite.Migrations
             migrationBuilder.CreateIndex(
                 name: "IX_receipts_id",
                 table: "receipts",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_refunds_id",
+                table: "refunds",
                 column: "id",
                 unique: true,
                 filter: "replaced_by IS NULL");
@@ -963,7 +1408,19 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "adjustments");
 
             migrationBuilder.DropTable(
+                name: "ancillary_awards");
+
+            migrationBuilder.DropTable(
+                name: "ancillary_obligations");
+
+            migrationBuilder.DropTable(
                 name: "api_tokens");
+
+            migrationBuilder.DropTable(
+                name: "bids");
+
+            migrationBuilder.DropTable(
+                name: "congestion");
 
             migrationBuilder.DropTable(
                 name: "coordinators");
@@ -973,6 +1430,12 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "demand");
+
+            migrationBuilder.DropTable(
+                name: "deviations");
+
+            migrationBuilder.DropTable(
+                name: "dispatch");
 
             migrationBuilder.DropTable(
                 name: "dispute_files");
@@ -985,6 +1448,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "drafts");
+
+            migrationBuilder.DropTable(
+                name: "emergencies");
 
             migrationBuilder.DropTable(
                 name: "emissions_claims");
@@ -1020,6 +1486,9 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "interest");
 
             migrationBuilder.DropTable(
+                name: "interval_prices");
+
+            migrationBuilder.DropTable(
                 name: "invoice_days");
 
             migrationBuilder.DropTable(
@@ -1036,6 +1505,12 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "judgements");
+
+            migrationBuilder.DropTable(
+                name: "justification_duties");
+
+            migrationBuilder.DropTable(
+                name: "justifications");
 
             migrationBuilder.DropTable(
                 name: "keyed_requests");
@@ -1065,7 +1540,28 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "receipts");
 
             migrationBuilder.DropTable(
+                name: "refunds");
+
+            migrationBuilder.DropTable(
                 name: "resources");
+
+            migrationBuilder.DropTable(
+                name: "service_prices");
+
+            migrationBuilder.DropTable(
+                name: "set_offs");
+
+            migrationBuilder.DropTable(
+                name: "settled_amounts");
+
+            migrationBuilder.DropTable(
+                name: "settled_days");
+
+            migrationBuilder.DropTable(
+                name: "settlement_attempts");
+
+            migrationBuilder.DropTable(
+                name: "settlements");
 
             migrationBuilder.DropTable(
                 name: "startup_claims");

@@ -1,0 +1,64 @@
+using CostRecovery.BackOffice.Billing;
+
+namespace CostRecovery.BackOffice.Settling;
+
+internal static class MarketQueries
+{
+    /// <summary>Each billed month's last run, without its parts.</summary>
+    public static Dictionary<YearMonth, Settlement> LatestRuns(this BooksContext db) => db.Settlements.AsEnumerable().GroupBy(run => run.Month).ToDictionary(runs => runs.Key, runs => runs.MaxBy(run => run.Number, StringComparer.Ordinal)!);
+
+    public static Settlement FindRun(this BooksContext db, string number)
+    {
+        var wanted = number.ToUpperInvariant();
+        return db.Settlements.SingleOrDefault(run => run.Number == wanted) ?? throw new NotFoundException($"There is no settlement '{number}'. The settlements report lists them.");
+    }
+
+    public static Dictionary<(string Sc, MarketCharge Charge), Money> AmountsOf(this BooksContext db, string? run) =>
+        db.Table<SettledAmount>().Where(amount => amount.Settlement == run).ToDictionary(amount => (amount.Sc, amount.Charge), amount => amount.Amount);
+
+    /// <summary>From the first month with any dispatch, deviation or award to the last.</summary>
+    public static List<YearMonth> MarketMonths(this BooksContext db)
+    {
+        IQueryable<LocalDate?>[] dates = [db.Dispatch.Select(row => (LocalDate?)row.Date), db.Deviations.Select(row => (LocalDate?)row.Date), db.AncillaryAwards.Select(row => (LocalDate?)row.Date)];
+        var last = dates.Max(table => table.Max())?.ToYearMonth();
+        return [.. dates.Min(table => table.Min())?.ToYearMonth().Onwards().TakeWhile(month => month <= last) ?? []];
+    }
+
+    public static bool HasTrades(this BooksContext db, YearMonth month)
+    {
+        var (first, last) = (month.FirstDay(), month.LastDay());
+        return db.Dispatch.Any(row => row.Date >= first && row.Date <= last) || db.Deviations.Any(row => row.Date >= first && row.Date <= last)
+            || db.AncillaryAwards.Any(row => row.Date >= first && row.Date <= last);
+    }
+
+    public static IQueryable<RefundOrder> UnbilledRefunds(this BooksContext db, LocalDate date) =>
+        db.RefundOrders.Where(order => order.Date <= date && !db.InvoiceLines.Any(line => line.Kind == LineKind.Refund && line.Basis == order.Id));
+
+    /// <summary>Null until something has been traded.</summary>
+    public static MarketBacklog? Backlog(this BooksContext db)
+    {
+        if (db.MarketMonths() is not [var first, ..])
+        {
+            return null;
+        }
+
+        var history = new MarketHistory(db);
+        return new MarketBacklog(
+            first,
+            db.HasTrades,
+            month => db.DemandIn(month).Any() ? history.HeldFor(month) : $"demand for {month.Iso()}",
+            date => history.Billed.Any(history.MayHaveChanged) || db.UnbilledRefunds(date).Any() || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date));
+    }
+
+    /// <summary>The advices issued by a day, less what was paid and set off by it.</summary>
+    public static List<OwedClaim> OwedAdvices(this BooksContext db, LocalDate day)
+    {
+        var settled = db.Payments.Where(payment => payment.Book == Book.Market && payment.Date <= day).Select(payment => new { Advice = payment.Claim, payment.Amount }).AsEnumerable()
+            .Concat(db.SetOffs.Where(setOff => setOff.Date <= day).Select(setOff => new { setOff.Advice, setOff.Amount })).SumBy(each => each.Advice, each => each.Amount);
+        return
+        [
+            .. db.Invoices.Where(invoice => invoice.Book == Book.Market && invoice.Date <= day).OrderBy(invoice => invoice.Number).AsEnumerable().Where(invoice => invoice.IsAdvice)
+                .Select(advice => new OwedClaim(advice.Number, advice.Sc, advice.Month, -advice.Total - settled.GetValueOrDefault(advice.Number))).Where(advice => advice.Outstanding > Money.Zero),
+        ];
+    }
+}

@@ -1,0 +1,29 @@
+namespace CostRecovery.Core.Market;
+
+/// <summary>The reference data against which the market is priced.</summary>
+public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, IEnumerable<HeatRatePoint> heatRates, IEnumerable<GasPrice> gasPrices, IEnumerable<Emergency> emergencies)
+{
+    private readonly ILookup<string, HeatRatePoint> heatRates = heatRates.ToLookup(point => point.Unit);
+    private readonly List<GasPrice> gasPrices = [.. gasPrices.OrderBy(day => day.Date)];
+
+    public Tariff Tariff => tariff;
+
+    public Units Units { get; } = new(resources);
+
+    public IReadOnlyList<Emergency> Emergencies { get; } = [.. emergencies.Where(emergency => !emergency.Cancelled).OrderBy(emergency => emergency.End)];
+
+    internal Resource Unit(string id, LocalDate date) => Units.On(id, date) ?? throw new MissingInputException($"a resources row for {id} in force on {date.Iso()}");
+
+    /// <summary>The curve of a proxy unit: a gas-fired must-offer generator with filed heat rates. Null for any other.</summary>
+    internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) =>
+        unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true }
+        && heatRates[unit.Id].Where(point => !(point.Effective > date)).GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault() is { } latest
+            ? new HeatRateCurve(latest)
+            : null;
+
+    internal Quantity GasOn(LocalDate date) =>
+        gasPrices.FindLast(day => day.Date <= date && day.Price is not null)?.Price ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
+
+    internal Quantity NoxOn(LocalDate date) =>
+        gasPrices.FindLast(day => day.Date <= date && day.NoxPrice is not null)?.NoxPrice ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
+}

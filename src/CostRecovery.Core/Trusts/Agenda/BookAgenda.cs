@@ -1,0 +1,61 @@
+namespace CostRecovery.Core.Trusts;
+
+/// <summary>Which of a book's calendar steps are open, when each falls due, and in what order they are done.</summary>
+/// <param name="isLive">Live steps are dated the day they are done. Replayed ones keep their calendar dates.</param>
+/// <param name="workedThrough">The last day whose steps have all been tried.</param>
+/// <param name="pendingRun">The payment run that awaits approval, behind which later ones queue.</param>
+public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerable<DoneStep> done, bool isLive, LocalDate? workedThrough, string? pendingRun)
+{
+    private readonly Dictionary<(StepKind Kind, YearMonth Month), DoneStep> done = done.ToDictionary(step => (step.Kind, step.Month));
+
+    public IEnumerable<DoneStep> Done => done.Values;
+
+    protected Book Book => book;
+
+    protected PaymentsCalendar Calendar => calendar;
+
+    protected bool IsLive => isLive;
+
+    public bool IsDone(StepKind kind, YearMonth month) => done.ContainsKey((kind, month));
+
+    /// <summary>The steps that fall due by a day, in the order in which they are done on it.</summary>
+    public IReadOnlyList<OpenStep> OpenThrough(LocalDate day)
+    {
+        var open = NotDone(day).Where(step => step.Date <= day);
+
+        // Live steps all bear today's date, so the order within a day holds for them all. Overdue rates go first, since billing needs them.
+        return isLive
+            ? [.. open.OrderByDescending(step => step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day)).ThenBy(step => step.Kind).ThenBy(step => step.Month)]
+            : [.. open.OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
+    }
+
+    protected abstract IEnumerable<OpenStep> NotDone(LocalDate day);
+
+    protected DoneStep? Find(StepKind kind, YearMonth month) => done.GetValueOrDefault((kind, month));
+
+    /// <summary>The months from the first that have reached their invoice date and lack the step.</summary>
+    protected IEnumerable<YearMonth> TradeMonthsWithout(StepKind kind, YearMonth first, LocalDate day) =>
+        first.Onwards().TakeWhile(month => calendar.InvoiceDate(month) <= day).Where(month => !IsDone(kind, month));
+
+    protected bool IsStillToCome(LocalDate date) => workedThrough is null || date > workedThrough;
+
+    protected OpenStep Billing(YearMonth month, string? missing, LocalDate day)
+    {
+        var step = new OpenStep(book, StepKind.Billing, month, calendar.InvoiceDate(month), missing);
+        if (missing is not null || isLive)
+        {
+            return step;
+        }
+
+        // A replay never goes back: a month that waited is billed on the first invoice date still to come.
+        var next = month.Onwards().Select(calendar.InvoiceDate).First(IsStillToCome);
+        return next <= day ? step with { Date = next } : step with { WaitsFor = $"the next invoice date, {next.Iso()}" };
+    }
+
+    /// <summary>It counts from the day the month was billed, and is held even if the month was not.</summary>
+    protected OpenStep PaymentRun(YearMonth month)
+    {
+        var invoiceDate = Find(StepKind.Billing, month)?.Date ?? calendar.InvoiceDate(month);
+        return new OpenStep(book, StepKind.PaymentRun, month, calendar.PaymentRunDate(invoiceDate), pendingRun is null ? null : $"the approval of {pendingRun}");
+    }
+}
