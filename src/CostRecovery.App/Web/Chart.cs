@@ -16,7 +16,6 @@ public sealed class Chart
     public const int Top = 12;
     public const int Bottom = Height - 28;
 
-    private const int MostLabels = 5;
     private const int Colours = 4;
 
     private readonly decimal least;
@@ -69,6 +68,8 @@ public sealed class Chart
             return [.. Runs(row => column >= 0 && row[column].Text == "yes").Select(run => (X(run[0]) - half, X(run[^1]) - X(run[0]) + 2 * half))];
         }
     }
+
+    private int MostLabels => Rows.Count > 100 ? 6 : 5;
 
     private IReadOnlyList<IReadOnlyList<Cell>> Rows => Data.Table.Rows;
 

@@ -31,7 +31,7 @@ public class AccessibilityTests
         await page.PressAsync("Finance");
         await CheckAsync(null, "/runs/EM-RUN-000013", "/reports/account-ledger?book=emissions&account=cash", "/entries/emissions/invoice?id=EM-INV-000090", "/documents?month=2002-05", "/reports");
         await CheckAsync(
-            "/market?month=2001-07", "/market/days/2001-07-02", "/market/days/2001-07-02/14/1?sc=BAYP", "/market/compare?before=MK-SET-000004&after=MK-SET-000006",
+            "/market?month=2001-07", "/market/days/2001-07-02", "/market/days/2001-07-02/14/1?sc=BAYP", "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
             "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20", "/invoices/MK-ADV-000001", "/reports/justifications-due?only=overdue");
         await page.GotoAsync("/proof");
         await page.PressAsync("Verify");
