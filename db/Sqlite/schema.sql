@@ -18,6 +18,25 @@ CREATE TRIGGER actions_no_update BEFORE UPDATE ON actions BEGIN SELECT RAISE(ABO
 
 CREATE TRIGGER actions_no_replace BEFORE INSERT ON actions WHEN EXISTS (SELECT 1 FROM actions WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
 
+CREATE TABLE "adjacent_sales" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjacent_sales" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "area" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "price" INTEGER NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER adjacent_sales_no_delete BEFORE DELETE ON adjacent_sales BEGIN SELECT RAISE(ABORT, 'adjacent_sales is append-only'); END;
+
+CREATE TRIGGER adjacent_sales_no_update BEFORE UPDATE OF "row_id", "id", "date", "hour", "area", "mw", "price", "import_id", "source_row" ON adjacent_sales BEGIN SELECT RAISE(ABORT, 'adjacent_sales is append-only'); END;
+
+CREATE TRIGGER adjacent_sales_replaced_once BEFORE UPDATE OF replaced_by ON adjacent_sales WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjacent_sales is append-only'); END;
+
 CREATE TABLE "adjustments" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjustments" PRIMARY KEY AUTOINCREMENT,
     "id" TEXT NULL,
@@ -37,6 +56,24 @@ CREATE TRIGGER adjustments_no_update BEFORE UPDATE OF "row_id", "id", "date", "b
 
 CREATE TRIGGER adjustments_replaced_once BEFORE UPDATE OF replaced_by ON adjustments WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
 
+CREATE TABLE "agreed_references" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_agreed_references" PRIMARY KEY AUTOINCREMENT,
+    "resource" TEXT NOT NULL,
+    "period" TEXT NOT NULL,
+    "segment" INTEGER NOT NULL,
+    "effective" TEXT NULL,
+    "price" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER agreed_references_no_delete BEFORE DELETE ON agreed_references BEGIN SELECT RAISE(ABORT, 'agreed_references is append-only'); END;
+
+CREATE TRIGGER agreed_references_no_update BEFORE UPDATE OF "row_id", "resource", "period", "segment", "effective", "price", "import_id", "source_row" ON agreed_references BEGIN SELECT RAISE(ABORT, 'agreed_references is append-only'); END;
+
+CREATE TRIGGER agreed_references_replaced_once BEFORE UPDATE OF replaced_by ON agreed_references WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'agreed_references is append-only'); END;
+
 CREATE TABLE "ancillary_awards" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_awards" PRIMARY KEY AUTOINCREMENT,
     "date" TEXT NOT NULL,
@@ -45,6 +82,7 @@ CREATE TABLE "ancillary_awards" (
     "resource" TEXT NOT NULL,
     "mw" INTEGER NOT NULL,
     "bid_price" INTEGER NOT NULL,
+    "cancelled" INTEGER NOT NULL,
     "import_id" INTEGER NOT NULL,
     "replaced_by" INTEGER NULL,
     "source_row" INTEGER NOT NULL
@@ -52,7 +90,7 @@ CREATE TABLE "ancillary_awards" (
 
 CREATE TRIGGER ancillary_awards_no_delete BEFORE DELETE ON ancillary_awards BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
 
-CREATE TRIGGER ancillary_awards_no_update BEFORE UPDATE OF "row_id", "date", "hour", "service", "resource", "mw", "bid_price", "import_id", "source_row" ON ancillary_awards BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
+CREATE TRIGGER ancillary_awards_no_update BEFORE UPDATE OF "row_id", "date", "hour", "service", "resource", "mw", "bid_price", "cancelled", "import_id", "source_row" ON ancillary_awards BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
 
 CREATE TRIGGER ancillary_awards_replaced_once BEFORE UPDATE OF replaced_by ON ancillary_awards WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
 
@@ -104,6 +142,26 @@ CREATE TRIGGER bids_no_delete BEFORE DELETE ON bids BEGIN SELECT RAISE(ABORT, 'b
 CREATE TRIGGER bids_no_update BEFORE UPDATE OF "row_id", "date", "hour", "resource", "from_mw", "to_mw", "price", "submitted", "ramp_rate", "lapses", "hour_ahead", "import_id", "source_row" ON bids BEGIN SELECT RAISE(ABORT, 'bids is append-only'); END;
 
 CREATE TRIGGER bids_replaced_once BEFORE UPDATE OF replaced_by ON bids WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'bids is append-only'); END;
+
+CREATE TABLE "capped_bids" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "serial" INTEGER NOT NULL,
+    "interval" INTEGER NULL,
+    "resource" TEXT NOT NULL,
+    "segment" INTEGER NOT NULL,
+    "from_mw" INTEGER NOT NULL,
+    "to_mw" INTEGER NOT NULL,
+    "bid" INTEGER NOT NULL,
+    "reference" INTEGER NOT NULL,
+    CONSTRAINT "PK_capped_bids" PRIMARY KEY ("date", "hour", "serial")
+);
+
+CREATE TRIGGER capped_bids_no_delete BEFORE DELETE ON capped_bids BEGIN SELECT RAISE(ABORT, 'capped_bids is append-only'); END;
+
+CREATE TRIGGER capped_bids_no_update BEFORE UPDATE ON capped_bids BEGIN SELECT RAISE(ABORT, 'capped_bids is append-only'); END;
+
+CREATE TRIGGER capped_bids_no_replace BEFORE INSERT ON capped_bids WHEN EXISTS (SELECT 1 FROM capped_bids WHERE "date" = NEW."date" AND "hour" = NEW."hour" AND "serial" = NEW."serial") BEGIN SELECT RAISE(ABORT, 'capped_bids is append-only'); END;
 
 CREATE TABLE "congestion" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_congestion" PRIMARY KEY AUTOINCREMENT,
@@ -178,6 +236,7 @@ CREATE TABLE "deviations" (
     "zone" TEXT NOT NULL,
     "mwh" INTEGER NOT NULL,
     "cover_mwh" INTEGER NULL,
+    "cancelled" INTEGER NOT NULL,
     "import_id" INTEGER NOT NULL,
     "replaced_by" INTEGER NULL,
     "source_row" INTEGER NOT NULL
@@ -185,7 +244,7 @@ CREATE TABLE "deviations" (
 
 CREATE TRIGGER deviations_no_delete BEFORE DELETE ON deviations BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
 
-CREATE TRIGGER deviations_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "sc", "zone", "mwh", "cover_mwh", "import_id", "source_row" ON deviations BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
+CREATE TRIGGER deviations_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "sc", "zone", "mwh", "cover_mwh", "cancelled", "import_id", "source_row" ON deviations BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
 
 CREATE TRIGGER deviations_replaced_once BEFORE UPDATE OF replaced_by ON deviations WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
 
@@ -201,6 +260,7 @@ CREATE TABLE "dispatch" (
     "mw" INTEGER NOT NULL,
     "local" INTEGER NOT NULL,
     "bid_kind" TEXT NOT NULL,
+    "cancelled" INTEGER NOT NULL,
     "import_id" INTEGER NOT NULL,
     "replaced_by" INTEGER NULL,
     "source_row" INTEGER NOT NULL
@@ -208,7 +268,7 @@ CREATE TABLE "dispatch" (
 
 CREATE TRIGGER dispatch_no_delete BEFORE DELETE ON dispatch BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
 
-CREATE TRIGGER dispatch_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "resource", "step", "mwh", "bid_price", "mw", "local", "bid_kind", "import_id", "source_row" ON dispatch BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
+CREATE TRIGGER dispatch_no_update BEFORE UPDATE OF "row_id", "date", "hour", "interval", "resource", "step", "mwh", "bid_price", "mw", "local", "bid_kind", "cancelled", "import_id", "source_row" ON dispatch BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
 
 CREATE TRIGGER dispatch_replaced_once BEFORE UPDATE OF replaced_by ON dispatch WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'dispatch is append-only'); END;
 
@@ -335,6 +395,32 @@ CREATE TRIGGER files_no_update BEFORE UPDATE ON files BEGIN SELECT RAISE(ABORT, 
 
 CREATE TRIGGER files_no_replace BEFORE INSERT ON files WHEN EXISTS (SELECT 1 FROM files WHERE "sha256" = NEW."sha256") BEGIN SELECT RAISE(ABORT, 'files is append-only'); END;
 
+CREATE TABLE "fixed_levels" (
+    "date" TEXT NOT NULL CONSTRAINT "PK_fixed_levels" PRIMARY KEY,
+    "fixed_on" TEXT NOT NULL,
+    "inputs_version" INTEGER NOT NULL
+);
+
+CREATE TRIGGER fixed_levels_no_delete BEFORE DELETE ON fixed_levels BEGIN SELECT RAISE(ABORT, 'fixed_levels is append-only'); END;
+
+CREATE TRIGGER fixed_levels_no_update BEFORE UPDATE ON fixed_levels BEGIN SELECT RAISE(ABORT, 'fixed_levels is append-only'); END;
+
+CREATE TRIGGER fixed_levels_no_replace BEFORE INSERT ON fixed_levels WHEN EXISTS (SELECT 1 FROM fixed_levels WHERE "date" = NEW."date") BEGIN SELECT RAISE(ABORT, 'fixed_levels is append-only'); END;
+
+CREATE TABLE "fixed_mitigation" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "fixed_on" TEXT NOT NULL,
+    "inputs_version" INTEGER NOT NULL,
+    CONSTRAINT "PK_fixed_mitigation" PRIMARY KEY ("date", "hour")
+);
+
+CREATE TRIGGER fixed_mitigation_no_delete BEFORE DELETE ON fixed_mitigation BEGIN SELECT RAISE(ABORT, 'fixed_mitigation is append-only'); END;
+
+CREATE TRIGGER fixed_mitigation_no_update BEFORE UPDATE ON fixed_mitigation BEGIN SELECT RAISE(ABORT, 'fixed_mitigation is append-only'); END;
+
+CREATE TRIGGER fixed_mitigation_no_replace BEFORE INSERT ON fixed_mitigation WHEN EXISTS (SELECT 1 FROM fixed_mitigation WHERE "date" = NEW."date" AND "hour" = NEW."hour") BEGIN SELECT RAISE(ABORT, 'fixed_mitigation is append-only'); END;
+
 CREATE TABLE "forecasts" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_forecasts" PRIMARY KEY AUTOINCREMENT,
     "book" TEXT NOT NULL,
@@ -451,6 +537,24 @@ CREATE TRIGGER imports_no_delete BEFORE DELETE ON imports BEGIN SELECT RAISE(ABO
 CREATE TRIGGER imports_no_update BEFORE UPDATE ON imports BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
 
 CREATE TRIGGER imports_no_replace BEFORE INSERT ON imports WHEN EXISTS (SELECT 1 FROM imports WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
+
+CREATE TABLE "instructions" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_instructions" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "resource" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER instructions_no_delete BEFORE DELETE ON instructions BEGIN SELECT RAISE(ABORT, 'instructions is append-only'); END;
+
+CREATE TRIGGER instructions_no_update BEFORE UPDATE OF "row_id", "id", "date", "hour", "resource", "mw", "import_id", "source_row" ON instructions BEGIN SELECT RAISE(ABORT, 'instructions is append-only'); END;
+
+CREATE TRIGGER instructions_replaced_once BEFORE UPDATE OF replaced_by ON instructions WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'instructions is append-only'); END;
 
 CREATE TABLE "interest" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_interest" PRIMARY KEY AUTOINCREMENT,
@@ -801,6 +905,22 @@ CREATE TRIGGER receipts_no_update BEFORE UPDATE OF "row_id", "id", "date", "book
 
 CREATE TRIGGER receipts_replaced_once BEFORE UPDATE OF replaced_by ON receipts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
 
+CREATE TABLE "reference_levels" (
+    "date" TEXT NOT NULL,
+    "resource" TEXT NOT NULL,
+    "period" TEXT NOT NULL,
+    "segment" INTEGER NOT NULL,
+    "level" INTEGER NULL,
+    "method" TEXT NOT NULL,
+    CONSTRAINT "PK_reference_levels" PRIMARY KEY ("date", "resource", "period", "segment")
+);
+
+CREATE TRIGGER reference_levels_no_delete BEFORE DELETE ON reference_levels BEGIN SELECT RAISE(ABORT, 'reference_levels is append-only'); END;
+
+CREATE TRIGGER reference_levels_no_update BEFORE UPDATE ON reference_levels BEGIN SELECT RAISE(ABORT, 'reference_levels is append-only'); END;
+
+CREATE TRIGGER reference_levels_no_replace BEFORE INSERT ON reference_levels WHEN EXISTS (SELECT 1 FROM reference_levels WHERE "date" = NEW."date" AND "resource" = NEW."resource" AND "period" = NEW."period" AND "segment" = NEW."segment") BEGIN SELECT RAISE(ABORT, 'reference_levels is append-only'); END;
+
 CREATE TABLE "refunds" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_refunds" PRIMARY KEY AUTOINCREMENT,
     "id" TEXT NULL,
@@ -819,6 +939,23 @@ CREATE TRIGGER refunds_no_delete BEFORE DELETE ON refunds BEGIN SELECT RAISE(ABO
 CREATE TRIGGER refunds_no_update BEFORE UPDATE OF "row_id", "id", "date", "resource", "month", "amount", "reason", "import_id", "source_row" ON refunds BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
 
 CREATE TRIGGER refunds_replaced_once BEFORE UPDATE OF replaced_by ON refunds WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
+
+CREATE TABLE "requirements" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_requirements" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "zone" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER requirements_no_delete BEFORE DELETE ON requirements BEGIN SELECT RAISE(ABORT, 'requirements is append-only'); END;
+
+CREATE TRIGGER requirements_no_update BEFORE UPDATE OF "row_id", "date", "hour", "zone", "mw", "import_id", "source_row" ON requirements BEGIN SELECT RAISE(ABORT, 'requirements is append-only'); END;
+
+CREATE TRIGGER requirements_replaced_once BEFORE UPDATE OF replaced_by ON requirements WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'requirements is append-only'); END;
 
 CREATE TABLE "resources" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_resources" PRIMARY KEY AUTOINCREMENT,
@@ -848,6 +985,25 @@ CREATE TRIGGER resources_no_delete BEFORE DELETE ON resources BEGIN SELECT RAISE
 CREATE TRIGGER resources_no_update BEFORE UPDATE OF "row_id", "id", "effective", "name", "sc", "owner", "zone", "kind", "fuel", "must_offer", "agreement", "pmin", "pmax", "startup_minutes", "energy_limited", "om_cost", "hourly_only", "import_id", "source_row" ON resources BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
 
 CREATE TRIGGER resources_replaced_once BEFORE UPDATE OF replaced_by ON resources WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
+
+CREATE TABLE "schedules" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_schedules" PRIMARY KEY AUTOINCREMENT,
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "resource" TEXT NOT NULL,
+    "mw" INTEGER NOT NULL,
+    "available_mw" INTEGER NULL,
+    "self_provided_mw" INTEGER NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER schedules_no_delete BEFORE DELETE ON schedules BEGIN SELECT RAISE(ABORT, 'schedules is append-only'); END;
+
+CREATE TRIGGER schedules_no_update BEFORE UPDATE OF "row_id", "date", "hour", "resource", "mw", "available_mw", "self_provided_mw", "import_id", "source_row" ON schedules BEGIN SELECT RAISE(ABORT, 'schedules is append-only'); END;
+
+CREATE TRIGGER schedules_replaced_once BEFORE UPDATE OF replaced_by ON schedules WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'schedules is append-only'); END;
 
 CREATE TABLE "service_prices" (
     "date" TEXT NOT NULL,
@@ -1045,7 +1201,28 @@ CREATE TRIGGER worked_days_no_update BEFORE UPDATE ON worked_days BEGIN SELECT R
 
 CREATE TRIGGER worked_days_no_replace BEFORE INSERT ON worked_days WHEN EXISTS (SELECT 1 FROM worked_days WHERE "book" = NEW."book" AND "date" = NEW."date") BEGIN SELECT RAISE(ABORT, 'worked_days is append-only'); END;
 
+CREATE TABLE "zone_mitigation" (
+    "date" TEXT NOT NULL,
+    "hour" INTEGER NOT NULL,
+    "zone" TEXT NOT NULL,
+    "projected" INTEGER NULL,
+    "first" INTEGER NULL,
+    "second" INTEGER NULL,
+    "result" TEXT NOT NULL,
+    CONSTRAINT "PK_zone_mitigation" PRIMARY KEY ("date", "hour", "zone")
+);
+
+CREATE TRIGGER zone_mitigation_no_delete BEFORE DELETE ON zone_mitigation BEGIN SELECT RAISE(ABORT, 'zone_mitigation is append-only'); END;
+
+CREATE TRIGGER zone_mitigation_no_update BEFORE UPDATE ON zone_mitigation BEGIN SELECT RAISE(ABORT, 'zone_mitigation is append-only'); END;
+
+CREATE TRIGGER zone_mitigation_no_replace BEFORE INSERT ON zone_mitigation WHEN EXISTS (SELECT 1 FROM zone_mitigation WHERE "date" = NEW."date" AND "hour" = NEW."hour" AND "zone" = NEW."zone") BEGIN SELECT RAISE(ABORT, 'zone_mitigation is append-only'); END;
+
+CREATE UNIQUE INDEX "IX_adjacent_sales_id" ON "adjacent_sales" ("id") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_adjustments_id" ON "adjustments" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_agreed_references_resource_period_segment_effective" ON "agreed_references" ("resource", "period", "segment", "effective") WHERE replaced_by IS NULL;
 
 CREATE INDEX "IX_ancillary_awards_date" ON "ancillary_awards" ("date") WHERE replaced_by IS NOT NULL;
 
@@ -1093,6 +1270,8 @@ CREATE UNIQUE INDEX "IX_holidays_name" ON "holidays" ("name") WHERE replaced_by 
 
 CREATE INDEX "IX_imports_sha256" ON "imports" ("sha256");
 
+CREATE UNIQUE INDEX "IX_instructions_id" ON "instructions" ("id") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_interest_id" ON "interest" ("id") WHERE replaced_by IS NULL;
 
 CREATE INDEX "IX_invoice_lines_for_month" ON "invoice_lines" ("for_month");
@@ -1115,7 +1294,15 @@ CREATE UNIQUE INDEX "IX_receipts_id" ON "receipts" ("id") WHERE replaced_by IS N
 
 CREATE UNIQUE INDEX "IX_refunds_id" ON "refunds" ("id") WHERE replaced_by IS NULL;
 
+CREATE INDEX "IX_requirements_date" ON "requirements" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_requirements_date_hour_zone" ON "requirements" ("date", "hour", "zone") WHERE replaced_by IS NULL;
+
 CREATE UNIQUE INDEX "IX_resources_id_effective" ON "resources" ("id", "effective") WHERE replaced_by IS NULL;
+
+CREATE INDEX "IX_schedules_date" ON "schedules" ("date") WHERE replaced_by IS NOT NULL;
+
+CREATE UNIQUE INDEX "IX_schedules_date_hour_resource" ON "schedules" ("date", "hour", "resource") WHERE replaced_by IS NULL;
 
 CREATE UNIQUE INDEX "IX_startup_claims_id" ON "startup_claims" ("id") WHERE replaced_by IS NULL;
 
@@ -1124,7 +1311,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218025005_Initial', '10.0.15');
+VALUES ('20261218033237_Initial', '10.0.15');
 
 COMMIT;
 

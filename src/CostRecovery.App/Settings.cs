@@ -1,6 +1,7 @@
 using System.Globalization;
 using CostRecovery.Documents;
 using CostRecovery.Sqlite;
+using NodaTime.Text;
 
 namespace CostRecovery.App;
 
@@ -48,10 +49,13 @@ internal sealed class Settings(IConfiguration values)
         }
 
         var (calendar, letterhead) = (Calendar(), Letterhead());
+        var dayAheadCloses = Text("Bids:DayAheadCloses") is not { Length: > 0 } closes ? (LocalTime?)null
+            : LocalTimePattern.CreateWithInvariantCulture("H:mm").Parse(closes) is { Success: true, Value: var time } ? time
+            : throw Bad("Bids:DayAheadCloses", "must be blank, or a time of day like 13:00");
         var folder = Directory.CreateDirectory(DataFolder).FullName;
         var database = new SqliteDatabase(DatabaseFile);
         database.Prepare();
-        return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock);
+        return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock) { DayAheadCloses = dayAheadCloses };
     }
 
     public PaymentsCalendar Calendar()

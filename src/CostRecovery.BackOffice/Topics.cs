@@ -42,3 +42,11 @@ public sealed record DayTopic(LocalDate Date, int? Hour = null) : Topic;
 public sealed record IntervalTopic(LocalDate Date, int Hour, int Interval) : Topic;
 
 public sealed record ComparisonTopic(string First, string Second, string? Sc) : Topic;
+
+public sealed record BidTopic(string Resource, LocalDate Date, int Hour) : Topic;
+
+public sealed record LevelsTopic(string Resource, LocalDate Date) : Topic;
+
+public sealed record MitigationTopic(LocalDate Date, int Hour) : Topic;
+
+public sealed record OvergenerationTopic(LocalDate Date, int Hour) : Topic;

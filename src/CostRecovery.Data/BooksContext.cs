@@ -67,11 +67,11 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbCon
 
     public IQueryable<Emergency> Emergencies => Table<Emergency>();
 
-    public IQueryable<Dispatch> Dispatch => Table<Dispatch>();
+    public IQueryable<Dispatch> Dispatch => Table<Dispatch>().Where(row => !row.Cancelled);
 
-    public IQueryable<Deviation> Deviations => Table<Deviation>();
+    public IQueryable<Deviation> Deviations => Table<Deviation>().Where(row => !row.Cancelled);
 
-    public IQueryable<AncillaryAward> AncillaryAwards => Table<AncillaryAward>();
+    public IQueryable<AncillaryAward> AncillaryAwards => Table<AncillaryAward>().Where(row => !row.Cancelled);
 
     public IQueryable<Justification> Justifications => Table<Justification>();
 

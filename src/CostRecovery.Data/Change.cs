@@ -33,6 +33,8 @@ public sealed class Change : IDisposable
         {
             Invoice invoice => [.. invoice.Lines, .. invoice.Days],
             PaymentRun run => run.Lines,
+            FixedLevels day => day.Levels,
+            FixedMitigation hour => [.. hour.Zones, .. hour.Capped],
             Settlement run => [.. run.Amounts, .. run.Days, .. run.Prices, .. run.ServicePrices, .. run.Duties],
             _ => [],
         };

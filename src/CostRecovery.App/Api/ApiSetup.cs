@@ -47,23 +47,20 @@ internal static class ApiSetup
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status401Unauthorized).ProducesProblem(StatusCodes.Status403Forbidden)
             .ProducesProblem(StatusCodes.Status404NotFound).ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
         ClaimsApi.Map(api.MapGroup("/claims").WithTags("Claims"));
+        BidsApi.Map(api.MapGroup("/bids").WithTags("Bids"));
         BooksApi.Map(api);
     }
 
     /// <summary>Describes a body from the columns that check it.</summary>
-    public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, IReadOnlyList<Column> columns, params string[] supplied) =>
-        route.ProducesProblem(StatusCodes.Status409Conflict).AddOpenApiOperationTransformer((operation, _, _) =>
-        {
-            var schema = new OpenApiSchema
-            {
-                Type = JsonSchemaType.Object,
-                AdditionalPropertiesAllowed = false,
-                Required = columns.Where(column => !column.IsOptional).Select(column => column.Name).Except(supplied).ToHashSet(),
-                Properties = columns.ToDictionary(column => column.Name, SchemaOf),
-            };
-            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = new() { Schema = schema } } };
-            return Task.CompletedTask;
-        });
+    public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, IReadOnlyList<Column> columns, params string[] supplied) => route.Takes(() => ObjectOf(columns, supplied));
+
+    /// <summary>The same, with one field that is a list of objects.</summary>
+    public static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, IReadOnlyList<Column> columns, (string Name, IReadOnlyList<Column> Columns) list) => route.Takes(() =>
+    {
+        var schema = ObjectOf(columns, []);
+        schema.Properties![list.Name] = new OpenApiSchema { Type = JsonSchemaType.Array, Items = ObjectOf(list.Columns, []) };
+        return schema;
+    });
 
     /// <summary>Describes the query values that <see cref="Asked.Filter"/> reads.</summary>
     public static RouteHandlerBuilder FiltersBy(this RouteHandlerBuilder route, params string[] names) => route.AddOpenApiOperationTransformer((operation, _, _) =>
@@ -71,6 +68,20 @@ internal static class ApiSetup
         operation.Parameters = [.. operation.Parameters ?? [], .. names.Select(name => new OpenApiParameter { Name = name, In = ParameterLocation.Query, Schema = new OpenApiSchema { Type = JsonSchemaType.String } })];
         return Task.CompletedTask;
     });
+
+    private static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, Func<OpenApiSchema> schema) => route.ProducesProblem(StatusCodes.Status409Conflict).AddOpenApiOperationTransformer((operation, _, _) =>
+    {
+        operation.RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = new() { Schema = schema() } } };
+        return Task.CompletedTask;
+    });
+
+    private static OpenApiSchema ObjectOf(IReadOnlyList<Column> columns, string[] supplied) => new()
+    {
+        Type = JsonSchemaType.Object,
+        AdditionalPropertiesAllowed = false,
+        Required = columns.Where(column => !column.IsOptional).Select(column => column.Name).Except(supplied).ToHashSet(),
+        Properties = columns.ToDictionary(column => column.Name, SchemaOf),
+    };
 
     private static IOpenApiSchema SchemaOf(Column column) => new OpenApiSchema
     {

@@ -18,25 +18,32 @@ internal static class Bodies
             throw new RefusedException($"The {KeyHeader} must have 1 to {LongestKey} characters.");
         }
 
+        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key);
+    }
+
+    public static async Task<Dictionary<string, string>> ReadObjectAsync(this HttpRequest request, Func<JsonProperty, IEnumerable<(string Name, string Text)>> read)
+    {
         try
         {
             using var body = await JsonDocument.ParseAsync(request.Body, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            return new Submission(sender, body.RootElement.EnumerateObject().ToDictionary(field => field.Name, field => Text(field, columns)), key);
+            return body.RootElement.EnumerateObject().SelectMany(read).ToDictionary();
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw new RefusedException($"The body is not one JSON object: {error.Message}");
+            throw new RefusedException($"The body is not one JSON object of the form described: {error.Message}");
         }
     }
 
     // A misspelt optional field would otherwise be taken as blank without a word.
-    private static string Text(JsonProperty field, IReadOnlyList<Column> columns) => columns.All(column => column.Name != field.Name)
+    public static string Text(JsonProperty field, IReadOnlyList<Column> columns) => columns.All(column => column.Name != field.Name)
         ? throw TypedValues.Mistake(field.Name, $"is not one of {string.Join(", ", columns.Select(column => column.Name))}")
         : field.Value.ValueKind switch
         {
             JsonValueKind.String => field.Value.GetString()!,
             JsonValueKind.Number => field.Value.GetRawText(),
+            JsonValueKind.True => "yes",
+            JsonValueKind.False => "no",
             JsonValueKind.Null => "",
-            _ => throw TypedValues.Mistake(field.Name, "must be a string, a number or null"),
+            _ => throw TypedValues.Mistake(field.Name, "must be a string, a number, a boolean or null"),
         };
 }

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Payments;
 
@@ -18,7 +19,14 @@ internal static class CalendarCommands
         call.Out.WriteLine(new CalendarWork(call.Office).GoLive(call.User) ? "The books are live." : "The books were live already."));
 
     public static Verb Run() => new Verb("run", "Live operation: does every step that is due, dated today. Payment runs wait for approval.", "run --today 2001-11-21", Options.Today)
-        .Does(call => Show(call, new CalendarWork(call.Office).Run(call.Get(Options.Today) ?? call.Office.Today, call.User, call)));
+        .Does(call =>
+            {
+                var (today, now) = (call.Get(Options.Today) ?? call.Office.Today, call.Office.Clock.GetCurrentInstant());
+                Show(call, new CalendarWork(call.Office).Run(today, call.User, call));
+
+                // Another day than the clock's stands at 22:30, when its last hour has closed and the next day's first has not.
+                call.Say(new Fixing(call.Office).DoDue(today == call.Office.Today ? now : today.At(new LocalTime(22, 30)).InZoneLeniently(PacificTime.Zone).ToInstant(), call.User));
+            });
 
     public static Verb Approve()
     {

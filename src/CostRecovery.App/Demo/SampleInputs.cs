@@ -1,4 +1,3 @@
-using System.Text;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Importing;
@@ -39,9 +38,6 @@ internal sealed class SampleInputs(Office office, Actor clerk)
         return paid.Count == 0 ? null : $"{paid.Count} invoices were paid.";
     }
 
-    private void Import(Table table, IEnumerable<string> rows)
-    {
-        var csv = string.Join('\n', rows.Prepend(string.Join(',', table.Columns.Select(column => column.Name))));
-        new Importer(office).Upload([new InputFile($"{table.Name}.csv", Encoding.UTF8.GetBytes(csv))], [], clerk.Name, new ImportOptions(table));
-    }
+    private void Import(Table table, IEnumerable<string> rows) =>
+        new Importer(office).Upload([SampleTrades.Csv(table.Name, string.Join(',', table.Columns.Select(column => column.Name)), rows)], [], clerk.Name, new ImportOptions(table));
 }

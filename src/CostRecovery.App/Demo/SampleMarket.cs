@@ -1,5 +1,6 @@
 using System.Text;
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Forms;
@@ -62,6 +63,7 @@ internal sealed class SampleMarket
         {
             var done = new CalendarWork(Office).Run(clock.Day, "calendar job").Done;
             clock.Day = Checklist.Of(Office).Steps.Where(step => step.Date > clock.Day).Select(step => step.Date).DefaultIfEmpty(clock.Day.PlusMonths(1)).Min();
+            new Fixing(Office).DoDue(clock.GetCurrentInstant(), "mitigation job");
             var arrived = new SampleInputs(Office, new Actor(User, Roles.Clerk)).Supply();
             var due = Checklist.Of(Office).Steps.Where(step => step.Status == StepStatus.Due).Select(step => $"the {step.Kind.Code().Replace('-', ' ')} for {step.Month.InWords()}").Distinct().ToList();
             return

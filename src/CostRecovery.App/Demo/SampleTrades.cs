@@ -38,10 +38,11 @@ internal sealed class SampleTrades(Office office, Actor clerk, string folder)
         [
             Csv("justifications", "id,resource,date,filed", days.Where(day => day is not { Resource: "GAS01", Date: MovedTo }).Select(day => $"J-{day.Date}-{day.Resource},{day.Resource},{day.Date},{day.DueBy}")),
             Csv("deviations", "date,hour,interval,sc,zone,mwh", ["2001-12-20,18,1,BAYP,NP15,-40"]),
+            .. SampleBids.Files,
         ]);
     }
 
-    private static InputFile Csv(string table, string header, IEnumerable<string> rows) => new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
+    public static InputFile Csv(string table, string header, IEnumerable<string> rows) => new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
 
     private InputFile Part(string table, Func<string, bool> keeps)
     {

@@ -13,7 +13,7 @@ internal static class JobsSetup
     {
         // The queue need not outlive the process: what is done, and what is still to be mailed, is recorded in the books.
         services.AddSingleton<JobStorage>(_ => new InMemoryStorage()).AddSingleton<JobActivator, AspNetCoreJobActivator>().AddHangfire(_ => { });
-        return runsJobs ? services.AddHangfireServer(server => server.WorkerCount = 2) : services;
+        return runsJobs ? services.AddHangfireServer(server => server.WorkerCount = 3) : services;
     }
 
     /// <summary>Each job also fires at once, to catch up on whatever fell due while the server was down.</summary>
@@ -29,6 +29,7 @@ internal static class JobsSetup
 
         var jobs = app.Services.GetRequiredService<IRecurringJobManager>();
         Schedule<CalendarJob>(jobs, "calendar", job => job.DoDueSteps(), settings, "Jobs:Cron", runsJobs);
+        Schedule<MitigationJob>(jobs, "mitigation", job => job.FixClosedHours(), settings, "Jobs:MitigationCron", runsJobs);
         if (app.Services.GetRequiredService<Postman>().IsSetUp)
         {
             Schedule<MailJob>(jobs, "mail", job => job.SendWaiting(), settings, "Jobs:MailCron", runsJobs);

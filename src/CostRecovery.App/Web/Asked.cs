@@ -26,6 +26,10 @@ internal static class Asked
     public static Book Trust(this HttpRequest request) =>
         Core.Trusts.Trust.Both.FirstOrDefault(trust => trust.Book.Code() == request.Text("trust"))?.Book ?? throw new NotFoundException("The trust must be emissions or startup.");
 
+    public static TradeHour TradeHour(this HttpRequest request) => (request.Value("date", Values.Date), request.Value("hour", Values.Hour)) is ({ } date, { } hour) && date.HasHour(hour)
+        ? new TradeHour(date, hour)
+        : throw new RefusedException("Name a date, and an hour that it has.");
+
     public static Filter Filter(this HttpRequest request) => new()
     {
         Book = request.Value("book", Values.Choice<Book>),

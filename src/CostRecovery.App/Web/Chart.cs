@@ -75,23 +75,6 @@ public sealed class Chart
 
     public static Chart Of<T>(string title, string unit, IEnumerable<T> rows, params (string Name, Func<T, Cell> Value)[] columns) => new(GridView.Of(title, rows, columns), unit);
 
-    /// <summary>Each zone's highest price in each period, under the lowest limit in force, with emergencies shaded.</summary>
-    public static Chart OfPrices(string title, string period, IEnumerable<(Cell Label, IReadOnlyList<IntervalPrice> Prices)> periods)
-    {
-        var rows = periods.ToList();
-        var zones = rows.SelectMany(row => row.Prices).Select(price => price.Zone).Distinct().Order(StringComparer.Ordinal);
-        static Cell Highest(IEnumerable<IntervalPrice> prices) => prices.MaxBy(price => price.Price) is { } top ? Cell.Of(top.Price, new IntervalTopic(top.Date, top.Hour, top.Interval)) : default;
-        return new Chart(
-            GridView.Of(title, rows,
-            [
-                (period, row => row.Label),
-                .. zones.Select(zone => (zone, (Func<(Cell Label, IReadOnlyList<IntervalPrice> Prices), Cell>)(row => Highest(row.Prices.Where(price => price.Zone == zone))))),
-                ("limit", row => row.Prices.Min(price => price.Limit)), ("emergency", row => row.Prices.Any(price => price.IsEmergency) ? "yes" : null),
-            ]),
-            "$/MWh")
-        { Shaded = "emergency", Width = 900 };
-    }
-
     private static IEnumerable<decimal> Steps()
     {
         for (var power = 0.00001m; ; power *= 10)

@@ -21,6 +21,10 @@ public static class Links
         DisputeTopic dispute => $"/disputes/{dispute.Number}",
         DayTopic day => Address($"/market/days/{day.Date.Iso()}", ("hour", $"{day.Hour}")),
         IntervalTopic at => $"/market/days/{at.Date.Iso()}/{at.Hour}/{at.Interval}",
+        BidTopic bid => Address("/bids", ("resource", bid.Resource), ("date", bid.Date.Iso()), ("hour", $"{bid.Hour}")),
+        LevelsTopic levels => Address($"/levels/{levels.Date.Iso()}", ("resource", levels.Resource)),
+        MitigationTopic at => $"/mitigation/{at.Date.Iso()}/{at.Hour}",
+        OvergenerationTopic at => $"/overgeneration/{at.Date.Iso()}/{at.Hour}",
         ComparisonTopic runs => Address("/market/compare", ("before", runs.First), ("after", runs.Second), ("sc", runs.Sc)),
         RowTopic row => Address($"/tables/{row.Table}/{(row.IsNew ? "new" : "edit")}", row.Key.Select(pair => (pair.Key, (string?)pair.Value))),
         ReportTopic { Filter: var filter } report => Address(
@@ -37,7 +41,7 @@ public static class Links
     {
         RateTopic => true,
         _ when topic is null || reader is null => false,
-        RunTopic or EntryTopic => reader.IsStaff,
+        RunTopic or EntryTopic or MitigationTopic => reader.IsStaff,
         InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
         ReportTopic report => Report.Named(report.Name).IsFor(reader),
         RowTopic row => Tables.Named(row.Table) is { HasForm: true } table && reader.Is(table.Writers) && (row.IsNew || reader.IsStaff),
@@ -52,7 +56,7 @@ public static class Links
 
     public static string ToReport(string name, Filter? filter = null) => To(new ReportTopic(name, filter ?? new Filter()));
 
-    public static string ToNewRow(Table table) => table.ClaimsOf is { } trust ? $"/claims/{trust.Book.Code()}/new" : $"/tables/{table.Name}/new";
+    public static string ToNewRow(Table table) => table.ClaimsOf is { } trust ? $"/claims/{trust.Book.Code()}/new" : table.HasForm ? $"/tables/{table.Name}/new" : "/bids";
 }
 
 public sealed record UserTopic(string Name) : Topic;

@@ -8,6 +8,8 @@ public sealed record FieldView(Column Column, string Label, string Help, string 
 {
     public bool IsOptional { get; init; } = Column.IsOptional;
 
+    public bool ShowsOptional { get; init; } = true;
+
     public bool IsFixed { get; init; }
 
     public string Autocomplete { get; init; } = "off";

@@ -47,6 +47,9 @@ public static partial class Words
         ["interest"] = "interest",
         ["adjustments"] = "an adjustment",
         ["justifications"] = "a justification",
+        ["bids"] = "a bid",
+        ["adjacent-sales"] = "a sale",
+        ["instructions"] = "an instruction",
         ["refunds"] = "a refund",
         ["emergencies"] = "an emergency",
     };

@@ -29,7 +29,7 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
 }
 
 /// <summary>The state of one call, which is stored whole or not at all.</summary>
-internal sealed record ImportCall(Change Change, ImportOptions Options, IProgress<string>? Progress)
+internal sealed record ImportCall(Office Office, Change Change, ImportOptions Options, IProgress<string>? Progress)
 {
     public ProblemList Problems { get; } = new();
 

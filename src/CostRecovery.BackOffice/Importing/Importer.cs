@@ -10,7 +10,7 @@ public sealed class Importer(Office office)
             user,
             change =>
             {
-                var call = new ImportCall(change, options, progress);
+                var call = new ImportCall(office, change, options, progress);
                 return Load(call, [.. batches.Select(batch => (batch, Open(batch, call)))]);
             },
             isTrial: options.DryRun);

@@ -172,8 +172,7 @@ internal abstract partial class Table<T, TKey>
                 return null;
             }
 
-            // What a generator has filed is evidence, so only the ISO may change it.
-            if (call.Holdings is null && table.Merge(known.Row, row) is { } merged)
+            if ((call.Holdings is null || table.SendersMayReplace) && table.Merge(known.Row, row) is { } merged)
             {
                 return merged;
             }

@@ -20,6 +20,9 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
     /// <summary>Its rows each belong to one day, so it can be stored and finished a few days at a time.</summary>
     protected virtual bool IsDaily => false;
 
+    /// <summary>Most of what a generator files is evidence, which only the ISO may change.</summary>
+    protected virtual bool SendersMayReplace => false;
+
     internal override IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call) => sheets.Count == 0 ? [] : new Loading(this, batch, call).Load(sheets);
 
     internal override string? NextId(BooksContext db) => Series is null
@@ -105,6 +108,6 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
 
     /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
     private Sheet Complete(Sheet sheet, ImportCall call) => call.Holdings is not null && SuppliedByIso is [var supplied, ..]
-        ? sheet.With(supplied.Name, supplied.Kind == ValueKind.Date ? call.Change.Now.PacificDate().Iso() : call.Options.Sender!.Sc!)
+        ? sheet.With(supplied.Name, supplied.Kind switch { ValueKind.Date => call.Change.Now.PacificDate().Iso(), ValueKind.Time => call.Change.Now.Iso(), _ => call.Options.Sender!.Sc! })
         : sheet;
 }

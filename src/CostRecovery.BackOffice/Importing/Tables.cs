@@ -12,7 +12,7 @@ public static class Tables
         new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new HolidaysTable(), new ForecastTable(), new DemandTable(),
         new GasPricesTable(), GasPortfolio, new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
         new EmergenciesTable(), new CongestionTable(), new DispatchTable(), new DeviationsTable(), new AwardsTable(), new ObligationsTable(), new BidsTable(),
-        new JustificationsTable(), new RefundsTable(),
+        new JustificationsTable(), new RefundsTable(), new SchedulesTable(), new RequirementsTable(), new AgreedReferencesTable(), new AdjacentSalesTable(), new InstructionsTable(),
     ];
 
     public static Table OfClaims(Book book) => All.Single(table => table.ClaimsOf?.Book == book);

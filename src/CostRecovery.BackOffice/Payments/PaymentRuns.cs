@@ -82,7 +82,7 @@ public sealed class PaymentRuns(Office office)
     {
         var db = change.Db;
         var number = Series.PaymentRuns(book).Number(db.PaymentRuns.Count(run => run.Book == book) + 1);
-        foreach (var setOff in book == Book.Market ? SetOff.Before(number, date, db.OwedAdvices(date), db.ScAccounts(book, null, date)).ToList() : [])
+        foreach (var setOff in SetOffs(db, book, number, date))
         {
             change.Add(setOff);
         }
@@ -119,7 +119,11 @@ public sealed class PaymentRuns(Office office)
         return note;
     }
 
-    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
+    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) => SetOffs(db, run.Book, run.Number, today) is [var first, ..]
+        ? $"{first.Sc} has overdue invoices that its advices must first be set off against"
+        : PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
+
+    private static List<SetOff> SetOffs(BooksContext db, Book book, string run, LocalDate day) => book == Book.Market ? [.. SetOff.Before(run, day, db.OwedAdvices(day), db.ScAccounts(book, null, day))] : [];
 
     private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) => book == Book.Market ? db.OwedAdvices(day) : db.OwedClaims(book, day);
 }

@@ -10,7 +10,7 @@ public sealed class Listing
 {
     public const int PageSize = 50;
 
-    private static readonly string[] FacetColumns = ["status", "stage", "kind", "action", "table", "source", "role", "rule", "charge"];
+    private static readonly string[] FacetColumns = ["status", "stage", "kind", "action", "table", "source", "role", "rule", "charge", "result", "method", "step"];
 
     public Listing(ReportTable table, ListQuery query)
     {

@@ -41,7 +41,7 @@ public sealed class Report
         this.rows = rows;
     }
 
-    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. MarketReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
+    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. MarketReports.All, .. BidReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
 
     public string Name { get; }
 

@@ -35,12 +35,10 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
     /// <summary>What the month lacked when it was last tried, unless something has been imported since.</summary>
     public string? HeldFor(YearMonth month) => Attempts[month].FirstOrDefault(attempt => attempt.InputsVersion == Inputs.Version)?.Missing;
 
-    public bool MayHaveChanged(YearMonth month) => Runs.TryGetValue(month, out var run)
-        ? LastImportFor(month) > Attempts[month].Where(attempt => attempt.Missing is null).Select(attempt => attempt.InputsVersion).Append(run.InputsVersion).Max()
-        : db.HasTrades(month);
+    public bool MayNeedSettling(YearMonth month) => CurrentRun(month) is null && db.HasTrades(month);
 
     /// <summary>The month's last run, if settling it again could find nothing else.</summary>
-    public Settlement? CurrentRun(YearMonth month) => Runs.TryGetValue(month, out var run) && !MayHaveChanged(month) && run.Opening == OpeningOf(month).ToString() ? run : null;
+    public Settlement? CurrentRun(YearMonth month) => Runs.TryGetValue(month, out var run) && !HasNewInputs(run) && run.Opening == OpeningOf(month).ToString() ? run : null;
 
     /// <summary>Prices follow from the inputs alone, so an earlier month passes its own on even while it waits to be billed.</summary>
     public Carry OpeningOf(YearMonth month)
@@ -89,6 +87,9 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
             return new Pricing(null, error is OverflowException ? "smaller quantities or prices: its amounts are too large to store" : error.Message);
         }
     }
+
+    private bool HasNewInputs(Settlement run) =>
+        LastImportFor(run.Month) > Attempts[run.Month].Where(attempt => attempt.Missing is null).Select(attempt => attempt.InputsVersion).Append(run.InputsVersion).Max();
 
     /// <summary>An emergency also bears on later months of 2001's editions, through the non-emergency limit.</summary>
     private long LastImportFor(YearMonth month) => Imports

@@ -29,7 +29,7 @@ internal sealed class MarketInputs(BooksContext db, long version, IReadOnlyList<
         month, Facts, opening,
         Days(month, date => Day(date, [], [
             .. db.Deviations.Where(row => row.Date == date).Select(row => new { row.Hour, row.Interval, row.Zone }).Distinct().AsEnumerable()
-                .Select(place => new Deviation(date, place.Hour, place.Interval, "", place.Zone, Quantity.Zero, null)),
+                .Select(place => new Deviation(date, place.Hour, place.Interval, "", place.Zone, Quantity.Zero, null, Cancelled: false)),
         ])),
         new Dictionary<string, Quantity>());
 
@@ -42,5 +42,10 @@ internal sealed class MarketInputs(BooksContext db, long version, IReadOnlyList<
         date, On<Dispatch>(date), deviations ?? On<Deviation>(date), On<Congestion>(date), On<AncillaryAward>(date), On<AncillaryObligation>(date), demand,
         Editions.On(date).IsOf2001() ? On<BidStep>(date) : []);
 
-    private List<T> On<T>(LocalDate date) where T : class => db.Table<T>().Where(row => EF.Property<LocalDate>(row, nameof(Dispatch.Date)) == date).ListAtVersion(version);
+    public List<T> In<T>(TradeHour hour) where T : class =>
+        InForce(db.Table<T>().Where(row => EF.Property<LocalDate>(row, nameof(hour.Date)) == hour.Date && EF.Property<int>(row, nameof(hour.Hour)) == hour.Hour));
+
+    public List<T> On<T>(LocalDate date) where T : class => InForce(db.Table<T>().Where(row => EF.Property<LocalDate>(row, nameof(Dispatch.Date)) == date));
+
+    private List<T> InForce<T>(IQueryable<T> rows) where T : class => rows.ListAtVersion(version).FindAll(row => row is not ICancellable { Cancelled: true });
 }

@@ -20,15 +20,16 @@ internal static class MarketQueries
     public static List<YearMonth> MarketMonths(this BooksContext db)
     {
         IQueryable<LocalDate?>[] dates = [db.Dispatch.Select(row => (LocalDate?)row.Date), db.Deviations.Select(row => (LocalDate?)row.Date), db.AncillaryAwards.Select(row => (LocalDate?)row.Date)];
-        var last = dates.Max(table => table.Max())?.ToYearMonth();
-        return [.. dates.Min(table => table.Min())?.ToYearMonth().Onwards().TakeWhile(month => month <= last) ?? []];
+        var ends = dates.SelectMany(table => new[] { table.Min(), table.Max() }).OfType<LocalDate>().Select(date => date.ToYearMonth()).Concat(db.Settlements.Select(run => run.Month)).ToList();
+        return ends.Count == 0 ? [] : [.. ends.Min().Onwards().TakeWhile(month => month <= ends.Max())];
     }
 
+    /// <summary>A settled month still counts once all its rows are cancelled, so that it is settled again to nothing.</summary>
     public static bool HasTrades(this BooksContext db, YearMonth month)
     {
         var (first, last) = (month.FirstDay(), month.LastDay());
         return db.Dispatch.Any(row => row.Date >= first && row.Date <= last) || db.Deviations.Any(row => row.Date >= first && row.Date <= last)
-            || db.AncillaryAwards.Any(row => row.Date >= first && row.Date <= last);
+            || db.AncillaryAwards.Any(row => row.Date >= first && row.Date <= last) || db.Settlements.Any(run => run.Month == month);
     }
 
     public static IQueryable<RefundOrder> UnbilledRefunds(this BooksContext db, LocalDate date) =>
@@ -47,7 +48,7 @@ internal static class MarketQueries
             first,
             db.HasTrades,
             month => db.DemandIn(month).Any() ? history.HeldFor(month) : $"demand for {month.Iso()}",
-            date => history.Billed.Any(history.MayHaveChanged) || db.UnbilledRefunds(date).Any() || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date));
+            date => history.Billed.Any(history.MayNeedSettling) || db.UnbilledRefunds(date).Any() || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date));
     }
 
     /// <summary>The advices issued by a day, less what was paid and set off by it.</summary>

@@ -15,7 +15,9 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
     public string? Bill(YearMonth month, LocalDate date)
     {
         var found = new List<(YearMonth Month, Pricing Result)>();
-        foreach (var each in history.Months.Where(each => (each == month || history.Billed.Contains(each)) && history.CurrentRun(each) is null && db.HasTrades(each)))
+
+        // A month billed late carries nothing of a later one, which would be paid ahead of its turn on this month's advices.
+        foreach (var each in history.Months.Where(each => (each == month || (each < month && history.Billed.Contains(each))) && history.MayNeedSettling(each)))
         {
             found.Add((each, MarketHistory.Try(() => history.Settle(each, progress).Netted())));
             if (each == month && found[^1].Result.Missing is { } missing)
@@ -26,15 +28,27 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
         }
 
         found.ForEach(each => Record(each.Month, each.Result, date, isCorrection: each.Month != month));
-        foreach (var order in db.UnbilledRefunds(date).OrderBy(order => order.Date).ThenBy(order => order.Id).ToList())
-        {
-            var run = db.LatestRuns()[order.Month];
-            var inputs = new MarketInputs(db, run.InputsVersion);
-            lines.AddRange(order.Lines(inputs.Settle(order.Month, Carry.Parse(run.Opening), order.Resource, progress), inputs.Facts));
-        }
+        BillRefunds(month, date, [.. found.Select(each => each.Month)]);
 
         lines.AddRange(db.UnbilledAdjustments(Book.Market).Where(adjustment => adjustment.Date <= date).OrderBy(adjustment => adjustment.Date).ThenBy(adjustment => adjustment.Id).AsEnumerable().Select(MarketBilling.Line));
         return string.Join("; ", remarks.Prepend(Issue(month, date)));
+    }
+
+    /// <summary>A month that was settled again has its refunds worked again, since less may now be open, or others may have paid.</summary>
+    private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> settled)
+    {
+        var unbilled = db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet();
+        foreach (var orders in db.RefundOrders.Where(order => order.Date <= date).AsEnumerable().Where(order => order.Month <= month).OrderBy(order => order.Date).ThenBy(order => order.Id, StringComparer.Ordinal)
+            .GroupBy(order => (order.Month, order.Resource)).Where(orders => settled.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id))).ToList())
+        {
+            var (run, ids) = (db.LatestRuns()[orders.Key.Month], orders.Select(order => order.Id).ToList());
+            var inputs = new MarketInputs(db, run.InputsVersion);
+            var billed = (from line in db.InvoiceLines
+                          join invoice in db.Invoices on line.Invoice equals invoice.Number
+                          where line.Kind == LineKind.Refund && ids.Contains(line.Basis!)
+                          select new { invoice.Sc, Line = line }).AsEnumerable().Select(each => new MarketLine(each.Sc, each.Line, []));
+            lines.AddRange(RefundOrder.Lines([.. orders], inputs.Settle(run.Month, Carry.Parse(run.Opening), orders.Key.Resource, progress), inputs.Facts, [.. billed]));
+        }
     }
 
     private void Record(YearMonth month, Pricing result, LocalDate date, bool isCorrection)

@@ -83,14 +83,16 @@ public sealed class MarketViews(Office office)
     /// <summary>A justification is due long before its month is billed, so duties follow today's inputs wherever no run does.</summary>
     internal static IEnumerable<DutyStanding> Duties(BooksContext db, MarketHistory history, Filter filter, LocalDate today)
     {
+        var (first, end) = (Edition.May2001.Start(), Edition.October2002.Start());
+        var withBids = db.Table<BidStep>().Where(step => step.Date >= first && step.Date < end).Select(step => step.Date).Distinct().AsEnumerable().Select(date => date.ToYearMonth()).ToHashSet();
         IEnumerable<Duty> Of(YearMonth month)
         {
             var number = history.Runs.GetValueOrDefault(month)?.Number;
-            return (history.CurrentRun(month) is null && db.HasTrades(month) ? history.Price(month).Month?.Duties : null) ?? [.. db.Table<Duty>().Where(duty => duty.Settlement == number)];
+            return (history.CurrentRun(month) is null && (withBids.Contains(month) || db.HasTrades(month)) ? history.Price(month).Month?.Duties : null) ?? [.. db.Table<Duty>().Where(duty => duty.Settlement == number)];
         }
 
         var filings = db.Justifications.ToLookup(filing => (filing.Resource, filing.Date));
-        return history.Months.Where(filter.Has).SelectMany(Of).Where(duty => filter.HasParty(duty.Sc, duty.Owner))
+        return history.Months.Union(withBids).Where(filter.Has).SelectMany(Of).Where(duty => filter.HasParty(duty.Sc, duty.Owner))
             .OrderBy(duty => (duty.Date, TradeHour.Order(duty.Hour))).ThenBy(duty => duty.Resource, StringComparer.Ordinal).ThenBy(duty => duty.Product, StringComparer.Ordinal)
             .Select(duty => (Duty: duty, Standing: duty.Standing(filings[(duty.Resource, duty.Date)], today)))
             .Select(each => new DutyStanding(each.Duty, each.Standing.Status, each.Standing.By));

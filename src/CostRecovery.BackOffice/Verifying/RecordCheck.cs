@@ -17,6 +17,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     {
         db.Receipts.Where(receipt => receipt.Book == book), db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
         notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts), book == Book.Market ? db.RefundOrders : [],
+        book == Book.Market ? db.Table<FixedLevels>().ToList().Select(db.WithParts) : [], book == Book.Market ? db.Table<FixedMitigation>().ToList().Select(db.WithParts) : [],
     }.SelectMany(records => records);
 
     public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");

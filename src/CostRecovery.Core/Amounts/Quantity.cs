@@ -19,6 +19,10 @@ public readonly record struct Quantity(long Millionths)
 
     public static bool operator >(Quantity a, Quantity b) => a.Millionths > b.Millionths;
 
+    public static Quantity Max(Quantity a, Quantity b) => a > b ? a : b;
+
+    public static Quantity Min(Quantity a, Quantity b) => a < b ? a : b;
+
     public static Quantity Whole(long units) => new(units * Scale);
 
     /// <summary>With three decimals, as meters are read, or all six where the last three matter.</summary>

@@ -5,6 +5,7 @@ public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, 
 {
     private readonly ILookup<string, HeatRatePoint> heatRates = heatRates.ToLookup(point => point.Unit);
     private readonly List<GasPrice> gasPrices = [.. gasPrices.OrderBy(day => day.Date)];
+    private readonly Dictionary<(string, LocalDate), HeatRateCurve?> curves = [];
 
     public Tariff Tariff => tariff;
 
@@ -15,14 +16,14 @@ public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, 
     internal Resource Unit(string id, LocalDate date) => Units.On(id, date) ?? throw new MissingInputException($"a resources row for {id} in force on {date.Iso()}");
 
     /// <summary>The curve of a proxy unit: a gas-fired must-offer generator with filed heat rates. Null for any other.</summary>
-    internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) =>
-        unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true }
-        && heatRates[unit.Id].Where(point => !(point.Effective > date)).GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault() is { } latest
-            ? new HeatRateCurve(latest)
-            : null;
+    internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) => unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true } ? Curve(unit, date) : null;
 
-    internal Quantity GasOn(LocalDate date) =>
-        gasPrices.FindLast(day => day.Date <= date && day.Price is not null)?.Price ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
+    internal HeatRateCurve? Curve(Resource unit, LocalDate date) => curves.TryGetValue((unit.Id, date), out var known) ? known : curves[(unit.Id, date)] =
+        heatRates[unit.Id].Where(point => !(point.Effective > date)).GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault() is { } latest ? new HeatRateCurve(latest) : null;
+
+    internal Quantity? FindGasOn(LocalDate date) => gasPrices.FindLast(day => day.Date <= date && day.Price is not null)?.Price;
+
+    internal Quantity GasOn(LocalDate date) => FindGasOn(date) ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
 
     internal Quantity NoxOn(LocalDate date) =>
         gasPrices.FindLast(day => day.Date <= date && day.NoxPrice is not null)?.NoxPrice ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");

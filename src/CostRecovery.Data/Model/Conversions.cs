@@ -34,9 +34,12 @@ internal static class Conversions
         AsCode<DemandKind>(model);
         AsCode<DisputeStage>(model);
         AsCode<Fuel>(model);
+        AsCode<LevelMethod>(model);
         AsCode<LineKind>(model);
+        AsCode<LoadPeriod>(model);
         AsCode<MarketCharge>(model);
         AsCode<Matter>(model);
+        AsCode<MitigationResult>(model);
         AsCode<PriceRule>(model);
         AsCode<Rejection>(model);
         AsCode<ResourceKind>(model);

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.Data.Model;
@@ -29,11 +30,12 @@ public static class ImportedRows
             EF.Property<long>(row, ImportId) <= version && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version));
 
     /// <summary>As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.</summary>
-    public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version) where T : class
-    {
-        var known = rows.Where(row => EF.Property<long>(row, ImportId) <= version);
-        return [.. known, .. known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > version)];
-    }
+    public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version) where T : class => rows.ListAtVersion(version, row => row);
+
+    public static List<TPart> ListAtVersion<T, TPart>(this IQueryable<T> rows, long version, Expression<Func<T, TPart>> part) where T : class => rows.List(version, version, part);
+
+    /// <summary>Every row that was imported by a version, replaced or not.</summary>
+    public static List<T> ListEver<T>(this IQueryable<T> rows, long version) where T : class => rows.List(version, 0, row => row);
 
     internal static object? ShadowValue(string name, Origin? origin) => (name, origin) switch
     {
@@ -42,4 +44,10 @@ public static class ImportedRows
         (ReplacedBy, _) => null,
         _ => throw new InvalidOperationException("An imported row needs its origin."),
     };
+
+    private static List<TPart> List<T, TPart>(this IQueryable<T> rows, long importedBy, long replacedAfter, Expression<Func<T, TPart>> part) where T : class
+    {
+        var known = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);
+        return [.. known.Select(part), .. known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter).Select(part)];
+    }
 }

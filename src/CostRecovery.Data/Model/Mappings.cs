@@ -18,6 +18,7 @@ public static class Mappings
         Inputs(model);
         Decisions(model);
         Market(model);
+        Bids(model);
         Journal(model);
         Correspondence(model);
         Access(model);
@@ -93,6 +94,21 @@ public static class Mappings
         model.Kept<Duty>("justification_duties", x => new { x.Settlement, x.Date, x.Hour, x.Resource, x.Product });
         model.Kept<SettlementAttempt>("settlement_attempts", x => new { x.Month, x.InputsVersion });
         model.Kept<SetOff>("set_offs", x => new { x.Run, x.Advice });
+    }
+
+    private static void Bids(ModelBuilder model)
+    {
+        model.Daily<Schedule>("schedules", x => new { x.Date, x.Hour, x.Resource });
+        model.Daily<Requirement>("requirements", x => new { x.Date, x.Hour, x.Zone });
+        model.Imported<AgreedReference>("agreed_references", x => new { x.Resource, x.Period, x.Segment, x.Effective });
+        model.Imported<AdjacentSale>("adjacent_sales", x => x.Id);
+        model.Imported<Instruction>("instructions", x => x.Id);
+
+        model.Kept<FixedLevels>("fixed_levels", x => x.Date).Ignore(x => x.Levels);
+        model.Kept<ReferenceLevel>("reference_levels", x => new { x.Date, x.Resource, x.Period, x.Segment });
+        model.Kept<FixedMitigation>("fixed_mitigation", x => new { x.Date, x.Hour }).Ignore(x => x.Zones).Ignore(x => x.Capped);
+        model.Kept<ZoneMitigation>("zone_mitigation", x => new { x.Date, x.Hour, x.Zone });
+        model.Kept<CappedBid>("capped_bids", x => new { x.Date, x.Hour, x.Serial });
     }
 
     private static void Journal(ModelBuilder model)

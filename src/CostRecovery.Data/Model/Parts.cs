@@ -26,4 +26,12 @@ public static class Parts
         ServicePrices = [.. db.Table<ServicePrice>().Where(part => part.Settlement == run.Number)],
         Duties = [.. db.Table<Duty>().Where(part => part.Settlement == run.Number)],
     };
+
+    public static FixedLevels WithParts(this BooksContext db, FixedLevels day) => day with { Levels = [.. db.Table<ReferenceLevel>().Where(part => part.Date == day.Date)] };
+
+    public static FixedMitigation WithParts(this BooksContext db, FixedMitigation hour) => hour with
+    {
+        Zones = [.. db.Table<ZoneMitigation>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Zone)],
+        Capped = [.. db.Table<CappedBid>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Serial)],
+    };
 }

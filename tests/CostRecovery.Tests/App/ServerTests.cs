@@ -25,13 +25,15 @@ public class ServerTests
         await using var server = await Server.StartAsync(desk.Office, Settings.Load([new("Data", desk.Data), new("Urls", "http://127.0.0.1:0")]), runsJobs: true);
         var storage = server.Services.GetRequiredService<JobStorage>();
         server.Services.GetRequiredService<IRecurringJobManager>().Trigger("calendar");
-        for (var tries = 0; tries < 1200 && storage.GetMonitoringApi().SucceededListCount() < 2; tries++)
+        int Runs<T>() => storage.GetMonitoringApi().SucceededJobs(0, 100).Count(job => job.Value.Job.Type == typeof(T));
+        for (var tries = 0; tries < 1200 && (Runs<CalendarJob>() < 2 || Runs<MitigationJob>() < 1); tries++)
         {
             await Task.Delay(100, cancel);
         }
 
-        Assert.InRange(storage.GetMonitoringApi().SucceededListCount(), 2, 3);
-        Assert.Equal("America/Los_Angeles", storage.GetConnection().GetRecurringJobs().Single().TimeZoneId);
+        Assert.InRange(Runs<CalendarJob>(), 2, 3);
+        Assert.NotEqual(0, Runs<MitigationJob>());
+        Assert.Equal("America/Los_Angeles", storage.GetConnection().GetRecurringJobs().Select(job => job.TimeZoneId).Distinct().Single());
         Assert.Equal(Enumerable.Repeat("2001-11-21", 6), desk.Rows("invoices", "invoice_date", "--month", "2001-09"));
 
         using var http = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Urls.Single()) };

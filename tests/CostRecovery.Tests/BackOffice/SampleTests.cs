@@ -6,6 +6,7 @@ public class SampleTests
     [InlineData("small")]
     [InlineData("first-year")]
     [InlineData("market")]
+    [InlineData("bids")]
     public void A_sample_matches_its_expected_reports_to_the_cent(string sample)
     {
         using var desk = new Desk();

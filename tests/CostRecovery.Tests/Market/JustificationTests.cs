@@ -17,7 +17,7 @@ public class JustificationTests
         desk.Import(
             Emergencies + string.Join('\n', days.Select(day => $"2,{day}T01:00,{day}T02:00")),
             Dispatched + string.Join('\n', days.SelectMany(day => "12".Select(hour => $"{day},{hour},1,GAS,2,110,80,\n{day},{hour},1,TIE,1,400,80,"))),
-            Bids + string.Join('\n', days.Select(day => $"{day},2,DAM,0,10,106\n{day},2,DAM,10,20,260\n{day},1,DAM,0,10,clearing")),
+            Bids + string.Join('\n', days.Select(day => $"{day},2,DAM,0,10,106\n{day},2,DAM,10,20,260")) + "\n2001-06-21,1,DAM,0,10,clearing",
             Awards + string.Join('\n', days.Select(day => $"{day},1,spinning,GAS,1,50\n{day},1,spinning,DAM,1,260")));
         Assert.Equal(
             [
@@ -81,9 +81,48 @@ public class JustificationTests
 
         desk.Import(Refunds + "F,2001-10-01,DAM,2001-07,500,Order");
         desk.Replay("2002-01-31");
-        Assert.Equal(
-            ["A,refund-return,-300.00", "B,refund,500.00", "C,refund-return,-150.00", "D,refund-return,-50.00"],
-            desk.Charges().Where(row => row.Contains("refund", StringComparison.Ordinal)));
+        Assert.Equal(["A,refund-return,-300.00", "B,refund,500.00", "C,refund-return,-150.00", "D,refund-return,-50.00"], Refunded(desk));
         desk.Do("verify");
     }
+
+    [Fact]
+    public void A_bid_needs_a_justification_in_a_month_without_trades()
+    {
+        using var desk = Open();
+        desk.Import(Emergencies + "2,2001-07-02T01:00,2001-07-02T02:00", Bids + "2001-07-02,2,GAS,0,10,900");
+        Assert.Equal(["2001-07-02,2,GAS,energy,own-proxy,106.00,0.00"], desk.Rows("justifications-due", Duties));
+    }
+
+    [Fact]
+    public void A_refund_returns_to_buyers_only_the_part_of_the_cost_that_they_paid()
+    {
+        using var desk = Open("2001-07-02");
+
+        // GAS bids 1.00 above its proxy of 106.00 and is paid the surcharged price. A buys a tenth, and neutrality bears the rest.
+        desk.Import(Emergencies + "2,2001-07-02T00:00,2001-07-02T01:00", Dispatched + "2001-07-02,1,1,GAS,10,107,80,", Deviations + "2001-07-02,1,1,A,NP15,-1,");
+        desk.Replay("2001-10-01");
+        desk.Import(Refunds + "F,2001-10-01,GAS,2001-07,100,Order");
+        desk.Replay("2002-01-31");
+        Assert.Equal(["A,refund,100.00", "A,refund-return,-10.00", "C,refund-return,-67.50", "D,refund-return,-22.50"], Refunded(desk));
+    }
+
+    [Theory]
+    [InlineData("2001-10-01", 2, "200.00")]
+    [InlineData("2002-01-31", 2, "200.00")]
+    [InlineData("2001-10-01", 0, null)]
+    [InlineData("2002-01-31", 0, null)]
+    public void A_refund_is_cut_to_what_a_correction_leaves_open_whether_or_not_it_was_billed(string correctedOn, int mwh, string? refunded)
+    {
+        using var desk = Open("2001-07-02");
+        desk.Import(Orders + "2001-07-01,non_emergency_limit,100\n2001-07-01,surcharge_percent,0", Dispatched + "2001-07-02,1,1,GAS,1,100,80,\n2001-07-02,1,1,DAM,6,200,80,", Deviations + "2001-07-02,1,1,A,NP15,-6,");
+        desk.Replay("2001-10-01");
+        desk.Import(Refunds + "F,2001-10-01,DAM,2001-07,500,Order");
+        desk.Replay(correctedOn);
+        desk.Import(Dispatched + $"2001-07-02,1,1,DAM,{mwh},200,80,");
+        Assert.Single(desk.Do("replay", "--through", "2002-05-31").Split('\n'), line => line.Contains("billing", StringComparison.Ordinal));
+        Assert.Equal(refunded is null ? [] : [$"A,refund-return,-{refunded}", $"B,refund,{refunded}"], Refunded(desk));
+        desk.Do("verify");
+    }
+
+    private static string[] Refunded(Desk desk) => [.. desk.Charges().Where(row => row.Contains("refund", StringComparison.Ordinal) && !row.EndsWith(",0.00", StringComparison.Ordinal))];
 }

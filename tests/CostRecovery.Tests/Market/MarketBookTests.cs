@@ -122,6 +122,23 @@ public class MarketBookTests
         Assert.Equal(["-82.50", "-192.50", "0.00", "275.00"], desk.Rows("invoices", "open"));
     }
 
+    [Fact]
+    public void A_run_is_not_approved_once_a_payee_has_fallen_overdue()
+    {
+        using var desk = Defaulting();
+        desk.Import(Deviations + "2003-02-03,1,1,A,NP15,-1,");
+        desk.SetDay("2003-05-01");
+        desk.Do("go-live");
+        desk.Do("run", "--today", "2003-03-27", "--user", "clerk");
+        desk.Import(Desk.Receipts + "R,2003-04-02,market,C,825\nS,2003-04-02,market,D,275");
+        desk.Do("run", "--today", "2003-04-04", "--user", "clerk");
+        desk.Do("run", "--today", "2003-04-25", "--user", "clerk");
+        desk.SetDay("2003-05-15");
+        Assert.Contains("A has overdue invoices", desk.Refused("approve", "MK-RUN-000001", "--user", "finance"));
+        Assert.Contains("MK-RUN-000001 is superseded", desk.Do("run", "--user", "clerk"));
+        Assert.Equal(["MK-ADV-000001,set-off,110.00"], desk.Rows("market-payments", "advice,kind,amount"));
+    }
+
     /// <summary>At 100.00 and its 10%, A sells 3 MWh and B 7, and C is short 7.5 and D 2.5.</summary>
     private static Desk Defaulting()
     {

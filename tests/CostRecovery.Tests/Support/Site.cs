@@ -58,6 +58,13 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
             Trades.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,", Trades.Awards + "2001-08-15,10,spinning,CAN1,7,12", Trades.Bids + "2001-08-15,10,CAN1,10,50,777.77",
             "justifications:id,resource,date,filed,explanation\nJ-1,CAN1,2001-08-15,2001-09-05,secret",
             Desk.Receipts + "M-1,2001-10-31,market,ALDR,900");
+
+        // An hour of overgeneration on that day, and a year on, an hour that is mitigated.
+        desk.Import(
+            Trades.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999", Trades.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
+            Trades.Bids + "2001-08-15,4,CAN1,10,50,-777.77\n2001-08-15,4,RIV1,0,9,-888.88\n2002-11-05,10,BAY1,50,60,240\n2002-11-05,10,CAN1,10,50,777.77\n2002-11-05,10,RIV1,0,9,888.88",
+            Trades.Agreed + "DAM1,peak,1,30", "instructions:id,date,hour,resource,mw\nI-1,2001-08-15,4,CAN1,1", "adjacent-sales:id,date,hour,area,mw\nX-1,2001-08-15,4,North,1",
+            Trades.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,");
         desk.Replay("2001-11-15");
         desk.Do("go-live");
         desk.SetDay("2001-11-16");

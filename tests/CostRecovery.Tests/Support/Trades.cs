@@ -9,6 +9,9 @@ internal static class Trades
     public const string Awards = "ancillary-awards:date,hour,service,resource,mw,bid_price\n";
     public const string Obligations = "ancillary-obligations:date,hour,service,sc,mw\n";
     public const string Bids = "bids:date,hour,resource,from_mw,to_mw,price\n";
+    public const string Schedules = "schedules:date,hour,resource,mw,available_mw\n";
+    public const string Requirements = "requirements:date,hour,zone,mw\n";
+    public const string Agreed = "agreed-references:resource,period,segment,price\n";
     public const string Orders = "tariff:effective,parameter,value\n";
 
     /// <summary>A owns GAS and B the others. C and D only buy, with demand of 3 to 1 on the given days.</summary>

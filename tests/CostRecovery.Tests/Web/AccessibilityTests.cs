@@ -33,6 +33,7 @@ public class AccessibilityTests
         await CheckAsync(
             "/market?month=2001-07", "/market/days/2001-07-02", "/market/days/2001-07-02/14/1?sc=BAYP", "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
             "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20", "/invoices/MK-ADV-000001", "/reports/justifications-due?only=overdue");
+        await CheckAsync("/mitigation/2002-10-30/17", "/levels/2002-10-30?resource=GAS02", "/reports/bids");
         await page.GotoAsync("/proof");
         await page.PressAsync("Verify");
         await CheckAsync();
@@ -51,7 +52,7 @@ public class AccessibilityTests
     private async Task GeneratorAsync()
     {
         await page.PressAsync("Generator");
-        await CheckAsync(null, "/reports/queue", "/invoices/EM-INV-000090", "/disputes/new/emissions/invoice?id=EM-INV-000090", "/claims/emissions?id=E-2002-04-GAS09", "/account", "/account/authenticator", "/tables/justifications/new", "/claims/emissions/new");
+        await CheckAsync(null, "/reports/queue", "/invoices/EM-INV-000090", "/disputes/new/emissions/invoice?id=EM-INV-000090", "/claims/emissions?id=E-2002-04-GAS09", "/account", "/account/authenticator", "/tables/justifications/new", "/bids?resource=GAS01&date=2002-10-30&hour=17", "/claims/emissions/new");
         await page.PressAsync("Work out the amount");
         await CheckAsync();
         await page.GotoAsync("/claims/startup/new");
@@ -72,7 +73,7 @@ public class AccessibilityTests
     {
         await page.PressAsync("Clerk");
         await page.PressAsync("Advance to the next step");
-        await CheckAsync(null, "/next", "/what-if?cost_change=20", "/claims/verify?book=emissions", "/claims/emissions?id=E-2001-06-GAS06", "/disputes/DSP-000001", "/tables", "/tables/forecast", "/tables/adjustments/new");
+        await CheckAsync(null, "/next", "/what-if?cost_change=20", "/claims/verify?book=emissions", "/claims/emissions?id=E-2001-06-GAS06", "/disputes/DSP-000001", "/overgeneration/2002-05-19/4", "/tables", "/tables/forecast", "/tables/adjustments/new");
         await page.PressAsync("Advance to the next step");
         await page.PressAsync("due step");
         await page.ShowsAsync("EM-RUN-000013 prepared");

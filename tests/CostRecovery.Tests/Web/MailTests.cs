@@ -26,7 +26,7 @@ public class MailTests
         // The two jobs at start-up, and three firings more.
         var monitor = site.Services.GetRequiredService<JobStorage>().GetMonitoringApi();
         Parallel.For(0, 3, _ => site.Services.GetRequiredService<IRecurringJobManager>().Trigger("mail"));
-        for (var tries = 0; tries < 1200 && monitor.SucceededListCount() < 5; tries++)
+        for (var tries = 0; tries < 1200 && monitor.SucceededListCount() < 6; tries++)
         {
             await Task.Delay(100, TestContext.Current.CancellationToken);
         }

@@ -102,6 +102,15 @@ public class RouteTests
         cfau GET /market/trial
         cfau GET /market/trial/download
         gcfau GET /api/invoices/{number=MK-ADV-000001}/detail
+        gcfau GET /bids
+        gc POST /bids
+        gc POST /bids?resource=BAY1&date=2002-11-05&hour=9&handler=Withdraw
+        gcfau GET /levels/{date=2002-11-05}?resource=BAY1
+        cfau GET /mitigation/{date=2002-11-05}/{hour=10}
+        gcfau GET /overgeneration/{date=2001-08-15}/{hour=4}
+        gcfau GET /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=10}
+        gc PUT /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=9}
+        gc DELETE /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=9}
         au GET /users
         a GET /users/edit
         a POST /users/edit
@@ -174,7 +183,7 @@ public class RouteTests
                 HttpContent? body = method == "GET" ? null : isApi ? new StringContent("{}") : new FormUrlEncodedContent([new("__RequestVerificationToken", token)]);
                 var reply = await (isApi ? program : browser).SendAsync(new HttpMethod(method), path, body);
                 var isRefused = reply.Status is 401 or 403 || reply.Address.Query.StartsWith("?then=", StringComparison.Ordinal);
-                var works = reply.Status is 200 or 409 or 422 || (reply.Status == 404 && path is "/problem" or "/account/password" or "/account/provider");
+                var works = reply.Status is 200 or 204 or 409 or 422 || (reply.Status == 404 && path is "/problem" or "/account/password" or "/account/provider");
                 if (roles.Contains(letter, StringComparison.Ordinal) ? isRefused || !works : !isRefused)
                 {
                     wrong.Add($"{user ?? "the public"}: {method} {path} gave {reply.Status} at {reply.Address.PathAndQuery}");

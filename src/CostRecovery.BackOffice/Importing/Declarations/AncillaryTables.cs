@@ -4,7 +4,7 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
 internal sealed class AwardsTable() : DailyTable<AncillaryAward, (LocalDate, int, Service, string)>(
-    "ancillary-awards", "The ancillary service bids that the ISO accepted (2.5.27.7)", [Date, Hour, Service, Resource], [Mw, BidPrice])
+    "ancillary-awards", "The ancillary service bids that the ISO accepted (2.5.27.7)", [Date, Hour, Service, Resource], [Mw, BidPrice, Cancelled])
 {
     private static readonly Column<Service> Service = Required("service", Values.Choice<Service>, OneOf<Service>());
     private static readonly Column<string> Resource = ResourceColumn();
@@ -13,7 +13,7 @@ internal sealed class AwardsTable() : DailyTable<AncillaryAward, (LocalDate, int
 
     public override Roles Readers => Who.AnyUser;
 
-    protected override AncillaryAward Read(Cells cells) => new(cells.Get(Date), cells.Get(Hour), cells.Get(Service), cells.Get(Resource), cells.Get(Mw), cells.Get(BidPrice));
+    protected override AncillaryAward Read(Cells cells) => new(cells.Get(Date), cells.Get(Hour), cells.Get(Service), cells.Get(Resource), cells.Get(Mw), cells.Get(BidPrice), cells.Get(Cancelled));
 
     protected override (LocalDate, int, Service, string) KeyOf(AncillaryAward row) => (row.Date, row.Hour, row.Service, row.Resource);
 

@@ -11,6 +11,7 @@ internal abstract class DailyTable<T, TKey>(string name, string summary, IReadOn
     protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The trade date");
     protected static readonly Column<int> Hour = Required("hour", Values.Hour, "The hour ending");
     protected static readonly Column<int> Interval = Required("interval", Values.Whole(1, TradeHour.Intervals), "The ten minutes of the hour, from 1 to 6");
+    protected static readonly Column<bool> Cancelled = CancelledColumn();
 
     public override Reporting.Filters ListedBy => Reporting.Filters.Date;
 

@@ -4,7 +4,7 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
 internal sealed class DispatchTable() : DailyTable<Dispatch, (LocalDate, int, int, string, int)>(
-    "dispatch", "The Imbalance Energy bids that the ISO accepted", [Date, Hour, Interval, Resource, Step], [Mwh, BidPrice, Mw, Local, Kind])
+    "dispatch", "The Imbalance Energy bids that the ISO accepted", [Date, Hour, Interval, Resource, Step], [Mwh, BidPrice, Mw, Local, Kind, Cancelled])
 {
     private static readonly Column<string> Resource = ResourceColumn();
     private static readonly Column<int> Step = Defaulted("step", Values.Whole(1, 100), 1, "The step of its bid. Blank: 1");
@@ -17,7 +17,7 @@ internal sealed class DispatchTable() : DailyTable<Dispatch, (LocalDate, int, in
     public override Roles Readers => Who.AnyUser;
 
     protected override Dispatch Read(Cells cells) => new(
-        cells.Get(Date), cells.Get(Hour), cells.Get(Interval), cells.Get(Resource), cells.Get(Step), cells.Get(Mwh), cells.Get(BidPrice), cells.Get(Mw), cells.Get(Local), cells.Get(Kind));
+        cells.Get(Date), cells.Get(Hour), cells.Get(Interval), cells.Get(Resource), cells.Get(Step), cells.Get(Mwh), cells.Get(BidPrice), cells.Get(Mw), cells.Get(Local), cells.Get(Kind), cells.Get(Cancelled));
 
     protected override (LocalDate, int, int, string, int) KeyOf(Dispatch row) => (row.Date, row.Hour, row.Interval, row.Resource, row.Step);
 
@@ -27,7 +27,7 @@ internal sealed class DispatchTable() : DailyTable<Dispatch, (LocalDate, int, in
 }
 
 internal sealed class DeviationsTable() : DailyTable<Deviation, (LocalDate, int, int, string, string)>(
-    "deviations", "Each SC's uninstructed energy (11.2.4.1)", [Date, Hour, Interval, Sc, Zone], [Mwh, CoverMwh])
+    "deviations", "Each SC's uninstructed energy (11.2.4.1)", [Date, Hour, Interval, Sc, Zone], [Mwh, CoverMwh, Cancelled])
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
     private static readonly Column<string> Zone = Required("zone", Values.Id, "The zone");
@@ -36,7 +36,7 @@ internal sealed class DeviationsTable() : DailyTable<Deviation, (LocalDate, int,
 
     public override Roles Readers => Who.AnyUser;
 
-    protected override Deviation Read(Cells cells) => new(cells.Get(Date), cells.Get(Hour), cells.Get(Interval), cells.Get(Sc), cells.Get(Zone), cells.Get(Mwh), cells.Get(CoverMwh));
+    protected override Deviation Read(Cells cells) => new(cells.Get(Date), cells.Get(Hour), cells.Get(Interval), cells.Get(Sc), cells.Get(Zone), cells.Get(Mwh), cells.Get(CoverMwh), cells.Get(Cancelled));
 
     protected override (LocalDate, int, int, string, string) KeyOf(Deviation row) => (row.Date, row.Hour, row.Interval, row.Sc, row.Zone);
 
@@ -50,7 +50,6 @@ internal sealed class DeviationsTable() : DailyTable<Deviation, (LocalDate, int,
 internal sealed class CongestionTable() : DailyTable<Congestion, (LocalDate, int, string)>("congestion", "The zones that are priced alone for an hour (2.5.23.1)", [Date, Hour, Zone], [Cancelled])
 {
     private static readonly Column<string> Zone = Required("zone", Values.Id, "The zone");
-    private static readonly Column<bool> Cancelled = CancelledColumn();
 
     public override Roles Readers => Who.AnyUser;
 
@@ -85,12 +84,4 @@ internal sealed class EmergenciesTable() : Table<Emergency, (int, Instant)>("eme
     protected override bool IsHeld(Emergency row, Holdings holdings) => true;
 
     protected override void Check(Emergency row, Cells cells) => cells.Require(row.End > row.Start, End, $"{row.End.Iso()} is not after the start, at {row.Start.Iso()}");
-}
-
-file static class Zones
-{
-    /// <summary>A misspelt zone would be priced as a zone of its own, or leave a congested one in the shared price.</summary>
-    public static void DoubtZones<T>(this ImportCall call, IEnumerable<Placed<T>> rows, Func<T, string> zone, Column column) => call.Notes.AddRange(
-        rows.ExceptBy(call.Change.Db.Resources.Select(unit => unit.Zone).Distinct(), placed => zone(placed.Row))
-            .Select(placed => $"{placed.File}, column {column.Name}: no resource is in the zone {Cells.Quote(zone(placed.Row))}. Check its spelling.").Take(ProblemList.Cap).Except(call.Notes).ToList());
 }

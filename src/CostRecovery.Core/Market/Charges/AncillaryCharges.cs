@@ -21,7 +21,7 @@ internal static class AncillaryCharges
 
         var cost = sold.Sum(sale => sale.Earned.AbovePrice);
         var bore = new Payers(cost, charges.Share(MarketCharge.AncillaryAbovePriceAllocation, service, cost, [.. obligations.Select(row => (row.Sc, row.Mw))]));
-        var buyers = Payers.Of(obligations.Select(row => (row.Sc, price.Times(row.Mw))));
+        var buyers = Payers.Of(sold.Sum(sale => price.Times(sale.Award.Mw)), obligations.Select(row => (row.Sc, price.Times(row.Mw))));
         return sold.ConvertAll(sale => (sale.Award, sale.Unit, sale.Earned.Paid, sale.Earned.AbovePrice > Money.Zero ? bore : buyers));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class EnergyCharges(HourRules rules, DayCharges charges, IReadOn
             ? AllocateInTwoTiers(cost, excess.Sum(sale => sale.Stack.Row.Mwh), shorts)
             : charges.Share(MarketCharge.AbovePriceAllocation, "", cost, shorts.ConvertAll(sc => (sc.Sc, sc.Shortfall)));
         var bore = new Payers(cost, payers);
-        var buyers = new Lazy<Payers>(() => Payers.Of(shorts.Select(sc => (sc.Sc, sc.Charged))));
+        var buyers = new Lazy<Payers>(() => Payers.Of(stack.Where(each => each.Row is { IsIncrement: true, Local: false }).Sum(each => prices[each.Unit.Zone].Times(each.Row.Mwh)), shorts.Select(sc => (sc.Sc, sc.Charged))));
         return sold.ConvertAll(sale => new Sale(sale.Stack, sale.Paid, () => sale.Stack.Row.Local ? Payers.Nobody : sale.Above > Money.Zero ? bore : buyers.Value));
     }
 
@@ -79,10 +79,11 @@ internal sealed record Payers(Money Cost, IReadOnlyList<(string Sc, Money Amount
 {
     public static Payers Nobody { get; } = new(Money.Zero, []);
 
-    public static Payers Of(IEnumerable<(string Sc, Money Amount)> charged)
+    /// <param name="sold">What the sellers were paid at the price. The buyers may have been charged for only part of it.</param>
+    public static Payers Of(Money sold, IEnumerable<(string Sc, Money Amount)> charged)
     {
         var paid = charged.Where(payer => payer.Amount > Money.Zero).ToList();
-        return new Payers(paid.Sum(payer => payer.Amount), paid);
+        return new Payers(Money.Max(sold, paid.Sum(payer => payer.Amount)), paid);
     }
 }
 

@@ -6,28 +6,52 @@ public sealed record RefundOrder(string Id, LocalDate Date, string Resource, Yea
     public JournalEntry ToEntry() => new(
         Book.Market, Date, new Source(SourceKind.Refund, Id), $"Refund {Id} of {Amount} ordered for {Resource}, {Month.Iso()}", new Digest().Add(Resource).Add(Month).Add(Amount).Add(Reason).Finish(), []);
 
-    /// <summary>Charges the seller, and returns the money to those who paid the cost, as they paid it.</summary>
-    /// <param name="month">The month as settled, tracing this order's resource.</param>
-    public IEnumerable<MarketLine> Lines(MonthSettlement month, MarketFacts facts)
+    /// <summary>Charges the seller, and returns the money to those who paid the cost, as they paid it. Only what differs from the lines already billed is given.</summary>
+    /// <param name="orders">Those of one resource and month, oldest first.</param>
+    /// <param name="month">The month as settled, tracing that resource.</param>
+    public static IEnumerable<MarketLine> Lines(IReadOnlyList<RefundOrder> orders, MonthSettlement month, MarketFacts facts, IReadOnlyList<MarketLine> billed)
     {
-        // A correction since the order may have left nothing open. The order still stands, and then falls like neutrality.
-        var sellers = month.Duties.Where(duty => duty.Resource == Resource && duty.OpenToRefund > Money.Zero).SumBy(duty => duty.Sc, duty => duty.OpenToRefund);
-        var isOpen = sellers.Count > 0;
-        sellers = isOpen ? sellers : new() { [facts.Unit(Resource, Month.LastDay()).Sc] = Amount };
+        var sellers = month.Duties.Where(duty => duty.Resource == orders[0].Resource && duty.OpenToRefund > Money.Zero).SumBy(duty => duty.Sc, duty => duty.OpenToRefund);
         var payers = month.Traced.Where(payer => payer.Key != DutyRules.Neutrality)
-            .Concat(month.ByDemand(isOpen ? month.Traced.GetValueOrDefault(DutyRules.Neutrality) : Amount).Select(sc => KeyValuePair.Create(sc.Key, sc.Value.Amount)))
+            .Concat(month.ByDemand(month.Traced.GetValueOrDefault(DutyRules.Neutrality)).Select(sc => KeyValuePair.Create(sc.Key, sc.Value.Amount)))
             .SumBy(payer => payer.Key, payer => payer.Value);
+        var open = sellers.Values.Sum();
+        foreach (var order in orders)
+        {
+            // What a correction has taken back since the order is not taken a second time.
+            var (amount, before) = (Money.Min(order.Amount, open), billed.Where(each => each.Line.Basis == order.Id).ToList());
+            var what = $"the refund of {order.Amount} ordered for {order.Resource} on {order.Date.Iso()}{(amount < order.Amount ? $", cut to the {amount} that corrections have left open" : "")}: {order.Reason}";
+            open -= amount;
 
-        return Share(MarketCharge.Refund, Amount, sellers, $"the refund ordered for {Resource} on {Date.Iso()}: {Reason}")
-            .Concat(Share(MarketCharge.RefundReturn, -Amount, payers, "the refund × what you paid of the amount open to refund / all of that amount"));
+            // An order is billed once even at nothing, so that its seller is told and it does not wait for ever.
+            var lines = amount == Money.Zero && before.Count == 0
+                ? [order.Line(facts.Unit(order.Resource, order.Month.LastDay()).Sc, MarketCharge.Refund, what, "", Money.Zero, null)]
+                : order.Share(MarketCharge.Refund, amount, sellers, what, before)
+                    .Concat(order.Share(MarketCharge.RefundReturn, -amount, payers, "the refund × what you paid of the amount open to refund / all of that amount", before));
+            foreach (var line in lines)
+            {
+                yield return line;
+            }
+        }
     }
 
-    private IEnumerable<MarketLine> Share(MarketCharge charge, Money amount, Dictionary<string, Money> weights, string formula) =>
-        Split.ByLargestRemainder(amount, weights.Select(sc => (sc.Key, sc.Value.Cents))).Where(sc => sc.Value.Amount != Money.Zero).Select(sc =>
-        {
-            var terms = ChargeTerms.Of(charge);
-            var numbers = weights.Count == 1 ? "" : $"{amount} × {weights[sc.Key]} / {weights.Values.Sum()}{DayCharges.Spare(sc.Value)}";
-            var workings = new Workings([new(terms.Title, formula, numbers, $"{sc.Value.Amount}", terms.Section)]);
-            return new MarketLine(sc.Key, new InvoiceLine("", 0, LineKind.Refund, Month, null, null, sc.Value.Amount, null, $"{terms.Title}, {Id}", workings) { Charge = charge, Basis = Id }, []);
-        });
+    private IEnumerable<MarketLine> Share(MarketCharge charge, Money amount, Dictionary<string, Money> weights, string formula, List<MarketLine> before)
+    {
+        var shares = amount == Money.Zero ? new Dictionary<string, Share>() : Split.ByLargestRemainder(amount, weights.Select(sc => (sc.Key, sc.Value.Cents)));
+        var billed = before.Where(each => each.Line.Charge == charge).SumBy(each => each.Sc, each => each.Line.Amount);
+        return
+            from sc in shares.Keys.Union(billed.Keys)
+            let share = shares.GetValueOrDefault(sc)
+            where share.Amount != billed.GetValueOrDefault(sc)
+            let numbers = weights.Count > 1 && shares.ContainsKey(sc) ? $"{amount} × {weights[sc]} / {weights.Values.Sum()}{DayCharges.Spare(share)}" : ""
+            select Line(sc, charge, formula, numbers, share.Amount, before.Count == 0 ? null : billed.GetValueOrDefault(sc));
+    }
+
+    private MarketLine Line(string sc, MarketCharge charge, string formula, string numbers, Money now, Money? billed)
+    {
+        var (terms, due) = (ChargeTerms.Of(charge), now - (billed ?? Money.Zero));
+        var total = new Working(terms.Title, formula, numbers, $"{now}", terms.Section);
+        var workings = new Workings(billed is null ? [total] : [total, new("Correction", "as it now stands - as billed before", $"{now} - ({billed})", $"{due}", BookTerms.Settlements)]);
+        return new MarketLine(sc, new InvoiceLine("", 0, LineKind.Refund, Month, null, null, due, null, $"{terms.Title}, {Id}", workings) { Charge = charge, Basis = Id }, []);
+    }
 }

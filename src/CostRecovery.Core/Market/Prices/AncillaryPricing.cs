@@ -20,7 +20,7 @@ internal static class AncillaryPricing
     public static ServicePrice Price(HourRules rules, Service service, IEnumerable<(AncillaryAward Award, Resource Unit)> awards, Money? hourlyProxy, Carry carry)
     {
         var limit = rules is { Edition: Edition.June2001, IsEmergency: true } ? hourlyProxy : rules.Limit?.Limit;
-        var marginal = awards.Where(each => (rules.BarToAncillaryBidPayment(each.Unit) ?? rules.AboveCap(each.Award.BidPrice)) is null).Max(each => (Money?)each.Award.BidPrice);
+        var marginal = awards.Where(each => each.Award.Mw > Quantity.Zero && (rules.BarToAncillaryBidPayment(each.Unit) ?? rules.AboveCap(each.Award.BidPrice)) is null).Max(each => (Money?)each.Award.BidPrice);
         var price = marginal ?? (carry.Services.TryGetValue(service.Code(), out var cents)
             ? new Money(cents)
             : throw new MissingInputException($"a first price for {service.Code()}: {rules.Hour} has no eligible award, and no earlier price to carry"));

@@ -10,6 +10,9 @@ namespace CostRecovery.Core.Market;
 /// <param name="Unpriced">An earlier month that had a Stage 1 emergency and cannot be priced, so that the limit is not known.</param>
 public sealed record Carry(SortedList<string, long> Zones, SortedList<string, long> Services, SortedList<long, long> Peaks, string? Unpriced)
 {
+    /// <summary>Stands among the zones for any that is not yet on file. It was never congested, so it has the last shared price.</summary>
+    internal const string AnyOtherZone = "";
+
     public static Carry Nothing => new(new(StringComparer.Ordinal), new(StringComparer.Ordinal), [], null);
 
     public static Carry Parse(string text) => JsonSerializer.Deserialize(text, CarryJson.Default.Carry)!.Copy();
@@ -18,7 +21,7 @@ public sealed record Carry(SortedList<string, long> Zones, SortedList<string, lo
     public Carry Past(YearMonth unpriced, MarketFacts facts) => Nothing with
     {
         Peaks = Peaks,
-        Unpriced = Unpriced ?? (facts.Emergencies.Any(each => each.Stage == 1 && each.Start.PacificDate() <= unpriced.LastDay() && each.End.PacificDate() >= unpriced.FirstDay()) ? unpriced.Iso() : null),
+        Unpriced = Unpriced ?? (facts.Emergencies.Any(each => each.Stage == 1 && each.Start.PacificDate() <= unpriced.LastDay() && each.End.PacificDate() >= LocalDate.Max(unpriced.FirstDay(), Edition.May2001.Start())) ? unpriced.Iso() : null),
     };
 
     /// <summary>Equal carries give equal texts. The text is part of the stored format.</summary>

@@ -86,7 +86,7 @@ internal sealed class EnergyPricing(MarketFacts facts, HourRules rules, int inte
         ]);
     }
 
-    private Finding Carried(string zone, Carry carry) => carry.Zones.TryGetValue(zone, out var cents)
+    private Finding Carried(string zone, Carry carry) => carry.Zones.TryGetValue(zone, out var cents) || carry.Zones.TryGetValue(Carry.AnyOtherZone, out cents)
         ? new Finding(new Money(cents), PriceRule.Carried, null, () => [new("Last posted price, $/MWh", $"{zone}'s own, since no eligible bid was dispatched", "", $"{new Money(cents)}", "2.5.23.2")])
         : throw new MissingInputException($"a first price in {zone}: {rules.Hour}, interval {interval} has no eligible dispatch, and no earlier price to carry");
 

@@ -11,7 +11,7 @@ public sealed record ProxyPrice(Money Price, IReadOnlyList<Working> Steps)
             return null;
         }
 
-        var (rate, upper, step) = curve.At(mw);
+        var (rate, upper, step) = curve.At(mw.Exact);
         var (gas, adder) = (facts.GasOn(date), facts.Tariff.PriceOn(Parameter.OmAdder, date));
         var (exact, formula, numbers) = (rate / new Fraction(1000, 1) * gas.Exact + adder.Exact, "incremental heat rate / 1,000 × gas price + O&M adder", $"{rate} / 1,000 × {gas} + {adder}");
 

@@ -18,7 +18,7 @@ public sealed class DaySettlement
     {
         (this.facts, this.day, Opening, Closing) = (facts, day, opening, opening.Copy());
         (charges, duties) = (new DayCharges(day.Date, focus), new DutyRules(facts, tracedResource));
-        zones = [.. facts.Units.AllRows.Select(unit => unit.Zone).Union(day.Deviations.Select(row => row.Zone)).Union(opening.Zones.Keys).Order(StringComparer.Ordinal)];
+        zones = [.. facts.Units.AllRows.Select(unit => unit.Zone).Union(day.Deviations.Select(row => row.Zone)).Union(opening.Zones.Keys.Except([Carry.AnyOtherZone])).Order(StringComparer.Ordinal)];
 
         // Rows are put in order, so that a tie for the margin names the same unit however they were filed.
         var dispatch = day.Dispatch.OrderBy(row => row.Resource, StringComparer.Ordinal).ThenBy(row => row.Step).ToLookup(row => (row.Hour, row.Interval));
@@ -67,11 +67,15 @@ public sealed class DaySettlement
             [.. dispatch.Select(row => new StackRow(row, Unit(row.Resource), row.Local ? "out of merit order" : rules.BarToSetting(Unit(row.Resource), row.BidPrice)))];
 
         // A congested zone is priced alone, and all the others together (2.5.23.1).
-        var alone = day.Congestion.Where(row => row.Hour == rules.Hour.Hour && !row.Cancelled).Select(row => row.Zone).ToHashSet();
+        var alone = day.Congestion.Where(row => row.Hour == rules.Hour.Hour).Select(row => row.Zone).ToHashSet();
         var pricing = new EnergyPricing(facts, rules, interval);
         var priced = zones.GroupBy(zone => alone.Contains(zone) ? zone : null).SelectMany(area => pricing.Price([.. area], stack, Closing)).OrderBy(zone => zone.Posted.Zone, StringComparer.Ordinal).ToList();
         prices.AddRange(priced);
         priced.ForEach(zone => Closing.Zones[zone.Posted.Zone] = zone.Posted.Price.Cents);
+        if (priced.Find(zone => zone.SetBy is not null && !alone.Contains(zone.Posted.Zone)) is { } shared)
+        {
+            Closing.Zones[Carry.AnyOtherZone] = shared.Posted.Price.Cents;
+        }
 
         charges.Interval = interval;
         var byZone = priced.ToDictionary(zone => zone.Posted.Zone, zone => zone.Posted.Price);

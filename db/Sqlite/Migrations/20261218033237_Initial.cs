@@ -28,6 +28,27 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "adjacent_sales",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    area = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    price = table.Column<long>(type: "INTEGER", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_adjacent_sales", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "adjustments",
                 columns: table => new
                 {
@@ -49,6 +70,26 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "agreed_references",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    period = table.Column<string>(type: "TEXT", nullable: false),
+                    segment = table.Column<int>(type: "INTEGER", nullable: false),
+                    effective = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    price = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_agreed_references", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ancillary_awards",
                 columns: table => new
                 {
@@ -60,6 +101,7 @@ namespace CostRecovery.Sqlite.Migrations
                     resource = table.Column<string>(type: "TEXT", nullable: false),
                     mw = table.Column<long>(type: "INTEGER", nullable: false),
                     bid_price = table.Column<long>(type: "INTEGER", nullable: false),
+                    cancelled = table.Column<bool>(type: "INTEGER", nullable: false),
                     import_id = table.Column<long>(type: "INTEGER", nullable: false),
                     replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
                     source_row = table.Column<int>(type: "INTEGER", nullable: false)
@@ -127,6 +169,26 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_bids", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "capped_bids",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    serial = table.Column<int>(type: "INTEGER", nullable: false),
+                    interval = table.Column<int>(type: "INTEGER", nullable: true),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    segment = table.Column<int>(type: "INTEGER", nullable: false),
+                    from_mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    to_mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    bid = table.Column<long>(type: "INTEGER", nullable: false),
+                    reference = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_capped_bids", x => new { x.date, x.hour, x.serial });
                 });
 
             migrationBuilder.CreateTable(
@@ -213,6 +275,7 @@ namespace CostRecovery.Sqlite.Migrations
                     zone = table.Column<string>(type: "TEXT", nullable: false),
                     mwh = table.Column<long>(type: "INTEGER", nullable: false),
                     cover_mwh = table.Column<long>(type: "INTEGER", nullable: true),
+                    cancelled = table.Column<bool>(type: "INTEGER", nullable: false),
                     import_id = table.Column<long>(type: "INTEGER", nullable: false),
                     replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
                     source_row = table.Column<int>(type: "INTEGER", nullable: false)
@@ -238,6 +301,7 @@ namespace CostRecovery.Sqlite.Migrations
                     mw = table.Column<long>(type: "INTEGER", nullable: false),
                     local = table.Column<bool>(type: "INTEGER", nullable: false),
                     bid_kind = table.Column<string>(type: "TEXT", nullable: false),
+                    cancelled = table.Column<bool>(type: "INTEGER", nullable: false),
                     import_id = table.Column<long>(type: "INTEGER", nullable: false),
                     replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
                     source_row = table.Column<int>(type: "INTEGER", nullable: false)
@@ -384,6 +448,33 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "fixed_levels",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    fixed_on = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    inputs_version = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_fixed_levels", x => x.date);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "fixed_mitigation",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    fixed_on = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    inputs_version = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_fixed_mitigation", x => new { x.date, x.hour });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "forecasts",
                 columns: table => new
                 {
@@ -510,6 +601,26 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_imports", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "instructions",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_instructions", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -874,6 +985,22 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "reference_levels",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    period = table.Column<string>(type: "TEXT", nullable: false),
+                    segment = table.Column<int>(type: "INTEGER", nullable: false),
+                    level = table.Column<long>(type: "INTEGER", nullable: true),
+                    method = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_reference_levels", x => new { x.date, x.resource, x.period, x.segment });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "refunds",
                 columns: table => new
                 {
@@ -892,6 +1019,25 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_refunds", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "requirements",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_requirements", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -923,6 +1069,27 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_resources", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "schedules",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    resource = table.Column<string>(type: "TEXT", nullable: false),
+                    mw = table.Column<long>(type: "INTEGER", nullable: false),
+                    available_mw = table.Column<long>(type: "INTEGER", nullable: true),
+                    self_provided_mw = table.Column<long>(type: "INTEGER", nullable: true),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_schedules", x => x.row_id);
                 });
 
             migrationBuilder.CreateTable(
@@ -1145,10 +1312,41 @@ namespace CostRecovery.Sqlite.Migrations
                     table.PrimaryKey("PK_worked_days", x => new { x.book, x.date });
                 });
 
+            migrationBuilder.CreateTable(
+                name: "zone_mitigation",
+                columns: table => new
+                {
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    hour = table.Column<int>(type: "INTEGER", nullable: false),
+                    zone = table.Column<string>(type: "TEXT", nullable: false),
+                    projected = table.Column<long>(type: "INTEGER", nullable: true),
+                    first = table.Column<long>(type: "INTEGER", nullable: true),
+                    second = table.Column<long>(type: "INTEGER", nullable: true),
+                    result = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_zone_mitigation", x => new { x.date, x.hour, x.zone });
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_adjacent_sales_id",
+                table: "adjacent_sales",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
             migrationBuilder.CreateIndex(
                 name: "IX_adjustments_id",
                 table: "adjustments",
                 column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_agreed_references_resource_period_segment_effective",
+                table: "agreed_references",
+                columns: new[] { "resource", "period", "segment", "effective" },
                 unique: true,
                 filter: "replaced_by IS NULL");
 
@@ -1305,6 +1503,13 @@ namespace CostRecovery.Sqlite.Migrations
                 column: "sha256");
 
             migrationBuilder.CreateIndex(
+                name: "IX_instructions_id",
+                table: "instructions",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_interest_id",
                 table: "interest",
                 column: "id",
@@ -1371,9 +1576,35 @@ namespace CostRecovery.Sqlite.Migrations
                 filter: "replaced_by IS NULL");
 
             migrationBuilder.CreateIndex(
+                name: "IX_requirements_date",
+                table: "requirements",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_requirements_date_hour_zone",
+                table: "requirements",
+                columns: new[] { "date", "hour", "zone" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_resources_id_effective",
                 table: "resources",
                 columns: new[] { "id", "effective" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_schedules_date",
+                table: "schedules",
+                column: "date",
+                filter: "replaced_by IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_schedules_date_hour_resource",
+                table: "schedules",
+                columns: new[] { "date", "hour", "resource" },
                 unique: true,
                 filter: "replaced_by IS NULL");
 
@@ -1405,7 +1636,13 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "actions");
 
             migrationBuilder.DropTable(
+                name: "adjacent_sales");
+
+            migrationBuilder.DropTable(
                 name: "adjustments");
+
+            migrationBuilder.DropTable(
+                name: "agreed_references");
 
             migrationBuilder.DropTable(
                 name: "ancillary_awards");
@@ -1418,6 +1655,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "bids");
+
+            migrationBuilder.DropTable(
+                name: "capped_bids");
 
             migrationBuilder.DropTable(
                 name: "congestion");
@@ -1462,6 +1702,12 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "files");
 
             migrationBuilder.DropTable(
+                name: "fixed_levels");
+
+            migrationBuilder.DropTable(
+                name: "fixed_mitigation");
+
+            migrationBuilder.DropTable(
                 name: "forecasts");
 
             migrationBuilder.DropTable(
@@ -1481,6 +1727,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "imports");
+
+            migrationBuilder.DropTable(
+                name: "instructions");
 
             migrationBuilder.DropTable(
                 name: "interest");
@@ -1540,10 +1789,19 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "receipts");
 
             migrationBuilder.DropTable(
+                name: "reference_levels");
+
+            migrationBuilder.DropTable(
                 name: "refunds");
 
             migrationBuilder.DropTable(
+                name: "requirements");
+
+            migrationBuilder.DropTable(
                 name: "resources");
+
+            migrationBuilder.DropTable(
+                name: "schedules");
 
             migrationBuilder.DropTable(
                 name: "service_prices");
@@ -1583,6 +1841,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "worked_days");
+
+            migrationBuilder.DropTable(
+                name: "zone_mitigation");
         }
     }
 }

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace CostRecovery.Sqlite.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218025005_Initial")]
+    [Migration("20261218033237_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -19,6 +19,440 @@ namespace CostRecovery.Sqlite.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.AdjacentSale", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("Area")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("area");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("Price")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("price");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("adjacent_sales", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.AgreedReference", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly?>("Effective")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("effective");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Period")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("period");
+
+                    b.Property<long>("Price")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("price");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("Segment")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("segment");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Resource", "Period", "Segment", "Effective")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("agreed_references", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.CappedBid", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<int>("Serial")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("serial");
+
+                    b.Property<long>("Bid")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("bid");
+
+                    b.Property<long>("FromMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("from_mw");
+
+                    b.Property<int?>("Interval")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interval");
+
+                    b.Property<long>("Reference")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("reference");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("Segment")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("segment");
+
+                    b.Property<long>("ToMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_mw");
+
+                    b.HasKey("Date", "Hour", "Serial");
+
+                    b.ToTable("capped_bids", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.FixedLevels", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly>("FixedOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fixed_on");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("inputs_version");
+
+                    b.HasKey("Date");
+
+                    b.ToTable("fixed_levels", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.FixedMitigation", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<DateOnly>("FixedOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fixed_on");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("inputs_version");
+
+                    b.HasKey("Date", "Hour");
+
+                    b.ToTable("fixed_mitigation", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.Instruction", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("instructions", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.ReferenceLevel", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Resource")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<string>("Period")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("period");
+
+                    b.Property<int>("Segment")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("segment");
+
+                    b.Property<long?>("Level")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("level");
+
+                    b.Property<string>("Method")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("method");
+
+                    b.HasKey("Date", "Resource", "Period", "Segment");
+
+                    b.ToTable("reference_levels", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.Requirement", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<string>("Zone")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Zone")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("requirements", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.Schedule", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<long?>("AvailableMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("available_mw");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Mw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mw");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Resource")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("resource");
+
+                    b.Property<long?>("SelfProvidedMw")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("self_provided_mw");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Date")
+                        .HasFilter("replaced_by IS NOT NULL");
+
+                    b.HasIndex("Date", "Hour", "Resource")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("schedules", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Bids.ZoneMitigation", b =>
+                {
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<int>("Hour")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("hour");
+
+                    b.Property<string>("Zone")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.Property<long?>("First")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("first");
+
+                    b.Property<long?>("Projected")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("projected");
+
+                    b.Property<string>("Result")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("result");
+
+                    b.Property<long?>("Second")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("second");
+
+                    b.HasKey("Date", "Hour", "Zone");
+
+                    b.ToTable("zone_mitigation", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
 
             modelBuilder.Entity("CostRecovery.Core.Calendar.HolidayChange", b =>
                 {
@@ -168,6 +602,10 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long>("BidPrice")
                         .HasColumnType("INTEGER")
                         .HasColumnName("bid_price");
+
+                    b.Property<bool>("Cancelled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cancelled");
 
                     b.Property<DateOnly>("Date")
                         .HasColumnType("TEXT")
@@ -404,6 +842,10 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("row_id");
 
+                    b.Property<bool>("Cancelled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cancelled");
+
                     b.Property<long?>("CoverMwh")
                         .HasColumnType("INTEGER")
                         .HasColumnName("cover_mwh");
@@ -475,6 +917,10 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long>("BidPrice")
                         .HasColumnType("INTEGER")
                         .HasColumnName("bid_price");
+
+                    b.Property<bool>("Cancelled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cancelled");
 
                     b.Property<DateOnly>("Date")
                         .HasColumnType("TEXT")
