@@ -135,7 +135,7 @@ public class MarketBookTests
         desk.Do("run", "--today", "2003-04-25", "--user", "clerk");
         desk.SetDay("2003-05-15");
         Assert.Contains("A has overdue invoices", desk.Refused("approve", "MK-RUN-000001", "--user", "finance"));
-        Assert.Contains("MK-RUN-000001 is superseded", desk.Do("run", "--user", "clerk"));
+        Assert.Contains("MK-RUN-000001 is superseded", desk.Try("run", "--user", "clerk").Error);
         Assert.Equal(["MK-ADV-000001,set-off,110.00"], desk.Rows("market-payments", "advice,kind,amount"));
     }
 
