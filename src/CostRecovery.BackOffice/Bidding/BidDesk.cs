@@ -13,7 +13,7 @@ public sealed class BidDesk(Office office)
 
     public static IReadOnlyList<Column> OfTheCurve { get; } = [.. Bids.Columns.Where(column => column.Name is "resource" or "date" or "hour" or "ramp_rate" or "lapses").OrderBy(column => column.Name != "resource")];
 
-    public static Column<int?> Through { get; } = Columns.Optional("through_hour", Values.Hour, "To bid the same curve in each hour up to this one");
+    public static Column<int?> Through { get; } = Columns.Optional("through_hour", Values.Hour, "To bid the same curve in each hour up to this one. Hour 25 comes after hour 2");
 
     public static IReadOnlyList<Column> StepColumns { get; } = [.. Bids.Columns.Where(column => OfAStep.Contains(column.Name))];
 
@@ -80,6 +80,11 @@ public sealed class BidDesk(Office office)
 
         var (date, first) = (typed.Get((Column<LocalDate>)Bids.Key[0]), typed.Get((Column<int>)Bids.Key[1]));
         typed.ThrowIfWrong();
+        if (!date.HasHour(first) || !date.HasHour(last))
+        {
+            throw TypedValues.Mistake(date.HasHour(first) ? Through.Name : "hour", $"is not an hour of {date.Iso()}");
+        }
+
         return TradeHour.Of(date).Where(hour => TradeHour.Order(hour.Hour) >= TradeHour.Order(first) && TradeHour.Order(hour.Hour) <= TradeHour.Order(last)).Select(hour => $"{hour.Hour}").ToList() is [_, ..] hours
             ? hours
             : throw TypedValues.Mistake(Through.Name, "is before the first hour");

@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Explaining;
 namespace CostRecovery.BackOffice.Bidding;
 
 /// <param name="Fixing">Null while the hour follows today's inputs.</param>
-public sealed record MitigationView(TradeHour Hour, FixedMitigation? Fixing, HourMitigation Test, IReadOnlyList<DispatchReview> ForReview)
+public sealed record MitigationView(TradeHour Hour, FixedMitigation? Fixing, HourMitigation Test, IReadOnlyList<DispatchReview> ForReview, string? ReviewWaits)
 {
     public Explanation Explain() => new(
         $"Mitigation of {Hour}",
@@ -25,9 +25,18 @@ public sealed class MonitorViews(Office office)
     public MitigationView Mitigation(TradeHour hour) => office.Books.Read(db =>
     {
         var (monitoring, day) = (new Monitoring(db, office), new Filter { Date = hour.Date });
-        return monitoring.TestedHours(day).Contains(hour)
-            ? new MitigationView(hour, monitoring.Fixing(hour), monitoring.Test(hour), [.. monitoring.ForReview(day, hour.Hour)])
+        var test = monitoring.TestedHours(day).Contains(hour)
+            ? monitoring.Test(hour)
             : throw new NotFoundException($"{hour} is not tested: mitigation runs from {Edition.October2002.Start().Iso()} on, in hours that have a requirement.");
+        try
+        {
+            return new MitigationView(hour, monitoring.Fixing(hour), test, [.. monitoring.ForReview(day, hour.Hour)], null);
+        }
+        catch (RefusedException held)
+        {
+            // Only the review needs the month's posted prices.
+            return new MitigationView(hour, monitoring.Fixing(hour), test, [], held.Message);
+        }
     });
 
     /// <param name="actor">Null on the command line.</param>
@@ -37,7 +46,8 @@ public sealed class MonitorViews(Office office)
         var inputs = new BidInputs(db, fixing?.InputsVersion ?? db.InputsVersion());
         var unit = ReferenceLevels.UnitsOn(inputs.Facts, day).FirstOrDefault(each => each.Id == resource && actor?.MaySee(each.Sc, each.Owner) != false)
             ?? throw new NotFoundException($"'{resource}' has no reference levels on {day.Iso()}. Every resource but a system resource has them, from {Edition.October2002.Start().Iso()} on.");
-        return new LevelsView(unit, day, fixing, Monitoring.Worked($"The work on {resource}'s levels", () => inputs.LevelsOn(day, resource).Of(unit).Select(found => (found.Level, found.Explain())).ToList()));
+        bool MaySee(LocalDate date) => actor?.IsStaff != false || (inputs.Facts.Units.On(resource, date) is { } then && actor.MaySee(then.Sc, then.Owner));
+        return new LevelsView(unit, day, fixing, Monitoring.Worked($"The work on {resource}'s levels", () => inputs.LevelsOn(day, resource).Of(unit).Select(found => (found.Level, found.Explain(MaySee))).ToList()));
     });
 
     public Overgeneration Overgeneration(TradeHour hour) => office.Books.Read(db =>

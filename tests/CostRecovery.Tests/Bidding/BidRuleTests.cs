@@ -130,6 +130,26 @@ public class BidRuleTests
         Assert.Equal(["11,DAM,ancillary,15.000,14.990", "11,GAS,must-offer,60.000,59.990"], desk.Rows("bid-coverage", "hour,resource,kind,required_mw,bid_mw").Order());
     }
 
+    [Theory]
+    [InlineData("through_hour=25", "hour=1")]
+    [InlineData("through_hour=5", "hour=25")]
+    public void A_span_of_hours_is_refused_if_the_day_lacks_either_end(string last, string first)
+    {
+        using var desk = Trades.Open();
+        Assert.Contains("is not an hour of 2002-11-05", Assert.Throws<BadInputException>(() => Submit(desk.Office, "price_1=5", first, last)).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("-5,")]
+    [InlineData("0,900")]
+    public void A_schedule_outside_the_limits_is_warned_of_and_obliges_no_bid_there(string schedule)
+    {
+        using var desk = Trades.Open();
+        var result = desk.Try("import", desk.Write(Trades.Schedules + $"2002-11-05,10,GAS,{schedule}", Trades.Requirements + "2002-11-05,10,NP15,1", Trades.Bids + "2002-11-05,10,GAS,0,100,5"));
+        Assert.Contains("outside its operating limits", result.Output + result.Error, StringComparison.Ordinal);
+        Assert.Empty(desk.Rows("bid-coverage", "resource"));
+    }
+
     private static void Submit(Office office, params string[] fields) =>
         new BidDesk(office).Submit(Site.Form("a", ["resource=GAS", "date=2002-11-05", "hour=10", "ramp_rate=2", "from_mw_1=0", "to_mw_1=100", .. fields]));
 }

@@ -108,6 +108,16 @@ public class MitigationTests
         Assert.Equal(["1,GAS,40.03", "1,TIE,40.01", "2,GAS,40.00"], desk.Rows("economic-prices", "interval,resource,price").Take(3));
     }
 
+    [Fact]
+    public void An_hours_test_is_shown_while_its_month_cannot_be_priced()
+    {
+        using var desk = Open("10", "DAM,0,10,200");
+        desk.Import(Trades.Dispatched + $"{Hour},1,DAM,1,200,10,yes");
+        var view = new MonitorViews(desk.Office).Mitigation(new TradeHour(Day("2002-11-05"), 10));
+        Assert.Equal(MitigationResult.Mitigated, view.Test.Result);
+        Assert.Contains("waits for a first price", view.ReviewWaits, StringComparison.Ordinal);
+    }
+
     private static Desk Open(string reference, params string[] steps)
     {
         var desk = Trades.Open("2002-11-05");

@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Bidding;
+
 namespace CostRecovery.Tests.Bidding;
 
 public class ReferenceLevelTests
@@ -49,6 +51,18 @@ public class ReferenceLevelTests
             Trades.Dispatched + string.Join('\n', bids.Split('|').Select(bid => bid.Split(',')).Select(bid => $"{bid[0]},{bid[1]},{bid[2]},DAM,1,{bid[3]},10,{bid[4]}")),
             "justifications:id,resource,date,filed,accepted\nJ-1,DAM,2002-10-01,2002-11-01,2002-11-04\nJ-2,DAM,2002-10-02,2002-11-01,2002-11-05");
         Assert.Equal(level, Peak(desk, "level")[0]);
+    }
+
+    [Fact]
+    public void A_units_new_SC_is_not_shown_the_bids_of_the_one_before()
+    {
+        using var desk = Trades.Open();
+        desk.Import(
+            "resources:id,effective,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nDAM,2002-11-04,D,A,Own,NP15,generator,hydro,no,yes,0,100",
+            Trades.Dispatched + "2002-11-01,10,1,DAM,1,33.33,10,\n2002-11-04,10,1,DAM,1,50,10,");
+        IEnumerable<string> Days(string user) => new MonitorViews(desk.Office).Levels(Site.Person(user), "DAM", Day("2002-11-05")).Levels[0].Workings.Steps[0].Table!.Rows.Select(row => row[0]);
+        Assert.Equal(["2002-11-04"], Days("a"));
+        Assert.Equal(["2002-11-01", "2002-11-04"], Days("clerk"));
     }
 
     private static string[] Peak(Desk desk, string columns) =>

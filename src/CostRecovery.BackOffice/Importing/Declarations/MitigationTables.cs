@@ -20,6 +20,15 @@ internal sealed class SchedulesTable() : DailyTable<Schedule, (LocalDate, int, s
     protected override (LocalDate, int?) When(Schedule row) => (row.Date, row.Hour);
 
     protected override bool IsHeld(Schedule row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
+
+    /// <summary>Mitigation takes a schedule as filed, so a slip here adds supply that is not there.</summary>
+    protected override void Finish(IReadOnlyCollection<Placed<Schedule>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        var units = new Units(call.Change.Db.Resources);
+        call.Notes.AddRange(rows.Select(placed => placed.Row)
+            .Where(row => units.On(row.Resource, row.Date) is { MustOffer: true } unit && (row.AvailableMw > unit.Pmax || (row.Mw < unit.Pmin && (row.AvailableMw ?? unit.Pmax) > row.Mw)))
+            .Select(row => $"{row.Resource}'s schedule for {new TradeHour(row.Date, row.Hour)} leaves MW available outside its operating limits. Mitigation counts them as supply.").Take(ProblemList.Cap));
+    }
 }
 
 internal sealed class RequirementsTable() : DailyTable<Requirement, (LocalDate, int, string)>("requirements", "Each zone's projected imbalance", [Date, Hour, Zone], [Mw])

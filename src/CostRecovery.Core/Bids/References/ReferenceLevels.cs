@@ -43,7 +43,8 @@ public sealed class ReferenceLevels(MarketFacts facts, LocalDate day, Func<strin
             $"{rate} / 1,000 × {gas} + {om}", exact, Section)]);
     }
 
-    public IEnumerable<(ReferenceLevel Level, Func<Workings> Explain)> Of(Resource unit)
+    /// <summary>Each level can explain itself, listing the bids of only those days that its reader may see.</summary>
+    public IEnumerable<(ReferenceLevel Level, Func<Predicate<LocalDate>, Workings> Explain)> Of(Resource unit)
     {
         var (cap, first) = (facts.Tariff.PriceOn(Parameter.MaxBidLevel, day), day.PlusDays(-DaysOfHistory));
 
@@ -54,19 +55,19 @@ public sealed class ReferenceLevels(MarketFacts facts, LocalDate day, Func<strin
         {
             foreach (var segment in Enumerable.Range(1, Segments.Count))
             {
-                (Money? Level, LevelMethod Method, Func<IEnumerable<Working>> Steps) found =
+                (Money? Level, LevelMethod Method, Func<Predicate<LocalDate>, IEnumerable<Working>> Steps) found =
                     bids.Contains((period, segment)) ? Accepted(unit, [.. bids[(period, segment)]])
-                    : CostBased(facts, unit, day, segment) is var (cost, steps) ? (cost, LevelMethod.Default, () => steps)
-                    : agreed[(unit.Id, period, segment)].LastOrDefault() is { } filed ? (filed.Price, LevelMethod.Agreed, () => [new("Agreed level, $/MWh", "as filed, since no bid was accepted and there is no cost-based bid", "", $"{filed.Price}", Section)])
-                    : (null, LevelMethod.None, () => [new("No level", "no bid was accepted, there is no cost-based bid and none was agreed, so the segment is not mitigated", "", "none", Section)]);
-                yield return (new ReferenceLevel(day, unit.Id, period, segment, found.Level, found.Method), () => new Workings([.. found.Steps()]));
+                    : CostBased(facts, unit, day, segment) is var (cost, steps) ? (cost, LevelMethod.Default, _ => steps)
+                    : agreed[(unit.Id, period, segment)].LastOrDefault() is { } filed ? (filed.Price, LevelMethod.Agreed, _ => [new("Agreed level, $/MWh", "as filed, since no bid was accepted and there is no cost-based bid", "", $"{filed.Price}", Section)])
+                    : (null, LevelMethod.None, _ => [new("No level", "no bid was accepted, there is no cost-based bid and none was agreed, so the segment is not mitigated", "", "none", Section)]);
+                yield return (new ReferenceLevel(day, unit.Id, period, segment, found.Level, found.Method), maySee => new Workings([.. found.Steps(maySee)]));
             }
         }
     }
 
     private LoadPeriod PeriodOf(AcceptedBid bid) => periods.TryGetValue((bid.Date, bid.Hour), out var period) ? period : periods[(bid.Date, bid.Hour)] = new TradeHour(bid.Date, bid.Hour).Period();
 
-    private (Money?, LevelMethod, Func<IEnumerable<Working>>) Accepted(Resource unit, List<AcceptedBid> bids)
+    private (Money?, LevelMethod, Func<Predicate<LocalDate>, IEnumerable<Working>>) Accepted(Resource unit, List<AcceptedBid> bids)
     {
         var isGas = unit.Fuel == Fuel.Gas;
         BigInteger Scaled(AcceptedBid bid) => !isGas ? bid.Price.Cents
@@ -78,11 +79,12 @@ public sealed class ReferenceLevels(MarketFacts facts, LocalDate day, Func<strin
         var mean = new Fraction(scaled.Aggregate(BigInteger.Add) * over, under * scaled.Count);
         var median = new Fraction((scaled[(scaled.Count - 1) / 2] + scaled[scaled.Count / 2]) * over, under * 2);
         var exact = Fraction.Min(mean, median);
-        return (Money.Round(exact), LevelMethod.Accepted, () =>
+        return (Money.Round(exact), LevelMethod.Accepted, maySee =>
         [
-            new("Accepted bids", $"in this segment and period on the {DaysOfHistory} days before{(isGas ? $", each scaled by the day's gas price of {facts.GasOn(day)} over its own day's" : "")}", "", $"{bids.Count}", Section,
+            new("Accepted bids", $"in this segment and period on the {DaysOfHistory} days before{(isGas ? $", each scaled by the day's gas price of {facts.GasOn(day)} over its own day's" : "")}"
+                + (bids.TrueForAll(bid => maySee(bid.Date)) ? "" : ". Those from days when the unit was another's are not listed"), "", $"{bids.Count}", Section,
                 WorkingTable.Of(
-                    bids.OrderBy(bid => (bid.Date, TradeHour.Order(bid.Hour), bid.Price)), ("Date", bid => bid.Date.Iso()), ("Hour", bid => $"{bid.Hour}"), ("MW", bid => $"{bid.Mw}"), ("Bid", bid => $"{bid.Price}"),
+                    bids.Where(bid => maySee(bid.Date)).OrderBy(bid => (bid.Date, TradeHour.Order(bid.Hour), bid.Price)), ("Date", bid => bid.Date.Iso()), ("Hour", bid => $"{bid.Hour}"), ("MW", bid => $"{bid.Mw}"), ("Bid", bid => $"{bid.Price}"),
                     ("Gas price", bid => isGas ? $"{facts.GasOn(bid.Date)}" : ""), ("Counts as", bid => new Fraction(Scaled(bid) * over, under).Show(2, 4)))),
             Working.Rounding("Reference level, $/MWh", "the lower of their mean and their median", $"lower of {mean.Show(2, 6)} and {median.Show(2, 6)}", exact, Section),
         ]);
