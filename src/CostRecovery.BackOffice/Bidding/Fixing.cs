@@ -32,11 +32,11 @@ public sealed class Fixing(Office office)
         }
 
         var tariff = new Tariff(db.TariffOrders);
-        bool HasClosed(TradeHour hour) => now >= BidRules.Deadline(hour, tariff) + Duration.FromMinutes(1);
+        bool HasClosed(TradeHour hour) => BidRules.HasClosed(hour, tariff, now);
         var done = db.Table<FixedMitigation>().Select(fixing => new TradeHour(fixing.Date, fixing.Hour)).ToHashSet();
         var hours = new Monitoring(db, office).TestedHours(new Filter()).Where(hour => !done.Contains(hour) && HasClosed(hour)).ToLookup(hour => hour.Date);
         var fresh = new[] { now.PacificDate(), now.PacificDate().PlusDays(1) }
-            .Where(day => Editions.On(day) == Edition.October2002 && HasClosed(new TradeHour(day, 1)) && !db.Table<FixedLevels>().Any(fixing => fixing.Date == day));
+            .Where(day => Editions.On(day) == Edition.October2002 && HasClosed(new TradeHour(day, 1)) && db.FixingOf(day) is null);
         return [.. hours.Select(day => day.Key).Union(fresh).Order().Select(day => (day, hours[day].ToList()))];
     }
 
@@ -44,7 +44,7 @@ public sealed class Fixing(Office office)
     {
         var monitoring = new Monitoring(db, office);
         return (
-            db.Table<FixedLevels>().Any(fixing => fixing.Date == day) ? null : new FixedLevels(day, today, monitoring.Now.Version) { Levels = monitoring.Levels(day) },
+            db.FixingOf(day) is not null ? null : new FixedLevels(day, today, monitoring.Now.Version) { Levels = monitoring.Levels(day) },
             hours.ConvertAll(hour => monitoring.Outcome(hour) with { FixedOn = today }));
     }
 
@@ -54,7 +54,7 @@ public sealed class Fixing(Office office)
         if (levels is not null)
         {
             // Another process fixed the day meanwhile. These hours may rest on other levels than its, so the next call does them.
-            if (db.Table<FixedLevels>().Any(fixing => fixing.Date == levels.Date))
+            if (db.FixingOf(levels.Date) is not null)
             {
                 return lines;
             }
@@ -63,7 +63,7 @@ public sealed class Fixing(Office office)
             lines.Add($"{levels.Levels.Count} reference levels fixed for {levels.Date.Iso()}");
         }
 
-        foreach (var test in tests.Where(test => !db.Table<FixedMitigation>().Any(fixing => fixing.Date == test.Date && fixing.Hour == test.Hour)))
+        foreach (var test in tests.Where(test => db.FixingOf(new TradeHour(test.Date, test.Hour)) is null))
         {
             change.Add(test);
             lines.Add($"Mitigation fixed for {new TradeHour(test.Date, test.Hour)}: {test.Zones[0].Result.Code()}");

@@ -30,19 +30,19 @@ public sealed class MonitorViews(Office office)
             : throw new NotFoundException($"{hour} is not tested: mitigation runs from {Edition.October2002.Start().Iso()} on, in hours that have a requirement.");
         try
         {
-            return new MitigationView(hour, monitoring.Fixing(hour), test, [.. monitoring.ForReview(day, hour.Hour)], null);
+            return new MitigationView(hour, db.FixingOf(hour), test, [.. monitoring.ForReview(day, hour.Hour)], null);
         }
         catch (RefusedException held)
         {
             // Only the review needs the month's posted prices.
-            return new MitigationView(hour, monitoring.Fixing(hour), test, [], held.Message);
+            return new MitigationView(hour, db.FixingOf(hour), test, [], held.Message);
         }
     });
 
     /// <param name="actor">Null on the command line.</param>
     public LevelsView Levels(Actor? actor, string resource, LocalDate day) => office.Books.Read(db =>
     {
-        var fixing = db.Table<FixedLevels>().SingleOrDefault(each => each.Date == day);
+        var fixing = db.FixingOf(day);
         var inputs = new BidInputs(db, fixing?.InputsVersion ?? db.InputsVersion());
         var unit = ReferenceLevels.UnitsOn(inputs.Facts, day).FirstOrDefault(each => each.Id == resource && actor?.MaySee(each.Sc, each.Owner) != false)
             ?? throw new NotFoundException($"'{resource}' has no reference levels on {day.Iso()}. Every resource but a system resource has them, from {Edition.October2002.Start().Iso()} on.");

@@ -20,18 +20,16 @@ internal sealed class Monitoring(BooksContext db, Office office)
 
     public List<ReferenceLevel> Levels(LocalDate day) => Load(day).Rows;
 
-    public FixedMitigation? Fixing(TradeHour hour) => db.Table<FixedMitigation>().SingleOrDefault(fixing => fixing.Date == hour.Date && fixing.Hour == hour.Hour);
-
     /// <summary>The whole test. A fixed hour is worked again from the inputs that it was fixed on.</summary>
     public HourMitigation Test(TradeHour hour)
     {
-        var (inputs, byKey) = (Fixing(hour) is { } fixing ? new BidInputs(db, fixing.InputsVersion) : Now, Load(hour.Date).ByKey);
+        var (inputs, byKey) = (db.FixingOf(hour) is { } fixing ? new BidInputs(db, fixing.InputsVersion) : Now, Load(hour.Date).ByKey);
         return Worked($"The mitigation of {hour}", () => new HourMitigation(inputs.Facts, inputs.Hour(hour), (resource, period, segment) => byKey.GetValueOrDefault((resource, period, segment))));
     }
 
     public FixedMitigation Outcome(TradeHour hour)
     {
-        if (Fixing(hour) is { } fixing)
+        if (db.FixingOf(hour) is { } fixing)
         {
             return db.WithParts(fixing);
         }
@@ -90,7 +88,7 @@ internal sealed class Monitoring(BooksContext db, Office office)
     {
         if (levels?.Day != day)
         {
-            List<ReferenceLevel> rows = db.Table<FixedLevels>().Any(fixing => fixing.Date == day)
+            List<ReferenceLevel> rows = db.FixingOf(day) is not null
                 ? [.. db.Table<ReferenceLevel>().Where(level => level.Date == day).AsEnumerable().OrderBy(level => level.Resource, StringComparer.Ordinal).ThenBy(level => (level.Period, level.Segment))]
                 : Worked($"The work on {day.Iso()}'s reference levels", () => ReferenceLevels.UnitsOn(Now.Facts, day).SelectMany(Now.LevelsOn(day).Of).Select(found => found.Level).ToList());
             levels = (day, rows, rows.ToDictionary(level => (level.Resource, level.Period, level.Segment), level => level.Level));

@@ -37,11 +37,11 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
     /// <summary>A month that was settled again has its refunds worked again, since less may now be open, or others may have paid.</summary>
     private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> settled)
     {
-        var unbilled = db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet();
+        var (unbilled, runs) = (db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet(), db.LatestRuns());
         foreach (var orders in db.RefundOrders.Where(order => order.Date <= date).AsEnumerable().Where(order => order.Month <= month).OrderBy(order => order.Date).ThenBy(order => order.Id, StringComparer.Ordinal)
             .GroupBy(order => (order.Month, order.Resource)).Where(orders => settled.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id))).ToList())
         {
-            var (run, ids) = (db.LatestRuns()[orders.Key.Month], orders.Select(order => order.Id).ToList());
+            var (run, ids) = (runs[orders.Key.Month], orders.Select(order => order.Id).ToList());
             var inputs = new MarketInputs(db, run.InputsVersion);
             var billed = (from line in db.InvoiceLines
                           join invoice in db.Invoices on line.Invoice equals invoice.Number

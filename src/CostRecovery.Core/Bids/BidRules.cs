@@ -11,12 +11,15 @@ public sealed class BidRules(MarketFacts facts, LocalTime? dayAheadCloses)
 
     public static Instant Deadline(TradeHour hour, Tariff tariff) => hour.Start - Duration.FromMinutes(tariff.WholeNumberOn(Parameter.BidDeadlineMinutes, hour.Date));
 
-    /// <summary>Why a bid cannot be taken, replaced or withdrawn at a time, or null if it can. The deadline's own minute is in time.</summary>
+    /// <summary>The deadline's own minute is still in time.</summary>
+    public static bool HasClosed(TradeHour hour, Tariff tariff, Instant at) => at >= Deadline(hour, tariff) + Duration.FromMinutes(1);
+
+    /// <summary>Why a bid cannot be taken, replaced or withdrawn at a time, or null if it can.</summary>
     public string? WhyUntimely(TradeHour hour, Instant at)
     {
-        var (deadline, opens) = (Deadline(hour, facts.Tariff), dayAheadCloses is { } time ? hour.Date.PlusDays(-1).At(time).InZoneLeniently(PacificTime.Zone).ToInstant() : Instant.MinValue);
-        return at >= deadline + Duration.FromMinutes(1)
-            ? $"is too late: bids for {hour} closed at {deadline.Iso()}, {facts.Tariff.WholeNumberOn(Parameter.BidDeadlineMinutes, hour.Date)} minutes before it (2.5.22.4.1)"
+        var opens = dayAheadCloses is { } time ? hour.Date.PlusDays(-1).At(time).InZoneLeniently(PacificTime.Zone).ToInstant() : Instant.MinValue;
+        return HasClosed(hour, facts.Tariff, at)
+            ? $"is too late: bids for {hour} closed at {Deadline(hour, facts.Tariff).Iso()}, {facts.Tariff.WholeNumberOn(Parameter.BidDeadlineMinutes, hour.Date)} minutes before it (2.5.22.4.1)"
             : at < opens ? $"is too early: bids for {hour.Date.Iso()} open when the day-ahead market closes, at {opens.Iso()} (2.5.22.4.1)"
             : null;
     }
