@@ -15,6 +15,7 @@ public static class RateNoticeDocument
             $"{trust.ChargeName}, {notice.Month.InWords()}",
             ["To all Scheduling Coordinators"],
             [new("Published", notice.Published.InWords()), new("Takes effect", notice.Month.FirstDay().InWords()), new("Charge type", $"{trust.ChargeType}")],
+            notice.IsCarriedOver ? [new KeyFigures([new($"Rate for {notice.Month.InWords()}", $"${notice.Rate}/MWh")]), .. Steps(notice.Workings)] :
             [
                 new KeyFigures(
                 [

@@ -55,7 +55,9 @@ public static class StatementDocuments
             new Grid(
                 [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
                 [
-                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"], [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
+                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"],
+                    .. new[] { ("Of which in suspense", position.Suspense), ("Of which due to another book's account", position.Commingled) }.Where(held => held.Item2 != Money.Zero).Select(held => new[] { held.Item1, $"{held.Item2}" }),
+                    [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
                     ["Billed to SCs and not yet received", $"{position.Receivable}"], [period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid", $"{position.Payable}"],
                 ]),
             new Heading("Cash movements"),

@@ -120,6 +120,79 @@ CREATE TABLE "api_tokens" (
     "revoked" INTEGER NULL
 );
 
+CREATE TABLE "assignments" (
+    "book" TEXT NOT NULL,
+    "receipt" TEXT NOT NULL,
+    "round" INTEGER NOT NULL,
+    "invoice" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    CONSTRAINT "PK_assignments" PRIMARY KEY ("book", "receipt", "round", "invoice")
+);
+
+CREATE TRIGGER assignments_no_delete BEFORE DELETE ON assignments BEGIN SELECT RAISE(ABORT, 'assignments is append-only'); END;
+
+CREATE TRIGGER assignments_no_update BEFORE UPDATE ON assignments BEGIN SELECT RAISE(ABORT, 'assignments is append-only'); END;
+
+CREATE TRIGGER assignments_no_replace BEFORE INSERT ON assignments WHEN EXISTS (SELECT 1 FROM assignments WHERE "book" = NEW."book" AND "receipt" = NEW."receipt" AND "round" = NEW."round" AND "invoice" = NEW."invoice") BEGIN SELECT RAISE(ABORT, 'assignments is append-only'); END;
+
+CREATE TABLE "bank_entries" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_bank_entries" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "statement" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "reference" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "is_interest" INTEGER NOT NULL
+);
+
+CREATE TRIGGER bank_entries_no_delete BEFORE DELETE ON bank_entries BEGIN SELECT RAISE(ABORT, 'bank_entries is append-only'); END;
+
+CREATE TRIGGER bank_entries_no_update BEFORE UPDATE ON bank_entries BEGIN SELECT RAISE(ABORT, 'bank_entries is append-only'); END;
+
+CREATE TRIGGER bank_entries_no_replace BEFORE INSERT ON bank_entries WHEN EXISTS (SELECT 1 FROM bank_entries WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'bank_entries is append-only'); END;
+
+CREATE TABLE "bank_matches" (
+    "entry" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "book" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "item" TEXT NOT NULL,
+    "note" TEXT NOT NULL,
+    "owner" TEXT NULL,
+    "sc" TEXT NULL,
+    "clears" TEXT NULL,
+    CONSTRAINT "PK_bank_matches" PRIMARY KEY ("entry", "line")
+);
+
+CREATE TRIGGER bank_matches_no_delete BEFORE DELETE ON bank_matches BEGIN SELECT RAISE(ABORT, 'bank_matches is append-only'); END;
+
+CREATE TRIGGER bank_matches_no_update BEFORE UPDATE ON bank_matches BEGIN SELECT RAISE(ABORT, 'bank_matches is append-only'); END;
+
+CREATE TRIGGER bank_matches_no_replace BEFORE INSERT ON bank_matches WHEN EXISTS (SELECT 1 FROM bank_matches WHERE "entry" = NEW."entry" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'bank_matches is append-only'); END;
+
+CREATE TABLE "bank_statements" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_bank_statements" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "since" TEXT NOT NULL,
+    "first" TEXT NOT NULL,
+    "last" TEXT NOT NULL,
+    "opening" INTEGER NOT NULL,
+    "closing" INTEGER NOT NULL,
+    "file_name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "stored_as" TEXT NOT NULL
+);
+
+CREATE TRIGGER bank_statements_no_delete BEFORE DELETE ON bank_statements BEGIN SELECT RAISE(ABORT, 'bank_statements is append-only'); END;
+
+CREATE TRIGGER bank_statements_no_update BEFORE UPDATE ON bank_statements BEGIN SELECT RAISE(ABORT, 'bank_statements is append-only'); END;
+
+CREATE TRIGGER bank_statements_no_replace BEFORE INSERT ON bank_statements WHEN EXISTS (SELECT 1 FROM bank_statements WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'bank_statements is append-only'); END;
+
 CREATE TABLE "bids" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_bids" PRIMARY KEY AUTOINCREMENT,
     "date" TEXT NOT NULL,
@@ -163,6 +236,21 @@ CREATE TRIGGER capped_bids_no_update BEFORE UPDATE ON capped_bids BEGIN SELECT R
 
 CREATE TRIGGER capped_bids_no_replace BEFORE INSERT ON capped_bids WHEN EXISTS (SELECT 1 FROM capped_bids WHERE "date" = NEW."date" AND "hour" = NEW."hour" AND "serial" = NEW."serial") BEGIN SELECT RAISE(ABORT, 'capped_bids is append-only'); END;
 
+CREATE TABLE "closed_periods" (
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "bank_balance" INTEGER NOT NULL,
+    "cash" INTEGER NOT NULL,
+    CONSTRAINT "PK_closed_periods" PRIMARY KEY ("book", "month")
+);
+
+CREATE TRIGGER closed_periods_no_delete BEFORE DELETE ON closed_periods BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
+CREATE TRIGGER closed_periods_no_update BEFORE UPDATE ON closed_periods BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
+CREATE TRIGGER closed_periods_no_replace BEFORE INSERT ON closed_periods WHEN EXISTS (SELECT 1 FROM closed_periods WHERE "book" = NEW."book" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
 CREATE TABLE "congestion" (
     "row_id" INTEGER NOT NULL CONSTRAINT "PK_congestion" PRIMARY KEY AUTOINCREMENT,
     "date" TEXT NOT NULL,
@@ -196,6 +284,21 @@ CREATE TRIGGER coordinators_no_delete BEFORE DELETE ON coordinators BEGIN SELECT
 CREATE TRIGGER coordinators_no_update BEFORE UPDATE OF "row_id", "id", "name", "address", "email", "import_id", "source_row" ON coordinators BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
 
 CREATE TRIGGER coordinators_replaced_once BEFORE UPDATE OF replaced_by ON coordinators WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+CREATE TABLE "decisions" (
+    "proposal" TEXT NOT NULL CONSTRAINT "PK_decisions" PRIMARY KEY,
+    "is_approved" INTEGER NOT NULL,
+    "date" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER decisions_no_delete BEFORE DELETE ON decisions BEGIN SELECT RAISE(ABORT, 'decisions is append-only'); END;
+
+CREATE TRIGGER decisions_no_update BEFORE UPDATE ON decisions BEGIN SELECT RAISE(ABORT, 'decisions is append-only'); END;
+
+CREATE TRIGGER decisions_no_replace BEFORE INSERT ON decisions WHEN EXISTS (SELECT 1 FROM decisions WHERE "proposal" = NEW."proposal") BEGIN SELECT RAISE(ABORT, 'decisions is append-only'); END;
 
 CREATE TABLE "deliveries" (
     "letter" INTEGER NOT NULL CONSTRAINT "PK_deliveries" PRIMARY KEY,
@@ -782,6 +885,180 @@ CREATE TRIGGER letters_no_update BEFORE UPDATE ON letters BEGIN SELECT RAISE(ABO
 
 CREATE TRIGGER letters_no_replace BEFORE INSERT ON letters WHEN EXISTS (SELECT 1 FROM letters WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'letters is append-only'); END;
 
+CREATE TABLE "mend_lines" (
+    "mend" TEXT NOT NULL,
+    "line" INTEGER NOT NULL,
+    "about" TEXT NOT NULL,
+    "item" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "cash" INTEGER NOT NULL,
+    "receivable" INTEGER NOT NULL,
+    "cost" INTEGER NOT NULL,
+    "interest" INTEGER NOT NULL,
+    "written_off" INTEGER NOT NULL,
+    "surplus" INTEGER NOT NULL,
+    "payout" TEXT NULL,
+    CONSTRAINT "PK_mend_lines" PRIMARY KEY ("mend", "line")
+);
+
+CREATE TRIGGER mend_lines_no_delete BEFORE DELETE ON mend_lines BEGIN SELECT RAISE(ABORT, 'mend_lines is append-only'); END;
+
+CREATE TRIGGER mend_lines_no_update BEFORE UPDATE ON mend_lines BEGIN SELECT RAISE(ABORT, 'mend_lines is append-only'); END;
+
+CREATE TRIGGER mend_lines_no_replace BEFORE INSERT ON mend_lines WHEN EXISTS (SELECT 1 FROM mend_lines WHERE "mend" = NEW."mend" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'mend_lines is append-only'); END;
+
+CREATE TABLE "mends" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_mends" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "proposed_by" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "workings" TEXT NOT NULL
+);
+
+CREATE TRIGGER mends_no_delete BEFORE DELETE ON mends BEGIN SELECT RAISE(ABORT, 'mends is append-only'); END;
+
+CREATE TRIGGER mends_no_update BEFORE UPDATE ON mends BEGIN SELECT RAISE(ABORT, 'mends is append-only'); END;
+
+CREATE TRIGGER mends_no_replace BEFORE INSERT ON mends WHEN EXISTS (SELECT 1 FROM mends WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'mends is append-only'); END;
+
+CREATE TABLE "opening_accounts" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_accounts" PRIMARY KEY AUTOINCREMENT,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "credit" INTEGER NOT NULL,
+    "charged" INTEGER NOT NULL,
+    "cutover" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER opening_accounts_no_delete BEFORE DELETE ON opening_accounts BEGIN SELECT RAISE(ABORT, 'opening_accounts is append-only'); END;
+
+CREATE TRIGGER opening_accounts_no_update BEFORE UPDATE OF "row_id", "book", "sc", "credit", "charged", "cutover", "import_id", "source_row" ON opening_accounts BEGIN SELECT RAISE(ABORT, 'opening_accounts is append-only'); END;
+
+CREATE TRIGGER opening_accounts_replaced_once BEFORE UPDATE OF replaced_by ON opening_accounts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_accounts is append-only'); END;
+
+CREATE TABLE "opening_claims" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_claims" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "book" TEXT NOT NULL,
+    "unit" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "submitted" TEXT NOT NULL,
+    "payable" INTEGER NOT NULL,
+    "paid" INTEGER NOT NULL,
+    "evidence" TEXT NULL,
+    "synchronized_at" INTEGER NULL,
+    "sc" TEXT NOT NULL,
+    "owner" TEXT NOT NULL,
+    "cutover" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER opening_claims_no_delete BEFORE DELETE ON opening_claims BEGIN SELECT RAISE(ABORT, 'opening_claims is append-only'); END;
+
+CREATE TRIGGER opening_claims_no_update BEFORE UPDATE OF "row_id", "id", "book", "unit", "month", "submitted", "payable", "paid", "evidence", "synchronized_at", "sc", "owner", "cutover", "import_id", "source_row" ON opening_claims BEGIN SELECT RAISE(ABORT, 'opening_claims is append-only'); END;
+
+CREATE TRIGGER opening_claims_replaced_once BEFORE UPDATE OF replaced_by ON opening_claims WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_claims is append-only'); END;
+
+CREATE TABLE "opening_invoices" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_invoices" PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NULL,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "due_date" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "cutover" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER opening_invoices_no_delete BEFORE DELETE ON opening_invoices BEGIN SELECT RAISE(ABORT, 'opening_invoices is append-only'); END;
+
+CREATE TRIGGER opening_invoices_no_update BEFORE UPDATE OF "row_id", "id", "book", "sc", "month", "date", "due_date", "amount", "cutover", "import_id", "source_row" ON opening_invoices BEGIN SELECT RAISE(ABORT, 'opening_invoices is append-only'); END;
+
+CREATE TRIGGER opening_invoices_replaced_once BEFORE UPDATE OF replaced_by ON opening_invoices WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_invoices is append-only'); END;
+
+CREATE TABLE "opening_rates" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_rates" PRIMARY KEY AUTOINCREMENT,
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "rate" INTEGER NOT NULL,
+    "published" TEXT NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER opening_rates_no_delete BEFORE DELETE ON opening_rates BEGIN SELECT RAISE(ABORT, 'opening_rates is append-only'); END;
+
+CREATE TRIGGER opening_rates_no_update BEFORE UPDATE OF "row_id", "book", "month", "rate", "published", "import_id", "source_row" ON opening_rates BEGIN SELECT RAISE(ABORT, 'opening_rates is append-only'); END;
+
+CREATE TRIGGER opening_rates_replaced_once BEFORE UPDATE OF replaced_by ON opening_rates WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_rates is append-only'); END;
+
+CREATE TABLE "openings" (
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_openings" PRIMARY KEY AUTOINCREMENT,
+    "book" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "cash" INTEGER NOT NULL,
+    "billed_through" TEXT NOT NULL,
+    "recovery" INTEGER NOT NULL,
+    "import_id" INTEGER NOT NULL,
+    "replaced_by" INTEGER NULL,
+    "source_row" INTEGER NOT NULL
+);
+
+CREATE TRIGGER openings_no_delete BEFORE DELETE ON openings BEGIN SELECT RAISE(ABORT, 'openings is append-only'); END;
+
+CREATE TRIGGER openings_no_update BEFORE UPDATE OF "row_id", "book", "date", "cash", "billed_through", "recovery", "import_id", "source_row" ON openings BEGIN SELECT RAISE(ABORT, 'openings is append-only'); END;
+
+CREATE TRIGGER openings_replaced_once BEFORE UPDATE OF replaced_by ON openings WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'openings is append-only'); END;
+
+CREATE TABLE "payee_accounts" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_payee_accounts" PRIMARY KEY,
+    "sc" TEXT NOT NULL,
+    "holder" TEXT NOT NULL,
+    "routing" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "masked" TEXT NOT NULL,
+    "sealed" BLOB NOT NULL,
+    "reason" TEXT NOT NULL,
+    "proposed_by" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER payee_accounts_no_delete BEFORE DELETE ON payee_accounts BEGIN SELECT RAISE(ABORT, 'payee_accounts is append-only'); END;
+
+CREATE TRIGGER payee_accounts_no_update BEFORE UPDATE ON payee_accounts BEGIN SELECT RAISE(ABORT, 'payee_accounts is append-only'); END;
+
+CREATE TRIGGER payee_accounts_no_replace BEFORE INSERT ON payee_accounts WHEN EXISTS (SELECT 1 FROM payee_accounts WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'payee_accounts is append-only'); END;
+
+CREATE TABLE "payment_files" (
+    "batch" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "book" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "created" INTEGER NOT NULL,
+    "stored_as" TEXT NOT NULL,
+    CONSTRAINT "PK_payment_files" PRIMARY KEY ("batch", "format")
+);
+
+CREATE TRIGGER payment_files_no_delete BEFORE DELETE ON payment_files BEGIN SELECT RAISE(ABORT, 'payment_files is append-only'); END;
+
+CREATE TRIGGER payment_files_no_update BEFORE UPDATE ON payment_files BEGIN SELECT RAISE(ABORT, 'payment_files is append-only'); END;
+
+CREATE TRIGGER payment_files_no_replace BEFORE INSERT ON payment_files WHEN EXISTS (SELECT 1 FROM payment_files WHERE "batch" = NEW."batch" AND "format" = NEW."format") BEGIN SELECT RAISE(ABORT, 'payment_files is append-only'); END;
+
 CREATE TABLE "payment_run_decisions" (
     "run" TEXT NOT NULL CONSTRAINT "PK_payment_run_decisions" PRIMARY KEY,
     "outcome" TEXT NOT NULL,
@@ -866,6 +1143,23 @@ CREATE TRIGGER postings_no_delete BEFORE DELETE ON postings BEGIN SELECT RAISE(A
 CREATE TRIGGER postings_no_update BEFORE UPDATE ON postings BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
 
 CREATE TRIGGER postings_no_replace BEFORE INSERT ON postings WHEN EXISTS (SELECT 1 FROM postings WHERE "book" = NEW."book" AND "sequence" = NEW."sequence" AND "line" = NEW."line") BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
+
+CREATE TABLE "proposed_mends" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_proposed_mends" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL,
+    "proposed_by" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER proposed_mends_no_delete BEFORE DELETE ON proposed_mends BEGIN SELECT RAISE(ABORT, 'proposed_mends is append-only'); END;
+
+CREATE TRIGGER proposed_mends_no_update BEFORE UPDATE ON proposed_mends BEGIN SELECT RAISE(ABORT, 'proposed_mends is append-only'); END;
+
+CREATE TRIGGER proposed_mends_no_replace BEFORE INSERT ON proposed_mends WHEN EXISTS (SELECT 1 FROM proposed_mends WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'proposed_mends is append-only'); END;
 
 CREATE TABLE "rate_notices" (
     "book" TEXT NOT NULL,
@@ -1153,6 +1447,37 @@ CREATE TRIGGER tariff_orders_no_update BEFORE UPDATE OF "row_id", "effective", "
 
 CREATE TRIGGER tariff_orders_replaced_once BEFORE UPDATE OF replaced_by ON tariff_orders WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'tariff_orders is append-only'); END;
 
+CREATE TABLE "transfers" (
+    "batch" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "reference" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "trace" TEXT NOT NULL,
+    CONSTRAINT "PK_transfers" PRIMARY KEY ("batch", "format", "reference")
+);
+
+CREATE TRIGGER transfers_no_delete BEFORE DELETE ON transfers BEGIN SELECT RAISE(ABORT, 'transfers is append-only'); END;
+
+CREATE TRIGGER transfers_no_update BEFORE UPDATE ON transfers BEGIN SELECT RAISE(ABORT, 'transfers is append-only'); END;
+
+CREATE TRIGGER transfers_no_replace BEFORE INSERT ON transfers WHEN EXISTS (SELECT 1 FROM transfers WHERE "batch" = NEW."batch" AND "format" = NEW."format" AND "reference" = NEW."reference") BEGIN SELECT RAISE(ABORT, 'transfers is append-only'); END;
+
+CREATE TABLE "undone_matches" (
+    "match" TEXT NOT NULL CONSTRAINT "PK_undone_matches" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL
+);
+
+CREATE TRIGGER undone_matches_no_delete BEFORE DELETE ON undone_matches BEGIN SELECT RAISE(ABORT, 'undone_matches is append-only'); END;
+
+CREATE TRIGGER undone_matches_no_update BEFORE UPDATE ON undone_matches BEGIN SELECT RAISE(ABORT, 'undone_matches is append-only'); END;
+
+CREATE TRIGGER undone_matches_no_replace BEFORE INSERT ON undone_matches WHEN EXISTS (SELECT 1 FROM undone_matches WHERE "match" = NEW."match") BEGIN SELECT RAISE(ABORT, 'undone_matches is append-only'); END;
+
 CREATE TABLE "user_logins" (
     "login_provider" TEXT NOT NULL,
     "provider_key" TEXT NOT NULL,
@@ -1284,6 +1609,16 @@ CREATE UNIQUE INDEX "IX_justifications_id" ON "justifications" ("id") WHERE repl
 
 CREATE UNIQUE INDEX "IX_letters_matter_book_reference_recipient" ON "letters" ("matter", "book", "reference", "recipient");
 
+CREATE UNIQUE INDEX "IX_opening_accounts_book_sc" ON "opening_accounts" ("book", "sc") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_opening_claims_book_id" ON "opening_claims" ("book", "id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_opening_invoices_id" ON "opening_invoices" ("id") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_opening_rates_book_month" ON "opening_rates" ("book", "month") WHERE replaced_by IS NULL;
+
+CREATE UNIQUE INDEX "IX_openings_book" ON "openings" ("book") WHERE replaced_by IS NULL;
+
 CREATE INDEX "IX_payment_run_lines_claim" ON "payment_run_lines" ("claim");
 
 CREATE INDEX "IX_payments_book_claim" ON "payments" ("book", "claim");
@@ -1311,7 +1646,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218033237_Initial', '10.0.15');
+VALUES ('20261218193908_Initial', '10.0.15');
 
 COMMIT;
 

@@ -55,7 +55,11 @@ internal sealed class Settings(IConfiguration values)
         var folder = Directory.CreateDirectory(DataFolder).FullName;
         var database = new SqliteDatabase(DatabaseFile);
         database.Prepare();
-        return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock) { DayAheadCloses = dayAheadCloses };
+        return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock)
+        {
+            DayAheadCloses = dayAheadCloses,
+            KeyFile = Text("Bank:KeyFile") is { Length: > 0 } key ? Path.GetFullPath(key) : Path.Combine(folder, "keys", "bank.key"),
+        };
     }
 
     public PaymentsCalendar Calendar()
@@ -80,7 +84,7 @@ internal sealed class Settings(IConfiguration values)
         Text("Operator:Address"),
         Text("Operator:Contact"),
         Enum.GetValues<Book>()
-            .Select(book => (Book: book, To: new Remittance(Text($"Remittance:{book}:Bank"), Text($"Remittance:{book}:RoutingNumber"), Text($"Remittance:{book}:AccountNumber"))))
+            .Select(book => (Book: book, To: new Remittance(Text($"Remittance:{book}:Bank"), Text($"Remittance:{book}:RoutingNumber"), Text($"Remittance:{book}:AccountNumber")) { CompanyId = Text($"Remittance:{book}:CompanyId") }))
             .Where(each => each.To is { Bank.Length: > 0, RoutingNumber.Length: > 0, AccountNumber.Length: > 0 })
             .ToDictionary(each => each.Book, each => each.To));
 }

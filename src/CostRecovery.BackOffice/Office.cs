@@ -10,6 +10,9 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     /// <summary>When bidding for a trade date opens, on the day before. Null if it is always open.</summary>
     public LocalTime? DayAheadCloses { get; init; }
 
+    /// <summary>The key under which account numbers are encrypted.</summary>
+    public required string KeyFile { get; init; }
+
     /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
     public LocalDate WorkingDay => Books.Read(db => Agenda.AgendaQueries.WorkingDay(db, this));
 

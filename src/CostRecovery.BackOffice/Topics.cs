@@ -5,11 +5,14 @@ public abstract record Topic
 {
     public static Topic Of(Book book, Source source) => source.Kind switch
     {
-        SourceKind.Invoice => new InvoiceTopic(source.Id),
-        SourceKind.Claim => new ClaimTopic(book, source.Id),
+        SourceKind.Invoice or SourceKind.OpeningInvoice => new InvoiceTopic(source.Id),
+        SourceKind.Claim or SourceKind.OpeningClaim => new ClaimTopic(book, source.Id),
         SourceKind.Payment or SourceKind.SetOff => OfDebt(book, source.Id.Split('/', 2)[1]),
         SourceKind.PaymentRun => new RunTopic(source.Id),
         SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
+        SourceKind.Mend => new MendTopic(source.Id),
+        SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(source.Id.Split('/')[0]),
+        SourceKind.Close => new PeriodTopic(book, Importing.Values.Month(source.Id)),
         _ => new EntryTopic(book, source),
     };
 
@@ -30,6 +33,13 @@ public sealed record RateTopic(Book Book, YearMonth Month) : Topic;
 public sealed record EntryTopic(Book Book, Source Source) : Topic;
 
 public sealed record DisputeTopic(string Number) : Topic;
+
+public sealed record MendTopic(string Number) : Topic;
+
+public sealed record BankEntryTopic(string Number) : Topic;
+
+/// <summary>A month's reconciliation.</summary>
+public sealed record PeriodTopic(Book Book, YearMonth Month) : Topic;
 
 public sealed record ReportTopic(string Name, Filter Filter) : Topic;
 

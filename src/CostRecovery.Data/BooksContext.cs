@@ -81,6 +81,22 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbCon
 
     public IQueryable<SetOff> SetOffs => Table<SetOff>();
 
+    public IQueryable<Opening> Openings => Table<Opening>();
+
+    public IQueryable<OpeningClaim> OpeningClaims => Table<OpeningClaim>();
+
+    public IQueryable<Assignment> Assignments => Table<Assignment>();
+
+    public IQueryable<ProposedMend> ProposedMends => Table<ProposedMend>();
+
+    public IQueryable<Decision> Decisions => Table<Decision>();
+
+    public IQueryable<BankEntry> BankEntries => Table<BankEntry>();
+
+    public IQueryable<ClosedPeriod> ClosedPeriods => Table<ClosedPeriod>();
+
+    public IQueryable<PayeeAccount> PayeeAccounts => Table<PayeeAccount>();
+
     public IQueryable<HolidayChange> Holidays => Table<HolidayChange>();
 
     public IQueryable<Dispute> Disputes => Table<Dispute>();

@@ -33,6 +33,9 @@ public sealed class Change : IDisposable
         {
             Invoice invoice => [.. invoice.Lines, .. invoice.Days],
             PaymentRun run => run.Lines,
+            Mend mend => mend.Lines,
+            BankStatement statement => statement.Entries,
+            PaymentFile file => file.Transfers,
             FixedLevels day => day.Levels,
             FixedMitigation hour => [.. hour.Zones, .. hour.Capped],
             Settlement run => [.. run.Amounts, .. run.Days, .. run.Prices, .. run.ServicePrices, .. run.Duties],

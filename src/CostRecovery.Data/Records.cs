@@ -31,6 +31,15 @@ public enum RunOutcome { Approved, Superseded }
 /// <summary>What became of a prepared payment run.</summary>
 public sealed record RunDecision(string Run, RunOutcome Outcome, LocalDate Date, string Reason, string Author, Instant Recorded);
 
+/// <summary>A mend that waits for a second person. Its effect is worked out again when it is approved.</summary>
+public sealed record ProposedMend(string Number, Book Book, MendKind Kind, string Subject, Money Amount, string Reason, string ProposedBy, Instant Recorded);
+
+/// <summary>What became of a proposed mend, or of proposed bank details.</summary>
+public sealed record Decision(string Proposal, bool IsApproved, LocalDate Date, string Reason, string Author, Instant Recorded)
+{
+    public static string StatusOf(Decision? decision) => decision is null ? "pending" : decision.IsApproved ? "approved" : "declined";
+}
+
 /// <summary>A day through which a book's calendar steps have all been tried.</summary>
 public sealed record WorkedDay(Book Book, LocalDate Date);
 

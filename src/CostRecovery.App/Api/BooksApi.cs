@@ -48,7 +48,7 @@ internal static class BooksApi
             })
             .WithSummary("One invoice, with each line's workings.");
         routes.MapGet("/{number}/pdf", (Office office, SignedIn user, string number) =>
-                Downloads.Pdf(new DocumentDesk(office).Fetch([new InvoiceFiles(office).Open(user.Actor, number).Document], user.Actor.Name).Single()))
+                Downloads.Pdf(new DocumentDesk(office).Fetch([new InvoiceFiles(office).Open(user.Actor, number).Document ?? throw new NotFoundException($"{number} was not issued here, so it has no PDF.")], user.Actor.Name).Single()))
             .Produces<Stream>(contentType: "application/pdf").WithSummary("The invoice as it was issued.");
         routes.MapGet("/{number}/detail", (Office office, SignedIn user, HttpRequest request, string number) =>
                 Downloads.FileAsync(new Differences(office).Detail(user.Actor, number), request.Value("format", Values.Choice<ReportFormat>) ?? ReportFormat.Json))

@@ -1,7 +1,5 @@
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Bidding;
-using CostRecovery.BackOffice.Importing;
-using CostRecovery.BackOffice.Payments;
 
 namespace CostRecovery.App.Commands;
 
@@ -27,16 +25,6 @@ internal static class CalendarCommands
                 // Another day than the clock's stands at 22:30, when its last hour has closed and the next day's first has not.
                 call.Say(new Fixing(call.Office).DoDue(today == call.Office.Today ? now : today.At(new LocalTime(22, 30)).InZoneLeniently(PacificTime.Zone).ToInstant(), call.User));
             });
-
-    public static Verb Approve()
-    {
-        var run = Options.Argument("RUN", Values.Id, "The run's number. 'explain run' shows what it pays");
-        return new Verb("approve", "Approves and pays a payment run that someone else prepared.", "approve EM-RUN-000003 --today 2001-12-03 --user finance", run, Options.Today).Does(call =>
-        {
-            var (paid, decision, wasAlready) = new PaymentRuns(call.Office).Approve(call.Get(run), call.User, call.Get(Options.Today));
-            call.Out.WriteLine($"{paid.Number} {(wasAlready ? "was already" : "is")} approved by {decision.Author}: {paid.Total} paid on {decision.Date.Iso()}.");
-        });
-    }
 
     private static void Show(Call call, CalendarOutcome outcome)
     {

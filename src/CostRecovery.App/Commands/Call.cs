@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Commands;
 
@@ -40,6 +42,11 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>Texts from the command line, as if they were typed into a form.</summary>
+    public Submission Form(params IEnumerable<(Column Field, string? Text)> fields) => new(new Actor(User, Roles.Clerk), fields.ToDictionary(each => each.Field.Name, each => each.Text ?? ""));
+
+    public T[] Get<T>(Argument<T[]> argument) => parsed.GetValue(argument) ?? [];
 
     public Settings Settings(string? defaultData = null, string? lastFile = null)
     {

@@ -2,6 +2,7 @@ using System.Globalization;
 using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Explaining;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.App.Commands;
@@ -23,7 +24,7 @@ internal static class ExplainCommand
         var interval = Options.Argument("INTERVAL", Values.Whole(1, TradeHour.Intervals), "From 1 to 6");
         var resource = Options.Argument("RESOURCE", Values.Id, "The resource's id");
         return new Verb(
-            "explain", "Prints the workings of a rate, an invoice line, a claim, a payment, a price or a mitigation.", "explain claim E-3",
+            "explain", "Prints the workings of a rate, an invoice line, a claim, a payment, a mend, a price or a mitigation.", "explain claim E-3",
             new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month)
                 .Does(Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])),
             new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line)
@@ -38,6 +39,8 @@ internal static class ExplainCommand
                 .Does(Printing((call, _) => [new MonitorViews(call.Office).Levels(null, call.Get(resource), call.Get(day)).Explain()])),
             new Verb("mitigation", "An hour's price screen, conduct test and impact test.", "explain mitigation 2002-10-30 2", day, hour)
                 .Does(Printing((call, _) => [new MonitorViews(call.Office).Mitigation(new TradeHour(call.Get(day), call.Get(hour))).Explain()])),
+            new Verb("mend", "What a mend posted, or would post today.", "explain mend EM-MND-000001", number)
+                .Does(Printing((call, _) => [new MendDesk(call.Office).Open(call.Get(number)).Explain()])),
             new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number)
                 .Does(Printing((call, explain) => [explain.Run(call.Get(number))])));
     }

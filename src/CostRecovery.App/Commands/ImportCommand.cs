@@ -11,15 +11,14 @@ internal static class ImportCommand
         paths.Validators.Add(result => result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToList().ForEach(token => result.AddError($"Unrecognized option '{token.Value}'.")));
         var names = string.Join(", ", Tables.All.Select(table => table.Name));
         var table = Options.Of<Table?>("--as", "TABLE", text => Tables.Named(text) ?? throw new FormatException($"is not one of {names}"), $"The table that the files hold: {names}");
-        var dryRun = new Option<bool>("--dry-run") { Description = "Checks and counts, and stores nothing" };
         var again = new Option<bool>("--again") { Description = "Takes a file again although later rows have replaced its own" };
 
-        return new Verb("import", "Reads input tables. All of a call is stored, or none.", "import samples/small/1", paths, table, dryRun, again).Does(call =>
+        return new Verb("import", "Reads input tables. All of a call is stored, or none.", "import samples/small/1", paths, table, Options.DryRun, again).Does(call =>
         {
             var batches = InputBatch.FromPaths(call.Get(paths));
-            var outcome = new Importer(call.Office).Import(batches, call.User, new ImportOptions(call.Get(table), call.Get(dryRun), call.Get(again)), call);
+            var outcome = new Importer(call.Office).Import(batches, call.User, new ImportOptions(call.Get(table), call.Get(Options.DryRun), call.Get(again)), call);
             call.Out.Write(outcome.AsText());
-            call.Say(call.Get(dryRun) ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
+            call.Say(call.Get(Options.DryRun) ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
         });
     }
 }

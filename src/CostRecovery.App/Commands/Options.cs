@@ -40,6 +40,22 @@ internal static class Options
 
     public static Option<string?> Urls { get; } = new("--urls") { HelpName = "URL", Description = "Where to listen (default: http://127.0.0.1:5080)" };
 
+    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Checks and shows what was understood, and stores nothing" };
+
+    public static Option<string?> Reason { get; } = Needed(Of<string?>("--reason", "TEXT", text => text.Trim() is { Length: > 0 } why ? Values.Lines(why) : throw new FormatException("is blank"), "Why"));
+
+    public static Argument<Book> OneBook { get; } = Argument("BOOK", Values.Choice<Book>, "emissions, startup or market");
+
+    public static Argument<YearMonth> OneMonth { get; } = Argument("MONTH", Values.Month, "A month, such as 2001-10");
+
+    /// <summary>A form's field as an option. The use case reads its text, as it does a page's.</summary>
+    public static Option<string?> For(Column column) => new($"--{column.Name.Replace('_', '-')}")
+    {
+        HelpName = column.Choices.Count > 0 ? string.Join('|', column.Choices) : column.Kind == ValueKind.Money ? "AMOUNT" : "TEXT",
+        Description = column.Help,
+        Required = !column.IsOptional,
+    };
+
     public static Option<LocalDate?> Date(string name, string description) => Of<LocalDate?>(name, "DATE", text => Values.Date(text), description);
 
     public static Option<T> Of<T>(string name, string helpName, Func<string, T> parse, string description) =>
@@ -50,6 +66,9 @@ internal static class Options
 
     public static Argument<T> Argument<T>(string name, Func<string, T> parse, string description) =>
         new(name) { HelpName = name, Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+
+    public static Argument<T[]> Arguments<T>(string name, Func<string, T> parse, string description) =>
+        new(name) { HelpName = name, Description = description, Arity = ArgumentArity.OneOrMore, CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))] };
 
     public static T Word<T>(string text)
         where T : struct, Enum => Codes.Find<T>(text.ToLowerInvariant()) ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");
@@ -70,6 +89,12 @@ internal static class Options
     private static Option<T> Recursive<T>(Option<T> option)
     {
         option.Recursive = true;
+        return option;
+    }
+
+    private static Option<T> Needed<T>(Option<T> option)
+    {
+        option.Required = true;
         return option;
     }
 }

@@ -34,13 +34,36 @@ internal static class OutputCommands
         await table.WriteAsync(call.Get(Options.Format), saved ?? call.Terminal.Output);
     }
 
+    /// <summary>The file appears only once it is whole, so that a failure leaves no part of one, and spoils no earlier one.</summary>
+    public static void WriteWhole(string path, Action<Stream> write)
+    {
+        var draft = $"{path}.{Environment.ProcessId}.part";
+        try
+        {
+            using (var file = File.Create(draft))
+            {
+                write(file);
+                file.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
     public static Verb Documents()
     {
         var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder to write to", Required = true };
         var kind = Options.Of<DocumentKind?>("--kind", "KIND", text => Options.Word<DocumentKind>(text), $"Only this kind: {string.Join(", ", Codes.All<DocumentKind>())}");
         var evidence = new Option<bool>("--evidence") { Description = "Also writes the files stored with the claims of that book, SC and month of submission" };
         return new Verb(
-            "documents", "Writes invoices, advices, statements and rate notices as PDFs.", "documents --out pdf --sc ALDR --month 2001-09",
+            "documents", "Writes invoices, advices, statements, reconciliations and rate notices as PDFs.", "documents --out pdf --sc ALDR --month 2001-09",
             folder, kind, Options.Book, Options.Sc, Options.Month, evidence).Does(call =>
         {
             WriteDocuments(call, call.Office, call.Get(folder)!, call.Filter, call.Get(kind));

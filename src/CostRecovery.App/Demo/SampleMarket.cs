@@ -27,8 +27,8 @@ internal sealed class SampleMarket
     public static IReadOnlyList<(Actor Actor, string Does)> Cast { get; } =
     [
         (new("bayshore", Roles.Generator, "BAYP"), "Sends claims for Bayshore Power, and follows them until they are paid."),
-        (new("clerk", Roles.Clerk), "Works the month: verifies claims, enters receipts, and prepares the payment run."),
-        (new("finance", Roles.Finance), "Approves payment runs, follows balances to their sources, and downloads PDFs."),
+        (new("clerk", Roles.Clerk), "Works the month: verifies claims, matches the bank, and prepares the payment run."),
+        (new("finance", Roles.Finance), "Approves payment runs and mends, follows balances to their sources, and downloads PDFs."),
         (new("administrator", Roles.Administrator), "Manages users, SCs, resources, holidays and tariff parameters."),
         (new("auditor", Roles.Auditor), "Reads everything, with the log of who did what, and changes nothing."),
     ];
@@ -64,7 +64,7 @@ internal sealed class SampleMarket
             var done = new CalendarWork(Office).Run(clock.Day, "calendar job").Done;
             clock.Day = Checklist.Of(Office).Steps.Where(step => step.Date > clock.Day).Select(step => step.Date).DefaultIfEmpty(clock.Day.PlusMonths(1)).Min();
             new Fixing(Office).DoDue(clock.GetCurrentInstant(), "mitigation job");
-            var arrived = new SampleInputs(Office, new Actor(User, Roles.Clerk)).Supply();
+            var arrived = new SampleInputs(Office, new Actor(User, Roles.Clerk)).Supply().Concat(new SampleBank(Office, new Actor(User, Roles.Clerk)).Supply()).ToList();
             var due = Checklist.Of(Office).Steps.Where(step => step.Status == StepStatus.Due).Select(step => $"the {step.Kind.Code().Replace('-', ' ')} for {step.Month.InWords()}").Distinct().ToList();
             return
             [
@@ -107,6 +107,7 @@ internal sealed class SampleMarket
         var rejected = files.List(generator, new Filter()).Select(claim => claim.Judgement).Last(claim => claim is { IsFinal: true, Rejection: Rejection.NoDispatch });
         var grounds = new Dictionary<string, string> { ["amount"] = "4200", ["grounds"] = "The instruction came by telephone, and our control room's log shows it." };
         new DisputeDesk(Office).Open(Matter.Claim, rejected.Book, rejected.Claim, new Submission(generator, grounds, "sample"));
+        new SampleBank(Office, new Actor(User, Roles.Clerk)).Load();
         calendar.GoLive(User);
     }
 }

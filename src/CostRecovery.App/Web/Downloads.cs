@@ -1,4 +1,5 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Documents;
@@ -11,6 +12,9 @@ namespace CostRecovery.App.Web;
 /// <summary>The routes that give files.</summary>
 internal static class Downloads
 {
+    /// <summary>An audit pack holds the bank's own files, which can have whole account numbers.</summary>
+    public const Roles PackReaders = Roles.Finance | Roles.Auditor;
+
     public static void MapDownloads(this WebApplication app)
     {
         var routes = app.MapGroup("").ExcludeFromDescription();
@@ -32,6 +36,14 @@ internal static class Downloads
         users.MapGet("/invoices/{number}/detail", (Office office, SignedIn user, HttpRequest request, string number) => AsAskedAsync(new Differences(office).Detail(user.Actor, number), request));
         users.MapGet("/market/compare/download", (Office office, SignedIn user, HttpRequest request, string before, string after) =>
             AsAskedAsync(new Differences(office).Compare(user.Actor, before, after, request.Text("sc")), request));
+        routes.MapGet("/audit-pack", (Office office, SignedIn user, HttpRequest request) =>
+        {
+            var pack = new AuditPack(office, request.Filter().Month ?? throw new RefusedException("Choose the month."), request.Filter().Book);
+            var content = new MemoryStream();
+            pack.Write(content, user.Actor.Name);
+            content.Position = 0;
+            return Results.File(content, "application/zip", pack.FileName);
+        }).Allow(PackReaders);
         routes.MapGet("/market/trial/download", (Office office, HttpRequest request) => AsAskedAsync(Pages.Market.TrialPage.Asked(office, request).ByCharge, request)).Allow(Who.Staff);
         users.MapGet("/tables/{name}/template", (SignedIn user, HttpRequest request) =>
             FileAsync(new ReportTable(request.Table().Name, [.. request.Table().ColumnsFor(user.Actor).Select(column => new ReportColumn(column.Name))], []), ReportFormat.Csv));

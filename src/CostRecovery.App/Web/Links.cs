@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
@@ -19,6 +20,9 @@ public static class Links
         RateTopic rate => $"/rates/{rate.Book.Code()}/{rate.Month.Iso()}",
         EntryTopic entry => Address($"/entries/{entry.Book.Code()}/{entry.Source.Kind.Code()}", ("id", entry.Source.Id)),
         DisputeTopic dispute => $"/disputes/{dispute.Number}",
+        MendTopic mend => $"/mends/{Uri.EscapeDataString(mend.Number)}",
+        BankEntryTopic entry => $"/bank/entries/{entry.Number}",
+        PeriodTopic period => $"/reconciliations/{period.Book.Code()}/{period.Month.Iso()}",
         DayTopic day => Address($"/market/days/{day.Date.Iso()}", ("hour", $"{day.Hour}")),
         IntervalTopic at => $"/market/days/{at.Date.Iso()}/{at.Hour}/{at.Interval}",
         BidTopic bid => Address("/bids", ("resource", bid.Resource), ("date", bid.Date.Iso()), ("hour", $"{bid.Hour}")),
@@ -41,7 +45,7 @@ public static class Links
     {
         RateTopic => true,
         _ when topic is null || reader is null => false,
-        RunTopic or EntryTopic or MitigationTopic => reader.IsStaff,
+        RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
         InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
         ReportTopic report => Report.Named(report.Name).IsFor(reader),
         RowTopic row => Tables.Named(row.Table) is { HasForm: true } table && reader.Is(table.Writers) && (row.IsNew || reader.IsStaff),
@@ -55,6 +59,9 @@ public static class Links
     public static string To(Evidence file) => Address($"/claims/{file.Book.Code()}/files/{file.Sha256}", ("id", file.Claim));
 
     public static string ToReport(string name, Filter? filter = null) => To(new ReportTopic(name, filter ?? new Filter()));
+
+    public static string ToNewMend(MendKind kind, string? subject = null, Book? book = null) =>
+        Address($"/mends/new/{kind.Code()}", (MendTerms.Of(kind).Subject.Name, subject), ("book", MendTerms.Of(kind).AsksForBook ? book?.Code() : null));
 
     public static string ToNewRow(Table table) => table.ClaimsOf is { } trust ? $"/claims/{trust.Book.Code()}/new" : table.HasForm ? $"/tables/{table.Name}/new" : "/bids";
 }

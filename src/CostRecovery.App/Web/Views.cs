@@ -30,3 +30,13 @@ public sealed record ListView(string Caption, Listing Listing, Filters Filters =
 
 /// <summary>A figure that stands out, and the address that it opens.</summary>
 public sealed record Figure(string Label, string Value, string? Address = null, string? Note = null);
+
+/// <summary>A proposal's buttons.</summary>
+/// <param name="Approve">The button's words, or null while it cannot be approved.</param>
+public sealed record DecisionView(string Address, string Number, string? Approve, string Help)
+{
+    public string To(string handler) => $"{Address}{(Address.Contains('?', StringComparison.Ordinal) ? '&' : '?')}handler={handler}";
+}
+
+/// <summary>The mends of one kind on a record, and the way to propose one.</summary>
+public sealed record MendsView(MendKind Kind, Book Book, string Subject, bool IsOffered = true);

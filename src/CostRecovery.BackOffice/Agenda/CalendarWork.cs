@@ -139,7 +139,7 @@ public sealed class CalendarWork(Office office)
     private (Rate?, string) Bill(Change change, OpenStep step, LocalDate date, TrustAgenda agenda)
     {
         var rate = agenda.RateFor(step.Month)!.Value;
-        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, date, agenda, office.CalendarIn(change.Db));
+        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, date, office.CalendarIn(change.Db));
         foreach (var invoice in invoices)
         {
             change.Add(invoice);
@@ -175,7 +175,7 @@ public sealed class CalendarWork(Office office)
             notes.Add(renewal);
         }
 
-        notes.AddRange(db.BookNotes(book, office.CalendarIn(db), day));
+        notes.AddRange(db.BookNotes(office, book, day));
         if (db.StepsOf(book, office.CalendarIn(db)) is not { } agenda)
         {
             return [];

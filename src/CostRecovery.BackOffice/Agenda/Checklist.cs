@@ -1,6 +1,8 @@
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Settling;
 
@@ -10,7 +12,7 @@ namespace CostRecovery.BackOffice.Agenda;
 /// <param name="OverdueJustifications">Null where nothing has been traded.</param>
 public sealed record Checklist(
     LocalDate Day, bool IsLive, IReadOnlyList<AgendaLine> Steps, int ClaimsToVerify, IReadOnlyList<PaymentRun> PendingRuns,
-    int OverdueInvoices, int OpenDisputes, int? OverdueJustifications, IReadOnlyList<string> Notes)
+    int OverdueInvoices, int OpenDisputes, int? OverdueJustifications, int PendingMends, int PendingPayees, int UnmatchedEntries, IReadOnlyList<string> Notes)
 {
     public static Checklist Of(Office office) => office.Books.Read(db =>
     {
@@ -28,10 +30,14 @@ public sealed record Checklist(
             db.OpenInvoices(new Filter()).Count(invoice => invoice.Open > Money.Zero && invoice.Invoice.DueDate < day),
             DisputeDesk.Histories(db, db.Disputes).Count(dispute => dispute.Stage != DisputeStage.Closed),
             market.Months.Count == 0 ? null : MarketViews.Duties(db, market, new Filter(), day).Count(duty => duty.Status == DutyStatus.Overdue),
+            MendDesk.Pending(db).Count(),
+            db.PayeeAccounts.Count(account => !db.Decisions.Any(decision => decision.Proposal == account.Number)),
+            db.CountUnmatched(),
             [
                 .. ClaimDesk.HeldNotes(open),
+                .. Held.Among(db.Holdings()).Where(held => held is { IsOpen: true, Match.Kind: MatchKind.Commingled }).Select(held => $"{held.Match.Entry}. {held}."),
                 .. pending.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. A clerk has it prepared again with the button below." : null).OfType<string>(),
-                .. books.SelectMany(book => db.BookNotes(book, office.CalendarIn(db), day)),
+                .. books.SelectMany(book => db.BookNotes(office, book, day)),
                 .. market.Months.Where(month => !market.Runs.ContainsKey(month) && db.HasTrades(month) && market.Price(month).Missing is not null)
                     .Select(month => $"The market's prices for {month.Iso()} wait for {market.Price(month).Missing}."),
             ]);

@@ -2,16 +2,25 @@ namespace CostRecovery.BackOffice.Billing;
 
 internal static class BillingStep
 {
-    public static IReadOnlyList<Invoice> Calculate(BooksContext db, Book book, YearMonth month, Rate rate, LocalDate date, TrustAgenda agenda, PaymentsCalendar calendar)
+    public static IReadOnlyList<Invoice> Calculate(BooksContext db, Book book, YearMonth month, Rate rate, LocalDate date, PaymentsCalendar calendar)
     {
+        // Once a trust is winding up, a later month only lends its name to the last corrections.
+        var last = db.WindingUpAfter(book);
+        var billed = db.Steps.Where(step => step.Book == book && step.Kind == StepKind.Billing).ToList();
         return new InvoiceCalculation(Trust.Of(book), new Tariff(db.TariffOrders), calendar).Bill(
-            Load(db, book, month, rate),
+            month > last ? new BillingMonth(month, rate, [], new Dictionary<string, BilledSoFar>()) : Load(db, book, month, rate),
             date,
-            [.. MaybeChanged(db, agenda).Select(step => Load(db, book, step.Month, step.Rate!.Value))],
+            [.. MaybeChanged(db, billed).Where(step => !(step.Month > last)).Select(step => Load(db, book, step.Month, step.Rate!.Value))],
             [.. db.UnbilledAdjustments(book)],
             db.Position(book, date),
             db.Invoices.Count(invoice => invoice.Book == book));
     }
+
+    /// <summary>Whether a trust that is winding up has corrections or adjustments to bill on a day.</summary>
+    public static bool HasLeftovers(BooksContext db, Book book, LocalDate date, PaymentsCalendar calendar) => Calculate(db, book, db.WindingUpAfter(book)!.Value.PlusMonths(1), default, date, calendar).Count > 0;
+
+    public static YearMonth? WindingUpAfter(this BooksContext db, Book book) =>
+        db.Table<Mend>().Where(mend => mend.Book == book && mend.Kind == MendKind.WindUp).Select(mend => mend.Subject).SingleOrDefault() is { } month ? Importing.Values.Month(month) : null;
 
     public static IQueryable<Demand> DemandIn(this BooksContext db, YearMonth month)
     {
@@ -20,9 +29,8 @@ internal static class BillingStep
     }
 
     /// <summary>Each billing corrects all months before it, so only what was imported since the last can call for a correction.</summary>
-    private static List<DoneStep> MaybeChanged(BooksContext db, TrustAgenda agenda)
+    private static List<DoneStep> MaybeChanged(BooksContext db, List<DoneStep> billed)
     {
-        var billed = agenda.Done.Where(step => step.Kind == StepKind.Billing).ToList();
         var seen = billed.Select(step => step.InputsVersion).DefaultIfEmpty().Max();
         if (billed.Count == 0 || db.TariffOrders.ImportedAfter(seen).Any())
         {

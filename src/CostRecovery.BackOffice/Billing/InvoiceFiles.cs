@@ -9,7 +9,8 @@ namespace CostRecovery.BackOffice.Billing;
 public sealed record InvoiceFile(
     Invoice Invoice, Coordinator Sc, Money Open, IReadOnlyList<Dispute> Disputes, IReadOnlyList<(string Title, Workings Workings)> Runs, IReadOnlyList<Settlement> Corrected)
 {
-    public DocumentName Document => DocumentName.Of(Invoice);
+    /// <summary>Null for what was not issued here.</summary>
+    public DocumentName? Document => Invoice.StandsFor is null ? DocumentName.Of(Invoice) : null;
 }
 
 /// <summary>Invoices and receipts, as far as their reader may see them.</summary>
@@ -21,7 +22,7 @@ public sealed class InvoiceFiles(Office office)
         return new InvoiceFile(
             invoice,
             db.Coordinators.Single(sc => sc.Id == invoice.Sc),
-            db.OpenInvoices(new Filter { Book = invoice.Book, Sc = invoice.Sc }).Single(open => open.Invoice.Number == invoice.Number).Open,
+            db.OpenOn(invoice).Open,
             [.. db.Disputes.Where(dispute => dispute.Matter == Matter.Invoice && dispute.Reference == invoice.Number).OrderBy(dispute => dispute.Number)],
             Explaining.Explainer.RunsOf(db, invoice),
             [.. invoice.Lines.Where(line => line is { Kind: LineKind.Correction, Basis: not null }).Select(line => line.Basis!).Distinct().Select(db.FindRun)]);

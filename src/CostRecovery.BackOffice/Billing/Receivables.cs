@@ -11,16 +11,32 @@ internal static class Receivables
     /// <summary>Each SC's invoices and receipts up to a day, or one SC's, settled against each other.</summary>
     public static IEnumerable<ScAccount> ScAccounts(this BooksContext db, Book book, string? sc, LocalDate day)
     {
-        var invoices = db.InvoicesOf(new Filter { Book = book, Sc = sc }).Where(invoice => invoice.Date <= day).AsEnumerable().Where(invoice => !invoice.IsAdvice).ToLookup(invoice => invoice.Sc);
+        var mends = db.Mends(book, day);
+        var invoices = db.InvoicesOf(new Filter { Book = book, Sc = sc }).AsEnumerable().Concat(db.StandIns(book, mends)).Where(invoice => invoice.Date <= day && !invoice.IsAdvice).ToLookup(invoice => invoice.Sc);
+        var assigned = Assignments.InForce(db, book, day, mends).SumBy(each => each.Invoice, each => each.Amount);
+        Money Settled(Invoice invoice) => assigned.GetValueOrDefault(invoice.Number) + mends.Sum(Mended.Invoice, invoice.Number, line => line.WrittenOff);
         return db.Position(book, day).Balances
             .Where(balance => balance.Key.Kind == AccountKind.Receivable && (sc is null || balance.Key.Party == sc))
             .OrderBy(balance => balance.Key.Party, StringComparer.Ordinal)
-            .Select(balance => ScAccount.Settle(book, balance.Key.Party, day, invoices[balance.Key.Party], balance.Value));
+            .Select(balance => ScAccount.Settle(book, balance.Key.Party, day, invoices[balance.Key.Party], balance.Value, Settled));
     }
 
     public static IEnumerable<OpenInvoice> OpenInvoices(this BooksContext db, Filter filter) => filter.Books
         .SelectMany(book => db.ScAccounts(book, filter.Sc, filter.LastDay).SelectMany(account => account.Invoices).Concat(db.OpenAdvices(book, filter)).OrderBy(open => open.Invoice.Number, StringComparer.Ordinal))
         .Where(open => filter.Has(open.Invoice.Month));
+
+    /// <summary>What is owed like an invoice or advice, but was not issued here.</summary>
+    public static IEnumerable<Invoice> StandIns(this BooksContext db, Book book, Mends? mends = null) =>
+        db.Table<OpeningInvoice>().Where(invoice => invoice.Book == book).ToList().Select(invoice => invoice.StandIn()).Concat((mends ?? db.Mends(book)).Debts());
+
+    public static IEnumerable<Invoice> Advices(this BooksContext db) =>
+        db.Invoices.Where(invoice => invoice.Book == Book.Market).OrderBy(invoice => invoice.Number).ToList().Concat(db.StandIns(Book.Market)).Where(invoice => invoice.IsAdvice);
+
+    public static OpenInvoice OpenOn(this BooksContext db, Invoice invoice) =>
+        db.OpenInvoices(new Filter { Book = invoice.Book, Sc = invoice.Sc }).SingleOrDefault(open => open.Invoice.Number == invoice.Number) ?? new OpenInvoice(invoice, Money.Zero);
+
+    public static Receipt FindReceipt(this BooksContext db, string id) =>
+        db.Receipts.SingleOrDefault(receipt => receipt.Id == id) ?? throw new NotFoundException($"There is no receipt '{id}'. The receipts report lists them.");
 
     public static IQueryable<Adjustment> UnbilledAdjustments(this BooksContext db, Book book) =>
         db.Adjustments.Where(adjustment => adjustment.Book == book && !db.InvoiceLines.Select(line => line.AdjustmentId).Contains(adjustment.Id));
@@ -33,7 +49,8 @@ internal static class Receivables
     public static Invoice FindInvoice(this BooksContext db, Actor? actor, string number)
     {
         var wanted = number.ToUpperInvariant();
-        return db.WithLines(db.Invoices.Where(invoice => invoice.Number == wanted)).Find(invoice => actor?.MaySee(invoice.Sc) != false)
+        return db.WithLines(db.Invoices.Where(invoice => invoice.Number == wanted)).Concat(Enum.GetValues<Book>().SelectMany(book => db.StandIns(book)))
+            .FirstOrDefault(invoice => invoice.Number == wanted && actor?.MaySee(invoice.Sc) != false)
             ?? throw new NotFoundException($"There is no invoice '{number}'. The invoices report lists them.");
     }
 
@@ -59,7 +76,7 @@ internal static class Receivables
     private static IEnumerable<OpenInvoice> OpenAdvices(this BooksContext db, Book book, Filter filter)
     {
         var owed = book == Book.Market ? db.OwedAdvices(filter.LastDay).ToDictionary(advice => advice.Claim, advice => advice.Outstanding) : null;
-        return owed is null ? [] : db.InvoicesOf(filter with { Book = book }).AsEnumerable().Where(invoice => invoice.IsAdvice && invoice.Date <= filter.LastDay)
+        return owed is null ? [] : db.Advices().Where(invoice => (filter.Sc is null || invoice.Sc == filter.Sc) && invoice.Date <= filter.LastDay)
             .Select(advice => new OpenInvoice(advice, -owed.GetValueOrDefault(advice.Number)));
     }
 }

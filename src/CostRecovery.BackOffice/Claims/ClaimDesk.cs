@@ -9,7 +9,7 @@ internal static class ClaimDesk
     /// <summary>Every claim of the trust, in the order in which they are judged.</summary>
     public static List<Judgement> Judgements(this BooksContext db, Book book) =>
     [
-        .. db.FinalJudgements.Where(claim => claim.Book == book).AsEnumerable().Concat(db.JudgeOpen(book))
+        .. db.FinalJudgements.Where(claim => claim.Book == book).AsEnumerable().Select(db.Mends(book).Amended).Concat(db.JudgeOpen(book))
             .OrderBy(claim => claim.Submitted).ThenBy(claim => claim.Claim, StringComparer.Ordinal),
     ];
 
@@ -24,8 +24,16 @@ internal static class ClaimDesk
             return [];
         }
 
-        var accepted = final.Where(claim => claim.Rejection == null).Select(claim => new { claim.DuplicateKey, claim.Claim }).ToDictionary(claim => claim.DuplicateKey, claim => claim.Claim);
-        return ClaimRules.Judge(open, accepted, new ClaimFacts(new Tariff(db.TariffOrders), db.Resources, db.GasPrices, db.GasPortfolio));
+        return ClaimRules.Judge(open, db.Accepted(book), new ClaimFacts(new Tariff(db.TariffOrders), db.Resources, db.GasPrices, db.GasPortfolio));
+    }
+
+    /// <summary>The claim that stands for each cost, by its duplicate key. An amendment to nothing frees the cost to be claimed again.</summary>
+    public static Dictionary<string, string> Accepted(this BooksContext db, Book book)
+    {
+        var amended = db.Mends(book).Lines.Where(each => each.Line.Cost != Money.Zero).SumBy(each => each.Line.Item, each => each.Line.Cost);
+        return db.FinalJudgements.Where(claim => claim.Book == book).Select(claim => new { claim.DuplicateKey, claim.Claim, claim.Rejection, claim.Payable }).AsEnumerable()
+            .Where(claim => amended.TryGetValue(claim.Claim, out var change) ? claim.Payable + change > Money.Zero : claim.Rejection is null)
+            .DistinctBy(claim => claim.DuplicateKey).ToDictionary(claim => claim.DuplicateKey, claim => claim.Claim);
     }
 
     /// <summary>Freezes and posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
@@ -50,7 +58,9 @@ internal static class ClaimDesk
     }
 
     public static Judgement? JudgementOf(this BooksContext db, Book book, string id) =>
-        book == Book.Market ? null : db.FinalJudgements.SingleOrDefault(claim => claim.Book == book && claim.Claim == id) ?? db.JudgeOpen(book).FirstOrDefault(claim => claim.Claim == id);
+        book == Book.Market ? null
+        : db.FinalJudgements.SingleOrDefault(claim => claim.Book == book && claim.Claim == id) is { } final ? db.Mends(book).Amended(final)
+        : db.JudgeOpen(book).FirstOrDefault(claim => claim.Claim == id);
 
     public static Judgement FindClaim(this BooksContext db, Actor actor, Book book, string id) =>
         db.JudgementOf(book, id) is { } claim && actor.MaySee(claim.Payee, claim.Owner) ? claim : throw new NotFoundException($"There is no {book.Code()} claim '{id}'.");
@@ -72,20 +82,29 @@ internal static class ClaimDesk
             : $"{held.Count()} {held.Key.Code()} claims are held. The first, {held.First().Claim}, waits for {held.First().HeldFor}. The claims report lists them all."),
     ];
 
-    public static Dictionary<string, Money> PaidByClaim(this BooksContext db, Book book, LocalDate through) =>
-        db.Payments.Where(payment => payment.Book == book && payment.Date <= through).Select(payment => new { payment.Claim, payment.Amount }).SumBy(payment => payment.Claim, payment => payment.Amount);
+    /// <summary>What has been paid on each claim or advice by a day, before any cutover too, less what was returned.</summary>
+    public static Dictionary<string, Money> PaidByClaim(this BooksContext db, Book book, LocalDate through, string? only = null) =>
+        db.Payments.Where(payment => payment.Book == book && payment.Date <= through && (only == null || payment.Claim == only)).Select(payment => new { payment.Claim, payment.Amount }).AsEnumerable()
+            .Concat(db.OpeningClaims.Where(claim => claim.Book == book).Select(claim => new { Claim = claim.Id, Amount = claim.Paid }))
+            .Concat(db.Mends(book, through).Lines.Where(each => each.Line.About == Mended.Claim).Select(each => new { Claim = each.Line.Item, Amount = -each.Line.Cash }))
+            .SumBy(payment => payment.Claim, payment => payment.Amount);
+
+    public static Money PaidOn(this BooksContext db, Judgement claim) => db.PaidByClaim(claim.Book, LocalDate.MaxIsoValue, claim.Claim).GetValueOrDefault(claim.Claim);
 
     /// <summary>The claims verified by a day that were not paid off by it.</summary>
     public static List<OwedClaim> OwedClaims(this BooksContext db, Book book, LocalDate day)
     {
-        var paid = db.PaidByClaim(book, day);
+        var (paid, mends) = (db.PaidByClaim(book, day), db.Mends(book, day));
+
+        // One that was verified into a closed month is owed from the first open day.
+        var postedLater = db.Entries.Where(entry => entry.Book == book && entry.SourceKind == SourceKind.Claim && entry.Date > day).Select(entry => entry.SourceId);
         return
         [
-            .. db.FinalJudgements.Where(claim => claim.Book == book && claim.Verified <= day)
+            .. db.FinalJudgements.Where(claim => claim.Book == book && claim.Verified <= day && !postedLater.Contains(claim.Claim))
                 .OrderBy(claim => claim.Submitted).ThenBy(claim => claim.Claim)
                 .Select(claim => new { claim.Claim, claim.Payee, claim.Submitted, claim.Payable })
                 .AsEnumerable()
-                .Select(claim => new OwedClaim(claim.Claim, claim.Payee, claim.Submitted.ToYearMonth(), claim.Payable - paid.GetValueOrDefault(claim.Claim)))
+                .Select(claim => new OwedClaim(claim.Claim, claim.Payee, claim.Submitted.ToYearMonth(), claim.Payable + mends.Sum(Mended.Claim, claim.Claim, line => line.Cost) - paid.GetValueOrDefault(claim.Claim)))
                 .Where(claim => claim.Outstanding > Money.Zero),
         ];
     }

@@ -10,7 +10,7 @@ public sealed record ClaimStanding(Judgement Judgement, Money Paid)
 {
     public ClaimStatus Status => Judgement.Status(Paid);
 
-    public Money Outstanding => Judgement.Payable - Paid;
+    public Money Outstanding => Money.Max(Money.Zero, Judgement.Payable - Paid);
 }
 
 /// <summary>All that is known of one claim, as far as its reader may see it.</summary>
@@ -40,12 +40,13 @@ public sealed class ClaimFiles(Office office)
     {
         var claim = db.FindClaim(actor, book, id);
         var payments = db.Payments.Where(payment => payment.Book == book && payment.Claim == id).OrderBy(payment => payment.Run).ToList();
-        var standing = new ClaimStanding(claim, payments.Sum(payment => payment.Amount));
-        Claim sent = book == Book.Emissions ? db.EmissionsClaims.Single(row => row.Id == id) : db.StartupClaims.Single(row => row.Id == id);
+        var standing = new ClaimStanding(claim, db.PaidOn(claim));
+        var sent = db.OpeningClaims.SingleOrDefault(row => row.Book == book && row.Id == id)
+            ?? (book == Book.Emissions ? db.EmissionsClaims.Single(row => row.Id == id) : (object)db.StartupClaims.Single(row => row.Id == id));
         var entry = db.EntryOf(book, new Source(SourceKind.Claim, id));
         return new ClaimFile(
             standing,
-            Tables.OfClaims(book).Show([sent]),
+            (sent is OpeningClaim ? Tables.OpeningClaims : Tables.OfClaims(book)).Show([sent]),
             db.OriginOf(book, new Source(SourceKind.Claim, id))!,
             entry?.Author,
             [.. db.Evidence.Where(file => file.Book == book && file.Claim == id).OrderBy(file => file.FileName)],

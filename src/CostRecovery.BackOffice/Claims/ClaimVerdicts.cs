@@ -41,9 +41,7 @@ public sealed class ClaimVerdicts(Office office)
 
     public IReadOnlyList<Judgement> Reject(IEnumerable<(Book Book, string Id)> claims, Submission form)
     {
-        var typed = new TypedValues(form.Texts);
-        var reason = typed.Get(WhyRejected);
-        typed.ThrowIfWrong();
+        var reason = new TypedValues(form.Texts).Only(WhyRejected);
         return Decide(form.Sender, claims.Select(each => new Verdict(each.Book, each.Id, (claim, day) => claim.RejectedOn(day, reason), final => final.Rejection == Rejection.ByClerk)));
     }
 
@@ -94,7 +92,7 @@ public sealed class ClaimVerdicts(Office office)
         change.Freeze(fresh, isByHand: true);
 
         // The earlier claim could still be withdrawn, and this one must then stand.
-        if (fresh.Find(claim => claim.Rejection == Rejection.Duplicate && !db.FinalJudgements.Any(other => other.Book == claim.Book && other.DuplicateKey == claim.DuplicateKey && other.Rejection == null)) is { } early)
+        if (fresh.Find(claim => claim.Rejection == Rejection.Duplicate && !db.Accepted(claim.Book).ContainsKey(claim.DuplicateKey)) is { } early)
         {
             throw new ConflictException($"Claim {early.Claim} is a duplicate only while {early.Why}. Decide that claim first.");
         }

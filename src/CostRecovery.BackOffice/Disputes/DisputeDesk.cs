@@ -13,7 +13,7 @@ public sealed record DisputeHistory(Dispute Dispute, IReadOnlyList<DisputeNote> 
     public Topic Subject => Dispute.Matter == Matter.Claim ? new ClaimTopic(Dispute.Book, Dispute.Reference) : new InvoiceTopic(Dispute.Reference);
 }
 
-/// <summary>Keeps the record of disputes (Section 13). Their outcomes reach the books only as adjustments.</summary>
+/// <summary>Keeps the record of disputes (Section 13). Their outcomes reach the books only as mends.</summary>
 public sealed class DisputeDesk(Office office)
 {
     private static readonly Series Numbers = new("DSP-");
@@ -85,6 +85,14 @@ public sealed class DisputeDesk(Office office)
         return [.. disputes.OrderBy(dispute => dispute.Number).AsEnumerable().Select(dispute => new DisputeHistory(dispute, [.. notes[dispute.Number]], [.. files[dispute.Number]]))];
     }
 
+    /// <param name="actor">Null on the command line, which sees all.</param>
+    internal static DisputeHistory Find(BooksContext db, Actor? actor, string number) =>
+        Histories(db, db.Disputes.Where(dispute => dispute.Number == number)).Find(found => actor?.MaySee(found.Dispute.Sc, found.Dispute.Owner) != false)
+        ?? throw new NotFoundException($"There is no dispute '{number}'.");
+
+    internal static void Close(Change change, string number, string note) =>
+        change.Add(new DisputeNote(number, Find(change.Db, null, number).Notes.Count + 1, DisputeStage.Closed, note, change.Author, change.Now));
+
     private static (Book Book, string Id, string Sc, string? Owner) Subject(BooksContext db, Actor actor, Matter matter, Book book, string reference)
     {
         if (matter == Matter.Claim)
@@ -96,10 +104,6 @@ public sealed class DisputeDesk(Office office)
         var invoice = db.FindInvoice(actor, reference);
         return (invoice.Book, invoice.Number, invoice.Sc, null);
     }
-
-    private static DisputeHistory Find(BooksContext db, Actor actor, string number) =>
-        Histories(db, db.Disputes.Where(dispute => dispute.Number == number)).Find(found => actor.MaySee(found.Dispute.Sc, found.Dispute.Owner))
-        ?? throw new NotFoundException($"There is no dispute '{number}'.");
 
     private static void Add(Change change, DisputeNote note, IEnumerable<InputFile> files)
     {

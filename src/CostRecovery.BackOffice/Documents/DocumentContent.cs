@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Payments;
 using CostRecovery.Documents;
@@ -6,9 +7,10 @@ using CostRecovery.Documents;
 namespace CostRecovery.BackOffice.Documents;
 
 /// <summary>Loads what each document shows.</summary>
-internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, LocalDate today)
+internal sealed class DocumentContent(BooksContext db, Office office)
 {
-    private readonly Lazy<LocalDate?> booksDate = new(() => db.BooksDate(today));
+    private readonly Letterhead letterhead = office.Letterhead;
+    private readonly Lazy<LocalDate?> booksDate = new(() => db.BooksDate(office.Today));
 
     public Document Of(DocumentName name) => name.Kind switch
     {
@@ -17,6 +19,7 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
         DocumentKind.Advice => Advice(name),
         DocumentKind.RateNotice => RateNoticeDocument.Of(db.RateNotices.Single(notice => notice.Book == name.Book && notice.Month == name.Month), Previous(name), letterhead),
         DocumentKind.Statement => Statement(name, name.Sc!),
+        DocumentKind.Reconciliation => Reconciliation(PeriodDesk.Of(db, office, name.Book, name.Month)),
         _ => StatementDocuments.OfTrust(Period(name), Activity(name, Account.Cash), db.Position(name.Book, name.Month.LastDay()), letterhead),
     };
 
@@ -42,6 +45,10 @@ internal sealed class DocumentContent(BooksContext db, Letterhead letterhead, Lo
         Activity(name, Account.Payable(name.Book, sc)),
         [.. db.ScAccounts(name.Book, sc, name.Month.LastDay()).SelectMany(account => account.Invoices).Where(invoice => invoice.Open > Money.Zero)],
         letterhead);
+
+    private Document Reconciliation(PeriodFile period) => ReconciliationDocument.Of(
+        period.Reconciliation, period.Close is { } close ? $"{close.Date.Iso()}, by {close.Author}" : null,
+        period.Close is { } seal ? new ChainHead(seal.Sequence, seal.Hash) : db.Head(period.Reconciliation.Book), letterhead);
 
     private RateNotice? Previous(DocumentName name) =>
         db.RateNotices.Where(notice => notice.Book == name.Book && notice.Month < name.Month).OrderByDescending(notice => notice.Month).FirstOrDefault();

@@ -47,7 +47,7 @@ public sealed class DocumentDesk(Office office)
     {
         var found = office.Books.Read(db =>
         {
-            var content = new DocumentContent(db, office.Letterhead, office.Today);
+            var content = new DocumentContent(db, office);
             return chunk.Select(name => (Name: name, Kept: Kept(db, name))).Select(x => (x.Name, x.Kept, Content: x.Kept is null ? content.Of(x.Name) : null)).ToList();
         });
         var files = found.AsParallel().AsOrdered().Select(x => (File: x.Kept ?? Render(x.Name, x.Content!), IsNew: x.Kept is null && IsKept(x.Name))).ToList();
@@ -62,7 +62,7 @@ public sealed class DocumentDesk(Office office)
             .Join(db.Evidence, claim => (claim.Book, claim.Claim), file => (file.Book, file.Claim), (_, file) => file).ToList())
         .Select(file => ($"{file.Book.Code()}-evidence-{Escaping.Name(file.Claim)}-{file.Sha256[..8]}{Escaping.Name(Path.GetExtension(file.FileName))}", office.Books.Read(db => db.ReadFile(file.Sha256))));
 
-    private static bool IsKept(DocumentName name) => name.Kind is not (DocumentKind.Statement or DocumentKind.TrustStatement);
+    private static bool IsKept(DocumentName name) => name.Kind is DocumentKind.Invoice or DocumentKind.Advice or DocumentKind.RateNotice;
 
     // This is the one place that names the renderer.
     private DocumentFile Render(DocumentName name, Document document)

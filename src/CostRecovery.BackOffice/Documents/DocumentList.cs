@@ -1,9 +1,10 @@
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Billing;
 
 namespace CostRecovery.BackOffice.Documents;
 
-public enum DocumentKind { Invoice, Advice, Statement, TrustStatement, RateNotice }
+public enum DocumentKind { Invoice, Advice, Statement, TrustStatement, RateNotice, Reconciliation }
 
 /// <summary>Names one document. Its month is the trade month of an invoice or market advice, the month of payment of any other advice, and otherwise the month that it covers.</summary>
 public sealed record DocumentName(DocumentKind Kind, Book Book, YearMonth Month, string? Sc = null, string? Number = null)
@@ -26,6 +27,15 @@ internal static class DocumentList
            select name,
     ];
 
+    /// <summary>Those for the filter's month, and also the invoices and rate notices that were issued in it.</summary>
+    public static List<DocumentName> IssuedIn(BooksContext db, Filter filter, LocalDate today)
+    {
+        var (first, last) = (filter.Month!.Value.FirstDay(), filter.Month.Value.LastDay());
+        var issued = db.Invoices.Where(invoice => invoice.Date >= first && invoice.Date <= last).OrderBy(invoice => invoice.Number).ToList().Select(DocumentName.Of)
+            .Concat(db.RateNotices.Where(notice => notice.Published >= first && notice.Published <= last).Select(notice => new DocumentName(DocumentKind.RateNotice, notice.Book, notice.Month, null, null)));
+        return [.. Of(db, filter, null, today).Union(issued.Where(name => filter.Has(name.Book)))];
+    }
+
     private static IEnumerable<DocumentName> Of(BooksContext db, Book book, DocumentKind kind, Filter filter, LocalDate today) => kind switch
     {
         DocumentKind.Invoice => Billed(db, book, kind, filter),
@@ -33,6 +43,7 @@ internal static class DocumentList
             .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice)).Concat(Billed(db, book, kind, filter)),
         DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()
             .Select(month => new DocumentName(kind, book, month)),
+        DocumentKind.Reconciliation => PeriodDesk.Months(db, book).Select(month => new DocumentName(kind, book, month)),
         _ => Statements(db, book, kind, db.BooksDate(today)?.ToYearMonth()),
     };
 

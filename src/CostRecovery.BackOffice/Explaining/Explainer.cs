@@ -40,7 +40,7 @@ public sealed class Explainer(Office office)
     public IReadOnlyList<Explanation> Claim(string id, Filter filter) => office.Books.Read(db => Find(db, id, filter).ConvertAll(claim =>
     {
         var payments = PaymentsOf(db, claim);
-        var paid = payments.Sum(payment => payment.Amount);
+        var paid = db.PaidOn(claim);
         return new Explanation(
             $"{Trust.Of(claim.Book).ClaimName} {claim.Claim}",
             [
@@ -48,7 +48,8 @@ public sealed class Explainer(Office office)
                 (claim.Rejection is Rejection.ByClerk or Rejection.Withdrawn ? "Decided" : "Verified", claim.IsFinal ? claim.Verified!.Value.Iso() : "not in effect yet, so these workings follow today's inputs"),
                 ("Payable", $"{claim.Payable}"),
                 .. payments.Select(payment => ("Paid", $"{payment.Amount} on {payment.Date.Iso()}, advice {payment.Advice}")),
-                ("Outstanding", $"{claim.Payable - paid}"),
+                .. ReturnsOf(db, claim.Book, claim.Claim).Select(returned => ("Returned", returned.Title)),
+                ("Outstanding", $"{new ClaimStanding(claim, paid).Outstanding}"),
                 ("Source", db.OriginOf(claim.Book, new Source(SourceKind.Claim, id))!),
                 .. db.Evidence.Where(file => file.Book == claim.Book && file.Claim == id).AsEnumerable().Select(file => ("Evidence", $"{file.FileName}, SHA-256 {file.Sha256}")),
                 .. Journalled(db, claim.Book, SourceKind.Claim, id),
@@ -59,11 +60,11 @@ public sealed class Explainer(Office office)
     /// <summary>What each run paid on a claim and why, including the runs that could pay it nothing.</summary>
     public IReadOnlyList<Explanation> Payment(string claimId, Filter filter, LocalDate? date = null) => office.Books.Read(db => Find(db, claimId, filter).ConvertAll(claim =>
     {
-        var payments = PaymentsOf(db, claim);
+        var paid = db.PaidOn(claim);
         var runs = RunsOf(db, claim.Book, claim.Claim, date);
         return runs.Count == 0 && date is { } day ? throw new RefusedException($"Claim {claimId} was in no payment run on {day.Iso()}.") : new Explanation(
             $"Payments of {Trust.Of(claim.Book).ClaimName} {claim.Claim}",
-            [("Status", claim.Status(payments.Sum(payment => payment.Amount)).Code()), ("Payable", $"{claim.Payable}"), ("Paid", $"{payments.Sum(payment => payment.Amount)}")],
+            [("Status", claim.Status(paid).Code()), ("Payable", $"{claim.Payable}"), ("Paid", $"{paid}")],
             runs);
     }));
 
@@ -95,13 +96,21 @@ public sealed class Explainer(Office office)
             .Select(x => (x.Run, x.Line, Date: x.Decision?.Date ?? x.Run.Date, Status: PaymentRuns.Status(x.Run, x.Decision)))
             .Where(x => date is null || x.Date == date)
             .Select(x => ($"{x.Run.Number} on {x.Date.Iso()} ({x.Status}): {x.Line.Amount} of {x.Line.Outstanding} outstanding", new Workings([.. x.Run.Workings.Steps, .. x.Line.Workings.Steps]))),
+        .. date is null ? ReturnsOf(db, book, debt) : [],
     ];
 
     internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Invoice advice) => !advice.IsAdvice ? [] :
     [
         .. db.SetOffs.Where(setOff => setOff.Advice == advice.Number).AsEnumerable().Select(setOff => (Title: $"{setOff.Run} on {setOff.Date.Iso()}: {setOff.Amount} set off", setOff.Workings))
-            .Concat(RunsOf(db, advice.Book, advice.Number, null)).OrderBy(run => run.Title.Split(' ')[0], StringComparer.Ordinal),
+            .Concat(RunsOf(db, advice.Book, advice.Number, null)).OrderBy(run => run.Title.Split(' ')[2], StringComparer.Ordinal),
     ];
+
+    /// <summary>A return's table is left out, since its payment can cover a rival owner's claims too.</summary>
+    private static IEnumerable<(string Title, Workings Workings)> ReturnsOf(BooksContext db, Book book, string debt) =>
+        from mend in db.Mends(book).Of(Mended.Claim, debt)
+        where mend.Kind == MendKind.ReturnPayment
+        let amount = mend.Lines.Single(line => line.Item == debt).Cash
+        select ($"{mend.Number} on {mend.Date.Iso()}: {amount} of {mend.Subject} returned", new Workings([mend.Workings.Steps[^1] with { Formula = $"this one's part of {mend.Subject}: {mend.Reason}", Result = $"{amount}", Table = null }]));
 
     private static List<Judgement> Find(BooksContext db, string id, Filter filter)
     {

@@ -19,6 +19,10 @@ public static class Sources
 
     internal static string? OriginOf(this BooksContext db, Book book, Source source) => source.Kind switch
     {
+        SourceKind.Claim or SourceKind.OpeningClaim when db.OpeningClaims.Where(row => row.Book == book && row.Id == source.Id) is var carried && carried.Any() => Origin(db, carried),
+        SourceKind.Opening => Origin(db, db.Openings.Where(row => row.Book == book)),
+        SourceKind.OpeningInvoice => Origin(db, db.Table<OpeningInvoice>().Where(row => row.Id == source.Id)),
+        SourceKind.OpeningAccount => Origin(db, db.Table<OpeningAccount>().Where(row => row.Book == book && row.Sc == source.Id)),
         SourceKind.Claim when book == Book.Emissions => Origin(db, db.EmissionsClaims.Where(row => row.Id == source.Id)),
         SourceKind.Claim => Origin(db, db.StartupClaims.Where(row => row.Id == source.Id)),
         SourceKind.Receipt => Origin(db, db.Receipts.Where(row => row.Id == source.Id)),
@@ -28,10 +32,12 @@ public static class Sources
         _ => null,
     };
 
+    internal static string Place(string file, int row) => file == Forms.TypedValues.Place ? "a form" : row == 0 ? file : $"{file}, row {row}";
+
     private static string Origin<T>(BooksContext db, IQueryable<T> row) where T : class
     {
         var stored = row.WithOrigin().Single();
         var import = db.Imports.Single(import => import.Id == stored.ImportId);
-        return $"{(import.FileName == Forms.TypedValues.Place ? "a form" : $"{import.FileName}, row {stored.SourceRow}")}, taken in by {import.Author} at {import.Recorded.Iso()}";
+        return $"{Place(import.FileName, stored.SourceRow)}, taken in by {import.Author} at {import.Recorded.Iso()}";
     }
 }

@@ -43,6 +43,14 @@ public sealed partial class TypedValues(IReadOnlyDictionary<string, string> text
         }
     }
 
+    /// <summary>For a form of one field.</summary>
+    public T Only<T>(Column<T> column)
+    {
+        var value = Get(column);
+        ThrowIfWrong();
+        return value;
+    }
+
     public void Require(bool holds, Column column, string cause)
     {
         if (!holds)

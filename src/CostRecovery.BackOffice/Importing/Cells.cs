@@ -7,6 +7,7 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
 
     private readonly Dictionary<string, int> positions = sheet.Header.Index().DistinctBy(column => column.Item).ToDictionary(column => column.Item, column => column.Index);
     private readonly Dictionary<Register, Func<string, string>> registers = [];
+    private readonly Lazy<List<Opening>> openings = new(() => [.. call.Change.Db.Openings]);
     private SheetRow row = new(0, []);
 
     public bool IsFaulty { get; private set; }
@@ -15,6 +16,10 @@ internal sealed class Cells(Sheet sheet, ImportCall call)
 
     /// <summary>Today, for what comes by page or API. The command line also loads history, which has no today.</summary>
     public LocalDate? SendersDay { get; } = call.Options.Sender is null ? null : call.Change.Now.PacificDate();
+
+    public Units Units => field ??= new Units(call.Change.Db.Resources);
+
+    public Opening? OpeningOf(Book book) => openings.Value.Find(opening => opening.Book == book);
 
     public void MoveTo(SheetRow next)
     {

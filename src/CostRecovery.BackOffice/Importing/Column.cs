@@ -35,7 +35,7 @@ public sealed class Column<T> : Column
             : type == typeof(YearMonth) ? ValueKind.Month
             : type == typeof(Instant) ? ValueKind.Time
             : type == typeof(Money) ? ValueKind.Money
-            : type == typeof(Quantity) || type == typeof(int) ? ValueKind.Number
+            : type == typeof(Quantity) || type == typeof(Rate) || type == typeof(int) ? ValueKind.Number
             : ValueKind.Text;
         Choices = type == typeof(bool) ? ["yes", "no"] : type.IsEnum ? [.. Enum.GetNames(type).Select(Sheet.FieldName)] : [];
     }

@@ -38,6 +38,8 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
     /// <summary>Rows imported after this version came in this call.</summary>
     public long VersionBefore { get; } = Change.Db.InputsVersion();
 
+    public long VersionBeforeBatch { get; set; }
+
     public HashSet<(Book Book, string Id)> Claims { get; } = [];
 
     /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>

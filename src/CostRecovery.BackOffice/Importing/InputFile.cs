@@ -1,6 +1,21 @@
+using System.Text;
+using System.Text.Unicode;
+
 namespace CostRecovery.BackOffice.Importing;
 
-public sealed record InputFile(string Name, byte[] Content);
+public sealed record InputFile(string Name, byte[] Content)
+{
+    public static InputFile Load(string path, string name, int limitMegabytes) => !File.Exists(path) || new FileInfo(path).Length > limitMegabytes * 1_000_000L
+        ? throw new BadInputException([new Problem(path, null, null, File.Exists(path) ? $"the file is larger than {limitMegabytes} MB" : "there is no such file")], isCut: false)
+        : new InputFile(name, File.ReadAllBytes(path));
+
+    /// <summary>By its byte order mark, or else as UTF-8 if it is that, or else as Windows-1252.</summary>
+    public string Text()
+    {
+        using var reader = new StreamReader(new MemoryStream(Content), Utf8.IsValid(Content) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        return reader.ReadToEnd();
+    }
+}
 
 /// <summary>Files that arrive together, from one folder or one upload. Tables in a batch have no order, so they may not contradict each other.</summary>
 /// <param name="FindEvidence">The files beside the tables that a claim's evidence names.</param>
@@ -27,8 +42,8 @@ public sealed record InputBatch(IReadOnlyList<InputFile> Tables, Func<string, IE
                 // Evidence is looked up among the folder's own names, so no claim can point outside it.
                 var beside = Directory.GetFiles(folder.Key).Order(StringComparer.Ordinal).SelectMany(file => Names(file).Select(name => (name, file))).ToLookup(x => x.name, x => x.file);
                 return new InputBatch(
-                    [.. folder.Select(file => Load(file, file, TableLimitMegabytes))],
-                    reference => beside[reference].Select(file => Load(file, Path.GetFileName(file), EvidenceLimitMegabytes)));
+                    [.. folder.Select(file => InputFile.Load(file, file, TableLimitMegabytes))],
+                    reference => beside[reference].Select(file => InputFile.Load(file, Path.GetFileName(file), EvidenceLimitMegabytes)));
             }),
         ];
     }
@@ -64,8 +79,4 @@ public sealed record InputBatch(IReadOnlyList<InputFile> Tables, Func<string, IE
         return !Path.GetFileName(file).StartsWith('.')
             && (TableExtensions.Contains(extension) || (WorkbookExtensions.Contains(extension) && Importing.Tables.Named(Path.GetFileNameWithoutExtension(file)) is not null));
     }
-
-    private static InputFile Load(string path, string name, int limitMegabytes) => new FileInfo(path).Length > limitMegabytes * 1_000_000L
-        ? throw new BadInputException([new Problem(path, null, null, $"the file is larger than {limitMegabytes} MB")], isCut: false)
-        : new InputFile(name, File.ReadAllBytes(path));
 }

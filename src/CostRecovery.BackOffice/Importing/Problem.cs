@@ -3,9 +3,11 @@ namespace CostRecovery.BackOffice.Importing;
 /// <summary>Something wrong in an input. Rows are numbered as the file's lines are, from 1.</summary>
 public sealed record Problem(string File, int? Row, string? Column, string Cause)
 {
+    public string RowIsCalled { get; init; } = "row";
+
     public bool IsInForm => File == Forms.TypedValues.Place;
 
-    public override string ToString() => IsInForm ? $"{Column}: {Cause}" : $"{File}{(Row is null ? "" : $", row {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
+    public override string ToString() => IsInForm ? $"{Column}: {Cause}" : $"{File}{(Row is null ? "" : $", {RowIsCalled} {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
 }
 
 public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCut) : RefusedException(string.Join('\n',

@@ -23,6 +23,7 @@ internal static class RowCells
         string text => text,
         Money amount => (Money?)amount,
         Quantity quantity => (Quantity?)quantity,
+        Rate rate => (Rate?)rate,
         int number => (long)number,
         bool flag => flag ? "yes" : "no",
         LocalDate date => (LocalDate?)date,

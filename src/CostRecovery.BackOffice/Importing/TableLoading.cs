@@ -22,6 +22,7 @@ internal abstract partial class Table<T, TKey>
 
         public List<FileOutcome> Load(IEnumerable<Incoming> sheets)
         {
+            call.VersionBeforeBatch = db.InputsVersion();
             var outcomes = sheets.Select(incoming => incoming with { Sheet = table.Complete(incoming.Sheet, call) }).Where(incoming => table.HasItsColumns(incoming.Sheet, call)).Select(Load).ToList();
             if (all.Count > 0)
             {
@@ -180,7 +181,7 @@ internal abstract partial class Table<T, TKey>
             var file = db.Imports.Single(import => import.Id == known.ImportId).FileName;
             call.Problems.Add(placed.Problem(
                 Differing(known.Row, row),
-                $"id {table.KeyOf(row)} is already in the books with another value here, from {(file == Forms.TypedValues.Place ? "a form" : $"{file}, row {known.SourceRow}")}. "
+                $"id {table.KeyOf(row)} is already in the books with another value here, from {Explaining.Sources.Place(file, known.SourceRow)}. "
                 + (table.IsFinal ? "A record of money is never changed" : "Only the ISO can correct what you have filed")));
             return null;
         }

@@ -29,6 +29,14 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
         ? null
         : Enumerable.InfiniteSequence(db.Table<T>().Count() + 1, 1).Select(Series.Number).First(id => !db.Table<T>().Any(row => EF.Property<string>(row, "Id") == id));
 
+    internal override IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month)
+    {
+        var parts = ListedBy == Filters.Date ? month.ToDateInterval().Select(day => new Filter { Date = day }) : [new Filter { Month = month }];
+        return parts.Select(filter => List(db, null, filter))
+            .Select(rows => IsFinal ? rows with { Rows = [.. rows.Rows.Where(row => row.Any(cell => cell.Date?.ToYearMonth() == month || cell.Text == month.Iso()))] } : rows)
+            .Where(rows => rows.Rows.Count > 0);
+    }
+
     private protected override ReportTable List(BooksContext db, Holdings? holdings, Filter filter) =>
         this.Show(Listed(db.Table<T>(), filter).AsEnumerable().Where(row => holdings is null || IsHeld(row, holdings)).OrderBy(row => Key.Select(column => column.In(row)).ToArray(), RowCells.KeyOrder), row => TopicOf((T)row));
 
@@ -80,6 +88,10 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
     protected virtual void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
     }
+
+    /// <summary>The rows that this batch has just stored, as against those that it found there.</summary>
+    protected IEnumerable<Placed<T>> Fresh(IReadOnlyCollection<Placed<T>> rows, ImportCall call) =>
+        rows.IntersectBy(call.Change.Db.Table<T>().ImportedAfter(call.VersionBeforeBatch).AsEnumerable().Select(KeyOf).ToList(), placed => KeyOf(placed.Row));
 
     private bool HasItsColumns(Sheet sheet, ImportCall call)
     {

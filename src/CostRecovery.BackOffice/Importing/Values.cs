@@ -6,13 +6,14 @@ namespace CostRecovery.BackOffice.Importing;
 /// <summary>Reads one value as a file, a form or an option gives it. A bad one throws a <see cref="FormatException"/> that completes "'text' …".</summary>
 public static class Values
 {
+    internal const int FirstYear = 1990;
+    internal const int LastYear = 2199;
+
     // The limits keep every product and sum that the rules form inside 64 bits.
     private const decimal MoneyLimit = 100_000_000_000;
     private const decimal QuantityLimit = 1_000_000_000;
     private const decimal PriceLimit = 1_000_000;
     private const decimal GasPriceLimit = 10_000;
-    private const int FirstYear = 1990;
-    private const int LastYear = 2199;
 
     private static readonly LocalDateTimePattern[] LocalTimes =
         [.. new[] { "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd'T'HH:mm:ss" }.Select(LocalDateTimePattern.CreateWithInvariantCulture)];
@@ -91,6 +92,8 @@ public static class Values
     public static Quantity Measure(string text) => Number(text) is { Millionths: >= 0 } measure ? measure : throw new FormatException("is negative");
 
     public static Quantity GasPrice(string text) => Scaled(text, GasPriceLimit);
+
+    public static Rate Rate(string text) => Units(text, 100_000, PriceLimit, "has more than five decimals") is >= 0 and var units ? new(units) : throw new FormatException("is negative");
 
     private static Quantity Scaled(string text, decimal limit) => new(Units(text, 1_000_000, limit, "has more than six decimals"));
 

@@ -37,6 +37,11 @@ public sealed record NextSteps(Preview<RateNotice> Rate, Preview<NextInvoices> B
 
     private static Preview<RateNotice> NextRate(BooksContext db, Book book, TrustAgenda agenda, PaymentsCalendar calendar, LocalDate day)
     {
+        if (agenda.LastMonth is not null)
+        {
+            return new(null, "The trust is winding up, so it publishes no more rates.");
+        }
+
         if (agenda.Forecast.Months.FirstOrDefault(each => !agenda.IsDone(StepKind.RateNotice, each.Month)) is not { Month: var month })
         {
             return new(null, $"The forecast ends with {agenda.Forecast.Last.InWords()}, so the last rate stays in force until it is extended.");
@@ -52,12 +57,19 @@ public sealed record NextSteps(Preview<RateNotice> Rate, Preview<NextInvoices> B
     {
         // A month that waits holds up no later one, so the first that can be billed is shown.
         var unbilled = agenda.Forecast.First.Onwards().Where(month => !agenda.IsDone(StepKind.Billing, month));
+        if (agenda.LastMonth is { } last)
+        {
+            var final = unbilled.First(month => month > last);
+            var leftovers = BillingStep.Calculate(db, book, final, default, day, calendar);
+            return leftovers.Count > 0 ? new(new NextInvoices(final, day, leftovers, []), null) : new(null, $"The trust is winding up after {last.InWords()}, and no correction or adjustment waits.");
+        }
+
         foreach (var month in unbilled.TakeWhile(month => month.FirstDay() <= day))
         {
             if (agenda.RateFor(month) is { } rate && db.DemandIn(month).Any())
             {
                 var date = LocalDate.Max(day, calendar.InvoiceDate(month));
-                var invoices = BillingStep.Calculate(db, book, month, rate, date, agenda, calendar);
+                var invoices = BillingStep.Calculate(db, book, month, rate, date, calendar);
                 return new(new NextInvoices(month, date, invoices, [.. db.AdjustmentWarnings(book, invoices)]), null);
             }
         }

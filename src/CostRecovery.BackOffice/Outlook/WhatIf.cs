@@ -28,7 +28,7 @@ public static class WhatIf
         typed.ThrowIfWrong();
         return office.Books.Read(db => db.Project(office, book, Scenario.Unchanged) is { } asForecast && db.Project(office, book, scenario) is { } changed
             ? new Comparison(asForecast, changed)
-            : throw new RefusedException($"The {book.Code()} trust has no forecast, or one too large to project."));
+            : throw new RefusedException($"The {book.Code()} trust is winding up, or has no forecast, or one too large to project."));
     }
 
     /// <summary>Null where there is nothing to project.</summary>
@@ -48,7 +48,7 @@ public static class WhatIf
     private static Projection? ProjectUnguarded(BooksContext db, Office office, Book book, Scenario scenario)
     {
         var calendar = office.CalendarIn(db);
-        if (db.AgendaOf(book, calendar) is not { } agenda)
+        if (db.AgendaOf(book, calendar) is not { LastMonth: null } agenda)
         {
             return null;
         }

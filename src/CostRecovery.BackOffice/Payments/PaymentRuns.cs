@@ -14,8 +14,6 @@ public sealed record RunFile(PaymentRun Run, RunDecision? Decision, string Statu
 /// <summary>A run is prepared by one user and approved by another. It never changes: one that no longer holds is superseded under a new number.</summary>
 public sealed class PaymentRuns(Office office)
 {
-    private const int MostIdleDays = 31;
-
     public RunFile Open(string number) => office.Books.Read(db =>
     {
         var run = Find(db, number);
@@ -47,12 +45,7 @@ public sealed class PaymentRuns(Office office)
             throw new RefusedException($"{run.Number} was prepared by {run.PreparedBy}, so someone else must approve it.");
         }
 
-        var today = day ?? office.Today;
-        change.RefuseWrongDay(today);
-        if (day is null && db.LastWorkedDay() is { } last && last.PlusDays(MostIdleDays) < today)
-        {
-            throw new RefusedException($"The books were last worked on {last.Iso()}, and approval would move them to {today.Iso()}. Have the due steps done first, or give --today on the command line.");
-        }
+        var today = change.ActOn(office, run.Book, day);
 
         // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
         change.Journal.Post(run.ToEntry());

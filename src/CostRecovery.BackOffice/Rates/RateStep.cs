@@ -15,12 +15,20 @@ internal static class RateStep
             select new { line.ForMonth, line.Mwh, line.Amount }).ToList();
         var mwh = lines.SumBy(line => line.ForMonth, line => line.Mwh ?? Quantity.Zero);
 
+        var (opening, mends) = (db.Openings.SingleOrDefault(each => each.Book == book), db.Mends(book, date));
+
+        // The opening recovery covers the claims that were verified before the cutover, for the months billed by then.
+        var covered = db.OpeningClaims.Where(claim => claim.Book == book).AsEnumerable().Where(claim => claim.Month <= opening?.BilledThrough).Select(claim => claim.Id).ToHashSet();
+        var costs = db.FinalJudgements.Where(claim => claim.Book == book && claim.Verified <= date).Select(claim => new { claim.Claim, claim.CostMonth, claim.Rejection, claim.Payable }).AsEnumerable()
+            .Where(claim => claim.Rejection is null || mends.Of(Mended.Claim, claim.Claim).Any())
+            .SumBy(claim => claim.CostMonth, claim => (covered.Contains(claim.Claim) ? Money.Zero : claim.Payable) + mends.Sum(Mended.Claim, claim.Claim, line => line.Cost));
+        var interest = db.Interest.Where(each => each.Book == book && each.Date <= date).AsEnumerable().Where(each => !mends.Of(Mended.Interest, each.Id).Any());
         return new Actuals(
             agenda.Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date).ToDictionary(step => step.Month, step => mwh.GetValueOrDefault(step.Month)),
-            lines.Sum(line => line.Amount),
-            db.FinalJudgements.Where(claim => claim.Book == book && claim.Rejection == null && claim.Verified <= date)
-                .Select(claim => new { claim.CostMonth, claim.Payable }).SumBy(claim => claim.CostMonth, claim => claim.Payable),
-            db.Interest.Where(interest => interest.Book == book && interest.Date <= date).SumBy(interest => interest.Date.ToYearMonth(), interest => interest.Amount),
-            agenda.Done.Where(step => step.Kind == StepKind.RateNotice).ToDictionary(step => step.Month, step => step.Rate!.Value));
+            lines.Sum(line => line.Amount) - mends.Lines.Sum(each => each.Line.WrittenOff),
+            costs,
+            interest.SumBy(each => each.Date.ToYearMonth(), each => each.Amount),
+            agenda.Done.Where(step => step.Kind == StepKind.RateNotice).ToDictionary(step => step.Month, step => step.Rate!.Value),
+            opening);
     }
 }

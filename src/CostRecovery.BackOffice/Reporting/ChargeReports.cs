@@ -12,8 +12,8 @@ internal static class ChargeReports
         Of("rates", "Each published rate, with the effects that moved it", Filters.Book | Filters.Month,
             scope => scope.EachTrust(book => scope.Db.RateNotices.Where(notice => notice.Book == book).OrderBy(notice => notice.Month)).Where(notice => scope.Filter.Has(notice.Month)),
             r => new RateTopic(r.Book, r.Month),
-            ("trust", r => r.Book), (Naming("month"), r => r.Month), ("published", r => r.Published), ("base_rate", r => r.BaseRate), ("demand_effect", r => r.DemandEffect),
-            ("cost_effect", r => r.CostEffect), ("interest_effect", r => r.InterestEffect), ("already_recovered", r => r.AlreadyRecovered), ("rate", r => r.Rate)).For(Who.AnyUser),
+            ("trust", r => r.Book), (Naming("month"), r => r.Month), ("published", r => r.Published), ("base_rate", r => Own(r)?.BaseRate), ("demand_effect", r => Own(r)?.DemandEffect),
+            ("cost_effect", r => Own(r)?.CostEffect), ("interest_effect", r => Own(r)?.InterestEffect), ("already_recovered", r => Own(r)?.AlreadyRecovered), ("rate", r => r.Rate)).For(Who.AnyUser),
 
         Of("charges", "Every line of the trusts' invoices", Filters.Book | Filters.Sc | Filters.Month,
             scope =>
@@ -34,9 +34,9 @@ internal static class ChargeReports
             ("invoice_date", r => r.Invoice.Date), ("due_date", r => r.Invoice.DueDate), (Summed("total"), r => r.Invoice.Total), (Summed("open"), r => r.Open)),
 
         Of("receipts", "Money received from SCs", Filters.Book | Filters.Sc | Filters.Month,
-            scope => scope.Db.ReceiptsOf(scope.Filter),
-            r => new EntryTopic(r.Book, new Source(SourceKind.Receipt, r.Id)),
-            ("book", r => r.Book), (Naming("id"), r => r.Id), ("date", r => r.Date), ("sc", r => r.Sc), (Summed("amount"), r => r.Amount)),
+            scope => scope.Db.ReceiptsOf(scope.Filter).Select(receipt => (Receipt: receipt, Reversal: scope.MendOf(MendKind.ReverseReceipt, receipt.Id))),
+            r => new EntryTopic(r.Receipt.Book, new Source(SourceKind.Receipt, r.Receipt.Id)),
+            ("book", r => r.Receipt.Book), (Naming("id"), r => r.Receipt.Id), ("date", r => r.Receipt.Date), ("sc", r => r.Receipt.Sc), (Summed("amount"), r => r.Receipt.Amount), ("reversed_by", r => r.Reversal)),
 
         Of("aged-receivables", "What each SC owes, by days past the due date, and its credit", Filters.Book | Filters.Sc | Filters.AsOf,
             scope => scope.Books.SelectMany(book => scope.Db.ScAccounts(book, scope.Filter.Sc, scope.Day)).Where(account => account.Owed != Money.Zero || account.Credit != Money.Zero),
@@ -45,4 +45,6 @@ internal static class ChargeReports
             (Summed("days_31_60"), r => r.Overdue(31, 60)), (Summed("days_61_90"), r => r.Overdue(61, 90)), (Summed("days_over_90"), r => r.Overdue(91, int.MaxValue)),
             (Summed("receivable"), r => r.Owed), (Summed("credit"), r => Cell.Of(r.Credit, new ReportTopic("receipts", new Filter { Book = r.Book, Sc = r.Sc })))),
     ];
+
+    private static RateNotice? Own(RateNotice notice) => notice.IsCarriedOver ? null : notice;
 }

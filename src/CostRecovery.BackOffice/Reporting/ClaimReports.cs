@@ -53,11 +53,11 @@ internal static class ClaimReports
             {
                 var own = scope.Db.ClaimsOfParty(book, scope.Filter);
                 return scope.Db.Payments.Where(payment => payment.Book == book).OrderBy(payment => payment.Run).ThenBy(payment => payment.Claim)
-                    .AsEnumerable().Where(payment => own.Contains(payment.Claim) && scope.Filter.Has(payment.Date.ToYearMonth()));
+                    .AsEnumerable().Where(payment => own.Contains(payment.Claim) && scope.Filter.Has(payment.Date.ToYearMonth())).Select(payment => (Payment: payment, Return: scope.MendOf(MendKind.ReturnPayment, payment.Advice)));
             }),
-            r => new ClaimTopic(r.Book, r.Claim),
-            ("trust", r => r.Book), ("date", r => r.Date), (Naming("claim"), r => r.Claim), (Summed("amount"), r => r.Amount), ("sc", r => r.Payee),
-            ("run", r => Cell.Of(r.Run, new RunTopic(r.Run))), ("advice", r => r.Advice)),
+            r => new ClaimTopic(r.Payment.Book, r.Payment.Claim),
+            ("trust", r => r.Payment.Book), ("date", r => r.Payment.Date), (Naming("claim"), r => r.Payment.Claim), (Summed("amount"), r => r.Payment.Amount), ("sc", r => r.Payment.Payee),
+            ("run", r => Cell.Of(r.Payment.Run, new RunTopic(r.Payment.Run))), ("advice", r => r.Payment.Advice), ("returned_by", r => r.Return)),
 
         Of("payment-runs", "Each payment run, and whether it awaits approval", Filters.Book | Filters.Month,
             scope => scope.Filter.Books.SelectMany(book => scope.Db.PaymentRuns.Where(run => run.Book == book).OrderBy(run => run.Number)

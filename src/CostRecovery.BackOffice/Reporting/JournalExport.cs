@@ -21,6 +21,21 @@ public sealed class JournalExport(Office office)
         }
     });
 
+    /// <summary>One month's entries, after the balances that it began with.</summary>
+    internal static void WriteMonth(BooksContext db, TextWriter output, IEnumerable<Book> books, YearMonth month)
+    {
+        foreach (var book in books)
+        {
+            var before = db.Position(book, month.FirstDay().PlusDays(-1)).Balances.Where(balance => balance.Value != Money.Zero).OrderBy(balance => balance.Key.Name, StringComparer.Ordinal).ToList();
+            output.Write(before.Count > 0 ? $"{month.FirstDay().Iso()} Brought forward\n" : "");
+            Write(output, book, before.Select(balance => new Posting(balance.Key, balance.Value)));
+            foreach (var (row, postings) in db.Chain(book).Where(each => each.Entry.Date.ToYearMonth() == month))
+            {
+                Write(output, row.With(postings));
+            }
+        }
+    }
+
     private static void Write(TextWriter output, ChainedEntry chained)
     {
         var entry = chained.Entry;
@@ -36,9 +51,14 @@ public sealed class JournalExport(Office office)
         output.Write($"    ; source: {entry.Source.Kind.Code()}/{Escaping.Name(entry.Source.Id)}\n");
         output.Write($"    ; recorded: {chained.Recorded.Iso()} by {Escaping.Name(chained.Author)}\n");
         output.Write($"    ; hash: {chained.Hash}\n");
-        foreach (var (account, amount) in entry.Postings)
+        Write(output, entry.Book, entry.Postings);
+    }
+
+    private static void Write(TextWriter output, Book book, IEnumerable<Posting> postings)
+    {
+        foreach (var (account, amount) in postings)
         {
-            var name = $"{book}:{(account with { Party = Escaping.Name(account.Party) }).Name}";
+            var name = $"{book.Code()}:{(account with { Party = Escaping.Name(account.Party) }).Name}";
             output.Write(string.Create(CultureInfo.InvariantCulture, $"    {name,-44}  {amount.ToDecimal(),16:F2} USD\n"));
         }
 

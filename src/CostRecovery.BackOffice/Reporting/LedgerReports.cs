@@ -10,7 +10,9 @@ internal static class LedgerReports
             scope => scope.Books.Select(book => (Book: book, scope.Filter.AsOf, Position: scope.Db.Position(book, scope.Filter.AsOf))),
             r => new ReportTopic("aged-receivables", new Filter { Book = r.Book, AsOf = r.AsOf }),
             ("book", r => r.Book), ("cash", r => Cell.Of(r.Position.Cash, Topic.Ledger(r.Book, Account.Cash.Name, r.AsOf))), ("receivable", r => r.Position.Receivable), ("credits", r => r.Position.Credits),
-            ("payable", r => Cell.Of(r.Position.Payable, new ReportTopic(r.Book == Book.Market ? "invoices" : "claims-outstanding", new Filter { Book = r.Book, AsOf = r.AsOf })))),
+            ("payable", r => Cell.Of(r.Position.Payable, new ReportTopic(r.Book == Book.Market ? "invoices" : "claims-outstanding", new Filter { Book = r.Book, AsOf = r.AsOf }))),
+            ("suspense", r => Cell.Of(r.Position.Suspense, new ReportTopic("bank-entries", new Filter { Book = r.Book }))),
+            ("commingled", r => Cell.Of(r.Position.Commingled, new ReportTopic("bank-entries", new Filter { Book = r.Book })))),
 
         Of("trial-balance", "Every account's balance, as a debit or a credit", Filters.Book | Filters.AsOf,
             scope =>

@@ -19,6 +19,9 @@ public sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Column
     public IEnumerable<(string Book, IReadOnlyList<Cell> Cells)> TotalsByBook() =>
         Columns.Any(column => column.IsSummed) ? Rows.GroupBy(row => row[0].Plain).Select(book => (book.Key, Totals(book))) : [];
 
+    public ReportTable Without(params string[] names) =>
+        new(Name, [.. Columns.Where(column => !names.Contains(column.Name))], [.. Rows.Select(row => row.Where((_, index) => !names.Contains(Columns[index].Name)).ToList())]);
+
     internal static ReportTable Of<T>(string name, IEnumerable<T> rows, params (Report.Heading Heading, Func<T, Cell> Value)[] columns) =>
         new(name, [.. columns.Select(column => column.Heading.Column)], [.. rows.Select(row => Array.ConvertAll(columns, column => column.Value(row)))]);
 
@@ -41,7 +44,7 @@ public sealed class Report
         this.rows = rows;
     }
 
-    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. MarketReports.All, .. BidReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
+    public static IReadOnlyList<Report> All { get; } = [.. ChargeReports.All, .. ClaimReports.All, .. MarketReports.All, .. BidReports.All, .. BankReports.All, .. LedgerReports.All, .. OfficeReports.All, .. AuditReports.All];
 
     public string Name { get; }
 
@@ -59,13 +62,15 @@ public sealed class Report
     public ReportTable Run(Office office, Filter filter) => office.Books.Read(db =>
     {
         filter.Check(db);
-        return new ReportTable(Name, Columns, [.. rows(new ReportScope(db, office, filter))]);
+        return Run(db, office, filter);
     });
 
     public bool IsFor(Actor actor) => actor.Is(Readers) && (actor.SeesWholeScs || Filters.HasFlag(Filters.Owner) || !Filters.HasFlag(Filters.Sc));
 
     public ReportTable Run(Office office, Actor actor, Filter filter) =>
         IsFor(actor) ? Run(office, actor.Narrow(filter)) : throw new ForbiddenException($"The {Name} report is not open to you.");
+
+    internal ReportTable Run(BooksContext db, Office office, Filter filter) => new(Name, Columns, [.. rows(new ReportScope(db, office, filter))]);
 
     internal static Report Of<T>(string name, string summary, Filters filters, Func<ReportScope, IEnumerable<T>> query, params (Heading Heading, Func<T, Cell> Value)[] columns) =>
         Of(name, summary, filters, query, _ => null, columns);
@@ -106,4 +111,9 @@ internal sealed record ReportScope(BooksContext Db, Office Office, Filter Filter
     public IEnumerable<Book> Books => Db.BooksInUse().Where(Filter.Has);
 
     public IEnumerable<T> EachTrust<T>(Func<Book, IEnumerable<T>> rows) => Filter.Trusts.SelectMany(trust => rows(trust.Book));
+
+    /// <summary>The mend that took a receipt or payment back, if one did.</summary>
+    public Cell MendOf(MendKind kind, string subject) => Mends[(kind, subject)].FirstOrDefault() is { } number ? Cell.Of(number, new MendTopic(number)) : default;
+
+    private ILookup<(MendKind, string), string> Mends => field ??= Db.Table<Mend>().Select(mend => new { mend.Kind, mend.Subject, mend.Number }).ToLookup(mend => (mend.Kind, mend.Subject), mend => mend.Number);
 }

@@ -28,7 +28,7 @@ public static class ReportFormats
             default:
                 await using (var text = new StreamWriter(output, Utf8, leaveOpen: true) { NewLine = "\n" })
                 {
-                    await text.WriteAsync(format == ReportFormat.Csv ? Csv(table) : table.AsText());
+                    await text.WriteAsync(format == ReportFormat.Csv ? table.AsCsv() : table.AsText());
                 }
 
                 break;
@@ -40,10 +40,10 @@ public static class ReportFormats
         [.. table.WithTotals().Select(row => new TextRow([.. row.Cells.Select(cell => cell.Shown)], row.IsTotal))],
         index => table.Rows.Any(row => row[index].Number is not null));
 
-    private static string Csv(ReportTable table)
+    internal static string AsCsv(this ReportTable table, bool hasHeader = true)
     {
         using var csv = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(new StringWriter { NewLine = "\n" });
-        foreach (var texts in table.Rows.Select(row => row.Select(Inert)).Prepend(table.Columns.Select(column => column.Name)))
+        foreach (var texts in table.Rows.Select(row => row.Select(Inert)).Prepend(table.Columns.Select(column => column.Name)).Skip(hasHeader ? 0 : 1))
         {
             using var line = csv.NewRow();
             foreach (var (index, text) in texts.Index())

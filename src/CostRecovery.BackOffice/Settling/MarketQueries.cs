@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Claims;
 
 namespace CostRecovery.BackOffice.Settling;
 
@@ -54,11 +55,11 @@ internal static class MarketQueries
     /// <summary>The advices issued by a day, less what was paid and set off by it.</summary>
     public static List<OwedClaim> OwedAdvices(this BooksContext db, LocalDate day)
     {
-        var settled = db.Payments.Where(payment => payment.Book == Book.Market && payment.Date <= day).Select(payment => new { Advice = payment.Claim, payment.Amount }).AsEnumerable()
+        var settled = db.PaidByClaim(Book.Market, day).Select(paid => new { Advice = paid.Key, Amount = paid.Value })
             .Concat(db.SetOffs.Where(setOff => setOff.Date <= day).Select(setOff => new { setOff.Advice, setOff.Amount })).SumBy(each => each.Advice, each => each.Amount);
         return
         [
-            .. db.Invoices.Where(invoice => invoice.Book == Book.Market && invoice.Date <= day).OrderBy(invoice => invoice.Number).AsEnumerable().Where(invoice => invoice.IsAdvice)
+            .. db.Advices().Where(advice => advice.Date <= day)
                 .Select(advice => new OwedClaim(advice.Number, advice.Sc, advice.Month, -advice.Total - settled.GetValueOrDefault(advice.Number))).Where(advice => advice.Outstanding > Money.Zero),
         ];
     }

@@ -14,6 +14,7 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
     private readonly Dictionary<LocalDate, Money> cashByDay = [];
     private (LocalDate Day, Money Cash)? cashOnPayday;
     private ChainHead head = ChainHead.Empty;
+    private LocalDate firstOpenDay = LocalDate.MinIsoValue;
     private long postingsSeen;
 
     public IReadOnlyList<string> Faults()
@@ -44,6 +45,7 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
             }
 
             head = chained.Head;
+            firstOpenDay = row.SourceKind == SourceKind.Close ? Importing.Values.Month(row.SourceId).LastDay().PlusDays(1) : firstOpenDay;
             if (head.Length % EntriesBetweenReports == 0)
             {
                 progress?.Report($"Verifying the {book.Code()} book: {head.Length:N0} entries");
@@ -83,7 +85,8 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
             _ when !entry.IsBalanced => "it does not balance",
             _ when postings.Find(posting => posting.Date != entry.Date) is { } moved => $"the date of posting {moved.Line} was altered to {moved.Date.Iso()}",
             _ when againstRecords && record is null => "the record that it comes from was removed",
-            _ when record?.HasContentOf(entry) == false => "it and the record that it comes from no longer agree: one of them was altered",
+            _ when entry.Date < firstOpenDay => "it is dated in a month that was closed before it",
+            _ when record?.NotBefore(firstOpenDay).HasContentOf(entry) == false => "it and the record that it comes from no longer agree: one of them was altered",
             _ when overdrawn => "the payment takes cash below zero",
             _ => null,
         };

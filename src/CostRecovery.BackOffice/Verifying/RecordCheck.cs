@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Verifying;
@@ -10,6 +12,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private readonly Lazy<List<Payment>> payments = new(() => [.. db.Payments.Where(payment => payment.Book == book)]);
     private readonly Lazy<List<Judgement>> claims = new(() => [.. db.FinalJudgements.Where(claim => claim.Book == book)]);
     private readonly Lazy<List<RateNotice>> notices = new(() => [.. db.RateNotices.Where(notice => notice.Book == book)]);
+    private readonly Lazy<Mends> mends = new(() => db.Mends(book));
     private readonly Lazy<List<SetOff>> setOffs = new(() => book == Book.Market ? [.. db.SetOffs] : []);
     private readonly Lazy<List<Settlement>> settlements = new(() => book == Book.Market ? [.. db.Settlements] : []);
 
@@ -18,9 +21,13 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         db.Receipts.Where(receipt => receipt.Book == book), db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
         notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts), book == Book.Market ? db.RefundOrders : [],
         book == Book.Market ? db.Table<FixedLevels>().ToList().Select(db.WithParts) : [], book == Book.Market ? db.Table<FixedMitigation>().ToList().Select(db.WithParts) : [],
+        db.Openings.Where(each => each.Book == book), db.Table<OpeningInvoice>().Where(each => each.Book == book), db.Table<OpeningAccount>().Where(each => each.Book == book), db.OpeningClaims.Where(each => each.Book == book),
+        mends.Value.All, db.Assignments.Where(each => each.Book == book), db.Statements(book), db.Table<BankMatch>().Where(each => each.Book == book), db.Table<UndoneMatch>().Where(each => each.Book == book),
+        db.ClosedPeriods.Where(each => each.Book == book), db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
+        Payees.Standings(db).Where(each => each.Decision is { IsApproved: true }).Select(each => new PayeeInForce(book, each.Account, each.Decision!.Date)),
     }.SelectMany(records => records);
 
-    public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");
+    public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled(), Approvals(), Closed() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");
 
     private IEnumerable<string> Numbers()
     {
@@ -31,6 +38,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .Concat(Gaps(Series.MarketAdvices, [.. invoices.Value.Where(invoice => invoice.IsAdvice).Select(invoice => invoice.Number)]))
             .Concat(Gaps(Series.Settlements, [.. settlements.Value.Select(run => run.Number)]))
             .Concat(Gaps(Series.PaymentRuns(book), [.. runs.Value.Select(run => run.Number)]))
+            .Concat(Gaps(Series.Mends(book), [.. db.ProposedMends.Where(proposal => proposal.Book == book).Select(proposal => proposal.Number)]))
             .Concat(Gaps(Series.Advices(book), [.. payments.Value.Select(payment => payment.Advice)]));
     }
 
@@ -77,11 +85,30 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 
     private IEnumerable<string> Overpayments()
     {
-        var payable = claims.Value.Select(claim => (claim.Claim, claim.Payable)).Concat(invoices.Value.Where(invoice => invoice.IsAdvice).Select(advice => (advice.Number, -advice.Total))).ToDictionary();
-        return payments.Value.Select(payment => (payment.Claim, payment.Amount)).Concat(setOffs.Value.Select(setOff => (Claim: setOff.Advice, setOff.Amount))).SumBy(paid => paid.Claim, paid => paid.Amount)
+        var payable = claims.Value.Select(claim => (claim.Claim, claim.Payable)).Concat((book == Book.Market ? db.Advices() : []).Select(advice => (advice.Number, -advice.Total))).ToDictionary();
+
+        // An amendment changes what may be paid, and what it leaves overpaid is a debt.
+        var mended = mends.Value.Lines.Where(each => each.Line.About == Mended.Claim).Select(each => (Claim: each.Line.Item, Amount: -(each.Line.Cost + each.Line.Cash + each.Line.Receivable)));
+        return payments.Value.Select(payment => (payment.Claim, payment.Amount)).Concat(setOffs.Value.Select(setOff => (Claim: setOff.Advice, setOff.Amount)))
+            .Concat(mended).Concat(db.OpeningClaims.Where(claim => claim.Book == book).AsEnumerable().Select(claim => (Claim: claim.Id, Amount: claim.Paid))).SumBy(paid => paid.Claim, paid => paid.Amount)
             .Where(paid => paid.Value > payable.GetValueOrDefault(paid.Key))
             .Select(paid => $"{BookTerms.Of(book).Debt} {paid.Key} was paid {paid.Value}, but only {payable.GetValueOrDefault(paid.Key)} is payable");
     }
+
+    private IEnumerable<string> Approvals()
+    {
+        var approvers = (
+            from decision in db.Decisions
+            join proposal in db.ProposedMends on decision.Proposal equals proposal.Number
+            where decision.IsApproved && proposal.Book == book
+            select decision).ToDictionary(decision => decision.Proposal, decision => decision.Author);
+        var authors = db.Entries.Where(entry => entry.Book == book && entry.SourceKind == SourceKind.Mend).ToDictionary(entry => entry.SourceId, entry => entry.Author);
+        return mends.Value.All.Where(mend => approvers.GetValueOrDefault(mend.Number) is not { } approver || approver != authors.GetValueOrDefault(mend.Number) || approver.Equals(mend.ProposedBy, StringComparison.OrdinalIgnoreCase))
+            .Select(mend => mend.Number).Union(approvers.Keys.Except(authors.Keys)).Select(number => $"{number} was not posted as a second person approved it");
+    }
+
+    private IEnumerable<string> Closed() => db.ClosedPeriods.Where(period => period.Book == book).ToList()
+        .Where(period => db.Position(book, period.Month.LastDay()).Cash != period.Cash).Select(period => $"{period.Month.Iso()} was closed with cash of {period.Cash}, which its postings no longer give");
 
     /// <summary>However often a month was corrected, what was billed for it is its last run, and comes to zero.</summary>
     private IEnumerable<string> Settled()

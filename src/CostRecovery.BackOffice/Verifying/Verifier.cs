@@ -65,7 +65,9 @@ public sealed class Verifier(Office office)
         }
 
         var intact = db.Files.AsEnumerable().Where(file => Files.HashOf(file.Content) == file.Sha256).Select(file => file.Sha256).ToHashSet();
-        var cited = db.Evidence.Select(file => new { Name = "evidence " + file.FileName, file.Sha256 }).Concat(db.IssuedDocuments.Select(file => new { Name = "document " + file.Name, file.Sha256 }));
+        var cited = db.Evidence.Select(file => new { Name = "evidence " + file.FileName, file.Sha256 }).Concat(db.IssuedDocuments.Select(file => new { Name = "document " + file.Name, file.Sha256 }))
+            .Concat(db.Table<BankStatement>().Select(file => new { Name = "file of " + file.Number, Sha256 = file.StoredAs }))
+            .Concat(db.Table<PaymentFile>().Select(file => new { Name = "file of " + file.Batch, Sha256 = file.StoredAs }));
         foreach (var file in cited.AsEnumerable().Where(file => !intact.Contains(file.Sha256)))
         {
             yield return $"The stored {file.Name} is missing or was altered.";

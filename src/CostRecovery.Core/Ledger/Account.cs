@@ -1,6 +1,6 @@
 namespace CostRecovery.Core.Ledger;
 
-public enum AccountKind { Cash, Receivable, ClaimsPayable, Charges, Corrections, Adjustments, Interest, ClaimCosts, AdvicesPayable }
+public enum AccountKind { Cash, Receivable, ClaimsPayable, Charges, Corrections, Adjustments, Interest, ClaimCosts, AdvicesPayable, Suspense, Unexplained, Commingled, WriteOffs, Surplus, Opening }
 
 /// <summary>An account within a book. <paramref name="Party"/> is the SC for receivables and payables, and otherwise empty.</summary>
 public readonly record struct Account(AccountKind Kind, string Party = "")
@@ -20,6 +20,12 @@ public readonly record struct Account(AccountKind Kind, string Party = "")
         AccountKind.Adjustments => "income:adjustments",
         AccountKind.Interest => "income:interest",
         AccountKind.ClaimCosts => "expenses:claims",
+        AccountKind.Suspense => "liabilities:suspense",
+        AccountKind.Unexplained => "assets:suspense",
+        AccountKind.Commingled => "liabilities:commingled",
+        AccountKind.WriteOffs => "expenses:write-offs",
+        AccountKind.Surplus => "equity:surplus-returned",
+        AccountKind.Opening => "equity:opening",
         _ => throw new InvalidOperationException($"No account is of kind {Kind}."),
     };
 

@@ -12,6 +12,8 @@ public sealed record Series(string Prefix)
 
     public static Series Settlements { get; } = Of(Book.Market, "SET");
 
+    public static Series PayeeAccounts { get; } = new("PAY-");
+
     public static Series Invoices(Book book) => Of(book, "INV");
 
     public static Series PaymentRuns(Book book) => Of(book, "RUN");
@@ -20,6 +22,15 @@ public sealed record Series(string Prefix)
     public static Series Advices(Book book) => Of(book, book == Book.Market ? "REM" : "ADV");
 
     public static Series Claims(Book book) => Of(book, "CLM");
+
+    public static Series Mends(Book book) => Of(book, "MND");
+
+    /// <summary>Payments of an SC's credit, or of its share of a surplus.</summary>
+    public static Series Refunds(Book book) => Of(book, "REF");
+
+    public static Series Statements(Book book) => Of(book, "STM");
+
+    public static Series BankEntries(Book book) => Of(book, "BNK");
 
     public string Number(int serial) => Prefix + serial.ToString("D6", CultureInfo.InvariantCulture);
 

@@ -1,6 +1,10 @@
 namespace CostRecovery.Core.Ledger;
 
-public enum SourceKind { Invoice, Receipt, Interest, Claim, Payment, Adjustment, Rate, PaymentRun, Settlement, SetOff, Refund, ReferenceLevels, Mitigation }
+public enum SourceKind
+{
+    Invoice, Receipt, Interest, Claim, Payment, Adjustment, Rate, PaymentRun, Settlement, SetOff, Refund, ReferenceLevels, Mitigation,
+    Mend, Assignment, Statement, Match, Unmatch, Close, Payee, PaymentFile, Opening, OpeningInvoice, OpeningAccount, OpeningClaim,
+}
 
 /// <summary>The record that an entry comes from. It is also the entry's idempotency key: a book takes each source once.</summary>
 public readonly record struct Source(SourceKind Kind, string Id)
@@ -21,6 +25,11 @@ public sealed record JournalEntry(Book Book, LocalDate Date, Source Source, stri
 
     /// <summary>The description is left out: a later release may word it differently.</summary>
     public bool HasContentOf(JournalEntry other) => Date == other.Date && SourceDigest == other.SourceDigest && Postings.SequenceEqual(other.Postings);
+
+    /// <summary>The entry as it is posted when nothing may be dated before a day. Its digest then covers the record's own date.</summary>
+    public JournalEntry NotBefore(LocalDate firstOpenDay) => Date >= firstOpenDay
+        ? this
+        : this with { Date = firstOpenDay, Description = $"{Description} (dated {Date.Iso()}, in a closed month)", SourceDigest = new Digest().Add(SourceDigest).Add(Date).Finish() };
 
     public static IReadOnlyList<Posting> Transfer(Money amount, Account debit, Account credit) => [new(debit, amount), new(credit, -amount)];
 }

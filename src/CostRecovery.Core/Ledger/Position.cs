@@ -16,8 +16,14 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
     /// <summary>Claims verified, or market advices issued, and not yet paid.</summary>
     public Money Payable => -Of(AccountKind.ClaimsPayable).Concat(Of(AccountKind.AdvicesPayable)).Sum();
 
+    /// <summary>Deposits that nobody has identified.</summary>
+    public Money Suspense => -this[new Account(AccountKind.Suspense)];
+
+    /// <summary>Cash that belongs in another book's account.</summary>
+    public Money Commingled => -this[new Account(AccountKind.Commingled)];
+
     /// <summary>What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).</summary>
-    public Money Funds => Money.Max(Money.Zero, Cash - Credits);
+    public Money Funds => Money.Max(Money.Zero, Cash - Credits - Suspense - Commingled);
 
     public Money this[Account account] => balances.GetValueOrDefault(account);
 

@@ -12,6 +12,7 @@ public sealed class Journal
     private readonly string author;
     private readonly Instant now;
     private readonly Dictionary<Book, ChainHead> heads = [];
+    private readonly Dictionary<Book, LocalDate> firstOpenDays = [];
     private DbCommand? findBySource;
 
     internal Journal(BooksContext db, RowWriter rows, Anchors anchors, string author, Instant now)
@@ -23,12 +24,15 @@ public sealed class Journal
         this.now = now;
     }
 
-    /// <summary>Appends the entry to its book's chain. Posting it again changes nothing, and its source with other content is refused.</summary>
+    /// <summary>
+    /// Appends the entry to its book's chain, on the first open day if its own is in a closed month.
+    /// Posting it again changes nothing, and its source with other content is refused.
+    /// </summary>
     public void Post(JournalEntry entry)
     {
         if (SequenceOf(entry) is { } sequence)
         {
-            if (!db.Entry(entry.Book, sequence).Entry.HasContentOf(entry))
+            if (db.Entry(entry.Book, sequence).Entry is var stored && !stored.HasContentOf(entry.NotBefore(stored.Date)))
             {
                 throw new RefusedException($"Entry {sequence} of the {entry.Book.Code()} book already records {entry.Source}, with other content.");
             }
@@ -36,6 +40,7 @@ public sealed class Journal
             return;
         }
 
+        entry = entry.NotBefore(FirstOpenDay(entry.Book));
         var chained = ChainedEntry.Append(heads.TryGetValue(entry.Book, out var head) ? head : AnchoredHead(entry.Book), entry, now, author);
         rows.Insert(new EntryRow(entry.Book, chained.Sequence, entry.Date, now, author, entry.Source.Kind, entry.Source.Id, entry.SourceDigest, entry.Description, chained.Hash));
         foreach (var (index, (account, amount)) in entry.Postings.Index())
@@ -44,7 +49,13 @@ public sealed class Journal
         }
 
         heads[entry.Book] = chained.Head;
+        if (entry.Source.Kind == SourceKind.Close)
+        {
+            firstOpenDays.Remove(entry.Book);
+        }
     }
+
+    public LocalDate FirstOpenDay(Book book) => firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
 
     internal void Commit(IDbContextTransaction transaction)
     {

@@ -15,6 +15,9 @@ public static class LedgerQueries
             .ToDictionary(balance => new Account(balance.Account, balance.Party), balance => new Money(balance.Cents)));
     }
 
+    public static YearMonth? LastClosed(this BooksContext db, Book book) =>
+        db.ClosedPeriods.Where(closed => closed.Book == book).OrderByDescending(closed => closed.Month).Select(closed => (YearMonth?)closed.Month).FirstOrDefault();
+
     public static ChainHead Head(this BooksContext db, Book book) =>
         db.Entries.Where(entry => entry.Book == book).OrderByDescending(entry => entry.Sequence).Select(entry => new { entry.Sequence, entry.Hash }).FirstOrDefault() is { } last
             ? new ChainHead(last.Sequence, last.Hash)

@@ -29,6 +29,7 @@ internal static class Conversions
         model.Properties<Workings>().HaveConversion<WorkingsText>();
 
         AsCode<AccountKind>(model);
+        AsCode<AccountType>(model);
         AsCode<BidKind>(model);
         AsCode<Book>(model);
         AsCode<DemandKind>(model);
@@ -38,8 +39,12 @@ internal static class Conversions
         AsCode<LineKind>(model);
         AsCode<LoadPeriod>(model);
         AsCode<MarketCharge>(model);
+        AsCode<MatchKind>(model);
         AsCode<Matter>(model);
+        AsCode<Mended>(model);
+        AsCode<MendKind>(model);
         AsCode<MitigationResult>(model);
+        AsCode<PaymentFormat>(model);
         AsCode<PriceRule>(model);
         AsCode<Rejection>(model);
         AsCode<ResourceKind>(model);

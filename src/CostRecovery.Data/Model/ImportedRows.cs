@@ -23,6 +23,10 @@ public static class ImportedRows
     public static IQueryable<T> ImportedAfter<T>(this IQueryable<T> rows, long version)
         where T : class => rows.Where(row => EF.Property<long>(row, ImportId) > version);
 
+    /// <summary>The rows that the office made itself, which stand in no file.</summary>
+    public static IQueryable<T> MadeHere<T>(this IQueryable<T> rows)
+        where T : class => rows.Where(row => EF.Property<int>(row, SourceRow) == 0);
+
     /// <summary>The rows as they stood once that import was stored.</summary>
     public static IQueryable<T> AtVersion<T>(this IQueryable<T> rows, long version)
         where T : class =>

@@ -19,6 +19,9 @@ public static class Mappings
         Decisions(model);
         Market(model);
         Bids(model);
+        Cutover(model);
+        Mends(model);
+        Bank(model);
         Journal(model);
         Correspondence(model);
         Access(model);
@@ -62,7 +65,7 @@ public static class Mappings
         model.Kept<Judgement>("judgements", x => new { x.Book, x.Claim });
         model.Kept<RateNotice>("rate_notices", x => new { x.Book, x.Month });
 
-        model.Kept<Invoice>("invoices", x => x.Number).Ignore(x => x.Lines).Ignore(x => x.Days).HasIndex(x => new { x.Book, x.Month, x.Sc }).IsUnique();
+        model.Kept<Invoice>("invoices", x => x.Number).Ignore(x => x.Lines).Ignore(x => x.Days).Ignore(x => x.StandsFor).HasIndex(x => new { x.Book, x.Month, x.Sc }).IsUnique();
         model.Kept<InvoiceLine>("invoice_lines", x => new { x.Invoice, x.Line }).HasIndex(x => x.ForMonth);
         model.Kept<InvoiceDay>("invoice_days", x => new { x.Invoice, x.Line, x.Date });
 
@@ -109,6 +112,36 @@ public static class Mappings
         model.Kept<FixedMitigation>("fixed_mitigation", x => new { x.Date, x.Hour }).Ignore(x => x.Zones).Ignore(x => x.Capped);
         model.Kept<ZoneMitigation>("zone_mitigation", x => new { x.Date, x.Hour, x.Zone });
         model.Kept<CappedBid>("capped_bids", x => new { x.Date, x.Hour, x.Serial });
+    }
+
+    private static void Cutover(ModelBuilder model)
+    {
+        model.Imported<Opening>("openings", x => x.Book);
+        model.Imported<OpeningInvoice>("opening_invoices", x => x.Id);
+        model.Imported<OpeningAccount>("opening_accounts", x => new { x.Book, x.Sc });
+        model.Imported<OpeningClaim>("opening_claims", x => new { x.Book, x.Id });
+        model.Imported<OpeningRate>("opening_rates", x => new { x.Book, x.Month });
+    }
+
+    private static void Mends(ModelBuilder model)
+    {
+        model.Kept<ProposedMend>("proposed_mends", x => x.Number);
+        model.Kept<Decision>("decisions", x => x.Proposal);
+        model.Kept<Mend>("mends", x => x.Number).Ignore(x => x.Lines);
+        model.Kept<MendLine>("mend_lines", x => new { x.Mend, x.Line });
+        model.Kept<Assignment>("assignments", x => new { x.Book, x.Receipt, x.Round, x.Invoice });
+    }
+
+    private static void Bank(ModelBuilder model)
+    {
+        model.Kept<BankStatement>("bank_statements", x => x.Number).Ignore(x => x.Entries);
+        model.Kept<BankEntry>("bank_entries", x => x.Number);
+        model.Kept<BankMatch>("bank_matches", x => new { x.Entry, x.Line });
+        model.Kept<UndoneMatch>("undone_matches", x => x.Match);
+        model.Kept<ClosedPeriod>("closed_periods", x => new { x.Book, x.Month });
+        model.Kept<PayeeAccount>("payee_accounts", x => x.Number);
+        model.Kept<PaymentFile>("payment_files", x => new { x.Batch, x.Format }).Ignore(x => x.Transfers);
+        model.Kept<Transfer>("transfers", x => new { x.Batch, x.Format, x.Reference });
     }
 
     private static void Journal(ModelBuilder model)

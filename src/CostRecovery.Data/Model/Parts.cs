@@ -34,4 +34,26 @@ public static class Parts
         Zones = [.. db.Table<ZoneMitigation>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Zone)],
         Capped = [.. db.Table<CappedBid>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Serial)],
     };
+
+    /// <summary>The book's approved mends, up to a day if one is given.</summary>
+    public static Mends Mends(this BooksContext db, Book book, LocalDate? through = null)
+    {
+        var last = through ?? LocalDate.MaxIsoValue;
+        var mends = db.Table<Mend>().Where(mend => mend.Book == book && mend.Date <= last).OrderBy(mend => mend.Number).ToList();
+        var lines = (mends.Count == 0 ? [] : db.Table<MendLine>().OrderBy(line => line.Line).ToList()).ToLookup(line => line.Mend);
+        return new Mends([.. mends.Select(mend => mend with { Lines = [.. lines[mend.Number]] })]);
+    }
+
+    public static List<BankStatement> Statements(this BooksContext db, Book book)
+    {
+        var entries = db.BankEntries.Where(entry => entry.Book == book).OrderBy(entry => entry.Number).ToLookup(entry => entry.Statement);
+        return [.. db.Table<BankStatement>().Where(statement => statement.Book == book).OrderBy(statement => statement.Number).AsEnumerable().Select(statement => statement with { Entries = [.. entries[statement.Number]] })];
+    }
+
+    public static List<PaymentFile> WithTransfers(this BooksContext db, IQueryable<PaymentFile> files)
+    {
+        var batches = files.Select(file => file.Batch);
+        var transfers = db.Table<Transfer>().Where(each => batches.Contains(each.Batch)).OrderBy(each => each.Reference).ToLookup(each => (each.Batch, each.Format));
+        return [.. files.OrderBy(file => file.Created).AsEnumerable().Select(file => file with { Transfers = [.. transfers[(file.Batch, file.Format)]] })];
+    }
 }

@@ -24,6 +24,9 @@ public sealed class ReportPage : OfficePage
         ["settlements"] = "settlement",
         ["justifications-due"] = "date",
         ["market-payments"] = "date",
+        ["bank-entries"] = "date",
+        ["bank-statements"] = "last",
+        ["reconciliations"] = "month",
     };
 
     public Report Report => Report.Named(Request.Text("name") ?? "");

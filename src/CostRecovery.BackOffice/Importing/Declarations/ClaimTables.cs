@@ -57,6 +57,12 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
     protected override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
         var book = ClaimsOf.Book;
+        var (carried, hasEnded) = (call.Change.Db.OpeningClaims.Where(claim => claim.Book == book).Select(claim => claim.Id).ToHashSet(), call.Change.Db.Mends(book).HasEnded);
+        foreach (var placed in carried.Count > 0 || hasEnded ? Fresh(rows, call).Where(placed => hasEnded || carried.Contains(placed.Row.Id)) : [])
+        {
+            call.Problems.Add(placed.Problem(Id, hasEnded ? $"the {book.Code()} trust is wound up, and takes no more claims" : "is taken by a claim from before the cutover"));
+        }
+
         call.Claims.UnionWith(rows.Select(placed => (book, placed.Row.Id)));
         var dated = rows.Where(placed => placed.Row.Verified is not null).ToDictionary(placed => placed.Row.Id);
         if (dated.Count > 0)

@@ -33,7 +33,7 @@ internal sealed class ForecastTable() : Table<ForecastMonth, (Book, YearMonth)>(
                 call.Problems.Add(edge.Problem(Month, $"the {trust.Key.Code()} forecast has no row for {before.PlusMonths(1).Iso()}: its months must be consecutive"));
             }
 
-            if (db.Steps.Where(step => step.Book == trust.Key).OrderBy(step => step.Month).FirstOrDefault() is { } first && months[0] < first.Month
+            if (db.Steps.Where(step => step.Book == trust.Key).OrderBy(step => step.Month).FirstOrDefault() is { } first && months[0] < first.Month && !db.Openings.Any(opening => opening.Book == trust.Key)
                 && trust.MinBy(placed => placed.Row.Month) is var earliest && earliest.Row.Month == months[0]
                 && !db.Forecasts.AtVersion(first.InputsVersion).Any(month => month.Book == trust.Key && month.Month == months[0]))
             {

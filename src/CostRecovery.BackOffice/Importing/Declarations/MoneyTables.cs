@@ -18,6 +18,16 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
     protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
 
     protected override (Column, string)? Doubt(T row, LocalDate today) => DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
+
+    protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells) =>
+        cells.Require(!(date <= cells.OpeningOf(book)?.Date), Date, $"{date.Iso()} is on or before the cutover, so this is in the opening cash already");
+
+    protected override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        var journal = call.Change.Journal;
+        call.Notes.AddRange(Fresh(rows, call).GroupBy(placed => placed.Row.ToEntry().Book).SelectMany(book => book.Where(placed => DateOf(placed.Row) < journal.FirstOpenDay(book.Key)).Take(ProblemList.Cap)
+            .Select(placed => $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {journal.FirstOpenDay(book.Key).Iso()}")}.")));
+    }
 }
 
 internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount])
@@ -33,9 +43,18 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
 
     protected override LocalDate DateOf(Receipt row) => row.Date;
 
-    /// <summary>A person at a page can still turn back, and a receipt cannot be undone. History is loaded before its invoices exist, so it is not warned of.</summary>
+    protected override void Check(Receipt row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
+
+    /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal. History is loaded before its invoices exist, so it is not warned of.</summary>
     protected override void Finish(IReadOnlyCollection<Placed<Receipt>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
+        base.Finish(rows, allWereRead, batch, call);
+        var earliest = rows.Min(placed => placed.Row.Date).PlusDays(-Matcher.MostDaysApart);
+        var fromBank = call.Change.Db.Receipts.MadeHere().Where(made => made.Date >= earliest).ToLookup(made => (made.Book, made.Sc, made.Amount));
+        call.Notes.AddRange(
+            from placed in Fresh(rows, call)
+            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)].Where(twin => Math.Abs(Period.DaysBetween(twin.Date, placed.Row.Date)) <= Matcher.MostDaysApart).Take(1)
+            select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}.");
         var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
         foreach (var book in rows.Where(_ => call.Options.Sender is not null).GroupBy(placed => placed.Row.Book))
         {
@@ -59,6 +78,8 @@ internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "
     protected override string KeyOf(InterestCredit row) => row.Id;
 
     protected override LocalDate DateOf(InterestCredit row) => row.Date;
+
+    protected override void Check(InterestCredit row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
 }
 
 internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments", "Manual credits and debits for an SC's next invoice (2.5.23.3.6.5, 2.5.23.3.7.5)", [Sc, Amount, Reason])
@@ -75,6 +96,9 @@ internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments",
 
     protected override LocalDate DateOf(Adjustment row) => row.Date;
 
-    protected override void Finish(IReadOnlyCollection<Placed<Adjustment>> rows, bool allWereRead, InputBatch batch, ImportCall call) =>
+    protected override void Finish(IReadOnlyCollection<Placed<Adjustment>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    {
+        base.Finish(rows, allWereRead, batch, call);
         call.Notes.AddRange(rows.Select(placed => placed.Row).GroupBy(row => row.Book).SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key))));
+    }
 }

@@ -7,8 +7,7 @@ namespace CostRecovery.Core.Market;
 public sealed record MarketBacklog(YearMonth First, Func<YearMonth, bool> HasTrades, Func<YearMonth, string?> Missing, Func<LocalDate, bool> HasLeftovers);
 
 /// <summary>The market's steps: a billing for each month with trades, and a payment run for each month from the first.</summary>
-public sealed class MarketAgenda(PaymentsCalendar calendar, MarketBacklog backlog, IEnumerable<DoneStep> done, bool isLive, LocalDate? workedThrough, string? pendingRun)
-    : BookAgenda(Book.Market, calendar, done, isLive, workedThrough, pendingRun)
+public sealed class MarketAgenda(PaymentsCalendar calendar, MarketBacklog backlog, Progress progress) : BookAgenda(Book.Market, calendar, progress)
 {
     protected override IEnumerable<OpenStep> NotDone(LocalDate day)
     {

@@ -1,12 +1,15 @@
 namespace CostRecovery.Core.Trusts;
 
+/// <summary>How far a book's calendar has come.</summary>
+/// <param name="IsLive">Live steps are dated the day they are done. Replayed ones keep their calendar dates.</param>
+/// <param name="WorkedThrough">The last day whose steps have all been tried.</param>
+/// <param name="PendingRun">The payment run that awaits approval, behind which later ones queue.</param>
+public sealed record Progress(IEnumerable<DoneStep> Done, bool IsLive, LocalDate? WorkedThrough, string? PendingRun, Opening? Opening);
+
 /// <summary>Which of a book's calendar steps are open, when each falls due, and in what order they are done.</summary>
-/// <param name="isLive">Live steps are dated the day they are done. Replayed ones keep their calendar dates.</param>
-/// <param name="workedThrough">The last day whose steps have all been tried.</param>
-/// <param name="pendingRun">The payment run that awaits approval, behind which later ones queue.</param>
-public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerable<DoneStep> done, bool isLive, LocalDate? workedThrough, string? pendingRun)
+public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress progress)
 {
-    private readonly Dictionary<(StepKind Kind, YearMonth Month), DoneStep> done = done.ToDictionary(step => (step.Kind, step.Month));
+    private readonly Dictionary<(StepKind Kind, YearMonth Month), DoneStep> done = progress.Done.ToDictionary(step => (step.Kind, step.Month));
 
     public IEnumerable<DoneStep> Done => done.Values;
 
@@ -14,9 +17,15 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerab
 
     protected PaymentsCalendar Calendar => calendar;
 
-    protected bool IsLive => isLive;
+    protected bool IsLive => progress.IsLive;
 
-    public bool IsDone(StepKind kind, YearMonth month) => done.ContainsKey((kind, month));
+    protected Opening? Opening => progress.Opening;
+
+    protected string? PendingRun => progress.PendingRun;
+
+    /// <summary>Done here, or by the earlier office before a cutover.</summary>
+    public bool IsDone(StepKind kind, YearMonth month) => done.ContainsKey((kind, month))
+        || (month <= Opening?.BilledThrough && (kind != StepKind.PaymentRun || calendar.PaymentRunDate(calendar.InvoiceDate(month)) <= Opening.Date));
 
     /// <summary>The steps that fall due by a day, in the order in which they are done on it.</summary>
     public IReadOnlyList<OpenStep> OpenThrough(LocalDate day)
@@ -24,7 +33,7 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerab
         var open = NotDone(day).Where(step => step.Date <= day);
 
         // Live steps all bear today's date, so the order within a day holds for them all. Overdue rates go first, since billing needs them.
-        return isLive
+        return IsLive
             ? [.. open.OrderByDescending(step => step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day)).ThenBy(step => step.Kind).ThenBy(step => step.Month)]
             : [.. open.OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
     }
@@ -37,12 +46,12 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerab
     protected IEnumerable<YearMonth> TradeMonthsWithout(StepKind kind, YearMonth first, LocalDate day) =>
         first.Onwards().TakeWhile(month => calendar.InvoiceDate(month) <= day).Where(month => !IsDone(kind, month));
 
-    protected bool IsStillToCome(LocalDate date) => workedThrough is null || date > workedThrough;
+    protected bool IsStillToCome(LocalDate date) => !(date <= progress.WorkedThrough);
 
     protected OpenStep Billing(YearMonth month, string? missing, LocalDate day)
     {
         var step = new OpenStep(book, StepKind.Billing, month, calendar.InvoiceDate(month), missing);
-        if (missing is not null || isLive)
+        if (missing is not null || IsLive)
         {
             return step;
         }
@@ -56,6 +65,6 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, IEnumerab
     protected OpenStep PaymentRun(YearMonth month)
     {
         var invoiceDate = Find(StepKind.Billing, month)?.Date ?? calendar.InvoiceDate(month);
-        return new OpenStep(book, StepKind.PaymentRun, month, calendar.PaymentRunDate(invoiceDate), pendingRun is null ? null : $"the approval of {pendingRun}");
+        return new OpenStep(book, StepKind.PaymentRun, month, calendar.PaymentRunDate(invoiceDate), PendingRun is null ? null : $"the approval of {PendingRun}");
     }
 }

@@ -1,14 +1,16 @@
 namespace CostRecovery.Core.Trusts;
 
 /// <summary>A trust's steps: a rate notice for each forecast month, and a billing and a payment run for each month from the first.</summary>
-public sealed class TrustAgenda(
-    Book book, PaymentsCalendar calendar, Forecast forecast, IEnumerable<DoneStep> done, Func<YearMonth, bool> hasDemand, bool isLive, LocalDate? workedThrough, string? pendingRun)
-    : BookAgenda(book, calendar, done, isLive, workedThrough, pendingRun)
+public sealed class TrustAgenda(Book book, PaymentsCalendar calendar, Forecast forecast, Progress progress, Func<YearMonth, bool> hasDemand, WindingUp? windingUp)
+    : BookAgenda(book, calendar, progress)
 {
     public Forecast Forecast => forecast;
 
+    /// <summary>The last trade month that is charged, once the trust is winding up.</summary>
+    public YearMonth? LastMonth => windingUp?.LastMonth;
+
     /// <summary>The month's rate, if it has one yet. A month beyond the forecast keeps the rate before it.</summary>
-    public Rate? RateFor(YearMonth month) => Find(StepKind.Billing, month)?.Rate ?? Find(StepKind.RateNotice, month)?.Rate ?? (month > forecast.Last ? RateBefore(month) : null);
+    public Rate? RateFor(YearMonth month) => month > LastMonth ? RateFor(LastMonth.Value) : Find(StepKind.Billing, month)?.Rate ?? Find(StepKind.RateNotice, month)?.Rate ?? (month > forecast.Last ? RateBefore(month) : null);
 
     /// <summary>
     /// The rate that stays in force when none may be published for the month, and why. A rate takes effect only
@@ -26,10 +28,17 @@ public sealed class TrustAgenda(
             : null;
     }
 
-    protected override IEnumerable<OpenStep> NotDone(LocalDate day) =>
+    protected override IEnumerable<OpenStep> NotDone(LocalDate day) => windingUp is not null ? LastSteps(windingUp, LocalDate.Max(day, windingUp.Since)) :
         forecast.Months.Where(month => !IsDone(StepKind.RateNotice, month.Month)).Select(month => RateNotice(month.Month, day))
             .Concat(TradeMonthsWithout(StepKind.Billing, forecast.First, day).Select(month => Billing(month, MissingToBill(month), day)))
             .Concat(TradeMonthsWithout(StepKind.PaymentRun, forecast.First, day).Select(PaymentRun));
+
+    /// <summary>Winding up does not wait for the calendar: each step falls due as soon as it has something to do, under the next month that has had none.</summary>
+    private IEnumerable<OpenStep> LastSteps(WindingUp trust, LocalDate day)
+    {
+        OpenStep Next(StepKind kind) => new(Book, kind, trust.LastMonth.Onwards().First(month => !IsDone(kind, month)), day, null);
+        return [.. trust.HasLeftovers(day) ? [Next(StepKind.Billing)] : Array.Empty<OpenStep>(), .. PendingRun is null && trust.CanPay(day) ? [Next(StepKind.PaymentRun)] : Array.Empty<OpenStep>()];
+    }
 
     private string? MissingToBill(YearMonth month) => !hasDemand(month) ? $"demand for {month.Iso()}" : RateFor(month) is null ? $"the rate for {month.Iso()}" : null;
 
@@ -37,5 +46,6 @@ public sealed class TrustAgenda(
 
     private OpenStep RateNotice(YearMonth month, LocalDate day) => new(
         Book, StepKind.RateNotice, month, Calendar.RateNoticeDate(month),
-        KeptRate(month, day) is null ? forecast.MissingFor(month, Done.Where(step => step.Kind == StepKind.Billing).Select(step => step.Month)) : null);
+        Calendar.RateNoticeDate(month) <= Opening?.Date ? $"the rate that the earlier office published for {month.Iso()}, in opening-rates"
+        : KeptRate(month, day) is null ? forecast.MissingFor(month, Done.Where(step => step.Kind == StepKind.Billing).Select(step => step.Month)) : null);
 }

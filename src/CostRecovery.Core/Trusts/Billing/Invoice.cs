@@ -9,10 +9,13 @@ public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Mont
 
     public IReadOnlyList<InvoiceDay> Days { get; init; } = [];
 
+    /// <summary>Set on what is owed like an invoice, but was not issued as one here: an overpayment, or an earlier office's invoice.</summary>
+    public Source? StandsFor { get; private init; }
+
     /// <summary>In the market, a bill in the SC's favour is a payment advice: a debt of the book's, not a credit.</summary>
     public bool IsAdvice => Book == Book.Market && Total < Money.Zero;
 
-    public string Title => IsAdvice ? "Payment advice" : "Invoice";
+    public string Title => IsAdvice ? "Payment advice" : StandsFor?.Kind == SourceKind.Mend ? "Debt" : "Invoice";
 
     /// <summary>The part of this invoice that the SC's credit pays.</summary>
     public Money CreditUsed => Money.Max(Money.Zero, Money.Min(Total, -PreviousBalance));
@@ -30,6 +33,13 @@ public sealed record Invoice(string Number, Book Book, string Sc, YearMonth Mont
             .AddEach(Days, (digest, day) => digest.Add(day.Line).Add(day.Date).Add(day.Mwh.Millionths).Add(day.Amount?.Cents))
             .Finish(),
         [new(IsAdvice ? Account.Payable(Book, Sc) : Account.Receivable(Sc), Total), .. Lines.Select(line => new Posting(IncomeAccount(line.Kind), -line.Amount))]);
+
+    internal static Invoice StandingFor(JournalEntry entry, string number, string sc, YearMonth month, LocalDate date, LocalDate due, Money total, string description, Workings workings) =>
+        new(number, entry.Book, sc, month, date, due, Money.Zero, total)
+        {
+            StandsFor = entry.Source,
+            Lines = [new InvoiceLine(number, 1, LineKind.Adjustment, month, null, null, total, null, description, workings)],
+        };
 
     private static Account IncomeAccount(LineKind kind) => new(kind switch
     {

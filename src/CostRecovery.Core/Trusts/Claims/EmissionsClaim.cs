@@ -22,7 +22,9 @@ public sealed record EmissionsClaim(
 
     public override LocalDate CostDate => Month.LastDay();
 
-    internal override string DuplicateKey => $"{Unit}\n{Month.Iso()}\n{Evidence?.ToUpperInvariant()}";
+    internal override string DuplicateKey => KeyOf(Unit, Month, Evidence);
+
+    internal static string KeyOf(string unit, YearMonth month, string? evidence) => $"{unit}\n{month.Iso()}\n{evidence?.ToUpperInvariant()}";
 
     internal override bool IsBefore(LocalDate trustsBegin) => Month < trustsBegin.ToYearMonth();
 

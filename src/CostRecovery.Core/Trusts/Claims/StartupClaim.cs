@@ -25,7 +25,9 @@ public sealed record StartupClaim(
     /// <summary>The day whose proxy, and whose month's portfolio, price the fuel.</summary>
     public LocalDate GasDay => WindowOpens.PacificDate();
 
-    internal override string DuplicateKey => $"{Unit}\n{SynchronizedAt.Iso()}";
+    internal override string DuplicateKey => KeyOf(Unit, SynchronizedAt);
+
+    internal static string KeyOf(string unit, Instant synchronizedAt) => $"{unit}\n{synchronizedAt.Iso()}";
 
     private Instant WindowOpens => Instant.Max(Instant.Max(FirstFireAt, InstructionAt ?? Instant.MinValue), LastSynchronizedAt ?? Instant.MinValue);
 

@@ -36,7 +36,7 @@ public sealed class Projection
         comingIn = [.. state.Open.Where(open => open.Invoice.DueDate >= state.Day).Select(open => (open.Invoice.DueDate, scenario.Collected(open.Open)))];
 
         var end = state.Day.PlusMonths(Months);
-        foreach (var (_, happen) in state.Forecast.First.Onwards().TakeWhile(month => month.FirstDay() <= end).SelectMany(Events).Where(each => each.Date <= end).OrderBy(each => each.Date))
+        foreach (var (_, happen) in state.Forecast.First.Onwards().SkipWhile(actuals.IsBeforeCutover).TakeWhile(month => month.FirstDay() <= end).SelectMany(Events).Where(each => each.Date <= end).OrderBy(each => each.Date))
         {
             happen();
         }
@@ -125,7 +125,7 @@ public sealed class Projection
         }
 
         var published = LocalDate.Max(state.Day, calendar.RateNoticeDate(month));
-        notices.Add(RateCalculation.Publish(state.Trust, month, published, forecast, new Actuals(billedMwh, billedTotal, cost, interest, rates), tariff));
+        notices.Add(RateCalculation.Publish(state.Trust, month, published, forecast, new Actuals(billedMwh, billedTotal, cost, interest, rates, state.Actuals.Opening), tariff));
         rates[month] = notices[^1].Rate;
     }
 

@@ -27,7 +27,9 @@ public static class PaymentRules
         var total = groups.Sum(group => group.Paid);
         var workings = new Workings(
         [
-            new("Funds available", "cash - credits held for SCs, never below zero", $"{position.Cash} - {position.Credits}", $"{position.Funds}", section),
+            position.Suspense + position.Commingled is { Cents: not 0 } held
+                ? new("Funds available", "cash - credits held for SCs - what is in suspense or commingled, never below zero", $"{position.Cash} - {position.Credits} - {held}", $"{position.Funds}", section)
+                : new("Funds available", "cash - credits held for SCs, never below zero", $"{position.Cash} - {position.Credits}", $"{position.Funds}", section),
             new("Paid in this run", $"each {(book == Book.Market ? "trade month" : "month of submission")} in full, oldest first, and pro rata where the funds end", "", $"{total}", section, WorkingTable.Of(
                 groups,
                 (terms.MonthHeading, g => g.Month.Iso()), (book == Book.Market ? "Advices" : "Claims", g => $"{g.Claims}"), ("Owed", g => $"{g.Owed}"),
@@ -46,12 +48,18 @@ public static class PaymentRules
 
         // A claim verified since can wait for the next run only if it loses nothing by that: it is of a later month, or its month can be paid in full.
         var lastMonth = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
+        var outstanding = owed.ToDictionary(claim => claim.Claim, claim => claim.Outstanding);
+        if (run.Lines.FirstOrDefault(line => line.SubmissionMonth <= lastMonth && line.Outstanding != outstanding.GetValueOrDefault(line.Claim)) is { } mended)
+        {
+            return $"{outstanding.GetValueOrDefault(mended.Claim)} is now outstanding on {mended.Claim}, not {mended.Outstanding}";
+        }
+
         var isShort = owed.Where(claim => claim.SubmissionMonth <= lastMonth).Sum(claim => claim.Outstanding) > position.Funds;
         var passedOver = owed.ExceptBy(run.Lines.Select(line => line.Claim), claim => claim.Claim)
             .FirstOrDefault(claim => claim.SubmissionMonth < lastMonth || (isShort && claim.SubmissionMonth == lastMonth));
         return passedOver is null ? null
-            : run.Book == Book.Market ? $"advice {passedOver.Claim}, for {passedOver.SubmissionMonth.Iso()}, has since been issued and has a right to these funds"
-            : $"claim {passedOver.Claim}, submitted in {passedOver.SubmissionMonth.Iso()}, has since been verified and has a right to these funds";
+            : run.Book == Book.Market ? $"advice {passedOver.Claim}, for {passedOver.SubmissionMonth.Iso()}, has since been issued or reopened, and has a right to these funds"
+            : $"claim {passedOver.Claim}, submitted in {passedOver.SubmissionMonth.Iso()}, has since been verified or reopened, and has a right to these funds";
     }
 
     /// <summary>Cut, not rounded, so that a share short of the whole never reads 100.00%.</summary>

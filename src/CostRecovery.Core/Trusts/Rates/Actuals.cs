@@ -2,8 +2,8 @@ namespace CostRecovery.Core.Trusts;
 
 /// <summary>What had happened in a trust by a notice date.</summary>
 /// <param name="BilledMwh">For each billed month, the MWh billed for it so far, corrections included.</param>
-/// <param name="BilledTotal">Every invoice line so far.</param>
-/// <param name="VerifiedCost">The payable total of verified claims, by cost month.</param>
+/// <param name="BilledTotal">Every invoice line so far, less what was written off.</param>
+/// <param name="VerifiedCost">The payable total of verified claims as amended, by cost month.</param>
 /// <param name="Interest">Interest, by the month it is dated in.</param>
 /// <param name="Rates">The rate in force in each earlier month that has one.</param>
 public sealed record Actuals(
@@ -11,4 +11,9 @@ public sealed record Actuals(
     Money BilledTotal,
     IReadOnlyDictionary<YearMonth, Money> VerifiedCost,
     IReadOnlyDictionary<YearMonth, Money> Interest,
-    IReadOnlyDictionary<YearMonth, Rate> Rates);
+    IReadOnlyDictionary<YearMonth, Rate> Rates,
+    Opening? Opening = null)
+{
+    /// <summary>The opening recovery stands in for such a month.</summary>
+    internal bool IsBeforeCutover(YearMonth month) => month <= Opening?.BilledThrough;
+}

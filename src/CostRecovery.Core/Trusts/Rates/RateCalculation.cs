@@ -82,9 +82,9 @@ public sealed class RateCalculation
     /// <summary>An overrun counts at once, but a saving only when slow claims have had time to arrive.</summary>
     private Money CostEffect(int claimWaitMonths)
     {
-        bool IsMature(YearMonth m) => actuals.BilledMwh.ContainsKey(m) && m.PlusMonths(claimWaitMonths) <= month;
+        bool IsMature(YearMonth m) => actuals.IsBeforeCutover(m) || (actuals.BilledMwh.ContainsKey(m) && m.PlusMonths(claimWaitMonths) <= month);
         Money Verified(YearMonth m) => actuals.VerifiedCost.GetValueOrDefault(m);
-        Money Projected(YearMonth m) => forecast.Find(m)?.Cost ?? Money.Zero;
+        Money Projected(YearMonth m) => actuals.IsBeforeCutover(m) ? Money.Zero : forecast.Find(m)?.Cost ?? Money.Zero;
         Money Effect(YearMonth m) => IsMature(m) ? Verified(m) - Projected(m) : Money.Max(Money.Zero, Verified(m) - Projected(m));
 
         // A month with neither claims nor a bill adds nothing, since no projected cost is negative.
@@ -115,18 +115,20 @@ public sealed class RateCalculation
         Fraction Effect(ForecastMonth m) => ((IsBilled(m) ? Fraction.Zero : actuals.Rates[m.Month].Exact) - Base(m)) * Mwh(m).Exact;
 
         // An unbilled month without demand adds nothing, and may have no rate.
-        var unbilled = forecast.Months.Where(m => m.Month < month && !IsBilled(m) && m.DemandMwh > Quantity.Zero).ToList();
+        var unbilled = forecast.Months.Where(m => m.Month < month && !IsBilled(m) && !actuals.IsBeforeCutover(m.Month) && m.DemandMwh > Quantity.Zero).ToList();
         var atBase = Fraction.Zero - billed.Sum(Effect);
         var expected = unbilled.Sum(Effect);
+        var opening = actuals.Opening?.Recovery;
         return AddSum(
             "(d) Already recovered",
-            "all lines billed - sum over billed months of base rate × billed MWh + sum over earlier unbilled months of (rate - base rate) × projected MWh",
-            actuals.BilledTotal.Exact - atBase + expected,
+            "all lines billed and not written off - sum over billed months of base rate × billed MWh + sum over earlier unbilled months of (rate - base rate) × projected MWh"
+                + (opening is null ? "" : " + the over-recovery at cutover"),
+            (actuals.BilledTotal + (opening ?? Money.Zero)).Exact - atBase + expected,
             WorkingTable.Of(
                 billed.Concat(unbilled).OrderBy(m => m.Month),
                 ("Month", m => m.Month.Iso()), ("Billed", m => IsBilled(m) ? "yes" : "no"), ("Rate", m => IsBilled(m) ? "" : $"{actuals.Rates[m.Month]}"),
                 ("Base rate", m => PerMwh(Base(m))), ("MWh", m => $"{Mwh(m)}"), ("Effect", m => Dollars(Effect(m)))),
-            $"{actuals.BilledTotal} - {Bracket(Dollars(atBase))} + {Bracket(Dollars(expected))}");
+            $"{actuals.BilledTotal} - {Bracket(Dollars(atBase))} + {Bracket(Dollars(expected))}{(opening is { } given ? $" + {Term(given)}" : "")}");
     }
 
     private Quantity HorizonDemand(int recoveryMonths)

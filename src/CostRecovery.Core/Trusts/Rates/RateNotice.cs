@@ -13,6 +13,9 @@ public sealed record RateNotice(
     Rate Rate,
     Workings Workings) : IJournalled
 {
+    /// <summary>An earlier office published it, so only the rate is known here.</summary>
+    public bool IsCarriedOver => Workings.Steps.Count == 1;
+
     public JournalEntry ToEntry() => new(
         Book,
         Published,

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace CostRecovery.Sqlite.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218033237_Initial")]
+    [Migration("20261218193908_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -19,6 +19,324 @@ namespace CostRecovery.Sqlite.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.BankEntry", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<bool>("IsInterest")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_interest");
+
+                    b.Property<string>("Reference")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reference");
+
+                    b.Property<string>("Statement")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("statement");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("bank_entries", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.BankMatch", b =>
+                {
+                    b.Property<string>("Entry")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("entry");
+
+                    b.Property<int>("Line")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("line");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Clears")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("clears");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Item")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("item");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.Property<string>("Owner")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("owner");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.HasKey("Entry", "Line");
+
+                    b.ToTable("bank_matches", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.BankStatement", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("Closing")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("closing");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("file_name");
+
+                    b.Property<DateOnly>("First")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first");
+
+                    b.Property<DateOnly>("Last")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last");
+
+                    b.Property<long>("Opening")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("opening");
+
+                    b.Property<string>("Sha256")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sha256");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("since");
+
+                    b.Property<string>("StoredAs")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("stored_as");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("bank_statements", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.PayeeAccount", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Holder")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("holder");
+
+                    b.Property<string>("Masked")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("masked");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposed_by");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Routing")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("routing");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<byte[]>("Sealed")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("sealed");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("type");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("payee_accounts", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.PaymentFile", b =>
+                {
+                    b.Property<string>("Batch")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Format")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("format");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("Created")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("created");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("StoredAs")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("stored_as");
+
+                    b.HasKey("Batch", "Format");
+
+                    b.ToTable("payment_files", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.Transfer", b =>
+                {
+                    b.Property<string>("Batch")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("batch");
+
+                    b.Property<string>("Format")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("format");
+
+                    b.Property<string>("Reference")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reference");
+
+                    b.Property<string>("Account")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("account");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Trace")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trace");
+
+                    b.HasKey("Batch", "Format", "Reference");
+
+                    b.ToTable("transfers", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Banking.UndoneMatch", b =>
+                {
+                    b.Property<string>("Match")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("match");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.HasKey("Match");
+
+                    b.ToTable("undone_matches", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
 
             modelBuilder.Entity("CostRecovery.Core.Bids.AdjacentSale", b =>
                 {
@@ -493,6 +811,68 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Ledger.Assignment", b =>
+                {
+                    b.Property<string>("Book")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Receipt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("receipt");
+
+                    b.Property<int>("Round")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("round");
+
+                    b.Property<string>("Invoice")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("invoice");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.HasKey("Book", "Receipt", "Round", "Invoice");
+
+                    b.ToTable("assignments", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Ledger.ClosedPeriod", b =>
+                {
+                    b.Property<string>("Book")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Month")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<long>("BankBalance")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("bank_balance");
+
+                    b.Property<long>("Cash")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cash");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.HasKey("Book", "Month");
+
+                    b.ToTable("closed_periods", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Ledger.InterestCredit", b =>
                 {
                     b.Property<long>("RowId")
@@ -536,6 +916,175 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasFilter("replaced_by IS NULL");
 
                     b.ToTable("interest", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Ledger.Opening", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("BilledThrough")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("billed_through");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("Cash")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cash");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long>("Recovery")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recovery");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Book")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("openings", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Ledger.OpeningAccount", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("Charged")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("charged");
+
+                    b.Property<long>("Credit")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("credit");
+
+                    b.Property<DateOnly>("Cutover")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cutover");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Book", "Sc")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("opening_accounts", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Ledger.OpeningInvoice", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<DateOnly>("Cutover")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cutover");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly>("DueDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_date");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("opening_invoices", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
@@ -1449,6 +1998,118 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Mending.Mend", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Description")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("description");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposed_by");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("workings");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("mends", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Mending.MendLine", b =>
+                {
+                    b.Property<string>("Mend")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("mend");
+
+                    b.Property<int>("Line")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("line");
+
+                    b.Property<string>("About")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("about");
+
+                    b.Property<long>("Cash")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cash");
+
+                    b.Property<long>("Cost")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cost");
+
+                    b.Property<long>("Interest")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interest");
+
+                    b.Property<string>("Item")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("item");
+
+                    b.Property<string>("Payout")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("payout");
+
+                    b.Property<long>("Receivable")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("receivable");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<long>("Surplus")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("surplus");
+
+                    b.Property<long>("WrittenOff")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("written_off");
+
+                    b.HasKey("Mend", "Line");
+
+                    b.ToTable("mend_lines", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Participants.Coordinator", b =>
                 {
                     b.Property<long>("RowId")
@@ -2280,6 +2941,137 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Trusts.OpeningClaim", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<DateOnly>("Cutover")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cutover");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("evidence");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<string>("Owner")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("owner");
+
+                    b.Property<long>("Paid")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("paid");
+
+                    b.Property<long>("Payable")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("payable");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.Property<DateOnly>("Submitted")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("submitted");
+
+                    b.Property<long?>("SynchronizedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("synchronized_at");
+
+                    b.Property<string>("Unit")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("unit");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Book", "Id")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("opening_claims", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Core.Trusts.OpeningRate", b =>
+                {
+                    b.Property<long>("RowId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row_id");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("ImportId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("import_id");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<DateOnly>("Published")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("published");
+
+                    b.Property<long>("Rate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rate");
+
+                    b.Property<long?>("ReplacedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaced_by");
+
+                    b.Property<int>("SourceRow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_row");
+
+                    b.HasKey("RowId");
+
+                    b.HasIndex("Book", "Month")
+                        .IsUnique()
+                        .HasFilter("replaced_by IS NULL");
+
+                    b.ToTable("opening_rates", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Trusts.Payment", b =>
                 {
                     b.Property<string>("Run")
@@ -2570,6 +3362,41 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("api_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.Decision", b =>
+                {
+                    b.Property<string>("Proposal")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposal");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<bool>("IsApproved")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_approved");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.HasKey("Proposal");
+
+                    b.ToTable("decisions", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Delivery", b =>
@@ -3060,6 +3887,52 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("actions", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposed_by");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("proposed_mends", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });

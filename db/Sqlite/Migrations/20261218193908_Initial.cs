@@ -147,6 +147,81 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "assignments",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    receipt = table.Column<string>(type: "TEXT", nullable: false),
+                    round = table.Column<int>(type: "INTEGER", nullable: false),
+                    invoice = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_assignments", x => new { x.book, x.receipt, x.round, x.invoice });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "bank_entries",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    statement = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    reference = table.Column<string>(type: "TEXT", nullable: false),
+                    text = table.Column<string>(type: "TEXT", nullable: false),
+                    is_interest = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_bank_entries", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "bank_matches",
+                columns: table => new
+                {
+                    entry = table.Column<string>(type: "TEXT", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    item = table.Column<string>(type: "TEXT", nullable: false),
+                    note = table.Column<string>(type: "TEXT", nullable: false),
+                    owner = table.Column<string>(type: "TEXT", nullable: true),
+                    sc = table.Column<string>(type: "TEXT", nullable: true),
+                    clears = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_bank_matches", x => new { x.entry, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "bank_statements",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    since = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    first = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    last = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    opening = table.Column<long>(type: "INTEGER", nullable: false),
+                    closing = table.Column<long>(type: "INTEGER", nullable: false),
+                    file_name = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    stored_as = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_bank_statements", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "bids",
                 columns: table => new
                 {
@@ -192,6 +267,21 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "closed_periods",
+                columns: table => new
+                {
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    bank_balance = table.Column<long>(type: "INTEGER", nullable: false),
+                    cash = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_closed_periods", x => new { x.book, x.month });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "congestion",
                 columns: table => new
                 {
@@ -227,6 +317,22 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_coordinators", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "decisions",
+                columns: table => new
+                {
+                    proposal = table.Column<string>(type: "TEXT", nullable: false),
+                    is_approved = table.Column<bool>(type: "INTEGER", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_decisions", x => x.proposal);
                 });
 
             migrationBuilder.CreateTable(
@@ -858,6 +964,192 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "mend_lines",
+                columns: table => new
+                {
+                    mend = table.Column<string>(type: "TEXT", nullable: false),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    about = table.Column<string>(type: "TEXT", nullable: false),
+                    item = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    cash = table.Column<long>(type: "INTEGER", nullable: false),
+                    receivable = table.Column<long>(type: "INTEGER", nullable: false),
+                    cost = table.Column<long>(type: "INTEGER", nullable: false),
+                    interest = table.Column<long>(type: "INTEGER", nullable: false),
+                    written_off = table.Column<long>(type: "INTEGER", nullable: false),
+                    surplus = table.Column<long>(type: "INTEGER", nullable: false),
+                    payout = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_mend_lines", x => new { x.mend, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "mends",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    proposed_by = table.Column<string>(type: "TEXT", nullable: false),
+                    description = table.Column<string>(type: "TEXT", nullable: false),
+                    workings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_mends", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "opening_accounts",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    credit = table.Column<long>(type: "INTEGER", nullable: false),
+                    charged = table.Column<long>(type: "INTEGER", nullable: false),
+                    cutover = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_opening_accounts", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "opening_claims",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    unit = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    submitted = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    payable = table.Column<long>(type: "INTEGER", nullable: false),
+                    paid = table.Column<long>(type: "INTEGER", nullable: false),
+                    evidence = table.Column<string>(type: "TEXT", nullable: true),
+                    synchronized_at = table.Column<long>(type: "INTEGER", nullable: true),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    owner = table.Column<string>(type: "TEXT", nullable: false),
+                    cutover = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_opening_claims", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "opening_invoices",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    id = table.Column<string>(type: "TEXT", nullable: true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    due_date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    cutover = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_opening_invoices", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "opening_rates",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    month = table.Column<string>(type: "TEXT", nullable: false),
+                    rate = table.Column<long>(type: "INTEGER", nullable: false),
+                    published = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_opening_rates", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "openings",
+                columns: table => new
+                {
+                    row_id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    cash = table.Column<long>(type: "INTEGER", nullable: false),
+                    billed_through = table.Column<string>(type: "TEXT", nullable: false),
+                    recovery = table.Column<long>(type: "INTEGER", nullable: false),
+                    import_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    replaced_by = table.Column<long>(type: "INTEGER", nullable: true),
+                    source_row = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_openings", x => x.row_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payee_accounts",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: false),
+                    holder = table.Column<string>(type: "TEXT", nullable: false),
+                    routing = table.Column<string>(type: "TEXT", nullable: false),
+                    type = table.Column<string>(type: "TEXT", nullable: false),
+                    masked = table.Column<string>(type: "TEXT", nullable: false),
+                    @sealed = table.Column<byte[]>(name: "sealed", type: "BLOB", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    proposed_by = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payee_accounts", x => x.number);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "payment_files",
+                columns: table => new
+                {
+                    batch = table.Column<string>(type: "TEXT", nullable: false),
+                    format = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    created = table.Column<long>(type: "INTEGER", nullable: false),
+                    stored_as = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_payment_files", x => new { x.batch, x.format });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "payment_run_decisions",
                 columns: table => new
                 {
@@ -942,6 +1234,24 @@ namespace CostRecovery.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_postings", x => new { x.book, x.sequence, x.line });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "proposed_mends",
+                columns: table => new
+                {
+                    number = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    proposed_by = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_proposed_mends", x => x.number);
                 });
 
             migrationBuilder.CreateTable(
@@ -1246,6 +1556,38 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "transfers",
+                columns: table => new
+                {
+                    batch = table.Column<string>(type: "TEXT", nullable: false),
+                    format = table.Column<string>(type: "TEXT", nullable: false),
+                    reference = table.Column<string>(type: "TEXT", nullable: false),
+                    account = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    trace = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_transfers", x => new { x.batch, x.format, x.reference });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "undone_matches",
+                columns: table => new
+                {
+                    match = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    amount = table.Column<long>(type: "INTEGER", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_undone_matches", x => x.match);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "user_logins",
                 columns: table => new
                 {
@@ -1547,6 +1889,41 @@ namespace CostRecovery.Sqlite.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_opening_accounts_book_sc",
+                table: "opening_accounts",
+                columns: new[] { "book", "sc" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_opening_claims_book_id",
+                table: "opening_claims",
+                columns: new[] { "book", "id" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_opening_invoices_id",
+                table: "opening_invoices",
+                column: "id",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_opening_rates_book_month",
+                table: "opening_rates",
+                columns: new[] { "book", "month" },
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_openings_book",
+                table: "openings",
+                column: "book",
+                unique: true,
+                filter: "replaced_by IS NULL");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_payment_run_lines_claim",
                 table: "payment_run_lines",
                 column: "claim");
@@ -1654,16 +2031,34 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "api_tokens");
 
             migrationBuilder.DropTable(
+                name: "assignments");
+
+            migrationBuilder.DropTable(
+                name: "bank_entries");
+
+            migrationBuilder.DropTable(
+                name: "bank_matches");
+
+            migrationBuilder.DropTable(
+                name: "bank_statements");
+
+            migrationBuilder.DropTable(
                 name: "bids");
 
             migrationBuilder.DropTable(
                 name: "capped_bids");
 
             migrationBuilder.DropTable(
+                name: "closed_periods");
+
+            migrationBuilder.DropTable(
                 name: "congestion");
 
             migrationBuilder.DropTable(
                 name: "coordinators");
+
+            migrationBuilder.DropTable(
+                name: "decisions");
 
             migrationBuilder.DropTable(
                 name: "deliveries");
@@ -1768,6 +2163,33 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "letters");
 
             migrationBuilder.DropTable(
+                name: "mend_lines");
+
+            migrationBuilder.DropTable(
+                name: "mends");
+
+            migrationBuilder.DropTable(
+                name: "opening_accounts");
+
+            migrationBuilder.DropTable(
+                name: "opening_claims");
+
+            migrationBuilder.DropTable(
+                name: "opening_invoices");
+
+            migrationBuilder.DropTable(
+                name: "opening_rates");
+
+            migrationBuilder.DropTable(
+                name: "openings");
+
+            migrationBuilder.DropTable(
+                name: "payee_accounts");
+
+            migrationBuilder.DropTable(
+                name: "payment_files");
+
+            migrationBuilder.DropTable(
                 name: "payment_run_decisions");
 
             migrationBuilder.DropTable(
@@ -1781,6 +2203,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "postings");
+
+            migrationBuilder.DropTable(
+                name: "proposed_mends");
 
             migrationBuilder.DropTable(
                 name: "rate_notices");
@@ -1829,6 +2254,12 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "tariff_orders");
+
+            migrationBuilder.DropTable(
+                name: "transfers");
+
+            migrationBuilder.DropTable(
+                name: "undone_matches");
 
             migrationBuilder.DropTable(
                 name: "user_logins");

@@ -1,4 +1,4 @@
-namespace CostRecovery.Data;
+namespace CostRecovery.Core;
 
 /// <summary>An expected refusal, worded for the user. Nothing of the refused work is stored.</summary>
 public class RefusedException(string message) : Exception(message);

@@ -1,0 +1,33 @@
+namespace CostRecovery.Core.Banking;
+
+/// <summary>What a clerk, or a proposal, may say that part of a bank entry is.</summary>
+public enum Use
+{
+    /// <summary>Something already in the ledger, or a whole run.</summary>
+    Booked,
+
+    /// <summary>A new receipt for an invoice. If that is another book's, the money is commingled.</summary>
+    Invoice,
+
+    /// <summary>A new receipt from an SC, for its oldest invoice. With a book before it, as in startup/ALDR, the money is commingled.</summary>
+    Sc,
+    Interest,
+    Suspense,
+
+    /// <summary>The transfer of what an earlier entry holds.</summary>
+    Clears,
+}
+
+/// <param name="Amount">Without its sign. Null: all that is open on the thing named, or else the rest of the entry.</param>
+public sealed record Part(Use Use, string Name = "", Money? Amount = null)
+{
+    public string Target => Name.Length == 0 ? Use.Code() : $"{Use.Code()}:{Name}";
+
+    public override string ToString() => Amount is { } amount ? $"{Target}={amount.ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture)}" : Target;
+}
+
+/// <summary>What an entry seems to be, and why. One without parts is only a hint.</summary>
+public sealed record ProposedMatch(BankEntry Entry, IReadOnlyList<Part> Parts, string Why)
+{
+    public override string ToString() => string.Join(' ', Parts);
+}
