@@ -1,7 +1,6 @@
 using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Importing;
-using CostRecovery.Data;
 
 namespace CostRecovery.Tests.Bidding;
 

@@ -21,7 +21,10 @@ internal sealed class Desk : IDisposable
 
     public FakeClock Clock { get; } = new(Instant.FromUtc(2002, 6, 3, 19, 0));
 
-    public Office Office => Settings.Load([new("Data", Data)]).OpenOffice(Clock);
+    /// <summary>Settings for every command, as KEY=VALUE.</summary>
+    public List<string> Set { get; } = [];
+
+    public Office Office => Settings.Load(Site.Pairs([$"Data={Data}", .. Set]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).OpenOffice(Clock);
 
     /// <summary>The small sample's first part, replayed through a day.</summary>
     public static Desk Small(string through = "2001-11-15")
@@ -60,7 +63,7 @@ internal sealed class Desk : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exit = CommandLine.RunAsync([.. args, "--data", Data], new Terminal(output, error, Clock)).GetAwaiter().GetResult();
+        var exit = CommandLine.RunAsync([.. args, "--data", Data, .. Set.SelectMany(setting => new[] { "--set", setting })], new Terminal(output, error, Clock)).GetAwaiter().GetResult();
         return new Result(exit, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 

@@ -68,6 +68,10 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
         desk.Replay("2001-11-15");
         desk.Do("go-live");
         desk.SetDay("2001-11-16");
+        desk.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
+        desk.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
+        desk.Payee("CANY", isApproved: false);
+        desk.Set.Clear();
         return desk;
     }
 
@@ -127,7 +131,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
     }
 
     private static Settings SettingsOf(Desk desk, string? file, string[] more) => Settings.Load(
-        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. more])
+        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. desk.Set, .. more])
             .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
         file);
 }

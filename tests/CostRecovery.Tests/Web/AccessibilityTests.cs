@@ -34,6 +34,7 @@ public class AccessibilityTests
             "/market?month=2001-07", "/market/days/2001-07-02", "/market/days/2001-07-02/14/1?sc=BAYP", "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
             "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20", "/invoices/MK-ADV-000001", "/reports/justifications-due?only=overdue");
         await CheckAsync("/mitigation/2002-10-30/17", "/levels/2002-10-30?resource=GAS02", "/reports/bids");
+        await CheckAsync("/mends/EM-MND-000001", "/payment-files/EM-RUN-000012", "/reconciliations/emissions/2002-07");
         await page.GotoAsync("/proof");
         await page.PressAsync("Verify");
         await CheckAsync();
@@ -74,6 +75,7 @@ public class AccessibilityTests
         await page.PressAsync("Clerk");
         await page.PressAsync("Advance to the next step");
         await CheckAsync(null, "/next", "/what-if?cost_change=20", "/claims/verify?book=emissions", "/claims/emissions?id=E-2001-06-GAS06", "/disputes/DSP-000001", "/overgeneration/2002-05-19/4", "/tables", "/tables/forecast", "/tables/adjustments/new");
+        await CheckAsync("/bank", "/bank/entries/EM-BNK-000020", "/mends", "/mends/new/amend-claim", "/payees", "/receipts/assign?id=R-0001-0");
         await page.PressAsync("Advance to the next step");
         await page.PressAsync("due step");
         await page.ShowsAsync("EM-RUN-000013 prepared");

@@ -59,6 +59,7 @@ public class PrivacyTests
             "/claims/emissions?id=E-8", $"/claims/emissions/files/{hash}?id=E-8", $"/claims/emissions/files/{hash}?id=E-7", "/invoices/EM-INV-000003", "/disputes/DSP-000001",
             $"/disputes/DSP-000001/files/{hash}", "/invoices/MK-INV-000001/detail", "/disputes/new/emissions/claim?id=E-8", "/disputes/new/emissions/invoice?id=EM-INV-000003",
             "/documents/pdf?name=emissions-invoice-2001-07-CANY-EM-INV-000003.pdf", "/documents/pdf?name=emissions-trust-statement-2001-10.pdf",
+            "/documents/pdf?name=emissions-reconciliation-2001-10.pdf",
         ];
         foreach (var path in pages)
         {

@@ -111,6 +111,30 @@ public class RouteTests
         gcfau GET /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=10}
         gc PUT /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=9}
         gc DELETE /api/bids/{resource=BAY1}/{date=2002-11-05}/{hour=9}
+        cfau GET /bank
+        c POST /bank?handler=Import
+        c POST /bank?handler=Confirm
+        cfau GET /bank/entries/{number=EM-BNK-000001}
+        c POST /bank/entries/{number=EM-BNK-000001}?handler=Match
+        c POST /bank/entries/{number=EM-BNK-000001}?handler=Undo
+        cfau GET /reconciliations/{book=emissions}/{month=2001-10}
+        cf POST /reconciliations/{book=emissions}/{month=2001-10}
+        fu GET /audit-pack?month=2001-08&book=startup
+        cfau GET /payees
+        c POST /payees
+        f POST /payees?number=PAY-000001&handler=Approve
+        cf POST /payees?number=PAY-000001&handler=Decline
+        f GET /payment-files/{number=EM-RUN-000001}
+        f POST /payment-files/{number=EM-RUN-000001}
+        f POST /payment-files/{number=EM-RUN-000001}?handler=Download
+        cfau GET /mends
+        c GET /mends/new/{kind=write-off}
+        c POST /mends/new/{kind=write-off}
+        cfau GET /mends/{number=EM-MND-000001}
+        f POST /mends/{number=EM-MND-000001}?handler=Approve
+        cf POST /mends/{number=EM-MND-000001}?handler=Decline
+        c GET /receipts/assign?id=R-1
+        c POST /receipts/assign?id=R-1
         au GET /users
         a GET /users/edit
         a POST /users/edit

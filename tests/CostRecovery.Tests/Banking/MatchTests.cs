@@ -1,0 +1,136 @@
+namespace CostRecovery.Tests.Banking;
+
+/// <summary>The small sample's emissions book has cash of 1,000.00, all of it BAYP's credit, and CANY owes 5,000.00 on EM-INV-000006.</summary>
+public class MatchTests
+{
+    private const string First = "EM-BNK-000001";
+
+    [Theory]
+    [InlineData("2001-11-05 5000 re em inv 000 006", "a new receipt for EM-INV-000006")]
+    [InlineData("2001-11-05 5000", "a new receipt for EM-INV-000006")]
+    [InlineData("2001-11-05 5500 EM-INV-000006", "receipt R-9")]
+    [InlineData("2001-11-05 5500", "receipt R-9")]
+    [InlineData("2001-11-09 5500", "")]
+    [InlineData("2001-11-15 5500 R-9", "receipt R-9")]
+    [InlineData("2001-11-15 5500 R-91", "")]
+    [InlineData("2001-11-05 -33012.34", "\"payment EM-ADV-000003 (22")]
+    [InlineData("2001-11-15 -11004.11 EM-ADV-000004", "payment EM-ADV-000004")]
+    [InlineData("2001-11-05 11004.11 returned EM-ADV-000004", "")]
+    [InlineData("2001-11-05 70 SU-INV-000001", "ALDR's money for the startup book")]
+    public void Entries_are_proposed_by_reference_and_then_by_amount_and_date(string entry, string proposal)
+    {
+        using var desk = Sent(entry);
+
+        Assert.Equal([$"{(proposal.Length > 0 ? "proposed" : "unmatched")},{proposal}"], desk.Rows("bank-entries", "status,match"));
+    }
+
+    [Fact]
+    public void A_reference_outranks_an_earlier_entry_of_the_same_amount_and_a_tie_between_SCs_is_left_to_the_clerk()
+    {
+        using var desk = Banks.Live();
+        desk.Import(Desk.Receipts + "X-1,2001-11-12,emissions,ALDR,77\nX-2,2001-11-13,emissions,BAYP,77");
+
+        var output = desk.Send(Book.Emissions, "2001-11-01", "2001-11-15", "0", "2001-11-02 5500", "2001-11-05 5500 R-9", "2001-11-12 77").Output;
+
+        Assert.Equal(["", "receipt R-9", ""], desk.Rows("bank-entries", "match"));
+        Assert.Contains("it could be receipt X-1 or receipt X-2", output);
+    }
+
+    [Fact]
+    public void A_deposit_is_split_over_invoices_out_of_their_order_with_a_fee_taken_out()
+    {
+        using var desk = Sent("2001-11-14 3985");
+        desk.Mend("reverse-receipt", "R-9");
+
+        Assert.Contains("985.00 of EM-BNK-000001 is not accounted for", desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000"));
+        Assert.Contains("The parts come to 15.00 more", desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000", "invoice:EM-INV-000003=1000"));
+        Assert.Contains("Only 5,000.00 is open on EM-INV-000003", desk.Refused("bank", "match", First, "invoice:EM-INV-000003=5001", "interest=-1016"));
+        desk.Do("bank", "match", First, "invoice:EM-INV-000006=3000", "invoice:EM-INV-000003", "interest=-15");
+
+        Assert.Equal(["4000.00", "2500.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
+        Assert.Equal("-515.00,6500.00,1000.00,16987.66,0.00,0.00", desk.Balances());
+        Assert.Contains("is matched already", desk.Refused("bank", "match", First, "suspense"));
+
+        desk.Do("assign", First, "EM-INV-000006");
+        Assert.Equal(["5000.00", "1500.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
+        desk.Do("assign", First);
+        Assert.Equal(["1000.00", "5500.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void Suspense_is_never_paid_out_until_it_is_identified()
+    {
+        using var desk = Sent("2001-11-14 900", "2001-11-14 -40");
+        desk.Do("bank", "match", First, "suspense");
+        desk.Do("bank", "match", "EM-BNK-000002", "suspense");
+        Assert.Equal("1860.00,5000.00,1000.00,16987.66,900.00,0.00", desk.Balances());
+
+        desk.Do("run", "--today", "2001-11-21");
+        desk.Do("run", "--today", "2001-12-03");
+        Assert.Equal("960.00", desk.Rows("payment-runs", "amount", "--book", "emissions")[^1]);
+
+        desk.Do("bank", "match", First, "sc:CANY=600", "suspense");
+        desk.Do("approve", "EM-RUN-000003", "--today", "2001-12-03", "--user", "finance");
+        desk.Do("run", "--today", "2002-01-07");
+        desk.Do("run", "--today", "2002-01-22");
+        Assert.Equal("600.00", desk.Rows("payment-runs", "amount", "--book", "emissions")[^1]);
+    }
+
+    [Fact]
+    public void An_unidentified_deposit_can_be_sent_back()
+    {
+        using var desk = Sent("2001-11-13 900", "2001-11-14 -900");
+        desk.Do("bank", "match", First, "suspense");
+
+        desk.Do("bank", "match", "EM-BNK-000002", $"clears:{First}");
+
+        Assert.Equal(["matched", "matched"], desk.Rows("bank-entries", "status"));
+        Assert.Equal("1000.00,5000.00,1000.00,16987.66,0.00,0.00", desk.Balances());
+        Assert.Contains("Undo that first", desk.Refused("bank", "unmatch", First, "--reason", "x"));
+    }
+
+    [Fact]
+    public void Commingled_money_is_flagged_until_its_transfer_is_matched_in_both_books()
+    {
+        using var desk = Banks.Live();
+        desk.Mend("reverse-receipt", "R-12");
+        desk.Send(Book.Emissions, "2001-11-05", "2001-11-15", "1000", "2001-11-05 6100 EM-INV-000006 SU-INV-000006", "2001-11-08 -1100 transfer");
+        desk.Send(Book.Startup, "2001-11-05", "2001-11-15", "0", "2001-11-08 1100 transfer");
+
+        desk.Do("bank", "confirm", First);
+        Assert.Equal("7100.00,0.00,1000.00,16987.66,0.00,1100.00", desk.Balances());
+        Assert.Equal(Usd("5000"), desk.Office.Books.Read(db => CostRecovery.Data.Ledger.LedgerQueries.Position(db, Book.Emissions)).Funds);
+
+        desk.Do("bank", "confirm", "EM-BNK-000002");
+        Assert.Equal("commingled", desk.Rows("bank-entries", "status")[0]);
+        Assert.Contains("1,100.00 is still to reach the startup account", desk.Try("bank", "reconcile", "startup", "2001-11").Output);
+
+        desk.Do("bank", "confirm", "--all");
+        Assert.Equal(["matched", "matched", "matched"], desk.Rows("bank-entries", "status"));
+        Assert.Equal(("6000.00,0.00,1000.00,16987.66,0.00,0.00", "4608.10,0.00,0.00,2500.00,0.00,0.00"), (desk.Balances(), desk.Balances("startup")));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void Undoing_a_match_opens_the_entry_and_its_receipt_is_not_made_twice()
+    {
+        using var desk = Sent("2001-11-14 5000");
+        desk.Do("bank", "confirm", "--all");
+
+        Assert.Contains("Its receipt EM-BNK-000001 stays in the books", desk.Do("bank", "unmatch", First, "--reason", "Doubt"));
+        Assert.Equal(1, CostRecovery.BackOffice.Agenda.Checklist.Of(desk.Office).UnmatchedEntries);
+        desk.Do("bank", "confirm", "--all");
+        desk.Do("bank", "confirm", First);
+
+        Assert.Equal("6000.00,0.00,1000.00,16987.66,0.00,0.00", desk.Balances());
+        Assert.Contains("this may be receipt EM-BNK-000001", desk.Try("import", desk.Write(Desk.Receipts + "R-99,2001-11-13,emissions,CANY,5000")).Error);
+    }
+
+    private static Desk Sent(params string[] entries)
+    {
+        var desk = Banks.Live();
+        Assert.Equal(0, desk.Send(Book.Emissions, "2001-11-05", "2001-11-15", "1000", entries).Exit);
+        return desk;
+    }
+}

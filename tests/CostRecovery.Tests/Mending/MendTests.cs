@@ -1,0 +1,221 @@
+using CostRecovery.BackOffice.Disputes;
+using CostRecovery.Data;
+
+namespace CostRecovery.Tests.Mending;
+
+/// <summary>Emissions only, at a base rate of 0.10000 over 1,000 MWh a month. Claim C of 1,000.00 has been paid 600.00, which A paid in.</summary>
+public class MendTests
+{
+    [Fact]
+    public void An_amendment_below_what_was_paid_leaves_nothing_outstanding_and_a_debt_to_the_trust()
+    {
+        using var desk = PartPaid();
+
+        var number = desk.Mend("amend-claim", "C", "--amount", "500");
+
+        Assert.Equal(["paid,500.00,600.00"], desk.Rows("claims", "status,payable,paid"));
+        Assert.Equal("0.00,100.00,0.00,0.00,0.00,0.00", desk.Balances());
+        Assert.Equal([$"{number},100.00"], desk.Rows("invoices", "invoice,open", "--sc", "B"));
+        Assert.Contains("Owed to the trust: 100.00", desk.Do("explain", "invoice", number));
+        Assert.Matches("Outstanding +0.00", desk.Do("explain", "claim", "C"));
+
+        desk.Mend("amend-claim", "C", "--amount", "700");
+        Assert.Equal("0.00,0.00,0.00,100.00,0.00,0.00", desk.Balances());
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void A_return_after_an_amendment_undoes_the_debt_first()
+    {
+        using var desk = PartPaid();
+        desk.Mend("amend-claim", "C", "--amount", "500");
+
+        desk.Mend("return-payment", "EM-ADV-000001");
+
+        Assert.Equal(("verified,500.00,0.00", "600.00,0.00,0.00,500.00,0.00,0.00"), (desk.Rows("claims", "status,payable,paid").Single(), desk.Balances()));
+        Assert.Contains("already taken back, by EM-MND-000002", desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "Again"));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void A_mend_needs_a_reason_and_a_second_person_and_is_posted_once()
+    {
+        using var desk = PartPaid();
+        Assert.Contains("reason: is blank", desk.Refused("propose", "reverse-receipt", "R", "--reason", " "));
+        desk.Do("propose", "reverse-receipt", "R", "--reason", "Bounced", "--user", "clerk");
+
+        Assert.Contains("already proposes this", desk.Refused("propose", "reverse-receipt", "R", "--reason", "Bounced"));
+        Assert.Contains("someone else must approve it", desk.Refused("approve", "EM-MND-000001", "--user", "Clerk"));
+        Assert.Equal("0.00,0.00,0.00,400.00,0.00,0.00", desk.Balances());
+
+        Parallel.For(0, 2, _ => desk.Do("approve", "em-mnd-000001", "--user", "finance"));
+        Assert.Equal("-600.00,600.00,0.00,400.00,0.00,0.00", desk.Balances());
+        Assert.Contains("and that stands", desk.Refused("decline", "EM-MND-000001", "--reason", "Late"));
+    }
+
+    [Fact]
+    public void After_a_bounce_runs_pay_nothing_until_cash_recovers()
+    {
+        using var desk = PartPaid();
+        desk.Mend("reverse-receipt", "R");
+        desk.Import(Desk.Receipts + "S,2001-10-10,emissions,A,599");
+
+        desk.Do("run", "--today", "2001-11-02");
+
+        Assert.Equal("0.00,nothing-to-pay", desk.Rows("payment-runs", "funds,status")[^1]);
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void An_amendment_makes_a_pending_run_stale()
+    {
+        using var desk = PartPaid();
+        desk.Import(Desk.Interest + "I,2001-10-10,emissions,500");
+        desk.SetDay("2001-11-02");
+        desk.Do("run", "--user", "clerk");
+
+        desk.Mend("amend-claim", "C", "--amount", "650");
+
+        Assert.Contains("50.00 is now outstanding on C, not 400.00", desk.Refused("approve", "EM-RUN-000002", "--user", "finance"));
+        desk.Do("run", "--user", "clerk");
+        Assert.Contains("50.00 paid", desk.Do("approve", "EM-RUN-000003", "--user", "finance"));
+    }
+
+    [Theory]
+    [InlineData("amend-claim C --amount 880", "780.00,-60.00,0.00")]
+    [InlineData("write-off OPEN --amount 120", "900.00,-60.00,-120.00")]
+    [InlineData("reverse-interest I", "900.00,0.00,0.00")]
+    [InlineData("reverse-receipt R", "900.00,-60.00,0.00")]
+    public void The_rate_follows_amendments_write_offs_and_reversed_interest_but_not_an_unpaid_invoice(string mend, string effects)
+    {
+        static Desk Published(string? mend)
+        {
+            var desk = PartPaid();
+            desk.Import(Desk.Interest + "I,2001-07-31,emissions,60", Desk.DemandRows + "A,2001-08-01,,5000");
+            desk.SetDay("2001-10-25");
+            desk.Do("run");
+            if (mend is not null)
+            {
+                desk.Mend(mend.Replace("OPEN", "EM-INV-000002", StringComparison.Ordinal).Split(' '));
+            }
+
+            desk.Do("run", "--today", "2001-11-21");
+            return desk;
+        }
+
+        using var unmended = Published(null);
+        using var desk = Published(mend);
+
+        var (before, after) = (unmended.Rows("rates", "already_recovered")[^1], desk.Rows("rates", "cost_effect,interest_effect,already_recovered")[^1].Split(','));
+        Assert.Equal(effects, $"{after[0]},{after[1]},{Usd(after[2]) - Usd(before)}");
+    }
+
+    [Fact]
+    public void A_write_off_closes_its_own_invoice_and_can_be_reversed()
+    {
+        using var desk = Banks.Live();
+        desk.Mend("reverse-receipt", "R-9");
+
+        Assert.Contains("from 0.01 to the 5,500.00", desk.Refused("propose", "write-off", "EM-INV-000006", "--amount", "5500.01", "--reason", "x"));
+        var number = desk.Mend("write-off", "EM-INV-000006");
+        Assert.Equal(["5000.00", "0.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
+
+        desk.Mend("reverse-write-off", number);
+        Assert.Equal(["5000.00", "5500.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
+    }
+
+    [Fact]
+    public void A_refund_is_held_to_the_credit_at_approval_and_goes_through_the_bank()
+    {
+        using var desk = Banks.Live();
+        desk.Payee("BAYP");
+        desk.Do("propose", "refund-credit", "BAYP", "--reason", "Asked", "--user", "clerk");
+        desk.Mend("reverse-interest", "I-1");
+
+        Assert.Contains("above the 987.66 of the book's own cash", desk.Refused("approve", "EM-MND-000001", "--user", "finance"));
+        desk.Do("decline", "EM-MND-000001", "--reason", "Too much");
+        var number = desk.Mend("refund-credit", "BAYP", "--amount", "900");
+
+        Assert.Equal("87.66,5000.00,100.00,16987.66,0.00,0.00", desk.Balances());
+        Assert.Contains("0000090000EM-REF-000001", desk.Do("bank", "pay", number, "--format", "nacha"));
+
+        desk.Mend("reverse-receipt", "R-8");
+        Assert.Equal(["EM-INV-000002,0.00", "EM-INV-000005,11000.00", "EM-REF-000001,900.00"], desk.Rows("invoices", "invoice,open", "--sc", "BAYP", "--book", "emissions"));
+        desk.Mend("return-payment", "EM-REF-000001");
+        Assert.Equal(["11000.00"], desk.Rows("aged-receivables", "receivable", "--sc", "BAYP", "--book", "emissions"));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void A_disputes_outcome_revives_a_rejected_claim_or_adjusts_the_next_invoice_and_closes_the_dispute()
+    {
+        using var desk = PartPaid();
+        desk.Import(Desk.Claims + "N,V,2001-08,2001-09-01,2001-09-02,90,0,1,Q");
+        var disputes = new DisputeDesk(desk.Office);
+        disputes.Open(Matter.Claim, Book.Emissions, "N", Site.Form("clerk", "amount=90", "grounds=It was dispatched"));
+        disputes.Open(Matter.Invoice, Book.Emissions, "EM-INV-000001", Site.Form("clerk", "amount=30", "grounds=Meter"));
+
+        Assert.Contains("above the 90.00 in dispute", desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "91", "--reason", "x"));
+        desk.Mend("dispute-outcome", "DSP-000001", "--amount", "45");
+        desk.Mend("dispute-outcome", "DSP-000002", "--amount", "30");
+        desk.Import(Desk.Claims + "N2,V,2001-08,2001-10-01,2001-10-02,90,1,1,Q", Desk.DemandRows + "B,2001-08-01,,1");
+        desk.Do("run", "--today", "2001-10-25");
+
+        Assert.Equal(["C,part-paid,,1000.00", "N,verified,,45.00", "N2,rejected,duplicate,0.00"], desk.Rows("claims", "id,status,reason,payable"));
+        Assert.Contains("A,adjustment,-30.00", desk.Rows("charges", "sc,kind,amount"));
+        Assert.Equal(["closed", "closed"], desk.Rows("disputes", "stage"));
+        Assert.Contains("is for the same cost as N", desk.Refused("propose", "amend-claim", "N2", "--amount", "1", "--reason", "x"));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void Winding_up_bills_the_corrections_pays_the_claims_and_ends_at_exactly_nothing()
+    {
+        using var desk = PartPaid();
+        Assert.Contains("2001-08 is not billed yet", desk.Refused("propose", "wind-up", "2001-08", "--book", "emissions", "--reason", "x"));
+        desk.Import(Desk.DemandRows + "B,2001-07-02,,3000\nA,2001-08-01,,999", Desk.Interest + "I,2001-10-03,emissions,200.01");
+        desk.Mend("wind-up", "2001-07", "--book", "emissions");
+        Assert.Contains("must first bill its last corrections", desk.Refused("propose", "return-surplus", "emissions", "--reason", "x"));
+
+        desk.Do("run", "--user", "clerk");
+        desk.Do("approve", "EM-RUN-000002", "--user", "finance");
+        Assert.Equal(["A,charge,600.00", "B,correction,300.00"], desk.Rows("charges", "sc,kind,amount"));
+        Assert.Contains("collect or write off the 300.00 that SCs owe; pay the 199.99", desk.Refused("propose", "return-surplus", "emissions", "--reason", "x"));
+
+        desk.Import(Desk.Receipts + "S,2001-10-03,emissions,B,307");
+        desk.Do("run", "--user", "clerk");
+        desk.Do("approve", "EM-RUN-000003", "--user", "finance");
+        var mend = desk.Do("explain", "mend", desk.Mend("return-surplus", "emissions"));
+
+        // 100.01 at 600:300 is 66.67 and 33.34, and B also has its credit of 7.00.
+        Assert.Matches(@"A +600.00 +66.67 +0.00 +66.67\n +B +300.00 +33.34 +7.00 +40.34", mend);
+        Assert.Equal("0.00,0.00,0.00,0.00,0.00,0.00", desk.Balances());
+        Assert.Equal("No step was due.\n", desk.Do("run", "--today", "2002-06-01"));
+        Assert.Contains("is wound up", desk.Refused("import", desk.Write(Desk.Claims + "L,V,2001-08,2001-10-01,,90,1,1,Q")));
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void A_returned_market_payment_reopens_its_advice()
+    {
+        using var desk = Site.Market();
+        var before = desk.Balances("market").Split(',');
+        var paid = Usd(desk.Sql("SELECT printf('%.2f', sum(amount) / 100.0) FROM payments WHERE advice = 'MK-REM-000001'"));
+
+        desk.Mend("return-payment", "MK-REM-000001");
+
+        Assert.Equal(Usd(before[3]) + paid, -desk.Rows("invoices", "open", "--book", "market").Select(Usd).Where(open => open < Money.Zero).Sum());
+        Assert.Contains($"return,{(-paid).ToDecimal()}", desk.Rows("market-payments", "kind,amount"));
+        desk.Do("verify");
+    }
+
+    private static Desk PartPaid()
+    {
+        var desk = Desk.Plain();
+        desk.Import(Desk.DemandRows + "A,2001-07-01,,6000", Desk.Receipts + "R,2001-10-01,emissions,A,600", Desk.Claims + "C,V,2001-07,2001-08-01,2001-08-02,1000,1,1,X");
+        desk.Do("replay", "--through", "2001-10-02");
+        desk.Do("go-live");
+        desk.SetDay("2001-10-03");
+        return desk;
+    }
+}

@@ -1,0 +1,34 @@
+using System.Globalization;
+
+namespace CostRecovery.Tests.Simulation;
+
+/// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
+public class SimulationTests
+{
+    private static readonly string[] Operations =
+        [.. Codes.All<MendKind>(), "assign", "back-date", "close", "commingle", "cutover", "fee", "payment-file", "receipt", "split", "supersede", "suspense", "unmatch"];
+
+    [Fact]
+    public void Random_years_of_every_operation_agree_with_a_separate_model()
+    {
+        var seeds = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8").Split('-').Select(seed => ulong.Parse(seed, CultureInfo.InvariantCulture)).ToList();
+        var done = new HashSet<string>();
+        for (var seed = seeds[0]; seed <= seeds[^1]; seed++)
+        {
+            using var desk = new Desk();
+            var history = new History(desk, seed);
+            try
+            {
+                history.Run();
+            }
+            catch (Exception error)
+            {
+                throw new InvalidOperationException($"The history with SIMULATE={seed} failed on {desk.Office.Today.Iso()}.", error);
+            }
+
+            done.UnionWith(history.Tally.Keys);
+        }
+
+        Assert.True(seeds[^1] - seeds[0] < 7 || done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace CostRecovery.Tests.Support;
+
+/// <summary>The bank's side of a desk: its accounts, its statements, and a second person.</summary>
+internal static class Banks
+{
+    public const string Routing = "123456780";
+
+    public static string AccountOf(Book book) => $"00059{(int)book + 1}";
+
+    public static Desk WithAccounts(this Desk desk)
+    {
+        desk.Set.AddRange(Enum.GetValues<Book>().SelectMany(book =>
+            new[] { "Bank=Trust Bank", $"RoutingNumber={Routing}", $"AccountNumber={AccountOf(book)}", $"CompanyId=1000000{(int)book}" }.Select(setting => $"Remittance:{book}:{setting}")));
+        return desk;
+    }
+
+    /// <summary>The small sample, live on 2001-11-16.</summary>
+    public static Desk Live()
+    {
+        var desk = Desk.Small().WithAccounts();
+        desk.Do("go-live");
+        desk.SetDay("2001-11-16");
+        return desk;
+    }
+
+    /// <summary>A camt.053 statement of whole days. An entry is "date amount text", and a text that begins with # has that word as its reference.</summary>
+    public static string Camt(Book book, string first, string last, string opening, params IEnumerable<string> entries)
+    {
+        static string Amount(Money amount) => $"""<Amt Ccy="USD">{Math.Abs(amount.ToDecimal()).ToString(CultureInfo.InvariantCulture)}</Amt><CdtDbtInd>{(amount < Money.Zero ? "DBIT" : "CRDT")}</CdtDbtInd>""";
+        static string Balance(string code, Money amount, string day) => $"<Bal><Tp><CdOrPrtry><Cd>{code}</Cd></CdOrPrtry></Tp>{Amount(amount)}<Dt><Dt>{day}</Dt></Dt></Bal>";
+        var rows = entries.Select(entry => (entry + " ").Split(' ', 3)).Select(parts => (Day: parts[0], Amount: Usd(parts[1]), Text: parts[2].Trim())).ToList();
+        return $"""
+            <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.02"><BkToCstmrStmt>
+            <Stmt><FrToDt><FrDtTm>{first}T00:00:00</FrDtTm></FrToDt><Acct><Id><Othr><Id>{AccountOf(book)}</Id></Othr></Id></Acct>
+            {Balance("OPBD", Usd(opening), first)}{Balance("CLBD", Usd(opening) + rows.Sum(row => row.Amount), last)}
+            {string.Join('\n', rows.Select(row => $"<Ntry>{Amount(row.Amount)}<BookgDt><Dt>{row.Day}</Dt></BookgDt><AcctSvcrRef>{(row.Text.StartsWith('#') ? row.Text : "")}</AcctSvcrRef><AddtlNtryInf>{row.Text}</AddtlNtryInf></Ntry>"))}
+            </Stmt></BkToCstmrStmt></Document>
+            """;
+    }
+
+    public static string File(this Desk desk, string content)
+    {
+        var path = Path.Combine(desk.Write(), "bank.txt");
+        System.IO.File.WriteAllText(path, content);
+        return path;
+    }
+
+    public static Result Send(this Desk desk, Book book, string first, string last, string opening, params string[] entries) => desk.Try("bank", "import", desk.File(Camt(book, first, last, opening, entries)));
+
+    /// <summary>Proposes as one person and approves as another. Gives the mend's number.</summary>
+    public static string Mend(this Desk desk, params string[] what)
+    {
+        var number = desk.Do(["propose", .. what, "--reason", "Found wrong", "--user", "clerk"]).Split('\n')[0].Split(' ')[^1];
+        desk.Do("approve", number, "--user", "finance");
+        return number;
+    }
+
+    public static void Payee(this Desk desk, string sc, string account = "99887766554", string holder = "Cañada & Łódź *Energía*", bool isApproved = true)
+    {
+        var number = desk.Do("bank", "payee", sc, "--holder", holder, "--routing-number", "011000015", "--account-number", account, "--reason", "Signed form", "--user", "clerk").Split(' ')[0];
+        if (isApproved)
+        {
+            desk.Do("approve", number, "--user", "finance");
+        }
+    }
+
+    public static string Balances(this Desk desk, string book = "emissions", params string[] options) => desk.Rows("balances", "cash,receivable,credits,payable,suspense,commingled", ["--book", book, .. options]).Single();
+
+    /// <summary>A folder of public samples, which are not part of the repository.</summary>
+    public static string Shared(string path)
+    {
+        var full = Path.Combine(Repository, "..", "shared", "data", path);
+        Assert.SkipUnless(Path.Exists(full), $"There is no ../shared/data/{path}");
+        return full;
+    }
+}
