@@ -622,6 +622,21 @@ CREATE TRIGGER holidays_no_update BEFORE UPDATE OF "row_id", "name", "rule", "im
 
 CREATE TRIGGER holidays_replaced_once BEFORE UPDATE OF replaced_by ON holidays WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'holidays is append-only'); END;
 
+CREATE TABLE "import_profiles" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_import_profiles" PRIMARY KEY AUTOINCREMENT,
+    "name" TEXT NOT NULL,
+    "keeper" TEXT NOT NULL,
+    "options" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER import_profiles_no_delete BEFORE DELETE ON import_profiles BEGIN SELECT RAISE(ABORT, 'import_profiles is append-only'); END;
+
+CREATE TRIGGER import_profiles_no_update BEFORE UPDATE ON import_profiles BEGIN SELECT RAISE(ABORT, 'import_profiles is append-only'); END;
+
+CREATE TRIGGER import_profiles_no_replace BEFORE INSERT ON import_profiles WHEN EXISTS (SELECT 1 FROM import_profiles WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'import_profiles is append-only'); END;
+
 CREATE TABLE "imports" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_imports" PRIMARY KEY,
     "table_name" TEXT NOT NULL,
@@ -631,6 +646,7 @@ CREATE TABLE "imports" (
     "changed" INTEGER NOT NULL,
     "author" TEXT NOT NULL,
     "recorded" INTEGER NOT NULL,
+    "reading" TEXT NOT NULL,
     "first_day" TEXT NULL,
     "last_day" TEXT NULL
 );
@@ -1646,7 +1662,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218193908_Initial', '10.0.15');
+VALUES ('20261218200757_Initial', '10.0.15');
 
 COMMIT;
 

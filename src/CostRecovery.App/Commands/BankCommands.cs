@@ -97,8 +97,7 @@ internal static class BankCommands
         {
             var (file, notes) = new PaymentFiles(call.Office).Fetch(call.Get(run), call.Get(format), call.User);
             call.Say(notes);
-            using var saved = call.Get(Options.OutFile) is { } path ? File.Create(path) : null;
-            (saved ?? call.Terminal.Output).Write(file.Content);
+            OutputCommands.Write(call, file);
         });
     }
 }

@@ -13,7 +13,7 @@ internal static class CommandLine
     public static RootCommand Root { get; } = new("Recovers generators' emissions and start-up fuel costs through two trust accounts.")
     {
         Options.Data, Options.User, Options.Set,
-        ServeCommands.Demo(), ImportCommand.Create(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(),
+        ServeCommands.Demo(), ImportCommand.Create(), ImportCommand.Template(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(),
         BankCommands.Create(), MendCommands.Assign(), MendCommands.Propose(), MendCommands.Approve(), MendCommands.Decline(), PeriodCommands.Close(), PeriodCommands.Pack(),
         OutputCommands.Reports(), ExplainCommand.Create(), SettlementCommands.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), ServeCommands.Serve(), UserCommands.Create(),
     };

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.App.Commands;
 
@@ -7,18 +8,56 @@ internal static class ImportCommand
 {
     public static Verb Create()
     {
-        var paths = new Argument<string[]>("PATH") { Description = "CSV files, or folders of them", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("PATH") { Description = "CSV, TSV or xlsx files, or folders or zips of them", Arity = ArgumentArity.OneOrMore };
         paths.Validators.Add(result => result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToList().ForEach(token => result.AddError($"Unrecognized option '{token.Value}'.")));
-        var names = string.Join(", ", Tables.All.Select(table => table.Name));
-        var table = Options.Of<Table?>("--as", "TABLE", text => Tables.Named(text) ?? throw new FormatException($"is not one of {names}"), $"The table that the files hold: {names}");
         var again = new Option<bool>("--again") { Description = "Takes a file again although later rows have replaced its own" };
-
-        return new Verb("import", "Reads input tables. All of a call is stored, or none.", "import samples/small/1", paths, table, Options.DryRun, again).Does(call =>
+        var (profile, saveAs) = (Options.For(Profiles.Use), Options.For(Profiles.SaveAs));
+        var fields = Layout.Fields.ToDictionary(field => field.Name, OptionFor);
+        return new Verb("import", "Reads input tables. All of a call is stored, or none.", "import samples/small/1", [paths, Options.DryRun, again, .. fields.Values.Select(field => field.Option), profile, saveAs]).Does(call =>
         {
+            var layout = WrongCallIfRefused(() => new Layout(fields.ToDictionary(field => field.Key, field => field.Value.Text(call) ?? "")));
             var batches = InputBatch.FromPaths(call.Get(paths));
-            var outcome = new Importer(call.Office).Import(batches, call.User, new ImportOptions(call.Get(table), call.Get(Options.DryRun), call.Get(again)), call);
-            call.Out.Write(outcome.AsText());
-            call.Say(call.Get(Options.DryRun) ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
+            var options = new ImportOptions(call.Get(Options.DryRun), call.Get(again))
+            {
+                Layout = call.Get(profile) is { } name ? layout.Over(Profiles.Find(call.Office, null, name)) : layout,
+                SaveAs = WrongCallIfRefused(() => new BackOffice.Forms.TypedValues(call.Form((Profiles.SaveAs, call.Get(saveAs))).Texts).Only(Profiles.SaveAs)),
+            };
+            var outcome = new Importer(call.Office).Import(batches, call.User, options, call);
+            call.Out.Write(outcome.AsText() + (options.DryRun ? outcome.Preview() : ""));
+            call.Say(options.DryRun ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
         });
+    }
+
+    public static Verb Template()
+    {
+        var table = Options.Argument("TABLE", text => Tables.Named(text) ?? throw new FormatException($"is not one of {string.Join(", ", Tables.All.Select(each => each.Name))}"), "The table to fill in");
+        var format = new Option<string?>("--format") { Description = "By default csv, or as --out ends" }.AcceptOnlyFromAmong("csv", "xlsx");
+        return new Verb("template", "Writes a blank workbook or CSV for a table, with its columns explained.", "template receipts --out receipts.xlsx", table, format, Options.OutFile).DoesAsync(async call =>
+        {
+            var isWorkbook = (call.Get(format) ?? Path.GetExtension(call.Get(Options.OutFile))?.TrimStart('.').ToLowerInvariant()) == "xlsx";
+            OutputCommands.Write(call, await Templates.OfAsync(call.Get(table), null, isWorkbook));
+        });
+    }
+
+    /// <summary>A flag stands alone, and a field of several lines is an option that is given several times.</summary>
+    private static (Option Option, Func<Call, string?> Text) OptionFor(Column field)
+    {
+        var single = Options.For(field);
+        var (flag, many) = (new Option<bool>(single.Name) { Description = field.Help }, new Option<string[]>(single.Name) { HelpName = "TEXT", Description = $"{field.Help}. It can be given more than once" });
+        return field.Choices is ["yes", "no"] ? (flag, call => call.Get(flag) ? "yes" : null)
+            : field.Kind == ValueKind.Prose ? (many, call => string.Join('\n', call.Get(many) ?? []))
+            : (single, call => call.Get(single));
+    }
+
+    private static T WrongCallIfRefused<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadInputException bad)
+        {
+            throw new WrongCallException(string.Join('\n', bad.Problems.Select(problem => $"--{problem.Column?.Replace('_', '-')}: {problem.Cause}.")));
+        }
     }
 }

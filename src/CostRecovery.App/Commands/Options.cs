@@ -51,7 +51,7 @@ internal static class Options
     /// <summary>A form's field as an option. The use case reads its text, as it does a page's.</summary>
     public static Option<string?> For(Column column) => new($"--{column.Name.Replace('_', '-')}")
     {
-        HelpName = column.Choices.Count > 0 ? string.Join('|', column.Choices) : column.Kind == ValueKind.Money ? "AMOUNT" : "TEXT",
+        HelpName = column.Choices.Count > 0 ? string.Join('|', column.Choices).Replace('_', '-') : column.Kind == ValueKind.Money ? "AMOUNT" : "TEXT",
         Description = column.Help,
         Required = !column.IsOptional,
     };

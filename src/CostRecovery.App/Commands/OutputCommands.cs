@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Commands;
@@ -32,6 +33,18 @@ internal static class OutputCommands
         call.Say();
         await using var saved = call.Get(Options.OutFile) is { } path ? File.Create(path) : null;
         await table.WriteAsync(call.Get(Options.Format), saved ?? call.Terminal.Output);
+    }
+
+    public static void Write(Call call, InputFile file)
+    {
+        if (call.Get(Options.OutFile) is { } path)
+        {
+            WriteWhole(path, output => output.Write(file.Content));
+            return;
+        }
+
+        call.Say();
+        call.Terminal.Output.Write(call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal) ? throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {file.Name}.") : file.Content);
     }
 
     /// <summary>The file appears only once it is whole, so that a failure leaves no part of one, and spoils no earlier one.</summary>

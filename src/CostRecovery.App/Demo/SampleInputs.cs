@@ -39,5 +39,5 @@ internal sealed class SampleInputs(Office office, Actor clerk)
     }
 
     private void Import(Table table, IEnumerable<string> rows) =>
-        new Importer(office).Upload([SampleTrades.Csv(table.Name, string.Join(',', table.Columns.Select(column => column.Name)), rows)], [], clerk.Name, new ImportOptions(table));
+        new Importer(office).Upload([SampleTrades.Csv(table.Name, string.Join(',', table.Columns.Select(column => column.Name)), rows)], [], clerk.Name, new ImportOptions());
 }

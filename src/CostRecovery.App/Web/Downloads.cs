@@ -45,8 +45,7 @@ internal static class Downloads
             return Results.File(content, "application/zip", pack.FileName);
         }).Allow(PackReaders);
         routes.MapGet("/market/trial/download", (Office office, HttpRequest request) => AsAskedAsync(Pages.Market.TrialPage.Asked(office, request).ByCharge, request)).Allow(Who.Staff);
-        users.MapGet("/tables/{name}/template", (SignedIn user, HttpRequest request) =>
-            FileAsync(new ReportTable(request.Table().Name, [.. request.Table().ColumnsFor(user.Actor).Select(column => new ReportColumn(column.Name))], []), ReportFormat.Csv));
+        users.MapGet("/tables/{name}/template", async (SignedIn user, HttpRequest request) => Attachment(await Templates.OfAsync(request.Table(), user.Actor, request.Text("format") == "xlsx")));
     }
 
     public static Table Table(this HttpRequest request) => Tables.Named(request.RouteValues["name"] as string ?? "") ?? throw new NotFoundException("There is no such table.");

@@ -10,7 +10,7 @@ namespace CostRecovery.BackOffice.Banking;
 /// <summary>One month in one zip, for an auditor who does not have the program: its inputs, documents, journal and chain heads.</summary>
 public sealed class AuditPack(Office office, YearMonth month, Book? book = null)
 {
-    private static readonly string[] Reports = ["trial-balance", "aged-receivables", "claims-outstanding", "bank-entries", "mends", "payments", "imports"];
+    private static readonly string[] Reports = ["trial-balance", "aged-receivables", "claims-outstanding", "bank-entries", "mends", "payments", "market-payments", "imports"];
 
     private readonly Filter filter = new() { Book = book, Month = month };
     private readonly StringBuilder sums = new();
@@ -65,7 +65,8 @@ public sealed class AuditPack(Office office, YearMonth month, Book? book = null)
         var vault = new Vault(office, db);
         foreach (var statement in filter.Books.SelectMany(db.Statements).Where(each => each.First <= month.LastDay() && each.Last >= month.FirstDay()).DistinctBy(each => each.Sha256))
         {
-            Add(zip, $"inputs/bank/{statement.Number}-{Escaping.Name(statement.FileName)}", vault.Open(db.ReadFile(statement.StoredAs), statement.Sha256, $"The file of {statement.Number}"));
+            var (name, content) = ($"inputs/bank/{statement.Number}-{Escaping.Name(statement.FileName)}", vault.TryOpen(db.ReadFile(statement.StoredAs), statement.Sha256));
+            Add(zip, content is null ? $"{name}.MISSING.txt" : name, content ?? Encoding.UTF8.GetBytes($"This file was stored under another key, and cannot be decrypted. Its SHA-256 is {statement.Sha256}.\n"));
         }
     }
 

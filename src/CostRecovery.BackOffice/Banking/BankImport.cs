@@ -28,7 +28,7 @@ public sealed class BankImport(Office office)
                 foreach (var book in books)
                 {
                     lines.Add(Store(change, book, [.. statements.Where(each => each.Statement!.Book == book).Select(each => (each.File, each.Line, each.Statement!))]));
-                    notes.AddRange(new BankHistory(change.Db.Statements(book)).Gaps(office.CalendarIn(change.Db)).Select(gap => $"{book.Code()}: {gap}."));
+                    notes.AddRange(new BankHistory(change.Db.StandingStatements(book)).Gaps(office.CalendarIn(change.Db)).Select(gap => $"{book.Code()}: {gap}."));
                 }
 
                 foreach (var (file, content) in read.Where(each => each.Content.Returns is not null))
@@ -46,9 +46,9 @@ public sealed class BankImport(Office office)
 
     private string Store(Change change, Book book, List<(InputFile File, int Line, BankStatement Statement)> incoming)
     {
-        var (stored, vault, kept) = (change.Db.Statements(book), new Vault(office, change.Db), new Dictionary<InputFile, (string Sha256, string StoredAs)>());
-        var (statementsBefore, entriesBefore) = (stored.Count, stored.Sum(statement => statement.Entries.Count));
-        var (entries, masked) = (entriesBefore, Payees.Masking(change.Db, vault));
+        var (stored, vault, kept) = (change.Db.StandingStatements(book), new Vault(office, change.Db), new Dictionary<InputFile, (string Sha256, string StoredAs)>());
+        var (statementsBefore, entriesBefore) = (change.Db.Table<BankStatement>().Count(statement => statement.Book == book), change.Db.BankEntries.Count(entry => entry.Book == book));
+        var (statements, entries, masked) = (statementsBefore, entriesBefore, Payees.Masking(change.Db, vault));
         foreach (var (file, line, statement) in incoming.OrderBy(each => each.Statement.First))
         {
             BankStatement? admitted;
@@ -58,13 +58,13 @@ public sealed class BankImport(Office office)
             }
             catch (RefusedException contradiction)
             {
-                throw BankFile.Refusal(file.Name, line, $"this statement contradicts another: {contradiction.Message}");
+                throw BankFile.Refusal(file.Name, line, $"this statement contradicts another: {contradiction.Message}. If the stored one is wrong, propose to withdraw it");
             }
 
             if (admitted is not null)
             {
                 var (sha256, storedAs) = kept.TryGetValue(file, out var known) ? known : kept[file] = (Files.HashOf(file.Content), change.AddFile(vault.Seal(file.Content, Files.HashOf(file.Content))));
-                var number = Series.Statements(book).Number(stored.Count + 1);
+                var number = Series.Statements(book).Number(++statements);
                 stored.Add(admitted with
                 {
                     Number = number,
@@ -78,7 +78,7 @@ public sealed class BankImport(Office office)
 
         var (fresh, all) = (entries - entriesBefore, incoming.Sum(each => each.Statement.Entries.Count));
         var outcome = $"{book.Code()}, {incoming.Min(each => each.Statement.First).Iso()} to {incoming.Max(each => each.Statement.Last).Iso()}: {fresh} new {(fresh == 1 ? "entry" : "entries")}, {all - fresh} known already";
-        if (stored.Count > statementsBefore)
+        if (statements > statementsBefore)
         {
             change.Log("import statement", outcome);
         }

@@ -15,7 +15,7 @@ internal static class BankQueries
         bool Has(SourceKind kind, string id) => posted.ContainsKey(new Source(kind, id));
         return new CashBook(
             book,
-            new BankHistory(db.Statements(book).FindAll(statement => Has(SourceKind.Statement, statement.Number))),
+            new BankHistory(db.StandingStatements(book).FindAll(statement => Has(SourceKind.Statement, statement.Number))),
             db.Openings.SingleOrDefault(opening => opening.Book == book)?.Date,
             [.. Items(db, book).Where(item => posted.ContainsKey(item.Source)).Select(item => item with { Posted = posted[item.Source] })],
             [
@@ -23,6 +23,10 @@ internal static class BankQueries
                     .Where(match => Has(SourceKind.Match, match.Id) && !Has(SourceKind.Unmatch, match.Id)).Select(match => (match, posted[new Source(SourceKind.Match, match.Id)])),
             ]);
     }
+
+    public static List<BankStatement> StandingStatements(this BooksContext db, Book book) => [.. db.Statements(book).ExceptBy(db.WithdrawnStatements(), statement => statement.Number)];
+
+    public static IQueryable<string> WithdrawnStatements(this BooksContext db) => db.Table<MendLine>().Where(line => line.About == Mended.Statement).Select(line => line.Item);
 
     /// <summary>The matches of all books that hold money apart or clear it, and are not undone.</summary>
     public static List<BankMatch> Holdings(this BooksContext db)
@@ -38,9 +42,10 @@ internal static class BankQueries
     public static int CountUnmatched(this BooksContext db)
     {
         var undone = db.Table<UndoneMatch>().Select(undo => undo.Match).AsEnumerable().CountBy(match => match.Split('/')[0]).ToDictionary();
-        var entries = db.BankEntries.Where(entry => !db.Openings.Any(opening => opening.Book == entry.Book && opening.Date >= entry.Date));
+        var withdrawn = db.WithdrawnStatements();
+        var entries = db.BankEntries.Where(entry => !withdrawn.Contains(entry.Statement) && !db.Openings.Any(opening => opening.Book == entry.Book && opening.Date >= entry.Date));
         return entries.Count(entry => !db.Table<BankMatch>().Any(match => match.Entry == entry.Number))
-            + undone.Count(each => db.Table<BankMatch>().Count(match => match.Entry == each.Key) == each.Value);
+            + undone.Count(each => entries.Any(entry => entry.Number == each.Key) && db.Table<BankMatch>().Count(match => match.Entry == each.Key) == each.Value);
     }
 
     public static BankEntry FindBankEntry(this BooksContext db, string number)
@@ -83,7 +88,7 @@ internal static class BankQueries
                 var undone = mend.Kind switch { MendKind.ReverseReceipt => "receipt", MendKind.ReverseInterest => "interest", _ => "payment" };
                 yield return lines.Key is { } refund
                     ? Item($"payment {refund}", source, mend.Date, amount, sc, refund) with { Batch = mend.Number, IsPayout = true }
-                    : Item($"reversal {mend.Number}", source, mend.Date, amount, sc, mend.Number, mend.Subject) with { Reverses = $"{undone} {mend.Subject}", IsPayout = mend.Kind == MendKind.ReturnPayment };
+                    : Item($"reversal {mend.Number}", source, mend.Date, amount, sc, mend.Number, mend.Subject) with { Reverses = $"{undone} {mend.Subject}", IsPayout = mend.Kind is MendKind.ReturnPayment or MendKind.ReturnEarlierPayment };
             }
         }
     }

@@ -65,13 +65,13 @@ public sealed class MatchDesk(Office office)
     public IReadOnlyList<EntryStanding> List(Filter filter) => office.Books.Read(db => filter.Books.SelectMany(book => Standings(db, book)).ToList());
 
     public IReadOnlyList<string> Gaps() => office.Books.Read(db =>
-        Enum.GetValues<Book>().SelectMany(book => new BankHistory(db.Statements(book)).Gaps(office.CalendarIn(db)).Select(gap => $"{BookTerms.Of(book).AccountName}: {gap}.")).ToList());
+        Enum.GetValues<Book>().SelectMany(book => new BankHistory(db.StandingStatements(book)).Gaps(office.CalendarIn(db)).Select(gap => $"{BookTerms.Of(book).AccountName}: {gap}.")).ToList());
 
     public EntryFile Open(string number) => office.Books.Read(db =>
     {
         var entry = db.FindBankEntry(number);
         var book = db.CashBook(entry.Book);
-        var standing = Standings(db, book).Find(each => each.Entry.Number == entry.Number) ?? throw BeforeCutover(entry);
+        var standing = Standings(db, book).Find(each => each.Entry.Number == entry.Number) ?? throw OutOfUse(entry);
         var toMatch = book.OpenOn(entry) + Matching.Releasable(standing.Held).Sum(match => match.Amount);
         return new EntryFile(
             standing, toMatch, toMatch == Money.Zero ? [] : [.. Choices(db, book, entry, standing.Proposal).Select(each => (each.Part.Target, each.Text)).DistinctBy(each => each.Target)],
@@ -122,7 +122,7 @@ public sealed class MatchDesk(Office office)
 
     internal static List<EntryStanding> Standings(BooksContext db, Book book) => db.BankEntries.Any(entry => entry.Book == book) ? Standings(db, db.CashBook(book)) : [];
 
-    internal static RefusedException BeforeCutover(BankEntry entry) => new($"{entry.Number} is dated on or before the cutover, so it is part of the opening cash.");
+    internal static RefusedException OutOfUse(BankEntry entry) => new($"{entry.Number} needs no match: it is part of the opening cash, or its statement was withdrawn.");
 
     private static List<EntryStanding> Standings(BooksContext db, CashBook book)
     {

@@ -39,6 +39,17 @@ internal sealed class Matching(Change change, CashBook book)
                 : $"The parts come to {-Signed(left)} more than {entry.Number}.");
         }
 
+        // Otherwise one deposit would count twice: as what its undone match entered, and as what this one does.
+        if (book.Items.FirstOrDefault(item => item.Names[0].StartsWith(entry.Number, StringComparison.Ordinal) && openItems[item.Key] != Money.Zero && !book.Items.Any(other => other.Reverses == item.Key)) is { } earlier)
+        {
+            throw new ConflictException($"An earlier match of {entry.Number} entered {earlier.Key}. Match it to that again, or have that reversed first.");
+        }
+
+        if (made.Where(match => Signed(match.Amount) < Money.Zero).Sum(match => Size(match.Amount)) > Matcher.LargestFee)
+        {
+            throw new RefusedException($"At most {Matcher.LargestFee} may be set against an entry as a fee. What an SC has not paid stays open, or is written off.");
+        }
+
         foreach (var sc in deposits.GroupBy(deposit => deposit.Sc))
         {
             var amount = sc.Sum(deposit => deposit.Amount);
@@ -54,7 +65,7 @@ internal sealed class Matching(Change change, CashBook book)
 
     private void Begin(string number, string why)
     {
-        (entry, note) = (book.Entries.FirstOrDefault(each => each.Number == number) ?? throw MatchDesk.BeforeCutover(db.FindBankEntry(number)), why);
+        (entry, note) = (book.Entries.FirstOrDefault(each => each.Number == number) ?? throw MatchDesk.OutOfUse(db.FindBankEntry(number)), why);
         (left, line) = (book.OpenOn(entry), db.Table<BankMatch>().Count(match => match.Entry == number));
         deposits.Clear();
         made.Clear();

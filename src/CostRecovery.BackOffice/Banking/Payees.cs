@@ -13,7 +13,7 @@ public sealed record PayeeStanding(PayeeAccount Account, Decision? Decision, boo
 }
 
 /// <summary>Where SCs are paid. One person proposes bank details and another approves them. The number is shown to nobody again.</summary>
-public sealed partial class Payees(Office office)
+public sealed class Payees(Office office)
 {
     private const int ShortestHidden = 6;
 
@@ -48,7 +48,7 @@ public sealed partial class Payees(Office office)
         }
 
         var account = new PayeeAccount(
-            Series.PayeeAccounts.Number(db.PayeeAccounts.Count() + 1), sc!, holder, routing, type, PayeeAccount.Mask(number!), [], reason.Replace(number!, PayeeAccount.Mask(number!), StringComparison.Ordinal), user, change.Now);
+            Series.PayeeAccounts.Number(db.PayeeAccounts.Count() + 1), sc!, holder, routing, type, PayeeAccount.Mask(number!), [], Hide(reason, [number!]), user, change.Now);
         change.Add(account with { Sealed = vault.Seal(Encoding.ASCII.GetBytes(number!), account.Binding) });
         change.Log("propose bank details", $"{account.Number} for {sc}, {account.Masked}");
         return account.Number;
@@ -82,10 +82,15 @@ public sealed partial class Payees(Office office)
     internal static Func<string, string> Masking(BooksContext db, Vault vault)
     {
         var numbers = db.PayeeAccounts.ToList().Select(account => vault.TryOpen(account.Sealed, account.Binding)).OfType<byte[]>()
-            .Select(number => Encoding.ASCII.GetString(number)).Where(number => number.Length >= ShortestHidden).Select(number => number.TrimStart('0')).ToHashSet();
-        return text => numbers.Count == 0 ? text : NumberLike().Replace(text, word => numbers.Contains(word.Value.TrimStart('0')) ? PayeeAccount.Mask(word.Value) : word.Value);
+            .Select(number => Encoding.ASCII.GetString(number)).Select(number => number.TrimStart('0')).Where(number => number.Length >= ShortestHidden).ToHashSet();
+        return text => Hide(text, numbers);
     }
 
-    [GeneratedRegex("[A-Za-z0-9-]{6,}")]
-    private static partial Regex NumberLike();
+    /// <summary>However the number is spaced, and whatever it is run together with.</summary>
+    private static string Hide(string text, IEnumerable<string> numbers)
+    {
+        var bare = string.Concat(text.Where(char.IsLetterOrDigit));
+        return numbers.Select(number => number.Replace("-", "", StringComparison.Ordinal)).Where(number => number.Length > 0 && bare.Contains(number, StringComparison.Ordinal))
+            .Aggregate(text, (shown, number) => Regex.Replace(shown, string.Join("[- ]?", number.AsEnumerable()), PayeeAccount.Mask(number)));
+    }
 }

@@ -22,6 +22,11 @@ public sealed class PaymentFiles(Office office)
         var notes = earlier.ConvertAll(file => $"{batch.Number} was written as {file.Format.Code()} on {file.Created.PacificDate().Iso()}. "
             + (file.Format == format ? "This is the same file: do not send it twice." : "This file pays the same: send only one of them."));
         var stored = earlier.Find(file => file.Format == format) ?? Write(change, vault, batch, format, earlier.FirstOrDefault(), notes);
+        if (earlier.Contains(stored) && stored.Transfers.Select(transfer => db.Mends(batch.Book).Find(MendKind.ReturnPayment, transfer.Reference)).FirstOrDefault(mend => mend is not null) is { } returned)
+        {
+            throw new ConflictException($"{returned.Subject} was returned by {returned.Number} and is owed again, so this file would now pay it twice. If the file was never sent, return its other payments too.");
+        }
+
         change.Log("download payment file", $"{batch.Number} as {format.Code()}{(earlier.Contains(stored) ? ", again" : "")}");
         return new BankOrder(
             new InputFile($"{batch.Number}.{(format == PaymentFormat.Nacha ? "ach" : "xml")}", vault.Open(db.ReadFile(stored.StoredAs), $"{batch.Number}/{format.Code()}", $"The file of {batch.Number}")), notes);
@@ -47,7 +52,7 @@ public sealed class PaymentFiles(Office office)
                 [.. advices.Select(advice => new Payout(advice.Key, advice.First().Payee, advice.Sum(payment => payment.Amount), string.Join(' ', advice.Select(payment => payment.Claim))))], decision.Reason.Length > 0);
     }
 
-    /// <param name="first">The batch's file in another format, whose accounts and day this one keeps.</param>
+    /// <param name="first">The batch's file in another format, whose accounts this one keeps.</param>
     private PaymentFile Write(Change change, Vault vault, Batch batch, PaymentFormat format, PaymentFile? first, List<string> notes)
     {
         var db = change.Db;
@@ -61,7 +66,7 @@ public sealed class PaymentFiles(Office office)
         var order = new PaymentOrder(
             batch.Number, batch.Book, office.Letterhead.Name, from, change.Now.InZone(PacificTime.Zone).LocalDateTime,
             db.Table<PaymentFile>().Count(file => file.Format == PaymentFormat.Nacha && file.Created >= midnight),
-            first?.Date ?? calendar.AddBusinessDays(LocalDate.Max(batch.Date, db.WorkingDay(office)).PlusDays(-1), 1),
+            calendar.AddBusinessDays(LocalDate.Max(batch.Date, db.WorkingDay(office)).PlusDays(-1), 1),
             [
                 .. payouts.Select((payout, index) => new Credit(
                     payout.Reference, accounts[payout.Sc], Payees.NumberOf(accounts[payout.Sc], vault), payout.Amount, payout.For,

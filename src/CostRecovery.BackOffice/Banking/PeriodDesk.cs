@@ -36,7 +36,7 @@ public sealed class PeriodDesk(Office office)
     /// <summary>The month after the last one closed, or else the first that has a statement.</summary>
     public YearMonth NextToClose(Book book) => office.Books.Read(db => db.LastClosed(book)?.PlusMonths(1) ?? Months(db, book).DefaultIfEmpty(db.WorkingDay(office).ToYearMonth().PlusMonths(-1)).First());
 
-    public LocalDate? LastStatementDay(Book book) => office.Books.Read(db => db.Table<BankStatement>().Where(statement => statement.Book == book).Max(statement => (LocalDate?)statement.Last));
+    public LocalDate? LastStatementDay(Book book) => office.Books.Read(db => Standing(db, book).Max(statement => (LocalDate?)statement.Last));
 
     /// <summary>Closes the month and all before it, for good. Closing it again changes nothing.</summary>
     public string Close(Book book, YearMonth month, string user, LocalDate? today = null) => office.Books.Write(user, change =>
@@ -62,7 +62,7 @@ public sealed class PeriodDesk(Office office)
     /// <summary>The months that the bank's statements reach into.</summary>
     internal static IEnumerable<YearMonth> Months(BooksContext db, Book book)
     {
-        var statements = db.Table<BankStatement>().Where(statement => statement.Book == book);
+        var statements = Standing(db, book);
         var (first, last) = (statements.Min(statement => (LocalDate?)statement.First), statements.Max(statement => (LocalDate?)statement.Last));
         var cutover = db.Openings.SingleOrDefault(opening => opening.Book == book)?.Date;
         return first?.ToYearMonth().Onwards().TakeWhile(month => month.FirstDay() <= last).Where(month => !(month.LastDay() <= cutover)) ?? [];
@@ -76,5 +76,11 @@ public sealed class PeriodDesk(Office office)
         var matches = db.Holdings().Where(match => match.Book != book && match.Date <= end).Concat(cash.Matches.Where(each => each.Posted <= end).Select(each => each.Match)).ToList();
         var held = Held.Among(matches).FindAll(each => each.IsOpen && (each.Match.Book == book || each.Match.Owner == book));
         return new PeriodFile(new Reconciliation(cash, month, db.Position(book, end), held, office.CalendarIn(db)), close, db.WorkingDay(office) > end);
+    }
+
+    private static IQueryable<BankStatement> Standing(BooksContext db, Book book)
+    {
+        var withdrawn = db.WithdrawnStatements();
+        return db.Table<BankStatement>().Where(statement => statement.Book == book && !withdrawn.Contains(statement.Number));
     }
 }

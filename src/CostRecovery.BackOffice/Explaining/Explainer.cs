@@ -108,7 +108,7 @@ public sealed class Explainer(Office office)
     /// <summary>A return's table is left out, since its payment can cover a rival owner's claims too.</summary>
     private static IEnumerable<(string Title, Workings Workings)> ReturnsOf(BooksContext db, Book book, string debt) =>
         from mend in db.Mends(book).Of(Mended.Claim, debt)
-        where mend.Kind == MendKind.ReturnPayment
+        where mend.Kind is MendKind.ReturnPayment or MendKind.ReturnEarlierPayment
         let amount = mend.Lines.Single(line => line.Item == debt).Cash
         select ($"{mend.Number} on {mend.Date.Iso()}: {amount} of {mend.Subject} returned", new Workings([mend.Workings.Steps[^1] with { Formula = $"this one's part of {mend.Subject}: {mend.Reason}", Result = $"{amount}", Table = null }]));
 

@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.BackOffice.Forms;
 
@@ -9,6 +10,8 @@ public sealed record Entered(string Id, ImportOutcome Outcome);
 /// <summary>Enters one row of any table. A form is a file of one row, so it meets the same checks.</summary>
 public sealed class FormDesk(Office office)
 {
+    private static readonly Layout Portfolio = Layout.For(Tables.GasPortfolio);
+
     public Entered Enter(Table table, Submission form, bool isTrial = false) => office.Books.Write(
         form.Sender.Name,
         change =>
@@ -20,10 +23,10 @@ public sealed class FormDesk(Office office)
                 var texts = table.Columns.Select(typed.Text).ToArray();
                 texts[0] = texts[0].Length == 0 ? table.NextId(change.Db) ?? "" : texts[0];
 
-                var call = new ImportCall(office, change, new ImportOptions(Tables.GasPortfolio, Again: true) { Sender = form.Sender }, null);
-                var batch = new InputBatch(form.Portfolio, _ => []);
+                var call = new ImportCall(office, change, new ImportOptions(Again: true) { Layout = Portfolio, Sender = form.Sender }, null);
+                var batch = new InputBatch([.. form.Portfolio.Select(TableFile.Of)], _ => []);
                 var sheet = new Sheet(TypedValues.Place, 0, [.. table.Columns.Select(column => column.Name)], [new SheetRow(1, texts)]);
-                outcome = Importer.Load(call, [(batch, [.. Importer.Open(batch, call), (table, new Incoming(sheet, form.Fingerprint(table.Name)))])]);
+                outcome = Importer.Load(call, [(batch, [.. Importer.Open(batch, call.Options, call.Problems, call.Notes), (table, new Incoming(sheet, form.Fingerprint(table.Name)))])]);
                 if (form.MustBeNew && outcome.Files.Any(file => file.File == TypedValues.Place && file.Changed > 0))
                 {
                     throw TypedValues.Mistake(table.Key[^1].IsOptional ? table.Key[0].Name : table.Key[^1].Name, "already has a row. To change that row, open it from the list");

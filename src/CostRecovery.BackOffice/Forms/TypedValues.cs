@@ -1,17 +1,13 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.BackOffice.Forms;
 
 /// <summary>What someone typed into a form or sent to the API, read field by field so that every mistake is named at once.</summary>
-public sealed partial class TypedValues(IReadOnlyDictionary<string, string> texts)
+public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
 {
     /// <summary>Stands where a file's name would in a <see cref="Problem"/>.</summary>
     public const string Place = "form";
-
-    private static readonly string[] MonthFormats = ["MMMM yyyy", "MMM yyyy", "M/yyyy", "yyyy-M"];
-    private static readonly string[] TimeFormats = ["yyyy-M-d H:mm", "yyyy-M-d h:mm tt", "M/d/yyyy H:mm", "M/d/yyyy h:mm tt"];
 
     private readonly ProblemList problems = new();
 
@@ -21,10 +17,8 @@ public sealed partial class TypedValues(IReadOnlyDictionary<string, string> text
         var text = texts.GetValueOrDefault(column.Name, "").Trim();
         return column.Kind switch
         {
-            ValueKind.Money or ValueKind.Number when UsNumber().Match(text) is { Success: true, Groups: var parts } =>
-                (parts["minus"].Success ? "-" : "") + parts["digits"].Value.Replace(",", "", StringComparison.Ordinal),
-            ValueKind.Month => Rewritten(text, MonthFormats, "yyyy-MM"),
-            ValueKind.Time => Rewritten(text, TimeFormats, "yyyy-MM-dd'T'HH:mm"),
+            ValueKind.Money or ValueKind.Number => NumberText.Plain(text, DecimalMark.Point),
+            ValueKind.Date or ValueKind.Month or ValueKind.Time when !DateText.IsDayNumber(text) => DateText.Plain(text, column.Kind, DateOrder.MonthFirst),
             _ => text,
         };
     }
@@ -61,11 +55,5 @@ public sealed partial class TypedValues(IReadOnlyDictionary<string, string> text
 
     public void ThrowIfWrong() => problems.ThrowIfAny();
 
-    public static BadInputException Mistake(string field, string cause) => new([new Problem(Place, null, field, cause)], isCut: false);
-
-    private static string Rewritten(string text, string[] formats, string iso) =>
-        DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowInnerWhite, out var time) ? time.ToString(iso, CultureInfo.InvariantCulture) : text;
-
-    [GeneratedRegex(@"^(?:(?<minus>-)\$?|\$ ?(?<minus>-)?|(?<minus>(?<open>\())\$?)?(?<digits>(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]*)(?:\.[0-9]+)?)(?<=[0-9])(?(open)\))$")]
-    private static partial Regex UsNumber();
+    public static BadInputException Mistake(string field, string cause) => new(new Problem(Place, null, field, cause));
 }

@@ -19,6 +19,12 @@ public abstract class Column(string name, string help)
 
     public ValueKind Kind { get; init; }
 
+    /// <summary>How many a number may have. Null for a whole number, which is never rounded.</summary>
+    internal int? Decimals { get; init; }
+
+    /// <summary>Its sum means something, as that of prices does not.</summary>
+    internal bool IsAdditive => name is "amount" or "interest" or "mmbtu" or "cash" or "credit" or "payable" or "paid" or "fuel_mmbtu" || name.EndsWith("mwh", StringComparison.Ordinal) || (name.EndsWith("cost", StringComparison.Ordinal) && name != "om_cost");
+
     /// <summary>The only texts that it takes, if there is such a list.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 }
@@ -37,6 +43,7 @@ public sealed class Column<T> : Column
             : type == typeof(Money) ? ValueKind.Money
             : type == typeof(Quantity) || type == typeof(Rate) || type == typeof(int) ? ValueKind.Number
             : ValueKind.Text;
+        Decimals = type == typeof(Money) || type == typeof(BidPrice) ? 2 : type == typeof(Rate) ? 5 : type == typeof(Quantity) ? 6 : null;
         Choices = type == typeof(bool) ? ["yes", "no"] : type.IsEnum ? [.. Enum.GetNames(type).Select(Sheet.FieldName)] : [];
     }
 
@@ -44,21 +51,22 @@ public sealed class Column<T> : Column
     public T? Blank { get; init; }
 
     /// <summary>Throws a <see cref="FormatException"/> that gives the cause.</summary>
-    internal T Read(string text, Func<string, string>? lookUp = null)
+    /// <param name="prepare">Gives the text as it is parsed. A refusal still quotes what was given.</param>
+    internal T Read(string text, Func<string, string>? prepare = null)
     {
-        if (text.Length == 0)
-        {
-            return IsOptional ? Blank! : throw new FormatException("is blank, and a value is needed");
-        }
-
         try
         {
-            return parse(lookUp is null ? text : lookUp(text));
+            if ((text.Length == 0 || prepare is null ? text : prepare(text)) is { Length: > 0 } prepared)
+            {
+                return parse(prepared);
+            }
         }
         catch (FormatException error)
         {
-            throw new FormatException($"{Cells.Quote(text)} {error.Message}");
+            throw new FormatException($"{Cells.Quote(text)} {error.Message}", error);
         }
+
+        return IsOptional ? Blank! : throw new FormatException("is blank, and a value is needed");
     }
 }
 

@@ -1,19 +1,36 @@
 using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.BackOffice.Importing;
 
 public sealed class Importer(Office office)
 {
     /// <summary>Stores every table in dependency order, or throws <see cref="BadInputException"/> and stores none.</summary>
-    public ImportOutcome Import(IReadOnlyList<InputBatch> batches, string user, ImportOptions options, IProgress<string>? progress = null) =>
-        office.Books.Write(
+    public ImportOutcome Import(IReadOnlyList<InputBatch> batches, string user, ImportOptions options, IProgress<string>? progress = null)
+    {
+        // Files are looked into before the books are locked.
+        var (problems, notes) = (new ProblemList(), new List<string>());
+        var opened = batches.Select(batch => (Batch: batch, Sheets: Open(batch, options, problems, notes))).ToList();
+        if (problems.Count == 0 && opened.TrueForAll(batch => batch.Sheets.Count == 0))
+        {
+            problems.Add(new Problem(batches.SelectMany(batch => batch.Tables).FirstOrDefault()?.Name ?? "The call", null, null, "neither this file nor any beside it holds a table"));
+        }
+
+        return office.Books.Write(
             user,
             change =>
             {
-                var call = new ImportCall(office, change, options, progress);
-                return Load(call, [.. batches.Select(batch => (batch, Open(batch, call)))]);
+                var call = new ImportCall(office, change, options, progress) { Problems = problems, Notes = notes };
+                var outcome = Load(call, opened);
+                if (options.SaveAs is { } name)
+                {
+                    Profiles.Save(change, options.Sender, name, options.Layout);
+                }
+
+                return outcome;
             },
             isTrial: options.DryRun);
+    }
 
     /// <summary>Takes tables with the statements that their claims cite. A statement that none cites is named, since it is not stored.</summary>
     public ImportOutcome Upload(IReadOnlyList<InputFile> tables, IReadOnlyList<InputFile> statements, string user, ImportOptions options)
@@ -26,7 +43,7 @@ public sealed class Importer(Office office)
             return found;
         }
 
-        var outcome = Import([new InputBatch(tables, Find)], user, options);
+        var outcome = Import(InputBatch.Of([.. tables.Select(TableFile.Of)], Find), user, options);
         return outcome with { Notes = [.. outcome.Notes, .. uncited.Select(file => $"{file.Name} is not stored, because no claim's evidence column has its name.")] };
     }
 
@@ -36,7 +53,7 @@ public sealed class Importer(Office office)
         {
             foreach (var (table, incoming) in batches.SelectMany(batch => batch.Sheets).Where(sheet => !sender.Is(sheet.Table.Writers)))
             {
-                call.Problems.Add(new Problem(incoming.Sheet.Name, null, null, $"it holds {table.Name}, which your role may not enter"));
+                call.Problems.Add(new Problem(incoming.Name, null, null, $"it holds {table.Name}, which your role may not enter"));
             }
 
             call.Problems.ThrowIfAny();
@@ -53,13 +70,6 @@ public sealed class Importer(Office office)
         return new ImportOutcome(outcomes, call.Notes) { Claims = judgements.FindAll(claim => call.Claims.Contains((claim.Book, claim.Claim))) };
     }
 
-    internal static List<(Table Table, Incoming Incoming)> Open(InputBatch batch, ImportCall call) =>
-    [
-        .. from file in batch.Tables
-           let sheet = CsvSheet.Open(file, call.Problems)
-           where sheet is not null
-           let table = call.Options.As ?? Tables.Recognise(sheet, call)
-           where table is not null
-           select (table, new Incoming(sheet, Files.HashOf(file.Content))),
-    ];
+    internal static List<(Table Table, Incoming Incoming)> Open(InputBatch batch, ImportOptions options, ProblemList problems, List<string> notes) =>
+        [.. batch.Tables.SelectMany(file => FileSheets.Of(file, options, problems, notes))];
 }

@@ -16,6 +16,10 @@ public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCu
     isCut ? $"Only the first {problems.Count} problems are listed. Nothing was stored." : $"{problems.Count} {(problems.Count == 1 ? "problem" : "problems")}. Nothing was stored.",
 ]))
 {
+    public BadInputException(Problem problem) : this([problem], isCut: false)
+    {
+    }
+
     public IReadOnlyList<Problem> Problems => problems;
 }
 
@@ -46,5 +50,5 @@ internal sealed class ProblemList
         }
     }
 
-    private BadInputException Refusal(bool isCut) => new([.. problems.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row))], isCut);
+    private BadInputException Refusal(bool isCut) => new([.. problems.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue))], isCut);
 }

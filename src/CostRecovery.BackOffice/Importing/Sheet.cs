@@ -1,26 +1,35 @@
 using System.Text.Json;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.BackOffice.Importing;
 
-internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts);
+internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts)
+{
+    /// <summary>The place of a value with a quotation mark out of place.</summary>
+    public int? StrayQuote { get; init; }
 
-/// <summary>Rows of trimmed text under a header, whatever they came from.</summary>
+    /// <summary>That mark has swallowed the lines after it.</summary>
+    public bool SpansLines { get; init; }
+}
+
+/// <summary>Rows of trimmed text under a table's column names, from a file or a form. A title that is no column's stands after a #.</summary>
 internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> Header, IEnumerable<SheetRow> Rows)
 {
+    /// <summary>Texts that hold for every row, whatever the rows have.</summary>
+    public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Null for a form, whose texts are plain already.</summary>
+    public Conventions? Conventions { get; init; }
+
+    public Findings? Findings { get; init; }
+
     /// <summary>"Dispatched MWh" is dispatched_mwh.</summary>
     public static string ColumnName(string title) => string.Join('_', title.ToLowerInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>DispatchedMwh is dispatched_mwh.</summary>
     public static string FieldName(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 
-    /// <summary>The sheet with one text in a column of every row, whatever the file has there.</summary>
-    public Sheet With(string column, string text)
-    {
-        var kept = Enumerable.Range(0, Header.Count).Where(index => Header[index] != column).ToList();
-        return this with
-        {
-            Header = [.. kept.Select(index => Header[index]), column],
-            Rows = Rows.Select(row => row with { Texts = [.. kept.Select(index => row.Texts[index]), text] }),
-        };
-    }
+    public int PositionOf(string column) => Header.ToList().IndexOf(column);
+
+    public Sheet With(string column, string text) => this with { Constants = new Dictionary<string, string>(Constants) { [column] = text } };
 }

@@ -60,6 +60,8 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>In parts, none empty: a daily or money table's rows for the month, and all of any other.</summary>
     internal abstract IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month);
 
+    internal abstract IQueryable<string> StoredIds(BooksContext db);
+
     internal abstract string? NextId(BooksContext db);
 
     private protected abstract ReportTable List(BooksContext db, Holdings? holdings, Filter filter);

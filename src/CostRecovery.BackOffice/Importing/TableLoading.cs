@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Importing.Reading;
+
 namespace CostRecovery.BackOffice.Importing;
 
 internal abstract partial class Table<T, TKey>
@@ -23,7 +25,11 @@ internal abstract partial class Table<T, TKey>
         public List<FileOutcome> Load(IEnumerable<Incoming> sheets)
         {
             call.VersionBeforeBatch = db.InputsVersion();
-            var outcomes = sheets.Select(incoming => incoming with { Sheet = table.Complete(incoming.Sheet, call) }).Where(incoming => table.HasItsColumns(incoming.Sheet, call)).Select(Load).ToList();
+            var outcomes = (
+                from incoming in sheets
+                let sheet = incoming.Open(call) is { } opened ? table.Complete(opened, call) : null
+                where sheet is not null && table.HasItsColumns(sheet, call)
+                select Load(incoming, sheet)).ToList();
             if (all.Count > 0)
             {
                 table.Finish(all, AllWereRead, batch, call);
@@ -32,15 +38,18 @@ internal abstract partial class Table<T, TKey>
             return outcomes;
         }
 
-        private FileOutcome Load(Incoming incoming)
+        private FileOutcome Load(Incoming incoming, Sheet sheet)
         {
-            var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name).OrderBy(import => import.Id).FirstOrDefault();
-            var file = new FileTally(db.InputsVersion() + 1, incoming.Sheet.Name, IsSuperseded: earlier is not null && !call.Options.Again);
-            foreach (var part in Parts(incoming.Sheet))
+            var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).OrderBy(import => import.Id).FirstOrDefault();
+            var file = new FileTally(db.InputsVersion() + 1, sheet.Name, IsSuperseded: earlier is not null && !call.Options.Again);
+            var cells = new Cells(sheet, table, call);
+            foreach (var part in Parts(sheet, cells))
             {
                 Store(part, file);
             }
 
+            sheet.Findings?.Finish();
+            var totals = cells.Finish();
             if (file.Superseded > 0)
             {
                 call.Notes.Add($"{file.Name} was imported on {earlier!.Recorded.PacificDate().Iso()}, and {file.Superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again).");
@@ -48,15 +57,15 @@ internal abstract partial class Table<T, TKey>
 
             if (earlier is null || file.Added + file.Changed > 0)
             {
-                Record(file, incoming.Sha256);
+                Record(file, incoming);
             }
 
-            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { Sample = table.Show(file.Sample) };
+            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { Sample = table.Show(file.Sample), Understood = sheet.Findings?.Understood ?? [], Totals = totals };
         }
 
-        private IEnumerable<List<Placed<T>>> Parts(Sheet sheet)
+        private IEnumerable<List<Placed<T>>> Parts(Sheet sheet, Cells cells)
         {
-            var (cells, rows, most) = (new Cells(sheet, call), new Dictionary<TKey, Placed<T>>(), RowsInPart);
+            var (rows, most) = (new Dictionary<TKey, Placed<T>>(), RowsInPart);
             foreach (var texts in sheet.Rows)
             {
                 if ((texts.Number - 2) % RowsBetweenReports == 0)
@@ -72,6 +81,11 @@ internal abstract partial class Table<T, TKey>
                 if (!rows.TryAdd(table.KeyOf(placed.Row), placed) && rows[table.KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
                 {
                     Contradicts(placed, first.Row, (first.File, first.Number));
+                }
+
+                if (rows.Count > ImportLimits.RowsHeldAtOnce)
+                {
+                    throw new BadInputException(new Problem(sheet.Name, texts.Number, null, $"one file may hold {ImportLimits.RowsHeldAtOnce:N0} rows of {table.Name}{(table.IsDaily ? " for one day" : "")}"));
                 }
 
                 if (table.IsDaily && rows.Count >= most)
@@ -226,10 +240,10 @@ internal abstract partial class Table<T, TKey>
             call.Change.MarkReplaced<T>(known.RowId, file.ImportId);
         }
 
-        private void Record(FileTally file, string sha256)
+        private void Record(FileTally file, Incoming incoming)
         {
             var (change, name) = (call.Change, Path.GetFileName(file.Name));
-            change.Add(new Import(file.ImportId, table.Name, name, sha256, file.Added, file.Changed, change.Author, change.Now) { FirstDay = file.Span?.First, LastDay = file.Span?.Last });
+            change.Add(new Import(file.ImportId, table.Name, name, incoming.Sha256, file.Added, file.Changed, change.Author, change.Now) { Reading = incoming.Reading, FirstDay = file.Span?.First, LastDay = file.Span?.Last });
             change.Log("enter", file is { Sample: [var only] }
                 ? $"{table.Name} {string.Join(' ', table.Key.Select(column => column.In(only).Plain)).Trim()}, {(file.Added > 0 ? "new" : "changed")}, from {name}"
                 : $"{table.Name}: {file.Added} new and {file.Changed} changed, from {name}");

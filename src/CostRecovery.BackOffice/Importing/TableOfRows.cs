@@ -25,6 +25,8 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
 
     internal override IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call) => sheets.Count == 0 ? [] : new Loading(this, batch, call).Load(sheets);
 
+    internal override IQueryable<string> StoredIds(BooksContext db) => db.Table<T>().Select(row => EF.Property<string>(row, "Id"));
+
     internal override string? NextId(BooksContext db) => Series is null
         ? null
         : Enumerable.InfiniteSequence(db.Table<T>().Count() + 1, 1).Select(Series.Number).First(id => !db.Table<T>().Any(row => EF.Property<string>(row, "Id") == id));
@@ -98,7 +100,7 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
         if (!ColumnsFor(call.Options.Sender).Any(column => sheet.Header.Contains(column.Name)))
         {
             var needed = string.Join(", ", ColumnsFor(call.Options.Sender).Where(column => !column.IsOptional).Select(column => column.Name));
-            call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, null, $"this is not a header of the {Name} table. The file must begin with one, with no title above it: {needed}"));
+            call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, null, $"the file has no header of the {Name} table, which needs {needed}. For other names, give --map"));
             return false;
         }
 
@@ -106,15 +108,15 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
         foreach (var column in Columns)
         {
             var times = sheet.Header.Count(name => name == column.Name);
-            if (times > 1 || (times == 0 && !column.IsOptional))
+            if (times > 1 || (times == 0 && !column.IsOptional && !sheet.Constants.ContainsKey(column.Name)))
             {
-                call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, column.Name, times > 1 ? "the header has it twice" : $"the header lacks it, and the {Name} table needs it"));
+                call.Problems.Add(new Problem(sheet.Name, sheet.HeaderRow, column.Name, times > 1 ? "the header has it twice" : $"the header lacks it, and the {Name} table needs it. If it has another name, give --map {column.Name}=HEADER. If it is the same in every row, give --with {column.Name}=VALUE"));
             }
         }
 
         // A misspelt optional column would otherwise be taken as blank without a word.
-        call.Notes.AddRange(sheet.Header.Where(name => name.Length > 0).Except(Columns.Select(column => column.Name))
-            .Select(name => $"{sheet.Name}: column {Cells.Quote(name)} is not one of the {Name} table's, and was not read."));
+        call.Notes.AddRange(sheet.Header.Where(name => name.StartsWith('#')).Distinct().Take(ProblemList.Cap)
+            .Select(name => $"{sheet.Name}: column {Cells.Quote(name[1..])} is not one of the {Name} table's, and was not read."));
         return call.Problems.Count == before;
     }
 

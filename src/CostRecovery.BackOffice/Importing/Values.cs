@@ -63,27 +63,27 @@ public static class Values
 
     public static bool Flag(string text) => text.ToLowerInvariant() switch
     {
-        "yes" => true,
-        "no" => false,
+        "yes" or "y" or "true" or "1" => true,
+        "no" or "n" or "false" or "0" => false,
         _ => throw new FormatException("is neither yes nor no"),
     };
 
     public static T Choice<T>(string text)
         where T : struct, Enum =>
-        Codes.Find<T>(text.ToLowerInvariant().Replace('_', '-').Replace(' ', '-')) ?? throw new FormatException($"is not one of {string.Join(", ", Choices<T>())}");
+        Codes.Find<T>(text) ?? Codes.Find<T>(Codes.All<T>().FirstOrDefault(code => Reading.Headers.Key(code) == Reading.Headers.Key(text)) ?? "") ?? throw new FormatException($"is not one of {string.Join(", ", Choices<T>())}");
 
     public static IEnumerable<string> Choices<T>()
         where T : struct, Enum => Codes.All<T>().Select(code => code.Replace('-', '_'));
 
     public static Book TrustBook(string text) =>
-        Trust.Both.FirstOrDefault(trust => trust.Book.Code().Equals(text, StringComparison.OrdinalIgnoreCase))?.Book ?? throw new FormatException("is neither emissions nor startup");
+        Trust.Both.FirstOrDefault(trust => trust.Book.Code() == Reading.Headers.Key(text))?.Book ?? throw new FormatException("is neither emissions nor startup");
 
     public static Money Amount(string text) => new(Units(text, 100, MoneyLimit, "has a fraction of a cent"));
 
     public static Money Price(string text) => new(Units(text, 100, PriceLimit, "has a fraction of a cent"));
 
     public static Func<string, int> Whole(int least, int most) => text =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number : throw new FormatException($"is not a whole number from {least} to {most}");
+        int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number : throw new FormatException($"is not a whole number from {least} to {most}");
 
     public static Money Cost(string text) => Amount(text) is { Cents: >= 0 } cost ? cost : throw new FormatException("is negative");
 
@@ -102,9 +102,10 @@ public static class Values
         if (!decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
         {
             // A spreadsheet saves a narrow column as 1.23457E+08, and the last digits are then gone.
-            throw new FormatException(decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            throw new FormatException(text.Length > 28 && (Reading.NumberText.IsNumber(text) || text.TrimStart('-').All(char.IsAsciiDigit)) ? "is too large"
+                : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
                 ? "has an exponent, so digits may have been lost: save the column as plain numbers"
-                : "is not a plain number like 1234.50");
+                : "is not a number like 1234.50");
         }
 
         if (Math.Abs(number) >= limit)

@@ -33,10 +33,11 @@ public sealed class MendDesk(Office office)
     {
         MendKind.ReverseReceipt => new EntryTopic(proposal.Book, new Source(SourceKind.Receipt, proposal.Subject)),
         MendKind.ReverseInterest => new EntryTopic(proposal.Book, new Source(SourceKind.Interest, proposal.Subject)),
-        MendKind.AmendClaim => new ClaimTopic(proposal.Book, proposal.Subject),
+        MendKind.AmendClaim or MendKind.ReturnEarlierPayment => new ClaimTopic(proposal.Book, proposal.Subject),
         MendKind.WriteOff => new InvoiceTopic(proposal.Subject),
         MendKind.ReverseWriteOff => new MendTopic(proposal.Subject),
-        MendKind.RefundCredit => Topic.Ledger(proposal.Book, Account.Receivable(proposal.Subject).Name),
+        MendKind.WithdrawStatement => new ReportTopic("bank-statements", new Filter { Book = proposal.Book }),
+        MendKind.RefundCredit or MendKind.ReverseEarlierReceipt => Topic.Ledger(proposal.Book, Account.Receivable(proposal.Subject).Name),
         MendKind.DisputeOutcome => new DisputeTopic(proposal.Subject),
         MendKind.ReturnPayment => Topic.Ledger(proposal.Book, Account.Cash.Name),
         _ => new ReportTopic("trial-balance", new Filter { Book = proposal.Book }),

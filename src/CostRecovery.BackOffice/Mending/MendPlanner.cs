@@ -30,8 +30,12 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
             MendKind.RefundCredit => Refund(request),
             MendKind.DisputeOutcome => Outcome(request),
             MendKind.WindUp => BeginWindUp(request),
+            MendKind.WithdrawStatement => Withdraw(request.Subject.ToUpperInvariant()),
+            MendKind.ReverseEarlierReceipt => ReverseEarlier(request),
+            MendKind.ReturnEarlierPayment => ReturnEarlier(FindClaim(request), request.Amount!.Value),
             _ => ReturnSurplus(Trust.Of(Parsed(request.Subject, Values.TrustBook))),
         };
+        db.Mends(plan.Book).RefuseUndoingWrittenOffDebt(plan);
         var isOnceOnly = request.Kind is MendKind.ReverseReceipt or MendKind.ReverseInterest or MendKind.ReturnPayment or MendKind.ReverseWriteOff;
         return request.Book is { } asked && asked != plan.Book ? throw new RefusedException($"{plan.Subject} is in the {plan.Book.Code()} book, not the {asked.Code()} book.")
             : isOnceOnly && db.Mends(plan.Book).Find(request.Kind, plan.Subject) is { } done ? throw new ConflictException($"{plan.Subject} was already taken back, by {done.Number}.")
@@ -40,7 +44,8 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
 
     /// <summary>What a trust that is winding up must still do before its surplus is returned.</summary>
     public IEnumerable<string> WindUpObstacles(Book book) => WindUp.Obstacles(
-        db.Position(book), db.UnbilledAdjustments(book).Any() || BillingStep.HasLeftovers(db, book, day, office.CalendarIn(db)), db.JudgeOpen(book).Count, db.CashBook(book).Unmatched.Count());
+        db.Position(book), db.UnbilledAdjustments(book).Any() || BillingStep.HasLeftovers(db, book, day, office.CalendarIn(db)), db.JudgeOpen(book).Count, db.CashBook(book).Unmatched.Count(),
+        Held.Among(db.Holdings()).Where(held => held.Match.Owner == book).Sum(held => held.ToArrive));
 
     private static T Parsed<T>(string text, Func<string, T> parse)
     {
@@ -72,9 +77,31 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
         }
 
         var advice = db.Payments.Where(payment => payment.Advice == reference).OrderBy(payment => payment.Claim).ToList();
-        var book = advice.FirstOrDefault()?.Book ?? throw new NotFoundException($"There is no payment '{reference}'. Give the number of its advice, as the payments report has it.");
+        var book = advice.FirstOrDefault()?.Book ?? throw new NotFoundException($"There is no payment '{reference}'. Give the number of its advice, as the payments report has it, or in the market its remittance, as market-payments has it.");
         var paid = db.PaidByClaim(book, LocalDate.MaxIsoValue);
         return ClaimMends.Return(advice, claim => (db.JudgementOf(book, claim)?.Payable ?? -db.FindInvoice(null, claim).Total, paid[claim]));
+    }
+
+    private MendPlan ReturnEarlier(Judgement claim, Money amount) => ClaimMends.ReturnEarlier(
+        claim,
+        db.PaidOn(claim),
+        (db.OpeningClaims.SingleOrDefault(each => each.Book == claim.Book && each.Id == claim.Claim)?.Paid ?? Money.Zero)
+            - db.Mends(claim.Book).Of(Mended.Claim, claim.Claim).Where(mend => mend.Kind == MendKind.ReturnEarlierPayment).Sum(mend => mend.Lines[0].Cash),
+        amount);
+
+    private MendPlan ReverseEarlier(MendRequest request)
+    {
+        new Filter { Sc = request.Subject }.Check(db);
+        return db.Openings.Where(opening => request.Book == null || opening.Book == request.Book).ToList() is [var only]
+            ? AccountMends.ReverseEarlier(only.Book, request.Subject, request.Amount!.Value)
+            : throw new RefusedException("Name a book that was taken over at a cutover.");
+    }
+
+    private MendPlan Withdraw(string number)
+    {
+        var book = db.CashBook(db.Table<BankStatement>().SingleOrDefault(statement => statement.Number == number)?.Book ?? throw new NotFoundException($"There is no statement '{number}'. The bank-statements report lists them."));
+        return book.Withdraw(
+            book.Bank.Statements.FirstOrDefault(statement => statement.Number == number) ?? throw new ConflictException($"{number} is withdrawn already."), db.LastClosed(book.Book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue);
     }
 
     private Judgement FindClaim(MendRequest request) => new Filter { Book = request.Book }.Trusts.Select(trust => db.JudgementOf(trust.Book, request.Subject)).OfType<Judgement>().ToList() switch
@@ -106,7 +133,7 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
         var (dispute, award) = (history.Dispute, request.Amount!.Value);
         var plan = db.Mends(dispute.Book).Find(MendKind.DisputeOutcome, dispute.Number) is { } done ? throw new ConflictException($"{dispute.Number} has its outcome, {done.Number}.")
             : award == Money.Zero ? throw new RefusedException("An outcome that awards nothing moves no money. Close the dispute with a note.")
-            : award > dispute.Amount ? throw new RefusedException($"The award is above the {dispute.Amount} in dispute.")
+            : Money.Max(award, -award) > dispute.Amount ? throw new RefusedException($"The award is above the {dispute.Amount} in dispute.")
             : dispute.Matter == Matter.Claim ? Amend(db.JudgementOf(dispute.Book, dispute.Reference)!, payable => payable + award)
             : AccountMends.Award(db.FindInvoice(null, dispute.Reference), award);
         return plan with { Subject = dispute.Number, Amount = award, Description = $"{plan.Description}, as the outcome of {dispute.Number}" };

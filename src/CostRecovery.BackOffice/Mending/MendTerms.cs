@@ -24,9 +24,12 @@ public sealed record MendTerms(MendKind Kind, string Title, string Summary, Colu
         new(MendKind.DisputeOutcome, "Enter a dispute's outcome", "Amends its claim, or adjusts the SC's next invoice, and closes the dispute.", Id("dispute", "The dispute's number"), Sum("What the SC is awarded. Negative if it goes against the SC", isOptional: false), "DSP-000001 --amount 4200"),
         new(MendKind.WindUp, "Begin to wind up a trust", "Ends its rates and charges for good. Its last corrections are billed and its claims paid without waiting for the calendar.", Id("last_month", "The last trade month that it charges, such as 2002-06"), null, "2001-08 --book startup"),
         new(MendKind.ReturnSurplus, "Return a trust's surplus", "Ends a trust that is winding up at 0.00: each SC gets its credit, and a share of the rest by what it was charged.", new("trust", Values.Id, "emissions or startup") { Choices = Columns.TrustColumn().Choices }, null, "startup"),
+        new(MendKind.WithdrawStatement, "Withdraw a bank statement", "For a file that the bank got wrong, so that its corrected one can be taken in.", Id("statement", "The number of a statement from that file"), null, "EM-STM-000002"),
+        new(MendKind.ReverseEarlierReceipt, "Reverse a receipt from before the cutover", "For one of the earlier office's that bounced.", Columns.ScColumn("The SC's id"), Sum("The receipt's amount", isOptional: false), "CANY --amount 500 --book emissions"),
+        new(MendKind.ReturnEarlierPayment, "Return a payment from before the cutover", "For one of the earlier office's that came back.", Id("claim", "The claim's id"), Sum("What came back on this claim", isOptional: false), "E-1 --amount 500"),
     ];
 
-    public bool AsksForBook => Kind is MendKind.AmendClaim or MendKind.RefundCredit or MendKind.WindUp;
+    public bool AsksForBook => Kind is MendKind.AmendClaim or MendKind.RefundCredit or MendKind.WindUp or MendKind.ReverseEarlierReceipt or MendKind.ReturnEarlierPayment;
 
     public IEnumerable<Column> Fields => new Column?[] { Subject, AsksForBook ? InBook : null, Amount, Reason }.OfType<Column>();
 

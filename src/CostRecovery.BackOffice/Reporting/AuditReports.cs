@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Importing.Reading;
 using CostRecovery.BackOffice.Mailing;
 using static CostRecovery.BackOffice.Reporting.Report;
 
@@ -20,7 +21,11 @@ internal static class AuditReports
         Of("imports", "Every file and form taken in: who, when, and its hash", Filters.None,
             scope => scope.Db.Imports.OrderBy(import => import.Id),
             ("import", r => r.Id), ("recorded", r => r.Recorded.Iso()), ("user", r => r.Author), ("table", r => r.TableName), ("file", r => r.FileName),
-            ("new", r => (long)r.Added), ("changed", r => (long)r.Changed), ("sha256", r => r.Sha256)),
+            ("new", r => (long)r.Added), ("changed", r => (long)r.Changed), ("sha256", r => r.Sha256), ("read_with", r => r.Reading)),
+
+        Of("profiles", "The import options that staff have saved under a name", Filters.None,
+            scope => Profiles.All(scope.Db, null),
+            ("profile", r => r.Name), ("options", r => $"{Profiles.LayoutOf(r)}"), ("saved", r => r.Recorded.Iso()), ("user", r => r.Author)),
 
         Of("actions", "The log of who did what, by page, API, command or job", Filters.Month,
             scope => scope.Db.Actions.OrderBy(action => action.Id).AsEnumerable().Where(action => scope.Filter.Has(action.Recorded.PacificDate().ToYearMonth())),

@@ -19,7 +19,7 @@ internal static class BankReports
         Of("bank-statements", "The statements taken in, and any gap before each", Filters.Book | Filters.Month,
             scope => scope.Filter.Books.SelectMany(book =>
             {
-                var history = new BankHistory(scope.Db.Statements(book));
+                var history = new BankHistory(scope.Db.StandingStatements(book));
                 var gaps = history.Gaps(scope.Office.CalendarIn(scope.Db)).ToDictionary(gap => gap.After.Number);
                 return history.Statements.OrderBy(each => each.First).Select(each => (Statement: each, Gap: gaps.GetValueOrDefault(each.Number)));
             }).Where(r => scope.Filter.Has(r.Statement.Last.ToYearMonth())),

@@ -46,12 +46,12 @@ internal static class MarketReports
             ("corrects", r => Cell.Of(r.Previous, new ComparisonTopic(r.Previous ?? "", r.Number, null))), ("last_import", r => r.InputsVersion)).For(Who.AnyUser),
 
         Of("market-payments", "What was paid, or set off against overdue invoices, on each market advice. Its month is the one it was paid in", Filters.Sc | Filters.Month,
-            scope => scope.Db.Payments.Where(payment => payment.Book == Book.Market).AsEnumerable().Select(payment => (payment.Date, Advice: payment.Claim, Sc: payment.Payee, Kind: "payment", payment.Amount, payment.Run))
-                .Concat(scope.Db.SetOffs.AsEnumerable().Select(setOff => (setOff.Date, setOff.Advice, setOff.Sc, Kind: "set-off", setOff.Amount, setOff.Run)))
-                .Concat(scope.Db.Mends(Book.Market).Lines.Where(each => each.Line.About == Mended.Claim).Select(each => (each.Mend.Date, Advice: each.Line.Item, each.Line.Sc, Kind: "return", Amount: -each.Line.Cash, Run: each.Mend.Number)))
+            scope => scope.Db.Payments.Where(payment => payment.Book == Book.Market).AsEnumerable().Select(payment => (payment.Date, Advice: payment.Claim, Sc: payment.Payee, Kind: "payment", payment.Amount, payment.Run, Remittance: payment.Advice))
+                .Concat(scope.Db.SetOffs.AsEnumerable().Select(setOff => (setOff.Date, setOff.Advice, setOff.Sc, Kind: "set-off", setOff.Amount, setOff.Run, Remittance: "")))
+                .Concat(scope.Db.Mends(Book.Market).Lines.Where(each => each.Line.About == Mended.Claim).Select(each => (each.Mend.Date, Advice: each.Line.Item, each.Line.Sc, Kind: "return", Amount: -each.Line.Cash, Run: each.Mend.Number, Remittance: each.Mend.Subject)))
                 .Where(r => scope.Filter.HasParty(r.Sc, null) && scope.Filter.Has(r.Date.ToYearMonth())).OrderBy(r => r.Date).ThenBy(r => r.Run, StringComparer.Ordinal).ThenBy(r => r.Advice, StringComparer.Ordinal),
             r => new InvoiceTopic(r.Advice),
-            ("book", r => Book.Market), ("date", r => r.Date), (Naming("advice"), r => r.Advice), ("sc", r => r.Sc), ("kind", r => r.Kind), (Summed("amount"), r => r.Amount), ("run", r => Cell.Of(r.Run, r.Kind == "return" ? new MendTopic(r.Run) : new RunTopic(r.Run)))),
+            ("book", r => Book.Market), ("date", r => r.Date), (Naming("advice"), r => r.Advice), ("sc", r => r.Sc), ("kind", r => r.Kind), (Summed("amount"), r => r.Amount), ("run", r => Cell.Of(r.Run, r.Kind == "return" ? new MendTopic(r.Run) : new RunTopic(r.Run))), ("remittance", r => r.Remittance)),
 
         Of("justifications-due", "The bids that need a cost justification, by when, and what is open to refund on them", Filters.Sc | Filters.Owner | Filters.Month,
             scope => MarketViews.Duties(scope.Db, new MarketHistory(scope.Db, scope.Office.Priced), scope.Filter, scope.Db.WorkingDay(scope.Office)),

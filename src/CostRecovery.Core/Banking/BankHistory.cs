@@ -59,6 +59,12 @@ public sealed class BankHistory(IReadOnlyList<BankStatement> statements)
             throw new RefusedException($"it has an entry of {extra.Amount} on {extra.Date.Iso()}, a day for which {other.Number} has none such");
         }
 
+        if (fresh.Where(entry => entry.Date == incoming.Last).Sum(entry => entry.Amount) != Money.Zero && Covering(incoming.Last, incoming.Last) is not null
+            && statements.Where(later => later.First > incoming.Last).MinBy(later => later.First) is { } next && next.Opening == BalanceOn(incoming.Last))
+        {
+            throw new RefusedException($"it has entries that the stored statements lack, although {next.Number} opens where they close");
+        }
+
         var admitted = incoming with { Opening = opening, Entries = fresh };
         var after = new BankHistory([.. statements, admitted]);
         if (statements.FirstOrDefault(later => later.First > incoming.First && later.First <= incoming.Last && later.Opening != opening + after.Between(incoming.First, later.First.PlusDays(-1)).Sum(entry => entry.Amount)) is { } differing)
@@ -88,7 +94,11 @@ public sealed class BankHistory(IReadOnlyList<BankStatement> statements)
             }
         }
 
-        return (opening, known[passed..]);
+        // On a day that has come back to that balance, fewer entries under other references mark a statement that goes on from there.
+        var rest = known[passed..];
+        var isSequel = rest.Count > 0 && rest.TrueForAll(entry => entry.Date == incoming.First && entry.Reference.Length > 0) && rest.Sum(entry => entry.Amount) == Money.Zero
+            && incoming.Entries.All(entry => entry.Reference.Length > 0 && !rest.Exists(other => other.Reference == entry.Reference)) && incoming.Entries.Count(entry => entry.Date == incoming.First) < rest.Count;
+        return (opening, isSequel ? [] : rest);
     }
 
     private BankStatement? Covering(LocalDate first, LocalDate last) => statements.FirstOrDefault(statement => statement.First <= first && statement.Last >= last);

@@ -44,6 +44,21 @@ public sealed class CashBook(Book book, BankHistory bank, LocalDate? cutover, IR
 
     public IEnumerable<BankMatch> MatchesOf(CashItem item) => byItem[item.Key];
 
+    /// <summary>Takes a statement out of use, with the others from its file, so that the bank's corrected one can be imported.</summary>
+    public MendPlan Withdraw(BankStatement statement, LocalDate firstOpenDay)
+    {
+        var file = bank.Statements.Where(each => each.Sha256 == statement.Sha256).ToList();
+        var obstacle = file.Exists(each => each.First < firstOpenDay) ? "a closed month rests on it"
+            : file.SelectMany(each => each.Entries).FirstOrDefault(entry => MatchesOf(entry).Any()) is { } matched ? $"{matched.Number} is matched, so undo that first"
+            : bank.Statements.Except(file).FirstOrDefault(later => file.Exists(each => string.CompareOrdinal(later.Number, each.Number) > 0 && later.First <= each.Last && later.Last >= each.First)) is { } resting
+                ? $"{resting.Number} overlaps it and came later, so withdraw that first"
+            : null;
+        return obstacle is not null ? throw new RefusedException($"{statement.Number} cannot be withdrawn: {obstacle}.") : new MendPlan(
+            book, statement.Number, Money.Zero, $"Bank file {statement.FileName} withdrawn",
+            [new("Withdrawn", $"its statements from {file.Min(each => each.First).Iso()} to {file.Max(each => each.Last).Iso()}", "", $"{file.Sum(each => each.Entries.Count)} entries", BookTerms.Of(book).AccountSection)],
+            [.. file.Select(each => new MendLine(Mended.Statement, each.Number, ""))]);
+    }
+
     public Money OpenOn(BankEntry entry) => entry.Amount - MatchesOf(entry).Sum(match => match.Amount);
 
     public Money OpenOn(CashItem item) => item.Amount - MatchesOf(item).Sum(match => match.Amount);

@@ -5,6 +5,9 @@ public sealed class Matcher
 {
     public const int MostDaysApart = 7;
 
+    /// <summary>The most that one person may say the bank took out of a deposit. More would be a write-off by another name.</summary>
+    public static readonly Money LargestFee = new(10_000);
+
     // A receipt entered by hand must not be entered again from the statement, so a quoted invoice looks further for one.
     private const int MostDaysToAQuotedReceipt = 31;
 
@@ -12,6 +15,8 @@ public sealed class Matcher
     private readonly List<CashItem> items;
     private readonly Dictionary<string, OpenInvoice> invoices;
     private readonly List<Held> held;
+    private readonly HashSet<string> cancelled;
+    private readonly List<BankEntry> entries;
 
     private Matcher(CashBook book, IEnumerable<OpenInvoice> invoices, IEnumerable<Held> held)
     {
@@ -19,16 +24,19 @@ public sealed class Matcher
         items = [.. book.Items.Where(item => item.Key != CashItem.OpeningKey).Select(item => item with { Amount = book.OpenOn(item) }).Where(item => item.Amount != Money.Zero)];
         this.invoices = invoices.Where(open => !open.Invoice.IsAdvice).ToDictionary(open => open.Invoice.Number);
         this.held = [.. held.Where(each => each.IsOpen)];
+        entries = [.. book.Unmatched.Select(entry => entry with { Amount = book.OpenOn(entry) })];
+
+        // A mistake and its reversal never reach the bank, unless it shows the reversal too.
+        cancelled = [.. items.Where(item => item.Reverses is not null && !entries.Exists(entry => entry.Amount == item.Amount)).Select(item => item.Reverses!)];
     }
 
     /// <param name="invoices">Those of all books, since money can reach the wrong one.</param>
     public static Dictionary<string, ProposedMatch> Propose(CashBook book, IEnumerable<OpenInvoice> invoices, IEnumerable<Held> held)
     {
         var (matcher, proposals) = (new Matcher(book, invoices, held), new Dictionary<string, ProposedMatch>());
-        var open = book.Unmatched.Select(entry => entry with { Amount = book.OpenOn(entry) }).ToList();
         foreach (var propose in new Func<BankEntry, ProposedMatch?>[] { matcher.ByReference, matcher.ByAmountAndDate })
         {
-            foreach (var entry in open.Where(entry => !proposals.ContainsKey(entry.Number)))
+            foreach (var entry in matcher.entries.Where(entry => !proposals.ContainsKey(entry.Number)))
             {
                 if (propose(entry) is { } proposal)
                 {
@@ -76,7 +84,7 @@ public sealed class Matcher
             return Transfer(entry, transfer, $"it is the amount that {transfer.Match.Entry} holds");
         }
 
-        var near = items.FindAll(item => DaysApart(item.Date, entry.Date) <= MostDaysApart && (!entry.IsInterest || item.Sc.Length == 0));
+        var near = items.FindAll(item => !cancelled.Contains(item.Key) && DaysApart(item.Date, entry.Date) <= MostDaysApart && (!entry.IsInterest || item.Sc.Length == 0));
         var same = near.Where(item => item.Amount == entry.Amount).OrderBy(item => DaysApart(item.Date, entry.Date)).ToList();
         if (same.Count > 0)
         {
@@ -114,38 +122,42 @@ public sealed class Matcher
         return new ProposedMatch(entry, [.. booked.Select(item => new Part(Use.Booked, item.Key, Size(item.Amount)))], why);
     }
 
-    /// <summary>Receipts already entered come first. Then each invoice takes what is open on it, and the rest is the first payer's, on account.</summary>
+    /// <summary>Receipts already entered come first. Then each invoice takes what is open on it, and the rest is on account.</summary>
     private ProposedMatch Deposit(BankEntry entry, List<OpenInvoice> paid, string why)
     {
-        var first = paid[0].Invoice;
-        var entered = items.Where(item => item.Source.Kind == SourceKind.Receipt && item.Sc == first.Sc && DaysApart(item.Date, entry.Date) <= MostDaysToAQuotedReceipt)
+        var entered = items.Where(item => item.Source.Kind == SourceKind.Receipt && !cancelled.Contains(item.Key) && paid.Exists(each => each.Invoice.Sc == item.Sc) && DaysApart(item.Date, entry.Date) <= MostDaysToAQuotedReceipt)
             .OrderBy(item => DaysApart(item.Date, entry.Date)).ToList();
-        var (parts, left) = (new List<Part>(), entry.Amount);
-
-        // A receipt for only one of the invoices is looked for when what is open on them does not explain the deposit.
-        var singly = paid.Sum(open => open.Open) >= entry.Amount ? [] : paid.Where(open => open.Invoice.Book == book.Book).Select(open => open.Invoice.AmountDue);
-        foreach (var amount in singly.Prepend(entry.Amount))
+        if (paid.Exists(each => each.Invoice.Book == book.Book) && entered.Find(item => item.Amount == entry.Amount) is { } whole)
         {
-            if (entered.Find(item => item.Amount == amount && amount <= left && (amount == entry.Amount || item.Date >= book.Start)) is { } receipt)
-            {
-                parts.AddRange(Booked(entry, [receipt], why).Parts);
-                entered.Remove(receipt);
-                left -= amount;
-            }
+            return Booked(entry, [whole], $"{why}, and {whole.Sc}'s receipt is entered already");
         }
 
-        why += parts.Count > 0 ? $", and {first.Sc}'s receipt is entered already" : "";
-        foreach (var open in paid)
+        // Before the statements begin, every receipt is unmatched.
+        entered.RemoveAll(item => item.Date < book.Start);
+        var (parts, booked, left) = (new List<Part>(), new List<CashItem>(), entry.Amount);
+        foreach (var (invoice, open, _) in paid)
         {
-            if (Money.Min(left, open.Open) is { Cents: > 0 } amount)
-            {
-                parts.Add(new Part(Use.Invoice, open.Invoice.Number, amount));
-                invoices[open.Invoice.Number] = open with { Open = open.Open - amount };
-                left -= amount;
-            }
+            var receipt = invoice.Book == book.Book ? entered.Except(booked).FirstOrDefault(item => item.Sc == invoice.Sc && item.Amount == invoice.AmountDue && item.Amount <= left) : null;
+            var amount = receipt?.Amount ?? Money.Min(left, invoice.Book != book.Book && open == Money.Zero ? invoice.AmountDue : open);
+            booked.AddRange(receipt is null ? [] : [receipt]);
+            parts.AddRange(amount == Money.Zero ? [] : [receipt is not null ? new Part(Use.Booked, receipt.Key, amount) : open == Money.Zero ? OnAccount(invoice, amount) : new Part(Use.Invoice, invoice.Number, amount)]);
+            left -= amount;
         }
 
-        parts.AddRange(left > Money.Zero ? [new Part(Use.Sc, first.Book == book.Book ? first.Sc : $"{first.Book.Code()}/{first.Sc}", left)] : []);
-        return new ProposedMatch(entry, parts, paid.Exists(open => open.Invoice.Book != book.Book) ? $"{why}. That is another book's, so the money is commingled" : why);
+        parts.AddRange(left > Money.Zero ? [OnAccount(paid[0].Invoice, left)] : []);
+        var isNew = parts.Exists(part => part.Use != Use.Booked && !part.Name.Contains('/', StringComparison.Ordinal) && (part.Use == Use.Sc || invoices[part.Name].Invoice.Book == book.Book));
+
+        // A later receipt for much more is other money.
+        entered.RemoveAll(item => booked.Contains(item) || (item.Date > entry.Date && item.Amount > entry.Amount + LargestFee));
+        if (isNew && entered.Find(item => DaysApart(item.Date, entry.Date) <= MostDaysApart && !entries.Exists(other => other.Amount == item.Amount)) is { } perhaps)
+        {
+            return new ProposedMatch(entry, [], $"{why}, but {perhaps.Sc}'s {perhaps.Key} of {perhaps.Amount} is not matched yet, and may be this money");
+        }
+
+        items.RemoveAll(booked.Contains);
+        parts.FindAll(part => part.Use == Use.Invoice).ForEach(part => invoices[part.Name] = invoices[part.Name] with { Open = invoices[part.Name].Open - part.Amount!.Value });
+        return new ProposedMatch(entry, parts, paid.Exists(each => each.Invoice.Book != book.Book) ? $"{why}. What is for another book is commingled" : why);
     }
+
+    private Part OnAccount(Invoice invoice, Money amount) => new(Use.Sc, invoice.Book == book.Book ? invoice.Sc : $"{invoice.Book.Code()}/{invoice.Sc}", amount);
 }

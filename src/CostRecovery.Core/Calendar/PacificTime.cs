@@ -22,7 +22,7 @@ public static class PacificTime
     /// <summary>Hours are hours ending. The spring day has no hour 3, and only the autumn day has an hour 25.</summary>
     public static bool HasHour(this LocalDate date, int hour) => hour switch
     {
-        3 => Length(date) >= Duration.FromHours(24),
+        3 when date.DayOfWeek == IsoDayOfWeek.Sunday => Length(date) >= Duration.FromHours(24),
         25 => Length(date) > Duration.FromHours(24),
         _ => hour is >= 1 and <= 24,
     };

@@ -8,6 +8,10 @@ public static class AccountMends
         receipt.Book, receipt.Id, receipt.Amount, $"Receipt {receipt.Id} reversed", $"all of the receipt of {receipt.Date.Iso()}, which {receipt.Sc} owes again",
         new MendLine(Mended.Receipt, receipt.Id, receipt.Sc) { Cash = -receipt.Amount, Receivable = receipt.Amount });
 
+    /// <summary>For a receipt of the earlier office's, which is in the opening cash.</summary>
+    public static MendPlan ReverseEarlier(Book book, string sc, Money amount) => amount <= Money.Zero ? throw new RefusedException("The amount must be above zero.") : Plan(
+        book, sc, amount, $"Earlier receipt from {sc} reversed", $"received before the cutover, and owed by {sc} again", new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount });
+
     public static MendPlan Reverse(InterestCredit interest) => Plan(
         interest.Book, interest.Id, interest.Amount, $"Interest {interest.Id} reversed", $"all of the interest of {interest.Date.Iso()}",
         new MendLine(Mended.Interest, interest.Id, "") { Cash = -interest.Amount, Interest = interest.Amount });

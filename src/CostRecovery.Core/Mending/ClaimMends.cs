@@ -49,6 +49,15 @@ public static class ClaimMends
             lines);
     }
 
+    /// <summary>For a payment of the earlier office's, which has no advice here.</summary>
+    /// <param name="most">What that office had paid on the claim, less what has come back.</param>
+    public static MendPlan ReturnEarlier(Judgement claim, Money paid, Money most, Money amount) => amount <= Money.Zero || amount > most
+        ? throw new RefusedException($"The return is from 0.01 to the {most} that the earlier office paid on {claim.Claim}.")
+        : new MendPlan(
+            claim.Book, claim.Claim, amount, $"Earlier payment of {claim.Claim} returned",
+            [new("Returned", $"out of the {most} paid before the cutover. The claim keeps its place in the queue", "", $"{amount}", Trust.Of(claim.Book).Sections.Payment)],
+            [new MendLine(Mended.Claim, claim.Claim, claim.Payee) { Cash = amount, Receivable = Overpaid(claim.Payable, paid - amount) - Overpaid(claim.Payable, paid) }]);
+
     private static Money Overpaid(Money payable, Money paid) => Money.Max(Money.Zero, paid - payable);
 
     private static Working[] DebtStep(Money debt, Money payable, Money paid, string section) => debt == Money.Zero

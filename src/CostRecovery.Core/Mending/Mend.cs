@@ -1,9 +1,9 @@
 namespace CostRecovery.Core.Mending;
 
-public enum MendKind { ReverseReceipt, ReverseInterest, ReturnPayment, AmendClaim, WriteOff, ReverseWriteOff, RefundCredit, DisputeOutcome, WindUp, ReturnSurplus }
+public enum MendKind { ReverseReceipt, ReverseInterest, ReturnPayment, AmendClaim, WriteOff, ReverseWriteOff, RefundCredit, DisputeOutcome, WindUp, ReturnSurplus, WithdrawStatement, ReverseEarlierReceipt, ReturnEarlierPayment }
 
 /// <summary>What a line of a mend is about. A claim's place is taken by an advice in the market.</summary>
-public enum Mended { Receipt, Interest, Claim, Invoice, Account }
+public enum Mended { Receipt, Interest, Claim, Invoice, Account, Statement }
 
 /// <summary>A linked entry that puts something right, since nothing issued is ever changed. Its entry's author is the second person, who approved it.</summary>
 public sealed record Mend(string Number, Book Book, MendKind Kind, string Subject, LocalDate Date, string Reason, string ProposedBy, string Description, Workings Workings) : IJournalled
@@ -63,7 +63,7 @@ public sealed record MendPlan(Book Book, string Subject, Money Amount, string De
             {
                 Mend = number,
                 Line = index + 1,
-                Payout = line.About == Mended.Account && line.Cash < Money.Zero ? Series.Refunds(Book).Number(++payoutsIssued) : null,
+                Payout = kind is MendKind.RefundCredit or MendKind.ReturnSurplus ? Series.Refunds(Book).Number(++payoutsIssued) : null,
             })],
         };
 }

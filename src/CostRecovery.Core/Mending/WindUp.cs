@@ -25,14 +25,14 @@ public static class WindUp
     }
 
     /// <summary>What must still be done before the cash can be handed back.</summary>
-    public static IEnumerable<string> Obstacles(Position position, bool hasLeftovers, int undecidedClaims, int unmatchedEntries) => new (bool Holds, string Remedy)[]
+    public static IEnumerable<string> Obstacles(Position position, bool hasLeftovers, int undecidedClaims, int unmatchedEntries, Money inOtherAccounts) => new (bool Holds, string Remedy)[]
     {
         (hasLeftovers, "bill its last corrections and adjustments, by doing the due steps"),
         (undecidedClaims > 0, $"decide its open claims ({undecidedClaims})"),
         (position.Receivable > Money.Zero, $"collect or write off the {position.Receivable} that SCs owe"),
         (position.Payable > Money.Zero, $"pay the {position.Payable} owed on claims"),
         (position.Payable + position.Credits > position.Cash + position.Receivable, $"bill the {position.Payable + position.Credits - position.Cash - position.Receivable} that it is short, by adjustments"),
-        (position.Suspense != Money.Zero || position.Commingled != Money.Zero || position[new Account(AccountKind.Unexplained)] != Money.Zero, "clear what is in suspense or commingled"),
+        (position.Suspense != Money.Zero || position.Commingled != Money.Zero || inOtherAccounts != Money.Zero || position[new Account(AccountKind.Unexplained)] != Money.Zero, "clear what is in suspense or commingled"),
         (unmatchedEntries > 0, $"match its open bank entries ({unmatchedEntries})"),
     }.Where(obstacle => obstacle.Holds).Select(obstacle => obstacle.Remedy);
 

@@ -53,6 +53,7 @@ public static class Mappings
         model.Imported<InterestCredit>("interest", x => x.Id);
         model.Imported<Adjustment>("adjustments", x => x.Id);
 
+        model.Kept<ImportProfile>("import_profiles", x => x.Id);
         model.Kept<StoredFile>("files", x => x.Sha256);
         model.Kept<Evidence>("evidence", x => new { x.Book, x.Claim, x.Sha256 });
     }

@@ -16,7 +16,7 @@ public class ImportTests
     [InlineData(DemandRows + "A,2001-07-02,,99999999999999999999", "is too large")]
     [InlineData(DemandRows + "A,2001-02-30,,1", "row 2, column date")]
     [InlineData("demand:sc,date\nA,2001-07-02", "row 1, column mwh: the header lacks it")]
-    [InlineData("demand:July demand\nsc,date,mwh\nA,2001-07-02,1", "row 1: this is not a header of the demand table")]
+    [InlineData("demand:July demand\nA,2001-07-02,1", "row 1: the file has no header of the demand table")]
     [InlineData(DemandRows + "A,2001-07-02,,1.23457E+08", "column mwh: '1.23457E+08' has an exponent")]
     [InlineData("readings:date,hour,meter,sc,zone,mwh\n2001-07-02,1,1,A,NP15,5", "which table this is")]
     [InlineData("coordinators:id,name\nC,5\" pipe\nD,Delta", "row 2, column name: a quotation mark")]

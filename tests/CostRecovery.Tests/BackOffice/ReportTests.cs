@@ -26,7 +26,7 @@ public class ReportTests
     public void Every_report_comes_in_every_format_with_the_same_rows()
     {
         using var desk = Site.Market();
-        desk.Import("coordinators:id,name,email\nALDR,Alder,office@alder.test");
+        desk.Do("import", desk.Write("coordinators:id,name,mail\nALDR,Alder,office@alder.test"), "--map", "email=mail", "--save-profile", "short");
         desk.Do("run", "--today", "2001-11-21");
         new DisputeDesk(desk.Office).Open(Data.Matter.Claim, Book.Emissions, "E-7", Site.Form("bay", "amount=1", "grounds=We sent it"));
         var workbook = Path.Combine(desk.Folder, "report.xlsx");

@@ -146,7 +146,7 @@ public class VerdictTests
     [InlineData("-$5", "-5")]
     [InlineData("$-5", "-5")]
     [InlineData("($1,250.50)", "-1250.50")]
-    [InlineData("$.50", ".50")]
+    [InlineData("$.50", "0.50")]
     [InlineData("12,34", "12,34")]
     [InlineData("0,500", "0,500")]
     [InlineData("1.234,50", "1.234,50")]

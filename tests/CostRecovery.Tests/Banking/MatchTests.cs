@@ -127,6 +127,34 @@ public class MatchTests
         Assert.Contains("this may be receipt EM-BNK-000001", desk.Try("import", desk.Write(Desk.Receipts + "R-99,2001-11-13,emissions,CANY,5000")).Error);
     }
 
+    [Theory]
+    [InlineData("19800 EM-INV-000004 SU-INV-000004", "booked:receipt R-7=16500.00 sc:startup/ALDR=3300.00")]
+    [InlineData("22000 EM-INV-000004 EM-INV-000006", "booked:receipt R-7=16500.00 booked:receipt R-9=5500.00")]
+    [InlineData("11975 EM-INV-000005", "")]
+    public void No_proposal_enters_a_receipt_that_may_be_entered_already(string entry, string proposal)
+    {
+        using var desk = Banks.Live();
+        desk.Send(Book.Emissions, "2001-11-01", "2001-11-01", "0", $"2001-11-01 {entry}");
+
+        Assert.Equal(proposal, $"{new CostRecovery.BackOffice.Banking.MatchDesk(desk.Office).Open(First).Standing.Proposal}");
+    }
+
+    [Fact]
+    public void A_wrong_match_is_mended_by_a_reversal_and_its_money_counts_once()
+    {
+        using var desk = Sent("2001-11-14 5000");
+        desk.Do("bank", "confirm", "--all");
+        desk.Do("bank", "unmatch", First, "--reason", "Wrong SC");
+
+        Assert.Contains("have that reversed first", desk.Refused("bank", "match", First, "suspense"));
+        desk.Mend("reverse-receipt", First);
+        Assert.Equal(["a new receipt for EM-INV-000006"], desk.Rows("bank-entries", "match"));
+        Assert.Contains("At most 100.00", desk.Refused("bank", "match", First, "sc:ALDR=7000", "interest=-2000"));
+        desk.Do("bank", "match", First, "sc:ALDR");
+
+        Assert.Equal("6000.00,5000.00,6000.00,16987.66,0.00,0.00", desk.Balances());
+    }
+
     private static Desk Sent(params string[] entries)
     {
         var desk = Banks.Live();

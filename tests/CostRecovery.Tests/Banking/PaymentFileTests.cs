@@ -109,11 +109,11 @@ public class PaymentFileTests
     {
         using var desk = WithPayees();
         desk.Do("bank", "pay", Run, "--format", "nacha");
-        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", $"2001-11-05 -1 to account 00{Secret}");
+        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", $"2001-11-05 -1 to account-00{Secret}");
 
         Assert.All(Directory.GetFiles(desk.Data, "*", SearchOption.AllDirectories), file => Assert.DoesNotContain(Secret, File.ReadAllText(file, Encoding.Latin1)));
         Assert.Equal(["••••45", "••••6554"], desk.Rows("payees", "account"));
-        Assert.Equal(["to account ••••6554"], desk.Rows("bank-entries", "text"));
+        Assert.Equal(["to account-00••••6554"], desk.Rows("bank-entries", "text"));
 
         var key = Path.Combine(desk.Data, "keys", "bank.key");
         File.WriteAllText(key, Convert.ToBase64String(new byte[32]));
@@ -135,6 +135,7 @@ public class PaymentFileTests
         Assert.Contains("is EM-MND-000001 already", desk.Do("bank", "import", Returned(sent[4][79..])));
         desk.Do("approve", "EM-MND-000001", "--user", "finance");
 
+        Assert.Contains("would now pay it twice", desk.Refused("bank", "pay", Run, "--format", "nacha"));
         Assert.Equal(["2001-08,12991.77", "2001-09,15000.00"], desk.Rows("claims-outstanding", "submission_month,outstanding", "--book", "emissions"));
         desk.Do("run", "--today", "2001-11-21");
         desk.Do("run", "--today", "2001-12-03", "--user", "clerk");

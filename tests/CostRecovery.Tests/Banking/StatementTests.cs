@@ -61,6 +61,7 @@ public class StatementTests
     [InlineData("</Stmt>", "", "the XML is cut short or broken")]
     [InlineData(">250.00<", ">250.01<", "line 5: the opening balance of 0.00 and entries of 3337.35 do not give the closing balance of 3337.34")]
     [InlineData("\"USD\">250.00<", "\"EUR\">250.00<", "line 36: the entry is in 'EUR'")]
+    [InlineData("2001-10-29", "2001-11-29", "line 36: the entry is dated 2001-11-29, which is outside its statement")]
     [InlineData("<Document", "<!DOCTYPE d [<!ENTITY e \"x\">]><Document", "DTD is prohibited")]
     public void A_bad_statement_is_refused_with_its_line_and_nothing_is_stored(string right, string wrong, string cause)
     {
@@ -122,5 +123,34 @@ public class StatementTests
         Assert.Contains("No statement covers 2001-10-10 to 2001-10-14: EM-STM-000003 opens at 9.00, but EM-STM-000002 closed at 5.00.", desk.Send(Book.Emissions, "2001-10-15", "2001-10-31", "9").Error);
         Assert.Contains("No statement covers 2001-10-10", desk.Refused("bank", "reconcile", "emissions", "2001-10"));
         Assert.DoesNotContain("covers", desk.Send(Book.Emissions, "2001-10-10", "2001-10-12", "5", "2001-10-11 4").Error);
+    }
+
+    [Fact]
+    public void A_day_takes_no_more_entries_once_the_next_opens_where_it_closed_but_a_sequel_on_a_level_day_is_kept()
+    {
+        using var desk = new Desk().WithAccounts();
+        desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "0", "2001-10-01 5 #A", "2001-10-01 -5 #B");
+
+        Assert.Contains("1 new entry", desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "0", "2001-10-01 5 #C").Output);
+        desk.Send(Book.Emissions, "2001-10-02", "2001-10-02", "5");
+        Assert.Contains("EM-STM-000003 opens where they close", desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "5", "2001-10-01 9 #D").Error);
+    }
+
+    [Fact]
+    public void A_wrong_statement_is_withdrawn_by_two_people_and_makes_way_for_the_right_one()
+    {
+        using var desk = Banks.Live();
+        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1001", "2001-11-05 7");
+        desk.Do("bank", "match", "EM-BNK-000001", "suspense");
+        Assert.Contains("propose to withdraw it", desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1000", "2001-11-05 7").Error);
+
+        Assert.Contains("undo that first", desk.Refused("propose", "withdraw-statement", "EM-STM-000001", "--reason", "x"));
+        desk.Do("bank", "unmatch", "EM-BNK-000001", "--reason", "x");
+        desk.Mend("withdraw-statement", "EM-STM-000001");
+        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1000", "2001-11-05 7");
+
+        Assert.Equal(["EM-BNK-000002"], desk.Rows("bank-entries", "entry"));
+        Assert.Equal(1, CostRecovery.BackOffice.Agenda.Checklist.Of(desk.Office).UnmatchedEntries);
+        desk.Do("verify");
     }
 }

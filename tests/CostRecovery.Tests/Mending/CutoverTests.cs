@@ -42,6 +42,7 @@ public class CutoverTests
     [InlineData("opening-accounts:book,sc,credit\nstartup,ALDR,1", "the startup book has no row in the opening table")]
     [InlineData("opening-invoices:id,book,sc,month,date,due_date,amount\nEM-INV-000001,emissions,ALDR,2001-08,2001-10-25,2001-11-01,1", "one of this office's own numbers")]
     [InlineData("opening-claims:trust,id,unit,month,submitted,payable,paid\nemissions,X,BAY1,2001-07,2001-08-10,1,2", "2.00 is above the 1.00 payable")]
+    [InlineData(Opening + "startup,2031-11-15,0,2001-08,0", "2031-11-15 is still to come")]
     [InlineData(Opening + "emissions,2001-11-15,1000.01,2001-08,-11987.66", "A record of money is never changed")]
     public void What_would_count_twice_or_cannot_be_true_is_refused(string table, string cause)
     {
@@ -83,6 +84,20 @@ public class CutoverTests
         Assert.Equal(["ADV-8,payment,70.00"], desk.Rows("market-payments", "advice,kind,amount"));
         Assert.Equal(["ADV-8,-30.00"], desk.Rows("invoices", "invoice,open"));
         desk.Do("close", "market", "2001-11");
+        desk.Do("verify");
+    }
+
+    [Fact]
+    public void The_earlier_offices_receipts_can_bounce_and_its_payments_come_back()
+    {
+        using var desk = Loaded();
+
+        desk.Mend("reverse-earlier-receipt", "ALDR", "--amount", "300");
+        desk.Mend("return-earlier-payment", "E-1", "--amount", "19000");
+
+        Assert.Equal("19700.00,5300.00,1000.00,35987.66,0.00,0.00", desk.Balances());
+        Assert.Contains("from 0.01 to the 337.45", desk.Refused("propose", "return-earlier-payment", "E-1", "--amount", "338", "--reason", "x"));
+        Assert.Equal(["EM-MND-000001,300.00"], desk.Rows("invoices", "invoice,open", "--sc", "ALDR"));
         desk.Do("verify");
     }
 

@@ -38,6 +38,16 @@ public class MendTests
     }
 
     [Fact]
+    public void A_debt_that_was_written_off_does_not_become_a_credit()
+    {
+        using var desk = PartPaid();
+        desk.Mend("write-off", desk.Mend("amend-claim", "C", "--amount", "500"));
+
+        Assert.Contains("Reverse that write-off first", desk.Refused("propose", "amend-claim", "C", "--amount", "600", "--reason", "x"));
+        Assert.Contains("Reverse that write-off first", desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "x"));
+    }
+
+    [Fact]
     public void A_mend_needs_a_reason_and_a_second_person_and_is_posted_once()
     {
         using var desk = PartPaid();

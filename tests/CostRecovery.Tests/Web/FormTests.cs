@@ -99,4 +99,20 @@ public class FormTests
 
         Assert.Contains("receipts.csv, row 2, taken in by", page.Text());
     }
+
+    [Fact]
+    public async Task An_upload_that_is_ambiguous_names_its_option_and_the_preview_shows_what_was_understood()
+    {
+        await using var site = await Site.StartAsync(Desk.Plain());
+        var clerk = await site.AsAsync("clerk");
+
+        var refused = await clerk.SubmitAsync("/upload", "Preview", "tables@meter.csv=Day;Load\n31.07.2001;1.500", "as=demand", "map=date=Day\r\nmwh=Load", "with=sc=A");
+        Assert.Contains("Give --decimal point or --decimal comma", refused.Text("[role=alert]"));
+        var preview = await clerk.SubmitAsync(refused, "Preview", "decimal=comma", "save_profile=meter");
+        Assert.All(["mwh from 'Load'", "Totals: date 2001-07-31 to 2001-07-31; mwh 1,500.00", "1 new, 0 changed, 0 unchanged"], text => Assert.Contains(text, preview.Text()));
+        await clerk.SubmitAsync(preview, "Store it");
+
+        Assert.Contains("0 new, 1 changed", (await clerk.SubmitAsync("/upload", "Preview", "tables@next.csv=Day;Load\n31.07.2001;2.500", "profile=meter")).Text());
+        Assert.Null((await (await site.AsAsync("a")).GetAsync("/upload")).Value("profile"));
+    }
 }

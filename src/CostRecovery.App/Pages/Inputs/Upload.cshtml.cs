@@ -1,6 +1,7 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Importing.Reading;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Inputs;
@@ -8,8 +9,6 @@ namespace CostRecovery.App.Pages.Inputs;
 [Allow(Who.Writers)]
 public sealed class UploadPage : OfficePage
 {
-    public static Column<Table?> As { get; } = Columns.Defaulted<Table?>("read_as", text => Tables.Named(text) ?? throw new FormatException("is no table"), null, "Only needed where neither a file's name nor its header says");
-
     public static Column<bool> Again { get; } = Columns.Defaulted("take_again", Values.Flag, false, "Brings back the rows of a file that was taken before and since replaced");
 
     public ImportOutcome? Preview { get; private set; }
@@ -39,8 +38,9 @@ public sealed class UploadPage : OfficePage
     private ImportOutcome Import(bool isTrial)
     {
         var typed = new TypedValues(Texts);
-        var options = new ImportOptions(typed.Get(As), isTrial, typed.Get(Again)) { Sender = Actor };
+        var (again, profile, saveAs) = (typed.Get(Again), typed.Get(Profiles.Use), typed.Get(Profiles.SaveAs));
         typed.ThrowIfWrong();
+        var options = new ImportOptions(isTrial, again) { Sender = Actor, SaveAs = saveAs, Layout = new Layout(Texts).Over(profile is null ? Layout.Plain : Profiles.Find(Office, Actor, profile)) };
         return Uploads.In("tables") is { Count: > 0 } tables
             ? new Importer(Office).Upload(tables, Uploads.In("statements"), Actor.Name, options)
             : throw TypedValues.Mistake("tables", "has no file chosen");

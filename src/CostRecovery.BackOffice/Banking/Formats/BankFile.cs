@@ -44,7 +44,7 @@ public sealed record BankFile(IReadOnlyList<ReadStatement> Statements, IReadOnly
 
     internal static Problem Flaw(string file, int? line, string cause) => new(file, line, null, cause) { RowIsCalled = "line" };
 
-    internal static BadInputException Refusal(string file, int? line, string cause) => new([Flaw(file, line, cause)], isCut: false);
+    internal static BadInputException Refusal(string file, int? line, string cause) => new(Flaw(file, line, cause));
 
     /// <summary>One line, without the runs of spaces and control characters that banks pad with.</summary>
     internal static string Tidy(params IEnumerable<string?> texts) => string.Join(' ', texts.OfType<string>().SelectMany(text =>

@@ -64,12 +64,14 @@ internal sealed class Camt053Reader(InputFile file)
 
         CheckSummary(statement, entries);
         var days = entries.Select(entry => (LocalDate?)entry.Date).ToList();
-        var last = days.Append(Day(closing, "Dt/Dt", "Dt/DtTm") ?? Day(statement, "FrToDt/ToDtTm")).Max() ?? throw Refusal(statement, "the statement has no closing balance, period or entry to date it by");
+        var end = new[] { Day(closing, "Dt/Dt", "Dt/DtTm"), Day(statement, "FrToDt/ToDtTm") }.Max();
+        var last = days.Append(end).Max() ?? throw Refusal(statement, "the statement has no closing balance, period or entry to date it by");
 
         // Only a period that begins at midnight is sure to cover its first day.
         var from = Day(statement, "FrToDt/FrDtTm");
         var since = from ?? Day(opening, "Dt/Dt", "Dt/DtTm");
         var sure = Text(statement, "FrToDt/FrDtTm")?.Contains("T00:00:00", StringComparison.Ordinal) == true ? from : since?.PlusDays(1);
+        flaws.AddRange(entries.Where(entry => entry.Date < since || entry.Date > end).Select(entry => BankFile.Flaw(file.Name, entry.Line, $"the entry is dated {entry.Date.Iso()}, which is outside its statement")));
         var first = days.Append(sure).Append(last).Min()!.Value;
         return new ReadStatement(LineOf(statement), account, currency, LocalDate.Min(since ?? first, first), first, last, Booked(opening), Booked(closing), entries);
     }

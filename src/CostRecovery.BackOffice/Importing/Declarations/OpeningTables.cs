@@ -64,6 +64,7 @@ internal sealed class OpeningTable() : CutoverTable<Opening, Book>("opening", "e
 
     protected override void Check(Opening row, Cells cells)
     {
+        cells.Require(row.Date <= cells.Today, Date, $"{row.Date.Iso()} is still to come");
         cells.Require(row.BilledThrough.LastDay() < row.Date, BilledThrough, $"{row.BilledThrough.Iso()} was not over before {row.Date.Iso()}, so it cannot have been billed");
         cells.Require(row.Book != Book.Market || row.Recovery == Money.Zero, Recovery, "must be 0: the market has no rate to recover by");
     }

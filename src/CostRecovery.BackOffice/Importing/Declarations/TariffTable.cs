@@ -38,7 +38,7 @@ internal sealed class TariffTable() : Table<TariffOrder, (LocalDate, string)>("t
     }
 
     private static Parameter Find(string name) =>
-        Parameter.All.FirstOrDefault(parameter => parameter.Name == Sheet.ColumnName(name))
+        Parameter.All.FirstOrDefault(parameter => Reading.Headers.Key(parameter.Name) == Reading.Headers.Key(name))
         ?? throw new FormatException($"is not one of {string.Join(", ", Parameter.All.Select(parameter => parameter.Name))}");
 
     private static Quantity NumberOrFlag(string text) => text.ToLowerInvariant() is "yes" or "no" ? Quantity.Whole(Values.Flag(text) ? 1 : 0) : Values.Number(text);

@@ -690,6 +690,23 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "import_profiles",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    keeper = table.Column<string>(type: "TEXT", nullable: false),
+                    options = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_import_profiles", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "imports",
                 columns: table => new
                 {
@@ -701,6 +718,7 @@ namespace CostRecovery.Sqlite.Migrations
                     changed = table.Column<int>(type: "INTEGER", nullable: false),
                     author = table.Column<string>(type: "TEXT", nullable: false),
                     recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    reading = table.Column<string>(type: "TEXT", nullable: false),
                     first_day = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     last_day = table.Column<DateOnly>(type: "TEXT", nullable: true)
                 },
@@ -2119,6 +2137,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "holidays");
+
+            migrationBuilder.DropTable(
+                name: "import_profiles");
 
             migrationBuilder.DropTable(
                 name: "imports");

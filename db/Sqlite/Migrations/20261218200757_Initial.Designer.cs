@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace CostRecovery.Sqlite.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218193908_Initial")]
+    [Migration("20261218200757_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -3646,6 +3646,11 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("last_day");
 
+                    b.Property<string>("Reading")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reading");
+
                     b.Property<long>("Recorded")
                         .HasColumnType("INTEGER")
                         .HasColumnName("recorded");
@@ -3665,6 +3670,44 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasIndex("Sha256");
 
                     b.ToTable("imports", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ImportProfile", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<string>("Keeper")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("keeper");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<string>("Options")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("options");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("import_profiles", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
