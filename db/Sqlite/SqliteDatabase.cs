@@ -1,45 +1,86 @@
 using System.Data;
+using System.Data.Common;
 using CostRecovery.Data;
+using CostRecovery.Data.Storage;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace CostRecovery.Sqlite;
 
 /// <summary>The embedded database: one file, with nothing to install.</summary>
-public sealed class SqliteDatabase : Database
+public sealed class SqliteDatabase(string path) : BooksDatabase
 {
-    private const int BusySeconds = 300;
+    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = WaitSeconds }.ToString();
 
-    private readonly string path;
+    public override string Place => path;
 
-    public SqliteDatabase(string path)
+    /// <summary>The driver takes this level to mean BEGIN DEFERRED. Without a shared cache, nothing uncommitted is ever read.</summary>
+    public override IDbContextTransaction BeginReading(BooksContext db) => db.Database.BeginTransaction(IsolationLevel.ReadUncommitted);
+
+    /// <summary>BEGIN IMMEDIATE. Short of FULL, a power cut could take back the last commits.</summary>
+    public override IDbContextTransaction BeginWriting(BooksContext db)
     {
-        this.path = path;
-
-        // Without a pool the last connection folds the write-ahead log into the file, so that books at rest are one file.
-        var connection = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = BusySeconds, Pooling = false }.ToString();
-        Options = new DbContextOptionsBuilder<BooksContext>()
-            .UseSqlite(connection, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly))
-            .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>()
-            .Options;
+        db.Database.OpenConnection();
+        using var settings = db.Command("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32000; PRAGMA journal_size_limit = 16000000");
+        settings.ExecuteNonQuery();
+        return db.Database.BeginTransaction(IsolationLevel.Serializable);
     }
 
-    public override DbContextOptions<BooksContext> Options { get; }
+    public override Loader Loader(BooksContext db) => new SqliteLoader(((SqliteConnection)db.Database.GetDbConnection()).Handle!);
 
-    /// <summary>The driver takes this to mean BEGIN DEFERRED. Without a shared cache, nothing uncommitted is ever read.</summary>
-    public override IsolationLevel Reading => IsolationLevel.ReadUncommitted;
+    public override RowSource Source(DbDataReader reader) => new SqliteSource((SqliteDataReader)reader);
 
-    /// <summary>BEGIN IMMEDIATE.</summary>
-    public override IsolationLevel Writing => IsolationLevel.Serializable;
+    /// <summary>Closes the idle connections, as the end of the process does. The last folds the write-ahead log in, so that books at rest are one file.</summary>
+    public void Close()
+    {
+        using var connection = new SqliteConnection(connectionString);
+        SqliteConnection.ClearPool(connection);
+    }
 
-    protected override void Migrate(BooksContext db)
+    protected override DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options) =>
+        options.UseSqlite(connectionString, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly)).ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>();
+
+    /// <summary>Asked without EF, which is slow to start.</summary>
+    protected override List<string> AppliedMigrations() =>
+        Run("SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'").Count == 0 ? [] : Run("SELECT MigrationId FROM __EFMigrationsHistory");
+
+    protected override void Migrate()
     {
         // EF's own lock is a table row, which a killed process would leave set for ever. A file lock dies with its holder.
         using var held = HoldLock();
-        db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
+        Run("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
+        if (AppliedMigrations().Count == 0)
+        {
+            // The migrations' own script makes new books in a tenth of the time.
+            using var script = new StreamReader(typeof(SqliteDatabase).Assembly.GetManifestResourceStream("schema.sql")!);
+            Run(script.ReadToEnd());
+            return;
+        }
+
+        using var db = Connect();
         db.Database.Migrate();
+    }
+
+    private List<string> Run(string sql)
+    {
+        // A connection of its own, so that a script that fails leaves no transaction open in the pool.
+        using var connection = new SqliteConnection($"{connectionString};Pooling=false");
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        using var rows = command.ExecuteReader();
+        var texts = new List<string>();
+        do
+        {
+            while (rows.Read())
+            {
+                texts.Add(rows.GetString(0));
+            }
+        }
+        while (rows.NextResult());
+        return texts;
     }
 
     private FileStream HoldLock()
@@ -50,7 +91,7 @@ public sealed class SqliteDatabase : Database
             {
                 return new FileStream(path + ".lock", FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             }
-            catch (IOException) when (attempt < BusySeconds * 10 && File.Exists(path + ".lock"))
+            catch (IOException) when (attempt < WaitSeconds * 10 && File.Exists(path + ".lock"))
             {
                 Thread.Sleep(100);
             }
@@ -61,5 +102,5 @@ public sealed class SqliteDatabase : Database
 /// <summary>For dotnet-ef, which needs the model and no database.</summary>
 internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<BooksContext>
 {
-    public BooksContext CreateDbContext(string[] args) => new(new SqliteDatabase(":memory:").Options);
+    public BooksContext CreateDbContext(string[] args) => new SqliteDatabase(":memory:").Connect();
 }

@@ -5,7 +5,7 @@
 
 BEGIN TRANSACTION;
 CREATE TABLE "actions" (
-    "id" INTEGER NOT NULL CONSTRAINT "PK_actions" PRIMARY KEY AUTOINCREMENT,
+    "id" INTEGER NOT NULL CONSTRAINT "PK_actions" PRIMARY KEY,
     "recorded" INTEGER NOT NULL,
     "author" TEXT NOT NULL,
     "action" TEXT NOT NULL,
@@ -19,7 +19,7 @@ CREATE TRIGGER actions_no_update BEFORE UPDATE ON actions BEGIN SELECT RAISE(ABO
 CREATE TRIGGER actions_no_replace BEFORE INSERT ON actions WHEN EXISTS (SELECT 1 FROM actions WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'actions is append-only'); END;
 
 CREATE TABLE "adjacent_sales" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjacent_sales" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjacent_sales" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
@@ -38,7 +38,7 @@ CREATE TRIGGER adjacent_sales_no_update BEFORE UPDATE OF "row_id", "id", "date",
 CREATE TRIGGER adjacent_sales_replaced_once BEFORE UPDATE OF replaced_by ON adjacent_sales WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjacent_sales is append-only'); END;
 
 CREATE TABLE "adjustments" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjustments" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_adjustments" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "book" TEXT NOT NULL,
@@ -57,7 +57,7 @@ CREATE TRIGGER adjustments_no_update BEFORE UPDATE OF "row_id", "id", "date", "b
 CREATE TRIGGER adjustments_replaced_once BEFORE UPDATE OF replaced_by ON adjustments WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'adjustments is append-only'); END;
 
 CREATE TABLE "agreed_references" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_agreed_references" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_agreed_references" PRIMARY KEY,
     "resource" TEXT NOT NULL,
     "period" TEXT NOT NULL,
     "segment" INTEGER NOT NULL,
@@ -75,7 +75,7 @@ CREATE TRIGGER agreed_references_no_update BEFORE UPDATE OF "row_id", "resource"
 CREATE TRIGGER agreed_references_replaced_once BEFORE UPDATE OF replaced_by ON agreed_references WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'agreed_references is append-only'); END;
 
 CREATE TABLE "ancillary_awards" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_awards" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_awards" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "service" TEXT NOT NULL,
@@ -95,7 +95,7 @@ CREATE TRIGGER ancillary_awards_no_update BEFORE UPDATE OF "row_id", "date", "ho
 CREATE TRIGGER ancillary_awards_replaced_once BEFORE UPDATE OF replaced_by ON ancillary_awards WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'ancillary_awards is append-only'); END;
 
 CREATE TABLE "ancillary_obligations" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_obligations" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_ancillary_obligations" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "service" TEXT NOT NULL,
@@ -194,7 +194,7 @@ CREATE TRIGGER bank_statements_no_update BEFORE UPDATE ON bank_statements BEGIN 
 CREATE TRIGGER bank_statements_no_replace BEFORE INSERT ON bank_statements WHEN EXISTS (SELECT 1 FROM bank_statements WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'bank_statements is append-only'); END;
 
 CREATE TABLE "bids" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_bids" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_bids" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "resource" TEXT NOT NULL,
@@ -252,7 +252,7 @@ CREATE TRIGGER closed_periods_no_update BEFORE UPDATE ON closed_periods BEGIN SE
 CREATE TRIGGER closed_periods_no_replace BEFORE INSERT ON closed_periods WHEN EXISTS (SELECT 1 FROM closed_periods WHERE "book" = NEW."book" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
 
 CREATE TABLE "congestion" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_congestion" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_congestion" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "zone" TEXT NOT NULL,
@@ -269,7 +269,7 @@ CREATE TRIGGER congestion_no_update BEFORE UPDATE OF "row_id", "date", "hour", "
 CREATE TRIGGER congestion_replaced_once BEFORE UPDATE OF replaced_by ON congestion WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'congestion is append-only'); END;
 
 CREATE TABLE "coordinators" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_coordinators" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_coordinators" PRIMARY KEY,
     "id" TEXT NULL,
     "name" TEXT NOT NULL,
     "address" TEXT NULL,
@@ -313,7 +313,7 @@ CREATE TRIGGER deliveries_no_update BEFORE UPDATE ON deliveries BEGIN SELECT RAI
 CREATE TRIGGER deliveries_no_replace BEFORE INSERT ON deliveries WHEN EXISTS (SELECT 1 FROM deliveries WHERE "letter" = NEW."letter") BEGIN SELECT RAISE(ABORT, 'deliveries is append-only'); END;
 
 CREATE TABLE "demand" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_demand" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_demand" PRIMARY KEY,
     "sc" TEXT NOT NULL,
     "date" TEXT NOT NULL,
     "hour" INTEGER NULL,
@@ -331,7 +331,7 @@ CREATE TRIGGER demand_no_update BEFORE UPDATE OF "row_id", "sc", "date", "hour",
 CREATE TRIGGER demand_replaced_once BEFORE UPDATE OF replaced_by ON demand WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'demand is append-only'); END;
 
 CREATE TABLE "deviations" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_deviations" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_deviations" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "interval" INTEGER NOT NULL,
@@ -352,7 +352,7 @@ CREATE TRIGGER deviations_no_update BEFORE UPDATE OF "row_id", "date", "hour", "
 CREATE TRIGGER deviations_replaced_once BEFORE UPDATE OF replaced_by ON deviations WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'deviations is append-only'); END;
 
 CREATE TABLE "dispatch" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_dispatch" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_dispatch" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "interval" INTEGER NOT NULL,
@@ -431,7 +431,7 @@ CREATE TABLE "drafts" (
 );
 
 CREATE TABLE "emergencies" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emergencies" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emergencies" PRIMARY KEY,
     "stage" INTEGER NOT NULL,
     "start" INTEGER NOT NULL,
     "end" INTEGER NOT NULL,
@@ -448,7 +448,7 @@ CREATE TRIGGER emergencies_no_update BEFORE UPDATE OF "row_id", "stage", "start"
 CREATE TRIGGER emergencies_replaced_once BEFORE UPDATE OF replaced_by ON emergencies WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'emergencies is append-only'); END;
 
 CREATE TABLE "emissions_claims" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emissions_claims" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_emissions_claims" PRIMARY KEY,
     "month" TEXT NOT NULL,
     "district_cost" INTEGER NOT NULL,
     "capital_cost" INTEGER NOT NULL,
@@ -525,7 +525,7 @@ CREATE TRIGGER fixed_mitigation_no_update BEFORE UPDATE ON fixed_mitigation BEGI
 CREATE TRIGGER fixed_mitigation_no_replace BEFORE INSERT ON fixed_mitigation WHEN EXISTS (SELECT 1 FROM fixed_mitigation WHERE "date" = NEW."date" AND "hour" = NEW."hour") BEGIN SELECT RAISE(ABORT, 'fixed_mitigation is append-only'); END;
 
 CREATE TABLE "forecasts" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_forecasts" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_forecasts" PRIMARY KEY,
     "book" TEXT NOT NULL,
     "month" TEXT NOT NULL,
     "cost" INTEGER NOT NULL,
@@ -543,7 +543,7 @@ CREATE TRIGGER forecasts_no_update BEFORE UPDATE OF "row_id", "book", "month", "
 CREATE TRIGGER forecasts_replaced_once BEFORE UPDATE OF replaced_by ON forecasts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'forecasts is append-only'); END;
 
 CREATE TABLE "gas_portfolio" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_portfolio" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_portfolio" PRIMARY KEY,
     "id" TEXT NULL,
     "owner" TEXT NOT NULL,
     "date" TEXT NOT NULL,
@@ -562,7 +562,7 @@ CREATE TRIGGER gas_portfolio_no_update BEFORE UPDATE OF "row_id", "id", "owner",
 CREATE TRIGGER gas_portfolio_replaced_once BEFORE UPDATE OF replaced_by ON gas_portfolio WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'gas_portfolio is append-only'); END;
 
 CREATE TABLE "gas_prices" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_prices" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_gas_prices" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "price" INTEGER NULL,
     "nox_price" INTEGER NULL,
@@ -590,7 +590,7 @@ CREATE TRIGGER go_live_no_update BEFORE UPDATE ON go_live BEGIN SELECT RAISE(ABO
 CREATE TRIGGER go_live_no_replace BEFORE INSERT ON go_live WHEN EXISTS (SELECT 1 FROM go_live WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'go_live is append-only'); END;
 
 CREATE TABLE "heat_rates" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_heat_rates" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_heat_rates" PRIMARY KEY,
     "unit" TEXT NOT NULL,
     "mw" INTEGER NOT NULL,
     "effective" TEXT NULL,
@@ -608,7 +608,7 @@ CREATE TRIGGER heat_rates_no_update BEFORE UPDATE OF "row_id", "unit", "mw", "ef
 CREATE TRIGGER heat_rates_replaced_once BEFORE UPDATE OF replaced_by ON heat_rates WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'heat_rates is append-only'); END;
 
 CREATE TABLE "holidays" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_holidays" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_holidays" PRIMARY KEY,
     "name" TEXT NOT NULL,
     "rule" TEXT NULL,
     "import_id" INTEGER NOT NULL,
@@ -623,7 +623,7 @@ CREATE TRIGGER holidays_no_update BEFORE UPDATE OF "row_id", "name", "rule", "im
 CREATE TRIGGER holidays_replaced_once BEFORE UPDATE OF replaced_by ON holidays WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'holidays is append-only'); END;
 
 CREATE TABLE "import_profiles" (
-    "id" INTEGER NOT NULL CONSTRAINT "PK_import_profiles" PRIMARY KEY AUTOINCREMENT,
+    "id" INTEGER NOT NULL CONSTRAINT "PK_import_profiles" PRIMARY KEY,
     "name" TEXT NOT NULL,
     "keeper" TEXT NOT NULL,
     "options" TEXT NOT NULL,
@@ -658,7 +658,7 @@ CREATE TRIGGER imports_no_update BEFORE UPDATE ON imports BEGIN SELECT RAISE(ABO
 CREATE TRIGGER imports_no_replace BEFORE INSERT ON imports WHEN EXISTS (SELECT 1 FROM imports WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'imports is append-only'); END;
 
 CREATE TABLE "instructions" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_instructions" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_instructions" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
@@ -676,7 +676,7 @@ CREATE TRIGGER instructions_no_update BEFORE UPDATE OF "row_id", "id", "date", "
 CREATE TRIGGER instructions_replaced_once BEFORE UPDATE OF replaced_by ON instructions WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'instructions is append-only'); END;
 
 CREATE TABLE "interest" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_interest" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_interest" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "book" TEXT NOT NULL,
@@ -844,7 +844,7 @@ CREATE TRIGGER justification_duties_no_update BEFORE UPDATE ON justification_dut
 CREATE TRIGGER justification_duties_no_replace BEFORE INSERT ON justification_duties WHEN EXISTS (SELECT 1 FROM justification_duties WHERE "settlement" = NEW."settlement" AND "date" = NEW."date" AND "hour" = NEW."hour" AND "resource" = NEW."resource" AND "product" = NEW."product") BEGIN SELECT RAISE(ABORT, 'justification_duties is append-only'); END;
 
 CREATE TABLE "justifications" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_justifications" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_justifications" PRIMARY KEY,
     "id" TEXT NULL,
     "resource" TEXT NOT NULL,
     "date" TEXT NOT NULL,
@@ -887,7 +887,7 @@ CREATE TRIGGER keyed_requests_no_update BEFORE UPDATE ON keyed_requests BEGIN SE
 CREATE TRIGGER keyed_requests_no_replace BEFORE INSERT ON keyed_requests WHEN EXISTS (SELECT 1 FROM keyed_requests WHERE "author" = NEW."author" AND "key" = NEW."key") BEGIN SELECT RAISE(ABORT, 'keyed_requests is append-only'); END;
 
 CREATE TABLE "letters" (
-    "id" INTEGER NOT NULL CONSTRAINT "PK_letters" PRIMARY KEY AUTOINCREMENT,
+    "id" INTEGER NOT NULL CONSTRAINT "PK_letters" PRIMARY KEY,
     "matter" TEXT NOT NULL,
     "book" TEXT NOT NULL,
     "reference" TEXT NOT NULL,
@@ -942,7 +942,7 @@ CREATE TRIGGER mends_no_update BEFORE UPDATE ON mends BEGIN SELECT RAISE(ABORT, 
 CREATE TRIGGER mends_no_replace BEFORE INSERT ON mends WHEN EXISTS (SELECT 1 FROM mends WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'mends is append-only'); END;
 
 CREATE TABLE "opening_accounts" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_accounts" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_accounts" PRIMARY KEY,
     "book" TEXT NOT NULL,
     "sc" TEXT NOT NULL,
     "credit" INTEGER NOT NULL,
@@ -960,7 +960,7 @@ CREATE TRIGGER opening_accounts_no_update BEFORE UPDATE OF "row_id", "book", "sc
 CREATE TRIGGER opening_accounts_replaced_once BEFORE UPDATE OF replaced_by ON opening_accounts WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_accounts is append-only'); END;
 
 CREATE TABLE "opening_claims" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_claims" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_claims" PRIMARY KEY,
     "id" TEXT NULL,
     "book" TEXT NOT NULL,
     "unit" TEXT NOT NULL,
@@ -985,7 +985,7 @@ CREATE TRIGGER opening_claims_no_update BEFORE UPDATE OF "row_id", "id", "book",
 CREATE TRIGGER opening_claims_replaced_once BEFORE UPDATE OF replaced_by ON opening_claims WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_claims is append-only'); END;
 
 CREATE TABLE "opening_invoices" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_invoices" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_invoices" PRIMARY KEY,
     "id" TEXT NULL,
     "book" TEXT NOT NULL,
     "sc" TEXT NOT NULL,
@@ -1006,7 +1006,7 @@ CREATE TRIGGER opening_invoices_no_update BEFORE UPDATE OF "row_id", "id", "book
 CREATE TRIGGER opening_invoices_replaced_once BEFORE UPDATE OF replaced_by ON opening_invoices WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_invoices is append-only'); END;
 
 CREATE TABLE "opening_rates" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_rates" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_opening_rates" PRIMARY KEY,
     "book" TEXT NOT NULL,
     "month" TEXT NOT NULL,
     "rate" INTEGER NOT NULL,
@@ -1023,7 +1023,7 @@ CREATE TRIGGER opening_rates_no_update BEFORE UPDATE OF "row_id", "book", "month
 CREATE TRIGGER opening_rates_replaced_once BEFORE UPDATE OF replaced_by ON opening_rates WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'opening_rates is append-only'); END;
 
 CREATE TABLE "openings" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_openings" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_openings" PRIMARY KEY,
     "book" TEXT NOT NULL,
     "date" TEXT NOT NULL,
     "cash" INTEGER NOT NULL,
@@ -1198,7 +1198,7 @@ CREATE TRIGGER rate_notices_no_update BEFORE UPDATE ON rate_notices BEGIN SELECT
 CREATE TRIGGER rate_notices_no_replace BEFORE INSERT ON rate_notices WHEN EXISTS (SELECT 1 FROM rate_notices WHERE "book" = NEW."book" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'rate_notices is append-only'); END;
 
 CREATE TABLE "receipts" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_receipts" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_receipts" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "book" TEXT NOT NULL,
@@ -1232,7 +1232,7 @@ CREATE TRIGGER reference_levels_no_update BEFORE UPDATE ON reference_levels BEGI
 CREATE TRIGGER reference_levels_no_replace BEFORE INSERT ON reference_levels WHEN EXISTS (SELECT 1 FROM reference_levels WHERE "date" = NEW."date" AND "resource" = NEW."resource" AND "period" = NEW."period" AND "segment" = NEW."segment") BEGIN SELECT RAISE(ABORT, 'reference_levels is append-only'); END;
 
 CREATE TABLE "refunds" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_refunds" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_refunds" PRIMARY KEY,
     "id" TEXT NULL,
     "date" TEXT NOT NULL,
     "resource" TEXT NOT NULL,
@@ -1251,7 +1251,7 @@ CREATE TRIGGER refunds_no_update BEFORE UPDATE OF "row_id", "id", "date", "resou
 CREATE TRIGGER refunds_replaced_once BEFORE UPDATE OF replaced_by ON refunds WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'refunds is append-only'); END;
 
 CREATE TABLE "requirements" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_requirements" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_requirements" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "zone" TEXT NOT NULL,
@@ -1268,7 +1268,7 @@ CREATE TRIGGER requirements_no_update BEFORE UPDATE OF "row_id", "date", "hour",
 CREATE TRIGGER requirements_replaced_once BEFORE UPDATE OF replaced_by ON requirements WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'requirements is append-only'); END;
 
 CREATE TABLE "resources" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_resources" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_resources" PRIMARY KEY,
     "id" TEXT NULL,
     "effective" TEXT NULL,
     "name" TEXT NOT NULL,
@@ -1297,7 +1297,7 @@ CREATE TRIGGER resources_no_update BEFORE UPDATE OF "row_id", "id", "effective",
 CREATE TRIGGER resources_replaced_once BEFORE UPDATE OF replaced_by ON resources WHEN OLD.replaced_by IS NOT NULL BEGIN SELECT RAISE(ABORT, 'resources is append-only'); END;
 
 CREATE TABLE "schedules" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_schedules" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_schedules" PRIMARY KEY,
     "date" TEXT NOT NULL,
     "hour" INTEGER NOT NULL,
     "resource" TEXT NOT NULL,
@@ -1404,8 +1404,13 @@ CREATE TRIGGER settlements_no_update BEFORE UPDATE ON settlements BEGIN SELECT R
 
 CREATE TRIGGER settlements_no_replace BEFORE INSERT ON settlements WHEN EXISTS (SELECT 1 FROM settlements WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'settlements is append-only'); END;
 
+CREATE TABLE "sign_in_keys" (
+    "name" TEXT NOT NULL CONSTRAINT "PK_sign_in_keys" PRIMARY KEY,
+    "xml" TEXT NOT NULL
+);
+
 CREATE TABLE "startup_claims" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_startup_claims" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_startup_claims" PRIMARY KEY,
     "instruction_at" INTEGER NULL,
     "first_fire_at" INTEGER NOT NULL,
     "last_synchronized_at" INTEGER NULL,
@@ -1448,7 +1453,7 @@ CREATE TRIGGER steps_no_update BEFORE UPDATE ON steps BEGIN SELECT RAISE(ABORT, 
 CREATE TRIGGER steps_no_replace BEFORE INSERT ON steps WHEN EXISTS (SELECT 1 FROM steps WHERE "book" = NEW."book" AND "kind" = NEW."kind" AND "month" = NEW."month") BEGIN SELECT RAISE(ABORT, 'steps is append-only'); END;
 
 CREATE TABLE "tariff_orders" (
-    "row_id" INTEGER NOT NULL CONSTRAINT "PK_tariff_orders" PRIMARY KEY AUTOINCREMENT,
+    "row_id" INTEGER NOT NULL CONSTRAINT "PK_tariff_orders" PRIMARY KEY,
     "effective" TEXT NOT NULL,
     "parameter" TEXT NOT NULL,
     "value" INTEGER NOT NULL,
@@ -1525,10 +1530,23 @@ CREATE TABLE "users" (
     "security_stamp" TEXT NULL,
     "concurrency_stamp" TEXT NULL,
     "two_factor_enabled" INTEGER NOT NULL,
-    "lockout_end" TEXT NULL,
+    "lockout_end" INTEGER NULL,
     "lockout_enabled" INTEGER NOT NULL,
     "access_failed_count" INTEGER NOT NULL
 );
+
+CREATE TABLE "verify_outcomes" (
+    "recorded" INTEGER NOT NULL CONSTRAINT "PK_verify_outcomes" PRIMARY KEY,
+    "entries" INTEGER NOT NULL,
+    "faults" INTEGER NOT NULL,
+    "first_fault" TEXT NOT NULL
+);
+
+CREATE TRIGGER verify_outcomes_no_delete BEFORE DELETE ON verify_outcomes BEGIN SELECT RAISE(ABORT, 'verify_outcomes is append-only'); END;
+
+CREATE TRIGGER verify_outcomes_no_update BEFORE UPDATE ON verify_outcomes BEGIN SELECT RAISE(ABORT, 'verify_outcomes is append-only'); END;
+
+CREATE TRIGGER verify_outcomes_no_replace BEFORE INSERT ON verify_outcomes WHEN EXISTS (SELECT 1 FROM verify_outcomes WHERE "recorded" = NEW."recorded") BEGIN SELECT RAISE(ABORT, 'verify_outcomes is append-only'); END;
 
 CREATE TABLE "worked_days" (
     "book" TEXT NOT NULL,
@@ -1662,7 +1680,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON "tariff_orders" ("
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON "users" ("normalized_user_name");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218200757_Initial', '10.0.15');
+VALUES ('20261218203533_Initial', '10.0.15');
 
 COMMIT;
 

@@ -2,8 +2,8 @@ using CostRecovery.App.Accounts;
 using CostRecovery.App.Api;
 using CostRecovery.App.Demo;
 using CostRecovery.App.Jobs;
+using CostRecovery.App.Monitoring;
 using CostRecovery.App.Web;
-using CostRecovery.BackOffice.Agenda;
 
 namespace CostRecovery.App;
 
@@ -21,8 +21,9 @@ internal static class Server
             app.MapDownloads();
             app.MapApi();
             app.MapGet("/", (HttpContext http) => Results.Redirect(Navigation.Home(http.User.Actor(), demo is not null))).AllowAnonymous().ExcludeFromDescription();
-            app.MapGet("/health", () => new { status = "ok", live = new CalendarWork(office).IsLive }).AllowAnonymous().ExcludeFromDescription();
+            app.MapGet("/health", (Hangfire.JobStorage queue) => Health.Check(office, queue, runsJobs)).AllowAnonymous().ExcludeFromDescription();
             app.MapJobs(settings, runsJobs);
+            app.AddGauges(office);
             if (demo is not null)
             {
                 app.MapDemo();
@@ -49,12 +50,9 @@ internal static class Server
             EnvironmentName = Environments.Production,
         });
         builder.Configuration.AddConfiguration(settings.Values);
-        builder.Logging.ClearProviders().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace).AddSimpleConsole(console => console.SingleLine = true);
-
-        // A failure to start is reported by the command, in one line.
-        builder.Logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical).AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
+        builder.AddTelemetry(settings);
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
-        builder.Services.AddUsers(office, settings).AddSignIn(settings).AddGuards(settings).AddApi().AddJobs(runsJobs).AddRazorPages();
+        builder.Services.AddUsers(office, settings).AddSignIn(settings).AddGuards(settings).AddApi().AddJobs(office, runsJobs).AddRazorPages();
         if (demo is not null)
         {
             builder.Services.AddSingleton(demo);

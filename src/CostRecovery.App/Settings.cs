@@ -1,6 +1,9 @@
 using System.Globalization;
+using CostRecovery.Data.Storage;
 using CostRecovery.Documents;
+using CostRecovery.PostgreSql;
 using CostRecovery.Sqlite;
+using CostRecovery.SqlServer;
 using NodaTime.Text;
 
 namespace CostRecovery.App;
@@ -13,8 +16,6 @@ internal sealed class Settings(IConfiguration values)
     public IConfiguration Values => values;
 
     public string DataFolder => Text("Data") is { Length: > 0 } folder ? folder : throw Bad("Data", "must name a folder");
-
-    public string DatabaseFile => Path.GetFullPath(Path.Combine(DataFolder, "costrecovery.db"));
 
     public static Settings Load(IEnumerable<KeyValuePair<string, string?>> options, string? lastFile = null)
     {
@@ -41,25 +42,33 @@ internal sealed class Settings(IConfiguration values)
             ? number
             : throw Bad(key, $"must be a whole number from {least} to {most}");
 
-    public Office OpenOffice(IClock clock)
+    /// <param name="say">Is told if the books are new, since a mistyped folder must not pass for empty books.</param>
+    public Office OpenOffice(IClock clock, Action<string>? say = null)
     {
-        if (!Text("Database:Provider").Equals("Sqlite", StringComparison.OrdinalIgnoreCase))
-        {
-            throw Bad("Database:Provider", $"is '{Text("Database:Provider")}', but this release stores books in Sqlite only");
-        }
-
         var (calendar, letterhead) = (Calendar(), Letterhead());
         var dayAheadCloses = Text("Bids:DayAheadCloses") is not { Length: > 0 } closes ? (LocalTime?)null
             : LocalTimePattern.CreateWithInvariantCulture("H:mm").Parse(closes) is { Success: true, Value: var time } ? time
             : throw Bad("Bids:DayAheadCloses", "must be blank, or a time of day like 13:00");
-        var folder = Directory.CreateDirectory(DataFolder).FullName;
-        var database = new SqliteDatabase(DatabaseFile);
-        database.Prepare();
+        var (database, folder) = (Database(), Directory.CreateDirectory(DataFolder).FullName);
+        if (database.Prepare())
+        {
+            say?.Invoke($"New, empty books were made in {(database.IsShared ? database.Place : DataFolder)}.");
+        }
+
         return new Office(new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock), calendar, letterhead, clock)
         {
             DayAheadCloses = dayAheadCloses,
             KeyFile = Text("Bank:KeyFile") is { Length: > 0 } key ? Path.GetFullPath(key) : Path.Combine(folder, "keys", "bank.key"),
         };
+    }
+
+    public BooksDatabase Database()
+    {
+        const string Connection = "ConnectionStrings:CostRecovery";
+        var provider = Text("Database:Provider").ToLowerInvariant();
+        return provider == "sqlite" ? new SqliteDatabase(Path.GetFullPath(Path.Combine(DataFolder, "costrecovery.db")))
+            : provider is not ("postgresql" or "sqlserver") ? throw Bad("Database:Provider", $"is '{Text("Database:Provider")}', but must be Sqlite, PostgreSql or SqlServer")
+            : Server(provider, Text(Connection)) ?? throw Bad(Connection, $"must be a connection string for {Text("Database:Provider")}");
     }
 
     public PaymentsCalendar Calendar()
@@ -75,6 +84,19 @@ internal sealed class Settings(IConfiguration values)
             .ToList();
         return holidays.Count > Holiday.Most ? throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days") : new PaymentsCalendar(
             Days("InvoiceBusinessDays", 1), Days("DueBusinessDays", 0), Days("PaymentRunBusinessDays", 0), Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays), holidays);
+    }
+
+    /// <summary>Null for a text that cannot be read. The driver's message could quote a password, so it is dropped.</summary>
+    private static BooksDatabase? Server(string provider, string connection)
+    {
+        try
+        {
+            return connection.Length == 0 ? null : provider == "postgresql" ? new PostgreSqlDatabase(connection) : new SqlServerDatabase(connection);
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            return null;
+        }
     }
 
     private int Days(string name, int least) => Whole($"Calendar:{name}", least, 365);

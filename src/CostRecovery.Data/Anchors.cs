@@ -8,7 +8,7 @@ namespace CostRecovery.Data;
 /// </summary>
 public sealed class Anchors(string folder)
 {
-    private static readonly Lock Writing = new();
+    private readonly Lock writing = new();
 
     public string PathOf(Book book) => Path.Combine(folder, $"{book.Code()}.head");
 
@@ -24,7 +24,7 @@ public sealed class Anchors(string folder)
     /// <summary>Moves the anchor forward, never back.</summary>
     public void Advance(Book book, ChainHead head)
     {
-        lock (Writing)
+        lock (writing)
         {
             if (Read(book)?.Length >= head.Length)
             {
@@ -32,7 +32,7 @@ public sealed class Anchors(string folder)
             }
 
             Directory.CreateDirectory(folder);
-            var draft = $"{PathOf(book)}.{Environment.ProcessId}";
+            var draft = $"{PathOf(book)}.{Guid.NewGuid():N}";
             using (var file = File.Create(draft))
             {
                 file.Write(System.Text.Encoding.ASCII.GetBytes($"{head}\n"));

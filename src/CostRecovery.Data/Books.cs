@@ -1,19 +1,24 @@
-using Microsoft.EntityFrameworkCore;
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using CostRecovery.Data.Storage;
 
 namespace CostRecovery.Data;
 
 /// <summary>The stored books. All work on them is one reading or one writing transaction.</summary>
-public sealed class Books(Database database, Anchors anchors, IClock clock)
+public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
 {
-    public Anchors Anchors => anchors;
+    public const string MeterName = "CostRecovery";
 
-    /// <summary>For ASP.NET Core Identity, whose store saves each change to a user by itself.</summary>
-    public BooksContext Connect() => new(database.Options);
+    private static readonly Histogram<double> Writes = new Meter(MeterName).CreateHistogram<double>("costrecovery.write.duration", "s", "Writing transactions, with their wait for the lock");
+
+    public BooksDatabase Database => database;
+
+    public Anchors Anchors => anchors;
 
     public T Read<T>(Func<BooksContext, T> read)
     {
-        using var db = Connect();
-        using var transaction = db.Database.BeginTransaction(database.Reading);
+        using var db = database.Connect();
+        using var transaction = database.BeginReading(db);
         return read(db);
     }
 
@@ -26,17 +31,31 @@ public sealed class Books(Database database, Anchors anchors, IClock clock)
     /// <summary>Stores all of the change, or none of it if it throws or is a trial.</summary>
     public T Write<T>(string author, Func<Change, T> write, bool isTrial = false)
     {
-        using var db = Connect();
-        using var transaction = db.Database.BeginTransaction(database.Writing);
-        using var change = new Change(db, anchors, author, clock.GetCurrentInstant());
-        var result = write(change);
-        if (!isTrial)
+        var (began, outcome) = (Stopwatch.GetTimestamp(), "failed");
+        try
         {
-            db.SaveChanges();
-            change.Journal.Commit(transaction);
-        }
+            using var db = database.Connect();
+            using var transaction = database.BeginWriting(db);
+            using var change = new Change(db, anchors, author, clock.GetCurrentInstant());
+            var result = write(change);
+            db.Writer!.Flush();
+            if (!isTrial)
+            {
+                change.Journal.Commit(transaction);
+            }
 
-        return result;
+            outcome = isTrial ? "trial" : "stored";
+            return result;
+        }
+        catch (RefusedException)
+        {
+            outcome = "refused";
+            throw;
+        }
+        finally
+        {
+            Writes.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, new KeyValuePair<string, object?>("outcome", outcome));
+        }
     }
 
     public void Write(string author, Action<Change> write) => Write(author, change =>

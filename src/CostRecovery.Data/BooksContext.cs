@@ -1,11 +1,12 @@
 using CostRecovery.Data.Ledger;
 using CostRecovery.Data.Model;
+using CostRecovery.Data.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.Data;
 
 /// <summary>The tables, for reading. Imported tables show their current rows; <see cref="ImportedRows"/> reaches older ones.</summary>
-public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbContext(options)
+public sealed class BooksContext(DbContextOptions<BooksContext> options, BooksDatabase storage) : DbContext(options)
 {
     public IQueryable<Import> Imports => Table<Import>();
 
@@ -116,6 +117,11 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options) : DbCon
     public IQueryable<EntryRow> Entries => Table<EntryRow>();
 
     public IQueryable<PostingRow> Postings => Table<PostingRow>();
+
+    internal BooksDatabase Storage => storage;
+
+    /// <summary>Null outside a change.</summary>
+    internal RowWriter? Writer { get; set; }
 
     public IQueryable<T> Table<T>()
         where T : class => Set<T>().AsNoTracking();

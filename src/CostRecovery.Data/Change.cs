@@ -1,4 +1,5 @@
 using CostRecovery.Data.Ledger;
+using CostRecovery.Data.Storage;
 
 namespace CostRecovery.Data;
 
@@ -12,7 +13,7 @@ public sealed class Change : IDisposable
         Db = db;
         Author = author;
         Now = now;
-        rows = new RowWriter(db);
+        rows = db.Writer = new RowWriter(db);
         Journal = new Journal(db, rows, anchors, author, now);
     }
 
@@ -26,7 +27,7 @@ public sealed class Change : IDisposable
     public Journal Journal { get; }
 
     /// <summary>Stores a record with its parts and, if it has one, its journal entry. No caller can store one without the other.</summary>
-    public void Add(object record, Origin? origin = null)
+    public void Add(object record, Origin origin = default)
     {
         rows.Insert(record, origin);
         IEnumerable<object> parts = record switch
@@ -43,7 +44,7 @@ public sealed class Change : IDisposable
         };
         foreach (var part in parts)
         {
-            rows.Insert(part);
+            rows.Insert(part, default);
         }
 
         if (record is IJournalled journalled)
@@ -58,5 +59,9 @@ public sealed class Change : IDisposable
     /// <summary>Keeps an imported row as history, and takes it out of use.</summary>
     public void MarkReplaced<T>(long rowId, long importId) => rows.MarkReplaced(typeof(T), rowId, importId);
 
-    public void Dispose() => rows.Dispose();
+    public void Dispose()
+    {
+        rows.Dispose();
+        Journal.Release();
+    }
 }

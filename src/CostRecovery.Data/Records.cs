@@ -70,3 +70,6 @@ public sealed record KeyedRequest(string Author, string Key, string Fingerprint,
 
 /// <summary>An uploaded file that waits between a preview and its confirmation.</summary>
 public sealed record Draft(string Id, string Author, string FileName, byte[] Content, Instant Recorded);
+
+/// <summary>What a scheduled verify found.</summary>
+public sealed record VerifyOutcome(Instant Recorded, long Entries, int Faults, string FirstFault);

@@ -22,3 +22,6 @@ public sealed class UserAccount : IdentityUser
 
 /// <summary>Lets a program act as a user. Only the secret's hash is kept.</summary>
 public sealed record ApiToken(string Sha256, string User, string Name, Instant Created, Instant? Revoked);
+
+/// <summary>One of the keys behind sessions, forms and one-time links.</summary>
+public sealed record SignInKey(string Name, string Xml);

@@ -4034,6 +4034,22 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Data.SignInKey", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<string>("Xml")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("xml");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("sign_in_keys", (string)null);
+                });
+
             modelBuilder.Entity("CostRecovery.Data.StoredFile", b =>
                 {
                     b.Property<string>("Sha256")
@@ -4083,8 +4099,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("lockout_enabled");
 
-                    b.Property<DateTimeOffset?>("LockoutEnd")
-                        .HasColumnType("TEXT")
+                    b.Property<long?>("LockoutEnd")
+                        .HasColumnType("INTEGER")
                         .HasColumnName("lockout_end");
 
                     b.Property<string>("NormalizedEmail")
@@ -4130,6 +4146,32 @@ namespace CostRecovery.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("users", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.VerifyOutcome", b =>
+                {
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<long>("Entries")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("entries");
+
+                    b.Property<int>("Faults")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("faults");
+
+                    b.Property<string>("FirstFault")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_fault");
+
+                    b.HasKey("Recorded");
+
+                    b.ToTable("verify_outcomes", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.WorkedDay", b =>

@@ -24,8 +24,8 @@ internal static class SignInSetup
     public static IServiceCollection AddUsers(this IServiceCollection services, Office office, Settings settings)
     {
         var (failures, minutes) = (settings.Whole("SignIn:MostFailures", 0, 1000), settings.Whole("SignIn:LockoutMinutes", 1, 100_000));
-        services.AddSingleton(office).AddSingleton(settings).AddSingleton(new Postman(settings)).AddSingleton<PublicAddress>().AddScoped(_ => office.Books.Connect());
-        services.AddDataProtection().SetApplicationName("CostRecovery").PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(settings.DataFolder, "keys")));
+        services.AddSingleton(office).AddSingleton(settings).AddSingleton(new Postman(settings)).AddSingleton<PublicAddress>().AddScoped(_ => office.Books.Database.Connect());
+        services.AddDataProtection().SetApplicationName("CostRecovery").AddKeyManagementOptions(keys => keys.XmlRepository = new SignInKeys(office.Books));
         services.Configure<DataProtectionTokenProviderOptions>(links => links.TokenLifespan = TimeSpan.FromDays(LinkDays));
         services
             .AddIdentityCore<UserAccount>(identity =>

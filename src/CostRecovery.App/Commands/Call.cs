@@ -13,7 +13,7 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
 
     public Terminal Terminal => terminal;
 
-    public Office Office => field ??= Open(Settings());
+    public Office Office => field ??= Settings().OpenOffice(terminal.Clock, message => Say(message));
 
     public string User => Get(Options.User) ?? Environment.UserName;
 
@@ -80,19 +80,6 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
             terminal.Error.Write($"\r{value.PadRight(ProgressWidth)[..ProgressWidth]}");
             progressIsShowing = true;
         }
-    }
-
-    /// <summary>A mistyped folder must not pass for empty books.</summary>
-    private Office Open(Settings settings)
-    {
-        var isNew = !File.Exists(settings.DatabaseFile);
-        var office = settings.OpenOffice(terminal.Clock);
-        if (isNew)
-        {
-            Say($"New, empty books were made in {settings.DataFolder}.");
-        }
-
-        return office;
     }
 
     private void ClearProgress()

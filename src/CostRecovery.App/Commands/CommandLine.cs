@@ -15,7 +15,8 @@ internal static class CommandLine
         Options.Data, Options.User, Options.Set,
         ServeCommands.Demo(), ImportCommand.Create(), ImportCommand.Template(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(),
         BankCommands.Create(), MendCommands.Assign(), MendCommands.Propose(), MendCommands.Approve(), MendCommands.Decline(), PeriodCommands.Close(), PeriodCommands.Pack(),
-        OutputCommands.Reports(), ExplainCommand.Create(), SettlementCommands.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), ServeCommands.Serve(), UserCommands.Create(),
+        OutputCommands.Reports(), ExplainCommand.Create(), SettlementCommands.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), BackupCommands.Backup(), BackupCommands.Restore(),
+        ServeCommands.Serve(), UserCommands.Create(),
     };
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
@@ -36,7 +37,7 @@ internal static class CommandLine
                 WrongCallException => (2, error.Message),
                 RefusedException => (1, error.Message),
                 IOException or UnauthorizedAccessException => (1, $"A file or address cannot be used: {error.Message}"),
-                DbException => (1, $"The books cannot be read or written: {error.Message}"),
+                _ when (error as DbException ?? error.InnerException as DbException) is { } cause => (1, $"The books cannot be read or written: {cause.Message}"),
                 _ when Environment.GetEnvironmentVariable("COSTRECOVERY_TRACE") == "1" => (1, error.ToString()),
                 _ => (1, $"The command failed, and its unfinished step was not stored: {error.Message} Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1."),
             };

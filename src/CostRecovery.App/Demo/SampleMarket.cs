@@ -39,6 +39,11 @@ internal sealed class SampleMarket
     public static SampleMarket Open(Settings settings, IClock real, IProgress<string>? progress = null)
     {
         // Books can never be unwritten, so the sample goes only into a folder that is empty or its own.
+        if (settings.Database().IsShared)
+        {
+            throw new RefusedException("The demo is not loaded into a database server. Add --set Database:Provider=Sqlite.");
+        }
+
         var marker = Path.Combine(settings.DataFolder, "SAMPLE");
         if (!File.Exists(marker) && Directory.CreateDirectory(settings.DataFolder).EnumerateFileSystemInfos().Any())
         {

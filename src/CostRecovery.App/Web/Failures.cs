@@ -1,3 +1,4 @@
+using System.Data.Common;
 using CostRecovery.BackOffice.Importing;
 using Microsoft.AspNetCore.Diagnostics;
 
@@ -28,6 +29,7 @@ internal static partial class Failures
             413 => ("That is too large", $"One sending may hold {limits.UploadMegabytes} MB. Nothing was stored."),
             429 => ("Too many requests", "Wait a minute, and try again."),
             < 500 => ("That was refused", "Nothing was stored."),
+            503 => ("The database did not answer", "What you sent is stored whole or not at all. Send it again shortly: a form, or a request with the same idempotency key, is never stored twice."),
             _ => ("Something failed", "The step that failed was not stored. The server's log has the cause."),
         };
         return (title, (http.Items[typeof(RefusedException)] as RefusedException)?.Message ?? detail);
@@ -54,8 +56,8 @@ internal static partial class Failures
             {
                 http.Response.Clear();
                 http.Items[typeof(RefusedException)] = error;
-                http.Response.StatusCode = error switch { RefusedException refusal => StatusOf(refusal), BadHttpRequestException bad => bad.StatusCode, _ => 500 };
-                if (http.Response.StatusCode == 500)
+                http.Response.StatusCode = error switch { RefusedException refusal => StatusOf(refusal), BadHttpRequestException bad => bad.StatusCode, DbException or { InnerException: DbException } => 503, _ => 500 };
+                if (http.Response.StatusCode >= 500)
                 {
                     Failed(app.Logger, http.Request.Method, http.Request.Path, error);
                 }
@@ -64,6 +66,11 @@ internal static partial class Failures
             if (http.Request.IsApi() && http.Response is { HasStarted: false, StatusCode: >= 400 })
             {
                 await ProblemDocument(http).ExecuteAsync(http);
+            }
+            else if (http.Response is { HasStarted: false, StatusCode: 503 } && Describe(http) is var (title, detail))
+            {
+                // A page would need the database to know who is reading.
+                await Results.Text($"{title}. {detail}").ExecuteAsync(http);
             }
         });
     }

@@ -52,12 +52,21 @@ internal static class Guards
         }
         else
         {
-            // Only a proxy on this machine is believed.
-            app.UseForwardedHeaders(new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto });
+            // Only a proxy on this machine, or one that is named, is believed.
+            var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
+            foreach (var proxy in app.Services.GetRequiredService<Settings>().Text("Proxies").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            {
+                forwarding.KnownProxies.Add(IPAddress.TryParse(proxy, out var address) ? address : throw Settings.Bad("Proxies", $"has '{proxy}', which is no IP address"));
+            }
+
+            app.UseForwardedHeaders(forwarding);
         }
 
         app.Use(SetHeaders);
         app.UseFailures();
+
+        // PostgreSQL cannot so much as compare a text that holds NUL.
+        app.Use((http, next) => http.Request.QueryString.Value?.Contains("%00", StringComparison.Ordinal) == true ? Results.BadRequest().ExecuteAsync(http) : next(http));
         app.UseStaticFiles();
         app.UseRouting();
         app.UseAuthentication();

@@ -1,59 +1,81 @@
+using CostRecovery.BackOffice.Importing;
+
 namespace CostRecovery.BackOffice.Verifying;
 
+/// <summary>A head noted outside the database, through which its chain must still pass.</summary>
+/// <param name="Keeper">Completes "… records entry 12".</param>
+public sealed record Seal(Book Book, ChainHead Head, string Keeper)
+{
+    /// <summary>Reads "BOOK:LENGTH:HASH".</summary>
+    public static (Book Book, ChainHead Head) Parse(string text) =>
+        text.Split(':', 2) is [var book, var rest] && Anchors.Parse(rest) is { } head ? (Values.Choice<Book>(book), head) : throw new FormatException("is not a book, a length and a hash, with colons between");
+}
+
 /// <param name="Heads">Each book that has entries, with its chain's head.</param>
-public sealed record Verification(IReadOnlyList<(Book Book, ChainHead Head)> Heads, IReadOnlyList<string> Faults, IReadOnlyList<string> Notes);
+public sealed record Verification(IReadOnlyList<(Book Book, ChainHead Head)> Heads, IReadOnlyList<string> Faults, IReadOnlyList<string> Notes)
+{
+    private const int MostListed = 100;
+
+    public long Entries => Heads.Sum(book => book.Head.Length);
+
+    public void ThrowIfFaulty(string consequence = "")
+    {
+        if (Faults.Count > 0)
+        {
+            throw new RefusedException($"{string.Join('\n', Faults.Take(MostListed))}\nThe books do not verify. Faults found: {Faults.Count}. {consequence}".TrimEnd());
+        }
+    }
+}
 
 /// <summary>Proves the books from their stored rows: the hash chains, their anchors, the records behind the entries, and the invariants.</summary>
 public sealed class Verifier(Office office)
 {
-    /// <param name="witnessed">Heads noted elsewhere, such as on a statement, through which the chains must still pass.</param>
+    /// <param name="witnessed">Heads noted elsewhere, such as on a statement.</param>
     /// <param name="restoreAnchors">Writes a lost anchor anew, if nothing else is wrong.</param>
     public Verification Verify(IReadOnlyList<(Book Book, ChainHead Head)> witnessed, bool restoreAnchors = false, IProgress<string>? progress = null)
     {
         // Anchors are read first, since a commit in between would put them ahead of what the transaction sees.
-        var anchors = Enum.GetValues<Book>().ToDictionary(book => book, office.Books.Anchors.Read);
-        return office.Books.Read(db =>
+        var (store, isShared) = (office.Books.Anchors, office.Books.Database.IsShared);
+        var anchors = Enum.GetValues<Book>().Select(book => store.Read(book) is { } head ? new Seal(book, head, "its anchor") : null).OfType<Seal>().ToDictionary(anchor => anchor.Book);
+        var result = office.Books.Read(db => Check(db, [.. anchors.Values, .. witnessed.Select(mark => new Seal(mark.Book, mark.Head, "the head you gave"))], progress));
+        var (faults, notes) = (result.Faults.ToList(), new List<string>());
+        foreach (var (book, head) in result.Heads.Where(each => !(anchors.GetValueOrDefault(each.Book)?.Head.Length >= each.Head.Length)))
         {
-            var (heads, faults, notes) = (new List<(Book Book, ChainHead Head)>(), new List<string>(), new List<string>());
-            foreach (var (book, anchor) in anchors)
+            // A node that has not posted the latest entries has no other way to keep up with them.
+            var isAnchored = anchors.TryGetValue(book, out var anchor) || store.Read(book) is not null;
+            if (result.Faults.Count == 0 && (isShared || (restoreAnchors && !isAnchored)))
             {
-                var head = db.Head(book);
-                faults.AddRange(new BookCheck(db, book, progress).Faults());
-                var marks = witnessed.Where(mark => mark.Book == book).Select(mark => (Head: (ChainHead?)mark.Head, Name: "the head you gave")).Prepend((Head: anchor, Name: "its anchor"));
-                faults.AddRange(marks.Select(mark => mark.Head is { } known ? Missed(db, book, head, known, mark.Name) : null).OfType<string>());
-                if (head.Length > 0)
-                {
-                    heads.Add((book, head));
-                }
-
-                if (anchor?.Length < head.Length)
-                {
-                    notes.Add($"The {book.Code()} anchor vouches for {anchor.Value.Length} of {head.Length} entries. The next entry brings it up to date.");
-                }
+                store.Advance(book, head);
+                notes.AddRange(isAnchored ? [] : [$"The {book.Code()} anchor was written anew."]);
             }
-
-            faults.AddRange(Strays(db));
-            var unanchored = heads.FindAll(book => anchors[book.Book] is null);
-            if (restoreAnchors && faults.Count == 0)
+            else if (isAnchored || isShared)
             {
-                unanchored.ForEach(book => office.Books.Anchors.Advance(book.Book, book.Head));
-                notes.AddRange(unanchored.Select(book => $"The {book.Book.Code()} anchor was written anew."));
+                notes.Add($"The {book.Code()} anchor vouches for {anchor?.Head.Length ?? 0} of {head.Length} entries. The next entry brings it up to date.");
             }
             else
             {
-                faults.AddRange(unanchored.Select(book =>
-                    $"{book.Book.Code()}: the anchor {office.Books.Anchors.PathOf(book.Book)} is missing or unreadable, so a cut-off end would not show. "
-                    + "Check the chain against a statement with --head, and add --restore-anchors."));
+                faults.Add($"{book.Code()}: the anchor {store.PathOf(book)} is missing or unreadable, so a cut-off end would not show. Check the chain against a statement with --head, and add --restore-anchors.");
             }
+        }
 
-            return new Verification(heads, faults, notes);
-        });
+        return result with { Faults = faults, Notes = notes };
     }
 
-    private static string? Missed(BooksContext db, Book book, ChainHead head, ChainHead known, string name) =>
-        db.PassesThrough(book, known) ? null
-        : head.Length < known.Length ? $"{book.Code()}: the chain's end is cut off. It stops at entry {head.Length}, but {name} records entry {known.Length}."
-        : $"{book.Code()}, entry {known.Length}: its hash is not the one that {name} records. The chain was rewritten at or before it.";
+    internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress)
+    {
+        var (heads, faults) = (new List<(Book Book, ChainHead Head)>(), new List<string>());
+        foreach (var book in Enum.GetValues<Book>())
+        {
+            var head = db.Head(book);
+            faults.AddRange(new BookCheck(db, book, progress).Faults());
+            faults.AddRange(seals.Where(seal => seal.Book == book && !db.PassesThrough(book, seal.Head)).Select(seal => head.Length < seal.Head.Length
+                ? $"{book.Code()}: the chain's end is cut off. It stops at entry {head.Length}, but {seal.Keeper} records entry {seal.Head.Length}."
+                : $"{book.Code()}, entry {seal.Head.Length}: its hash is not the one that {seal.Keeper} records. The chain was rewritten at or before it."));
+            heads.AddRange(head.Length > 0 ? [(book, head)] : []);
+        }
+
+        return new Verification(heads, [.. faults, .. Strays(db)], []);
+    }
 
     /// <summary>What belongs to no book.</summary>
     private static IEnumerable<string> Strays(BooksContext db)
@@ -64,11 +86,10 @@ public sealed class Verifier(Office office)
             yield return $"{strays} journal rows name a book that does not exist.";
         }
 
-        var intact = db.Files.AsEnumerable().Where(file => Files.HashOf(file.Content) == file.Sha256).Select(file => file.Sha256).ToHashSet();
         var cited = db.Evidence.Select(file => new { Name = "evidence " + file.FileName, file.Sha256 }).Concat(db.IssuedDocuments.Select(file => new { Name = "document " + file.Name, file.Sha256 }))
             .Concat(db.Table<BankStatement>().Select(file => new { Name = "file of " + file.Number, Sha256 = file.StoredAs }))
             .Concat(db.Table<PaymentFile>().Select(file => new { Name = "file of " + file.Batch, Sha256 = file.StoredAs }));
-        foreach (var file in cited.AsEnumerable().Where(file => !intact.Contains(file.Sha256)))
+        foreach (var file in cited.ToList().GroupBy(file => file.Sha256).Where(same => db.IntactFile(same.Key) is null).SelectMany(same => same))
         {
             yield return $"The stored {file.Name} is missing or was altered.";
         }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using CostRecovery.Data.Storage;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace CostRecovery.Data.Ledger;
@@ -6,6 +7,8 @@ namespace CostRecovery.Data.Ledger;
 /// <summary>The one path by which entries reach a book.</summary>
 public sealed class Journal
 {
+    private const int MostUnsent = 2000;
+
     private readonly BooksContext db;
     private readonly RowWriter rows;
     private readonly Anchors anchors;
@@ -13,6 +16,7 @@ public sealed class Journal
     private readonly Instant now;
     private readonly Dictionary<Book, ChainHead> heads = [];
     private readonly Dictionary<Book, LocalDate> firstOpenDays = [];
+    private readonly HashSet<(Book, Source)> unsent = [];
     private DbCommand? findBySource;
 
     internal Journal(BooksContext db, RowWriter rows, Anchors anchors, string author, Instant now)
@@ -42,10 +46,10 @@ public sealed class Journal
 
         entry = entry.NotBefore(FirstOpenDay(entry.Book));
         var chained = ChainedEntry.Append(heads.TryGetValue(entry.Book, out var head) ? head : AnchoredHead(entry.Book), entry, now, author);
-        rows.Insert(new EntryRow(entry.Book, chained.Sequence, entry.Date, now, author, entry.Source.Kind, entry.Source.Id, entry.SourceDigest, entry.Description, chained.Hash));
+        rows.Insert(new EntryRow(entry.Book, chained.Sequence, entry.Date, now, author, entry.Source.Kind, entry.Source.Id, entry.SourceDigest, entry.Description, chained.Hash), default);
         foreach (var (index, (account, amount)) in entry.Postings.Index())
         {
-            rows.Insert(new PostingRow(entry.Book, chained.Sequence, index + 1, entry.Date, account.Kind, account.Party, amount.Cents));
+            rows.Insert(new PostingRow(entry.Book, chained.Sequence, index + 1, entry.Date, account.Kind, account.Party, amount.Cents), default);
         }
 
         heads[entry.Book] = chained.Head;
@@ -56,6 +60,11 @@ public sealed class Journal
     }
 
     public LocalDate FirstOpenDay(Book book) => firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
+
+    /// <summary>Anchors a chain that was copied in whole, as if this change had posted it.</summary>
+    public void Adopt(Book book, ChainHead head) => heads[book] = head;
+
+    internal void Release() => findBySource?.Dispose();
 
     internal void Commit(IDbContextTransaction transaction)
     {
@@ -79,17 +88,26 @@ public sealed class Journal
         }
     }
 
-    /// <summary>Appending to a chain that was cut or rewritten would move the anchor past the evidence.</summary>
+    /// <summary>Appending to a chain that was cut or rewritten would move the anchor past the evidence. A new node has no anchor yet.</summary>
     private ChainHead AnchoredHead(Book book)
     {
         var head = db.Head(book);
-        var holds = anchors.Read(book) is { } anchor ? db.PassesThrough(book, anchor) : head.Length == 0;
+        var holds = anchors.Read(book) is { } anchor ? anchor == head || db.PassesThrough(book, anchor) : head.Length == 0 || db.Storage.IsShared;
         return holds ? head : throw new RefusedException($"The {book.Code()} book does not agree with its anchor {anchors.PathOf(book)}, so nothing is added to it. Run 'costrecovery verify'.");
     }
 
     private long? SequenceOf(JournalEntry entry)
     {
-        findBySource ??= rows.Prepare("SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2", 3);
+        // The rows that are still gathered need be sent only if this source is among them.
+        if (unsent.Count >= MostUnsent || unsent.Contains((entry.Book, entry.Source)))
+        {
+            rows.Flush();
+            unsent.Clear();
+        }
+
+        rows.Wait();
+        unsent.Add((entry.Book, entry.Source));
+        findBySource ??= db.Command("SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2", 3);
         findBySource.Parameters[0].Value = entry.Book.Code();
         findBySource.Parameters[1].Value = entry.Source.Kind.Code();
         findBySource.Parameters[2].Value = entry.Source.Id;

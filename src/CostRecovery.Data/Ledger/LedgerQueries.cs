@@ -1,7 +1,11 @@
+using CostRecovery.Data.Storage;
+
 namespace CostRecovery.Data.Ledger;
 
 public static class LedgerQueries
 {
+    private const int EntriesInPage = 5000;
+
     /// <summary>The books that have postings.</summary>
     public static List<Book> BooksInUse(this BooksContext db) => [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
 
@@ -30,23 +34,29 @@ public static class LedgerQueries
         db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
             .With(db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line));
 
-    /// <summary>Streams a book in chain order, each entry with its postings.</summary>
+    /// <summary>Streams a book in chain order, each entry with its postings. No other query may run meanwhile.</summary>
     public static IEnumerable<(EntryRow Entry, List<PostingRow> Postings)> Chain(this BooksContext db, Book book)
     {
-        using var postings = db.Postings.Where(posting => posting.Book == book).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line).GetEnumerator();
-        var more = postings.MoveNext();
-        foreach (var entry in db.Entries.Where(entry => entry.Book == book).OrderBy(entry => entry.Sequence))
+        var (entries, postings) = (db.Entries.Where(entry => entry.Book == book), db.Postings.Where(posting => posting.Book == book));
+        for (var next = entries.Min(entry => (long?)entry.Sequence); next is { } first;)
         {
-            var own = new List<PostingRow>(2);
-            for (; more && postings.Current.Sequence <= entry.Sequence; more = postings.MoveNext())
+            var last = long.Min(first, long.MaxValue - EntriesInPage) + EntriesInPage;
+            var (lines, line) = (db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line)).ToList(), 0);
+            foreach (var entry in db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence)))
             {
-                if (postings.Current.Sequence == entry.Sequence)
+                var own = new List<PostingRow>(2);
+                for (; line < lines.Count && lines[line].Sequence <= entry.Sequence; line++)
                 {
-                    own.Add(postings.Current);
+                    if (lines[line].Sequence == entry.Sequence)
+                    {
+                        own.Add(lines[line]);
+                    }
                 }
+
+                yield return (entry, own);
             }
 
-            yield return (entry, own);
+            next = entries.Where(entry => entry.Sequence > last).Min(entry => (long?)entry.Sequence);
         }
     }
 

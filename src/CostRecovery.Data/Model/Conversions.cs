@@ -26,6 +26,7 @@ internal static class Conversions
         model.Properties<LocalDate>().HaveConversion<Day>();
         model.Properties<YearMonth>().HaveConversion<IsoMonth>();
         model.Properties<Instant>().HaveConversion<UnixTicks>();
+        model.Properties<DateTimeOffset>().HaveConversion<UtcTicks>();
         model.Properties<Workings>().HaveConversion<WorkingsText>();
 
         AsCode<AccountKind>(model);
@@ -74,6 +75,8 @@ internal static class Conversions
     private sealed class IsoMonth() : ValueConverter<YearMonth, string>(month => month.Iso(), text => YearMonthPattern.Iso.Parse(text).Value);
 
     private sealed class UnixTicks() : ValueConverter<Instant, long>(instant => instant.ToUnixTimeTicks(), ticks => Instant.FromUnixTimeTicks(ticks));
+
+    private sealed class UtcTicks() : ValueConverter<DateTimeOffset, long>(time => time.UtcTicks, ticks => new DateTimeOffset(ticks, TimeSpan.Zero));
 
     private sealed class WorkingsText() : ValueConverter<Workings, string>(
         workings => JsonSerializer.Serialize(workings, Json.Workings), text => JsonSerializer.Deserialize(text, Json.Workings)!);

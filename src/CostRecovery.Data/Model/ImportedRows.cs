@@ -41,14 +41,6 @@ public static class ImportedRows
     /// <summary>Every row that was imported by a version, replaced or not.</summary>
     public static List<T> ListEver<T>(this IQueryable<T> rows, long version) where T : class => rows.List(version, 0, row => row);
 
-    internal static object? ShadowValue(string name, Origin? origin) => (name, origin) switch
-    {
-        (ImportId, { } known) => known.ImportId,
-        (SourceRow, { } known) => known.Row,
-        (ReplacedBy, _) => null,
-        _ => throw new InvalidOperationException("An imported row needs its origin."),
-    };
-
     private static List<TPart> List<T, TPart>(this IQueryable<T> rows, long importedBy, long replacedAfter, Expression<Func<T, TPart>> part) where T : class
     {
         var known = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);

@@ -161,6 +161,7 @@ public static class Mappings
         model.Kept<Letter>("letters", x => x.Id).HasIndex(x => new { x.Matter, x.Book, x.Reference, x.Recipient }).IsUnique();
         model.Kept<Delivery>("deliveries", x => x.Letter).Property(x => x.Letter).ValueGeneratedNever();
         model.Kept<LoggedAction>("actions", x => x.Id);
+        model.Kept<VerifyOutcome>("verify_outcomes", x => x.Recorded);
         model.Kept<KeyedRequest>("keyed_requests", x => new { x.Author, x.Key });
     }
 
@@ -173,6 +174,7 @@ public static class Mappings
         model.Entity<IdentityUserLogin<string>>().ToTable("user_logins").HasKey(x => new { x.LoginProvider, x.ProviderKey });
         model.Entity<IdentityUserToken<string>>().ToTable("user_secrets").HasKey(x => new { x.UserId, x.LoginProvider, x.Name });
         model.Entity<ApiToken>().ToTable("api_tokens").HasKey(x => x.Sha256);
+        model.Entity<SignInKey>().ToTable("sign_in_keys").HasKey(x => x.Name);
         model.Entity<Draft>().ToTable("drafts").HasKey(x => x.Id);
     }
 

@@ -33,10 +33,11 @@ public class CommandLineTests
     [InlineData("verify --set Calendar:RateNoticeDays=4", 1, "from 5 to 365")]
     [InlineData("verify --set Calendar:DueBusinesDays=9", 1, "does not exist")]
     [InlineData("explain invoice NONE", 1, "New, empty books were made")]
-    [InlineData("verify --set Database:Provider=Oracle", 1, "Sqlite only")]
+    [InlineData("verify --set Database:Provider=Oracle", 1, "must be Sqlite, PostgreSql or SqlServer")]
+    [InlineData("verify --set Database:Provider=PostgreSql --set ConnectionStrings:CostRecovery=Pasword=x", 1, "must be a connection string for PostgreSql")]
     public void A_wrong_call_exits_2_and_a_refusal_1_with_the_cause(string command, int exit, string cause)
     {
-        using var desk = new Desk();
+        using var desk = new Desk("Sqlite:");
         var result = desk.Try(command.Split(' '));
         Assert.Equal((exit, ""), (result.Exit, result.Output));
         Assert.Contains(cause, result.Error);
@@ -46,15 +47,16 @@ public class CommandLineTests
     [Fact]
     public void The_demo_refuses_real_books()
     {
-        using var desk = Desk.Plain();
+        using var desk = Desk.Plain(server: "Sqlite:");
         Assert.Contains("is not the demo's", desk.Refused("demo", "--no-serve"));
+        Assert.Contains("is not loaded into a database server", desk.Refused("demo", "--set", "Database:Provider=PostgreSql", "--set", "ConnectionStrings:CostRecovery=Host=127.0.0.1"));
     }
 
     [Fact]
     public void The_real_program_runs_the_demo()
     {
-        using var desk = new Desk();
-        using var process = Desk.Start("dotnet", Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"), "demo", "--no-serve", "--data", desk.Data);
+        using var desk = new Desk("Sqlite:");
+        using var process = desk.Spawn(["demo", "--no-serve"]);
         Assert.Contains("143,477.06", process.StandardOutput.ReadToEnd());
         process.WaitForExit();
 

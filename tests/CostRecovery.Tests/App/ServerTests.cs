@@ -18,7 +18,9 @@ public class ServerTests
     public async Task The_server_catches_up_in_pacific_time_and_posts_only_the_rates()
     {
         var cancel = TestContext.Current.CancellationToken;
-        using var desk = Desk.Small();
+        using var desk = new Desk("Sqlite:");
+        desk.Do("import", Sample("small/1"));
+        desk.Do("replay", "--through", "2001-11-15");
         desk.Do("go-live");
         desk.Clock.Reset(Evening);
 
@@ -37,7 +39,7 @@ public class ServerTests
         Assert.Equal(Enumerable.Repeat("2001-11-21", 6), desk.Rows("invoices", "invoice_date", "--month", "2001-09"));
 
         using var http = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Urls.Single()) };
-        Assert.Contains("\"live\":true", await http.GetStringAsync("/health", cancel));
+        Assert.StartsWith("""{"status":"ok","live":true,"database":"ok","jobs":"ok","overdue_steps":0""", await http.GetStringAsync("/health", cancel));
         Assert.Contains("0.05404", await http.GetStringAsync("/rates", cancel));
         Assert.StartsWith("%PDF", await http.GetStringAsync("/rates/emissions-rate-notice-2001-12.pdf", cancel));
         Assert.Equal(HttpStatusCode.NotFound, (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode);

@@ -91,7 +91,7 @@ public class ImportTests
     public void A_superseded_file_changes_nothing_without_again_and_old_versions_are_kept()
     {
         using var desk = Plain();
-        const string Versions = "SELECT group_concat((mwh / 1000000) || iif(replaced_by IS NULL, '', ' old')) FROM (SELECT * FROM demand ORDER BY row_id)";
+        const string Versions = "SELECT concat(mwh / 1000000, CASE WHEN replaced_by IS NULL THEN '' ELSE ' old' END) FROM demand ORDER BY row_id";
         var first = desk.Write(DemandRows + "A,2001-07-02,,1");
         desk.Do("import", first, desk.Write(DemandRows + "A,2001-07-02,,2"));
 

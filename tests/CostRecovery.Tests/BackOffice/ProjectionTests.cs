@@ -39,13 +39,14 @@ public class ProjectionTests
     public void A_changed_forecast_moves_rates_and_the_backlog_and_stores_nothing()
     {
         using var desk = Behind();
-        var before = File.ReadAllBytes(Path.Combine(desk.Data, "costrecovery.db"));
+        const string Stored = "SELECT count(*) FROM journal_entries UNION ALL SELECT count(*) FROM imports UNION ALL SELECT count(*) FROM steps UNION ALL SELECT count(*) FROM actions UNION ALL SELECT count(*) FROM forecasts";
+        var before = desk.Sql(Stored);
 
         // The year's six months cost 300 + 3 × 200 over 6,000 MWh. July's overrun of 150, and 50 short in each of three months, are spread over 12,000 MWh.
         Assert.Equal("0.17500", Compare(desk, "cost_change=100%").Changed.Notices[0].Rate.ToString());
         Assert.Equal(Day("2002-05-01"), Compare(desk, "bills_unpaid=55").Changed.BacklogClears!.Date);
         Assert.Null(Compare(desk, "bills_unpaid=100").Changed.BacklogClears);
-        Assert.Equal(before, File.ReadAllBytes(Path.Combine(desk.Data, "costrecovery.db")));
+        Assert.Equal(before, desk.Sql(Stored));
     }
 
     private static Comparison Compare(Desk desk, params string[] changes) => WhatIf.Compare(desk.Office, Site.Pairs(["trust=emissions", "from=2001-10", .. changes]));

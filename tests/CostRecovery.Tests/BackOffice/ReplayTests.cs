@@ -98,11 +98,13 @@ public class ReplayTests
     {
         using var desk = Plain();
         desk.Import(DemandRows + "A,2001-07-02,,10\nB,2001-07-02,,10");
-        desk.Sql("CREATE TRIGGER fault BEFORE INSERT ON invoices WHEN NEW.sc = 'B' BEGIN SELECT RAISE(ABORT, 'injected'); END");
-        Assert.Contains("injected", desk.Refused("replay", "--through", "2001-09-24"));
+
+        // The second of the month's invoices breaks this index.
+        desk.Sql("CREATE UNIQUE INDEX fault ON invoices (month)");
+        Assert.Contains("The books cannot be read or written", desk.Refused("replay", "--through", "2001-09-24"));
         Assert.Empty(desk.Rows("invoices", "invoice"));
 
-        desk.Sql("DROP TRIGGER fault");
+        desk.Sql(desk.Database.Provider == "SqlServer" ? "DROP INDEX fault ON invoices" : "DROP INDEX fault");
         desk.Do("replay", "--through", "2001-09-24");
         Assert.Equal(["EM-INV-000001,2001-09-24", "EM-INV-000002,2001-09-24"], desk.Rows("invoices", "invoice,invoice_date"));
     }

@@ -1,7 +1,4 @@
-using CostRecovery.Data;
-using CostRecovery.Sqlite;
-using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
+using System.Data.Common;
 
 namespace CostRecovery.Tests.BackOffice;
 
@@ -17,7 +14,7 @@ public class VerifyTests
     [InlineData($"DELETE FROM postings WHERE {Fifth} AND line = 2", "entry 5 (receipt R-9, 2001-11-01): it does not match its hash: the posting assets:receivable:CANY -5,500.00 was removed")]
     [InlineData($"DELETE FROM journal_entries WHERE {Fifth}", "entry 5, before it, was removed")]
     [InlineData($"UPDATE journal_entries SET author = 'other' WHERE {Fifth}", "emissions, entry 5 (")]
-    [InlineData($"UPDATE journal_entries SET date = 'junk' WHERE {Fifth}", "emissions, entry 5 or the one after it was altered")]
+    [InlineData($"UPDATE journal_entries SET source_kind = 'junk' WHERE {Fifth}", "emissions, entry 5 or the one after it was altered")]
     [InlineData(CutEnd, "startup: the chain's end is cut off. It stops at entry 12")]
     [InlineData("UPDATE receipts SET amount = 1 WHERE id = 'R-1'", "(receipt R-1, 2001-10-01): it and the record that it comes from no longer agree")]
     [InlineData("UPDATE invoice_days SET mwh = 1 WHERE invoice = 'SU-INV-000002'", "(invoice SU-INV-000002")]
@@ -27,7 +24,7 @@ public class VerifyTests
     public void The_database_refuses_a_change_and_verify_names_the_place_of_one_made_anyway(string sql, string place)
     {
         using var desk = Desk.Small();
-        Assert.Contains("append-only", Assert.Throws<SqliteException>(() => desk.Sql(sql)).Message);
+        Assert.Contains("append-only", Assert.ThrowsAny<DbException>(() => desk.Sql(sql)).Message);
         desk.Do("verify");
 
         desk.Unguarded(() => desk.Sql(sql));
@@ -49,7 +46,8 @@ public class VerifyTests
     [Fact]
     public void A_lost_anchor_is_a_fault_until_it_is_restored()
     {
-        using var desk = Desk.Small();
+        using var desk = Desk.Plain(server: "Sqlite:");
+        desk.Import(Desk.Interest + "I,2001-11-30,startup,1");
         Directory.Delete(Path.Combine(desk.Data, "anchors"), recursive: true);
         Assert.Contains("is missing", desk.Refused("verify"));
         desk.Do("verify", "--restore-anchors");
@@ -62,16 +60,5 @@ public class VerifyTests
     {
         var entry = new Receipt("R-1", Day("2001-10-01"), Book.Emissions, "ALDR", Usd("15000")).ToEntry();
         Assert.Equal("069508a6a62e9a1bc50fb998a9fb91178da93d94112cfb6b58e67b7806470241", ChainedEntry.Append(ChainHead.Empty, entry, Instant.FromUnixTimeSeconds(1_000_000_000), "clerk").Hash);
-    }
-
-    [Fact]
-    public void The_migration_matches_the_model_and_books_from_a_newer_release_are_refused()
-    {
-        using var db = new BooksContext(new SqliteDatabase(":memory:").Options);
-        Assert.False(db.Database.HasPendingModelChanges(), "Run db/add-migration.");
-
-        using var desk = Desk.Plain();
-        desk.Sql("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99')");
-        Assert.Contains("newer release", desk.Refused("verify"));
     }
 }

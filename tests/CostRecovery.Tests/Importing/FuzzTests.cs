@@ -58,7 +58,7 @@ public class FuzzTests
             "Receipts\nid;date;book;sc;amount\nF-1;31.07.2001;emissions;ALDR;1.234,50\n\"F-2\";1.8.2001;startup;bayp;7\nTotal;;;;1.241,50\n",
         ];
         var (random, office) = (new PCG(1, 2), desk.Office);
-        string Everything() => desk.Sql("SELECT (SELECT count(*) FROM journal_entries) || (SELECT count(*) FROM actions) || (SELECT count(*) FROM files) || (SELECT count(*) FROM proposed_mends)");
+        string Everything() => desk.Sql("SELECT (SELECT count(*) FROM journal_entries), (SELECT count(*) FROM actions), (SELECT count(*) FROM files), (SELECT count(*) FROM proposed_mends)");
         var before = Everything();
         for (var round = 0; round < 4000 * Scale; round++)
         {

@@ -27,7 +27,7 @@ public class MarketImportTests
             desk.Import(file);
         }
 
-        Assert.Equal("1:0,2:0", desk.Sql("SELECT group_concat(hour || ':' || from_mw) FROM (SELECT * FROM bids WHERE replaced_by IS NULL ORDER BY hour)"));
+        Assert.Equal("1:0,2:0", desk.Sql("SELECT hour, from_mw FROM bids WHERE replaced_by IS NULL ORDER BY hour"));
     }
 
     [Fact]

@@ -210,7 +210,7 @@ public class MendTests
     {
         using var desk = Site.Market();
         var before = desk.Balances("market").Split(',');
-        var paid = Usd(desk.Sql("SELECT printf('%.2f', sum(amount) / 100.0) FROM payments WHERE advice = 'MK-REM-000001'"));
+        var paid = desk.Office.Books.Read(db => db.Payments.Where(payment => payment.Advice == "MK-REM-000001").ToList()).Sum(payment => payment.Amount);
 
         desk.Mend("return-payment", "MK-REM-000001");
 

@@ -205,9 +205,29 @@ internal sealed partial class History(Desk desk, ulong seed)
     private void Import(params string[] tables) => Do(() => new Importer(office).Upload(
         [.. tables.Select(table => table.Split(':', 2)).Select(table => new InputFile($"{table[0]}.csv", Encoding.UTF8.GetBytes(table[1])))], [], "clerk", new ImportOptions(Again: true)));
 
-    /// <summary>Now and then an action is sent twice, as by a second click, which must change nothing.</summary>
+    /// <summary>
+    /// Now and then an action fails before, in or after one of its commits, and is sent again. Or it is sent twice, as by a second click. Neither may change what comes of it.
+    /// </summary>
     private T Do<T>(Func<T> action)
     {
+        if (Pick(0, 3) == 0)
+        {
+            var (moment, spared) = (Pick(0, 2), Pick(0, 3) / 2 * Pick(1, 4));
+            EfEvents.AtTransaction(name => _ = name == EfEvents.Moments[moment] && spared-- == 0 ? throw new TimeoutException() : 0);
+            try
+            {
+                return action();
+            }
+            catch (TimeoutException)
+            {
+                Count($"failure {moment switch { 0 => "before", 1 => "in", _ => "after" }} commit");
+            }
+            finally
+            {
+                EfEvents.AtTransaction(null);
+            }
+        }
+
         var result = action();
         if (Pick(0, 9) == 0)
         {

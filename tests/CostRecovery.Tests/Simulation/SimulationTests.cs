@@ -6,7 +6,8 @@ namespace CostRecovery.Tests.Simulation;
 public class SimulationTests
 {
     private static readonly string[] Operations =
-        [.. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]), "assign", "back-date", "close", "commingle", "cutover", "fee", "payment-file", "receipt", "split", "supersede", "suspense", "unmatch"];
+        [.. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]), "assign", "back-date", "close", "commingle", "cutover", "failure after commit", "failure before commit",
+            "failure in commit", "fee", "payment-file", "receipt", "split", "supersede", "suspense", "unmatch"];
 
     [Fact]
     public void Random_years_of_every_operation_agree_with_a_separate_model()

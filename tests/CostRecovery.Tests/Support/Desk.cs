@@ -3,7 +3,6 @@ using System.Text;
 using CostRecovery.App;
 using CostRecovery.App.Commands;
 using CostRecovery.BackOffice;
-using Microsoft.Data.Sqlite;
 using NodaTime.Testing;
 
 namespace CostRecovery.Tests.Support;
@@ -15,6 +14,11 @@ internal sealed class Desk : IDisposable
 {
     private int batches;
 
+    /// <param name="server">In place of the one that all tests use.</param>
+    public Desk(string? server = null) => Database = new TestDatabase(Data, server);
+
+    public TestDatabase Database { get; }
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("costrecovery-").FullName;
 
     public string Data => Path.Combine(Folder, "books");
@@ -24,7 +28,7 @@ internal sealed class Desk : IDisposable
     /// <summary>Settings for every command, as KEY=VALUE.</summary>
     public List<string> Set { get; } = [];
 
-    public Office Office => Settings.Load(Site.Pairs([$"Data={Data}", .. Set]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).OpenOffice(Clock);
+    public Office Office => Settings.Load(Site.Pairs([$"Data={Data}", .. Database.Settings, .. Set]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).OpenOffice(Clock);
 
     /// <summary>The small sample's first part, replayed through a day.</summary>
     public static Desk Small(string through = "2001-11-15")
@@ -36,9 +40,9 @@ internal sealed class Desk : IDisposable
     }
 
     /// <summary>Two SCs and a unit each, and an emissions forecast from 2001-07 whose base rate is 0.10000.</summary>
-    public static Desk Plain(int forecastMonths = 12)
+    public static Desk Plain(int forecastMonths = 12, string? server = null)
     {
-        var desk = new Desk();
+        var desk = new Desk(server);
         desk.Import(
             "coordinators:id,name\nA,Alder\nB,Bayshore",
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,U,A,Own,NP15,generator,gas,yes,yes,0,9\nV,V,B,Own,NP15,generator,gas,yes,yes,0,9",
@@ -57,13 +61,19 @@ internal sealed class Desk : IDisposable
     public static Process Start(string program, params string[] args) =>
         Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
 
+    /// <summary>What follows "dotnet" to run the command on these books. Its own settings come last, and so win.</summary>
+    public string[] Arguments(string[] args, string? data = null) =>
+        [Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"), .. Database.Settings.Concat(Set).SelectMany(setting => new[] { "--set", setting }), .. args, "--data", data ?? Data];
+
+    public Process Spawn(string[] args, string? data = null) => Start("dotnet", Arguments(args, data));
+
     public void SetDay(string iso) => Clock.Reset(Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone).ToInstant());
 
     public Result Try(params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exit = CommandLine.RunAsync([.. args, "--data", Data, .. Set.SelectMany(setting => new[] { "--set", setting })], new Terminal(output, error, Clock)).GetAwaiter().GetResult();
+        var exit = CommandLine.RunAsync(Arguments(args)[1..], new Terminal(output, error, Clock)).GetAwaiter().GetResult();
         return new Result(exit, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
@@ -84,7 +94,7 @@ internal sealed class Desk : IDisposable
     /// <summary>Writes each "table:content" into a new folder.</summary>
     public string Write(params string[] tables)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(Folder, $"in{++batches}")).FullName;
+        var folder = Directory.CreateDirectory(Path.Combine(Folder, $"in{Interlocked.Increment(ref batches)}")).FullName;
         foreach (var table in tables.Select(table => table.Split(':', 2)))
         {
             File.WriteAllText(Path.Combine(folder, table[0] + ".csv"), table[1] + "\n");
@@ -102,38 +112,20 @@ internal sealed class Desk : IDisposable
         return [.. lines.Skip(1).Select(row => string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(lines[0], column)])))];
     }
 
-    public SqliteConnection Connect()
-    {
-        var connection = new SqliteConnection($"Data Source={Path.Combine(Data, "costrecovery.db")};Pooling=false");
-        connection.Open();
-        return connection;
-    }
+    public string Sql(string sql) => Database.Sql(sql);
 
-    public string Sql(string sql)
-    {
-        using var connection = Connect();
-        using var command = connection.CreateCommand();
-        command.CommandText = sql;
-        return command.ExecuteScalar()?.ToString() ?? "";
-    }
-
-    /// <summary>Does something with the append-only triggers dropped, as someone with the file could, and puts them back.</summary>
-    public void Unguarded(Action work)
-    {
-        var restore = Sql("SELECT group_concat(sql, ';') FROM sqlite_master WHERE type = 'trigger'");
-        Sql(Sql("SELECT group_concat('DROP TRIGGER ' || name, ';') FROM sqlite_master WHERE type = 'trigger'"));
-        work();
-        Sql(restore);
-    }
+    public void Unguarded(Action work) => Database.Unguarded(work);
 
     /// <summary>Empties the books for the next history.</summary>
-    public void Reset() => Unguarded(() =>
+    public void Reset()
     {
-        using var connection = Connect();
-        var options = new Respawn.RespawnerOptions { DbAdapter = Respawn.DbAdapter.Sqlite, TablesToIgnore = ["__EFMigrationsHistory"] };
-        Respawn.Respawner.CreateAsync(connection, options).GetAwaiter().GetResult().ResetAsync(connection).GetAwaiter().GetResult();
+        Database.Reset();
         Directory.Delete(Path.Combine(Data, "anchors"), recursive: true);
-    });
+    }
 
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    public void Dispose()
+    {
+        Database.Dispose();
+        Directory.Delete(Folder, recursive: true);
+    }
 }

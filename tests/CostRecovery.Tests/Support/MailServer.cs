@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Net;
-using System.Net.Sockets;
 using MimeKit;
 using SmtpServer;
 using SmtpServer.Protocol;
@@ -13,15 +12,8 @@ namespace CostRecovery.Tests.Support;
 internal sealed class MailServer : MessageStore, IAsyncDisposable
 {
     private readonly CancellationTokenSource stop = new();
-    private readonly int port;
+    private readonly int port = ScratchServer.FreePort();
     private Task running = Task.CompletedTask;
-
-    public MailServer()
-    {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        port = ((IPEndPoint)probe.LocalEndpoint).Port;
-    }
 
     public ConcurrentQueue<MimeMessage> Received { get; } = new();
 

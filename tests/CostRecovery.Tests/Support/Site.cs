@@ -83,7 +83,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
 
     public static async Task<Site> DemoAsync()
     {
-        var desk = new Desk();
+        var desk = new Desk("Sqlite:");
         var settings = SettingsOf(desk, SampleMarket.SettingsFile, []);
         var market = SampleMarket.Open(settings, desk.Clock);
         return new Site(desk, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
@@ -131,7 +131,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
     }
 
     private static Settings SettingsOf(Desk desk, string? file, string[] more) => Settings.Load(
-        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. desk.Set, .. more])
+        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. desk.Database.Settings, .. desk.Set, .. more])
             .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
         file);
 }

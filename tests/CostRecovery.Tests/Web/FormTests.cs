@@ -58,7 +58,7 @@ public class FormTests
         site.Desk.SetDay("2001-12-16");
         Assert.Contains("0 new, 0 changed, 1 unchanged", (await bay.SubmitAsync("/upload", "Preview", Claims + "90,1,1,AQMD-5")).Text());
         Assert.Equal(["M-1,90.00,2001-11-16"], site.Desk.Rows("claims", "id,payable,submitted", "--book", "emissions", "--month", "2001-11"));
-        Assert.Equal("AQMD-5.pdf", site.Desk.Sql("SELECT group_concat(file_name) FROM evidence"));
+        Assert.Equal("AQMD-5.pdf", site.Desk.Sql("SELECT file_name FROM evidence"));
     }
 
     [Fact]

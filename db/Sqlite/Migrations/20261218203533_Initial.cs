@@ -1511,6 +1511,18 @@ namespace CostRecovery.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "sign_in_keys",
+                columns: table => new
+                {
+                    name = table.Column<string>(type: "TEXT", nullable: false),
+                    xml = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_sign_in_keys", x => x.name);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "startup_claims",
                 columns: table => new
                 {
@@ -1651,13 +1663,27 @@ namespace CostRecovery.Sqlite.Migrations
                     security_stamp = table.Column<string>(type: "TEXT", nullable: true),
                     concurrency_stamp = table.Column<string>(type: "TEXT", nullable: true),
                     two_factor_enabled = table.Column<bool>(type: "INTEGER", nullable: false),
-                    lockout_end = table.Column<DateTimeOffset>(type: "TEXT", nullable: true),
+                    lockout_end = table.Column<long>(type: "INTEGER", nullable: true),
                     lockout_enabled = table.Column<bool>(type: "INTEGER", nullable: false),
                     access_failed_count = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_users", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "verify_outcomes",
+                columns: table => new
+                {
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    entries = table.Column<long>(type: "INTEGER", nullable: false),
+                    faults = table.Column<int>(type: "INTEGER", nullable: false),
+                    first_fault = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_verify_outcomes", x => x.recorded);
                 });
 
             migrationBuilder.CreateTable(
@@ -2268,6 +2294,9 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "settlements");
 
             migrationBuilder.DropTable(
+                name: "sign_in_keys");
+
+            migrationBuilder.DropTable(
                 name: "startup_claims");
 
             migrationBuilder.DropTable(
@@ -2290,6 +2319,9 @@ namespace CostRecovery.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "users");
+
+            migrationBuilder.DropTable(
+                name: "verify_outcomes");
 
             migrationBuilder.DropTable(
                 name: "worked_days");

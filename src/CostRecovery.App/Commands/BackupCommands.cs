@@ -1,0 +1,70 @@
+using System.CommandLine;
+using CostRecovery.BackOffice.Operating;
+using CostRecovery.Data.Storage;
+using CostRecovery.Sqlite;
+
+namespace CostRecovery.App.Commands;
+
+internal static class BackupCommands
+{
+    private static readonly Argument<string> BackupFile = new("FILE") { Description = "The backup, a zip" };
+
+    public static Verb Backup() => new Verb("backup", "Writes one moment of the books, with their attachments. The server may go on meanwhile.", "backup books.zip", BackupFile).Does(call =>
+    {
+        var (path, office) = (Path.GetFullPath(call.Get(BackupFile)), call.Office);
+
+        // Either slip would put nothing, or a zip, in the place of what matters.
+        if (office.Books.Read(db => db.IsEmpty()))
+        {
+            throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
+        }
+
+        if (path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal) || path == office.KeyFile)
+        {
+            throw new RefusedException($"{path} is one of the books' own files. Name another.");
+        }
+
+        InScratch(call, scratch =>
+        {
+            IReadOnlyList<(Book, ChainHead)> heads = [];
+            OutputCommands.WriteWhole(path, output => heads = new Backups(office, Embedded, call).Write(output, scratch));
+            VerifyCommand.Print(call, heads, "Backed up");
+        });
+        call.Say(File.Exists(office.KeyFile) ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."] : []);
+    });
+
+    public static Verb Restore() => new Verb("restore", "Puts a backup into an empty database of any provider, if it verifies there.", "restore books.zip --data restored", BackupFile).Does(call =>
+    {
+        var office = call.Office;
+        InScratch(call, scratch => VerifyCommand.Print(call, new Backups(office, Embedded, call).Restore(call.Get(BackupFile), scratch, call.User).Heads, "Restored and verified"));
+        call.Say(!File.Exists(office.KeyFile) && office.Books.Read(db => db.PayeeAccounts.Any() || db.Table<BankStatement>().Any()) ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []);
+    });
+
+    private static void Embedded(string file, Action<BooksDatabase> work)
+    {
+        var database = new SqliteDatabase(file);
+        try
+        {
+            database.Prepare();
+            work(database);
+        }
+        finally
+        {
+            database.Close();
+        }
+    }
+
+    /// <summary>Inside the data folder, which is as private as the books.</summary>
+    private static void InScratch(Call call, Action<string> work)
+    {
+        var scratch = Directory.CreateDirectory(Path.Combine(call.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}"));
+        try
+        {
+            work(scratch.FullName);
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Data.Common;
+using System.Reflection;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace CostRecovery.Data.Storage;
+
+/// <summary>What differs between database providers.</summary>
+public abstract class BooksDatabase
+{
+    /// <summary>How long a writer waits for the one before it, and a command for its answer.</summary>
+    protected const int WaitSeconds = 600;
+
+    /// <summary>Where the books are, without any secret.</summary>
+    public abstract string Place { get; }
+
+    /// <summary>Other machines may write to it too.</summary>
+    public virtual bool IsShared => false;
+
+    private DbContextOptions<BooksContext> Options => field ??= Configure(new DbContextOptionsBuilder<BooksContext>().AddInterceptors(RowWriter.WritesBeforeReads)).Options;
+
+    public BooksContext Connect() => new(Options, this);
+
+    /// <summary>Creates the books, or brings older ones up to date. Books from a newer release are refused untouched. True if they are new.</summary>
+    public bool Prepare()
+    {
+        var known = GetType().Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().ToList();
+        var applied = AppliedMigrations();
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new RefusedException($"These books were stored by a newer release (format {unknown}). Open them with that release.");
+        }
+
+        if (applied.Count < known.Count)
+        {
+            Migrate();
+        }
+
+        return applied.Count == 0;
+    }
+
+    /// <summary>A transaction that sees one moment of the books, and blocks no writer.</summary>
+    public abstract IDbContextTransaction BeginReading(BooksContext db);
+
+    /// <summary>A transaction that is the only writer from its start, and whose commit is on disk when it returns.</summary>
+    public abstract IDbContextTransaction BeginWriting(BooksContext db);
+
+    /// <summary>Inserts rows in the transaction that <paramref name="db"/> has begun.</summary>
+    public abstract Loader Loader(BooksContext db);
+
+    public virtual RowSource Source(DbDataReader reader) => new(reader);
+
+    /// <summary>Rows were copied in with their ids, so new ones must be numbered from there on.</summary>
+    public virtual void ContinueIds(BooksContext db, StoredTable table)
+    {
+    }
+
+    protected abstract DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options);
+
+    protected virtual List<string> AppliedMigrations()
+    {
+        using var db = Connect();
+        return [.. db.Database.GetAppliedMigrations()];
+    }
+
+    protected abstract void Migrate();
+}

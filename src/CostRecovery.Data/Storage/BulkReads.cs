@@ -1,0 +1,35 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace CostRecovery.Data.Storage;
+
+public static class BulkReads
+{
+    /// <summary>The query's whole records, as EF gives them, but faster when there are many. No other query may run until the last is read.</summary>
+    public static IEnumerable<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class
+    {
+        using var command = query.CreateDbCommand();
+        using var reader = command.ExecuteReader();
+        var (table, source) = (StoredTable.Of(db, typeof(T)), db.Storage.Source(reader));
+        for (int[]? places = null; source.MoveNext();)
+        {
+            yield return (T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]);
+        }
+    }
+
+    /// <summary>A command in the current transaction, with parameters named from @p0.</summary>
+    public static DbCommand Command(this BooksContext db, string sql, int parameters = 0)
+    {
+        var command = db.Database.GetDbConnection().CreateCommand();
+        (command.Transaction, command.CommandText) = (db.Database.CurrentTransaction?.GetDbTransaction(), sql);
+        for (var index = 0; index < parameters; index++)
+        {
+            var parameter = command.CreateParameter();
+            parameter.ParameterName = $"@p{index}";
+            command.Parameters.Add(parameter);
+        }
+
+        return command;
+    }
+}

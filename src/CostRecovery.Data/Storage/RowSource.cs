@@ -1,0 +1,23 @@
+using System.Data.Common;
+
+namespace CostRecovery.Data.Storage;
+
+/// <summary>Gives a result's values as the database stores them.</summary>
+public class RowSource(DbDataReader reader)
+{
+    public virtual bool MoveNext() => reader.Read();
+
+    public virtual bool IsNull(int column) => reader.IsDBNull(column);
+
+    public virtual long GetInt64(int column) => reader.GetInt64(column);
+
+    public virtual int GetInt32(int column) => reader.GetInt32(column);
+
+    public virtual bool GetBoolean(int column) => reader.GetBoolean(column);
+
+    public virtual string GetString(int column) => reader.GetString(column);
+
+    public virtual DateOnly GetDateOnly(int column) => reader.GetFieldValue<DateOnly>(column);
+
+    public byte[] GetBytes(int column) => reader.GetFieldValue<byte[]>(column);
+}

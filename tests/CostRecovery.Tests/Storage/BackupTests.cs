@@ -1,0 +1,93 @@
+using System.IO.Compression;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.Tests.Storage;
+
+public class BackupTests
+{
+    [Fact]
+    public void Books_move_from_SQLite_to_a_server_and_back_with_the_same_chains_and_reports()
+    {
+        using var server = new ScratchServer();
+        using var first = Site.Market();
+        using var second = new Desk(server.Server);
+        using var third = new Desk("Sqlite:");
+        first.Do("documents", "--out", Path.Combine(first.Folder, "pdf"), "--month", "2001-07");
+        foreach (var (from, to) in new[] { (first, second), (second, third) })
+        {
+            var file = Path.Combine(from.Folder, "books.zip");
+            var heads = from.Do("backup", file).Split("Backed up")[0];
+            to.Clock.Reset(from.Clock.GetCurrentInstant());
+
+            var restored = to.Try("restore", file);
+
+            Assert.StartsWith($"{heads}Restored and verified", restored.Output);
+            Assert.Contains("need their key", restored.Error);
+            Assert.Equal(from.Do("verify"), to.Do("verify"));
+            Assert.All(Report.All.Where(report => report.Name != "actions"), report => Assert.Equal(from.Do("report", report.Name), to.Do("report", report.Name)));
+            to.Import(Desk.Receipts + $"{to.Database.Provider},2001-11-16,emissions,CANY,1");
+        }
+    }
+
+    [Fact]
+    public async Task A_backup_beside_a_writer_is_one_moment_of_the_books()
+    {
+        using var desk = Desk.Plain();
+        using var copy = new Desk();
+        using var done = new CancellationTokenSource();
+        var file = Path.Combine(desk.Folder, "books.zip");
+        desk.Import(Desk.Receipts + "R,2001-10-01,emissions,A,1");
+        var writer = Task.Run(
+            () =>
+            {
+                for (var serial = 0; !done.IsCancellationRequested; serial++)
+                {
+                    desk.Import(Desk.Receipts + $"R{serial},2001-10-01,emissions,A,1");
+                }
+            },
+            TestContext.Current.CancellationToken);
+
+        var backup = desk.Try("backup", file);
+        await done.CancelAsync();
+        await writer;
+
+        Assert.StartsWith(backup.Output.Split("Backed up")[0] + "Restored", copy.Do("restore", file));
+        desk.Do("verify", "--head", backup.Output.Split('\n')[0]);
+    }
+
+    [Theory]
+    [InlineData("UPDATE receipts SET amount = 1", "no longer agree")]
+    [InlineData("DELETE FROM postings; DELETE FROM journal_entries; DELETE FROM receipts", "the chain's end is cut off")]
+    [InlineData("flip", "is damaged")]
+    [InlineData("cut", "is damaged")]
+    public void A_backup_that_is_damaged_or_does_not_verify_restores_nothing(string harm, string cause)
+    {
+        using var desk = Desk.Plain();
+        using var copy = new Desk();
+        var file = Path.Combine(desk.Folder, "books.zip");
+        desk.Import(Desk.Receipts + "R,2001-10-01,emissions,A,1");
+        desk.Unguarded(() => desk.Sql(harm.Length > 4 ? harm : "SELECT 1"));
+        desk.Do("backup", file);
+        var bytes = File.ReadAllBytes(file);
+        bytes[bytes.Length / 2] ^= (byte)(harm == "flip" ? 1 : 0);
+        File.WriteAllBytes(file, harm == "cut" ? bytes[..^100] : bytes);
+
+        Assert.Contains(cause, copy.Refused("restore", file));
+        Assert.Equal("0", copy.Sql("SELECT count(*) FROM coordinators"));
+        Assert.Empty(Directory.GetDirectories(copy.Data));
+    }
+
+    [Fact]
+    public void Nothing_is_restored_over_books_and_empty_books_replace_no_backup()
+    {
+        using var desk = Desk.Plain();
+        using var empty = new Desk();
+        var file = Path.Combine(desk.Folder, "books.zip");
+        desk.Do("backup", file);
+
+        Assert.Contains("already holds books", desk.Refused("restore", file));
+        Assert.Contains("holds no books", empty.Refused("backup", file));
+        using var zip = ZipFile.OpenRead(file);
+        Assert.Equal(["costrecovery.db", "seals.txt"], zip.Entries.Select(entry => entry.Name));
+    }
+}

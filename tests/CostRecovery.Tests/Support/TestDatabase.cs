@@ -1,0 +1,112 @@
+using System.Collections.Concurrent;
+using CostRecovery.Data;
+using CostRecovery.Data.Storage;
+using CostRecovery.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Respawn;
+
+namespace CostRecovery.Tests.Support;
+
+/// <summary>
+/// One test's database. TEST_DATABASE=PROVIDER:CONNECTION puts every test's on that server, in databases named costrecovery_test_N, which are emptied and used again.
+/// </summary>
+internal sealed class TestDatabase : IDisposable
+{
+    private static readonly ConcurrentDictionary<string, ConcurrentBag<int>> Idle = new();
+    private static int made;
+
+    private readonly string server;
+    private readonly int number;
+    private readonly BooksDatabase database;
+
+    public TestDatabase(string folder, string? server = null)
+    {
+        this.server = server ?? Environment.GetEnvironmentVariable("TEST_DATABASE") ?? "Sqlite:";
+        var parts = this.server.Split(':', 2);
+        Provider = parts[0];
+        number = Idle.GetOrAdd(this.server, _ => []).TryTake(out var idle) ? idle : Interlocked.Increment(ref made);
+        Settings = [$"Database:Provider={Provider}", $"ConnectionStrings:CostRecovery={parts[1]};Database=costrecovery_test_{number}"];
+        database = CostRecovery.App.Settings.Load(Site.Pairs([$"Data={folder}", .. Settings]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).Database();
+        if (database.IsShared && !database.Prepare())
+        {
+            Reset();
+        }
+    }
+
+    public string Provider { get; }
+
+    public IReadOnlyList<string> Settings { get; }
+
+    /// <summary>Each row's values with colons between, and commas between the rows.</summary>
+    public string Sql(string sql)
+    {
+        using var db = Open();
+        using var command = db.Command(sql);
+        using var rows = command.ExecuteReader();
+        var texts = new List<string>();
+        do
+        {
+            while (rows.Read())
+            {
+                texts.Add(string.Join(':', Enumerable.Range(0, rows.FieldCount).Select(column => rows[column] switch
+                {
+                    DateOnly or DateTime => $"{rows[column]:yyyy-MM-dd}",
+                    var value => $"{value}",
+                })));
+            }
+        }
+        while (rows.NextResult());
+        return string.Join(',', texts);
+    }
+
+    /// <summary>Does something with the append-only guards off, as the database's owner could, and puts them back.</summary>
+    public void Unguarded(Action work)
+    {
+        string ForEachTable(string sql) => Sql($"SELECT concat({sql}, ';') FROM information_schema.tables WHERE table_schema IN ('public', 'dbo')").Replace(",", "", StringComparison.Ordinal);
+        var (off, on) = Provider switch
+        {
+            "Sqlite" => (Sql("SELECT group_concat('DROP TRIGGER ' || name, ';') FROM sqlite_master WHERE type = 'trigger'"), Sql("SELECT group_concat(sql, ';') FROM sqlite_master WHERE type = 'trigger'")),
+            "PostgreSql" => (ForEachTable("'ALTER TABLE \"', table_name, '\" DISABLE TRIGGER USER'"), ForEachTable("'ALTER TABLE \"', table_name, '\" ENABLE TRIGGER USER'")),
+            _ => (ForEachTable("'ALTER TABLE [', table_name, '] DISABLE TRIGGER ALL'"), ForEachTable("'ALTER TABLE [', table_name, '] ENABLE TRIGGER ALL'")),
+        };
+        Sql(off);
+        try
+        {
+            work();
+        }
+        finally
+        {
+            Sql(on);
+        }
+    }
+
+    public void Reset() => Unguarded(() =>
+    {
+        using var db = Open();
+        var (connection, adapter) = (db.Database.GetDbConnection(), Provider switch { "Sqlite" => DbAdapter.Sqlite, "PostgreSql" => DbAdapter.Postgres, _ => DbAdapter.SqlServer });
+
+        // Emptying a table costs a server the same whether it has rows or not.
+        var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!);
+        var filled = Sql(string.Join(" UNION ALL ", tables.Select(table => $"SELECT '{table}' WHERE EXISTS (SELECT 1 FROM \"{table}\")"))).Split(',', StringSplitOptions.RemoveEmptyEntries);
+        if (filled.Length > 0)
+        {
+            var options = new RespawnerOptions { DbAdapter = adapter, TablesToInclude = [.. filled.Select(table => new Respawn.Graph.Table(table))] };
+            Respawner.CreateAsync(connection, options).GetAwaiter().GetResult().ResetAsync(connection).GetAwaiter().GetResult();
+        }
+    });
+
+    public void Close() => (database as SqliteDatabase)?.Close();
+
+    public void Dispose()
+    {
+        Close();
+        Idle[server].Add(number);
+    }
+
+    private BooksContext Open()
+    {
+        var db = database.Connect();
+        db.Database.OpenConnection();
+        return db;
+    }
+}
