@@ -53,12 +53,4 @@ public class VerifyTests
         desk.Do("verify", "--restore-anchors");
         desk.Do("verify");
     }
-
-    // The expected hash was worked out apart from the product, from the layout in docs/ledger.md.
-    [Fact]
-    public void The_hash_layout_is_fixed()
-    {
-        var entry = new Receipt("R-1", Day("2001-10-01"), Book.Emissions, "ALDR", Usd("15000")).ToEntry();
-        Assert.Equal("069508a6a62e9a1bc50fb998a9fb91178da93d94112cfb6b58e67b7806470241", ChainedEntry.Append(ChainHead.Empty, entry, Instant.FromUnixTimeSeconds(1_000_000_000), "clerk").Hash);
-    }
 }

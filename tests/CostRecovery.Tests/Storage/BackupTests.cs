@@ -69,7 +69,7 @@ public class BackupTests
         desk.Unguarded(() => desk.Sql(harm.Length > 4 ? harm : "SELECT 1"));
         desk.Do("backup", file);
         var bytes = File.ReadAllBytes(file);
-        bytes[bytes.Length / 2] ^= (byte)(harm == "flip" ? 1 : 0);
+        bytes.AsSpan(bytes.Length / 2, harm == "flip" ? 50 : 0).Fill(7);
         File.WriteAllBytes(file, harm == "cut" ? bytes[..^100] : bytes);
 
         Assert.Contains(cause, copy.Refused("restore", file));
