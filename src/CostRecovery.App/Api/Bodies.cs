@@ -18,7 +18,7 @@ internal static class Bodies
             throw new RefusedException($"The {KeyHeader} must have 1 to {LongestKey} characters.");
         }
 
-        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key);
+        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key) { IsAttended = false };
     }
 
     public static async Task<Dictionary<string, string>> ReadObjectAsync(this HttpRequest request, Func<JsonProperty, IEnumerable<(string Name, string Text)>> read)

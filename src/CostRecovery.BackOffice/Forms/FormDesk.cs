@@ -23,7 +23,7 @@ public sealed class FormDesk(Office office)
                 var texts = table.Columns.Select(typed.Text).ToArray();
                 texts[0] = texts[0].Length == 0 ? table.NextId(change.Db) ?? "" : texts[0];
 
-                var call = new ImportCall(office, change, new ImportOptions(Again: true) { Layout = Portfolio, Sender = form.Sender }, null);
+                var call = new ImportCall(office, change, new ImportOptions(Again: true) { Layout = Portfolio, Sender = form.Sender, IsAttended = form.IsAttended }, null);
                 var batch = new InputBatch([.. form.Portfolio.Select(TableFile.Of)], _ => []);
                 var sheet = new Sheet(TypedValues.Place, 0, [.. table.Columns.Select(column => column.Name)], [new SheetRow(1, texts)]);
                 outcome = Importer.Load(call, [(batch, [.. Importer.Open(batch, call.Options, call.Problems, call.Notes), (table, new Incoming(sheet, form.Fingerprint(table.Name)))])]);

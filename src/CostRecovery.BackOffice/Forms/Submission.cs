@@ -16,6 +16,9 @@ public sealed record Submission(Actor Sender, IReadOnlyDictionary<string, string
     /// <summary>The sender means to add a row, so replacing one would be a slip.</summary>
     public bool MustBeNew { get; init; }
 
+    /// <summary>A person will read the warnings. Some take a pass over the whole book, which a program would pay for in vain.</summary>
+    public bool IsAttended { get; init; } = true;
+
     /// <summary>Does the work unless this key has done it, and gives the id of what it made either way.</summary>
     internal string Once(Change change, string purpose, Func<string> work)
     {

@@ -14,6 +14,9 @@ public sealed record ImportOptions(bool DryRun = false, bool Again = false)
 
     /// <summary>The signed-in user, whose role and SC limit what may be entered. Null on the command line.</summary>
     public Actor? Sender { get; init; }
+
+    /// <inheritdoc cref="Forms.Submission.IsAttended"/>
+    public bool IsAttended { get; init; } = true;
 }
 
 public sealed record FileOutcome(string File, string Table, int Added, int Changed, int Unchanged)

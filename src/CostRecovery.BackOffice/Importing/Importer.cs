@@ -64,8 +64,8 @@ public sealed class Importer(Office office)
             .ToList();
         call.Problems.ThrowIfAny();
 
-        // Any table can be the input that a held claim was waiting for.
-        var judgements = ClaimDesk.FreezeVerified(call.Change);
+        // Any table but the receipts can be the input that a held claim was waiting for.
+        var judgements = outcomes.TrueForAll(file => file.Table == "receipts") ? [] : ClaimDesk.FreezeVerified(call.Change);
         call.Notes.AddRange(ClaimDesk.HeldNotes(judgements.Where(claim => call.Options.Sender?.MaySee(claim.Payee, claim.Owner) != false)));
         return new ImportOutcome(outcomes, call.Notes) { Claims = judgements.FindAll(claim => call.Claims.Contains((claim.Book, claim.Claim))) };
     }

@@ -93,7 +93,7 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
 
     /// <summary>The rows that this batch has just stored, as against those that it found there.</summary>
     protected IEnumerable<Placed<T>> Fresh(IReadOnlyCollection<Placed<T>> rows, ImportCall call) =>
-        rows.IntersectBy(call.Change.Db.Table<T>().ImportedAfter(call.VersionBeforeBatch).AsEnumerable().Select(KeyOf).ToList(), placed => KeyOf(placed.Row));
+        rows.Count == 0 ? [] : rows.IntersectBy(call.Change.Db.Table<T>().ImportedAfter(call.VersionBeforeBatch).AsEnumerable().Select(KeyOf).ToList(), placed => KeyOf(placed.Row));
 
     private bool HasItsColumns(Sheet sheet, ImportCall call)
     {

@@ -14,7 +14,7 @@ public sealed class JournalExport(Office office)
                 output.Write($"; The {book.Code()} book. Chain head {head}\n\n");
             }
 
-            foreach (var (row, postings) in db.Chain(book))
+            foreach (var (row, postings) in db.Chain(book).SelectMany(page => page))
             {
                 Write(output, row.With(postings));
             }
@@ -29,7 +29,7 @@ public sealed class JournalExport(Office office)
             var before = db.Position(book, month.FirstDay().PlusDays(-1)).Balances.Where(balance => balance.Value != Money.Zero).OrderBy(balance => balance.Key.Name, StringComparer.Ordinal).ToList();
             output.Write(before.Count > 0 ? $"{month.FirstDay().Iso()} Brought forward\n" : "");
             Write(output, book, before.Select(balance => new Posting(balance.Key, balance.Value)));
-            foreach (var (row, postings) in db.Chain(book).Where(each => each.Entry.Date.ToYearMonth() == month))
+            foreach (var (row, postings) in db.Chain(book).SelectMany(page => page).Where(each => each.Entry.Date.ToYearMonth() == month))
             {
                 Write(output, row.With(postings));
             }

@@ -1,3 +1,4 @@
+using CostRecovery.Data.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Settling;
@@ -15,13 +16,13 @@ internal sealed class MarketInputs(BooksContext db, long version, IReadOnlyList<
     public MonthSettlement Settle(YearMonth month, Carry opening, string? tracedResource = null, IProgress<string>? progress = null)
     {
         var (first, last) = (month.FirstDay(), month.LastDay());
-        var demand = db.Demand.Where(row => row.Date >= first && row.Date <= last).ListAtVersion(version);
+        var demand = db.ScanAtVersion(db.Demand.Where(row => row.Date >= first && row.Date <= last), version);
         var days = Days(month, date =>
         {
             progress?.Report($"market: settling {date.Iso()}");
             return Day(date, demand.FindAll(row => row.Date == date));
         });
-        return new MonthSettlement(month, Facts, opening, days, demand.SumBy(row => row.Sc, row => row.Mwh), tracedResource);
+        return new MonthSettlement(month, Facts, opening, days.Ahead(), demand.SumBy(row => row.Sc, row => row.Mwh), tracedResource);
     }
 
     /// <summary>Prices and duties alone, from the inputs as they now stand. They depend only on where there are deviations, so the amounts are not read.</summary>
@@ -47,5 +48,5 @@ internal sealed class MarketInputs(BooksContext db, long version, IReadOnlyList<
 
     public List<T> On<T>(LocalDate date) where T : class => InForce(db.Table<T>().Where(row => EF.Property<LocalDate>(row, nameof(Dispatch.Date)) == date));
 
-    private List<T> InForce<T>(IQueryable<T> rows) where T : class => rows.ListAtVersion(version).FindAll(row => row is not ICancellable { Cancelled: true });
+    private List<T> InForce<T>(IQueryable<T> rows) where T : class => db.ScanAtVersion(rows, version).FindAll(row => row is not ICancellable { Cancelled: true });
 }

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Text.Json;
+using CostRecovery.Data.Storage;
 
 namespace CostRecovery.BackOffice.Verifying;
 
@@ -34,12 +35,20 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
         return faults;
     }
 
+    /// <summary>A row altered into nonsense is a finding, not a crash. A database that has gone away is neither.</summary>
+    internal static bool IsNonsense(Exception error) =>
+        error is FormatException or InvalidOperationException or InvalidCastException or OverflowException or ArgumentException or JsonException or DbException { IsTransient: false } or NullReferenceException;
+
     private void Walk(bool againstRecords)
     {
-        foreach (var (row, postings) in db.Chain(book))
+        var receipts = new ReceiptQueue(db, book);
+        var pages = db.Chain(book).Select(page => page.ConvertAll(each =>
+            (each.Entry, each.Postings, Receipt: each.Entry.SourceKind == SourceKind.Receipt ? receipts.Take(each.Entry.SourceId) : null)));
+        foreach (var (row, postings, receipt) in pages.Ahead().SelectMany(page => page))
         {
-            var chained = row.With(postings);
-            if (Fault(chained, postings, againstRecords) is { } fault)
+            var (chained, isReceipt) = (row.With(postings), row.SourceKind == SourceKind.Receipt);
+            var record = isReceipt ? receipt?.ToEntry() : recorded.Remove(chained.Entry.Source, out var other) ? other : null;
+            if (Fault(chained, postings, record, isReceipt ? receipts.Failure is null : againstRecords) is { } fault)
             {
                 faults.Add($"{book.Code()}, entry {row.Sequence} ({chained.Entry.Source}, {row.Date.Iso()}): {fault}.");
             }
@@ -52,7 +61,8 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
             }
         }
 
-        faults.AddRange(recorded.Values.Select(entry => $"{book.Code()}: {entry.Source}, of {entry.Date.Iso()}, has no journal entry."));
+        faults.AddRange(recorded.Values.Concat(receipts.Rest().Select(receipt => receipt.ToEntry())).Select(entry => $"{book.Code()}: {entry.Source}, of {entry.Date.Iso()}, has no journal entry."));
+        faults.AddRange(receipts.Failure is { } error ? [Unreadable($"{book.Code()}: a stored receipt", error)] : []);
         if (db.Postings.LongCount(posting => posting.Book == book) != postingsSeen)
         {
             var orphans = db.Postings.Where(posting => posting.Book == book && !db.Entries.Any(entry => entry.Book == book && entry.Sequence == posting.Sequence));
@@ -65,11 +75,10 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
             .Select(account => $"{book.Code()}:{account.Name} is reported as {reported[account]}, but its postings add up to {balances.GetValueOrDefault(account)}."));
     }
 
-    private string? Fault(ChainedEntry chained, List<PostingRow> postings, bool againstRecords)
+    private string? Fault(ChainedEntry chained, List<PostingRow> postings, JournalEntry? record, bool againstRecords)
     {
         var entry = chained.Entry;
         var overdrawn = Tally(entry);
-        recorded.Remove(entry.Source, out var record);
         if (chained.Sequence != head.Length + 1)
         {
             return chained.Sequence == head.Length + 2 ? $"entry {head.Length + 1}, before it, was removed" : $"entries {head.Length + 1} to {chained.Sequence - 1}, before it, were removed";
@@ -124,7 +133,8 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
         return cashOnPayday?.Cash < Money.Zero;
     }
 
-    /// <summary>A row altered into nonsense is a finding, not a crash.</summary>
+    private static string Unreadable(string place, Exception error) => $"{place} was altered so that it cannot be read: {error.Message.ReplaceLineEndings(" ")}";
+
     private bool Readable(Func<string> place, Action read)
     {
         try
@@ -132,9 +142,9 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
             read();
             return true;
         }
-        catch (Exception error) when (error is FormatException or InvalidOperationException or InvalidCastException or OverflowException or ArgumentException or JsonException or DbException or NullReferenceException)
+        catch (Exception error) when (IsNonsense(error))
         {
-            faults.Add($"{place()} was altered so that it cannot be read: {error.Message.ReplaceLineEndings(" ")}");
+            faults.Add(Unreadable(place(), error));
             return false;
         }
     }

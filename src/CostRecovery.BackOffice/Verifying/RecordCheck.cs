@@ -16,9 +16,10 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private readonly Lazy<List<SetOff>> setOffs = new(() => book == Book.Market ? [.. db.SetOffs] : []);
     private readonly Lazy<List<Settlement>> settlements = new(() => book == Book.Market ? [.. db.Settlements] : []);
 
+    /// <summary>All but the receipts, which a <see cref="ReceiptQueue"/> gives.</summary>
     public IEnumerable<IJournalled> Journalled() => new IEnumerable<IJournalled>[]
     {
-        db.Receipts.Where(receipt => receipt.Book == book), db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
+        db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
         notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts), book == Book.Market ? db.RefundOrders : [],
         book == Book.Market ? db.Table<FixedLevels>().ToList().Select(db.WithParts) : [], book == Book.Market ? db.Table<FixedMitigation>().ToList().Select(db.WithParts) : [],
         db.Openings.Where(each => each.Book == book), db.Table<OpeningInvoice>().Where(each => each.Book == book), db.Table<OpeningAccount>().Where(each => each.Book == book), db.OpeningClaims.Where(each => each.Book == book),

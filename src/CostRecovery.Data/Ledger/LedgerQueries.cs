@@ -4,8 +4,6 @@ namespace CostRecovery.Data.Ledger;
 
 public static class LedgerQueries
 {
-    private const int EntriesInPage = 5000;
-
     /// <summary>The books that have postings.</summary>
     public static List<Book> BooksInUse(this BooksContext db) => [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
 
@@ -34,29 +32,49 @@ public static class LedgerQueries
         db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
             .With(db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line));
 
-    /// <summary>Streams a book in chain order, each entry with its postings. No other query may run meanwhile.</summary>
-    public static IEnumerable<(EntryRow Entry, List<PostingRow> Postings)> Chain(this BooksContext db, Book book)
+    /// <summary>A book in chain order, a page at a time, each entry with its postings. An entry that cannot be read ends its page, and throws after it.</summary>
+    public static IEnumerable<List<(EntryRow Entry, List<PostingRow> Postings)>> Chain(this BooksContext db, Book book)
     {
         var (entries, postings) = (db.Entries.Where(entry => entry.Book == book), db.Postings.Where(posting => posting.Book == book));
-        for (var next = entries.Min(entry => (long?)entry.Sequence); next is { } first;)
+        foreach (var (first, last) in BulkReads.Pages(entries.Select(entry => entry.Sequence)))
         {
-            var last = long.Min(first, long.MaxValue - EntriesInPage) + EntriesInPage;
-            var (lines, line) = (db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line)).ToList(), 0);
-            foreach (var entry in db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence)))
+            var (page, failure) = (new List<(EntryRow Entry, List<PostingRow> Postings)>(), (FormatException?)null);
+            var index = 0;
+            try
             {
-                var own = new List<PostingRow>(2);
-                for (; line < lines.Count && lines[line].Sequence <= entry.Sequence; line++)
-                {
-                    if (lines[line].Sequence == entry.Sequence)
-                    {
-                        own.Add(lines[line]);
-                    }
-                }
-
-                yield return (entry, own);
+                page.AddRange(db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence)).Select(entry => (entry, new List<PostingRow>(2))));
+            }
+            catch (FormatException error)
+            {
+                failure = error;
             }
 
-            next = entries.Where(entry => entry.Sequence > last).Min(entry => (long?)entry.Sequence);
+            try
+            {
+                foreach (var line in db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line)))
+                {
+                    while (index < page.Count && page[index].Entry.Sequence < line.Sequence)
+                    {
+                        index++;
+                    }
+
+                    if (index < page.Count && page[index].Entry.Sequence == line.Sequence)
+                    {
+                        page[index].Postings.Add(line);
+                    }
+                }
+            }
+            catch (FormatException error)
+            {
+                failure = error;
+                page.RemoveRange(index, page.Count - index);
+            }
+
+            yield return page;
+            if (failure is not null)
+            {
+                throw failure;
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using CostRecovery.Data.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.Data.Model;
@@ -36,14 +37,20 @@ public static class ImportedRows
     /// <summary>As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.</summary>
     public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version) where T : class => rows.ListAtVersion(version, row => row);
 
+    /// <summary>The same, by the bulk path.</summary>
+    public static List<T> ScanAtVersion<T>(this BooksContext db, IQueryable<T> rows, long version) where T : class => [.. rows.Halves(version, version).SelectMany(db.Scan)];
+
     public static List<TPart> ListAtVersion<T, TPart>(this IQueryable<T> rows, long version, Expression<Func<T, TPart>> part) where T : class => rows.List(version, version, part);
 
     /// <summary>Every row that was imported by a version, replaced or not.</summary>
     public static List<T> ListEver<T>(this IQueryable<T> rows, long version) where T : class => rows.List(version, 0, row => row);
 
-    private static List<TPart> List<T, TPart>(this IQueryable<T> rows, long importedBy, long replacedAfter, Expression<Func<T, TPart>> part) where T : class
+    private static List<TPart> List<T, TPart>(this IQueryable<T> rows, long importedBy, long replacedAfter, Expression<Func<T, TPart>> part) where T : class =>
+        [.. rows.Halves(importedBy, replacedAfter).SelectMany(half => half.Select(part))];
+
+    private static IQueryable<T>[] Halves<T>(this IQueryable<T> rows, long importedBy, long replacedAfter) where T : class
     {
         var known = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);
-        return [.. known.Select(part), .. known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter).Select(part)];
+        return [known, known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter)];
     }
 }

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using CostRecovery.Data.Model;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -6,6 +7,8 @@ namespace CostRecovery.Data.Storage;
 
 public static class BulkReads
 {
+    private const int KeysInPage = 2000;
+
     /// <summary>The query's whole records, as EF gives them, but faster when there are many. No other query may run until the last is read.</summary>
     public static IEnumerable<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class
     {
@@ -15,6 +18,20 @@ public static class BulkReads
         for (int[]? places = null; source.MoveNext();)
         {
             yield return (T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]);
+        }
+    }
+
+    /// <summary>An imported table's rows, read a page at a time, so that other queries may run between them.</summary>
+    public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows) where T : class =>
+        Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId))).SelectMany(page =>
+            db.Scan(rows.Where(row => EF.Property<long>(row, ImportedRows.RowId) >= page.First && EF.Property<long>(row, ImportedRows.RowId) <= page.Last).OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))).ToList());
+
+    /// <summary>Ranges that cover the keys in order, whatever gaps they have.</summary>
+    internal static IEnumerable<(long First, long Last)> Pages(IQueryable<long> keys)
+    {
+        for (var after = long.MinValue; keys.Where(key => key > after).OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first;)
+        {
+            yield return (first, after = long.Min(first, long.MaxValue - KeysInPage) + KeysInPage);
         }
     }
 

@@ -32,7 +32,8 @@ public class BidRuleTests
     public void Bidding_opens_when_the_day_ahead_market_closes_if_that_is_set()
     {
         using var desk = Trades.Open();
-        var office = CostRecovery.App.Settings.Load([new("Data", desk.Data), new("Bids:DayAheadCloses", "13:00")]).OpenOffice(desk.Clock);
+        desk.Set.Add("Bids:DayAheadCloses=13:00");
+        var office = desk.Office;
         desk.Clock.Reset(Instant.FromUtc(2002, 11, 4, 20, 59));
         Assert.Contains("too early", Assert.Throws<BadInputException>(() => Submit(office, "price_1=50")).Message, StringComparison.Ordinal);
         desk.Clock.AdvanceMinutes(1);

@@ -33,12 +33,12 @@ public class NodeTests
         // Each receipt goes to both nodes, and again until one acknowledges it. So one that was acknowledged and lost stays lost.
         using var bank = new Visitor(survivor.Address);
         bank.UseToken(token);
-        var acknowledged = new ConcurrentDictionary<int, string>();
+        var (acknowledged, today) = (new ConcurrentDictionary<int, string>(), desk.Office.Today.Iso());
         async Task SendAsync(Node node, int serial)
         {
             var reply = await Record.ExceptionAsync(async () =>
             {
-                var answer = await bank.PostAsync($"{node.Address}api/receipts", $$"""{"date":"{{desk.Office.Today.Iso()}}","book":"startup","sc":"A","amount":{{serial}}}""", $"key-{serial}");
+                var answer = await bank.PostAsync($"{node.Address}api/receipts", $$"""{"date":"{{today}}","book":"startup","sc":"A","amount":{{serial}}}""", $"key-{serial}");
                 Assert.True(answer.Status is 201 or 503, answer.Body);
                 Assert.True(answer.Status != 201 || acknowledged.GetOrAdd(serial, (string)answer.Json["id"]!) == (string)answer.Json["id"]!);
             });

@@ -22,11 +22,19 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
     protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells) =>
         cells.Require(!(date <= cells.OpeningOf(book)?.Date), Date, $"{date.Iso()} is on or before the cutover, so this is in the opening cash already");
 
-    protected override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected sealed override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
     {
-        var journal = call.Change.Journal;
-        call.Notes.AddRange(Fresh(rows, call).GroupBy(placed => placed.Row.ToEntry().Book).SelectMany(book => book.Where(placed => DateOf(placed.Row) < journal.FirstOpenDay(book.Key)).Take(ProblemList.Cap)
-            .Select(placed => $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {journal.FirstOpenDay(book.Key).Iso()}")}.")));
+        if (call.Options.IsAttended)
+        {
+            LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
+            call.Notes.AddRange(Fresh([.. rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row))], call).Take(ProblemList.Cap).ToList()
+                .Select(placed => $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {FirstOpenDay(placed.Row).Iso()}")}."));
+            Warn(rows, call);
+        }
+    }
+
+    protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
+    {
     }
 }
 
@@ -46,13 +54,12 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     protected override void Check(Receipt row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
 
     /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal. History is loaded before its invoices exist, so it is not warned of.</summary>
-    protected override void Finish(IReadOnlyCollection<Placed<Receipt>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected override void Warn(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
     {
-        base.Finish(rows, allWereRead, batch, call);
         var earliest = rows.Min(placed => placed.Row.Date).PlusDays(-Matcher.MostDaysApart);
         var fromBank = call.Change.Db.Receipts.MadeHere().Where(made => made.Date >= earliest).ToLookup(made => (made.Book, made.Sc, made.Amount));
         call.Notes.AddRange(
-            from placed in Fresh(rows, call)
+            from placed in Fresh(fromBank.Count == 0 ? [] : rows, call)
             from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)].Where(twin => Math.Abs(Period.DaysBetween(twin.Date, placed.Row.Date)) <= Matcher.MostDaysApart).Take(1)
             select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}.");
         var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
@@ -96,9 +103,8 @@ internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments",
 
     protected override LocalDate DateOf(Adjustment row) => row.Date;
 
-    protected override void Finish(IReadOnlyCollection<Placed<Adjustment>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected override void Warn(IReadOnlyCollection<Placed<Adjustment>> rows, ImportCall call)
     {
-        base.Finish(rows, allWereRead, batch, call);
         call.Notes.AddRange(rows.Select(placed => placed.Row).GroupBy(row => row.Book).SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key))));
     }
 }

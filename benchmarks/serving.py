@@ -1,0 +1,70 @@
+"""Servers on loopback, and a clerk who visits them."""
+import contextlib
+import html
+import re
+import socket
+import subprocess
+import time
+import urllib.parse
+import urllib.request
+
+PASSWORD = "only for a benchmark"
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def postgres(root, folder):
+    """With its default settings, so that every commit waits for the disk."""
+    script, port = root / "db/PostgreSql/scratch-server", free_port()
+    subprocess.run([script, "start", folder, str(port)], check=True, capture_output=True)
+    try:
+        yield port
+    finally:
+        subprocess.run([script, "stop", folder], check=True)
+
+
+@contextlib.contextmanager
+def serving(command):
+    subprocess.run([*command, "user", "add", "clerk", "--role", "clerk", "--password-stdin"], input=PASSWORD, text=True, check=True, capture_output=True)
+    address = f"http://127.0.0.1:{free_port()}"
+    server = subprocess.Popen([*command, "serve", "--urls", address, "--set", "Limits:RequestsPerMinute=10000000"], stderr=subprocess.DEVNULL)
+    try:
+        # The server verifies the books as it starts, which must not be timed with the rest.
+        while server.poll() is None:
+            time.sleep(0.5)
+            with contextlib.suppress(OSError):
+                if b'"verify":"ok"' in urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{address}/health").read():
+                    break
+        yield address
+    finally:
+        server.terminate()
+        server.wait()
+
+
+class Browser:
+    def __init__(self, address):
+        self.address, self.opener = address, urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
+        self.home = self.submit("/account/sign-in", name="clerk", password=PASSWORD)
+
+    def open(self, path, form=None):
+        return self.opener.open(self.address + path, form).read().decode()
+
+    def submit(self, path, **fields):
+        guard = re.search(r'name="__RequestVerificationToken"[^>]* value="([^"]+)"', self.open(path.split("?")[0]))[1]
+        return self.open(path, urllib.parse.urlencode({**fields, "__RequestVerificationToken": guard}).encode())
+
+    def token(self):
+        return re.search(r">(cr_[\w-]+)<", self.submit("/account?handler=Token", purpose="benchmark"))[1]
+
+    def menu(self):
+        return sorted({html.unescape(path) for path in re.findall(r'href="(/[^"]*)"', re.search(r"<nav.*?</nav>", self.home, re.S)[0])})
+
+    def seconds(self, path):
+        began = time.perf_counter()
+        self.open(path)
+        return time.perf_counter() - began
