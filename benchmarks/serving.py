@@ -35,11 +35,13 @@ def serving(command):
     server = subprocess.Popen([*command, "serve", "--urls", address, "--set", "Limits:RequestsPerMinute=10000000"], stderr=subprocess.DEVNULL)
     try:
         # The server verifies the books as it starts, which must not be timed with the rest.
-        while server.poll() is None:
+        for _ in range(240):
             time.sleep(0.5)
             with contextlib.suppress(OSError):
                 if b'"verify":"ok"' in urllib.request.build_opener(urllib.request.ProxyHandler({})).open(f"{address}/health").read():
                     break
+        else:
+            raise SystemExit("The server did not come up healthy.")
         yield address
     finally:
         server.terminate()

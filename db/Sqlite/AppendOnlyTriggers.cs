@@ -12,7 +12,10 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
     {
         // AUTOINCREMENT costs a second write for each row, only to keep a deleted row's id from being used again.
         operation.Columns.ForEach(column => column.RemoveAnnotation("Sqlite:Autoincrement"));
-        base.Generate(operation, model, builder, terminate);
+
+        // The journal is read in the order of its keys, so it is stored in that order.
+        base.Generate(operation, model, builder, terminate: false);
+        builder.AppendLine(operation.Name is "journal_entries" or "postings" ? " WITHOUT ROWID;" : ";").EndCommand();
         if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
         {
             return;

@@ -13,7 +13,16 @@ namespace CostRecovery.Sqlite;
 /// <summary>The embedded database: one file, with nothing to install.</summary>
 public sealed class SqliteDatabase(string path) : BooksDatabase
 {
+    private const int ConfigMemStatus = 9;
+
     private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = WaitSeconds }.ToString();
+
+    static SqliteDatabase()
+    {
+        // Counting its memory takes a lock on every allocation.
+        SQLitePCL.Batteries_V2.Init();
+        SQLitePCL.raw.sqlite3_config(ConfigMemStatus, 0);
+    }
 
     public override string Place => path;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CostRecovery.Data.Storage;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
@@ -49,24 +50,26 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
 
     private sealed class Statement(sqlite3 connection, sqlite3_stmt handle) : RowSink
     {
+        private readonly nint bare = handle.DangerousGetHandle();
+        private readonly byte[] buffer = new byte[3000];
         private (DateOnly Day, string? Text) last;
         private int place;
 
         public sqlite3_stmt Handle => handle;
 
-        public override void Put(long value) => Check(sqlite3_bind_int64(handle, ++place, value));
+        public override void Put(long value) => Check(Native.BindInt64(bare, ++place, value));
 
         public override void Put(int value) => Put((long)value);
 
         public override void Put(bool value) => Put(value ? 1L : 0L);
 
-        public override void Put(string value) => Check(sqlite3_bind_text(handle, ++place, value));
+        public override void Put(string value) => Check(Native.BindText(bare, ++place, Encoding.UTF8.TryGetBytes(value, buffer, out var length) ? buffer.AsSpan(0, length) : Encoding.UTF8.GetBytes(value)));
 
         public override void Put(DateOnly value) => Put(last.Day == value && last.Text is { } text ? text : (last = (value, value.ToString("O", CultureInfo.InvariantCulture))).Text!);
 
         public override void Put(byte[] value) => Check(value.Length == 0 ? sqlite3_bind_zeroblob(handle, ++place, 0) : sqlite3_bind_blob(handle, ++place, value));
 
-        public override void PutNull() => Check(sqlite3_bind_null(handle, ++place));
+        public override void PutNull() => Check(Native.BindNull(bare, ++place));
 
         public void Run()
         {

@@ -3,7 +3,6 @@ using System.Text;
 using CostRecovery.Data.Storage;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
-using static SQLitePCL.raw;
 
 namespace CostRecovery.Sqlite;
 
@@ -12,13 +11,13 @@ internal sealed class SqliteSource(SqliteDataReader reader) : RowSource(reader)
 {
     private const int LongestShared = 24;
 
-    private readonly sqlite3_stmt row = reader.Handle!;
+    private readonly nint row = reader.Handle!.DangerousGetHandle();
     private readonly string?[] shared = new string?[4096];
     private (string? Text, DateOnly Day) last;
 
-    public override bool IsNull(int column) => sqlite3_column_type(row, column) == SQLITE_NULL;
+    public override bool IsNull(int column) => Native.ColumnType(row, column) == raw.SQLITE_NULL;
 
-    public override long GetInt64(int column) => sqlite3_column_int64(row, column);
+    public override long GetInt64(int column) => Native.ColumnInt64(row, column);
 
     public override int GetInt32(int column) => (int)GetInt64(column);
 
@@ -26,7 +25,7 @@ internal sealed class SqliteSource(SqliteDataReader reader) : RowSource(reader)
 
     public override string GetString(int column)
     {
-        var bytes = sqlite3_column_blob(row, column);
+        var bytes = Native.ColumnText(row, column);
         if (bytes.Length > LongestShared)
         {
             return Encoding.UTF8.GetString(bytes);

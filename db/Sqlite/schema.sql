@@ -790,7 +790,7 @@ CREATE TABLE "journal_entries" (
     "description" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
     CONSTRAINT "PK_journal_entries" PRIMARY KEY ("book", "sequence")
-);
+) WITHOUT ROWID;
 
 CREATE TRIGGER journal_entries_no_delete BEFORE DELETE ON journal_entries BEGIN SELECT RAISE(ABORT, 'journal_entries is append-only'); END;
 
@@ -1152,7 +1152,7 @@ CREATE TABLE "postings" (
     "party" TEXT NOT NULL,
     "cents" INTEGER NOT NULL,
     CONSTRAINT "PK_postings" PRIMARY KEY ("book", "sequence", "line")
-);
+) WITHOUT ROWID;
 
 CREATE TRIGGER postings_no_delete BEFORE DELETE ON postings BEGIN SELECT RAISE(ABORT, 'postings is append-only'); END;
 

@@ -21,7 +21,7 @@ internal static class Server
             app.MapDownloads();
             app.MapApi();
             app.MapGet("/", (HttpContext http) => Results.Redirect(Navigation.Home(http.User.Actor(), demo is not null))).AllowAnonymous().ExcludeFromDescription();
-            app.MapGet("/health", (Hangfire.JobStorage queue) => Health.Check(office, queue, runsJobs)).AllowAnonymous().ExcludeFromDescription();
+            app.MapGet("/health", (Hangfire.JobStorage queue, TimeProvider time) => Health.Check(office, queue, runsJobs, time)).AllowAnonymous().ExcludeFromDescription();
             app.MapJobs(settings, runsJobs);
             app.AddGauges(office);
             if (demo is not null)

@@ -36,6 +36,8 @@ public class AmountTests
         Assert.Equal(
             "1,234.50 1,234.000001 0.00005 -1,666.666666… 2 0.50 0.03… 1.500 1.000500",
             FormattableString.Invariant($"{Usd(1234.5m)} {Many(1234.000001m)} {PerMwh(0.00005m)} {new Fraction(5000, -3)} {new Fraction(4, 2)} {new Fraction(1, 2).Show(2, 4)} {new Fraction(1, 30).Show(0, 2)} {Many(1.5m).ToDecimal()} {Many(1.0005m).ToDecimal()}"));
+        Assert.Equal(new Fraction(-5, 6), new Fraction(1, 2) / new Fraction(3, -5));
+        Assert.Equal("1,000.00000", PerMwh(1000).ToString());
         Assert.Equal("0", Fraction.Zero.ToString());
         Assert.Throws<DivideByZeroException>(() => new Fraction(1, 0));
         Assert.All<long[]>([[0, 0], [2, -1]], weights => Assert.StartsWith("Weights must", Assert.Throws<ArgumentException>(() => Split.ByLargestRemainder(Usd(1), weights.Select((weight, id) => ($"{id}", weight)))).Message));

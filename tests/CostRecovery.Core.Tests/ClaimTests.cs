@@ -19,6 +19,7 @@ public class ClaimTests
 
         Assert.Equal(
             ["Z 233.33", "E 233.33", "E2 duplicate", "E3 233.33", "E4 before-start", "E5 no-dispatch", "E6 no-evidence", "E7 not-must-offer", "E8 held", "E9 held", "F duplicate"], judged.Select(Short));
+        Assert.Equal(Usd(466.67m), Judge(Fees with { DispatchedMwh = Many(2) })[0].Payable);
         Approved.Match(judged.SelectMany(claim => new object[] { claim, claim.Workings }));
     }
 

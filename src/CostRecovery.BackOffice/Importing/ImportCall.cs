@@ -66,6 +66,9 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
     /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>
     public Holdings? Holdings { get; } = Options.Sender is { IsStaff: false } sender ? new Holdings(sender, Change.Db, Change.Now.PacificDate()) : null;
 
+    /// <summary>Read once, by the first table that asks. Resources load before any such.</summary>
+    public List<string> Zones => field ??= [.. Change.Db.Resources.Select(unit => unit.Zone).Distinct()];
+
     public KnownIds Known => new(Change.Db, Holdings);
 }
 

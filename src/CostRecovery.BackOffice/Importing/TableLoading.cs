@@ -9,6 +9,7 @@ internal abstract partial class Table<T, TKey>
     {
         private const int RowsBetweenReports = 20_000;
         private const int RowsInPart = 100_000;
+        private const int RowsInLargeDay = 5000;
         private const int DaysInPart = 7;
         private const int RowsInSample = 10;
 
@@ -66,6 +67,7 @@ internal abstract partial class Table<T, TKey>
         private IEnumerable<List<Placed<T>>> Parts(Sheet sheet, Cells cells)
         {
             var (rows, most) = (new Dictionary<TKey, Placed<T>>(), RowsInPart);
+            var run = (Day: (LocalDate?)null, Rows: 0);
             foreach (var texts in sheet.Rows)
             {
                 if ((texts.Number - 2) % RowsBetweenReports == 0)
@@ -76,6 +78,22 @@ internal abstract partial class Table<T, TKey>
                 if (Read(cells, texts, sheet) is not { } placed)
                 {
                     continue;
+                }
+
+                if (table.IsDaily && table.SpanOf(placed.Row).First is var today)
+                {
+                    // A large day that came in one run is stored at once, while the next is read.
+                    if (today != run.Day && run.Rows >= RowsInLargeDay)
+                    {
+                        foreach (var part in run.Rows == rows.Count ? [[.. rows.Values]] : ByDays(rows.Values))
+                        {
+                            yield return part;
+                        }
+
+                        rows.Clear();
+                    }
+
+                    run = (today, today == run.Day ? run.Rows + 1 : 1);
                 }
 
                 if (!rows.TryAdd(table.KeyOf(placed.Row), placed) && rows[table.KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
@@ -131,7 +149,7 @@ internal abstract partial class Table<T, TKey>
             var stored = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin().ToDictionary(known => table.KeyOf(known.Row));
             foreach (var placed in rows)
             {
-                stored.Remove(table.KeyOf(placed.Row), out var known);
+                var known = stored.Count > 0 && stored.Remove(table.KeyOf(placed.Row), out var found) ? found : null;
                 if ((known is null ? placed.Row : Meet(placed, known)) is not { } row)
                 {
                     continue;

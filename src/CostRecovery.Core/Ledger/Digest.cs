@@ -11,6 +11,10 @@ namespace CostRecovery.Core.Ledger;
 /// </summary>
 internal sealed class Digest
 {
+    // Setting a hash up costs more than hashing an entry.
+    [ThreadStatic]
+    private static IncrementalHash? sha256;
+
     private readonly ArrayBufferWriter<byte> bytes = new(512);
 
     public Digest Add(long number)
@@ -43,7 +47,11 @@ internal sealed class Digest
 
     public Digest AddEach<T>(IReadOnlyList<T> items, Action<Digest, T> add) => AddEach(items, item => add(this, item));
 
-    public string Finish() => Convert.ToHexStringLower(SHA256.HashData(bytes.WrittenSpan));
+    public string Finish()
+    {
+        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(bytes.WrittenSpan);
+        return Convert.ToHexStringLower(sha256.GetHashAndReset());
+    }
 
     private Digest AddEach<T>(IReadOnlyList<T> items, Action<T> add)
     {

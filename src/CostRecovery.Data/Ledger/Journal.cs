@@ -7,7 +7,7 @@ namespace CostRecovery.Data.Ledger;
 /// <summary>The one path by which entries reach a book.</summary>
 public sealed class Journal
 {
-    private const int MostUnsent = 2000;
+    private const int MostUnsent = 500;
 
     private readonly BooksContext db;
     private readonly RowWriter rows;

@@ -25,6 +25,16 @@ public abstract class BooksDatabase
     /// <summary>Creates the books, or brings older ones up to date. Books from a newer release are refused untouched. True if they are new.</summary>
     public bool Prepare()
     {
+        // EF takes most of a second to build its model, which can pass while the command gets ready.
+        var first = Connect();
+        _ = Task.Run(() =>
+        {
+            using (first)
+            {
+                return first.Model;
+            }
+        });
+
         var known = GetType().Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().ToList();
         var applied = AppliedMigrations();
         if (applied.Except(known).FirstOrDefault() is { } unknown)

@@ -9,7 +9,7 @@ namespace CostRecovery.Data.Storage;
 /// </summary>
 internal sealed class RowWriter(BooksContext db) : IDisposable
 {
-    private const int RowsSentApart = 10_000;
+    private const int RowsSentApart = 2000;
     private const int IdsInOneUpdate = 1000;
 
     private readonly Loader loader = db.Storage.Loader(db);

@@ -59,9 +59,9 @@ public class NodeTests
         await load;
         Npgsql.NpgsqlConnection.ClearAllPools();
 
-        Assert.Equal(acknowledged.Select(each => $"{each.Value},{each.Key}.00").Order(), desk.Rows("receipts", "receipt,amount", "--book", "startup").Order());
+        Assert.Equal(acknowledged.Select(each => $"{each.Value},{each.Key}.00").Order(), desk.Rows("receipts", "id,amount", "--book", "startup").Order());
         Assert.Equal(["C,30.00"], desk.Rows("payments", "claim,amount"));
-        await UntilAsync(async () => (await bank.GetAsync("/health")).Status == 200);
+        Assert.Equal("ok", (string?)(await bank.GetAsync("/health")).Json["database"]);
         desk.Do("run");
         Assert.Equal(["EM-INV-000001", "EM-INV-000002", "EM-INV-000003"], desk.Rows("invoices", "invoice"));
         desk.Do("verify");

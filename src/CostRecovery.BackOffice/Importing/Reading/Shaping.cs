@@ -164,7 +164,7 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
             lacks |= index >= texts.Count || texts[index].Length == 0;
         }
 
-        if (!lacks && texts[needed.FirstOrDefault()] is var start && (start.Length < 3 || !char.IsLetter(start[0]) || (start != firstTitle && start[0] is not ('T' or 't' or 'S' or 's' or 'G' or 'g'))))
+        if (!lacks && texts[needed.FirstOrDefault()] is var start && (start.Length < 3 || !char.IsLetter(start[0]) || (start != firstTitle && !TotalLabel().IsMatch(start))))
         {
             return null;
         }
