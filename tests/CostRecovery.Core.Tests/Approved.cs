@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CostRecovery.Core.Tests;
 
 /// <summary>
-/// Holds workings and entries against a text that was read and accepted, in the folder Approved. Users read the first, and the second are the stored format.
+/// Holds workings and entries against the texts in the folder Approved. Users read the first, and the second are the stored format.
 /// UPDATE_DOCS=1 rewrites the texts, for review. The amounts themselves are asserted in the tests.
 /// </summary>
 internal static class Approved
