@@ -41,7 +41,7 @@ internal abstract partial class Table<T, TKey>
 
         private FileOutcome Load(Incoming incoming, Sheet sheet)
         {
-            var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).OrderBy(import => import.Id).FirstOrDefault();
+            var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).AsEnumerable().MinBy(import => import.Id);
             var file = new FileTally(db.InputsVersion() + 1, sheet.Name, IsSuperseded: earlier is not null && !call.Options.Again);
             var cells = new Cells(sheet, table, call);
             foreach (var part in Parts(sheet, cells))

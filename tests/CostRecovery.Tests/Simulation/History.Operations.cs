@@ -113,8 +113,7 @@ internal sealed partial class History
     {
         if (Pick(0, 1) == 0 && Take(writeOffs, mend => mend.Book == trust.Book) is { } regretted)
         {
-            Mend(MendKind.ReverseWriteOff, regretted.Number, trust);
-            trust.Charge(regretted.Lines[0].Sc, regretted.Lines[0].WrittenOff.Cents);
+            ReverseWriteOff(trust, regretted);
         }
         else if (AnyOpenInvoice(trust) is { } open)
         {
@@ -122,6 +121,12 @@ internal sealed partial class History
             writeOffs.Add(new MendDesk(office).Open(Mend(MendKind.WriteOff, open.Invoice.Number, trust, cents)).Mend!);
             trust.Charge(open.Invoice.Sc, -cents);
         }
+    }
+
+    private void ReverseWriteOff(TrustModel trust, Mend writeOff)
+    {
+        Mend(MendKind.ReverseWriteOff, writeOff.Number, trust);
+        trust.Charge(writeOff.Lines[0].Sc, writeOff.Lines[0].WrittenOff.Cents);
     }
 
     private void Refund(TrustModel trust, string sc)
@@ -168,7 +173,19 @@ internal sealed partial class History
     private string Mend(MendKind kind, string subject, TrustModel trust, long? cents = null)
     {
         var form = Form($"{MendTerms.Of(kind).Subject.Name}={subject}", $"book={trust.Book.Code()}", $"amount={(cents is { } amount ? Dollars(amount) : "")}", "reason=Chance");
-        var number = Do(() => new MendDesk(office).Propose(kind, form));
+        string number;
+        try
+        {
+            number = Do(() => new MendDesk(office).Propose(kind, form));
+        }
+        catch (RefusedException refusal) when (writeOffs.Find(mend => refusal.Message.Contains($"debt {mend.Subject}, which was written off", StringComparison.Ordinal)) is { } obstacle)
+        {
+            // The clerk does as the refusal says.
+            writeOffs.Remove(obstacle);
+            ReverseWriteOff(trust, obstacle);
+            return Mend(kind, subject, trust, cents);
+        }
+
         Do(() => new MendDesk(office).Approve(number, "finance", today));
         Count(kind.Code());
         return number;

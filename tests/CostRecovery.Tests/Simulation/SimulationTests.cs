@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
-public class SimulationTests
+public class SimulationTests(ITestOutputHelper output)
 {
     private static readonly string[] Operations =
         [.. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]), "assign", "back-date", "close", "commingle", "cutover", "failure after commit", "failure before commit",
@@ -13,7 +13,7 @@ public class SimulationTests
     public void Random_years_of_every_operation_agree_with_a_separate_model()
     {
         var seeds = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8").Split('-').Select(seed => ulong.Parse(seed, CultureInfo.InvariantCulture)).ToList();
-        var done = new HashSet<string>();
+        var (done, failures) = (new HashSet<string>(), new List<string>());
         for (var seed = seeds[0]; seed <= seeds[^1]; seed++)
         {
             using var desk = new Desk();
@@ -24,12 +24,14 @@ public class SimulationTests
             }
             catch (Exception error)
             {
-                throw new InvalidOperationException($"The history with SIMULATE={seed} failed on {desk.Office.Today.Iso()}.", error);
+                failures.Add($"The history with SIMULATE={seed} failed on {desk.Office.Today.Iso()}: {error}");
+                output.WriteLine(failures[^1]);
             }
 
             done.UnionWith(history.Tally.Keys);
         }
 
+        Assert.True(failures.Count == 0, string.Join('\n', failures));
         Assert.True(seeds[^1] - seeds[0] < 7 || done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
     }
 }
