@@ -19,16 +19,17 @@ internal static class BackupCommands
             throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
         }
 
-        if (path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal) || path == office.KeyFile)
+        if (path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal) || path == office.KeyFile || Enum.GetValues<Book>().Any(book => path == office.Books.Anchors.PathOf(book)))
         {
             throw new RefusedException($"{path} is one of the books' own files. Name another.");
         }
 
         InScratch(call, scratch =>
         {
-            IReadOnlyList<(Book, ChainHead)> heads = [];
-            OutputCommands.WriteWhole(path, output => heads = new Backups(office, Embedded, call).Write(output, scratch));
-            VerifyCommand.Print(call, heads, "Backed up");
+            // Books that do not verify must not take the place of the last good backup.
+            var result = new Backups(office, Embedded, call).Write(scratch, (isSound, write) => OutputCommands.WriteWhole(isSound ? path : $"{path}.unverified", write));
+            result.ThrowIfFaulty($"The copy is in {path}.unverified.");
+            VerifyCommand.Print(call, result.Heads, "Backed up");
         });
         call.Say(File.Exists(office.KeyFile) ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."] : []);
     });

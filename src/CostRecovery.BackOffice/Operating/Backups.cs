@@ -12,29 +12,31 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
     private const string BooksEntry = "costrecovery.db";
     private const string SealsEntry = "seals.txt";
 
-    /// <summary>Gives the heads of the chains that it holds. Others may go on writing meanwhile.</summary>
+    /// <summary>Copies the books and verifies the copy. Others may go on writing meanwhile.</summary>
     /// <param name="scratch">A new folder with room for the books.</param>
-    public IReadOnlyList<(Book Book, ChainHead Head)> Write(Stream output, string scratch)
+    /// <param name="save">Is told whether the copy is sound, and given what writes the zip.</param>
+    public Verification Write(string scratch, Action<bool, Action<Stream>> save)
     {
         // Anchors are read first, since a commit in between would put them ahead of the copy.
-        var anchors = Enum.GetValues<Book>().ToDictionary(book => book, office.Books.Anchors.Read);
-        var (file, heads) = (Path.Combine(scratch, BooksEntry), new List<(Book Book, ChainHead Head)>());
-        embedded(file, copy => office.Books.Read(db =>
+        var (anchors, file) = (Verifier.AnchorsOf(office.Books), Path.Combine(scratch, BooksEntry));
+        var result = new Verification([], [], []);
+        embedded(file, copy =>
         {
-            heads.AddRange(anchors.Keys.Select(book => (Book: book, Head: db.Head(book))).Where(each => each.Head.Length > 0 || anchors[each.Book]?.Length > 0));
-            Over(copy, scratch).Write("backup", change => change.Db.CopyFrom(db, progress));
-        }));
-
-        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        zip.CreateEntryFromFile(file, BooksEntry, CompressionLevel.Fastest);
-        using var seals = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
-        foreach (var (book, head) in heads)
+            office.Books.Read(db => Over(copy, scratch).Write("backup", change => change.Db.CopyFrom(db, progress)));
+            result = Over(copy, scratch).Read(db => Verifier.Check(db, anchors, progress));
+        });
+        var unanchored = result.Heads.Where(each => !office.Books.Database.IsShared && office.Books.Anchors.Read(each.Book) is null);
+        result = result with { Faults = [.. result.Faults, .. unanchored.Select(each => Verifier.Unanchored(office.Books, each.Book))] };
+        save(result.Faults.Count == 0, output =>
         {
-            // The anchor is evidence from outside the database, so a chain that was cut before the backup still shows as cut.
-            seals.Write(string.Concat(new[] { anchors[book], head }.OfType<ChainHead>().Distinct().Select(seal => $"{book.Code()}:{seal}\n")));
-        }
+            using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+            zip.CreateEntryFromFile(file, BooksEntry, CompressionLevel.Fastest);
 
-        return heads;
+            // With the anchors in it, a chain that was cut before the backup still shows as cut.
+            using var seals = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
+            seals.Write(string.Concat(anchors.Select(anchor => (anchor.Book, anchor.Head)).Union(result.Heads).Select(seal => $"{seal.Book.Code()}:{seal.Head}\n")));
+        });
+        return result;
     }
 
     /// <summary>Stores the books only if they verify where they now are.</summary>
@@ -50,8 +52,8 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
             }
 
             change.Db.CopyFrom(source, progress);
-            var kept = Enum.GetValues<Book>().Select(book => (Book: book, Head: office.Books.Anchors.Read(book))).Where(anchor => anchor.Head is not null).Select(anchor => (anchor.Book, Head: anchor.Head!.Value)).ToList();
-            result = Verifier.Check(change.Db, [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal")), .. kept.Select(anchor => new Seal(anchor.Book, anchor.Head, $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}"))], progress);
+            var kept = Verifier.AnchorsOf(office.Books).Select(anchor => anchor with { Keeper = $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}" });
+            result = Verifier.Check(change.Db, [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal")), .. kept], progress);
             result.ThrowIfFaulty("Nothing was restored.");
             change.Log("restore", Path.GetFileName(backup));
             result.Heads.ToList().ForEach(book => change.Journal.Adopt(book.Book, book.Head));

@@ -18,7 +18,7 @@ public sealed class Watch(Office office)
     public VerifyOutcome VerifyIfDue(string user)
     {
         var last = LastVerdict;
-        if (last is { Faults: 0 } && office.Clock.GetCurrentInstant() - last.Recorded < Recent)
+        if (last is { Faults: 0 } && office.Clock.GetCurrentInstant() - last.Recorded is var age && age >= Duration.Zero && age < Recent)
         {
             return last;
         }

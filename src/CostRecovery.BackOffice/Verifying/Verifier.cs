@@ -36,7 +36,7 @@ public sealed class Verifier(Office office)
     {
         // Anchors are read first, since a commit in between would put them ahead of what the transaction sees.
         var (store, isShared) = (office.Books.Anchors, office.Books.Database.IsShared);
-        var anchors = Enum.GetValues<Book>().Select(book => store.Read(book) is { } head ? new Seal(book, head, "its anchor") : null).OfType<Seal>().ToDictionary(anchor => anchor.Book);
+        var anchors = AnchorsOf(office.Books).ToDictionary(anchor => anchor.Book);
         var result = office.Books.Read(db => Check(db, [.. anchors.Values, .. witnessed.Select(mark => new Seal(mark.Book, mark.Head, "the head you gave"))], progress));
         var (faults, notes) = (result.Faults.ToList(), new List<string>());
         foreach (var (book, head) in result.Heads.Where(each => !(anchors.GetValueOrDefault(each.Book)?.Head.Length >= each.Head.Length)))
@@ -54,12 +54,17 @@ public sealed class Verifier(Office office)
             }
             else
             {
-                faults.Add($"{book.Code()}: the anchor {store.PathOf(book)} is missing or unreadable, so a cut-off end would not show. Check the chain against a statement with --head, and add --restore-anchors.");
+                faults.Add(Unanchored(office.Books, book));
             }
         }
 
         return result with { Faults = faults, Notes = notes };
     }
+
+    internal static List<Seal> AnchorsOf(Books books) => [.. Enum.GetValues<Book>().Select(book => books.Anchors.Read(book) is { } head ? new Seal(book, head, "its anchor") : null).OfType<Seal>()];
+
+    internal static string Unanchored(Books books, Book book) =>
+        $"{book.Code()}: the anchor {books.Anchors.PathOf(book)} is missing or unreadable, so a cut-off end would not show. Check the chain against a statement with 'verify --head', and add --restore-anchors.";
 
     internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress)
     {

@@ -29,9 +29,11 @@ public static class BulkReads
     /// <summary>Ranges that cover the keys in order, whatever gaps they have.</summary>
     internal static IEnumerable<(long First, long Last)> Pages(IQueryable<long> keys)
     {
-        for (var after = long.MinValue; keys.Where(key => key > after).OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first;)
+        for (var rest = keys; rest.OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first;)
         {
-            yield return (first, after = long.Min(first, long.MaxValue - KeysInPage) + KeysInPage);
+            var last = long.Min(first, long.MaxValue - KeysInPage) + KeysInPage;
+            yield return (first, last);
+            rest = keys.Where(key => key > last);
         }
     }
 

@@ -19,6 +19,11 @@ public class MonitoringTests
         desk.SetDay("2001-11-22");
         Assert.Contains("""{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":4""", await HealthAsync());
         desk.Do("run");
+
+        // A pass under a clock that ran ahead must not stand in for later ones.
+        desk.Clock.AdvanceDays(400);
+        job.Verify();
+        desk.Clock.AdvanceDays(-400);
         desk.Unguarded(() => desk.Sql("UPDATE receipts SET amount = amount + 1 WHERE id = 'R-1'"));
         job.Verify();
         Assert.Equal("""{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"faults"}""", await HealthAsync());

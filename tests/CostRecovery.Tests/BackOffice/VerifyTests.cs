@@ -56,4 +56,15 @@ public class VerifyTests
         desk.Do("verify", "--restore-anchors");
         desk.Do("verify");
     }
+
+    [Theory]
+    [InlineData(long.MinValue)]
+    [InlineData(long.MaxValue)]
+    public void A_forged_receipt_shows_whatever_its_place(long rowId)
+    {
+        using var desk = Desk.Plain(server: "Sqlite:");
+        desk.Import(Desk.Receipts + "R,2001-10-01,emissions,A,1");
+        desk.Sql($"INSERT INTO receipts (row_id, id, date, book, sc, amount, import_id, source_row) SELECT {rowId}, 'FORGED', date, book, sc, amount, import_id, source_row FROM receipts");
+        Assert.Contains("receipt FORGED, of 2001-10-01, has no journal entry", desk.Refused("verify"));
+    }
 }

@@ -66,8 +66,16 @@ public class BackupTests
         using var copy = new Desk();
         var file = Path.Combine(desk.Folder, "books.zip");
         desk.Import(Desk.Receipts + "R,2001-10-01,emissions,A,1");
-        desk.Unguarded(() => desk.Sql(harm.Length > 4 ? harm : "SELECT 1"));
         desk.Do("backup", file);
+        if (harm is not ("flip" or "cut"))
+        {
+            var good = File.ReadAllBytes(file);
+            desk.Unguarded(() => desk.Sql(harm));
+            Assert.Contains(cause, desk.Refused("backup", file));
+            Assert.Equal(good, File.ReadAllBytes(file));
+            file += ".unverified";
+        }
+
         var bytes = File.ReadAllBytes(file);
         bytes.AsSpan(bytes.Length / 2, harm == "flip" ? 50 : 0).Fill(7);
         File.WriteAllBytes(file, harm == "cut" ? bytes[..^100] : bytes);
@@ -89,5 +97,17 @@ public class BackupTests
         Assert.Contains("holds no books", empty.Refused("backup", file));
         using var zip = ZipFile.OpenRead(file);
         Assert.Equal(["costrecovery.db", "seals.txt"], zip.Entries.Select(entry => entry.Name));
+    }
+
+    [Fact]
+    public void A_backup_neither_overwrites_an_anchor_nor_hides_that_one_is_missing()
+    {
+        using var desk = Desk.Plain(server: "Sqlite:");
+        var anchor = Path.Combine(desk.Data, "anchors", "emissions.head");
+        desk.Import(Desk.Receipts + "R,2001-10-01,emissions,A,1");
+
+        Assert.Contains("one of the books' own files", desk.Refused("backup", anchor));
+        File.Delete(anchor);
+        Assert.Contains("is missing or unreadable", desk.Refused("backup", Path.Combine(desk.Folder, "books.zip")));
     }
 }
