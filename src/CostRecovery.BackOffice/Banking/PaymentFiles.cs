@@ -43,7 +43,7 @@ public sealed class PaymentFiles(Office office)
         }
 
         var run = PaymentRuns.Find(db, number);
-        var decision = db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+        var decision = db.DecisionOn(run);
         var advices = db.Payments.Where(payment => payment.Run == run.Number).OrderBy(payment => payment.Advice).ThenBy(payment => payment.Claim).AsEnumerable().GroupBy(payment => payment.Advice);
         return decision?.Outcome != RunOutcome.Approved
             ? throw new RefusedException($"{run.Number} is {PaymentRuns.Status(run, decision)}, and only an approved run has a payment file.")

@@ -71,7 +71,7 @@ public sealed class Explainer(Office office)
     public Explanation Run(string number) => office.Books.Read(db =>
     {
         var run = PaymentRuns.Find(db, number);
-        var decision = db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+        var decision = db.DecisionOn(run);
         var payees = WorkingTable.Of(
             run.Lines.Where(line => line.Amount > Money.Zero),
             (run.Book == Book.Market ? "Advice" : "Claim", line => line.Claim), ("Payee", line => line.Payee), (BookTerms.Of(run.Book).MonthHeading, line => line.SubmissionMonth.Iso()), ("Outstanding", line => $"{line.Outstanding}"), ("Amount", line => $"{line.Amount}"));

@@ -17,7 +17,7 @@ public sealed class PaymentRuns(Office office)
     public RunFile Open(string number) => office.Books.Read(db =>
     {
         var run = Find(db, number);
-        var decision = db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+        var decision = db.DecisionOn(run);
         return new RunFile(
             run, decision, Status(run, decision), decision is null && run.Total != Money.Zero ? WhyStale(db, run, office.Today) : null,
             [.. db.Payments.Where(payment => payment.Run == run.Number).OrderBy(payment => payment.Advice).AsEnumerable().Select(DocumentName.Of).Distinct()]);
@@ -28,7 +28,7 @@ public sealed class PaymentRuns(Office office)
     {
         var db = change.Db;
         var run = Find(db, number);
-        if (db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number) is { } earlier)
+        if (db.DecisionOn(run) is { } earlier)
         {
             return earlier.Outcome == RunOutcome.Approved
                 ? new Approval(run, earlier, WasAlreadyApproved: true)

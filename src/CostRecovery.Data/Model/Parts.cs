@@ -18,6 +18,9 @@ public static class Parts
         return [.. runs.OrderBy(run => run.Number).AsEnumerable().Select(run => run with { Lines = [.. lines[run.Number]] })];
     }
 
+    /// <summary>Null while the run is pending.</summary>
+    public static RunDecision? DecisionOn(this BooksContext db, PaymentRun run) => db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+
     public static Settlement WithParts(this BooksContext db, Settlement run) => run with
     {
         Amounts = [.. db.Table<SettledAmount>().Where(part => part.Settlement == run.Number)],

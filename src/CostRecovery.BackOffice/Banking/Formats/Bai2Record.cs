@@ -1,15 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CostRecovery.BackOffice.Importing;
-using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Banking.Formats;
 
 /// <summary>One BAI2 record with its continuations, read field by field.</summary>
 internal sealed partial class Bai2Record(string file, int line, string code, string body)
 {
-    private static readonly LocalDatePattern SixDigits = LocalDatePattern.CreateWithInvariantCulture("yyMMdd").WithTwoDigitYearMax(89);
-
     private readonly List<string> parts = [body];
     private (int Part, int Letter) at;
 
@@ -85,7 +82,7 @@ internal sealed partial class Bai2Record(string file, int line, string code, str
         var text => throw Refusal($"{what}, {Cells.Quote(text)}, is not a whole number of at most 18 digits"),
     };
 
-    public LocalDate Date(string what) => Next() is var text && SixDigits.Parse(text) is { Success: true, Value: var date } ? date : throw Refusal($"{what}, {Cells.Quote(text)}, is not a date like 011031");
+    public LocalDate Date(string what) => Next() is var text && BankFile.SixDigits.Parse(text) is { Success: true, Value: var date } ? date : throw Refusal($"{what}, {Cells.Quote(text)}, is not a date like 011031");
 
     /// <summary>When funds become available does not bear on the ledger balance.</summary>
     public Bai2Record SkipFundsType() => Next().ToUpperInvariant() switch

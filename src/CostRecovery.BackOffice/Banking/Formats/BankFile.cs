@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
+using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Banking.Formats;
 
@@ -17,6 +18,8 @@ public sealed record BankFile(IReadOnlyList<ReadStatement> Statements, IReadOnly
 
     /// <summary>Null unless it is a NACHA file.</summary>
     public IReadOnlyList<AchReturn>? Returns { get; init; }
+
+    internal static LocalDatePattern SixDigits { get; } = LocalDatePattern.CreateWithInvariantCulture("yyMMdd").WithTwoDigitYearMax(89);
 
     public static BankFile Read(InputFile file)
     {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using CostRecovery.BackOffice.Importing;
-using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Banking.Formats;
 
@@ -28,8 +27,6 @@ internal sealed class NachaReader(string name, string text)
 {
     public const int Width = 94;
     public const long HashModulus = 10_000_000_000;
-
-    private static readonly LocalDatePattern SixDigits = LocalDatePattern.CreateWithInvariantCulture("yyMMdd").WithTwoDigitYearMax(89);
 
     private readonly Queue<Record> records = new(Split(name, text));
     private readonly List<ReadStatement> entries = [];
@@ -63,7 +60,7 @@ internal sealed class NachaReader(string name, string text)
             .Select(each => each.Text.Length <= Width ? new Record(each.Line, each.Text.PadRight(Width)) : throw BankFile.Refusal(name, each.Line, $"the record has {each.Text.Length} characters, and a NACHA record has {Width}"));
     }
 
-    private static LocalDate? Date(Record record, int position) => SixDigits.Parse(record[position, 6]) is { Success: true, Value: var date } ? date : null;
+    private static LocalDate? Date(Record record, int position) => BankFile.SixDigits.Parse(record[position, 6]) is { Success: true, Value: var date } ? date : null;
 
     private Totals Batch(LocalDate created)
     {

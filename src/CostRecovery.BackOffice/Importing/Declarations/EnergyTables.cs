@@ -30,7 +30,7 @@ internal sealed class DeviationsTable() : DailyTable<Deviation, (LocalDate, int,
     "deviations", "Each SC's uninstructed energy (11.2.4.1)", [Date, Hour, Interval, Sc, Zone], [Mwh, CoverMwh, Cancelled])
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
-    private static readonly Column<string> Zone = Required("zone", Values.Id, "The zone");
+    private static readonly Column<string> Zone = ZoneColumn();
     private static readonly Column<Quantity> Mwh = Required("mwh", Values.Number, "The deviation, MWh. Short is negative");
     private static readonly Column<Quantity?> CoverMwh = Optional("cover_mwh", Values.Measure, "The energy that its available resources still offered at or below the maximum bid level, MWh");
 
@@ -49,7 +49,7 @@ internal sealed class DeviationsTable() : DailyTable<Deviation, (LocalDate, int,
 
 internal sealed class CongestionTable() : DailyTable<Congestion, (LocalDate, int, string)>("congestion", "The zones that are priced alone for an hour (2.5.23.1)", [Date, Hour, Zone], [Cancelled])
 {
-    private static readonly Column<string> Zone = Required("zone", Values.Id, "The zone");
+    private static readonly Column<string> Zone = ZoneColumn();
 
     public override Roles Readers => Who.AnyUser;
 

@@ -33,7 +33,7 @@ internal sealed class SchedulesTable() : DailyTable<Schedule, (LocalDate, int, s
 
 internal sealed class RequirementsTable() : DailyTable<Requirement, (LocalDate, int, string)>("requirements", "Each zone's projected imbalance", [Date, Hour, Zone], [Mw])
 {
-    private static readonly Column<string> Zone = Required("zone", Values.Id, "The zone");
+    private static readonly Column<string> Zone = ZoneColumn();
     private static readonly Column<Quantity> Mw = Required("mw", Values.Number, "The energy needed, MW. A surplus is negative");
 
     protected override Requirement Read(Cells cells) => new(cells.Get(Date), cells.Get(Hour), cells.Get(Zone), cells.Get(Mw));
