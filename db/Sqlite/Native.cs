@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace CostRecovery.Sqlite;
 
-/// <summary>SQLite's calls for one value, on a bare handle. A bulk load makes tens of millions, and the driver's safe handles would triple their cost.</summary>
+/// <summary>SQLite's calls for one value, on a bare handle. A bulk load makes tens of millions, and the driver's safe handles would add to the cost of each.</summary>
 internal static unsafe partial class Native
 {
     private const string Library = "e_sqlite3";

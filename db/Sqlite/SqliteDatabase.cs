@@ -63,7 +63,7 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
         Run("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
         if (AppliedMigrations().Count == 0)
         {
-            // The migrations' own script makes new books in a tenth of the time.
+            // The migrations' own script makes new books without the cost of starting EF's migrator.
             using var script = new StreamReader(typeof(SqliteDatabase).Assembly.GetManifestResourceStream("schema.sql")!);
             Run(script.ReadToEnd());
             return;

@@ -26,6 +26,7 @@ public class AmountTests
         Assert.Equal((isMore, isLess, !isLess, !isMore, Math.Sign(units - 2)), (money > two, money < two, money >= two, money <= two, money.CompareTo(two)));
         Assert.Equal((isMore, isLess), (quantity > new Quantity(2), quantity < new Quantity(2)));
         Assert.Equal((most, least, most, least), (Money.Max(money, two).Cents, Money.Min(money, two).Cents, Quantity.Max(quantity, new(2)).Millionths, Quantity.Min(quantity, new(2)).Millionths));
+        Assert.Equal((money, money), (Money.Abs(money), Money.Abs(-money)));
         Assert.Equal((new Fraction(most, 100), new Fraction(least, 100)), (Fraction.Max(money.Exact, two.Exact), Fraction.Min(money.Exact, two.Exact)));
     }
 

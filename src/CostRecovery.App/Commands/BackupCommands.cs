@@ -37,8 +37,9 @@ internal static class BackupCommands
     public static Verb Restore() => new Verb("restore", "Puts a backup into an empty database of any provider, if it verifies there.", "restore books.zip --data restored", BackupFile).Does(call =>
     {
         var office = call.Office;
-        InScratch(call, scratch => VerifyCommand.Print(call, new Backups(office, Embedded, call).Restore(call.Get(BackupFile), scratch, call.User).Heads, "Restored and verified"));
-        call.Say(!File.Exists(office.KeyFile) && office.Books.Read(db => db.PayeeAccounts.Any() || db.Table<BankStatement>().Any()) ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []);
+        var backups = new Backups(office, Embedded, call);
+        InScratch(call, scratch => VerifyCommand.Print(call, backups.Restore(call.Get(BackupFile), scratch, call.User).Heads, "Restored and verified"));
+        call.Say(backups.LacksKey ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []);
     });
 
     private static void Embedded(string file, Action<BooksDatabase> work)

@@ -30,7 +30,7 @@ internal static class ImportCommand
 
     public static Verb Template()
     {
-        var table = Options.Argument("TABLE", text => Tables.Named(text) ?? throw new FormatException($"is not one of {string.Join(", ", Tables.All.Select(each => each.Name))}"), "The table to fill in");
+        var table = Options.Argument("TABLE", Tables.Parse, "The table to fill in");
         var format = new Option<string?>("--format") { Description = "By default csv, or as --out ends" }.AcceptOnlyFromAmong("csv", "xlsx");
         return new Verb("template", "Writes a blank workbook or CSV for a table, with its columns explained.", "template receipts --out receipts.xlsx", table, format, Options.OutFile).DoesAsync(async call =>
         {
@@ -43,10 +43,19 @@ internal static class ImportCommand
     private static (Option Option, Func<Call, string?> Text) OptionFor(Column field)
     {
         var single = Options.For(field);
-        var (flag, many) = (new Option<bool>(single.Name) { Description = field.Help }, new Option<string[]>(single.Name) { HelpName = "TEXT", Description = $"{field.Help}. It can be given more than once" });
-        return field.Choices is ["yes", "no"] ? (flag, call => call.Get(flag) ? "yes" : null)
-            : field.Kind == ValueKind.Prose ? (many, call => string.Join('\n', call.Get(many) ?? []))
-            : (single, call => call.Get(single));
+        if (field.Choices is ["yes", "no"])
+        {
+            var flag = new Option<bool>(single.Name) { Description = field.Help };
+            return (flag, call => call.Get(flag) ? "yes" : null);
+        }
+
+        if (field.Kind == ValueKind.Prose)
+        {
+            var many = new Option<string[]>(single.Name) { HelpName = "TEXT", Description = $"{field.Help}. It can be given more than once" };
+            return (many, call => string.Join('\n', call.Get(many) ?? []));
+        }
+
+        return (single, call => call.Get(single));
     }
 
     private static T WrongCallIfRefused<T>(Func<T> read)

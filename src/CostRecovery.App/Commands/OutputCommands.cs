@@ -26,7 +26,7 @@ internal static class OutputCommands
     {
         if (call.Get(Options.Format) == ReportFormat.Xlsx && call.Get(Options.OutFile) is null && call.Terminal.ShowsOutput)
         {
-            throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {name}.xlsx.");
+            throw NotForTerminal($"{name}.xlsx");
         }
 
         var table = make();
@@ -44,7 +44,7 @@ internal static class OutputCommands
         }
 
         call.Say();
-        call.Terminal.Output.Write(call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal) ? throw new WrongCallException($"A workbook cannot be shown in a terminal. Add --out {file.Name}.") : file.Content);
+        call.Terminal.Output.Write(call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal) ? throw NotForTerminal(file.Name) : file.Content);
     }
 
     /// <summary>The file appears only once it is whole, so that a failure leaves no part of one, and spoils no earlier one.</summary>
@@ -111,4 +111,6 @@ internal static class OutputCommands
         call.Say(names.Where(name => name.Kind == DocumentKind.Invoice && !office.Letterhead.IsCompleteFor(name.Book)).Select(name => name.Book).Distinct()
             .Select(book => $"Remittance:{book} is not set, so {book.Code()} invoices not issued before are provisional and carry no bank details."));
     }
+
+    private static WrongCallException NotForTerminal(string workbook) => new($"A workbook cannot be shown in a terminal. Add --out {workbook}.");
 }

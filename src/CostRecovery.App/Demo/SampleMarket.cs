@@ -38,12 +38,12 @@ internal sealed class SampleMarket
     /// <summary>Loads the sample and makes it live, unless that is done.</summary>
     public static SampleMarket Open(Settings settings, IClock real, IProgress<string>? progress = null)
     {
-        // Books can never be unwritten, so the sample goes only into a folder that is empty or its own.
         if (settings.Database().IsShared)
         {
             throw new RefusedException("The demo is not loaded into a database server. Add --set Database:Provider=Sqlite.");
         }
 
+        // Books can never be unwritten, so the sample goes only into a folder that is empty or its own.
         var marker = Path.Combine(settings.DataFolder, "SAMPLE");
         if (!File.Exists(marker) && Directory.CreateDirectory(settings.DataFolder).EnumerateFileSystemInfos().Any())
         {

@@ -63,13 +63,18 @@ public sealed class BankImport(Office office)
 
             if (admitted is not null)
             {
-                var (sha256, storedAs) = kept.TryGetValue(file, out var known) ? known : kept[file] = (Files.HashOf(file.Content), change.AddFile(vault.Seal(file.Content, Files.HashOf(file.Content))));
+                if (!kept.TryGetValue(file, out var copy))
+                {
+                    var sha256 = Files.HashOf(file.Content);
+                    kept[file] = copy = (sha256, change.AddFile(vault.Seal(file.Content, sha256)));
+                }
+
                 var number = Series.Statements(book).Number(++statements);
                 stored.Add(admitted with
                 {
                     Number = number,
-                    Sha256 = sha256,
-                    StoredAs = storedAs,
+                    Sha256 = copy.Sha256,
+                    StoredAs = copy.StoredAs,
                     Entries = [.. admitted.Entries.Select(entry => entry with { Number = Series.BankEntries(book).Number(++entries), Statement = number })],
                 });
                 change.Add(stored[^1]);

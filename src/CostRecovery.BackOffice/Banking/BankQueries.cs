@@ -26,6 +26,9 @@ internal static class BankQueries
 
     public static List<BankStatement> StandingStatements(this BooksContext db, Book book) => [.. db.Statements(book).ExceptBy(db.WithdrawnStatements(), statement => statement.Number)];
 
+    /// <summary>Whether the books hold anything that only the vault's key opens.</summary>
+    public static bool NeedsKey(this BooksContext db) => db.PayeeAccounts.Any() || db.Table<BankStatement>().Any();
+
     public static IQueryable<string> WithdrawnStatements(this BooksContext db) => db.Table<MendLine>().Where(line => line.About == Mended.Statement).Select(line => line.Item);
 
     /// <summary>The matches of all books that hold money apart or clear it, and are not undone.</summary>

@@ -135,7 +135,7 @@ public sealed class MatchDesk(Office office)
         const int MostItems = 200;
         var isCredit = entry.Amount > Money.Zero;
         var items = book.Items.Where(item => item.Key != CashItem.OpeningKey && book.OpenOn(item) != Money.Zero && (book.OpenOn(item) > Money.Zero) == isCredit)
-            .OrderBy(item => Math.Abs(Period.DaysBetween(item.Date, entry.Date))).Take(MostItems).ToList();
+            .OrderBy(item => Matcher.DaysApart(item.Date, entry.Date)).Take(MostItems).ToList();
         var invoices = db.OpenInvoices(new Filter()).Where(open => isCredit && open.Open > Money.Zero).OrderBy(open => open.Invoice.Book != book.Book);
         var transfers = Held.Among(db.Holdings()).Where(held => held.Match.Entry != entry.Number
             && (held.Match.Book == book.Book ? held.ToLeave != Money.Zero && (held.ToLeave < Money.Zero) == isCredit : held.Match.Owner == book.Book && isCredit && held.ToArrive > Money.Zero));

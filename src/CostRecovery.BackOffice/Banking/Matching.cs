@@ -40,12 +40,12 @@ internal sealed class Matching(Change change, CashBook book)
         }
 
         // Otherwise one deposit would count twice: as what its undone match entered, and as what this one does.
-        if (book.Items.FirstOrDefault(item => item.Names[0].StartsWith(entry.Number, StringComparison.Ordinal) && openItems[item.Key] != Money.Zero && !book.Items.Any(other => other.Reverses == item.Key)) is { } earlier)
+        if (book.Items.FirstOrDefault(item => item.Names[0].StartsWith(entry.Number, StringComparison.Ordinal) && openItems[item.Key] != Money.Zero && !book.IsReversed(item)) is { } earlier)
         {
             throw new ConflictException($"An earlier match of {entry.Number} entered {earlier.Key}. Match it to that again, or have that reversed first.");
         }
 
-        if (made.Where(match => Signed(match.Amount) < Money.Zero).Sum(match => Size(match.Amount)) > Matcher.LargestFee)
+        if (made.Where(match => Signed(match.Amount) < Money.Zero).Sum(match => Money.Abs(match.Amount)) > Matcher.LargestFee)
         {
             throw new RefusedException($"At most {Matcher.LargestFee} may be set against an entry as a fee. What an SC has not paid stays open, or is written off.");
         }
@@ -60,8 +60,6 @@ internal sealed class Matching(Change change, CashBook book)
         change.Log("match", outcome);
         return outcome + ".";
     }
-
-    private static Money Size(Money amount) => Money.Max(amount, -amount);
 
     private void Begin(string number, string why)
     {
@@ -131,7 +129,7 @@ internal sealed class Matching(Change change, CashBook book)
             return;
         }
 
-        if (items.Count == 0 || (items.Count > 1 && (part.Amount ?? Size(items.Sum(item => openItems[item.Key]))) != Size(items.Sum(item => openItems[item.Key]))))
+        if (items.Count == 0 || (items.Count > 1 && (part.Amount ?? Money.Abs(items.Sum(item => openItems[item.Key]))) != Money.Abs(items.Sum(item => openItems[item.Key]))))
         {
             throw new RefusedException(items.Count == 0 ? $"The {book.Book.Code()} book has nothing open that is called '{part.Name}'." : $"{part.Name} is matched whole. For a part of it, name its payments.");
         }
@@ -141,7 +139,7 @@ internal sealed class Matching(Change change, CashBook book)
             var open = openItems[item.Key];
             var amount = open != Money.Zero && (open > Money.Zero) != IsCredit
                 ? -Against(part, open)
-                : Take(items.Count > 1 ? part with { Amount = Size(open) } : part, Size(open));
+                : Take(items.Count > 1 ? part with { Amount = Money.Abs(open) } : part, Money.Abs(open));
             openItems[item.Key] -= amount;
             Add(MatchKind.Booked, amount, item.Key);
         }
@@ -150,7 +148,7 @@ internal sealed class Matching(Change change, CashBook book)
     /// <summary>An item that goes the other way, such as a fee that the bank took out of a deposit.</summary>
     private Money Against(Part part, Money open)
     {
-        var amount = part.Amount > Size(open) ? throw new RefusedException($"Only {Size(open)} is open on {part.Name}.") : Signed(part.Amount ?? Size(open));
+        var amount = part.Amount > Money.Abs(open) ? throw new RefusedException($"Only {Money.Abs(open)} is open on {part.Name}.") : Signed(part.Amount ?? Money.Abs(open));
         left += amount;
         return amount;
     }
@@ -159,12 +157,12 @@ internal sealed class Matching(Change change, CashBook book)
     {
         Money Due(Held held) => held.Match.Book == book.Book ? -held.ToLeave : held.Match.Owner == book.Book ? held.ToArrive : Money.Zero;
         var parts = Held.Among(db.Holdings()).FindAll(held => held.Match.Entry.Equals(part.Name, StringComparison.OrdinalIgnoreCase) && held.Match.Entry != entry.Number && Signed(Due(held)) > Money.Zero);
-        var rest = Size(Take(part, parts.Sum(held => Size(Due(held)))));
+        var rest = Money.Abs(Take(part, parts.Sum(held => Money.Abs(Due(held)))));
 
         // One deposit can hold money for two other books, and a transfer of one's exact amount is that one's.
-        foreach (var held in parts.OrderBy(held => Size(Due(held)) != rest).ToList().TakeWhile(_ => rest > Money.Zero))
+        foreach (var held in parts.OrderBy(held => Money.Abs(Due(held)) != rest).ToList().TakeWhile(_ => rest > Money.Zero))
         {
-            var amount = Money.Min(rest, Size(Due(held)));
+            var amount = Money.Min(rest, Money.Abs(Due(held)));
             rest -= amount;
             if (held.Match.Book == book.Book)
             {
@@ -174,7 +172,7 @@ internal sealed class Matching(Change change, CashBook book)
 
             // The receipt may have been entered on the SC's word, while its money lay in the other account.
             var entered = book.Items.FirstOrDefault(item => item.Source.Kind == SourceKind.Receipt && item.Sc == held.Match.Sc && item.Date >= held.Match.Date.PlusDays(-Matcher.MostDaysApart)
-                && openItems[item.Key] == amount && !book.Items.Any(other => other.Reverses == item.Key));
+                && openItems[item.Key] == amount && !book.IsReversed(item));
             var assigned = invoices.Value.GetValueOrDefault(held.Match.Item) is { Unassigned.Cents: > 0 } open ? new Dictionary<string, Money> { [open.Invoice.Number] = Money.Min(amount, open.Unassigned) } : [];
             var key = entered?.Key ?? NewReceipt(held.Match.Sc!, amount, assigned);
             openItems[key] = Money.Zero;

@@ -22,7 +22,7 @@ public sealed class PaymentFiles(Office office)
         var notes = earlier.ConvertAll(file => $"{batch.Number} was written as {file.Format.Code()} on {file.Created.PacificDate().Iso()}. "
             + (file.Format == format ? "This is the same file: do not send it twice." : "This file pays the same: send only one of them."));
         var stored = earlier.Find(file => file.Format == format) ?? Write(change, vault, batch, format, earlier.FirstOrDefault(), notes);
-        if (earlier.Contains(stored) && stored.Transfers.Select(transfer => db.Mends(batch.Book).Find(MendKind.ReturnPayment, transfer.Reference)).FirstOrDefault(mend => mend is not null) is { } returned)
+        if (earlier.Contains(stored) && db.Mends(batch.Book) is var mends && stored.Transfers.Select(transfer => mends.Find(MendKind.ReturnPayment, transfer.Reference)).FirstOrDefault(mend => mend is not null) is { } returned)
         {
             throw new ConflictException($"{returned.Subject} was returned by {returned.Number} and is owed again, so this file would now pay it twice. If the file was never sent, return its other payments too.");
         }
@@ -86,7 +86,7 @@ public sealed class PaymentFiles(Office office)
     private static List<Payout> StillToSend(BooksContext db, Batch batch, List<string> notes)
     {
         var book = db.CashBook(batch.Book);
-        var gone = book.Items.Where(item => item.Batch == batch.Number && (book.MatchesOf(item).Any() || book.Items.Any(other => other.Reverses == item.Key))).Select(item => item.Names[0]).ToList();
+        var gone = book.Items.Where(item => item.Batch == batch.Number && (book.MatchesOf(item).Any() || book.IsReversed(item))).Select(item => item.Names[0]).ToList();
         notes.AddRange(gone.Select(reference => $"{reference} is left out, since it has cleared the bank or was returned."));
         return batch.Payouts.FindAll(payout => !gone.Contains(payout.Reference)) is { Count: > 0 } rest
             ? rest

@@ -57,7 +57,7 @@ internal sealed class Vault(Office office, BooksContext db)
                 : throw new RefusedException($"{file.FullName} does not hold a key: that is {KeyBytes} bytes in base64.");
         }
 
-        if (!mayCreate || (!file.Exists && (db.PayeeAccounts.Any() || db.Table<BankStatement>().Any())))
+        if (!mayCreate || (!file.Exists && db.NeedsKey()))
         {
             throw new RefusedException($"The key {file.FullName} is missing. Put it back. If it is lost for good, put an empty file there and enter the payees' bank details again.");
         }

@@ -21,4 +21,6 @@ public static class Tables
     public static Table OfClaims(Book book) => All.Single(table => table.ClaimsOf?.Book == book);
 
     public static Table? Named(string name) => All.FirstOrDefault(table => Reading.Headers.Key(table.Name) == Reading.Headers.Key(name));
+
+    public static Table Parse(string name) => Named(name) ?? throw new FormatException($"is not one of {string.Join(", ", All.Select(table => table.Name))}");
 }

@@ -35,10 +35,11 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
             MendKind.ReturnEarlierPayment => ReturnEarlier(FindClaim(request), request.Amount!.Value),
             _ => ReturnSurplus(Trust.Of(Parsed(request.Subject, Values.TrustBook))),
         };
-        db.Mends(plan.Book).RefuseUndoingWrittenOffDebt(plan);
+        var mends = db.Mends(plan.Book);
+        mends.RefuseUndoingWrittenOffDebt(plan);
         var isOnceOnly = request.Kind is MendKind.ReverseReceipt or MendKind.ReverseInterest or MendKind.ReturnPayment or MendKind.ReverseWriteOff;
         return request.Book is { } asked && asked != plan.Book ? throw new RefusedException($"{plan.Subject} is in the {plan.Book.Code()} book, not the {asked.Code()} book.")
-            : isOnceOnly && db.Mends(plan.Book).Find(request.Kind, plan.Subject) is { } done ? throw new ConflictException($"{plan.Subject} was already taken back, by {done.Number}.")
+            : isOnceOnly && mends.Find(request.Kind, plan.Subject) is { } done ? throw new ConflictException($"{plan.Subject} was already taken back, by {done.Number}.")
             : plan;
     }
 
@@ -101,7 +102,7 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
     {
         var book = db.CashBook(db.Table<BankStatement>().SingleOrDefault(statement => statement.Number == number)?.Book ?? throw new NotFoundException($"There is no statement '{number}'. The bank-statements report lists them."));
         return book.Withdraw(
-            book.Bank.Statements.FirstOrDefault(statement => statement.Number == number) ?? throw new ConflictException($"{number} is withdrawn already."), db.LastClosed(book.Book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue);
+            book.Bank.Statements.FirstOrDefault(statement => statement.Number == number) ?? throw new ConflictException($"{number} is withdrawn already."), db.FirstOpenDay(book.Book));
     }
 
     private Judgement FindClaim(MendRequest request) => new Filter { Book = request.Book }.Trusts.Select(trust => db.JudgementOf(trust.Book, request.Subject)).OfType<Judgement>().ToList() switch
@@ -133,7 +134,7 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
         var (dispute, award) = (history.Dispute, request.Amount!.Value);
         var plan = db.Mends(dispute.Book).Find(MendKind.DisputeOutcome, dispute.Number) is { } done ? throw new ConflictException($"{dispute.Number} has its outcome, {done.Number}.")
             : award == Money.Zero ? throw new RefusedException("An outcome that awards nothing moves no money. Close the dispute with a note.")
-            : Money.Max(award, -award) > dispute.Amount ? throw new RefusedException($"The award is above the {dispute.Amount} in dispute.")
+            : Money.Abs(award) > dispute.Amount ? throw new RefusedException($"The award is above the {dispute.Amount} in dispute.")
             : dispute.Matter == Matter.Claim ? Amend(db.JudgementOf(dispute.Book, dispute.Reference)!, payable => payable + award)
             : AccountMends.Award(db.FindInvoice(null, dispute.Reference), award);
         return plan with { Subject = dispute.Number, Amount = award, Description = $"{plan.Description}, as the outcome of {dispute.Number}" };

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Verifying;
 using CostRecovery.Data.Storage;
 
@@ -11,6 +12,9 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
 {
     private const string BooksEntry = "costrecovery.db";
     private const string SealsEntry = "seals.txt";
+
+    /// <summary>A backup never holds the key, so restored books may have come without theirs.</summary>
+    public bool LacksKey => !File.Exists(office.KeyFile) && office.Books.Read(db => db.NeedsKey());
 
     /// <summary>Copies the books and verifies the copy. Others may go on writing meanwhile.</summary>
     /// <param name="scratch">A new folder with room for the books.</param>

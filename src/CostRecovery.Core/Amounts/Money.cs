@@ -37,6 +37,8 @@ public readonly record struct Money(long Cents) : IComparable<Money>
 
     public static Money Min(Money a, Money b) => a < b ? a : b;
 
+    public static Money Abs(Money amount) => Max(amount, -amount);
+
     /// <summary>This price on so many units, to the cent.</summary>
     public Money Times(Quantity units) => Round((Int128)Cents * units.Millionths, Quantity.Scale);
 

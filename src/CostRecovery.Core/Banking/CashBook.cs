@@ -44,6 +44,8 @@ public sealed class CashBook(Book book, BankHistory bank, LocalDate? cutover, IR
 
     public IEnumerable<BankMatch> MatchesOf(CashItem item) => byItem[item.Key];
 
+    public bool IsReversed(CashItem item) => items.Any(other => other.Reverses == item.Key);
+
     /// <summary>Takes a statement out of use, with the others from its file, so that the bank's corrected one can be imported.</summary>
     public MendPlan Withdraw(BankStatement statement, LocalDate firstOpenDay)
     {

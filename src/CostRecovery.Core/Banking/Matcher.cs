@@ -48,9 +48,7 @@ public sealed class Matcher
         return proposals;
     }
 
-    private static int DaysApart(LocalDate a, LocalDate b) => Math.Abs(Period.DaysBetween(a, b));
-
-    private static Money Size(Money amount) => Money.Max(amount, -amount);
+    public static int DaysApart(LocalDate a, LocalDate b) => Math.Abs(Period.DaysBetween(a, b));
 
     private ProposedMatch? ByReference(BankEntry entry)
     {
@@ -93,7 +91,7 @@ public sealed class Matcher
 
         if (entry.IsInterest)
         {
-            return new ProposedMatch(entry, [new Part(Use.Interest, "", Size(entry.Amount))], $"the bank's code says {(entry.Amount > Money.Zero ? "interest" : "a fee")}");
+            return new ProposedMatch(entry, [new Part(Use.Interest, "", Money.Abs(entry.Amount))], $"the bank's code says {(entry.Amount > Money.Zero ? "interest" : "a fee")}");
         }
 
         if (near.Where(item => item.Batch is not null).GroupBy(item => item.Batch).FirstOrDefault(batch => batch.Sum(item => item.Amount) == entry.Amount) is { } file)
@@ -113,13 +111,13 @@ public sealed class Matcher
     private ProposedMatch Transfer(BankEntry entry, Held transfer, string why)
     {
         held.Remove(transfer);
-        return new ProposedMatch(entry, [new Part(Use.Clears, transfer.Match.Entry, Size(entry.Amount))], why);
+        return new ProposedMatch(entry, [new Part(Use.Clears, transfer.Match.Entry, Money.Abs(entry.Amount))], why);
     }
 
     private ProposedMatch Booked(BankEntry entry, List<CashItem> booked, string why)
     {
         items.RemoveAll(booked.Contains);
-        return new ProposedMatch(entry, [.. booked.Select(item => new Part(Use.Booked, item.Key, Size(item.Amount)))], why);
+        return new ProposedMatch(entry, [.. booked.Select(item => new Part(Use.Booked, item.Key, Money.Abs(item.Amount)))], why);
     }
 
     /// <summary>Receipts already entered come first. Then each invoice takes what is open on it, and the rest is on account.</summary>

@@ -62,5 +62,5 @@ public static class ClaimMends
 
     private static Working[] DebtStep(Money debt, Money payable, Money paid, string section) => debt == Money.Zero
         ? []
-        : [new(debt > Money.Zero ? "Owed to the trust" : "No longer owed to the trust", "the change in what the payments exceed the payable amount by", $"{paid} paid of {payable}", $"{(debt > Money.Zero ? debt : -debt)}", section)];
+        : [new(debt > Money.Zero ? "Owed to the trust" : "No longer owed to the trust", "the change in what the payments exceed the payable amount by", $"{paid} paid of {payable}", $"{Money.Abs(debt)}", section)];
 }

@@ -9,7 +9,7 @@ public sealed class Mends(IReadOnlyList<Mend> all)
 
     public IEnumerable<(Mend Mend, MendLine Line)> Lines => byItem.SelectMany(lines => lines);
 
-    /// <summary>The last trade month that a trust charges, once it is winding up.</summary>
+    /// <summary>The mend that began the winding up. Its subject is the last trade month that the trust charges.</summary>
     public Mend? WindUp => all.FirstOrDefault(mend => mend.Kind == MendKind.WindUp);
 
     public bool HasEnded => all.Any(mend => mend.Kind == MendKind.ReturnSurplus);

@@ -59,7 +59,7 @@ public sealed class Journal
         }
     }
 
-    public LocalDate FirstOpenDay(Book book) => firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
+    public LocalDate FirstOpenDay(Book book) => firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.FirstOpenDay(book);
 
     /// <summary>Anchors a chain that was copied in whole, as if this change had posted it.</summary>
     public void Adopt(Book book, ChainHead head) => heads[book] = head;

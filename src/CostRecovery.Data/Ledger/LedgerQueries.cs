@@ -20,6 +20,8 @@ public static class LedgerQueries
     public static YearMonth? LastClosed(this BooksContext db, Book book) =>
         db.ClosedPeriods.Where(closed => closed.Book == book).OrderByDescending(closed => closed.Month).Select(closed => (YearMonth?)closed.Month).FirstOrDefault();
 
+    public static LocalDate FirstOpenDay(this BooksContext db, Book book) => db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
+
     public static ChainHead Head(this BooksContext db, Book book) =>
         db.Entries.Where(entry => entry.Book == book).OrderByDescending(entry => entry.Sequence).Select(entry => new { entry.Sequence, entry.Hash }).FirstOrDefault() is { } last
             ? new ChainHead(last.Sequence, last.Hash)

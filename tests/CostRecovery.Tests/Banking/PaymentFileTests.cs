@@ -127,8 +127,7 @@ public class PaymentFileTests
     {
         using var desk = WithPayees();
         var sent = desk.Do("bank", "pay", Run, "--format", "nacha").Split("\r\n");
-        string Returned(string trace) => desk.File(string.Join('\n',
-            sent[0], sent[1], "621" + sent[4][3..], $"799R02{trace}", "8220000002" + "0001100001" + "000000000000000001100411", "9000001000001" + "00000002" + "0001100001" + "000000000000000001100411"));
+        string Returned(string trace) => desk.File(Banks.Returned(sent, trace));
 
         Assert.Contains("line 3: no payment file of ours has the trace number", desk.Refused("bank", "import", Returned("123456780000009")));
         Assert.Contains("EM-MND-000001 proposes the return of EM-ADV-000004, for 11,004.11 (R02, account closed)", desk.Do("bank", "import", Returned(sent[4][79..]), "--user", "clerk"));

@@ -54,7 +54,7 @@ public class FuzzTests
         string[] seeds =
         [
             File.ReadAllText(Sample("bank/emissions-2001-11-02.bai")), File.ReadAllText(Sample("bank/emissions-2001-10.xml")),
-            string.Join('\n', sent[0], sent[1], "621" + sent[4][3..], $"799R02{sent[4][79..]}", "8220000002" + "0001100001" + "000000000000000001100411", "9000001000001" + "00000002" + "0001100001" + "000000000000000001100411"),
+            Banks.Returned(sent, sent[4][79..]),
             "Receipts\nid;date;book;sc;amount\nF-1;31.07.2001;emissions;ALDR;1.234,50\n\"F-2\";1.8.2001;startup;bayp;7\nTotal;;;;1.241,50\n",
         ];
         var (random, office) = (new PCG(1, 2), desk.Office);

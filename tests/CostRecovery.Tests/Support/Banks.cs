@@ -40,6 +40,10 @@ internal static class Banks
             """;
     }
 
+    /// <summary>A NACHA file that returns CANY's 11,004.11, from the lines of the file that paid it.</summary>
+    public static string Returned(string[] sent, string trace) => string.Join('\n',
+        sent[0], sent[1], "621" + sent[4][3..], $"799R02{trace}", "8220000002" + "0001100001" + "000000000000000001100411", "9000001000001" + "00000002" + "0001100001" + "000000000000000001100411");
+
     public static string File(this Desk desk, string content)
     {
         var path = Path.Combine(desk.Write(), "bank.txt");

@@ -60,7 +60,7 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
         var fromBank = call.Change.Db.Receipts.MadeHere().Where(made => made.Date >= earliest).ToLookup(made => (made.Book, made.Sc, made.Amount));
         call.Notes.AddRange(
             from placed in Fresh(fromBank.Count == 0 ? [] : rows, call)
-            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)].Where(twin => Math.Abs(Period.DaysBetween(twin.Date, placed.Row.Date)) <= Matcher.MostDaysApart).Take(1)
+            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)].Where(twin => Matcher.DaysApart(twin.Date, placed.Row.Date) <= Matcher.MostDaysApart).Take(1)
             select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}.");
         var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
         foreach (var book in rows.Where(_ => call.Options.Sender is not null).GroupBy(placed => placed.Row.Book))

@@ -1,5 +1,4 @@
 using System.Globalization;
-using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing.Reading;
 
@@ -99,7 +98,7 @@ internal sealed class Hours
     {
         try
         {
-            return LocalDatePattern.Iso.Parse(readDate(text, row)) is { Success: true, Value: { Year: >= Values.FirstYear and <= Values.LastYear } day } ? day : null;
+            return Values.Date(readDate(text, row));
         }
         catch (FormatException)
         {

@@ -29,7 +29,7 @@ public enum Midnight { AsWritten, NextDay }
 /// <summary>How to read somebody else's file. It is kept as the texts that were typed, so that a profile is the options themselves.</summary>
 public sealed class Layout
 {
-    private static readonly Column<Table?> AsField = Columns.Defaulted<Table?>("as", text => Tables.Named(text) ?? throw new FormatException($"is not one of {string.Join(", ", Tables.All.Select(table => table.Name))}"), null, "The table, where neither a file's name nor its header says");
+    private static readonly Column<Table?> AsField = Columns.Defaulted<Table?>("as", Tables.Parse, null, "The table, where neither a file's name nor its header says");
     private static readonly Column<string?> SheetField = Columns.OptionalText("sheet", Values.Line, "The one sheet of a workbook to read");
     private static readonly Column<Dictionary<string, string>> MapField = Pairs("map", "A column and the header that holds it, such as mwh=Demand (MW), or its place, such as price=#2");
     private static readonly Column<Dictionary<string, string>> WithField = Pairs("with", "A column that the file lacks and its value for every row, such as trust=emissions");
