@@ -25,6 +25,11 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
             batch.Rows[row.GetType()] = same = (StoredTable.Of(db, row.GetType()), []);
         }
 
+        if (same.Table.IsImported && origin == default)
+        {
+            throw new InvalidOperationException("An imported row needs its origin.");
+        }
+
         same.Rows.Add((row, origin));
         if (++batch.Count >= RowsSentApart)
         {

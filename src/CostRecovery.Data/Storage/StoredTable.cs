@@ -14,7 +14,7 @@ namespace CostRecovery.Data.Storage;
 /// <param name="IsNumbered">The database gives it the next id.</param>
 public sealed record StoredColumn(string Name, string Quoted, Type Type, bool IsNumbered);
 
-/// <summary>A table as the EF model maps it, with compiled code that writes and reads its rows several times faster than EF does.</summary>
+/// <summary>A table as the EF model maps it, with compiled code that writes and reads its rows without EF's cost for each.</summary>
 public sealed class StoredTable
 {
     private static readonly ConcurrentDictionary<IEntityType, StoredTable> Known = new();
@@ -29,6 +29,7 @@ public sealed class StoredTable
         Columns = properties.ConvertAll(property => new StoredColumn(
             property.GetColumnName(), sql.DelimitIdentifier(property.GetColumnName()), Plain(property.GetTypeMapping().Converter?.ProviderClrType ?? property.ClrType), property.ValueGenerated != ValueGenerated.Never));
         Inserted = [.. Columns.Where(column => !column.IsNumbered)];
+        IsImported = entity.FindProperty(ImportedRows.ReplacedBy) is not null;
     }
 
     public string Name { get; }
@@ -39,6 +40,8 @@ public sealed class StoredTable
     public IReadOnlyList<StoredColumn> Columns { get; }
 
     internal IReadOnlyList<StoredColumn> Inserted { get; }
+
+    internal bool IsImported { get; }
 
     /// <summary>Puts a record's <see cref="Inserted"/> values.</summary>
     internal Action<object, Origin, RowSink> Write => field ??= CompileWrite();

@@ -75,6 +75,20 @@ public class SchemaTests
     }
 
     [Fact]
+    public void An_imported_row_is_not_stored_without_its_origin()
+    {
+        using var desk = new Desk();
+
+        var refusal = Assert.Throws<InvalidOperationException>(() => desk.Office.Books.Write("clerk", change =>
+        {
+            change.Add(new Coordinator("A", "Alder", null, null));
+            return 0;
+        }));
+
+        Assert.Equal(("An imported row needs its origin.", "0"), (refusal.Message, desk.Sql("SELECT count(*) FROM coordinators")));
+    }
+
+    [Fact]
     public void Texts_sort_and_compare_by_their_codes_and_many_rows_load_like_few()
     {
         using var desk = new Desk();
