@@ -38,9 +38,9 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
         return db.Database.BeginTransaction(IsolationLevel.Serializable);
     }
 
-    public override Loader Loader(BooksContext db) => new SqliteLoader(((SqliteConnection)db.Database.GetDbConnection()).Handle!);
+    public override Loader Loader(BooksContext db) => new SqliteLoader(HandleOf(db));
 
-    public override RowSource Source(DbDataReader reader) => new SqliteSource((SqliteDataReader)reader);
+    public override RowSource Source(BooksContext db, DbDataReader reader) => new SqliteSource(HandleOf(db), (SqliteDataReader)reader);
 
     /// <summary>Closes the idle connections, as the end of the process does. The last folds the write-ahead log in, so that books at rest are one file.</summary>
     public void Close()
@@ -72,6 +72,8 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
         using var db = Connect();
         db.Database.Migrate();
     }
+
+    private static SQLitePCL.sqlite3 HandleOf(BooksContext db) => ((SqliteConnection)db.Database.GetDbConnection()).Handle!;
 
     private List<string> Run(string sql)
     {

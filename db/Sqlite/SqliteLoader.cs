@@ -16,6 +16,7 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
 
     public override void Insert(StoredTable table, IReadOnlyList<StoredColumn> columns, int? count, Func<RowSink, bool> putRow)
     {
+        using var hold = new Native.Hold(connection);
         for (var left = count ?? 0; left >= RowsInStatement; left -= RowsInStatement)
         {
             var many = Prepared(table, columns, RowsInStatement);
@@ -78,6 +79,12 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
             Check(sqlite3_reset(handle));
         }
 
-        private void Check(int code) => SqliteException.ThrowExceptionForRC(code, connection);
+        private void Check(int code)
+        {
+            if (code != SQLITE_OK)
+            {
+                SqliteException.ThrowExceptionForRC(code, connection);
+            }
+        }
     }
 }

@@ -37,7 +37,8 @@ public sealed class Verifier(Office office)
         // Anchors are read first, since a commit in between would put them ahead of what the transaction sees.
         var (store, isShared) = (office.Books.Anchors, office.Books.Database.IsShared);
         var anchors = AnchorsOf(office.Books).ToDictionary(anchor => anchor.Book);
-        var result = office.Books.Read(db => Check(db, [.. anchors.Values, .. witnessed.Select(mark => new Seal(mark.Book, mark.Head, "the head you gave"))], progress));
+        var parts = Parts([.. anchors.Values, .. witnessed.Select(mark => new Seal(mark.Book, mark.Head, "the head you gave"))], progress);
+        var result = Together(Task.WhenAll(parts.Select(part => Task.Factory.StartNew(() => office.Books.Read(part), TaskCreationOptions.LongRunning))).GetAwaiter().GetResult());
         var (faults, notes) = (result.Faults.ToList(), new List<string>());
         foreach (var (book, head) in result.Heads.Where(each => !(anchors.GetValueOrDefault(each.Book)?.Head.Length >= each.Head.Length)))
         {
@@ -66,20 +67,21 @@ public sealed class Verifier(Office office)
     internal static string Unanchored(Books books, Book book) =>
         $"{book.Code()}: the anchor {books.Anchors.PathOf(book)} is missing or unreadable, so a cut-off end would not show. Check the chain against a statement with 'verify --head', and add --restore-anchors.";
 
-    internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress)
-    {
-        var (heads, faults) = (new List<(Book Book, ChainHead Head)>(), new List<string>());
-        foreach (var book in Enum.GetValues<Book>())
-        {
-            var head = db.Head(book);
-            faults.AddRange(new BookCheck(db, book, progress).Faults());
-            faults.AddRange(seals.Where(seal => seal.Book == book && !db.PassesThrough(book, seal.Head)).Select(seal => head.Length < seal.Head.Length
-                ? $"{book.Code()}: the chain's end is cut off. It stops at entry {head.Length}, but {seal.Keeper} records entry {seal.Head.Length}."
-                : $"{book.Code()}, entry {seal.Head.Length}: its hash is not the one that {seal.Keeper} records. The chain was rewritten at or before it."));
-            heads.AddRange(head.Length > 0 ? [(book, head)] : []);
-        }
+    internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress) => Together([.. Parts(seals, progress).Select(part => part(db))]);
 
-        return new Verification(heads, [.. faults, .. Strays(db)], []);
+    /// <summary>No part's findings depend on another's rows, so each may read in a transaction of its own.</summary>
+    private static IEnumerable<Func<BooksContext, Verification>> Parts(IReadOnlyList<Seal> seals, IProgress<string>? progress) =>
+        [.. Enum.GetValues<Book>().Select<Book, Func<BooksContext, Verification>>(book => db => Check(db, book, seals, progress)), db => new Verification([], [.. Strays(db)], [])];
+
+    private static Verification Together(Verification[] parts) => new([.. parts.SelectMany(part => part.Heads)], [.. parts.SelectMany(part => part.Faults)], []);
+
+    private static Verification Check(BooksContext db, Book book, IReadOnlyList<Seal> seals, IProgress<string>? progress)
+    {
+        var head = db.Head(book);
+        var broken = seals.Where(seal => seal.Book == book && !db.PassesThrough(book, seal.Head)).Select(seal => head.Length < seal.Head.Length
+            ? $"{book.Code()}: the chain's end is cut off. It stops at entry {head.Length}, but {seal.Keeper} records entry {seal.Head.Length}."
+            : $"{book.Code()}, entry {seal.Head.Length}: its hash is not the one that {seal.Keeper} records. The chain was rewritten at or before it.");
+        return new Verification(head.Length > 0 ? [(book, head)] : [], [.. new BookCheck(db, book, progress).Faults(), .. broken], []);
     }
 
     /// <summary>What belongs to no book.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace CostRecovery.Core.Amounts;
 
@@ -29,8 +30,14 @@ public readonly record struct Money(long Cents) : IComparable<Money>
     /// <summary>The same rounding of a ratio of cents, without the cost of a <see cref="Fraction"/>: a market month takes millions.</summary>
     public static Money Round(Int128 cents, Int128 divisor)
     {
-        var (whole, remainder) = Int128.DivRem(cents, divisor);
-        return new((long)(Int128.Abs(remainder) * 2 >= divisor ? whole + Int128.Sign(cents) : whole));
+        static T Nearest<T>(T cents, T divisor) where T : IBinaryInteger<T>, ISignedNumber<T>
+        {
+            var (whole, remainder) = T.DivRem(cents, divisor);
+            return T.Abs(remainder) >= divisor - T.Abs(remainder) ? whole + T.CopySign(T.One, cents) : whole;
+        }
+
+        // Nearly all fit in 64 bits, which divide much faster.
+        return new(Int128.Abs(cents) <= long.MaxValue && divisor <= long.MaxValue ? Nearest((long)cents, (long)divisor) : (long)Nearest(cents, divisor));
     }
 
     public static Money Max(Money a, Money b) => a > b ? a : b;
@@ -40,7 +47,7 @@ public readonly record struct Money(long Cents) : IComparable<Money>
     public static Money Abs(Money amount) => Max(amount, -amount);
 
     /// <summary>This price on so many units, to the cent.</summary>
-    public Money Times(Quantity units) => Round((Int128)Cents * units.Millionths, Quantity.Scale);
+    public Money Times(Quantity units) => Round(Math.BigMul(Cents, units.Millionths), Quantity.Scale);
 
     public int CompareTo(Money other) => Cents.CompareTo(other.Cents);
 

@@ -21,7 +21,7 @@ public static class Split
         // Remainders are compared as integers: a decimal quotient would break true ties.
         var cents = Math.Abs(amount.Cents);
         var ranked = parties
-            .Select(party => (party.Id, Part: Int128.DivRem((Int128)cents * party.Weight, totalWeight)))
+            .Select(party => (party.Id, Part: Int128.DivRem(Math.BigMul(cents, party.Weight), totalWeight)))
             .OrderByDescending(party => party.Part.Remainder)
             .ThenBy(party => party.Id, StringComparer.Ordinal)
             .ToList();

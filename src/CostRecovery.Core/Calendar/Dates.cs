@@ -7,7 +7,8 @@ public static class Dates
 {
     private static readonly LocalDatePattern LongDate = LocalDatePattern.CreateWithInvariantCulture("MMMM d, uuuu");
 
-    public static string Iso(this LocalDate date) => LocalDatePattern.Iso.Format(date);
+    /// <summary>Every entry's hash takes one, and .NET's own format is the faster.</summary>
+    public static string Iso(this LocalDate date) => date.Year < 1 ? LocalDatePattern.Iso.Format(date) : date.ToDateOnly().ToString("O", CultureInfo.InvariantCulture);
 
     public static string Iso(this YearMonth month) => YearMonthPattern.Iso.Format(month);
 

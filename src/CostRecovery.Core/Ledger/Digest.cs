@@ -15,7 +15,12 @@ internal sealed class Digest
     [ThreadStatic]
     private static IncrementalHash? sha256;
 
-    private readonly ArrayBufferWriter<byte> bytes = new(512);
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? spare;
+
+    private readonly ArrayBufferWriter<byte> bytes;
+
+    public Digest() => (bytes, spare) = (spare ?? new(512), null);
 
     public Digest Add(long number)
     {
@@ -26,8 +31,10 @@ internal sealed class Digest
 
     public Digest Add(string? text)
     {
-        Add(text is null ? -1 : Encoding.UTF8.GetByteCount(text));
-        Encoding.UTF8.GetBytes(text, bytes);
+        var room = bytes.GetSpan(sizeof(long) + Encoding.UTF8.GetMaxByteCount(text?.Length ?? 0));
+        var length = Encoding.UTF8.GetBytes(text.AsSpan(), room[sizeof(long)..]);
+        BinaryPrimitives.WriteInt64BigEndian(room, text is null ? -1 : length);
+        bytes.Advance(sizeof(long) + length);
         return this;
     }
 
@@ -47,10 +54,15 @@ internal sealed class Digest
 
     public Digest AddEach<T>(IReadOnlyList<T> items, Action<Digest, T> add) => AddEach(items, item => add(this, item));
 
+    /// <summary>Nothing may be added afterwards.</summary>
     public string Finish()
     {
         (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(bytes.WrittenSpan);
-        return Convert.ToHexStringLower(sha256.GetHashAndReset());
+        bytes.ResetWrittenCount();
+        spare = bytes;
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        sha256.GetHashAndReset(hash);
+        return Convert.ToHexStringLower(hash);
     }
 
     private Digest AddEach<T>(IReadOnlyList<T> items, Action<T> add)

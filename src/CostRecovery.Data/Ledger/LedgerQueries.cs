@@ -40,33 +40,22 @@ public static class LedgerQueries
         var (entries, postings) = (db.Entries.Where(entry => entry.Book == book), db.Postings.Where(posting => posting.Book == book));
         foreach (var (first, last) in BulkReads.Pages(entries.Select(entry => entry.Sequence)))
         {
-            var (page, failure) = (new List<(EntryRow Entry, List<PostingRow> Postings)>(), (FormatException?)null);
-            var index = 0;
-            try
+            var (page, index) = (new List<(EntryRow Entry, List<PostingRow> Postings)>(), 0);
+            var failure = Unreadable(() => db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence), entry => page.Add((entry, new(2)))));
+            void Attach(PostingRow line)
             {
-                page.AddRange(db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence)).Select(entry => (entry, new List<PostingRow>(2))));
-            }
-            catch (FormatException error)
-            {
-                failure = error;
-            }
-
-            try
-            {
-                foreach (var line in db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line)))
+                while (index < page.Count && page[index].Entry.Sequence < line.Sequence)
                 {
-                    while (index < page.Count && page[index].Entry.Sequence < line.Sequence)
-                    {
-                        index++;
-                    }
+                    index++;
+                }
 
-                    if (index < page.Count && page[index].Entry.Sequence == line.Sequence)
-                    {
-                        page[index].Postings.Add(line);
-                    }
+                if (index < page.Count && page[index].Entry.Sequence == line.Sequence)
+                {
+                    page[index].Postings.Add(line);
                 }
             }
-            catch (FormatException error)
+
+            if (Unreadable(() => db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line), Attach)) is { } error)
             {
                 failure = error;
                 page.RemoveRange(index, page.Count - index);
@@ -91,5 +80,18 @@ public static class LedgerQueries
             orderby posting.Date, posting.Sequence, posting.Line
             select new Movement(posting.Date, posting.Sequence, new Source(entry.SourceKind, entry.SourceId), entry.Description, new Money(posting.Cents));
         return new AccountActivity(new Money(postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents)), [.. movements]);
+    }
+
+    private static FormatException? Unreadable(Action read)
+    {
+        try
+        {
+            read();
+            return null;
+        }
+        catch (FormatException error)
+        {
+            return error;
+        }
     }
 }

@@ -59,7 +59,7 @@ public abstract class BooksDatabase
     /// <summary>Inserts rows in the transaction that <paramref name="db"/> has begun.</summary>
     public abstract Loader Loader(BooksContext db);
 
-    public virtual RowSource Source(DbDataReader reader) => new(reader);
+    public virtual RowSource Source(BooksContext db, DbDataReader reader) => new(reader);
 
     /// <summary>Rows were copied in with their ids, so new ones must be numbered from there on.</summary>
     public virtual void ContinueIds(BooksContext db, StoredTable table)

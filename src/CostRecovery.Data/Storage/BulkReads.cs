@@ -9,22 +9,31 @@ public static class BulkReads
 {
     private const int KeysInPage = 2000;
 
-    /// <summary>The query's whole records, as EF gives them, but faster when there are many. No other query may run until the last is read.</summary>
-    public static IEnumerable<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class
+    /// <summary>The query's whole records, as EF gives them, but faster when there are many.</summary>
+    public static List<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class
+    {
+        var rows = new List<T>();
+        db.Scan(query, rows.Add);
+        return rows;
+    }
+
+    /// <summary>The same, each as it is read. No other query may run meanwhile.</summary>
+    internal static void Scan<T>(this BooksContext db, IQueryable<T> query, Action<T> take) where T : class
     {
         using var command = query.CreateDbCommand();
         using var reader = command.ExecuteReader();
-        var (table, source) = (StoredTable.Of(db, typeof(T)), db.Storage.Source(reader));
+        using var source = db.Storage.Source(db, reader);
+        var table = StoredTable.Of(db, typeof(T));
         for (int[]? places = null; source.MoveNext();)
         {
-            yield return (T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]);
+            take((T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]));
         }
     }
 
     /// <summary>An imported table's rows, read a page at a time, so that other queries may run between them.</summary>
     public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows) where T : class =>
         Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId))).SelectMany(page =>
-            db.Scan(rows.Where(row => EF.Property<long>(row, ImportedRows.RowId) >= page.First && EF.Property<long>(row, ImportedRows.RowId) <= page.Last).OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))).ToList());
+            db.Scan(rows.Where(row => EF.Property<long>(row, ImportedRows.RowId) >= page.First && EF.Property<long>(row, ImportedRows.RowId) <= page.Last).OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))));
 
     /// <summary>Ranges that cover the keys in order, whatever gaps they have.</summary>
     internal static IEnumerable<(long First, long Last)> Pages(IQueryable<long> keys)

@@ -21,7 +21,7 @@ public static class Copying
             progress?.Report($"Copying {from.Name}");
             using var all = source.Command($"SELECT {StoredTable.Names(from.Columns)} FROM {from.Quoted}");
             using var reader = all.ExecuteReader();
-            var rows = source.Storage.Source(reader);
+            using var rows = source.Storage.Source(source, reader);
             loader.Insert(to, to.Columns, null, sink =>
             {
                 var hasRow = rows.MoveNext();

@@ -2,8 +2,8 @@ using System.Data.Common;
 
 namespace CostRecovery.Data.Storage;
 
-/// <summary>Gives a result's values as the database stores them.</summary>
-public class RowSource(DbDataReader reader)
+/// <summary>Gives a result's values as the database stores them. It is made, read and disposed on one thread.</summary>
+public class RowSource(DbDataReader reader) : IDisposable
 {
     public virtual bool MoveNext() => reader.Read();
 
@@ -20,4 +20,14 @@ public class RowSource(DbDataReader reader)
     public virtual DateOnly GetDateOnly(int column) => reader.GetFieldValue<DateOnly>(column);
 
     public byte[] GetBytes(int column) => reader.GetFieldValue<byte[]>(column);
+
+    public void Dispose()
+    {
+        Release();
+        GC.SuppressFinalize(this);
+    }
+
+    protected virtual void Release()
+    {
+    }
 }

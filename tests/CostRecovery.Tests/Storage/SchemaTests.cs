@@ -95,7 +95,7 @@ public class SchemaTests
         string[] ids = ["B", "a", "a-2", "a1", "É", .. Enumerable.Range(0, 120).Select(serial => $"é{serial:000}")];
         desk.Import("coordinators:id,name\n" + string.Join('\n', ids.Reverse().Select(id => $"{id},Łódź {id}")));
 
-        Assert.Equal(ids.Select(id => new Coordinator(id, $"Łódź {id}", null, null)), desk.Office.Books.Read(db => db.Scan(db.Coordinators.OrderBy(sc => sc.Id)).ToList()));
+        Assert.Equal(ids.Select(id => new Coordinator(id, $"Łódź {id}", null, null)), desk.Office.Books.Read(db => db.Scan(db.Coordinators.OrderBy(sc => sc.Id))));
         Assert.False(desk.Office.Books.Read(db => db.Coordinators.Any(sc => sc.Id == "b")));
     }
 }
