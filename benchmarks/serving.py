@@ -1,4 +1,4 @@
-"""Servers on loopback, and a clerk who visits them."""
+"""Servers on loopback, and a user who visits them."""
 import contextlib
 import html
 import re
@@ -29,8 +29,11 @@ def postgres(root, folder):
 
 
 @contextlib.contextmanager
-def serving(command):
-    subprocess.run([*command, "user", "add", "clerk", "--role", "clerk", "--password-stdin"], input=PASSWORD, text=True, check=True, capture_output=True)
+def serving(command, roles=("clerk",)):
+    """With a user named after each role."""
+    for role in roles:
+        holding = ["--sc", "SC0000"] if role == "generator" else []
+        subprocess.run([*command, "user", "add", role, "--role", role, *holding, "--password-stdin"], input=PASSWORD, text=True, check=True, capture_output=True)
     address = f"http://127.0.0.1:{free_port()}"
     server = subprocess.Popen([*command, "serve", "--urls", address, "--set", "Limits:RequestsPerMinute=10000000"], stderr=subprocess.DEVNULL)
     try:
@@ -49,9 +52,9 @@ def serving(command):
 
 
 class Browser:
-    def __init__(self, address):
+    def __init__(self, address, user="clerk"):
         self.address, self.opener = address, urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
-        self.home = self.submit("/account/sign-in", name="clerk", password=PASSWORD)
+        self.home = self.submit("/account/sign-in", name=user, password=PASSWORD)
 
     def open(self, path, form=None):
         return self.opener.open(self.address + path, form).read().decode()

@@ -13,6 +13,7 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
 
     private readonly nint row = reader.Handle!.DangerousGetHandle();
     private readonly string?[] shared = new string?[2048];
+    private readonly string?[] above = new string?[reader.FieldCount];
     private readonly Native.Hold hold = new(connection);
     private (string? Text, DateOnly Day) last;
     private bool hasBegun;
@@ -45,11 +46,17 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
     public override string GetString(int column)
     {
         var bytes = Native.ValueText(Native.ColumnValue(row, column));
-        if (bytes.Length > LongestShared)
-        {
-            return Encoding.UTF8.GetString(bytes);
-        }
+        ref var known = ref above[column];
+        return known is not null && Ascii.Equals(bytes, known) ? known : known = bytes.Length > LongestShared ? Encoding.UTF8.GetString(bytes) : Shared(bytes);
+    }
 
+    public override DateOnly GetDateOnly(int column) =>
+        GetString(column) is var text && text == last.Text ? last.Day : (last = (text, DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))).Day;
+
+    protected override void Release() => hold.Dispose();
+
+    private string Shared(ReadOnlySpan<byte> bytes)
+    {
         // A text that meets another's place only takes it over, so the cheapest hash will do.
         var hash = 0;
         foreach (var letter in bytes)
@@ -60,9 +67,4 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
         ref var known = ref shared[hash & (shared.Length - 1)];
         return known is not null && Ascii.Equals(bytes, known) ? known : known = Encoding.UTF8.GetString(bytes);
     }
-
-    public override DateOnly GetDateOnly(int column) =>
-        GetString(column) is var text && text == last.Text ? last.Day : (last = (text, DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))).Day;
-
-    protected override void Release() => hold.Dispose();
 }

@@ -11,6 +11,8 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
 
     private static readonly Histogram<double> Writes = new Meter(MeterName).CreateHistogram<double>("costrecovery.write.duration", "s", "Writing transactions, with their wait for the lock");
 
+    private WriteQueue? queue;
+
     public BooksDatabase Database => database;
 
     public Anchors Anchors => anchors;
@@ -57,6 +59,9 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
             Writes.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, new KeyValuePair<string, object?>("outcome", outcome));
         }
     }
+
+    /// <summary>As <see cref="Write{T}"/>, but it may share its transaction, and be run again alone if another in it fails. It must act on the change only.</summary>
+    public Task<T> WriteSharedAsync<T>(string author, Func<Change, T> write) => LazyInitializer.EnsureInitialized(ref queue, () => new WriteQueue(this)).WriteAsync(author, write);
 
     public void Write(string author, Action<Change> write) => Write(author, change =>
     {

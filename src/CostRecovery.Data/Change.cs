@@ -30,6 +30,11 @@ public sealed class Change : IDisposable
     public void Add(object record, Origin origin = default)
     {
         rows.Insert(record, origin);
+        if (record is Import import)
+        {
+            rows.InputsVersion = import.Id;
+        }
+
         IEnumerable<object> parts = record switch
         {
             Invoice invoice => [.. invoice.Lines, .. invoice.Days],

@@ -30,8 +30,9 @@ internal static class BooksApi
         routes.MapGet("/{id}", (Office office, SignedIn user, PathId id) => ReceiptDetail.Of(new InvoiceFiles(office).Receipt(user.Actor, id.Text))).Allow(Who.AnyUser).WithSummary("One receipt.");
         routes.MapPost("", async (Office office, SignedIn user, HttpRequest request, [FromHeader(Name = Bodies.KeyHeader)] string? key) =>
             {
-                var id = new FormDesk(office).Enter(table, await request.ReadAsync(user.Actor, table.Columns, key)).Id;
-                return TypedResults.Created($"/api/receipts/{Uri.EscapeDataString(id)}", ReceiptDetail.Of(new InvoiceFiles(office).Receipt(user.Actor, id)));
+                var (id, outcome) = await new FormDesk(office).EnterAsync(table, await request.ReadAsync(user.Actor, table.Columns, key));
+                var receipt = outcome.Files is [{ FirstRecord: Receipt stored }] ? stored : new InvoiceFiles(office).Receipt(user.Actor, id);
+                return TypedResults.Created($"/api/receipts/{Uri.EscapeDataString(id)}", ReceiptDetail.Of(receipt));
             })
             .Allow(table.Writers).Takes(table.Columns, "id").WithSummary("Enters a receipt. A blank id gets the next number.");
     }

@@ -18,7 +18,7 @@ internal static class JobsSetup
     public static IServiceCollection AddJobs(this IServiceCollection services, Office office, bool runsJobs)
     {
         // Nodes that start together would otherwise both create Hangfire's tables.
-        services.AddSingleton(_ => office.Books.Write("server", _ => QueueBeside(office.Books))).AddSingleton<JobActivator, AspNetCoreJobActivator>().AddHangfire(_ => { });
+        services.AddSingleton(_ => office.Books.Database.IsShared ? office.Books.Write("server", _ => QueueBeside(office.Books)) : QueueBeside(office.Books)).AddSingleton<JobActivator, AspNetCoreJobActivator>().AddHangfire(_ => { });
         return runsJobs ? services.AddHangfireServer(server => server.WorkerCount = 3) : services;
     }
 

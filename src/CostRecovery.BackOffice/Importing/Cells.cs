@@ -10,7 +10,7 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 
     private readonly Dictionary<Column, Reader> readers = [];
     private readonly Dictionary<(Column Column, string Remedy), int> repeated = [];
-    private readonly Lazy<List<Opening>> openings = new(() => [.. call.Change.Db.Openings]);
+    private readonly Lazy<IReadOnlyList<Opening>> openings = new(call.Change.Db.Whole<Opening>);
     private SheetRow row = new(0, []);
 
     public bool IsFaulty { get; private set; }
@@ -28,7 +28,7 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     public static string Quote(string text) =>
         $"'{string.Concat(text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > LongestQuoted ? "…" : "")}'";
 
-    public Opening? OpeningOf(Book book) => openings.Value.Find(opening => opening.Book == book);
+    public Opening? OpeningOf(Book book) => openings.Value.FirstOrDefault(opening => opening.Book == book);
 
     public void MoveTo(SheetRow next) => (row, IsFaulty) = (next, false);
 

@@ -24,6 +24,9 @@ public sealed record FileOutcome(string File, string Table, int Added, int Chang
     /// <summary>The first new and changed rows, as they were understood.</summary>
     public ReportTable? Sample { get; init; }
 
+    /// <summary>The first of them, as it is stored.</summary>
+    public object? FirstRecord { get; init; }
+
     /// <summary>How the file was read.</summary>
     public IReadOnlyList<string> Understood { get; init; } = [];
 

@@ -7,7 +7,7 @@ internal sealed class KnownIds(BooksContext db, Holdings? holdings)
 {
     public Func<string, string> LookUp(Register register) => (register, holdings) switch
     {
-        (Register.Coordinators, _) => Among(db.Coordinators.Select(sc => sc.Id), "is an unknown SC: it is not in the coordinators table"),
+        (Register.Coordinators, _) => Among(db.Whole<Coordinator>().Select(sc => sc.Id), "is an unknown SC: it is not in the coordinators table"),
         (_, { } held) => Among(held.EverHeld.Select(unit => unit.Id), "is not one of your units"),
         _ => Among(db.Resources.Select(unit => unit.Id), "is an unknown unit: it is not in the resources table"),
     };

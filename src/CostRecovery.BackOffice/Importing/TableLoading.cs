@@ -41,8 +41,9 @@ internal abstract partial class Table<T, TKey>
 
         private FileOutcome Load(Incoming incoming, Sheet sheet)
         {
-            var earlier = db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).AsEnumerable().MinBy(import => import.Id);
-            var file = new FileTally(db.InputsVersion() + 1, sheet.Name, IsSuperseded: earlier is not null && !call.Options.Again);
+            var earlier = new Lazy<Import?>(() =>
+                db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).AsEnumerable().MinBy(import => import.Id));
+            var file = new FileTally(db.InputsVersion() + 1, sheet.Name, IsSuperseded: !call.Options.Again && earlier.Value is not null);
             var cells = new Cells(sheet, table, call);
             foreach (var part in Parts(sheet, cells))
             {
@@ -53,15 +54,15 @@ internal abstract partial class Table<T, TKey>
             var totals = cells.Finish();
             if (file.Superseded > 0)
             {
-                call.Notes.Add($"{file.Name} was imported on {earlier!.Recorded.PacificDate().Iso()}, and {file.Superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again).");
+                call.Notes.Add($"{file.Name} was imported on {earlier.Value!.Recorded.PacificDate().Iso()}, and {file.Superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again).");
             }
 
-            if (earlier is null || file.Added + file.Changed > 0)
+            if (file.Added + file.Changed > 0 || earlier.Value is null)
             {
                 Record(file, incoming);
             }
 
-            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { Sample = table.Show(file.Sample), Understood = sheet.Findings?.Understood ?? [], Totals = totals };
+            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { FirstRecord = file.Sample.FirstOrDefault(), Sample = table.Show(file.Sample), Understood = sheet.Findings?.Understood ?? [], Totals = totals };
         }
 
         private IEnumerable<List<Placed<T>>> Parts(Sheet sheet, Cells cells)

@@ -80,7 +80,9 @@ internal abstract partial class Table<T, TKey>(string name, string summary, IRea
         }
 
         var ids = rows.Select(row => Key[0].In(row).Plain).ToList();
-        return stored.Where(row => ids.Contains(EF.Property<string>(row, "Id")));
+
+        // A server that plans for a list while the table is small goes on scanning it as it grows.
+        return ids is [var id] ? stored.Where(row => EF.Property<string>(row, "Id") == id) : stored.Where(row => ids.Contains(EF.Property<string>(row, "Id")));
     }
 
     /// <summary>What stands once a row meets a different stored one with its key, or null if that is refused.</summary>

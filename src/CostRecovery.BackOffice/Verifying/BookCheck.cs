@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using CostRecovery.Data.Storage;
 
@@ -122,11 +123,11 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
         foreach (var (account, amount) in entry.Postings)
         {
             postingsSeen++;
-            balances[account] = balances.GetValueOrDefault(account) + amount;
+            CollectionsMarshal.GetValueRefOrAddDefault(balances, account, out _) += amount;
             cash += account == Account.Cash ? amount : Money.Zero;
         }
 
-        cashByDay[entry.Date] = cashByDay.GetValueOrDefault(entry.Date) + cash;
+        CollectionsMarshal.GetValueRefOrAddDefault(cashByDay, entry.Date, out _) += cash;
         cashOnPayday = entry.Source.Kind != SourceKind.Payment ? null
             : cashOnPayday is var (day, before) && day == entry.Date ? (day, before + cash)
             : (entry.Date, cashByDay.Where(each => each.Key <= entry.Date).Sum(each => each.Value));

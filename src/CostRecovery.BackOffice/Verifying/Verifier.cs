@@ -87,8 +87,7 @@ public sealed class Verifier(Office office)
     /// <summary>What belongs to no book.</summary>
     private static IEnumerable<string> Strays(BooksContext db)
     {
-        var books = Enum.GetValues<Book>();
-        if (db.Entries.Count(entry => !books.Contains(entry.Book)) + db.Postings.Count(posting => !books.Contains(posting.Book)) is > 0 and var strays)
+        if (db.CountOutsideBooks() is > 0 and var strays)
         {
             yield return $"{strays} journal rows name a book that does not exist.";
         }

@@ -21,7 +21,7 @@ public readonly record struct Posting(Account Account, Money Amount);
 /// </summary>
 public sealed record JournalEntry(Book Book, LocalDate Date, Source Source, string Description, string SourceDigest, IReadOnlyList<Posting> Postings)
 {
-    public bool IsBalanced => Postings.Sum(posting => posting.Amount) == Money.Zero;
+    public bool IsBalanced => Postings.Sum(posting => posting.Amount.Cents) == 0;
 
     /// <summary>The description is left out: a later release may word it differently.</summary>
     public bool HasContentOf(JournalEntry other) => Date == other.Date && SourceDigest == other.SourceDigest && Postings.SequenceEqual(other.Postings);
@@ -31,7 +31,7 @@ public sealed record JournalEntry(Book Book, LocalDate Date, Source Source, stri
         ? this
         : this with { Date = firstOpenDay, Description = $"{Description} (dated {Date.Iso()}, in a closed month)", SourceDigest = new Digest().Add(SourceDigest).Add(Date).Finish() };
 
-    public static IReadOnlyList<Posting> Transfer(Money amount, Account debit, Account credit) => [new(debit, amount), new(credit, -amount)];
+    public static IReadOnlyList<Posting> Transfer(Money amount, Account debit, Account credit) => new Posting[] { new(debit, amount), new(credit, -amount) };
 }
 
 /// <summary>A record that the journal vouches for.</summary>

@@ -17,6 +17,15 @@ public static class LedgerQueries
             .ToDictionary(balance => new Account(balance.Account, balance.Party), balance => new Money(balance.Cents)));
     }
 
+    /// <summary>Journal rows that name no book. The gaps between the books' names are looked up, which spares a pass over the rows.</summary>
+    public static long CountOutsideBooks(this BooksContext db)
+    {
+        var names = Codes.All<Book>().Order(StringComparer.Ordinal).Select(name => $"'{name}'").ToList();
+        string[] gaps = [$"book < {names[0]}", .. names.Zip(names.Skip(1), (before, after) => $"book > {before} AND book < {after}"), $"book > {names[^1]}"];
+        using var count = db.Command("SELECT " + string.Join(" + ", from table in (Type[])[typeof(EntryRow), typeof(PostingRow)] from gap in gaps select $"(SELECT count(*) FROM {StoredTable.Of(db, table).Quoted} WHERE {gap})"));
+        return Convert.ToInt64(count.ExecuteScalar(), System.Globalization.CultureInfo.InvariantCulture);
+    }
+
     public static YearMonth? LastClosed(this BooksContext db, Book book) =>
         db.ClosedPeriods.Where(closed => closed.Book == book).OrderByDescending(closed => closed.Month).Select(closed => (YearMonth?)closed.Month).FirstOrDefault();
 
@@ -32,7 +41,7 @@ public static class LedgerQueries
 
     public static ChainedEntry Entry(this BooksContext db, Book book, long sequence) =>
         db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
-            .With(db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line));
+            .With([.. db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line)]);
 
     /// <summary>A book in chain order, a page at a time, each entry with its postings. An entry that cannot be read ends its page, and throws after it.</summary>
     public static IEnumerable<List<(EntryRow Entry, List<PostingRow> Postings)>> Chain(this BooksContext db, Book book)

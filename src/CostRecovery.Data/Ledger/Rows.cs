@@ -3,11 +3,11 @@ namespace CostRecovery.Data.Ledger;
 public sealed record EntryRow(
     Book Book, long Sequence, LocalDate Date, Instant Recorded, string Author, SourceKind SourceKind, string SourceId, string SourceDigest, string Description, string Hash)
 {
-    public ChainedEntry With(IEnumerable<PostingRow> postings) => new(
+    public ChainedEntry With(List<PostingRow> postings) => new(
         Sequence,
         Recorded,
         Author,
-        new JournalEntry(Book, Date, new Source(SourceKind, SourceId), Description, SourceDigest, [.. postings.Select(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)))]),
+        new JournalEntry(Book, Date, new Source(SourceKind, SourceId), Description, SourceDigest, postings.ConvertAll(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)))),
         Hash);
 }
 

@@ -15,7 +15,20 @@ public static class ImportedRows
     internal const string SourceRow = nameof(SourceRow);
     internal const string ReplacedBy = nameof(ReplacedBy);
 
-    public static long InputsVersion(this BooksContext db) => db.Imports.Max(import => (long?)import.Id) ?? 0;
+    public static long InputsVersion(this BooksContext db)
+    {
+        var version = db.Writer?.InputsVersion ?? db.Imports.Max(import => (long?)import.Id) ?? 0;
+        db.Writer?.InputsVersion = version;
+        return version;
+    }
+
+    /// <summary>A small table's current rows. A change reads them again only after it has added to them.</summary>
+    public static IReadOnlyList<T> Whole<T>(this BooksContext db) where T : class
+    {
+        var rows = db.Writer?.Remembered.GetValueOrDefault(typeof(T)) as List<T> ?? [.. db.Table<T>()];
+        db.Writer?.Remembered[typeof(T)] = rows;
+        return rows;
+    }
 
     public static IQueryable<Stored<T>> WithOrigin<T>(this IQueryable<T> rows)
         where T : class =>

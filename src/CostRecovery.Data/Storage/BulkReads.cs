@@ -7,7 +7,7 @@ namespace CostRecovery.Data.Storage;
 
 public static class BulkReads
 {
-    private const int KeysInPage = 2000;
+    private const int KeysInPage = 5000;
 
     /// <summary>The query's whole records, as EF gives them, but faster when there are many.</summary>
     public static List<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class

@@ -18,11 +18,18 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
 
     public static IInterceptor WritesBeforeReads { get; } = new Flusher();
 
+    /// <summary>Small tables that were read whole, and that this change has not touched since.</summary>
+    public Dictionary<Type, object> Remembered { get; } = [];
+
+    /// <summary>The last import's id, once it is known.</summary>
+    public long? InputsVersion { get; set; }
+
     public void Insert(object row, Origin origin)
     {
         if (!batch.Rows.TryGetValue(row.GetType(), out var same))
         {
             batch.Rows[row.GetType()] = same = (StoredTable.Of(db, row.GetType()), []);
+            Remembered.Remove(row.GetType());
         }
 
         if (same.Table.IsImported && origin == default)
@@ -48,6 +55,7 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
     {
         batch.Replaced.Add((StoredTable.Of(db, type), importId, rowId));
         batch.Count++;
+        Remembered.Remove(type);
     }
 
     /// <summary>Frees the connection. Rows that are still gathered stay so.</summary>

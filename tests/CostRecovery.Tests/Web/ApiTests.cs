@@ -41,6 +41,19 @@ public class ApiTests
     }
 
     [Fact]
+    public async Task Receipts_that_share_a_transaction_are_each_stored_once_or_refused_alone()
+    {
+        await using var site = await Site.StartAsync();
+        var clerk = await site.WithTokenAsync("clerk");
+        var sent = Enumerable.Range(1, 120).Select(cents => (Cents: cents, Sc: cents is 7 or 70 ? "NOPE" : "CANY")).ToList();
+        var replies = await Task.WhenAll(sent.Select(each => clerk.PostAsync("/api/receipts", $$"""{"date":"2001-12-16","book":"emissions","sc":"{{each.Sc}}","amount":{{each.Cents}}}""")));
+        Assert.Equal(sent.Select(each => each.Sc == "NOPE" ? 422 : 201), replies.Select(reply => reply.Status));
+        var stored = (await clerk.GetAsync("/api/receipts?month=2001-12&page_size=200")).Json["items"]!.AsArray();
+        Assert.Equal(replies.Where(reply => reply.Status == 201).Select(reply => reply.Body).Order(), stored.Select(receipt => receipt!.ToJsonString()).Order());
+        Assert.Contains("The books verify", site.Desk.Do("verify"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_bad_body_gets_a_problem_document_that_names_the_field()
     {
         await using var site = await Site.StartAsync();

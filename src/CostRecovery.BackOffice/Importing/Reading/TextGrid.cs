@@ -34,7 +34,7 @@ internal static class TextGrid
 
     private static IEnumerable<SheetRow> Rows(TableFile file, Encoding encoding, char separator)
     {
-        var last = 0;
+        var (last, above) = (0, (SheetRow?)null);
         T Guarded<T>(Func<T> read)
         {
             try
@@ -56,14 +56,14 @@ internal static class TextGrid
         {
             // Sep has read ahead by the time it hands over the first row, and numbers it wrongly.
             last = last == 0 ? 1 : reader.Current.LineNumberFrom;
-            if (Read(reader.Current, last, file) is { } row)
+            if (Read(reader.Current, last, file, above?.Texts ?? []) is { } row)
             {
-                yield return row;
+                yield return above = row;
             }
         }
     }
 
-    private static SheetRow? Read(SepReader.Row row, int number, TableFile file)
+    private static SheetRow? Read(SepReader.Row row, int number, TableFile file, IReadOnlyList<string> above)
     {
         if (number > ImportLimits.Rows || row.ColCount > ImportLimits.Columns)
         {
@@ -74,7 +74,8 @@ internal static class TextGrid
         var isPlain = row.Span.Length <= ImportLimits.FieldLength && !row.Span.ContainsAnyExceptInRange('#', '~');
         for (var index = 0; index < texts.Length; index++)
         {
-            var text = isPlain ? row[index].ToString() : Unquote(row[index].Span.Trim().Trim('\x1a'));
+            // Most values repeat the one above, which is quicker to see than to look up.
+            var text = !isPlain ? Unquote(row[index].Span.Trim().Trim('\x1a')) : index < above.Count && row[index].Span.SequenceEqual(above[index]) ? above[index] : row[index].ToString();
             stray ??= text is null ? index : null;
             texts[index] = text?.Length > ImportLimits.FieldLength ? throw file.Refusal($"value {index + 1} is longer than {ImportLimits.FieldLength:N0} characters", number) : text ?? row[index].Span.Trim()[..Math.Min(200, row[index].Span.Trim().Length)].ToString();
             isFilled |= texts[index].Length > 0;
