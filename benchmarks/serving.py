@@ -66,8 +66,12 @@ class Browser:
     def token(self):
         return re.search(r">(cr_[\w-]+)<", self.submit("/account?handler=Token", purpose="benchmark"))[1]
 
-    def menu(self):
-        return sorted({html.unescape(path) for path in re.findall(r'href="(/[^"]*)"', re.search(r"<nav.*?</nav>", self.home, re.S)[0])})
+    def pages(self):
+        """All that the menu, the list of reports and the list of inputs lead to."""
+        def links(page, tag):
+            return {html.unescape(path) for path in re.findall(r'href="(/[^"]*)"', re.search(f"<{tag}.*?</{tag}>", page, re.S)[0])}
+        listed = links(self.open("/reports"), "main") | links(self.open("/tables"), "main")
+        return sorted(links(self.home, "nav") | {path for path in listed if path.count("/") == 2})
 
     def seconds(self, path):
         began = time.perf_counter()

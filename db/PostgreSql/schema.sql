@@ -1423,6 +1423,8 @@ CREATE UNIQUE INDEX "IX_invoices_book_month_sc" ON invoices (book, month, sc);
 
 CREATE UNIQUE INDEX "IX_journal_entries_book_source_kind_source_id" ON journal_entries (book, source_kind, source_id);
 
+CREATE INDEX "IX_journal_entries_date" ON journal_entries (date);
+
 CREATE UNIQUE INDEX "IX_justifications_id" ON justifications (id) WHERE replaced_by IS NULL;
 
 CREATE UNIQUE INDEX "IX_letters_matter_book_reference_recipient" ON letters (matter, book, reference, recipient);
@@ -1464,7 +1466,7 @@ CREATE UNIQUE INDEX "IX_tariff_orders_parameter_effective" ON tariff_orders (par
 CREATE UNIQUE INDEX "IX_users_normalized_user_name" ON users (normalized_user_name);
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261218203544_Initial', '10.0.15');
+VALUES ('20261219190218_Initial', '10.0.15');
 
 COMMIT;
 

@@ -1534,6 +1534,8 @@ CREATE UNIQUE INDEX [IX_invoices_book_month_sc] ON [invoices] ([book], [month], 
 
 CREATE UNIQUE INDEX [IX_journal_entries_book_source_kind_source_id] ON [journal_entries] ([book], [source_kind], [source_id]);
 
+CREATE INDEX [IX_journal_entries_date] ON [journal_entries] ([date]);
+
 CREATE UNIQUE INDEX [IX_justifications_id] ON [justifications] ([id]) WHERE replaced_by IS NULL;
 
 CREATE UNIQUE INDEX [IX_letters_matter_book_reference_recipient] ON [letters] ([matter], [book], [reference], [recipient]);
@@ -1578,6 +1580,6 @@ COMMIT;
 GO
 
 INSERT INTO [__EFMigrationsHistory] ([MigrationId], [ProductVersion])
-VALUES (N'20261218203556_Initial', N'10.0.15');
+VALUES (N'20261219190227_Initial', N'10.0.15');
 GO
 

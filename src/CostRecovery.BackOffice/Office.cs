@@ -16,6 +16,10 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
     public LocalDate WorkingDay => Books.Read(db => Agenda.AgendaQueries.WorkingDay(db, this));
 
+    /// <summary>The first day of the books' latest twelve months, if they reach back further.</summary>
+    public LocalDate? LatestYear => Books.Read(db =>
+        Agenda.AgendaQueries.BooksDate(db, Today)?.ToYearMonth().PlusMonths(-11).FirstDay() is { } first && db.Entries.Any(entry => entry.Date < first && entry.SourceKind != SourceKind.Rate) ? first : (LocalDate?)null);
+
     internal Settling.PricingCache Priced { get; } = new();
 
     /// <summary>The settings' calendar, with the changes in the holidays table.</summary>

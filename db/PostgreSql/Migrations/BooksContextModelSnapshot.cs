@@ -4147,6 +4147,8 @@ namespace CostRecovery.PostgreSql.Migrations
 
                     b.HasKey("Book", "Sequence");
 
+                    b.HasIndex("Date");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 

@@ -4147,6 +4147,8 @@ namespace CostRecovery.SqlServer.Migrations
 
                     b.HasKey("Book", "Sequence");
 
+                    b.HasIndex("Date");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 

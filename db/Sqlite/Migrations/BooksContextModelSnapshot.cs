@@ -3808,6 +3808,8 @@ namespace CostRecovery.Sqlite.Migrations
 
                     b.HasKey("Book", "Sequence");
 
+                    b.HasIndex("Date");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 

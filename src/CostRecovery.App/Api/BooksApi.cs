@@ -26,7 +26,7 @@ internal static class BooksApi
     {
         routes.MapGet("", (Office office, SignedIn user, HttpRequest request, int? page, [FromQuery(Name = "page_size")] int? pageSize) =>
                 Paged.Of(new InvoiceFiles(office).Receipts(user.Actor, request.Filter()), ReceiptDetail.Of, page, pageSize))
-            .Allow(Who.AnyUser).FiltersBy("book", "sc", "month").WithSummary("Lists receipts.");
+            .Allow(Who.AnyUser).FiltersBy("book", "sc", "month", "from").WithSummary("Lists receipts.");
         routes.MapGet("/{id}", (Office office, SignedIn user, PathId id) => ReceiptDetail.Of(new InvoiceFiles(office).Receipt(user.Actor, id.Text))).Allow(Who.AnyUser).WithSummary("One receipt.");
         routes.MapPost("", async (Office office, SignedIn user, HttpRequest request, [FromHeader(Name = Bodies.KeyHeader)] string? key) =>
             {
@@ -41,7 +41,7 @@ internal static class BooksApi
     {
         routes.MapGet("", (Office office, SignedIn user, HttpRequest request, int? page, [FromQuery(Name = "page_size")] int? pageSize) =>
                 Paged.Of(new InvoiceFiles(office).List(user.Actor, request.Filter()), open => InvoiceSummary.Of(open.Invoice, open.Open), page, pageSize))
-            .FiltersBy("book", "sc", "month", "as-of").WithSummary("Lists invoices. The month is the trade month.");
+            .FiltersBy("book", "sc", "month", "from", "as-of").WithSummary("Lists invoices. The month is the trade month.");
         routes.MapGet("/{number}", (Office office, SignedIn user, string number) =>
             {
                 var file = new InvoiceFiles(office).Open(user.Actor, number);

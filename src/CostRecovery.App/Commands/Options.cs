@@ -32,7 +32,7 @@ internal static class Options
 
     public static Option<LocalDate?> TradeDate { get; } = Date("--date", "Only this trade date");
 
-    public static Option<LocalDate?> From { get; } = Date("--from", "Start on this day, with a balance brought forward");
+    public static Option<LocalDate?> From { get; } = Date("--from", "Start on this day. A ledger brings its balance forward");
 
     public static Option<LocalDate?> AsOf { get; } = Date("--as-of", "Count only what is dated on or before this day");
 

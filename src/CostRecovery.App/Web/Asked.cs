@@ -30,7 +30,7 @@ internal static class Asked
         ? new TradeHour(date, hour)
         : throw new RefusedException("Name a date, and an hour that it has.");
 
-    public static Filter Filter(this HttpRequest request) => new()
+    public static Filter Filter(this HttpRequest request, LocalDate? opening = null) => new()
     {
         Book = request.Value("book", Values.Choice<Book>),
         Sc = request.Text("sc"),
@@ -38,9 +38,13 @@ internal static class Asked
         Month = request.Value("month", Values.Month),
         Date = request.Value("date", Values.Date),
         Account = request.Text("account"),
-        From = request.Value("from", Values.Date),
+        From = request.Value("from", Values.Date) ?? opening,
         AsOf = request.Value("as-of", Values.Date),
     };
+
+    /// <summary>Where a list that grows without end starts, unless its reader has asked for a part of it, or for all.</summary>
+    public static LocalDate? Opening(this HttpRequest request, Office office, Filters heeded) =>
+        heeded.HasFlag(Filters.From) && Array.TrueForAll(["all", "q", "only", "sc", "month", "from", "as-of"], name => request.Text(name) is null) ? office.LatestYear : null;
 
     public static ListQuery ListQuery(this HttpRequest request, string? defaultSort = null) =>
         new(request.Text("q"), request.Text("only"), request.Text("sort") ?? defaultSort, int.TryParse(request.Text("page"), out var page) ? page : 1);

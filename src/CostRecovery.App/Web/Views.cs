@@ -26,7 +26,8 @@ public sealed record GridView(string Caption, ReportTable Table, Listing? Listin
 
 /// <summary>A list with its search box, filters and pages.</summary>
 /// <param name="Downloads">The path that gives it as a file, if any.</param>
-public sealed record ListView(string Caption, Listing Listing, Filters Filters = Filters.None, string? Downloads = null);
+/// <param name="Opening">The day from which it is shown, where the reader did not choose that.</param>
+public sealed record ListView(string Caption, Listing Listing, Filters Filters = Filters.None, string? Downloads = null, LocalDate? Opening = null);
 
 /// <summary>A figure that stands out, and the address that it opens.</summary>
 public sealed record Figure(string Label, string Value, string? Address = null, string? Note = null);

@@ -82,7 +82,7 @@ internal static class AgendaQueries
 
     /// <summary>The day on which the books stand: the last one worked, or that of the latest entry that is not in the future.</summary>
     public static LocalDate? BooksDate(this BooksContext db, LocalDate today) =>
-        new[] { db.LastWorkedDay(), LastOf(db.Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile).Select(entry => entry.Date).Where(date => date <= today)) }.Max();
+        new[] { db.LastWorkedDay(), LastOf(db.Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile && entry.Date <= today).Select(entry => entry.Date).OrderByDescending(date => date).Take(1)) }.Max();
 
     /// <summary>Live books never go back in time, so one mistyped year would stop them until it came.</summary>
     public static void RefuseWrongDay(this Change change, LocalDate day)

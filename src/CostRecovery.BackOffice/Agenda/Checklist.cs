@@ -8,6 +8,17 @@ using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Agenda;
 
+/// <summary>What waits for a second person.</summary>
+public sealed record Approvals(IReadOnlyList<PaymentRun> Runs, int Mends, int Payees)
+{
+    public static Approvals Of(Office office) => office.Books.Read(Of);
+
+    internal static Approvals Of(BooksContext db) => new(
+        [.. Enum.GetValues<Book>().SelectMany(book => db.WithLines(PaymentRuns.Pending(db, book)))],
+        MendDesk.Pending(db).Count(),
+        db.PayeeAccounts.Count(account => !db.Decisions.Any(decision => decision.Proposal == account.Number)));
+}
+
 /// <summary>The month at a glance: the calendar's steps around today, and the work that waits for people.</summary>
 /// <param name="OverdueJustifications">Null where nothing has been traded.</param>
 public sealed record Checklist(
@@ -20,23 +31,23 @@ public sealed record Checklist(
         var since = day.ToYearMonth().FirstDay();
         var (books, market) = (Enum.GetValues<Book>(), new MarketHistory(db, office.Priced));
         var open = Trust.Both.SelectMany(trust => db.JudgeOpen(trust.Book)).ToList();
-        var pending = books.SelectMany(book => db.WithLines(PaymentRuns.Pending(db, book))).ToList();
+        var approvals = Approvals.Of(db);
         return new Checklist(
             day,
             db.GoLive.Any(),
             [.. db.AgendaLines(office, books, day).Where(step => step.Status != StepStatus.Done || step.Date >= since)],
             open.Count(claim => claim.HeldFor is null),
-            pending,
-            db.OpenInvoices(new Filter()).Count(invoice => invoice.Open > Money.Zero && invoice.Invoice.DueDate < day),
+            approvals.Runs,
+            books.SelectMany(db.UnpaidInvoices).Count(open => open.Invoice.DueDate < day),
             DisputeDesk.Histories(db, db.Disputes).Count(dispute => dispute.Stage != DisputeStage.Closed),
             market.Months.Count == 0 ? null : MarketViews.Duties(db, market, new Filter(), day).Count(duty => duty.Status == DutyStatus.Overdue),
-            MendDesk.Pending(db).Count(),
-            db.PayeeAccounts.Count(account => !db.Decisions.Any(decision => decision.Proposal == account.Number)),
+            approvals.Mends,
+            approvals.Payees,
             db.CountUnmatched(),
             [
                 .. ClaimDesk.HeldNotes(open),
                 .. Held.Among(db.Holdings()).Where(held => held is { IsOpen: true, Match.Kind: MatchKind.Commingled }).Select(held => $"{held.Match.Entry}. {held}."),
-                .. pending.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. A clerk has it prepared again with the button below." : null).OfType<string>(),
+                .. approvals.Runs.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. A clerk has it prepared again with the button below." : null).OfType<string>(),
                 .. books.SelectMany(book => db.BookNotes(office, book, day)),
                 .. market.Months.Where(month => !market.Runs.ContainsKey(month) && db.HasTrades(month) && market.Price(month).Missing is not null)
                     .Select(month => $"The market's prices for {month.Iso()} wait for {market.Price(month).Missing}."),

@@ -54,7 +54,7 @@ public sealed class ClaimFiles(Office office)
             actor.IsStaff ? db.WarningsOf()(claim) : [],
             payments,
             Explainer.RunsOf(db, book, id, null),
-            standing.Outstanding > Money.Zero ? db.Project(office, book, Scenario.Unchanged)?.PlaceOf(claim.Submitted.ToYearMonth()) : null,
+            standing.Outstanding > Money.Zero ? db.Project(office, book)?.PlaceOf(claim.Submitted.ToYearMonth()) : null,
             [.. db.Disputes.Where(dispute => dispute.Book == book && dispute.Matter == Matter.Claim && dispute.Reference == id).OrderBy(dispute => dispute.Number)]);
     });
 

@@ -23,7 +23,7 @@ internal static class DocumentList
         .. from book in filter.Books
            from each in kind is { } only ? [only] : Enum.GetValues<DocumentKind>()
            from name in Of(db, book, each, filter, today)
-           where filter.Has(name.Month) && (filter.Sc is null || name.Sc == filter.Sc)
+           where filter.Has(name.Month) && !(name.Month.LastDay() < filter.From) && (filter.Sc is null || name.Sc == filter.Sc)
            select name,
     ];
 
@@ -44,21 +44,22 @@ internal static class DocumentList
         DocumentKind.RateNotice => db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).OrderBy(month => month).AsEnumerable()
             .Select(month => new DocumentName(kind, book, month)),
         DocumentKind.Reconciliation => PeriodDesk.Months(db, book).Select(month => new DocumentName(kind, book, month)),
-        _ => Statements(db, book, kind, db.BooksDate(today)?.ToYearMonth()),
+        _ => Statements(db, book, kind, filter, db.BooksDate(today)?.ToYearMonth()),
     };
 
-    private static IEnumerable<DocumentName> Billed(BooksContext db, Book book, DocumentKind kind, Filter filter) =>
-        db.InvoicesOf(filter with { Book = book }).OrderBy(invoice => invoice.Number).AsEnumerable().Select(DocumentName.Of).Where(name => name.Kind == kind);
+    private static IEnumerable<DocumentName> Billed(BooksContext db, Book book, DocumentKind kind, Filter filter) => kind == DocumentKind.Advice && book != Book.Market ? [] :
+        db.InvoicesOf(filter with { Book = book, From = filter.From?.ToYearMonth().FirstDay() }).OrderBy(invoice => invoice.Number).AsEnumerable().Select(DocumentName.Of).Where(name => name.Kind == kind);
 
     /// <summary>An account has a statement for every month from its first posting to the day on which the books stand.</summary>
-    private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind, YearMonth? last)
+    private static IEnumerable<DocumentName> Statements(BooksContext db, Book book, DocumentKind kind, Filter filter, YearMonth? last)
     {
+        // Grouped as the index is, and only then by party.
         var opened = db.Postings.Where(posting => posting.Book == book)
-            .GroupBy(posting => posting.Party, (party, postings) => new { Party = party, First = postings.Min(posting => posting.Date) })
-            .ToList();
+            .GroupBy(posting => new { posting.Account, posting.Party }, (account, postings) => new { account.Party, First = postings.Min(posting => posting.Date) })
+            .AsEnumerable().OrderBy(account => account.First).DistinctBy(account => account.Party);
         var accounts = kind == DocumentKind.TrustStatement
-            ? opened.OrderBy(account => account.First).Take(1).Select(account => (Sc: (string?)null, account.First))
+            ? opened.Take(1).Select(account => (Sc: (string?)null, account.First))
             : opened.Where(account => account.Party.Length > 0).OrderBy(account => account.Party, StringComparer.Ordinal).Select(account => (Sc: (string?)account.Party, account.First));
-        return accounts.SelectMany(account => account.First.ToYearMonth().Onwards().TakeWhile(month => month <= last).Select(month => new DocumentName(kind, book, month, account.Sc)));
+        return accounts.SelectMany(account => LocalDate.Max(account.First, filter.From ?? account.First).ToYearMonth().Onwards().TakeWhile(month => month <= last).Select(month => new DocumentName(kind, book, month, account.Sc)));
     }
 }

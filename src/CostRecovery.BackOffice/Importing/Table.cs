@@ -24,7 +24,7 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>Its rows are records of money, which a later row never replaces.</summary>
     public virtual bool IsFinal => false;
 
-    /// <summary>A table too long to list whole is listed a month or a day at a time.</summary>
+    /// <summary>A table too long to list whole is listed a month or a day at a time, or from a day on.</summary>
     public virtual Filters ListedBy => Filters.None;
 
     /// <summary>One row can be entered alone, by the form that is drawn from the columns.</summary>

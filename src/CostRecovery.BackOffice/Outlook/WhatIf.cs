@@ -26,31 +26,33 @@ public static class WhatIf
         var typed = new TypedValues(texts);
         var (book, scenario) = (typed.Get(TrustBook), new Scenario(typed.Get(From), typed.Get(Cost), typed.Get(Demand), typed.Get(Unpaid)));
         typed.ThrowIfWrong();
-        return office.Books.Read(db => db.Project(office, book, Scenario.Unchanged) is { } asForecast && db.Project(office, book, scenario) is { } changed
+        return office.Books.Read(db => db.Project(office, book, [Scenario.Unchanged, scenario]) is [var asForecast, var changed]
             ? new Comparison(asForecast, changed)
             : throw new RefusedException($"The {book.Code()} trust is winding up, or has no forecast, or one too large to project."));
     }
 
     /// <summary>Null where there is nothing to project.</summary>
-    internal static Projection? Project(this BooksContext db, Office office, Book book, Scenario scenario)
+    internal static Projection? Project(this BooksContext db, Office office, Book book) => db.Project(office, book, [Scenario.Unchanged]).SingleOrDefault();
+
+    private static List<Projection> Project(this BooksContext db, Office office, Book book, List<Scenario> scenarios)
     {
         try
         {
-            return ProjectUnguarded(db, office, book, scenario);
+            return ProjectUnguarded(db, office, book, scenarios);
         }
         catch (OverflowException)
         {
             // A mistyped forecast must not take a claim's page down with it.
-            return null;
+            return [];
         }
     }
 
-    private static Projection? ProjectUnguarded(BooksContext db, Office office, Book book, Scenario scenario)
+    private static List<Projection> ProjectUnguarded(BooksContext db, Office office, Book book, List<Scenario> scenarios)
     {
         var calendar = office.CalendarIn(db);
         if (db.AgendaOf(book, calendar) is not { LastMonth: null } agenda)
         {
-            return null;
+            return [];
         }
 
         var open = db.JudgeOpen(book).Where(claim => claim.Payable > Money.Zero).ToList();
@@ -63,9 +65,10 @@ public static class WhatIf
             [.. agenda.Done],
             db.Position(book).Funds,
             [.. db.OwedClaims(book, LocalDate.MaxIsoValue), .. open.Select(claim => new OwedClaim(claim.Claim, claim.Payee, claim.Submitted.ToYearMonth(), claim.Payable))],
-            [.. db.OpenInvoices(new Filter { Book = book })],
+            [.. db.UnpaidInvoices(book)],
             PaymentRuns.Pending(db, book).SingleOrDefault()?.Month);
-        return new Projection(state, scenario, calendar, new Tariff(db.TariffOrders));
+        var tariff = new Tariff(db.TariffOrders);
+        return scenarios.ConvertAll(scenario => new Projection(state, scenario, calendar, tariff));
     }
 
     private static Func<string, Quantity> Percent(int least, int most) => text =>

@@ -12,8 +12,9 @@ internal static class RateStep
             from line in db.InvoiceLines
             join invoice in db.Invoices on line.Invoice equals invoice.Number
             where invoice.Book == book && invoice.Date <= date
-            select new { line.ForMonth, line.Mwh, line.Amount }).ToList();
-        var mwh = lines.SumBy(line => line.ForMonth, line => line.Mwh ?? Quantity.Zero);
+            group new { Millionths = (long?)(object?)line.Mwh, Cents = (long)(object)line.Amount } by line.ForMonth into month
+            select new { Month = month.Key, Mwh = new Quantity(month.Sum(line => line.Millionths) ?? 0), Amount = new Money(month.Sum(line => line.Cents)) }).ToList();
+        var mwh = lines.ToDictionary(month => month.Month, month => month.Mwh);
 
         var (opening, mends) = (db.Openings.SingleOrDefault(each => each.Book == book), db.Mends(book, date));
 

@@ -39,9 +39,9 @@ internal static class ClaimReports
         Of("queue", "Each claim with something outstanding, what is owed ahead of it, and the run that is expected to pay it off", OfParty,
             scope => scope.EachTrust(book =>
             {
-                var projection = scope.Db.Project(scope.Office, book, Scenario.Unchanged);
+                var projection = new Lazy<Projection?>(() => scope.Db.Project(scope.Office, book));
                 return scope.Db.Standings(scope.Filter with { Book = book, Month = null }).Where(claim => claim.Outstanding > Money.Zero)
-                    .GroupBy(claim => claim.Judgement.Submitted.ToYearMonth(), (month, claims) => (Place: projection?.PlaceOf(month), Claims: claims))
+                    .GroupBy(claim => claim.Judgement.Submitted.ToYearMonth(), (month, claims) => (Place: projection.Value?.PlaceOf(month), Claims: claims))
                     .SelectMany(month => month.Claims.Select(claim => (Claim: claim, month.Place)));
             }),
             r => new ClaimTopic(r.Claim.Judgement.Book, r.Claim.Judgement.Claim),

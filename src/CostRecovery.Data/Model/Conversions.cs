@@ -60,6 +60,8 @@ internal static class Conversions
     private static void AsCode<T>(ModelConfigurationBuilder model)
         where T : struct, Enum => model.Properties<T>().HaveConversion<Code<T>>();
 
+    private static Workings ReadWhenOpened(string text) => new(new DeferredList<Working>(() => JsonSerializer.Deserialize(text, Json.Workings)!.Steps));
+
     private sealed class Cents() : ValueConverter<Money, long>(money => money.Cents, cents => new Money(cents));
 
     private sealed class BidPriceText() : ValueConverter<BidPrice, string>(
@@ -79,7 +81,7 @@ internal static class Conversions
     private sealed class UtcTicks() : ValueConverter<DateTimeOffset, long>(time => time.UtcTicks, ticks => new DateTimeOffset(ticks, TimeSpan.Zero));
 
     private sealed class WorkingsText() : ValueConverter<Workings, string>(
-        workings => JsonSerializer.Serialize(workings, Json.Workings), text => JsonSerializer.Deserialize(text, Json.Workings)!);
+        workings => JsonSerializer.Serialize(workings, Json.Workings), text => ReadWhenOpened(text));
 
     private sealed class Code<T>() : ValueConverter<T, string>(value => value.Code(), code => Codes.Parse<T>(code))
         where T : struct, Enum;

@@ -148,6 +148,7 @@ public static class Mappings
     private static void Journal(ModelBuilder model)
     {
         model.Kept<EntryRow>("journal_entries", x => new { x.Book, x.Sequence }).HasIndex(x => new { x.Book, x.SourceKind, x.SourceId }).IsUnique();
+        model.Entity<EntryRow>().HasIndex(x => x.Date);
 
         // The index holds all that a balance needs, so no cache of balances is kept.
         model.Kept<PostingRow>("postings", x => new { x.Book, x.Sequence, x.Line }).HasIndex(x => new { x.Book, x.Account, x.Party, x.Date, x.Cents });

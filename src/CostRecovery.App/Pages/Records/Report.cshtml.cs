@@ -34,6 +34,11 @@ public sealed class ReportPage : OfficePage
     /// <summary>Empty if a filter is refused, so that the filters are still there to mend.</summary>
     public Listing Listing { get => field ??= new(new ReportTable(Report.Name, Report.Columns, []), Request.ListQuery()); private set; }
 
-    public void OnGet() =>
-        Listing = new(Report.Run(Office, Actor, Request.Filter()), Request.ListQuery(NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null));
+    public LocalDate? Opening { get; private set; }
+
+    public void OnGet()
+    {
+        Opening = Request.Opening(Office, Report.Filters);
+        Listing = new(Report.Run(Office, Actor, Request.Filter(Opening)), Request.ListQuery(NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null));
+    }
 }

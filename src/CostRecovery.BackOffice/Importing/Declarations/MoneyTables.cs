@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Billing;
+using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
@@ -13,7 +14,11 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
 
     public override bool IsFinal => true;
 
+    public override Reporting.Filters ListedBy => Reporting.Filters.From;
+
     protected abstract LocalDate DateOf(T row);
+
+    protected override IQueryable<T> Listed(IQueryable<T> stored, Filter filter) => stored.Where(row => filter.From == null || EF.Property<LocalDate>(row, nameof(Date)) >= filter.From);
 
     protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
 

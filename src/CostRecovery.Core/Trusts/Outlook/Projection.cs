@@ -18,6 +18,7 @@ public sealed class Projection
     private readonly Dictionary<YearMonth, Rate> rates;
     private readonly Dictionary<YearMonth, Money> queue;
     private readonly Dictionary<YearMonth, ProjectedRun> paidOff = [];
+    private readonly Dictionary<YearMonth, ForecastMonth> projected = [];
     private readonly ILookup<YearMonth, OwedClaim> unpaid;
     private readonly List<(LocalDate Date, Money Amount)> comingIn;
     private readonly List<RateNotice> notices = [];
@@ -100,7 +101,7 @@ public sealed class Projection
         }
     }
 
-    private ForecastMonth Projected(YearMonth month) => scenario.Apply(state.Forecast.FindOrLast(month));
+    private ForecastMonth Projected(YearMonth month) => projected.TryGetValue(month, out var known) ? known : projected[month] = scenario.Apply(state.Forecast.FindOrLast(month));
 
     private void ReceiveClaims(YearMonth month, YearMonth submitted)
     {
@@ -125,7 +126,7 @@ public sealed class Projection
         }
 
         var published = LocalDate.Max(state.Day, calendar.RateNoticeDate(month));
-        notices.Add(RateCalculation.Publish(state.Trust, month, published, forecast, new Actuals(billedMwh, billedTotal, cost, interest, rates, state.Actuals.Opening), tariff));
+        notices.Add(RateCalculation.Publish(state.Trust, month, published, forecast, new Actuals(billedMwh.ToDictionary(), billedTotal, cost.ToDictionary(), interest.ToDictionary(), rates.ToDictionary(), state.Actuals.Opening), tariff));
         rates[month] = notices[^1].Rate;
     }
 

@@ -27,6 +27,7 @@ public sealed class RateCalculation
 
     private string Section => trust.Sections.RateAdjustment;
 
+    /// <param name="actuals">Must not change afterwards: the workings' tables are drawn from them when they are read.</param>
     public static RateNotice Publish(Trust trust, YearMonth month, LocalDate published, Forecast forecast, Actuals actuals, Tariff tariff) =>
         new RateCalculation(trust, month, forecast, actuals).Publish(published, tariff);
 
@@ -54,7 +55,7 @@ public sealed class RateCalculation
     {
         var used = forecast.Months.Where(m => m.Month.Year <= month.Year).ToList();
         steps.Add(new("Forecast", "projected cost, interest and demand for each month", "", $"{forecast.First.Iso()} to {used[^1].Month.Iso()}", trust.Sections.Rate,
-            WorkingTable.Of(used, ("Month", m => m.Month.Iso()), ("Cost", m => $"{m.Cost}"), ("Interest", m => $"{m.Interest}"), ("Demand, MWh", m => $"{m.DemandMwh}"))));
+            Terms(used, ("Month", m => m.Month.Iso()), ("Cost", m => $"{m.Cost}"), ("Interest", m => $"{m.Interest}"), ("Demand, MWh", m => $"{m.DemandMwh}"))));
 
         var year = years[month.Year];
         steps.Add(new(
@@ -63,8 +64,8 @@ public sealed class RateCalculation
             $"({year.Cost} - {Term(year.Interest)}) / {year.DemandMwh}",
             PerMwh(year.Base),
             trust.Sections.Rate,
-            WorkingTable.Of(
-                used.Select(m => years[m.Month.Year]).Distinct().Where(y => y.DemandMwh > Quantity.Zero),
+            Terms(
+                used.Select(m => years[m.Month.Year]).DistinctBy(y => y.Number).Where(y => y.DemandMwh > Quantity.Zero),
                 ("Year", y => $"{y.Number}"), ("Cost", y => $"{y.Cost}"), ("Interest", y => $"{y.Interest}"), ("Demand, MWh", y => $"{y.DemandMwh}"), ("Base rate", y => PerMwh(y.Base)))));
         return year.Base;
     }
@@ -73,7 +74,7 @@ public sealed class RateCalculation
     {
         Fraction Effect(ForecastMonth m) => Base(m) * (m.DemandMwh - actuals.BilledMwh[m.Month]).Exact;
 
-        return AddSum("(a) Demand effect", "sum over billed months of base rate × (projected - billed MWh)", billed.Sum(Effect), WorkingTable.Of(
+        return AddSum("(a) Demand effect", "sum over billed months of base rate × (projected - billed MWh)", billed.Sum(Effect), Terms(
             billed,
             ("Month", m => m.Month.Iso()), ("Base rate", m => PerMwh(Base(m))), ("Projected MWh", m => $"{m.DemandMwh}"),
             ("Billed MWh", m => $"{actuals.BilledMwh[m.Month]}"), ("Effect", m => Dollars(Effect(m)))));
@@ -93,7 +94,7 @@ public sealed class RateCalculation
             "(b) Cost effect",
             $"sum of verified - projected cost, counting a saving only in a mature month: one that is billed and at least {claimWaitMonths} months before {month.Iso()}",
             months.Sum(Effect).Exact,
-            WorkingTable.Of(
+            Terms(
                 months,
                 ("Month", m => m.Iso()), ("Mature", m => IsMature(m) ? "yes" : "no"), ("Verified cost", m => $"{Verified(m)}"),
                 ("Projected cost", m => $"{Projected(m)}"), ("Effect", m => $"{Effect(m)}")));
@@ -104,7 +105,7 @@ public sealed class RateCalculation
         Money Earned(ForecastMonth m) => actuals.Interest.GetValueOrDefault(m.Month);
         Money Effect(ForecastMonth m) => m.Interest - Earned(m);
 
-        return AddSum("(c) Interest effect", "sum over billed months of projected - earned interest", billed.Sum(Effect).Exact, WorkingTable.Of(
+        return AddSum("(c) Interest effect", "sum over billed months of projected - earned interest", billed.Sum(Effect).Exact, Terms(
             billed, ("Month", m => m.Month.Iso()), ("Projected interest", m => $"{m.Interest}"), ("Earned interest", m => $"{Earned(m)}"), ("Effect", m => $"{Effect(m)}")));
     }
 
@@ -124,7 +125,7 @@ public sealed class RateCalculation
             "all lines billed and not written off - sum over billed months of base rate × billed MWh + sum over earlier unbilled months of (rate - base rate) × projected MWh"
                 + (opening is null ? "" : " + the over-recovery at cutover"),
             (actuals.BilledTotal + (opening ?? Money.Zero)).Exact - atBase + expected,
-            WorkingTable.Of(
+            Terms(
                 billed.Concat(unbilled).OrderBy(m => m.Month),
                 ("Month", m => m.Month.Iso()), ("Billed", m => IsBilled(m) ? "yes" : "no"), ("Rate", m => IsBilled(m) ? "" : $"{actuals.Rates[m.Month]}"),
                 ("Base rate", m => PerMwh(Base(m))), ("MWh", m => $"{Mwh(m)}"), ("Effect", m => Dollars(Effect(m)))),
@@ -138,7 +139,7 @@ public sealed class RateCalculation
         var months = month.Onwards().Take(recoveryMonths).ToList();
         var total = months.Sum(Demand);
         steps.Add(new("Recovery demand, MWh", $"projected demand of the {recoveryMonths} months from {month.Iso()}, where a month past the forecast's end counts as its last month", "", $"{total}", Section,
-            WorkingTable.Of(months, ("Month", m => m.Iso()), ("Forecast used", m => (m > forecast.Last ? forecast.Last : m).Iso()), ("Projected MWh", m => $"{Demand(m)}"))));
+            Terms(months, ("Month", m => m.Iso()), ("Forecast used", m => (m > forecast.Last ? forecast.Last : m).Iso()), ("Projected MWh", m => $"{Demand(m)}"))));
         return total;
     }
 
@@ -152,6 +153,10 @@ public sealed class RateCalculation
 
     private Fraction Base(ForecastMonth m) => years[m.Month.Year].Base;
 
+    /// <summary>A projection works out two years of rates, and shows the terms of few.</summary>
+    private static WorkingTable? Terms<T>(IEnumerable<T> terms, params (string Title, Func<T, string> Cell)[] columns) =>
+        terms.Any() ? new([.. columns.Select(column => column.Title)], new DeferredList<IReadOnlyList<string>>(() => WorkingTable.Of(terms, columns)!.Rows)) : null;
+
     private static string PerMwh(Fraction rate) => rate.Show(5, 12);
 
     private static string Dollars(Fraction amount) => amount.Show(2, 4);
@@ -162,6 +167,6 @@ public sealed class RateCalculation
 
     private sealed record Year(int Number, Money Cost, Money Interest, Quantity DemandMwh)
     {
-        public Fraction Base => (Cost - Interest).Exact / DemandMwh.Exact;
+        public Fraction Base => field ??= (Cost - Interest).Exact / DemandMwh.Exact;
     }
 }

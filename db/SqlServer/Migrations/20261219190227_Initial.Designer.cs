@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace CostRecovery.SqlServer.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218203556_Initial")]
+    [Migration("20261219190227_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -4149,6 +4149,8 @@ namespace CostRecovery.SqlServer.Migrations
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("Book", "Sequence");
+
+                    b.HasIndex("Date");
 
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();

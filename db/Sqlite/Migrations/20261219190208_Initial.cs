@@ -1920,6 +1920,11 @@ namespace CostRecovery.Sqlite.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_journal_entries_date",
+                table: "journal_entries",
+                column: "date");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_justifications_id",
                 table: "justifications",
                 column: "id",

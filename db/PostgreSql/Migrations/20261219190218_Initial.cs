@@ -1,9 +1,10 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace CostRecovery.SqlServer.Migrations
+namespace CostRecovery.PostgreSql.Migrations
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -16,11 +17,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    action = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    action = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    subject = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -32,16 +33,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    area = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    area = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -53,16 +54,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -74,15 +75,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    period = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    segment = table.Column<int>(type: "int", nullable: false),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    period = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    segment = table.Column<int>(type: "integer", nullable: false),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
                     price = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -94,17 +95,17 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     bid_price = table.Column<long>(type: "bigint", nullable: false),
-                    cancelled = table.Column<bool>(type: "bit", nullable: false),
+                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -116,15 +117,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -135,9 +136,9 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "api_tokens",
                 columns: table => new
                 {
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    user = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    user = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     created = table.Column<long>(type: "bigint", nullable: false),
                     revoked = table.Column<long>(type: "bigint", nullable: true)
                 },
@@ -150,10 +151,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "assignments",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    receipt = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    round = table.Column<int>(type: "int", nullable: false),
-                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    receipt = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    round = table.Column<int>(type: "integer", nullable: false),
+                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false)
                 },
@@ -166,14 +167,14 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "bank_entries",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    statement = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    statement = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reference = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    text = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    is_interest = table.Column<bool>(type: "bit", nullable: false)
+                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    text = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    is_interest = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -184,17 +185,17 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "bank_matches",
                 columns: table => new
                 {
-                    entry = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    line = table.Column<int>(type: "int", nullable: false),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    entry = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    line = table.Column<int>(type: "integer", nullable: false),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    item = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    note = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    clears = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    item = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    note = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    clears = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -205,16 +206,16 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "bank_statements",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     since = table.Column<DateOnly>(type: "date", nullable: false),
                     first = table.Column<DateOnly>(type: "date", nullable: false),
                     last = table.Column<DateOnly>(type: "date", nullable: false),
                     opening = table.Column<long>(type: "bigint", nullable: false),
                     closing = table.Column<long>(type: "bigint", nullable: false),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sha256 = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    stored_as = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    stored_as = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -226,20 +227,20 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     from_mw = table.Column<long>(type: "bigint", nullable: false),
                     to_mw = table.Column<long>(type: "bigint", nullable: false),
-                    price = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    price = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     submitted = table.Column<long>(type: "bigint", nullable: true),
                     ramp_rate = table.Column<long>(type: "bigint", nullable: true),
-                    lapses = table.Column<bool>(type: "bit", nullable: false),
-                    hour_ahead = table.Column<bool>(type: "bit", nullable: false),
+                    lapses = table.Column<bool>(type: "boolean", nullable: false),
+                    hour_ahead = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -251,11 +252,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    serial = table.Column<int>(type: "int", nullable: false),
-                    interval = table.Column<int>(type: "int", nullable: true),
-                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    segment = table.Column<int>(type: "int", nullable: false),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    serial = table.Column<int>(type: "integer", nullable: false),
+                    interval = table.Column<int>(type: "integer", nullable: true),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    segment = table.Column<int>(type: "integer", nullable: false),
                     from_mw = table.Column<long>(type: "bigint", nullable: false),
                     to_mw = table.Column<long>(type: "bigint", nullable: false),
                     bid = table.Column<long>(type: "bigint", nullable: false),
@@ -270,8 +271,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "closed_periods",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     bank_balance = table.Column<long>(type: "bigint", nullable: false),
                     cash = table.Column<long>(type: "bigint", nullable: false)
@@ -286,14 +287,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    cancelled = table.Column<bool>(type: "bit", nullable: false),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -305,14 +306,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    address = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    address = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -323,11 +324,11 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "decisions",
                 columns: table => new
                 {
-                    proposal = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    is_approved = table.Column<bool>(type: "bit", nullable: false),
+                    proposal = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    is_approved = table.Column<bool>(type: "boolean", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -340,7 +341,7 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     letter = table.Column<long>(type: "bigint", nullable: false),
-                    failure = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    failure = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -353,15 +354,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: true),
-                    kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: true),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -373,18 +374,18 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    interval = table.Column<int>(type: "int", nullable: false),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    interval = table.Column<int>(type: "integer", nullable: false),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     cover_mwh = table.Column<long>(type: "bigint", nullable: true),
-                    cancelled = table.Column<bool>(type: "bit", nullable: false),
+                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -396,21 +397,21 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    interval = table.Column<int>(type: "int", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    step = table.Column<int>(type: "int", nullable: false),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    interval = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    step = table.Column<int>(type: "integer", nullable: false),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     bid_price = table.Column<long>(type: "bigint", nullable: false),
                     mw = table.Column<long>(type: "bigint", nullable: false),
-                    local = table.Column<bool>(type: "bit", nullable: false),
-                    bid_kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    cancelled = table.Column<bool>(type: "bit", nullable: false),
+                    local = table.Column<bool>(type: "boolean", nullable: false),
+                    bid_kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -421,10 +422,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "dispute_files",
                 columns: table => new
                 {
-                    dispute = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    serial = table.Column<int>(type: "int", nullable: false),
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    dispute = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    serial = table.Column<int>(type: "integer", nullable: false),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -435,11 +436,11 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "dispute_notes",
                 columns: table => new
                 {
-                    dispute = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    serial = table.Column<int>(type: "int", nullable: false),
-                    stage = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    text = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    dispute = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    serial = table.Column<int>(type: "integer", nullable: false),
+                    stage = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    text = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -451,12 +452,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "disputes",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    matter = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    reference = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    matter = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     opened = table.Column<DateOnly>(type: "date", nullable: false)
                 },
@@ -469,10 +470,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "drafts",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false),
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    content = table.Column<byte[]>(type: "bytea", nullable: false),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -485,14 +486,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    stage = table.Column<int>(type: "int", nullable: false),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    stage = table.Column<int>(type: "integer", nullable: false),
                     start = table.Column<long>(type: "bigint", nullable: false),
                     end = table.Column<long>(type: "bigint", nullable: false),
-                    cancelled = table.Column<bool>(type: "bit", nullable: false),
+                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -504,19 +505,19 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     district_cost = table.Column<long>(type: "bigint", nullable: false),
                     capital_cost = table.Column<long>(type: "bigint", nullable: false),
                     rmr_cost = table.Column<long>(type: "bigint", nullable: false),
                     dispatched_mwh = table.Column<long>(type: "bigint", nullable: false),
                     total_mwh = table.Column<long>(type: "bigint", nullable: false),
-                    evidence = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    evidence = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    source_row = table.Column<int>(type: "integer", nullable: false),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -529,11 +530,11 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "evidence",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -545,8 +546,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "files",
                 columns: table => new
                 {
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false)
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    content = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -571,7 +572,7 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
+                    hour = table.Column<int>(type: "integer", nullable: false),
                     fixed_on = table.Column<DateOnly>(type: "date", nullable: false),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false)
                 },
@@ -585,15 +586,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     cost = table.Column<long>(type: "bigint", nullable: false),
                     interest = table.Column<long>(type: "bigint", nullable: false),
                     demand_mwh = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -605,16 +606,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     mmbtu = table.Column<long>(type: "bigint", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -626,13 +627,13 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: true),
                     nox_price = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -643,8 +644,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "go_live",
                 columns: table => new
                 {
-                    id = table.Column<int>(type: "int", nullable: false),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    id = table.Column<int>(type: "integer", nullable: false),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -657,15 +658,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    unit = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
                     heat_rate = table.Column<long>(type: "bigint", nullable: false),
                     nox_rate = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -677,12 +678,12 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    rule = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    rule = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -694,11 +695,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    keeper = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    options = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    keeper = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    options = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -711,14 +712,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false),
-                    table_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    added = table.Column<int>(type: "int", nullable: false),
-                    changed = table.Column<int>(type: "int", nullable: false),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    table_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    added = table.Column<int>(type: "integer", nullable: false),
+                    changed = table.Column<int>(type: "integer", nullable: false),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    reading = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reading = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     first_day = table.Column<DateOnly>(type: "date", nullable: true),
                     last_day = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -732,15 +733,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -752,14 +753,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -771,15 +772,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    interval = table.Column<int>(type: "int", nullable: false),
-                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    interval = table.Column<int>(type: "integer", nullable: false),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    rule = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    rule = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     limit = table.Column<long>(type: "bigint", nullable: true),
-                    is_emergency = table.Column<bool>(type: "bit", nullable: false),
-                    needs_review = table.Column<bool>(type: "bit", nullable: false)
+                    is_emergency = table.Column<bool>(type: "boolean", nullable: false),
+                    needs_review = table.Column<bool>(type: "boolean", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -790,8 +791,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "invoice_days",
                 columns: table => new
                 {
-                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    line = table.Column<int>(type: "int", nullable: false),
+                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    line = table.Column<int>(type: "integer", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: true)
@@ -805,18 +806,18 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "invoice_lines",
                 columns: table => new
                 {
-                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    line = table.Column<int>(type: "int", nullable: false),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    for_month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    line = table.Column<int>(type: "integer", nullable: false),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    for_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mwh = table.Column<long>(type: "bigint", nullable: true),
                     rate = table.Column<long>(type: "bigint", nullable: true),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    adjustment_id = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    charge = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    basis = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    adjustment_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    charge = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    basis = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -827,10 +828,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "invoices",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     due_date = table.Column<DateOnly>(type: "date", nullable: false),
                     previous_balance = table.Column<long>(type: "bigint", nullable: false),
@@ -845,8 +846,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "issued_documents",
                 columns: table => new
                 {
-                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sha256 = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -858,16 +859,16 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "journal_entries",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     sequence = table.Column<long>(type: "bigint", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    source_kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    source_id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    source_digest = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    hash = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    source_kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    source_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    source_digest = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hash = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -878,19 +879,19 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "judgements",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    cost_month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    cost_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true),
-                    duplicate_key = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    rejection = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    held_for = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    duplicate_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    rejection = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    held_for = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     payable = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -902,16 +903,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    product = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    product = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     bid = table.Column<long>(type: "bigint", nullable: false),
-                    threshold = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    threshold = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     level = table.Column<long>(type: "bigint", nullable: false),
-                    was_accepted = table.Column<bool>(type: "bit", nullable: false),
+                    was_accepted = table.Column<bool>(type: "boolean", nullable: false),
                     open_to_refund = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -924,11 +925,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: true),
+                    hour = table.Column<int>(type: "integer", nullable: true),
                     filed = table.Column<DateOnly>(type: "date", nullable: false),
                     accepted = table.Column<DateOnly>(type: "date", nullable: true),
                     fuel = table.Column<long>(type: "bigint", nullable: true),
@@ -940,10 +941,10 @@ namespace CostRecovery.SqlServer.Migrations
                     credit_risk = table.Column<long>(type: "bigint", nullable: true),
                     scarcity_rent = table.Column<long>(type: "bigint", nullable: true),
                     opportunity_cost = table.Column<long>(type: "bigint", nullable: true),
-                    explanation = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    explanation = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -954,10 +955,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "keyed_requests",
                 columns: table => new
                 {
-                    author = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    key = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    fingerprint = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    fingerprint = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -969,11 +970,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    matter = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    reference = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    recipient = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    matter = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    recipient = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     queued = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -985,18 +986,18 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "mend_lines",
                 columns: table => new
                 {
-                    mend = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    line = table.Column<int>(type: "int", nullable: false),
-                    about = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    item = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    mend = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    line = table.Column<int>(type: "integer", nullable: false),
+                    about = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    item = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     cash = table.Column<long>(type: "bigint", nullable: false),
                     receivable = table.Column<long>(type: "bigint", nullable: false),
                     cost = table.Column<long>(type: "bigint", nullable: false),
                     interest = table.Column<long>(type: "bigint", nullable: false),
                     written_off = table.Column<long>(type: "bigint", nullable: false),
                     surplus = table.Column<long>(type: "bigint", nullable: false),
-                    payout = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    payout = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1007,15 +1008,15 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "mends",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1027,15 +1028,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     credit = table.Column<long>(type: "bigint", nullable: false),
                     charged = table.Column<long>(type: "bigint", nullable: false),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1047,22 +1048,22 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     payable = table.Column<long>(type: "bigint", nullable: false),
                     paid = table.Column<long>(type: "bigint", nullable: false),
-                    evidence = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    evidence = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     synchronized_at = table.Column<long>(type: "bigint", nullable: true),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1074,18 +1075,18 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     due_date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1097,14 +1098,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     rate = table.Column<long>(type: "bigint", nullable: false),
                     published = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1116,15 +1117,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     cash = table.Column<long>(type: "bigint", nullable: false),
-                    billed_through = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    billed_through = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recovery = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1135,15 +1136,15 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payee_accounts",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    holder = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    routing = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    type = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    masked = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    @sealed = table.Column<byte[]>(name: "sealed", type: "varbinary(max)", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    holder = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    routing = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    type = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    masked = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    @sealed = table.Column<byte[]>(name: "sealed", type: "bytea", nullable: false),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1155,12 +1156,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payment_files",
                 columns: table => new
                 {
-                    batch = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    format = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    batch = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    format = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     created = table.Column<long>(type: "bigint", nullable: false),
-                    stored_as = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    stored_as = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1171,11 +1172,11 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payment_run_decisions",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1187,14 +1188,14 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payment_run_lines",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    line = table.Column<int>(type: "int", nullable: false),
-                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    submission_month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    line = table.Column<int>(type: "integer", nullable: false),
+                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    submission_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     outstanding = table.Column<long>(type: "bigint", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1205,15 +1206,15 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payment_runs",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    prepared_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    prepared_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     funds = table.Column<long>(type: "bigint", nullable: false),
                     owed = table.Column<long>(type: "bigint", nullable: false),
                     total = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1224,13 +1225,13 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "payments",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    advice = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    advice = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1241,12 +1242,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "postings",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     sequence = table.Column<long>(type: "bigint", nullable: false),
-                    line = table.Column<int>(type: "int", nullable: false),
+                    line = table.Column<int>(type: "integer", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    account = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    party = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    account = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    party = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     cents = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1258,13 +1259,13 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "proposed_mends",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1276,8 +1277,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "rate_notices",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     published = table.Column<DateOnly>(type: "date", nullable: false),
                     base_rate = table.Column<long>(type: "bigint", nullable: false),
                     demand_effect = table.Column<long>(type: "bigint", nullable: false),
@@ -1285,7 +1286,7 @@ namespace CostRecovery.SqlServer.Migrations
                     interest_effect = table.Column<long>(type: "bigint", nullable: false),
                     already_recovered = table.Column<long>(type: "bigint", nullable: false),
                     rate = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1297,15 +1298,15 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1317,11 +1318,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    period = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    segment = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    period = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    segment = table.Column<int>(type: "integer", nullable: false),
                     level = table.Column<long>(type: "bigint", nullable: true),
-                    method = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    method = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1333,16 +1334,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1354,14 +1355,14 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1373,26 +1374,26 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
-                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    zone = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    fuel = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    must_offer = table.Column<bool>(type: "bit", nullable: false),
-                    agreement = table.Column<bool>(type: "bit", nullable: false),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    fuel = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    must_offer = table.Column<bool>(type: "boolean", nullable: false),
+                    agreement = table.Column<bool>(type: "boolean", nullable: false),
                     pmin = table.Column<long>(type: "bigint", nullable: false),
                     pmax = table.Column<long>(type: "bigint", nullable: false),
                     startup_minutes = table.Column<long>(type: "bigint", nullable: true),
-                    energy_limited = table.Column<bool>(type: "bit", nullable: false),
+                    energy_limited = table.Column<bool>(type: "boolean", nullable: false),
                     om_cost = table.Column<long>(type: "bigint", nullable: true),
-                    hourly_only = table.Column<bool>(type: "bit", nullable: false),
+                    hourly_only = table.Column<bool>(type: "boolean", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1404,16 +1405,16 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     available_mw = table.Column<long>(type: "bigint", nullable: true),
                     self_provided_mw = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1425,11 +1426,11 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    rule = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    rule = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     limit = table.Column<long>(type: "bigint", nullable: true)
                 },
                 constraints: table =>
@@ -1441,12 +1442,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "set_offs",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    advice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    advice = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1457,9 +1458,9 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "settled_amounts",
                 columns: table => new
                 {
-                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    charge = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    charge = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1471,9 +1472,9 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "settled_days",
                 columns: table => new
                 {
-                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    opening = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    opening = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1484,9 +1485,9 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "settlement_attempts",
                 columns: table => new
                 {
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    missing = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    missing = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1497,13 +1498,13 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "settlements",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    previous = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    opening = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    closing = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    previous = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    opening = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    closing = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1514,8 +1515,8 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "sign_in_keys",
                 columns: table => new
                 {
-                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    xml = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    xml = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1527,7 +1528,7 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     instruction_at = table.Column<long>(type: "bigint", nullable: true),
                     first_fire_at = table.Column<long>(type: "bigint", nullable: false),
                     last_synchronized_at = table.Column<long>(type: "bigint", nullable: true),
@@ -1537,9 +1538,9 @@ namespace CostRecovery.SqlServer.Migrations
                     rmr_cost = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false),
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    source_row = table.Column<int>(type: "integer", nullable: false),
+                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -1552,14 +1553,14 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "steps",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     rate = table.Column<long>(type: "bigint", nullable: true),
-                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1572,13 +1573,13 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("SqlServer:Identity", "1, 1"),
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                     effective = table.Column<DateOnly>(type: "date", nullable: false),
-                    parameter = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    parameter = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     value = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "int", nullable: false)
+                    source_row = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1589,12 +1590,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "transfers",
                 columns: table => new
                 {
-                    batch = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    format = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    reference = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    account = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    batch = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    format = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    account = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    trace = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    trace = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1605,12 +1606,12 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "undone_matches",
                 columns: table => new
                 {
-                    match = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    match = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    reason = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1621,10 +1622,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "user_logins",
                 columns: table => new
                 {
-                    login_provider = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    provider_key = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    provider_display_name = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    user_id = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    login_provider = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    provider_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    provider_display_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    user_id = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1635,10 +1636,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "user_secrets",
                 columns: table => new
                 {
-                    user_id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    login_provider = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    value = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    user_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    login_provider = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    value = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1649,23 +1650,23 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "users",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    role = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    is_disabled = table.Column<bool>(type: "bit", nullable: false),
-                    user_name = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    normalized_user_name = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    normalized_email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    email_confirmed = table.Column<bool>(type: "bit", nullable: false),
-                    password_hash = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    security_stamp = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    concurrency_stamp = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    two_factor_enabled = table.Column<bool>(type: "bit", nullable: false),
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    role = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    is_disabled = table.Column<bool>(type: "boolean", nullable: false),
+                    user_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    normalized_user_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    normalized_email = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    email_confirmed = table.Column<bool>(type: "boolean", nullable: false),
+                    password_hash = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    security_stamp = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    concurrency_stamp = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    two_factor_enabled = table.Column<bool>(type: "boolean", nullable: false),
                     lockout_end = table.Column<long>(type: "bigint", nullable: true),
-                    lockout_enabled = table.Column<bool>(type: "bit", nullable: false),
-                    access_failed_count = table.Column<int>(type: "int", nullable: false)
+                    lockout_enabled = table.Column<bool>(type: "boolean", nullable: false),
+                    access_failed_count = table.Column<int>(type: "integer", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1678,8 +1679,8 @@ namespace CostRecovery.SqlServer.Migrations
                 {
                     recorded = table.Column<long>(type: "bigint", nullable: false),
                     entries = table.Column<long>(type: "bigint", nullable: false),
-                    faults = table.Column<int>(type: "int", nullable: false),
-                    first_fault = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    faults = table.Column<int>(type: "integer", nullable: false),
+                    first_fault = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1690,7 +1691,7 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "worked_days",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     date = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
@@ -1703,12 +1704,12 @@ namespace CostRecovery.SqlServer.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "int", nullable: false),
-                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hour = table.Column<int>(type: "integer", nullable: false),
+                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
                     projected = table.Column<long>(type: "bigint", nullable: true),
                     first = table.Column<long>(type: "bigint", nullable: true),
                     second = table.Column<long>(type: "bigint", nullable: true),
-                    result = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    result = table.Column<string>(type: "text", nullable: false, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -1920,6 +1921,11 @@ namespace CostRecovery.SqlServer.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_journal_entries_date",
+                table: "journal_entries",
+                column: "date");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_justifications_id",
                 table: "justifications",
                 column: "id",
@@ -2047,8 +2053,7 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "IX_users_normalized_user_name",
                 table: "users",
                 column: "normalized_user_name",
-                unique: true,
-                filter: "[normalized_user_name] IS NOT NULL");
+                unique: true);
         }
 
         /// <inheritdoc />

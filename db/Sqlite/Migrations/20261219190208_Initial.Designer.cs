@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace CostRecovery.Sqlite.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218203533_Initial")]
+    [Migration("20261219190208_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -3810,6 +3810,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnName("source_kind");
 
                     b.HasKey("Book", "Sequence");
+
+                    b.HasIndex("Date");
 
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();

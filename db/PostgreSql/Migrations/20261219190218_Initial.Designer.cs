@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace CostRecovery.PostgreSql.Migrations
 {
     [DbContext(typeof(BooksContext))]
-    [Migration("20261218203544_Initial")]
+    [Migration("20261219190218_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -4149,6 +4149,8 @@ namespace CostRecovery.PostgreSql.Migrations
                         .UseCollation("C");
 
                     b.HasKey("Book", "Sequence");
+
+                    b.HasIndex("Date");
 
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();

@@ -1,10 +1,9 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
-using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace CostRecovery.PostgreSql.Migrations
+namespace CostRecovery.SqlServer.Migrations
 {
     /// <inheritdoc />
     public partial class Initial : Migration
@@ -17,11 +16,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    action = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    subject = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    action = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -33,16 +32,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    area = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    area = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -54,16 +53,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -75,15 +74,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    period = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    segment = table.Column<int>(type: "integer", nullable: false),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    period = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    segment = table.Column<int>(type: "int", nullable: false),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
                     price = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -95,17 +94,17 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     bid_price = table.Column<long>(type: "bigint", nullable: false),
-                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
+                    cancelled = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -117,15 +116,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -136,9 +135,9 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "api_tokens",
                 columns: table => new
                 {
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    user = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    user = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     created = table.Column<long>(type: "bigint", nullable: false),
                     revoked = table.Column<long>(type: "bigint", nullable: true)
                 },
@@ -151,10 +150,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "assignments",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    receipt = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    round = table.Column<int>(type: "integer", nullable: false),
-                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    receipt = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    round = table.Column<int>(type: "int", nullable: false),
+                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false)
                 },
@@ -167,14 +166,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "bank_entries",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    statement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    statement = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    text = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    is_interest = table.Column<bool>(type: "boolean", nullable: false)
+                    reference = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    text = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    is_interest = table.Column<bool>(type: "bit", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -185,17 +184,17 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "bank_matches",
                 columns: table => new
                 {
-                    entry = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    line = table.Column<int>(type: "integer", nullable: false),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    entry = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    line = table.Column<int>(type: "int", nullable: false),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    item = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    note = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    clears = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    item = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    note = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    clears = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -206,16 +205,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "bank_statements",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     since = table.Column<DateOnly>(type: "date", nullable: false),
                     first = table.Column<DateOnly>(type: "date", nullable: false),
                     last = table.Column<DateOnly>(type: "date", nullable: false),
                     opening = table.Column<long>(type: "bigint", nullable: false),
                     closing = table.Column<long>(type: "bigint", nullable: false),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    stored_as = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    stored_as = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -227,20 +226,20 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     from_mw = table.Column<long>(type: "bigint", nullable: false),
                     to_mw = table.Column<long>(type: "bigint", nullable: false),
-                    price = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    price = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     submitted = table.Column<long>(type: "bigint", nullable: true),
                     ramp_rate = table.Column<long>(type: "bigint", nullable: true),
-                    lapses = table.Column<bool>(type: "boolean", nullable: false),
-                    hour_ahead = table.Column<bool>(type: "boolean", nullable: false),
+                    lapses = table.Column<bool>(type: "bit", nullable: false),
+                    hour_ahead = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -252,11 +251,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    serial = table.Column<int>(type: "integer", nullable: false),
-                    interval = table.Column<int>(type: "integer", nullable: true),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    segment = table.Column<int>(type: "integer", nullable: false),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    serial = table.Column<int>(type: "int", nullable: false),
+                    interval = table.Column<int>(type: "int", nullable: true),
+                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    segment = table.Column<int>(type: "int", nullable: false),
                     from_mw = table.Column<long>(type: "bigint", nullable: false),
                     to_mw = table.Column<long>(type: "bigint", nullable: false),
                     bid = table.Column<long>(type: "bigint", nullable: false),
@@ -271,8 +270,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "closed_periods",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     bank_balance = table.Column<long>(type: "bigint", nullable: false),
                     cash = table.Column<long>(type: "bigint", nullable: false)
@@ -287,14 +286,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    cancelled = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -306,14 +305,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    address = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    address = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -324,11 +323,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "decisions",
                 columns: table => new
                 {
-                    proposal = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    is_approved = table.Column<bool>(type: "boolean", nullable: false),
+                    proposal = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    is_approved = table.Column<bool>(type: "bit", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -341,7 +340,7 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     letter = table.Column<long>(type: "bigint", nullable: false),
-                    failure = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    failure = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -354,15 +353,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: true),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: true),
+                    kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -374,18 +373,18 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    interval = table.Column<int>(type: "integer", nullable: false),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    interval = table.Column<int>(type: "int", nullable: false),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     cover_mwh = table.Column<long>(type: "bigint", nullable: true),
-                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
+                    cancelled = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -397,21 +396,21 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    interval = table.Column<int>(type: "integer", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    step = table.Column<int>(type: "integer", nullable: false),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    interval = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    step = table.Column<int>(type: "int", nullable: false),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     bid_price = table.Column<long>(type: "bigint", nullable: false),
                     mw = table.Column<long>(type: "bigint", nullable: false),
-                    local = table.Column<bool>(type: "boolean", nullable: false),
-                    bid_kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
+                    local = table.Column<bool>(type: "bit", nullable: false),
+                    bid_kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    cancelled = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -422,10 +421,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "dispute_files",
                 columns: table => new
                 {
-                    dispute = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    serial = table.Column<int>(type: "integer", nullable: false),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    dispute = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    serial = table.Column<int>(type: "int", nullable: false),
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -436,11 +435,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "dispute_notes",
                 columns: table => new
                 {
-                    dispute = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    serial = table.Column<int>(type: "integer", nullable: false),
-                    stage = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    text = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    dispute = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    serial = table.Column<int>(type: "int", nullable: false),
+                    stage = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    text = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -452,12 +451,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "disputes",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    matter = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    matter = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reference = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     opened = table.Column<DateOnly>(type: "date", nullable: false)
                 },
@@ -470,10 +469,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "drafts",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    content = table.Column<byte[]>(type: "bytea", nullable: false),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -486,14 +485,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    stage = table.Column<int>(type: "integer", nullable: false),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    stage = table.Column<int>(type: "int", nullable: false),
                     start = table.Column<long>(type: "bigint", nullable: false),
                     end = table.Column<long>(type: "bigint", nullable: false),
-                    cancelled = table.Column<bool>(type: "boolean", nullable: false),
+                    cancelled = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -505,19 +504,19 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     district_cost = table.Column<long>(type: "bigint", nullable: false),
                     capital_cost = table.Column<long>(type: "bigint", nullable: false),
                     rmr_cost = table.Column<long>(type: "bigint", nullable: false),
                     dispatched_mwh = table.Column<long>(type: "bigint", nullable: false),
                     total_mwh = table.Column<long>(type: "bigint", nullable: false),
-                    evidence = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    evidence = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    source_row = table.Column<int>(type: "int", nullable: false),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -530,11 +529,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "evidence",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -546,8 +545,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "files",
                 columns: table => new
                 {
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    content = table.Column<byte[]>(type: "bytea", nullable: false)
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -572,7 +571,7 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
+                    hour = table.Column<int>(type: "int", nullable: false),
                     fixed_on = table.Column<DateOnly>(type: "date", nullable: false),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false)
                 },
@@ -586,15 +585,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     cost = table.Column<long>(type: "bigint", nullable: false),
                     interest = table.Column<long>(type: "bigint", nullable: false),
                     demand_mwh = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -606,16 +605,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     mmbtu = table.Column<long>(type: "bigint", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -627,13 +626,13 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     price = table.Column<long>(type: "bigint", nullable: true),
                     nox_price = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -644,8 +643,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "go_live",
                 columns: table => new
                 {
-                    id = table.Column<int>(type: "integer", nullable: false),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    id = table.Column<int>(type: "int", nullable: false),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -658,15 +657,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    unit = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
                     heat_rate = table.Column<long>(type: "bigint", nullable: false),
                     nox_rate = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -678,12 +677,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    rule = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    rule = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -695,11 +694,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    keeper = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    options = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    keeper = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    options = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -712,14 +711,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false),
-                    table_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    added = table.Column<int>(type: "integer", nullable: false),
-                    changed = table.Column<int>(type: "integer", nullable: false),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    table_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    added = table.Column<int>(type: "int", nullable: false),
+                    changed = table.Column<int>(type: "int", nullable: false),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    reading = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reading = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     first_day = table.Column<DateOnly>(type: "date", nullable: true),
                     last_day = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -733,15 +732,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -753,14 +752,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -772,15 +771,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    interval = table.Column<int>(type: "integer", nullable: false),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    interval = table.Column<int>(type: "int", nullable: false),
+                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    rule = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    rule = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     limit = table.Column<long>(type: "bigint", nullable: true),
-                    is_emergency = table.Column<bool>(type: "boolean", nullable: false),
-                    needs_review = table.Column<bool>(type: "boolean", nullable: false)
+                    is_emergency = table.Column<bool>(type: "bit", nullable: false),
+                    needs_review = table.Column<bool>(type: "bit", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -791,8 +790,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "invoice_days",
                 columns: table => new
                 {
-                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    line = table.Column<int>(type: "integer", nullable: false),
+                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    line = table.Column<int>(type: "int", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     mwh = table.Column<long>(type: "bigint", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: true)
@@ -806,18 +805,18 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "invoice_lines",
                 columns: table => new
                 {
-                    invoice = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    line = table.Column<int>(type: "integer", nullable: false),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    for_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    invoice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    line = table.Column<int>(type: "int", nullable: false),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    for_month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mwh = table.Column<long>(type: "bigint", nullable: true),
                     rate = table.Column<long>(type: "bigint", nullable: true),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    adjustment_id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    charge = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    basis = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    adjustment_id = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    charge = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    basis = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -828,10 +827,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "invoices",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     due_date = table.Column<DateOnly>(type: "date", nullable: false),
                     previous_balance = table.Column<long>(type: "bigint", nullable: false),
@@ -846,8 +845,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "issued_documents",
                 columns: table => new
                 {
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -859,16 +858,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "journal_entries",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     sequence = table.Column<long>(type: "bigint", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    source_kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    source_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    source_digest = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    hash = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    source_kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    source_id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    source_digest = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    hash = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -879,19 +878,19 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "judgements",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    cost_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    cost_month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true),
-                    duplicate_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    rejection = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    held_for = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    duplicate_key = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    rejection = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    held_for = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     payable = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -903,16 +902,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    product = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    product = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     bid = table.Column<long>(type: "bigint", nullable: false),
-                    threshold = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    threshold = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     level = table.Column<long>(type: "bigint", nullable: false),
-                    was_accepted = table.Column<bool>(type: "boolean", nullable: false),
+                    was_accepted = table.Column<bool>(type: "bit", nullable: false),
                     open_to_refund = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -925,11 +924,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: true),
+                    hour = table.Column<int>(type: "int", nullable: true),
                     filed = table.Column<DateOnly>(type: "date", nullable: false),
                     accepted = table.Column<DateOnly>(type: "date", nullable: true),
                     fuel = table.Column<long>(type: "bigint", nullable: true),
@@ -941,10 +940,10 @@ namespace CostRecovery.PostgreSql.Migrations
                     credit_risk = table.Column<long>(type: "bigint", nullable: true),
                     scarcity_rent = table.Column<long>(type: "bigint", nullable: true),
                     opportunity_cost = table.Column<long>(type: "bigint", nullable: true),
-                    explanation = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    explanation = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -955,10 +954,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "keyed_requests",
                 columns: table => new
                 {
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    key = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    fingerprint = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    author = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    key = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    fingerprint = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -970,11 +969,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    matter = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    recipient = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    matter = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reference = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    recipient = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     queued = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -986,18 +985,18 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "mend_lines",
                 columns: table => new
                 {
-                    mend = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    line = table.Column<int>(type: "integer", nullable: false),
-                    about = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    item = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    mend = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    line = table.Column<int>(type: "int", nullable: false),
+                    about = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    item = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     cash = table.Column<long>(type: "bigint", nullable: false),
                     receivable = table.Column<long>(type: "bigint", nullable: false),
                     cost = table.Column<long>(type: "bigint", nullable: false),
                     interest = table.Column<long>(type: "bigint", nullable: false),
                     written_off = table.Column<long>(type: "bigint", nullable: false),
                     surplus = table.Column<long>(type: "bigint", nullable: false),
-                    payout = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    payout = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1008,15 +1007,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "mends",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    description = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    description = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1028,15 +1027,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     credit = table.Column<long>(type: "bigint", nullable: false),
                     charged = table.Column<long>(type: "bigint", nullable: false),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1048,22 +1047,22 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     payable = table.Column<long>(type: "bigint", nullable: false),
                     paid = table.Column<long>(type: "bigint", nullable: false),
-                    evidence = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    evidence = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     synchronized_at = table.Column<long>(type: "bigint", nullable: true),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1075,18 +1074,18 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     due_date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     cutover = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1098,14 +1097,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     rate = table.Column<long>(type: "bigint", nullable: false),
                     published = table.Column<DateOnly>(type: "date", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1117,15 +1116,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     cash = table.Column<long>(type: "bigint", nullable: false),
-                    billed_through = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    billed_through = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recovery = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1136,15 +1135,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payee_accounts",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    holder = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    routing = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    type = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    masked = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    @sealed = table.Column<byte[]>(name: "sealed", type: "bytea", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    holder = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    routing = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    type = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    masked = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    @sealed = table.Column<byte[]>(name: "sealed", type: "varbinary(max)", nullable: false),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1156,12 +1155,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payment_files",
                 columns: table => new
                 {
-                    batch = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    format = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    batch = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    format = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     created = table.Column<long>(type: "bigint", nullable: false),
-                    stored_as = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    stored_as = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1172,11 +1171,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payment_run_decisions",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1188,14 +1187,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payment_run_lines",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    line = table.Column<int>(type: "integer", nullable: false),
-                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    submission_month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    line = table.Column<int>(type: "int", nullable: false),
+                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    submission_month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     outstanding = table.Column<long>(type: "bigint", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1206,15 +1205,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payment_runs",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    prepared_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    prepared_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     funds = table.Column<long>(type: "bigint", nullable: false),
                     owed = table.Column<long>(type: "bigint", nullable: false),
                     total = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1225,13 +1224,13 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "payments",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    claim = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    payee = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    claim = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    payee = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    advice = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    advice = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1242,12 +1241,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "postings",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     sequence = table.Column<long>(type: "bigint", nullable: false),
-                    line = table.Column<int>(type: "integer", nullable: false),
+                    line = table.Column<int>(type: "int", nullable: false),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    account = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    party = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    account = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    party = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     cents = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1259,13 +1258,13 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "proposed_mends",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    proposed_by = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    proposed_by = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1277,8 +1276,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "rate_notices",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     published = table.Column<DateOnly>(type: "date", nullable: false),
                     base_rate = table.Column<long>(type: "bigint", nullable: false),
                     demand_effect = table.Column<long>(type: "bigint", nullable: false),
@@ -1286,7 +1285,7 @@ namespace CostRecovery.PostgreSql.Migrations
                     interest_effect = table.Column<long>(type: "bigint", nullable: false),
                     already_recovered = table.Column<long>(type: "bigint", nullable: false),
                     rate = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1298,15 +1297,15 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1318,11 +1317,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    period = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    segment = table.Column<int>(type: "integer", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    period = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    segment = table.Column<int>(type: "int", nullable: false),
                     level = table.Column<long>(type: "bigint", nullable: true),
-                    method = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    method = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1334,16 +1333,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    resource = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1355,14 +1354,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1374,26 +1373,26 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
                     effective = table.Column<DateOnly>(type: "date", nullable: true),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    fuel = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    must_offer = table.Column<bool>(type: "boolean", nullable: false),
-                    agreement = table.Column<bool>(type: "boolean", nullable: false),
+                    name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    zone = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    fuel = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    must_offer = table.Column<bool>(type: "bit", nullable: false),
+                    agreement = table.Column<bool>(type: "bit", nullable: false),
                     pmin = table.Column<long>(type: "bigint", nullable: false),
                     pmax = table.Column<long>(type: "bigint", nullable: false),
                     startup_minutes = table.Column<long>(type: "bigint", nullable: true),
-                    energy_limited = table.Column<bool>(type: "boolean", nullable: false),
+                    energy_limited = table.Column<bool>(type: "bit", nullable: false),
                     om_cost = table.Column<long>(type: "bigint", nullable: true),
-                    hourly_only = table.Column<bool>(type: "boolean", nullable: false),
+                    hourly_only = table.Column<bool>(type: "bit", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1405,16 +1404,16 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    resource = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    resource = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     mw = table.Column<long>(type: "bigint", nullable: false),
                     available_mw = table.Column<long>(type: "bigint", nullable: true),
                     self_provided_mw = table.Column<long>(type: "bigint", nullable: true),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1426,11 +1425,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    service = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    service = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     price = table.Column<long>(type: "bigint", nullable: false),
-                    rule = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    rule = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     limit = table.Column<long>(type: "bigint", nullable: true)
                 },
                 constraints: table =>
@@ -1442,12 +1441,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "set_offs",
                 columns: table => new
                 {
-                    run = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    advice = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    run = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    advice = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    workings = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    workings = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1458,9 +1457,9 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "settled_amounts",
                 columns: table => new
                 {
-                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    charge = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    charge = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1472,9 +1471,9 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "settled_days",
                 columns: table => new
                 {
-                    settlement = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    settlement = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    opening = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    opening = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1485,9 +1484,9 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "settlement_attempts",
                 columns: table => new
                 {
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    missing = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    missing = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1498,13 +1497,13 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "settlements",
                 columns: table => new
                 {
-                    number = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    number = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    previous = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    opening = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    closing = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    previous = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    opening = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    closing = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1515,8 +1514,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "sign_in_keys",
                 columns: table => new
                 {
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    xml = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    xml = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1528,7 +1527,7 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     instruction_at = table.Column<long>(type: "bigint", nullable: true),
                     first_fire_at = table.Column<long>(type: "bigint", nullable: false),
                     last_synchronized_at = table.Column<long>(type: "bigint", nullable: true),
@@ -1538,9 +1537,9 @@ namespace CostRecovery.PostgreSql.Migrations
                     rmr_cost = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false),
-                    id = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    unit = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    source_row = table.Column<int>(type: "int", nullable: false),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    unit = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     submitted = table.Column<DateOnly>(type: "date", nullable: false),
                     verified = table.Column<DateOnly>(type: "date", nullable: true)
                 },
@@ -1553,14 +1552,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "steps",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    month = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    kind = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    month = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
                     rate = table.Column<long>(type: "bigint", nullable: true),
-                    outcome = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    outcome = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     inputs_version = table.Column<long>(type: "bigint", nullable: false),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -1573,13 +1572,13 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     row_id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                        .Annotation("SqlServer:Identity", "1, 1"),
                     effective = table.Column<DateOnly>(type: "date", nullable: false),
-                    parameter = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    parameter = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     value = table.Column<long>(type: "bigint", nullable: false),
                     import_id = table.Column<long>(type: "bigint", nullable: false),
                     replaced_by = table.Column<long>(type: "bigint", nullable: true),
-                    source_row = table.Column<int>(type: "integer", nullable: false)
+                    source_row = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1590,12 +1589,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "transfers",
                 columns: table => new
                 {
-                    batch = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    format = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    account = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    batch = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    format = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reference = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    account = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    trace = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    trace = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1606,12 +1605,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "undone_matches",
                 columns: table => new
                 {
-                    match = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    match = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    kind = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    kind = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     amount = table.Column<long>(type: "bigint", nullable: false),
-                    reason = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    reason = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1622,10 +1621,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "user_logins",
                 columns: table => new
                 {
-                    login_provider = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    provider_key = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    provider_display_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    user_id = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    login_provider = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    provider_key = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    provider_display_name = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    user_id = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1636,10 +1635,10 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "user_secrets",
                 columns: table => new
                 {
-                    user_id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    login_provider = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    value = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    user_id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    login_provider = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    name = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    value = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1650,23 +1649,23 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "users",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    role = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    is_disabled = table.Column<bool>(type: "boolean", nullable: false),
-                    user_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    normalized_user_name = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    email = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    normalized_email = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    email_confirmed = table.Column<bool>(type: "boolean", nullable: false),
-                    password_hash = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    security_stamp = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    concurrency_stamp = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    two_factor_enabled = table.Column<bool>(type: "boolean", nullable: false),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    role = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    is_disabled = table.Column<bool>(type: "bit", nullable: false),
+                    user_name = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    normalized_user_name = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    normalized_email = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    email_confirmed = table.Column<bool>(type: "bit", nullable: false),
+                    password_hash = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    security_stamp = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    concurrency_stamp = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    two_factor_enabled = table.Column<bool>(type: "bit", nullable: false),
                     lockout_end = table.Column<long>(type: "bigint", nullable: true),
-                    lockout_enabled = table.Column<bool>(type: "boolean", nullable: false),
-                    access_failed_count = table.Column<int>(type: "integer", nullable: false)
+                    lockout_enabled = table.Column<bool>(type: "bit", nullable: false),
+                    access_failed_count = table.Column<int>(type: "int", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -1679,8 +1678,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 {
                     recorded = table.Column<long>(type: "bigint", nullable: false),
                     entries = table.Column<long>(type: "bigint", nullable: false),
-                    faults = table.Column<int>(type: "integer", nullable: false),
-                    first_fault = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    faults = table.Column<int>(type: "int", nullable: false),
+                    first_fault = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1691,7 +1690,7 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "worked_days",
                 columns: table => new
                 {
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     date = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
@@ -1704,12 +1703,12 @@ namespace CostRecovery.PostgreSql.Migrations
                 columns: table => new
                 {
                     date = table.Column<DateOnly>(type: "date", nullable: false),
-                    hour = table.Column<int>(type: "integer", nullable: false),
-                    zone = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    hour = table.Column<int>(type: "int", nullable: false),
+                    zone = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     projected = table.Column<long>(type: "bigint", nullable: true),
                     first = table.Column<long>(type: "bigint", nullable: true),
                     second = table.Column<long>(type: "bigint", nullable: true),
-                    result = table.Column<string>(type: "text", nullable: false, collation: "C")
+                    result = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -1921,6 +1920,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_journal_entries_date",
+                table: "journal_entries",
+                column: "date");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_justifications_id",
                 table: "justifications",
                 column: "id",
@@ -2048,7 +2052,8 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "IX_users_normalized_user_name",
                 table: "users",
                 column: "normalized_user_name",
-                unique: true);
+                unique: true,
+                filter: "[normalized_user_name] IS NOT NULL");
         }
 
         /// <inheritdoc />
