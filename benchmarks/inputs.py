@@ -69,3 +69,20 @@ def trusts(folder, years):
     office.table("emissions-claims", "id,unit,month,submitted,verified,district_cost,dispatched_mwh,total_mwh,evidence", (
         (f"E-{index}-{unit}", unit, f"{month(index):%Y-%m}", month(index + 1), month(index + 1), between(9000, 11_000, 2), 1, 1, f"AQ-{index}") for index in months[:-1] for unit in units))
     return month(12 * years) - timedelta(1)
+
+
+def bids(folder, count):
+    """90 days in which each unit is accepted in half the hours, then a day of ten-step bids. Four in five burn gas, and one in ten withholds. Gives that day."""
+    office, day = Office(folder, 1), date(2002, 11, 5)
+    units, between, hours = range(1, count + 1), office.between, range(1, 25)
+    earlier = [day - timedelta(back) for back in range(90, 0, -1)]
+    office.table("resources", "id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax", (
+        (f"U{unit}", "Unit", office.scs[0], "Owner", ZONES[unit % 3], "generator", "gas" if unit % 5 else "hydro", "yes,yes,0,100") for unit in units))
+    office.table("heat-rates", "unit,mw,heat_rate", ((f"U{unit}", point) for unit in units if unit % 5 for point in ("50,11000", "100,10500")))
+    office.table("gas-prices", "date,price", ((each, between(3, 5, 2)) for each in [*earlier, day]))
+    office.table("dispatch", "date,hour,interval,resource,mwh,bid_price,mw", (
+        (each, hour, 1, f"U{unit}", 5, between(30, 60, 2), between(1, 100, 0)) for each in earlier for hour in hours for unit in units if office.random.random() < 0.5))
+    office.table("requirements", "date,hour,zone,mw", ((day, hour, ZONES[0], count * 95) for hour in hours))
+    office.table("bids", "date,hour,resource,from_mw,to_mw,price", (
+        (day, hour, f"U{unit}", step * 10, step * 10 + 10, between(least := (30 if unit % 10 else 200) + 4 * step, least + 3, 2)) for hour in hours for unit in units for step in range(10)))
+    return day

@@ -33,7 +33,7 @@ public static class ReconciliationDocument
                     .WithTotal(
                         "Total", $"{participants.Sum(sc => sc.PaidIn)}", $"{participants.Sum(sc => sc.PaidOut)}", $"{participants.Sum(sc => sc.Owes)}", $"{participants.Sum(sc => sc.Credit)}", $"{participants.Sum(sc => sc.IsOwed)}"),
             ])
-        { Footnote = $"Journal seal {month.Book.Code()}:{head}" };
+        { Footnote = $"Journal seal {head.SealOf(month.Book)}" };
     }
 
     private static Grid Proof(string title, IEnumerable<(string Name, Money? Amount)> lines, string result, Money? total) =>

@@ -84,5 +84,5 @@ public static class StatementDocuments
     }
 
     /// <summary>The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.</summary>
-    private static string Seal(StatementPeriod period) => $"Journal seal {period.Book.Code()}:{period.Head}";
+    private static string Seal(StatementPeriod period) => $"Journal seal {period.Head.SealOf(period.Book)}";
 }

@@ -8,7 +8,10 @@ internal static class StartUpProfile
     public static async Task<int> AroundAsync(string[] args, Func<Task<int>> run)
     {
         var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } chosen ? chosen : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
-        if (args is not [var command, ..] || command.Length == 0 || !command.All(char.IsAsciiLetterLower) || !Path.IsPathRooted(cache))
+
+        // The parser is part of what is to be prepared, so it cannot be asked. A wrong guess costs only time.
+        var command = args.Where((word, index) => word.Length > 0 && word.All(char.IsAsciiLetterLower) && (index == 0 || !args[index - 1].StartsWith('-'))).FirstOrDefault();
+        if (command is null || !Path.IsPathRooted(cache))
         {
             return await run();
         }

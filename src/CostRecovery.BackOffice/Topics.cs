@@ -11,7 +11,7 @@ public abstract record Topic
         SourceKind.PaymentRun => new RunTopic(source.Id),
         SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
         SourceKind.Mend => new MendTopic(source.Id),
-        SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(source.Id.Split('/')[0]),
+        SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
         SourceKind.Close => new PeriodTopic(book, Importing.Values.Month(source.Id)),
         _ => new EntryTopic(book, source),
     };

@@ -39,7 +39,11 @@ public sealed record IssuedDocument(string Name, string Sha256, Instant Recorded
 public enum RunOutcome { Approved, Superseded }
 
 /// <summary>What became of a prepared payment run.</summary>
-public sealed record RunDecision(string Run, RunOutcome Outcome, LocalDate Date, string Reason, string Author, Instant Recorded);
+public sealed record RunDecision(string Run, RunOutcome Outcome, LocalDate Date, string Reason, string Author, Instant Recorded)
+{
+    /// <summary>The reason given for a run of history, which was paid before these books were kept.</summary>
+    public const string Replayed = "replayed";
+}
 
 /// <summary>A mend that waits for a second person. Its effect is worked out again when it is approved.</summary>
 public sealed record ProposedMend(string Number, Book Book, MendKind Kind, string Subject, Money Amount, string Reason, string ProposedBy, Instant Recorded);

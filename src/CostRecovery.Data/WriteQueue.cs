@@ -41,9 +41,11 @@ internal sealed class WriteQueue(Books books)
             change.Db.Writer!.Flush();
             isWorking = false;
         });
+
+        // After a refusal the rest get a new transaction. If none could be begun, they share that failure.
         while (isTaking)
         {
-            isTaking = Take(author, taken, int.MaxValue);
+            isTaking = Take(author, taken, isWorking ? 0 : int.MaxValue);
         }
 
         // One change's refusal must not be the others'. A failed commit may yet have been stored, so it is never tried again.

@@ -16,6 +16,17 @@ public class AmountTests
     }
 
     [Theory]
+    [InlineData(long.MaxValue - 1)]
+    [InlineData(long.MaxValue)]
+    public void Rounding_is_the_same_on_either_side_of_64_bits(long edge)
+    {
+        foreach (var (cents, divisor) in new (Int128, Int128)[] { (edge, 2), (-edge, 2), (edge + Int128.One, 2), (-edge - Int128.One, 4), (edge / 2, edge), ((edge / 2) + 1, edge), (edge, edge + Int128.One), (-(edge / 2) - 1, edge + Int128.One) })
+        {
+            Assert.Equal(Money.Round(new Fraction(cents, divisor * 100)), Money.Round(cents, divisor));
+        }
+    }
+
+    [Theory]
     [InlineData(1, false, true)]
     [InlineData(2, false, false)]
     [InlineData(3, true, false)]

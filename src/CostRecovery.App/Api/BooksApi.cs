@@ -16,7 +16,7 @@ internal static class BooksApi
 {
     public static void Map(RouteGroupBuilder api)
     {
-        Receipts(api.MapGroup("/receipts").WithTags("Receipts"), Tables.Named("receipts")!);
+        Receipts(api.MapGroup("/receipts").WithTags("Receipts"), Tables.Receipts);
         Invoices(api.MapGroup("/invoices").WithTags("Invoices").Allow(Who.AnyUser));
         Rates(api.MapGroup("/rates").WithTags("Rates").Allow(Who.AnyUser));
         Reports(api.MapGroup("/reports").WithTags("Reports").Allow(Who.AnyUser));

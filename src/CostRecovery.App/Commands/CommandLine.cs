@@ -10,7 +10,7 @@ internal sealed class WrongCallException(string message) : Exception(message);
 /// <summary>Exit 0 on success, 1 for refused input or a failed check, 2 for a wrong call. No user sees a stack trace.</summary>
 internal static class CommandLine
 {
-    public static RootCommand Root { get; } = new("Recovers generators' emissions and start-up fuel costs through two trust accounts.")
+    public static RootCommand Root { get; } = new("Recovers generators' emissions and start-up fuel costs through two trust accounts, and settles the real-time market.")
     {
         Options.Data, Options.User, Options.Set,
         ServeCommands.Demo(), ImportCommand.Create(), ImportCommand.Template(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(),

@@ -19,5 +19,5 @@ internal static class VerifyCommand
     }
 
     public static void Print(Call call, IReadOnlyList<(Book Book, ChainHead Head)> heads, string outcome) =>
-        call.Out.WriteLine(string.Join('\n', heads.Select(book => $"{book.Book.Code()}:{book.Head}").Append($"{outcome}: {heads.Sum(book => book.Head.Length)} entries.")));
+        call.Out.WriteLine(string.Join('\n', heads.Select(book => book.Head.SealOf(book.Book)).Append($"{outcome}: {heads.Sum(book => book.Head.Length)} entries.")));
 }

@@ -6,13 +6,7 @@ namespace CostRecovery.App.Web;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class AllowAttribute : AuthorizeAttribute
 {
-    public AllowAttribute(Roles allowed)
-    {
-        Allowed = allowed;
-        Roles = string.Join(',', Enum.GetValues<Roles>().Where(role => (allowed & role) != 0).Select(role => role.Code()));
-    }
-
-    public Roles Allowed { get; }
+    public AllowAttribute(Roles allowed) => Roles = string.Join(',', Enum.GetValues<Roles>().Where(role => (allowed & role) != 0).Select(role => role.Code()));
 }
 
 /// <summary>The roles that may post to one of a page's handlers. Behind the sign-in, a handler without it is closed to all.</summary>

@@ -73,7 +73,7 @@ public sealed class Chart
 
     private IReadOnlyList<IReadOnlyList<Cell>> Rows => Data.Table.Rows;
 
-    public static Chart Of<T>(string title, string unit, IEnumerable<T> rows, params (string Name, Func<T, Cell> Value)[] columns) => new(GridView.Of(title, rows, columns), unit);
+    public static Chart Of<T>(string title, string unit, IEnumerable<T> rows, params (ReportColumn Column, Func<T, Cell> Value)[] columns) => new(GridView.Of(title, rows, columns), unit);
 
     private static IEnumerable<decimal> Steps()
     {

@@ -86,6 +86,9 @@ public abstract class OfficePage : PageModel
         }
     }
 
+    /// <summary>The page of this site that the address asks to go on to.</summary>
+    protected string? Then => Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then : null;
+
     /// <summary>Ends a post that succeeded, so that reloading sends nothing again.</summary>
     protected IActionResult Done(string address, params IEnumerable<string> messages)
     {

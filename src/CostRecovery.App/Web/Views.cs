@@ -20,8 +20,7 @@ public sealed record FilesView(string Name, string Label, string Help, IReadOnly
 /// <summary>A table. Given a listing, it shows that page of it, with headings that sort.</summary>
 public sealed record GridView(string Caption, ReportTable Table, Listing? Listing = null)
 {
-    public static GridView Of<T>(string caption, IEnumerable<T> rows, params (string Name, Func<T, Cell> Value)[] columns) =>
-        new(caption, new ReportTable(caption, [.. columns.Select(column => new ReportColumn(column.Name))], [.. rows.Select(row => Array.ConvertAll(columns, column => column.Value(row)))]));
+    public static GridView Of<T>(string caption, IEnumerable<T> rows, params (ReportColumn Column, Func<T, Cell> Value)[] columns) => new(caption, ReportTable.Of(caption, rows, columns));
 }
 
 /// <summary>A list with its search box, filters and pages.</summary>

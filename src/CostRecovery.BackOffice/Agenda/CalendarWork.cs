@@ -159,7 +159,7 @@ public sealed class CalendarWork(Office office)
 
         if (approve)
         {
-            PaymentRuns.Pay(change, run, date, "replayed");
+            PaymentRuns.Pay(change, run, date, RunDecision.Replayed);
         }
 
         return $"{run.Number} {(approve ? "paid" : "prepared, to pay")} {run.Total} of {run.Owed} owed";
@@ -169,7 +169,7 @@ public sealed class CalendarWork(Office office)
     private IReadOnlyList<OpenStep> Close(Change change, Book book, LocalDate day, List<string> notes)
     {
         var db = change.Db;
-        notes.AddRange(ClaimDesk.HeldNotes(book == Book.Market ? [] : db.JudgeOpen(book)));
+        notes.AddRange(ClaimQueries.HeldNotes(book == Book.Market ? [] : db.JudgeOpen(book)));
         if (PaymentRuns.Renew(change, book, day) is { } renewal)
         {
             notes.Add(renewal);

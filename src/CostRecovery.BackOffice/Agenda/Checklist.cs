@@ -45,8 +45,8 @@ public sealed record Checklist(
             approvals.Payees,
             db.CountUnmatched(),
             [
-                .. ClaimDesk.HeldNotes(open),
-                .. Held.Among(db.Holdings()).Where(held => held is { IsOpen: true, Match.Kind: MatchKind.Commingled }).Select(held => $"{held.Match.Entry}. {held}."),
+                .. ClaimQueries.HeldNotes(open),
+                .. db.HeldParts().Where(held => held is { IsOpen: true, Match.Kind: MatchKind.Commingled }).Select(held => $"{held.Match.Entry}. {held}."),
                 .. approvals.Runs.Select(run => PaymentRuns.WhyStale(db, run, day) is { } why ? $"{run.Number} cannot be paid as it stands: {why}. A clerk has it prepared again with the button below." : null).OfType<string>(),
                 .. books.SelectMany(book => db.BookNotes(office, book, day)),
                 .. market.Months.Where(month => !market.Runs.ContainsKey(month) && db.HasTrades(month) && market.Price(month).Missing is not null)

@@ -35,7 +35,7 @@ public sealed class AuditPack(Office office, YearMonth month, Book? book = null)
         office.Books.Read(db =>
         {
             Add(zip, "README.txt", text => text.Write(Cover(db)));
-            Add(zip, "chain-heads.txt", text => text.Write(string.Concat(filter.Books.Where(each => db.Head(each).Length > 0).Select(each => $"{each.Code()}:{db.Head(each)}\n"))));
+            Add(zip, "chain-heads.txt", text => text.Write(string.Concat(filter.Books.Where(each => db.Head(each).Length > 0).Select(each => $"{db.Head(each).SealOf(each)}\n"))));
             Add(zip, "journal.ledger", text => JournalExport.WriteMonth(db, text, filter.Books, month));
             foreach (var report in Reports.Select(Report.Named))
             {

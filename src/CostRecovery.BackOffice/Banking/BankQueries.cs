@@ -32,19 +32,21 @@ internal static class BankQueries
     public static IQueryable<string> WithdrawnStatements(this BooksContext db) => db.Table<MendLine>().Where(line => line.About == Mended.Statement).Select(line => line.Item);
 
     /// <summary>The matches of all books that hold money apart or clear it, and are not undone.</summary>
-    public static List<BankMatch> Holdings(this BooksContext db)
+    public static List<BankMatch> HoldingMatches(this BooksContext db)
     {
         var undone = db.Table<UndoneMatch>().Select(undo => undo.Match).ToHashSet();
         return [.. db.Table<BankMatch>().Where(match => match.Kind != MatchKind.Booked || match.Clears != null).OrderBy(match => match.Entry).ThenBy(match => match.Line).AsEnumerable().Where(match => !undone.Contains(match.Id))];
     }
 
+    public static List<Held> HeldParts(this BooksContext db) => Held.Among(db.HoldingMatches());
+
     public static Dictionary<string, ProposedMatch> Proposals(this BooksContext db, CashBook book) =>
-        book.Unmatched.Any() ? Matcher.Propose(book, db.OpenInvoices(new Filter()), Held.Among(db.Holdings())) : [];
+        book.Unmatched.Any() ? Matcher.Propose(book, db.OpenInvoices(new Filter()), db.HeldParts()) : [];
 
     /// <summary>An entry is matched whole or not at all, so this needs no amounts.</summary>
     public static int CountUnmatched(this BooksContext db)
     {
-        var undone = db.Table<UndoneMatch>().Select(undo => undo.Match).AsEnumerable().CountBy(match => match.Split('/')[0]).ToDictionary();
+        var undone = db.Table<UndoneMatch>().Select(undo => undo.Match).AsEnumerable().CountBy(BankMatch.EntryOf).ToDictionary();
         var withdrawn = db.WithdrawnStatements();
         var entries = db.BankEntries.Where(entry => !withdrawn.Contains(entry.Statement) && !db.Openings.Any(opening => opening.Book == entry.Book && opening.Date >= entry.Date));
         return entries.Count(entry => !db.Table<BankMatch>().Any(match => match.Entry == entry.Number))

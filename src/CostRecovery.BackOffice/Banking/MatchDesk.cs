@@ -1,45 +1,8 @@
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
-using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.BackOffice.Banking;
-
-/// <summary>A bank entry with its matches, or with what it seems to be.</summary>
-/// <param name="Held">Its parts that are still in suspense, or commingled.</param>
-public sealed record EntryStanding(BankEntry Entry, IReadOnlyList<BankMatch> Matches, IReadOnlyList<Held> Held, ProposedMatch? Proposal, bool IsOpen)
-{
-    public bool IsProposed => Proposal is { Parts.Count: > 0 };
-
-    public string Status => IsProposed ? "proposed" : IsOpen ? "unmatched" : Held.Count == 0 ? "matched" : Held.Any(held => held.Match.Kind == MatchKind.Commingled) ? "commingled" : "suspense";
-
-    /// <summary>What it is matched to, or is proposed to be.</summary>
-    public string Detail => string.Join(", ", Proposal?.Parts.Select(part => Named(Words(part), part.Amount, Proposal.Parts.Count)) ?? Matches.Select(match => Named(Words(match), match.Amount, Matches.Count)));
-
-    public static ReportTable Table(IEnumerable<EntryStanding> entries) => ReportTable.Of(
-        "bank-entries", entries, ("entry", r => r.Entry.Number), ("date", r => r.Entry.Date), ("amount", r => r.Entry.Amount), ("status", r => r.Status), ("match", r => r.Detail), ("why", r => r.Proposal?.Why ?? r.Entry.Text));
-
-    public static string Words(BankMatch match) => match switch
-    {
-        { Clears: { } held } => $"{(match.Kind == MatchKind.Booked ? $"{match.Item}, by " : "")}the transfer of {held.Split('/')[0]}",
-        { Kind: MatchKind.Booked } => match.Item,
-        { Kind: MatchKind.Commingled } => $"{match.Sc}'s money for the {match.Owner?.Code()} book",
-        _ => "suspense",
-    };
-
-    public static string Words(Part part) => part.Use switch
-    {
-        Use.Booked => part.Name,
-        Use.Invoice => $"a new receipt for {part.Name}",
-        Use.Sc when part.Name.Split('/', 2) is [var book, var sc] && Codes.Find<Book>(book) is not null => $"{sc}'s money for the {book} book",
-        Use.Sc => $"a new receipt from {part.Name}",
-        Use.Interest => "new interest or fee",
-        Use.Clears => $"the transfer of {part.Name}",
-        _ => "suspense",
-    };
-
-    private static string Named(string what, Money? amount, int parts) => parts > 1 ? $"{what} ({amount})" : what;
-}
 
 /// <summary>An entry, and all that its parts could be.</summary>
 public sealed record EntryFile(EntryStanding Standing, Money ToMatch, IReadOnlyList<(string Target, string Text)> Choices, IReadOnlyDictionary<string, Source> Sources);
@@ -109,7 +72,7 @@ public sealed class MatchDesk(Office office)
     {
         var (entry, reason) = (change.Db.FindBankEntry(number), new TypedValues(form.Texts).Only(WhyUndone));
         var matches = change.Db.CashBook(entry.Book).MatchesOf(entry).ToList();
-        if (change.Db.Holdings().Find(later => matches.Exists(match => match.Id == later.Clears)) is { } transfer)
+        if (change.Db.HoldingMatches().Find(later => matches.Exists(match => match.Id == later.Clears)) is { } transfer)
         {
             throw new ConflictException($"{transfer.Entry} is matched as the transfer of {entry.Number}. Undo that first.");
         }
@@ -126,7 +89,7 @@ public sealed class MatchDesk(Office office)
 
     private static List<EntryStanding> Standings(BooksContext db, CashBook book)
     {
-        var (proposals, held) = (db.Proposals(book), Held.Among(db.Holdings()).Where(each => each.IsOpen).ToLookup(each => each.Match.Entry));
+        var (proposals, held) = (db.Proposals(book), db.HeldParts().Where(each => each.IsOpen).ToLookup(each => each.Match.Entry));
         return [.. book.Entries.Select(entry => new EntryStanding(entry, [.. book.MatchesOf(entry)], [.. held[entry.Number]], proposals.GetValueOrDefault(entry.Number), book.OpenOn(entry) != Money.Zero))];
     }
 
@@ -137,8 +100,7 @@ public sealed class MatchDesk(Office office)
         var items = book.Items.Where(item => item.Key != CashItem.OpeningKey && book.OpenOn(item) != Money.Zero && (book.OpenOn(item) > Money.Zero) == isCredit)
             .OrderBy(item => Matcher.DaysApart(item.Date, entry.Date)).Take(MostItems).ToList();
         var invoices = db.OpenInvoices(new Filter()).Where(open => isCredit && open.Open > Money.Zero).OrderBy(open => open.Invoice.Book != book.Book);
-        var transfers = Held.Among(db.Holdings()).Where(held => held.Match.Entry != entry.Number
-            && (held.Match.Book == book.Book ? held.ToLeave != Money.Zero && (held.ToLeave < Money.Zero) == isCredit : held.Match.Owner == book.Book && isCredit && held.ToArrive > Money.Zero));
+        var transfers = db.HeldParts().Where(held => held.Match.Entry != entry.Number && (isCredit ? held.DueIn(book.Book) : -held.DueIn(book.Book)) > Money.Zero);
         var scs = isCredit ? db.Coordinators.OrderBy(sc => sc.Id).ToList() : [];
         return
         [

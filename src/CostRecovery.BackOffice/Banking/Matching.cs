@@ -67,7 +67,7 @@ internal sealed class Matching(Change change, CashBook book)
         (left, line) = (book.OpenOn(entry), db.Table<BankMatch>().Count(match => match.Entry == number));
         deposits.Clear();
         made.Clear();
-        foreach (var suspended in line == 0 ? [] : Releasable(Held.Among(db.Holdings()).Where(held => held.Match.Entry == number)).ToList())
+        foreach (var suspended in line == 0 ? [] : Releasable(db.HeldParts().Where(held => held.Match.Entry == number)).ToList())
         {
             change.Add(suspended.Undo("identified"));
             left += suspended.Amount;
@@ -98,9 +98,9 @@ internal sealed class Matching(Change change, CashBook book)
                 Deposit(open.Invoice.Book, open.Invoice.Sc, open.Invoice.Number, amount);
                 break;
             case Use.Sc:
-                var (owner, sc) = part.Name.Split('/', 2) is [var code, var id] && Codes.Find<Book>(code) is { } other ? (other, id) : (book.Book, part.Name);
+                var (owner, sc) = part.Payer;
                 new Filter { Sc = sc }.Check(db);
-                Deposit(owner, sc, null, Take(part));
+                Deposit(owner ?? book.Book, sc, null, Take(part));
                 break;
             case Use.Interest:
                 var interest = new InterestCredit(NewId(id => db.Interest.Any(row => row.Id == id)), entry.Date, book.Book, Take(part));
@@ -155,8 +155,8 @@ internal sealed class Matching(Change change, CashBook book)
 
     private void Clear(Part part)
     {
-        Money Due(Held held) => held.Match.Book == book.Book ? -held.ToLeave : held.Match.Owner == book.Book ? held.ToArrive : Money.Zero;
-        var parts = Held.Among(db.Holdings()).FindAll(held => held.Match.Entry.Equals(part.Name, StringComparison.OrdinalIgnoreCase) && held.Match.Entry != entry.Number && Signed(Due(held)) > Money.Zero);
+        Money Due(Held held) => held.DueIn(book.Book);
+        var parts = db.HeldParts().FindAll(held => held.Match.Entry.Equals(part.Name, StringComparison.OrdinalIgnoreCase) && held.Match.Entry != entry.Number && Signed(Due(held)) > Money.Zero);
         var rest = Money.Abs(Take(part, parts.Sum(held => Money.Abs(Due(held)))));
 
         // One deposit can hold money for two other books, and a transfer of one's exact amount is that one's.

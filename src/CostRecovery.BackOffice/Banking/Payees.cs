@@ -91,6 +91,6 @@ public sealed class Payees(Office office)
     {
         var bare = string.Concat(text.Where(char.IsLetterOrDigit));
         return numbers.Select(number => number.Replace("-", "", StringComparison.Ordinal)).Where(number => number.Length > 0 && bare.Contains(number, StringComparison.Ordinal))
-            .Aggregate(text, (shown, number) => Regex.Replace(shown, string.Join("[- ]?", number.AsEnumerable()), PayeeAccount.Mask(number)));
+            .Aggregate(text, (shown, number) => Regex.Replace(shown, string.Join(@"[^\p{L}\p{Nd}]*", number.AsEnumerable()), PayeeAccount.Mask(number)));
     }
 }

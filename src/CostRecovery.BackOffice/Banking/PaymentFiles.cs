@@ -49,7 +49,7 @@ public sealed class PaymentFiles(Office office)
             ? throw new RefusedException($"{run.Number} is {PaymentRuns.Status(run, decision)}, and only an approved run has a payment file.")
             : new Batch(
                 run.Number, run.Book, decision.Date,
-                [.. advices.Select(advice => new Payout(advice.Key, advice.First().Payee, advice.Sum(payment => payment.Amount), string.Join(' ', advice.Select(payment => payment.Claim))))], decision.Reason.Length > 0);
+                [.. advices.Select(advice => new Payout(advice.Key, advice.First().Payee, advice.Sum(payment => payment.Amount), string.Join(' ', advice.Select(payment => payment.Claim))))], decision.Reason == RunDecision.Replayed);
     }
 
     /// <param name="first">The batch's file in another format, whose accounts this one keeps.</param>

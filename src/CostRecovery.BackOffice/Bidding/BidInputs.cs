@@ -29,6 +29,7 @@ internal sealed class BidInputs(BooksContext db, long version)
 
     public List<T> In<T>(TradeHour hour) where T : class => market.In<T>(hour);
 
+    /// <summary>Offered increments that were taken in merit order (Appendix A 3.1.1.1). They are picked out in the database, since 90 days hold millions of rows.</summary>
     private ILookup<string, AcceptedBid> Accepted(LocalDate date, string? only) =>
         db.Dispatch.Where(row => row.Date == date && (only == null || row.Resource == only) && !row.Local && row.BidKind == BidKind.Offered && (long)(object)row.Mwh > 0)
             .ListAtVersion(version, row => new { row.Resource, row.Hour, row.Mw, row.BidPrice })

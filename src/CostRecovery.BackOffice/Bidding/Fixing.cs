@@ -36,7 +36,7 @@ public sealed class Fixing(Office office)
         var done = db.Table<FixedMitigation>().Select(fixing => new TradeHour(fixing.Date, fixing.Hour)).ToHashSet();
         var hours = new Monitoring(db, office).TestedHours(new Filter()).Where(hour => !done.Contains(hour) && HasClosed(hour)).ToLookup(hour => hour.Date);
         var fresh = new[] { now.PacificDate(), now.PacificDate().PlusDays(1) }
-            .Where(day => Editions.On(day) == Edition.October2002 && HasClosed(new TradeHour(day, 1)) && db.FixingOf(day) is null);
+            .Where(day => day >= HourMitigation.Begins && HasClosed(new TradeHour(day, 1)) && db.FixingOf(day) is null);
         return [.. hours.Select(day => day.Key).Union(fresh).Order().Select(day => (day, hours[day].ToList()))];
     }
 

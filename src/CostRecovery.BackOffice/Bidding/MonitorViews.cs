@@ -27,7 +27,7 @@ public sealed class MonitorViews(Office office)
         var (monitoring, day) = (new Monitoring(db, office), new Filter { Date = hour.Date });
         var test = monitoring.TestedHours(day).Contains(hour)
             ? monitoring.Test(hour)
-            : throw new NotFoundException($"{hour} is not tested: mitigation runs from {Edition.October2002.Start().Iso()} on, in hours that have a requirement.");
+            : throw new NotFoundException($"{hour} is not tested: mitigation runs from {HourMitigation.Begins.Iso()} on, in hours that have a requirement.");
         try
         {
             return new MitigationView(hour, db.FixingOf(hour), test, [.. monitoring.ForReview(day, hour.Hour)], null);
@@ -45,7 +45,7 @@ public sealed class MonitorViews(Office office)
         var fixing = db.FixingOf(day);
         var inputs = new BidInputs(db, fixing?.InputsVersion ?? db.InputsVersion());
         var unit = ReferenceLevels.UnitsOn(inputs.Facts, day).FirstOrDefault(each => each.Id == resource && actor?.MaySee(each.Sc, each.Owner) != false)
-            ?? throw new NotFoundException($"'{resource}' has no reference levels on {day.Iso()}. Every resource but a system resource has them, from {Edition.October2002.Start().Iso()} on.");
+            ?? throw new NotFoundException($"'{resource}' has no reference levels on {day.Iso()}. Every resource but a system resource has them, from {HourMitigation.Begins.Iso()} on.");
         bool MaySee(LocalDate date) => actor?.IsStaff != false || (inputs.Facts.Units.On(resource, date) is { } then && actor.MaySee(then.Sc, then.Owner));
         return new LevelsView(unit, day, fixing, Monitoring.Worked($"The work on {resource}'s levels", () => inputs.LevelsOn(day, resource).Of(unit).Select(found => (found.Level, found.Explain(MaySee))).ToList()));
     });

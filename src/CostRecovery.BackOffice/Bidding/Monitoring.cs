@@ -16,7 +16,7 @@ internal sealed class Monitoring(BooksContext db, Office office)
             .SumBy(row => new TradeHour(row.Date, row.Hour), row => row.Mw).OrderBy(hour => (hour.Key.Date, TradeHour.Order(hour.Key.Hour))).Select(hour => (hour.Key, hour.Value)),
     ];
 
-    public IEnumerable<TradeHour> TestedHours(Filter filter) => Hours(filter).Select(each => each.Hour).Where(hour => Editions.On(hour.Date) == Edition.October2002);
+    public IEnumerable<TradeHour> TestedHours(Filter filter) => Hours(filter).Select(each => each.Hour).Where(hour => hour.Date >= HourMitigation.Begins);
 
     public List<ReferenceLevel> Levels(LocalDate day) => Load(day).Rows;
 
@@ -41,7 +41,7 @@ internal sealed class Monitoring(BooksContext db, Office office)
     /// <summary>Every capped piece and every capped dispatch out of merit order, a day at a time.</summary>
     public IEnumerable<CappedBid> Capped(Filter filter, int? onlyHour = null)
     {
-        var (start, history) = (Edition.October2002.Start(), new MarketHistory(db, office.Priced));
+        var (start, history) = (HourMitigation.Begins, new MarketHistory(db, office.Priced));
         var tested = TestedHours(filter).Where(hour => (onlyHour ?? hour.Hour) == hour.Hour).ToLookup(hour => hour.Date);
         var (first, last) = (LocalDate.Max(start, filter.Date ?? filter.Month?.FirstDay() ?? start), filter.Date ?? filter.Month?.LastDay() ?? LocalDate.MaxIsoValue);
         var local = db.Dispatch.Where(row => row.Date >= first && row.Date <= last && row.Local && row.BidKind == BidKind.Offered).AsEnumerable().Where(row => row.IsIncrement && (onlyHour ?? row.Hour) == row.Hour).ToLookup(row => row.Date);

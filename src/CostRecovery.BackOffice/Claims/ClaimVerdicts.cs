@@ -98,7 +98,7 @@ public sealed class ClaimVerdicts(Office office)
         }
 
         // A held twin may have waited for one of these.
-        ClaimDesk.FreezeVerified(change);
+        change.FreezeVerified();
         return results;
     });
 

@@ -102,7 +102,7 @@ public sealed class Explainer(Office office)
     internal static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Invoice advice) => !advice.IsAdvice ? [] :
     [
         .. db.SetOffs.Where(setOff => setOff.Advice == advice.Number).AsEnumerable().Select(setOff => (Title: $"{setOff.Run} on {setOff.Date.Iso()}: {setOff.Amount} set off", setOff.Workings))
-            .Concat(RunsOf(db, advice.Book, advice.Number, null)).OrderBy(run => run.Title.Split(' ')[2], StringComparer.Ordinal),
+            .Concat(RunsOf(db, advice.Book, advice.Number, null)).OrderBy(run => run.Title.Split(' ')[2].TrimEnd(':'), StringComparer.Ordinal),
     ];
 
     /// <summary>A return's table is left out, since its payment can cover a rival owner's claims too.</summary>

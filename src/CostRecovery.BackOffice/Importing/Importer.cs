@@ -65,8 +65,8 @@ public sealed class Importer(Office office)
         call.Problems.ThrowIfAny();
 
         // Any table but the receipts can be the input that a held claim was waiting for.
-        var judgements = outcomes.TrueForAll(file => file.Table == "receipts") ? [] : ClaimDesk.FreezeVerified(call.Change);
-        call.Notes.AddRange(ClaimDesk.HeldNotes(judgements.Where(claim => call.Options.Sender?.MaySee(claim.Payee, claim.Owner) != false)));
+        var judgements = outcomes.TrueForAll(file => file.Table == Tables.Receipts.Name) ? [] : call.Change.FreezeVerified();
+        call.Notes.AddRange(ClaimQueries.HeldNotes(judgements.Where(claim => call.Options.Sender?.MaySee(claim.Payee, claim.Owner) != false)));
         return new ImportOutcome(outcomes, call.Notes) { Claims = judgements.FindAll(claim => call.Claims.Contains((claim.Book, claim.Claim))) };
     }
 

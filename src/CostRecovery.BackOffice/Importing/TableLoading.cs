@@ -1,16 +1,10 @@
-using CostRecovery.BackOffice.Importing.Reading;
-
 namespace CostRecovery.BackOffice.Importing;
 
 internal abstract partial class Table<T, TKey>
 {
-    /// <summary>Reads one batch's files for this table, compares them with what is stored, and stores them. A daily table passes through in parts, in bounded memory.</summary>
-    private sealed class Loading(Table<T, TKey> table, InputBatch batch, ImportCall call)
+    /// <summary>Compares one batch's files for this table with what is stored, and stores them.</summary>
+    private sealed partial class Loading(Table<T, TKey> table, InputBatch batch, ImportCall call)
     {
-        private const int RowsBetweenReports = 20_000;
-        private const int RowsInPart = 100_000;
-        private const int RowsInLargeDay = 5000;
-        private const int DaysInPart = 7;
         private const int RowsInSample = 10;
 
         private readonly BooksContext db = call.Change.Db;
@@ -43,7 +37,7 @@ internal abstract partial class Table<T, TKey>
         {
             var earlier = new Lazy<Import?>(() =>
                 db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).AsEnumerable().MinBy(import => import.Id));
-            var file = new FileTally(db.InputsVersion() + 1, sheet.Name, IsSuperseded: !call.Options.Again && earlier.Value is not null);
+            var file = new FileTally<T>(db.InputsVersion() + 1, sheet.Name, IsSuperseded: !call.Options.Again && earlier.Value is not null);
             var cells = new Cells(sheet, table, call);
             foreach (var part in Parts(sheet, cells))
             {
@@ -65,87 +59,7 @@ internal abstract partial class Table<T, TKey>
             return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { FirstRecord = file.Sample.FirstOrDefault(), Sample = table.Show(file.Sample), Understood = sheet.Findings?.Understood ?? [], Totals = totals };
         }
 
-        private IEnumerable<List<Placed<T>>> Parts(Sheet sheet, Cells cells)
-        {
-            var (rows, most) = (new Dictionary<TKey, Placed<T>>(), RowsInPart);
-            var run = (Day: (LocalDate?)null, Rows: 0);
-            foreach (var texts in sheet.Rows)
-            {
-                if ((texts.Number - 2) % RowsBetweenReports == 0)
-                {
-                    call.Progress?.Report(texts.Number == 2 ? $"Reading {sheet.Name}" : $"Reading {sheet.Name}: {texts.Number - 2:N0} rows");
-                }
-
-                if (Read(cells, texts, sheet) is not { } placed)
-                {
-                    continue;
-                }
-
-                if (table.IsDaily && table.SpanOf(placed.Row).First is var today)
-                {
-                    // A large day that came in one run is stored at once, while the next is read.
-                    if (today != run.Day && run.Rows >= RowsInLargeDay)
-                    {
-                        foreach (var part in run.Rows == rows.Count ? [[.. rows.Values]] : ByDays(rows.Values))
-                        {
-                            yield return part;
-                        }
-
-                        rows.Clear();
-                    }
-
-                    run = (today, today == run.Day ? run.Rows + 1 : 1);
-                }
-
-                if (!rows.TryAdd(table.KeyOf(placed.Row), placed) && rows[table.KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
-                {
-                    Contradicts(placed, first.Row, (first.File, first.Number));
-                }
-
-                if (rows.Count > ImportLimits.RowsHeldAtOnce)
-                {
-                    throw new BadInputException(new Problem(sheet.Name, texts.Number, null, $"one file may hold {ImportLimits.RowsHeldAtOnce:N0} rows of {table.Name}{(table.IsDaily ? " for one day" : "")}"));
-                }
-
-                if (table.IsDaily && rows.Count >= most)
-                {
-                    // The day being read stays, so that a file in date order never has a day split.
-                    var (day, held) = (table.SpanOf(placed.Row).First, rows.Values.ToList());
-                    rows = held.Where(each => table.SpanOf(each.Row).First == day).ToDictionary(each => table.KeyOf(each.Row));
-                    most = rows.Count + RowsInPart;
-                    foreach (var part in ByDays(held.Where(each => table.SpanOf(each.Row).First != day)))
-                    {
-                        yield return part;
-                    }
-                }
-            }
-
-            foreach (var part in table.IsDaily ? ByDays(rows.Values) : rows.Count == 0 ? [] : [[.. rows.Values]])
-            {
-                yield return part;
-            }
-        }
-
-        private IEnumerable<List<Placed<T>>> ByDays(IEnumerable<Placed<T>> rows) =>
-            rows.GroupBy(placed => table.SpanOf(placed.Row).First).Chunk(DaysInPart).Select(days => days.SelectMany(day => day).ToList());
-
-        private Placed<T>? Read(Cells cells, SheetRow texts, Sheet sheet)
-        {
-            cells.MoveTo(texts);
-            var row = table.Read(cells);
-            if (!cells.IsFaulty)
-            {
-                table.Check(row, cells);
-                if (call.Holdings is { } holdings && !table.IsHeld(row, holdings))
-                {
-                    cells.Require(false, table.Columns.First(column => column.Name is "unit" or "resource" or "owner"), "is not yours on the day that this row is for");
-                }
-            }
-
-            return cells.IsFaulty ? null : new Placed<T>(row, sheet.Name, texts.Number);
-        }
-
-        private void Store(List<Placed<T>> rows, FileTally file)
+        private void Store(List<Placed<T>> rows, FileTally<T> file)
         {
             var stored = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin().ToDictionary(known => table.KeyOf(known.Row));
             foreach (var placed in rows)
@@ -226,7 +140,7 @@ internal abstract partial class Table<T, TKey>
             Differing(first, placed.Row),
             $"differs from {(place.File == placed.File ? "" : $"{place.File}, ")}row {place.Row}, which has the same key ({string.Join(", ", table.Key.Select(column => column.Name))})"));
 
-        private void Write(Placed<T> placed, Stored<T>? replaces, FileTally file)
+        private void Write(Placed<T> placed, Stored<T>? replaces, FileTally<T> file)
         {
             if (table.Doubt(placed.Row, file.Today ??= call.Change.Now.PacificDate()) is var (column, why) && file.Doubts++ < ProblemList.Cap)
             {
@@ -252,14 +166,14 @@ internal abstract partial class Table<T, TKey>
             call.Change.Add(placed.Row, new Origin(file.ImportId, placed.Number));
         }
 
-        private void Replace(Stored<T> known, FileTally file)
+        private void Replace(Stored<T> known, FileTally<T> file)
         {
             file.Changed++;
             file.Touch(table.SpanOf(known.Row));
             call.Change.MarkReplaced<T>(known.RowId, file.ImportId);
         }
 
-        private void Record(FileTally file, Incoming incoming)
+        private void Record(FileTally<T> file, Incoming incoming)
         {
             var (change, name) = (call.Change, Path.GetFileName(file.Name));
             change.Add(new Import(file.ImportId, table.Name, name, incoming.Sha256, file.Added, file.Changed, change.Author, change.Now) { Reading = incoming.Reading, FirstDay = file.Span?.First, LastDay = file.Span?.Last });
@@ -270,29 +184,5 @@ internal abstract partial class Table<T, TKey>
 
         /// <summary>The last column in which two rows differ.</summary>
         private Column Differing(T a, T b) => table.Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? table.Key[0];
-    }
-
-    /// <param name="IsSuperseded">It was imported before, so anything that it would change has been replaced on purpose.</param>
-    private sealed record FileTally(long ImportId, string Name, bool IsSuperseded)
-    {
-        public int Added { get; set; }
-
-        public int Changed { get; set; }
-
-        public int Unchanged { get; set; }
-
-        public int Superseded { get; set; }
-
-        public int Doubts { get; set; }
-
-        public LocalDate? Today { get; set; }
-
-        public List<T> Sample { get; } = [];
-
-        public (LocalDate? First, LocalDate? Last)? Span { get; private set; }
-
-        public void Touch((LocalDate? First, LocalDate? Last) days) => Span = Span is not var (first, last)
-            ? days
-            : (first is null || days.First is null ? null : LocalDate.Min(first.Value, days.First.Value), last is null || days.Last is null ? null : LocalDate.Max(last.Value, days.Last.Value));
     }
 }

@@ -8,12 +8,14 @@ public static class Tables
 
     public static Table OpeningClaims { get; } = new OpeningClaimsTable();
 
+    public static Table Receipts { get; } = new ReceiptsTable();
+
     /// <summary>In dependency order.</summary>
     public static IReadOnlyList<Table> All { get; } =
     [
         new CoordinatorsTable(), new ResourcesTable(), new HeatRatesTable(), new TariffTable(), new HolidaysTable(), new ForecastTable(), new DemandTable(),
         new OpeningTable(), new OpeningInvoicesTable(), new OpeningAccountsTable(), OpeningClaims, new OpeningRatesTable(),
-        new GasPricesTable(), GasPortfolio, new EmissionsClaimsTable(), new StartupClaimsTable(), new ReceiptsTable(), new InterestTable(), new AdjustmentsTable(),
+        new GasPricesTable(), GasPortfolio, new EmissionsClaimsTable(), new StartupClaimsTable(), Receipts, new InterestTable(), new AdjustmentsTable(),
         new EmergenciesTable(), new CongestionTable(), new DispatchTable(), new DeviationsTable(), new AwardsTable(), new ObligationsTable(), new BidsTable(),
         new JustificationsTable(), new RefundsTable(), new SchedulesTable(), new RequirementsTable(), new AgreedReferencesTable(), new AdjacentSalesTable(), new InstructionsTable(),
     ];

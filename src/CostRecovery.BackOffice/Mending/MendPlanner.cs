@@ -46,7 +46,7 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
     /// <summary>What a trust that is winding up must still do before its surplus is returned.</summary>
     public IEnumerable<string> WindUpObstacles(Book book) => WindUp.Obstacles(
         db.Position(book), db.UnbilledAdjustments(book).Any() || BillingStep.HasLeftovers(db, book, day, office.CalendarIn(db)), db.JudgeOpen(book).Count, db.CashBook(book).Unmatched.Count(),
-        Held.Among(db.Holdings()).Where(held => held.Match.Owner == book).Sum(held => held.ToArrive));
+        db.HeldParts().Where(held => held.Match.Owner == book).Sum(held => held.ToArrive));
 
     private static T Parsed<T>(string text, Func<string, T> parse)
     {
@@ -132,10 +132,14 @@ internal sealed class MendPlanner(BooksContext db, Office office, LocalDate day)
     {
         var history = DisputeDesk.Find(db, null, request.Subject.ToUpperInvariant());
         var (dispute, award) = (history.Dispute, request.Amount!.Value);
-        var plan = db.Mends(dispute.Book).Find(MendKind.DisputeOutcome, dispute.Number) is { } done ? throw new ConflictException($"{dispute.Number} has its outcome, {done.Number}.")
-            : award == Money.Zero ? throw new RefusedException("An outcome that awards nothing moves no money. Close the dispute with a note.")
-            : Money.Abs(award) > dispute.Amount ? throw new RefusedException($"The award is above the {dispute.Amount} in dispute.")
-            : dispute.Matter == Matter.Claim ? Amend(db.JudgementOf(dispute.Book, dispute.Reference)!, payable => payable + award)
+        if (history.Stage == DisputeStage.Closed)
+        {
+            throw new ConflictException(db.Mends(dispute.Book).Find(MendKind.DisputeOutcome, dispute.Number) is { } done ? $"{dispute.Number} has its outcome, {done.Number}." : $"{dispute.Number} was closed without an award.");
+        }
+
+        AccountMends.CheckAward(award, dispute.Amount);
+        var plan = dispute.Matter == Matter.Claim
+            ? Amend(db.JudgementOf(dispute.Book, dispute.Reference)!, payable => payable + award)
             : AccountMends.Award(db.FindInvoice(null, dispute.Reference), award);
         return plan with { Subject = dispute.Number, Amount = award, Description = $"{plan.Description}, as the outcome of {dispute.Number}" };
     }

@@ -38,7 +38,7 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
 
             // With the anchors in it, a chain that was cut before the backup still shows as cut.
             using var seals = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
-            seals.Write(string.Concat(anchors.Select(anchor => (anchor.Book, anchor.Head)).Union(result.Heads).Select(seal => $"{seal.Book.Code()}:{seal.Head}\n")));
+            seals.Write(string.Concat(anchors.Select(anchor => (anchor.Book, anchor.Head)).Union(result.Heads).Select(seal => $"{seal.Head.SealOf(seal.Book)}\n")));
         });
         return result;
     }

@@ -8,7 +8,7 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
 {
     private readonly BooksContext db = change.Db;
     private readonly MarketHistory history = new(change.Db);
-    private readonly List<MarketLine> lines = [];
+    private readonly List<DraftLine> lines = [];
     private readonly List<string> remarks = [];
 
     /// <summary>Gives the outcome, or null if the month lacks an input. Only that finding is then stored.</summary>
@@ -46,7 +46,7 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
             var billed = (from line in db.InvoiceLines
                           join invoice in db.Invoices on line.Invoice equals invoice.Number
                           where line.Kind == LineKind.Refund && ids.Contains(line.Basis!)
-                          select new { invoice.Sc, Line = line }).AsEnumerable().Select(each => new MarketLine(each.Sc, each.Line, []));
+                          select new { invoice.Sc, Line = line }).AsEnumerable().Select(each => new DraftLine(each.Sc, each.Line, []));
             lines.AddRange(RefundOrder.Lines([.. orders], inputs.Settle(run.Month, Carry.Parse(run.Opening), orders.Key.Resource, progress), inputs.Facts, [.. billed]));
         }
     }

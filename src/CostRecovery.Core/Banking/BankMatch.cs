@@ -23,10 +23,13 @@ public sealed record BankMatch(Book Book, string Entry, int Line, LocalDate Date
     public string Description => Kind switch
     {
         MatchKind.Booked => $"{Entry} matched to {Item}",
-        _ when Clears is not null => $"{Entry} clears {Clears.Split('/')[0]}",
+        _ when Clears is not null => $"{Entry} clears {EntryOf(Clears)}",
         MatchKind.Commingled => $"{Entry} belongs in the {Owner?.Code()} book",
         _ => $"{Entry} put in suspense",
     };
+
+    /// <summary>The bank entry in an <see cref="Id"/>.</summary>
+    public static string EntryOf(string id) => id.Split('/')[0];
 
     public JournalEntry ToEntry() => new(
         Book, Date, new Source(SourceKind.Match, Id), Description, new Digest().Add(Kind.Code()).Add(Amount).Add(Item).Add(Note).Add(Owner?.Code()).Add(Sc).Add(Clears).Finish(), Postings(Kind, Amount));
@@ -52,6 +55,9 @@ public sealed record UndoneMatch(Book Book, string Match, LocalDate Date, MatchK
 public sealed record Held(BankMatch Match, Money ToLeave, Money ToArrive)
 {
     public bool IsOpen => ToLeave != Money.Zero || ToArrive != Money.Zero;
+
+    /// <summary>The transfer that a book's account has still to show. A credit is positive.</summary>
+    public Money DueIn(Book book) => Match.Book == book ? -ToLeave : Match.Owner == book ? ToArrive : Money.Zero;
 
     public override string ToString() => Match.Kind != MatchKind.Commingled
         ? $"In suspense{(ToLeave == Match.Amount ? "" : $", {ToLeave} of it still")}{(Match.Note.Length == 0 ? "" : $": {Match.Note}")}"

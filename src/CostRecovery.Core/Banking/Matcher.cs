@@ -106,7 +106,7 @@ public sealed class Matcher
             : new ProposedMatch(entry, [], $"it could pay {string.Join(" or ", owed.Take(4).Select(open => open.Invoice.Number))}");
     }
 
-    private bool Fits(Held each, BankEntry entry) => each.Match.Book == book.Book ? each.ToLeave == -entry.Amount : each.Match.Owner == book.Book && each.ToArrive == entry.Amount;
+    private bool Fits(Held each, BankEntry entry) => each.DueIn(book.Book) == entry.Amount;
 
     private ProposedMatch Transfer(BankEntry entry, Held transfer, string why)
     {
@@ -143,7 +143,7 @@ public sealed class Matcher
         }
 
         parts.AddRange(left > Money.Zero ? [OnAccount(paid[0].Invoice, left)] : []);
-        var isNew = parts.Exists(part => part.Use != Use.Booked && !part.Name.Contains('/', StringComparison.Ordinal) && (part.Use == Use.Sc || invoices[part.Name].Invoice.Book == book.Book));
+        var isNew = parts.Exists(part => part.Use != Use.Booked && (part.Use == Use.Sc ? part.Payer.Book ?? book.Book : invoices[part.Name].Invoice.Book) == book.Book);
 
         // A later receipt for much more is other money.
         entered.RemoveAll(item => booked.Contains(item) || (item.Date > entry.Date && item.Amount > entry.Amount + LargestFee));

@@ -5,6 +5,9 @@ public readonly record struct ChainHead(long Length, string Hash)
 {
     public static ChainHead Empty => new(0, new string('0', 64));
 
+    /// <summary>As statements and backups print it, and as verify takes it.</summary>
+    public string SealOf(Book book) => $"{book.Code()}:{this}";
+
     public override string ToString() => $"{Length}:{Hash}";
 }
 

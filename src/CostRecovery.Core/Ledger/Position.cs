@@ -22,8 +22,10 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
     /// <summary>Cash that belongs in another book's account.</summary>
     public Money Commingled => -this[new Account(AccountKind.Commingled)];
 
+    public Money HeldApart => Suspense + Commingled;
+
     /// <summary>What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).</summary>
-    public Money Funds => Money.Max(Money.Zero, Cash - Credits - Suspense - Commingled);
+    public Money Funds => Money.Max(Money.Zero, Cash - Credits - HeldApart);
 
     public Money this[Account account] => balances.GetValueOrDefault(account);
 

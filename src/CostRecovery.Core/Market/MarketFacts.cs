@@ -4,7 +4,7 @@ namespace CostRecovery.Core.Market;
 public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, IEnumerable<HeatRatePoint> heatRates, IEnumerable<GasPrice> gasPrices, IEnumerable<Emergency> emergencies)
 {
     private readonly ILookup<string, HeatRatePoint> heatRates = heatRates.ToLookup(point => point.Unit);
-    private readonly List<GasPrice> gasPrices = [.. gasPrices.OrderBy(day => day.Date)];
+    private readonly GasPrices gasPrices = new(gasPrices);
     private readonly Dictionary<(string, LocalDate), HeatRateCurve?> curves = [];
 
     public Tariff Tariff => tariff;
@@ -21,10 +21,9 @@ public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, 
     internal HeatRateCurve? Curve(Resource unit, LocalDate date) => curves.TryGetValue((unit.Id, date), out var known) ? known : curves[(unit.Id, date)] =
         heatRates[unit.Id].Where(point => !(point.Effective > date)).GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault() is { } latest ? new HeatRateCurve(latest) : null;
 
-    internal Quantity? FindGasOn(LocalDate date) => gasPrices.FindLast(day => day.Date <= date && day.Price is not null)?.Price;
+    internal Quantity? FindGasOn(LocalDate date) => gasPrices.GasOn(date)?.Price;
 
     internal Quantity GasOn(LocalDate date) => FindGasOn(date) ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
 
-    internal Quantity NoxOn(LocalDate date) =>
-        gasPrices.FindLast(day => day.Date <= date && day.NoxPrice is not null)?.NoxPrice ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
+    internal Quantity NoxOn(LocalDate date) => gasPrices.NoxOn(date) ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
 }

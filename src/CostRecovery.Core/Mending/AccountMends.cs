@@ -39,7 +39,7 @@ public static class AccountMends
     public static MendPlan Refund(Book book, string sc, Position position, Money? part)
     {
         var credit = -position[Account.Receivable(sc)];
-        var (amount, free) = (part ?? credit, position.Cash - position.Suspense - position.Commingled);
+        var (amount, free) = (part ?? credit, position.Cash - position.HeldApart);
         return credit <= Money.Zero ? throw new RefusedException($"{sc} has no credit in the {book.Code()} book.")
             : amount <= Money.Zero || amount > credit ? throw new RefusedException($"A refund to {sc} is from 0.01 to its credit of {credit}.")
             : amount > free ? throw new RefusedException($"The refund of {amount} is above the {free} of the book's own cash, and no payment takes cash below zero.")
@@ -50,6 +50,15 @@ public static class AccountMends
     public static MendPlan Return(Book book, MendLine refund) => Plan(
         book, refund.Payout!, -refund.Cash, $"Refund {refund.Payout} returned", $"all of it, which is held as {refund.Sc}'s credit",
         new MendLine(Mended.Account, refund.Sc, refund.Sc) { Cash = -refund.Cash, Receivable = refund.Cash });
+
+    /// <summary>An award under Section 13 is for no more than was disputed, either way.</summary>
+    public static void CheckAward(Money award, Money inDispute)
+    {
+        if (award == Money.Zero || Money.Abs(award) > inDispute)
+        {
+            throw new RefusedException(award == Money.Zero ? "An outcome that awards nothing moves no money. Close the dispute with a note." : $"The award is above the {inDispute} in dispute.");
+        }
+    }
 
     /// <summary>The outcome of a dispute over an invoice (Section 13). It reaches the SC's account as an adjustment.</summary>
     public static MendPlan Award(Invoice invoice, Money award) => Plan(

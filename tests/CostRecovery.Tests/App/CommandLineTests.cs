@@ -63,4 +63,31 @@ public class CommandLineTests
         Assert.Equal(0, process.ExitCode);
         Assert.Equal(desk.Rows("invoices", "invoice").Count(number => number.Contains("-INV-", StringComparison.Ordinal)), Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length);
     }
+
+    [Theory]
+    [InlineData("missing")]
+    [InlineData("damaged")]
+    [InlineData("unwritable")]
+    public void Commands_that_run_at_once_work_whatever_has_become_of_the_start_up_cache(string state)
+    {
+        using var desk = Desk.Plain();
+        var cache = Path.Combine(desk.Folder, "costrecovery");
+        if (state != "missing")
+        {
+            File.WriteAllText(state == "damaged" ? Path.Combine(Directory.CreateDirectory(cache).FullName, "verify") : cache, "nonsense");
+        }
+
+        var start = new System.Diagnostics.ProcessStartInfo("dotnet", desk.Arguments(["verify"])) { RedirectStandardOutput = true, Environment = { ["XDG_CACHE_HOME"] = desk.Folder } };
+        foreach (var process in Enumerable.Range(0, 2).Select(_ => System.Diagnostics.Process.Start(start)!).ToList())
+        {
+            using (process)
+            {
+                Assert.Contains("The books verify", process.StandardOutput.ReadToEnd());
+                process.WaitForExit();
+                Assert.Equal(0, process.ExitCode);
+            }
+        }
+
+        Assert.Empty(state == "unwritable" ? [] : Directory.GetDirectories(cache));
+    }
 }

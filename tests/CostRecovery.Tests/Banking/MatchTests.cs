@@ -24,6 +24,11 @@ public class MatchTests
         Assert.Equal([$"{(proposal.Length > 0 ? "proposed" : "unmatched")},{proposal}"], desk.Rows("bank-entries", "status,match"));
     }
 
+    [Theory]
+    [InlineData("A/B", null, "A/B")]
+    [InlineData("startup/A/B", Book.Startup, "A/B")]
+    public void A_slash_names_another_book_only_after_a_books_name(string name, Book? book, string sc) => Assert.Equal((book, sc), new Part(Use.Sc, name).Payer);
+
     [Fact]
     public void A_reference_outranks_an_earlier_entry_of_the_same_amount_and_a_tie_between_SCs_is_left_to_the_clerk()
     {

@@ -109,11 +109,11 @@ public class PaymentFileTests
     {
         using var desk = WithPayees();
         desk.Do("bank", "pay", Run, "--format", "nacha");
-        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", $"2001-11-05 -1 to account-00{Secret}");
+        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", $"2001-11-05 -1 to account-00{Secret}", $"2001-11-05 -2 to {Secret[..3]}./{Secret[3..6]} - {Secret[6..]}");
 
         Assert.All(Directory.GetFiles(desk.Data, "*", SearchOption.AllDirectories), file => Assert.DoesNotContain(Secret, File.ReadAllText(file, Encoding.Latin1)));
         Assert.Equal(["••••45", "••••6554"], desk.Rows("payees", "account"));
-        Assert.Equal(["to account-00••••6554"], desk.Rows("bank-entries", "text"));
+        Assert.Equal(["to account-00••••6554", "to ••••6554"], desk.Rows("bank-entries", "text"));
 
         var key = Path.Combine(desk.Data, "keys", "bank.key");
         File.WriteAllText(key, Convert.ToBase64String(new byte[32]));

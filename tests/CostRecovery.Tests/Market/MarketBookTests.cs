@@ -39,6 +39,7 @@ public class MarketBookTests
         Assert.Equal(
             ["MK-ADV-000001,payment,82.50", "MK-ADV-000002,payment,192.50", "MK-ADV-000003,payment,135.00", "MK-ADV-000003,set-off,275.00"],
             desk.Rows("market-payments", "advice,kind,amount", "--month", "2003-05"));
+        Assert.Matches(@"(?s)275\.00 set off.*135\.00 of", desk.Do("explain", "invoice", "MK-ADV-000003"));
         Assert.Equal(["market,0.00,0.00,0.00,0.00"], desk.Rows("balances", "book,cash,receivable,credits,payable"));
         desk.Do("verify");
 

@@ -4,6 +4,8 @@ public class CutoverTests
 {
     private const string Opening = "opening:book,date,cash,billed_through,recovery\n";
 
+    private static IEnumerable<string> Inputs => ((string[])["coordinators", "resources", "forecast", "demand"]).Select(table => Sample($"small/1/{table}.csv"));
+
     /// <summary>With no wait for slow claims, every billed month is mature, as the opening recovery takes them to be.</summary>
     [Fact]
     public void An_office_that_loads_its_position_goes_on_as_one_that_replayed_its_history()
@@ -34,6 +36,24 @@ public class CutoverTests
         Assert.Contains("TWIN,duplicate", loaded.Rows("claims", "id,reason"));
         Assert.Contains("as the earlier office verified it", loaded.Do("explain", "claim", "E-3"));
         loaded.Do("documents", "--out", Path.Combine(loaded.Folder, "pdf"), "--month", "2001-11");
+    }
+
+    [Fact]
+    public void A_rate_that_was_left_out_holds_later_rates_until_it_is_imported_late()
+    {
+        const string Rates = "opening-rates:trust,month,rate,published\n";
+        using var desk = new Desk();
+        desk.Do(["import", .. Inputs, .. Directory.GetFiles(Sample("cutover")).Where(file => !file.Contains("opening-rates", StringComparison.Ordinal))]);
+        desk.Import(Rates + "emissions,2001-09,0.05138,2001-08-22\nemissions,2001-10,0.05404,2001-09-21");
+        desk.Do("replay", "--through", "2001-11-27");
+        Assert.Contains("2001-12,waiting,\"needs the rate that the earlier office published for 2001-11", desk.Do("report", "agenda", "--book", "emissions", "--format", "csv"));
+
+        desk.Do("go-live");
+        Assert.Contains("the books are live", desk.Refused("import", desk.Write(Rates + "emissions,2001-12,0.05,2001-11-01")));
+        desk.Import(Rates + "emissions,2001-11,0.05372,2001-10-22");
+        desk.Do("run", "--today", "2001-11-28");
+        Assert.Contains("rate-notice,2001-12,done", desk.Rows("agenda", "step,month,status", "--book", "emissions"));
+        desk.Do("verify");
     }
 
     [Theory]
@@ -104,7 +124,7 @@ public class CutoverTests
     private static Desk Loaded()
     {
         var desk = new Desk();
-        desk.Do(["import", .. ((string[])["coordinators", "resources", "forecast", "demand"]).Select(table => Sample($"small/1/{table}.csv")), Sample("cutover")]);
+        desk.Do(["import", .. Inputs, Sample("cutover")]);
         return desk;
     }
 }

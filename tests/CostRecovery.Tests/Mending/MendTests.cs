@@ -157,6 +157,17 @@ public class MendTests
     }
 
     [Fact]
+    public void A_dispute_that_was_closed_with_a_note_takes_no_award()
+    {
+        using var desk = PartPaid();
+        var disputes = new DisputeDesk(desk.Office);
+        disputes.Open(Matter.Invoice, Book.Emissions, "EM-INV-000001", Site.Form("clerk", "amount=30", "grounds=Meter"));
+        disputes.AddNote("DSP-000001", Site.Form("clerk", $"{DisputeDesk.Note.Name}=Dropped", $"{DisputeDesk.Stage.Name}=closed"));
+
+        Assert.Contains("was closed without an award", desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "30", "--reason", "x"));
+    }
+
+    [Fact]
     public void A_disputes_outcome_revives_a_rejected_claim_or_adjusts_the_next_invoice_and_closes_the_dispute()
     {
         using var desk = PartPaid();

@@ -6,7 +6,7 @@ public class SharedWriteTests
 {
     [Theory]
     [InlineData(0, 3)]
-    [InlineData(60, 51)]
+    [InlineData(60, 1 + 9 + 2)]
     public async Task Changes_that_wait_together_share_transactions_and_a_refusal_is_one_changes_alone(int refused, int transactions)
     {
         using var desk = new Desk();

@@ -24,6 +24,6 @@ public abstract class AccountPage : OfficePage
             Users.Log(user.UserName!, result.Succeeded ? "sign in" : "failed sign-in", result.IsLockedOut ? $"{how}, locked" : how);
         }
 
-        return result.Succeeded ? LocalRedirect(Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then : "/") : throw new RefusedException(refusal);
+        return result.Succeeded ? LocalRedirect(Then ?? "/") : throw new RefusedException(refusal);
     }
 }

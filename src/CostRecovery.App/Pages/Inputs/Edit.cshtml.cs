@@ -22,7 +22,7 @@ public sealed class EditPage : OfficePage
     public string Seen => Submission.Fingerprint(Table.Name);
 
     /// <summary>A report of the same name shows more than the rows do, such as the holidays in the settings.</summary>
-    public string List => Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then
+    public string List => Then is { } then ? then
         : Report.All.Any(report => report.Name == Table.Name) ? $"/reports/{Table.Name}" : $"/tables/{Table.Name}";
 
     [DoneBy(Who.Writers)]

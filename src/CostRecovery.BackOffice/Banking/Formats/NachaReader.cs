@@ -5,7 +5,7 @@ namespace CostRecovery.BackOffice.Banking.Formats;
 
 /// <summary>A returned ACH entry (a code that begins with R), or a notification of change (C), which moves no money.</summary>
 /// <param name="Trace">That of the entry as it was first sent.</param>
-public sealed record AchReturn(int Line, string Code, string Trace, Money Amount, string Reference)
+public sealed record AchReturn(int Line, string Code, string Trace, Money Amount)
 {
     public bool IsNotice => Code.StartsWith('C');
 
@@ -75,7 +75,7 @@ internal sealed class NachaReader(string name, string text)
                 addenda.Add(Take('7', "an addenda record"));
             }
 
-            var sentBack = addenda.Where(each => each[2, 2] is "98" or "99").Select(each => new AchReturn(entry.Line, BankFile.Tidy(each[4, 3]), each[7, 15], new Money(cents), entry[40, 15])).FirstOrDefault();
+            var sentBack = addenda.Where(each => each[2, 2] is "98" or "99").Select(each => new AchReturn(entry.Line, BankFile.Tidy(each[4, 3]), each[7, 15], new Money(cents))).FirstOrDefault();
             returns.AddRange(sentBack is null ? [] : [sentBack]);
             totals += new Totals(1 + addenda.Count, Number(entry, 4, 8), isDebit ? cents : 0, isDebit ? 0 : cents);
             var said = BankFile.Tidy([isInternational ? null : entry[40, 37], .. addenda.Where(each => each[2, 2] == "05").Select(each => each[4, 80]), sentBack?.Reason]);

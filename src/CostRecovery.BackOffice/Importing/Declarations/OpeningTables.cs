@@ -24,6 +24,9 @@ internal abstract class CutoverTable<T, TKey>(string name, string summary, IRead
     /// <summary>What stands in the way of a new row, and in which column.</summary>
     protected virtual (Column Column, string Cause)? Obstacle(T row, BooksContext db) => null;
 
+    /// <summary>Whether the row is taken although the book has been worked since.</summary>
+    protected virtual bool MayComeLate(T row, ImportCall call) => false;
+
     protected virtual void Stored(T row, Change change)
     {
     }
@@ -35,7 +38,8 @@ internal abstract class CutoverTable<T, TKey>(string name, string summary, IRead
         {
             var book = BookOf(placed.Row);
             var day = db.Openings.Single(opening => opening.Book == book).Date;
-            var obstacle = db.GoLive.Any() ? (Key[0], "the books are live, and an opening position is loaded before go-live")
+            var obstacle = MayComeLate(placed.Row, call) ? null
+                : db.GoLive.Any() ? (Key[0], "the books are live, and an opening position is loaded before go-live")
                 : db.Steps.Any(step => step.Book == book && (step.Date > day || step.Kind != StepKind.RateNotice)) ? (Key[0], $"the {book.Code()} book has been worked, and its opening position is loaded before that")
                 : Obstacle(placed.Row, db);
             if (obstacle is var (column, cause))
@@ -184,6 +188,10 @@ internal sealed class OpeningRatesTable() : CutoverTable<OpeningRate, (Book, Yea
 
     protected override void Check(OpeningRate row, Cells cells) =>
         cells.Require(CutoverOf(row.Book, InTrust, cells) is var day && (cells.IsFaulty || row.Published <= day), Published, $"{row.Published.Iso()} is after the cutover, on {day.Iso()}");
+
+    /// <summary>The calendar waits for a rate that was left out, and would wait for ever if it were refused.</summary>
+    protected override bool MayComeLate(OpeningRate row, ImportCall call) =>
+        call.Change.Db.AgendaOf(row.Book, call.Office.CalendarIn(call.Change.Db))?.AwaitsOpeningRate(row.Month) == true;
 
     protected override void Stored(OpeningRate row, Change change)
     {

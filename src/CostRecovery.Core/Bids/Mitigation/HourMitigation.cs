@@ -89,9 +89,12 @@ public sealed class HourMitigation
 
     private bool TestedImpact => Result >= MitigationResult.NoImpact;
 
+    /// <summary>Appendix A came with the edition of October 2002.</summary>
+    public static LocalDate Begins => Edition.October2002.Start();
+
     /// <summary>A bid taken out of merit order is tested in any hour, with no screen, against both its reference and its zone's price (3.2.1, 4.2.2).</summary>
     public static CappedBid? OutOfMeritOrder(Dispatch row, Resource unit, Money? reference, Money price) =>
-        reference is { } level && row.BidPrice > Thresholds.Conduct(level) && row.BidPrice > Thresholds.Impact(price)
+        row is { Local: true, BidKind: BidKind.Offered, IsIncrement: true } && reference is { } level && row.BidPrice > Thresholds.Conduct(level) && row.BidPrice > Thresholds.Impact(price)
             ? new CappedBid(row.Date, row.Hour, row.Interval, row.Resource, unit.SegmentOf(row.Mw), row.Mw, row.Mw, row.BidPrice, level)
             : null;
 

@@ -26,7 +26,7 @@ public sealed class ReferenceLevels(MarketFacts facts, LocalDate day, Func<strin
     private (BigInteger Common, Dictionary<LocalDate, BigInteger> Factors) GasScale => field.Factors is null ? field = ScaleOfGas() : field;
 
     /// <summary>Every resource but a system resource has levels.</summary>
-    public static IEnumerable<Resource> UnitsOn(MarketFacts facts, LocalDate day) => facts.Units.AllOn(day).Where(unit => unit.Kind != ResourceKind.SystemResource && Editions.On(day) == Edition.October2002);
+    public static IEnumerable<Resource> UnitsOn(MarketFacts facts, LocalDate day) => facts.Units.AllOn(day).Where(unit => unit.Kind != ResourceKind.SystemResource && day >= HourMitigation.Begins);
 
     /// <summary>The cost-based bid of a gas unit that has heat rates and is not energy-limited. Null for any other.</summary>
     public static (Money Bid, Working[] Steps)? CostBased(MarketFacts facts, Resource unit, LocalDate day, int segment)

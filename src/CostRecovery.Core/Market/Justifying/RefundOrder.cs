@@ -9,7 +9,7 @@ public sealed record RefundOrder(string Id, LocalDate Date, string Resource, Yea
     /// <summary>Charges the seller, and returns the money to those who paid the cost, as they paid it. Only what differs from the lines already billed is given.</summary>
     /// <param name="orders">Those of one resource and month, oldest first.</param>
     /// <param name="month">The month as settled, tracing that resource.</param>
-    public static IEnumerable<MarketLine> Lines(IReadOnlyList<RefundOrder> orders, MonthSettlement month, MarketFacts facts, IReadOnlyList<MarketLine> billed)
+    public static IEnumerable<DraftLine> Lines(IReadOnlyList<RefundOrder> orders, MonthSettlement month, MarketFacts facts, IReadOnlyList<DraftLine> billed)
     {
         var sellers = month.Duties.Where(duty => duty.Resource == orders[0].Resource && duty.OpenToRefund > Money.Zero).SumBy(duty => duty.Sc, duty => duty.OpenToRefund);
         var payers = month.Traced.Where(payer => payer.Key != DutyRules.Neutrality)
@@ -35,7 +35,7 @@ public sealed record RefundOrder(string Id, LocalDate Date, string Resource, Yea
         }
     }
 
-    private IEnumerable<MarketLine> Share(MarketCharge charge, Money amount, Dictionary<string, Money> weights, string formula, List<MarketLine> before)
+    private IEnumerable<DraftLine> Share(MarketCharge charge, Money amount, Dictionary<string, Money> weights, string formula, List<DraftLine> before)
     {
         var shares = amount == Money.Zero ? new Dictionary<string, Share>() : Split.ByLargestRemainder(amount, weights.Select(sc => (sc.Key, sc.Value.Cents)));
         var billed = before.Where(each => each.Line.Charge == charge).SumBy(each => each.Sc, each => each.Line.Amount);
@@ -47,11 +47,11 @@ public sealed record RefundOrder(string Id, LocalDate Date, string Resource, Yea
             select Line(sc, charge, formula, numbers, share.Amount, before.Count == 0 ? null : billed.GetValueOrDefault(sc));
     }
 
-    private MarketLine Line(string sc, MarketCharge charge, string formula, string numbers, Money now, Money? billed)
+    private DraftLine Line(string sc, MarketCharge charge, string formula, string numbers, Money now, Money? billed)
     {
         var (terms, due) = (ChargeTerms.Of(charge), now - (billed ?? Money.Zero));
         var total = new Working(terms.Title, formula, numbers, $"{now}", terms.Section);
         var workings = new Workings(billed is null ? [total] : [total, new("Correction", "as it now stands - as billed before", $"{now} - ({billed})", $"{due}", BookTerms.Settlements)]);
-        return new MarketLine(sc, new InvoiceLine("", 0, LineKind.Refund, Month, null, null, due, null, $"{terms.Title}, {Id}", workings) { Charge = charge, Basis = Id }, []);
+        return new DraftLine(sc, new InvoiceLine("", 0, LineKind.Refund, Month, null, null, due, null, $"{terms.Title}, {Id}", workings) { Charge = charge, Basis = Id }, []);
     }
 }

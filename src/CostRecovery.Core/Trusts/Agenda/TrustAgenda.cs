@@ -28,6 +28,9 @@ public sealed class TrustAgenda(Book book, PaymentsCalendar calendar, Forecast f
             : null;
     }
 
+    /// <summary>Whether the month's notice was the earlier office's to publish, and is not in the books.</summary>
+    public bool AwaitsOpeningRate(YearMonth month) => Calendar.RateNoticeDate(month) <= Opening?.Date && !IsDone(StepKind.RateNotice, month);
+
     protected override IEnumerable<OpenStep> NotDone(LocalDate day) => windingUp is not null ? LastSteps(windingUp, LocalDate.Max(day, windingUp.Since)) :
         forecast.Months.Where(month => !IsDone(StepKind.RateNotice, month.Month)).Select(month => RateNotice(month.Month, day))
             .Concat(TradeMonthsWithout(StepKind.Billing, forecast.First, day).Select(month => Billing(month, MissingToBill(month), day)))
@@ -44,8 +47,12 @@ public sealed class TrustAgenda(Book book, PaymentsCalendar calendar, Forecast f
 
     private Rate? RateBefore(YearMonth month) => Done.Where(step => step.Kind == StepKind.RateNotice && step.Month < month).MaxBy(step => step.Month)?.Rate;
 
+    /// <summary>A rate counts on what the unbilled months before it will bring in, so it needs their rates.</summary>
+    private YearMonth? WithoutOpeningRate(YearMonth month) => Opening is null ? null : AwaitsOpeningRate(month) ? month
+        : forecast.Months.Where(each => each.Month < month && each.DemandMwh > Quantity.Zero && AwaitsOpeningRate(each.Month)).Min(each => (YearMonth?)each.Month);
+
     private OpenStep RateNotice(YearMonth month, LocalDate day) => new(
         Book, StepKind.RateNotice, month, Calendar.RateNoticeDate(month),
-        Calendar.RateNoticeDate(month) <= Opening?.Date ? $"the rate that the earlier office published for {month.Iso()}, in opening-rates"
+        WithoutOpeningRate(month) is { } lacking ? $"the rate that the earlier office published for {lacking.Iso()}, in opening-rates"
         : KeptRate(month, day) is null ? forecast.MissingFor(month, Done.Where(step => step.Kind == StepKind.Billing).Select(step => step.Month)) : null);
 }

@@ -10,22 +10,15 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         BillingMonth month, LocalDate date, IEnumerable<BillingMonth> earlier, IEnumerable<Adjustment> unbilled, Position position, int invoicesIssued)
     {
         var adjustments = unbilled.Where(a => a.Date <= date).OrderBy(a => a.Date).ThenBy(a => a.Id, StringComparer.Ordinal);
-        var invoices = new List<Invoice>();
         var drafts = Charges(month).Concat(earlier.OrderBy(m => m.Month).SelectMany(Corrections)).Concat(adjustments.Select(AdjustmentLine));
-        foreach (var sc in drafts.GroupBy(draft => draft.Sc).OrderBy(sc => sc.Key, StringComparer.Ordinal))
-        {
-            var number = Series.Invoices(trust.Book).Number(invoicesIssued + invoices.Count + 1);
-            invoices.Add(new Invoice(number, trust.Book, sc.Key, month.Month, date, calendar.DueDate(date), position[Account.Receivable(sc.Key)], sc.Sum(draft => draft.Line.Amount))
-            {
-                Lines = [.. sc.Select((draft, index) => draft.Line with { Invoice = number, Line = index + 1 })],
-                Days = [.. sc.SelectMany((draft, index) => draft.Days.Select(day => new InvoiceDay(number, index + 1, day.Date, day.Mwh, day.Amount)))],
-            });
-        }
-
-        return invoices;
+        return
+        [
+            .. drafts.GroupBy(draft => draft.Sc).OrderBy(sc => sc.Key, StringComparer.Ordinal)
+                .Select((sc, index) => DraftLine.Issue(sc, Series.Invoices(trust.Book).Number(invoicesIssued + index + 1), trust.Book, month.Month, date, calendar, position)),
+        ];
     }
 
-    private IEnumerable<Draft> Charges(BillingMonth month)
+    private IEnumerable<DraftLine> Charges(BillingMonth month)
     {
         foreach (var sc in month.Demand.GroupBy(demand => demand.Sc))
         {
@@ -37,7 +30,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
 
             var (amount, amountStep) = Price("Charge", month.Rate, mwh);
             var shares = Split.ByLargestRemainder(amount, days.Select(day => (day.Key.Iso(), day.Value.Millionths)));
-            yield return new Draft(
+            yield return new DraftLine(
                 sc.Key,
                 new InvoiceLine("", 0, LineKind.Charge, month.Month, mwh, month.Rate, amount, null, trust.ChargeName, new Workings([mwhStep, amountStep])),
                 [.. days.OrderBy(day => day.Key).Select(day => (day.Key, day.Value, (Money?)shares[day.Key.Iso()].Amount))]);
@@ -45,7 +38,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
     }
 
     /// <summary>The month is priced again as a whole, so that corrections never pile up rounding.</summary>
-    private IEnumerable<Draft> Corrections(BillingMonth month)
+    private IEnumerable<DraftLine> Corrections(BillingMonth month)
     {
         var demand = month.Demand.ToLookup(row => row.Sc);
         foreach (var sc in demand.Select(rows => rows.Key).Union(month.Billed.Keys))
@@ -66,7 +59,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
                 wholeStep,
                 new("Correction", "charge as it should be - charge and corrections billed so far", $"{whole} - {before.Amount}", $"{whole - before.Amount}", trust.Sections.CreditsAndDebits),
             ]);
-            yield return new Draft(
+            yield return new DraftLine(
                 sc,
                 new InvoiceLine("", 0, LineKind.Correction, month.Month, mwh - billedMwh, month.Rate, whole - before.Amount, null, "Correction for revised demand", workings),
                 [.. days.Keys.Union(before.MwhByDay.Keys).Order()
@@ -75,7 +68,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         }
     }
 
-    private Draft AdjustmentLine(Adjustment adjustment) => new(adjustment.Sc, adjustment.ToLine(trust.Sections.CreditsAndDebits), []);
+    private DraftLine AdjustmentLine(Adjustment adjustment) => new(adjustment.Sc, adjustment.ToLine(trust.Sections.CreditsAndDebits), []);
 
     /// <summary>Metered demand and exports that serve demand within California, on the days when the charge is levied.</summary>
     private (Dictionary<LocalDate, Quantity> Days, Quantity Mwh, Working Step) ChargeableMwh(YearMonth month, List<Demand> demand)
@@ -95,7 +88,4 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         var amount = Money.Round(exact);
         return (amount, Working.Rounding(label, "the month's rate × MWh", $"{rate} × {mwh}", exact, trust.Sections.Charge));
     }
-
-    /// <summary>A line before it has an invoice and a place on it.</summary>
-    private sealed record Draft(string Sc, InvoiceLine Line, IReadOnlyList<(LocalDate Date, Quantity Mwh, Money? Amount)> Days);
 }

@@ -27,7 +27,7 @@ public static class PaymentRules
         var total = groups.Sum(group => group.Paid);
         var workings = new Workings(
         [
-            position.Suspense + position.Commingled is { Cents: not 0 } held
+            position.HeldApart is { Cents: not 0 } held
                 ? new("Funds available", "cash - credits held for SCs - what is in suspense or commingled, never below zero", $"{position.Cash} - {position.Credits} - {held}", $"{position.Funds}", section)
                 : new("Funds available", "cash - credits held for SCs, never below zero", $"{position.Cash} - {position.Credits}", $"{position.Funds}", section),
             new("Paid in this run", $"each {(book == Book.Market ? "trade month" : "month of submission")} in full, oldest first, and pro rata where the funds end", "", $"{total}", section, WorkingTable.Of(

@@ -1,10 +1,9 @@
 using CostRecovery.BackOffice.Access;
-using CostRecovery.BackOffice.Mailing;
 
 namespace CostRecovery.BackOffice.Claims;
 
 /// <summary>A claim is judged afresh on today's inputs whenever it is looked at, until verification freezes its judgement.</summary>
-internal static class ClaimDesk
+internal static class ClaimQueries
 {
     /// <summary>Every claim of the trust, in the order in which they are judged.</summary>
     public static List<Judgement> Judgements(this BooksContext db, Book book) =>
@@ -34,27 +33,6 @@ internal static class ClaimDesk
         return db.FinalJudgements.Where(claim => claim.Book == book).Select(claim => new { claim.DuplicateKey, claim.Claim, claim.Rejection, claim.Payable }).AsEnumerable()
             .Where(claim => amended.TryGetValue(claim.Claim, out var change) ? claim.Payable + change > Money.Zero : claim.Rejection is null)
             .DistinctBy(claim => claim.DuplicateKey).ToDictionary(claim => claim.DuplicateKey, claim => claim.Claim);
-    }
-
-    /// <summary>Freezes and posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
-    public static List<Judgement> FreezeVerified(Change change)
-    {
-        var judgements = Trust.Both.SelectMany(trust => change.Db.JudgeOpen(trust.Book)).ToList();
-        change.Freeze(judgements.FindAll(judgement => judgement.IsFinal));
-        return judgements;
-    }
-
-    public static void Freeze(this Change change, List<Judgement> decided, bool isByHand = false)
-    {
-        decided.ForEach(judgement => change.Add(judgement));
-
-        // History can hold thousands, and its import is in the log.
-        if (decided.Count > 0 && (isByHand || change.Db.GoLive.Any()))
-        {
-            decided.ForEach(claim => change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}"));
-        }
-
-        Outbox.Queue(change, Matter.Claim, [.. decided.Where(claim => claim.Rejection != Rejection.Withdrawn).Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner))]);
     }
 
     public static Judgement? JudgementOf(this BooksContext db, Book book, string id) =>
