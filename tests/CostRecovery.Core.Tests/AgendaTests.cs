@@ -43,6 +43,12 @@ public class AgendaTests
     }
 
     [Theory]
+    [InlineData("2001-11-20", false)]
+    [InlineData("2001-11-21", true)]
+    public void A_month_beyond_the_forecast_waits_for_a_rate_that_the_earlier_office_published(string cutover, bool waits) => Assert.Equal(
+        waits, Agenda(Replaying with { Done = [August], Opening = new(Book.Emissions, Day(cutover), default, Month("2001-07"), default) }).RateFor(Month("2001-12")) is null);
+
+    [Theory]
     [InlineData("2001-09-30", true)]
     [InlineData("2001-10-01", false)]
     public void What_the_earlier_office_did_is_not_done_again(string cutover, bool runIsOurs) => Assert.Equal(

@@ -33,7 +33,10 @@ public static class Links
         RowTopic row => Address($"/tables/{row.Table}/{(row.IsNew ? "new" : "edit")}", row.Key.Select(pair => (pair.Key, (string?)pair.Value))),
         ReportTopic { Filter: var filter } report => Address(
             $"/reports/{report.Name}", ("book", filter.Book?.Code()), ("sc", filter.Sc), ("owner", filter.Owner), ("month", filter.Month?.Iso()),
-            ("date", filter.Date?.Iso()), ("account", filter.Account), ("from", filter.From?.Iso()), ("as-of", filter.AsOf?.Iso())),
+            ("date", filter.Date?.Iso()), ("account", filter.Account), ("from", filter.From?.Iso()), ("as-of", filter.AsOf?.Iso()),
+
+            // A figure must open all that it adds up, and not only the latest year.
+            ("all", Report.Named(report.Name).Filters.HasFlag(Filters.From) && filter is { Sc: null, Month: null, From: null, AsOf: null } ? "yes" : null)),
         UserTopic user => Address("/users/edit", ("name", user.Name)),
         DocumentTopic document => To(document.Name),
         DocumentMonthTopic documents => $"/documents?month={documents.Month.Iso()}",

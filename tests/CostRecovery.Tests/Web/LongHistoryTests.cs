@@ -44,6 +44,10 @@ public class LongHistoryTests
         }
 
         Assert.Contains("OLD", (await clerk.GetAsync("/reports/receipts/download?format=csv")).Body);
+        var cash = (await clerk.GetAsync("/trusts")).Page.QuerySelector("main a[href*='account-ledger']")!.GetAttribute("href")!;
+        Assert.Contains("OLD", (await clerk.GetAsync(cash)).Text("tbody"));
+        var preview = await clerk.SubmitAsync("/tables/receipts/new", "Check it", "id=LATE", "date=2002-02-01", "book=startup", "sc=C", "amount=1");
+        Assert.Contains("LATE", (await clerk.SubmitAsync(preview, "Store it")).Text("tbody"));
         Assert.Contains("4,950.00", (await clerk.GetAsync("/reports/account-ledger?account=cash")).Text("tbody"));
     }
 }

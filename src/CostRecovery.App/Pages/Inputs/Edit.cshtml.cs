@@ -31,7 +31,10 @@ public sealed class EditPage : OfficePage
         var isTrial = IsForGood && Request.Form["_seen"] != Seen;
         var (id, outcome) = new FormDesk(Office).Enter(Table, Submission with { MustBeNew = IsNew }, isTrial);
         Preview = isTrial && outcome.Files is [{ Added: > 0 }] ? outcome : null;
-        return Preview is null ? Done(List, [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]) : Page();
+
+        // A list opens on its latest year, and must still show a row that is dated before that.
+        var isEarlier = !isTrial && Then is null && Table.ListedBy == Filters.From && outcome.Files is [{ FirstRecord: IJournalled row }] && row.ToEntry().Date < Office.LatestYear;
+        return Preview is null ? Done(isEarlier ? Links.Address(List, ("q", id)) : List, [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]) : Page();
     }
 
     protected override void Load()

@@ -9,8 +9,8 @@ public sealed class TrustAgenda(Book book, PaymentsCalendar calendar, Forecast f
     /// <summary>The last trade month that is charged, once the trust is winding up.</summary>
     public YearMonth? LastMonth => windingUp?.LastMonth;
 
-    /// <summary>The month's rate, if it has one yet. A month beyond the forecast keeps the rate before it.</summary>
-    public Rate? RateFor(YearMonth month) => month > LastMonth ? RateFor(LastMonth.Value) : Find(StepKind.Billing, month)?.Rate ?? Find(StepKind.RateNotice, month)?.Rate ?? (month > forecast.Last ? RateBefore(month) : null);
+    /// <summary>The month's rate, if it has one yet. A month beyond the forecast keeps the rate before it, unless the earlier office published one.</summary>
+    public Rate? RateFor(YearMonth month) => month > LastMonth ? RateFor(LastMonth.Value) : Find(StepKind.Billing, month)?.Rate ?? Find(StepKind.RateNotice, month)?.Rate ?? (month > forecast.Last && !AwaitsOpeningRate(month) ? RateBefore(month) : null);
 
     /// <summary>
     /// The rate that stays in force when none may be published for the month, and why. A rate takes effect only
