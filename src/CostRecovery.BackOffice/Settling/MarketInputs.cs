@@ -17,10 +17,11 @@ internal sealed class MarketInputs(BooksContext db, long version, IReadOnlyList<
     {
         var (first, last) = (month.FirstDay(), month.LastDay());
         var demand = db.ScanAtVersion(db.Demand.Where(row => row.Date >= first && row.Date <= last), version);
+        var byDay = demand.ToLookup(row => row.Date);
         var days = Days(month, date =>
         {
             progress?.Report($"market: settling {date.Iso()}");
-            return Day(date, demand.FindAll(row => row.Date == date));
+            return Day(date, [.. byDay[date]]);
         });
         return new MonthSettlement(month, Facts, opening, days.Ahead(), demand.SumBy(row => row.Sc, row => row.Mwh), tracedResource);
     }
