@@ -64,14 +64,14 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
 
         faults.AddRange(recorded.Values.Concat(receipts.Rest().Select(receipt => receipt.ToEntry())).Select(entry => $"{book.Code()}: {entry.Source}, of {entry.Date.Iso()}, has no journal entry."));
         faults.AddRange(receipts.Failure is { } error ? [Unreadable($"{book.Code()}: a stored receipt", error)] : []);
-        if (db.Postings.LongCount(posting => posting.Book == book) != postingsSeen)
+        var (reported, postingsStored) = db.Totals(book);
+        if (postingsStored != postingsSeen)
         {
             var orphans = db.Postings.Where(posting => posting.Book == book && !db.Entries.Any(entry => entry.Book == book && entry.Sequence == posting.Sequence));
             faults.AddRange(orphans.Select(posting => posting.Sequence).Distinct().AsEnumerable().Select(sequence => $"{book.Code()}, entry {sequence}: it has postings, but the entry is not there."));
         }
 
         // Reports read balances through an index, which could be made to differ from its table.
-        var reported = db.Position(book);
         faults.AddRange(reported.Balances.Keys.Union(balances.Keys).Where(account => faults.Count == 0 && reported[account] != balances.GetValueOrDefault(account)).ToList()
             .Select(account => $"{book.Code()}:{account.Name} is reported as {reported[account]}, but its postings add up to {balances.GetValueOrDefault(account)}."));
     }

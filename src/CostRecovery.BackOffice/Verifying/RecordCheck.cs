@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Settling;
+using CostRecovery.Data.Storage;
 
 namespace CostRecovery.BackOffice.Verifying;
 
@@ -9,26 +10,26 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 {
     private readonly Lazy<List<Invoice>> invoices = new(() => db.WithLines(db.Invoices.Where(invoice => invoice.Book == book)));
     private readonly Lazy<List<PaymentRun>> runs = new(() => db.WithLines(db.PaymentRuns.Where(run => run.Book == book)));
-    private readonly Lazy<List<Payment>> payments = new(() => [.. db.Payments.Where(payment => payment.Book == book)]);
-    private readonly Lazy<List<Judgement>> claims = new(() => [.. db.FinalJudgements.Where(claim => claim.Book == book)]);
-    private readonly Lazy<List<RateNotice>> notices = new(() => [.. db.RateNotices.Where(notice => notice.Book == book)]);
+    private readonly Lazy<List<Payment>> payments = new(() => db.InBook<Payment>(book));
+    private readonly Lazy<List<Judgement>> claims = new(() => db.InBook<Judgement>(book));
+    private readonly Lazy<List<RateNotice>> notices = new(() => db.InBook<RateNotice>(book));
     private readonly Lazy<Mends> mends = new(() => db.Mends(book));
-    private readonly Lazy<List<SetOff>> setOffs = new(() => book == Book.Market ? [.. db.SetOffs] : []);
-    private readonly Lazy<List<Settlement>> settlements = new(() => book == Book.Market ? [.. db.Settlements] : []);
+    private readonly Lazy<List<SetOff>> setOffs = new(() => InMarket<SetOff>(db, book));
+    private readonly Lazy<List<Settlement>> settlements = new(() => InMarket<Settlement>(db, book));
 
     /// <summary>All but the receipts, which a <see cref="ReceiptQueue"/> gives.</summary>
     public IEnumerable<IJournalled> Journalled() => new IEnumerable<IJournalled>[]
     {
-        db.Interest.Where(interest => interest.Book == book), db.Adjustments.Where(adjustment => adjustment.Book == book),
-        notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts), book == Book.Market ? db.RefundOrders : [],
-        book == Book.Market ? db.Table<FixedLevels>().ToList().Select(db.WithParts) : [], book == Book.Market ? db.Table<FixedMitigation>().ToList().Select(db.WithParts) : [],
-        db.Openings.Where(each => each.Book == book), db.Table<OpeningInvoice>().Where(each => each.Book == book), db.Table<OpeningAccount>().Where(each => each.Book == book), db.OpeningClaims.Where(each => each.Book == book),
-        mends.Value.All, db.Assignments.Where(each => each.Book == book), db.Statements(book), db.Table<BankMatch>().Where(each => each.Book == book), db.Table<UndoneMatch>().Where(each => each.Book == book),
-        db.ClosedPeriods.Where(each => each.Book == book), db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
+        db.InBook<InterestCredit>(book), db.InBook<Adjustment>(book), notices.Value, invoices.Value, claims.Value, runs.Value, payments.Value, setOffs.Value, settlements.Value.Select(db.WithParts),
+        InMarket<RefundOrder>(db, book), InMarket<FixedLevels>(db, book).Select(db.WithParts), InMarket<FixedMitigation>(db, book).Select(db.WithParts),
+        db.InBook<Opening>(book), db.InBook<OpeningInvoice>(book), db.InBook<OpeningAccount>(book), db.InBook<OpeningClaim>(book), mends.Value.All, db.InBook<Assignment>(book),
+        db.Statements(book), db.InBook<BankMatch>(book), db.InBook<UndoneMatch>(book), db.InBook<ClosedPeriod>(book), db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
         Payees.Standings(db).Where(each => each.Decision is { IsApproved: true }).Select(each => new PayeeInForce(book, each.Account, each.Decision!.Date)),
     }.SelectMany(records => records);
 
     public IEnumerable<string> Faults() => new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled(), Approvals(), Closed() }.SelectMany(faults => faults).Select(fault => $"{book.Code()}: {fault}.");
+
+    private static List<T> InMarket<T>(BooksContext db, Book book) where T : class => book == Book.Market && db.HasRows(typeof(T)) ? [.. db.Table<T>()] : [];
 
     private IEnumerable<string> Numbers()
     {
@@ -39,14 +40,14 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .Concat(Gaps(Series.MarketAdvices, [.. invoices.Value.Where(invoice => invoice.IsAdvice).Select(invoice => invoice.Number)]))
             .Concat(Gaps(Series.Settlements, [.. settlements.Value.Select(run => run.Number)]))
             .Concat(Gaps(Series.PaymentRuns(book), [.. runs.Value.Select(run => run.Number)]))
-            .Concat(Gaps(Series.Mends(book), [.. db.ProposedMends.Where(proposal => proposal.Book == book).Select(proposal => proposal.Number)]))
+            .Concat(Gaps(Series.Mends(book), [.. db.InBook<ProposedMend>(book).Select(proposal => proposal.Number)]))
             .Concat(Gaps(Series.Advices(book), [.. payments.Value.Select(payment => payment.Advice)]));
     }
 
     /// <summary>A marker that is lost would let its step be done again, and one with another rate would bill at that rate.</summary>
     private IEnumerable<string> Steps()
     {
-        var steps = db.Steps.Where(step => step.Book == book).ToDictionary(step => (step.Kind, step.Month));
+        var steps = db.InBook<DoneStep>(book).ToDictionary(step => (step.Kind, step.Month));
         var issued = notices.Value.Select(notice => (Kind: StepKind.RateNotice, notice.Month, Date: (LocalDate?)notice.Published, Rate: (Rate?)notice.Rate))
             .Concat(invoices.Value.Select(invoice => (Kind: StepKind.Billing, invoice.Month, Date: (LocalDate?)invoice.Date, invoice.Lines.FirstOrDefault(line => line.Kind == LineKind.Charge)?.Rate)))
             .Concat(runs.Value.Select(run => (Kind: StepKind.PaymentRun, run.Month, Date: (LocalDate?)null, Rate: (Rate?)null)));
@@ -91,7 +92,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         // An amendment changes what may be paid, and what it leaves overpaid is a debt.
         var mended = mends.Value.Lines.Where(each => each.Line.About == Mended.Claim).Select(each => (Claim: each.Line.Item, Amount: -(each.Line.Cost + each.Line.Cash + each.Line.Receivable)));
         return payments.Value.Select(payment => (payment.Claim, payment.Amount)).Concat(setOffs.Value.Select(setOff => (Claim: setOff.Advice, setOff.Amount)))
-            .Concat(mended).Concat(db.OpeningClaims.Where(claim => claim.Book == book).AsEnumerable().Select(claim => (Claim: claim.Id, Amount: claim.Paid))).SumBy(paid => paid.Claim, paid => paid.Amount)
+            .Concat(mended).Concat(db.InBook<OpeningClaim>(book).Select(claim => (Claim: claim.Id, Amount: claim.Paid))).SumBy(paid => paid.Claim, paid => paid.Amount)
             .Where(paid => paid.Value > payable.GetValueOrDefault(paid.Key))
             .Select(paid => $"{BookTerms.Of(book).Debt} {paid.Key} was paid {paid.Value}, but only {payable.GetValueOrDefault(paid.Key)} is payable");
     }
@@ -108,7 +109,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .Select(mend => mend.Number).Union(approvers.Keys.Except(authors.Keys)).Select(number => $"{number} was not posted as a second person approved it");
     }
 
-    private IEnumerable<string> Closed() => db.ClosedPeriods.Where(period => period.Book == book).ToList()
+    private IEnumerable<string> Closed() => db.InBook<ClosedPeriod>(book)
         .Where(period => db.Position(book, period.Month.LastDay()).Cash != period.Cash).Select(period => $"{period.Month.Iso()} was closed with cash of {period.Cash}, which its postings no longer give");
 
     /// <summary>However often a month was corrected, what was billed for it is its last run, and comes to zero.</summary>

@@ -8,13 +8,16 @@ public static class LedgerQueries
     public static List<Book> BooksInUse(this BooksContext db) => [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
 
     /// <summary>The balances from postings dated on or before a day, or from all of them.</summary>
-    public static Position Position(this BooksContext db, Book book, LocalDate? asOf = null)
+    public static Position Position(this BooksContext db, Book book, LocalDate? asOf = null) => db.Totals(book, asOf).Position;
+
+    /// <summary>The same, and how many postings it sums.</summary>
+    public static (Position Position, long Postings) Totals(this BooksContext db, Book book, LocalDate? asOf = null)
     {
-        var through = asOf ?? LocalDate.MaxIsoValue;
-        return new Position(db.Postings
-            .Where(posting => posting.Book == book && posting.Date <= through)
-            .GroupBy(posting => new { posting.Account, posting.Party }, (account, postings) => new { account.Account, account.Party, Cents = postings.Sum(posting => posting.Cents) })
-            .ToDictionary(balance => new Account(balance.Account, balance.Party), balance => new Money(balance.Cents)));
+        var totals = db.Postings
+            .Where(posting => posting.Book == book && (asOf == null || posting.Date <= asOf))
+            .GroupBy(posting => new { posting.Account, posting.Party }, (account, postings) => new { account.Account, account.Party, Cents = postings.Sum(posting => posting.Cents), Count = postings.LongCount() })
+            .ToList();
+        return (new Position(totals.ToDictionary(total => new Account(total.Account, total.Party), total => new Money(total.Cents))), totals.Sum(total => total.Count));
     }
 
     /// <summary>Journal rows that name no book. The gaps between the books' names are looked up, which spares a pass over the rows.</summary>

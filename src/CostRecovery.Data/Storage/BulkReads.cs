@@ -30,6 +30,18 @@ public static class BulkReads
         }
     }
 
+    /// <summary>A book's rows of a table. EF takes longer to compile a query than to run it, so an empty table gets none.</summary>
+    public static List<T> InBook<T>(this BooksContext db, Book book) where T : class =>
+        db.HasRows(typeof(T)) ? [.. db.Table<T>().Where(row => EF.Property<Book>(row, nameof(Book)) == book)] : [];
+
+    /// <summary>Replaced rows count too.</summary>
+    public static bool HasRows(this BooksContext db, Type record)
+    {
+        db.Writer?.Flush();
+        using var any = db.Command($"SELECT 1 WHERE EXISTS (SELECT 1 FROM {StoredTable.Of(db, record).Quoted})");
+        return any.ExecuteScalar() is not null;
+    }
+
     /// <summary>An imported table's rows, read a page at a time, so that other queries may run between them.</summary>
     public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows) where T : class =>
         Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId))).SelectMany(page =>

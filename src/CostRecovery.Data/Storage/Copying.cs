@@ -7,11 +7,7 @@ public static class Copying
     private static IEnumerable<Type> Copied(BooksContext db) => db.Model.GetEntityTypes().Select(entity => entity.ClrType).Where(type => type != typeof(SignInKey));
 
     /// <summary>A server that has only been started has verified empty books, and stored nothing else.</summary>
-    public static bool IsEmpty(this BooksContext db) => Copied(db).Where(type => type != typeof(VerifyOutcome)).All(type =>
-    {
-        using var any = db.Command($"SELECT 1 WHERE EXISTS (SELECT 1 FROM {StoredTable.Of(db, type).Quoted})");
-        return any.ExecuteScalar() is null;
-    });
+    public static bool IsEmpty(this BooksContext db) => Copied(db).Where(type => type != typeof(VerifyOutcome)).All(type => !db.HasRows(type));
 
     public static void CopyFrom(this BooksContext target, BooksContext source, IProgress<string>? progress)
     {
