@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using CostRecovery.Data.Storage;
@@ -11,6 +12,7 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
 
     private static readonly Histogram<double> Writes = new Meter(MeterName).CreateHistogram<double>("costrecovery.write.duration", "s", "Writing transactions, with their wait for the lock");
 
+    private readonly ConcurrentBag<BooksContext> idle = [];
     private WriteQueue? queue;
 
     public BooksDatabase Database => database;
@@ -29,6 +31,23 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
         read(db);
         return true;
     });
+
+    /// <summary>For one statement, which needs no transaction around it. Its context is kept for the next, and holds no connection meanwhile.</summary>
+    public T ReadOnce<T>(Func<BooksContext, T> read)
+    {
+        var db = idle.TryTake(out var kept) ? kept : database.Connect();
+        try
+        {
+            var result = read(db);
+            idle.Add(db);
+            return result;
+        }
+        catch
+        {
+            db.Dispose();
+            throw;
+        }
+    }
 
     /// <summary>Stores all of the change, or none of it if it throws or is a trial.</summary>
     public T Write<T>(string author, Func<Change, T> write, bool isTrial = false)

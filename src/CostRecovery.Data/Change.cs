@@ -27,7 +27,8 @@ public sealed class Change : IDisposable
     public Journal Journal { get; }
 
     /// <summary>Stores a record with its parts and, if it has one, its journal entry. No caller can store one without the other.</summary>
-    public void Add(object record, Origin origin = default)
+    /// <param name="isNew">The caller has just seen that no record has its key, so the journal need not be searched for it.</param>
+    public void Add(object record, Origin origin = default, bool isNew = false)
     {
         rows.Insert(record, origin);
         if (record is Import import)
@@ -54,9 +55,12 @@ public sealed class Change : IDisposable
 
         if (record is IJournalled journalled)
         {
-            Journal.Post(journalled.ToEntry());
+            Journal.Post(journalled.ToEntry(), isNew);
         }
     }
+
+    /// <summary>For a query of one table, in which the caller wants only the rows that are sought. It spares a trip to the database.</summary>
+    public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought) => rows.LookUp(query, isSought);
 
     /// <summary>Notes the action in the log, which so holds exactly what was stored.</summary>
     public void Log(string action, string subject) => Add(new LoggedAction(Now, Author, action, subject));

@@ -44,10 +44,8 @@ public sealed class ApiTokens(Office office)
 
     internal UserAccount? UserOf(string secret)
     {
-        // One statement needs no transaction around it, and every call of the API would pay for one.
-        using var db = office.Books.Database.Connect();
         var hash = Hash(secret);
-        return db.Users.SingleOrDefault(user => !user.IsDisabled && Valid(db).Any(token => token.Sha256 == hash && token.User == user.UserName));
+        return office.Books.ReadOnce(db => db.Users.SingleOrDefault(user => !user.IsDisabled && Valid(db).Any(token => token.Sha256 == hash && token.User == user.UserName)));
     }
 
     private static IQueryable<ApiToken> Valid(BooksContext db) => db.Table<ApiToken>().Where(token => token.Revoked == null);

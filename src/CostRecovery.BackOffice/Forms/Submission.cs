@@ -28,7 +28,8 @@ public sealed record Submission(Actor Sender, IReadOnlyDictionary<string, string
         }
 
         var fingerprint = Fingerprint(purpose);
-        if (change.Db.Table<KeyedRequest>().SingleOrDefault(request => request.Author == change.Author && request.Key == Key) is { } earlier)
+        var sent = change.Db.Table<KeyedRequest>().Where(request => request.Author == change.Author && request.Key == Key);
+        if (change.LookUp(sent, (KeyedRequest request) => request.Key == Key) is [var earlier])
         {
             return earlier.Fingerprint == fingerprint
                 ? earlier.Outcome

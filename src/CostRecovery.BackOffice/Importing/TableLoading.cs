@@ -61,7 +61,8 @@ internal abstract partial class Table<T, TKey>
 
         private void Store(List<Placed<T>> rows, FileTally<T> file)
         {
-            var stored = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin().ToDictionary(known => table.KeyOf(known.Row));
+            var near = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin();
+            var stored = (table.IsFinal && rows is [var only] ? call.Change.LookUp(near, (T row) => table.KeyOf(row).Equals(table.KeyOf(only.Row))) : near.AsEnumerable()).ToDictionary(known => table.KeyOf(known.Row));
             foreach (var placed in rows)
             {
                 var known = stored.Count > 0 && stored.Remove(table.KeyOf(placed.Row), out var found) ? found : null;
@@ -163,7 +164,7 @@ internal abstract partial class Table<T, TKey>
             }
 
             file.Touch(table.SpanOf(placed.Row));
-            call.Change.Add(placed.Row, new Origin(file.ImportId, placed.Number));
+            call.Change.Add(placed.Row, new Origin(file.ImportId, placed.Number), isNew: replaces is null);
         }
 
         private void Replace(Stored<T> known, FileTally<T> file)

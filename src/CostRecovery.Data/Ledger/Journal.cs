@@ -17,6 +17,7 @@ public sealed class Journal
     private readonly Dictionary<Book, ChainHead> heads = [];
     private readonly Dictionary<Book, LocalDate> firstOpenDays = [];
     private readonly HashSet<(Book, Source)> unsent = [];
+    private bool hasUnlisted;
     private DbCommand? findBySource;
 
     internal Journal(BooksContext db, RowWriter rows, Anchors anchors, string author, Instant now)
@@ -32,9 +33,11 @@ public sealed class Journal
     /// Appends the entry to its book's chain, on the first open day if its own is in a closed month.
     /// Posting it again changes nothing, and its source with other content is refused.
     /// </summary>
-    public void Post(JournalEntry entry)
+    /// <param name="isNew">Skips the search for its source. The database still refuses a second entry for one.</param>
+    public void Post(JournalEntry entry, bool isNew = false)
     {
-        if (SequenceOf(entry) is { } sequence)
+        hasUnlisted |= isNew;
+        if (!isNew && SequenceOf(entry) is { } sequence)
         {
             if (db.Entry(entry.Book, sequence).Entry is var stored && !stored.HasContentOf(entry.NotBefore(stored.Date)))
             {
@@ -98,11 +101,12 @@ public sealed class Journal
 
     private long? SequenceOf(JournalEntry entry)
     {
-        // The rows that are still gathered need be sent only if this source is among them.
-        if (unsent.Count >= MostUnsent || unsent.Contains((entry.Book, entry.Source)))
+        // The rows that are still gathered need be sent only if this source may be among them.
+        if (hasUnlisted || unsent.Count >= MostUnsent || unsent.Contains((entry.Book, entry.Source)))
         {
             rows.Flush();
             unsent.Clear();
+            hasUnlisted = false;
         }
 
         rows.Wait();

@@ -10,11 +10,15 @@ namespace CostRecovery.Data.Storage;
 internal sealed class RowWriter(BooksContext db) : IDisposable
 {
     private const int RowsSentApart = 2000;
+    private const int MostBatchesAhead = 25;
     private const int IdsInOneUpdate = 1000;
 
     private readonly Loader loader = db.Storage.Loader(db);
     private Batch batch = new();
     private Task sending = Task.CompletedTask;
+    private Task earlier = Task.CompletedTask;
+    private int batchesSentApart;
+    private bool isLookingUp;
 
     public static IInterceptor WritesBeforeReads { get; } = new Flusher();
 
@@ -40,6 +44,13 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
         same.Rows.Add((row, origin));
         if (++batch.Count >= RowsSentApart)
         {
+            // A caller that is faster than the database must not pile up its rows in memory.
+            if (++batchesSentApart % MostBatchesAhead == 0)
+            {
+                Task.WaitAny(earlier);
+                earlier = sending;
+            }
+
             (var full, batch) = (batch, new Batch());
             sending = sending.ContinueWith(
                 before =>
@@ -68,6 +79,21 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
         {
             (var rest, batch) = (batch, new Batch());
             Send(rest);
+        }
+    }
+
+    /// <summary>Runs a query without sending the gathered rows first, unless one of them is sought.</summary>
+    public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought)
+    {
+        Wait();
+        isLookingUp = batch.Replaced.Count == 0 && !(batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row)));
+        try
+        {
+            return [.. query];
+        }
+        finally
+        {
+            isLookingUp = false;
         }
     }
 
@@ -117,7 +143,11 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
     {
         public override InterceptionResult<DbCommand> CommandCreating(CommandCorrelatedEventData eventData, InterceptionResult<DbCommand> result)
         {
-            (eventData.Context as BooksContext)?.Writer?.Flush();
+            if (eventData.Context is BooksContext { Writer: { isLookingUp: false } writer })
+            {
+                writer.Flush();
+            }
+
             return result;
         }
     }

@@ -1,9 +1,27 @@
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.Data;
 
 namespace CostRecovery.Tests.Storage;
 
 public class SharedWriteTests
 {
+    [Fact]
+    public async Task A_receipt_meets_the_keys_and_ids_of_those_before_it_in_its_transaction()
+    {
+        using var desk = Desk.Plain();
+        var office = desk.Office;
+        using var allWait = new ManualResetEventSlim();
+        var first = office.Books.WriteSharedAsync("clerk", _ => allWait.Wait(Timeout.Infinite));
+        var sent = new (string Id, string Key)[] { ("R", "a"), ("R", "b"), ("", "c"), ("", "c"), ("", "d") }.Select(each =>
+            new FormDesk(office).EnterAsync(Tables.Receipts, Site.Form("clerk", $"id={each.Id}", "date=2002-06-01", "book=emissions", "sc=A", "amount=1") with { Key = each.Key, IsAttended = false })).ToList();
+        allWait.Set();
+        await first;
+
+        Assert.Equal(["R", "R", "REC-000002", "REC-000002", "REC-000003"], (await Task.WhenAll(sent)).Select(entered => entered.Id));
+        Assert.Contains("The books verify: 3 entries", desk.Do("verify"));
+    }
+
     [Theory]
     [InlineData(0, 3)]
     [InlineData(60, 1 + 9 + 2)]
