@@ -35,9 +35,8 @@ public sealed class PostgreSqlDatabase : ServerDatabase
         }
     }
 
-    /// <summary>Nothing here outlasts its transaction, so a pooled connection needs no reset.</summary>
     protected override DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options) => options
-        .UseNpgsql($"No Reset On Close=true;{ConnectionString}", server => server.MigrationsAssembly(typeof(PostgreSqlDatabase).Assembly).ExecutionStrategy(dependencies => new WholeResults(dependencies)))
+        .UseNpgsql(ConnectionString, server => server.MigrationsAssembly(typeof(PostgreSqlDatabase).Assembly).ExecutionStrategy(dependencies => new WholeResults(dependencies)))
         .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>()
         .ReplaceService<IModelCustomizer, Collation>();
 

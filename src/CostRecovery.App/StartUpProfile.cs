@@ -56,9 +56,9 @@ internal static class StartUpProfile
                 Directory.Delete(folder, recursive: true);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            // Without a cache, the command only starts slower.
+            // Without a cache, the command only starts slower. A limit on the size of files comes as an ArgumentException.
         }
     }
 }
