@@ -10,7 +10,7 @@ namespace CostRecovery.Data.Storage;
 internal sealed class RowWriter(BooksContext db) : IDisposable
 {
     private const int RowsSentApart = 2000;
-    private const int MostBatchesAhead = 25;
+    private const int MostBatchesAhead = 150;
     private const int IdsInOneUpdate = 1000;
 
     private readonly Loader loader = db.Storage.Loader(db);
