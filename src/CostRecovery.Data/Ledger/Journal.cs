@@ -7,8 +7,6 @@ namespace CostRecovery.Data.Ledger;
 /// <summary>The one path by which entries reach a book.</summary>
 public sealed class Journal
 {
-    private const int MostUnsent = 500;
-
     private readonly BooksContext db;
     private readonly RowWriter rows;
     private readonly Anchors anchors;
@@ -16,8 +14,6 @@ public sealed class Journal
     private readonly Instant now;
     private readonly Dictionary<Book, ChainHead> heads = [];
     private readonly Dictionary<Book, LocalDate> firstOpenDays = [];
-    private readonly HashSet<(Book, Source)> unsent = [];
-    private bool hasUnlisted;
     private DbCommand? findBySource;
 
     internal Journal(BooksContext db, RowWriter rows, Anchors anchors, string author, Instant now)
@@ -36,7 +32,6 @@ public sealed class Journal
     /// <param name="isNew">Skips the search for its source. The database still refuses a second entry for one.</param>
     public void Post(JournalEntry entry, bool isNew = false)
     {
-        hasUnlisted |= isNew;
         if (!isNew && SequenceOf(entry) is { } sequence)
         {
             if (db.Entry(entry.Book, sequence).Entry is var stored && !stored.HasContentOf(entry.NotBefore(stored.Date)))
@@ -101,16 +96,13 @@ public sealed class Journal
 
     private long? SequenceOf(JournalEntry entry)
     {
-        // The rows that are still gathered need be sent only if this source may be among them.
-        if (hasUnlisted || unsent.Count >= MostUnsent || unsent.Contains((entry.Book, entry.Source)))
+        // The rows that are still gathered need be sent only if this source is among them.
+        if (rows.HasGathered<EntryRow>(row => row.SourceId == entry.Source.Id && row.SourceKind == entry.Source.Kind && row.Book == entry.Book))
         {
             rows.Flush();
-            unsent.Clear();
-            hasUnlisted = false;
         }
 
         rows.Wait();
-        unsent.Add((entry.Book, entry.Source));
         findBySource ??= db.Command("SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2", 3);
         findBySource.Parameters[0].Value = entry.Book.Code();
         findBySource.Parameters[1].Value = entry.Source.Kind.Code();

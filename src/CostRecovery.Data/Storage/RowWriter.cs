@@ -82,11 +82,14 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
         }
     }
 
+    /// <summary>Whether such a row is still here, where no query would find it.</summary>
+    public bool HasGathered<T>(Func<T, bool> isSought) => batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row));
+
     /// <summary>Runs a query without sending the gathered rows first, unless one of them is sought.</summary>
     public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought)
     {
         Wait();
-        isLookingUp = batch.Replaced.Count == 0 && !(batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row)));
+        isLookingUp = batch.Replaced.Count == 0 && !HasGathered(isSought);
         try
         {
             return [.. query];
