@@ -2,23 +2,42 @@ namespace CostRecovery.Documents;
 
 /// <summary>What a document says, with nothing about how it is drawn. Only the Layout folder knows the PDF library.</summary>
 public sealed record Document(
-    Letterhead From, string Title, string Subject, string Reference, IReadOnlyList<string> Addressee, IReadOnlyList<Fact> Facts, IReadOnlyList<Block> Blocks)
+    Letterhead From,
+    string Title,
+    string Subject,
+    string Reference,
+    IReadOnlyList<string> Addressee,
+    IReadOnlyList<Fact> Facts,
+    IReadOnlyList<Block> Blocks
+)
 {
     /// <summary>A line for the foot of every page.</summary>
     public string Footnote { get; init; } = "";
 
-    internal static IReadOnlyList<string> AddressOf(Coordinator sc) => [sc.Name, .. sc.Address?.Split('\n') ?? [], $"Scheduling Coordinator {sc.Id}"];
+    internal static IReadOnlyList<string> AddressOf(Coordinator sc) =>
+        [sc.Name, .. sc.Address?.Split('\n') ?? [], $"Scheduling Coordinator {sc.Id}"];
 
     public static string Dollars(Money amount) => amount < Money.Zero ? $"-${-amount}" : $"${amount}";
 
-    internal static string Mwh(Quantity? mwh) => mwh?.ToDecimal().ToString("#,0.000###", System.Globalization.CultureInfo.InvariantCulture) ?? "";
+    internal static string Mwh(Quantity? mwh) =>
+        mwh?.ToDecimal().ToString("#,0.000###", System.Globalization.CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>The stored steps, each with its table of terms.</summary>
-    internal static IEnumerable<Block> Steps(Workings workings) => workings.Steps.SelectMany(step => new Block?[]
-    {
-        new WorkingStep(step),
-        step.Table is { } terms ? new Grid([.. terms.Columns.Select((title, index) => new GridColumn(title, IsNumeric: index > 0))], terms.Rows) : null,
-    }).OfType<Block>();
+    internal static IEnumerable<Block> Steps(Workings workings) =>
+        workings
+            .Steps.SelectMany(step =>
+                new Block?[]
+                {
+                    new WorkingStep(step),
+                    step.Table is { } terms
+                        ? new Grid(
+                            [.. terms.Columns.Select((title, index) => new GridColumn(title, IsNumeric: index > 0))],
+                            terms.Rows
+                        )
+                        : null,
+                }
+            )
+            .OfType<Block>();
 }
 
 public sealed record Fact(string Name, string Value);
@@ -40,10 +59,17 @@ public sealed record WorkingStep(Working Step) : Block;
 public sealed record GridColumn(string Title, bool IsNumeric = false, bool Wraps = false);
 
 /// <summary>A table. Its header repeats on every page, no row is cut, and its total comes once.</summary>
-public sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<IReadOnlyList<string>> Rows, IReadOnlyList<string>? Total = null) : Block
+public sealed record Grid(
+    IReadOnlyList<GridColumn> Columns,
+    IReadOnlyList<IReadOnlyList<string>> Rows,
+    IReadOnlyList<string>? Total = null
+) : Block
 {
     internal static Grid Of<T>(IEnumerable<T> rows, params (GridColumn Column, Func<T, string> Cell)[] columns) =>
-        new([.. columns.Select(column => column.Column)], [.. rows.Select(row => Array.ConvertAll(columns, column => column.Cell(row)))]);
+        new(
+            [.. columns.Select(column => column.Column)],
+            [.. rows.Select(row => Array.ConvertAll(columns, column => column.Cell(row)))]
+        );
 
     internal static GridColumn Text(string title) => new(title);
 
@@ -55,6 +81,13 @@ public sealed record Grid(IReadOnlyList<GridColumn> Columns, IReadOnlyList<IRead
     internal Grid WithTotal(string label, params string[] figures)
     {
         var labelAt = Math.Max(0, Columns.ToList().FindIndex(column => column.Wraps));
-        return this with { Total = [.. Enumerable.Range(0, Columns.Count - figures.Length).Select(index => index == labelAt ? label : ""), .. figures] };
+        return this with
+        {
+            Total =
+            [
+                .. Enumerable.Range(0, Columns.Count - figures.Length).Select(index => index == labelAt ? label : ""),
+                .. figures,
+            ],
+        };
     }
 }

@@ -8,7 +8,12 @@ public sealed record Remittance(string Bank, string RoutingNumber, string Accoun
 }
 
 /// <summary>The operator as its documents show it.</summary>
-public sealed record Letterhead(string Name, string Address, string Contact, IReadOnlyDictionary<Book, Remittance> Remittances)
+public sealed record Letterhead(
+    string Name,
+    string Address,
+    string Contact,
+    IReadOnlyDictionary<Book, Remittance> Remittances
+)
 {
     public bool IsCompleteFor(Book book) => Remittances.ContainsKey(book);
 }

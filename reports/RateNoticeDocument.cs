@@ -14,25 +14,43 @@ public static class RateNoticeDocument
             trust.ChargeName,
             $"{trust.ChargeName}, {notice.Month.InWords()}",
             ["To all Scheduling Coordinators"],
-            [new("Published", notice.Published.InWords()), new("Takes effect", notice.Month.FirstDay().InWords()), new("Charge type", $"{trust.ChargeType}")],
-            notice.IsCarriedOver ? [new KeyFigures([new($"Rate for {notice.Month.InWords()}", $"${notice.Rate}/MWh")]), .. Steps(notice.Workings)] :
             [
-                new KeyFigures(
+                new("Published", notice.Published.InWords()),
+                new("Takes effect", notice.Month.FirstDay().InWords()),
+                new("Charge type", $"{trust.ChargeType}"),
+            ],
+            notice.IsCarriedOver
+                ?
                 [
-                    new($"Base rate for {notice.Month.Year}", $"${notice.BaseRate}/MWh"),
-                    new("Previous rate", previous is null ? "none" : $"${previous.Rate}/MWh"),
-                    new($"Rate for {notice.Month.InWords()}", $"${notice.Rate}/MWh"),
-                ]),
-                new Grid(
-                    [Grid.Wide("What moves the rate from its base"), Grid.Number("Amount, $")],
-                    [
-                        ["(a) Demand below its projection", $"{notice.DemandEffect}"], ["(b) Verified costs above their projection", $"{notice.CostEffect}"],
-                        ["(c) Interest below its projection", $"{notice.InterestEffect}"], ["(d) Less what earlier rates and adjustments already recover", $"{notice.AlreadyRecovered}"],
+                    new KeyFigures([new($"Rate for {notice.Month.InWords()}", $"${notice.Rate}/MWh")]),
+                    .. Steps(notice.Workings),
+                ]
+                :
+                [
+                    new KeyFigures([
+                        new($"Base rate for {notice.Month.Year}", $"${notice.BaseRate}/MWh"),
+                        new("Previous rate", previous is null ? "none" : $"${previous.Rate}/MWh"),
+                        new($"Rate for {notice.Month.InWords()}", $"${notice.Rate}/MWh"),
                     ]),
-                new WorkingStep(notice.Workings.Steps[^1]),
-                new Heading("Data and arithmetic"),
-                new Paragraph("Only records dated on or before the day of publication count. A figure that ends in … is cut short here, and is exact in the sums. Each effect is rounded to the cent once."),
-                .. Steps(new Workings([.. notice.Workings.Steps.SkipLast(1)])),
-            ]);
+                    new Grid(
+                        [Grid.Wide("What moves the rate from its base"), Grid.Number("Amount, $")],
+                        [
+                            ["(a) Demand below its projection", $"{notice.DemandEffect}"],
+                            ["(b) Verified costs above their projection", $"{notice.CostEffect}"],
+                            ["(c) Interest below its projection", $"{notice.InterestEffect}"],
+                            [
+                                "(d) Less what earlier rates and adjustments already recover",
+                                $"{notice.AlreadyRecovered}",
+                            ],
+                        ]
+                    ),
+                    new WorkingStep(notice.Workings.Steps[^1]),
+                    new Heading("Data and arithmetic"),
+                    new Paragraph(
+                        "Only records dated on or before the day of publication count. A figure that ends in … is cut short here, and is exact in the sums. Each effect is rounded to the cent once."
+                    ),
+                    .. Steps(new Workings([.. notice.Workings.Steps.SkipLast(1)])),
+                ]
+        );
     }
 }

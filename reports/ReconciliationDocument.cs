@@ -16,9 +16,17 @@ public static class ReconciliationDocument
             terms.AccountName,
             $"Reconciliation of the {terms.AccountName}, {month.Month.InWords()}",
             [terms.AccountName, "The bank, the ledger and the participants compared"],
-            [new("As of", month.Month.LastDay().InWords()), new("Result", month.Obstacles.Count == 0 ? "Reconciles" : "Does not reconcile"), new("Closed", closed ?? "Not yet")],
             [
-                new KeyFigures([new("Bank balance, adjusted", month.AdjustedBank is { } bank ? Dollars(bank) : "No statement"), new("Participants' balances", Dollars(month.ParticipantsTotal)), new("Cash in the ledger", Dollars(month.Cash))]),
+                new("As of", month.Month.LastDay().InWords()),
+                new("Result", month.Obstacles.Count == 0 ? "Reconciles" : "Does not reconcile"),
+                new("Closed", closed ?? "Not yet"),
+            ],
+            [
+                new KeyFigures([
+                    new("Bank balance, adjusted", month.AdjustedBank is { } bank ? Dollars(bank) : "No statement"),
+                    new("Participants' balances", Dollars(month.ParticipantsTotal)),
+                    new("Cash in the ledger", Dollars(month.Cash)),
+                ]),
                 .. month.Obstacles.Concat(month.Notes).Select(text => new Paragraph(text)),
                 Proof("By the bank", month.ByBank, "Bank balance, adjusted", month.AdjustedBank),
                 Proof("By whose money it is", month.ByParticipants, "Participants' balances", month.ParticipantsTotal),
@@ -27,21 +35,49 @@ public static class ReconciliationDocument
                 .. Items("Held apart", month.Held, isSummed: false),
                 new Heading("Participants"),
                 Grid.Of(
-                    participants,
-                    (Wide("SC"), sc => sc.Sc), (Number("Paid in, $"), sc => $"{sc.PaidIn}"), (Number("Paid out, $"), sc => $"{sc.PaidOut}"),
-                    (Number("Owes, $"), sc => $"{sc.Owes}"), (Number("Credit, $"), sc => $"{sc.Credit}"), (Number("Is owed, $"), sc => $"{sc.IsOwed}"))
+                        participants,
+                        (Wide("SC"), sc => sc.Sc),
+                        (Number("Paid in, $"), sc => $"{sc.PaidIn}"),
+                        (Number("Paid out, $"), sc => $"{sc.PaidOut}"),
+                        (Number("Owes, $"), sc => $"{sc.Owes}"),
+                        (Number("Credit, $"), sc => $"{sc.Credit}"),
+                        (Number("Is owed, $"), sc => $"{sc.IsOwed}")
+                    )
                     .WithTotal(
-                        "Total", $"{participants.Sum(sc => sc.PaidIn)}", $"{participants.Sum(sc => sc.PaidOut)}", $"{participants.Sum(sc => sc.Owes)}", $"{participants.Sum(sc => sc.Credit)}", $"{participants.Sum(sc => sc.IsOwed)}"),
-            ])
-        { Footnote = $"Journal seal {head.SealOf(month.Book)}" };
+                        "Total",
+                        $"{participants.Sum(sc => sc.PaidIn)}",
+                        $"{participants.Sum(sc => sc.PaidOut)}",
+                        $"{participants.Sum(sc => sc.Owes)}",
+                        $"{participants.Sum(sc => sc.Credit)}",
+                        $"{participants.Sum(sc => sc.IsOwed)}"
+                    ),
+            ]
+        )
+        {
+            Footnote = $"Journal seal {head.SealOf(month.Book)}",
+        };
     }
 
-    private static Grid Proof(string title, IEnumerable<(string Name, Money? Amount)> lines, string result, Money? total) =>
-        Grid.Of(lines, (Wide(title), line => line.Name), (Number("Amount, $"), line => $"{line.Amount}")).WithTotal(result, $"{total}");
+    private static Grid Proof(
+        string title,
+        IEnumerable<(string Name, Money? Amount)> lines,
+        string result,
+        Money? total
+    ) =>
+        Grid.Of(lines, (Wide(title), line => line.Name), (Number("Amount, $"), line => $"{line.Amount}"))
+            .WithTotal(result, $"{total}");
 
     private static Block[] Items(string title, IReadOnlyList<OpenItem> items, bool isSummed)
     {
-        var table = Grid.Of(items, (Text("Date"), item => item.Date.Iso()), (Text("Item"), item => item.Name), (Wide("Detail"), item => item.Detail), (Number("Amount, $"), item => $"{item.Amount}"));
-        return items.Count == 0 ? [] : [new Heading(title), isSummed ? table.WithTotal("Total", $"{items.Sum(item => item.Amount)}") : table];
+        var table = Grid.Of(
+            items,
+            (Text("Date"), item => item.Date.Iso()),
+            (Text("Item"), item => item.Name),
+            (Wide("Detail"), item => item.Detail),
+            (Number("Amount, $"), item => $"{item.Amount}")
+        );
+        return items.Count == 0
+            ? []
+            : [new Heading(title), isSummed ? table.WithTotal("Total", $"{items.Sum(item => item.Amount)}") : table];
     }
 }

@@ -13,14 +13,28 @@ public sealed record StatementPeriod(Book Book, YearMonth Month, LocalDate Throu
 
 public static class StatementDocuments
 {
-    public static Document OfSc(StatementPeriod period, Coordinator sc, AccountActivity charges, AccountActivity claims, IReadOnlyList<OpenInvoice> open, Letterhead letterhead)
+    public static Document OfSc(
+        StatementPeriod period,
+        Coordinator sc,
+        AccountActivity charges,
+        AccountActivity claims,
+        IReadOnlyList<OpenInvoice> open,
+        Letterhead letterhead
+    )
     {
         // The ledger shows what the trust owes as a credit, and its claimant reads it as a positive amount.
-        var owedToSc = new AccountActivity(-claims.Opening, [.. claims.Movements.Select(movement => movement with { Amount = -movement.Amount })]);
+        var owedToSc = new AccountActivity(
+            -claims.Opening,
+            [.. claims.Movements.Select(movement => movement with { Amount = -movement.Amount })]
+        );
         var unpaid = Grid.Of(
             open,
-            (Wide("Invoice"), each => each.Invoice.Number), (Text("Trade month"), each => each.Invoice.Month.Iso()), (Text("Due"), each => each.Invoice.DueDate.Iso()),
-            (Number("Total, $"), each => $"{each.Invoice.Total}"), (Number("Open, $"), each => $"{each.Open}"));
+            (Wide("Invoice"), each => each.Invoice.Number),
+            (Text("Trade month"), each => each.Invoice.Month.Iso()),
+            (Text("Due"), each => each.Invoice.DueDate.Iso()),
+            (Number("Total, $"), each => $"{each.Invoice.Total}"),
+            (Number("Open, $"), each => $"{each.Open}")
+        );
         return new Document(
             letterhead,
             "Statement",
@@ -29,58 +43,122 @@ public static class StatementDocuments
             AddressOf(sc),
             Facts(period),
             [
-                new KeyFigures(
-                [
-                    new(period.IsMarket ? "Due to you on advices" : "The trust owes you on claims", Dollars(owedToSc.Closing)),
+                new KeyFigures([
+                    new(
+                        period.IsMarket ? "Due to you on advices" : "The trust owes you on claims",
+                        Dollars(owedToSc.Closing)
+                    ),
                     new("Credit held for you", Dollars(Money.Max(Money.Zero, -charges.Closing))),
                     new("You owe on invoices", Dollars(Money.Max(Money.Zero, charges.Closing))),
                 ]),
                 new Heading("Your invoices and payments"),
                 Movements(period, charges, "Billed, $", "Credited, $"),
-                .. Section("Open invoices", unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"), open.Count > 0),
-                .. Section($"Your {period.Terms.Debt}s", Movements(period, owedToSc, period.IsMarket ? "Advised, $" : "Verified, $", "Paid, $"), claims.Opening != Money.Zero || claims.Movements.Count > 0),
-            ])
-        { Footnote = Seal(period) };
+                .. Section(
+                    "Open invoices",
+                    unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"),
+                    open.Count > 0
+                ),
+                .. Section(
+                    $"Your {period.Terms.Debt}s",
+                    Movements(period, owedToSc, period.IsMarket ? "Advised, $" : "Verified, $", "Paid, $"),
+                    claims.Opening != Money.Zero || claims.Movements.Count > 0
+                ),
+            ]
+        )
+        {
+            Footnote = Seal(period),
+        };
     }
 
-    public static Document OfTrust(StatementPeriod period, AccountActivity cash, Position position, Letterhead letterhead) => new(
-        letterhead,
-        period.IsMarket ? "Account statement" : "Trust account statement",
-        period.Terms.AccountName,
-        $"{period.Terms.AccountName}, {period.Month.InWords()}",
-        [period.Terms.AccountName, period.IsMarket ? "Held apart from the trusts" : $"Held apart under tariff section {period.Terms.AccountSection}"],
-        Facts(period),
-        [
-            new KeyFigures([new("Opening cash", Dollars(cash.Opening)), new("Net movement", Dollars(cash.Closing - cash.Opening)), new("Closing cash", Dollars(cash.Closing))]),
-            new Grid(
-                [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
-                [
-                    ["Cash", $"{position.Cash}"], ["Of which held as SCs' credits", $"{position.Credits}"],
-                    .. new[] { ("Of which in suspense", position.Suspense), ("Of which due to another book's account", position.Commingled) }.Where(held => held.Item2 != Money.Zero).Select(held => new[] { held.Item1, $"{held.Item2}" }),
-                    [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
-                    ["Billed to SCs and not yet received", $"{position.Receivable}"], [period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid", $"{position.Payable}"],
+    public static Document OfTrust(
+        StatementPeriod period,
+        AccountActivity cash,
+        Position position,
+        Letterhead letterhead
+    ) =>
+        new(
+            letterhead,
+            period.IsMarket ? "Account statement" : "Trust account statement",
+            period.Terms.AccountName,
+            $"{period.Terms.AccountName}, {period.Month.InWords()}",
+            [
+                period.Terms.AccountName,
+                period.IsMarket
+                    ? "Held apart from the trusts"
+                    : $"Held apart under tariff section {period.Terms.AccountSection}",
+            ],
+            Facts(period),
+            [
+                new KeyFigures([
+                    new("Opening cash", Dollars(cash.Opening)),
+                    new("Net movement", Dollars(cash.Closing - cash.Opening)),
+                    new("Closing cash", Dollars(cash.Closing)),
                 ]),
-            new Heading("Cash movements"),
-            Movements(period, cash, "In, $", "Out, $"),
-        ])
-    { Footnote = Seal(period) };
+                new Grid(
+                    [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
+                    [
+                        ["Cash", $"{position.Cash}"],
+                        ["Of which held as SCs' credits", $"{position.Credits}"],
+                        .. new[]
+                        {
+                            ("Of which in suspense", position.Suspense),
+                            ("Of which due to another book's account", position.Commingled),
+                        }
+                            .Where(held => held.Item2 != Money.Zero)
+                            .Select(held => new[] { held.Item1, $"{held.Item2}" }),
+                        [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
+                        ["Billed to SCs and not yet received", $"{position.Receivable}"],
+                        [
+                            period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid",
+                            $"{position.Payable}",
+                        ],
+                    ]
+                ),
+                new Heading("Cash movements"),
+                Movements(period, cash, "In, $", "Out, $"),
+            ]
+        )
+        {
+            Footnote = Seal(period),
+        };
 
     private static Fact[] Facts(StatementPeriod period) =>
-        [new("Month", period.Month.InWords()), new("From", period.Month.FirstDay().InWords()), new(period.Through < period.Month.LastDay() ? "To date" : "To", period.Through.InWords())];
+        [
+            new("Month", period.Month.InWords()),
+            new("From", period.Month.FirstDay().InWords()),
+            new(period.Through < period.Month.LastDay() ? "To date" : "To", period.Through.InWords()),
+        ];
 
-    private static Block[] Section(string title, Grid table, bool hasContent) => hasContent ? [new Heading(title), table] : [];
+    private static Block[] Section(string title, Grid table, bool hasContent) =>
+        hasContent ? [new Heading(title), table] : [];
 
     private static Grid Movements(StatementPeriod period, AccountActivity account, string up, string down)
     {
         var table = Grid.Of(
             account.Running(),
-            (Text("Date"), row => row.Movement.Date.Iso()), (Number("Entry"), row => $"{row.Movement.Sequence}"), (Wide("Description"), row => row.Movement.Description),
+            (Text("Date"), row => row.Movement.Date.Iso()),
+            (Number("Entry"), row => $"{row.Movement.Sequence}"),
+            (Wide("Description"), row => row.Movement.Description),
             (Number(up), row => row.Movement.Amount < Money.Zero ? "" : $"{row.Movement.Amount}"),
             (Number(down), row => row.Movement.Amount < Money.Zero ? $"{-row.Movement.Amount}" : ""),
-            (Number("Balance, $"), row => $"{row.Balance}"));
+            (Number("Balance, $"), row => $"{row.Balance}")
+        );
         var added = account.Movements.Sum(movement => Money.Max(Money.Zero, movement.Amount));
-        return (table with { Rows = [[period.Month.FirstDay().Iso(), "", "Brought forward", "", "", $"{account.Opening}"], .. table.Rows] })
-            .WithTotal("Carried forward", $"{added}", $"{account.Opening + added - account.Closing}", $"{account.Closing}");
+        return (
+            table with
+            {
+                Rows =
+                [
+                    [period.Month.FirstDay().Iso(), "", "Brought forward", "", "", $"{account.Opening}"],
+                    .. table.Rows,
+                ],
+            }
+        ).WithTotal(
+            "Carried forward",
+            $"{added}",
+            $"{account.Opening + added - account.Closing}",
+            $"{account.Closing}"
+        );
     }
 
     /// <summary>The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.</summary>

@@ -8,18 +8,37 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Migrations;
 namespace CostRecovery.PostgreSql;
 
 #pragma warning disable EF1001 // The provider's generator is public, and takes one internal service.
-internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies dependencies, INpgsqlSingletonOptions options) : NpgsqlMigrationsSqlGenerator(dependencies, options)
+internal sealed class AppendOnlyTriggers(
+    MigrationsSqlGeneratorDependencies dependencies,
+    INpgsqlSingletonOptions options
+) : NpgsqlMigrationsSqlGenerator(dependencies, options)
 #pragma warning restore EF1001
 {
     private static readonly SqlOperation Function = new()
     {
-        Sql = "CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION '% is append-only', TG_TABLE_NAME; END $$;",
+        Sql =
+            "CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION '% is append-only', TG_TABLE_NAME; END $$;",
     };
 
-    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations, IModel? model = null, MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default) =>
-        base.Generate(operations.OfType<CreateTableOperation>().Any(table => AppendOnlyTable.Of(table, model) is not null) ? [Function, .. operations] : operations, model, options);
+    public override IReadOnlyList<MigrationCommand> Generate(
+        IReadOnlyList<MigrationOperation> operations,
+        IModel? model = null,
+        MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default
+    ) =>
+        base.Generate(
+            operations.OfType<CreateTableOperation>().Any(table => AppendOnlyTable.Of(table, model) is not null)
+                ? [Function, .. operations]
+                : operations,
+            model,
+            options
+        );
 
-    protected override void Generate(CreateTableOperation operation, IModel? model, MigrationCommandListBuilder builder, bool terminate = true)
+    protected override void Generate(
+        CreateTableOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
     {
         base.Generate(operation, model, builder, terminate);
         if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
@@ -28,7 +47,10 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
         }
 
         // TRUNCATE passes triggers on rows, so these are on statements.
-        void Guard(string guard, string when) => builder.AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} EXECUTE FUNCTION refuse_change();").EndCommand();
+        void Guard(string guard, string when) =>
+            builder
+                .AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} EXECUTE FUNCTION refuse_change();")
+                .EndCommand();
         var columns = table.IsImported ? $" OF {string.Join(", ", table.Fixed.Select(column => $"\"{column}\""))}" : "";
         Guard("append_only", $"DELETE OR TRUNCATE OR UPDATE{columns} ON {name} FOR EACH STATEMENT");
         if (table.IsImported)

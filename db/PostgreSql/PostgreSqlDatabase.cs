@@ -13,8 +13,10 @@ public sealed class PostgreSqlDatabase : ServerDatabase
     private readonly NpgsqlConnectionStringBuilder settings;
 
     /// <summary>What the connection string says wins over the defaults here.</summary>
-    public PostgreSqlDatabase(string connectionString) => settings = new NpgsqlConnectionStringBuilder(
-        $"Application Name=costrecovery;Command Timeout={WaitSeconds};Max Auto Prepare=200;Auto Prepare Min Usages=2;Tcp Keepalive=true;GSS Encryption Mode=Disable;{connectionString}");
+    public PostgreSqlDatabase(string connectionString) =>
+        settings = new NpgsqlConnectionStringBuilder(
+            $"Application Name=costrecovery;Command Timeout={WaitSeconds};Max Auto Prepare=200;Auto Prepare Min Usages=2;Tcp Keepalive=true;GSS Encryption Mode=Disable;{connectionString}"
+        );
 
     public string ConnectionString => settings.ConnectionString;
 
@@ -24,21 +26,29 @@ public sealed class PostgreSqlDatabase : ServerDatabase
     protected override string LockSql =>
         "SELECT pg_advisory_xact_lock(25233), CASE WHEN current_setting('synchronous_commit') = 'off' THEN set_config('synchronous_commit', 'on', true) END";
 
-    public override Loader Loader(BooksContext db) => new PostgreSqlLoader((NpgsqlConnection)db.Database.GetDbConnection());
+    public override Loader Loader(BooksContext db) =>
+        new PostgreSqlLoader((NpgsqlConnection)db.Database.GetDbConnection());
 
     public override void ContinueIds(BooksContext db, StoredTable table)
     {
         foreach (var id in table.Columns.Where(column => column.IsNumbered))
         {
-            using var restart = db.Command($"SELECT setval(pg_get_serial_sequence('{table.Quoted}', '{id.Name}'), max({id.Quoted})) FROM {table.Quoted}");
+            using var restart = db.Command(
+                $"SELECT setval(pg_get_serial_sequence('{table.Quoted}', '{id.Name}'), max({id.Quoted})) FROM {table.Quoted}"
+            );
             restart.ExecuteNonQuery();
         }
     }
 
-    protected override DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options) => options
-        .UseNpgsql(ConnectionString, server => server.MigrationsAssembly(typeof(PostgreSqlDatabase).Assembly).ExecutionStrategy(dependencies => new WholeResults(dependencies)))
-        .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>()
-        .ReplaceService<IModelCustomizer, Collation>();
+    protected override DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options) =>
+        options
+            .UseNpgsql(ConnectionString, server =>
+                server
+                    .MigrationsAssembly(typeof(PostgreSqlDatabase).Assembly)
+                    .ExecutionStrategy(dependencies => new WholeResults(dependencies))
+            )
+            .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>()
+            .ReplaceService<IModelCustomizer, Collation>();
 
     private sealed class Collation(ModelCustomizerDependencies dependencies) : BinaryCollation(dependencies, "C");
 }

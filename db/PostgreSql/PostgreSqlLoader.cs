@@ -10,12 +10,18 @@ internal sealed class PostgreSqlLoader(NpgsqlConnection connection) : Loader
 
     private readonly NpgsqlBatch few = new(connection);
 
-    public override void Insert(StoredTable table, IReadOnlyList<StoredColumn> columns, int? count, Func<RowSink, bool> putRow)
+    public override void Insert(
+        StoredTable table,
+        IReadOnlyList<StoredColumn> columns,
+        int? count,
+        Func<RowSink, bool> putRow
+    )
     {
         var target = $"{table.Quoted} ({StoredTable.Names(columns)})";
         if (count < FewestCopied)
         {
-            var sql = $"INSERT INTO {target} VALUES ({string.Join(", ", columns.Select((_, index) => $"${index + 1}"))})";
+            var sql =
+                $"INSERT INTO {target} VALUES ({string.Join(", ", columns.Select((_, index) => $"${index + 1}"))})";
             for (var row = new BoxedRow(); putRow(row); row.Values.Clear())
             {
                 var insert = new NpgsqlBatchCommand(sql);
@@ -27,7 +33,7 @@ internal sealed class PostgreSqlLoader(NpgsqlConnection connection) : Loader
         }
 
         using var copy = connection.BeginBinaryImport($"COPY {target} FROM STDIN (FORMAT BINARY)");
-        for (var sink = new CopySink(copy); putRow(sink);)
+        for (var sink = new CopySink(copy); putRow(sink); )
         {
             sink.EndRow();
         }

@@ -7,15 +7,35 @@ using Microsoft.EntityFrameworkCore.Update;
 namespace CostRecovery.SqlServer;
 
 /// <summary>No trigger sees a TRUNCATE here. Only a login without ALTER is kept from it.</summary>
-internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies dependencies, ICommandBatchPreparer batches) : SqlServerMigrationsSqlGenerator(dependencies, batches)
+internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies dependencies, ICommandBatchPreparer batches)
+    : SqlServerMigrationsSqlGenerator(dependencies, batches)
 {
     // Readers see one moment of the books by it.
-    private static readonly SqlOperation Snapshots = new() { Sql = "ALTER DATABASE CURRENT SET ALLOW_SNAPSHOT_ISOLATION ON;", SuppressTransaction = true };
+    private static readonly SqlOperation Snapshots = new()
+    {
+        Sql = "ALTER DATABASE CURRENT SET ALLOW_SNAPSHOT_ISOLATION ON;",
+        SuppressTransaction = true,
+    };
 
-    public override IReadOnlyList<MigrationCommand> Generate(IReadOnlyList<MigrationOperation> operations, IModel? model = null, MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default) =>
-        base.Generate(operations.Any(operation => operation is CreateTableOperation { Name: "journal_entries" }) ? [Snapshots, .. operations] : operations, model, options);
+    public override IReadOnlyList<MigrationCommand> Generate(
+        IReadOnlyList<MigrationOperation> operations,
+        IModel? model = null,
+        MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default
+    ) =>
+        base.Generate(
+            operations.Any(operation => operation is CreateTableOperation { Name: "journal_entries" })
+                ? [Snapshots, .. operations]
+                : operations,
+            model,
+            options
+        );
 
-    protected override void Generate(CreateTableOperation operation, IModel? model, MigrationCommandListBuilder builder, bool terminate = true)
+    protected override void Generate(
+        CreateTableOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
     {
         base.Generate(operation, model, builder, terminate);
         if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
@@ -25,8 +45,18 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
 
         // CREATE TRIGGER must stand alone in its batch, which EXEC gives it.
         void Guard(string guard, string when, string condition) =>
-            builder.AppendLine($"EXEC(N'CREATE TRIGGER [{name}_{guard}] ON [{name}] AFTER {when} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');").EndCommand();
+            builder
+                .AppendLine(
+                    $"EXEC(N'CREATE TRIGGER [{name}_{guard}] ON [{name}] AFTER {when} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');"
+                )
+                .EndCommand();
         Guard("no_delete", "DELETE", "");
-        Guard("no_update", "UPDATE", table.IsImported ? $"IF {string.Join(" OR ", table.Fixed.Select(column => $"UPDATE([{column}])"))} OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) " : "");
+        Guard(
+            "no_update",
+            "UPDATE",
+            table.IsImported
+                ? $"IF {string.Join(" OR ", table.Fixed.Select(column => $"UPDATE([{column}])"))} OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) "
+                : ""
+        );
     }
 }

@@ -9,10 +9,22 @@ internal sealed class SqlServerLoader(SqlTransaction transaction) : Loader
 {
     private const int RowsInCopy = 1000;
 
-    public override void Insert(StoredTable table, IReadOnlyList<StoredColumn> columns, int? count, Func<RowSink, bool> putRow)
+    public override void Insert(
+        StoredTable table,
+        IReadOnlyList<StoredColumn> columns,
+        int? count,
+        Func<RowSink, bool> putRow
+    )
     {
-        var options = SqlBulkCopyOptions.CheckConstraints | SqlBulkCopyOptions.KeepNulls | (columns.Any(column => column.IsNumbered) ? SqlBulkCopyOptions.KeepIdentity : SqlBulkCopyOptions.Default);
-        using var copy = new SqlBulkCopy(transaction.Connection, options, transaction) { DestinationTableName = table.Quoted, BulkCopyTimeout = 0 };
+        var options =
+            SqlBulkCopyOptions.CheckConstraints
+            | SqlBulkCopyOptions.KeepNulls
+            | (columns.Any(column => column.IsNumbered) ? SqlBulkCopyOptions.KeepIdentity : SqlBulkCopyOptions.Default);
+        using var copy = new SqlBulkCopy(transaction.Connection, options, transaction)
+        {
+            DestinationTableName = table.Quoted,
+            BulkCopyTimeout = 0,
+        };
         using var rows = new DataTable { Locale = System.Globalization.CultureInfo.InvariantCulture };
         foreach (var column in columns)
         {
@@ -24,7 +36,9 @@ internal sealed class SqlServerLoader(SqlTransaction transaction) : Loader
         {
             if (hasMore = putRow(row))
             {
-                rows.Rows.Add([.. row.Values.Select(value => value is DateOnly day ? day.ToDateTime(TimeOnly.MinValue) : value)]);
+                rows.Rows.Add([
+                    .. row.Values.Select(value => value is DateOnly day ? day.ToDateTime(TimeOnly.MinValue) : value),
+                ]);
             }
 
             if (rows.Rows.Count >= (hasMore ? RowsInCopy : 1))

@@ -5,10 +5,17 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace CostRecovery.Sqlite;
 
-internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies dependencies, IRelationalAnnotationProvider annotations)
-    : SqliteMigrationsSqlGenerator(dependencies, annotations)
+internal sealed class AppendOnlyTriggers(
+    MigrationsSqlGeneratorDependencies dependencies,
+    IRelationalAnnotationProvider annotations
+) : SqliteMigrationsSqlGenerator(dependencies, annotations)
 {
-    protected override void Generate(CreateTableOperation operation, IModel? model, MigrationCommandListBuilder builder, bool terminate = true)
+    protected override void Generate(
+        CreateTableOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
     {
         // AUTOINCREMENT costs a second write for each row, only to keep a deleted row's id from being used again.
         operation.Columns.ForEach(column => column.RemoveAnnotation("Sqlite:Autoincrement"));
@@ -21,18 +28,29 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
             return;
         }
 
-        void Guard(string guard, string when) => builder.AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} BEGIN SELECT RAISE(ABORT, '{table.Refusal}'); END;").EndCommand();
+        void Guard(string guard, string when) =>
+            builder
+                .AppendLine(
+                    $"CREATE TRIGGER {name}_{guard} BEFORE {when} BEGIN SELECT RAISE(ABORT, '{table.Refusal}'); END;"
+                )
+                .EndCommand();
         Guard("no_delete", $"DELETE ON {name}");
         if (table.IsImported)
         {
-            Guard("no_update", $"UPDATE OF {string.Join(", ", table.Fixed.Select(column => $"\"{column}\""))} ON {name}");
+            Guard(
+                "no_update",
+                $"UPDATE OF {string.Join(", ", table.Fixed.Select(column => $"\"{column}\""))} ON {name}"
+            );
             Guard("replaced_once", $"UPDATE OF replaced_by ON {name} WHEN OLD.replaced_by IS NOT NULL");
         }
         else
         {
             // INSERT OR REPLACE would otherwise delete a row without firing the delete trigger.
             Guard("no_update", $"UPDATE ON {name}");
-            Guard("no_replace", $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""))})");
+            Guard(
+                "no_replace",
+                $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""))})"
+            );
         }
     }
 }

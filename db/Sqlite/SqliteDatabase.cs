@@ -15,7 +15,11 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
 {
     private const int ConfigMemStatus = 9;
 
-    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = WaitSeconds }.ToString();
+    private readonly string connectionString = new SqliteConnectionStringBuilder
+    {
+        DataSource = path,
+        DefaultTimeout = WaitSeconds,
+    }.ToString();
 
     static SqliteDatabase()
     {
@@ -27,20 +31,24 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
     public override string Place => path;
 
     /// <summary>The driver takes this level to mean BEGIN DEFERRED. Without a shared cache, nothing uncommitted is ever read.</summary>
-    public override IDbContextTransaction BeginReading(BooksContext db) => db.Database.BeginTransaction(IsolationLevel.ReadUncommitted);
+    public override IDbContextTransaction BeginReading(BooksContext db) =>
+        db.Database.BeginTransaction(IsolationLevel.ReadUncommitted);
 
     /// <summary>BEGIN IMMEDIATE. Short of FULL, a power cut could take back the last commits.</summary>
     public override IDbContextTransaction BeginWriting(BooksContext db)
     {
         db.Database.OpenConnection();
-        using var settings = db.Command("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32000; PRAGMA journal_size_limit = 16000000");
+        using var settings = db.Command(
+            "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32000; PRAGMA journal_size_limit = 16000000"
+        );
         settings.ExecuteNonQuery();
         return db.Database.BeginTransaction(IsolationLevel.Serializable);
     }
 
     public override Loader Loader(BooksContext db) => new SqliteLoader(HandleOf(db));
 
-    public override RowSource Source(BooksContext db, DbDataReader reader) => new SqliteSource(HandleOf(db), (SqliteDataReader)reader);
+    public override RowSource Source(BooksContext db, DbDataReader reader) =>
+        new SqliteSource(HandleOf(db), (SqliteDataReader)reader);
 
     /// <summary>Closes the idle connections, as the end of the process does. The last folds the write-ahead log in, so that books at rest are one file.</summary>
     public void Close()
@@ -50,11 +58,15 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
     }
 
     protected override DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options) =>
-        options.UseSqlite(connectionString, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly)).ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>();
+        options
+            .UseSqlite(connectionString, sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly))
+            .ReplaceService<IMigrationsSqlGenerator, AppendOnlyTriggers>();
 
     /// <summary>Asked without EF, which is slow to start.</summary>
     protected override List<string> AppliedMigrations() =>
-        Run("SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'").Count == 0 ? [] : Run("SELECT MigrationId FROM __EFMigrationsHistory");
+        Run("SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'").Count == 0
+            ? []
+            : Run("SELECT MigrationId FROM __EFMigrationsHistory");
 
     protected override void Migrate()
     {
@@ -64,7 +76,9 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
         if (AppliedMigrations().Count == 0)
         {
             // The migrations' own script makes new books without the cost of starting EF's migrator.
-            using var script = new StreamReader(typeof(SqliteDatabase).Assembly.GetManifestResourceStream("schema.sql")!);
+            using var script = new StreamReader(
+                typeof(SqliteDatabase).Assembly.GetManifestResourceStream("schema.sql")!
+            );
             Run(script.ReadToEnd());
             return;
         }
@@ -73,7 +87,8 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
         db.Database.Migrate();
     }
 
-    private static SQLitePCL.sqlite3 HandleOf(BooksContext db) => ((SqliteConnection)db.Database.GetDbConnection()).Handle!;
+    private static SQLitePCL.sqlite3 HandleOf(BooksContext db) =>
+        ((SqliteConnection)db.Database.GetDbConnection()).Handle!;
 
     private List<string> Run(string sql)
     {
@@ -89,8 +104,7 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
             {
                 texts.Add(rows.GetString(0));
             }
-        }
-        while (rows.NextResult());
+        } while (rows.NextResult());
         return texts;
     }
 

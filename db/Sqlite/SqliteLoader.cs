@@ -14,7 +14,12 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
 
     private readonly Dictionary<(IReadOnlyList<StoredColumn> Columns, int Rows), Statement> statements = [];
 
-    public override void Insert(StoredTable table, IReadOnlyList<StoredColumn> columns, int? count, Func<RowSink, bool> putRow)
+    public override void Insert(
+        StoredTable table,
+        IReadOnlyList<StoredColumn> columns,
+        int? count,
+        Func<RowSink, bool> putRow
+    )
     {
         using var hold = new Native.Hold(connection);
         for (var left = count ?? 0; left >= RowsInStatement; left -= RowsInStatement)
@@ -28,7 +33,7 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
             many.Run();
         }
 
-        for (var one = Prepared(table, columns, 1); putRow(one);)
+        for (var one = Prepared(table, columns, 1); putRow(one); )
         {
             one.Run();
         }
@@ -42,7 +47,14 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
         {
             // OR FAIL spares a journal for undoing one statement: a failure rolls the whole transaction back.
             var values = string.Join(", ", Enumerable.Repeat($"({string.Join(", ", columns.Select(_ => "?"))})", rows));
-            SqliteException.ThrowExceptionForRC(sqlite3_prepare_v2(connection, $"INSERT OR FAIL INTO {table.Quoted} ({StoredTable.Names(columns)}) VALUES {values}", out var handle), connection);
+            SqliteException.ThrowExceptionForRC(
+                sqlite3_prepare_v2(
+                    connection,
+                    $"INSERT OR FAIL INTO {table.Quoted} ({StoredTable.Names(columns)}) VALUES {values}",
+                    out var handle
+                ),
+                connection
+            );
             statements[(columns, rows)] = statement = new Statement(connection, handle);
         }
 
@@ -64,11 +76,30 @@ internal sealed class SqliteLoader(sqlite3 connection) : Loader
 
         public override void Put(bool value) => Put(value ? 1L : 0L);
 
-        public override void Put(string value) => Check(Native.BindText(bare, ++place, Encoding.UTF8.TryGetBytes(value, buffer, out var length) ? buffer.AsSpan(0, length) : Encoding.UTF8.GetBytes(value)));
+        public override void Put(string value) =>
+            Check(
+                Native.BindText(
+                    bare,
+                    ++place,
+                    Encoding.UTF8.TryGetBytes(value, buffer, out var length)
+                        ? buffer.AsSpan(0, length)
+                        : Encoding.UTF8.GetBytes(value)
+                )
+            );
 
-        public override void Put(DateOnly value) => Put(last.Day == value && last.Text is { } text ? text : (last = (value, value.ToString("O", CultureInfo.InvariantCulture))).Text!);
+        public override void Put(DateOnly value) =>
+            Put(
+                last.Day == value && last.Text is { } text
+                    ? text
+                    : (last = (value, value.ToString("O", CultureInfo.InvariantCulture))).Text!
+            );
 
-        public override void Put(byte[] value) => Check(value.Length == 0 ? sqlite3_bind_zeroblob(handle, ++place, 0) : sqlite3_bind_blob(handle, ++place, value));
+        public override void Put(byte[] value) =>
+            Check(
+                value.Length == 0
+                    ? sqlite3_bind_zeroblob(handle, ++place, 0)
+                    : sqlite3_bind_blob(handle, ++place, value)
+            );
 
         public override void PutNull() => Check(Native.BindNull(bare, ++place));
 

@@ -47,11 +47,15 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
     {
         var bytes = Native.ValueText(Native.ColumnValue(row, column));
         ref var known = ref above[column];
-        return known is not null && Ascii.Equals(bytes, known) ? known : known = bytes.Length > LongestShared ? Encoding.UTF8.GetString(bytes) : Shared(bytes);
+        return known is not null && Ascii.Equals(bytes, known)
+            ? known
+            : known = bytes.Length > LongestShared ? Encoding.UTF8.GetString(bytes) : Shared(bytes);
     }
 
     public override DateOnly GetDateOnly(int column) =>
-        GetString(column) is var text && text == last.Text ? last.Day : (last = (text, DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))).Day;
+        GetString(column) is var text && text == last.Text
+            ? last.Day
+            : (last = (text, DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))).Day;
 
     protected override void Release() => hold.Dispose();
 

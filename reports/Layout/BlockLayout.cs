@@ -12,16 +12,24 @@ internal sealed class BlockLayout(Typesetter type)
 
     public List<Strip> Of(Document document) => [Masthead(document), .. document.Blocks.SelectMany(Of)];
 
-    private IEnumerable<Strip> Of(Block block) => block switch
-    {
-        Heading heading => [Text(new Strip(type, 16) { KeepsWithNext = true, OpensPage = heading.OpensPage }, heading.Text, Section)],
-        Paragraph paragraph => [Text(new Strip(type, 6), paragraph.Text, Quiet)],
-        KeyFigures figures => [Figures(figures.Figures)],
-        FactList list => [Facts(new Strip(type, 5), list.Facts, 0, 0, Width)],
-        WorkingStep step => [Step(step.Step)],
-        Grid grid => Table(grid),
-        _ => throw new ArgumentException($"{block.GetType().Name} has no layout.", nameof(block)),
-    };
+    private IEnumerable<Strip> Of(Block block) =>
+        block switch
+        {
+            Heading heading =>
+            [
+                Text(
+                    new Strip(type, 16) { KeepsWithNext = true, OpensPage = heading.OpensPage },
+                    heading.Text,
+                    Section
+                ),
+            ],
+            Paragraph paragraph => [Text(new Strip(type, 6), paragraph.Text, Quiet)],
+            KeyFigures figures => [Figures(figures.Figures)],
+            FactList list => [Facts(new Strip(type, 5), list.Facts, 0, 0, Width)],
+            WorkingStep step => [Step(step.Step)],
+            Grid grid => Table(grid),
+            _ => throw new ArgumentException($"{block.GetType().Name} has no layout.", nameof(block)),
+        };
 
     private Strip Masthead(Document document)
     {
@@ -34,7 +42,13 @@ internal sealed class BlockLayout(Typesetter type)
         strip.Fill(0, strip.Height + 10, Width, 1.5, Navy);
 
         var top = strip.Height + 14;
-        strip.Write(string.Join('\n', document.Addressee.Skip(1)), Body, 0, strip.Write(document.Addressee[0], Section with { Colour = Ink }, 0, top - 2, 280), 280);
+        strip.Write(
+            string.Join('\n', document.Addressee.Skip(1)),
+            Body,
+            0,
+            strip.Write(document.Addressee[0], Section with { Colour = Ink }, 0, top - 2, 280),
+            280
+        );
         return Facts(strip, document.Facts, 314, top, Width - 314);
     }
 
@@ -43,7 +57,11 @@ internal sealed class BlockLayout(Typesetter type)
         const double NameWidth = 85;
         foreach (var fact in facts)
         {
-            y = Math.Max(strip.Write(fact.Name, Body with { Colour = Grey }, x, y, NameWidth), strip.Write(fact.Value, Body, x + NameWidth, y, width - NameWidth)) + 1;
+            y =
+                Math.Max(
+                    strip.Write(fact.Name, Body with { Colour = Grey }, x, y, NameWidth),
+                    strip.Write(fact.Value, Body, x + NameWidth, y, width - NameWidth)
+                ) + 1;
         }
 
         return strip;
@@ -63,8 +81,20 @@ internal sealed class BlockLayout(Typesetter type)
         foreach (var (index, figure) in figures.Index())
         {
             var (x, isMain) = (index * (width + Gap), index == figures.Count - 1);
-            var below = strip.Write(figure.Name, isMain ? Quiet with { Colour = XColors.White } : Quiet, x + 10, 8, width - 20);
-            below = strip.Write(figure.Value, isMain ? Figure with { Colour = XColors.White } : Figure, x + 10, below, width - 20);
+            var below = strip.Write(
+                figure.Name,
+                isMain ? Quiet with { Colour = XColors.White } : Quiet,
+                x + 10,
+                8,
+                width - 20
+            );
+            below = strip.Write(
+                figure.Value,
+                isMain ? Figure with { Colour = XColors.White } : Figure,
+                x + 10,
+                below,
+                width - 20
+            );
             strip.Fill(x, 0, width, below + 8, isMain ? Navy : Tint);
         }
 
@@ -99,7 +129,11 @@ internal sealed class BlockLayout(Typesetter type)
             return strip;
         }
 
-        var header = Row(new Strip(type, 6) { KeepsWithNext = true }, grid.Columns.Select(column => column.Title), ColumnTitle);
+        var header = Row(
+            new Strip(type, 6) { KeepsWithNext = true },
+            grid.Columns.Select(column => column.Title),
+            ColumnTitle
+        );
         header.Fill(0, 0, Width, header.Height, Tint);
         List<Strip> strips = [header, .. grid.Rows.Select(row => Row(new Strip(type) { Header = header }, row, Cell))];
         if (grid.Total is { } total)
@@ -109,7 +143,12 @@ internal sealed class BlockLayout(Typesetter type)
         }
 
         // No page ends with a table's first two rows, or opens with its last two.
-        strips.SkipLast(1).Take(3).Concat(strips.SkipLast(1).TakeLast(2)).ToList().ForEach(strip => strip.KeepsWithNext = true);
+        strips
+            .SkipLast(1)
+            .Take(3)
+            .Concat(strips.SkipLast(1).TakeLast(2))
+            .ToList()
+            .ForEach(strip => strip.KeepsWithNext = true);
         return strips;
     }
 
@@ -117,9 +156,21 @@ internal sealed class BlockLayout(Typesetter type)
     private List<double> ColumnWidths(Grid grid)
     {
         const double WidestText = 130;
-        var widths = grid.Columns.Select((column, index) => column.Wraps ? LeastWrappingWidth : 2 * Padding + Math.Min(
-            WidestText,
-            grid.Rows.Select(row => type.Width(row[index], Cell)).Append(type.Width(grid.Total?[index] ?? "", Cell with { IsBold = true })).Append(type.Width(column.Title, ColumnTitle)).Max())).ToList();
+        var widths = grid
+            .Columns.Select(
+                (column, index) =>
+                    column.Wraps
+                        ? LeastWrappingWidth
+                        : 2 * Padding
+                            + Math.Min(
+                                WidestText,
+                                grid.Rows.Select(row => type.Width(row[index], Cell))
+                                    .Append(type.Width(grid.Total?[index] ?? "", Cell with { IsBold = true }))
+                                    .Append(type.Width(column.Title, ColumnTitle))
+                                    .Max()
+                            )
+            )
+            .ToList();
         var sum = widths.Sum();
         return grid.Columns.Any(column => column.Wraps) && sum < Width
             ? [.. widths.Zip(grid.Columns, (width, column) => column.Wraps ? width + Width - sum : width)]

@@ -33,8 +33,24 @@ public static class PdfRenderer
             using var canvas = XGraphics.FromPdfPage(page);
             foreach (var (strip, top) in strips.Append((footer, Bottom + 14)))
             {
-                strip.Boxes.ForEach(box => canvas.DrawRectangle(new XSolidBrush(box.Colour), Margin + box.Area.X, top + box.Area.Y, box.Area.Width, box.Area.Height));
-                strip.Texts.ForEach(text => canvas.DrawString(text.Text, type.Font(text.Style), new XSolidBrush(text.Style.Colour), Margin + text.X, top + text.Y + text.Style.Size * 1.05));
+                strip.Boxes.ForEach(box =>
+                    canvas.DrawRectangle(
+                        new XSolidBrush(box.Colour),
+                        Margin + box.Area.X,
+                        top + box.Area.Y,
+                        box.Area.Width,
+                        box.Area.Height
+                    )
+                );
+                strip.Texts.ForEach(text =>
+                    canvas.DrawString(
+                        text.Text,
+                        type.Font(text.Style),
+                        new XSolidBrush(text.Style.Colour),
+                        Margin + text.X,
+                        top + text.Y + text.Style.Size * 1.05
+                    )
+                );
             }
         }
 
@@ -45,7 +61,10 @@ public static class PdfRenderer
 
     private static List<List<(Strip Strip, double Top)>> Paginate(List<Strip> strips)
     {
-        List<List<(Strip, double)>> pages = [[]];
+        List<List<(Strip, double)>> pages =
+        [
+            [],
+        ];
         var y = Margin;
         void Place(Strip strip)
         {

@@ -13,7 +13,11 @@ internal sealed record TextStyle(double Size, bool IsBold, XColor Colour)
 /// <summary>Measures and wraps text for one document, and notes the letters that the font lacks.</summary>
 internal sealed class Typesetter : IDisposable
 {
-    private readonly XGraphics measure = XGraphics.CreateMeasureContext(new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics measure = XGraphics.CreateMeasureContext(
+        new XSize(1000, 1000),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards
+    );
     private readonly Dictionary<TextStyle, XFont> fonts = [];
 
     static Typesetter() => GlobalFontSettings.FontResolver = new EmbeddedFonts();
@@ -21,9 +25,17 @@ internal sealed class Typesetter : IDisposable
     public SortedSet<string> MissingLetters { get; } = new(StringComparer.Ordinal);
 
     public XFont Font(TextStyle style) =>
-        fonts.TryGetValue(style, out var font) ? font : fonts[style] = new XFont("Noto Sans", style.Size, style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+        fonts.TryGetValue(style, out var font)
+            ? font
+            : fonts[style] = new XFont(
+                "Noto Sans",
+                style.Size,
+                style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+                new XPdfFontOptions(PdfFontEncoding.Unicode)
+            );
 
-    public double Width(string text, TextStyle style) => text.Length == 0 ? 0 : measure.MeasureString(text, Font(style)).Width;
+    public double Width(string text, TextStyle style) =>
+        text.Length == 0 ? 0 : measure.MeasureString(text, Font(style)).Width;
 
     /// <summary>Breaks at spaces, and inside a word only where it is wider than the line.</summary>
     public List<string> Wrap(string text, TextStyle style, double width)
@@ -35,7 +47,11 @@ internal sealed class Typesetter : IDisposable
             while (rest.Length > 1 && Width(rest, style) > width + 0.01)
             {
                 var fits = 1;
-                for (var used = Width(rest[..1], style); fits < rest.Length - 1 && (used += Width(rest[fits..(fits + 1)], style)) <= width;)
+                for (
+                    var used = Width(rest[..1], style);
+                    fits < rest.Length - 1 && (used += Width(rest[fits..(fits + 1)], style)) <= width;
+
+                )
                 {
                     fits++;
                 }
@@ -54,20 +70,27 @@ internal sealed class Typesetter : IDisposable
     public void Dispose() => measure.Dispose();
 
     /// <summary>A letter that the font lacks would silently become a box, so its code point is printed instead.</summary>
-    private string Printable(string text, TextStyle style) => Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
-    {
-        if (rune.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(style)) != 0)
-        {
-            return rune.ToString();
-        }
+    private string Printable(string text, TextStyle style) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune =>
+                    {
+                        if (rune.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(style)) != 0)
+                        {
+                            return rune.ToString();
+                        }
 
-        MissingLetters.Add(rune.ToString());
-        return $"[U+{rune.Value:X4}]";
-    }));
+                        MissingLetters.Add(rune.ToString());
+                        return $"[U+{rune.Value:X4}]";
+                    })
+            );
 
     private sealed class EmbeddedFonts : IFontResolver
     {
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "NotoSans-Bold" : "NotoSans-Regular");
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(bold ? "NotoSans-Bold" : "NotoSans-Regular");
 
         public byte[] GetFont(string faceName)
         {

@@ -9,7 +9,14 @@ return await StartUpProfile.AroundAsync(args, () =>
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 #pragma warning disable RS0030 // The one place where the system clock enters.
-    var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, SystemClock.Instance, ShowsOutput: !Console.IsOutputRedirected, ShowsProgress: !Console.IsErrorRedirected, Console.In);
+    var terminal = new Terminal(
+        Console.OpenStandardOutput(),
+        Console.Error,
+        SystemClock.Instance,
+        ShowsOutput: !Console.IsOutputRedirected,
+        ShowsProgress: !Console.IsErrorRedirected,
+        Console.In
+    );
 #pragma warning restore RS0030
 
     return CommandLine.RunAsync(args, terminal);

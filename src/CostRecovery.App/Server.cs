@@ -11,7 +11,12 @@ namespace CostRecovery.App;
 internal static class Server
 {
     /// <param name="demo">Given only by the demo command. Without it, nothing of the demo is mapped.</param>
-    public static async Task<WebApplication> StartAsync(Office office, Settings settings, bool runsJobs, SampleMarket? demo = null)
+    public static async Task<WebApplication> StartAsync(
+        Office office,
+        Settings settings,
+        bool runsJobs,
+        SampleMarket? demo = null
+    )
     {
         var app = Build(office, settings, runsJobs, demo);
         try
@@ -20,8 +25,16 @@ internal static class Server
             app.MapRazorPages();
             app.MapDownloads();
             app.MapApi();
-            app.MapGet("/", (HttpContext http) => Results.Redirect(Navigation.Home(http.User.Actor(), demo is not null))).AllowAnonymous().ExcludeFromDescription();
-            app.MapGet("/health", (Hangfire.JobStorage queue, TimeProvider time) => Health.Check(office, queue, runsJobs, time)).AllowAnonymous().ExcludeFromDescription();
+            app.MapGet("/", (HttpContext http) =>
+                    Results.Redirect(Navigation.Home(http.User.Actor(), demo is not null))
+                )
+                .AllowAnonymous()
+                .ExcludeFromDescription();
+            app.MapGet("/health", (Hangfire.JobStorage queue, TimeProvider time) =>
+                    Health.Check(office, queue, runsJobs, time)
+                )
+                .AllowAnonymous()
+                .ExcludeFromDescription();
             app.MapJobs(settings, runsJobs);
             app.AddGauges(office);
             if (demo is not null)
@@ -33,26 +46,45 @@ internal static class Server
             await app.StartAsync();
             return demo is null || app.Urls.All(Guards.IsLoopback) ? app : throw DemoEndpoints.NotLoopback();
         }
-        catch (Exception error) when (error is RefusedException or IOException or FormatException or InvalidOperationException or ArgumentException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error
+                    is RefusedException
+                        or IOException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or System.Net.Sockets.SocketException
+            )
         {
             await app.DisposeAsync();
-            throw error as RefusedException ?? new RefusedException($"Cannot listen at {settings.Text("Urls")}: {error.Message} Choose another address with --urls.");
+            throw error as RefusedException
+                ?? new RefusedException(
+                    $"Cannot listen at {settings.Text("Urls")}: {error.Message} Choose another address with --urls."
+                );
         }
     }
 
     private static WebApplication Build(Office office, Settings settings, bool runsJobs, SampleMarket? demo)
     {
         // The content root is the program's own folder, so that its pages are styled wherever it is started.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = typeof(Server).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-            EnvironmentName = Environments.Production,
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = typeof(Server).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
         builder.Configuration.AddConfiguration(settings.Values);
         builder.AddTelemetry(settings);
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.AddServerHeader = false);
-        builder.Services.AddUsers(office, settings).AddSignIn(settings).AddGuards(settings).AddApi().AddJobs(office, runsJobs).AddRazorPages();
+        builder
+            .Services.AddUsers(office, settings)
+            .AddSignIn(settings)
+            .AddGuards(settings)
+            .AddApi()
+            .AddJobs(office, runsJobs)
+            .AddRazorPages();
         if (demo is not null)
         {
             builder.Services.AddSingleton(demo);

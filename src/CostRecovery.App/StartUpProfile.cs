@@ -7,17 +7,28 @@ internal static class StartUpProfile
 {
     public static async Task<int> AroundAsync(string[] args, Func<Task<int>> run)
     {
-        var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } chosen ? chosen : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
+        var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } chosen
+            ? chosen
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
 
         // The parser is part of what is to be prepared, so it cannot be asked. A wrong guess costs only time.
-        var command = args.Where((word, index) => word.Length > 0 && word.All(char.IsAsciiLetterLower) && (index == 0 || !args[index - 1].StartsWith('-'))).FirstOrDefault();
+        var command = args.Where(
+                (word, index) =>
+                    word.Length > 0
+                    && word.All(char.IsAsciiLetterLower)
+                    && (index == 0 || !args[index - 1].StartsWith('-'))
+            )
+            .FirstOrDefault();
         if (command is null || !Path.IsPathRooted(cache))
         {
             return await run();
         }
 
         // The runtime writes its note in place. Each run so works on a copy, in a folder that is there only while it is read or written.
-        var (kept, own) = (Path.Combine(cache, "costrecovery", command), Path.Combine(cache, "costrecovery", $"{Guid.NewGuid():N}"));
+        var (kept, own) = (
+            Path.Combine(cache, "costrecovery", command),
+            Path.Combine(cache, "costrecovery", $"{Guid.NewGuid():N}")
+        );
         var copy = Path.Combine(own, command);
         InFolder(own, () =>
         {

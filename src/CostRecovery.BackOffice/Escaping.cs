@@ -6,9 +6,13 @@ namespace CostRecovery.BackOffice;
 /// <summary>Keeps users' text from acting as syntax in a file name or a journal. Escapes are %XX, so two texts never become one.</summary>
 internal static class Escaping
 {
-    public static string Name(string text) => Escape(text, rune => Rune.IsLetterOrDigit(rune) || rune.Value is '-' or '_' or '.');
+    public static string Name(string text) =>
+        Escape(text, rune => Rune.IsLetterOrDigit(rune) || rune.Value is '-' or '_' or '.');
 
-    public static string Sentence(string text) => Escape(text, rune => rune.Value == ' ' || !(Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || rune.Value is ';' or '|' or '%'));
+    public static string Sentence(string text) =>
+        Escape(text, rune =>
+            rune.Value == ' ' || !(Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || rune.Value is ';' or '|' or '%')
+        );
 
     private static string Escape(string text, Func<Rune, bool> isSafe)
     {

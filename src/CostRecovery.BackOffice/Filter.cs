@@ -62,5 +62,7 @@ public sealed record Filter
     }
 
     internal Filter ForWholeScs(BooksContext db, Actor actor) =>
-        actor.SeesWholeScs ? For(db, actor) : throw new ForbiddenException("This covers the whole SC, and you are limited to one owner's units.");
+        actor.SeesWholeScs
+            ? For(db, actor)
+            : throw new ForbiddenException("This covers the whole SC, and you are limited to one owner's units.");
 }

@@ -17,8 +17,13 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     public LocalDate WorkingDay => Books.Read(db => Agenda.AgendaQueries.WorkingDay(db, this));
 
     /// <summary>The first day of the books' latest twelve months, if they reach back further.</summary>
-    public LocalDate? LatestYear => Books.Read(db =>
-        Agenda.AgendaQueries.BooksDate(db, Today)?.ToYearMonth().PlusMonths(-11).FirstDay() is { } first && db.Entries.Any(entry => entry.Date < first && entry.SourceKind != SourceKind.Rate) ? first : (LocalDate?)null);
+    public LocalDate? LatestYear =>
+        Books.Read(db =>
+            Agenda.AgendaQueries.BooksDate(db, Today)?.ToYearMonth().PlusMonths(-11).FirstDay() is { } first
+            && db.Entries.Any(entry => entry.Date < first && entry.SourceKind != SourceKind.Rate)
+                ? first
+                : (LocalDate?)null
+        );
 
     internal Settling.PricingCache Priced { get; } = new();
 

@@ -3,23 +3,34 @@ namespace CostRecovery.BackOffice;
 /// <summary>What a figure opens: the place where its workings, or the records that it adds up, are shown.</summary>
 public abstract record Topic
 {
-    public static Topic Of(Book book, Source source) => source.Kind switch
-    {
-        SourceKind.Invoice or SourceKind.OpeningInvoice => new InvoiceTopic(source.Id),
-        SourceKind.Claim or SourceKind.OpeningClaim => new ClaimTopic(book, source.Id),
-        SourceKind.Payment or SourceKind.SetOff => OfDebt(book, source.Id.Split('/', 2)[1]),
-        SourceKind.PaymentRun => new RunTopic(source.Id),
-        SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
-        SourceKind.Mend => new MendTopic(source.Id),
-        SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
-        SourceKind.Close => new PeriodTopic(book, Importing.Values.Month(source.Id)),
-        _ => new EntryTopic(book, source),
-    };
+    public static Topic Of(Book book, Source source) =>
+        source.Kind switch
+        {
+            SourceKind.Invoice or SourceKind.OpeningInvoice => new InvoiceTopic(source.Id),
+            SourceKind.Claim or SourceKind.OpeningClaim => new ClaimTopic(book, source.Id),
+            SourceKind.Payment or SourceKind.SetOff => OfDebt(book, source.Id.Split('/', 2)[1]),
+            SourceKind.PaymentRun => new RunTopic(source.Id),
+            SourceKind.Rate => new RateTopic(book, Importing.Values.Month(source.Id)),
+            SourceKind.Mend => new MendTopic(source.Id),
+            SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
+            SourceKind.Close => new PeriodTopic(book, Importing.Values.Month(source.Id)),
+            _ => new EntryTopic(book, source),
+        };
 
     /// <summary>What a payment run pays: a trust's claim, or the market's advice.</summary>
-    public static Topic OfDebt(Book book, string id) => book == Book.Market ? new InvoiceTopic(id) : new ClaimTopic(book, id);
+    public static Topic OfDebt(Book book, string id) =>
+        book == Book.Market ? new InvoiceTopic(id) : new ClaimTopic(book, id);
 
-    public static ReportTopic Ledger(Book book, string account, LocalDate? asOf = null) => new("account-ledger", new Filter { Book = book, Account = account, AsOf = asOf });
+    public static ReportTopic Ledger(Book book, string account, LocalDate? asOf = null) =>
+        new(
+            "account-ledger",
+            new Filter
+            {
+                Book = book,
+                Account = account,
+                AsOf = asOf,
+            }
+        );
 }
 
 public sealed record ClaimTopic(Book Book, string Id) : Topic;

@@ -15,7 +15,8 @@ public static class Codes
         where T : struct, Enum => Enum.GetValues<T>().Select(Code);
 
     public static T Parse<T>(string code)
-        where T : struct, Enum => Find<T>(code) ?? throw new FormatException($"'{code}' is not one of {string.Join(", ", All<T>())}");
+        where T : struct, Enum =>
+        Find<T>(code) ?? throw new FormatException($"'{code}' is not one of {string.Join(", ", All<T>())}");
 
     public static T? Find<T>(string code)
         where T : struct, Enum => Of<T>.ByCode.TryGetValue(code, out var value) ? value : null;
@@ -23,9 +24,12 @@ public static class Codes
     private static class Of<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> ByValue =
-            Enum.GetValues<T>().ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+        public static readonly Dictionary<T, string> ByValue = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
 
-        public static readonly Dictionary<string, T> ByCode = ByValue.ToDictionary(pair => pair.Value, pair => pair.Key);
+        public static readonly Dictionary<string, T> ByCode = ByValue.ToDictionary(
+            pair => pair.Value,
+            pair => pair.Key
+        );
     }
 }

@@ -14,7 +14,8 @@ public sealed class Anchors(string folder)
 
     /// <summary>Reads "LENGTH:HASH", as anchors and statements give it.</summary>
     public static ChainHead? Parse(string text) =>
-        text.Trim().Split(':') is [var length, { Length: 64 } hash] && long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        text.Trim().Split(':') is [var length, { Length: 64 } hash]
+        && long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
             ? new ChainHead(count, hash.ToLowerInvariant())
             : null;
 

@@ -10,7 +10,11 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
 {
     public const string MeterName = "CostRecovery";
 
-    private static readonly Histogram<double> Writes = new Meter(MeterName).CreateHistogram<double>("costrecovery.write.duration", "s", "Writing transactions, with their wait for the lock");
+    private static readonly Histogram<double> Writes = new Meter(MeterName).CreateHistogram<double>(
+        "costrecovery.write.duration",
+        "s",
+        "Writing transactions, with their wait for the lock"
+    );
 
     private readonly ConcurrentBag<BooksContext> idle = [];
     private WriteQueue? queue;
@@ -26,11 +30,12 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
         return read(db);
     }
 
-    public void Read(Action<BooksContext> read) => Read(db =>
-    {
-        read(db);
-        return true;
-    });
+    public void Read(Action<BooksContext> read) =>
+        Read(db =>
+        {
+            read(db);
+            return true;
+        });
 
     /// <summary>For one statement, which needs no transaction around it. Its context is kept for the next, and holds no connection meanwhile.</summary>
     public T ReadOnce<T>(Func<BooksContext, T> read)
@@ -75,16 +80,20 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
         }
         finally
         {
-            Writes.Record(Stopwatch.GetElapsedTime(began).TotalSeconds, new KeyValuePair<string, object?>("outcome", outcome));
+            Writes.Record(
+                Stopwatch.GetElapsedTime(began).TotalSeconds,
+                new KeyValuePair<string, object?>("outcome", outcome)
+            );
         }
     }
 
     /// <summary>As <see cref="Write{T}"/>, but it may share its transaction, and be run again alone if another in it fails. It must act on the change only.</summary>
-    public Task<T> WriteSharedAsync<T>(string author, Func<Change, T> write) => LazyInitializer.EnsureInitialized(ref queue, () => new WriteQueue(this)).WriteAsync(author, write);
+    public Task<T> WriteSharedAsync<T>(string author, Func<Change, T> write) =>
+        LazyInitializer.EnsureInitialized(ref queue, () => new WriteQueue(this)).WriteAsync(author, write);
 
     public void Write(string author, Action<Change> write) => Write(author, change =>
-    {
-        write(change);
-        return true;
-    });
+        {
+            write(change);
+            return true;
+        });
 }

@@ -126,7 +126,8 @@ public sealed class BooksContext(DbContextOptions<BooksContext> options, BooksDa
     public IQueryable<T> Table<T>()
         where T : class => Set<T>().AsNoTracking();
 
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => Conversions.Apply(configurationBuilder);
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        Conversions.Apply(configurationBuilder);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) => Mappings.Apply(modelBuilder);
 }

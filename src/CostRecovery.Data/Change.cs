@@ -60,7 +60,8 @@ public sealed class Change : IDisposable
     }
 
     /// <summary>For a query of one table, in which the caller wants only the rows that are sought. It spares a trip to the database.</summary>
-    public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought) => rows.LookUp(query, isSought);
+    public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought) =>
+        rows.LookUp(query, isSought);
 
     /// <summary>Notes the action in the log, which so holds exactly what was stored.</summary>
     public void Log(string action, string subject) => Add(new LoggedAction(Now, Author, action, subject));

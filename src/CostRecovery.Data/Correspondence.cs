@@ -1,15 +1,41 @@
 namespace CostRecovery.Data;
 
-public enum Matter { Claim, Invoice }
+public enum Matter
+{
+    Claim,
+    Invoice,
+}
 
 /// <summary>The stages of Section 13.</summary>
-public enum DisputeStage { Negotiation, Mediation, Arbitration, Closed }
+public enum DisputeStage
+{
+    Negotiation,
+    Mediation,
+    Arbitration,
+    Closed,
+}
 
 /// <summary>An objection to a claim's outcome or to an invoice. It moves no money.</summary>
-public sealed record Dispute(string Number, Book Book, Matter Matter, string Reference, string Sc, string? Owner, Money Amount, LocalDate Opened);
+public sealed record Dispute(
+    string Number,
+    Book Book,
+    Matter Matter,
+    string Reference,
+    string Sc,
+    string? Owner,
+    Money Amount,
+    LocalDate Opened
+);
 
 /// <summary>One turn in a dispute. The first gives its grounds, and the last its stage.</summary>
-public sealed record DisputeNote(string Dispute, int Serial, DisputeStage Stage, string Text, string Author, Instant Recorded);
+public sealed record DisputeNote(
+    string Dispute,
+    int Serial,
+    DisputeStage Stage,
+    string Text,
+    string Author,
+    Instant Recorded
+);
 
 public sealed record DisputeFile(string Dispute, int Serial, string Sha256, string FileName);
 

@@ -1,7 +1,16 @@
 namespace CostRecovery.Data;
 
 /// <summary>One file or form taken in. Its id is the version of the inputs that it left.</summary>
-public sealed record Import(long Id, string TableName, string FileName, string Sha256, int Added, int Changed, string Author, Instant Recorded)
+public sealed record Import(
+    long Id,
+    string TableName,
+    string FileName,
+    string Sha256,
+    int Added,
+    int Changed,
+    string Author,
+    Instant Recorded
+)
 {
     /// <summary>Which sheet of a workbook it was, and the options that it was read with.</summary>
     public string Reading { get; init; } = "";
@@ -36,22 +45,52 @@ public sealed record Evidence(Book Book, string Claim, string Sha256, string Fil
 /// <summary>A PDF as it was first handed out. Two renderings differ in their bytes, so the first is kept.</summary>
 public sealed record IssuedDocument(string Name, string Sha256, Instant Recorded);
 
-public enum RunOutcome { Approved, Superseded }
+public enum RunOutcome
+{
+    Approved,
+    Superseded,
+}
 
 /// <summary>What became of a prepared payment run.</summary>
-public sealed record RunDecision(string Run, RunOutcome Outcome, LocalDate Date, string Reason, string Author, Instant Recorded)
+public sealed record RunDecision(
+    string Run,
+    RunOutcome Outcome,
+    LocalDate Date,
+    string Reason,
+    string Author,
+    Instant Recorded
+)
 {
     /// <summary>The reason given for a run of history, which was paid before these books were kept.</summary>
     public const string Replayed = "replayed";
 }
 
 /// <summary>A mend that waits for a second person. Its effect is worked out again when it is approved.</summary>
-public sealed record ProposedMend(string Number, Book Book, MendKind Kind, string Subject, Money Amount, string Reason, string ProposedBy, Instant Recorded);
+public sealed record ProposedMend(
+    string Number,
+    Book Book,
+    MendKind Kind,
+    string Subject,
+    Money Amount,
+    string Reason,
+    string ProposedBy,
+    Instant Recorded
+);
 
 /// <summary>What became of a proposed mend, or of proposed bank details.</summary>
-public sealed record Decision(string Proposal, bool IsApproved, LocalDate Date, string Reason, string Author, Instant Recorded)
+public sealed record Decision(
+    string Proposal,
+    bool IsApproved,
+    LocalDate Date,
+    string Reason,
+    string Author,
+    Instant Recorded
+)
 {
-    public static string StatusOf(Decision? decision) => decision is null ? "pending" : decision.IsApproved ? "approved" : "declined";
+    public static string StatusOf(Decision? decision) =>
+        decision is null ? "pending"
+        : decision.IsApproved ? "approved"
+        : "declined";
 }
 
 /// <summary>A day through which a book's calendar steps have all been tried.</summary>

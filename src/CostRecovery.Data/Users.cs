@@ -4,7 +4,15 @@ namespace CostRecovery.Data;
 
 /// <summary>A user has exactly one. They are flags so that a route can name several.</summary>
 [Flags]
-public enum Roles { None = 0, Generator = 1, Clerk = 2, Finance = 4, Administrator = 8, Auditor = 16 }
+public enum Roles
+{
+    None = 0,
+    Generator = 1,
+    Clerk = 2,
+    Finance = 4,
+    Administrator = 8,
+    Auditor = 16,
+}
 
 /// <summary>Someone who signs in. Users are disabled and never deleted, so that a name in the log always means one person.</summary>
 public sealed class UserAccount : IdentityUser

@@ -8,9 +8,16 @@ namespace CostRecovery.Core.Tests;
 /// </summary>
 internal static class Approved
 {
-    public static void Match(IEnumerable<object?> things, [CallerMemberName] string test = "", [CallerFilePath] string source = "")
+    public static void Match(
+        IEnumerable<object?> things,
+        [CallerMemberName] string test = "",
+        [CallerFilePath] string source = ""
+    )
     {
-        var (path, text) = (Path.Combine(Path.GetDirectoryName(source)!, nameof(Approved), $"{test}.txt"), string.Concat(things.Select(thing => $"{Show(thing)}\n")));
+        var (path, text) = (
+            Path.Combine(Path.GetDirectoryName(source)!, nameof(Approved), $"{test}.txt"),
+            string.Concat(things.Select(thing => $"{Show(thing)}\n"))
+        );
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, text);
@@ -19,13 +26,26 @@ internal static class Approved
         Assert.Equal(File.ReadAllText(path), text);
     }
 
-    private static string Show(object? thing) => thing switch
-    {
-        IJournalled record => Show(record.ToEntry()),
-        JournalEntry entry => $"{entry.Book.Code()} {entry.Date.Iso()} [{entry.Source}] {entry.Description} #{entry.SourceDigest}" + string.Concat(entry.Postings.Select(posting => $"\n  {posting.Account.Name} {posting.Amount}")),
-        Workings workings => string.Join('\n', workings.Steps.Select(step => $"- {step.Label} | {step.Formula} | {step.Numbers} | {step.Result} | {step.Section}"
-            + string.Concat((step.Table is { } table ? table.Rows.Prepend(table.Columns) : []).Select(row => $"\n    {string.Join(" | ", row)}")))),
-        InvoiceLine line => $"{line.Invoice}/{line.Line} {line.Kind.Code()} {line.ForMonth.Iso()} {line.Mwh} {line.Rate} {line.Amount} {line.AdjustmentId} {line.Description}\n{Show(line.Workings)}",
-        _ => $"{thing}",
-    };
+    private static string Show(object? thing) =>
+        thing switch
+        {
+            IJournalled record => Show(record.ToEntry()),
+            JournalEntry entry =>
+                $"{entry.Book.Code()} {entry.Date.Iso()} [{entry.Source}] {entry.Description} #{entry.SourceDigest}"
+                    + string.Concat(entry.Postings.Select(posting => $"\n  {posting.Account.Name} {posting.Amount}")),
+            Workings workings => string.Join(
+                '\n',
+                workings.Steps.Select(step =>
+                    $"- {step.Label} | {step.Formula} | {step.Numbers} | {step.Result} | {step.Section}"
+                    + string.Concat(
+                        (step.Table is { } table ? table.Rows.Prepend(table.Columns) : []).Select(row =>
+                            $"\n    {string.Join(" | ", row)}"
+                        )
+                    )
+                )
+            ),
+            InvoiceLine line =>
+                $"{line.Invoice}/{line.Line} {line.Kind.Code()} {line.ForMonth.Iso()} {line.Mwh} {line.Rate} {line.Amount} {line.AdjustmentId} {line.Description}\n{Show(line.Workings)}",
+            _ => $"{thing}",
+        };
 }

@@ -20,11 +20,17 @@ internal static class Figures
 
     public static Rate PerMwh(decimal dollars) => new((long)(dollars * 100_000));
 
-    public static Position Holding(params (Account Account, decimal Dollars)[] balances) => new(balances.ToDictionary(each => each.Account, each => Usd(each.Dollars)));
+    public static Position Holding(params (Account Account, decimal Dollars)[] balances) =>
+        new(balances.ToDictionary(each => each.Account, each => Usd(each.Dollars)));
 
-    public static Dictionary<YearMonth, T> ByMonth<T>(Func<decimal, T> make, params (string Month, decimal Value)[] values) => values.ToDictionary(each => Month(each.Month), each => make(each.Value));
+    public static Dictionary<YearMonth, T> ByMonth<T>(
+        Func<decimal, T> make,
+        params (string Month, decimal Value)[] values
+    ) => values.ToDictionary(each => Month(each.Month), each => make(each.Value));
 
-    public static ForecastMonth Expect(string month, decimal cost, decimal interest, decimal mwh) => new(Book.Emissions, Month(month), Usd(cost), Usd(interest), Many(mwh));
+    public static ForecastMonth Expect(string month, decimal cost, decimal interest, decimal mwh) =>
+        new(Book.Emissions, Month(month), Usd(cost), Usd(interest), Many(mwh));
 
-    public static DoneStep Did(StepKind kind, string month, string day, decimal? rate = null) => new(Book.Emissions, kind, Month(month), Day(day), rate is { } set ? PerMwh(set) : null, "", 0, "", default);
+    public static DoneStep Did(StepKind kind, string month, string day, decimal? rate = null) =>
+        new(Book.Emissions, kind, Month(month), Day(day), rate is { } set ? PerMwh(set) : null, "", 0, "", default);
 }

@@ -7,5 +7,10 @@ namespace CostRecovery.App.Accounts;
 internal sealed class PublicAddress(Settings settings, IServer? server = null)
 {
     public string Of(string path) =>
-        (settings.Text("PublicUrl") is { Length: > 0 } given ? given : server?.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() ?? settings.Text("Urls").Split(';')[0]).TrimEnd('/') + path;
+        (
+            settings.Text("PublicUrl") is { Length: > 0 } given
+                ? given
+                : server?.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault()
+                    ?? settings.Text("Urls").Split(';')[0]
+        ).TrimEnd('/') + path;
 }

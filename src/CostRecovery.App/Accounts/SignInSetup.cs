@@ -23,10 +23,23 @@ internal static class SignInSetup
     /// <summary>What managing users needs, in the server and on the command line alike.</summary>
     public static IServiceCollection AddUsers(this IServiceCollection services, Office office, Settings settings)
     {
-        var (failures, minutes) = (settings.Whole("SignIn:MostFailures", 0, 1000), settings.Whole("SignIn:LockoutMinutes", 1, 100_000));
-        services.AddSingleton(office).AddSingleton(settings).AddSingleton(new Postman(settings)).AddSingleton<PublicAddress>().AddScoped(_ => office.Books.Database.Connect());
-        services.AddDataProtection().SetApplicationName("CostRecovery").AddKeyManagementOptions(keys => keys.XmlRepository = new SignInKeys(office.Books));
-        services.Configure<DataProtectionTokenProviderOptions>(links => links.TokenLifespan = TimeSpan.FromDays(LinkDays));
+        var (failures, minutes) = (
+            settings.Whole("SignIn:MostFailures", 0, 1000),
+            settings.Whole("SignIn:LockoutMinutes", 1, 100_000)
+        );
+        services
+            .AddSingleton(office)
+            .AddSingleton(settings)
+            .AddSingleton(new Postman(settings))
+            .AddSingleton<PublicAddress>()
+            .AddScoped(_ => office.Books.Database.Connect());
+        services
+            .AddDataProtection()
+            .SetApplicationName("CostRecovery")
+            .AddKeyManagementOptions(keys => keys.XmlRepository = new SignInKeys(office.Books));
+        services.Configure<DataProtectionTokenProviderOptions>(links =>
+            links.TokenLifespan = TimeSpan.FromDays(LinkDays)
+        );
         services
             .AddIdentityCore<UserAccount>(identity =>
             {
@@ -39,7 +52,11 @@ internal static class SignInSetup
                     RequireUppercase = false,
                     RequireNonAlphanumeric = false,
                 };
-                identity.Lockout = new LockoutOptions { MaxFailedAccessAttempts = failures == 0 ? int.MaxValue : failures, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(minutes) };
+                identity.Lockout = new LockoutOptions
+                {
+                    MaxFailedAccessAttempts = failures == 0 ? int.MaxValue : failures,
+                    DefaultLockoutTimeSpan = TimeSpan.FromMinutes(minutes),
+                };
                 identity.SignIn.RequireConfirmedAccount = true;
             })
             .AddUserStore<UserOnlyStore<UserAccount, BooksContext>>()
@@ -56,31 +73,57 @@ internal static class SignInSetup
         services.Configure<SecurityStampValidatorOptions>(stamps => stamps.ValidationInterval = TimeSpan.Zero);
 
         // The API takes only tokens, so no other site can call it with a browser's cookie.
-        var schemes = services.AddAuthentication(ByPath)
-            .AddPolicyScheme(ByPath, null, choice => choice.ForwardDefaultSelector = http => http.Request.IsApi() ? TokenHandler.Name : IdentityConstants.ApplicationScheme)
+        var schemes = services
+            .AddAuthentication(ByPath)
+            .AddPolicyScheme(ByPath, null, choice =>
+                choice.ForwardDefaultSelector = http =>
+                    http.Request.IsApi() ? TokenHandler.Name : IdentityConstants.ApplicationScheme
+            )
             .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Name, null);
         schemes.AddIdentityCookies();
         services.ConfigureApplicationCookie(cookie =>
         {
-            (cookie.Cookie.Name, cookie.LoginPath, cookie.ReturnUrlParameter, cookie.ExpireTimeSpan) = ("costrecovery", "/account/sign-in", "then", TimeSpan.FromHours(8));
-            cookie.Events.OnRedirectToAccessDenied = denied => Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(denied.HttpContext);
+            (cookie.Cookie.Name, cookie.LoginPath, cookie.ReturnUrlParameter, cookie.ExpireTimeSpan) = (
+                "costrecovery",
+                "/account/sign-in",
+                "then",
+                TimeSpan.FromHours(8)
+            );
+            cookie.Events.OnRedirectToAccessDenied = denied =>
+                Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(denied.HttpContext);
         });
 
         // A route that forgot its policy is closed. An address that is no route is simply not found.
-        services.AddAuthorizationBuilder().AddFallbackPolicy("closed", policy => policy.RequireAssertion(
-            asked => (asked.Resource as HttpContext)?.GetEndpoint() is not RouteEndpoint));
+        services
+            .AddAuthorizationBuilder()
+            .AddFallbackPolicy("closed", policy =>
+                policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.GetEndpoint() is not RouteEndpoint)
+            );
 
         var authenticator = settings.Text("SignIn:Authenticator").ToLowerInvariant();
-        return services.AddSingleton(new SignInRules(
-            authenticator == "required" || (authenticator == "optional" ? false : throw Settings.Bad("SignIn:Authenticator", "must be optional or required")),
-            AddOpenIdConnect(schemes, settings)));
+        return services.AddSingleton(
+            new SignInRules(
+                authenticator == "required"
+                    || (
+                        authenticator == "optional"
+                            ? false
+                            : throw Settings.Bad("SignIn:Authenticator", "must be optional or required")
+                    ),
+                AddOpenIdConnect(schemes, settings)
+            )
+        );
     }
 
     public static Task InsistOnAuthenticator(HttpContext http, RequestDelegate next)
     {
         const string Page = "/account/authenticator";
-        var mustSetUp = http.RequestServices.GetRequiredService<SignInRules>().NeedsAuthenticator && http.User.HasClaim(Principals.PasswordOnly, "yes")
-            && !http.Request.IsApi() && http.Request.Path != Page && http.GetEndpoint() is { } route && route.Metadata.GetMetadata<IAllowAnonymous>() is null;
+        var mustSetUp =
+            http.RequestServices.GetRequiredService<SignInRules>().NeedsAuthenticator
+            && http.User.HasClaim(Principals.PasswordOnly, "yes")
+            && !http.Request.IsApi()
+            && http.Request.Path != Page
+            && http.GetEndpoint() is { } route
+            && route.Metadata.GetMetadata<IAllowAnonymous>() is null;
         return mustSetUp ? Results.Redirect(Page).ExecuteAsync(http) : next(http);
     }
 
@@ -92,27 +135,41 @@ internal static class SignInSetup
             return null;
         }
 
-        if (!(authority.StartsWith("https://", StringComparison.Ordinal) || Guards.IsLoopback(authority)) || settings.Text($"{Section}:ClientId").Length == 0)
+        if (
+            !(authority.StartsWith("https://", StringComparison.Ordinal) || Guards.IsLoopback(authority))
+            || settings.Text($"{Section}:ClientId").Length == 0
+        )
         {
             throw Settings.Bad(Section, "needs an Authority that begins with https:// and a ClientId");
         }
 
         schemes.AddOpenIdConnect(OpenIdConnectDefaults.AuthenticationScheme, oidc =>
         {
-            (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (authority, settings.Text($"{Section}:ClientId"), settings.Text($"{Section}:ClientSecret"));
-            (oidc.SignInScheme, oidc.ResponseType, oidc.ResponseMode, oidc.RequireHttpsMetadata) = (IdentityConstants.ExternalScheme, "code", "query", !Guards.IsLoopback(authority));
+            (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (
+                authority,
+                settings.Text($"{Section}:ClientId"),
+                settings.Text($"{Section}:ClientSecret")
+            );
+            (oidc.SignInScheme, oidc.ResponseType, oidc.ResponseMode, oidc.RequireHttpsMetadata) = (
+                IdentityConstants.ExternalScheme,
+                "code",
+                "query",
+                !Guards.IsLoopback(authority)
+            );
             foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
             {
                 (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
             }
 
-            oidc.Events.OnRemoteFailure = failure => throw new RefusedException("Single sign-on did not finish. Try again, or ask an administrator.");
+            oidc.Events.OnRemoteFailure = failure =>
+                throw new RefusedException("Single sign-on did not finish. Try again, or ask an administrator.");
         });
         return settings.Text($"{Section}:Name");
     }
 
     private sealed class NotDisabled : IUserConfirmation<UserAccount>
     {
-        public Task<bool> IsConfirmedAsync(UserManager<UserAccount> manager, UserAccount user) => Task.FromResult(!user.IsDisabled);
+        public Task<bool> IsConfirmedAsync(UserManager<UserAccount> manager, UserAccount user) =>
+            Task.FromResult(!user.IsDisabled);
     }
 }

@@ -16,14 +16,29 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
 {
     public bool HasUsers => users.Users.Any();
 
-    public ReportTable List() => GridView.Of(
-        "users", users.Users.OrderBy(user => user.NormalizedUserName).AsEnumerable(),
-        ("name", user => Cell.Of(user.UserName, new UserTopic(user.UserName!))), ("role", user => user.Role.Code()), ("sc", user => user.Sc), ("owner", user => user.Owner),
-        ("email", user => user.Email), ("status", Status), ("authenticator", user => user.TwoFactorEnabled ? "yes" : "no")).Table;
+    public ReportTable List() =>
+        GridView
+            .Of(
+                "users",
+                users.Users.OrderBy(user => user.NormalizedUserName).AsEnumerable(),
+                ("name", user => Cell.Of(user.UserName, new UserTopic(user.UserName!))),
+                ("role", user => user.Role.Code()),
+                ("sc", user => user.Sc),
+                ("owner", user => user.Owner),
+                ("email", user => user.Email),
+                ("status", Status),
+                ("authenticator", user => user.TwoFactorEnabled ? "yes" : "no")
+            )
+            .Table;
 
-    public async Task<UserAccount> FindAsync(string name) => await users.FindByNameAsync(name) ?? throw new NotFoundException($"There is no user '{name}'.");
+    public async Task<UserAccount> FindAsync(string name) =>
+        await users.FindByNameAsync(name) ?? throw new NotFoundException($"There is no user '{name}'.");
 
-    public async Task<UserAccount> AddAsync(IReadOnlyDictionary<string, string> texts, string author, string? password = null)
+    public async Task<UserAccount> AddAsync(
+        IReadOnlyDictionary<string, string> texts,
+        string author,
+        string? password = null
+    )
     {
         var typed = new TypedValues(texts);
         var user = new UserAccount { UserName = typed.Get(UserFields.Name) };
@@ -31,9 +46,15 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
         try
         {
             var result = await (password is null ? users.CreateAsync(user) : users.CreateAsync(user, password));
-            Require(result, result.Errors.Any(error => error.Code.StartsWith("Password", StringComparison.Ordinal)) ? UserFields.Password.Name : UserFields.Name.Name);
+            Require(
+                result,
+                result.Errors.Any(error => error.Code.StartsWith("Password", StringComparison.Ordinal))
+                    ? UserFields.Password.Name
+                    : UserFields.Name.Name
+            );
         }
-        catch (DbUpdateException) when (users.Users.AsNoTracking().Any(other => other.NormalizedUserName == user.NormalizedUserName))
+        catch (DbUpdateException)
+            when (users.Users.AsNoTracking().Any(other => other.NormalizedUserName == user.NormalizedUserName))
         {
             throw TypedValues.Mistake(UserFields.Name.Name, "is already taken");
         }
@@ -48,11 +69,20 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
         UserFields.Fill(user, new TypedValues(texts), office);
         if (user.UserName == author && (user.IsDisabled || user.Role != Roles.Administrator))
         {
-            throw new RefusedException("You cannot take away your own access, or no administrator might be left. Another administrator can.");
+            throw new RefusedException(
+                "You cannot take away your own access, or no administrator might be left. Another administrator can."
+            );
         }
 
         // A new stamp also ends a link that went to a mistyped address.
-        Require(await (user.IsDisabled || user.Email != addressBefore ? users.UpdateSecurityStampAsync(user) : users.UpdateAsync(user)), UserFields.Name.Name);
+        Require(
+            await (
+                user.IsDisabled || user.Email != addressBefore
+                    ? users.UpdateSecurityStampAsync(user)
+                    : users.UpdateAsync(user)
+            ),
+            UserFields.Name.Name
+        );
         if (user.IsDisabled)
         {
             new ApiTokens(office).Revoke(user.UserName!, null, author);
@@ -77,40 +107,80 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
 
     public async Task<Invitation> InviteAsync(UserAccount user)
     {
-        var link = address.Of(Links.Address("/account/password", ("user", user.UserName), ("token", await users.GeneratePasswordResetTokenAsync(user))));
+        var link = address.Of(
+            Links.Address(
+                "/account/password",
+                ("user", user.UserName),
+                ("token", await users.GeneratePasswordResetTokenAsync(user))
+            )
+        );
         var terms = $"It works once, within {SignInSetup.LinkDays} days.";
         if (!postman.IsSetUp || user.Email is null)
         {
             return new Invitation($"Give {user.UserName} this link to set a password. {terms}", link);
         }
 
-        var mail = new Mail(user.Email, $"Your account at {office.Letterhead.Name}", $"You sign in as {user.UserName}. Set your password through this link. {terms}");
+        var mail = new Mail(
+            user.Email,
+            $"Your account at {office.Letterhead.Name}",
+            $"You sign in as {user.UserName}. Set your password through this link. {terms}"
+        );
         return await postman.TrySendAsync(mail, link, office.Clock.GetCurrentInstant()) is { } failure
-            ? new Invitation($"The mail did not go ({failure}), so give {user.UserName} this link yourself. {terms}", link)
+            ? new Invitation(
+                $"The mail did not go ({failure}), so give {user.UserName} this link yourself. {terms}",
+                link
+            )
             : new Invitation($"A link to set a password was mailed to {user.Email}. {terms}", null);
     }
 
     public async Task<UserAccount> HolderOfAsync(string? name, string? token) =>
         await users.FindByNameAsync(name ?? "") is { IsDisabled: false } user
-        && await users.VerifyUserTokenAsync(user, TokenOptions.DefaultProvider, UserManager<UserAccount>.ResetPasswordTokenPurpose, token ?? "")
+        && await users.VerifyUserTokenAsync(
+            user,
+            TokenOptions.DefaultProvider,
+            UserManager<UserAccount>.ResetPasswordTokenPurpose,
+            token ?? ""
+        )
             ? user
-            : throw new NotFoundException("This link has been used, or has expired. Ask an administrator for a new one.");
+            : throw new NotFoundException(
+                "This link has been used, or has expired. Ask an administrator for a new one."
+            );
 
-    public void Log(string author, string action, string subject) => office.Books.Write(author, change => change.Log(action, subject));
+    public void Log(string author, string action, string subject) =>
+        office.Books.Write(author, change => change.Log(action, subject));
 
     public static void Require(IdentityResult result, string field)
     {
         if (!result.Succeeded)
         {
-            throw TypedValues.Mistake(field, string.Join(' ', result.Errors.Select(error => error.Description)).TrimEnd('.'));
+            throw TypedValues.Mistake(
+                field,
+                string.Join(' ', result.Errors.Select(error => error.Description)).TrimEnd('.')
+            );
         }
     }
 
-    private static string Describe(UserAccount user) => string.Join(", ", new[] { user.UserName, user.Role.Code(), user.Sc, user.Owner, user.Email, user.IsDisabled ? "not active" : null }.OfType<string>());
+    private static string Describe(UserAccount user) =>
+        string.Join(
+            ", ",
+            new[]
+            {
+                user.UserName,
+                user.Role.Code(),
+                user.Sc,
+                user.Owner,
+                user.Email,
+                user.IsDisabled ? "not active" : null,
+            }.OfType<string>()
+        );
 
     private Cell Status(UserAccount user) =>
         user.IsDisabled ? "disabled"
         : user.LockoutEnd > office.Clock.GetCurrentInstant().ToDateTimeOffset() ? "locked"
-        : user.PasswordHash is not null || office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")) ? "active"
+        : user.PasswordHash is not null
+        || office.Books.Read(db =>
+            db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")
+        )
+            ? "active"
         : "invited";
 }

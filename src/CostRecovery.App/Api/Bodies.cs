@@ -11,21 +11,35 @@ internal static class Bodies
     private const int LongestKey = 200;
 
     /// <summary>A JSON object as a filled-in form. Numbers keep their digits, and never pass through floating point.</summary>
-    public static async Task<Submission> ReadAsync(this HttpRequest request, Actor sender, IReadOnlyList<Column> columns, string? key = null)
+    public static async Task<Submission> ReadAsync(
+        this HttpRequest request,
+        Actor sender,
+        IReadOnlyList<Column> columns,
+        string? key = null
+    )
     {
         if (key is { Length: 0 or > LongestKey })
         {
             throw new RefusedException($"The {KeyHeader} must have 1 to {LongestKey} characters.");
         }
 
-        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key) { IsAttended = false };
+        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key)
+        {
+            IsAttended = false,
+        };
     }
 
-    public static async Task<Dictionary<string, string>> ReadObjectAsync(this HttpRequest request, Func<JsonProperty, IEnumerable<(string Name, string Text)>> read)
+    public static async Task<Dictionary<string, string>> ReadObjectAsync(
+        this HttpRequest request,
+        Func<JsonProperty, IEnumerable<(string Name, string Text)>> read
+    )
     {
         try
         {
-            using var body = await JsonDocument.ParseAsync(request.Body, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var body = await JsonDocument.ParseAsync(
+                request.Body,
+                new JsonDocumentOptions { AllowDuplicateProperties = false }
+            );
             return body.RootElement.EnumerateObject().SelectMany(read).ToDictionary();
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
@@ -35,15 +49,19 @@ internal static class Bodies
     }
 
     // A misspelt optional field would otherwise be taken as blank without a word.
-    public static string Text(JsonProperty field, IReadOnlyList<Column> columns) => columns.All(column => column.Name != field.Name)
-        ? throw TypedValues.Mistake(field.Name, $"is not one of {string.Join(", ", columns.Select(column => column.Name))}")
-        : field.Value.ValueKind switch
-        {
-            JsonValueKind.String => field.Value.GetString()!,
-            JsonValueKind.Number => field.Value.GetRawText(),
-            JsonValueKind.True => "yes",
-            JsonValueKind.False => "no",
-            JsonValueKind.Null => "",
-            _ => throw TypedValues.Mistake(field.Name, "must be a string, a number, a boolean or null"),
-        };
+    public static string Text(JsonProperty field, IReadOnlyList<Column> columns) =>
+        columns.All(column => column.Name != field.Name)
+            ? throw TypedValues.Mistake(
+                field.Name,
+                $"is not one of {string.Join(", ", columns.Select(column => column.Name))}"
+            )
+            : field.Value.ValueKind switch
+            {
+                JsonValueKind.String => field.Value.GetString()!,
+                JsonValueKind.Number => field.Value.GetRawText(),
+                JsonValueKind.True => "yes",
+                JsonValueKind.False => "no",
+                JsonValueKind.Null => "",
+                _ => throw TypedValues.Mistake(field.Name, "must be a string, a number, a boolean or null"),
+            };
 }

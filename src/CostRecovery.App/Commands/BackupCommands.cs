@@ -9,38 +9,68 @@ internal static class BackupCommands
 {
     private static readonly Argument<string> BackupFile = new("FILE") { Description = "The backup, a zip" };
 
-    public static Verb Backup() => new Verb("backup", "Writes one moment of the books, with their attachments. The server may go on meanwhile.", "backup books.zip", BackupFile).Does(call =>
-    {
-        var (path, office) = (Path.GetFullPath(call.Get(BackupFile)), call.Office);
-
-        // Either slip would put nothing, or a zip, in the place of what matters.
-        if (office.Books.Read(db => db.IsEmpty()))
+    public static Verb Backup() =>
+        new Verb(
+            "backup",
+            "Writes one moment of the books, with their attachments. The server may go on meanwhile.",
+            "backup books.zip",
+            BackupFile
+        ).Does(call =>
         {
-            throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
-        }
+            var (path, office) = (Path.GetFullPath(call.Get(BackupFile)), call.Office);
 
-        if (path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal) || path == office.KeyFile || Enum.GetValues<Book>().Any(book => path == office.Books.Anchors.PathOf(book)))
-        {
-            throw new RefusedException($"{path} is one of the books' own files. Name another.");
-        }
+            // Either slip would put nothing, or a zip, in the place of what matters.
+            if (office.Books.Read(db => db.IsEmpty()))
+            {
+                throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
+            }
 
-        InScratch(call, scratch =>
-        {
-            // Books that do not verify must not take the place of the last good backup.
-            var result = new Backups(office, Embedded, call).Write(scratch, (isSound, write) => OutputCommands.WriteWhole(isSound ? path : $"{path}.unverified", write));
-            result.ThrowIfFaulty($"The copy is in {path}.unverified.");
-            VerifyCommand.Print(call, result.Heads, "Backed up");
+            if (
+                path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal)
+                || path == office.KeyFile
+                || Enum.GetValues<Book>().Any(book => path == office.Books.Anchors.PathOf(book))
+            )
+            {
+                throw new RefusedException($"{path} is one of the books' own files. Name another.");
+            }
+
+            InScratch(call, scratch =>
+            {
+                // Books that do not verify must not take the place of the last good backup.
+                var result = new Backups(office, Embedded, call).Write(scratch, (isSound, write) =>
+                    OutputCommands.WriteWhole(isSound ? path : $"{path}.unverified", write)
+                );
+                result.ThrowIfFaulty($"The copy is in {path}.unverified.");
+                VerifyCommand.Print(call, result.Heads, "Backed up");
+            });
+            call.Say(
+                File.Exists(office.KeyFile)
+                    ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."]
+                    : []
+            );
         });
-        call.Say(File.Exists(office.KeyFile) ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."] : []);
-    });
 
-    public static Verb Restore() => new Verb("restore", "Puts a backup into an empty database of any provider, if it verifies there.", "restore books.zip --data restored", BackupFile).Does(call =>
-    {
-        var office = call.Office;
-        var backups = new Backups(office, Embedded, call);
-        InScratch(call, scratch => VerifyCommand.Print(call, backups.Restore(call.Get(BackupFile), scratch, call.User).Heads, "Restored and verified"));
-        call.Say(backups.LacksKey ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []);
-    });
+    public static Verb Restore() =>
+        new Verb(
+            "restore",
+            "Puts a backup into an empty database of any provider, if it verifies there.",
+            "restore books.zip --data restored",
+            BackupFile
+        ).Does(call =>
+        {
+            var office = call.Office;
+            var backups = new Backups(office, Embedded, call);
+            InScratch(call, scratch =>
+                VerifyCommand.Print(
+                    call,
+                    backups.Restore(call.Get(BackupFile), scratch, call.User).Heads,
+                    "Restored and verified"
+                )
+            );
+            call.Say(
+                backups.LacksKey ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []
+            );
+        });
 
     private static void Embedded(string file, Action<BooksDatabase> work)
     {
@@ -59,7 +89,9 @@ internal static class BackupCommands
     /// <summary>Inside the data folder, which is as private as the books.</summary>
     private static void InScratch(Call call, Action<string> work)
     {
-        var scratch = Directory.CreateDirectory(Path.Combine(call.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}"));
+        var scratch = Directory.CreateDirectory(
+            Path.Combine(call.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}")
+        );
         try
         {
             work(scratch.FullName);

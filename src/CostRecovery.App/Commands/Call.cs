@@ -27,32 +27,40 @@ internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter out
         }
     }
 
-    public Filter Filter => new()
-    {
-        Book = Get(Options.Book),
-        Sc = Get(Options.Sc),
-        Owner = Get(Options.Owner),
-        Month = Get(Options.Month),
-        Date = Get(Options.TradeDate),
-        Account = Get(Options.Account),
-        From = Get(Options.From),
-        AsOf = Get(Options.AsOf),
-    };
+    public Filter Filter =>
+        new()
+        {
+            Book = Get(Options.Book),
+            Sc = Get(Options.Sc),
+            Owner = Get(Options.Owner),
+            Month = Get(Options.Month),
+            Date = Get(Options.TradeDate),
+            Account = Get(Options.Account),
+            From = Get(Options.From),
+            AsOf = Get(Options.AsOf),
+        };
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
     /// <summary>Texts from the command line, as if they were typed into a form.</summary>
-    public Submission Form(params IEnumerable<(Column Field, string? Text)> fields) => new(new Actor(User, Roles.Clerk), fields.ToDictionary(each => each.Field.Name, each => each.Text ?? ""));
+    public Submission Form(params IEnumerable<(Column Field, string? Text)> fields) =>
+        new(new Actor(User, Roles.Clerk), fields.ToDictionary(each => each.Field.Name, each => each.Text ?? ""));
 
     public T[] Get<T>(Argument<T[]> argument) => parsed.GetValue(argument) ?? [];
 
     public Settings Settings(string? defaultData = null, string? lastFile = null)
     {
         var options = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
-        var given = (Get(Options.Set) ?? []).Select(pair => pair.Split('=', 2)).Select(pair => (pair[0], (string?)pair[1]));
-        foreach (var (key, value) in given.Append(("Data", Get(Options.Data) ?? defaultData)).Append(("Urls", Get(Options.Urls))))
+        var given = (Get(Options.Set) ?? [])
+            .Select(pair => pair.Split('=', 2))
+            .Select(pair => (pair[0], (string?)pair[1]));
+        foreach (
+            var (key, value) in given
+                .Append(("Data", Get(Options.Data) ?? defaultData))
+                .Append(("Urls", Get(Options.Urls)))
+        )
         {
             if (value is not null)
             {

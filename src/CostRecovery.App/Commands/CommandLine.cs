@@ -10,14 +10,38 @@ internal sealed class WrongCallException(string message) : Exception(message);
 /// <summary>Exit 0 on success, 1 for refused input or a failed check, 2 for a wrong call. No user sees a stack trace.</summary>
 internal static class CommandLine
 {
-    public static RootCommand Root { get; } = new("Recovers generators' emissions and start-up fuel costs through two trust accounts, and settles the real-time market.")
-    {
-        Options.Data, Options.User, Options.Set,
-        ServeCommands.Demo(), ImportCommand.Create(), ImportCommand.Template(), CalendarCommands.Replay(), CalendarCommands.GoLive(), CalendarCommands.Run(),
-        BankCommands.Create(), MendCommands.Assign(), MendCommands.Propose(), MendCommands.Approve(), MendCommands.Decline(), PeriodCommands.Close(), PeriodCommands.Pack(),
-        OutputCommands.Reports(), ExplainCommand.Create(), SettlementCommands.Create(), OutputCommands.Documents(), OutputCommands.Export(), VerifyCommand.Create(), BackupCommands.Backup(), BackupCommands.Restore(),
-        ServeCommands.Serve(), UserCommands.Create(),
-    };
+    public static RootCommand Root { get; } =
+        new(
+            "Recovers generators' emissions and start-up fuel costs through two trust accounts, and settles the real-time market."
+        )
+        {
+            Options.Data,
+            Options.User,
+            Options.Set,
+            ServeCommands.Demo(),
+            ImportCommand.Create(),
+            ImportCommand.Template(),
+            CalendarCommands.Replay(),
+            CalendarCommands.GoLive(),
+            CalendarCommands.Run(),
+            BankCommands.Create(),
+            MendCommands.Assign(),
+            MendCommands.Propose(),
+            MendCommands.Approve(),
+            MendCommands.Decline(),
+            PeriodCommands.Close(),
+            PeriodCommands.Pack(),
+            OutputCommands.Reports(),
+            ExplainCommand.Create(),
+            SettlementCommands.Create(),
+            OutputCommands.Documents(),
+            OutputCommands.Export(),
+            VerifyCommand.Create(),
+            BackupCommands.Backup(),
+            BackupCommands.Restore(),
+            ServeCommands.Serve(),
+            UserCommands.Create(),
+        };
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
@@ -37,9 +61,15 @@ internal static class CommandLine
                 WrongCallException => (2, error.Message),
                 RefusedException => (1, error.Message),
                 IOException or UnauthorizedAccessException => (1, $"A file or address cannot be used: {error.Message}"),
-                _ when (error as DbException ?? error.InnerException as DbException) is { } cause => (1, $"The books cannot be read or written: {cause.Message}"),
+                _ when (error as DbException ?? error.InnerException as DbException) is { } cause => (
+                    1,
+                    $"The books cannot be read or written: {cause.Message}"
+                ),
                 _ when Environment.GetEnvironmentVariable("COSTRECOVERY_TRACE") == "1" => (1, error.ToString()),
-                _ => (1, $"The command failed, and its unfinished step was not stored: {error.Message} Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1."),
+                _ => (
+                    1,
+                    $"The command failed, and its unfinished step was not stored: {error.Message} Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1."
+                ),
             };
             try
             {
@@ -60,9 +90,14 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         if (parsed.Errors.Count > 0)
         {
-            var choices = command.Subcommands.Count == 0 ? "" : $"Choose one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.\n";
+            var choices =
+                command.Subcommands.Count == 0
+                    ? ""
+                    : $"Choose one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.\n";
             var example = command is Verb wrong ? $"Example: costrecovery {wrong.Example}\n" : "";
-            throw new WrongCallException($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\n{choices}{example}Add --help for more.");
+            throw new WrongCallException(
+                $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\n{choices}{example}Add --help for more."
+            );
         }
 
         if (command is Verb { Work: { } work } && parsed.Action == command.Action)

@@ -17,34 +17,102 @@ internal static class ExplainCommand
         var claim = Options.Argument("CLAIM", Values.Id, "The claim's id");
         var date = Options.Date("--date", "Only the payment on this day");
         var line = Options.Of<int?>(
-            "--line", "N", text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : throw new FormatException("is not a line number"), "Only this line");
+            "--line",
+            "N",
+            text =>
+                int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var n)
+                    ? n
+                    : throw new FormatException("is not a line number"),
+            "Only this line"
+        );
 
         var day = Options.Argument("DATE", Values.Date, "The trade date");
         var hour = Options.Argument("HOUR", Values.Hour, "The hour ending");
         var interval = Options.Argument("INTERVAL", Values.Whole(1, TradeHour.Intervals), "From 1 to 6");
         var resource = Options.Argument("RESOURCE", Values.Id, "The resource's id");
         return new Verb(
-            "explain", "Prints the workings of a rate, an invoice line, a claim, a payment, a mend, a price or a mitigation.", "explain claim E-3",
-            new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month)
-                .Does(Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])),
-            new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line)
-                .Does(Printing((call, explain) => [explain.Invoice(call.Get(number), call.Get(line))])),
-            new Verb("claim", "What is payable on a claim, or why nothing is.", "explain claim E-3", claim, Options.Book)
-                .Does(Printing((call, explain) => explain.Claim(call.Get(claim), call.Filter))),
-            new Verb("payment", "What each run paid on a claim.", "explain payment E-1 --date 2001-10-02", claim, Options.Book, date)
-                .Does(Printing((call, explain) => explain.Payment(call.Get(claim), call.Filter, call.Get(date)))),
-            new Verb("price", "An interval's dispatch stack and why its prices resulted. With --sc, that SC's charges too.", "explain price 2001-05-31 11 1", day, hour, interval, Options.Sc)
-                .Does(Printing((call, _) => [new MarketViews(call.Office).Interval(null, call.Get(day), call.Get(hour), call.Get(interval), call.Get(Options.Sc)).Explain()])),
-            new Verb("levels", "A resource's reference levels, with the bids or heat rates behind each.", "explain levels GAS01 2002-10-30", resource, day)
-                .Does(Printing((call, _) => [new MonitorViews(call.Office).Levels(null, call.Get(resource), call.Get(day)).Explain()])),
-            new Verb("mitigation", "An hour's price screen, conduct test and impact test.", "explain mitigation 2002-10-30 2", day, hour)
-                .Does(Printing((call, _) => [new MonitorViews(call.Office).Mitigation(new TradeHour(call.Get(day), call.Get(hour))).Explain()])),
-            new Verb("mend", "What a mend posted, or would post today.", "explain mend EM-MND-000001", number)
-                .Does(Printing((call, _) => [new MendDesk(call.Office).Open(call.Get(number)).Explain()])),
-            new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number)
-                .Does(Printing((call, explain) => [explain.Run(call.Get(number))])));
+            "explain",
+            "Prints the workings of a rate, an invoice line, a claim, a payment, a mend, a price or a mitigation.",
+            "explain claim E-3",
+            new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month).Does(
+                Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])
+            ),
+            new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line).Does(
+                Printing((call, explain) => [explain.Invoice(call.Get(number), call.Get(line))])
+            ),
+            new Verb(
+                "claim",
+                "What is payable on a claim, or why nothing is.",
+                "explain claim E-3",
+                claim,
+                Options.Book
+            ).Does(Printing((call, explain) => explain.Claim(call.Get(claim), call.Filter))),
+            new Verb(
+                "payment",
+                "What each run paid on a claim.",
+                "explain payment E-1 --date 2001-10-02",
+                claim,
+                Options.Book,
+                date
+            ).Does(Printing((call, explain) => explain.Payment(call.Get(claim), call.Filter, call.Get(date)))),
+            new Verb(
+                "price",
+                "An interval's dispatch stack and why its prices resulted. With --sc, that SC's charges too.",
+                "explain price 2001-05-31 11 1",
+                day,
+                hour,
+                interval,
+                Options.Sc
+            ).Does(
+                Printing(
+                    (call, _) =>
+                        [
+                            new MarketViews(call.Office)
+                                .Interval(null, call.Get(day), call.Get(hour), call.Get(interval), call.Get(Options.Sc))
+                                .Explain(),
+                        ]
+                )
+            ),
+            new Verb(
+                "levels",
+                "A resource's reference levels, with the bids or heat rates behind each.",
+                "explain levels GAS01 2002-10-30",
+                resource,
+                day
+            ).Does(
+                Printing(
+                    (call, _) =>
+                        [new MonitorViews(call.Office).Levels(null, call.Get(resource), call.Get(day)).Explain()]
+                )
+            ),
+            new Verb(
+                "mitigation",
+                "An hour's price screen, conduct test and impact test.",
+                "explain mitigation 2002-10-30 2",
+                day,
+                hour
+            ).Does(
+                Printing(
+                    (call, _) =>
+                        [
+                            new MonitorViews(call.Office)
+                                .Mitigation(new TradeHour(call.Get(day), call.Get(hour)))
+                                .Explain(),
+                        ]
+                )
+            ),
+            new Verb("mend", "What a mend posted, or would post today.", "explain mend EM-MND-000001", number).Does(
+                Printing((call, _) => [new MendDesk(call.Office).Open(call.Get(number)).Explain()])
+            ),
+            new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number).Does(
+                Printing((call, explain) => [explain.Run(call.Get(number))])
+            )
+        );
     }
 
     private static Action<Call> Printing(Func<Call, Explainer, IEnumerable<Explanation>> find) =>
-        call => call.Out.Write(string.Join('\n', find(call, new Explainer(call.Office)).Select(explanation => explanation.AsText())));
+        call =>
+            call.Out.Write(
+                string.Join('\n', find(call, new Explainer(call.Office)).Select(explanation => explanation.AsText()))
+            );
 }

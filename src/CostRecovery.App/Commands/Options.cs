@@ -8,70 +8,146 @@ namespace CostRecovery.App.Commands;
 /// <summary>The options that several commands share.</summary>
 internal static class Options
 {
-    public static Option<string?> Data { get; } = new("--data") { HelpName = "DIR", Description = "The folder of the books, made on first use (default: books)", Recursive = true };
+    public static Option<string?> Data { get; } =
+        new("--data")
+        {
+            HelpName = "DIR",
+            Description = "The folder of the books, made on first use (default: books)",
+            Recursive = true,
+        };
 
-    public static Option<string?> User { get; } = Recursive(Of<string?>(
-        "--user", "NAME", text => text.Trim() is { Length: > 0 } name ? Values.Id(name) : throw new FormatException("is blank"), "Who acts (default: the operating system's user)"));
+    public static Option<string?> User { get; } =
+        Recursive(
+            Of<string?>(
+                "--user",
+                "NAME",
+                text => text.Trim() is { Length: > 0 } name ? Values.Id(name) : throw new FormatException("is blank"),
+                "Who acts (default: the operating system's user)"
+            )
+        );
 
-    public static Option<string[]> Set { get; } = Recursive(Many(
-        "--set", "KEY=VALUE", text => text.IndexOf('=', StringComparison.Ordinal) > 0 ? text : throw new FormatException("is not like Calendar:DueBusinessDays=5"), "Overrides a setting"));
+    public static Option<string[]> Set { get; } =
+        Recursive(
+            Many(
+                "--set",
+                "KEY=VALUE",
+                text =>
+                    text.IndexOf('=', StringComparison.Ordinal) > 0
+                        ? text
+                        : throw new FormatException("is not like Calendar:DueBusinessDays=5"),
+                "Overrides a setting"
+            )
+        );
 
-    public static Option<Book?> Book { get; } = Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions, startup or market");
+    public static Option<Book?> Book { get; } =
+        Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions, startup or market");
 
-    public static Option<string?> Sc { get; } = Of<string?>("--sc", "ID", Values.Id, "Only this Scheduling Coordinator");
+    public static Option<string?> Sc { get; } =
+        Of<string?>("--sc", "ID", Values.Id, "Only this Scheduling Coordinator");
 
-    public static Option<string?> Owner { get; } = Of<string?>("--owner", "NAME", Values.Line, "Only this owner's units");
+    public static Option<string?> Owner { get; } =
+        Of<string?>("--owner", "NAME", Values.Line, "Only this owner's units");
 
-    public static Option<YearMonth?> Month { get; } = Of<YearMonth?>("--month", "MONTH", text => Values.Month(text), "Only this month, such as 2001-07");
+    public static Option<YearMonth?> Month { get; } =
+        Of<YearMonth?>("--month", "MONTH", text => Values.Month(text), "Only this month, such as 2001-07");
 
-    public static Option<string?> Account { get; } = Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");
+    public static Option<string?> Account { get; } =
+        Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");
 
-    public static Option<ReportFormat> Format { get; } = Recursive(Of("--format", "table|csv|json|xlsx", Word<ReportFormat>, "How to write it (default: table)"));
+    public static Option<ReportFormat> Format { get; } =
+        Recursive(Of("--format", "table|csv|json|xlsx", Word<ReportFormat>, "How to write it (default: table)"));
 
-    public static Option<string?> OutFile { get; } = new("--out") { HelpName = "FILE", Description = "Writes to this file instead of standard output", Recursive = true };
+    public static Option<string?> OutFile { get; } =
+        new("--out")
+        {
+            HelpName = "FILE",
+            Description = "Writes to this file instead of standard output",
+            Recursive = true,
+        };
 
     public static Option<LocalDate?> TradeDate { get; } = Date("--date", "Only this trade date");
 
-    public static Option<LocalDate?> From { get; } = Date("--from", "Start on this day. A ledger brings its balance forward");
+    public static Option<LocalDate?> From { get; } =
+        Date("--from", "Start on this day. A ledger brings its balance forward");
 
     public static Option<LocalDate?> AsOf { get; } = Date("--as-of", "Count only what is dated on or before this day");
 
-    public static Option<LocalDate?> Today { get; } = Date("--today", "The day to act on (default: today in Pacific time)");
+    public static Option<LocalDate?> Today { get; } =
+        Date("--today", "The day to act on (default: today in Pacific time)");
 
-    public static Option<string?> Urls { get; } = new("--urls") { HelpName = "URL", Description = "Where to listen (default: http://127.0.0.1:5080)" };
+    public static Option<string?> Urls { get; } =
+        new("--urls") { HelpName = "URL", Description = "Where to listen (default: http://127.0.0.1:5080)" };
 
-    public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Checks and shows what was understood, and stores nothing" };
+    public static Option<bool> DryRun { get; } =
+        new("--dry-run") { Description = "Checks and shows what was understood, and stores nothing" };
 
-    public static Option<string?> Reason { get; } = Needed(Of<string?>("--reason", "TEXT", text => text.Trim() is { Length: > 0 } why ? Values.Lines(why) : throw new FormatException("is blank"), "Why"));
+    public static Option<string?> Reason { get; } =
+        Needed(
+            Of<string?>(
+                "--reason",
+                "TEXT",
+                text => text.Trim() is { Length: > 0 } why ? Values.Lines(why) : throw new FormatException("is blank"),
+                "Why"
+            )
+        );
 
-    public static Argument<Book> OneBook { get; } = Argument("BOOK", Values.Choice<Book>, "emissions, startup or market");
+    public static Argument<Book> OneBook { get; } =
+        Argument("BOOK", Values.Choice<Book>, "emissions, startup or market");
 
     public static Argument<YearMonth> OneMonth { get; } = Argument("MONTH", Values.Month, "A month, such as 2001-10");
 
     /// <summary>A form's field as an option. The use case reads its text, as it does a page's.</summary>
-    public static Option<string?> For(Column column) => new($"--{column.Name.Replace('_', '-')}")
-    {
-        HelpName = column.Choices.Count > 0 ? string.Join('|', column.Choices).Replace('_', '-') : column.Kind == ValueKind.Money ? "AMOUNT" : "TEXT",
-        Description = column.Help,
-        Required = !column.IsOptional,
-    };
+    public static Option<string?> For(Column column) =>
+        new($"--{column.Name.Replace('_', '-')}")
+        {
+            HelpName =
+                column.Choices.Count > 0 ? string.Join('|', column.Choices).Replace('_', '-')
+                : column.Kind == ValueKind.Money ? "AMOUNT"
+                : "TEXT",
+            Description = column.Help,
+            Required = !column.IsOptional,
+        };
 
-    public static Option<LocalDate?> Date(string name, string description) => Of<LocalDate?>(name, "DATE", text => Values.Date(text), description);
+    public static Option<LocalDate?> Date(string name, string description) =>
+        Of<LocalDate?>(name, "DATE", text => Values.Date(text), description);
 
     public static Option<T> Of<T>(string name, string helpName, Func<string, T> parse, string description) =>
-        new(name) { HelpName = helpName, Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+        new(name)
+        {
+            HelpName = helpName,
+            Description = description,
+            CustomParser = result => Parse(result, result.Tokens[0], name, parse),
+        };
 
     public static Option<T[]> Many<T>(string name, string helpName, Func<string, T> parse, string description) =>
-        new(name) { HelpName = helpName, Description = description, CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))] };
+        new(name)
+        {
+            HelpName = helpName,
+            Description = description,
+            CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))],
+        };
 
     public static Argument<T> Argument<T>(string name, Func<string, T> parse, string description) =>
-        new(name) { HelpName = name, Description = description, CustomParser = result => Parse(result, result.Tokens[0], name, parse) };
+        new(name)
+        {
+            HelpName = name,
+            Description = description,
+            CustomParser = result => Parse(result, result.Tokens[0], name, parse),
+        };
 
     public static Argument<T[]> Arguments<T>(string name, Func<string, T> parse, string description) =>
-        new(name) { HelpName = name, Description = description, Arity = ArgumentArity.OneOrMore, CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))] };
+        new(name)
+        {
+            HelpName = name,
+            Description = description,
+            Arity = ArgumentArity.OneOrMore,
+            CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))],
+        };
 
     public static T Word<T>(string text)
-        where T : struct, Enum => Codes.Find<T>(text.ToLowerInvariant()) ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");
+        where T : struct, Enum =>
+        Codes.Find<T>(text.ToLowerInvariant())
+        ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");
 
     private static T Parse<T>(ArgumentResult result, Token token, string name, Func<string, T> parse)
     {

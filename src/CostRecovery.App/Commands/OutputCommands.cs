@@ -11,20 +11,39 @@ internal static class OutputCommands
     {
         (Filters Part, Option Option)[] filters =
         [
-            (Filters.Book, Options.Book), (Filters.Sc, Options.Sc), (Filters.Owner, Options.Owner), (Filters.Month, Options.Month), (Filters.Date, Options.TradeDate),
-            (Filters.Account, Options.Account), (Filters.From, Options.From), (Filters.AsOf, Options.AsOf),
+            (Filters.Book, Options.Book),
+            (Filters.Sc, Options.Sc),
+            (Filters.Owner, Options.Owner),
+            (Filters.Month, Options.Month),
+            (Filters.Date, Options.TradeDate),
+            (Filters.Account, Options.Account),
+            (Filters.From, Options.From),
+            (Filters.AsOf, Options.AsOf),
         ];
 
-        Verb Of(Report report) => new Verb(
-            report.Name, report.Summary + ".", $"report {report.Name} --format csv", filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option))
-            .DoesAsync(call => WriteAsync(call, report.Name, () => report.Run(call.Office, call.Filter)));
+        Verb Of(Report report) =>
+            new Verb(
+                report.Name,
+                report.Summary + ".",
+                $"report {report.Name} --format csv",
+                filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option)
+            ).DoesAsync(call => WriteAsync(call, report.Name, () => report.Run(call.Office, call.Filter)));
 
-        return new Verb("report", "Prints a report.", "report balances", [Options.Format, Options.OutFile, .. Report.All.Select(Of)]);
+        return new Verb(
+            "report",
+            "Prints a report.",
+            "report balances",
+            [Options.Format, Options.OutFile, .. Report.All.Select(Of)]
+        );
     }
 
     public static async Task WriteAsync(Call call, string name, Func<ReportTable> make)
     {
-        if (call.Get(Options.Format) == ReportFormat.Xlsx && call.Get(Options.OutFile) is null && call.Terminal.ShowsOutput)
+        if (
+            call.Get(Options.Format) == ReportFormat.Xlsx
+            && call.Get(Options.OutFile) is null
+            && call.Terminal.ShowsOutput
+        )
         {
             throw NotForTerminal($"{name}.xlsx");
         }
@@ -44,7 +63,11 @@ internal static class OutputCommands
         }
 
         call.Say();
-        call.Terminal.Output.Write(call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal) ? throw NotForTerminal(file.Name) : file.Content);
+        call.Terminal.Output.Write(
+            call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal)
+                ? throw NotForTerminal(file.Name)
+                : file.Content
+        );
     }
 
     /// <summary>The file appears only once it is whole, so that a failure leaves no part of one, and spoils no earlier one.</summary>
@@ -72,15 +95,38 @@ internal static class OutputCommands
 
     public static Verb Documents()
     {
-        var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder to write to", Required = true };
-        var kind = Options.Of<DocumentKind?>("--kind", "KIND", text => Options.Word<DocumentKind>(text), $"Only this kind: {string.Join(", ", Codes.All<DocumentKind>())}");
-        var evidence = new Option<bool>("--evidence") { Description = "Also writes the files stored with the claims of that book, SC and month of submission" };
+        var folder = new Option<string>("--out")
+        {
+            HelpName = "DIR",
+            Description = "The folder to write to",
+            Required = true,
+        };
+        var kind = Options.Of<DocumentKind?>(
+            "--kind",
+            "KIND",
+            text => Options.Word<DocumentKind>(text),
+            $"Only this kind: {string.Join(", ", Codes.All<DocumentKind>())}"
+        );
+        var evidence = new Option<bool>("--evidence")
+        {
+            Description = "Also writes the files stored with the claims of that book, SC and month of submission",
+        };
         return new Verb(
-            "documents", "Writes invoices, advices, statements, reconciliations and rate notices as PDFs.", "documents --out pdf --sc ALDR --month 2001-09",
-            folder, kind, Options.Book, Options.Sc, Options.Month, evidence).Does(call =>
+            "documents",
+            "Writes invoices, advices, statements, reconciliations and rate notices as PDFs.",
+            "documents --out pdf --sc ALDR --month 2001-09",
+            folder,
+            kind,
+            Options.Book,
+            Options.Sc,
+            Options.Month,
+            evidence
+        ).Does(call =>
         {
             WriteDocuments(call, call.Office, call.Get(folder)!, call.Filter, call.Get(kind));
-            foreach (var (name, content) in call.Get(evidence) ? new DocumentDesk(call.Office).Evidence(call.Filter) : [])
+            foreach (
+                var (name, content) in call.Get(evidence) ? new DocumentDesk(call.Office).Evidence(call.Filter) : []
+            )
             {
                 File.WriteAllBytes(Path.Combine(call.Get(folder)!, name), content);
             }
@@ -90,8 +136,12 @@ internal static class OutputCommands
     public static Verb Export()
     {
         const string Example = "export journal > books.journal";
-        var journal = new Verb("journal", "Prints the ledger as a plain-text journal that hledger and ledger read.", Example, Options.Book)
-            .Does(call => new JournalExport(call.Office).Write(call.Out, call.Filter));
+        var journal = new Verb(
+            "journal",
+            "Prints the ledger as a plain-text journal that hledger and ledger read.",
+            Example,
+            Options.Book
+        ).Does(call => new JournalExport(call.Office).Write(call.Out, call.Filter));
         return new Verb("export", "Prints the books for other programs.", Example, journal);
     }
 
@@ -108,9 +158,17 @@ internal static class OutputCommands
         }
 
         call.Out.WriteLine($"{names.Count} {(names.Count == 1 ? "PDF" : "PDFs")} written to {folder}");
-        call.Say(names.Where(name => name.Kind == DocumentKind.Invoice && !office.Letterhead.IsCompleteFor(name.Book)).Select(name => name.Book).Distinct()
-            .Select(book => $"Remittance:{book} is not set, so {book.Code()} invoices not issued before are provisional and carry no bank details."));
+        call.Say(
+            names
+                .Where(name => name.Kind == DocumentKind.Invoice && !office.Letterhead.IsCompleteFor(name.Book))
+                .Select(name => name.Book)
+                .Distinct()
+                .Select(book =>
+                    $"Remittance:{book} is not set, so {book.Code()} invoices not issued before are provisional and carry no bank details."
+                )
+        );
     }
 
-    private static WrongCallException NotForTerminal(string workbook) => new($"A workbook cannot be shown in a terminal. Add --out {workbook}.");
+    private static WrongCallException NotForTerminal(string workbook) =>
+        new($"A workbook cannot be shown in a terminal. Add --out {workbook}.");
 }

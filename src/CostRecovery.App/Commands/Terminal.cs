@@ -1,4 +1,11 @@
 namespace CostRecovery.App.Commands;
 
 /// <summary>The world outside a command. The flags say which of the two streams a person is watching.</summary>
-internal sealed record Terminal(Stream Output, TextWriter Error, IClock Clock, bool ShowsOutput = false, bool ShowsProgress = false, TextReader? Input = null);
+internal sealed record Terminal(
+    Stream Output,
+    TextWriter Error,
+    IClock Clock,
+    bool ShowsOutput = false,
+    bool ShowsProgress = false,
+    TextReader? Input = null
+);

@@ -27,11 +27,12 @@ internal sealed class Verb : Command
         return this;
     }
 
-    public Verb Does(Action<Call> work) => DoesAsync(call =>
-    {
-        work(call);
-        return Task.CompletedTask;
-    });
+    public Verb Does(Action<Call> work) =>
+        DoesAsync(call =>
+        {
+            work(call);
+            return Task.CompletedTask;
+        });
 }
 
 file static class Lists

@@ -15,5 +15,8 @@ internal sealed class DemoClock(IClock real, string path) : IClock
         }
     } = File.Exists(path) ? Values.Date(File.ReadAllText(path).Trim()) : default;
 
-    public Instant GetCurrentInstant() => Day.At(real.GetCurrentInstant().InZone(PacificTime.Zone).TimeOfDay).InZoneLeniently(PacificTime.Zone).ToInstant();
+    public Instant GetCurrentInstant() =>
+        Day.At(real.GetCurrentInstant().InZone(PacificTime.Zone).TimeOfDay)
+            .InZoneLeniently(PacificTime.Zone)
+            .ToInstant();
 }

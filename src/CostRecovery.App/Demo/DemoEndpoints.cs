@@ -9,7 +9,10 @@ namespace CostRecovery.App.Demo;
 /// <summary>One-click sign-in and the clock's button.</summary>
 internal static class DemoEndpoints
 {
-    public static RefusedException NotLoopback() => new("Anyone can sign in to the demo, so it listens only on this machine. Give --urls an address like http://127.0.0.1:5080.");
+    public static RefusedException NotLoopback() =>
+        new(
+            "Anyone can sign in to the demo, so it listens only on this machine. Give --urls an address like http://127.0.0.1:5080."
+        );
 
     public static void MapDemo(this WebApplication app)
     {
@@ -26,13 +29,16 @@ internal static class DemoEndpoints
             users.Log(name, "sign in", "with one click");
             return Results.Redirect("/");
         });
-        routes.MapPost("/advance", (IFormCollection _, HttpContext http, SampleMarket market, ITempDataDictionaryFactory tempData) =>
-        {
-            var data = tempData.GetTempData(http);
-            Flash.Put(data, market.Advance());
-            data.Save();
-            return Results.Redirect("/");
-        });
+        routes.MapPost(
+            "/advance",
+            (IFormCollection _, HttpContext http, SampleMarket market, ITempDataDictionaryFactory tempData) =>
+            {
+                var data = tempData.GetTempData(http);
+                Flash.Put(data, market.Advance());
+                data.Save();
+                return Results.Redirect("/");
+            }
+        );
     }
 
     public static async Task AddCastAsync(IServiceProvider services)
@@ -41,7 +47,15 @@ internal static class DemoEndpoints
         var users = scope.ServiceProvider.GetRequiredService<UserDesk>();
         foreach (var (actor, _) in users.HasUsers ? [] : SampleMarket.Cast)
         {
-            await users.AddAsync(new Dictionary<string, string> { ["name"] = actor.Name, ["role"] = actor.Role.Code(), ["sc"] = actor.Sc ?? "" }, "demo");
+            await users.AddAsync(
+                new Dictionary<string, string>
+                {
+                    ["name"] = actor.Name,
+                    ["role"] = actor.Role.Code(),
+                    ["sc"] = actor.Sc ?? "",
+                },
+                "demo"
+            );
         }
     }
 }

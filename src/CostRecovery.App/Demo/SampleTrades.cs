@@ -12,43 +12,84 @@ internal sealed class SampleTrades(Office office, Actor clerk, string folder)
     private const string Moved = "2002-10-29";
     private const string MovedTo = "2002-06-18";
 
-    private static readonly string[] DatedTables = ["congestion", "dispatch", "deviations", "ancillary-awards", "ancillary-obligations"];
+    private static readonly string[] DatedTables =
+    [
+        "congestion",
+        "dispatch",
+        "deviations",
+        "ancillary-awards",
+        "ancillary-obligations",
+    ];
 
     /// <summary>The months that are billed before the demo begins.</summary>
     public static IReadOnlyList<YearMonth> Months { get; } = [new(2001, 6), new(2001, 7), new(2001, 10), new(2001, 12)];
 
-    public void Load() => Import(
-    [
-        .. DatedTables.Select(table => Part(table, line => line.StartsWith(MovedTo, StringComparison.Ordinal) || Months.Any(month => line.StartsWith(month.Iso(), StringComparison.Ordinal)))),
-        Part("resources", line => !line.StartsWith("GAS", StringComparison.Ordinal)), Part("emergencies", line => line.Contains("2001-07", StringComparison.Ordinal)), Part("tariff", line => line.StartsWith("2001", StringComparison.Ordinal)),
-    ]);
+    public void Load() =>
+        Import([
+            .. DatedTables.Select(table =>
+                Part(table, line =>
+                    line.StartsWith(MovedTo, StringComparison.Ordinal)
+                    || Months.Any(month => line.StartsWith(month.Iso(), StringComparison.Ordinal))
+                )
+            ),
+            Part("resources", line => !line.StartsWith("GAS", StringComparison.Ordinal)),
+            Part("emergencies", line => line.Contains("2001-07", StringComparison.Ordinal)),
+            Part("tariff", line => line.StartsWith("2001", StringComparison.Ordinal)),
+        ]);
 
     /// <summary>Every SC pays the month's invoice on its due date, except that one never pays December's.</summary>
     public void Pay(YearMonth month)
     {
-        var invoices = new InvoiceFiles(office).List(clerk, new Filter { Book = Book.Market, Month = month }).Select(open => open.Invoice).Where(invoice => invoice.AmountDue > Money.Zero);
-        Import([Csv("receipts", "id,date,book,sc,amount", invoices.Skip(month == Months[^1] ? 1 : 0).Select(invoice => $"R-{invoice.Number},{invoice.DueDate.Iso()},market,{invoice.Sc},{invoice.AmountDue.ToDecimal()}"))]);
+        var invoices = new InvoiceFiles(office)
+            .List(clerk, new Filter { Book = Book.Market, Month = month })
+            .Select(open => open.Invoice)
+            .Where(invoice => invoice.AmountDue > Money.Zero);
+        Import([
+            Csv(
+                "receipts",
+                "id,date,book,sc,amount",
+                invoices
+                    .Skip(month == Months[^1] ? 1 : 0)
+                    .Select(invoice =>
+                        $"R-{invoice.Number},{invoice.DueDate.Iso()},market,{invoice.Sc},{invoice.AmountDue.ToDecimal()}"
+                    )
+            ),
+        ]);
     }
 
     /// <summary>Files all but one resource's latest justifications, and corrects a deviation, so that the next invoices carry a re-settlement.</summary>
     public void Finish()
     {
-        var days = Report.Named("justifications-due").Run(office, new Filter()).Rows.Select(row => (Resource: row[1].Plain, Date: row[2].Plain, DueBy: row[9].Plain)).Distinct();
-        Import(
-        [
-            Csv("justifications", "id,resource,date,filed", days.Where(day => day is not { Resource: "GAS01", Date: MovedTo }).Select(day => $"J-{day.Date}-{day.Resource},{day.Resource},{day.Date},{day.DueBy}")),
+        var days = Report
+            .Named("justifications-due")
+            .Run(office, new Filter())
+            .Rows.Select(row => (Resource: row[1].Plain, Date: row[2].Plain, DueBy: row[9].Plain))
+            .Distinct();
+        Import([
+            Csv(
+                "justifications",
+                "id,resource,date,filed",
+                days.Where(day => day is not { Resource: "GAS01", Date: MovedTo })
+                    .Select(day => $"J-{day.Date}-{day.Resource},{day.Resource},{day.Date},{day.DueBy}")
+            ),
             Csv("deviations", "date,hour,interval,sc,zone,mwh", ["2001-12-20,18,1,BAYP,NP15,-40"]),
             .. SampleBids.Files,
         ]);
     }
 
-    public static InputFile Csv(string table, string header, IEnumerable<string> rows) => new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
+    public static InputFile Csv(string table, string header, IEnumerable<string> rows) =>
+        new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
 
     private InputFile Part(string table, Func<string, bool> keeps)
     {
         var lines = File.ReadAllLines(Path.Combine(folder, $"{table}.csv"));
-        return Csv(table, lines[0], lines.Skip(1).Select(line => line.Replace(Moved, MovedTo, StringComparison.Ordinal)).Where(keeps));
+        return Csv(
+            table,
+            lines[0],
+            lines.Skip(1).Select(line => line.Replace(Moved, MovedTo, StringComparison.Ordinal)).Where(keeps)
+        );
     }
 
-    private void Import(IReadOnlyList<InputFile> files) => new Importer(office).Upload(files, [], clerk.Name, new ImportOptions());
+    private void Import(IReadOnlyList<InputFile> files) =>
+        new Importer(office).Upload(files, [], clerk.Name, new ImportOptions());
 }

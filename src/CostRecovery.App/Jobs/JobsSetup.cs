@@ -18,7 +18,14 @@ internal static class JobsSetup
     public static IServiceCollection AddJobs(this IServiceCollection services, Office office, bool runsJobs)
     {
         // Nodes that start together would otherwise both create Hangfire's tables.
-        services.AddSingleton(_ => office.Books.Database.IsShared ? office.Books.Write("server", _ => QueueBeside(office.Books)) : QueueBeside(office.Books)).AddSingleton<JobActivator, AspNetCoreJobActivator>().AddHangfire(_ => { });
+        services
+            .AddSingleton(_ =>
+                office.Books.Database.IsShared
+                    ? office.Books.Write("server", _ => QueueBeside(office.Books))
+                    : QueueBeside(office.Books)
+            )
+            .AddSingleton<JobActivator, AspNetCoreJobActivator>()
+            .AddHangfire(_ => { });
         return runsJobs ? services.AddHangfireServer(server => server.WorkerCount = 3) : services;
     }
 
@@ -35,7 +42,14 @@ internal static class JobsSetup
 
         var jobs = app.Services.GetRequiredService<IRecurringJobManager>();
         Schedule<CalendarJob>(jobs, "calendar", job => job.DoDueSteps(), settings, "Jobs:Cron", runsJobs);
-        Schedule<MitigationJob>(jobs, "mitigation", job => job.FixClosedHours(), settings, "Jobs:MitigationCron", runsJobs);
+        Schedule<MitigationJob>(
+            jobs,
+            "mitigation",
+            job => job.FixClosedHours(),
+            settings,
+            "Jobs:MitigationCron",
+            runsJobs
+        );
         Schedule<VerifyJob>(jobs, "verify", job => job.Verify(), settings, "Jobs:VerifyCron", runsJobs);
         if (app.Services.GetRequiredService<Postman>().IsSetUp)
         {
@@ -46,20 +60,40 @@ internal static class JobsSetup
     /// <summary>Beside SQLite the queue need not outlive the process: what is done, and what is still to be mailed, is recorded in the books.</summary>
     private static JobStorage QueueBeside(Books books)
     {
-        var postgres = new PostgreSqlStorageOptions { UseSlidingInvisibilityTimeout = true, InvisibilityTimeout = TimeSpan.FromMinutes(5), QueuePollInterval = TimeSpan.FromSeconds(2) };
+        var postgres = new PostgreSqlStorageOptions
+        {
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = TimeSpan.FromMinutes(5),
+            QueuePollInterval = TimeSpan.FromSeconds(2),
+        };
         return books.Database switch
         {
-            PostgreSqlDatabase server => new PostgreSqlStorage(new NpgsqlConnectionFactory(server.ConnectionString, postgres), postgres),
+            PostgreSqlDatabase server => new PostgreSqlStorage(
+                new NpgsqlConnectionFactory(server.ConnectionString, postgres),
+                postgres
+            ),
             SqlServerDatabase server => new SqlServerStorage(server.ConnectionString),
             _ => new InMemoryStorage(),
         };
     }
 
-    private static void Schedule<T>(IRecurringJobManager jobs, string id, System.Linq.Expressions.Expression<Action<T>> work, Settings settings, string key, bool isOn)
+    private static void Schedule<T>(
+        IRecurringJobManager jobs,
+        string id,
+        System.Linq.Expressions.Expression<Action<T>> work,
+        Settings settings,
+        string key,
+        bool isOn
+    )
     {
         try
         {
-            jobs.AddOrUpdate(id, work, isOn ? settings.Text(key) : Cron.Never(), new RecurringJobOptions { TimeZone = TimeZoneInfo.FindSystemTimeZoneById(PacificTime.Zone.Id) });
+            jobs.AddOrUpdate(
+                id,
+                work,
+                isOn ? settings.Text(key) : Cron.Never(),
+                new RecurringJobOptions { TimeZone = TimeZoneInfo.FindSystemTimeZoneById(PacificTime.Zone.Id) }
+            );
             if (isOn)
             {
                 jobs.Trigger(id);

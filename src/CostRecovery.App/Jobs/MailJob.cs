@@ -28,7 +28,9 @@ internal sealed partial class MailJob(Office office, Postman postman, PublicAddr
             // A crash between sending and marking sends that one letter again. It keeps its id, by which mail programs know a copy.
             var id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(letter.ToString())))[..32];
             var mail = outbox.Write(letter, User);
-            var (isFinal, failure) = mail is null ? (true, "the address is no longer one of that SC's") : postman.Send(round, mail, address.Of(Links.To(mail.Topic!)), id, office.Clock.GetCurrentInstant());
+            var (isFinal, failure) = mail is null
+                ? (true, "the address is no longer one of that SC's")
+                : postman.Send(round, mail, address.Of(Links.To(mail.Topic!)), id, office.Clock.GetCurrentInstant());
             if (isFinal)
             {
                 outbox.Close(letter, failure, User);

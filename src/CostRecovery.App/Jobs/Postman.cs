@@ -19,7 +19,8 @@ internal sealed class Postman
         if (settings.Text("Smtp:Host").Length > 0)
         {
             server = (
-                Address(settings.Text("Smtp:From")) ?? throw Settings.Bad("Smtp:From", "must be the address that mail comes from"),
+                Address(settings.Text("Smtp:From"))
+                    ?? throw Settings.Bad("Smtp:From", "must be the address that mail comes from"),
                 settings.Whole("Smtp:Port", 1, 65535),
                 settings.Text("Smtp:Security").ToLowerInvariant() switch
                 {
@@ -27,7 +28,8 @@ internal sealed class Postman
                     "tls" => SecureSocketOptions.SslOnConnect,
                     "none" => SecureSocketOptions.None,
                     _ => throw Settings.Bad("Smtp:Security", "must be starttls, tls or none"),
-                });
+                }
+            );
         }
     }
 
@@ -68,32 +70,49 @@ internal sealed class Postman
             body.Attachments.Add(file.Name, file.Content);
         }
 
-        using var message = new MimeMessage([from], [to], mail.Subject, body.ToMessageBody()) { MessageId = $"{id}@{from.Domain}", Date = now.ToDateTimeOffset() };
+        using var message = new MimeMessage([from], [to], mail.Subject, body.ToMessageBody())
+        {
+            MessageId = $"{id}@{from.Domain}",
+            Date = now.ToDateTimeOffset(),
+        };
         try
         {
             client.Send(message);
             return (true, null);
         }
-        catch (SmtpCommandException error) when (error.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted)
+        catch (SmtpCommandException error)
+            when (error.ErrorCode is SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted)
         {
             return ((int)error.StatusCode >= 500, $"{(int)error.StatusCode} {error.Message}");
         }
     }
 
     /// <summary>Sends one mail now, and gives the cause if it did not go.</summary>
-    public Task<string?> TrySendAsync(Mail mail, string link, Instant now) => Task.Run(() =>
-    {
-        try
+    public Task<string?> TrySendAsync(Mail mail, string link, Instant now) =>
+        Task.Run(() =>
         {
-            using var client = Connect();
-            return Send(client, mail, link, Guid.NewGuid().ToString("N"), now).Failure;
-        }
-        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException or MailKit.ProtocolException or MailKit.CommandException
-            or AuthenticationException or SslHandshakeException or NotSupportedException or TimeoutException or MailKit.ServiceNotAuthenticatedException)
-        {
-            return error.Message;
-        }
-    });
+            try
+            {
+                using var client = Connect();
+                return Send(client, mail, link, Guid.NewGuid().ToString("N"), now).Failure;
+            }
+            catch (Exception error)
+                when (error
+                        is IOException
+                            or System.Net.Sockets.SocketException
+                            or MailKit.ProtocolException
+                            or MailKit.CommandException
+                            or AuthenticationException
+                            or SslHandshakeException
+                            or NotSupportedException
+                            or TimeoutException
+                            or MailKit.ServiceNotAuthenticatedException
+                )
+            {
+                return error.Message;
+            }
+        });
 
-    private static MailboxAddress? Address(string text) => MailboxAddress.TryParse(text, out var address) && address.Domain.Length > 0 ? address : null;
+    private static MailboxAddress? Address(string text) =>
+        MailboxAddress.TryParse(text, out var address) && address.Domain.Length > 0 ? address : null;
 }

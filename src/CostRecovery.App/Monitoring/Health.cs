@@ -7,7 +7,14 @@ using Hangfire.Storage;
 namespace CostRecovery.App.Monitoring;
 
 /// <summary>It needs no sign-in, so it tells states and counts only.</summary>
-internal sealed record Health(string Status, bool? Live, string Database, string? Jobs = null, int? OverdueSteps = null, string? Verify = null)
+internal sealed record Health(
+    string Status,
+    bool? Live,
+    string Database,
+    string? Jobs = null,
+    int? OverdueSteps = null,
+    string? Verify = null
+)
 {
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(2);
 
@@ -17,13 +24,33 @@ internal sealed record Health(string Status, bool? Live, string Database, string
         try
         {
             var watch = new Watch(office);
-            var (overdue, verify) = (watch.OverdueSteps(), watch.LastVerdict switch { null => "not run", { Faults: 0 } => "ok", _ => "faults" });
+            var (overdue, verify) = (
+                watch.OverdueSteps(),
+                watch.LastVerdict switch
+                {
+                    null => "not run",
+                    { Faults: 0 } => "ok",
+                    _ => "faults",
+                }
+            );
             var jobs = runsJobs ? JobsOf(queue, time.GetUtcNow().UtcDateTime) : "off";
-            return Results.Json(new Health(overdue == 0 && verify != "faults" && jobs is "ok" or "off" ? "ok" : "degraded", new CalendarWork(office).IsLive, "ok", jobs, overdue, verify));
+            return Results.Json(
+                new Health(
+                    overdue == 0 && verify != "faults" && jobs is "ok" or "off" ? "ok" : "degraded",
+                    new CalendarWork(office).IsLive,
+                    "ok",
+                    jobs,
+                    overdue,
+                    verify
+                )
+            );
         }
         catch (DbException)
         {
-            return Results.Json(new Health("down", null, "unreachable"), statusCode: StatusCodes.Status503ServiceUnavailable);
+            return Results.Json(
+                new Health("down", null, "unreachable"),
+                statusCode: StatusCodes.Status503ServiceUnavailable
+            );
         }
     }
 
@@ -31,8 +58,15 @@ internal sealed record Health(string Status, bool? Live, string Database, string
     private static string JobsOf(JobStorage queue, DateTime now)
     {
         using var connection = queue.GetConnection();
-        return !queue.GetMonitoringApi().Servers().Any(server => now - (server.Heartbeat ?? server.StartedAt) < LongestSilence) ? "stopped"
-            : connection.GetRecurringJobs().Exists(job => job.LastJobState is "Failed" or "Scheduled" || job.Error is { Length: > 0 }) ? "failing"
+        return !queue
+                .GetMonitoringApi()
+                .Servers()
+                .Any(server => now - (server.Heartbeat ?? server.StartedAt) < LongestSilence)
+                ? "stopped"
+            : connection
+                .GetRecurringJobs()
+                .Exists(job => job.LastJobState is "Failed" or "Scheduled" || job.Error is { Length: > 0 })
+                ? "failing"
             : "ok";
     }
 }

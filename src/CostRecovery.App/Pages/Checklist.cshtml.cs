@@ -11,7 +11,14 @@ public sealed class ChecklistPage : OfficePage
     public IActionResult OnPost()
     {
         var outcome = new CalendarWork(Office).Run(Office.Today, Actor.Name);
-        return Done("/checklist", outcome.Done.Select(step => $"{step.Book.Label()} {step.Kind.Label().ToLowerInvariant()} for {step.Month.InWords()}: {step.Outcome}.").DefaultIfEmpty("No step was due.")
-            .Concat(outcome.Notes.Except(Checklist.Of(Office).Notes)));
+        return Done(
+            "/checklist",
+            outcome
+                .Done.Select(step =>
+                    $"{step.Book.Label()} {step.Kind.Label().ToLowerInvariant()} for {step.Month.InWords()}: {step.Outcome}."
+                )
+                .DefaultIfEmpty("No step was due.")
+                .Concat(outcome.Notes.Except(Checklist.Of(Office).Notes))
+        );
     }
 }

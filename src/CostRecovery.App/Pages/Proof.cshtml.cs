@@ -8,7 +8,12 @@ namespace CostRecovery.App.Pages;
 [Allow(Who.Staff)]
 public sealed class ProofPage : OfficePage
 {
-    public static Column<(Book, ChainHead)?> Seal { get; } = Columns.Optional("seal", BackOffice.Verifying.Seal.Parse, "A journal seal from a statement, through which the chain must still pass");
+    public static Column<(Book, ChainHead)?> Seal { get; } =
+        Columns.Optional(
+            "seal",
+            BackOffice.Verifying.Seal.Parse,
+            "A journal seal from a statement, through which the chain must still pass"
+        );
 
     public Verification? Result { get; private set; }
 

@@ -10,7 +10,11 @@ public sealed class WhatIfPage : OfficePage
 
     public void OnGet()
     {
-        var defaults = new Dictionary<string, string> { ["trust"] = Book.Emissions.Code(), ["from"] = Office.WorkingDay.ToYearMonth().Iso() };
+        var defaults = new Dictionary<string, string>
+        {
+            ["trust"] = Book.Emissions.Code(),
+            ["from"] = Office.WorkingDay.ToYearMonth().Iso(),
+        };
         foreach (var name in WhatIf.Fields.Select(column => column.Name))
         {
             Texts[name] = Request.Text(name) ?? defaults.GetValueOrDefault(name, "0");

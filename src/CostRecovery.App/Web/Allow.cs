@@ -6,7 +6,11 @@ namespace CostRecovery.App.Web;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class AllowAttribute : AuthorizeAttribute
 {
-    public AllowAttribute(Roles allowed) => Roles = string.Join(',', Enum.GetValues<Roles>().Where(role => (allowed & role) != 0).Select(role => role.Code()));
+    public AllowAttribute(Roles allowed) =>
+        Roles = string.Join(
+            ',',
+            Enum.GetValues<Roles>().Where(role => (allowed & role) != 0).Select(role => role.Code())
+        );
 }
 
 /// <summary>The roles that may post to one of a page's handlers. Behind the sign-in, a handler without it is closed to all.</summary>
@@ -18,5 +22,6 @@ public sealed class DoneByAttribute(Roles allowed) : Attribute
 
 internal static class Policies
 {
-    public static T Allow<T>(this T route, Roles roles) where T : IEndpointConventionBuilder => route.RequireAuthorization(new AllowAttribute(roles));
+    public static T Allow<T>(this T route, Roles roles)
+        where T : IEndpointConventionBuilder => route.RequireAuthorization(new AllowAttribute(roles));
 }

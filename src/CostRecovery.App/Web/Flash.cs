@@ -13,6 +13,9 @@ public static class Flash
     internal static void Put(ITempDataDictionary data, IEnumerable<string> messages)
     {
         var lines = messages.Select(line => line.Length > Longest ? line[..Longest] + "…" : line).ToList();
-        data[nameof(Flash)] = lines.Count > MostLines ? [.. lines.Take(MostLines - 1), $"And {lines.Count - MostLines + 1} more."] : lines.ToArray();
+        data[nameof(Flash)] =
+            lines.Count > MostLines
+                ? [.. lines.Take(MostLines - 1), $"And {lines.Count - MostLines + 1} more."]
+                : lines.ToArray();
     }
 }

@@ -14,18 +14,25 @@ public sealed record Limits(int UploadMegabytes, int RequestsPerMinute, int Sign
 /// <summary>What every request passes before it reaches a page or the API.</summary>
 internal static class Guards
 {
-    private const string Policy = "default-src 'none'; script-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private const string PagePolicy = Policy + "; style-src 'self'; img-src 'self'";
 
     // Hangfire's dashboard styles its own elements inline, and polls for its figures.
-    private const string DashboardPolicy = Policy + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; font-src 'self'";
+    private const string DashboardPolicy =
+        Policy + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; font-src 'self'";
     private const long RoomForFields = 100_000;
 
-    public static bool IsLoopback(string url) => Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback;
+    public static bool IsLoopback(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var address) && address.IsLoopback;
 
     public static IServiceCollection AddGuards(this IServiceCollection services, Settings settings)
     {
-        var limits = new Limits(settings.Whole("Limits:UploadMegabytes", 1, 100), settings.Whole("Limits:RequestsPerMinute", 1, 10_000_000), settings.Whole("Limits:SignInsPerMinute", 1, 100_000));
+        var limits = new Limits(
+            settings.Whole("Limits:UploadMegabytes", 1, 100),
+            settings.Whole("Limits:RequestsPerMinute", 1, 10_000_000),
+            settings.Whole("Limits:SignInsPerMinute", 1, 100_000)
+        );
         return services
             .AddSingleton(limits)
             .AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest)
@@ -37,7 +44,9 @@ internal static class Guards
                     rejected.HttpContext.Response.Headers.RetryAfter = "60";
                     return ValueTask.CompletedTask;
                 };
-                limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => Allowance(http, limits));
+                limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
+                    Allowance(http, limits)
+                );
             });
     }
 
@@ -46,17 +55,39 @@ internal static class Guards
         if (isDemo)
         {
             // Anyone who reaches the demo can sign in, so no other machine may, nor another site's name pointed at this one.
-            app.Use((http, next) => http.Connection.RemoteIpAddress is { } peer && IPAddress.IsLoopback(peer) && IsLoopback($"http://{http.Request.Host}")
-                ? next(http)
-                : Results.Text("The demo answers only on this machine, as localhost or 127.0.0.1.", statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(http));
+            app.Use(
+                (http, next) =>
+                    http.Connection.RemoteIpAddress is { } peer
+                    && IPAddress.IsLoopback(peer)
+                    && IsLoopback($"http://{http.Request.Host}")
+                        ? next(http)
+                        : Results
+                            .Text(
+                                "The demo answers only on this machine, as localhost or 127.0.0.1.",
+                                statusCode: StatusCodes.Status403Forbidden
+                            )
+                            .ExecuteAsync(http)
+            );
         }
         else
         {
             // Only a proxy on this machine, or one that is named, is believed.
-            var forwarding = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto };
-            foreach (var proxy in app.Services.GetRequiredService<Settings>().Text("Proxies").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            var forwarding = new ForwardedHeadersOptions
             {
-                forwarding.KnownProxies.Add(IPAddress.TryParse(proxy, out var address) ? address : throw Settings.Bad("Proxies", $"has '{proxy}', which is no IP address"));
+                ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto,
+            };
+            foreach (
+                var proxy in app
+                    .Services.GetRequiredService<Settings>()
+                    .Text("Proxies")
+                    .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            )
+            {
+                forwarding.KnownProxies.Add(
+                    IPAddress.TryParse(proxy, out var address)
+                        ? address
+                        : throw Settings.Bad("Proxies", $"has '{proxy}', which is no IP address")
+                );
             }
 
             app.UseForwardedHeaders(forwarding);
@@ -66,7 +97,12 @@ internal static class Guards
         app.UseFailures();
 
         // PostgreSQL cannot so much as compare a text that holds NUL.
-        app.Use((http, next) => http.Request.QueryString.Value?.Contains("%00", StringComparison.Ordinal) == true ? Results.BadRequest().ExecuteAsync(http) : next(http));
+        app.Use(
+            (http, next) =>
+                http.Request.QueryString.Value?.Contains("%00", StringComparison.Ordinal) == true
+                    ? Results.BadRequest().ExecuteAsync(http)
+                    : next(http)
+        );
         app.UseStaticFiles();
         app.UseRouting();
         app.UseAuthentication();
@@ -94,13 +130,17 @@ internal static class Guards
 
     private static Task LimitBody(HttpContext http, RequestDelegate next)
     {
-        var most = RoomForFields + (http.User.Actor() is null ? 0 : http.RequestServices.GetRequiredService<Limits>().UploadBytes);
+        var most =
+            RoomForFields
+            + (http.User.Actor() is null ? 0 : http.RequestServices.GetRequiredService<Limits>().UploadBytes);
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
         {
             body.MaxRequestBodySize = most;
         }
 
-        return http.Request.ContentLength > most ? Results.StatusCode(StatusCodes.Status413PayloadTooLarge).ExecuteAsync(http) : next(http);
+        return http.Request.ContentLength > most
+            ? Results.StatusCode(StatusCodes.Status413PayloadTooLarge).ExecuteAsync(http)
+            : next(http);
     }
 
     private static RateLimitPartition<string> Allowance(HttpContext http, Limits limits)
@@ -111,8 +151,17 @@ internal static class Guards
         }
 
         var address = http.Connection.RemoteIpAddress;
-        var (who, most) = HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/account") ? ($"sign-in {address}", limits.SignInsPerMinute)
-            : (http.User.Actor() is { } actor ? $"user {actor.Name}" : $"address {address}", limits.RequestsPerMinute);
-        return RateLimitPartition.GetFixedWindowLimiter(who, _ => new FixedWindowRateLimiterOptions { PermitLimit = most, Window = TimeSpan.FromMinutes(1) });
+        var (who, most) =
+            HttpMethods.IsPost(http.Request.Method) && http.Request.Path.StartsWithSegments("/account")
+                ? ($"sign-in {address}", limits.SignInsPerMinute)
+                : (
+                    http.User.Actor() is { } actor ? $"user {actor.Name}" : $"address {address}",
+                    limits.RequestsPerMinute
+                );
+        return RateLimitPartition.GetFixedWindowLimiter(who, _ => new FixedWindowRateLimiterOptions
+        {
+            PermitLimit = most,
+            Window = TimeSpan.FromMinutes(1),
+        });
     }
 }

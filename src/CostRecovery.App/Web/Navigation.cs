@@ -58,18 +58,22 @@ public static class Navigation
 
     private static readonly MenuItem[] Public =
     [
-        new("", "Posted rates", "/rates", Roles.None), new("", "Gas proxy prices", "/rates/gas", Roles.None),
-        new("", "Payments calendar", "/rates/calendar", Roles.None), new("", "Sign in", "/account/sign-in", Roles.None),
+        new("", "Posted rates", "/rates", Roles.None),
+        new("", "Gas proxy prices", "/rates/gas", Roles.None),
+        new("", "Payments calendar", "/rates/calendar", Roles.None),
+        new("", "Sign in", "/account/sign-in", Roles.None),
     ];
 
-    public static IEnumerable<MenuItem> Menu(Actor? actor) => actor is null ? Public : Items.Where(item => actor.Is(item.For) && (actor.SeesWholeScs || !item.NeedsWholeSc));
+    public static IEnumerable<MenuItem> Menu(Actor? actor) =>
+        actor is null ? Public : Items.Where(item => actor.Is(item.For) && (actor.SeesWholeScs || !item.NeedsWholeSc));
 
-    public static string Home(Actor? actor, bool isDemo = false) => actor?.Role switch
-    {
-        null => isDemo ? "/account/sign-in" : "/rates",
-        Roles.Generator => "/overview",
-        Roles.Clerk => "/checklist",
-        Roles.Administrator => "/users",
-        _ => "/trusts",
-    };
+    public static string Home(Actor? actor, bool isDemo = false) =>
+        actor?.Role switch
+        {
+            null => isDemo ? "/account/sign-in" : "/rates",
+            Roles.Generator => "/overview",
+            Roles.Clerk => "/checklist",
+            Roles.Administrator => "/users",
+            _ => "/trusts",
+        };
 }

@@ -29,16 +29,27 @@ public abstract class OfficePage : PageModel
 
     protected Submission Submission => new(Actor, Texts, Request.Form["_key"].FirstOrDefault());
 
-    public FieldView Field(Column column, string? label = null, string? help = null) => new(
-        column, label ?? Words.Label(column.Name), help ?? column.Help, Texts.GetValueOrDefault(column.Name, ""), Mistakes(column.Name),
-        column.RefersTo is { } register ? [.. register.Entries(Office, Actor).Select(entry => (entry.Id, $"{entry.Id} · {entry.Name}"))]
-        : column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Words.Label(choice)))]
-        : null);
+    public FieldView Field(Column column, string? label = null, string? help = null) =>
+        new(
+            column,
+            label ?? Words.Label(column.Name),
+            help ?? column.Help,
+            Texts.GetValueOrDefault(column.Name, ""),
+            Mistakes(column.Name),
+            column.RefersTo is { } register
+                    ? [.. register.Entries(Office, Actor).Select(entry => (entry.Id, $"{entry.Id} · {entry.Name}"))]
+                : column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Words.Label(choice)))]
+                : null
+        );
 
-    public FilesView Files(string name, string label, string help) => new(name, label, help, [.. Uploads.HeldIn(name)], Mistakes(name));
+    public FilesView Files(string name, string label, string help) =>
+        new(name, label, help, [.. Uploads.HeldIn(name)], Mistakes(name));
 
     [NonHandler]
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         var isPost = !HttpMethods.IsGet(Request.Method) && !HttpMethods.IsHead(Request.Method);
         if (isPost && !MayPost(context.HandlerMethod?.MethodInfo))
@@ -67,9 +78,7 @@ public abstract class OfficePage : PageModel
     }
 
     /// <summary>Runs before every handler, so a page that is shown again has its data, and nobody posts to what they may not see.</summary>
-    protected virtual void Load()
-    {
-    }
+    protected virtual void Load() { }
 
     protected virtual Task LoadAsync()
     {
@@ -87,7 +96,8 @@ public abstract class OfficePage : PageModel
     }
 
     /// <summary>The page of this site that the address asks to go on to.</summary>
-    protected string? Then => Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then : null;
+    protected string? Then =>
+        Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then : null;
 
     /// <summary>Ends a post that succeeded, so that reloading sends nothing again.</summary>
     protected IActionResult Done(string address, params IEnumerable<string> messages)
@@ -97,8 +107,12 @@ public abstract class OfficePage : PageModel
     }
 
     private bool MayPost(MethodInfo? handler) =>
-        handler is not null && Request.HasFormContentType
-        && (GetType().IsDefined(typeof(AllowAnonymousAttribute)) || (handler.GetCustomAttribute<DoneByAttribute>() is { } policy && Actor.Is(policy.Allowed)));
+        handler is not null
+        && Request.HasFormContentType
+        && (
+            GetType().IsDefined(typeof(AllowAnonymousAttribute))
+            || (handler.GetCustomAttribute<DoneByAttribute>() is { } policy && Actor.Is(policy.Allowed))
+        );
 
     private async Task<bool> ReadFormAsync()
     {
@@ -130,5 +144,11 @@ public abstract class OfficePage : PageModel
         return new PageResult { StatusCode = Refusal is null ? null : Failures.StatusOf(Refusal) };
     }
 
-    private List<string> Mistakes(string name) => [.. (Refusal as BadInputException)?.Problems.Where(problem => problem.IsInForm && problem.Column == name).Select(Words.Cause) ?? []];
+    private List<string> Mistakes(string name) =>
+        [
+            .. (Refusal as BadInputException)
+                ?.Problems.Where(problem => problem.IsInForm && problem.Column == name)
+                .Select(Words.Cause)
+                ?? [],
+        ];
 }

@@ -13,15 +13,30 @@ public sealed class Uploads
 
     private readonly List<(string Field, InputFile File, string? DraftId)> files = [];
 
-    public IReadOnlyList<InputFile> In(string field) => [.. files.Where(file => file.Field == field).Select(file => file.File)];
+    public IReadOnlyList<InputFile> In(string field) =>
+        [.. files.Where(file => file.Field == field).Select(file => file.File)];
 
-    public IEnumerable<(string Id, string Name)> HeldIn(string field) => files.Where(file => file.Field == field && file.DraftId is not null).Select(file => (file.DraftId!, file.File.Name));
+    public IEnumerable<(string Id, string Name)> HeldIn(string field) =>
+        files
+            .Where(file => file.Field == field && file.DraftId is not null)
+            .Select(file => (file.DraftId!, file.File.Name));
 
     /// <summary>A sender's name for a file is only ever shown and offered back, so it is made safe for that.</summary>
     internal static InputFile Named(string field, string name, byte[] content)
     {
-        var plain = string.Concat(name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Where(letter => char.GetUnicodeCategory(letter) is not (System.Globalization.UnicodeCategory.Control or System.Globalization.UnicodeCategory.Format))).Trim();
-        return plain.Length is 0 or > LongestName ? throw TypedValues.Mistake(field, $"needs file names of 1 to {LongestName} characters")
+        var plain = string.Concat(
+                name[(name.LastIndexOfAny(['/', '\\']) + 1)..]
+                    .Where(letter =>
+                        char.GetUnicodeCategory(letter)
+                            is not (
+                                System.Globalization.UnicodeCategory.Control
+                                or System.Globalization.UnicodeCategory.Format
+                            )
+                    )
+            )
+            .Trim();
+        return plain.Length is 0 or > LongestName
+                ? throw TypedValues.Mistake(field, $"needs file names of 1 to {LongestName} characters")
             : content.Length == 0 ? throw TypedValues.Mistake(field, $"has an empty file, {plain}")
             : new InputFile(plain, content);
     }
@@ -30,7 +45,13 @@ public sealed class Uploads
     {
         foreach (var (name, ids) in form.Where(field => field.Key.StartsWith(HeldPrefix, StringComparison.Ordinal)))
         {
-            files.AddRange(drafts.Fetch(actor, [.. ids.OfType<string>()]).Select(draft => (name[HeldPrefix.Length..], new InputFile(draft.FileName, draft.Content), (string?)draft.Id)));
+            files.AddRange(
+                drafts
+                    .Fetch(actor, [.. ids.OfType<string>()])
+                    .Select(draft =>
+                        (name[HeldPrefix.Length..], new InputFile(draft.FileName, draft.Content), (string?)draft.Id)
+                    )
+            );
         }
 
         if (files.Count + form.Files.Count > MostFiles)
@@ -45,7 +66,9 @@ public sealed class Uploads
             var file = Named(upload.Name, upload.FileName, content.ToArray());
 
             // Choosing a file again, once it is mended, takes the place of the one held.
-            files.RemoveAll(held => held.DraftId is not null && held.Field == upload.Name && held.File.Name == file.Name);
+            files.RemoveAll(held =>
+                held.DraftId is not null && held.Field == upload.Name && held.File.Name == file.Name
+            );
             files.Add((upload.Name, file, null));
         }
     }
@@ -54,6 +77,13 @@ public sealed class Uploads
     {
         var fresh = files.FindAll(file => file.DraftId is null);
         files.RemoveAll(file => file.DraftId is null);
-        files.AddRange(fresh.Zip(drafts.Keep(actor, fresh.ConvertAll(file => file.File)), (file, draft) => file with { DraftId = draft.Id }));
+        files.AddRange(
+            fresh.Zip(drafts.Keep(actor, fresh.ConvertAll(file => file.File)), (file, draft) =>
+                file with
+                {
+                    DraftId = draft.Id,
+                }
+            )
+        );
     }
 }

@@ -59,11 +59,15 @@ public static partial class Words
     };
 
     /// <summary>What one row of a table is called.</summary>
-    public static string Row(BackOffice.Importing.Table table) => table.ClaimsOf is null ? Rows.GetValueOrDefault(table.Name, "a row") : "a claim";
+    public static string Row(BackOffice.Importing.Table table) =>
+        table.ClaimsOf is null ? Rows.GetValueOrDefault(table.Name, "a row") : "a claim";
 
-    public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capital(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
+    public static string Label(string name) =>
+        Names.GetValueOrDefault(name)
+        ?? Capital(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
 
-    public static string Label<T>(this T value) where T : struct, Enum => Label(value.Code());
+    public static string Label<T>(this T value)
+        where T : struct, Enum => Label(value.Code());
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -74,7 +78,8 @@ public static partial class Words
     public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
 
     /// <summary>On a form, a cause names other fields by their labels. One that quotes what was typed is left as it is.</summary>
-    public static string Cause(BackOffice.Importing.Problem problem) => problem.Cause.StartsWith('\'') ? problem.Cause : ColumnName().Replace(problem.Cause, name => Label(name.Value));
+    public static string Cause(BackOffice.Importing.Problem problem) =>
+        problem.Cause.StartsWith('\'') ? problem.Cause : ColumnName().Replace(problem.Cause, name => Label(name.Value));
 
     [GeneratedRegex(@"\b[a-z]+_(mwh|mw|cost)\b")]
     private static partial Regex ColumnName();

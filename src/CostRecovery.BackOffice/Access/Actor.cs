@@ -28,5 +28,11 @@ public sealed record Actor(string Name, Roles Role, string? Sc = null, string? O
     public bool MaySee(string sc, string? owner = null) => IsStaff || (Sc == sc && (Owner is null || Owner == owner));
 
     public Filter Narrow(Filter filter) =>
-        IsStaff ? filter : filter with { Sc = Sc ?? throw new ForbiddenException("You act for no SC."), Owner = Owner ?? filter.Owner };
+        IsStaff
+            ? filter
+            : filter with
+            {
+                Sc = Sc ?? throw new ForbiddenException("You act for no SC."),
+                Owner = Owner ?? filter.Owner,
+            };
 }

@@ -16,7 +16,9 @@ internal sealed class Holdings(Actor actor, BooksContext db, LocalDate today)
 
     public bool Holds(GasTransaction deal)
     {
-        var owned = units.AllRows.Where(unit => unit.Owner == deal.Owner && units.On(unit.Id, deal.Date) == unit).ToList();
+        var owned = units
+            .AllRows.Where(unit => unit.Owner == deal.Owner && units.On(unit.Id, deal.Date) == unit)
+            .ToList();
         return owned.Exists(Holds) && (deal.Sc is null ? owned.TrueForAll(Holds) : deal.Sc == actor.Sc);
     }
 }

@@ -15,14 +15,23 @@ internal static class AgendaQueries
     public static TrustAgenda? AgendaOf(this BooksContext db, Book book, PaymentsCalendar calendar)
     {
         var forecast = db.Forecasts.Where(month => month.Book == book).ToList();
-        return forecast.Count == 0 ? null : new TrustAgenda(
-            book,
-            calendar,
-            new Forecast(forecast),
-            ProgressOf(db, book),
-            month => db.DemandIn(month).Any(),
-            db.WindingUpAfter(book) is not { } last ? null : new WindingUp(
-                last, db.Mends(book).WindUp!.Date, day => BillingStep.HasLeftovers(db, book, day, calendar), day => db.Position(book, day).Funds > Money.Zero && db.OwedClaims(book, day).Count > 0));
+        return forecast.Count == 0
+            ? null
+            : new TrustAgenda(
+                book,
+                calendar,
+                new Forecast(forecast),
+                ProgressOf(db, book),
+                month => db.DemandIn(month).Any(),
+                db.WindingUpAfter(book) is not { } last
+                    ? null
+                    : new WindingUp(
+                        last,
+                        db.Mends(book).WindUp!.Date,
+                        day => BillingStep.HasLeftovers(db, book, day, calendar),
+                        day => db.Position(book, day).Funds > Money.Zero && db.OwedClaims(book, day).Count > 0
+                    )
+            );
     }
 
     /// <summary>Any book's. The market's is null until something has been traded.</summary>
@@ -32,7 +41,12 @@ internal static class AgendaQueries
         : null;
 
     /// <summary>Every step that is done, due or waiting on a day, and the coming month's, by date.</summary>
-    public static IEnumerable<AgendaLine> AgendaLines(this BooksContext db, Office office, IEnumerable<Book> books, LocalDate day)
+    public static IEnumerable<AgendaLine> AgendaLines(
+        this BooksContext db,
+        Office office,
+        IEnumerable<Book> books,
+        LocalDate day
+    )
     {
         IEnumerable<AgendaLine> Lines(Book book)
         {
@@ -42,11 +56,28 @@ internal static class AgendaQueries
             }
 
             var due = agenda.OpenThrough(day);
-            var coming = agenda.OpenThrough(day.PlusDays(DaysAhead)).ExceptBy(due.Select(step => (step.Kind, step.Month)), step => (step.Kind, step.Month));
-            AgendaLine Open(OpenStep step, StepStatus status) => new(book, step.Kind, step.Month, step.Date, status, step.WaitsFor is null ? "" : $"needs {step.WaitsFor}");
+            var coming = agenda
+                .OpenThrough(day.PlusDays(DaysAhead))
+                .ExceptBy(due.Select(step => (step.Kind, step.Month)), step => (step.Kind, step.Month));
+            AgendaLine Open(OpenStep step, StepStatus status) =>
+                new(
+                    book,
+                    step.Kind,
+                    step.Month,
+                    step.Date,
+                    status,
+                    step.WaitsFor is null ? "" : $"needs {step.WaitsFor}"
+                );
             return
             [
-                .. agenda.Done.Select(step => new AgendaLine(book, step.Kind, step.Month, step.Date, StepStatus.Done, step.Outcome)),
+                .. agenda.Done.Select(step => new AgendaLine(
+                    book,
+                    step.Kind,
+                    step.Month,
+                    step.Date,
+                    StepStatus.Done,
+                    step.Outcome
+                )),
                 .. due.Select(step => Open(step, step.WaitsFor is null ? StepStatus.Due : StepStatus.Waiting)),
                 .. coming.Select(step => Open(step, StepStatus.Coming)),
             ];
@@ -61,28 +92,57 @@ internal static class AgendaQueries
         if (book == Book.Market)
         {
             var history = new MarketHistory(db);
-            return history.Billed.Order().Where(month => history.HeldFor(month) is not null).Select(month => $"The correction of the market's {month.Iso()} waits for {history.HeldFor(month)}.");
+            return history
+                .Billed.Order()
+                .Where(month => history.HeldFor(month) is not null)
+                .Select(month => $"The correction of the market's {month.Iso()} waits for {history.HeldFor(month)}.");
         }
 
         if (db.WindingUpAfter(book) is not null)
         {
             var left = new MendPlanner(db, office, day).WindUpObstacles(book).Append("return its surplus").ToList();
-            return left.Count == 1 && db.Mends(book).HasEnded && db.Position(book).Cash == Money.Zero ? [] : [$"The {book.Code()} trust is winding up. It must still {string.Join("; ", left)}."];
+            return left.Count == 1 && db.Mends(book).HasEnded && db.Position(book).Cash == Money.Zero
+                ? []
+                : [$"The {book.Code()} trust is winding up. It must still {string.Join("; ", left)}."];
         }
 
-        return db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda ? (db.Forecasts.Any() || db.MarketMonths().Count == 0 ? [$"The {book.Code()} trust has no forecast, so it has not begun."] : [])
-            : agenda.Forecast.EndsSoonAfter(day) ? [$"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended."]
+        return db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda
+                ? (
+                    db.Forecasts.Any() || db.MarketMonths().Count == 0
+                        ? [$"The {book.Code()} trust has no forecast, so it has not begun."]
+                        : []
+                )
+            : agenda.Forecast.EndsSoonAfter(day)
+                ?
+                [
+                    $"The {book.Code()} forecast ends with {agenda.Forecast.Last.Iso()}. Later months keep the last rate until it is extended.",
+                ]
             : [];
     }
 
-    public static LocalDate WorkingDay(this BooksContext db, Office office) => (db.GoLive.Any() ? null : db.LastWorkedDay()) ?? office.Today;
+    public static LocalDate WorkingDay(this BooksContext db, Office office) =>
+        (db.GoLive.Any() ? null : db.LastWorkedDay()) ?? office.Today;
 
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
-    public static LocalDate? LastWorkedDay(this BooksContext db) => new[] { LastOf(db.WorkedDays.Select(day => day.Date)), LastOf(db.Steps.Select(step => step.Date)) }.Max();
+    public static LocalDate? LastWorkedDay(this BooksContext db) =>
+        new[] { LastOf(db.WorkedDays.Select(day => day.Date)), LastOf(db.Steps.Select(step => step.Date)) }.Max();
 
     /// <summary>The day on which the books stand: the last one worked, or that of the latest entry that is not in the future.</summary>
     public static LocalDate? BooksDate(this BooksContext db, LocalDate today) =>
-        new[] { db.LastWorkedDay(), LastOf(db.Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile && entry.Date <= today).Select(entry => entry.Date).OrderByDescending(date => date).Take(1)) }.Max();
+        new[]
+        {
+            db.LastWorkedDay(),
+            LastOf(
+                db.Entries.Where(entry =>
+                        entry.SourceKind != SourceKind.Payee
+                        && entry.SourceKind != SourceKind.PaymentFile
+                        && entry.Date <= today
+                    )
+                    .Select(entry => entry.Date)
+                    .OrderByDescending(date => date)
+                    .Take(1)
+            ),
+        }.Max();
 
     /// <summary>Live books never go back in time, so one mistyped year would stop them until it came.</summary>
     public static void RefuseWrongDay(this Change change, LocalDate day)
@@ -94,7 +154,9 @@ internal static class AgendaQueries
 
         if (change.Db.LastWorkedDay() is { } last && day < last)
         {
-            throw new RefusedException($"The books have been worked through {last.Iso()}, so nothing can now be done as of {day.Iso()}.");
+            throw new RefusedException(
+                $"The books have been worked through {last.Iso()}, so nothing can now be done as of {day.Iso()}."
+            );
         }
     }
 
@@ -106,13 +168,17 @@ internal static class AgendaQueries
         {
             return last is not { } reached ? day
                 : asked is null || asked == reached ? reached
-                : throw new RefusedException($"The books are not live, and stand on {reached.Iso()}. Only 'costrecovery replay' moves them.");
+                : throw new RefusedException(
+                    $"The books are not live, and stand on {reached.Iso()}. Only 'costrecovery replay' moves them."
+                );
         }
 
         change.RefuseWrongDay(day);
         if (asked is null && last?.PlusDays(MostIdleDays) < day)
         {
-            throw new RefusedException($"The books were last worked on {last.Value.Iso()}, and this would move them to {day.Iso()}. Have the due steps done first, or give --today on the command line.");
+            throw new RefusedException(
+                $"The books were last worked on {last.Value.Iso()}, and this would move them to {day.Iso()}. Have the due steps done first, or give --today on the command line."
+            );
         }
 
         change.MarkWorked(book, day);
@@ -127,9 +193,14 @@ internal static class AgendaQueries
         }
     }
 
-    private static Progress ProgressOf(BooksContext db, Book book) => new(
-        db.Steps.Where(step => step.Book == book), db.GoLive.Any(), LastOf(db.WorkedDays.Where(day => day.Book == book).Select(day => day.Date)),
-        PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault(), db.Openings.SingleOrDefault(opening => opening.Book == book));
+    private static Progress ProgressOf(BooksContext db, Book book) =>
+        new(
+            db.Steps.Where(step => step.Book == book),
+            db.GoLive.Any(),
+            LastOf(db.WorkedDays.Where(day => day.Book == book).Select(day => day.Date)),
+            PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault(),
+            db.Openings.SingleOrDefault(opening => opening.Book == book)
+        );
 
     private static LocalDate? LastOf(IQueryable<LocalDate> dates) => dates.Max(date => (LocalDate?)date);
 }

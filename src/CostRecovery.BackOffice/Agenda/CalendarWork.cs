@@ -7,13 +7,20 @@ using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Agenda;
 
-public sealed record CalendarOutcome(IReadOnlyList<DoneStep> Done, IReadOnlyList<OpenStep> Waiting, IReadOnlyList<string> Notes)
+public sealed record CalendarOutcome(
+    IReadOnlyList<DoneStep> Done,
+    IReadOnlyList<OpenStep> Waiting,
+    IReadOnlyList<string> Notes
+)
 {
     public IEnumerable<string> Lines() =>
         Done.Select(step => Line(step.Date.Iso(), step.Book, step.Kind, step.Month, step.Outcome))
-            .Concat(Waiting.Select(step => Line("waiting", step.Book, step.Kind, step.Month, $"waits for {step.WaitsFor}")));
+            .Concat(
+                Waiting.Select(step => Line("waiting", step.Book, step.Kind, step.Month, $"waits for {step.WaitsFor}"))
+            );
 
-    private static string Line(string when, Book book, StepKind kind, YearMonth month, string outcome) => $"{when,-10}  {book.Code(),-9}  {kind.Code(),-11}  {month.Iso()}  {outcome}";
+    private static string Line(string when, Book book, StepKind kind, YearMonth month, string outcome) =>
+        $"{when, -10}  {book.Code(), -9}  {kind.Code(), -11}  {month.Iso()}  {outcome}";
 }
 
 /// <summary>
@@ -26,30 +33,32 @@ public sealed class CalendarWork(Office office)
 
     /// <summary>Ends the loading of history for good. False if it had ended already.</summary>
     public bool GoLive(string user) => office.Books.Write(user, change =>
-    {
-        var wasLive = change.Db.GoLive.Any();
-        if (!wasLive)
         {
-            change.Add(new GoLive(user, change.Now));
-            change.Log("go live", "the loading of history has ended");
-        }
+            var wasLive = change.Db.GoLive.Any();
+            if (!wasLive)
+            {
+                change.Add(new GoLive(user, change.Now));
+                change.Log("go live", "the loading of history has ended");
+            }
 
-        return !wasLive;
-    });
+            return !wasLive;
+        });
 
     /// <summary>Does each step as of its own calendar date, and approves the payment runs.</summary>
-    public CalendarOutcome Replay(LocalDate through, string user, IProgress<string>? progress = null) => Work(through, user, isLive: false, progress);
+    public CalendarOutcome Replay(LocalDate through, string user, IProgress<string>? progress = null) =>
+        Work(through, user, isLive: false, progress);
 
     /// <summary>Does each due step dated today. Payment runs wait for approval.</summary>
-    public CalendarOutcome Run(LocalDate today, string user, IProgress<string>? progress = null) => Work(today, user, isLive: true, progress);
+    public CalendarOutcome Run(LocalDate today, string user, IProgress<string>? progress = null) =>
+        Work(today, user, isLive: true, progress);
 
     private CalendarOutcome Work(LocalDate day, string user, bool isLive, IProgress<string>? progress)
     {
         T Write<T>(Func<Change, T> write) => office.Books.Write(user, change =>
-        {
-            RefuseWrongCall(change, day, isLive);
-            return write(change);
-        });
+            {
+                RefuseWrongCall(change, day, isLive);
+                return write(change);
+            });
 
         var (done, waiting, notes) = (new List<DoneStep>(), new List<OpenStep>(), new List<string>());
         foreach (var book in Enum.GetValues<Book>())
@@ -70,9 +79,11 @@ public sealed class CalendarWork(Office office)
     {
         if (change.Db.GoLive.Any() != isLive)
         {
-            throw new RefusedException(isLive
-                ? "The books are not live yet. Load their history with 'costrecovery replay', then end that with 'costrecovery go-live'."
-                : "The books are live, so history can no longer be replayed. Use 'costrecovery run'.");
+            throw new RefusedException(
+                isLive
+                    ? "The books are not live yet. Load their history with 'costrecovery replay', then end that with 'costrecovery go-live'."
+                    : "The books are live, so history can no longer be replayed. Use 'costrecovery run'."
+            );
         }
 
         if (isLive)
@@ -84,7 +95,10 @@ public sealed class CalendarWork(Office office)
     private DoneStep? DoNext(Change change, Book book, LocalDate day, bool isLive, IProgress<string>? progress)
     {
         // Only settling a month shows what it lacks. It then waits, and the next step is tried.
-        while (change.Db.StepsOf(book, office.CalendarIn(change.Db)) is { } agenda && agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is { } next)
+        while (
+            change.Db.StepsOf(book, office.CalendarIn(change.Db)) is { } agenda
+            && agenda.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null) is { } next
+        )
         {
             if (Do(change, agenda, next, isLive ? day : next.Date, isLive, progress) is { } done)
             {
@@ -95,7 +109,14 @@ public sealed class CalendarWork(Office office)
         return null;
     }
 
-    private DoneStep? Do(Change change, BookAgenda agenda, OpenStep next, LocalDate date, bool isLive, IProgress<string>? progress)
+    private DoneStep? Do(
+        Change change,
+        BookAgenda agenda,
+        OpenStep next,
+        LocalDate date,
+        bool isLive,
+        IProgress<string>? progress
+    )
     {
         var book = next.Book;
         try
@@ -104,7 +125,10 @@ public sealed class CalendarWork(Office office)
             {
                 (StepKind.RateNotice, TrustAgenda trust) => PublishRate(change, next, date, trust),
                 (StepKind.Billing, TrustAgenda trust) => Bill(change, next, date, trust),
-                (StepKind.Billing, _) => (null, new MarketStep(change, office.CalendarIn(change.Db), progress).Bill(next.Month, date)),
+                (StepKind.Billing, _) => (
+                    null,
+                    new MarketStep(change, office.CalendarIn(change.Db), progress).Bill(next.Month, date)
+                ),
                 _ => (null, PrepareRun(change, next, date, approve: !isLive)),
             };
             if (outcome is null)
@@ -112,7 +136,17 @@ public sealed class CalendarWork(Office office)
                 return null;
             }
 
-            var done = new DoneStep(book, next.Kind, next.Month, date, rate, outcome, change.Db.InputsVersion(), change.Author, change.Now);
+            var done = new DoneStep(
+                book,
+                next.Kind,
+                next.Month,
+                date,
+                rate,
+                outcome,
+                change.Db.InputsVersion(),
+                change.Author,
+                change.Now
+            );
             change.Add(done);
             change.Log("calendar step", $"{book.Code()} {next.Kind.Code()} for {next.Month.Iso()}: {outcome}");
             change.MarkWorked(book, date.PlusDays(-1));
@@ -120,7 +154,9 @@ public sealed class CalendarWork(Office office)
         }
         catch (OverflowException)
         {
-            throw new RefusedException($"The {book.Code()} {next.Kind.Code()} for {next.Month.Iso()} comes to an amount too large to store. Check the forecast and the demand.");
+            throw new RefusedException(
+                $"The {book.Code()} {next.Kind.Code()} for {next.Month.Iso()} comes to an amount too large to store. Check the forecast and the demand."
+            );
         }
     }
 
@@ -139,14 +175,24 @@ public sealed class CalendarWork(Office office)
     private (Rate?, string) Bill(Change change, OpenStep step, LocalDate date, TrustAgenda agenda)
     {
         var rate = agenda.RateFor(step.Month)!.Value;
-        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, date, office.CalendarIn(change.Db));
+        var invoices = BillingStep.Calculate(
+            change.Db,
+            step.Book,
+            step.Month,
+            rate,
+            date,
+            office.CalendarIn(change.Db)
+        );
         foreach (var invoice in invoices)
         {
             change.Add(invoice);
         }
 
         Outbox.Queue(change, invoices);
-        return (rate, $"{invoices.Count} {(invoices.Count == 1 ? "invoice" : "invoices")} for {invoices.Sum(invoice => invoice.Total)}");
+        return (
+            rate,
+            $"{invoices.Count} {(invoices.Count == 1 ? "invoice" : "invoices")} for {invoices.Sum(invoice => invoice.Total)}"
+        );
     }
 
     private static string PrepareRun(Change change, OpenStep step, LocalDate date, bool approve)
@@ -154,7 +200,9 @@ public sealed class CalendarWork(Office office)
         var run = PaymentRuns.Prepare(change, step.Book, step.Month, date);
         if (run.Total == Money.Zero)
         {
-            return run.Owed == Money.Zero ? $"{run.Number}: no {BookTerms.Of(step.Book).Debt} is owed" : $"{run.Number}: no funds for the {run.Owed} owed";
+            return run.Owed == Money.Zero
+                ? $"{run.Number}: no {BookTerms.Of(step.Book).Debt} is owed"
+                : $"{run.Number}: no funds for the {run.Owed} owed";
         }
 
         if (approve)
@@ -181,7 +229,14 @@ public sealed class CalendarWork(Office office)
             return [];
         }
 
-        notes.AddRange(PaymentRuns.Pending(db, book).AsEnumerable().Select(run => $"{run.Number}, for {run.Total}, awaits approval by someone other than {run.PreparedBy}."));
+        notes.AddRange(
+            PaymentRuns
+                .Pending(db, book)
+                .AsEnumerable()
+                .Select(run =>
+                    $"{run.Number}, for {run.Total}, awaits approval by someone other than {run.PreparedBy}."
+                )
+        );
         change.MarkWorked(book, day);
         return [.. agenda.OpenThrough(day).Where(step => step.WaitsFor is not null)];
     }

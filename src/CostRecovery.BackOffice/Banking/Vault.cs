@@ -18,12 +18,21 @@ internal sealed class Vault(Office office, BooksContext db)
         using var cipher = new AesGcm(Key(mayCreate: true), TagBytes);
         var box = new byte[NonceBytes + TagBytes + plain.Length];
         RandomNumberGenerator.Fill(box.AsSpan(0, NonceBytes));
-        cipher.Encrypt(box.AsSpan(0, NonceBytes), plain, box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), Encoding.UTF8.GetBytes(binding));
+        cipher.Encrypt(
+            box.AsSpan(0, NonceBytes),
+            plain,
+            box.AsSpan(NonceBytes + TagBytes),
+            box.AsSpan(NonceBytes, TagBytes),
+            Encoding.UTF8.GetBytes(binding)
+        );
         return box;
     }
 
     public byte[] Open(byte[] box, string binding, string what) =>
-        TryOpen(box, binding) ?? throw new RefusedException($"{what} cannot be decrypted: it was altered, or {office.KeyFile} is not the key that it was stored under.");
+        TryOpen(box, binding)
+        ?? throw new RefusedException(
+            $"{what} cannot be decrypted: it was altered, or {office.KeyFile} is not the key that it was stored under."
+        );
 
     public byte[]? TryOpen(byte[] box, string binding)
     {
@@ -31,7 +40,13 @@ internal sealed class Vault(Office office, BooksContext db)
         try
         {
             var plain = new byte[Math.Max(0, box.Length - NonceBytes - TagBytes)];
-            cipher.Decrypt(box.AsSpan(0, NonceBytes), box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes), plain, Encoding.UTF8.GetBytes(binding));
+            cipher.Decrypt(
+                box.AsSpan(0, NonceBytes),
+                box.AsSpan(NonceBytes + TagBytes),
+                box.AsSpan(NonceBytes, TagBytes),
+                plain,
+                Encoding.UTF8.GetBytes(binding)
+            );
             return plain;
         }
         catch (Exception error) when (error is CryptographicException or ArgumentOutOfRangeException)
@@ -52,14 +67,20 @@ internal sealed class Vault(Office office, BooksContext db)
         if (file is { Exists: true, Length: > 0 })
         {
             key = new byte[KeyBytes];
-            return Convert.TryFromBase64String(File.ReadAllText(file.FullName).Trim(), key, out var length) && length == KeyBytes
+            return
+                Convert.TryFromBase64String(File.ReadAllText(file.FullName).Trim(), key, out var length)
+                && length == KeyBytes
                 ? key
-                : throw new RefusedException($"{file.FullName} does not hold a key: that is {KeyBytes} bytes in base64.");
+                : throw new RefusedException(
+                    $"{file.FullName} does not hold a key: that is {KeyBytes} bytes in base64."
+                );
         }
 
         if (!mayCreate || (!file.Exists && db.NeedsKey()))
         {
-            throw new RefusedException($"The key {file.FullName} is missing. Put it back. If it is lost for good, put an empty file there and enter the payees' bank details again.");
+            throw new RefusedException(
+                $"The key {file.FullName} is missing. Put it back. If it is lost for good, put an empty file there and enter the payees' bank details again."
+            );
         }
 
         file.Directory!.Create();
@@ -71,7 +92,9 @@ internal sealed class Vault(Office office, BooksContext db)
         }
 
         using var output = file.Open(options);
-        output.Write(Encoding.ASCII.GetBytes(Convert.ToBase64String(key = RandomNumberGenerator.GetBytes(KeyBytes)) + "\n"));
+        output.Write(
+            Encoding.ASCII.GetBytes(Convert.ToBase64String(key = RandomNumberGenerator.GetBytes(KeyBytes)) + "\n")
+        );
         output.Flush(flushToDisk: true);
         return key;
     }

@@ -34,18 +34,30 @@ public sealed class Fixing(Office office)
         var tariff = new Tariff(db.TariffOrders);
         bool HasClosed(TradeHour hour) => BidRules.HasClosed(hour, tariff, now);
         var done = db.Table<FixedMitigation>().Select(fixing => new TradeHour(fixing.Date, fixing.Hour)).ToHashSet();
-        var hours = new Monitoring(db, office).TestedHours(new Filter()).Where(hour => !done.Contains(hour) && HasClosed(hour)).ToLookup(hour => hour.Date);
-        var fresh = new[] { now.PacificDate(), now.PacificDate().PlusDays(1) }
-            .Where(day => day >= HourMitigation.Begins && HasClosed(new TradeHour(day, 1)) && db.FixingOf(day) is null);
+        var hours = new Monitoring(db, office)
+            .TestedHours(new Filter())
+            .Where(hour => !done.Contains(hour) && HasClosed(hour))
+            .ToLookup(hour => hour.Date);
+        var fresh = new[] { now.PacificDate(), now.PacificDate().PlusDays(1) }.Where(day =>
+            day >= HourMitigation.Begins && HasClosed(new TradeHour(day, 1)) && db.FixingOf(day) is null
+        );
         return [.. hours.Select(day => day.Key).Union(fresh).Order().Select(day => (day, hours[day].ToList()))];
     }
 
-    private (FixedLevels? Levels, List<FixedMitigation> Tests) Work(BooksContext db, LocalDate day, List<TradeHour> hours, LocalDate today)
+    private (FixedLevels? Levels, List<FixedMitigation> Tests) Work(
+        BooksContext db,
+        LocalDate day,
+        List<TradeHour> hours,
+        LocalDate today
+    )
     {
         var monitoring = new Monitoring(db, office);
         return (
-            db.FixingOf(day) is not null ? null : new FixedLevels(day, today, monitoring.Now.Version) { Levels = monitoring.Levels(day) },
-            hours.ConvertAll(hour => monitoring.Outcome(hour) with { FixedOn = today }));
+            db.FixingOf(day) is not null
+                ? null
+                : new FixedLevels(day, today, monitoring.Now.Version) { Levels = monitoring.Levels(day) },
+            hours.ConvertAll(hour => monitoring.Outcome(hour) with { FixedOn = today })
+        );
     }
 
     private static List<string> Store(Change change, FixedLevels? levels, List<FixedMitigation> tests)

@@ -20,9 +20,19 @@ internal static class Freezing
         // History can hold thousands, and its import is in the log.
         if (decided.Count > 0 && (isByHand || change.Db.GoLive.Any()))
         {
-            decided.ForEach(claim => change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}"));
+            decided.ForEach(claim =>
+                change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}")
+            );
         }
 
-        Outbox.Queue(change, Matter.Claim, [.. decided.Where(claim => claim.Rejection != Rejection.Withdrawn).Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner))]);
+        Outbox.Queue(
+            change,
+            Matter.Claim,
+            [
+                .. decided
+                    .Where(claim => claim.Rejection != Rejection.Withdrawn)
+                    .Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner)),
+            ]
+        );
     }
 }

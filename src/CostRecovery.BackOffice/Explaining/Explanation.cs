@@ -4,7 +4,11 @@ using CostRecovery.BackOffice.Reporting;
 namespace CostRecovery.BackOffice.Explaining;
 
 /// <summary>What a thing is, and the stored workings of its amounts.</summary>
-public sealed record Explanation(string Title, IReadOnlyList<(string Name, string Value)> Facts, IReadOnlyList<(string Title, Workings Workings)> Parts)
+public sealed record Explanation(
+    string Title,
+    IReadOnlyList<(string Name, string Value)> Facts,
+    IReadOnlyList<(string Title, Workings Workings)> Parts
+)
 {
     public string AsText()
     {
@@ -32,7 +36,14 @@ public sealed record Explanation(string Title, IReadOnlyList<(string Name, strin
 
                 if (step.Table is { } table)
                 {
-                    text.Append(TextTable.Draw(table.Columns, [.. table.Rows.Select(row => new TextRow(row))], index => index > 0, indent: "      "));
+                    text.Append(
+                        TextTable.Draw(
+                            table.Columns,
+                            [.. table.Rows.Select(row => new TextRow(row))],
+                            index => index > 0,
+                            indent: "      "
+                        )
+                    );
                 }
             }
         }

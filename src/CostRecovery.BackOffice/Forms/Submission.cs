@@ -28,12 +28,16 @@ public sealed record Submission(Actor Sender, IReadOnlyDictionary<string, string
         }
 
         var fingerprint = Fingerprint(purpose);
-        var sent = change.Db.Table<KeyedRequest>().Where(request => request.Author == change.Author && request.Key == Key);
+        var sent = change
+            .Db.Table<KeyedRequest>()
+            .Where(request => request.Author == change.Author && request.Key == Key);
         if (change.LookUp(sent, (KeyedRequest request) => request.Key == Key) is [var earlier])
         {
             return earlier.Fingerprint == fingerprint
                 ? earlier.Outcome
-                : throw new ConflictException($"This was already sent with other values, and stored as {earlier.Outcome}. Nothing more was stored. To make a second record, send it anew.");
+                : throw new ConflictException(
+                    $"This was already sent with other values, and stored as {earlier.Outcome}. Nothing more was stored. To make a second record, send it anew."
+                );
         }
 
         var outcome = work();
@@ -43,8 +47,13 @@ public sealed record Submission(Actor Sender, IReadOnlyDictionary<string, string
 
     public string Fingerprint(string purpose)
     {
-        var parts = Texts.Where(text => text.Value.Length > 0).OrderBy(text => text.Key, StringComparer.Ordinal).SelectMany(text => new[] { text.Key, text.Value })
-            .Concat(Attachments.Concat(Portfolio).Select(file => Files.HashOf(file.Content)).Order(StringComparer.Ordinal))
+        var parts = Texts
+            .Where(text => text.Value.Length > 0)
+            .OrderBy(text => text.Key, StringComparer.Ordinal)
+            .SelectMany(text => new[] { text.Key, text.Value })
+            .Concat(
+                Attachments.Concat(Portfolio).Select(file => Files.HashOf(file.Content)).Order(StringComparer.Ordinal)
+            )
             .Prepend(purpose);
         return Files.HashOf(Encoding.UTF8.GetBytes(string.Concat(parts.Select(part => $"{part.Length}:{part}"))));
     }

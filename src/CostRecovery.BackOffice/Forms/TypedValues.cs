@@ -18,7 +18,11 @@ public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
         return column.Kind switch
         {
             ValueKind.Money or ValueKind.Number => NumberText.Plain(text, DecimalMark.Point),
-            ValueKind.Date or ValueKind.Month or ValueKind.Time when !DateText.IsDayNumber(text) => DateText.Plain(text, column.Kind, DateOrder.MonthFirst),
+            ValueKind.Date or ValueKind.Month or ValueKind.Time when !DateText.IsDayNumber(text) => DateText.Plain(
+                text,
+                column.Kind,
+                DateOrder.MonthFirst
+            ),
             _ => text,
         };
     }

@@ -37,7 +37,13 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     {
         if (!readers.TryGetValue(column, out var reader))
         {
-            readers[column] = reader = new Reader<T>(column, sheet, column.RefersTo is { } register ? call.Known.LookUp(register) : sheet.Conventions is null ? null : call.Known.Respell(table, column));
+            readers[column] = reader = new Reader<T>(
+                column,
+                sheet,
+                column.RefersTo is { } register ? call.Known.LookUp(register)
+                    : sheet.Conventions is null ? null
+                    : call.Known.Respell(table, column)
+            );
         }
 
         try
@@ -65,13 +71,23 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 
         // What one option would settle for a whole column must not crowd out the file's other faults.
         IsFaulty = true;
-        var remedy = sheet.Conventions is null || column.Kind is not (ValueKind.Money or ValueKind.Number) ? null
-            : cause.EndsWith(" decimals", StringComparison.Ordinal) && cause.Contains("has more than", StringComparison.Ordinal) || cause.EndsWith("fraction of a cent", StringComparison.Ordinal) ? "--round rounds such values"
-            : cause.StartsWith("is blank", StringComparison.Ordinal) && !table.Key.Contains(column) ? $"--skip-blank {column.Name} leaves such rows out"
+        var remedy =
+            sheet.Conventions is null || column.Kind is not (ValueKind.Money or ValueKind.Number) ? null
+            : cause.EndsWith(" decimals", StringComparison.Ordinal)
+                && cause.Contains("has more than", StringComparison.Ordinal)
+            || cause.EndsWith("fraction of a cent", StringComparison.Ordinal)
+                ? "--round rounds such values"
+            : cause.StartsWith("is blank", StringComparison.Ordinal) && !table.Key.Contains(column)
+                ? $"--skip-blank {column.Name} leaves such rows out"
             : null;
-        if (remedy is null || (repeated[(column, remedy)] = repeated.GetValueOrDefault((column, remedy)) + 1) <= MostOfOneFault)
+        if (
+            remedy is null
+            || (repeated[(column, remedy)] = repeated.GetValueOrDefault((column, remedy)) + 1) <= MostOfOneFault
+        )
         {
-            call.Problems.Add(new Problem(sheet.Name, row.Number, column.Name, remedy is null ? cause : $"{cause}. {remedy}"));
+            call.Problems.Add(
+                new Problem(sheet.Name, row.Number, column.Name, remedy is null ? cause : $"{cause}. {remedy}")
+            );
         }
     }
 
@@ -79,7 +95,11 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     {
         if (!date.HasHour(hour))
         {
-            Require(false, column, $"{date.Iso()} has no hour {hour}: the spring clock change skips hour 3, and only the autumn one has an hour 25");
+            Require(
+                false,
+                column,
+                $"{date.Iso()} has no hour {hour}: the spring clock change skips hour 3, and only the autumn one has an hour 25"
+            );
         }
     }
 
@@ -88,20 +108,51 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     {
         foreach (var ((column, remedy), count) in repeated.Where(each => each.Value > MostOfOneFault))
         {
-            call.Problems.Add(new Problem(sheet.Name, null, column.Name, $"{count - MostOfOneFault:N0} more values have that fault. {remedy}"));
+            call.Problems.Add(
+                new Problem(
+                    sheet.Name,
+                    null,
+                    column.Name,
+                    $"{count - MostOfOneFault:N0} more values have that fault. {remedy}"
+                )
+            );
         }
 
-        var summed = table.Columns.Where(column => readers.GetValueOrDefault(column)?.Sum is not null && sheet.PositionOf(column.Name) >= 0).Select(column => (Column: column, Sum: readers[column].Sum!.Value)).ToList();
+        var summed = table
+            .Columns.Where(column =>
+                readers.GetValueOrDefault(column)?.Sum is not null && sheet.PositionOf(column.Name) >= 0
+            )
+            .Select(column => (Column: column, Sum: readers[column].Sum!.Value))
+            .ToList();
         foreach (var (column, sum) in sheet.Findings?.Totals is null || call.Problems.Count > 0 ? [] : summed)
         {
             var (totals, text) = (sheet.Findings!.Totals!, sheet.Findings.Totals!.Texts[sheet.PositionOf(column.Name)]);
-            var agrees = Enum.GetValues<DecimalMark>().Any(mark => decimal.TryParse(NumberText.Plain(text, mark), System.Globalization.CultureInfo.InvariantCulture, out var stated) && decimal.Round(sum, stated.Scale, MidpointRounding.AwayFromZero) == stated);
-            sheet.Findings.Assumed(NumberText.IsNumber(text) && !agrees ? $"row {totals.Number} gives the total of {column.Name} as {Quote(text)}, but the rows come to {sum:#,0.00####}. Check that none is missing" : null);
+            var agrees = Enum.GetValues<DecimalMark>()
+                .Any(mark =>
+                    decimal.TryParse(
+                        NumberText.Plain(text, mark),
+                        System.Globalization.CultureInfo.InvariantCulture,
+                        out var stated
+                    )
+                    && decimal.Round(sum, stated.Scale, MidpointRounding.AwayFromZero) == stated
+                );
+            sheet.Findings.Assumed(
+                NumberText.IsNumber(text) && !agrees
+                    ? $"row {totals.Number} gives the total of {column.Name} as {Quote(text)}, but the rows come to {sum:#,0.00####}. Check that none is missing"
+                    : null
+            );
         }
 
         return
         [
-            .. table.Columns.Select(column => readers.GetValueOrDefault(column)?.Days is var (first, last) ? $"{column.Name} {first.Iso()} to {last.Iso()}" : null).OfType<string>().Take(1),
+            .. table
+                .Columns.Select(column =>
+                    readers.GetValueOrDefault(column)?.Days is var (first, last)
+                        ? $"{column.Name} {first.Iso()} to {last.Iso()}"
+                        : null
+                )
+                .OfType<string>()
+                .Take(1),
             .. summed.Where(each => each.Column.IsAdditive).Select(each => $"{each.Column.Name} {each.Sum:#,0.00####}"),
         ];
     }
@@ -135,16 +186,29 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
             }
 
             var text = constant ?? (position >= 0 && position < row.Texts.Count ? row.Texts[position] : "");
-            var value = (object)text == last.Text ? last.Value : remembered.TryGetValue(text, out var known) ? known : Parse(text, row.Number);
+            var value =
+                (object)text == last.Text ? last.Value
+                : remembered.TryGetValue(text, out var known) ? known
+                : Parse(text, row.Number);
             last = (row, text, value);
-            millionths = value is Money amount ? (millionths ?? 0) + (amount.Cents * (Int128)10_000) : value is Quantity quantity ? (millionths ?? 0) + quantity.Millionths : millionths;
+            millionths =
+                value is Money amount ? (millionths ?? 0) + (amount.Cents * (Int128)10_000)
+                : value is Quantity quantity ? (millionths ?? 0) + quantity.Millionths
+                : millionths;
             return value;
         }
 
         private T Parse(string text, int row)
         {
-            var value = column.Read(text, plain is null ? lookUp : given => plain(given, row) is { Length: > 0 } clean ? lookUp?.Invoke(clean) ?? clean : "");
-            Days = value is LocalDate day ? (LocalDate.Min(day, Days?.First ?? day), LocalDate.Max(day, Days?.Last ?? day)) : Days;
+            var value = column.Read(
+                text,
+                plain is null
+                    ? lookUp
+                    : given => plain(given, row) is { Length: > 0 } clean ? lookUp?.Invoke(clean) ?? clean : ""
+            );
+            Days = value is LocalDate day
+                ? (LocalDate.Min(day, Days?.First ?? day), LocalDate.Max(day, Days?.Last ?? day))
+                : Days;
             return remembered.Count < MostRemembered ? remembered[text] = value : value;
         }
     }

@@ -20,7 +20,11 @@ internal sealed record FileTally<T>(long ImportId, string Name, bool IsSupersede
 
     public (LocalDate? First, LocalDate? Last)? Span { get; private set; }
 
-    public void Touch((LocalDate? First, LocalDate? Last) days) => Span = Span is not var (first, last)
-        ? days
-        : (first is null || days.First is null ? null : LocalDate.Min(first.Value, days.First.Value), last is null || days.Last is null ? null : LocalDate.Max(last.Value, days.Last.Value));
+    public void Touch((LocalDate? First, LocalDate? Last) days) =>
+        Span = Span is not var (first, last)
+            ? days
+            : (
+                first is null || days.First is null ? null : LocalDate.Min(first.Value, days.First.Value),
+                last is null || days.Last is null ? null : LocalDate.Max(last.Value, days.Last.Value)
+            );
 }

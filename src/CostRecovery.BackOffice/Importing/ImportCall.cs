@@ -41,15 +41,39 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
     /// <summary>The claims in the call that were still open, as they are now judged.</summary>
     public IReadOnlyList<Judgement> Claims { get; init; } = [];
 
-    public string AsText() => TextTable.Draw(
-        ["table", "new", "changed", "unchanged", "file"],
-        [.. Files.Select(file => new TextRow([file.Table, $"{file.Added:N0}", $"{file.Changed:N0}", $"{file.Unchanged:N0}", file.File]))],
-        column => column is >= 1 and <= 3);
+    public string AsText() =>
+        TextTable.Draw(
+            ["table", "new", "changed", "unchanged", "file"],
+            [
+                .. Files.Select(file => new TextRow([
+                    file.Table,
+                    $"{file.Added:N0}",
+                    $"{file.Changed:N0}",
+                    $"{file.Unchanged:N0}",
+                    file.File,
+                ])),
+            ],
+            column => column is >= 1 and <= 3
+        );
 
-    public string Preview() => string.Concat(Files.Select(file =>
-        $"\n{file.File}\n  Read as  {string.Join("; ", file.Understood.Prepend(file.Table))}\n"
-        + (file.Totals.Count > 0 ? $"  Totals   {string.Join("; ", file.Totals)}\n" : "")
-        + (file.Sample is { Rows.Count: > 0 } sample ? string.Concat((sample with { Rows = [.. sample.Rows.Take(RowsShown)] }).AsText().TrimEnd().Split('\n').Select(line => $"  {line}\n")) : "")));
+    public string Preview() =>
+        string.Concat(
+            Files.Select(file =>
+                $"\n{file.File}\n  Read as  {string.Join("; ", file.Understood.Prepend(file.Table))}\n"
+                + (file.Totals.Count > 0 ? $"  Totals   {string.Join("; ", file.Totals)}\n" : "")
+                + (
+                    file.Sample is { Rows.Count: > 0 } sample
+                        ? string.Concat(
+                            (sample with { Rows = [.. sample.Rows.Take(RowsShown)] })
+                                .AsText()
+                                .TrimEnd()
+                                .Split('\n')
+                                .Select(line => $"  {line}\n")
+                        )
+                        : ""
+                )
+            )
+        );
 }
 
 /// <summary>The state of one call, which is stored whole or not at all.</summary>
@@ -67,7 +91,8 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
     public HashSet<(Book Book, string Id)> Claims { get; } = [];
 
     /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>
-    public Holdings? Holdings { get; } = Options.Sender is { IsStaff: false } sender ? new Holdings(sender, Change.Db, Change.Now.PacificDate()) : null;
+    public Holdings? Holdings { get; } =
+        Options.Sender is { IsStaff: false } sender ? new Holdings(sender, Change.Db, Change.Now.PacificDate()) : null;
 
     /// <summary>Read once, by the first table that asks. Resources load before any such.</summary>
     public List<string> Zones => field ??= [.. Change.Db.Resources.Select(unit => unit.Zone).Distinct()];
@@ -80,7 +105,6 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
 /// <param name="Open">Gives null, with problems noted, if it cannot be read as its table.</param>
 internal sealed record Incoming(string Name, string Sha256, string Reading, Func<ImportCall, Sheet?> Open)
 {
-    public Incoming(Sheet form, string fingerprint) : this(form.Name, fingerprint, "", _ => form)
-    {
-    }
+    public Incoming(Sheet form, string fingerprint)
+        : this(form.Name, fingerprint, "", _ => form) { }
 }

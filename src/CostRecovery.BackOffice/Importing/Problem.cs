@@ -7,18 +7,27 @@ public sealed record Problem(string File, int? Row, string? Column, string Cause
 
     public bool IsInForm => File == Forms.TypedValues.Place;
 
-    public override string ToString() => IsInForm ? $"{Column}: {Cause}" : $"{File}{(Row is null ? "" : $", {RowIsCalled} {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
+    public override string ToString() =>
+        IsInForm
+            ? $"{Column}: {Cause}"
+            : $"{File}{(Row is null ? "" : $", {RowIsCalled} {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}";
 }
 
-public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCut) : RefusedException(string.Join('\n',
-[
-    .. problems.Select(problem => problem.ToString()),
-    isCut ? $"Only the first {problems.Count} problems are listed. Nothing was stored." : $"{problems.Count} {(problems.Count == 1 ? "problem" : "problems")}. Nothing was stored.",
-]))
+public sealed class BadInputException(IReadOnlyList<Problem> problems, bool isCut)
+    : RefusedException(
+        string.Join(
+            '\n',
+            [
+                .. problems.Select(problem => problem.ToString()),
+                isCut
+                    ? $"Only the first {problems.Count} problems are listed. Nothing was stored."
+                    : $"{problems.Count} {(problems.Count == 1 ? "problem" : "problems")}. Nothing was stored.",
+            ]
+        )
+    )
 {
-    public BadInputException(Problem problem) : this([problem], isCut: false)
-    {
-    }
+    public BadInputException(Problem problem)
+        : this([problem], isCut: false) { }
 
     public IReadOnlyList<Problem> Problems => problems;
 }
@@ -50,5 +59,13 @@ internal sealed class ProblemList
         }
     }
 
-    private BadInputException Refusal(bool isCut) => new([.. problems.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue))], isCut);
+    private BadInputException Refusal(bool isCut) =>
+        new(
+            [
+                .. problems
+                    .GroupBy(problem => problem.File)
+                    .SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue)),
+            ],
+            isCut
+        );
 }

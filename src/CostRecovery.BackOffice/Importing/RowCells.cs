@@ -9,30 +9,55 @@ internal static class RowCells
 {
     private static readonly ConcurrentDictionary<(Type, Column), PropertyInfo> Fields = new();
 
-    public static Comparer<Cell[]> KeyOrder { get; } = Comparer<Cell[]>.Create((a, b) =>
-        a.Zip(b, (x, y) => Nullable.Compare(x.Number, y.Number) is not 0 and var order ? order : string.CompareOrdinal(x.Plain, y.Plain)).FirstOrDefault(order => order != 0));
+    public static Comparer<Cell[]> KeyOrder { get; } =
+        Comparer<Cell[]>.Create(
+            (a, b) =>
+                a.Zip(b, (x, y) =>
+                        Nullable.Compare(x.Number, y.Number) is not 0 and var order
+                            ? order
+                            : string.CompareOrdinal(x.Plain, y.Plain)
+                    )
+                    .FirstOrDefault(order => order != 0)
+        );
 
-    public static ReportTable Show(this Table table, IEnumerable<object> rows, Func<object, Topic>? topic = null) => new(
-        table.Name,
-        [.. table.Columns.Select(column => new ReportColumn(column.Name))],
-        [.. rows.Select(row => table.Columns.Select((column, index) => Cell.Of(column.In(row), index == 0 || column.Kind == ValueKind.Money ? topic?.Invoke(row) : null)).ToList())]);
+    public static ReportTable Show(this Table table, IEnumerable<object> rows, Func<object, Topic>? topic = null) =>
+        new(
+            table.Name,
+            [.. table.Columns.Select(column => new ReportColumn(column.Name))],
+            [
+                .. rows.Select(row =>
+                    table
+                        .Columns.Select(
+                            (column, index) =>
+                                Cell.Of(
+                                    column.In(row),
+                                    index == 0 || column.Kind == ValueKind.Money ? topic?.Invoke(row) : null
+                                )
+                        )
+                        .ToList()
+                ),
+            ]
+        );
 
-    public static Cell In(this Column column, object row) => Fields.GetOrAdd((row.GetType(), column), Find).GetValue(row) switch
-    {
-        null => default,
-        string text => text,
-        Money amount => (Money?)amount,
-        Quantity quantity => (Quantity?)quantity,
-        Rate rate => (Rate?)rate,
-        int number => (long)number,
-        bool flag => flag ? "yes" : "no",
-        LocalDate date => (LocalDate?)date,
-        YearMonth month => month,
-        Instant time => time.Iso(),
-        BidPrice price => price.Amount is { } bid ? (Money?)bid : (Cell)price.ToString(),
-        var choice => Sheet.FieldName(choice.ToString()!),
-    };
+    public static Cell In(this Column column, object row) =>
+        Fields.GetOrAdd((row.GetType(), column), Find).GetValue(row) switch
+        {
+            null => default,
+            string text => text,
+            Money amount => (Money?)amount,
+            Quantity quantity => (Quantity?)quantity,
+            Rate rate => (Rate?)rate,
+            int number => (long)number,
+            bool flag => flag ? "yes" : "no",
+            LocalDate date => (LocalDate?)date,
+            YearMonth month => month,
+            Instant time => time.Iso(),
+            BidPrice price => price.Amount is { } bid ? (Money?)bid : (Cell)price.ToString(),
+            var choice => Sheet.FieldName(choice.ToString()!),
+        };
 
     private static PropertyInfo Find((Type Record, Column Column) of) =>
-        of.Record.GetProperties().Single(field => Sheet.FieldName(field.Name) == (of.Column.Name == "trust" ? "book" : of.Column.Name));
+        of
+            .Record.GetProperties()
+            .Single(field => Sheet.FieldName(field.Name) == (of.Column.Name == "trust" ? "book" : of.Column.Name));
 }

@@ -24,12 +24,17 @@ internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> H
     public Findings? Findings { get; init; }
 
     /// <summary>"Dispatched MWh" is dispatched_mwh.</summary>
-    public static string ColumnName(string title) => string.Join('_', title.ToLowerInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
+    public static string ColumnName(string title) =>
+        string.Join('_', title.ToLowerInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>DispatchedMwh is dispatched_mwh.</summary>
     public static string FieldName(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 
     public int PositionOf(string column) => Header.ToList().IndexOf(column);
 
-    public Sheet With(string column, string text) => this with { Constants = new Dictionary<string, string>(Constants) { [column] = text } };
+    public Sheet With(string column, string text) =>
+        this with
+        {
+            Constants = new Dictionary<string, string>(Constants) { [column] = text },
+        };
 }

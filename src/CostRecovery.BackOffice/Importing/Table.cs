@@ -39,20 +39,30 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     protected virtual IReadOnlyList<Column> SuppliedByIso => [];
 
     /// <summary>The columns that this sender fills in.</summary>
-    public IEnumerable<Column> ColumnsFor(Actor? sender) => sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;
+    public IEnumerable<Column> ColumnsFor(Actor? sender) =>
+        sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;
 
     /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
-    public ReportTable List(Office office, Actor actor, Filter? filter = null) => actor.Is(Readers)
-        ? office.Books.Read(db => List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), filter ?? new Filter()))
-        : throw new ForbiddenException($"Your role may not read {Name}.");
+    public ReportTable List(Office office, Actor actor, Filter? filter = null) =>
+        actor.Is(Readers)
+            ? office.Books.Read(db =>
+                List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), filter ?? new Filter())
+            )
+            : throw new ForbiddenException($"Your role may not read {Name}.");
 
     /// <summary>A row's texts as a form would take them again, or null if no row has the key.</summary>
     public Dictionary<string, string>? Find(Office office, Actor actor, IReadOnlyDictionary<string, string> keyTexts)
     {
-        var day = LocalDatePattern.Iso.Parse(keyTexts.GetValueOrDefault("date", "")) is { Success: true, Value: { Year: > 0 } date } ? date : (LocalDate?)null;
-        return List(office, actor, new Filter { Date = day }).Rows
-            .FirstOrDefault(row => Key.Index().All(column => row[column.Index].Plain == keyTexts.GetValueOrDefault(column.Item.Name, "")))
-            ?.Zip(Columns).ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
+        var day = LocalDatePattern.Iso.Parse(keyTexts.GetValueOrDefault("date", ""))
+            is { Success: true, Value: { Year: > 0 } date }
+            ? date
+            : (LocalDate?)null;
+        return List(office, actor, new Filter { Date = day })
+            .Rows.FirstOrDefault(row =>
+                Key.Index().All(column => row[column.Index].Plain == keyTexts.GetValueOrDefault(column.Item.Name, ""))
+            )
+            ?.Zip(Columns)
+            .ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
     }
 
     internal abstract IEnumerable<FileOutcome> Load(IReadOnlyList<Incoming> sheets, InputBatch batch, ImportCall call);

@@ -24,7 +24,8 @@ internal abstract partial class Table<T, TKey>
                 from incoming in sheets
                 let sheet = incoming.Open(call) is { } opened ? table.Complete(opened, call) : null
                 where sheet is not null && table.HasItsColumns(sheet, call)
-                select Load(incoming, sheet)).ToList();
+                select Load(incoming, sheet)
+            ).ToList();
             if (all.Count > 0)
             {
                 table.Finish(all, AllWereRead, batch, call);
@@ -36,8 +37,20 @@ internal abstract partial class Table<T, TKey>
         private FileOutcome Load(Incoming incoming, Sheet sheet)
         {
             var earlier = new Lazy<Import?>(() =>
-                db.Imports.Where(import => import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading).AsEnumerable().MinBy(import => import.Id));
-            var file = new FileTally<T>(db.InputsVersion() + 1, sheet.Name, IsSuperseded: !call.Options.Again && earlier.Value is not null);
+                db
+                    .Imports.Where(import =>
+                        import.Sha256 == incoming.Sha256
+                        && import.TableName == table.Name
+                        && import.Reading == incoming.Reading
+                    )
+                    .AsEnumerable()
+                    .MinBy(import => import.Id)
+            );
+            var file = new FileTally<T>(
+                db.InputsVersion() + 1,
+                sheet.Name,
+                IsSuperseded: !call.Options.Again && earlier.Value is not null
+            );
             var cells = new Cells(sheet, table, call);
             foreach (var part in Parts(sheet, cells))
             {
@@ -48,7 +61,9 @@ internal abstract partial class Table<T, TKey>
             var totals = cells.Finish();
             if (file.Superseded > 0)
             {
-                call.Notes.Add($"{file.Name} was imported on {earlier.Value!.Recorded.PacificDate().Iso()}, and {file.Superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again).");
+                call.Notes.Add(
+                    $"{file.Name} was imported on {earlier.Value!.Recorded.PacificDate().Iso()}, and {file.Superseded} of its rows have since been replaced. They stay replaced, unless you ask to take the file again (--again)."
+                );
             }
 
             if (file.Added + file.Changed > 0 || earlier.Value is null)
@@ -56,13 +71,23 @@ internal abstract partial class Table<T, TKey>
                 Record(file, incoming);
             }
 
-            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged) { FirstRecord = file.Sample.FirstOrDefault(), Sample = table.Show(file.Sample), Understood = sheet.Findings?.Understood ?? [], Totals = totals };
+            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged)
+            {
+                FirstRecord = file.Sample.FirstOrDefault(),
+                Sample = table.Show(file.Sample),
+                Understood = sheet.Findings?.Understood ?? [],
+                Totals = totals,
+            };
         }
 
         private void Store(List<Placed<T>> rows, FileTally<T> file)
         {
             var near = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin();
-            var stored = (table.IsFinal && rows is [var only] ? call.Change.LookUp(near, (T row) => table.KeyOf(row).Equals(table.KeyOf(only.Row))) : near.AsEnumerable()).ToDictionary(known => table.KeyOf(known.Row));
+            var stored = (
+                table.IsFinal && rows is [var only]
+                    ? call.Change.LookUp(near, (T row) => table.KeyOf(row).Equals(table.KeyOf(only.Row)))
+                    : near.AsEnumerable()
+            ).ToDictionary(known => table.KeyOf(known.Row));
             foreach (var placed in rows)
             {
                 var known = stored.Count > 0 && stored.Remove(table.KeyOf(placed.Row), out var found) ? found : null;
@@ -83,7 +108,11 @@ internal abstract partial class Table<T, TKey>
             }
 
             var ousts = table.Ousted(rows);
-            foreach (var known in stored.Values.Where(known => !file.IsSuperseded && ousts(known.Row) && GivenAt(known) is null))
+            foreach (
+                var known in stored.Values.Where(known =>
+                    !file.IsSuperseded && ousts(known.Row) && GivenAt(known) is null
+                )
+            )
             {
                 Replace(known, file);
             }
@@ -127,23 +156,39 @@ internal abstract partial class Table<T, TKey>
             }
 
             var file = db.Imports.Single(import => import.Id == known.ImportId).FileName;
-            call.Problems.Add(placed.Problem(
-                Differing(known.Row, row),
-                $"id {table.KeyOf(row)} is already in the books with another value here, from {Explaining.Sources.Place(file, known.SourceRow)}. "
-                + (table.IsFinal ? "A record of money is never changed" : "Only the ISO can correct what you have filed")));
+            call.Problems.Add(
+                placed.Problem(
+                    Differing(known.Row, row),
+                    $"id {table.KeyOf(row)} is already in the books with another value here, from {Explaining.Sources.Place(file, known.SourceRow)}. "
+                        + (
+                            table.IsFinal
+                                ? "A record of money is never changed"
+                                : "Only the ISO can correct what you have filed"
+                        )
+                )
+            );
             return null;
         }
 
         private (string File, int Row)? GivenAt(Stored<T> known) =>
-            fileOfImport.TryGetValue(known.ImportId, out var file) ? (file, known.SourceRow) : confirmed.TryGetValue(known.RowId, out var place) ? place : null;
+            fileOfImport.TryGetValue(known.ImportId, out var file) ? (file, known.SourceRow)
+            : confirmed.TryGetValue(known.RowId, out var place) ? place
+            : null;
 
-        private void Contradicts(Placed<T> placed, T first, (string File, int Row) place) => call.Problems.Add(placed.Problem(
-            Differing(first, placed.Row),
-            $"differs from {(place.File == placed.File ? "" : $"{place.File}, ")}row {place.Row}, which has the same key ({string.Join(", ", table.Key.Select(column => column.Name))})"));
+        private void Contradicts(Placed<T> placed, T first, (string File, int Row) place) =>
+            call.Problems.Add(
+                placed.Problem(
+                    Differing(first, placed.Row),
+                    $"differs from {(place.File == placed.File ? "" : $"{place.File}, ")}row {place.Row}, which has the same key ({string.Join(", ", table.Key.Select(column => column.Name))})"
+                )
+            );
 
         private void Write(Placed<T> placed, Stored<T>? replaces, FileTally<T> file)
         {
-            if (table.Doubt(placed.Row, file.Today ??= call.Change.Now.PacificDate()) is var (column, why) && file.Doubts++ < ProblemList.Cap)
+            if (
+                table.Doubt(placed.Row, file.Today ??= call.Change.Now.PacificDate()) is var (column, why)
+                && file.Doubts++ < ProblemList.Cap
+            )
             {
                 call.Notes.Add($"{placed.Problem(column, why)}.");
             }
@@ -177,13 +222,33 @@ internal abstract partial class Table<T, TKey>
         private void Record(FileTally<T> file, Incoming incoming)
         {
             var (change, name) = (call.Change, Path.GetFileName(file.Name));
-            change.Add(new Import(file.ImportId, table.Name, name, incoming.Sha256, file.Added, file.Changed, change.Author, change.Now) { Reading = incoming.Reading, FirstDay = file.Span?.First, LastDay = file.Span?.Last });
-            change.Log("enter", file is { Sample: [var only] }
-                ? $"{table.Name} {string.Join(' ', table.Key.Select(column => column.In(only).Plain)).Trim()}, {(file.Added > 0 ? "new" : "changed")}, from {name}"
-                : $"{table.Name}: {file.Added} new and {file.Changed} changed, from {name}");
+            change.Add(
+                new Import(
+                    file.ImportId,
+                    table.Name,
+                    name,
+                    incoming.Sha256,
+                    file.Added,
+                    file.Changed,
+                    change.Author,
+                    change.Now
+                )
+                {
+                    Reading = incoming.Reading,
+                    FirstDay = file.Span?.First,
+                    LastDay = file.Span?.Last,
+                }
+            );
+            change.Log(
+                "enter",
+                file is { Sample: [var only] }
+                    ? $"{table.Name} {string.Join(' ', table.Key.Select(column => column.In(only).Plain)).Trim()}, {(file.Added > 0 ? "new" : "changed")}, from {name}"
+                    : $"{table.Name}: {file.Added} new and {file.Changed} changed, from {name}"
+            );
         }
 
         /// <summary>The last column in which two rows differ.</summary>
-        private Column Differing(T a, T b) => table.Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? table.Key[0];
+        private Column Differing(T a, T b) =>
+            table.Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? table.Key[0];
     }
 }

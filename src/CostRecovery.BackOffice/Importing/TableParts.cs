@@ -20,7 +20,11 @@ internal abstract partial class Table<T, TKey>
             {
                 if ((texts.Number - 2) % RowsBetweenReports == 0)
                 {
-                    call.Progress?.Report(texts.Number == 2 ? $"Reading {sheet.Name}" : $"Reading {sheet.Name}: {texts.Number - 2:N0} rows");
+                    call.Progress?.Report(
+                        texts.Number == 2
+                            ? $"Reading {sheet.Name}"
+                            : $"Reading {sheet.Name}: {texts.Number - 2:N0} rows"
+                    );
                 }
 
                 if (Read(cells, texts, sheet) is not { } placed)
@@ -33,7 +37,14 @@ internal abstract partial class Table<T, TKey>
                     // A large day that came in one run is stored at once, while the next is read.
                     if (today != run.Day && run.Rows >= RowsInLargeDay)
                     {
-                        foreach (var part in run.Rows == rows.Count ? [[.. rows.Values]] : ByDays(rows.Values))
+                        foreach (
+                            var part in run.Rows == rows.Count
+                                ?
+                                [
+                                    [.. rows.Values],
+                                ]
+                                : ByDays(rows.Values)
+                        )
                         {
                             yield return part;
                         }
@@ -44,21 +55,33 @@ internal abstract partial class Table<T, TKey>
                     run = (today, today == run.Day ? run.Rows + 1 : 1);
                 }
 
-                if (!rows.TryAdd(table.KeyOf(placed.Row), placed) && rows[table.KeyOf(placed.Row)] is var first && !first.Row.Equals(placed.Row))
+                if (
+                    !rows.TryAdd(table.KeyOf(placed.Row), placed)
+                    && rows[table.KeyOf(placed.Row)] is var first
+                    && !first.Row.Equals(placed.Row)
+                )
                 {
                     Contradicts(placed, first.Row, (first.File, first.Number));
                 }
 
                 if (rows.Count > ImportLimits.RowsHeldAtOnce)
                 {
-                    throw new BadInputException(new Problem(sheet.Name, texts.Number, null, $"one file may hold {ImportLimits.RowsHeldAtOnce:N0} rows of {table.Name}{(table.IsDaily ? " for one day" : "")}"));
+                    throw new BadInputException(
+                        new Problem(
+                            sheet.Name,
+                            texts.Number,
+                            null,
+                            $"one file may hold {ImportLimits.RowsHeldAtOnce:N0} rows of {table.Name}{(table.IsDaily ? " for one day" : "")}"
+                        )
+                    );
                 }
 
                 if (table.IsDaily && rows.Count >= most)
                 {
                     // The day being read stays, so that a file in date order never has a day split.
                     var (day, held) = (table.SpanOf(placed.Row).First, rows.Values.ToList());
-                    rows = held.Where(each => table.SpanOf(each.Row).First == day).ToDictionary(each => table.KeyOf(each.Row));
+                    rows = held.Where(each => table.SpanOf(each.Row).First == day)
+                        .ToDictionary(each => table.KeyOf(each.Row));
                     most = rows.Count + RowsInPart;
                     foreach (var part in ByDays(held.Where(each => table.SpanOf(each.Row).First != day)))
                     {
@@ -67,14 +90,23 @@ internal abstract partial class Table<T, TKey>
                 }
             }
 
-            foreach (var part in table.IsDaily ? ByDays(rows.Values) : rows.Count == 0 ? [] : [[.. rows.Values]])
+            foreach (
+                var part in table.IsDaily ? ByDays(rows.Values)
+                : rows.Count == 0 ? []
+                :
+                [
+                    [.. rows.Values],
+                ]
+            )
             {
                 yield return part;
             }
         }
 
         private IEnumerable<List<Placed<T>>> ByDays(IEnumerable<Placed<T>> rows) =>
-            rows.GroupBy(placed => table.SpanOf(placed.Row).First).Chunk(DaysInPart).Select(days => days.SelectMany(day => day).ToList());
+            rows.GroupBy(placed => table.SpanOf(placed.Row).First)
+                .Chunk(DaysInPart)
+                .Select(days => days.SelectMany(day => day).ToList());
 
         private Placed<T>? Read(Cells cells, SheetRow texts, Sheet sheet)
         {
@@ -85,7 +117,11 @@ internal abstract partial class Table<T, TKey>
                 table.Check(row, cells);
                 if (call.Holdings is { } holdings && !table.IsHeld(row, holdings))
                 {
-                    cells.Require(false, table.Columns.First(column => column.Name is "unit" or "resource" or "owner"), "is not yours on the day that this row is for");
+                    cells.Require(
+                        false,
+                        table.Columns.First(column => column.Name is "unit" or "resource" or "owner"),
+                        "is not yours on the day that this row is for"
+                    );
                 }
             }
 

@@ -5,12 +5,23 @@ internal static class SecondPerson
 {
     /// <summary>Making the same decision again changes nothing.</summary>
     /// <param name="whyDeclined">Null to approve.</param>
-    public static Decision Decide(Change change, string number, string proposedBy, string? whyDeclined, Func<LocalDate> day, Action<LocalDate> carryOut)
+    public static Decision Decide(
+        Change change,
+        string number,
+        string proposedBy,
+        string? whyDeclined,
+        Func<LocalDate> day,
+        Action<LocalDate> carryOut
+    )
     {
         var approves = whyDeclined is null;
         if (change.Db.Decisions.SingleOrDefault(decision => decision.Proposal == number) is { } earlier)
         {
-            return earlier.IsApproved == approves ? earlier : throw new ConflictException($"{number} was {Decision.StatusOf(earlier)} by {earlier.Author} on {earlier.Date.Iso()}, and that stands.");
+            return earlier.IsApproved == approves
+                ? earlier
+                : throw new ConflictException(
+                    $"{number} was {Decision.StatusOf(earlier)} by {earlier.Author} on {earlier.Date.Iso()}, and that stands."
+                );
         }
 
         if (approves && string.Equals(proposedBy, change.Author, StringComparison.OrdinalIgnoreCase))

@@ -8,7 +8,11 @@ namespace CostRecovery.BackOffice.Operating;
 
 /// <summary>A backup is a zip of the books as a SQLite file, with their anchors, whichever provider holds them.</summary>
 /// <param name="embedded">Opens a SQLite file for the length of some work.</param>
-public sealed class Backups(Office office, Action<string, Action<BooksDatabase>> embedded, IProgress<string>? progress = null)
+public sealed class Backups(
+    Office office,
+    Action<string, Action<BooksDatabase>> embedded,
+    IProgress<string>? progress = null
+)
 {
     private const string BooksEntry = "costrecovery.db";
     private const string SealsEntry = "seals.txt";
@@ -29,8 +33,13 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
             office.Books.Read(db => Over(copy, scratch).Write("backup", change => change.Db.CopyFrom(db, progress)));
             result = Over(copy, scratch).Read(db => Verifier.Check(db, anchors, progress));
         });
-        var unanchored = result.Heads.Where(each => !office.Books.Database.IsShared && office.Books.Anchors.Read(each.Book) is null);
-        result = result with { Faults = [.. result.Faults, .. unanchored.Select(each => Verifier.Unanchored(office.Books, each.Book))] };
+        var unanchored = result.Heads.Where(each =>
+            !office.Books.Database.IsShared && office.Books.Anchors.Read(each.Book) is null
+        );
+        result = result with
+        {
+            Faults = [.. result.Faults, .. unanchored.Select(each => Verifier.Unanchored(office.Books, each.Book))],
+        };
         save(result.Faults.Count == 0, output =>
         {
             using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
@@ -38,7 +47,14 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
 
             // With the anchors in it, a chain that was cut before the backup still shows as cut.
             using var seals = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
-            seals.Write(string.Concat(anchors.Select(anchor => (anchor.Book, anchor.Head)).Union(result.Heads).Select(seal => $"{seal.Head.SealOf(seal.Book)}\n")));
+            seals.Write(
+                string.Concat(
+                    anchors
+                        .Select(anchor => (anchor.Book, anchor.Head))
+                        .Union(result.Heads)
+                        .Select(seal => $"{seal.Head.SealOf(seal.Book)}\n")
+                )
+            );
         });
         return result;
     }
@@ -48,20 +64,34 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
     {
         var (file, seals) = Unpack(backup, scratch);
         Verification? result = null;
-        embedded(file, copy => Over(copy, scratch).Read(source => office.Books.Write(user, change =>
-        {
-            if (!change.Db.IsEmpty())
-            {
-                throw new RefusedException($"{office.Books.Database.Place} already holds books, so nothing is restored into it. Name an empty database, or a new folder with --data.");
-            }
+        embedded(file, copy => Over(copy, scratch)
+                .Read(source => office.Books.Write(user, change =>
+                    {
+                        if (!change.Db.IsEmpty())
+                        {
+                            throw new RefusedException(
+                                $"{office.Books.Database.Place} already holds books, so nothing is restored into it. Name an empty database, or a new folder with --data."
+                            );
+                        }
 
-            change.Db.CopyFrom(source, progress);
-            var kept = Verifier.AnchorsOf(office.Books).Select(anchor => anchor with { Keeper = $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}" });
-            result = Verifier.Check(change.Db, [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal")), .. kept], progress);
-            result.ThrowIfFaulty("Nothing was restored.");
-            change.Log("restore", Path.GetFileName(backup));
-            result.Heads.ToList().ForEach(book => change.Journal.Adopt(book.Book, book.Head));
-        })));
+                        change.Db.CopyFrom(source, progress);
+                        var kept = Verifier
+                            .AnchorsOf(office.Books)
+                            .Select(anchor =>
+                                anchor with
+                                {
+                                    Keeper = $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}",
+                                }
+                            );
+                        result = Verifier.Check(
+                            change.Db,
+                            [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal")), .. kept],
+                            progress
+                        );
+                        result.ThrowIfFaulty("Nothing was restored.");
+                        change.Log("restore", Path.GetFileName(backup));
+                        result.Heads.ToList().ForEach(book => change.Journal.Adopt(book.Book, book.Head));
+                    })));
         return result!;
     }
 
@@ -75,11 +105,17 @@ public sealed class Backups(Office office, Action<string, Action<BooksDatabase>>
             string Extract(string name)
             {
                 // .NET does not check an entry's checksum.
-                var (entry, path, checksum) = (zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}."), Path.Combine(scratch, name), new Crc32());
+                var (entry, path, checksum) = (
+                    zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}."),
+                    Path.Combine(scratch, name),
+                    new Crc32()
+                );
                 entry.ExtractToFile(path);
                 using var written = File.OpenRead(path);
                 checksum.Append(written);
-                return checksum.GetCurrentHashAsUInt32() == entry.Crc32 ? path : throw new InvalidDataException($"Its {name} fails its checksum.");
+                return checksum.GetCurrentHashAsUInt32() == entry.Crc32
+                    ? path
+                    : throw new InvalidDataException($"Its {name} fails its checksum.");
             }
 
             return (Extract(BooksEntry), [.. File.ReadAllLines(Extract(SealsEntry)).Select(Seal.Parse)]);

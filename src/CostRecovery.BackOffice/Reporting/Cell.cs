@@ -12,7 +12,8 @@ public readonly record struct Cell(string? Text, decimal? Number, LocalDate? Dat
     public string Plain => Text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? Date?.Iso() ?? "";
 
     /// <summary>As people read it, with thousands separated.</summary>
-    public string Shown => Number is { } number ? number.ToString($"N{number.Scale}", CultureInfo.InvariantCulture) : Plain;
+    public string Shown =>
+        Number is { } number ? number.ToString($"N{number.Scale}", CultureInfo.InvariantCulture) : Plain;
 
     public static Cell Of(Cell value, Topic? topic) => value == default ? value : value with { Topic = topic };
 

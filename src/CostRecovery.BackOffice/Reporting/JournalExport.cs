@@ -5,31 +5,39 @@ namespace CostRecovery.BackOffice.Reporting;
 /// <summary>The ledger as a plain-text journal that hledger and ledger read.</summary>
 public sealed class JournalExport(Office office)
 {
-    public void Write(TextWriter output, Filter filter) => office.Books.Read(db =>
-    {
-        foreach (var book in Enum.GetValues<Book>().Where(filter.Has))
+    public void Write(TextWriter output, Filter filter) =>
+        office.Books.Read(db =>
         {
-            if (db.Head(book) is { Length: > 0 } head)
+            foreach (var book in Enum.GetValues<Book>().Where(filter.Has))
             {
-                output.Write($"; The {book.Code()} book. Chain head {head}\n\n");
-            }
+                if (db.Head(book) is { Length: > 0 } head)
+                {
+                    output.Write($"; The {book.Code()} book. Chain head {head}\n\n");
+                }
 
-            foreach (var (row, postings) in db.Chain(book).SelectMany(page => page))
-            {
-                Write(output, row.With(postings));
+                foreach (var (row, postings) in db.Chain(book).SelectMany(page => page))
+                {
+                    Write(output, row.With(postings));
+                }
             }
-        }
-    });
+        });
 
     /// <summary>One month's entries, after the balances that it began with.</summary>
     internal static void WriteMonth(BooksContext db, TextWriter output, IEnumerable<Book> books, YearMonth month)
     {
         foreach (var book in books)
         {
-            var before = db.Position(book, month.FirstDay().PlusDays(-1)).Balances.Where(balance => balance.Value != Money.Zero).OrderBy(balance => balance.Key.Name, StringComparer.Ordinal).ToList();
+            var before = db.Position(book, month.FirstDay().PlusDays(-1))
+                .Balances.Where(balance => balance.Value != Money.Zero)
+                .OrderBy(balance => balance.Key.Name, StringComparer.Ordinal)
+                .ToList();
             output.Write(before.Count > 0 ? $"{month.FirstDay().Iso()} Brought forward\n" : "");
             Write(output, book, before.Select(balance => new Posting(balance.Key, balance.Value)));
-            foreach (var (row, postings) in db.Chain(book).SelectMany(page => page).Where(each => each.Entry.Date.ToYearMonth() == month))
+            foreach (
+                var (row, postings) in db.Chain(book)
+                    .SelectMany(page => page)
+                    .Where(each => each.Entry.Date.ToYearMonth() == month)
+            )
             {
                 Write(output, row.With(postings));
             }
@@ -59,7 +67,9 @@ public sealed class JournalExport(Office office)
         foreach (var (account, amount) in postings)
         {
             var name = $"{book.Code()}:{(account with { Party = Escaping.Name(account.Party) }).Name}";
-            output.Write(string.Create(CultureInfo.InvariantCulture, $"    {name,-44}  {amount.ToDecimal(),16:F2} USD\n"));
+            output.Write(
+                string.Create(CultureInfo.InvariantCulture, $"    {name, -44}  {amount.ToDecimal(), 16:F2} USD\n")
+            );
         }
 
         output.Write('\n');

@@ -10,20 +10,49 @@ public sealed class Listing
 {
     public const int PageSize = 50;
 
-    private static readonly string[] FacetColumns = ["status", "stage", "kind", "action", "table", "source", "role", "rule", "charge", "result", "method", "step"];
+    private static readonly string[] FacetColumns =
+    [
+        "status",
+        "stage",
+        "kind",
+        "action",
+        "table",
+        "source",
+        "role",
+        "rule",
+        "charge",
+        "result",
+        "method",
+        "step",
+    ];
 
     public Listing(ReportTable table, ListQuery query)
     {
         var names = table.Columns.Select(column => column.Name).ToList();
         var facet = FacetColumns.Select(name => names.IndexOf(name)).FirstOrDefault(index => index >= 0, -1);
         Facet = facet < 0 ? null : names[facet];
-        FacetValues = facet < 0 ? [] : [.. table.Rows.Select(row => row[facet].Text).Append(query.Only).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        FacetValues =
+            facet < 0
+                ? []
+                :
+                [
+                    .. table
+                        .Rows.Select(row => row[facet].Text)
+                        .Append(query.Only)
+                        .OfType<string>()
+                        .Distinct()
+                        .Order(StringComparer.Ordinal),
+                ];
 
         var words = (query.Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var rows = table.Rows.Where(row => (facet < 0 || query.Only is null || row[facet].Text == query.Only) && words.All(word => row.Any(cell => Holds(cell, word))));
+        var rows = table.Rows.Where(row =>
+            (facet < 0 || query.Only is null || row[facet].Text == query.Only)
+            && words.All(word => row.Any(cell => Holds(cell, word)))
+        );
         if (names.IndexOf(query.Sort?.TrimStart('-') ?? "") is >= 0 and var sort)
         {
-            var sorted = rows.OrderBy(row => row[sort].Number).ThenBy(row => row[sort].Plain, StringComparer.OrdinalIgnoreCase);
+            var sorted = rows.OrderBy(row => row[sort].Number)
+                .ThenBy(row => row[sort].Plain, StringComparer.OrdinalIgnoreCase);
             rows = query.Sort![0] == '-' ? sorted.Reverse() : sorted;
         }
 
@@ -51,6 +80,8 @@ public sealed class Listing
     /// <summary>"canada" finds Cañada, and "1234.5" finds 1,234.50.</summary>
     private static bool Holds(Cell cell, string word) =>
         CultureInfo.InvariantCulture.CompareInfo.IndexOf(
-            cell.Plain, cell.Number is null ? word : word.Replace(",", "", StringComparison.Ordinal).TrimStart('$'),
-            CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace) >= 0;
+            cell.Plain,
+            cell.Number is null ? word : word.Replace(",", "", StringComparison.Ordinal).TrimStart('$'),
+            CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace
+        ) >= 0;
 }

@@ -9,7 +9,13 @@ using SpreadCheetah.Worksheets;
 
 namespace CostRecovery.BackOffice.Reporting;
 
-public enum ReportFormat { Table, Csv, Json, Xlsx }
+public enum ReportFormat
+{
+    Table,
+    Csv,
+    Json,
+    Xlsx,
+}
 
 public static class ReportFormats
 {
@@ -35,15 +41,24 @@ public static class ReportFormats
         }
     }
 
-    public static string AsText(this ReportTable table) => TextTable.Draw(
-        [.. table.Columns.Select(column => column.Name)],
-        [.. table.WithTotals().Select(row => new TextRow([.. row.Cells.Select(cell => cell.Shown)], row.IsTotal))],
-        index => table.Rows.Any(row => row[index].Number is not null));
+    public static string AsText(this ReportTable table) =>
+        TextTable.Draw(
+            [.. table.Columns.Select(column => column.Name)],
+            [.. table.WithTotals().Select(row => new TextRow([.. row.Cells.Select(cell => cell.Shown)], row.IsTotal))],
+            index => table.Rows.Any(row => row[index].Number is not null)
+        );
 
     internal static string AsCsv(this ReportTable table, bool hasHeader = true)
     {
-        using var csv = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(new StringWriter { NewLine = "\n" });
-        foreach (var texts in table.Rows.Select(row => row.Select(Inert)).Prepend(table.Columns.Select(column => column.Name)).Skip(hasHeader ? 0 : 1))
+        using var csv = Sep.New(',')
+            .Writer(options => options with { Escape = true, WriteHeader = false })
+            .To(new StringWriter { NewLine = "\n" });
+        foreach (
+            var texts in table
+                .Rows.Select(row => row.Select(Inert))
+                .Prepend(table.Columns.Select(column => column.Name))
+                .Skip(hasHeader ? 0 : 1)
+        )
         {
             using var line = csv.NewRow();
             foreach (var (index, text) in texts.Index())
@@ -56,11 +71,22 @@ public static class ReportFormats
     }
 
     /// <summary>A spreadsheet would run a text that begins like a formula.</summary>
-    private static string Inert(Cell cell) => cell.Text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + cell.Text : cell.Plain;
+    private static string Inert(Cell cell) =>
+        cell.Text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + cell.Text : cell.Plain;
 
     private static void WriteJson(ReportTable table, Stream output)
     {
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            var json = new Utf8JsonWriter(
+                output,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+                }
+            )
+        )
         {
             json.WriteStartArray();
             foreach (var row in table.Rows)
@@ -93,22 +119,39 @@ public static class ReportFormats
         var sheet = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (index, column) in table.Columns.Index())
         {
-            sheet.Column(index + 1).Width = Math.Min(70, table.Rows.Select(row => row[index].Shown.Length).Append(column.Name.Length).Max() + 3);
+            sheet.Column(index + 1).Width = Math.Min(
+                70,
+                table.Rows.Select(row => row[index].Shown.Length).Append(column.Name.Length).Max() + 3
+            );
         }
 
         var styles = new Dictionary<string, StyleId>();
-        StyleId Formatted(string code) => styles.TryGetValue(code, out var style) ? style : styles[code] = workbook.AddStyle(new Style { Format = NumberFormat.Custom(code) });
+        StyleId Formatted(string code) =>
+            styles.TryGetValue(code, out var style)
+                ? style
+                : styles[code] = workbook.AddStyle(new Style { Format = NumberFormat.Custom(code) });
 
         await workbook.StartWorksheetAsync(table.Name, sheet);
-        await workbook.AddHeaderRowAsync(table.Columns.Select(column => column.Name).ToArray(), workbook.AddStyle(new Style { Font = { Bold = true } }));
+        await workbook.AddHeaderRowAsync(
+            table.Columns.Select(column => column.Name).ToArray(),
+            workbook.AddStyle(new Style { Font = { Bold = true } })
+        );
         foreach (var row in table.Rows)
         {
-            await workbook.AddRowAsync(row.Select(cell => cell switch
-            {
-                { Number: { } number } => new StyledCell(number, Formatted(number.Scale == 0 ? "#,##0" : "#,##0." + new string('0', number.Scale))),
-                { Date: { } date } => new StyledCell(date.ToDateTimeUnspecified(), Formatted("yyyy-mm-dd")),
-                _ => new StyledCell(cell.Text, null),
-            }).ToArray());
+            await workbook.AddRowAsync(
+                row.Select(cell =>
+                        cell switch
+                        {
+                            { Number: { } number } => new StyledCell(
+                                number,
+                                Formatted(number.Scale == 0 ? "#,##0" : "#,##0." + new string('0', number.Scale))
+                            ),
+                            { Date: { } date } => new StyledCell(date.ToDateTimeUnspecified(), Formatted("yyyy-mm-dd")),
+                            _ => new StyledCell(cell.Text, null),
+                        }
+                    )
+                    .ToArray()
+            );
         }
 
         await workbook.FinishAsync();

@@ -8,10 +8,20 @@ internal sealed record ReportScope(BooksContext Db, Office Office, Filter Filter
 
     public IEnumerable<Book> Books => Db.BooksInUse().Where(Filter.Has);
 
-    public IEnumerable<T> EachTrust<T>(Func<Book, IEnumerable<T>> rows) => Filter.Trusts.SelectMany(trust => rows(trust.Book));
+    public IEnumerable<T> EachTrust<T>(Func<Book, IEnumerable<T>> rows) =>
+        Filter.Trusts.SelectMany(trust => rows(trust.Book));
 
     /// <summary>The mend that took a receipt or payment back, if one did.</summary>
-    public Cell MendOf(MendKind kind, string subject) => Mends[(kind, subject)].FirstOrDefault() is { } number ? Cell.Of(number, new MendTopic(number)) : default;
+    public Cell MendOf(MendKind kind, string subject) =>
+        Mends[(kind, subject)].FirstOrDefault() is { } number ? Cell.Of(number, new MendTopic(number)) : default;
 
-    private ILookup<(MendKind, string), string> Mends => field ??= Db.Table<Mend>().Select(mend => new { mend.Kind, mend.Subject, mend.Number }).ToLookup(mend => (mend.Kind, mend.Subject), mend => mend.Number);
+    private ILookup<(MendKind, string), string> Mends =>
+        field ??= Db.Table<Mend>()
+            .Select(mend => new
+            {
+                mend.Kind,
+                mend.Subject,
+                mend.Number,
+            })
+            .ToLookup(mend => (mend.Kind, mend.Subject), mend => mend.Number);
 }

@@ -5,7 +5,10 @@ namespace CostRecovery.BackOffice.Verifying;
 /// <summary>A book's receipts may be millions. They are stored in the order of their entries, so sound books need only a page of them in memory.</summary>
 internal sealed class ReceiptQueue(BooksContext db, Book book)
 {
-    private readonly IEnumerator<Receipt> stored = db.InOrderOfStorage(db.Receipts.Where(receipt => receipt.Book == book)).GetEnumerator();
+    private readonly IEnumerator<Receipt> stored = db.InOrderOfStorage(
+            db.Receipts.Where(receipt => receipt.Book == book)
+        )
+        .GetEnumerator();
     private readonly Dictionary<string, Receipt> passed = [];
 
     /// <summary>Why a receipt could not be read. None after it is.</summary>

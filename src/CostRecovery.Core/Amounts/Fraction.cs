@@ -28,9 +28,11 @@ public sealed record Fraction
 
     public static Fraction operator -(Fraction a, Fraction b) => a + new Fraction(-b.numerator, b.denominator);
 
-    public static Fraction operator *(Fraction a, Fraction b) => new(a.numerator * b.numerator, a.denominator * b.denominator);
+    public static Fraction operator *(Fraction a, Fraction b) =>
+        new(a.numerator * b.numerator, a.denominator * b.denominator);
 
-    public static Fraction operator /(Fraction a, Fraction b) => new(a.numerator * b.denominator, a.denominator * b.numerator);
+    public static Fraction operator /(Fraction a, Fraction b) =>
+        new(a.numerator * b.denominator, a.denominator * b.numerator);
 
     public static Fraction Max(Fraction a, Fraction b) => (a - b).numerator.Sign >= 0 ? a : b;
 

@@ -30,14 +30,19 @@ public readonly record struct Money(long Cents) : IComparable<Money>
     /// <summary>The same rounding of a ratio of cents, without the cost of a <see cref="Fraction"/>: a market month takes millions.</summary>
     public static Money Round(Int128 cents, Int128 divisor)
     {
-        static T Nearest<T>(T cents, T divisor) where T : IBinaryInteger<T>, ISignedNumber<T>
+        static T Nearest<T>(T cents, T divisor)
+            where T : IBinaryInteger<T>, ISignedNumber<T>
         {
             var (whole, remainder) = T.DivRem(cents, divisor);
             return T.Abs(remainder) >= divisor - T.Abs(remainder) ? whole + T.CopySign(T.One, cents) : whole;
         }
 
         // Nearly all fit in 64 bits, which divide much faster.
-        return new(Int128.Abs(cents) <= long.MaxValue && divisor <= long.MaxValue ? Nearest((long)cents, (long)divisor) : (long)Nearest(cents, divisor));
+        return new(
+            Int128.Abs(cents) <= long.MaxValue && divisor <= long.MaxValue
+                ? Nearest((long)cents, (long)divisor)
+                : (long)Nearest(cents, divisor)
+        );
     }
 
     public static Money Max(Money a, Money b) => a > b ? a : b;

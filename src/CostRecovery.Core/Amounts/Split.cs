@@ -9,7 +9,10 @@ public static class Split
     /// Divides an amount so that the shares add up exactly, whatever the order of the weights. Each share is floored to the cent,
     /// and the spare cents go to the largest remainders, ties to the lower id. A negative amount is split as its magnitude.
     /// </summary>
-    public static IReadOnlyDictionary<string, Share> ByLargestRemainder(Money amount, IEnumerable<(string Id, long Weight)> weights)
+    public static IReadOnlyDictionary<string, Share> ByLargestRemainder(
+        Money amount,
+        IEnumerable<(string Id, long Weight)> weights
+    )
     {
         var parties = weights.ToList();
         var totalWeight = parties.Aggregate(Int128.Zero, (sum, party) => sum + party.Weight);
@@ -31,7 +34,10 @@ public static class Split
         foreach (var (rank, (id, part)) in ranked.Index())
         {
             var spare = rank < spareCents;
-            shares.Add(id, new Share(new Money(Math.Sign(amount.Cents) * ((long)part.Quotient + (spare ? 1 : 0))), spare));
+            shares.Add(
+                id,
+                new Share(new Money(Math.Sign(amount.Cents) * ((long)part.Quotient + (spare ? 1 : 0))), spare)
+            );
         }
 
         return shares;

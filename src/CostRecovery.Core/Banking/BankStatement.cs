@@ -5,26 +5,74 @@ namespace CostRecovery.Core.Banking;
 /// <param name="Since">The earliest day that it may also cover. Banks date an opening balance on the first day, or on the day before.</param>
 /// <param name="StoredAs">The hash of the file as it is kept, which is encrypted because it can hold payees' account numbers.</param>
 public sealed record BankStatement(
-    string Number, Book Book, LocalDate Since, LocalDate First, LocalDate Last, Money Opening, Money Closing, string FileName, string Sha256, string StoredAs) : IJournalled
+    string Number,
+    Book Book,
+    LocalDate Since,
+    LocalDate First,
+    LocalDate Last,
+    Money Opening,
+    Money Closing,
+    string FileName,
+    string Sha256,
+    string StoredAs
+) : IJournalled
 {
     public IReadOnlyList<BankEntry> Entries { get; init; } = [];
 
-    public JournalEntry ToEntry() => new(
-        Book, Last, new Source(SourceKind.Statement, Number), $"Bank statement {Number}, {First.Iso()} to {Last.Iso()}",
-        new Digest().Add(Since).Add(First).Add(Opening).Add(Closing).Add(FileName).Add(Sha256).Add(StoredAs)
-            .AddEach(Entries, (digest, entry) => digest.Add(entry.Number).Add(entry.Book.Code()).Add(entry.Date).Add(entry.Amount).Add(entry.Reference).Add(entry.Text).Add(entry.IsInterest ? 1 : 0))
-            .Finish(),
-        []);
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Last,
+            new Source(SourceKind.Statement, Number),
+            $"Bank statement {Number}, {First.Iso()} to {Last.Iso()}",
+            new Digest()
+                .Add(Since)
+                .Add(First)
+                .Add(Opening)
+                .Add(Closing)
+                .Add(FileName)
+                .Add(Sha256)
+                .Add(StoredAs)
+                .AddEach(Entries, (digest, entry) =>
+                    digest
+                        .Add(entry.Number)
+                        .Add(entry.Book.Code())
+                        .Add(entry.Date)
+                        .Add(entry.Amount)
+                        .Add(entry.Reference)
+                        .Add(entry.Text)
+                        .Add(entry.IsInterest ? 1 : 0)
+                )
+                .Finish(),
+            []
+        );
 }
 
 /// <summary>One movement on the account. A credit is positive.</summary>
 /// <param name="IsInterest">The bank's code says interest, or a fee.</param>
-public sealed record BankEntry(string Number, Book Book, string Statement, LocalDate Date, Money Amount, string Reference, string Text, bool IsInterest);
+public sealed record BankEntry(
+    string Number,
+    Book Book,
+    string Statement,
+    LocalDate Date,
+    Money Amount,
+    string Reference,
+    string Text,
+    bool IsInterest
+);
 
 /// <summary>Days that no statement covers, and by how much the balance moved over them.</summary>
 public sealed record Gap(BankStatement Before, BankStatement After, Money Missing)
 {
     public override string ToString() =>
-        (Before.Last.PlusDays(1) < After.First ? $"No statement covers {Before.Last.PlusDays(1).Iso()} to {After.First.PlusDays(-1).Iso()}" : $"Something is missing between {Before.Last.Iso()} and {After.First.Iso()}")
-        + (Missing == Money.Zero ? ", although the balances on each side agree" : $": {After.Number} opens at {After.Opening}, but {Before.Number} closed at {After.Opening - Missing}");
+        (
+            Before.Last.PlusDays(1) < After.First
+                ? $"No statement covers {Before.Last.PlusDays(1).Iso()} to {After.First.PlusDays(-1).Iso()}"
+                : $"Something is missing between {Before.Last.Iso()} and {After.First.Iso()}"
+        )
+        + (
+            Missing == Money.Zero
+                ? ", although the balances on each side agree"
+                : $": {After.Number} opens at {After.Opening}, but {Before.Number} closed at {After.Opening - Missing}"
+        );
 }

@@ -4,7 +4,15 @@ namespace CostRecovery.Core.Banking;
 /// <param name="Key">Such as "receipt R-1".</param>
 /// <param name="Posted">Later than its own date, if that was in a closed month.</param>
 /// <param name="Names">What a bank entry may call it.</param>
-public sealed record CashItem(string Key, Source Source, LocalDate Date, LocalDate Posted, Money Amount, string Sc, IReadOnlyList<string> Names)
+public sealed record CashItem(
+    string Key,
+    Source Source,
+    LocalDate Date,
+    LocalDate Posted,
+    Money Amount,
+    string Sc,
+    IReadOnlyList<string> Names
+)
 {
     public const string OpeningKey = "opening cash";
 
@@ -20,10 +28,21 @@ public sealed record CashItem(string Key, Source Source, LocalDate Date, LocalDa
 
 /// <summary>One book's cash from both sides, the bank's and the ledger's, and the matches that tie them.</summary>
 /// <param name="matches">Those that are not undone, each with the day on which it was posted.</param>
-public sealed class CashBook(Book book, BankHistory bank, LocalDate? cutover, IReadOnlyList<CashItem> items, IReadOnlyList<(BankMatch Match, LocalDate Posted)> matches)
+public sealed class CashBook(
+    Book book,
+    BankHistory bank,
+    LocalDate? cutover,
+    IReadOnlyList<CashItem> items,
+    IReadOnlyList<(BankMatch Match, LocalDate Posted)> matches
+)
 {
-    private readonly ILookup<string, BankMatch> byEntry = matches.Select(each => each.Match).ToLookup(match => match.Entry);
-    private readonly ILookup<string, BankMatch> byItem = matches.Select(each => each.Match).Where(match => match.Kind == MatchKind.Booked).ToLookup(match => match.Item);
+    private readonly ILookup<string, BankMatch> byEntry = matches
+        .Select(each => each.Match)
+        .ToLookup(match => match.Entry);
+    private readonly ILookup<string, BankMatch> byItem = matches
+        .Select(each => each.Match)
+        .Where(match => match.Kind == MatchKind.Booked)
+        .ToLookup(match => match.Item);
 
     public Book Book => book;
 
@@ -50,15 +69,40 @@ public sealed class CashBook(Book book, BankHistory bank, LocalDate? cutover, IR
     public MendPlan Withdraw(BankStatement statement, LocalDate firstOpenDay)
     {
         var file = bank.Statements.Where(each => each.Sha256 == statement.Sha256).ToList();
-        var obstacle = file.Exists(each => each.First < firstOpenDay) ? "a closed month rests on it"
-            : file.SelectMany(each => each.Entries).FirstOrDefault(entry => MatchesOf(entry).Any()) is { } matched ? $"{matched.Number} is matched, so undo that first"
-            : bank.Statements.Except(file).FirstOrDefault(later => file.Exists(each => string.CompareOrdinal(later.Number, each.Number) > 0 && later.First <= each.Last && later.Last >= each.First)) is { } resting
+        var obstacle =
+            file.Exists(each => each.First < firstOpenDay) ? "a closed month rests on it"
+            : file.SelectMany(each => each.Entries).FirstOrDefault(entry => MatchesOf(entry).Any()) is { } matched
+                ? $"{matched.Number} is matched, so undo that first"
+            : bank
+                .Statements.Except(file)
+                .FirstOrDefault(later =>
+                    file.Exists(each =>
+                        string.CompareOrdinal(later.Number, each.Number) > 0
+                        && later.First <= each.Last
+                        && later.Last >= each.First
+                    )
+                )
+                is { } resting
                 ? $"{resting.Number} overlaps it and came later, so withdraw that first"
             : null;
-        return obstacle is not null ? throw new RefusedException($"{statement.Number} cannot be withdrawn: {obstacle}.") : new MendPlan(
-            book, statement.Number, Money.Zero, $"Bank file {statement.FileName} withdrawn",
-            [new("Withdrawn", $"its statements from {file.Min(each => each.First).Iso()} to {file.Max(each => each.Last).Iso()}", "", $"{file.Sum(each => each.Entries.Count)} entries", BookTerms.Of(book).AccountSection)],
-            [.. file.Select(each => new MendLine(Mended.Statement, each.Number, ""))]);
+        return obstacle is not null
+            ? throw new RefusedException($"{statement.Number} cannot be withdrawn: {obstacle}.")
+            : new MendPlan(
+                book,
+                statement.Number,
+                Money.Zero,
+                $"Bank file {statement.FileName} withdrawn",
+                [
+                    new(
+                        "Withdrawn",
+                        $"its statements from {file.Min(each => each.First).Iso()} to {file.Max(each => each.Last).Iso()}",
+                        "",
+                        $"{file.Sum(each => each.Entries.Count)} entries",
+                        BookTerms.Of(book).AccountSection
+                    ),
+                ],
+                [.. file.Select(each => new MendLine(Mended.Statement, each.Number, ""))]
+            );
     }
 
     public Money OpenOn(BankEntry entry) => entry.Amount - MatchesOf(entry).Sum(match => match.Amount);

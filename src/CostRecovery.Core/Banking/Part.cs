@@ -24,9 +24,13 @@ public sealed record Part(Use Use, string Name = "", Money? Amount = null)
     public string Target => Name.Length == 0 ? Use.Code() : $"{Use.Code()}:{Name}";
 
     /// <summary>For money from an SC: who paid it, and for which book if one is named. An SC's id may itself hold a slash.</summary>
-    public (Book? Book, string Sc) Payer => Name.Split('/', 2) is [var code, var sc] && Codes.Find<Book>(code) is { } book ? (book, sc) : (null, Name);
+    public (Book? Book, string Sc) Payer =>
+        Name.Split('/', 2) is [var code, var sc] && Codes.Find<Book>(code) is { } book ? (book, sc) : (null, Name);
 
-    public override string ToString() => Amount is { } amount ? $"{Target}={amount.ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture)}" : Target;
+    public override string ToString() =>
+        Amount is { } amount
+            ? $"{Target}={amount.ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture)}"
+            : Target;
 }
 
 /// <summary>What an entry seems to be, and why. One without parts is only a hint.</summary>

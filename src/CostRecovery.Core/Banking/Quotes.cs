@@ -21,5 +21,7 @@ internal sealed class Quotes
 
     public bool Has(string id) => runs.Contains(string.Concat(Words(id)));
 
-    private static string[] Words(string text) => string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text) =>
+        string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

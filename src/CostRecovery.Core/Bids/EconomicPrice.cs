@@ -8,5 +8,7 @@ public static class EconomicPrice
 
     /// <param name="hour">The posted prices of the unit's zone in one hour.</param>
     public static Money Of(Resource unit, IReadOnlyList<IntervalPrice> hour, int interval) =>
-        IsHourly(unit) ? Money.Round(hour.Sum(price => price.Price).Cents, hour.Count) : hour.Single(price => price.Interval == interval).Price;
+        IsHourly(unit)
+            ? Money.Round(hour.Sum(price => price.Price).Cents, hour.Count)
+            : hour.Single(price => price.Interval == interval).Price;
 }

@@ -16,7 +16,8 @@ public sealed partial class Holiday
 
     private readonly Func<int, LocalDate> observedIn;
 
-    private Holiday(string name, string rule, Func<int, LocalDate> observedIn) => (Name, Rule, this.observedIn) = (name, rule, observedIn);
+    private Holiday(string name, string rule, Func<int, LocalDate> observedIn) =>
+        (Name, Rule, this.observedIn) = (name, rule, observedIn);
 
     public string Name { get; }
 
@@ -37,31 +38,45 @@ public sealed partial class Holiday
 
         var match = WeekdayOfMonth().Match(rule);
         var occurrence = Array.IndexOf(Ordinals, match.Groups["ordinal"].Value.ToLowerInvariant()) + 1;
-        var month = Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, each => each.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)) + 1;
-        if (occurrence == 0 || month == 0 || !Enum.TryParse<IsoDayOfWeek>(match.Groups["weekday"].Value, ignoreCase: true, out var weekday))
+        var month =
+            Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, each =>
+                each.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)
+            ) + 1;
+        if (
+            occurrence == 0
+            || month == 0
+            || !Enum.TryParse<IsoDayOfWeek>(match.Groups["weekday"].Value, ignoreCase: true, out var weekday)
+        )
         {
             return null;
         }
 
         // Noda Time reads a fifth occurrence as the last.
         var daysAfter = match.Groups["after"].Success ? 1 : 0;
-        return new Holiday(name, rule, year => LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter));
+        return new Holiday(name, rule, year =>
+            LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter)
+        );
     }
 
     /// <summary>Looks at the neighbouring years too: a Saturday New Year's Day is kept on 31 December.</summary>
-    public bool IsObservedOn(LocalDate date) => observedIn(date.Year) == date || observedIn(date.Year + 1) == date || observedIn(date.Year - 1) == date;
+    public bool IsObservedOn(LocalDate date) =>
+        observedIn(date.Year) == date || observedIn(date.Year + 1) == date || observedIn(date.Year - 1) == date;
 
     /// <summary>"Labor Day" and "LaborDay" are one name.</summary>
     public static string KeyOf(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
-    private static LocalDate OffTheWeekend(LocalDate date) => date.DayOfWeek switch
-    {
-        IsoDayOfWeek.Saturday => date.PlusDays(-1),
-        IsoDayOfWeek.Sunday => date.PlusDays(1),
-        _ => date,
-    };
+    private static LocalDate OffTheWeekend(LocalDate date) =>
+        date.DayOfWeek switch
+        {
+            IsoDayOfWeek.Saturday => date.PlusDays(-1),
+            IsoDayOfWeek.Sunday => date.PlusDays(1),
+            _ => date,
+        };
 
-    [GeneratedRegex("^(?<after>day after )?(?<ordinal>[a-z]+) (?<weekday>[a-z]+day) of (?<month>[a-z]+)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(?<after>day after )?(?<ordinal>[a-z]+) (?<weekday>[a-z]+day) of (?<month>[a-z]+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex WeekdayOfMonth();
 }
 

@@ -17,7 +17,13 @@ public sealed class PaymentsCalendar
     // Planning asks for the same dates again after every step.
     private readonly ConcurrentDictionary<(LocalDate, int), LocalDate> counted = new();
 
-    public PaymentsCalendar(int invoiceBusinessDays, int dueBusinessDays, int paymentRunBusinessDays, int rateNoticeDays, IEnumerable<Holiday> holidays)
+    public PaymentsCalendar(
+        int invoiceBusinessDays,
+        int dueBusinessDays,
+        int paymentRunBusinessDays,
+        int rateNoticeDays,
+        IEnumerable<Holiday> holidays
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(invoiceBusinessDays);
         ArgumentOutOfRangeException.ThrowIfNegative(dueBusinessDays);
@@ -32,14 +38,25 @@ public sealed class PaymentsCalendar
 
     public IReadOnlyList<Holiday> Holidays => holidays;
 
-    public PaymentsCalendar With(IReadOnlyList<HolidayChange> changes) => changes.Count == 0
-        ? this
-        : new(
-            invoiceBusinessDays, dueBusinessDays, paymentRunBusinessDays, rateNoticeDays,
-            holidays.Where(holiday => !changes.Any(change => Holiday.KeyOf(change.Name) == Holiday.KeyOf(holiday.Name)))
-                .Concat(changes.Select(change => change.Rule is null ? null : Holiday.Parse(change.Rule, change.Name)).OfType<Holiday>()));
+    public PaymentsCalendar With(IReadOnlyList<HolidayChange> changes) =>
+        changes.Count == 0
+            ? this
+            : new(
+                invoiceBusinessDays,
+                dueBusinessDays,
+                paymentRunBusinessDays,
+                rateNoticeDays,
+                holidays
+                    .Where(holiday => !changes.Any(change => Holiday.KeyOf(change.Name) == Holiday.KeyOf(holiday.Name)))
+                    .Concat(
+                        changes
+                            .Select(change => change.Rule is null ? null : Holiday.Parse(change.Rule, change.Name))
+                            .OfType<Holiday>()
+                    )
+            );
 
-    public static bool IsTooLateForNotice(YearMonth month, LocalDate day) => day.PlusDays(LeastNoticeDays) > month.FirstDay();
+    public static bool IsTooLateForNotice(YearMonth month, LocalDate day) =>
+        day.PlusDays(LeastNoticeDays) > month.FirstDay();
 
     public LocalDate RateNoticeDate(YearMonth month) => month.FirstDay().PlusDays(-rateNoticeDays);
 
@@ -47,12 +64,17 @@ public sealed class PaymentsCalendar
 
     public LocalDate DueDate(LocalDate invoiceDate) => AddBusinessDays(invoiceDate, dueBusinessDays);
 
-    public LocalDate PaymentRunDate(LocalDate invoiceDate) => AddBusinessDays(DueDate(invoiceDate), paymentRunBusinessDays);
+    public LocalDate PaymentRunDate(LocalDate invoiceDate) =>
+        AddBusinessDays(DueDate(invoiceDate), paymentRunBusinessDays);
 
     public bool IsBusinessDay(LocalDate date) =>
-        date.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday) && !holidays.Any(holiday => holiday.IsObservedOn(date));
+        date.DayOfWeek is not (IsoDayOfWeek.Saturday or IsoDayOfWeek.Sunday)
+        && !holidays.Any(holiday => holiday.IsObservedOn(date));
 
-    public LocalDate AddBusinessDays(LocalDate start, int days) => days == 0
-        ? start
-        : counted.GetOrAdd((start, days), _ => Enumerable.InfiniteSequence(1, 1).Select(start.PlusDays).Where(IsBusinessDay).ElementAt(days - 1));
+    public LocalDate AddBusinessDays(LocalDate start, int days) =>
+        days == 0
+            ? start
+            : counted.GetOrAdd((start, days), _ =>
+                Enumerable.InfiniteSequence(1, 1).Select(start.PlusDays).Where(IsBusinessDay).ElementAt(days - 1)
+            );
 }

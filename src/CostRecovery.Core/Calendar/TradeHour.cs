@@ -7,10 +7,12 @@ public readonly record struct TradeHour(LocalDate Date, int Hour)
 
     private static readonly int[] InOrder = [1, 2, 25, .. Enumerable.Range(3, 22)];
 
-    public Instant Start => PacificTime.Zone.AtStartOfDay(Date).ToInstant() + Duration.FromHours(Of(Date).ToList().IndexOf(this));
+    public Instant Start =>
+        PacificTime.Zone.AtStartOfDay(Date).ToInstant() + Duration.FromHours(Of(Date).ToList().IndexOf(this));
 
     /// <summary>A day's hours as they pass: the autumn day's hour 25 comes between 2 and 3.</summary>
-    public static IEnumerable<TradeHour> Of(LocalDate date) => InOrder.Where(hour => date.HasHour(hour)).Select(hour => new TradeHour(date, hour));
+    public static IEnumerable<TradeHour> Of(LocalDate date) =>
+        InOrder.Where(hour => date.HasHour(hour)).Select(hour => new TradeHour(date, hour));
 
     /// <summary>Sorts hour numbers as they pass.</summary>
     public static int Order(int hour) => Array.IndexOf(InOrder, hour);

@@ -3,7 +3,12 @@ using System.Globalization;
 namespace CostRecovery.Core.Ledger;
 
 /// <summary>Each book has its own bank account, hash chain and number series. No entry touches two (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
-public enum Book { Emissions, Startup, Market }
+public enum Book
+{
+    Emissions,
+    Startup,
+    Market,
+}
 
 /// <summary>One of a book's unbroken number series, such as EM-INV-000001 onwards.</summary>
 public sealed record Series(string Prefix)
@@ -34,5 +39,6 @@ public sealed record Series(string Prefix)
 
     public string Number(int serial) => Prefix + serial.ToString("D6", CultureInfo.InvariantCulture);
 
-    private static Series Of(Book book, string kind) => new($"{book switch { Book.Emissions => "EM", Book.Startup => "SU", _ => "MK" }}-{kind}-");
+    private static Series Of(Book book, string kind) =>
+        new($"{book switch { Book.Emissions => "EM", Book.Startup => "SU", _ => "MK" }}-{kind}-");
 }

@@ -3,14 +3,40 @@ namespace CostRecovery.Core.Ledger;
 /// <summary>The words and sections in which a book is billed and paid out. All three books do that alike.</summary>
 /// <param name="Debt">What the book owes on: a claim, or an advice.</param>
 /// <param name="MonthOfDebts">Completes "… 2001-07", for the debts that are paid together.</param>
-public sealed record BookTerms(string ChargeName, string AccountName, string AccountSection, string PaymentSection, string Debt, string MonthOfDebts, string MonthHeading)
+public sealed record BookTerms(
+    string ChargeName,
+    string AccountName,
+    string AccountSection,
+    string PaymentSection,
+    string Debt,
+    string MonthOfDebts,
+    string MonthHeading
+)
 {
     /// <summary>The filings leave the market's billing and payment to the tariff's Section 11 at large.</summary>
     public const string Settlements = "11";
 
-    public static BookTerms Of(Book book) => book == Book.Market
-        ? new("Real-time market", "Market Clearing Account", Settlements, Settlements, "advice", "advices for", "Trade month")
-        : Of(Trust.Of(book));
+    public static BookTerms Of(Book book) =>
+        book == Book.Market
+            ? new(
+                "Real-time market",
+                "Market Clearing Account",
+                Settlements,
+                Settlements,
+                "advice",
+                "advices for",
+                "Trade month"
+            )
+            : Of(Trust.Of(book));
 
-    private static BookTerms Of(Trust trust) => new(trust.ChargeName, trust.AccountName, trust.Sections.Account, trust.Sections.Payment, "claim", "claims submitted in", "Submitted in");
+    private static BookTerms Of(Trust trust) =>
+        new(
+            trust.ChargeName,
+            trust.AccountName,
+            trust.Sections.Account,
+            trust.Sections.Payment,
+            "claim",
+            "claims submitted in",
+            "Submitted in"
+        );
 }

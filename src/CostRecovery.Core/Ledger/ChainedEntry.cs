@@ -31,8 +31,16 @@ public sealed record ChainedEntry(long Sequence, Instant Recorded, string Author
     public string HashAfter(string previousHash)
     {
         var digest = new Digest()
-            .Add(previousHash).Add(Entry.Book.Code()).Add(Sequence).Add(Entry.Date).Add(Recorded.ToUnixTimeTicks()).Add(Author)
-            .Add(Entry.Source.Kind.Code()).Add(Entry.Source.Id).Add(Entry.SourceDigest).Add(Entry.Description)
+            .Add(previousHash)
+            .Add(Entry.Book.Code())
+            .Add(Sequence)
+            .Add(Entry.Date)
+            .Add(Recorded.ToUnixTimeTicks())
+            .Add(Author)
+            .Add(Entry.Source.Kind.Code())
+            .Add(Entry.Source.Id)
+            .Add(Entry.SourceDigest)
+            .Add(Entry.Description)
             .Add(Entry.Postings.Count);
         foreach (var posting in Entry.Postings)
         {

@@ -1,8 +1,16 @@
 namespace CostRecovery.Core.Ledger;
 
 /// <summary>Closes a month, and with it all before it. It holds the balances that were proven against the bank.</summary>
-public sealed record ClosedPeriod(Book Book, YearMonth Month, LocalDate Date, Money BankBalance, Money Cash) : IJournalled
+public sealed record ClosedPeriod(Book Book, YearMonth Month, LocalDate Date, Money BankBalance, Money Cash)
+    : IJournalled
 {
-    public JournalEntry ToEntry() => new(
-        Book, Date, new Source(SourceKind.Close, Month.Iso()), $"{Month.Iso()} closed with cash of {Cash}", new Digest().Add(BankBalance).Add(Cash).Finish(), []);
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.Close, Month.Iso()),
+            $"{Month.Iso()} closed with cash of {Cash}",
+            new Digest().Add(BankBalance).Add(Cash).Finish(),
+            []
+        );
 }

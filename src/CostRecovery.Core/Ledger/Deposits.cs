@@ -3,13 +3,27 @@ namespace CostRecovery.Core.Ledger;
 /// <summary>Money from an SC, deposited in the book's own account (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
 public sealed record Receipt(string Id, LocalDate Date, Book Book, string Sc, Money Amount) : IJournalled
 {
-    public JournalEntry ToEntry() => new(
-        Book, Date, new Source(SourceKind.Receipt, Id), $"Receipt {Id} from {Sc}", "", JournalEntry.Transfer(Amount, Account.Cash, Account.Receivable(Sc)));
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.Receipt, Id),
+            $"Receipt {Id} from {Sc}",
+            "",
+            JournalEntry.Transfer(Amount, Account.Cash, Account.Receivable(Sc))
+        );
 }
 
 /// <summary>Interest on the book's account. A bank fee is negative interest.</summary>
 public sealed record InterestCredit(string Id, LocalDate Date, Book Book, Money Amount) : IJournalled
 {
-    public JournalEntry ToEntry() => new(
-        Book, Date, new Source(SourceKind.Interest, Id), $"Interest {Id}", "", JournalEntry.Transfer(Amount, Account.Cash, new Account(AccountKind.Interest)));
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.Interest, Id),
+            $"Interest {Id}",
+            "",
+            JournalEntry.Transfer(Amount, Account.Cash, new Account(AccountKind.Interest))
+        );
 }

@@ -47,10 +47,13 @@ internal sealed class Digest
     public Digest Add(YearMonth month) => Add(month.Iso());
 
     public Digest Add(Workings workings) => AddEach(workings.Steps, step =>
-    {
-        Add(step.Label).Add(step.Formula).Add(step.Numbers).Add(step.Result).Add(step.Section);
-        AddEach(step.Table is { } table ? [table.Columns, .. table.Rows] : Array.Empty<IReadOnlyList<string>>(), row => AddEach(row, cell => Add(cell)));
-    });
+        {
+            Add(step.Label).Add(step.Formula).Add(step.Numbers).Add(step.Result).Add(step.Section);
+            AddEach(
+                step.Table is { } table ? [table.Columns, .. table.Rows] : Array.Empty<IReadOnlyList<string>>(),
+                row => AddEach(row, cell => Add(cell))
+            );
+        });
 
     public Digest AddEach<T>(IReadOnlyList<T> items, Action<Digest, T> add) => AddEach(items, item => add(this, item));
 

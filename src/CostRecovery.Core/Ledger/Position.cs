@@ -29,5 +29,6 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
 
     public Money this[Account account] => balances.GetValueOrDefault(account);
 
-    private IEnumerable<Money> Of(AccountKind kind) => balances.Where(balance => balance.Key.Kind == kind).Select(balance => balance.Value);
+    private IEnumerable<Money> Of(AccountKind kind) =>
+        balances.Where(balance => balance.Key.Kind == kind).Select(balance => balance.Value);
 }

@@ -1,7 +1,13 @@
 namespace CostRecovery.Core.Market;
 
 /// <summary>The reference data against which the market is priced.</summary>
-public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, IEnumerable<HeatRatePoint> heatRates, IEnumerable<GasPrice> gasPrices, IEnumerable<Emergency> emergencies)
+public sealed class MarketFacts(
+    Tariff tariff,
+    IEnumerable<Resource> resources,
+    IEnumerable<HeatRatePoint> heatRates,
+    IEnumerable<GasPrice> gasPrices,
+    IEnumerable<Emergency> emergencies
+)
 {
     private readonly ILookup<string, HeatRatePoint> heatRates = heatRates.ToLookup(point => point.Unit);
     private readonly GasPrices gasPrices = new(gasPrices);
@@ -11,19 +17,33 @@ public sealed class MarketFacts(Tariff tariff, IEnumerable<Resource> resources, 
 
     public Units Units { get; } = new(resources);
 
-    public IReadOnlyList<Emergency> Emergencies { get; } = [.. emergencies.Where(emergency => !emergency.Cancelled).OrderBy(emergency => emergency.End)];
+    public IReadOnlyList<Emergency> Emergencies { get; } =
+    [.. emergencies.Where(emergency => !emergency.Cancelled).OrderBy(emergency => emergency.End)];
 
-    internal Resource Unit(string id, LocalDate date) => Units.On(id, date) ?? throw new MissingInputException($"a resources row for {id} in force on {date.Iso()}");
+    internal Resource Unit(string id, LocalDate date) =>
+        Units.On(id, date) ?? throw new MissingInputException($"a resources row for {id} in force on {date.Iso()}");
 
     /// <summary>The curve of a proxy unit: a gas-fired must-offer generator with filed heat rates. Null for any other.</summary>
-    internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) => unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true } ? Curve(unit, date) : null;
+    internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) =>
+        unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true } ? Curve(unit, date) : null;
 
-    internal HeatRateCurve? Curve(Resource unit, LocalDate date) => curves.TryGetValue((unit.Id, date), out var known) ? known : curves[(unit.Id, date)] =
-        heatRates[unit.Id].Where(point => !(point.Effective > date)).GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault() is { } latest ? new HeatRateCurve(latest) : null;
+    internal HeatRateCurve? Curve(Resource unit, LocalDate date) =>
+        curves.TryGetValue((unit.Id, date), out var known)
+            ? known
+            : curves[(unit.Id, date)] = heatRates[unit.Id]
+                .Where(point => !(point.Effective > date))
+                .GroupBy(point => point.Effective)
+                .OrderBy(filing => filing.Key)
+                .LastOrDefault()
+                is { } latest
+                ? new HeatRateCurve(latest)
+                : null;
 
     internal Quantity? FindGasOn(LocalDate date) => gasPrices.GasOn(date)?.Price;
 
-    internal Quantity GasOn(LocalDate date) => FindGasOn(date) ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
+    internal Quantity GasOn(LocalDate date) =>
+        FindGasOn(date) ?? throw new MissingInputException($"a gas price on or before {date.Iso()}");
 
-    internal Quantity NoxOn(LocalDate date) => gasPrices.NoxOn(date) ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
+    internal Quantity NoxOn(LocalDate date) =>
+        gasPrices.NoxOn(date) ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
 }

@@ -4,27 +4,57 @@ namespace CostRecovery.Core.Mending;
 public static class AccountMends
 {
     /// <summary>It can leave cash negative. Runs then pay nothing until it recovers.</summary>
-    public static MendPlan Reverse(Receipt receipt) => Plan(
-        receipt.Book, receipt.Id, receipt.Amount, $"Receipt {receipt.Id} reversed", $"all of the receipt of {receipt.Date.Iso()}, which {receipt.Sc} owes again",
-        new MendLine(Mended.Receipt, receipt.Id, receipt.Sc) { Cash = -receipt.Amount, Receivable = receipt.Amount });
+    public static MendPlan Reverse(Receipt receipt) =>
+        Plan(
+            receipt.Book,
+            receipt.Id,
+            receipt.Amount,
+            $"Receipt {receipt.Id} reversed",
+            $"all of the receipt of {receipt.Date.Iso()}, which {receipt.Sc} owes again",
+            new MendLine(Mended.Receipt, receipt.Id, receipt.Sc) { Cash = -receipt.Amount, Receivable = receipt.Amount }
+        );
 
     /// <summary>For a receipt of the earlier office's, which is in the opening cash.</summary>
-    public static MendPlan ReverseEarlier(Book book, string sc, Money amount) => amount <= Money.Zero ? throw new RefusedException("The amount must be above zero.") : Plan(
-        book, sc, amount, $"Earlier receipt from {sc} reversed", $"received before the cutover, and owed by {sc} again", new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount });
+    public static MendPlan ReverseEarlier(Book book, string sc, Money amount) =>
+        amount <= Money.Zero
+            ? throw new RefusedException("The amount must be above zero.")
+            : Plan(
+                book,
+                sc,
+                amount,
+                $"Earlier receipt from {sc} reversed",
+                $"received before the cutover, and owed by {sc} again",
+                new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
+            );
 
-    public static MendPlan Reverse(InterestCredit interest) => Plan(
-        interest.Book, interest.Id, interest.Amount, $"Interest {interest.Id} reversed", $"all of the interest of {interest.Date.Iso()}",
-        new MendLine(Mended.Interest, interest.Id, "") { Cash = -interest.Amount, Interest = interest.Amount });
+    public static MendPlan Reverse(InterestCredit interest) =>
+        Plan(
+            interest.Book,
+            interest.Id,
+            interest.Amount,
+            $"Interest {interest.Id} reversed",
+            $"all of the interest of {interest.Date.Iso()}",
+            new MendLine(Mended.Interest, interest.Id, "") { Cash = -interest.Amount, Interest = interest.Amount }
+        );
 
     /// <summary>It leaves "every line billed", so that the rate recovers it from all SCs (2.5.23.3.6.4, 2.5.23.3.7.4).</summary>
     public static MendPlan WriteOff(OpenInvoice open, Money? part)
     {
         var (invoice, amount) = (open.Invoice, part ?? open.Open);
-        return open.Open <= Money.Zero ? throw new RefusedException($"Nothing is open on {invoice.Number}, so nothing can be written off.")
-            : amount <= Money.Zero || amount > open.Open ? throw new RefusedException($"A write-off of {invoice.Number} is from 0.01 to the {open.Open} that is open on it.")
+        return open.Open <= Money.Zero
+                ? throw new RefusedException($"Nothing is open on {invoice.Number}, so nothing can be written off.")
+            : amount <= Money.Zero || amount > open.Open
+                ? throw new RefusedException(
+                    $"A write-off of {invoice.Number} is from 0.01 to the {open.Open} that is open on it."
+                )
             : Plan(
-                invoice.Book, invoice.Number, amount, $"Written off on {invoice.Number}", $"out of the {open.Open} that {invoice.Sc} has open on it",
-                new MendLine(Mended.Invoice, invoice.Number, invoice.Sc) { Receivable = -amount, WrittenOff = amount });
+                invoice.Book,
+                invoice.Number,
+                amount,
+                $"Written off on {invoice.Number}",
+                $"out of the {open.Open} that {invoice.Sc} has open on it",
+                new MendLine(Mended.Invoice, invoice.Number, invoice.Sc) { Receivable = -amount, WrittenOff = amount }
+            );
     }
 
     /// <summary>For a debtor that pays after all.</summary>
@@ -32,8 +62,17 @@ public static class AccountMends
     {
         var line = writeOff.Lines[0];
         return Plan(
-            writeOff.Book, writeOff.Number, line.WrittenOff, $"Write-off on {line.Item} reversed", $"all that {writeOff.Number} wrote off, which {line.Sc} owes again",
-            new MendLine(Mended.Invoice, line.Item, line.Sc) { Receivable = line.WrittenOff, WrittenOff = -line.WrittenOff });
+            writeOff.Book,
+            writeOff.Number,
+            line.WrittenOff,
+            $"Write-off on {line.Item} reversed",
+            $"all that {writeOff.Number} wrote off, which {line.Sc} owes again",
+            new MendLine(Mended.Invoice, line.Item, line.Sc)
+            {
+                Receivable = line.WrittenOff,
+                WrittenOff = -line.WrittenOff,
+            }
+        );
     }
 
     public static MendPlan Refund(Book book, string sc, Position position, Money? part)
@@ -41,29 +80,71 @@ public static class AccountMends
         var credit = -position[Account.Receivable(sc)];
         var (amount, free) = (part ?? credit, position.Cash - position.HeldApart);
         return credit <= Money.Zero ? throw new RefusedException($"{sc} has no credit in the {book.Code()} book.")
-            : amount <= Money.Zero || amount > credit ? throw new RefusedException($"A refund to {sc} is from 0.01 to its credit of {credit}.")
-            : amount > free ? throw new RefusedException($"The refund of {amount} is above the {free} of the book's own cash, and no payment takes cash below zero.")
-            : Plan(book, sc, amount, $"Credit refunded to {sc}", $"out of its credit of {credit}", new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount });
+            : amount <= Money.Zero || amount > credit
+                ? throw new RefusedException($"A refund to {sc} is from 0.01 to its credit of {credit}.")
+            : amount > free
+                ? throw new RefusedException(
+                    $"The refund of {amount} is above the {free} of the book's own cash, and no payment takes cash below zero."
+                )
+            : Plan(
+                book,
+                sc,
+                amount,
+                $"Credit refunded to {sc}",
+                $"out of its credit of {credit}",
+                new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
+            );
     }
 
     /// <summary>A refund, or a share of a surplus, that comes back is held as the SC's credit.</summary>
-    public static MendPlan Return(Book book, MendLine refund) => Plan(
-        book, refund.Payout!, -refund.Cash, $"Refund {refund.Payout} returned", $"all of it, which is held as {refund.Sc}'s credit",
-        new MendLine(Mended.Account, refund.Sc, refund.Sc) { Cash = -refund.Cash, Receivable = refund.Cash });
+    public static MendPlan Return(Book book, MendLine refund) =>
+        Plan(
+            book,
+            refund.Payout!,
+            -refund.Cash,
+            $"Refund {refund.Payout} returned",
+            $"all of it, which is held as {refund.Sc}'s credit",
+            new MendLine(Mended.Account, refund.Sc, refund.Sc) { Cash = -refund.Cash, Receivable = refund.Cash }
+        );
 
     /// <summary>An award under Section 13 is for no more than was disputed, either way.</summary>
     public static void CheckAward(Money award, Money inDispute)
     {
         if (award == Money.Zero || Money.Abs(award) > inDispute)
         {
-            throw new RefusedException(award == Money.Zero ? "An outcome that awards nothing moves no money. Close the dispute with a note." : $"The award is above the {inDispute} in dispute.");
+            throw new RefusedException(
+                award == Money.Zero
+                    ? "An outcome that awards nothing moves no money. Close the dispute with a note."
+                    : $"The award is above the {inDispute} in dispute."
+            );
         }
     }
 
     /// <summary>The outcome of a dispute over an invoice (Section 13). It reaches the SC's account as an adjustment.</summary>
-    public static MendPlan Award(Invoice invoice, Money award) => Plan(
-        invoice.Book, invoice.Number, award, $"Award on {invoice.Number}", $"an adjustment of {-award} on {invoice.Sc}'s next invoice", new MendLine(Mended.Invoice, invoice.Number, invoice.Sc));
+    public static MendPlan Award(Invoice invoice, Money award) =>
+        Plan(
+            invoice.Book,
+            invoice.Number,
+            award,
+            $"Award on {invoice.Number}",
+            $"an adjustment of {-award} on {invoice.Sc}'s next invoice",
+            new MendLine(Mended.Invoice, invoice.Number, invoice.Sc)
+        );
 
-    private static MendPlan Plan(Book book, string subject, Money amount, string description, string how, MendLine line) =>
-        new(book, subject, amount, description, [new(description, how, "", $"{amount}", BookTerms.Of(book).AccountSection)], [line]);
+    private static MendPlan Plan(
+        Book book,
+        string subject,
+        Money amount,
+        string description,
+        string how,
+        MendLine line
+    ) =>
+        new(
+            book,
+            subject,
+            amount,
+            description,
+            [new(description, how, "", $"{amount}", BookTerms.Of(book).AccountSection)],
+            [line]
+        );
 }

@@ -10,7 +10,8 @@ internal sealed class GasPrices(IEnumerable<GasPrice> days)
 
     public GasPrice? GasOn(LocalDate date) => days.FindLast(day => day.Date <= date && day.Price is not null);
 
-    public Quantity? NoxOn(LocalDate date) => days.FindLast(day => day.Date <= date && day.NoxPrice is not null)?.NoxPrice;
+    public Quantity? NoxOn(LocalDate date) =>
+        days.FindLast(day => day.Date <= date && day.NoxPrice is not null)?.NoxPrice;
 }
 
 /// <summary>One transaction of an owner's natural gas portfolio (2.5.23.3.7.6).</summary>

@@ -1,8 +1,19 @@
 namespace CostRecovery.Core.Participants;
 
-public enum ResourceKind { Generator, SystemUnit, Load, SystemResource }
+public enum ResourceKind
+{
+    Generator,
+    SystemUnit,
+    Load,
+    SystemResource,
+}
 
-public enum Fuel { Gas, Hydro, Other }
+public enum Fuel
+{
+    Gas,
+    Hydro,
+    Other,
+}
 
 /// <summary>A unit as it stands from <paramref name="Effective"/> on, or from the beginning. Its owner is a generating company with its affiliates.</summary>
 public sealed record Resource(
@@ -21,7 +32,14 @@ public sealed record Resource(
     Quantity? StartupMinutes,
     bool EnergyLimited,
     Quantity? OmCost,
-    bool HourlyOnly);
+    bool HourlyOnly
+);
 
 /// <summary>A filed point of a unit's average heat rate, in Btu/kWh (2.5.23.3.3). Confidential.</summary>
-public sealed record HeatRatePoint(string Unit, Quantity Mw, LocalDate? Effective, Quantity HeatRate, Quantity? NoxRate);
+public sealed record HeatRatePoint(
+    string Unit,
+    Quantity Mw,
+    LocalDate? Effective,
+    Quantity HeatRate,
+    Quantity? NoxRate
+);

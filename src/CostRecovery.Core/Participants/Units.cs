@@ -3,12 +3,16 @@ namespace CostRecovery.Core.Participants;
 /// <summary>The resources table, read as of a day.</summary>
 public sealed class Units(IEnumerable<Resource> resources)
 {
-    private readonly ILookup<string, Resource> byId = resources.OrderBy(unit => unit.Effective).ToLookup(unit => unit.Id);
+    private readonly ILookup<string, Resource> byId = resources
+        .OrderBy(unit => unit.Effective)
+        .ToLookup(unit => unit.Id);
 
     public IEnumerable<Resource> AllRows => byId.SelectMany(rows => rows);
 
     /// <summary>In the order of their ids.</summary>
-    public IEnumerable<Resource> AllOn(LocalDate date) => byId.Select(rows => On(rows.Key, date)).OfType<Resource>().OrderBy(unit => unit.Id, StringComparer.Ordinal);
+    public IEnumerable<Resource> AllOn(LocalDate date) =>
+        byId.Select(rows => On(rows.Key, date)).OfType<Resource>().OrderBy(unit => unit.Id, StringComparer.Ordinal);
 
-    public Resource? On(string id, LocalDate date) => byId[id].LastOrDefault(unit => unit.Effective is null || unit.Effective <= date);
+    public Resource? On(string id, LocalDate date) =>
+        byId[id].LastOrDefault(unit => unit.Effective is null || unit.Effective <= date);
 }

@@ -6,7 +6,11 @@ public static class Warnings
     private static readonly YearMonth June2001 = new(2001, 6);
 
     /// <param name="citingTheSame">Other claims, not withdrawn, that cite this one's district statement or hold the same file.</param>
-    public static IEnumerable<string> OfClaim(EmissionsClaim claim, IReadOnlyCollection<string> citingTheSame, bool hasFile)
+    public static IEnumerable<string> OfClaim(
+        EmissionsClaim claim,
+        IReadOnlyCollection<string> citingTheSame,
+        bool hasFile
+    )
     {
         if (citingTheSame.Count > 0)
         {
@@ -27,11 +31,22 @@ public static class Warnings
     /// <summary>The duplicate rule needs the very same synchronization, so one start sent again a minute apart would pass it.</summary>
     /// <param name="ofItsUnit">The unit's claims that are not rejected or withdrawn.</param>
     public static IEnumerable<string> OfClaim(StartupClaim claim, IEnumerable<StartupClaim> ofItsUnit) =>
-        ofItsUnit.Where(other => other.Id != claim.Id && other.FirstFireAt < claim.SynchronizedAt && claim.FirstFireAt < other.SynchronizedAt)
+        ofItsUnit
+            .Where(other =>
+                other.Id != claim.Id
+                && other.FirstFireAt < claim.SynchronizedAt
+                && claim.FirstFireAt < other.SynchronizedAt
+            )
             .Select(other => $"The unit was already starting then, by claim {other.Id}.");
 
     /// <summary>An adjustment may have mended by hand what a correction mends by itself (2.5.23.3.6.5, 2.5.23.3.7.5).</summary>
-    public static IEnumerable<string> OfAdjustments(IEnumerable<Adjustment> adjustments, IReadOnlySet<(string Sc, YearMonth Month)> corrected) =>
-        adjustments.Where(adjustment => corrected.Contains((adjustment.Sc, adjustment.Date.ToYearMonth()))).Select(adjustment =>
-            $"Adjustment {adjustment.Id} of {adjustment.Amount} is for {adjustment.Date.ToYearMonth().Iso()}, for which {adjustment.Sc} also has a correction. Check that nothing is mended twice.");
+    public static IEnumerable<string> OfAdjustments(
+        IEnumerable<Adjustment> adjustments,
+        IReadOnlySet<(string Sc, YearMonth Month)> corrected
+    ) =>
+        adjustments
+            .Where(adjustment => corrected.Contains((adjustment.Sc, adjustment.Date.ToYearMonth())))
+            .Select(adjustment =>
+                $"Adjustment {adjustment.Id} of {adjustment.Amount} is for {adjustment.Date.ToYearMonth().Iso()}, for which {adjustment.Sc} also has a correction. Check that nothing is mended twice."
+            );
 }

@@ -34,20 +34,55 @@ public sealed class Journal
     {
         if (!isNew && SequenceOf(entry) is { } sequence)
         {
-            if (db.Entry(entry.Book, sequence).Entry is var stored && !stored.HasContentOf(entry.NotBefore(stored.Date)))
+            if (
+                db.Entry(entry.Book, sequence).Entry is var stored
+                && !stored.HasContentOf(entry.NotBefore(stored.Date))
+            )
             {
-                throw new RefusedException($"Entry {sequence} of the {entry.Book.Code()} book already records {entry.Source}, with other content.");
+                throw new RefusedException(
+                    $"Entry {sequence} of the {entry.Book.Code()} book already records {entry.Source}, with other content."
+                );
             }
 
             return;
         }
 
         entry = entry.NotBefore(FirstOpenDay(entry.Book));
-        var chained = ChainedEntry.Append(heads.TryGetValue(entry.Book, out var head) ? head : AnchoredHead(entry.Book), entry, now, author);
-        rows.Insert(new EntryRow(entry.Book, chained.Sequence, entry.Date, now, author, entry.Source.Kind, entry.Source.Id, entry.SourceDigest, entry.Description, chained.Hash), default);
+        var chained = ChainedEntry.Append(
+            heads.TryGetValue(entry.Book, out var head) ? head : AnchoredHead(entry.Book),
+            entry,
+            now,
+            author
+        );
+        rows.Insert(
+            new EntryRow(
+                entry.Book,
+                chained.Sequence,
+                entry.Date,
+                now,
+                author,
+                entry.Source.Kind,
+                entry.Source.Id,
+                entry.SourceDigest,
+                entry.Description,
+                chained.Hash
+            ),
+            default
+        );
         foreach (var (index, (account, amount)) in entry.Postings.Index())
         {
-            rows.Insert(new PostingRow(entry.Book, chained.Sequence, index + 1, entry.Date, account.Kind, account.Party, amount.Cents), default);
+            rows.Insert(
+                new PostingRow(
+                    entry.Book,
+                    chained.Sequence,
+                    index + 1,
+                    entry.Date,
+                    account.Kind,
+                    account.Party,
+                    amount.Cents
+                ),
+                default
+            );
         }
 
         heads[entry.Book] = chained.Head;
@@ -57,7 +92,8 @@ public sealed class Journal
         }
     }
 
-    public LocalDate FirstOpenDay(Book book) => firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.FirstOpenDay(book);
+    public LocalDate FirstOpenDay(Book book) =>
+        firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.FirstOpenDay(book);
 
     /// <summary>Anchors a chain that was copied in whole, as if this change had posted it.</summary>
     public void Adopt(Book book, ChainHead head) => heads[book] = head;
@@ -90,20 +126,33 @@ public sealed class Journal
     private ChainHead AnchoredHead(Book book)
     {
         var head = db.Head(book);
-        var holds = anchors.Read(book) is { } anchor ? anchor == head || db.PassesThrough(book, anchor) : head.Length == 0 || db.Storage.IsShared;
-        return holds ? head : throw new RefusedException($"The {book.Code()} book does not agree with its anchor {anchors.PathOf(book)}, so nothing is added to it. Run 'costrecovery verify'.");
+        var holds = anchors.Read(book) is { } anchor
+            ? anchor == head || db.PassesThrough(book, anchor)
+            : head.Length == 0 || db.Storage.IsShared;
+        return holds
+            ? head
+            : throw new RefusedException(
+                $"The {book.Code()} book does not agree with its anchor {anchors.PathOf(book)}, so nothing is added to it. Run 'costrecovery verify'."
+            );
     }
 
     private long? SequenceOf(JournalEntry entry)
     {
         // The rows that are still gathered need be sent only if this source is among them.
-        if (rows.HasGathered<EntryRow>(row => row.SourceId == entry.Source.Id && row.SourceKind == entry.Source.Kind && row.Book == entry.Book))
+        if (
+            rows.HasGathered<EntryRow>(row =>
+                row.SourceId == entry.Source.Id && row.SourceKind == entry.Source.Kind && row.Book == entry.Book
+            )
+        )
         {
             rows.Flush();
         }
 
         rows.Wait();
-        findBySource ??= db.Command("SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2", 3);
+        findBySource ??= db.Command(
+            "SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2",
+            3
+        );
         findBySource.Parameters[0].Value = entry.Book.Code();
         findBySource.Parameters[1].Value = entry.Source.Kind.Code();
         findBySource.Parameters[2].Value = entry.Source.Id;

@@ -5,55 +5,111 @@ namespace CostRecovery.Data.Ledger;
 public static class LedgerQueries
 {
     /// <summary>The books that have postings.</summary>
-    public static List<Book> BooksInUse(this BooksContext db) => [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
+    public static List<Book> BooksInUse(this BooksContext db) =>
+        [.. Enum.GetValues<Book>().Where(book => db.Postings.Any(posting => posting.Book == book))];
 
     /// <summary>The balances from postings dated on or before a day, or from all of them.</summary>
-    public static Position Position(this BooksContext db, Book book, LocalDate? asOf = null) => db.Totals(book, asOf).Position;
+    public static Position Position(this BooksContext db, Book book, LocalDate? asOf = null) =>
+        db.Totals(book, asOf).Position;
 
     /// <summary>The same, and how many postings it sums.</summary>
     public static (Position Position, long Postings) Totals(this BooksContext db, Book book, LocalDate? asOf = null)
     {
-        var totals = db.Postings
-            .Where(posting => posting.Book == book && (asOf == null || posting.Date <= asOf))
-            .GroupBy(posting => new { posting.Account, posting.Party }, (account, postings) => new { account.Account, account.Party, Cents = postings.Sum(posting => posting.Cents), Count = postings.LongCount() })
+        var totals = db
+            .Postings.Where(posting => posting.Book == book && (asOf == null || posting.Date <= asOf))
+            .GroupBy(
+                posting => new { posting.Account, posting.Party },
+                (account, postings) =>
+                    new
+                    {
+                        account.Account,
+                        account.Party,
+                        Cents = postings.Sum(posting => posting.Cents),
+                        Count = postings.LongCount(),
+                    }
+            )
             .ToList();
-        return (new Position(totals.ToDictionary(total => new Account(total.Account, total.Party), total => new Money(total.Cents))), totals.Sum(total => total.Count));
+        return (
+            new Position(
+                totals.ToDictionary(total => new Account(total.Account, total.Party), total => new Money(total.Cents))
+            ),
+            totals.Sum(total => total.Count)
+        );
     }
 
     /// <summary>Journal rows that name no book. The gaps between the books' names are looked up, which spares a pass over the rows.</summary>
     public static long CountOutsideBooks(this BooksContext db)
     {
         var names = Codes.All<Book>().Order(StringComparer.Ordinal).Select(name => $"'{name}'").ToList();
-        string[] gaps = [$"book < {names[0]}", .. names.Zip(names.Skip(1), (before, after) => $"book > {before} AND book < {after}"), $"book > {names[^1]}"];
-        using var count = db.Command("SELECT " + string.Join(" + ", from table in (Type[])[typeof(EntryRow), typeof(PostingRow)] from gap in gaps select $"(SELECT count(*) FROM {StoredTable.Of(db, table).Quoted} WHERE {gap})"));
+        string[] gaps =
+        [
+            $"book < {names[0]}",
+            .. names.Zip(names.Skip(1), (before, after) => $"book > {before} AND book < {after}"),
+            $"book > {names[^1]}",
+        ];
+        using var count = db.Command(
+            "SELECT "
+                + string.Join(
+                    " + ",
+                    from table in (Type[])[typeof(EntryRow), typeof(PostingRow)]
+                    from gap in gaps
+                    select $"(SELECT count(*) FROM {StoredTable.Of(db, table).Quoted} WHERE {gap})"
+                )
+        );
         return Convert.ToInt64(count.ExecuteScalar(), System.Globalization.CultureInfo.InvariantCulture);
     }
 
     public static YearMonth? LastClosed(this BooksContext db, Book book) =>
-        db.ClosedPeriods.Where(closed => closed.Book == book).OrderByDescending(closed => closed.Month).Select(closed => (YearMonth?)closed.Month).FirstOrDefault();
+        db
+            .ClosedPeriods.Where(closed => closed.Book == book)
+            .OrderByDescending(closed => closed.Month)
+            .Select(closed => (YearMonth?)closed.Month)
+            .FirstOrDefault();
 
-    public static LocalDate FirstOpenDay(this BooksContext db, Book book) => db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
+    public static LocalDate FirstOpenDay(this BooksContext db, Book book) =>
+        db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
 
     public static ChainHead Head(this BooksContext db, Book book) =>
-        db.Entries.Where(entry => entry.Book == book).OrderByDescending(entry => entry.Sequence).Select(entry => new { entry.Sequence, entry.Hash }).FirstOrDefault() is { } last
+        db
+            .Entries.Where(entry => entry.Book == book)
+            .OrderByDescending(entry => entry.Sequence)
+            .Select(entry => new { entry.Sequence, entry.Hash })
+            .FirstOrDefault()
+            is { } last
             ? new ChainHead(last.Sequence, last.Hash)
             : ChainHead.Empty;
 
     public static bool PassesThrough(this BooksContext db, Book book, ChainHead head) =>
-        head == ChainHead.Empty || db.Entries.Any(entry => entry.Book == book && entry.Sequence == head.Length && entry.Hash == head.Hash);
+        head == ChainHead.Empty
+        || db.Entries.Any(entry => entry.Book == book && entry.Sequence == head.Length && entry.Hash == head.Hash);
 
     public static ChainedEntry Entry(this BooksContext db, Book book, long sequence) =>
-        db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
-            .With([.. db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence).OrderBy(posting => posting.Line)]);
+        db
+            .Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
+            .With([
+                .. db
+                    .Postings.Where(posting => posting.Book == book && posting.Sequence == sequence)
+                    .OrderBy(posting => posting.Line),
+            ]);
 
     /// <summary>A book in chain order, a page at a time, each entry with its postings. An entry that cannot be read ends its page, and throws after it.</summary>
     public static IEnumerable<List<(EntryRow Entry, List<PostingRow> Postings)>> Chain(this BooksContext db, Book book)
     {
-        var (entries, postings) = (db.Entries.Where(entry => entry.Book == book), db.Postings.Where(posting => posting.Book == book));
+        var (entries, postings) = (
+            db.Entries.Where(entry => entry.Book == book),
+            db.Postings.Where(posting => posting.Book == book)
+        );
         foreach (var (first, last) in BulkReads.Pages(entries.Select(entry => entry.Sequence)))
         {
             var (page, index) = (new List<(EntryRow Entry, List<PostingRow> Postings)>(), 0);
-            var failure = Unreadable(() => db.Scan(entries.Where(entry => entry.Sequence >= first && entry.Sequence <= last).OrderBy(entry => entry.Sequence), entry => page.Add((entry, new(2)))));
+            var failure = Unreadable(() =>
+                db.Scan(
+                    entries
+                        .Where(entry => entry.Sequence >= first && entry.Sequence <= last)
+                        .OrderBy(entry => entry.Sequence),
+                    entry => page.Add((entry, new(2)))
+                )
+            );
             void Attach(PostingRow line)
             {
                 while (index < page.Count && page[index].Entry.Sequence < line.Sequence)
@@ -67,7 +123,18 @@ public static class LedgerQueries
                 }
             }
 
-            if (Unreadable(() => db.Scan(postings.Where(posting => posting.Sequence >= first && posting.Sequence <= last).OrderBy(posting => posting.Sequence).ThenBy(posting => posting.Line), Attach)) is { } error)
+            if (
+                Unreadable(() =>
+                    db.Scan(
+                        postings
+                            .Where(posting => posting.Sequence >= first && posting.Sequence <= last)
+                            .OrderBy(posting => posting.Sequence)
+                            .ThenBy(posting => posting.Line),
+                        Attach
+                    )
+                ) is
+                { } error
+            )
             {
                 failure = error;
                 page.RemoveRange(index, page.Count - index);
@@ -82,16 +149,33 @@ public static class LedgerQueries
     }
 
     /// <summary>An account between two days, both included, by date and then in chain order.</summary>
-    public static AccountActivity Activity(this BooksContext db, Book book, Account account, LocalDate first, LocalDate last)
+    public static AccountActivity Activity(
+        this BooksContext db,
+        Book book,
+        Account account,
+        LocalDate first,
+        LocalDate last
+    )
     {
-        var postings = db.Postings.Where(posting => posting.Book == book && posting.Account == account.Kind && posting.Party == account.Party);
+        var postings = db.Postings.Where(posting =>
+            posting.Book == book && posting.Account == account.Kind && posting.Party == account.Party
+        );
         var movements =
             from posting in postings
             join entry in db.Entries on new { posting.Book, posting.Sequence } equals new { entry.Book, entry.Sequence }
             where posting.Date >= first && posting.Date <= last
             orderby posting.Date, posting.Sequence, posting.Line
-            select new Movement(posting.Date, posting.Sequence, new Source(entry.SourceKind, entry.SourceId), entry.Description, new Money(posting.Cents));
-        return new AccountActivity(new Money(postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents)), [.. movements]);
+            select new Movement(
+                posting.Date,
+                posting.Sequence,
+                new Source(entry.SourceKind, entry.SourceId),
+                entry.Description,
+                new Money(posting.Cents)
+            );
+        return new AccountActivity(
+            new Money(postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents)),
+            [.. movements]
+        );
     }
 
     private static FormatException? Unreadable(Action read)

@@ -1,15 +1,42 @@
 namespace CostRecovery.Data.Ledger;
 
 public sealed record EntryRow(
-    Book Book, long Sequence, LocalDate Date, Instant Recorded, string Author, SourceKind SourceKind, string SourceId, string SourceDigest, string Description, string Hash)
+    Book Book,
+    long Sequence,
+    LocalDate Date,
+    Instant Recorded,
+    string Author,
+    SourceKind SourceKind,
+    string SourceId,
+    string SourceDigest,
+    string Description,
+    string Hash
+)
 {
-    public ChainedEntry With(List<PostingRow> postings) => new(
-        Sequence,
-        Recorded,
-        Author,
-        new JournalEntry(Book, Date, new Source(SourceKind, SourceId), Description, SourceDigest, postings.ConvertAll(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)))),
-        Hash);
+    public ChainedEntry With(List<PostingRow> postings) =>
+        new(
+            Sequence,
+            Recorded,
+            Author,
+            new JournalEntry(
+                Book,
+                Date,
+                new Source(SourceKind, SourceId),
+                Description,
+                SourceDigest,
+                postings.ConvertAll(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)))
+            ),
+            Hash
+        );
 }
 
 /// <summary>It repeats its entry's date, so that a balance on any day is read from one index.</summary>
-public sealed record PostingRow(Book Book, long Sequence, int Line, LocalDate Date, AccountKind Account, string Party, long Cents);
+public sealed record PostingRow(
+    Book Book,
+    long Sequence,
+    int Line,
+    LocalDate Date,
+    AccountKind Account,
+    string Party,
+    long Cents
+);

@@ -11,11 +11,13 @@ namespace CostRecovery.Data.Model;
 /// <summary>Amounts are stored as scaled integers: SQLite keeps a decimal as text, and then sorts and sums it wrongly.</summary>
 internal static class Conversions
 {
-    private static readonly WorkingsJson Json = new(new JsonSerializerOptions
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    });
+    private static readonly WorkingsJson Json = new(
+        new JsonSerializerOptions
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        }
+    );
 
     public static void Apply(ModelConfigurationBuilder model)
     {
@@ -60,28 +62,52 @@ internal static class Conversions
     private static void AsCode<T>(ModelConfigurationBuilder model)
         where T : struct, Enum => model.Properties<T>().HaveConversion<Code<T>>();
 
-    private static Workings ReadWhenOpened(string text) => new(new DeferredList<Working>(() => JsonSerializer.Deserialize(text, Json.Workings)!.Steps));
+    private static Workings ReadWhenOpened(string text) =>
+        new(new DeferredList<Working>(() => JsonSerializer.Deserialize(text, Json.Workings)!.Steps));
 
     private sealed class Cents() : ValueConverter<Money, long>(money => money.Cents, cents => new Money(cents));
 
-    private sealed class BidPriceText() : ValueConverter<BidPrice, string>(
-        price => price.Amount == null ? price.ToString() : price.Amount.Value.Cents.ToString(CultureInfo.InvariantCulture),
-        text => text == "proxy" || text == "clearing" ? new BidPrice(null, text == "proxy") : new BidPrice(new Money(long.Parse(text, CultureInfo.InvariantCulture)), false));
+    private sealed class BidPriceText()
+        : ValueConverter<BidPrice, string>(
+            price =>
+                price.Amount == null
+                    ? price.ToString()
+                    : price.Amount.Value.Cents.ToString(CultureInfo.InvariantCulture),
+            text =>
+                text == "proxy" || text == "clearing"
+                    ? new BidPrice(null, text == "proxy")
+                    : new BidPrice(new Money(long.Parse(text, CultureInfo.InvariantCulture)), false)
+        );
 
-    private sealed class HundredThousandths() : ValueConverter<Rate, long>(rate => rate.HundredThousandths, units => new Rate(units));
+    private sealed class HundredThousandths()
+        : ValueConverter<Rate, long>(rate => rate.HundredThousandths, units => new Rate(units));
 
-    private sealed class Millionths() : ValueConverter<Quantity, long>(quantity => quantity.Millionths, units => new Quantity(units));
+    private sealed class Millionths()
+        : ValueConverter<Quantity, long>(quantity => quantity.Millionths, units => new Quantity(units));
 
-    private sealed class Day() : ValueConverter<LocalDate, DateOnly>(date => date.ToDateOnly(), date => LocalDate.FromDateOnly(date));
+    private sealed class Day()
+        : ValueConverter<LocalDate, DateOnly>(date => date.ToDateOnly(), date => LocalDate.FromDateOnly(date));
 
-    private sealed class IsoMonth() : ValueConverter<YearMonth, string>(month => month.Iso(), text => YearMonthPattern.Iso.Parse(text).Value);
+    private sealed class IsoMonth()
+        : ValueConverter<YearMonth, string>(month => month.Iso(), text => YearMonthPattern.Iso.Parse(text).Value);
 
-    private sealed class UnixTicks() : ValueConverter<Instant, long>(instant => instant.ToUnixTimeTicks(), ticks => Instant.FromUnixTimeTicks(ticks));
+    private sealed class UnixTicks()
+        : ValueConverter<Instant, long>(
+            instant => instant.ToUnixTimeTicks(),
+            ticks => Instant.FromUnixTimeTicks(ticks)
+        );
 
-    private sealed class UtcTicks() : ValueConverter<DateTimeOffset, long>(time => time.UtcTicks, ticks => new DateTimeOffset(ticks, TimeSpan.Zero));
+    private sealed class UtcTicks()
+        : ValueConverter<DateTimeOffset, long>(
+            time => time.UtcTicks,
+            ticks => new DateTimeOffset(ticks, TimeSpan.Zero)
+        );
 
-    private sealed class WorkingsText() : ValueConverter<Workings, string>(
-        workings => JsonSerializer.Serialize(workings, Json.Workings), text => ReadWhenOpened(text));
+    private sealed class WorkingsText()
+        : ValueConverter<Workings, string>(
+            workings => JsonSerializer.Serialize(workings, Json.Workings),
+            text => ReadWhenOpened(text)
+        );
 
     private sealed class Code<T>() : ValueConverter<T, string>(value => value.Code(), code => Codes.Parse<T>(code))
         where T : struct, Enum;

@@ -20,7 +20,13 @@ public static class Files
     }
 
     public static byte[] ReadFile(this BooksContext db, string sha256) =>
-        db.IntactFile(sha256) ?? throw new RefusedException($"The stored file {sha256} is missing or was altered. Run 'costrecovery verify'.");
+        db.IntactFile(sha256)
+        ?? throw new RefusedException(
+            $"The stored file {sha256} is missing or was altered. Run 'costrecovery verify'."
+        );
 
-    public static byte[]? IntactFile(this BooksContext db, string sha256) => db.Files.SingleOrDefault(file => file.Sha256 == sha256) is { } stored && HashOf(stored.Content) == sha256 ? stored.Content : null;
+    public static byte[]? IntactFile(this BooksContext db, string sha256) =>
+        db.Files.SingleOrDefault(file => file.Sha256 == sha256) is { } stored && HashOf(stored.Content) == sha256
+            ? stored.Content
+            : null;
 }

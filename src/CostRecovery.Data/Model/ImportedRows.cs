@@ -23,7 +23,8 @@ public static class ImportedRows
     }
 
     /// <summary>A small table's current rows. A change reads them again only after it has added to them.</summary>
-    public static IReadOnlyList<T> Whole<T>(this BooksContext db) where T : class
+    public static IReadOnlyList<T> Whole<T>(this BooksContext db)
+        where T : class
     {
         var rows = db.Writer?.Remembered.GetValueOrDefault(typeof(T)) as List<T> ?? [.. db.Table<T>()];
         db.Writer?.Remembered[typeof(T)] = rows;
@@ -32,7 +33,12 @@ public static class ImportedRows
 
     public static IQueryable<Stored<T>> WithOrigin<T>(this IQueryable<T> rows)
         where T : class =>
-        rows.Select(row => new Stored<T>(row, EF.Property<long>(row, RowId), EF.Property<long>(row, ImportId), EF.Property<int>(row, SourceRow)));
+        rows.Select(row => new Stored<T>(
+            row,
+            EF.Property<long>(row, RowId),
+            EF.Property<long>(row, ImportId),
+            EF.Property<int>(row, SourceRow)
+        ));
 
     public static IQueryable<T> ImportedAfter<T>(this IQueryable<T> rows, long version)
         where T : class => rows.Where(row => EF.Property<long>(row, ImportId) > version);
@@ -44,24 +50,41 @@ public static class ImportedRows
     /// <summary>The rows as they stood once that import was stored.</summary>
     public static IQueryable<T> AtVersion<T>(this IQueryable<T> rows, long version)
         where T : class =>
-        rows.IgnoreQueryFilters().Where(row =>
-            EF.Property<long>(row, ImportId) <= version && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version));
+        rows.IgnoreQueryFilters()
+            .Where(row =>
+                EF.Property<long>(row, ImportId) <= version
+                && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version)
+            );
 
     /// <summary>As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.</summary>
-    public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version) where T : class => rows.ListAtVersion(version, row => row);
+    public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version)
+        where T : class => rows.ListAtVersion(version, row => row);
 
     /// <summary>The same, by the bulk path.</summary>
-    public static List<T> ScanAtVersion<T>(this BooksContext db, IQueryable<T> rows, long version) where T : class => [.. rows.Halves(version, version).SelectMany(db.Scan)];
+    public static List<T> ScanAtVersion<T>(this BooksContext db, IQueryable<T> rows, long version)
+        where T : class => [.. rows.Halves(version, version).SelectMany(db.Scan)];
 
-    public static List<TPart> ListAtVersion<T, TPart>(this IQueryable<T> rows, long version, Expression<Func<T, TPart>> part) where T : class => rows.List(version, version, part);
+    public static List<TPart> ListAtVersion<T, TPart>(
+        this IQueryable<T> rows,
+        long version,
+        Expression<Func<T, TPart>> part
+    )
+        where T : class => rows.List(version, version, part);
 
     /// <summary>Every row that was imported by a version, replaced or not.</summary>
-    public static List<T> ListEver<T>(this IQueryable<T> rows, long version) where T : class => rows.List(version, 0, row => row);
+    public static List<T> ListEver<T>(this IQueryable<T> rows, long version)
+        where T : class => rows.List(version, 0, row => row);
 
-    private static List<TPart> List<T, TPart>(this IQueryable<T> rows, long importedBy, long replacedAfter, Expression<Func<T, TPart>> part) where T : class =>
-        [.. rows.Halves(importedBy, replacedAfter).SelectMany(half => half.Select(part))];
+    private static List<TPart> List<T, TPart>(
+        this IQueryable<T> rows,
+        long importedBy,
+        long replacedAfter,
+        Expression<Func<T, TPart>> part
+    )
+        where T : class => [.. rows.Halves(importedBy, replacedAfter).SelectMany(half => half.Select(part))];
 
-    private static IQueryable<T>[] Halves<T>(this IQueryable<T> rows, long importedBy, long replacedAfter) where T : class
+    private static IQueryable<T>[] Halves<T>(this IQueryable<T> rows, long importedBy, long replacedAfter)
+        where T : class
     {
         var known = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);
         return [known, known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter)];

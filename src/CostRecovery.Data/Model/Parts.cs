@@ -6,57 +6,125 @@ public static class Parts
     public static List<Invoice> WithLines(this BooksContext db, IQueryable<Invoice> invoices)
     {
         var numbers = invoices.Select(invoice => invoice.Number);
-        var lines = db.InvoiceLines.Where(line => numbers.Contains(line.Invoice)).OrderBy(line => line.Line).ToLookup(line => line.Invoice);
-        var days = db.InvoiceDays.Where(day => numbers.Contains(day.Invoice)).OrderBy(day => day.Line).ThenBy(day => day.Date).ToLookup(day => day.Invoice);
-        return [.. invoices.OrderBy(invoice => invoice.Number).AsEnumerable().Select(invoice => invoice with { Lines = [.. lines[invoice.Number]], Days = [.. days[invoice.Number]] })];
+        var lines = db
+            .InvoiceLines.Where(line => numbers.Contains(line.Invoice))
+            .OrderBy(line => line.Line)
+            .ToLookup(line => line.Invoice);
+        var days = db
+            .InvoiceDays.Where(day => numbers.Contains(day.Invoice))
+            .OrderBy(day => day.Line)
+            .ThenBy(day => day.Date)
+            .ToLookup(day => day.Invoice);
+        return
+        [
+            .. invoices
+                .OrderBy(invoice => invoice.Number)
+                .AsEnumerable()
+                .Select(invoice =>
+                    invoice with
+                    {
+                        Lines = [.. lines[invoice.Number]],
+                        Days = [.. days[invoice.Number]],
+                    }
+                ),
+        ];
     }
 
     public static List<PaymentRun> WithLines(this BooksContext db, IQueryable<PaymentRun> runs)
     {
         var numbers = runs.Select(run => run.Number);
-        var lines = db.RunLines.Where(line => numbers.Contains(line.Run)).OrderBy(line => line.Line).ToLookup(line => line.Run);
-        return [.. runs.OrderBy(run => run.Number).AsEnumerable().Select(run => run with { Lines = [.. lines[run.Number]] })];
+        var lines = db
+            .RunLines.Where(line => numbers.Contains(line.Run))
+            .OrderBy(line => line.Line)
+            .ToLookup(line => line.Run);
+        return
+        [
+            .. runs.OrderBy(run => run.Number)
+                .AsEnumerable()
+                .Select(run => run with { Lines = [.. lines[run.Number]] }),
+        ];
     }
 
     /// <summary>Null while the run is pending.</summary>
-    public static RunDecision? DecisionOn(this BooksContext db, PaymentRun run) => db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
+    public static RunDecision? DecisionOn(this BooksContext db, PaymentRun run) =>
+        db.RunDecisions.SingleOrDefault(decision => decision.Run == run.Number);
 
-    public static Settlement WithParts(this BooksContext db, Settlement run) => run with
-    {
-        Amounts = [.. db.Table<SettledAmount>().Where(part => part.Settlement == run.Number)],
-        Days = [.. db.Table<SettledDay>().Where(part => part.Settlement == run.Number)],
-        Prices = [.. db.Table<IntervalPrice>().Where(part => part.Settlement == run.Number)],
-        ServicePrices = [.. db.Table<ServicePrice>().Where(part => part.Settlement == run.Number)],
-        Duties = [.. db.Table<Duty>().Where(part => part.Settlement == run.Number)],
-    };
+    public static Settlement WithParts(this BooksContext db, Settlement run) =>
+        run with
+        {
+            Amounts = [.. db.Table<SettledAmount>().Where(part => part.Settlement == run.Number)],
+            Days = [.. db.Table<SettledDay>().Where(part => part.Settlement == run.Number)],
+            Prices = [.. db.Table<IntervalPrice>().Where(part => part.Settlement == run.Number)],
+            ServicePrices = [.. db.Table<ServicePrice>().Where(part => part.Settlement == run.Number)],
+            Duties = [.. db.Table<Duty>().Where(part => part.Settlement == run.Number)],
+        };
 
-    public static FixedLevels WithParts(this BooksContext db, FixedLevels day) => day with { Levels = [.. db.Table<ReferenceLevel>().Where(part => part.Date == day.Date)] };
+    public static FixedLevels WithParts(this BooksContext db, FixedLevels day) =>
+        day with
+        {
+            Levels = [.. db.Table<ReferenceLevel>().Where(part => part.Date == day.Date)],
+        };
 
-    public static FixedMitigation WithParts(this BooksContext db, FixedMitigation hour) => hour with
-    {
-        Zones = [.. db.Table<ZoneMitigation>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Zone)],
-        Capped = [.. db.Table<CappedBid>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour).OrderBy(part => part.Serial)],
-    };
+    public static FixedMitigation WithParts(this BooksContext db, FixedMitigation hour) =>
+        hour with
+        {
+            Zones =
+            [
+                .. db.Table<ZoneMitigation>()
+                    .Where(part => part.Date == hour.Date && part.Hour == hour.Hour)
+                    .OrderBy(part => part.Zone),
+            ],
+            Capped =
+            [
+                .. db.Table<CappedBid>()
+                    .Where(part => part.Date == hour.Date && part.Hour == hour.Hour)
+                    .OrderBy(part => part.Serial),
+            ],
+        };
 
     /// <summary>The book's approved mends, up to a day if one is given.</summary>
     public static Mends Mends(this BooksContext db, Book book, LocalDate? through = null)
     {
         var last = through ?? LocalDate.MaxIsoValue;
-        var mends = db.Table<Mend>().Where(mend => mend.Book == book && mend.Date <= last).OrderBy(mend => mend.Number).ToList();
-        var lines = (mends.Count == 0 ? [] : db.Table<MendLine>().OrderBy(line => line.Line).ToList()).ToLookup(line => line.Mend);
+        var mends = db.Table<Mend>()
+            .Where(mend => mend.Book == book && mend.Date <= last)
+            .OrderBy(mend => mend.Number)
+            .ToList();
+        var lines = (mends.Count == 0 ? [] : db.Table<MendLine>().OrderBy(line => line.Line).ToList()).ToLookup(line =>
+            line.Mend
+        );
         return new Mends([.. mends.Select(mend => mend with { Lines = [.. lines[mend.Number]] })]);
     }
 
     public static List<BankStatement> Statements(this BooksContext db, Book book)
     {
-        var entries = db.BankEntries.Where(entry => entry.Book == book).OrderBy(entry => entry.Number).ToLookup(entry => entry.Statement);
-        return [.. db.Table<BankStatement>().Where(statement => statement.Book == book).OrderBy(statement => statement.Number).AsEnumerable().Select(statement => statement with { Entries = [.. entries[statement.Number]] })];
+        var entries = db
+            .BankEntries.Where(entry => entry.Book == book)
+            .OrderBy(entry => entry.Number)
+            .ToLookup(entry => entry.Statement);
+        return
+        [
+            .. db.Table<BankStatement>()
+                .Where(statement => statement.Book == book)
+                .OrderBy(statement => statement.Number)
+                .AsEnumerable()
+                .Select(statement => statement with { Entries = [.. entries[statement.Number]] }),
+        ];
     }
 
     public static List<PaymentFile> WithTransfers(this BooksContext db, IQueryable<PaymentFile> files)
     {
         var batches = files.Select(file => file.Batch);
-        var transfers = db.Table<Transfer>().Where(each => batches.Contains(each.Batch)).OrderBy(each => each.Reference).ToLookup(each => (each.Batch, each.Format));
-        return [.. files.OrderBy(file => file.Created).AsEnumerable().Select(file => file with { Transfers = [.. transfers[(file.Batch, file.Format)]] })];
+        var transfers = db.Table<Transfer>()
+            .Where(each => batches.Contains(each.Batch))
+            .OrderBy(each => each.Reference)
+            .ToLookup(each => (each.Batch, each.Format));
+        return
+        [
+            .. files
+                .OrderBy(file => file.Created)
+                .AsEnumerable()
+                .Select(file => file with { Transfers = [.. transfers[(file.Batch, file.Format)]] }),
+        ];
     }
 }

@@ -18,7 +18,10 @@ public abstract class BooksDatabase
     /// <summary>Other machines may write to it too.</summary>
     public virtual bool IsShared => false;
 
-    private DbContextOptions<BooksContext> Options => field ??= Configure(new DbContextOptionsBuilder<BooksContext>().AddInterceptors(RowWriter.WritesBeforeReads)).Options;
+    private DbContextOptions<BooksContext> Options =>
+        field ??= Configure(
+            new DbContextOptionsBuilder<BooksContext>().AddInterceptors(RowWriter.WritesBeforeReads)
+        ).Options;
 
     public BooksContext Connect() => new(Options, this);
 
@@ -35,11 +38,17 @@ public abstract class BooksDatabase
             }
         });
 
-        var known = GetType().Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().ToList();
+        var known = GetType()
+            .Assembly.GetTypes()
+            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id)
+            .OfType<string>()
+            .ToList();
         var applied = AppliedMigrations();
         if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new RefusedException($"These books were stored by a newer release (format {unknown}). Open them with that release.");
+            throw new RefusedException(
+                $"These books were stored by a newer release (format {unknown}). Open them with that release."
+            );
         }
 
         if (applied.Count < known.Count)
@@ -62,9 +71,7 @@ public abstract class BooksDatabase
     public virtual RowSource Source(BooksContext db, DbDataReader reader) => new(reader);
 
     /// <summary>Rows were copied in with their ids, so new ones must be numbered from there on.</summary>
-    public virtual void ContinueIds(BooksContext db, StoredTable table)
-    {
-    }
+    public virtual void ContinueIds(BooksContext db, StoredTable table) { }
 
     protected abstract DbContextOptionsBuilder<BooksContext> Configure(DbContextOptionsBuilder<BooksContext> options);
 

@@ -10,7 +10,8 @@ public static class BulkReads
     private const int KeysInPage = 5000;
 
     /// <summary>The query's whole records, as EF gives them, but faster when there are many.</summary>
-    public static List<T> Scan<T>(this BooksContext db, IQueryable<T> query) where T : class
+    public static List<T> Scan<T>(this BooksContext db, IQueryable<T> query)
+        where T : class
     {
         var rows = new List<T>();
         db.Scan(query, rows.Add);
@@ -18,20 +19,22 @@ public static class BulkReads
     }
 
     /// <summary>The same, each as it is read. No other query may run meanwhile.</summary>
-    internal static void Scan<T>(this BooksContext db, IQueryable<T> query, Action<T> take) where T : class
+    internal static void Scan<T>(this BooksContext db, IQueryable<T> query, Action<T> take)
+        where T : class
     {
         using var command = query.CreateDbCommand();
         using var reader = command.ExecuteReader();
         using var source = db.Storage.Source(db, reader);
         var table = StoredTable.Of(db, typeof(T));
-        for (int[]? places = null; source.MoveNext();)
+        for (int[]? places = null; source.MoveNext(); )
         {
             take((T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]));
         }
     }
 
     /// <summary>A book's rows of a table. EF takes longer to compile a query than to run it, so an empty table gets none.</summary>
-    public static List<T> InBook<T>(this BooksContext db, Book book) where T : class =>
+    public static List<T> InBook<T>(this BooksContext db, Book book)
+        where T : class =>
         db.HasRows(typeof(T)) ? [.. db.Table<T>().Where(row => EF.Property<Book>(row, nameof(Book)) == book)] : [];
 
     /// <summary>Replaced rows count too.</summary>
@@ -43,14 +46,23 @@ public static class BulkReads
     }
 
     /// <summary>An imported table's rows, read a page at a time, so that other queries may run between them.</summary>
-    public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows) where T : class =>
-        Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId))).SelectMany(page =>
-            db.Scan(rows.Where(row => EF.Property<long>(row, ImportedRows.RowId) >= page.First && EF.Property<long>(row, ImportedRows.RowId) <= page.Last).OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))));
+    public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows)
+        where T : class =>
+        Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId)))
+            .SelectMany(page =>
+                db.Scan(
+                    rows.Where(row =>
+                            EF.Property<long>(row, ImportedRows.RowId) >= page.First
+                            && EF.Property<long>(row, ImportedRows.RowId) <= page.Last
+                        )
+                        .OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))
+                )
+            );
 
     /// <summary>Ranges that cover the keys in order, whatever gaps they have.</summary>
     internal static IEnumerable<(long First, long Last)> Pages(IQueryable<long> keys)
     {
-        for (var rest = keys; rest.OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first;)
+        for (var rest = keys; rest.OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first; )
         {
             var last = long.Min(first, long.MaxValue - KeysInPage) + KeysInPage;
             yield return (first, last);

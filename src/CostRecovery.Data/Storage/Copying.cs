@@ -4,15 +4,20 @@ namespace CostRecovery.Data.Storage;
 public static class Copying
 {
     /// <summary>The keys behind sessions stay where they are, so that a backup cannot be used to sign in.</summary>
-    private static IEnumerable<Type> Copied(BooksContext db) => db.Model.GetEntityTypes().Select(entity => entity.ClrType).Where(type => type != typeof(SignInKey));
+    private static IEnumerable<Type> Copied(BooksContext db) =>
+        db.Model.GetEntityTypes().Select(entity => entity.ClrType).Where(type => type != typeof(SignInKey));
 
     /// <summary>A server that has only been started has verified empty books, and stored nothing else.</summary>
-    public static bool IsEmpty(this BooksContext db) => Copied(db).Where(type => type != typeof(VerifyOutcome)).All(type => !db.HasRows(type));
+    public static bool IsEmpty(this BooksContext db) =>
+        Copied(db).Where(type => type != typeof(VerifyOutcome)).All(type => !db.HasRows(type));
 
     public static void CopyFrom(this BooksContext target, BooksContext source, IProgress<string>? progress)
     {
         using var loader = target.Storage.Loader(target);
-        foreach (var (from, to) in Copied(source).Select(type => (StoredTable.Of(source, type), StoredTable.Of(target, type))))
+        foreach (
+            var (from, to) in Copied(source)
+                .Select(type => (StoredTable.Of(source, type), StoredTable.Of(target, type)))
+        )
         {
             progress?.Report($"Copying {from.Name}");
             using var all = source.Command($"SELECT {StoredTable.Names(from.Columns)} FROM {from.Quoted}");

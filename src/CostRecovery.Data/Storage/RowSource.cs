@@ -27,7 +27,5 @@ public class RowSource(DbDataReader reader) : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected virtual void Release()
-    {
-    }
+    protected virtual void Release() { }
 }

@@ -58,7 +58,8 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
                     before.GetAwaiter().GetResult();
                     Send(full);
                 },
-                TaskScheduler.Default);
+                TaskScheduler.Default
+            );
         }
     }
 
@@ -83,7 +84,8 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
     }
 
     /// <summary>Whether such a row is still here, where no query would find it.</summary>
-    public bool HasGathered<T>(Func<T, bool> isSought) => batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row));
+    public bool HasGathered<T>(Func<T, bool> isSought) =>
+        batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row));
 
     /// <summary>Runs a query without sending the gathered rows first, unless one of them is sought.</summary>
     public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought)
@@ -110,9 +112,15 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
     private void Send(Batch gathered)
     {
         // A replaced row must give up its key before the new one takes it.
-        foreach (var rows in gathered.Replaced.GroupBy(row => (row.Table, row.ImportId)).SelectMany(same => same.Chunk(IdsInOneUpdate)))
+        foreach (
+            var rows in gathered
+                .Replaced.GroupBy(row => (row.Table, row.ImportId))
+                .SelectMany(same => same.Chunk(IdsInOneUpdate))
+        )
         {
-            using var update = db.Command($"UPDATE {rows[0].Table.Quoted} SET replaced_by = {rows[0].ImportId} WHERE row_id IN ({string.Join(", ", rows.Select(row => row.RowId))})");
+            using var update = db.Command(
+                $"UPDATE {rows[0].Table.Quoted} SET replaced_by = {rows[0].ImportId} WHERE row_id IN ({string.Join(", ", rows.Select(row => row.RowId))})"
+            );
             update.ExecuteNonQuery();
         }
 
@@ -144,7 +152,10 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
 
     private sealed class Flusher : DbCommandInterceptor
     {
-        public override InterceptionResult<DbCommand> CommandCreating(CommandCorrelatedEventData eventData, InterceptionResult<DbCommand> result)
+        public override InterceptionResult<DbCommand> CommandCreating(
+            CommandCorrelatedEventData eventData,
+            InterceptionResult<DbCommand> result
+        )
         {
             if (eventData.Context is BooksContext { Writer: { isLookingUp: false } writer })
             {

@@ -16,7 +16,8 @@ public abstract class ServerDatabase : BooksDatabase
     /// <summary>Takes the lock until the transaction ends.</summary>
     protected abstract string LockSql { get; }
 
-    public override IDbContextTransaction BeginReading(BooksContext db) => db.Database.BeginTransaction(IsolationLevel.Snapshot);
+    public override IDbContextTransaction BeginReading(BooksContext db) =>
+        db.Database.BeginTransaction(IsolationLevel.Snapshot);
 
     /// <summary>A snapshot would be taken before the wait for the lock, and would miss what the last writer stored.</summary>
     public override IDbContextTransaction BeginWriting(BooksContext db)
@@ -53,22 +54,34 @@ public abstract class ServerDatabase : BooksDatabase
     {
         public bool RetriesOnFailure => true;
 
-        public TResult Execute<TState, TResult>(TState state, Func<DbContext, TState, TResult> operation, Func<DbContext, TState, ExecutionResult<TResult>>? verifySucceeded) =>
-            operation(dependencies.CurrentContext.Context, state);
+        public TResult Execute<TState, TResult>(
+            TState state,
+            Func<DbContext, TState, TResult> operation,
+            Func<DbContext, TState, ExecutionResult<TResult>>? verifySucceeded
+        ) => operation(dependencies.CurrentContext.Context, state);
 
         public Task<TResult> ExecuteAsync<TState, TResult>(
-            TState state, Func<DbContext, TState, CancellationToken, Task<TResult>> operation, Func<DbContext, TState, CancellationToken, Task<ExecutionResult<TResult>>>? verifySucceeded,
-            CancellationToken cancellationToken = default) => operation(dependencies.CurrentContext.Context, state, cancellationToken);
+            TState state,
+            Func<DbContext, TState, CancellationToken, Task<TResult>> operation,
+            Func<DbContext, TState, CancellationToken, Task<ExecutionResult<TResult>>>? verifySucceeded,
+            CancellationToken cancellationToken = default
+        ) => operation(dependencies.CurrentContext.Context, state, cancellationToken);
     }
 }
 
 /// <summary>Texts must compare and sort by their characters' codes, as in SQLite, whatever the server's language is.</summary>
-public abstract class BinaryCollation(ModelCustomizerDependencies dependencies, string name) : RelationalModelCustomizer(dependencies)
+public abstract class BinaryCollation(ModelCustomizerDependencies dependencies, string name)
+    : RelationalModelCustomizer(dependencies)
 {
     public override void Customize(ModelBuilder modelBuilder, DbContext context)
     {
         base.Customize(modelBuilder, context);
-        foreach (var text in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()).Where(column => (column.GetValueConverter()?.ProviderClrType ?? column.ClrType) == typeof(string)))
+        foreach (
+            var text in modelBuilder
+                .Model.GetEntityTypes()
+                .SelectMany(entity => entity.GetProperties())
+                .Where(column => (column.GetValueConverter()?.ProviderClrType ?? column.ClrType) == typeof(string))
+        )
         {
             text.SetCollation(name);
         }

@@ -8,7 +8,8 @@ public class CommandLineTests
     [Fact]
     public void Every_command_has_help_with_an_example_that_parses()
     {
-        static IEnumerable<string[]> Paths(Command command) => command.Subcommands.SelectMany(sub => Paths(sub).Prepend([]).Select(rest => (string[])[sub.Name, .. rest]));
+        static IEnumerable<string[]> Paths(Command command) =>
+            command.Subcommands.SelectMany(sub => Paths(sub).Prepend([]).Select(rest => (string[])[sub.Name, .. rest]));
 
         using var desk = new Desk();
         Assert.All(Paths(CommandLine.Root), path =>
@@ -34,7 +35,11 @@ public class CommandLineTests
     [InlineData("verify --set Calendar:DueBusinesDays=9", 1, "does not exist")]
     [InlineData("explain invoice NONE", 1, "New, empty books were made")]
     [InlineData("verify --set Database:Provider=Oracle", 1, "must be Sqlite, PostgreSql or SqlServer")]
-    [InlineData("verify --set Database:Provider=PostgreSql --set ConnectionStrings:CostRecovery=Pasword=x", 1, "must be a connection string for PostgreSql")]
+    [InlineData(
+        "verify --set Database:Provider=PostgreSql --set ConnectionStrings:CostRecovery=Pasword=x",
+        1,
+        "must be a connection string for PostgreSql"
+    )]
     public void A_wrong_call_exits_2_and_a_refusal_1_with_the_cause(string command, int exit, string cause)
     {
         using var desk = new Desk("Sqlite:");
@@ -49,7 +54,16 @@ public class CommandLineTests
     {
         using var desk = Desk.Plain(server: "Sqlite:");
         Assert.Contains("is not the demo's", desk.Refused("demo", "--no-serve"));
-        Assert.Contains("is not loaded into a database server", desk.Refused("demo", "--set", "Database:Provider=PostgreSql", "--set", "ConnectionStrings:CostRecovery=Host=127.0.0.1"));
+        Assert.Contains(
+            "is not loaded into a database server",
+            desk.Refused(
+                "demo",
+                "--set",
+                "Database:Provider=PostgreSql",
+                "--set",
+                "ConnectionStrings:CostRecovery=Host=127.0.0.1"
+            )
+        );
     }
 
     [Fact]
@@ -61,7 +75,10 @@ public class CommandLineTests
         process.WaitForExit();
 
         Assert.Equal(0, process.ExitCode);
-        Assert.Equal(desk.Rows("invoices", "invoice").Count(number => number.Contains("-INV-", StringComparison.Ordinal)), Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length);
+        Assert.Equal(
+            desk.Rows("invoices", "invoice").Count(number => number.Contains("-INV-", StringComparison.Ordinal)),
+            Directory.GetFiles(Path.Combine(desk.Data, "pdf"), "*-invoice-*").Length
+        );
     }
 
     [Theory]
@@ -74,10 +91,17 @@ public class CommandLineTests
         var cache = Path.Combine(desk.Folder, "costrecovery");
         if (state != "missing")
         {
-            File.WriteAllText(state == "damaged" ? Path.Combine(Directory.CreateDirectory(cache).FullName, "verify") : cache, "nonsense");
+            File.WriteAllText(
+                state == "damaged" ? Path.Combine(Directory.CreateDirectory(cache).FullName, "verify") : cache,
+                "nonsense"
+            );
         }
 
-        var start = new System.Diagnostics.ProcessStartInfo("dotnet", desk.Arguments(["verify"])) { RedirectStandardOutput = true, Environment = { ["XDG_CACHE_HOME"] = desk.Folder } };
+        var start = new System.Diagnostics.ProcessStartInfo("dotnet", desk.Arguments(["verify"]))
+        {
+            RedirectStandardOutput = true,
+            Environment = { ["XDG_CACHE_HOME"] = desk.Folder },
+        };
         foreach (var process in Enumerable.Range(0, 2).Select(_ => System.Diagnostics.Process.Start(start)!).ToList())
         {
             using (process)

@@ -14,10 +14,16 @@ public class MonitoringTests
         await using var site = await Site.StartAsync(desk);
         var (admin, job) = (await site.AsAsync("admin"), new VerifyJob(desk.Office, NullLogger<VerifyJob>.Instance));
         async Task<string> HealthAsync() => (await site.Anonymous().GetAsync("/health")).Body;
-        Assert.Equal("""{"status":"ok","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"not run"}""", await HealthAsync());
+        Assert.Equal(
+            """{"status":"ok","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"not run"}""",
+            await HealthAsync()
+        );
 
         desk.SetDay("2001-11-22");
-        Assert.Contains("""{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":4""", await HealthAsync());
+        Assert.Contains(
+            """{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":4""",
+            await HealthAsync()
+        );
         desk.Do("run");
 
         // A pass under a clock that ran ahead must not stand in for later ones.
@@ -26,7 +32,10 @@ public class MonitoringTests
         desk.Clock.AdvanceDays(-400);
         desk.Unguarded(() => desk.Sql("UPDATE receipts SET amount = amount + 1 WHERE id = 'R-1'"));
         job.Verify();
-        Assert.Equal("""{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"faults"}""", await HealthAsync());
+        Assert.Equal(
+            """{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"faults"}""",
+            await HealthAsync()
+        );
         Assert.Contains("(receipt R-1, 2001-10-01)", (await admin.GetAsync("/users")).Text("[role=alert]"));
         Assert.DoesNotContain("R-1", (await (await site.AsAsync("bay")).GetAsync("/rates")).Body);
 
@@ -41,14 +50,28 @@ public class MonitoringTests
     {
         using var collector = new HttpListener { Prefixes = { $"http://127.0.0.1:{ScratchServer.FreePort()}/" } };
         collector.Start();
-        await using var site = await Site.StartAsync(Desk.Plain(), false, $"Metrics:OtlpEndpoint={collector.Prefixes.Single()}v1/metrics", "Metrics:Seconds=1");
+        await using var site = await Site.StartAsync(
+            Desk.Plain(),
+            false,
+            $"Metrics:OtlpEndpoint={collector.Prefixes.Single()}v1/metrics",
+            "Metrics:Seconds=1"
+        );
         site.Desk.Do("go-live");
         await site.Anonymous().GetAsync("/health");
 
-        var missing = new List<string> { "costrecovery.write.duration", "costrecovery.steps.overdue", "costrecovery.verify.faults", "costrecovery.jobs.failed", "http.server.request.duration" };
+        var missing = new List<string>
+        {
+            "costrecovery.write.duration",
+            "costrecovery.steps.overdue",
+            "costrecovery.verify.faults",
+            "costrecovery.jobs.failed",
+            "http.server.request.duration",
+        };
         for (var export = 0; export < 10 && missing.Count > 0; export++)
         {
-            var sent = await collector.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken);
+            var sent = await collector
+                .GetContextAsync()
+                .WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken);
             using var body = new StreamReader(sent.Request.InputStream);
             missing.RemoveAll((await body.ReadToEndAsync(TestContext.Current.CancellationToken)).Contains);
             sent.Response.Close();

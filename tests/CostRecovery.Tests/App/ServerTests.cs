@@ -24,7 +24,11 @@ public class ServerTests
         desk.Do("go-live");
         desk.Clock.Reset(Evening);
 
-        await using var server = await Server.StartAsync(desk.Office, Settings.Load([new("Data", desk.Data), new("Urls", "http://127.0.0.1:0")]), runsJobs: true);
+        await using var server = await Server.StartAsync(
+            desk.Office,
+            Settings.Load([new("Data", desk.Data), new("Urls", "http://127.0.0.1:0")]),
+            runsJobs: true
+        );
         var storage = server.Services.GetRequiredService<JobStorage>();
         server.Services.GetRequiredService<IRecurringJobManager>().Trigger("calendar");
         int Runs<T>() => storage.GetMonitoringApi().SucceededJobs(0, 100).Count(job => job.Value.Job.Type == typeof(T));
@@ -35,14 +39,26 @@ public class ServerTests
 
         Assert.InRange(Runs<CalendarJob>(), 2, 3);
         Assert.NotEqual(0, Runs<MitigationJob>());
-        Assert.Equal("America/Los_Angeles", storage.GetConnection().GetRecurringJobs().Select(job => job.TimeZoneId).Distinct().Single());
+        Assert.Equal(
+            "America/Los_Angeles",
+            storage.GetConnection().GetRecurringJobs().Select(job => job.TimeZoneId).Distinct().Single()
+        );
         Assert.Equal(Enumerable.Repeat("2001-11-21", 6), desk.Rows("invoices", "invoice_date", "--month", "2001-09"));
 
-        using var http = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Urls.Single()) };
-        Assert.StartsWith("""{"status":"ok","live":true,"database":"ok","jobs":"ok","overdue_steps":0""", await http.GetStringAsync("/health", cancel));
+        using var http = new HttpClient(new HttpClientHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(server.Urls.Single()),
+        };
+        Assert.StartsWith(
+            """{"status":"ok","live":true,"database":"ok","jobs":"ok","overdue_steps":0""",
+            await http.GetStringAsync("/health", cancel)
+        );
         Assert.Contains("0.05404", await http.GetStringAsync("/rates", cancel));
         Assert.StartsWith("%PDF", await http.GetStringAsync("/rates/emissions-rate-notice-2001-12.pdf", cancel));
-        Assert.Equal(HttpStatusCode.NotFound, (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode
+        );
         await server.StopAsync(cancel);
     }
 

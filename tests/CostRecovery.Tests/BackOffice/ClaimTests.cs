@@ -37,7 +37,10 @@ public class ClaimTests
         }
 
         Assert.Equal(["verified,2001-08-05"], desk.Rows("claims", "status,verified"));
-        Assert.Contains("row 2, column verified", desk.Refused("import", desk.Write(Claims + "C,U,2001-07,2001-08-01,2001-08-06,80,1,1,X")));
+        Assert.Contains(
+            "row 2, column verified",
+            desk.Refused("import", desk.Write(Claims + "C,U,2001-07,2001-08-01,2001-08-06,80,1,1,X"))
+        );
     }
 
     [Fact]
@@ -46,7 +49,8 @@ public class ClaimTests
         using var desk = Plain();
         desk.Import(
             "resources:id,effective,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,2001-08-01,U,B,Own,NP15,generator,gas,yes,yes,0,9",
-            Claims + "JUL,U,2001-07,2001-09-01,,1,1,1,X\nAUG,U,2001-08,2001-09-02,,1,1,1,Y");
+            Claims + "JUL,U,2001-07,2001-09-01,,1,1,1,X\nAUG,U,2001-08,2001-09-02,,1,1,1,Y"
+        );
         Assert.Equal(["JUL,A", "AUG,B"], desk.Rows("claims", "id,sc"));
     }
 
@@ -54,13 +58,18 @@ public class ClaimTests
     public void A_district_statement_beside_the_table_is_stored_with_its_claim_and_handed_only_to_its_sc()
     {
         using var desk = Plain();
-        var folder = desk.Write(Claims + "C,U,2001-07,2001-08-01,,80,1,1,AQMD-1\nD,V,2001-07,2001-08-01,,80,1,1,AQMD-2");
+        var folder = desk.Write(
+            Claims + "C,U,2001-07,2001-08-01,,80,1,1,AQMD-1\nD,V,2001-07,2001-08-01,,80,1,1,AQMD-2"
+        );
         File.WriteAllText(Path.Combine(folder, "AQMD-2"), "a rival's statement");
         File.WriteAllText(Path.Combine(folder, "AQMD-1.txt"), "statement");
         desk.Do("import", folder);
         desk.Do("documents", "--evidence", "--sc", "A", "--out", Path.Combine(desk.Folder, "out"));
 
         Assert.Contains("AQMD-1.txt", desk.Do("explain", "claim", "C"));
-        Assert.Equal("statement", File.ReadAllText(Assert.Single(Directory.GetFiles(Path.Combine(desk.Folder, "out")))));
+        Assert.Equal(
+            "statement",
+            File.ReadAllText(Assert.Single(Directory.GetFiles(Path.Combine(desk.Folder, "out"))))
+        );
     }
 }

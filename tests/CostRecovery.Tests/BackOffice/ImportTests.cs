@@ -11,7 +11,10 @@ public class ImportTests
     [InlineData(DemandRows + "A,2001-07-02,,1\n\nA,2001-07-02,,2", "row 4, column mwh: differs from row 2")]
     [InlineData(DemandRows + "A,2002-04-07,3,1", "row 2, column hour: 2002-04-07 has no hour 3")]
     [InlineData(DemandRows + "A,2001-07-02,25,1", "row 2, column hour: 2001-07-02 has no hour 25")]
-    [InlineData(DemandRows + "A,2001-07-02,1,1\nA,2001-07-02,,1", "row 3, column hour: A would have both a daily total and hours")]
+    [InlineData(
+        DemandRows + "A,2001-07-02,1,1\nA,2001-07-02,,1",
+        "row 3, column hour: A would have both a daily total and hours"
+    )]
     [InlineData(DemandRows + "A,2001-07-02,,1,000", "row 2, column mwh: the row has 5 values")]
     [InlineData(DemandRows + "A,2001-07-02,,99999999999999999999", "is too large")]
     [InlineData(DemandRows + "A,2001-02-30,,1", "row 2, column date")]
@@ -21,14 +24,26 @@ public class ImportTests
     [InlineData("readings:date,hour,meter,sc,zone,mwh\n2001-07-02,1,1,A,NP15,5", "which table this is")]
     [InlineData("coordinators:id,name\nC,5\" pipe\nD,Delta", "row 2, column name: a quotation mark")]
     [InlineData(Receipts + "R,2001-07-02,emissions,A,1.005", "column amount: '1.005' has a fraction of a cent")]
-    [InlineData(ForecastRows + "emissions,2002-09,1,0,1", "row 2, column month: the emissions forecast has no row for 2002-07")]
-    [InlineData("tariff:effective,parameter,value\n2002-01-01,recovery_months,0", "column value: recovery_months must be from 1")]
+    [InlineData(
+        ForecastRows + "emissions,2002-09,1,0,1",
+        "row 2, column month: the emissions forecast has no row for 2002-07"
+    )]
+    [InlineData(
+        "tariff:effective,parameter,value\n2002-01-01,recovery_months,0",
+        "column value: recovery_months must be from 1"
+    )]
     [InlineData(Claims + "C,Z,2001-07,2001-08-01,,1,1,1,X", "column unit: 'Z' is an unknown unit")]
     [InlineData(Claims + "C,U,2001-07,2001-08-01,,1,2,1,X", "column dispatched_mwh: 2 is above total_mwh")]
     [InlineData(Claims + "C,U,2001-07,2001-08-02,2001-08-01,1,1,1,X", "column verified: 2001-08-01 is before")]
-    [InlineData("emissions-claims:id,unit,month,submitted,district_cost,rmr_cost,dispatched_mwh,total_mwh\nC,U,2001-07,2001-08-01,1,2,1,1", "column rmr_cost")]
+    [InlineData(
+        "emissions-claims:id,unit,month,submitted,district_cost,rmr_cost,dispatched_mwh,total_mwh\nC,U,2001-07,2001-08-01,1,2,1,1",
+        "column rmr_cost"
+    )]
     [InlineData(Starts + "S,U,2001-11-01,,,2001-07-10T05:00,2001-07-10T05:00,1,", "column synchronized_at")]
-    [InlineData(Starts + "S,U,2001-11-01,,,2001-10-28T01:30,2001-10-28T05:00,1,", "write 2001-10-28T01:30-07:00 for the first")]
+    [InlineData(
+        Starts + "S,U,2001-11-01,,,2001-10-28T01:30,2001-10-28T05:00,1,",
+        "write 2001-10-28T01:30-07:00 for the first"
+    )]
     [InlineData(Starts + "S,U,2002-05-01,,,2002-04-07T02:30,2002-04-07T05:00,1,", "never happened")]
     public void Bad_input_names_its_place_and_cause_and_nothing_of_the_call_is_stored(string table, string expected)
     {
@@ -56,14 +71,22 @@ public class ImportTests
     public void Every_bad_row_is_listed_up_to_a_cap(int rows, int listed, string ending)
     {
         using var desk = Plain();
-        var lines = desk.Refused("import", desk.Write(DemandRows + string.Join('\n', Enumerable.Repeat("A,2001-07-02,,x", rows)))).TrimEnd().Split('\n');
+        var lines = desk.Refused(
+                "import",
+                desk.Write(DemandRows + string.Join('\n', Enumerable.Repeat("A,2001-07-02,,x", rows)))
+            )
+            .TrimEnd()
+            .Split('\n');
         Assert.Equal(listed + 1, lines.Length);
         Assert.StartsWith(ending, lines[^1]);
     }
 
     [Theory]
     [InlineData(Receipts + "R,2101-07-02,emissions,A,9", "row 2, column date: 2101-07-02 is in the future")]
-    [InlineData(Claims + "C,U,2001-12,2001-01-05,,1,1,1,X", "row 2, column submitted: 2001-01-05 is before the cost arose")]
+    [InlineData(
+        Claims + "C,U,2001-12,2001-01-05,,1,1,1,X",
+        "row 2, column submitted: 2001-01-05 is before the cost arose"
+    )]
     [InlineData("gas-prices:date,price,nox\n2001-07-01,5,1", "column 'nox' is not one of")]
     public void A_doubtful_row_is_stored_with_a_warning_and_leaves_the_books_date_alone(string table, string warning)
     {
@@ -83,7 +106,10 @@ public class ImportTests
         Assert.Empty(desk.Rows("balances", "cash"));
 
         Parallel.For(0, 3, _ => desk.Do("import", receipt));
-        Assert.Contains("column amount: id R is already in the books", desk.Refused("import", desk.Write(Receipts + "R,2001-07-02,emissions,A,10")));
+        Assert.Contains(
+            "column amount: id R is already in the books",
+            desk.Refused("import", desk.Write(Receipts + "R,2001-07-02,emissions,A,10"))
+        );
         Assert.Equal(["9.00"], desk.Rows("balances", "cash"));
     }
 
@@ -91,7 +117,8 @@ public class ImportTests
     public void A_superseded_file_changes_nothing_without_again_and_old_versions_are_kept()
     {
         using var desk = Plain();
-        const string Versions = "SELECT concat(mwh / 1000000, CASE WHEN replaced_by IS NULL THEN '' ELSE ' old' END) FROM demand ORDER BY row_id";
+        const string Versions =
+            "SELECT concat(mwh / 1000000, CASE WHEN replaced_by IS NULL THEN '' ELSE ' old' END) FROM demand ORDER BY row_id";
         var first = desk.Write(DemandRows + "A,2001-07-02,,1");
         desk.Do("import", first, desk.Write(DemandRows + "A,2001-07-02,,2"));
 
@@ -105,11 +132,22 @@ public class ImportTests
     [InlineData("utf-8", ",")]
     [InlineData("utf-16", "\t")]
     [InlineData("utf-8", ";")]
-    public void A_table_is_known_by_its_header_in_any_marked_encoding_and_usual_separator(string encoding, string separator)
+    public void A_table_is_known_by_its_header_in_any_marked_encoding_and_usual_separator(
+        string encoding,
+        string separator
+    )
     {
         using var desk = Plain();
         var file = Path.Combine(desk.Folder, "export.txt");
-        File.WriteAllText(file, "ID,Date,Book,SC,Amount\r\n\r\nRñ, 2001-07-02 ,Emissions,A,\"9.50\"\r\n".Replace(",", separator, StringComparison.Ordinal), Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            file,
+            "ID,Date,Book,SC,Amount\r\n\r\nRñ, 2001-07-02 ,Emissions,A,\"9.50\"\r\n".Replace(
+                ",",
+                separator,
+                StringComparison.Ordinal
+            ),
+            Encoding.GetEncoding(encoding)
+        );
         desk.Do("import", file);
         Assert.Equal(["Rñ,9.50"], desk.Rows("receipts", "id,amount"));
     }

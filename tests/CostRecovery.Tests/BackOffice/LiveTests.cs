@@ -22,8 +22,15 @@ public class LiveTests
         using var desk = Live("2001-11-15");
         desk.Do("run", "--today", today);
 
-        Assert.Equal(isPublished ? [today] : [], desk.Rows("rates", "published", "--book", "emissions", "--month", "2001-12"));
-        Assert.Equal(!isPublished, desk.Do("explain", "rate", "emissions", "2001-12").Contains("0.05372 $/MWh stays in force", StringComparison.Ordinal));
+        Assert.Equal(
+            isPublished ? [today] : [],
+            desk.Rows("rates", "published", "--book", "emissions", "--month", "2001-12")
+        );
+        Assert.Equal(
+            !isPublished,
+            desk.Do("explain", "rate", "emissions", "2001-12")
+                .Contains("0.05372 $/MWh stays in force", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -35,7 +42,10 @@ public class LiveTests
         desk.Do("run", "--today", "2001-11-05");
 
         Assert.Equal(["2001-07,2001-11-05"], desk.Rows("rates", "month,published"));
-        Assert.Equal(["2001-07,2001-11-05,2001-11-12,0.10000", "2001-08,2001-11-05,2001-11-12,0.10000"], desk.Rows("charges", "invoice_month,invoice_date,due_date,rate"));
+        Assert.Equal(
+            ["2001-07,2001-11-05,2001-11-12,0.10000", "2001-08,2001-11-05,2001-11-12,0.10000"],
+            desk.Rows("charges", "invoice_month,invoice_date,due_date,rate")
+        );
         desk.Do("run", "--today", "2001-11-12");
         Assert.Empty(desk.Rows("payment-runs", "run"));
         desk.Do("run", "--today", "2001-11-13");
@@ -47,7 +57,10 @@ public class LiveTests
     {
         using var desk = Live("2001-09-30");
         Parallel.For(0, 3, _ => desk.Do("run", "--today", "2002-01-02", "--user", "clerk"));
-        Assert.Contains("waits for the approval of EM-RUN-000001", desk.Do("run", "--today", "2002-01-11", "--user", "clerk"));
+        Assert.Contains(
+            "waits for the approval of EM-RUN-000001",
+            desk.Do("run", "--today", "2002-01-11", "--user", "clerk")
+        );
 
         Assert.Equal(12, desk.Rows("invoices", "invoice", "--book", "emissions").Length);
         Assert.Equal(["2001-07,pending"], desk.Rows("payment-runs", "trade_month,status", "--book", "emissions"));
@@ -55,7 +68,10 @@ public class LiveTests
 
         desk.Do("approve", "EM-RUN-000001", "--today", "2002-01-11", "--user", "finance");
         desk.Do("run", "--today", "2002-01-11", "--user", "clerk");
-        Assert.Equal(["2001-07", "2001-08", "2001-09", "2001-10"], desk.Rows("payment-runs", "trade_month", "--book", "emissions"));
+        Assert.Equal(
+            ["2001-07", "2001-08", "2001-09", "2001-10"],
+            desk.Rows("payment-runs", "trade_month", "--book", "emissions")
+        );
         desk.Do("verify");
     }
 
@@ -65,7 +81,10 @@ public class LiveTests
         using var desk = Pending();
         Assert.Contains("someone else must approve", desk.Refused("approve", "EM-RUN-000001", "--user", "CLERK"));
         Parallel.For(0, 3, _ => desk.Do("approve", "EM-RUN-000001", "--today", "2001-10-03", "--user", "finance"));
-        Assert.Equal(["2001-10-03,8333.34", "2001-10-03,8333.33", "2001-10-03,8333.33"], desk.Rows("payments", "date,amount"));
+        Assert.Equal(
+            ["2001-10-03,8333.34", "2001-10-03,8333.33", "2001-10-03,8333.33"],
+            desk.Rows("payments", "date,amount")
+        );
     }
 
     [Theory]
@@ -90,7 +109,10 @@ public class LiveTests
     {
         using var desk = Pending();
         desk.Unguarded(() => desk.Sql("UPDATE payment_run_lines SET payee = 'ALDR' WHERE claim = 'E-1'"));
-        Assert.Contains("with other content", desk.Refused("approve", "EM-RUN-000001", "--today", "2001-10-03", "--user", "finance"));
+        Assert.Contains(
+            "with other content",
+            desk.Refused("approve", "EM-RUN-000001", "--today", "2001-10-03", "--user", "finance")
+        );
     }
 
     [Fact]

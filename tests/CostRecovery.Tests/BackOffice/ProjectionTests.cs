@@ -19,27 +19,48 @@ public class ProjectionTests
         var months = new YearMonth(2001, 7).Onwards().Take(8).ToList();
         desk.Import(
             DemandRows + string.Join('\n', months.Select(month => $"B,{month.FirstDay().Iso()},,1000")),
-            Claims + string.Join('\n', months.Skip(2).Select(month => (Month: month.Iso(), Day: month.PlusMonths(2).OnDayOfMonth(15).Iso())).Select(m => $"C{m.Month},V,{m.Month},{m.Day},{m.Day},100,1,1,X")));
+            Claims
+                + string.Join(
+                    '\n',
+                    months
+                        .Skip(2)
+                        .Select(month => (Month: month.Iso(), Day: month.PlusMonths(2).OnDayOfMonth(15).Iso()))
+                        .Select(m => $"C{m.Month},V,{m.Month},{m.Day},{m.Day},100,1,1,X")
+                )
+        );
         foreach (var month in months.Take(6))
         {
             var billed = calendar.InvoiceDate(month);
             desk.Do("replay", "--through", billed.Iso());
-            desk.Import(Receipts + $"R{month.Iso()},{calendar.DueDate(billed).Iso()},emissions,B,{desk.Rows("invoices", "total", "--month", month.Iso())[0]}");
+            desk.Import(
+                Receipts
+                    + $"R{month.Iso()},{calendar.DueDate(billed).Iso()},emissions,B,{desk.Rows("invoices", "total", "--month", month.Iso())[0]}"
+            );
         }
 
         desk.Do("replay", "--through", "2002-03-15");
-        Assert.Equal(projection.Notices.Take(6).Select(notice => $"{notice.Month.Iso()},{notice.Rate}"), desk.Rows("rates", "month,rate")[3..]);
-        Assert.Equal(projection.Runs.Take(6).Select(run => $"{run.Date.Iso()},{run.Paid}"), desk.Rows("payment-runs", "date,amount"));
+        Assert.Equal(
+            projection.Notices.Take(6).Select(notice => $"{notice.Month.Iso()},{notice.Rate}"),
+            desk.Rows("rates", "month,rate")[3..]
+        );
+        Assert.Equal(
+            projection.Runs.Take(6).Select(run => $"{run.Date.Iso()},{run.Paid}"),
+            desk.Rows("payment-runs", "date,amount")
+        );
 
         // About 100 comes in each month, and 350 is owed up to this claim: the fourth run.
-        Assert.Equal((Day("2002-01-07"), "2002-01-07,LATER"), (place.PaidOffIn!.Date, desk.Rows("payments", "date,claim", "--sc", "A")[^1]));
+        Assert.Equal(
+            (Day("2002-01-07"), "2002-01-07,LATER"),
+            (place.PaidOffIn!.Date, desk.Rows("payments", "date,claim", "--sc", "A")[^1])
+        );
     }
 
     [Fact]
     public void A_changed_forecast_moves_rates_and_the_backlog_and_stores_nothing()
     {
         using var desk = Behind();
-        const string Stored = "SELECT count(*) FROM journal_entries UNION ALL SELECT count(*) FROM imports UNION ALL SELECT count(*) FROM steps UNION ALL SELECT count(*) FROM actions UNION ALL SELECT count(*) FROM forecasts";
+        const string Stored =
+            "SELECT count(*) FROM journal_entries UNION ALL SELECT count(*) FROM imports UNION ALL SELECT count(*) FROM steps UNION ALL SELECT count(*) FROM actions UNION ALL SELECT count(*) FROM forecasts";
         var before = desk.Sql(Stored);
 
         // The year's six months cost 300 + 3 × 200 over 6,000 MWh. July's overrun of 150, and 50 short in each of three months, are spread over 12,000 MWh.
@@ -49,12 +70,15 @@ public class ProjectionTests
         Assert.Equal(before, desk.Sql(Stored));
     }
 
-    private static Comparison Compare(Desk desk, params string[] changes) => WhatIf.Compare(desk.Office, Site.Pairs(["trust=emissions", "from=2001-10", .. changes]));
+    private static Comparison Compare(Desk desk, params string[] changes) =>
+        WhatIf.Compare(desk.Office, Site.Pairs(["trust=emissions", "from=2001-10", .. changes]));
 
     private static Desk Behind()
     {
         var desk = Plain(forecastMonths: 18);
-        desk.Import(Claims + "OLDER,U,2001-07,2001-08-01,2001-08-30,250,1,1,X\nLATER,U,2001-08,2001-09-03,2001-09-04,100,1,1,Y");
+        desk.Import(
+            Claims + "OLDER,U,2001-07,2001-08-01,2001-08-30,250,1,1,X\nLATER,U,2001-08,2001-09-03,2001-09-04,100,1,1,Y"
+        );
         desk.Do("replay", "--through", "2001-09-16");
         return desk;
     }

@@ -26,7 +26,10 @@ public class ReplayTests
         desk.Import(DemandRows + "A,2001-07-02,,500");
         Assert.Contains("waits for the next invoice date, 2001-11-21", desk.Do("replay", "--through", "2001-11-20"));
         desk.Do("replay", "--through", "2001-11-21");
-        Assert.Equal(["2001-08,2001-10-25,2001-11-01,100.00", "2001-07,2001-11-21,2001-11-30,50.00"], desk.Rows("charges", "invoice_month,invoice_date,due_date,amount"));
+        Assert.Equal(
+            ["2001-08,2001-10-25,2001-11-01,100.00", "2001-07,2001-11-21,2001-11-30,50.00"],
+            desk.Rows("charges", "invoice_month,invoice_date,due_date,amount")
+        );
     }
 
     [Fact]
@@ -37,7 +40,8 @@ public class ReplayTests
             DemandRows + "A,2001-07-02,,1000\nB,2001-07-02,,100",
             Adjustments + "J,2001-08-01,emissions,B,-40,Meter error",
             Receipts + "R,2001-10-01,emissions,A,100",
-            Claims + "C,U,2001-07,2001-08-01,2001-08-02,90,1,1,X");
+            Claims + "C,U,2001-07,2001-08-01,2001-08-02,90,1,1,X"
+        );
         desk.Do("replay", "--through", "2001-10-02");
 
         Assert.Equal(["A,100.00", "B,-30.00"], desk.Rows("invoices", "sc,total"));
@@ -48,16 +52,30 @@ public class ReplayTests
     public void Late_and_back_dated_records_reopen_nothing_and_count_in_the_next_step()
     {
         using var desk = Plain();
-        desk.Import(DemandRows + "A,2001-07-02,,1000\nA,2001-08-02,,1000", Receipts + "R1,2001-10-01,emissions,A,60", Claims + "NEW,U,2001-07,2001-09-01,2001-09-02,80,1,1,X");
+        desk.Import(
+            DemandRows + "A,2001-07-02,,1000\nA,2001-08-02,,1000",
+            Receipts + "R1,2001-10-01,emissions,A,60",
+            Claims + "NEW,U,2001-07,2001-09-01,2001-09-02,80,1,1,X"
+        );
         desk.Do("replay", "--through", "2001-10-10");
         var rates = desk.Rows("rates", "month,rate");
 
-        desk.Import(Receipts + "R2,2001-09-30,emissions,A,40", Claims + "OLD,V,2001-07,2001-08-01,2001-08-02,30,1,1,Y", DemandRows + "A,2001-07-02,,900");
+        desk.Import(
+            Receipts + "R2,2001-09-30,emissions,A,40",
+            Claims + "OLD,V,2001-07,2001-08-01,2001-08-02,30,1,1,Y",
+            DemandRows + "A,2001-07-02,,900"
+        );
         desk.Do("replay", "--through", "2001-11-02");
 
         Assert.Equal(rates, desk.Rows("rates", "month,rate")[..rates.Length]);
-        Assert.Equal(["2001-10-02,NEW,60.00", "2001-11-02,NEW,10.00", "2001-11-02,OLD,30.00"], desk.Rows("payments", "date,claim,amount"));
-        Assert.Contains("correction,2001-07,-100.000,-10.00", desk.Rows("charges", "kind,for_month,mwh,amount", "--month", "2001-08"));
+        Assert.Equal(
+            ["2001-10-02,NEW,60.00", "2001-11-02,NEW,10.00", "2001-11-02,OLD,30.00"],
+            desk.Rows("payments", "date,claim,amount")
+        );
+        Assert.Contains(
+            "correction,2001-07,-100.000,-10.00",
+            desk.Rows("charges", "kind,for_month,mwh,amount", "--month", "2001-08")
+        );
         desk.Do("verify");
     }
 
@@ -72,7 +90,10 @@ public class ReplayTests
         desk.Do("replay", "--through", "2001-10-25");
         Assert.Equal(["2001-08,0.10000"], desk.Rows("charges", "for_month,rate"));
         Assert.Equal(["2001-07", "2001-09"], desk.Rows("rates", "month"));
-        Assert.Contains("cannot now begin in 2001-06", desk.Refused("import", desk.Write(ForecastRows + "emissions,2001-06,1,0,1")));
+        Assert.Contains(
+            "cannot now begin in 2001-06",
+            desk.Refused("import", desk.Write(ForecastRows + "emissions,2001-06,1,0,1"))
+        );
     }
 
     [Fact]
@@ -80,7 +101,10 @@ public class ReplayTests
     {
         using var desk = Plain();
         desk.Import(ForecastRows + "emissions,2001-08,0,0,0", DemandRows + "A,2001-08-02,,10\nA,2001-09-02,,10");
-        Assert.Contains("waits for a forecast of demand above zero for 2001-08", desk.Do("replay", "--through", "2001-11-21"));
+        Assert.Contains(
+            "waits for a forecast of demand above zero for 2001-08",
+            desk.Do("replay", "--through", "2001-11-21")
+        );
         Assert.Equal(["2001-09"], desk.Rows("charges", "for_month"));
     }
 
@@ -106,6 +130,9 @@ public class ReplayTests
 
         desk.Sql(desk.Database.Provider == "SqlServer" ? "DROP INDEX fault ON invoices" : "DROP INDEX fault");
         desk.Do("replay", "--through", "2001-09-24");
-        Assert.Equal(["EM-INV-000001,2001-09-24", "EM-INV-000002,2001-09-24"], desk.Rows("invoices", "invoice,invoice_date"));
+        Assert.Equal(
+            ["EM-INV-000001,2001-09-24", "EM-INV-000002,2001-09-24"],
+            desk.Rows("invoices", "invoice,invoice_date")
+        );
     }
 }

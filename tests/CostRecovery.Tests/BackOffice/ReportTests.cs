@@ -14,21 +14,50 @@ public class ReportTests
     public void Finance_reports_agree_with_the_small_sample_on_paper()
     {
         using var desk = Desk.Small();
-        Assert.Equal(["BAYP,0.00,0.00,1000.00", "CANY,5000.00,5000.00,0.00"], desk.Rows("aged-receivables", "sc,days_1_30,receivable,credit"));
-        Assert.Equal(["CANY,0.00,5000.00"], desk.Rows("aged-receivables", "sc,days_1_30,days_61_90", "--sc", "CANY", "--as-of", "2002-01-01"));
-        Assert.Equal(["2001-08,3,1987.66", "2001-09,1,15000.00"], desk.Rows("claims-outstanding", "submission_month,claims,outstanding", "--book", "emissions"));
+        Assert.Equal(
+            ["BAYP,0.00,0.00,1000.00", "CANY,5000.00,5000.00,0.00"],
+            desk.Rows("aged-receivables", "sc,days_1_30,receivable,credit")
+        );
+        Assert.Equal(
+            ["CANY,0.00,5000.00"],
+            desk.Rows("aged-receivables", "sc,days_1_30,days_61_90", "--sc", "CANY", "--as-of", "2002-01-01")
+        );
+        Assert.Equal(
+            ["2001-08,3,1987.66", "2001-09,1,15000.00"],
+            desk.Rows("claims-outstanding", "submission_month,claims,outstanding", "--book", "emissions")
+        );
         Assert.Equal(
             ["2001-10-15,,5000.00", "2001-10-25,EM-INV-000006,10500.00", "2001-11-01,R-9,5000.00"],
-            desk.Rows("account-ledger", "date,source_id,balance", "--account", "emissions:assets:receivable:CANY", "--from", "2001-10-15"));
+            desk.Rows(
+                "account-ledger",
+                "date,source_id,balance",
+                "--account",
+                "emissions:assets:receivable:CANY",
+                "--from",
+                "2001-10-15"
+            )
+        );
     }
 
     [Fact]
     public void Every_report_comes_in_every_format_with_the_same_rows()
     {
         using var desk = Site.Market();
-        desk.Do("import", desk.Write("coordinators:id,name,mail\nALDR,Alder,office@alder.test"), "--map", "email=mail", "--save-profile", "short");
+        desk.Do(
+            "import",
+            desk.Write("coordinators:id,name,mail\nALDR,Alder,office@alder.test"),
+            "--map",
+            "email=mail",
+            "--save-profile",
+            "short"
+        );
         desk.Do("run", "--today", "2001-11-21");
-        new DisputeDesk(desk.Office).Open(Data.Matter.Claim, Book.Emissions, "E-7", Site.Form("bay", "amount=1", "grounds=We sent it"));
+        new DisputeDesk(desk.Office).Open(
+            Data.Matter.Claim,
+            Book.Emissions,
+            "E-7",
+            Site.Form("bay", "amount=1", "grounds=We sent it")
+        );
         var workbook = Path.Combine(desk.Folder, "report.xlsx");
         foreach (var report in Report.All)
         {
@@ -39,7 +68,13 @@ public class ReportTests
 
             desk.Do("report", report.Name, "--format", "xlsx", "--out", workbook);
             using var zip = ZipFile.OpenRead(workbook);
-            Assert.Equal(rows + 1, System.Xml.Linq.XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants().Count(node => node.Name.LocalName == "row"));
+            Assert.Equal(
+                rows + 1,
+                System
+                    .Xml.Linq.XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open())
+                    .Descendants()
+                    .Count(node => node.Name.LocalName == "row")
+            );
         }
     }
 
@@ -68,28 +103,50 @@ public class ReportTests
     [InlineData("ledger", "balance|--flat|--no-total|--balance-format|%(account)  %(display_total)\\n")]
     public void The_exported_journal_gives_the_same_balances_in(string program, string args)
     {
-        var isInstalled = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
-        Assert.SkipUnless(isInstalled || Environment.GetEnvironmentVariable("CI") == "true", $"{program} is not installed.");
+        var isInstalled = Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
+        Assert.SkipUnless(
+            isInstalled || Environment.GetEnvironmentVariable("CI") == "true",
+            $"{program} is not installed."
+        );
         using var desk = WithAwkwardSc();
         var journal = Path.Combine(desk.Folder, "books.journal");
         File.WriteAllText(journal, desk.Do("export", "journal"));
 
         using var process = Desk.Start(program, ["-f", journal, .. args.Split('|')]);
-        var accounts = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
+        var accounts = process
+            .StandardOutput.ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .ToList();
         Assert.Equal("", process.StandardError.ReadToEnd());
-        string Sum(string account, int sign, bool onlyThatSign = false) => accounts.Where(line => line[0].StartsWith(account, StringComparison.Ordinal))
-            .Select(line => sign * decimal.Parse(line[1], CultureInfo.InvariantCulture)).Where(amount => !onlyThatSign || amount > 0).Sum().ToString("F2", CultureInfo.InvariantCulture);
+        string Sum(string account, int sign, bool onlyThatSign = false) =>
+            accounts
+                .Where(line => line[0].StartsWith(account, StringComparison.Ordinal))
+                .Select(line => sign * decimal.Parse(line[1], CultureInfo.InvariantCulture))
+                .Where(amount => !onlyThatSign || amount > 0)
+                .Sum()
+                .ToString("F2", CultureInfo.InvariantCulture);
 
         Assert.Equal(
             desk.Rows("balances", "book,cash,receivable,credits,payable"),
-            Trust.Both.Select(trust => trust.Book.Code()).Select(book =>
-                $"{book},{Sum($"{book}:assets:cash", 1)},{Sum($"{book}:assets:receivable", 1, true)},{Sum($"{book}:assets:receivable", -1, true)},{Sum($"{book}:liabilities", -1)}"));
+            Trust
+                .Both.Select(trust => trust.Book.Code())
+                .Select(book =>
+                    $"{book},{Sum($"{book}:assets:cash", 1)},{Sum($"{book}:assets:receivable", 1, true)},{Sum($"{book}:assets:receivable", -1, true)},{Sum($"{book}:liabilities", -1)}"
+                )
+        );
     }
 
     private static Desk WithAwkwardSc()
     {
         var desk = Desk.Small();
-        desk.Import($"coordinators:id,name\n{Awkward},X", Desk.Receipts + $"R; [=2009-01-01] a:: 1,2001-11-10,startup,{Awkward},12.50");
+        desk.Import(
+            $"coordinators:id,name\n{Awkward},X",
+            Desk.Receipts + $"R; [=2009-01-01] a:: 1,2001-11-10,startup,{Awkward},12.50"
+        );
         return desk;
     }
 }

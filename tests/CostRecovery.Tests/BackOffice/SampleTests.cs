@@ -20,7 +20,10 @@ public class SampleTests
         foreach (var file in Directory.GetFiles(Sample($"{sample}/expected")))
         {
             var expected = File.ReadAllLines(file);
-            Assert.Equal(expected.Skip(1).Order(StringComparer.Ordinal), desk.Rows(Path.GetFileNameWithoutExtension(file), expected[0]).Order(StringComparer.Ordinal));
+            Assert.Equal(
+                expected.Skip(1).Order(StringComparer.Ordinal),
+                desk.Rows(Path.GetFileNameWithoutExtension(file), expected[0]).Order(StringComparer.Ordinal)
+            );
         }
     }
 }

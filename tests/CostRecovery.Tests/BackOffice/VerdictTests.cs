@@ -19,9 +19,19 @@ public class VerdictTests
     {
         using var desk = Plain();
         desk.Import(Twins);
-        Assert.Contains("Decide that claim first", Assert.Throws<ConflictException>(() => new ClaimVerdicts(desk.Office).Verify(Person("clerk"), [new(Book.Emissions, "SECOND", Money.Zero)])).Message);
+        Assert.Contains(
+            "Decide that claim first",
+            Assert
+                .Throws<ConflictException>(() =>
+                    new ClaimVerdicts(desk.Office).Verify(Person("clerk"), [new(Book.Emissions, "SECOND", Money.Zero)])
+                )
+                .Message
+        );
         new ClaimVerdicts(desk.Office).Withdraw(Person("a"), Book.Emissions, "FIRST");
-        Assert.Contains("that decision stands", desk.Try("import", desk.Write(Claims + "FIRST,U,2001-07,2001-08-01,2001-08-09,80,1,1,X")).Error);
+        Assert.Contains(
+            "that decision stands",
+            desk.Try("import", desk.Write(Claims + "FIRST,U,2001-07,2001-08-01,2001-08-09,80,1,1,X")).Error
+        );
         Assert.Equal(["withdrawn,0.00,", "submitted,90.00,"], desk.Rows("claims", "status,payable,verified"));
         desk.Do("verify");
     }
@@ -31,8 +41,12 @@ public class VerdictTests
     {
         using var desk = Plain();
         desk.Import(Twins);
-        Judgement Verify(params string[] fields) => new ClaimVerdicts(desk.Office).Verify(Book.Emissions, "FIRST", Form("clerk", ["payable=80.00", .. fields]));
-        Assert.Contains("never verified for more", Assert.Throws<BadInputException>(() => Verify("amount=80.01", "why_less=x")).Message);
+        Judgement Verify(params string[] fields) =>
+            new ClaimVerdicts(desk.Office).Verify(Book.Emissions, "FIRST", Form("clerk", ["payable=80.00", .. fields]));
+        Assert.Contains(
+            "never verified for more",
+            Assert.Throws<BadInputException>(() => Verify("amount=80.01", "why_less=x")).Message
+        );
         Assert.Contains("needs a reason", Assert.Throws<BadInputException>(() => Verify("amount=79.99")).Message);
         Assert.Contains("needs a lower amount", Assert.Throws<BadInputException>(() => Verify("why_less=x")).Message);
 
@@ -48,10 +62,28 @@ public class VerdictTests
         using var desk = Plain();
         desk.Import(Twins);
         var verdicts = new ClaimVerdicts(desk.Office);
-        Parallel.For(0, 4, n => verdicts.Verify(Person(n % 2 == 0 ? "clerk" : "clerk2"), [new SeenClaim(Book.Emissions, "FIRST", Usd("80"))]));
-        Assert.Contains("already verified for 80.00", Assert.Throws<ConflictException>(() => verdicts.Reject([(Book.Emissions, "FIRST")], Form("clerk2", "reason=No"))).Message);
+        Parallel.For(0, 4, n =>
+            verdicts.Verify(
+                Person(n % 2 == 0 ? "clerk" : "clerk2"),
+                [new SeenClaim(Book.Emissions, "FIRST", Usd("80"))]
+            )
+        );
+        Assert.Contains(
+            "already verified for 80.00",
+            Assert
+                .Throws<ConflictException>(() =>
+                    verdicts.Reject([(Book.Emissions, "FIRST")], Form("clerk2", "reason=No"))
+                )
+                .Message
+        );
         Assert.Throws<ConflictException>(() => verdicts.Withdraw(Person("a"), Book.Emissions, "FIRST"));
-        Assert.Equal(("1", "1"), (desk.Sql("SELECT count(*) FROM journal_entries"), desk.Sql("SELECT count(*) FROM actions WHERE action = 'decide claim'")));
+        Assert.Equal(
+            ("1", "1"),
+            (
+                desk.Sql("SELECT count(*) FROM journal_entries"),
+                desk.Sql("SELECT count(*) FROM actions WHERE action = 'decide claim'")
+            )
+        );
     }
 
     [Fact]
@@ -59,30 +91,55 @@ public class VerdictTests
     {
         using var desk = Plain();
         desk.Import(Twins, Starts + "S,U,2001-08-01,,2001-07-10T04:00,2001-07-10T05:00,2001-07-10T06:00,100,");
-        void Verify(string start) => new ClaimVerdicts(desk.Office).Verify(
-            Person("clerk"), [new(Book.Emissions, "FIRST", Usd("80")), new(Book.Emissions, "SECOND", Money.Zero), new(Book.Startup, "S", Usd(start))]);
+        void Verify(string start) =>
+            new ClaimVerdicts(desk.Office).Verify(
+                Person("clerk"),
+                [
+                    new(Book.Emissions, "FIRST", Usd("80")),
+                    new(Book.Emissions, "SECOND", Money.Zero),
+                    new(Book.Startup, "S", Usd(start)),
+                ]
+            );
         Assert.Contains("waits for a gas price", Assert.Throws<ConflictException>(() => Verify("0")).Message);
 
         desk.Import("gas-prices:date,price\n2001-07-01,7");
-        Assert.Contains("now comes to 700.00, not the 500.00", Assert.Throws<ConflictException>(() => Verify("500")).Message);
+        Assert.Contains(
+            "now comes to 700.00, not the 500.00",
+            Assert.Throws<ConflictException>(() => Verify("500")).Message
+        );
         Assert.Empty(desk.Rows("balances", "payable"));
 
         Verify("700");
-        Assert.Equal(["verified,,2002-06-03", "rejected,duplicate,2002-06-03", "verified,,2002-06-03"], desk.Rows("claims", "status,reason,verified"));
+        Assert.Equal(
+            ["verified,,2002-06-03", "rejected,duplicate,2002-06-03", "verified,,2002-06-03"],
+            desk.Rows("claims", "status,reason,verified")
+        );
     }
 
     [Fact]
     public void Only_staff_are_warned_of_a_shared_statement_and_of_June_2001()
     {
         using var desk = Plain();
-        desk.Import(Claims + "JUNE,U,2001-06,2001-08-01,,1,1,1,X\nSAME-NAME,V,2001-07,2001-08-02,,1,1,1,x\nSAME-FILE,V,2001-08,2001-09-02,,1,1,1,Y");
+        desk.Import(
+            Claims
+                + "JUNE,U,2001-06,2001-08-01,,1,1,1,X\nSAME-NAME,V,2001-07,2001-08-02,,1,1,1,x\nSAME-FILE,V,2001-08,2001-09-02,,1,1,1,Y"
+        );
         foreach (var id in new[] { "JUNE", "SAME-FILE" })
         {
-            new ClaimVerdicts(desk.Office).Attach(Person("clerk"), Book.Emissions, id, [new InputFile($"{id}.pdf", [1])]);
+            new ClaimVerdicts(desk.Office).Attach(
+                Person("clerk"),
+                Book.Emissions,
+                id,
+                [new InputFile($"{id}.pdf", [1])]
+            );
         }
 
         var queue = new ClaimFiles(desk.Office).ToVerify(new Filter());
-        Assert.Collection(queue[0].Warnings, first => Assert.EndsWith("cited by SAME-FILE, SAME-NAME.", first), second => Assert.Contains("June 2001", second));
+        Assert.Collection(
+            queue[0].Warnings,
+            first => Assert.EndsWith("cited by SAME-FILE, SAME-NAME.", first),
+            second => Assert.Contains("June 2001", second)
+        );
         Assert.Contains("no file is attached", queue[1].Warnings[1]);
         Assert.Empty(new ClaimFiles(desk.Office).Open(Person("a"), Book.Emissions, "JUNE").Warnings);
     }
@@ -91,8 +148,19 @@ public class VerdictTests
     public void One_start_sent_twice_a_minute_apart_is_warned_of()
     {
         using var desk = Plain();
-        desk.Import(Starts + string.Join('\n', "01".Select(minute => $"S{minute},U,2001-08-01,,2001-07-10T04:00,2001-07-10T05:00,2001-07-10T06:0{minute},100,")));
-        Assert.Equal(["The unit was already starting then, by claim S1."], new ClaimFiles(desk.Office).ToVerify(new Filter())[0].Warnings);
+        desk.Import(
+            Starts
+                + string.Join(
+                    '\n',
+                    "01".Select(minute =>
+                        $"S{minute},U,2001-08-01,,2001-07-10T04:00,2001-07-10T05:00,2001-07-10T06:0{minute},100,"
+                    )
+                )
+        );
+        Assert.Equal(
+            ["The unit was already starting then, by claim S1."],
+            new ClaimFiles(desk.Office).ToVerify(new Filter())[0].Warnings
+        );
     }
 
     [Fact]
@@ -101,10 +169,23 @@ public class VerdictTests
         using var desk = Small();
         desk.SetDay("2002-06-04");
         desk.Import("gas-portfolio:id,owner,date,mmbtu,price\nG-1,Bayshore,2001-08-02,30000,99");
-        Assert.Equal(["4.000", "6.000"], new ClaimFiles(desk.Office).Open(Person("bay"), Book.Startup, "S-2").Portfolio!.Rows.Select(row => row[4].Plain));
+        Assert.Equal(
+            ["4.000", "6.000"],
+            new ClaimFiles(desk.Office)
+                .Open(Person("bay"), Book.Startup, "S-2")
+                .Portfolio!.Rows.Select(row => row[4].Plain)
+        );
 
-        InputFile again = new("emissions-claims.csv", "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nE-1,BAY1,2001-07,40000,5000,10000,AQMD-1001"u8.ToArray());
-        new Importer(desk.Office).Upload([again], [new InputFile("AQMD-1001.pdf", [1])], "bay", new ImportOptions { Sender = Person("bay") });
+        InputFile again = new(
+            "emissions-claims.csv",
+            "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nE-1,BAY1,2001-07,40000,5000,10000,AQMD-1001"u8.ToArray()
+        );
+        new Importer(desk.Office).Upload(
+            [again],
+            [new InputFile("AQMD-1001.pdf", [1])],
+            "bay",
+            new ImportOptions { Sender = Person("bay") }
+        );
         Assert.Equal("0", desk.Sql("SELECT count(*) FROM evidence"));
     }
 
@@ -120,9 +201,15 @@ public class VerdictTests
 
         // With nothing new in between, the steps give what was previewed.
         desk.Do("replay", "--through", "2001-10-25");
-        Assert.Equal([$"{preview.Billing.Result.Invoices.Single().Total}"], desk.Rows("invoices", "total", "--month", "2001-08"));
+        Assert.Equal(
+            [$"{preview.Billing.Result.Invoices.Single().Total}"],
+            desk.Rows("invoices", "total", "--month", "2001-08")
+        );
         Assert.Equal([$"{preview.Rate.Result!.Rate}"], desk.Rows("rates", "rate", "--month", "2001-11"));
-        Assert.Contains("also has a correction", desk.Try("import", desk.Write(Adjustments + "AFTER,2001-07-31,emissions,A,1,Again")).Error);
+        Assert.Contains(
+            "also has a correction",
+            desk.Try("import", desk.Write(Adjustments + "AFTER,2001-07-31,emissions,A,1,Again")).Error
+        );
     }
 
     [Fact]
@@ -130,7 +217,13 @@ public class VerdictTests
     {
         using var desk = Small();
         var (disputes, before) = (new DisputeDesk(desk.Office), desk.Do("verify"));
-        string Open() => disputes.Open(Matter.Invoice, Book.Emissions, "EM-INV-000002", Form("bay", "amount=5", "grounds=Too many MWh"));
+        string Open() =>
+            disputes.Open(
+                Matter.Invoice,
+                Book.Emissions,
+                "EM-INV-000002",
+                Form("bay", "amount=5", "grounds=Too many MWh")
+            );
         var number = Open();
         Assert.Contains("already open", Assert.Throws<ConflictException>(Open).Message);
         Assert.Throws<BadInputException>(() => disputes.AddNote(number, Form("bay", "note=I won", "stage=closed")));

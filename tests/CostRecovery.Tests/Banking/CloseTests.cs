@@ -20,7 +20,10 @@ public class CloseTests
         Assert.Contains("closed through October 2001, with cash of 3,337.34", desk.Do("close", "emissions", "2001-10"));
         Assert.Contains("was closed on 2001-11-16", desk.Do("close", "emissions", "2001-10"));
         Assert.Contains("It is not over", desk.Refused("close", "emissions", "2001-11"));
-        Assert.Contains("The bank's statements end on 2001-11-02", desk.Refused("close", "emissions", "2001-11", "--today", "2001-12-03"));
+        Assert.Contains(
+            "The bank's statements end on 2001-11-02",
+            desk.Refused("close", "emissions", "2001-11", "--today", "2001-12-03")
+        );
     }
 
     [Fact]
@@ -33,24 +36,58 @@ public class CloseTests
 
         // The statements begin after the payments of 2 November, one of which had not cleared by then.
         desk.Send(Book.Emissions, "2001-11-05", "2001-11-30", "12004.11");
-        Assert.Contains("differs from the ledger's cash by 11,004.11. That arose before the statements begin", desk.Refused("bank", "reconcile", "emissions", "2001-11"));
+        Assert.Contains(
+            "differs from the ledger's cash by 11,004.11. That arose before the statements begin",
+            desk.Refused("bank", "reconcile", "emissions", "2001-11")
+        );
         desk.Send(Book.Emissions, "2001-12-03", "2001-12-03", "12004.11", "2001-12-03 -11004.11 EM-ADV-000004");
         desk.Do("bank", "confirm", "--all");
 
-        var items = desk.Do("bank", "reconcile", "emissions", "2001-11").Split("not yet at the bank\n")[1].Split("\n\n")[0].Split('\n').Skip(2).Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
-        Assert.Equal(["payment EM-ADV-000004 2001-11-02 -11,004.11 CANY, cleared 2001-12-03", "receipt LATE 2001-11-30 40.00 ALDR, 0 days old"], items);
+        var items = desk.Do("bank", "reconcile", "emissions", "2001-11")
+            .Split("not yet at the bank\n")[1]
+            .Split("\n\n")[0]
+            .Split('\n')
+            .Skip(2)
+            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Equal(
+            [
+                "payment EM-ADV-000004 2001-11-02 -11,004.11 CANY, cleared 2001-12-03",
+                "receipt LATE 2001-11-30 40.00 ALDR, 0 days old",
+            ],
+            items
+        );
     }
 
     [Fact]
     public async Task No_door_posts_into_a_closed_month()
     {
         var desk = Closed();
-        string October() => string.Concat(((string[])["trial-balance", "claims-outstanding", "invoices"]).Select(report => desk.Do("report", report, "--book", "emissions", "--as-of", "2001-10-31"))) + desk.Do("bank", "reconcile", "emissions", "2001-10");
+        string October() =>
+            string.Concat(
+                ((string[])["trial-balance", "claims-outstanding", "invoices"]).Select(report =>
+                    desk.Do("report", report, "--book", "emissions", "--as-of", "2001-10-31")
+                )
+            ) + desk.Do("bank", "reconcile", "emissions", "2001-10");
         var before = October();
         await using var site = await Site.StartAsync(desk);
 
-        var note = desk.Try("import", desk.Write(Desk.Receipts + "FILE,2001-10-05,emissions,CANY,1", Desk.Interest + "FEE,2001-09-30,emissions,-2", Desk.Claims + "OLD,BAY1,2001-09,2001-10-01,2001-10-02,4,1,1,Z")).Error;
-        Assert.Equal(201, (await (await site.WithTokenAsync("clerk")).PostAsync("/api/receipts", """{"id":"API","date":"2001-10-06","book":"emissions","sc":"CANY","amount":8}""")).Status);
+        var note = desk.Try(
+            "import",
+            desk.Write(
+                Desk.Receipts + "FILE,2001-10-05,emissions,CANY,1",
+                Desk.Interest + "FEE,2001-09-30,emissions,-2",
+                Desk.Claims + "OLD,BAY1,2001-09,2001-10-01,2001-10-02,4,1,1,Z"
+            )
+        ).Error;
+        Assert.Equal(
+            201,
+            (
+                await (await site.WithTokenAsync("clerk")).PostAsync(
+                    "/api/receipts",
+                    """{"id":"API","date":"2001-10-06","book":"emissions","sc":"CANY","amount":8}"""
+                )
+            ).Status
+        );
         desk.Mend("reverse-receipt", "R-1");
         desk.Do("bank", "match", "EM-BNK-000006", "sc:CANY");
         desk.Do("bank", "unmatch", "EM-BNK-000005", "--reason", "Look again");
@@ -58,8 +95,23 @@ public class CloseTests
 
         Assert.Contains("2001-10-05 is in a closed month, so it is posted on 2001-11-01", note);
         Assert.Equal(before, October());
-        Assert.Equal(["2001-10-06"], desk.Rows("receipts", "id,date").Where(row => row.StartsWith("API", StringComparison.Ordinal)).Select(row => row[4..]));
-        Assert.Contains("2001-11-01 (emissions-", desk.Do("export", "journal").Split('\n').Single(line => line.EndsWith("Receipt API from CANY (dated 2001-10-06, in a closed month)", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["2001-10-06"],
+            desk.Rows("receipts", "id,date")
+                .Where(row => row.StartsWith("API", StringComparison.Ordinal))
+                .Select(row => row[4..])
+        );
+        Assert.Contains(
+            "2001-11-01 (emissions-",
+            desk.Do("export", "journal")
+                .Split('\n')
+                .Single(line =>
+                    line.EndsWith(
+                        "Receipt API from CANY (dated 2001-10-06, in a closed month)",
+                        StringComparison.Ordinal
+                    )
+                )
+        );
         desk.Do("verify");
 
         desk.Unguarded(() => desk.Sql("UPDATE receipts SET date = '2001-10-07' WHERE id = 'API'"));
@@ -71,7 +123,10 @@ public class CloseTests
     [InlineData("DELETE FROM bank_matches WHERE entry = 'EM-BNK-000001'", "match EM-BNK-000001/1")]
     [InlineData("DELETE FROM closed_periods", "close 2001-10")]
     [InlineData("UPDATE mend_lines SET item = 'E-2'", "mend EM-MND-000001")]
-    [InlineData("DELETE FROM decisions WHERE proposal LIKE 'EM%'", "EM-MND-000001 was not posted as a second person approved it")]
+    [InlineData(
+        "DELETE FROM decisions WHERE proposal LIKE 'EM%'",
+        "EM-MND-000001 was not posted as a second person approved it"
+    )]
     [InlineData("UPDATE payee_accounts SET routing = '123456780'", "payee PAY-000001")]
     [InlineData("UPDATE assignments SET amount = 1", "assignment EM-BNK-000004/1/EM-INV-000006")]
     public void Verify_shows_an_altered_bank_record_or_mend(string sql, string fault)
@@ -96,16 +151,40 @@ public class CloseTests
         using var zip = ZipFile.OpenRead(path);
         byte[] Bytes(string name) => new BinaryReader(zip.GetEntry(name)!.Open()).ReadBytes(int.MaxValue >> 8);
         string Text(string name) => System.Text.Encoding.UTF8.GetString(Bytes(name));
-        Assert.Equal(zip.Entries.Where(entry => entry.Name != "SHA256SUMS").Select(entry => $"{Files.HashOf(Bytes(entry.FullName))}  {entry.FullName}"), Text("SHA256SUMS").TrimEnd().Split('\n'));
-        Assert.Equal(File.ReadAllBytes(Sample("bank/emissions-2001-10.xml")), Bytes("inputs/bank/EM-STM-000001-emissions-2001-10.xml"));
-        Assert.Equal((true, false), (Text("inputs/receipts.csv").Contains("R-1,2001-10-01", StringComparison.Ordinal), Text("inputs/receipts.csv").Contains("R-7", StringComparison.Ordinal)));
+        Assert.Equal(
+            zip.Entries.Where(entry => entry.Name != "SHA256SUMS")
+                .Select(entry => $"{Files.HashOf(Bytes(entry.FullName))}  {entry.FullName}"),
+            Text("SHA256SUMS").TrimEnd().Split('\n')
+        );
+        Assert.Equal(
+            File.ReadAllBytes(Sample("bank/emissions-2001-10.xml")),
+            Bytes("inputs/bank/EM-STM-000001-emissions-2001-10.xml")
+        );
+        Assert.Equal(
+            (true, false),
+            (
+                Text("inputs/receipts.csv").Contains("R-1,2001-10-01", StringComparison.Ordinal),
+                Text("inputs/receipts.csv").Contains("R-7", StringComparison.Ordinal)
+            )
+        );
         Assert.NotNull(zip.GetEntry("documents/emissions-invoice-2001-08-CANY-EM-INV-000006.pdf"));
-        Assert.Contains("Emissions Cost Trust Account: closed\nStart-Up Fuel Cost Trust Account: NOT CLOSED", Text("README.txt"));
-        Assert.Matches(@"2001-10-01 Brought forward\n +emissions:assets:receivable:ALDR +15000.00 USD", Text("journal.ledger"));
-        desk.Do(["verify", .. Text("chain-heads.txt").TrimEnd().Split('\n').SelectMany(head => new[] { "--head", head })]);
+        Assert.Contains(
+            "Emissions Cost Trust Account: closed\nStart-Up Fuel Cost Trust Account: NOT CLOSED",
+            Text("README.txt")
+        );
+        Assert.Matches(
+            @"2001-10-01 Brought forward\n +emissions:assets:receivable:ALDR +15000.00 USD",
+            Text("journal.ledger")
+        );
+        desk.Do([
+            "verify",
+            .. Text("chain-heads.txt").TrimEnd().Split('\n').SelectMany(head => new[] { "--head", head }),
+        ]);
 
         using var pdf = PdfDocument.Open(Bytes("documents/emissions-reconciliation-2001-10.pdf"));
-        Assert.All(["Reconciles", "$3,337.34", "EM-BNK-000006", "Commingled"], text => Assert.Contains(text, string.Concat(pdf.GetPages().Select(page => page.Text))));
+        Assert.All(["Reconciles", "$3,337.34", "EM-BNK-000006", "Commingled"], text =>
+            Assert.Contains(text, string.Concat(pdf.GetPages().Select(page => page.Text)))
+        );
     }
 
     private static Desk Closed()

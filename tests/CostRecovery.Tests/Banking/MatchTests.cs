@@ -21,13 +21,17 @@ public class MatchTests
     {
         using var desk = Sent(entry);
 
-        Assert.Equal([$"{(proposal.Length > 0 ? "proposed" : "unmatched")},{proposal}"], desk.Rows("bank-entries", "status,match"));
+        Assert.Equal(
+            [$"{(proposal.Length > 0 ? "proposed" : "unmatched")},{proposal}"],
+            desk.Rows("bank-entries", "status,match")
+        );
     }
 
     [Theory]
     [InlineData("A/B", null, "A/B")]
     [InlineData("startup/A/B", Book.Startup, "A/B")]
-    public void A_slash_names_another_book_only_after_a_books_name(string name, Book? book, string sc) => Assert.Equal((book, sc), new Part(Use.Sc, name).Payer);
+    public void A_slash_names_another_book_only_after_a_books_name(string name, Book? book, string sc) =>
+        Assert.Equal((book, sc), new Part(Use.Sc, name).Payer);
 
     [Fact]
     public void A_reference_outranks_an_earlier_entry_of_the_same_amount_and_a_tie_between_SCs_is_left_to_the_clerk()
@@ -35,7 +39,15 @@ public class MatchTests
         using var desk = Banks.Live();
         desk.Import(Desk.Receipts + "X-1,2001-11-12,emissions,ALDR,77\nX-2,2001-11-13,emissions,BAYP,77");
 
-        var output = desk.Send(Book.Emissions, "2001-11-01", "2001-11-15", "0", "2001-11-02 5500", "2001-11-05 5500 R-9", "2001-11-12 77").Output;
+        var output = desk.Send(
+            Book.Emissions,
+            "2001-11-01",
+            "2001-11-15",
+            "0",
+            "2001-11-02 5500",
+            "2001-11-05 5500 R-9",
+            "2001-11-12 77"
+        ).Output;
 
         Assert.Equal(["", "receipt R-9", ""], desk.Rows("bank-entries", "match"));
         Assert.Contains("it could be receipt X-1 or receipt X-2", output);
@@ -47,9 +59,18 @@ public class MatchTests
         using var desk = Sent("2001-11-14 3985");
         desk.Mend("reverse-receipt", "R-9");
 
-        Assert.Contains("985.00 of EM-BNK-000001 is not accounted for", desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000"));
-        Assert.Contains("The parts come to 15.00 more", desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000", "invoice:EM-INV-000003=1000"));
-        Assert.Contains("Only 5,000.00 is open on EM-INV-000003", desk.Refused("bank", "match", First, "invoice:EM-INV-000003=5001", "interest=-1016"));
+        Assert.Contains(
+            "985.00 of EM-BNK-000001 is not accounted for",
+            desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000")
+        );
+        Assert.Contains(
+            "The parts come to 15.00 more",
+            desk.Refused("bank", "match", First, "invoice:EM-INV-000006=3000", "invoice:EM-INV-000003=1000")
+        );
+        Assert.Contains(
+            "Only 5,000.00 is open on EM-INV-000003",
+            desk.Refused("bank", "match", First, "invoice:EM-INV-000003=5001", "interest=-1016")
+        );
         desk.Do("bank", "match", First, "invoice:EM-INV-000006=3000", "invoice:EM-INV-000003", "interest=-15");
 
         Assert.Equal(["4000.00", "2500.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
@@ -100,20 +121,36 @@ public class MatchTests
     {
         using var desk = Banks.Live();
         desk.Mend("reverse-receipt", "R-12");
-        desk.Send(Book.Emissions, "2001-11-05", "2001-11-15", "1000", "2001-11-05 6100 EM-INV-000006 SU-INV-000006", "2001-11-08 -1100 transfer");
+        desk.Send(
+            Book.Emissions,
+            "2001-11-05",
+            "2001-11-15",
+            "1000",
+            "2001-11-05 6100 EM-INV-000006 SU-INV-000006",
+            "2001-11-08 -1100 transfer"
+        );
         desk.Send(Book.Startup, "2001-11-05", "2001-11-15", "0", "2001-11-08 1100 transfer");
 
         desk.Do("bank", "confirm", First);
         Assert.Equal("7100.00,0.00,1000.00,16987.66,0.00,1100.00", desk.Balances());
-        Assert.Equal(Usd("5000"), desk.Office.Books.Read(db => CostRecovery.Data.Ledger.LedgerQueries.Position(db, Book.Emissions)).Funds);
+        Assert.Equal(
+            Usd("5000"),
+            desk.Office.Books.Read(db => CostRecovery.Data.Ledger.LedgerQueries.Position(db, Book.Emissions)).Funds
+        );
 
         desk.Do("bank", "confirm", "EM-BNK-000002");
         Assert.Equal("commingled", desk.Rows("bank-entries", "status")[0]);
-        Assert.Contains("1,100.00 is still to reach the startup account", desk.Try("bank", "reconcile", "startup", "2001-11").Output);
+        Assert.Contains(
+            "1,100.00 is still to reach the startup account",
+            desk.Try("bank", "reconcile", "startup", "2001-11").Output
+        );
 
         desk.Do("bank", "confirm", "--all");
         Assert.Equal(["matched", "matched", "matched"], desk.Rows("bank-entries", "status"));
-        Assert.Equal(("6000.00,0.00,1000.00,16987.66,0.00,0.00", "4608.10,0.00,0.00,2500.00,0.00,0.00"), (desk.Balances(), desk.Balances("startup")));
+        Assert.Equal(
+            ("6000.00,0.00,1000.00,16987.66,0.00,0.00", "4608.10,0.00,0.00,2500.00,0.00,0.00"),
+            (desk.Balances(), desk.Balances("startup"))
+        );
         desk.Do("verify");
     }
 
@@ -123,13 +160,19 @@ public class MatchTests
         using var desk = Sent("2001-11-14 5000");
         desk.Do("bank", "confirm", "--all");
 
-        Assert.Contains("Its receipt EM-BNK-000001 stays in the books", desk.Do("bank", "unmatch", First, "--reason", "Doubt"));
+        Assert.Contains(
+            "Its receipt EM-BNK-000001 stays in the books",
+            desk.Do("bank", "unmatch", First, "--reason", "Doubt")
+        );
         Assert.Equal(1, CostRecovery.BackOffice.Agenda.Checklist.Of(desk.Office).UnmatchedEntries);
         desk.Do("bank", "confirm", "--all");
         desk.Do("bank", "confirm", First);
 
         Assert.Equal("6000.00,0.00,1000.00,16987.66,0.00,0.00", desk.Balances());
-        Assert.Contains("this may be receipt EM-BNK-000001", desk.Try("import", desk.Write(Desk.Receipts + "R-99,2001-11-13,emissions,CANY,5000")).Error);
+        Assert.Contains(
+            "this may be receipt EM-BNK-000001",
+            desk.Try("import", desk.Write(Desk.Receipts + "R-99,2001-11-13,emissions,CANY,5000")).Error
+        );
     }
 
     [Theory]
@@ -141,7 +184,10 @@ public class MatchTests
         using var desk = Banks.Live();
         desk.Send(Book.Emissions, "2001-11-01", "2001-11-01", "0", $"2001-11-01 {entry}");
 
-        Assert.Equal(proposal, $"{new CostRecovery.BackOffice.Banking.MatchDesk(desk.Office).Open(First).Standing.Proposal}");
+        Assert.Equal(
+            proposal,
+            $"{new CostRecovery.BackOffice.Banking.MatchDesk(desk.Office).Open(First).Standing.Proposal}"
+        );
     }
 
     [Fact]

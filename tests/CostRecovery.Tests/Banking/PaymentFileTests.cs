@@ -21,9 +21,18 @@ public class PaymentFileTests
 
         Assert.Equal("1567678999", string.Concat(lines.Select(line => line[0])));
         Assert.All(lines, line => Assert.Equal(94, Encoding.UTF8.GetByteCount(line)));
-        Assert.Equal("101 123456780  100000000111161200A094101TRUST BANK             INDEPENDENT SYSTEM OPER        ", lines[0]);
-        Assert.Equal("5220INDEPENDENT SYSTEM-RUN-000002       10000000  CCDEMISSIONS       011116   1123456780000001", lines[1]);
-        Assert.Equal("62201100001599887766554      0001100411EM-ADV-000004  CANADA & LODZ ENERGIA   1123456780000002", lines[4]);
+        Assert.Equal(
+            "101 123456780  100000000111161200A094101TRUST BANK             INDEPENDENT SYSTEM OPER        ",
+            lines[0]
+        );
+        Assert.Equal(
+            "5220INDEPENDENT SYSTEM-RUN-000002       10000000  CCDEMISSIONS       011116   1123456780000001",
+            lines[1]
+        );
+        Assert.Equal(
+            "62201100001599887766554      0001100411EM-ADV-000004  CANADA & LODZ ENERGIA   1123456780000002",
+            lines[4]
+        );
         Assert.Equal(@"705RMR*ZZ*EM-ADV-000003**22008.23\NTE*ZZZ*E-1 E-2\".PadRight(83) + "00010000001", lines[3]);
 
         // Two entries and two addenda, twice the bank 01100001, and 33,012.34 of credits in one block.
@@ -35,19 +44,38 @@ public class PaymentFileTests
     public async Task An_independent_parser_reads_the_NACHA_file()
     {
         var parser = Path.Combine(Repository, "tests", "peers", "node_modules", "@midlandsbank", "node-nacha");
-        Assert.SkipUnless(Directory.Exists(parser) || Environment.GetEnvironmentVariable("CI") is not null, "Run 'npm ci' in tests/peers for the independent NACHA parser");
+        Assert.SkipUnless(
+            Directory.Exists(parser) || Environment.GetEnvironmentVariable("CI") is not null,
+            "Run 'npm ci' in tests/peers for the independent NACHA parser"
+        );
         using var desk = WithPayees();
         var file = desk.File(desk.Do("bank", "pay", Run, "--format", "nacha"));
 
-        using var node = Desk.Start("node", "-e", "console.log(JSON.stringify(require(process.argv[1]).from(require('fs').readFileSync(process.argv[2], 'utf8')).data))", parser, file);
-        var batch = JsonNode.Parse(await node.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken))!["batches"]![0]!;
+        using var node = Desk.Start(
+            "node",
+            "-e",
+            "console.log(JSON.stringify(require(process.argv[1]).from(require('fs').readFileSync(process.argv[2], 'utf8')).data))",
+            parser,
+            file
+        );
+        var batch = JsonNode.Parse(await node.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken))![
+            "batches"
+        ]![0]!;
 
         var entries = batch["entries"]!.AsArray();
         Assert.Equal("CCD", $"{batch["entryClassCode"]}");
-        Assert.Equal(["22 EM-ADV-000003 2200823 12345", $"22 EM-ADV-000004 1100411 {Secret}"], entries.Select(entry => $"{entry!["transactionCode"]} {entry["identificationNumber"]} {entry["amount"]} {entry["dfiAccount"]}"));
+        Assert.Equal(
+            ["22 EM-ADV-000003 2200823 12345", $"22 EM-ADV-000004 1100411 {Secret}"],
+            entries.Select(entry =>
+                $"{entry!["transactionCode"]} {entry["identificationNumber"]} {entry["amount"]} {entry["dfiAccount"]}"
+            )
+        );
         Assert.StartsWith("RMR*ZZ*EM-ADV-000004**11004.11", $"{entries[1]!["addenda"]!["info"]}");
         long Sum(string field) => entries.Sum(entry => long.Parse($"{entry![field]}", CultureInfo.InvariantCulture));
-        Assert.Equal($"{Sum("receivingDFIIdentification")} {Sum("amount")}", $"{batch["footer"]!["entryHash"]} {batch["footer"]!["totalCredit"]}");
+        Assert.Equal(
+            $"{Sum("receivingDFIIdentification")} {Sum("amount")}",
+            $"{batch["footer"]!["entryHash"]} {batch["footer"]!["totalCredit"]}"
+        );
     }
 
     [Theory]
@@ -59,8 +87,12 @@ public class PaymentFileTests
 
         var document = XDocument.Parse(desk.Do("bank", "pay", Run, "--format", format));
 
-        string Texts(string name) => string.Join(' ', document.Descendants(document.Root!.Name.Namespace + name).Select(field => field.Value));
-        Assert.Equal(("22008.23 11004.11", "33012.34 33012.34", "EM-ADV-000003 EM-ADV-000004", Run), (Texts("InstdAmt"), Texts("CtrlSum"), Texts("EndToEndId"), Texts("MsgId")));
+        string Texts(string name) =>
+            string.Join(' ', document.Descendants(document.Root!.Name.Namespace + name).Select(field => field.Value));
+        Assert.Equal(
+            ("22008.23 11004.11", "33012.34 33012.34", "EM-ADV-000003 EM-ADV-000004", Run),
+            (Texts("InstdAmt"), Texts("CtrlSum"), Texts("EndToEndId"), Texts("MsgId"))
+        );
         var schemas = new XmlSchemaSet();
         using var xsd = System.Xml.XmlReader.Create(Banks.Shared($"bank/xsd/{schema}.xsd"));
         Assert.Equal(document.Root!.Name.NamespaceName, schemas.Add(null, xsd)!.TargetNamespace);
@@ -109,9 +141,18 @@ public class PaymentFileTests
     {
         using var desk = WithPayees();
         desk.Do("bank", "pay", Run, "--format", "nacha");
-        desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", $"2001-11-05 -1 to account-00{Secret}", $"2001-11-05 -2 to {Secret[..3]}./{Secret[3..6]} - {Secret[6..]}");
+        desk.Send(
+            Book.Emissions,
+            "2001-11-05",
+            "2001-11-05",
+            "0",
+            $"2001-11-05 -1 to account-00{Secret}",
+            $"2001-11-05 -2 to {Secret[..3]}./{Secret[3..6]} - {Secret[6..]}"
+        );
 
-        Assert.All(Directory.GetFiles(desk.Data, "*", SearchOption.AllDirectories), file => Assert.DoesNotContain(Secret, File.ReadAllText(file, Encoding.Latin1)));
+        Assert.All(Directory.GetFiles(desk.Data, "*", SearchOption.AllDirectories), file =>
+            Assert.DoesNotContain(Secret, File.ReadAllText(file, Encoding.Latin1))
+        );
         Assert.Equal(["••••45", "••••6554"], desk.Rows("payees", "account"));
         Assert.Equal(["to account-00••••6554", "to ••••6554"], desk.Rows("bank-entries", "text"));
 
@@ -129,20 +170,35 @@ public class PaymentFileTests
         var sent = desk.Do("bank", "pay", Run, "--format", "nacha").Split("\r\n");
         string Returned(string trace) => desk.File(Banks.Returned(sent, trace));
 
-        Assert.Contains("line 3: no payment file of ours has the trace number", desk.Refused("bank", "import", Returned("123456780000009")));
-        Assert.Contains("EM-MND-000001 proposes the return of EM-ADV-000004, for 11,004.11 (R02, account closed)", desk.Do("bank", "import", Returned(sent[4][79..]), "--user", "clerk"));
+        Assert.Contains(
+            "line 3: no payment file of ours has the trace number",
+            desk.Refused("bank", "import", Returned("123456780000009"))
+        );
+        Assert.Contains(
+            "EM-MND-000001 proposes the return of EM-ADV-000004, for 11,004.11 (R02, account closed)",
+            desk.Do("bank", "import", Returned(sent[4][79..]), "--user", "clerk")
+        );
         Assert.Contains("is EM-MND-000001 already", desk.Do("bank", "import", Returned(sent[4][79..])));
         desk.Do("approve", "EM-MND-000001", "--user", "finance");
 
         Assert.Contains("would now pay it twice", desk.Refused("bank", "pay", Run, "--format", "nacha"));
-        Assert.Equal(["2001-08,12991.77", "2001-09,15000.00"], desk.Rows("claims-outstanding", "submission_month,outstanding", "--book", "emissions"));
+        Assert.Equal(
+            ["2001-08,12991.77", "2001-09,15000.00"],
+            desk.Rows("claims-outstanding", "submission_month,outstanding", "--book", "emissions")
+        );
         desk.Do("run", "--today", "2001-11-21");
         desk.Do("run", "--today", "2001-12-03", "--user", "clerk");
         desk.Do("approve", "EM-RUN-000003", "--today", "2001-12-03", "--user", "finance");
 
         // 12,004.11 of funds over August's 662.55, 662.55 and 11,666.67. September's claim still gets nothing.
-        Assert.Equal(["E-1,612.18", "E-2,612.18", "E-3,10779.75"], desk.Rows("payments", "claim,amount", "--book", "emissions", "--month", "2001-12"));
-        Assert.Contains("An earlier payment to CANY's account ••••6554 was returned", desk.Try("bank", "pay", "EM-RUN-000003", "--format", "nacha").Error);
+        Assert.Equal(
+            ["E-1,612.18", "E-2,612.18", "E-3,10779.75"],
+            desk.Rows("payments", "claim,amount", "--book", "emissions", "--month", "2001-12")
+        );
+        Assert.Contains(
+            "An earlier payment to CANY's account ••••6554 was returned",
+            desk.Try("bank", "pay", "EM-RUN-000003", "--format", "nacha").Error
+        );
         desk.Do("verify");
     }
 

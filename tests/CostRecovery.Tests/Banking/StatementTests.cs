@@ -11,13 +11,38 @@ public class StatementTests
     /// <summary>Entries and their net were added up from each file apart from the readers. The flaw is the first that the file has.</summary>
     [Theory]
     [InlineData("bai2/sample1.txt", 17, "0.00", null)]
-    [InlineData("bai2/sample2.txt", 4, "309500.00", "line 7: the account's total credits are given as 10000.00, but its entries come to 5000.00")]
+    [InlineData(
+        "bai2/sample2.txt",
+        4,
+        "309500.00",
+        "line 7: the account's total credits are given as 10000.00, but its entries come to 5000.00"
+    )]
     [InlineData("bai2/sample3.txt", 26, "-197.05", null)]
-    [InlineData("bai2/sample4-continuations-newline-delimited.txt", 17, "-307483.24", "line 5: the account's total credits are given as 19.12")]
-    [InlineData("bai2/sample5-issue113.txt", 20, "37667896.02", "line 5: the account's total credits are given as 19.12")]
-    [InlineData("camt053/goldman_sachs_camt_053_us_v2_sample.xml", 15, "30.94", "do not give the closing balance of -846665.15")]
+    [InlineData(
+        "bai2/sample4-continuations-newline-delimited.txt",
+        17,
+        "-307483.24",
+        "line 5: the account's total credits are given as 19.12"
+    )]
+    [InlineData(
+        "bai2/sample5-issue113.txt",
+        20,
+        "37667896.02",
+        "line 5: the account's total credits are given as 19.12"
+    )]
+    [InlineData(
+        "camt053/goldman_sachs_camt_053_us_v2_sample.xml",
+        15,
+        "30.94",
+        "do not give the closing balance of -846665.15"
+    )]
     [InlineData("camt053/nordea_example_camt.xml", 6, "8600.00", null)]
-    [InlineData("camt053/genkgo/camt053.v2.all-balance-types.xml", 1, "8.85", "do not give the closing balance of 4.04")]
+    [InlineData(
+        "camt053/genkgo/camt053.v2.all-balance-types.xml",
+        1,
+        "8.85",
+        "do not give the closing balance of 4.04"
+    )]
     [InlineData("camt053/genkgo/camt053.v2.five.decimals.xml", 1, "8.85", "do not give the closing balance of 27.05")]
     [InlineData("camt053/genkgo/camt053.v2.minimal.xml", 1, "8.85", "this balance is in SEK, and its account in EUR")]
     [InlineData("camt053/genkgo/camt053.v2.multi.statement.xml", 2, "1.85", null)]
@@ -33,7 +58,13 @@ public class StatementTests
     {
         var file = BankFile.Read(InputFile.Load(Banks.Shared($"bank/{name}"), name, 1));
 
-        Assert.Equal((entries, Usd(net).ToDecimal()), (file.Entries().Rows.Count, file.Statements.SelectMany(statement => statement.Entries).Sum(entry => entry.Amount)));
+        Assert.Equal(
+            (entries, Usd(net).ToDecimal()),
+            (
+                file.Entries().Rows.Count,
+                file.Statements.SelectMany(statement => statement.Entries).Sum(entry => entry.Amount)
+            )
+        );
         Assert.Contains(flaw ?? "none", file.Flaws.Count > 0 ? file.Flaws[0].ToString() : "none");
     }
 
@@ -42,11 +73,30 @@ public class StatementTests
     {
         using var desk = new Desk();
 
-        var result = desk.Try("bank", "read", desk.File(Bai.Replace("16,142,550000", "16,142,550001", StringComparison.Ordinal)), "--format", "csv");
+        var result = desk.Try(
+            "bank",
+            "read",
+            desk.File(Bai.Replace("16,142,550000", "16,142,550001", StringComparison.Ordinal)),
+            "--format",
+            "csv"
+        );
 
-        Assert.StartsWith("account,date,amount,currency,reference,text\n0000000591,2001-11-01,16500.00,USD,B1101,ALDER ELECTRIC EM-INV-000004\n", result.Output);
+        Assert.StartsWith(
+            "account,date,amount,currency,reference,text\n0000000591,2001-11-01,16500.00,USD,B1101,ALDER ELECTRIC EM-INV-000004\n",
+            result.Output
+        );
         Assert.Contains("0000000591,2001-11-02,-22008.23,USD,B1104,EM-ADV-000003\n", result.Output);
-        Assert.Equal((0, true, false), (result.Exit, result.Error.Contains("line 7: the account's trailer gives its control total", StringComparison.Ordinal), Directory.Exists(desk.Data)));
+        Assert.Equal(
+            (0, true, false),
+            (
+                result.Exit,
+                result.Error.Contains(
+                    "line 7: the account's trailer gives its control total",
+                    StringComparison.Ordinal
+                ),
+                Directory.Exists(desk.Data)
+            )
+        );
     }
 
     [Theory]
@@ -59,7 +109,11 @@ public class StatementTests
     [InlineData("011102,2400", "011302,2400", "line 9: the as-of date, '011302', is not a date")]
     [InlineData("011102,2400", "031102,2400", "line 10: the statement ends on 2003-11-02, which is still to come")]
     [InlineData("</Stmt>", "", "the XML is cut short or broken")]
-    [InlineData(">250.00<", ">250.01<", "line 5: the opening balance of 0.00 and entries of 3337.35 do not give the closing balance of 3337.34")]
+    [InlineData(
+        ">250.00<",
+        ">250.01<",
+        "line 5: the opening balance of 0.00 and entries of 3337.35 do not give the closing balance of 3337.34"
+    )]
     [InlineData("\"USD\">250.00<", "\"EUR\">250.00<", "line 36: the entry is in 'EUR'")]
     [InlineData("2001-10-29", "2001-11-29", "line 36: the entry is dated 2001-11-29, which is outside its statement")]
     [InlineData("<Document", "<!DOCTYPE d [<!ENTITY e \"x\">]><Document", "DTD is prohibited")]
@@ -67,7 +121,10 @@ public class StatementTests
     {
         using var desk = new Desk().WithAccounts();
         var (spoilt, sound) = Bai.Contains(right, StringComparison.Ordinal) ? (Bai, Xml) : (Xml, Bai);
-        spoilt = wrong.Length == 0 ? spoilt[..spoilt.LastIndexOf(right, StringComparison.Ordinal)] : spoilt.Replace(right, wrong, StringComparison.Ordinal);
+        spoilt =
+            wrong.Length == 0
+                ? spoilt[..spoilt.LastIndexOf(right, StringComparison.Ordinal)]
+                : spoilt.Replace(right, wrong, StringComparison.Ordinal);
 
         Assert.Contains(cause, desk.Refused("bank", "import", desk.File(sound), desk.File(spoilt)));
         Assert.Empty(desk.Rows("bank-statements", "statement"));
@@ -79,14 +136,43 @@ public class StatementTests
         using var desk = new Desk().WithAccounts();
         string[] twins = ["2001-10-02 5 twin", "2001-10-02 5 twin"];
 
-        Assert.Contains("3 new entries, 0 known", desk.Send(Book.Emissions, "2001-10-01", "2001-10-03", "0", [.. twins, "2001-10-03 7 #A"]).Output);
-        Assert.Contains("0 new entries, 3 known", desk.Send(Book.Emissions, "2001-10-01", "2001-10-03", "0", [.. twins, "2001-10-03 7 #A"]).Output);
-        Assert.Contains("2 new entries, 1 known", desk.Send(Book.Emissions, "2001-10-03", "2001-10-04", "10", "2001-10-03 7 #B", "2001-10-03 7 #A", "2001-10-04 1").Output);
-        Assert.Contains("1 new entry, 0 known", desk.Send(Book.Emissions, "2001-10-04", "2001-10-04", "25", "2001-10-04 1").Output);
-        Assert.Contains("0 new entries, 1 known", desk.Send(Book.Emissions, "2001-10-04", "2001-10-04", "25", "2001-10-04 1").Output);
-        Assert.Contains("1 new entry, 2 known", desk.Send(Book.Emissions, "2001-09-28", "2001-10-02", "3", ["2001-09-28 -3", .. twins]).Output);
+        Assert.Contains(
+            "3 new entries, 0 known",
+            desk.Send(Book.Emissions, "2001-10-01", "2001-10-03", "0", [.. twins, "2001-10-03 7 #A"]).Output
+        );
+        Assert.Contains(
+            "0 new entries, 3 known",
+            desk.Send(Book.Emissions, "2001-10-01", "2001-10-03", "0", [.. twins, "2001-10-03 7 #A"]).Output
+        );
+        Assert.Contains(
+            "2 new entries, 1 known",
+            desk.Send(
+                Book.Emissions,
+                "2001-10-03",
+                "2001-10-04",
+                "10",
+                "2001-10-03 7 #B",
+                "2001-10-03 7 #A",
+                "2001-10-04 1"
+            ).Output
+        );
+        Assert.Contains(
+            "1 new entry, 0 known",
+            desk.Send(Book.Emissions, "2001-10-04", "2001-10-04", "25", "2001-10-04 1").Output
+        );
+        Assert.Contains(
+            "0 new entries, 1 known",
+            desk.Send(Book.Emissions, "2001-10-04", "2001-10-04", "25", "2001-10-04 1").Output
+        );
+        Assert.Contains(
+            "1 new entry, 2 known",
+            desk.Send(Book.Emissions, "2001-09-28", "2001-10-02", "3", ["2001-09-28 -3", .. twins]).Output
+        );
 
-        Assert.Equal(["-3.00,", "5.00,", "5.00,", "7.00,#A", "7.00,#B", "1.00,", "1.00,"], desk.Rows("bank-entries", "amount,reference"));
+        Assert.Equal(
+            ["-3.00,", "5.00,", "5.00,", "7.00,#A", "7.00,#B", "1.00,", "1.00,"],
+            desk.Rows("bank-entries", "amount,reference")
+        );
         Assert.Equal(["2001-09,0.00", "2001-10,26.00"], desk.Rows("reconciliations", "month,bank"));
         desk.Do("verify");
     }
@@ -97,20 +183,54 @@ public class StatementTests
         using var desk = new Desk().WithAccounts();
         desk.Do("bank", "import", desk.File(Bai));
 
-        Assert.Contains("0 new entries, 3 known", desk.Send(Book.Emissions, "2001-11-01", "2001-11-01", "3337.34", "2001-11-01 5500 #X", "2001-11-01 16500 #Y", "2001-11-01 12000").Output);
+        Assert.Contains(
+            "0 new entries, 3 known",
+            desk.Send(
+                Book.Emissions,
+                "2001-11-01",
+                "2001-11-01",
+                "3337.34",
+                "2001-11-01 5500 #X",
+                "2001-11-01 16500 #Y",
+                "2001-11-01 12000"
+            ).Output
+        );
     }
 
     [Theory]
     [InlineData("2001-10-01", "0", "2001-10-03 7", "it lacks the entry of 5.00 on 2001-10-02")]
-    [InlineData("2001-10-01", "0", "2001-10-01 1|2001-10-02 5|2001-10-03 7", "it has an entry of 1.00 on 2001-10-01, a day for which EM-STM-000001 has none such")]
-    [InlineData("2001-10-03", "6", "2001-10-03 7", "it opens 2001-10-03 at 6.00, but by EM-STM-000001 that day opened at 5.00")]
-    [InlineData("2001-09-28", "1", "2001-10-02 5|2001-10-03 7", "its balance at the start of 2001-10-01 is not the 0.00")]
-    public void A_statement_that_contradicts_another_is_refused(string first, string opening, string entries, string cause)
+    [InlineData(
+        "2001-10-01",
+        "0",
+        "2001-10-01 1|2001-10-02 5|2001-10-03 7",
+        "it has an entry of 1.00 on 2001-10-01, a day for which EM-STM-000001 has none such"
+    )]
+    [InlineData(
+        "2001-10-03",
+        "6",
+        "2001-10-03 7",
+        "it opens 2001-10-03 at 6.00, but by EM-STM-000001 that day opened at 5.00"
+    )]
+    [InlineData(
+        "2001-09-28",
+        "1",
+        "2001-10-02 5|2001-10-03 7",
+        "its balance at the start of 2001-10-01 is not the 0.00"
+    )]
+    public void A_statement_that_contradicts_another_is_refused(
+        string first,
+        string opening,
+        string entries,
+        string cause
+    )
     {
         using var desk = new Desk().WithAccounts();
         desk.Send(Book.Emissions, "2001-10-01", "2001-10-03", "0", "2001-10-02 5", "2001-10-03 7");
 
-        Assert.Contains($"line 2: this statement contradicts another: {cause}", desk.Send(Book.Emissions, first, "2001-10-05", opening, entries.Split('|')).Error);
+        Assert.Contains(
+            $"line 2: this statement contradicts another: {cause}",
+            desk.Send(Book.Emissions, first, "2001-10-05", opening, entries.Split('|')).Error
+        );
     }
 
     [Fact]
@@ -120,9 +240,15 @@ public class StatementTests
         desk.Send(Book.Emissions, "2001-10-01", "2001-10-05", "0", "2001-10-02 5");
 
         Assert.DoesNotContain("covers", desk.Send(Book.Emissions, "2001-10-08", "2001-10-09", "5").Error);
-        Assert.Contains("No statement covers 2001-10-10 to 2001-10-14: EM-STM-000003 opens at 9.00, but EM-STM-000002 closed at 5.00.", desk.Send(Book.Emissions, "2001-10-15", "2001-10-31", "9").Error);
+        Assert.Contains(
+            "No statement covers 2001-10-10 to 2001-10-14: EM-STM-000003 opens at 9.00, but EM-STM-000002 closed at 5.00.",
+            desk.Send(Book.Emissions, "2001-10-15", "2001-10-31", "9").Error
+        );
         Assert.Contains("No statement covers 2001-10-10", desk.Refused("bank", "reconcile", "emissions", "2001-10"));
-        Assert.DoesNotContain("covers", desk.Send(Book.Emissions, "2001-10-10", "2001-10-12", "5", "2001-10-11 4").Error);
+        Assert.DoesNotContain(
+            "covers",
+            desk.Send(Book.Emissions, "2001-10-10", "2001-10-12", "5", "2001-10-11 4").Error
+        );
     }
 
     [Fact]
@@ -131,9 +257,15 @@ public class StatementTests
         using var desk = new Desk().WithAccounts();
         desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "0", "2001-10-01 5 #A", "2001-10-01 -5 #B");
 
-        Assert.Contains("1 new entry", desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "0", "2001-10-01 5 #C").Output);
+        Assert.Contains(
+            "1 new entry",
+            desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "0", "2001-10-01 5 #C").Output
+        );
         desk.Send(Book.Emissions, "2001-10-02", "2001-10-02", "5");
-        Assert.Contains("EM-STM-000003 opens where they close", desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "5", "2001-10-01 9 #D").Error);
+        Assert.Contains(
+            "EM-STM-000003 opens where they close",
+            desk.Send(Book.Emissions, "2001-10-01", "2001-10-01", "5", "2001-10-01 9 #D").Error
+        );
     }
 
     [Fact]
@@ -142,9 +274,15 @@ public class StatementTests
         using var desk = Banks.Live();
         desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1001", "2001-11-05 7");
         desk.Do("bank", "match", "EM-BNK-000001", "suspense");
-        Assert.Contains("propose to withdraw it", desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1000", "2001-11-05 7").Error);
+        Assert.Contains(
+            "propose to withdraw it",
+            desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1000", "2001-11-05 7").Error
+        );
 
-        Assert.Contains("undo that first", desk.Refused("propose", "withdraw-statement", "EM-STM-000001", "--reason", "x"));
+        Assert.Contains(
+            "undo that first",
+            desk.Refused("propose", "withdraw-statement", "EM-STM-000001", "--reason", "x")
+        );
         desk.Do("bank", "unmatch", "EM-BNK-000001", "--reason", "x");
         desk.Mend("withdraw-statement", "EM-STM-000001");
         desk.Send(Book.Emissions, "2001-11-05", "2001-11-05", "1000", "2001-11-05 7");

@@ -19,11 +19,19 @@ public class BidRuleTests
     [InlineData("2003-04-06,4", "2003-04-06T01:00", "-08:00", 60)]
     [InlineData("2003-10-26,25", "2003-10-26T01:00", "-07:00", 60)]
     [InlineData("2003-10-26,3", "2003-10-26T01:00", "-08:00", 60)]
-    public void A_bid_is_in_time_through_the_deadlines_own_minute_in_each_edition_and_on_both_daylight_saving_days(string hour, string deadline, string offset, int minutes)
+    public void A_bid_is_in_time_through_the_deadlines_own_minute_in_each_edition_and_on_both_daylight_saving_days(
+        string hour,
+        string deadline,
+        string offset,
+        int minutes
+    )
     {
         using var desk = Trades.Open();
         desk.Import(Timed + $"{hour},GAS,0,100,50,{deadline}:59{offset}");
-        var refusal = desk.Refused("import", desk.Write(Timed + $"{hour},GAS,0,100,51,{deadline[..^1]}{(char)(deadline[^1] + 1)}:00{offset}"));
+        var refusal = desk.Refused(
+            "import",
+            desk.Write(Timed + $"{hour},GAS,0,100,51,{deadline[..^1]}{(char)(deadline[^1] + 1)}:00{offset}")
+        );
         Assert.Contains($"{minutes} minutes before it (2.5.22.4.1)", refusal, StringComparison.Ordinal);
         Assert.Equal(["50.00"], desk.Rows("bids", "price"));
     }
@@ -35,7 +43,11 @@ public class BidRuleTests
         desk.Set.Add("Bids:DayAheadCloses=13:00");
         var office = desk.Office;
         desk.Clock.Reset(Instant.FromUtc(2002, 11, 4, 20, 59));
-        Assert.Contains("too early", Assert.Throws<BadInputException>(() => Submit(office, "price_1=50")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "too early",
+            Assert.Throws<BadInputException>(() => Submit(office, "price_1=50")).Message,
+            StringComparison.Ordinal
+        );
         desk.Clock.AdvanceMinutes(1);
         Submit(office, "price_1=50");
         Assert.Equal(["50.00"], desk.Rows("bids", "price"));
@@ -62,7 +74,10 @@ public class BidRuleTests
     public void A_curve_is_judged_by_the_edition_of_its_trade_date(string day, string steps, string? cause)
     {
         using var desk = Trades.Open();
-        var result = desk.Try("import", desk.Write(Full + string.Join('\n', steps.Split('|').Select(step => $"{day},10,{step}"))));
+        var result = desk.Try(
+            "import",
+            desk.Write(Full + string.Join('\n', steps.Split('|').Select(step => $"{day},10,{step}")))
+        );
         Assert.True(result.Exit == (cause is null ? 0 : 1), result.Error);
         Assert.Contains(cause ?? "", result.Error, StringComparison.Ordinal);
         Assert.Equal(cause is null ? steps.Split('|').Length : 0, desk.Rows("bids", "price").Length);
@@ -72,9 +87,18 @@ public class BidRuleTests
     public void Ten_steps_are_taken_and_eleven_are_not_and_a_new_curve_replaces_the_old_whole()
     {
         using var desk = Trades.Open();
-        static string Curve(int steps) => Trades.Bids + string.Join('\n', Enumerable.Range(0, steps).Select(step => $"2002-11-05,10,GAS,{step},{step + 1},{step}"));
+        static string Curve(int steps) =>
+            Trades.Bids
+            + string.Join(
+                '\n',
+                Enumerable.Range(0, steps).Select(step => $"2002-11-05,10,GAS,{step},{step + 1},{step}")
+            );
         desk.Import(Curve(10));
-        Assert.Contains("at most 10 (2.5.22.4.2)", desk.Refused("import", desk.Write(Curve(11))), StringComparison.Ordinal);
+        Assert.Contains(
+            "at most 10 (2.5.22.4.2)",
+            desk.Refused("import", desk.Write(Curve(11))),
+            StringComparison.Ordinal
+        );
         Assert.Equal(10, desk.Rows("bids", "price").Length);
         desk.Import(Curve(2));
         Assert.Equal(["0.00", "1.00"], desk.Rows("bids", "price"));
@@ -84,7 +108,9 @@ public class BidRuleTests
     public void A_step_above_the_maximum_bid_level_is_taken_and_flagged()
     {
         using var desk = Trades.Open();
-        desk.Import(Trades.Bids + "2002-11-05,10,GAS,0,10,249.99\n2002-11-05,10,GAS,10,20,250\n2002-11-05,10,GAS,20,30,250.01");
+        desk.Import(
+            Trades.Bids + "2002-11-05,10,GAS,0,10,249.99\n2002-11-05,10,GAS,10,20,250\n2002-11-05,10,GAS,20,30,250.01"
+        );
         Assert.Equal(["offered", "offered", "above-the-cap"], desk.Rows("bids", "status"));
     }
 
@@ -95,7 +121,12 @@ public class BidRuleTests
         desk.Import(Full + "2002-11-05,10,GAS,0,50,40,,yes");
         desk.Import(Trades.Bids + "2002-11-05,10,GAS,0,50,39.99\n2002-11-05,10,GAS,50,100,90");
         Assert.All(["0,50,40.01", "0,49,10"], step =>
-            Assert.Contains("may only be re-bid lower (5.13.1)", desk.Refused("import", desk.Write(Trades.Bids + $"2002-11-05,10,GAS,{step}")), StringComparison.Ordinal));
+            Assert.Contains(
+                "may only be re-bid lower (5.13.1)",
+                desk.Refused("import", desk.Write(Trades.Bids + $"2002-11-05,10,GAS,{step}")),
+                StringComparison.Ordinal
+            )
+        );
         Assert.Throws<ConflictException>(() => new BidDesk(desk.Office).Withdraw(Site.Person("a"), "GAS", Ten));
         Assert.Equal(["39.99", "90.00"], desk.Rows("bids", "price"));
     }
@@ -113,7 +144,11 @@ public class BidRuleTests
 
         Submit(desk.Office, "price_1=50");
         desk.Clock.AdvanceSeconds(1);
-        Assert.Contains("too late", Assert.Throws<ConflictException>(() => bids.Withdraw(Site.Person("a"), "GAS", Ten)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "too late",
+            Assert.Throws<ConflictException>(() => bids.Withdraw(Site.Person("a"), "GAS", Ten)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<BadInputException>(() => Submit(desk.Office, "price_1=49"));
         Assert.Equal(["10,50.00", "11,50.00"], desk.Rows("bids", "hour,price"));
     }
@@ -126,8 +161,13 @@ public class BidRuleTests
             Trades.Requirements + "2002-11-05,10,NP15,1\n2002-11-05,11,NP15,1",
             "schedules:date,hour,resource,mw,available_mw,self_provided_mw\n2002-11-05,10,GAS,20,80,\n2002-11-05,11,GAS,20,80,\n2002-11-05,10,DAM,0,,5\n2002-11-05,11,DAM,0,,5",
             Trades.Awards + "2002-11-05,10,spinning,DAM,10,1\n2002-11-05,11,spinning,DAM,10,1",
-            Trades.Bids + "2002-11-05,10,GAS,20,80,50\n2002-11-05,10,DAM,0,15,50\n2002-11-05,11,GAS,0,79.99,50\n2002-11-05,11,DAM,0,14.99,50");
-        Assert.Equal(["11,DAM,ancillary,15.000,14.990", "11,GAS,must-offer,60.000,59.990"], desk.Rows("bid-coverage", "hour,resource,kind,required_mw,bid_mw").Order());
+            Trades.Bids
+                + "2002-11-05,10,GAS,20,80,50\n2002-11-05,10,DAM,0,15,50\n2002-11-05,11,GAS,0,79.99,50\n2002-11-05,11,DAM,0,14.99,50"
+        );
+        Assert.Equal(
+            ["11,DAM,ancillary,15.000,14.990", "11,GAS,must-offer,60.000,59.990"],
+            desk.Rows("bid-coverage", "hour,resource,kind,required_mw,bid_mw").Order()
+        );
     }
 
     [Theory]
@@ -136,7 +176,11 @@ public class BidRuleTests
     public void A_span_of_hours_is_refused_if_the_day_lacks_either_end(string last, string first)
     {
         using var desk = Trades.Open();
-        Assert.Contains("is not an hour of 2002-11-05", Assert.Throws<BadInputException>(() => Submit(desk.Office, "price_1=5", first, last)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "is not an hour of 2002-11-05",
+            Assert.Throws<BadInputException>(() => Submit(desk.Office, "price_1=5", first, last)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -145,11 +189,23 @@ public class BidRuleTests
     public void A_schedule_outside_the_limits_is_warned_of_and_obliges_no_bid_there(string schedule)
     {
         using var desk = Trades.Open();
-        var result = desk.Try("import", desk.Write(Trades.Schedules + $"2002-11-05,10,GAS,{schedule}", Trades.Requirements + "2002-11-05,10,NP15,1", Trades.Bids + "2002-11-05,10,GAS,0,100,5"));
+        var result = desk.Try(
+            "import",
+            desk.Write(
+                Trades.Schedules + $"2002-11-05,10,GAS,{schedule}",
+                Trades.Requirements + "2002-11-05,10,NP15,1",
+                Trades.Bids + "2002-11-05,10,GAS,0,100,5"
+            )
+        );
         Assert.Contains("outside its operating limits", result.Output + result.Error, StringComparison.Ordinal);
         Assert.Empty(desk.Rows("bid-coverage", "resource"));
     }
 
     private static void Submit(Office office, params string[] fields) =>
-        new BidDesk(office).Submit(Site.Form("a", ["resource=GAS", "date=2002-11-05", "hour=10", "ramp_rate=2", "from_mw_1=0", "to_mw_1=100", .. fields]));
+        new BidDesk(office).Submit(
+            Site.Form(
+                "a",
+                ["resource=GAS", "date=2002-11-05", "hour=10", "ramp_rate=2", "from_mw_1=0", "to_mw_1=100", .. fields]
+            )
+        );
 }

@@ -22,11 +22,18 @@ public class MitigationTests
     [InlineData("0", "100.00", "no-conduct")]
     [InlineData("-5", "95.00", "no-conduct")]
     [InlineData("-5", "95.01", "mitigated")]
-    public void The_screen_and_the_conduct_test_fail_only_above_their_thresholds(string reference, string bid, string result)
+    public void The_screen_and_the_conduct_test_fail_only_above_their_thresholds(
+        string reference,
+        string bid,
+        string result
+    )
     {
         using var desk = Open(reference, $"DAM,0,10,{bid}");
         Assert.Equal([result], desk.Rows("mitigation", "result"));
-        Assert.Equal(result == "mitigated" ? [$"DAM,1,{bid}"] : [], desk.Rows("mitigated-bids", "resource,segment,bid"));
+        Assert.Equal(
+            result == "mitigated" ? [$"DAM,1,{bid}"] : [],
+            desk.Rows("mitigated-bids", "resource,segment,bid")
+        );
     }
 
     // The second step is above the cap, so it moves the first price and leaves the projected price at the first step's.
@@ -47,7 +54,10 @@ public class MitigationTests
     [InlineData("25.01", "75.01")]
     [InlineData("0", "50")]
     [InlineData("-10", "40")]
-    public void The_impact_threshold_is_the_lesser_of_three_times_the_price_and_50_more(string price, string threshold) => Assert.Equal(Usd(threshold), Thresholds.Impact(Usd(price)));
+    public void The_impact_threshold_is_the_lesser_of_three_times_the_price_and_50_more(
+        string price,
+        string threshold
+    ) => Assert.Equal(Usd(threshold), Thresholds.Impact(Usd(price)));
 
     [Fact]
     public void What_a_must_offer_unit_did_not_bid_is_added_at_its_cost_and_never_tested()
@@ -62,11 +72,21 @@ public class MitigationTests
     [InlineData("10", "150.01", true)]
     [InlineData("60", "160.00", false)]
     [InlineData("60", "160.01", true)]
-    public void A_bid_taken_out_of_merit_order_is_capped_when_above_both_thresholds(string reference, string bid, bool isCapped)
+    public void A_bid_taken_out_of_merit_order_is_capped_when_above_both_thresholds(
+        string reference,
+        string bid,
+        bool isCapped
+    )
     {
         using var desk = Trades.Open("2002-11-05");
-        desk.Import(Trades.Agreed + $"DAM,peak,1,{reference}", Trades.Dispatched + $"{Hour},1,GAS,1,100,10,\n{Hour},1,DAM,1,{bid},10,yes");
-        Assert.Equal(isCapped ? [$"1,DAM,{bid},{reference}.00,out-of-merit-order"] : [], desk.Rows("dispatch-for-review", "interval,resource,bid,allowed,kind"));
+        desk.Import(
+            Trades.Agreed + $"DAM,peak,1,{reference}",
+            Trades.Dispatched + $"{Hour},1,GAS,1,100,10,\n{Hour},1,DAM,1,{bid},10,yes"
+        );
+        Assert.Equal(
+            isCapped ? [$"1,DAM,{bid},{reference}.00,out-of-merit-order"] : [],
+            desk.Rows("dispatch-for-review", "interval,resource,bid,allowed,kind")
+        );
     }
 
     [Fact]
@@ -74,9 +94,15 @@ public class MitigationTests
     {
         using var desk = Open("10", "DAM,0,10,200");
         desk.Import(
-            Trades.Requirements + $"{Hour},NP15,15", $"bids:date,hour,resource,from_mw,to_mw,price,lapses\n{Hour},TIE,0,9,0,yes",
-            Trades.Dispatched + $"{Hour},1,DAM,1,200,10,\n{Hour},2,DAM,1,10,10,\n{Hour},1,TIE,1,0,5,\n{Hour},2,TIE,1,0,5,\n{Hour},3,TIE,1,0,6,");
-        Assert.Equal(["1,DAM,10.00,above-default-bid", "3,TIE,,lapsed"], desk.Rows("dispatch-for-review", "interval,resource,allowed,kind"));
+            Trades.Requirements + $"{Hour},NP15,15",
+            $"bids:date,hour,resource,from_mw,to_mw,price,lapses\n{Hour},TIE,0,9,0,yes",
+            Trades.Dispatched
+                + $"{Hour},1,DAM,1,200,10,\n{Hour},2,DAM,1,10,10,\n{Hour},1,TIE,1,0,5,\n{Hour},2,TIE,1,0,5,\n{Hour},3,TIE,1,0,6,"
+        );
+        Assert.Equal(
+            ["1,DAM,10.00,above-default-bid", "3,TIE,,lapsed"],
+            desk.Rows("dispatch-for-review", "interval,resource,allowed,kind")
+        );
     }
 
     [Fact]
@@ -84,13 +110,18 @@ public class MitigationTests
     {
         using var desk = Open("10", "DAM,0,10,200");
         desk.Do("go-live");
-        IReadOnlyList<string> Fix(int minute) => new Fixing(desk.Office).DoDue(Instant.FromUtc(2002, 11, 5, 16, minute), "job");
+        IReadOnlyList<string> Fix(int minute) =>
+            new Fixing(desk.Office).DoDue(Instant.FromUtc(2002, 11, 5, 16, minute), "job");
         Assert.Equal(["40 reference levels fixed for 2002-11-05"], Fix(0));
         Assert.EndsWith("mitigated", Assert.Single(Fix(1)), StringComparison.Ordinal);
         Assert.Empty(Fix(2));
 
         var explained = desk.Do("explain", "mitigation", "2002-11-05", "10");
-        desk.Import(Trades.Agreed + "DAM,peak,1,150", Trades.Bids + $"{Hour},DAM,0,10,20", Trades.Dispatched + "2002-11-04,10,1,DAM,1,99,10,");
+        desk.Import(
+            Trades.Agreed + "DAM,peak,1,150",
+            Trades.Bids + $"{Hour},DAM,0,10,20",
+            Trades.Dispatched + "2002-11-04,10,1,DAM,1,99,10,"
+        );
         Assert.Equal(["200.00,10.00"], desk.Rows("mitigated-bids", "bid,reference"));
         Assert.Contains("DAM,peak,1,10.00", desk.Rows("reference-levels", "resource,period,segment,level"));
         Assert.Equal(explained, desk.Do("explain", "mitigation", "2002-11-05", "10"));
@@ -104,8 +135,20 @@ public class MitigationTests
     public void The_economic_price_is_the_intervals_but_the_hours_mean_for_an_import()
     {
         using var desk = Trades.Open("2002-11-05");
-        desk.Import(Trades.Dispatched + string.Join('\n', Enumerable.Range(1, 6).Select(interval => $"{Hour},{interval},GAS,1,{(interval == 1 ? "40.03" : "40")},10,")) + $"\n{Hour},1,TIE,1,0,10,");
-        Assert.Equal(["1,GAS,40.03", "1,TIE,40.01", "2,GAS,40.00"], desk.Rows("economic-prices", "interval,resource,price").Take(3));
+        desk.Import(
+            Trades.Dispatched
+                + string.Join(
+                    '\n',
+                    Enumerable
+                        .Range(1, 6)
+                        .Select(interval => $"{Hour},{interval},GAS,1,{(interval == 1 ? "40.03" : "40")},10,")
+                )
+                + $"\n{Hour},1,TIE,1,0,10,"
+        );
+        Assert.Equal(
+            ["1,GAS,40.03", "1,TIE,40.01", "2,GAS,40.00"],
+            desk.Rows("economic-prices", "interval,resource,price").Take(3)
+        );
     }
 
     [Fact]
@@ -122,8 +165,11 @@ public class MitigationTests
     {
         var desk = Trades.Open("2002-11-05");
         desk.Import(
-            Trades.Requirements + $"{Hour},NP15,10", Trades.Schedules + $"{Hour},GAS,0,0", Trades.Agreed + $"DAM,peak,1,{reference}",
-            Trades.Bids + string.Join('\n', steps.Select(step => $"{Hour},{step}")));
+            Trades.Requirements + $"{Hour},NP15,10",
+            Trades.Schedules + $"{Hour},GAS,0,0",
+            Trades.Agreed + $"DAM,peak,1,{reference}",
+            Trades.Bids + string.Join('\n', steps.Select(step => $"{Hour},{step}"))
+        );
         return desk;
     }
 }

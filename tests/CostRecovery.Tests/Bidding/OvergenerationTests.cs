@@ -7,7 +7,10 @@ public class OvergenerationTests
     [InlineData("-30", "decrement,DAM,20.00|decrement,GAS,10.00")]
     [InlineData("-70", "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00")]
     [InlineData("-80", "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00|notice,,10.00|sale,North,10.00")]
-    [InlineData("-95.01", "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00|notice,,25.01|sale,North,15.00|reduction,C,7.51|reduction,D,2.50")]
+    [InlineData(
+        "-95.01",
+        "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00|notice,,25.01|sale,North,15.00|reduction,C,7.51|reduction,D,2.50"
+    )]
     public void Each_step_works_on_what_the_one_before_left(string requirement, string steps)
     {
         using var desk = Trades.Open("2001-08-15");
@@ -15,7 +18,8 @@ public class OvergenerationTests
             Trades.Requirements + $"2001-08-15,4,NP15,{requirement}",
             Trades.Schedules + "2001-08-15,4,GAS,40,\n2001-08-15,4,DAM,20,\n2001-08-15,4,TIE,10,",
             Trades.Bids + "2001-08-15,4,GAS,0,100,5\n2001-08-15,4,DAM,0,100,5\n2001-08-15,4,TIE,0,100,-9",
-            "adjacent-sales:id,date,hour,area,mw\nS-1,2001-08-15,4,North,15");
+            "adjacent-sales:id,date,hour,area,mw\nS-1,2001-08-15,4,North,15"
+        );
         Assert.Equal(steps, string.Join('|', desk.Rows("overgeneration", "step,party,mw")));
     }
 }

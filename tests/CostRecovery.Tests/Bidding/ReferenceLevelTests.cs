@@ -18,7 +18,8 @@ public class ReferenceLevelTests
     [InlineData("2004-07-05", 12, LoadPeriod.OffPeak)]
     [InlineData("2004-12-24", 12, LoadPeriod.Peak)]
     [InlineData("2004-12-25", 12, LoadPeriod.OffPeak)]
-    public void Peak_is_hours_7_to_22_except_on_Sundays_and_NERC_holidays(string day, int hour, LoadPeriod period) => Assert.Equal(period, new TradeHour(Day(day), hour).Period());
+    public void Peak_is_hours_7_to_22_except_on_Sundays_and_NERC_holidays(string day, int hour, LoadPeriod period) =>
+        Assert.Equal(period, new TradeHour(Day(day), hour).Period());
 
     [Fact]
     public void The_first_method_that_gives_a_figure_is_used()
@@ -27,12 +28,21 @@ public class ReferenceLevelTests
         desk.Import(
             "gas-prices:date,price\n2002-11-04,4\n2002-11-05,5",
             Trades.Dispatched + "2002-11-04,10,1,GAS,1,40,10,\n2002-11-04,10,1,DAM,1,40,10.01,",
-            Trades.Agreed + "DAM,peak,1,33\nDAM,peak,2,34\nGAS,peak,2,35");
+            Trades.Agreed + "DAM,peak,1,33\nDAM,peak,2,34\nGAS,peak,2,35"
+        );
 
         // GAS's bid is scaled by 5 / 4. Its cost-based bid is 10,000 / 1,000 × the 10.00 of the month's first day + 6.
         Assert.Equal(
-            ["DAM,1,33.00,agreed", "DAM,2,40.00,accepted", "DAM,3,,none", "GAS,1,50.00,accepted", "GAS,2,106.00,default", "GAS,3,106.00,default"],
-            Peak(desk, "resource,segment,level,method").Where(row => row.Split(',')[1] is "1" or "2" or "3"));
+            [
+                "DAM,1,33.00,agreed",
+                "DAM,2,40.00,accepted",
+                "DAM,3,,none",
+                "GAS,1,50.00,accepted",
+                "GAS,2,106.00,default",
+                "GAS,3,106.00,default",
+            ],
+            Peak(desk, "resource,segment,level,method").Where(row => row.Split(',')[1] is "1" or "2" or "3")
+        );
         Assert.Contains("2002-11-04", desk.Do("explain", "levels", "GAS", "2002-11-05"), StringComparison.Ordinal);
     }
 
@@ -48,8 +58,15 @@ public class ReferenceLevelTests
     {
         using var desk = Trades.Open();
         desk.Import(
-            Trades.Dispatched + string.Join('\n', bids.Split('|').Select(bid => bid.Split(',')).Select(bid => $"{bid[0]},{bid[1]},{bid[2]},DAM,1,{bid[3]},10,{bid[4]}")),
-            "justifications:id,resource,date,filed,accepted\nJ-1,DAM,2002-10-01,2002-11-01,2002-11-04\nJ-2,DAM,2002-10-02,2002-11-01,2002-11-05");
+            Trades.Dispatched
+                + string.Join(
+                    '\n',
+                    bids.Split('|')
+                        .Select(bid => bid.Split(','))
+                        .Select(bid => $"{bid[0]},{bid[1]},{bid[2]},DAM,1,{bid[3]},10,{bid[4]}")
+                ),
+            "justifications:id,resource,date,filed,accepted\nJ-1,DAM,2002-10-01,2002-11-01,2002-11-04\nJ-2,DAM,2002-10-02,2002-11-01,2002-11-05"
+        );
         Assert.Equal(level, Peak(desk, "level")[0]);
     }
 
@@ -59,12 +76,22 @@ public class ReferenceLevelTests
         using var desk = Trades.Open();
         desk.Import(
             "resources:id,effective,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nDAM,2002-11-04,D,A,Own,NP15,generator,hydro,no,yes,0,100",
-            Trades.Dispatched + "2002-11-01,10,1,DAM,1,33.33,10,\n2002-11-04,10,1,DAM,1,50,10,");
-        IEnumerable<string> Days(string user) => new MonitorViews(desk.Office).Levels(Site.Person(user), "DAM", Day("2002-11-05")).Levels[0].Workings.Steps[0].Table!.Rows.Select(row => row[0]);
+            Trades.Dispatched + "2002-11-01,10,1,DAM,1,33.33,10,\n2002-11-04,10,1,DAM,1,50,10,"
+        );
+        IEnumerable<string> Days(string user) =>
+            new MonitorViews(desk.Office)
+                .Levels(Site.Person(user), "DAM", Day("2002-11-05"))
+                .Levels[0]
+                .Workings.Steps[0]
+                .Table!.Rows.Select(row => row[0]);
         Assert.Equal(["2002-11-04"], Days("a"));
         Assert.Equal(["2002-11-01", "2002-11-04"], Days("clerk"));
     }
 
     private static string[] Peak(Desk desk, string columns) =>
-        [.. desk.Rows("reference-levels", "period," + columns, "--date", "2002-11-05").Where(row => row.StartsWith("peak,", StringComparison.Ordinal)).Select(row => row["peak,".Length..])];
+        [
+            .. desk.Rows("reference-levels", "period," + columns, "--date", "2002-11-05")
+                .Where(row => row.StartsWith("peak,", StringComparison.Ordinal))
+                .Select(row => row["peak,".Length..]),
+        ];
 }

@@ -16,17 +16,31 @@ public class JustificationTests
         using var desk = Open(days);
         desk.Import(
             Emergencies + string.Join('\n', days.Select(day => $"2,{day}T01:00,{day}T02:00")),
-            Dispatched + string.Join('\n', days.SelectMany(day => "12".Select(hour => $"{day},{hour},1,GAS,2,110,80,\n{day},{hour},1,TIE,1,400,80,"))),
-            Bids + string.Join('\n', days.Select(day => $"{day},2,DAM,0,10,106\n{day},2,DAM,10,20,260")) + "\n2001-06-21,1,DAM,0,10,clearing",
-            Awards + string.Join('\n', days.Select(day => $"{day},1,spinning,GAS,1,50\n{day},1,spinning,DAM,1,260")));
+            Dispatched
+                + string.Join(
+                    '\n',
+                    days.SelectMany(day =>
+                        "12".Select(hour => $"{day},{hour},1,GAS,2,110,80,\n{day},{hour},1,TIE,1,400,80,")
+                    )
+                ),
+            Bids
+                + string.Join('\n', days.Select(day => $"{day},2,DAM,0,10,106\n{day},2,DAM,10,20,260"))
+                + "\n2001-06-21,1,DAM,0,10,clearing",
+            Awards + string.Join('\n', days.Select(day => $"{day},1,spinning,GAS,1,50\n{day},1,spinning,DAM,1,260"))
+        );
         Assert.Equal(
             [
-                "2001-05-29,2,DAM,energy,price,106.00,0.00", "2001-05-29,2,GAS,energy,own-proxy,106.00,8.00", "2001-05-29,2,TIE,energy,price,106.00,294.00",
-                "2001-06-21,1,DAM,spinning,ancillary-limit,91.87,168.13", "2001-06-21,1,GAS,energy,price,91.87,36.26",
-                "2001-06-21,2,DAM,energy,price,106.00,0.00", "2001-06-21,2,GAS,energy,own-proxy,106.00,21.20",
+                "2001-05-29,2,DAM,energy,price,106.00,0.00",
+                "2001-05-29,2,GAS,energy,own-proxy,106.00,8.00",
+                "2001-05-29,2,TIE,energy,price,106.00,294.00",
+                "2001-06-21,1,DAM,spinning,ancillary-limit,91.87,168.13",
+                "2001-06-21,1,GAS,energy,price,91.87,36.26",
+                "2001-06-21,2,DAM,energy,price,106.00,0.00",
+                "2001-06-21,2,GAS,energy,own-proxy,106.00,21.20",
                 "2002-10-30,1,DAM,spinning,max-bid-level,250.00,10.00",
             ],
-            desk.Rows("justifications-due", Duties));
+            desk.Rows("justifications-due", Duties)
+        );
 
         var beforeBilling = desk.Rows("justifications-due", Duties);
         desk.Replay("2003-01-31");
@@ -41,7 +55,9 @@ public class JustificationTests
         desk.Replay("2001-08-07");
         Assert.Equal(["due", "due", "due"], desk.Rows("justifications-due", "status"));
 
-        desk.Import("justifications:id,resource,date,hour,filed,accepted\nJ1,DAM,2001-07-02,1,2001-08-07,\nJ2,DAM,2001-07-02,2,2001-08-08,");
+        desk.Import(
+            "justifications:id,resource,date,hour,filed,accepted\nJ1,DAM,2001-07-02,1,2001-08-07,\nJ2,DAM,2001-07-02,2,2001-08-08,"
+        );
         desk.Replay("2001-08-08");
         Assert.Equal(["filed", "filed-late", "overdue"], desk.Rows("justifications-due", "status"));
         Assert.Equal(1, CostRecovery.BackOffice.Agenda.Checklist.Of(desk.Office).OverdueJustifications);
@@ -57,11 +73,20 @@ public class JustificationTests
     [InlineData("2001-06-21", "fuel=5", null)]
     [InlineData("2001-07-02", "fuel=5", "Own's gas portfolio for 2001-07 must be filed first")]
     [InlineData("2001-06-21", "explanation=Trust us", "fuel: or another component is needed")]
-    public void The_form_refuses_barred_components_and_a_gas_unit_without_its_portfolio(string date, string field, string? refusal)
+    public void The_form_refuses_barred_components_and_a_gas_unit_without_its_portfolio(
+        string date,
+        string field,
+        string? refusal
+    )
     {
         using var desk = Open("2001-06-21");
         desk.Import("gas-portfolio:id,owner,date,mmbtu,price\nG,Own,2001-06-05,1,9");
-        var error = Record.Exception(() => new FormDesk(desk.Office).Enter(Tables.Named("justifications")!, Site.Form("a", "resource=GAS", $"date={date}", field)));
+        var error = Record.Exception(() =>
+            new FormDesk(desk.Office).Enter(
+                Tables.Named("justifications")!,
+                Site.Form("a", "resource=GAS", $"date={date}", field)
+            )
+        );
         Assert.Contains(refusal ?? "stored", error?.Message ?? "stored!");
         Assert.Equal(refusal is null ? "2002-06-03" : "", desk.Sql("SELECT filed FROM justifications"));
     }
@@ -74,14 +99,28 @@ public class JustificationTests
         // DAM is paid 100.00 a MWh above the limit. A bore hour 1's, and nobody was short in hour 2, so demand bore that by neutrality.
         desk.Import(
             Orders + "2001-07-01,non_emergency_limit,100\n2001-07-01,surcharge_percent,0",
-            Dispatched + "2001-07-02,1,1,DAM,6,200,80,\n2001-07-02,2,1,DAM,4,200,80,", Deviations + "2001-07-02,1,1,A,NP15,-6,");
-        Assert.Contains("not billed yet", desk.Refused("import", desk.Write(Refunds + "F,2001-10-01,DAM,2001-07,1,Order")));
+            Dispatched + "2001-07-02,1,1,DAM,6,200,80,\n2001-07-02,2,1,DAM,4,200,80,",
+            Deviations + "2001-07-02,1,1,A,NP15,-6,"
+        );
+        Assert.Contains(
+            "not billed yet",
+            desk.Refused("import", desk.Write(Refunds + "F,2001-10-01,DAM,2001-07,1,Order"))
+        );
         desk.Replay("2001-10-01");
-        Assert.Contains("only 1,000.00 is open", desk.Refused("import", desk.Write(Refunds + "F,2001-10-01,DAM,2001-07,500,Order\nG,2001-10-01,DAM,2001-07,500.01,Order")));
+        Assert.Contains(
+            "only 1,000.00 is open",
+            desk.Refused(
+                "import",
+                desk.Write(Refunds + "F,2001-10-01,DAM,2001-07,500,Order\nG,2001-10-01,DAM,2001-07,500.01,Order")
+            )
+        );
 
         desk.Import(Refunds + "F,2001-10-01,DAM,2001-07,500,Order");
         desk.Replay("2002-01-31");
-        Assert.Equal(["A,refund-return,-300.00", "B,refund,500.00", "C,refund-return,-150.00", "D,refund-return,-50.00"], Refunded(desk));
+        Assert.Equal(
+            ["A,refund-return,-300.00", "B,refund,500.00", "C,refund-return,-150.00", "D,refund-return,-50.00"],
+            Refunded(desk)
+        );
         desk.Do("verify");
     }
 
@@ -99,11 +138,18 @@ public class JustificationTests
         using var desk = Open("2001-07-02");
 
         // GAS bids 1.00 above its proxy of 106.00 and is paid the surcharged price. A buys a tenth, and neutrality bears the rest.
-        desk.Import(Emergencies + "2,2001-07-02T00:00,2001-07-02T01:00", Dispatched + "2001-07-02,1,1,GAS,10,107,80,", Deviations + "2001-07-02,1,1,A,NP15,-1,");
+        desk.Import(
+            Emergencies + "2,2001-07-02T00:00,2001-07-02T01:00",
+            Dispatched + "2001-07-02,1,1,GAS,10,107,80,",
+            Deviations + "2001-07-02,1,1,A,NP15,-1,"
+        );
         desk.Replay("2001-10-01");
         desk.Import(Refunds + "F,2001-10-01,GAS,2001-07,100,Order");
         desk.Replay("2002-01-31");
-        Assert.Equal(["A,refund,100.00", "A,refund-return,-10.00", "C,refund-return,-67.50", "D,refund-return,-22.50"], Refunded(desk));
+        Assert.Equal(
+            ["A,refund,100.00", "A,refund-return,-10.00", "C,refund-return,-67.50", "D,refund-return,-22.50"],
+            Refunded(desk)
+        );
     }
 
     [Theory]
@@ -111,18 +157,34 @@ public class JustificationTests
     [InlineData("2002-01-31", 2, "200.00")]
     [InlineData("2001-10-01", 0, null)]
     [InlineData("2002-01-31", 0, null)]
-    public void A_refund_is_cut_to_what_a_correction_leaves_open_whether_or_not_it_was_billed(string correctedOn, int mwh, string? refunded)
+    public void A_refund_is_cut_to_what_a_correction_leaves_open_whether_or_not_it_was_billed(
+        string correctedOn,
+        int mwh,
+        string? refunded
+    )
     {
         using var desk = Open("2001-07-02");
-        desk.Import(Orders + "2001-07-01,non_emergency_limit,100\n2001-07-01,surcharge_percent,0", Dispatched + "2001-07-02,1,1,GAS,1,100,80,\n2001-07-02,1,1,DAM,6,200,80,", Deviations + "2001-07-02,1,1,A,NP15,-6,");
+        desk.Import(
+            Orders + "2001-07-01,non_emergency_limit,100\n2001-07-01,surcharge_percent,0",
+            Dispatched + "2001-07-02,1,1,GAS,1,100,80,\n2001-07-02,1,1,DAM,6,200,80,",
+            Deviations + "2001-07-02,1,1,A,NP15,-6,"
+        );
         desk.Replay("2001-10-01");
         desk.Import(Refunds + "F,2001-10-01,DAM,2001-07,500,Order");
         desk.Replay(correctedOn);
         desk.Import(Dispatched + $"2001-07-02,1,1,DAM,{mwh},200,80,");
-        Assert.Single(desk.Do("replay", "--through", "2002-05-31").Split('\n'), line => line.Contains("billing", StringComparison.Ordinal));
+        Assert.Single(desk.Do("replay", "--through", "2002-05-31").Split('\n'), line =>
+            line.Contains("billing", StringComparison.Ordinal)
+        );
         Assert.Equal(refunded is null ? [] : [$"A,refund-return,-{refunded}", $"B,refund,{refunded}"], Refunded(desk));
         desk.Do("verify");
     }
 
-    private static string[] Refunded(Desk desk) => [.. desk.Charges().Where(row => row.Contains("refund", StringComparison.Ordinal) && !row.EndsWith(",0.00", StringComparison.Ordinal))];
+    private static string[] Refunded(Desk desk) =>
+        [
+            .. desk.Charges()
+                .Where(row =>
+                    row.Contains("refund", StringComparison.Ordinal) && !row.EndsWith(",0.00", StringComparison.Ordinal)
+                ),
+        ];
 }

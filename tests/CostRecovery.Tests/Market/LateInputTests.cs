@@ -35,14 +35,21 @@ public class LateInputTests
         using var desk = Open("2003-01-02", "2003-01-03");
         desk.Import(Dispatched + "2003-01-02,1,1,GAS,1,50,80,", Deviations + "2003-01-03,1,1,A,NEW,1,");
         desk.Replay("2003-04-01");
-        Assert.Equal(["NP15,50.00,marginal", "NEW,50.00,carried", "NP15,50.00,carried"], desk.Rows("prices", "zone,price,rule"));
+        Assert.Equal(
+            ["NP15,50.00,marginal", "NEW,50.00,carried", "NP15,50.00,carried"],
+            desk.Rows("prices", "zone,price,rule")
+        );
     }
 
     [Fact]
     public void An_emergency_before_the_editions_of_2001_holds_no_later_month()
     {
         using var desk = Open("2001-03-01", "2001-07-02");
-        desk.Import(Emergencies + "1,2001-03-01T00:00,2001-03-01T05:00", Deviations + "2001-03-01,1,1,A,NP15,1,", Dispatched + "2001-07-02,1,1,GAS,1,50,80,");
+        desk.Import(
+            Emergencies + "1,2001-03-01T00:00,2001-03-01T05:00",
+            Deviations + "2001-03-01,1,1,A,NP15,1,",
+            Dispatched + "2001-07-02,1,1,GAS,1,50,80,"
+        );
         desk.Replay("2001-10-01");
         Assert.Equal(["2001-07"], desk.Rows("settlements", "month"));
     }

@@ -15,13 +15,18 @@ public class MarketBookTests
         desk.Import(
             Orders + "2002-10-01,non_emergency_limit,100\n2002-10-01,max_bid_level,100\n2002-10-01,surcharge_percent,0",
             Dispatched + string.Join('\n', days.Select(day => $"{day},1,1,GAS,1,100,80,\n{day},1,1,DAM,10,300,80,")),
-            Deviations + string.Join('\n', days.Select(day => $"{day},1,1,C,NP15,-3,2.9\n{day},1,1,D,NP15,-1,1")));
+            Deviations + string.Join('\n', days.Select(day => $"{day},1,1,C,NP15,-3,2.9\n{day},1,1,D,NP15,-1,1"))
+        );
         desk.Replay("2003-02-01");
-        string[] Shares(string month) => [.. desk.Charges("--month", month).Where(row => row.Contains("above-price-", StringComparison.Ordinal))];
+        string[] Shares(string month) =>
+            [.. desk.Charges("--month", month).Where(row => row.Contains("above-price-", StringComparison.Ordinal))];
         Assert.Equal(["C,above-price-allocation,1500.00", "D,above-price-allocation,500.00"], Shares("2002-10"));
 
         // C pays 3 MWh × 200.00, D had cover, and demand bears the other 1,400.00.
-        Assert.Equal(["C,above-price-allocation,600.00", "C,above-price-demand,1050.00", "D,above-price-demand,350.00"], Shares("2002-11"));
+        Assert.Equal(
+            ["C,above-price-allocation,600.00", "C,above-price-demand,1050.00", "D,above-price-demand,350.00"],
+            Shares("2002-11")
+        );
     }
 
     [Fact]
@@ -30,15 +35,27 @@ public class MarketBookTests
         using var desk = Defaulting();
         desk.Import(Desk.Receipts + "R,2003-04-02,market,C,825");
         desk.Replay("2003-04-04");
-        Assert.Equal(["MK-ADV-000001,payment,247.50", "MK-ADV-000002,payment,577.50"], desk.Rows("market-payments", "advice,kind,amount"));
+        Assert.Equal(
+            ["MK-ADV-000001,payment,247.50", "MK-ADV-000002,payment,577.50"],
+            desk.Rows("market-payments", "advice,kind,amount")
+        );
         Assert.Equal(["market,0.00,275.00,0.00,275.00"], desk.Rows("balances", "book,cash,receivable,credits,payable"));
 
         // In February D is long by 4 MWh and C short, with the surcharge on C returned through neutrality.
-        desk.Import(Deviations + "2003-02-03,1,1,D,NP15,4,\n2003-02-03,1,1,C,NP15,-4,", Desk.Receipts + "R2,2003-04-30,market,C,410");
+        desk.Import(
+            Deviations + "2003-02-03,1,1,D,NP15,4,\n2003-02-03,1,1,C,NP15,-4,",
+            Desk.Receipts + "R2,2003-04-30,market,C,410"
+        );
         desk.Replay("2003-05-02");
         Assert.Equal(
-            ["MK-ADV-000001,payment,82.50", "MK-ADV-000002,payment,192.50", "MK-ADV-000003,payment,135.00", "MK-ADV-000003,set-off,275.00"],
-            desk.Rows("market-payments", "advice,kind,amount", "--month", "2003-05"));
+            [
+                "MK-ADV-000001,payment,82.50",
+                "MK-ADV-000002,payment,192.50",
+                "MK-ADV-000003,payment,135.00",
+                "MK-ADV-000003,set-off,275.00",
+            ],
+            desk.Rows("market-payments", "advice,kind,amount", "--month", "2003-05")
+        );
         Assert.Matches(@"(?s)275\.00 set off.*135\.00 of", desk.Do("explain", "invoice", "MK-ADV-000003"));
         Assert.Equal(["market,0.00,0.00,0.00,0.00"], desk.Rows("balances", "book,cash,receivable,credits,payable"));
         desk.Do("verify");
@@ -51,7 +68,10 @@ public class MarketBookTests
             return string.Join(' ', pdf.GetPages().Select(page => page.Text));
         }
 
-        Assert.All(["Payment advice", "401", "Creditworthiness surcharge on instructed energy", "$330.00", "2003-01-02"], text => Assert.Contains(text, Text("MK-ADV-000001")));
+        Assert.All(
+            ["Payment advice", "401", "Creditworthiness surcharge on instructed energy", "$330.00", "2003-01-02"],
+            text => Assert.Contains(text, Text("MK-ADV-000001"))
+        );
         Assert.All(["407", "$825.00"], text => Assert.Contains(text, Text("MK-INV-000001")));
         Assert.Contains("75.00%", Text("MK-REM-000001"));
     }
@@ -64,16 +84,26 @@ public class MarketBookTests
         var seal = desk.Do("verify");
         Assert.Equal(
             "book,sc,would_pay,would_receive\nmarket,A,30.00,0.00\nmarket,B,70.00,0.00\nmarket,C,0.00,75.00\nmarket,D,0.00,25.00\n",
-            desk.Do("settlement", "trial", "--order", "2003-01-01:surcharge_percent=0", "--format", "csv"));
+            desk.Do("settlement", "trial", "--order", "2003-01-01:surcharge_percent=0", "--format", "csv")
+        );
         Assert.Equal(seal, desk.Do("verify"));
 
         // February has no trades, and lends its invoice date to the correction.
         desk.Import(Orders + "2003-01-01,surcharge_percent,0");
         desk.Replay("2003-06-30");
-        Assert.Equal(["A,30.00", "B,70.00", "C,-75.00", "D,-25.00"], desk.Rows("invoices", "sc,total", "--month", "2003-02").Order());
+        Assert.Equal(
+            ["A,30.00", "B,70.00", "C,-75.00", "D,-25.00"],
+            desk.Rows("invoices", "sc,total", "--month", "2003-02").Order()
+        );
         Assert.DoesNotContain(desk.Charges(), row => row.Contains("surcharge", StringComparison.Ordinal));
-        Assert.Contains("A,energy-surcharge,-30.00,0.00,30.00", desk.Do("settlement", "compare", "MK-SET-000001", "MK-SET-000002", "--format", "csv"));
-        Assert.Contains("energy-surcharge,2003-01-02,1,1,GAS,-30.00,0.00,30.00", desk.Do("settlement", "compare", "MK-SET-000001", "MK-SET-000002", "--sc", "A", "--format", "csv"));
+        Assert.Contains(
+            "A,energy-surcharge,-30.00,0.00,30.00",
+            desk.Do("settlement", "compare", "MK-SET-000001", "MK-SET-000002", "--format", "csv")
+        );
+        Assert.Contains(
+            "energy-surcharge,2003-01-02,1,1,GAS,-30.00,0.00,30.00",
+            desk.Do("settlement", "compare", "MK-SET-000001", "MK-SET-000002", "--sc", "A", "--format", "csv")
+        );
 
         // The first invoice still explains itself by the inputs of its own day.
         Assert.Equal((825m, 30m), (desk.DetailTotal("MK-INV-000001"), desk.DetailTotal("MK-INV-000003")));
@@ -84,8 +114,12 @@ public class MarketBookTests
     {
         using var desk = Defaulting();
         desk.Replay("2003-04-04");
-        desk.Import("resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nNEW,N,A,Own,NP15,generator,gas,yes,yes,0,100");
-        Assert.Single(desk.Do("replay", "--through", "2003-09-30").Split('\n'), line => line.Contains("billing", StringComparison.Ordinal));
+        desk.Import(
+            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nNEW,N,A,Own,NP15,generator,gas,yes,yes,0,100"
+        );
+        Assert.Single(desk.Do("replay", "--through", "2003-09-30").Split('\n'), line =>
+            line.Contains("billing", StringComparison.Ordinal)
+        );
         Assert.Single(desk.Rows("settlements", "settlement"));
     }
 
@@ -144,7 +178,10 @@ public class MarketBookTests
     private static Desk Defaulting()
     {
         var desk = Open("2003-01-02", "2003-02-03");
-        desk.Import(Dispatched + "2003-01-02,1,1,GAS,3,100,80,\n2003-01-02,1,1,DAM,7,50,80,", Deviations + "2003-01-02,1,1,C,NP15,-7.5,\n2003-01-02,1,1,D,NP15,-2.5,");
+        desk.Import(
+            Dispatched + "2003-01-02,1,1,GAS,3,100,80,\n2003-01-02,1,1,DAM,7,50,80,",
+            Deviations + "2003-01-02,1,1,C,NP15,-7.5,\n2003-01-02,1,1,D,NP15,-2.5,"
+        );
         return desk;
     }
 }

@@ -34,17 +34,28 @@ public class MarketImportTests
     public void A_file_too_long_to_hold_is_still_checked_from_end_to_end_and_stored_whole_or_not_at_all()
     {
         using var desk = Open();
-        var rows = Deviations + string.Join('\n', from day in Enumerable.Range(10, 3)
-                                                  from hour in Enumerable.Range(1, 24)
-                                                  from interval in Enumerable.Range(1, 6)
-                                                  from zone in Enumerable.Range(1, 250)
-                                                  select $"2003-01-{day},{hour},{interval},C,Z{zone},1,");
+        var rows =
+            Deviations
+            + string.Join(
+                '\n',
+                from day in Enumerable.Range(10, 3)
+                from hour in Enumerable.Range(1, 24)
+                from interval in Enumerable.Range(1, 6)
+                from zone in Enumerable.Range(1, 250)
+                select $"2003-01-{day},{hour},{interval},C,Z{zone},1,"
+            );
         const string Contradiction = "\n2003-01-10,1,1,C,Z1,2,";
-        Assert.Contains("row 108002, column mwh: differs from row 2", desk.Refused("import", desk.Write(rows + Contradiction)));
+        Assert.Contains(
+            "row 108002, column mwh: differs from row 2",
+            desk.Refused("import", desk.Write(rows + Contradiction))
+        );
         Assert.Equal("0", desk.Sql("SELECT count(*) FROM deviations"));
 
         desk.Import(rows);
-        Assert.Contains("row 108002, column mwh: differs from row 2", desk.Refused("import", desk.Write(rows + Contradiction)));
+        Assert.Contains(
+            "row 108002, column mwh: differs from row 2",
+            desk.Refused("import", desk.Write(rows + Contradiction))
+        );
         Assert.Equal("108000", desk.Sql("SELECT count(*) FROM deviations"));
     }
 }

@@ -4,7 +4,8 @@ public class CutoverTests
 {
     private const string Opening = "opening:book,date,cash,billed_through,recovery\n";
 
-    private static IEnumerable<string> Inputs => ((string[])["coordinators", "resources", "forecast", "demand"]).Select(table => Sample($"small/1/{table}.csv"));
+    private static IEnumerable<string> Inputs =>
+        ((string[])["coordinators", "resources", "forecast", "demand"]).Select(table => Sample($"small/1/{table}.csv"));
 
     /// <summary>With no wait for slow claims, every billed month is mature, as the opening recovery takes them to be.</summary>
     [Fact]
@@ -22,16 +23,28 @@ public class CutoverTests
         foreach (var desk in new[] { replayed, loaded })
         {
             desk.Import(
-                Desk.Claims + "E-8,CAN1,2001-09,2001-10-20,2001-11-20,90000.00,200,300,AQMD-1008\nLATE,BAY2,2001-08,2001-11-20,2001-11-20,700,1,1,Z\nTWIN,BAY1,2001-07,2001-11-20,2001-11-20,5,1,1,aqmd-1001",
-                Desk.Receipts + "N-1,2001-11-30,emissions,CANY,9000\nN-2,2001-11-30,emissions,ALDR,14000");
+                Desk.Claims
+                    + "E-8,CAN1,2001-09,2001-10-20,2001-11-20,90000.00,200,300,AQMD-1008\nLATE,BAY2,2001-08,2001-11-20,2001-11-20,700,1,1,Z\nTWIN,BAY1,2001-07,2001-11-20,2001-11-20,5,1,1,aqmd-1001",
+                Desk.Receipts + "N-1,2001-11-30,emissions,CANY,9000\nN-2,2001-11-30,emissions,ALDR,14000"
+            );
             desk.Mend("amend-claim", "E-1", "--amount", "19500");
             desk.Do("replay", "--through", "2001-12-31");
             desk.Do("verify");
         }
 
         Assert.All(
-            [("rates", "month,rate"), ("charges", "invoice_month,sc,amount"), ("payments", "date,claim,amount"), ("aged-receivables", "sc,not_due,days_1_30,days_31_60,credit")],
-            ((string Name, string Columns) report) => Assert.Equal(replayed.Rows(report.Name, report.Columns, "--book", "emissions")[^3..], loaded.Rows(report.Name, report.Columns, "--book", "emissions")[^3..]));
+            [
+                ("rates", "month,rate"),
+                ("charges", "invoice_month,sc,amount"),
+                ("payments", "date,claim,amount"),
+                ("aged-receivables", "sc,not_due,days_1_30,days_31_60,credit"),
+            ],
+            ((string Name, string Columns) report) =>
+                Assert.Equal(
+                    replayed.Rows(report.Name, report.Columns, "--book", "emissions")[^3..],
+                    loaded.Rows(report.Name, report.Columns, "--book", "emissions")[^3..]
+                )
+        );
         Assert.Equal(replayed.Balances(), loaded.Balances());
         Assert.Contains("TWIN,duplicate", loaded.Rows("claims", "id,reason"));
         Assert.Contains("as the earlier office verified it", loaded.Do("explain", "claim", "E-3"));
@@ -43,13 +56,25 @@ public class CutoverTests
     {
         const string Rates = "opening-rates:trust,month,rate,published\n";
         using var desk = new Desk();
-        desk.Do(["import", .. Inputs, .. Directory.GetFiles(Sample("cutover")).Where(file => !file.Contains("opening-rates", StringComparison.Ordinal))]);
+        desk.Do([
+            "import",
+            .. Inputs,
+            .. Directory
+                .GetFiles(Sample("cutover"))
+                .Where(file => !file.Contains("opening-rates", StringComparison.Ordinal)),
+        ]);
         desk.Import(Rates + "emissions,2001-09,0.05138,2001-08-22\nemissions,2001-10,0.05404,2001-09-21");
         desk.Do("replay", "--through", "2001-11-27");
-        Assert.Contains("2001-12,waiting,\"needs the rate that the earlier office published for 2001-11", desk.Do("report", "agenda", "--book", "emissions", "--format", "csv"));
+        Assert.Contains(
+            "2001-12,waiting,\"needs the rate that the earlier office published for 2001-11",
+            desk.Do("report", "agenda", "--book", "emissions", "--format", "csv")
+        );
 
         desk.Do("go-live");
-        Assert.Contains("the books are live", desk.Refused("import", desk.Write(Rates + "emissions,2001-12,0.05,2001-11-01")));
+        Assert.Contains(
+            "the books are live",
+            desk.Refused("import", desk.Write(Rates + "emissions,2001-12,0.05,2001-11-01"))
+        );
         desk.Import(Rates + "emissions,2001-11,0.05372,2001-10-22");
         desk.Do("run", "--today", "2001-11-28");
         Assert.Contains("rate-notice,2001-12,done", desk.Rows("agenda", "step,month,status", "--book", "emissions"));
@@ -60,8 +85,14 @@ public class CutoverTests
     [InlineData(Desk.Receipts + "OLD,2001-11-15,emissions,CANY,1", "is in the opening cash already")]
     [InlineData(Desk.Claims + "E-1,BAY1,2001-07,2001-08-10,,1,1,1,X", "is taken by a claim from before the cutover")]
     [InlineData("opening-accounts:book,sc,credit\nstartup,ALDR,1", "the startup book has no row in the opening table")]
-    [InlineData("opening-invoices:id,book,sc,month,date,due_date,amount\nEM-INV-000001,emissions,ALDR,2001-08,2001-10-25,2001-11-01,1", "one of this office's own numbers")]
-    [InlineData("opening-claims:trust,id,unit,month,submitted,payable,paid\nemissions,X,BAY1,2001-07,2001-08-10,1,2", "2.00 is above the 1.00 payable")]
+    [InlineData(
+        "opening-invoices:id,book,sc,month,date,due_date,amount\nEM-INV-000001,emissions,ALDR,2001-08,2001-10-25,2001-11-01,1",
+        "one of this office's own numbers"
+    )]
+    [InlineData(
+        "opening-claims:trust,id,unit,month,submitted,payable,paid\nemissions,X,BAY1,2001-07,2001-08-10,1,2",
+        "2.00 is above the 1.00 payable"
+    )]
     [InlineData(Opening + "startup,2031-11-15,0,2001-08,0", "2031-11-15 is still to come")]
     [InlineData(Opening + "emissions,2001-11-15,1000.01,2001-08,-11987.66", "A record of money is never changed")]
     public void What_would_count_twice_or_cannot_be_true_is_refused(string table, string cause)
@@ -75,10 +106,16 @@ public class CutoverTests
     public void A_position_is_loaded_only_into_a_book_without_history_and_before_go_live()
     {
         using var desk = Desk.Small();
-        Assert.Contains("has been worked", desk.Refused("import", desk.Write(Opening + "startup,2001-11-15,0,2001-08,0")));
+        Assert.Contains(
+            "has been worked",
+            desk.Refused("import", desk.Write(Opening + "startup,2001-11-15,0,2001-08,0"))
+        );
 
         desk.Do("go-live");
-        Assert.Contains("before go-live", desk.Refused("import", desk.Write(Opening + "market,2001-11-15,0,2001-08,0")));
+        Assert.Contains(
+            "before go-live",
+            desk.Refused("import", desk.Write(Opening + "market,2001-11-15,0,2001-08,0"))
+        );
     }
 
     [Fact]
@@ -87,7 +124,10 @@ public class CutoverTests
         using var desk = Desk.Plain();
         desk.Import(Opening + "emissions,2001-11-15,0,2001-08,0");
 
-        Assert.Contains("waits for the rate that the earlier office published for 2001-09", desk.Do("replay", "--through", "2001-11-16"));
+        Assert.Contains(
+            "waits for the rate that the earlier office published for 2001-09",
+            desk.Do("replay", "--through", "2001-11-16")
+        );
     }
 
     [Fact]
@@ -95,10 +135,19 @@ public class CutoverTests
     {
         using var desk = Desk.Plain().WithAccounts();
         desk.Import(
-            Opening + "market,2001-11-15,70,2001-08,0", "opening-invoices:id,book,sc,month,date,due_date,amount\nadv-8,market,B,2001-08,2001-10-25,2001-11-01,-100",
-            Trades.Deviations + "2001-08-15,10,1,A,NP15,-9,");
+            Opening + "market,2001-11-15,70,2001-08,0",
+            "opening-invoices:id,book,sc,month,date,due_date,amount\nadv-8,market,B,2001-08,2001-10-25,2001-11-01,-100",
+            Trades.Deviations + "2001-08-15,10,1,A,NP15,-9,"
+        );
         desk.Do("replay", "--through", "2001-12-03");
-        desk.Send(Book.Market, "2001-11-01", "2001-11-30", "5", "2001-11-15 75 before", "2001-11-19 -10 the earlier office's cheque");
+        desk.Send(
+            Book.Market,
+            "2001-11-01",
+            "2001-11-30",
+            "5",
+            "2001-11-15 75 before",
+            "2001-11-19 -10 the earlier office's cheque"
+        );
         desk.Do("bank", "match", "MK-BNK-000002", "booked:opening");
 
         Assert.Equal(["ADV-8,payment,70.00"], desk.Rows("market-payments", "advice,kind,amount"));
@@ -116,7 +165,10 @@ public class CutoverTests
         desk.Mend("return-earlier-payment", "E-1", "--amount", "19000");
 
         Assert.Equal("19700.00,5300.00,1000.00,35987.66,0.00,0.00", desk.Balances());
-        Assert.Contains("from 0.01 to the 337.45", desk.Refused("propose", "return-earlier-payment", "E-1", "--amount", "338", "--reason", "x"));
+        Assert.Contains(
+            "from 0.01 to the 337.45",
+            desk.Refused("propose", "return-earlier-payment", "E-1", "--amount", "338", "--reason", "x")
+        );
         Assert.Equal(["EM-MND-000001,300.00"], desk.Rows("invoices", "invoice,open", "--sc", "ALDR"));
         desk.Do("verify");
     }

@@ -32,8 +32,14 @@ public class MendTests
 
         desk.Mend("return-payment", "EM-ADV-000001");
 
-        Assert.Equal(("verified,500.00,0.00", "600.00,0.00,0.00,500.00,0.00,0.00"), (desk.Rows("claims", "status,payable,paid").Single(), desk.Balances()));
-        Assert.Contains("already taken back, by EM-MND-000002", desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "Again"));
+        Assert.Equal(
+            ("verified,500.00,0.00", "600.00,0.00,0.00,500.00,0.00,0.00"),
+            (desk.Rows("claims", "status,payable,paid").Single(), desk.Balances())
+        );
+        Assert.Contains(
+            "already taken back, by EM-MND-000002",
+            desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "Again")
+        );
         desk.Do("verify");
     }
 
@@ -43,8 +49,14 @@ public class MendTests
         using var desk = PartPaid();
         desk.Mend("write-off", desk.Mend("amend-claim", "C", "--amount", "500"));
 
-        Assert.Contains("Reverse that write-off first", desk.Refused("propose", "amend-claim", "C", "--amount", "600", "--reason", "x"));
-        Assert.Contains("Reverse that write-off first", desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "x"));
+        Assert.Contains(
+            "Reverse that write-off first",
+            desk.Refused("propose", "amend-claim", "C", "--amount", "600", "--reason", "x")
+        );
+        Assert.Contains(
+            "Reverse that write-off first",
+            desk.Refused("propose", "return-payment", "EM-ADV-000001", "--reason", "x")
+        );
     }
 
     [Fact]
@@ -54,7 +66,10 @@ public class MendTests
         Assert.Contains("reason: is blank", desk.Refused("propose", "reverse-receipt", "R", "--reason", " "));
         desk.Do("propose", "reverse-receipt", "R", "--reason", "Bounced", "--user", "clerk");
 
-        Assert.Contains("already proposes this", desk.Refused("propose", "reverse-receipt", "R", "--reason", "Bounced"));
+        Assert.Contains(
+            "already proposes this",
+            desk.Refused("propose", "reverse-receipt", "R", "--reason", "Bounced")
+        );
         Assert.Contains("someone else must approve it", desk.Refused("approve", "EM-MND-000001", "--user", "Clerk"));
         Assert.Equal("0.00,0.00,0.00,400.00,0.00,0.00", desk.Balances());
 
@@ -86,7 +101,10 @@ public class MendTests
 
         desk.Mend("amend-claim", "C", "--amount", "650");
 
-        Assert.Contains("50.00 is now outstanding on C, not 400.00", desk.Refused("approve", "EM-RUN-000002", "--user", "finance"));
+        Assert.Contains(
+            "50.00 is now outstanding on C, not 400.00",
+            desk.Refused("approve", "EM-RUN-000002", "--user", "finance")
+        );
         desk.Do("run", "--user", "clerk");
         Assert.Contains("50.00 paid", desk.Do("approve", "EM-RUN-000003", "--user", "finance"));
     }
@@ -96,7 +114,10 @@ public class MendTests
     [InlineData("write-off OPEN --amount 120", "900.00,-60.00,-120.00")]
     [InlineData("reverse-interest I", "900.00,0.00,0.00")]
     [InlineData("reverse-receipt R", "900.00,-60.00,0.00")]
-    public void The_rate_follows_amendments_write_offs_and_reversed_interest_but_not_an_unpaid_invoice(string mend, string effects)
+    public void The_rate_follows_amendments_write_offs_and_reversed_interest_but_not_an_unpaid_invoice(
+        string mend,
+        string effects
+    )
     {
         static Desk Published(string? mend)
         {
@@ -116,7 +137,10 @@ public class MendTests
         using var unmended = Published(null);
         using var desk = Published(mend);
 
-        var (before, after) = (unmended.Rows("rates", "already_recovered")[^1], desk.Rows("rates", "cost_effect,interest_effect,already_recovered")[^1].Split(','));
+        var (before, after) = (
+            unmended.Rows("rates", "already_recovered")[^1],
+            desk.Rows("rates", "cost_effect,interest_effect,already_recovered")[^1].Split(',')
+        );
         Assert.Equal(effects, $"{after[0]},{after[1]},{Usd(after[2]) - Usd(before)}");
     }
 
@@ -126,7 +150,10 @@ public class MendTests
         using var desk = Banks.Live();
         desk.Mend("reverse-receipt", "R-9");
 
-        Assert.Contains("from 0.01 to the 5,500.00", desk.Refused("propose", "write-off", "EM-INV-000006", "--amount", "5500.01", "--reason", "x"));
+        Assert.Contains(
+            "from 0.01 to the 5,500.00",
+            desk.Refused("propose", "write-off", "EM-INV-000006", "--amount", "5500.01", "--reason", "x")
+        );
         var number = desk.Mend("write-off", "EM-INV-000006");
         Assert.Equal(["5000.00", "0.00"], desk.Rows("invoices", "open", "--sc", "CANY", "--book", "emissions"));
 
@@ -142,7 +169,10 @@ public class MendTests
         desk.Do("propose", "refund-credit", "BAYP", "--reason", "Asked", "--user", "clerk");
         desk.Mend("reverse-interest", "I-1");
 
-        Assert.Contains("above the 987.66 of the book's own cash", desk.Refused("approve", "EM-MND-000001", "--user", "finance"));
+        Assert.Contains(
+            "above the 987.66 of the book's own cash",
+            desk.Refused("approve", "EM-MND-000001", "--user", "finance")
+        );
         desk.Do("decline", "EM-MND-000001", "--reason", "Too much");
         var number = desk.Mend("refund-credit", "BAYP", "--amount", "900");
 
@@ -150,7 +180,10 @@ public class MendTests
         Assert.Contains("0000090000EM-REF-000001", desk.Do("bank", "pay", number, "--format", "nacha"));
 
         desk.Mend("reverse-receipt", "R-8");
-        Assert.Equal(["EM-INV-000002,0.00", "EM-INV-000005,11000.00", "EM-REF-000001,900.00"], desk.Rows("invoices", "invoice,open", "--sc", "BAYP", "--book", "emissions"));
+        Assert.Equal(
+            ["EM-INV-000002,0.00", "EM-INV-000005,11000.00", "EM-REF-000001,900.00"],
+            desk.Rows("invoices", "invoice,open", "--sc", "BAYP", "--book", "emissions")
+        );
         desk.Mend("return-payment", "EM-REF-000001");
         Assert.Equal(["11000.00"], desk.Rows("aged-receivables", "receivable", "--sc", "BAYP", "--book", "emissions"));
         desk.Do("verify");
@@ -161,10 +194,21 @@ public class MendTests
     {
         using var desk = PartPaid();
         var disputes = new DisputeDesk(desk.Office);
-        disputes.Open(Matter.Invoice, Book.Emissions, "EM-INV-000001", Site.Form("clerk", "amount=30", "grounds=Meter"));
-        disputes.AddNote("DSP-000001", Site.Form("clerk", $"{DisputeDesk.Note.Name}=Dropped", $"{DisputeDesk.Stage.Name}=closed"));
+        disputes.Open(
+            Matter.Invoice,
+            Book.Emissions,
+            "EM-INV-000001",
+            Site.Form("clerk", "amount=30", "grounds=Meter")
+        );
+        disputes.AddNote(
+            "DSP-000001",
+            Site.Form("clerk", $"{DisputeDesk.Note.Name}=Dropped", $"{DisputeDesk.Stage.Name}=closed")
+        );
 
-        Assert.Contains("was closed without an award", desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "30", "--reason", "x"));
+        Assert.Contains(
+            "was closed without an award",
+            desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "30", "--reason", "x")
+        );
     }
 
     [Fact]
@@ -174,18 +218,32 @@ public class MendTests
         desk.Import(Desk.Claims + "N,V,2001-08,2001-09-01,2001-09-02,90,0,1,Q");
         var disputes = new DisputeDesk(desk.Office);
         disputes.Open(Matter.Claim, Book.Emissions, "N", Site.Form("clerk", "amount=90", "grounds=It was dispatched"));
-        disputes.Open(Matter.Invoice, Book.Emissions, "EM-INV-000001", Site.Form("clerk", "amount=30", "grounds=Meter"));
+        disputes.Open(
+            Matter.Invoice,
+            Book.Emissions,
+            "EM-INV-000001",
+            Site.Form("clerk", "amount=30", "grounds=Meter")
+        );
 
-        Assert.Contains("above the 90.00 in dispute", desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "91", "--reason", "x"));
+        Assert.Contains(
+            "above the 90.00 in dispute",
+            desk.Refused("propose", "dispute-outcome", "DSP-000001", "--amount", "91", "--reason", "x")
+        );
         desk.Mend("dispute-outcome", "DSP-000001", "--amount", "45");
         desk.Mend("dispute-outcome", "DSP-000002", "--amount", "30");
         desk.Import(Desk.Claims + "N2,V,2001-08,2001-10-01,2001-10-02,90,1,1,Q", Desk.DemandRows + "B,2001-08-01,,1");
         desk.Do("run", "--today", "2001-10-25");
 
-        Assert.Equal(["C,part-paid,,1000.00", "N,verified,,45.00", "N2,rejected,duplicate,0.00"], desk.Rows("claims", "id,status,reason,payable"));
+        Assert.Equal(
+            ["C,part-paid,,1000.00", "N,verified,,45.00", "N2,rejected,duplicate,0.00"],
+            desk.Rows("claims", "id,status,reason,payable")
+        );
         Assert.Contains("A,adjustment,-30.00", desk.Rows("charges", "sc,kind,amount"));
         Assert.Equal(["closed", "closed"], desk.Rows("disputes", "stage"));
-        Assert.Contains("is for the same cost as N", desk.Refused("propose", "amend-claim", "N2", "--amount", "1", "--reason", "x"));
+        Assert.Contains(
+            "is for the same cost as N",
+            desk.Refused("propose", "amend-claim", "N2", "--amount", "1", "--reason", "x")
+        );
         desk.Do("verify");
     }
 
@@ -193,15 +251,27 @@ public class MendTests
     public void Winding_up_bills_the_corrections_pays_the_claims_and_ends_at_exactly_nothing()
     {
         using var desk = PartPaid();
-        Assert.Contains("2001-08 is not billed yet", desk.Refused("propose", "wind-up", "2001-08", "--book", "emissions", "--reason", "x"));
-        desk.Import(Desk.DemandRows + "B,2001-07-02,,3000\nA,2001-08-01,,999", Desk.Interest + "I,2001-10-03,emissions,200.01");
+        Assert.Contains(
+            "2001-08 is not billed yet",
+            desk.Refused("propose", "wind-up", "2001-08", "--book", "emissions", "--reason", "x")
+        );
+        desk.Import(
+            Desk.DemandRows + "B,2001-07-02,,3000\nA,2001-08-01,,999",
+            Desk.Interest + "I,2001-10-03,emissions,200.01"
+        );
         desk.Mend("wind-up", "2001-07", "--book", "emissions");
-        Assert.Contains("must first bill its last corrections", desk.Refused("propose", "return-surplus", "emissions", "--reason", "x"));
+        Assert.Contains(
+            "must first bill its last corrections",
+            desk.Refused("propose", "return-surplus", "emissions", "--reason", "x")
+        );
 
         desk.Do("run", "--user", "clerk");
         desk.Do("approve", "EM-RUN-000002", "--user", "finance");
         Assert.Equal(["A,charge,600.00", "B,correction,300.00"], desk.Rows("charges", "sc,kind,amount"));
-        Assert.Contains("collect or write off the 300.00 that SCs owe; pay the 199.99", desk.Refused("propose", "return-surplus", "emissions", "--reason", "x"));
+        Assert.Contains(
+            "collect or write off the 300.00 that SCs owe; pay the 199.99",
+            desk.Refused("propose", "return-surplus", "emissions", "--reason", "x")
+        );
 
         desk.Import(Desk.Receipts + "S,2001-10-03,emissions,B,307");
         desk.Do("run", "--user", "clerk");
@@ -212,7 +282,10 @@ public class MendTests
         Assert.Matches(@"A +600.00 +66.67 +0.00 +66.67\n +B +300.00 +33.34 +7.00 +40.34", mend);
         Assert.Equal("0.00,0.00,0.00,0.00,0.00,0.00", desk.Balances());
         Assert.Equal("No step was due.\n", desk.Do("run", "--today", "2002-06-01"));
-        Assert.Contains("is wound up", desk.Refused("import", desk.Write(Desk.Claims + "L,V,2001-08,2001-10-01,,90,1,1,Q")));
+        Assert.Contains(
+            "is wound up",
+            desk.Refused("import", desk.Write(Desk.Claims + "L,V,2001-08,2001-10-01,,90,1,1,Q"))
+        );
         desk.Do("verify");
     }
 
@@ -221,11 +294,16 @@ public class MendTests
     {
         using var desk = Site.Market();
         var before = desk.Balances("market").Split(',');
-        var paid = desk.Office.Books.Read(db => db.Payments.Where(payment => payment.Advice == "MK-REM-000001").ToList()).Sum(payment => payment.Amount);
+        var paid = desk
+            .Office.Books.Read(db => db.Payments.Where(payment => payment.Advice == "MK-REM-000001").ToList())
+            .Sum(payment => payment.Amount);
 
         desk.Mend("return-payment", "MK-REM-000001");
 
-        Assert.Equal(Usd(before[3]) + paid, -desk.Rows("invoices", "open", "--book", "market").Select(Usd).Where(open => open < Money.Zero).Sum());
+        Assert.Equal(
+            Usd(before[3]) + paid,
+            -desk.Rows("invoices", "open", "--book", "market").Select(Usd).Where(open => open < Money.Zero).Sum()
+        );
         Assert.Contains($"return,{(-paid).ToDecimal()}", desk.Rows("market-payments", "kind,amount"));
         desk.Do("verify");
     }
@@ -233,7 +311,11 @@ public class MendTests
     private static Desk PartPaid()
     {
         var desk = Desk.Plain();
-        desk.Import(Desk.DemandRows + "A,2001-07-01,,6000", Desk.Receipts + "R,2001-10-01,emissions,A,600", Desk.Claims + "C,V,2001-07,2001-08-01,2001-08-02,1000,1,1,X");
+        desk.Import(
+            Desk.DemandRows + "A,2001-07-01,,6000",
+            Desk.Receipts + "R,2001-10-01,emissions,A,600",
+            Desk.Claims + "C,V,2001-07,2001-08-01,2001-08-02,1000,1,1,X"
+        );
         desk.Do("replay", "--through", "2001-10-02");
         desk.Do("go-live");
         desk.SetDay("2001-10-03");

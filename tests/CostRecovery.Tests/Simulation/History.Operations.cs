@@ -15,17 +15,33 @@ internal sealed partial class History
     private readonly List<List<Payment>> advices = [];
     private readonly List<Mend> writeOffs = [];
 
-    private static List<OpenInvoice> OpenInvoices(BooksContext db, TrustModel trust) => [.. db.OpenInvoices(new Filter { Book = trust.Book }).Where(open => open.Open > Money.Zero)];
+    private static List<OpenInvoice> OpenInvoices(BooksContext db, TrustModel trust) =>
+        [.. db.OpenInvoices(new Filter { Book = trust.Book }).Where(open => open.Open > Money.Zero)];
 
     private void Operate(TrustModel trust)
     {
         var sc = Any(Scs);
-        Any<Action>(
-        [
-            () => Claim(trust), () => Claim(trust), () => Claim(trust), () => Claim(trust),
-            () => Receive(trust, sc, Math.Max(0, trust.Net(sc)) + Pick(1, 20_000), today), () => Receive(trust, sc, Pick(1, 200_000), today), () => Receive(trust, sc, Pick(1, 90_000), today.PlusDays(-Pick(0, 45))),
-            () => Earn(trust), () => Adjust(trust, Pick(-20_000, 20_000)), CorrectDemand, () => Deposit(trust), () => Deposit(trust), () => Stray(trust),
-            () => Reverse(trust), () => Return(trust), () => Amend(trust, AnyOrNone(trust.Claims)), () => WriteOff(trust), () => Refund(trust, sc), () => Dispute(trust), () => Assign(trust),
+        Any<Action>([
+            () => Claim(trust),
+            () => Claim(trust),
+            () => Claim(trust),
+            () => Claim(trust),
+            () => Receive(trust, sc, Math.Max(0, trust.Net(sc)) + Pick(1, 20_000), today),
+            () => Receive(trust, sc, Pick(1, 200_000), today),
+            () => Receive(trust, sc, Pick(1, 90_000), today.PlusDays(-Pick(0, 45))),
+            () => Earn(trust),
+            () => Adjust(trust, Pick(-20_000, 20_000)),
+            CorrectDemand,
+            () => Deposit(trust),
+            () => Deposit(trust),
+            () => Stray(trust),
+            () => Reverse(trust),
+            () => Return(trust),
+            () => Amend(trust, AnyOrNone(trust.Claims)),
+            () => WriteOff(trust),
+            () => Refund(trust, sc),
+            () => Dispute(trust),
+            () => Assign(trust),
         ])();
     }
 
@@ -38,17 +54,28 @@ internal sealed partial class History
         }
 
         var submitted = LocalDate.Max(cost.LastDay(), today.PlusDays(-Pick(0, 40)));
-        var (row, start) = ($"C{++serial},U{sc}", $"{cost.OnDayOfMonth(1 + (serial % 25)).Iso()}T{10 + (serial / 25 % 12)}");
-        Import(trust.Book == Book.Emissions
-            ? $"{Desk.Claims}{row},{cost.Iso()},{submitted.Iso()},{today.Iso()},{Dollars(cents)},1,1,D{serial}"
-            : $"{Desk.Starts}{row},{submitted.Iso()},{today.Iso()},{start}:00,{start}:00,{start}:{1 + (serial / 300):00},{Dollars(cents)},");
+        var (row, start) = (
+            $"C{++serial},U{sc}",
+            $"{cost.OnDayOfMonth(1 + (serial % 25)).Iso()}T{10 + (serial / 25 % 12)}"
+        );
+        Import(
+            trust.Book == Book.Emissions
+                ? $"{Desk.Claims}{row},{cost.Iso()},{submitted.Iso()},{today.Iso()},{Dollars(cents)},1,1,D{serial}"
+                : $"{Desk.Starts}{row},{submitted.Iso()},{today.Iso()},{start}:00,{start}:00,{start}:{1 + (serial / 300):00},{Dollars(cents)},"
+        );
         trust.Claims.Add(new ModelClaim($"C{serial}", sc, cost, submitted.ToYearMonth(), cents));
     }
 
     /// <summary>One dated before the bank's next statement is a late record, perhaps for a closed month.</summary>
     private void Receive(TrustModel trust, string sc, long cents, LocalDate day)
     {
-        var receipt = new Receipt($"R{++serial}", LocalDate.Max(day, banks[trust.Book].Start), trust.Book, sc, new Money(cents));
+        var receipt = new Receipt(
+            $"R{++serial}",
+            LocalDate.Max(day, banks[trust.Book].Start),
+            trust.Book,
+            sc,
+            new Money(cents)
+        );
         Import($"{Desk.Receipts}{receipt.Id},{receipt.Date.Iso()},{trust.Book.Code()},{sc},{Dollars(cents)}");
         trust.Receive(sc, cents);
         receipts.Add(receipt);
@@ -68,7 +95,9 @@ internal sealed partial class History
     private void Adjust(TrustModel trust, long cents)
     {
         trust.Unbilled.Add((Any(Scs), cents));
-        Import($"{Desk.Adjustments}J{++serial},{today.Iso()},{trust.Book.Code()},{trust.Unbilled[^1].Sc},{Dollars(cents)},Meter");
+        Import(
+            $"{Desk.Adjustments}J{++serial},{today.Iso()},{trust.Book.Code()},{trust.Unbilled[^1].Sc},{Dollars(cents)},Meter"
+        );
     }
 
     private void CorrectDemand()
@@ -95,7 +124,11 @@ internal sealed partial class History
     {
         if (Take(advices, advice => advice[0].Book == trust.Book) is { } advice)
         {
-            Expect(trust, advice.Sum(payment => payment.Amount.Cents), Mend(MendKind.ReturnPayment, advice[0].Advice, trust));
+            Expect(
+                trust,
+                advice.Sum(payment => payment.Amount.Cents),
+                Mend(MendKind.ReturnPayment, advice[0].Advice, trust)
+            );
             advice.ForEach(payment => trust.Pay(payment.Claim, -payment.Amount.Cents));
         }
     }
@@ -104,7 +137,10 @@ internal sealed partial class History
     {
         if (claim is not null)
         {
-            claim.Payable = Pick(0, 1) == 0 && claim.Payable > 0 ? Pick(0, (int)claim.Payable - 1) : claim.Payable + Pick(1, 50_000);
+            claim.Payable =
+                Pick(0, 1) == 0 && claim.Payable > 0
+                    ? Pick(0, (int)claim.Payable - 1)
+                    : claim.Payable + Pick(1, 50_000);
             Mend(MendKind.AmendClaim, claim.Id, trust, claim.Payable);
         }
     }
@@ -136,20 +172,35 @@ internal sealed partial class History
             var cents = Pick(1, (int)most);
             var number = Mend(MendKind.RefundCredit, sc, trust, cents);
             trust.Receive(sc, -cents);
-            SendToBank(trust, number, new() { [new MendDesk(office).Open(number).Mend!.Lines[0].Payout!] = new Money(cents) });
+            SendToBank(
+                trust,
+                number,
+                new() { [new MendDesk(office).Open(number).Mend!.Lines[0].Payout!] = new Money(cents) }
+            );
         }
     }
 
     private void Dispute(TrustModel trust)
     {
-        var (award, claim, invoice) = (Pick(1, 9000), AnyOrNone(trust.Claims), Pick(0, 1) == 0 ? AnyOpenInvoice(trust)?.Invoice : null);
+        var (award, claim, invoice) = (
+            Pick(1, 9000),
+            AnyOrNone(trust.Claims),
+            Pick(0, 1) == 0 ? AnyOpenInvoice(trust)?.Invoice : null
+        );
         if ((invoice?.Number ?? claim?.Id) is not { } subject)
         {
             return;
         }
 
         var form = Form("amount=90", "grounds=Wrong");
-        Mend(MendKind.DisputeOutcome, Do(() => new DisputeDesk(office).Open(invoice is null ? Matter.Claim : Matter.Invoice, trust.Book, subject, form)), trust, award);
+        Mend(
+            MendKind.DisputeOutcome,
+            Do(() =>
+                new DisputeDesk(office).Open(invoice is null ? Matter.Claim : Matter.Invoice, trust.Book, subject, form)
+            ),
+            trust,
+            award
+        );
         if (invoice is null)
         {
             claim!.Payable += award;
@@ -162,7 +213,11 @@ internal sealed partial class History
 
     private void Assign(TrustModel trust)
     {
-        if (AnyOpenInvoice(trust) is { } open && AnyOrNone(receipts.FindAll(receipt => receipt.Book == trust.Book && receipt.Sc == open.Invoice.Sc)) is { } receipt)
+        if (
+            AnyOpenInvoice(trust) is { } open
+            && AnyOrNone(receipts.FindAll(receipt => receipt.Book == trust.Book && receipt.Sc == open.Invoice.Sc))
+                is { } receipt
+        )
         {
             var form = Form();
             Do(() => new Assignments(office).Assign(receipt.Id, [(open.Invoice.Number, null)], form));
@@ -172,13 +227,23 @@ internal sealed partial class History
 
     private string Mend(MendKind kind, string subject, TrustModel trust, long? cents = null)
     {
-        var form = Form($"{MendTerms.Of(kind).Subject.Name}={subject}", $"book={trust.Book.Code()}", $"amount={(cents is { } amount ? Dollars(amount) : "")}", "reason=Chance");
+        var form = Form(
+            $"{MendTerms.Of(kind).Subject.Name}={subject}",
+            $"book={trust.Book.Code()}",
+            $"amount={(cents is { } amount ? Dollars(amount) : "")}",
+            "reason=Chance"
+        );
         string number;
         try
         {
             number = Do(() => new MendDesk(office).Propose(kind, form));
         }
-        catch (RefusedException refusal) when (writeOffs.Find(mend => refusal.Message.Contains($"debt {mend.Subject}, which was written off", StringComparison.Ordinal)) is { } obstacle)
+        catch (RefusedException refusal)
+            when (writeOffs.Find(mend =>
+                    refusal.Message.Contains($"debt {mend.Subject}, which was written off", StringComparison.Ordinal)
+                )
+                    is { } obstacle
+            )
         {
             // The clerk does as the refusal says.
             writeOffs.Remove(obstacle);
@@ -193,7 +258,9 @@ internal sealed partial class History
 
     private Submission Form(params string[] fields) => Site.Form("clerk", fields) with { Key = $"{++serial}" };
 
-    private OpenInvoice? AnyOpenInvoice(TrustModel trust) => AnyOrNone(office.Books.Read(db => OpenInvoices(db, trust)));
+    private OpenInvoice? AnyOpenInvoice(TrustModel trust) =>
+        AnyOrNone(office.Books.Read(db => OpenInvoices(db, trust)));
 
-    private T? AnyOrNone<T>(List<T> items) where T : class => items.Count > 0 ? Any(items) : null;
+    private T? AnyOrNone<T>(List<T> items)
+        where T : class => items.Count > 0 ? Any(items) : null;
 }

@@ -35,9 +35,24 @@ internal sealed partial class History(Desk desk, ulong seed)
     {
         var first = Begin();
         var calendar = office.Calendar;
-        var steps = first.Onwards().Take(18).SelectMany(month => new[] { calendar.RateNoticeDate(month), calendar.InvoiceDate(month), calendar.PaymentRunDate(calendar.InvoiceDate(month)) });
+        var steps = first
+            .Onwards()
+            .Take(18)
+            .SelectMany(month =>
+                new[]
+                {
+                    calendar.RateNoticeDate(month),
+                    calendar.InvoiceDate(month),
+                    calendar.PaymentRunDate(calendar.InvoiceDate(month)),
+                }
+            );
         var (start, last) = (today, first.PlusMonths(Pick(6, 9)));
-        foreach (var day in steps.Where(day => day > start && day <= calendar.PaymentRunDate(calendar.InvoiceDate(last))).Distinct().Order())
+        foreach (
+            var day in steps
+                .Where(day => day > start && day <= calendar.PaymentRunDate(calendar.InvoiceDate(last)))
+                .Distinct()
+                .Order()
+        )
         {
             MoveTo(day);
             for (var count = Pick(0, OperationsADay); count > 0; count--)
@@ -53,7 +68,8 @@ internal sealed partial class History(Desk desk, ulong seed)
         Assert.All(closed, month => Assert.Equal(month.Value, Snapshot(month.Key.Book, month.Key.Month)));
     }
 
-    private static string Dollars(long cents) => new Money(cents).ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture);
+    private static string Dollars(long cents) =>
+        new Money(cents).ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     private YearMonth Begin()
     {
@@ -61,10 +77,32 @@ internal sealed partial class History(Desk desk, ulong seed)
         SetDay(Day("2001-06-20"));
         Import(
             "coordinators:id,name\n" + string.Join('\n', Scs.Select(sc => $"{sc},{sc}")),
-            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\n" + string.Join('\n', Scs.Select(sc => $"U{sc},U,{sc},O,NP15,generator,gas,yes,yes,0,9")),
+            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\n"
+                + string.Join('\n', Scs.Select(sc => $"U{sc},U,{sc},O,NP15,generator,gas,yes,yes,0,9")),
             "gas-prices:date,price\n2001-01-01,1",
-            Desk.ForecastRows + string.Join('\n', trusts.SelectMany(trust => first.Onwards().Take(18).Select(month => $"{trust.Book.Code()},{month.Iso()},{Dollars(TrustModel.MonthlyCost)},0,{TrustModel.MonthlyMwh}"))),
-            Desk.DemandRows + string.Join('\n', first.Onwards().Take(12).SelectMany(month => Scs.Select(sc => $"{sc},{month.FirstDay().Iso()},,{demand[(sc, month)] = Pick(150, 500)}"))));
+            Desk.ForecastRows
+                + string.Join(
+                    '\n',
+                    trusts.SelectMany(trust =>
+                        first
+                            .Onwards()
+                            .Take(18)
+                            .Select(month =>
+                                $"{trust.Book.Code()},{month.Iso()},{Dollars(TrustModel.MonthlyCost)},0,{TrustModel.MonthlyMwh}"
+                            )
+                    )
+                ),
+            Desk.DemandRows
+                + string.Join(
+                    '\n',
+                    first
+                        .Onwards()
+                        .Take(12)
+                        .SelectMany(month =>
+                            Scs.Select(sc => $"{sc},{month.FirstDay().Iso()},,{demand[(sc, month)] = Pick(150, 500)}")
+                        )
+                )
+        );
         if (Pick(0, 2) == 0)
         {
             SetDay(Day("2001-09-25"));
@@ -73,7 +111,18 @@ internal sealed partial class History(Desk desk, ulong seed)
 
         foreach (var sc in Scs)
         {
-            var number = Do(() => new Payees(office).Propose("clerk", Site.Pairs([$"sc={sc}", $"holder={sc}", $"routing_number={Banks.Routing}", $"account_number=70000{sc}", "reason=Form"])));
+            var number = Do(() =>
+                new Payees(office).Propose(
+                    "clerk",
+                    Site.Pairs([
+                        $"sc={sc}",
+                        $"holder={sc}",
+                        $"routing_number={Banks.Routing}",
+                        $"account_number=70000{sc}",
+                        "reason=Form",
+                    ])
+                )
+            );
             Do(() => new Payees(office).Decide(number, "finance", null));
         }
 
@@ -85,17 +134,43 @@ internal sealed partial class History(Desk desk, ulong seed)
     private void CutOver(TrustModel trust)
     {
         var (book, july, open, credit) = (trust.Book.Code(), new YearMonth(2001, 7), Pick(1, 90_000), Pick(0, 20_000));
-        (trust.Cash, trust.Recovery, trust.BilledBeforeCutover, trust.Accounts["A"], trust.Accounts["B"]) = (credit + Pick(0, 50_000), Pick(-50_000, 50_000), july, open, -credit);
+        (trust.Cash, trust.Recovery, trust.BilledBeforeCutover, trust.Accounts["A"], trust.Accounts["B"]) = (
+            credit + Pick(0, 50_000),
+            Pick(-50_000, 50_000),
+            july,
+            open,
+            -credit
+        );
         trust.Claims.AddRange(
             from month in july.Onwards().Take(2)
             let payable = Pick(50_000, 200_000)
-            select new ModelClaim($"OLD{++serial}", Any(Scs), month, month.PlusMonths(1), payable, Pick(0, 50_000)) { Covered = month == july ? payable : 0 });
+            select new ModelClaim($"OLD{++serial}", Any(Scs), month, month.PlusMonths(1), payable, Pick(0, 50_000))
+            {
+                Covered = month == july ? payable : 0,
+            }
+        );
         Import(
             $"opening:book,date,cash,billed_through,recovery\n{book},{today.Iso()},{Dollars(trust.Cash)},2001-07,{Dollars(trust.Recovery)}",
             $"opening-invoices:id,book,sc,month,date,due_date,amount\nOLD{++serial},{book},A,2001-07,2001-09-24,2001-10-01,{Dollars(open)}",
             $"opening-accounts:book,sc,credit\n{book},B,{Dollars(credit)}",
-            "opening-claims:trust,id,unit,month,submitted,payable,paid\n" + string.Join('\n', trust.Claims.Select(claim => $"{book},{claim.Id},U{claim.Sc},{claim.Cost.Iso()},{claim.Submitted.FirstDay().Iso()},{Dollars(claim.Payable)},{Dollars(claim.Paid)}")),
-            "opening-rates:trust,month,rate,published\n" + string.Join('\n', july.PlusMonths(1).Onwards().Take(3).Select(month => $"{book},{month.Iso()},{Dollars((long)(trust.Rates[month] = Pick(150, 250)))},2001-07-20")));
+            "opening-claims:trust,id,unit,month,submitted,payable,paid\n"
+                + string.Join(
+                    '\n',
+                    trust.Claims.Select(claim =>
+                        $"{book},{claim.Id},U{claim.Sc},{claim.Cost.Iso()},{claim.Submitted.FirstDay().Iso()},{Dollars(claim.Payable)},{Dollars(claim.Paid)}"
+                    )
+                ),
+            "opening-rates:trust,month,rate,published\n"
+                + string.Join(
+                    '\n',
+                    july.PlusMonths(1)
+                        .Onwards()
+                        .Take(3)
+                        .Select(month =>
+                            $"{book},{month.Iso()},{Dollars((long)(trust.Rates[month] = Pick(150, 250)))},2001-07-20"
+                        )
+                )
+        );
         stepsSeen.UnionWith(trust.Rates.Keys.Select(month => (trust.Book, StepKind.RateNotice, month)));
         Count("cutover");
     }
@@ -103,7 +178,13 @@ internal sealed partial class History(Desk desk, ulong seed)
     private void DoSteps()
     {
         Do(() => new CalendarWork(office).Run(today, "clerk"));
-        foreach (var step in office.Books.Read(db => db.Steps.ToList()).Where(step => stepsSeen.Add((step.Book, step.Kind, step.Month))).OrderBy(step => step.Kind).ThenBy(step => step.Month))
+        foreach (
+            var step in office
+                .Books.Read(db => db.Steps.ToList())
+                .Where(step => stepsSeen.Add((step.Book, step.Kind, step.Month)))
+                .OrderBy(step => step.Kind)
+                .ThenBy(step => step.Month)
+        )
         {
             var trust = trusts[(int)step.Book];
             if (step.Kind == StepKind.Billing)
@@ -142,9 +223,14 @@ internal sealed partial class History(Desk desk, ulong seed)
 
         Do(() => new PaymentRuns(office).Approve(run, "finance"));
         var payments = office.Books.Read(db => db.Payments.Where(payment => payment.Run == run).ToList());
-        Assert.Equal(expected.OrderBy(each => each.Key), payments.ToDictionary(payment => payment.Claim, payment => payment.Amount.Cents).OrderBy(each => each.Key));
+        Assert.Equal(
+            expected.OrderBy(each => each.Key),
+            payments.ToDictionary(payment => payment.Claim, payment => payment.Amount.Cents).OrderBy(each => each.Key)
+        );
         payments.ForEach(payment => trust.Pay(payment.Claim, payment.Amount.Cents));
-        advices.AddRange(payments.GroupBy(payment => payment.Advice).OrderBy(advice => advice.Key).Select(advice => advice.ToList()));
+        advices.AddRange(
+            payments.GroupBy(payment => payment.Advice).OrderBy(advice => advice.Key).Select(advice => advice.ToList())
+        );
         SendToBank(trust, run, payments.SumBy(payment => payment.Advice, payment => payment.Amount));
     }
 
@@ -175,7 +261,10 @@ internal sealed partial class History(Desk desk, ulong seed)
             var shares = TrustModel.Share(trust.Funds, trust.Charged.Where(sc => sc.Value > 0).ToDictionary());
             var number = Mend(MendKind.ReturnSurplus, trust.Book.Code(), trust);
             var lines = new MendDesk(office).Open(number).Mend!.Lines;
-            Assert.Equal(Scs.Select(sc => shares.GetValueOrDefault(sc) - trust.Net(sc)).Where(cents => cents > 0), lines.Select(line => -line.Cash.Cents));
+            Assert.Equal(
+                Scs.Select(sc => shares.GetValueOrDefault(sc) - trust.Net(sc)).Where(cents => cents > 0),
+                lines.Select(line => -line.Cash.Cents)
+            );
             SendToBank(trust, number, lines.ToDictionary(line => line.Payout!, line => -line.Cash));
             trust.Cash = 0;
             Array.ForEach(Scs, sc => trust.Accounts[sc] -= trust.Net(sc));
@@ -185,25 +274,52 @@ internal sealed partial class History(Desk desk, ulong seed)
         Assert.All(banks.Values, bank => Assert.Equal(0, bank.Balance));
     }
 
-    private void Compare(TrustModel trust) => office.Books.Read(db =>
-    {
-        var position = db.Position(trust.Book);
-        Assert.Equal((trust.Cash, trust.Suspense, trust.Commingled), (position.Cash.Cents, position.Suspense.Cents, position.Commingled.Cents));
-        Assert.Equal(Scs.Select(trust.Net), Scs.Select(sc => position[Account.Receivable(sc)].Cents));
-        Assert.Equal(Scs.Select(sc => trust.Claims.Where(claim => claim.Sc == sc).Sum(claim => claim.Outstanding)), Scs.Select(sc => -position[Account.ClaimsPayable(sc)].Cents));
-        Assert.Equal(position.Receivable, OpenInvoices(db, trust).Sum(open => open.Open));
-        Assert.Equal(
-            trust.Claims.Select(claim => (claim.Id, claim.Payable, claim.Paid)).Order(),
-            db.Standings(new Filter { Book = trust.Book }).Select(claim => (claim.Judgement.Claim, claim.Judgement.Payable.Cents, claim.Paid.Cents)).Order());
-    });
+    private void Compare(TrustModel trust) =>
+        office.Books.Read(db =>
+        {
+            var position = db.Position(trust.Book);
+            Assert.Equal(
+                (trust.Cash, trust.Suspense, trust.Commingled),
+                (position.Cash.Cents, position.Suspense.Cents, position.Commingled.Cents)
+            );
+            Assert.Equal(Scs.Select(trust.Net), Scs.Select(sc => position[Account.Receivable(sc)].Cents));
+            Assert.Equal(
+                Scs.Select(sc => trust.Claims.Where(claim => claim.Sc == sc).Sum(claim => claim.Outstanding)),
+                Scs.Select(sc => -position[Account.ClaimsPayable(sc)].Cents)
+            );
+            Assert.Equal(position.Receivable, OpenInvoices(db, trust).Sum(open => open.Open));
+            Assert.Equal(
+                trust.Claims.Select(claim => (claim.Id, claim.Payable, claim.Paid)).Order(),
+                db.Standings(new Filter { Book = trust.Book })
+                    .Select(claim => (claim.Judgement.Claim, claim.Judgement.Payable.Cents, claim.Paid.Cents))
+                    .Order()
+            );
+        });
 
-    private string Snapshot(Book book, YearMonth month) => new PeriodDesk(office).Open(book, month).AsText().Split("\nHeld apart")[0].Split("\nParticipants")[0]
-        + string.Join(' ', office.Books.Read(db => db.Position(book, month.LastDay())).Balances.OrderBy(balance => balance.Key.Name, StringComparer.Ordinal));
+    private string Snapshot(Book book, YearMonth month) =>
+        new PeriodDesk(office).Open(book, month).AsText().Split("\nHeld apart")[0].Split("\nParticipants")[0]
+        + string.Join(
+            ' ',
+            office
+                .Books.Read(db => db.Position(book, month.LastDay()))
+                .Balances.OrderBy(balance => balance.Key.Name, StringComparer.Ordinal)
+        );
 
     private void SetDay(LocalDate day) => desk.SetDay((today = day).Iso());
 
-    private void Import(params string[] tables) => Do(() => new Importer(office).Upload(
-        [.. tables.Select(table => table.Split(':', 2)).Select(table => new InputFile($"{table[0]}.csv", Encoding.UTF8.GetBytes(table[1])))], [], "clerk", new ImportOptions(Again: true)));
+    private void Import(params string[] tables) =>
+        Do(() =>
+            new Importer(office).Upload(
+                [
+                    .. tables
+                        .Select(table => table.Split(':', 2))
+                        .Select(table => new InputFile($"{table[0]}.csv", Encoding.UTF8.GetBytes(table[1]))),
+                ],
+                [],
+                "clerk",
+                new ImportOptions(Again: true)
+            )
+        );
 
     /// <summary>
     /// Now and then an action fails before, in or after one of its commits, and is sent again. Or it is sent twice, as by a second click. Neither may change what comes of it.
@@ -213,7 +329,9 @@ internal sealed partial class History(Desk desk, ulong seed)
         if (Pick(0, 3) == 0)
         {
             var (moment, spared) = (Pick(0, 2), Pick(0, 3) / 2 * Pick(1, 4));
-            EfEvents.AtTransaction(name => _ = name == EfEvents.Moments[moment] && spared-- == 0 ? throw new TimeoutException() : 0);
+            EfEvents.AtTransaction(name =>
+                _ = name == EfEvents.Moments[moment] && spared-- == 0 ? throw new TimeoutException() : 0
+            );
             try
             {
                 return action();
@@ -243,7 +361,8 @@ internal sealed partial class History(Desk desk, ulong seed)
 
     private T Any<T>(IReadOnlyList<T> items) => items[Pick(0, items.Count - 1)];
 
-    private T? Take<T>(List<T> items, Predicate<T> fits) where T : class
+    private T? Take<T>(List<T> items, Predicate<T> fits)
+        where T : class
     {
         var taken = items.FindAll(fits) is { Count: > 0 } fitting ? Any(fitting) : null;
         items.Remove(taken!);

@@ -6,13 +6,32 @@ namespace CostRecovery.Tests.Simulation;
 public class SimulationTests(ITestOutputHelper output)
 {
     private static readonly string[] Operations =
-        [.. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]), "assign", "back-date", "close", "commingle", "cutover", "failure after commit", "failure before commit",
-            "failure in commit", "fee", "payment-file", "receipt", "split", "supersede", "suspense", "unmatch"];
+    [
+        .. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]),
+        "assign",
+        "back-date",
+        "close",
+        "commingle",
+        "cutover",
+        "failure after commit",
+        "failure before commit",
+        "failure in commit",
+        "fee",
+        "payment-file",
+        "receipt",
+        "split",
+        "supersede",
+        "suspense",
+        "unmatch",
+    ];
 
     [Fact]
     public void Random_years_of_every_operation_agree_with_a_separate_model()
     {
-        var seeds = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8").Split('-').Select(seed => ulong.Parse(seed, CultureInfo.InvariantCulture)).ToList();
+        var seeds = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8")
+            .Split('-')
+            .Select(seed => ulong.Parse(seed, CultureInfo.InvariantCulture))
+            .ToList();
         var (done, failures) = (new HashSet<string>(), new List<string>());
         for (var seed = seeds[0]; seed <= seeds[^1]; seed++)
         {
@@ -32,6 +51,9 @@ public class SimulationTests(ITestOutputHelper output)
         }
 
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.True(seeds[^1] - seeds[0] < 7 || done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
+        Assert.True(
+            seeds[^1] - seeds[0] < 7 || done.SetEquals(Operations),
+            $"Never done: {string.Join(", ", Operations.Except(done))}"
+        );
     }
 }

@@ -73,7 +73,12 @@ internal sealed class TrustModel(Book book)
     {
         var total = weights.Values.Sum();
         var shares = weights.ToDictionary(each => each.Key, each => cents * each.Value / total);
-        foreach (var id in weights.Keys.OrderByDescending(id => cents * weights[id] % total).ThenBy(id => id, StringComparer.Ordinal).Take((int)(cents - shares.Values.Sum())))
+        foreach (
+            var id in weights
+                .Keys.OrderByDescending(id => cents * weights[id] % total)
+                .ThenBy(id => id, StringComparer.Ordinal)
+                .Take((int)(cents - shares.Values.Sum()))
+        )
         {
             shares[id]++;
         }
@@ -91,20 +96,36 @@ internal sealed class TrustModel(Book book)
         Interest.Add((day.ToYearMonth(), cents));
     }
 
-    public void Charge(string sc, long cents) => (Accounts[sc], Charged[sc]) = (Accounts[sc] + cents, Charged[sc] + cents);
+    public void Charge(string sc, long cents) =>
+        (Accounts[sc], Charged[sc]) = (Accounts[sc] + cents, Charged[sc] + cents);
 
     public void Publish(YearMonth month)
     {
         long Mwh(YearMonth of) => billed.Where(each => each.Key.Month == of).Sum(each => each.Value.Mwh);
-        long Overrun(YearMonth of) => Claims.Where(claim => claim.Cost == of).Sum(claim => claim.Payable - claim.Covered) - (of <= BilledBeforeCutover ? 0 : MonthlyCost);
-        bool IsMature(YearMonth of) => of <= BilledBeforeCutover || (billedMonths.Contains(of) && of.PlusMonths(6) <= month);
+        long Overrun(YearMonth of) =>
+            Claims.Where(claim => claim.Cost == of).Sum(claim => claim.Payable - claim.Covered)
+            - (of <= BilledBeforeCutover ? 0 : MonthlyCost);
+        bool IsMature(YearMonth of) =>
+            of <= BilledBeforeCutover || (billedMonths.Contains(of) && of.PlusMonths(6) <= month);
 
         var demand = billedMonths.Sum(of => Base * (MonthlyMwh - Mwh(of)));
-        var cost = Claims.Select(claim => claim.Cost).Union(billedMonths).Sum(of => IsMature(of) ? Overrun(of) : Math.Max(0, Overrun(of)));
+        var cost = Claims
+            .Select(claim => claim.Cost)
+            .Union(billedMonths)
+            .Sum(of => IsMature(of) ? Overrun(of) : Math.Max(0, Overrun(of)));
         var interest = -Interest.Where(each => billedMonths.Contains(each.Month)).Sum(each => each.Cents);
-        var ahead = Rates.Where(rate => rate.Key < month && !billedMonths.Contains(rate.Key)).Sum(rate => (rate.Value - Base) * MonthlyMwh);
+        var ahead = Rates
+            .Where(rate => rate.Key < month && !billedMonths.Contains(rate.Key))
+            .Sum(rate => (rate.Value - Base) * MonthlyMwh);
         var recovered = Round(Recovery + Charged.Values.Sum() - billedMonths.Sum(of => Base * Mwh(of)) + ahead);
-        Rates[month] = Math.Max(0, decimal.Round(Base + ((demand + cost + interest - recovered) / (12 * MonthlyMwh)), 3, MidpointRounding.AwayFromZero));
+        Rates[month] = Math.Max(
+            0,
+            decimal.Round(
+                Base + ((demand + cost + interest - recovered) / (12 * MonthlyMwh)),
+                3,
+                MidpointRounding.AwayFromZero
+            )
+        );
     }
 
     public void Bill(YearMonth month, Dictionary<(string Sc, YearMonth Month), long> demand)
@@ -128,10 +149,18 @@ internal sealed class TrustModel(Book book)
     public Dictionary<string, long> Payments()
     {
         var (funds, payments) = (Funds, new List<KeyValuePair<string, long>>());
-        foreach (var month in Claims.Where(claim => claim.Outstanding > 0).GroupBy(claim => claim.Submitted).OrderBy(month => month.Key))
+        foreach (
+            var month in Claims
+                .Where(claim => claim.Outstanding > 0)
+                .GroupBy(claim => claim.Submitted)
+                .OrderBy(month => month.Key)
+        )
         {
             var paid = Math.Min(funds, month.Sum(claim => claim.Outstanding));
-            payments.AddRange(Share(paid, month.ToDictionary(claim => claim.Id, claim => claim.Outstanding)).Where(share => share.Value > 0));
+            payments.AddRange(
+                Share(paid, month.ToDictionary(claim => claim.Id, claim => claim.Outstanding))
+                    .Where(share => share.Value > 0)
+            );
             funds -= paid;
         }
 

@@ -24,7 +24,9 @@ public class BackupTests
             Assert.StartsWith($"{heads}Restored and verified", restored.Output);
             Assert.Contains("need their key", restored.Error);
             Assert.Equal(from.Do("verify"), to.Do("verify"));
-            Assert.All(Report.All.Where(report => report.Name != "actions"), report => Assert.Equal(from.Do("report", report.Name), to.Do("report", report.Name)));
+            Assert.All(Report.All.Where(report => report.Name != "actions"), report =>
+                Assert.Equal(from.Do("report", report.Name), to.Do("report", report.Name))
+            );
             to.Import(Desk.Receipts + $"{to.Database.Provider},2001-11-16,emissions,CANY,1");
         }
     }
@@ -45,7 +47,8 @@ public class BackupTests
                     desk.Import(Desk.Receipts + $"R{serial},2001-10-01,emissions,A,1");
                 }
             },
-            TestContext.Current.CancellationToken);
+            TestContext.Current.CancellationToken
+        );
 
         var backup = desk.Try("backup", file);
         await done.CancelAsync();
@@ -57,7 +60,10 @@ public class BackupTests
 
     [Theory]
     [InlineData("UPDATE receipts SET amount = 1", "no longer agree")]
-    [InlineData("DELETE FROM postings; DELETE FROM journal_entries; DELETE FROM receipts", "the chain's end is cut off")]
+    [InlineData(
+        "DELETE FROM postings; DELETE FROM journal_entries; DELETE FROM receipts",
+        "the chain's end is cut off"
+    )]
     [InlineData("flip", "is damaged")]
     [InlineData("cut", "is damaged")]
     public void A_backup_that_is_damaged_or_does_not_verify_restores_nothing(string harm, string cause)

@@ -9,13 +9,28 @@ public class CrashTests(ITestOutputHelper output)
 {
     private const int Scs = 200;
 
-    private static readonly int Kills = int.Parse(Environment.GetEnvironmentVariable("KILLS") ?? "2", CultureInfo.InvariantCulture);
+    private static readonly int Kills = int.Parse(
+        Environment.GetEnvironmentVariable("KILLS") ?? "2",
+        CultureInfo.InvariantCulture
+    );
 
     private static readonly string[] Inputs =
     [
         "coordinators:id,name\n" + Each(sc => $"S{sc},Seller"),
-        "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\n" + Each(sc => $"U{sc},U,S{sc},Own,NP15,generator,gas,yes,yes,0,9"),
-        Desk.DemandRows + Each(sc => string.Join('\n', new YearMonth(2001, 7).ToDateInterval().Take(3).SelectMany(day => Enumerable.Range(1, 24).Select(hour => $"S{sc},{day.Iso()},{hour},{sc + hour}")))),
+        "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\n"
+            + Each(sc => $"U{sc},U,S{sc},Own,NP15,generator,gas,yes,yes,0,9"),
+        Desk.DemandRows
+            + Each(sc =>
+                string.Join(
+                    '\n',
+                    new YearMonth(2001, 7)
+                        .ToDateInterval()
+                        .Take(3)
+                        .SelectMany(day =>
+                            Enumerable.Range(1, 24).Select(hour => $"S{sc},{day.Iso()},{hour},{sc + hour}")
+                        )
+                )
+            ),
         Desk.Claims + Each(sc => $"C{sc},U{sc},2001-07,2001-08-05,2001-08-06,{sc + 500},1,1,AQMD"),
         Desk.Receipts + Each(sc => $"R{sc},2001-09-28,emissions,S{sc},{sc}"),
     ];
@@ -27,7 +42,11 @@ public class CrashTests(ITestOutputHelper output)
     public void Killed_work_is_there_whole_or_not_at_all_and_running_it_again_finishes_it(string work)
     {
         using var origin = Before(work, out var command);
-        var (backup, random, tally) = (Path.Combine(origin.Folder, "before.zip"), new PCG(1, 1), new Dictionary<string, int>());
+        var (backup, random, tally) = (
+            Path.Combine(origin.Folder, "before.zip"),
+            new PCG(1, 1),
+            new Dictionary<string, int>()
+        );
         origin.Do("backup", backup);
         var (before, began) = (Snapshot(origin), Stopwatch.GetTimestamp());
         using (var unharmed = origin.Spawn(command))
@@ -38,7 +57,7 @@ public class CrashTests(ITestOutputHelper output)
 
         var (after, took) = (Snapshot(origin), Stopwatch.GetElapsedTime(began));
         Assert.NotEqual(before, after);
-        for (var killed = 0; killed < Kills;)
+        for (var killed = 0; killed < Kills; )
         {
             using var desk = new Desk();
             desk.Do("restore", backup);
@@ -51,8 +70,14 @@ public class CrashTests(ITestOutputHelper output)
             (killed, took) = isDone || launched ? (killed, took * 0.93) : (killed + 1, took * 1.02);
 
             desk.Do("verify");
-            var state = Snapshot(desk) is var found && found == after ? "whole" : found == before ? "absent" : "in part";
-            Assert.True(state == "whole" || (state == "absent" && process.ExitCode != 0), $"{work} is {state} after exit {process.ExitCode}");
+            var state =
+                Snapshot(desk) is var found && found == after ? "whole"
+                : found == before ? "absent"
+                : "in part";
+            Assert.True(
+                state == "whole" || (state == "absent" && process.ExitCode != 0),
+                $"{work} is {state} after exit {process.ExitCode}"
+            );
             desk.Do(command);
             Assert.Equal(after, Snapshot(desk));
             desk.Do("verify");
@@ -74,7 +99,16 @@ public class CrashTests(ITestOutputHelper output)
         desk.Database.Close();
 
         // The runtime's own memory counts as a file unless it is told otherwise.
-        using var process = Desk.Start("bash", ["-c", $"trap '' XFSZ; ulimit -f {kilobytes}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "-", "dotnet", .. desk.Arguments(command)]);
+        using var process = Desk.Start(
+            "bash",
+            [
+                "-c",
+                $"trap '' XFSZ; ulimit -f {kilobytes}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"",
+                "-",
+                "dotnet",
+                .. desk.Arguments(command),
+            ]
+        );
         var error = process.StandardError.ReadToEnd();
         process.WaitForExit();
 
@@ -90,7 +124,12 @@ public class CrashTests(ITestOutputHelper output)
     private static Desk Before(string work, out string[] command, string? server = null)
     {
         var desk = Desk.Plain(server: server);
-        command = work switch { "import" => ["import", desk.Write(Inputs)], "billing" => ["run", "--today", "2001-09-24"], _ => ["approve", "EM-RUN-000001", "--today", "2001-10-02", "--user", "finance"] };
+        command = work switch
+        {
+            "import" => ["import", desk.Write(Inputs)],
+            "billing" => ["run", "--today", "2001-09-24"],
+            _ => ["approve", "EM-RUN-000001", "--today", "2001-10-02", "--user", "finance"],
+        };
         if (work != "import")
         {
             desk.Import(Inputs);
@@ -103,5 +142,12 @@ public class CrashTests(ITestOutputHelper output)
     }
 
     private static string Snapshot(Desk desk) =>
-        desk.Sql("SELECT (SELECT count(*) FROM demand), (SELECT count(*) FROM journal_entries), (SELECT count(*) FROM steps)") + string.Concat(((string[])["charges", "claims", "payments", "balances"]).Select(report => desk.Do("report", report, "--format", "csv")));
+        desk.Sql(
+            "SELECT (SELECT count(*) FROM demand), (SELECT count(*) FROM journal_entries), (SELECT count(*) FROM steps)"
+        )
+        + string.Concat(
+            ((string[])["charges", "claims", "payments", "balances"]).Select(report =>
+                desk.Do("report", report, "--format", "csv")
+            )
+        );
 }

@@ -27,8 +27,14 @@ public class NodeTests
         await UntilAsync(() => Task.FromResult(desk.Sql("SELECT count(*) FROM payment_runs") == "1"));
         using var finance = new Visitor(doomed.Address);
         await finance.SignInAsync("finance");
-        var (here, there) = (await finance.GetAsync("/runs/EM-RUN-000001"), await finance.GetAsync($"{survivor.Address}runs/EM-RUN-000001"));
-        Assert.All(await Task.WhenAll(finance.SubmitAsync(here, "Approve"), finance.SubmitAsync(there, "Approve")), reply => Assert.Equal(200, reply.Status));
+        var (here, there) = (
+            await finance.GetAsync("/runs/EM-RUN-000001"),
+            await finance.GetAsync($"{survivor.Address}runs/EM-RUN-000001")
+        );
+        Assert.All(
+            await Task.WhenAll(finance.SubmitAsync(here, "Approve"), finance.SubmitAsync(there, "Approve")),
+            reply => Assert.Equal(200, reply.Status)
+        );
 
         // Each receipt goes to both nodes, and again until one acknowledges it. So one that was acknowledged and lost stays lost.
         using var bank = new Visitor(survivor.Address);
@@ -38,18 +44,31 @@ public class NodeTests
         {
             var reply = await Record.ExceptionAsync(async () =>
             {
-                var answer = await bank.PostAsync($"{node.Address}api/receipts", $$"""{"date":"{{today}}","book":"startup","sc":"A","amount":{{serial}}}""", $"key-{serial}");
+                var answer = await bank.PostAsync(
+                    $"{node.Address}api/receipts",
+                    $$"""{"date":"{{today}}","book":"startup","sc":"A","amount":{{serial}}}""",
+                    $"key-{serial}"
+                );
                 Assert.True(answer.Status is 201 or 503, answer.Body);
-                Assert.True(answer.Status != 201 || acknowledged.GetOrAdd(serial, (string)answer.Json["id"]!) == (string)answer.Json["id"]!);
+                Assert.True(
+                    answer.Status != 201
+                        || acknowledged.GetOrAdd(serial, (string)answer.Json["id"]!) == (string)answer.Json["id"]!
+                );
             });
             Assert.True(reply is null or HttpRequestException, $"{reply}");
         }
 
-        var load = Parallel.ForAsync(1, Receipts + 1, new ParallelOptions { MaxDegreeOfParallelism = 4 }, async (serial, _) => await UntilAsync(async () =>
-        {
-            await Task.WhenAll(SendAsync(doomed, serial), SendAsync(survivor, serial));
-            return acknowledged.ContainsKey(serial);
-        }));
+        var load = Parallel.ForAsync(
+            1,
+            Receipts + 1,
+            new ParallelOptions { MaxDegreeOfParallelism = 4 },
+            async (serial, _) =>
+                await UntilAsync(async () =>
+                {
+                    await Task.WhenAll(SendAsync(doomed, serial), SendAsync(survivor, serial));
+                    return acknowledged.ContainsKey(serial);
+                })
+        );
         await UntilAsync(() => Task.FromResult(acknowledged.Count >= Receipts / 4 || load.IsCompleted));
         doomed.Dispose();
         await UntilAsync(() => Task.FromResult(acknowledged.Count >= Receipts / 2 || load.IsCompleted));
@@ -59,19 +78,28 @@ public class NodeTests
         await load;
         Npgsql.NpgsqlConnection.ClearAllPools();
 
-        Assert.Equal(acknowledged.Select(each => $"{each.Value},{each.Key}.00").Order(), desk.Rows("receipts", "id,amount", "--book", "startup").Order());
+        Assert.Equal(
+            acknowledged.Select(each => $"{each.Value},{each.Key}.00").Order(),
+            desk.Rows("receipts", "id,amount", "--book", "startup").Order()
+        );
         Assert.Equal(["C,30.00"], desk.Rows("payments", "claim,amount"));
         Assert.Equal("ok", (string?)(await bank.GetAsync("/health")).Json["database"]);
         desk.Do("run");
         Assert.Equal(["EM-INV-000001", "EM-INV-000002", "EM-INV-000003"], desk.Rows("invoices", "invoice"));
         desk.Do("verify");
         Assert.All(survivor.Log, line => Assert.NotNull(JsonNode.Parse(line)!["Category"]));
-        Assert.All([token, Site.Password, "hush-hush"], secret => Assert.DoesNotContain(secret, string.Concat(doomed.Log.Concat(survivor.Log))));
+        Assert.All([token, Site.Password, "hush-hush"], secret =>
+            Assert.DoesNotContain(secret, string.Concat(doomed.Log.Concat(survivor.Log)))
+        );
     }
 
     private static async Task UntilAsync(Func<Task<bool>> holds)
     {
-        for (var began = Stopwatch.GetTimestamp(); !await holds(); await Task.Delay(20, TestContext.Current.CancellationToken))
+        for (
+            var began = Stopwatch.GetTimestamp();
+            !await holds();
+            await Task.Delay(20, TestContext.Current.CancellationToken)
+        )
         {
             Assert.True(Stopwatch.GetElapsedTime(began).TotalMinutes < 3, "It never came about");
         }
@@ -87,10 +115,15 @@ public class NodeTests
         var first = desk.Office.Today.ToYearMonth().PlusMonths(-8);
         var billed = desk.Office.Calendar.InvoiceDate(first).Iso();
         desk.Import(
-            "coordinators:id,name\nA,Alder", "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,U,A,Own,NP15,generator,gas,yes,yes,0,9",
-            Desk.ForecastRows + string.Join('\n', first.Onwards().Take(24).Select(month => $"emissions,{month.Iso()},100,0,1000")),
-            Desk.DemandRows + string.Join('\n', first.Onwards().Take(3).Select(month => $"A,{month.FirstDay().Iso()},,1000")),
-            Desk.Claims + $"C,U,{first.Iso()},{billed},{billed},30,1,1,AQMD", Desk.Receipts + $"R,{billed},emissions,A,100");
+            "coordinators:id,name\nA,Alder",
+            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,U,A,Own,NP15,generator,gas,yes,yes,0,9",
+            Desk.ForecastRows
+                + string.Join('\n', first.Onwards().Take(24).Select(month => $"emissions,{month.Iso()},100,0,1000")),
+            Desk.DemandRows
+                + string.Join('\n', first.Onwards().Take(3).Select(month => $"A,{month.FirstDay().Iso()},,1000")),
+            Desk.Claims + $"C,U,{first.Iso()},{billed},{billed},30,1,1,AQMD",
+            Desk.Receipts + $"R,{billed},emissions,A,100"
+        );
         desk.Do("replay", "--through", billed);
         desk.Do("go-live");
         return desk;
@@ -104,11 +137,28 @@ public class NodeTests
 
         public Node(Desk desk, string name)
         {
-            process = desk.Spawn(["serve", "--urls", Address.ToString(), "--set", "Logging:Format=json", "--set", "Logging:LogLevel:Default=Information", "--set", "Limits:RequestsPerMinute=100000"], Path.Combine(desk.Folder, name));
+            process = desk.Spawn(
+                [
+                    "serve",
+                    "--urls",
+                    Address.ToString(),
+                    "--set",
+                    "Logging:Format=json",
+                    "--set",
+                    "Logging:LogLevel:Default=Information",
+                    "--set",
+                    "Limits:RequestsPerMinute=100000",
+                ],
+                Path.Combine(desk.Folder, name)
+            );
             process.ErrorDataReceived += (_, line) =>
             {
                 isServing |= line.Data?.StartsWith("Serving at", StringComparison.Ordinal) == true;
-                Log.Enqueue(line.Data?.StartsWith("Serving at", StringComparison.Ordinal) == false ? line.Data : """{"Category":""}""");
+                Log.Enqueue(
+                    line.Data?.StartsWith("Serving at", StringComparison.Ordinal) == false
+                        ? line.Data
+                        : """{"Category":""}"""
+                );
             };
             process.BeginErrorReadLine();
         }
@@ -117,7 +167,12 @@ public class NodeTests
 
         public ConcurrentQueue<string> Log { get; } = [];
 
-        public Task ReadyAsync() => UntilAsync(() => process.HasExited ? throw new InvalidOperationException(string.Join('\n', Log)) : Task.FromResult(isServing));
+        public Task ReadyAsync() =>
+            UntilAsync(() =>
+                process.HasExited
+                    ? throw new InvalidOperationException(string.Join('\n', Log))
+                    : Task.FromResult(isServing)
+            );
 
         public void Dispose()
         {

@@ -17,14 +17,28 @@ public class SchemaTests
     [InlineData("SqlServer")]
     public void The_model_its_migrations_and_the_script_agree(string provider)
     {
-        using var db = (provider switch { "Sqlite" => new SqliteDatabase(":memory:"), "PostgreSql" => new PostgreSqlDatabase(""), _ => (BooksDatabase)new SqlServerDatabase("") }).Connect();
+        using var db = (
+            provider switch
+            {
+                "Sqlite" => new SqliteDatabase(":memory:"),
+                "PostgreSql" => new PostgreSqlDatabase(""),
+                _ => (BooksDatabase)new SqlServerDatabase(""),
+            }
+        ).Connect();
         var script = File.ReadAllText(Path.Combine(Repository, "db", provider, "schema.sql"));
 
         Assert.False(db.Database.HasPendingModelChanges(), "Run db/add-migration.");
         Assert.Equal(db.GetService<IMigrator>().GenerateScript().ReplaceLineEndings(), script.ReplaceLineEndings());
         Assert.Equal(
             ["api_tokens", "drafts", "sign_in_keys", "user_logins", "user_secrets", "users"],
-            db.Model.GetEntityTypes().Select(entity => entity.GetTableName()).Where(table => !script.Contains($"TRIGGER {table}_", StringComparison.Ordinal) && !script.Contains($"TRIGGER [{table}_", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+            db.Model.GetEntityTypes()
+                .Select(entity => entity.GetTableName())
+                .Where(table =>
+                    !script.Contains($"TRIGGER {table}_", StringComparison.Ordinal)
+                    && !script.Contains($"TRIGGER [{table}_", StringComparison.Ordinal)
+                )
+                .Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
@@ -32,9 +46,14 @@ public class SchemaTests
     {
         var script = File.ReadAllText(Path.Combine(Repository, "db", "SqlServer", "schema.sql"));
         SqlServerShadow.Parse(script);
-        var triggers = script.Split('\n').Where(line => line.StartsWith("EXEC(N'CREATE TRIGGER", StringComparison.Ordinal)).ToList();
+        var triggers = script
+            .Split('\n')
+            .Where(line => line.StartsWith("EXEC(N'CREATE TRIGGER", StringComparison.Ordinal))
+            .ToList();
         Assert.NotEmpty(triggers);
-        triggers.ForEach(line => SqlServerShadow.Parse(line.TrimEnd()[7..^3].Replace("''", "'", StringComparison.Ordinal)));
+        triggers.ForEach(line =>
+            SqlServerShadow.Parse(line.TrimEnd()[7..^3].Replace("''", "'", StringComparison.Ordinal))
+        );
 
         using var desk = new Desk();
         var before = SqlServerShadow.QueriesParsed;
@@ -42,7 +61,14 @@ public class SchemaTests
         Assert.True(SqlServerShadow.QueriesParsed > before);
         if (desk.Database.Provider == "Sqlite")
         {
-            Assert.Contains("could not be translated", Assert.ThrowsAny<Exception>(() => desk.Office.Books.Read(db => db.Receipts.Any(receipt => EF.Functions.Glob(receipt.Id, "R*")))).ToString());
+            Assert.Contains(
+                "could not be translated",
+                Assert
+                    .ThrowsAny<Exception>(() =>
+                        desk.Office.Books.Read(db => db.Receipts.Any(receipt => EF.Functions.Glob(receipt.Id, "R*")))
+                    )
+                    .ToString()
+            );
         }
     }
 
@@ -71,7 +97,16 @@ public class SchemaTests
         desk.Import(Desk.DemandRows + "A,2001-07-02,,1");
         desk.Import(Desk.DemandRows + "A,2001-07-02,,2");
 
-        Assert.Contains("append-only", Assert.ThrowsAny<DbException>(() => desk.Sql((provider ?? desk.Database.Provider) == desk.Database.Provider ? sql : "DELETE FROM imports")).Message);
+        Assert.Contains(
+            "append-only",
+            Assert
+                .ThrowsAny<DbException>(() =>
+                    desk.Sql(
+                        (provider ?? desk.Database.Provider) == desk.Database.Provider ? sql : "DELETE FROM imports"
+                    )
+                )
+                .Message
+        );
     }
 
     [Fact]
@@ -80,12 +115,15 @@ public class SchemaTests
         using var desk = new Desk();
 
         var refusal = Assert.Throws<InvalidOperationException>(() => desk.Office.Books.Write("clerk", change =>
-        {
-            change.Add(new Coordinator("A", "Alder", null, null));
-            return 0;
-        }));
+            {
+                change.Add(new Coordinator("A", "Alder", null, null));
+                return 0;
+            }));
 
-        Assert.Equal(("An imported row needs its origin.", "0"), (refusal.Message, desk.Sql("SELECT count(*) FROM coordinators")));
+        Assert.Equal(
+            ("An imported row needs its origin.", "0"),
+            (refusal.Message, desk.Sql("SELECT count(*) FROM coordinators"))
+        );
     }
 
     [Fact]
@@ -95,7 +133,10 @@ public class SchemaTests
         string[] ids = ["B", "a", "a-2", "a1", "É", .. Enumerable.Range(0, 120).Select(serial => $"é{serial:000}")];
         desk.Import("coordinators:id,name\n" + string.Join('\n', ids.Reverse().Select(id => $"{id},Łódź {id}")));
 
-        Assert.Equal(ids.Select(id => new Coordinator(id, $"Łódź {id}", null, null)), desk.Office.Books.Read(db => db.Scan(db.Coordinators.OrderBy(sc => sc.Id))));
+        Assert.Equal(
+            ids.Select(id => new Coordinator(id, $"Łódź {id}", null, null)),
+            desk.Office.Books.Read(db => db.Scan(db.Coordinators.OrderBy(sc => sc.Id)))
+        );
         Assert.False(desk.Office.Books.Read(db => db.Coordinators.Any(sc => sc.Id == "b")));
     }
 }

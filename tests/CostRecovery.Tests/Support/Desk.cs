@@ -28,7 +28,13 @@ internal sealed class Desk : IDisposable
     /// <summary>Settings for every command, as KEY=VALUE.</summary>
     public List<string> Set { get; } = [];
 
-    public Office Office => Settings.Load(Site.Pairs([$"Data={Data}", .. Database.Settings, .. Set]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).OpenOffice(Clock);
+    public Office Office =>
+        Settings
+            .Load(
+                Site.Pairs([$"Data={Data}", .. Database.Settings, .. Set])
+                    .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))
+            )
+            .OpenOffice(Clock);
 
     /// <summary>The small sample's first part, replayed through a day.</summary>
     public static Desk Small(string through = "2001-11-15")
@@ -46,7 +52,15 @@ internal sealed class Desk : IDisposable
         desk.Import(
             "coordinators:id,name\nA,Alder\nB,Bayshore",
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,U,A,Own,NP15,generator,gas,yes,yes,0,9\nV,V,B,Own,NP15,generator,gas,yes,yes,0,9",
-            ForecastRows + string.Join('\n', new YearMonth(2001, 7).Onwards().Take(forecastMonths).Select(month => $"emissions,{month.Iso()},100,0,1000")));
+            ForecastRows
+                + string.Join(
+                    '\n',
+                    new YearMonth(2001, 7)
+                        .Onwards()
+                        .Take(forecastMonths)
+                        .Select(month => $"emissions,{month.Iso()},100,0,1000")
+                )
+        );
         return desk;
     }
 
@@ -55,25 +69,39 @@ internal sealed class Desk : IDisposable
     public const string Receipts = "receipts:id,date,book,sc,amount\n";
     public const string Interest = "interest:id,date,book,amount\n";
     public const string Adjustments = "adjustments:id,date,book,sc,amount,reason\n";
-    public const string Claims = "emissions-claims:id,unit,month,submitted,verified,district_cost,dispatched_mwh,total_mwh,evidence\n";
-    public const string Starts = "startup-claims:id,unit,submitted,verified,instruction_at,first_fire_at,synchronized_at,fuel_mmbtu,gas_price\n";
+    public const string Claims =
+        "emissions-claims:id,unit,month,submitted,verified,district_cost,dispatched_mwh,total_mwh,evidence\n";
+    public const string Starts =
+        "startup-claims:id,unit,submitted,verified,instruction_at,first_fire_at,synchronized_at,fuel_mmbtu,gas_price\n";
 
     public static Process Start(string program, params string[] args) =>
-        Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(
+            new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
 
     /// <summary>What follows "dotnet" to run the command on these books. Its own settings come last, and so win.</summary>
     public string[] Arguments(string[] args, string? data = null) =>
-        [Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"), .. Database.Settings.Concat(Set).SelectMany(setting => new[] { "--set", setting }), .. args, "--data", data ?? Data];
+        [
+            Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"),
+            .. Database.Settings.Concat(Set).SelectMany(setting => new[] { "--set", setting }),
+            .. args,
+            "--data",
+            data ?? Data,
+        ];
 
     public Process Spawn(string[] args, string? data = null) => Start("dotnet", Arguments(args, data));
 
-    public void SetDay(string iso) => Clock.Reset(Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone).ToInstant());
+    public void SetDay(string iso) =>
+        Clock.Reset(Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone).ToInstant());
 
     public Result Try(params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exit = CommandLine.RunAsync(Arguments(args)[1..], new Terminal(output, error, Clock)).GetAwaiter().GetResult();
+        var exit = CommandLine
+            .RunAsync(Arguments(args)[1..], new Terminal(output, error, Clock))
+            .GetAwaiter()
+            .GetResult();
         return new Result(exit, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
@@ -94,7 +122,9 @@ internal sealed class Desk : IDisposable
     /// <summary>Writes each "table:content" into a new folder.</summary>
     public string Write(params string[] tables)
     {
-        var folder = Directory.CreateDirectory(Path.Combine(Folder, $"in{Interlocked.Increment(ref batches)}")).FullName;
+        var folder = Directory
+            .CreateDirectory(Path.Combine(Folder, $"in{Interlocked.Increment(ref batches)}"))
+            .FullName;
         foreach (var table in tables.Select(table => table.Split(':', 2)))
         {
             File.WriteAllText(Path.Combine(folder, table[0] + ".csv"), table[1] + "\n");
@@ -108,8 +138,18 @@ internal sealed class Desk : IDisposable
     /// <summary>The named columns of a report whose values hold no commas, one text a row.</summary>
     public string[] Rows(string report, string columns, params string[] options)
     {
-        var lines = Do(["report", report, "--format", "csv", .. options]).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
-        return [.. lines.Skip(1).Select(row => string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(lines[0], column)])))];
+        var lines = Do(["report", report, "--format", "csv", .. options])
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(','))
+            .ToList();
+        return
+        [
+            .. lines
+                .Skip(1)
+                .Select(row =>
+                    string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(lines[0], column)]))
+                ),
+        ];
     }
 
     public string Sql(string sql) => Database.Sql(sql);

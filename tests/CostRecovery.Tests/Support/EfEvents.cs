@@ -11,7 +11,12 @@ internal sealed class EfEvents : IObserver<DiagnosticListener>, IObserver<KeyVal
     [ThreadStatic]
     private static Action<string>? atTransaction;
 
-    public static string[] Moments { get; } = [RelationalEventId.TransactionStarted.Name!, RelationalEventId.TransactionCommitting.Name!, RelationalEventId.TransactionCommitted.Name!];
+    public static string[] Moments { get; } =
+    [
+        RelationalEventId.TransactionStarted.Name!,
+        RelationalEventId.TransactionCommitting.Name!,
+        RelationalEventId.TransactionCommitted.Name!,
+    ];
 
     /// <summary>Is called at each of the <see cref="Moments"/> in this thread's transactions.</summary>
     public static void AtTransaction(Action<string>? listener) => atTransaction = listener;
@@ -20,7 +25,10 @@ internal sealed class EfEvents : IObserver<DiagnosticListener>, IObserver<KeyVal
     {
         if (value.Name == DbLoggerCategory.Name)
         {
-            value.Subscribe(this, name => name == CoreEventId.QueryCompilationStarting.Name || (atTransaction is not null && Moments.Contains(name)));
+            value.Subscribe(this, name =>
+                name == CoreEventId.QueryCompilationStarting.Name
+                || (atTransaction is not null && Moments.Contains(name))
+            );
         }
     }
 
@@ -36,13 +44,9 @@ internal sealed class EfEvents : IObserver<DiagnosticListener>, IObserver<KeyVal
         }
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 
-    public void OnError(Exception error)
-    {
-    }
+    public void OnError(Exception error) { }
 
     [ModuleInitializer]
     internal static void Listen() => DiagnosticListener.AllListeners.Subscribe(new EfEvents());

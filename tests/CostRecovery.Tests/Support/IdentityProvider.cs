@@ -24,15 +24,51 @@ internal sealed class IdentityProvider(WebApplication app) : IAsyncDisposable
         var provider = new IdentityProvider(app);
         var open = key.Rsa.ExportParameters(includePrivateParameters: false);
 
-        app.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = provider.Address, authorization_endpoint = $"{provider.Address}/authorize", token_endpoint = $"{provider.Address}/token", jwks_uri = $"{provider.Address}/keys" });
-        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n = Base64UrlEncoder.Encode(open.Modulus), e = Base64UrlEncoder.Encode(open.Exponent) } } });
-        app.MapGet("/authorize", (HttpRequest request) => Results.Redirect($"{request.Query["redirect_uri"]}?code={request.Query["nonce"]}&state={request.Query["state"]}"));
+        app.MapGet("/.well-known/openid-configuration", () => new
+            {
+                issuer = provider.Address,
+                authorization_endpoint = $"{provider.Address}/authorize",
+                token_endpoint = $"{provider.Address}/token",
+                jwks_uri = $"{provider.Address}/keys",
+            });
+        app.MapGet("/keys", () => new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = key.KeyId,
+                        n = Base64UrlEncoder.Encode(open.Modulus),
+                        e = Base64UrlEncoder.Encode(open.Exponent),
+                    },
+                },
+            });
+        app.MapGet("/authorize", (HttpRequest request) =>
+            Results.Redirect(
+                $"{request.Query["redirect_uri"]}?code={request.Query["nonce"]}&state={request.Query["state"]}"
+            )
+        );
         app.MapPost("/token", async (HttpRequest request) =>
         {
-            var claims = new Dictionary<string, object> { ["sub"] = provider.Subject, ["nonce"] = (await request.ReadFormAsync())["code"].ToString() };
-            var token = new SecurityTokenDescriptor { Issuer = provider.Address, Audience = "costrecovery", Claims = claims, SigningCredentials = new(key, SecurityAlgorithms.RsaSha256) };
-            return new { access_token = "unused", token_type = "Bearer", id_token = new JsonWebTokenHandler().CreateToken(token) };
+            var claims = new Dictionary<string, object>
+            {
+                ["sub"] = provider.Subject,
+                ["nonce"] = (await request.ReadFormAsync())["code"].ToString(),
+            };
+            var token = new SecurityTokenDescriptor
+            {
+                Issuer = provider.Address,
+                Audience = "costrecovery",
+                Claims = claims,
+                SigningCredentials = new(key, SecurityAlgorithms.RsaSha256),
+            };
+            return new
+            {
+                access_token = "unused",
+                token_type = "Bearer",
+                id_token = new JsonWebTokenHandler().CreateToken(token),
+            };
         });
         await app.StartAsync();
         return provider;

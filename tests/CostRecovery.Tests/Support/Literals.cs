@@ -12,5 +12,6 @@ internal static class Literals
 
     public static string Sample(string path) => Path.Combine(Repository, "samples", path);
 
-    private static string FindRepository(string folder) => File.Exists(Path.Combine(folder, "CostRecovery.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "CostRecovery.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
 }

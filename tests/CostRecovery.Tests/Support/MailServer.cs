@@ -20,17 +20,26 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     /// <summary>The answers that some addresses get in place of acceptance.</summary>
     public ConcurrentDictionary<string, SmtpReplyCode> Refusals { get; } = new();
 
-    public string[] Settings => ["Smtp:Host=127.0.0.1", $"Smtp:Port={port}", "Smtp:Security=none", "Smtp:From=iso@example.test"];
+    public string[] Settings =>
+        ["Smtp:Host=127.0.0.1", $"Smtp:Port={port}", "Smtp:Security=none", "Smtp:From=iso@example.test"];
 
     public void Start()
     {
-        var options = new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port))).Build();
+        var options = new SmtpServerOptionsBuilder()
+            .ServerName("localhost")
+            .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, port)))
+            .Build();
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(this);
         running = new SmtpServer.SmtpServer(options, services).StartAsync(stop.Token);
     }
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public override async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         var message = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
         if (Refusals.TryGetValue(message.To.ToString(), out var code))

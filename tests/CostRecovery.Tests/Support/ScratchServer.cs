@@ -11,7 +11,11 @@ internal sealed class ScratchServer : IDisposable
 
     public ScratchServer()
     {
-        Assert.SkipUnless(Directory.Exists("/usr/lib/postgresql") && Directory.EnumerateFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Any(), "Debian's PostgreSQL server is not installed");
+        Assert.SkipUnless(
+            Directory.Exists("/usr/lib/postgresql")
+                && Directory.EnumerateFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Any(),
+            "Debian's PostgreSQL server is not installed"
+        );
         folder = Directory.CreateTempSubdirectory("costrecovery-").FullName;
         Server = $"PostgreSql:{Start()}";
     }
@@ -38,8 +42,13 @@ internal sealed class ScratchServer : IDisposable
 
     private string Run(string verb, params string[] more)
     {
-        using var script = Desk.Start("bash", [Path.Combine(Repository, "db", "PostgreSql", "scratch-server"), verb, folder, .. more]);
+        using var script = Desk.Start(
+            "bash",
+            [Path.Combine(Repository, "db", "PostgreSql", "scratch-server"), verb, folder, .. more]
+        );
         script.WaitForExit();
-        return script.ExitCode == 0 ? script.StandardOutput.ReadLine() ?? "" : throw new InvalidOperationException(script.StandardError.ReadToEnd());
+        return script.ExitCode == 0
+            ? script.StandardOutput.ReadLine() ?? ""
+            : throw new InvalidOperationException(script.StandardError.ReadToEnd());
     }
 }

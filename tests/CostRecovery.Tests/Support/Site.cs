@@ -20,8 +20,15 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
 
     private static readonly Actor[] People =
     [
-        new("bay", Roles.Generator, "BAYP"), new("bayshore-only", Roles.Generator, "BAYP", "Bayshore"), new("cany", Roles.Generator, "CANY"), new("a", Roles.Generator, "A"),
-        new("clerk", Roles.Clerk), new("clerk2", Roles.Clerk), new("finance", Roles.Finance), new("admin", Roles.Administrator), new("auditor", Roles.Auditor),
+        new("bay", Roles.Generator, "BAYP"),
+        new("bayshore-only", Roles.Generator, "BAYP", "Bayshore"),
+        new("cany", Roles.Generator, "CANY"),
+        new("a", Roles.Generator, "A"),
+        new("clerk", Roles.Clerk),
+        new("clerk2", Roles.Clerk),
+        new("finance", Roles.Finance),
+        new("admin", Roles.Administrator),
+        new("auditor", Roles.Auditor),
     ];
 
     private readonly HashSet<string> added = [];
@@ -39,7 +46,10 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
     public static Submission Form(string name, params string[] fields) => new(Person(name), Pairs(fields));
 
     public static Dictionary<string, string> Pairs(IEnumerable<string> fields) =>
-        fields.Select(field => field.Split('=', 2)).GroupBy(pair => pair[0]).ToDictionary(field => field.Key, field => field.Last()[1]);
+        fields
+            .Select(field => field.Split('=', 2))
+            .GroupBy(pair => pair[0])
+            .ToDictionary(field => field.Key, field => field.Last()[1]);
 
     /// <summary>The small sample, live on 2001-11-16, with a rival owner inside the SC BAYP.</summary>
     public static Desk Market()
@@ -49,22 +59,32 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nRIV1,Rival 1,BAYP,Rival,NP15,generator,gas,yes,yes,0,9",
             "heat-rates:unit,mw,heat_rate\nBAY1,100,9111\nCAN1,50,9222\nRIV1,9,9333",
             "gas-portfolio:id,owner,date,mmbtu,price\nRIV-GAS,Rival,2001-08-02,1,4",
-            Desk.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD");
+            Desk.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD"
+        );
 
         // A day of trades in August, with an emergency in which only hydro was incremented in the second interval.
         desk.Import(
             Trades.Emergencies + "1,2001-08-15T09:00,2001-08-15T10:00",
-            Trades.Dispatched + "2001-08-15,10,1,BAY1,5,300,90,\n2001-08-15,10,1,CAN1,2,777.77,50,\n2001-08-15,10,1,RIV1,1,888.88,9,\n2001-08-15,10,2,DAM1,1,20,9,",
-            Trades.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,", Trades.Awards + "2001-08-15,10,spinning,CAN1,7,12", Trades.Bids + "2001-08-15,10,CAN1,10,50,777.77",
+            Trades.Dispatched
+                + "2001-08-15,10,1,BAY1,5,300,90,\n2001-08-15,10,1,CAN1,2,777.77,50,\n2001-08-15,10,1,RIV1,1,888.88,9,\n2001-08-15,10,2,DAM1,1,20,9,",
+            Trades.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,",
+            Trades.Awards + "2001-08-15,10,spinning,CAN1,7,12",
+            Trades.Bids + "2001-08-15,10,CAN1,10,50,777.77",
             "justifications:id,resource,date,filed,explanation\nJ-1,CAN1,2001-08-15,2001-09-05,secret",
-            Desk.Receipts + "M-1,2001-10-31,market,ALDR,900");
+            Desk.Receipts + "M-1,2001-10-31,market,ALDR,900"
+        );
 
         // An hour of overgeneration on that day, and a year on, an hour that is mitigated.
         desk.Import(
-            Trades.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999", Trades.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
-            Trades.Bids + "2001-08-15,4,CAN1,10,50,-777.77\n2001-08-15,4,RIV1,0,9,-888.88\n2002-11-05,10,BAY1,50,60,240\n2002-11-05,10,CAN1,10,50,777.77\n2002-11-05,10,RIV1,0,9,888.88",
-            Trades.Agreed + "DAM1,peak,1,30", "instructions:id,date,hour,resource,mw\nI-1,2001-08-15,4,CAN1,1", "adjacent-sales:id,date,hour,area,mw\nX-1,2001-08-15,4,North,1",
-            Trades.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,");
+            Trades.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999",
+            Trades.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
+            Trades.Bids
+                + "2001-08-15,4,CAN1,10,50,-777.77\n2001-08-15,4,RIV1,0,9,-888.88\n2002-11-05,10,BAY1,50,60,240\n2002-11-05,10,CAN1,10,50,777.77\n2002-11-05,10,RIV1,0,9,888.88",
+            Trades.Agreed + "DAM1,peak,1,30",
+            "instructions:id,date,hour,resource,mw\nI-1,2001-08-15,4,CAN1,1",
+            "adjacent-sales:id,date,hour,area,mw\nX-1,2001-08-15,4,North,1",
+            Trades.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,"
+        );
         desk.Replay("2001-11-15");
         desk.Do("go-live");
         desk.SetDay("2001-11-16");
@@ -101,8 +121,19 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
         {
             var person = Person(name);
             await using var scope = Services.CreateAsyncScope();
-            await scope.ServiceProvider.GetRequiredService<UserDesk>().AddAsync(
-                Pairs([$"name={name}", $"role={person.Role.Code()}", $"sc={person.Sc}", $"owner={person.Owner}", $"email={name}@example.test"]), "test", Password);
+            await scope
+                .ServiceProvider.GetRequiredService<UserDesk>()
+                .AddAsync(
+                    Pairs([
+                        $"name={name}",
+                        $"role={person.Role.Code()}",
+                        $"sc={person.Sc}",
+                        $"owner={person.Owner}",
+                        $"email={name}@example.test",
+                    ]),
+                    "test",
+                    Password
+                );
         }
     }
 
@@ -130,8 +161,19 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
         desk.Dispose();
     }
 
-    private static Settings SettingsOf(Desk desk, string? file, string[] more) => Settings.Load(
-        Pairs([$"Data={desk.Data}", "Urls=http://127.0.0.1:0", "Limits:RequestsPerMinute=100000", "Limits:SignInsPerMinute=1000", "Logging:LogLevel:CostRecovery=Error", .. desk.Database.Settings, .. desk.Set, .. more])
-            .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
-        file);
+    private static Settings SettingsOf(Desk desk, string? file, string[] more) =>
+        Settings.Load(
+            Pairs([
+                    $"Data={desk.Data}",
+                    "Urls=http://127.0.0.1:0",
+                    "Limits:RequestsPerMinute=100000",
+                    "Limits:SignInsPerMinute=1000",
+                    "Logging:LogLevel:CostRecovery=Error",
+                    .. desk.Database.Settings,
+                    .. desk.Set,
+                    .. more,
+                ])
+                .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
+            file
+        );
 }

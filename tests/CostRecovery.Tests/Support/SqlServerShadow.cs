@@ -24,7 +24,10 @@ internal static class SqlServerShadow
     public static void Parse(string sql)
     {
         new TSql160Parser(initialQuotedIdentifiers: true).Parse(new StringReader(sql), out var errors);
-        Assert.True(errors.Count == 0, $"{string.Join('\n', errors.Select(error => $"Line {error.Line}: {error.Message}"))}\n{sql}");
+        Assert.True(
+            errors.Count == 0,
+            $"{string.Join('\n', errors.Select(error => $"Line {error.Line}: {error.Message}"))}\n{sql}"
+        );
     }
 
     public static void Check(Expression query)
@@ -41,7 +44,11 @@ internal static class SqlServerShadow
             var (rooted, context) = (new Rerooting(db.Model), db.GetService<IQueryContextFactory>().Create());
             var own = rooted.Visit(query);
             var isList = typeof(IQueryable).IsAssignableFrom(own.Type);
-            var compile = typeof(IDatabase).GetMethod(nameof(IDatabase.CompileQuery))!.MakeGenericMethod(isList ? typeof(IEnumerable<>).MakeGenericType(own.Type.GenericTypeArguments) : own.Type);
+            var compile = typeof(IDatabase)
+                .GetMethod(nameof(IDatabase.CompileQuery))!
+                .MakeGenericMethod(
+                    isList ? typeof(IEnumerable<>).MakeGenericType(own.Type.GenericTypeArguments) : own.Type
+                );
             var run = (Delegate)compile.Invoke(db.GetService<IDatabase>(), [own, false])!;
 
             // A single value is fetched as soon as it is asked for, so only a list gives its text without a server.
@@ -69,7 +76,9 @@ internal static class SqlServerShadow
                 Parameters[parameter.Name] = Sample(parameter.Type);
             }
 
-            return node is EntityQueryRootExpression root ? new EntityQueryRootExpression(model.FindEntityType(root.EntityType.ClrType)!) : base.VisitExtension(node);
+            return node is EntityQueryRootExpression root
+                ? new EntityQueryRootExpression(model.FindEntityType(root.EntityType.ClrType)!)
+                : base.VisitExtension(node);
         }
 
         private static object Sample(Type type)
@@ -82,7 +91,9 @@ internal static class SqlServerShadow
                 return list;
             }
 
-            return type == typeof(string) ? "x" : type.IsEnum ? Enum.GetValues(type).GetValue(0)! : System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type);
+            return type == typeof(string) ? "x"
+                : type.IsEnum ? Enum.GetValues(type).GetValue(0)!
+                : System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type);
         }
     }
 }

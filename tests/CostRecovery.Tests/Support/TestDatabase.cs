@@ -25,8 +25,17 @@ internal sealed class TestDatabase : IDisposable
         var parts = this.server.Split(':', 2);
         Provider = parts[0];
         number = Idle.GetOrAdd(this.server, _ => []).TryTake(out var idle) ? idle : Interlocked.Increment(ref made);
-        Settings = [$"Database:Provider={Provider}", $"ConnectionStrings:CostRecovery={parts[1]};Database=costrecovery_test_{number}"];
-        database = CostRecovery.App.Settings.Load(Site.Pairs([$"Data={folder}", .. Settings]).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))).Database();
+        Settings =
+        [
+            $"Database:Provider={Provider}",
+            $"ConnectionStrings:CostRecovery={parts[1]};Database=costrecovery_test_{number}",
+        ];
+        database = CostRecovery
+            .App.Settings.Load(
+                Site.Pairs([$"Data={folder}", .. Settings])
+                    .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))
+            )
+            .Database();
         if (database.IsShared && !database.Prepare())
         {
             Reset();
@@ -48,26 +57,45 @@ internal sealed class TestDatabase : IDisposable
         {
             while (rows.Read())
             {
-                texts.Add(string.Join(':', Enumerable.Range(0, rows.FieldCount).Select(column => rows[column] switch
-                {
-                    DateOnly or DateTime => $"{rows[column]:yyyy-MM-dd}",
-                    var value => $"{value}",
-                })));
+                texts.Add(
+                    string.Join(
+                        ':',
+                        Enumerable
+                            .Range(0, rows.FieldCount)
+                            .Select(column =>
+                                rows[column] switch
+                                {
+                                    DateOnly or DateTime => $"{rows[column]:yyyy-MM-dd}",
+                                    var value => $"{value}",
+                                }
+                            )
+                    )
+                );
             }
-        }
-        while (rows.NextResult());
+        } while (rows.NextResult());
         return string.Join(',', texts);
     }
 
     /// <summary>Does something with the append-only guards off, as the database's owner could, and puts them back.</summary>
     public void Unguarded(Action work)
     {
-        string ForEachTable(string sql) => Sql($"SELECT concat({sql}, ';') FROM information_schema.tables WHERE table_schema IN ('public', 'dbo')").Replace(",", "", StringComparison.Ordinal);
+        string ForEachTable(string sql) =>
+            Sql($"SELECT concat({sql}, ';') FROM information_schema.tables WHERE table_schema IN ('public', 'dbo')")
+                .Replace(",", "", StringComparison.Ordinal);
         var (off, on) = Provider switch
         {
-            "Sqlite" => (Sql("SELECT group_concat('DROP TRIGGER ' || name, ';') FROM sqlite_master WHERE type = 'trigger'"), Sql("SELECT group_concat(sql, ';') FROM sqlite_master WHERE type = 'trigger'")),
-            "PostgreSql" => (ForEachTable("'ALTER TABLE \"', table_name, '\" DISABLE TRIGGER USER'"), ForEachTable("'ALTER TABLE \"', table_name, '\" ENABLE TRIGGER USER'")),
-            _ => (ForEachTable("'ALTER TABLE [', table_name, '] DISABLE TRIGGER ALL'"), ForEachTable("'ALTER TABLE [', table_name, '] ENABLE TRIGGER ALL'")),
+            "Sqlite" => (
+                Sql("SELECT group_concat('DROP TRIGGER ' || name, ';') FROM sqlite_master WHERE type = 'trigger'"),
+                Sql("SELECT group_concat(sql, ';') FROM sqlite_master WHERE type = 'trigger'")
+            ),
+            "PostgreSql" => (
+                ForEachTable("'ALTER TABLE \"', table_name, '\" DISABLE TRIGGER USER'"),
+                ForEachTable("'ALTER TABLE \"', table_name, '\" ENABLE TRIGGER USER'")
+            ),
+            _ => (
+                ForEachTable("'ALTER TABLE [', table_name, '] DISABLE TRIGGER ALL'"),
+                ForEachTable("'ALTER TABLE [', table_name, '] ENABLE TRIGGER ALL'")
+            ),
         };
         Sql(off);
         try
@@ -80,20 +108,45 @@ internal sealed class TestDatabase : IDisposable
         }
     }
 
-    public void Reset() => Unguarded(() =>
-    {
-        using var db = Open();
-        var (connection, adapter) = (db.Database.GetDbConnection(), Provider switch { "Sqlite" => DbAdapter.Sqlite, "PostgreSql" => DbAdapter.Postgres, _ => DbAdapter.SqlServer });
-
-        // Emptying a table costs a server the same whether it has rows or not.
-        var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!);
-        var filled = Sql(string.Join(" UNION ALL ", tables.Select(table => $"SELECT '{table}' WHERE EXISTS (SELECT 1 FROM \"{table}\")"))).Split(',', StringSplitOptions.RemoveEmptyEntries);
-        if (filled.Length > 0)
+    public void Reset() =>
+        Unguarded(() =>
         {
-            var options = new RespawnerOptions { DbAdapter = adapter, TablesToInclude = [.. filled.Select(table => new Respawn.Graph.Table(table))] };
-            Respawner.CreateAsync(connection, options).GetAwaiter().GetResult().ResetAsync(connection).GetAwaiter().GetResult();
-        }
-    });
+            using var db = Open();
+            var (connection, adapter) = (
+                db.Database.GetDbConnection(),
+                Provider switch
+                {
+                    "Sqlite" => DbAdapter.Sqlite,
+                    "PostgreSql" => DbAdapter.Postgres,
+                    _ => DbAdapter.SqlServer,
+                }
+            );
+
+            // Emptying a table costs a server the same whether it has rows or not.
+            var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!);
+            var filled = Sql(
+                    string.Join(
+                        " UNION ALL ",
+                        tables.Select(table => $"SELECT '{table}' WHERE EXISTS (SELECT 1 FROM \"{table}\")")
+                    )
+                )
+                .Split(',', StringSplitOptions.RemoveEmptyEntries);
+            if (filled.Length > 0)
+            {
+                var options = new RespawnerOptions
+                {
+                    DbAdapter = adapter,
+                    TablesToInclude = [.. filled.Select(table => new Respawn.Graph.Table(table))],
+                };
+                Respawner
+                    .CreateAsync(connection, options)
+                    .GetAwaiter()
+                    .GetResult()
+                    .ResetAsync(connection)
+                    .GetAwaiter()
+                    .GetResult();
+            }
+        });
 
     public void Close() => (database as SqliteDatabase)?.Close();
 

@@ -21,18 +21,23 @@ internal static class Trades
         desk.Import(
             "coordinators:id,name\nA,Alder\nB,Bayshore\nC,Canyon\nD,Delta",
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nGAS,G,A,Own,NP15,generator,gas,yes,yes,0,100\n"
-            + "DAM,D,B,Other,NP15,generator,hydro,no,yes,0,100\nTIE,T,B,Other,NP15,system_resource,other,no,no,0,100",
+                + "DAM,D,B,Other,NP15,generator,hydro,no,yes,0,100\nTIE,T,B,Other,NP15,system_resource,other,no,no,0,100",
             "heat-rates:unit,mw,heat_rate,nox_rate\nGAS,50,12000,1\nGAS,100,11000,0.5",
             "gas-prices:date,price,nox_price\n2001-01-01,10,8",
-            Desk.DemandRows + string.Join('\n', days.Select(day => $"C,{day},,300\nD,{day},,100")));
+            Desk.DemandRows + string.Join('\n', days.Select(day => $"C,{day},,300\nD,{day},,100"))
+        );
         return desk;
     }
 
     public static void Replay(this Desk desk, string through) => desk.Do("replay", "--through", through);
 
-    public static string[] Charges(this Desk desk, params string[] options) => desk.Rows("market-charges", "sc,charge,amount", options);
+    public static string[] Charges(this Desk desk, params string[] options) =>
+        desk.Rows("market-charges", "sc,charge,amount", options);
 
     /// <summary>The sum of an invoice's interval detail.</summary>
     public static decimal DetailTotal(this Desk desk, string number) =>
-        System.Text.Json.JsonElement.Parse(desk.Do("settlement", "detail", number, "--format", "json")).EnumerateArray().Sum(row => row.GetProperty("amount").GetDecimal());
+        System
+            .Text.Json.JsonElement.Parse(desk.Do("settlement", "detail", number, "--format", "json"))
+            .EnumerateArray()
+            .Sum(row => row.GetProperty("amount").GetDecimal());
 }

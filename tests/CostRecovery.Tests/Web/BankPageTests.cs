@@ -9,11 +9,26 @@ public class BankPageTests
         await using var site = await Site.StartAsync(Banks.Live());
         var clerk = await site.AsAsync("clerk");
 
-        Assert.Contains("x.bai, line 1: the file is cut short", (await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/")).Text("[role=alert]"));
-        var list = await clerk.SubmitAsync("/bank", "Take them in", $"statements@october.xml={await File.ReadAllTextAsync(Sample("bank/emissions-2001-10.xml"), TestContext.Current.CancellationToken)}");
-        string[] ticked = [.. list.Page.QuerySelectorAll("[name=_entry]").Select(box => $"_entry={box.GetAttribute("value")}")];
+        Assert.Contains(
+            "x.bai, line 1: the file is cut short",
+            (await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/")).Text(
+                "[role=alert]"
+            )
+        );
+        var list = await clerk.SubmitAsync(
+            "/bank",
+            "Take them in",
+            $"statements@october.xml={await File.ReadAllTextAsync(Sample("bank/emissions-2001-10.xml"), TestContext.Current.CancellationToken)}"
+        );
+        string[] ticked =
+        [
+            .. list.Page.QuerySelectorAll("[name=_entry]").Select(box => $"_entry={box.GetAttribute("value")}"),
+        ];
 
-        Assert.Contains("has changed since you saw it", (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Text("[role=alert]"));
+        Assert.Contains(
+            "has changed since you saw it",
+            (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Text("[role=alert]")
+        );
         await Task.WhenAll(clerk.SubmitAsync(list, "Confirm", ticked), clerk.SubmitAsync(list, "Confirm", ticked));
         var form = await clerk.GetAsync("/bank/entries/EM-BNK-000006");
         var wrong = await clerk.SubmitAsync(form, "Match it", "part_1=invoice:EM-INV-000006", "amount_1=$100");
@@ -31,18 +46,38 @@ public class BankPageTests
         await using var site = await Site.StartAsync(Banks.Live());
         var (clerk, finance) = (await site.AsAsync("clerk"), await site.AsAsync("finance"));
 
-        var mistyped = await clerk.SubmitAsync("/payees", "Propose them", "sc=BAYP", "holder=Bayshore", "routing_number=011000016", "account_number=55667788", "reason=Form");
+        var mistyped = await clerk.SubmitAsync(
+            "/payees",
+            "Propose them",
+            "sc=BAYP",
+            "holder=Bayshore",
+            "routing_number=011000016",
+            "account_number=55667788",
+            "reason=Form"
+        );
         Assert.Equal((422, false), (mistyped.Status, mistyped.Body.Contains("55667788", StringComparison.Ordinal)));
         await clerk.SubmitAsync(mistyped, "Propose them", "routing_number=011000015", "account_number=55667788");
-        Assert.Contains("BAYP is paid to ••••7788", (await finance.SubmitAsync("/payees", "Approve these details")).Text());
+        Assert.Contains(
+            "BAYP is paid to ••••7788",
+            (await finance.SubmitAsync("/payees", "Approve these details")).Text()
+        );
 
-        Assert.Equal(422, (await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x")).Status);
+        Assert.Equal(
+            422,
+            (await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x")).Status
+        );
         var form = await clerk.GetAsync("/mends/new/refund-credit?sc=BAYP");
-        var sent = await Task.WhenAll(clerk.SubmitAsync(form, "Propose it", "reason=Asked"), clerk.SubmitAsync(form, "Propose it", "reason=Asked"));
+        var sent = await Task.WhenAll(
+            clerk.SubmitAsync(form, "Propose it", "reason=Asked"),
+            clerk.SubmitAsync(form, "Propose it", "reason=Asked")
+        );
         Assert.All(sent, reply => Assert.Equal("/mends/EM-MND-000001", reply.Address.AbsolutePath));
         await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
 
-        var file = await finance.SubmitAsync(await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9"), "Download");
+        var file = await finance.SubmitAsync(
+            await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9"),
+            "Download"
+        );
         Assert.Contains("<Id>55667788</Id>", file.Body);
         Assert.Equal("0.00,5000.00,0.00,16987.66,0.00,0.00", site.Desk.Balances());
     }
@@ -55,7 +90,10 @@ public class BankPageTests
         var bay = await site.AsAsync("bay");
 
         Assert.Contains("Found wrong", (await bay.GetAsync("/claims/emissions?id=E-1")).Text());
-        Assert.Contains("Still open$337.45", (await bay.GetAsync($"/invoices/{number}")).Text().Replace("open $", "open$", StringComparison.Ordinal));
+        Assert.Contains(
+            "Still open$337.45",
+            (await bay.GetAsync($"/invoices/{number}")).Text().Replace("open $", "open$", StringComparison.Ordinal)
+        );
         Assert.Equal(404, (await (await site.AsAsync("cany")).GetAsync($"/invoices/{number}")).Status);
     }
 }

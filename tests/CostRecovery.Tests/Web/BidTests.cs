@@ -10,11 +10,33 @@ public class BidTests
     {
         await using var site = await Site.StartAsync();
         var bay = await site.AsAsync("bay");
-        var refused = await bay.SubmitAsync("/bids", "Submit", "resource=BAY1", "date=2001-11-17", "hour=9", "ramp_rate=3", "from_mw_1=20", "to_mw_1=100", "price_1=$30", "to_mw_2=200", "price_2=29");
-        Assert.Equal((422, "29", "true"), (refused.Status, refused.Value("price_2"), refused.Page.QuerySelector("[name=price_2]")!.GetAttribute("aria-invalid")));
+        var refused = await bay.SubmitAsync(
+            "/bids",
+            "Submit",
+            "resource=BAY1",
+            "date=2001-11-17",
+            "hour=9",
+            "ramp_rate=3",
+            "from_mw_1=20",
+            "to_mw_1=100",
+            "price_1=$30",
+            "to_mw_2=200",
+            "price_2=29"
+        );
+        Assert.Equal(
+            (422, "29", "true"),
+            (
+                refused.Status,
+                refused.Value("price_2"),
+                refused.Page.QuerySelector("[name=price_2]")!.GetAttribute("aria-invalid")
+            )
+        );
         Assert.Contains("never fall as MW rise (2.5.22.4.2)", refused.Text("[role=alert]"));
 
-        Assert.Equal("30.00 proxy", (await bay.SubmitAsync(refused, "Submit", "price_2=proxy")).Text("[data-label=Price]"));
+        Assert.Equal(
+            "30.00 proxy",
+            (await bay.SubmitAsync(refused, "Submit", "price_2=proxy")).Text("[data-label=Price]")
+        );
         await bay.SubmitAsync("/bids?resource=BAY1&date=2001-11-17&hour=9", "Withdraw");
         Assert.Empty(site.Desk.Rows("bids", "price", "--date", "2001-11-17"));
     }
@@ -25,15 +47,36 @@ public class BidTests
         const string Path = "/api/bids/BAY1/2001-11-17/9";
         await using var site = await Site.StartAsync();
         var (bay, cany) = (await site.WithTokenAsync("bay"), await site.WithTokenAsync("cany"));
-        static Task<Reply> PutAsync(Visitor program, string path) => program.SendAsync(
-            HttpMethod.Put, path, new StringContent("""{"ramp_rate":3,"steps":[{"from_mw":20,"to_mw":100,"price":-5.5},{"to_mw":200,"price":"clearing"}]}""", Encoding.UTF8, "application/json"));
+        static Task<Reply> PutAsync(Visitor program, string path) =>
+            program.SendAsync(
+                HttpMethod.Put,
+                path,
+                new StringContent(
+                    """{"ramp_rate":3,"steps":[{"from_mw":20,"to_mw":100,"price":-5.5},{"to_mw":200,"price":"clearing"}]}""",
+                    Encoding.UTF8,
+                    "application/json"
+                )
+            );
 
         Assert.Equal(200, (await PutAsync(bay, Path)).Status);
         var steps = (await bay.GetAsync(Path)).Json["steps"]!;
-        Assert.Equal((-5.5m, 100m, "clearing"), ((decimal)steps[0]!["price"]!, (decimal)steps[1]!["from_mw"]!, (string?)steps[1]!["election"]));
-        Assert.Equal((404, 404, 422), ((await cany.GetAsync(Path)).Status, (await cany.SendAsync(HttpMethod.Delete, Path)).Status, (await PutAsync(cany, Path)).Status));
+        Assert.Equal(
+            (-5.5m, 100m, "clearing"),
+            ((decimal)steps[0]!["price"]!, (decimal)steps[1]!["from_mw"]!, (string?)steps[1]!["election"])
+        );
+        Assert.Equal(
+            (404, 404, 422),
+            (
+                (await cany.GetAsync(Path)).Status,
+                (await cany.SendAsync(HttpMethod.Delete, Path)).Status,
+                (await PutAsync(cany, Path)).Status
+            )
+        );
         Assert.Contains("is too late", (await PutAsync(bay, "/api/bids/BAY1/2001-11-16/13")).Body);
-        Assert.Equal((204, 404), ((await bay.SendAsync(HttpMethod.Delete, Path)).Status, (await bay.GetAsync(Path)).Status));
+        Assert.Equal(
+            (204, 404),
+            ((await bay.SendAsync(HttpMethod.Delete, Path)).Status, (await bay.GetAsync(Path)).Status)
+        );
     }
 
     [Fact]

@@ -8,7 +8,13 @@ public class GuardTests
     {
         await using var site = await Site.StartAsync();
         var clerk = await site.AsAsync("clerk");
-        var forged = await clerk.SubmitAsync("/tables/interest/new", "Check it", "book=emissions", "amount=5", "__RequestVerificationToken=");
+        var forged = await clerk.SubmitAsync(
+            "/tables/interest/new",
+            "Check it",
+            "book=emissions",
+            "amount=5",
+            "__RequestVerificationToken="
+        );
         Assert.Equal((400, "That could not be read"), (forged.Status, forged.Text("h1")));
         Assert.Equal(401, (await clerk.GetAsync("/api/claims")).Status);
         Assert.Equal("0", site.Desk.Sql("SELECT count(*) FROM interest WHERE id LIKE 'INT-%'"));
@@ -21,24 +27,44 @@ public class GuardTests
         await using var site = await Site.StartAsync();
         var bay = await site.AsAsync("bay");
         var preview = await bay.SubmitAsync(
-            "/claims/emissions/new", "Work out", $"id==1+1{Markup}", "unit=BAY1", "month=2001-10", "district_cost=1", "dispatched_mwh=1", "total_mwh=1", $"evidence={Markup}", $"files@page.html={Markup}");
+            "/claims/emissions/new",
+            "Work out",
+            $"id==1+1{Markup}",
+            "unit=BAY1",
+            "month=2001-10",
+            "district_cost=1",
+            "dispatched_mwh=1",
+            "total_mwh=1",
+            $"evidence={Markup}",
+            $"files@page.html={Markup}"
+        );
         var claim = await bay.SubmitAsync(preview, "Send to the ISO");
         Assert.Equal($"Claim =1+1{Markup}", claim.Text("h1"));
-        Assert.All([preview, claim, await bay.GetAsync("/reports/claims")], reply => Assert.Equal(["/site.js"], reply.Page.Scripts.Select(script => script.Source)));
-        Assert.StartsWith("default-src 'none'; script-src 'self';", claim.Response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.All([preview, claim, await bay.GetAsync("/reports/claims")], reply =>
+            Assert.Equal(["/site.js"], reply.Page.Scripts.Select(script => script.Source))
+        );
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';",
+            claim.Response.Headers.GetValues("Content-Security-Policy").Single()
+        );
         Assert.DoesNotContain("unsafe", claim.Response.Headers.GetValues("Content-Security-Policy").Single());
         Assert.Contains($",'=1+1{Markup},", (await bay.GetAsync("/reports/claims/download?format=csv")).Body);
 
         var file = await bay.GetAsync(claim.Page.QuerySelector("a[href*='/files/']")!.GetAttribute("href")!);
         var headers = file.Response.Content.Headers;
-        Assert.Equal((Markup, "application/octet-stream", "attachment"), (file.Body, headers.ContentType!.MediaType, headers.ContentDisposition!.DispositionType));
+        Assert.Equal(
+            (Markup, "application/octet-stream", "attachment"),
+            (file.Body, headers.ContentType!.MediaType, headers.ContentDisposition!.DispositionType)
+        );
         Assert.Contains($"SHA-256 {Data.Model.Files.HashOf(file.Bytes)}", claim.Text());
     }
 
     [Fact]
     public async Task Uploads_and_requests_are_limited_as_the_settings_state()
     {
-        await using var site = await Site.StartAsync(settings: ["Limits:UploadMegabytes=1", "Limits:RequestsPerMinute=12", "Limits:SignInsPerMinute=2"]);
+        await using var site = await Site.StartAsync(
+            settings: ["Limits:UploadMegabytes=1", "Limits:RequestsPerMinute=12", "Limits:SignInsPerMinute=2"]
+        );
         var clerk = await site.AsAsync("clerk");
         var large = await clerk.SubmitAsync("/upload", "Preview", $"tables@demand.csv={new string('x', 1_200_000)}");
         Assert.Equal(413, large.Status);
@@ -71,7 +97,10 @@ public class GuardTests
         await using var site = await Site.StartAsync();
         var visitor = site.Anonymous();
         Assert.DoesNotContain("/demo", (await visitor.GetAsync("/account/sign-in")).Body);
-        Assert.Equal((404, 404), ((await visitor.PostAsync("/demo/sign-in")).Status, (await visitor.PostAsync("/demo/advance")).Status));
+        Assert.Equal(
+            (404, 404),
+            ((await visitor.PostAsync("/demo/sign-in")).Status, (await visitor.PostAsync("/demo/advance")).Status)
+        );
         Assert.Equal("0", site.Desk.Sql("SELECT count(*) FROM users"));
     }
 
@@ -93,7 +122,11 @@ public class GuardTests
         }
 
         Assert.Contains("approved by finance", (await visitor.SubmitAsync("/runs/EM-RUN-000013", "Approve")).Text());
-        Assert.Equal(16, site.Desk.Rows("invoices", "invoice", "--month", "2002-06").Count(number => !number.StartsWith("MK-", StringComparison.Ordinal)));
+        Assert.Equal(
+            16,
+            site.Desk.Rows("invoices", "invoice", "--month", "2002-06")
+                .Count(number => !number.StartsWith("MK-", StringComparison.Ordinal))
+        );
         Assert.Equal(["2001-12,2002-08-22", "2002-06,2002-08-22"], site.Desk.Rows("settlements", "month,date")[^2..]);
         Assert.Contains("on 2002-09-21", site.Desk.Do("demo", "--no-serve"));
         site.Desk.Do("verify");

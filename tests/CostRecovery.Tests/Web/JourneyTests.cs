@@ -17,11 +17,22 @@ public class JourneyTests
         desk.Do("go-live");
         desk.SetDay("2001-08-10");
         await using var site = await Site.StartAsync(desk);
-        var (generator, clerk, finance) = (await SignedInAsync(chromium, site, "a"), await SignedInAsync(chromium, site, "clerk"), await SignedInAsync(chromium, site, "finance"));
+        var (generator, clerk, finance) = (
+            await SignedInAsync(chromium, site, "a"),
+            await SignedInAsync(chromium, site, "clerk"),
+            await SignedInAsync(chromium, site, "finance")
+        );
 
         // A mistake first: the form must keep the texts and the file.
         await generator.FollowAsync("New Emissions Cost Invoice");
-        await generator.EnterAsync("unit=U", "month=July 2001", "district_cost=$1,234.50", "dispatched_mwh=6,000", "total_mwh=1,000", "evidence=AQMD-1");
+        await generator.EnterAsync(
+            "unit=U",
+            "month=July 2001",
+            "district_cost=$1,234.50",
+            "dispatched_mwh=6,000",
+            "total_mwh=1,000",
+            "evidence=AQMD-1"
+        );
         await generator.ChooseAsync("files", "statement.txt", "The district's statement");
         await generator.PressAsync("Work out the amount");
         await generator.ShowsAsync("Dispatched MWh 6,000 is above Total MWh, 1,000.");
@@ -68,14 +79,21 @@ public class JourneyTests
         await finance.PressAsync("Approve and pay $500.00");
         await finance.ShowsAsync("EM-RUN-000001 is approved by finance");
         await finance.GotoAsync("/documents?month=2001-10&only=advice");
-        using var zip = new ZipArchive(new MemoryStream(await DownloadAsync(finance, "Download October 2001 as a zip")));
-        Assert.Equal(["emissions-advice-2001-10-A-EM-ADV-000001.pdf", "emissions-advice-2001-10-B-EM-ADV-000002.pdf"], zip.Entries.Select(entry => entry.Name));
+        using var zip = new ZipArchive(
+            new MemoryStream(await DownloadAsync(finance, "Download October 2001 as a zip"))
+        );
+        Assert.Equal(
+            ["emissions-advice-2001-10-A-EM-ADV-000001.pdf", "emissions-advice-2001-10-B-EM-ADV-000002.pdf"],
+            zip.Entries.Select(entry => entry.Name)
+        );
 
         await generator.FollowAsync("Overview");
         await generator.FollowAsync("EM-CLM-000002");
         await generator.ShowsAsync("370.35 of 740.70 outstanding");
         using var advice = PdfDocument.Open(await DownloadAsync(generator, "Advice EM-ADV-000001 (PDF)"));
-        Assert.All(["EM-CLM-000002", "740.70", "370.35", "50.00%"], text => Assert.Contains(text, advice.GetPage(1).Text));
+        Assert.All(["EM-CLM-000002", "740.70", "370.35", "50.00%"], text =>
+            Assert.Contains(text, advice.GetPage(1).Text)
+        );
         Assert.DoesNotContain("OTHER", advice.GetPage(1).Text);
         Assert.Empty(chromium.Errors);
         desk.Do("verify");
@@ -92,5 +110,7 @@ public class JourneyTests
     }
 
     private static async Task<byte[]> DownloadAsync(IPage page, string link) =>
-        await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => page.FollowAsync(link))).PathAsync());
+        await File.ReadAllBytesAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => page.FollowAsync(link))).PathAsync()
+        );
 }

@@ -10,8 +10,15 @@ public class LongHistoryTests
         desk.SetDay("2004-03-01");
         desk.Import(
             "coordinators:id,name\nC,Canyon",
-            Desk.DemandRows + string.Join('\n', from month in new YearMonth(2001, 7).Onwards().Take(30) from sc in "ABC" select $"{sc},{month.FirstDay().Iso()},,1000"),
-            Desk.Receipts + "OLD,2002-01-10,emissions,A,2950\nNEW,2004-01-10,emissions,B,2000");
+            Desk.DemandRows
+                + string.Join(
+                    '\n',
+                    from month in new YearMonth(2001, 7).Onwards().Take(30)
+                    from sc in "ABC"
+                    select $"{sc},{month.FirstDay().Iso()},,1000"
+                ),
+            Desk.Receipts + "OLD,2002-01-10,emissions,A,2950\nNEW,2004-01-10,emissions,B,2000"
+        );
         desk.Do("replay", "--through", "2004-03-01");
         return desk;
     }
@@ -22,10 +29,16 @@ public class LongHistoryTests
         using var desk = ThirtyMonths();
 
         // The last four invoices are not yet more than 90 days overdue.
-        Assert.Equal(["A,50.00,0.00", "B,1000.00,600.00", "C,3000.00,2600.00"], desk.Rows("aged-receivables", "sc,receivable,days_over_90"));
+        Assert.Equal(
+            ["A,50.00,0.00", "B,1000.00,600.00", "C,3000.00,2600.00"],
+            desk.Rows("aged-receivables", "sc,receivable,days_over_90")
+        );
 
         const string Columns = "invoice_date,sc,open";
-        Assert.Equal(desk.Rows("invoices", Columns).Where(row => string.CompareOrdinal(row, "2003-04-01") >= 0), desk.Rows("invoices", Columns, "--from", "2003-04-01"));
+        Assert.Equal(
+            desk.Rows("invoices", Columns).Where(row => string.CompareOrdinal(row, "2003-04-01") >= 0),
+            desk.Rows("invoices", Columns, "--from", "2003-04-01")
+        );
         Assert.Equal(["NEW"], desk.Rows("receipts", "id", "--from", "2004-01-10"));
     }
 
@@ -34,19 +47,41 @@ public class LongHistoryTests
     {
         await using var site = await Site.StartAsync(ThirtyMonths());
         var clerk = await site.AsAsync("clerk");
-        foreach (var (path, old) in new[] { ("/reports/receipts?", "OLD"), ("/tables/receipts?", "OLD"), ("/reports/account-ledger?account=cash&", "OLD"), ("/documents?sort=month&", "2001-07"), ("/reports/invoices?sort=invoice&", "EM-INV-000001") })
+        foreach (
+            var (path, old) in new[]
+            {
+                ("/reports/receipts?", "OLD"),
+                ("/tables/receipts?", "OLD"),
+                ("/reports/account-ledger?account=cash&", "OLD"),
+                ("/documents?sort=month&", "2001-07"),
+                ("/reports/invoices?sort=invoice&", "EM-INV-000001"),
+            }
+        )
         {
             var opened = await clerk.GetAsync(path);
             Assert.Contains("from April 1, 2003 on", opened.Text());
             Assert.DoesNotContain(old, opened.Text("tbody"));
-            Assert.Contains(old, (await clerk.GetAsync(opened.Page.QuerySelector("p.help a")!.GetAttribute("href")!)).Text("tbody"));
+            Assert.Contains(
+                old,
+                (await clerk.GetAsync(opened.Page.QuerySelector("p.help a")!.GetAttribute("href")!)).Text("tbody")
+            );
             Assert.Contains(old, (await clerk.GetAsync($"{path}q={old}")).Text("tbody"));
         }
 
         Assert.Contains("OLD", (await clerk.GetAsync("/reports/receipts/download?format=csv")).Body);
-        var cash = (await clerk.GetAsync("/trusts")).Page.QuerySelector("main a[href*='account-ledger']")!.GetAttribute("href")!;
+        var cash = (await clerk.GetAsync("/trusts"))
+            .Page.QuerySelector("main a[href*='account-ledger']")!
+            .GetAttribute("href")!;
         Assert.Contains("OLD", (await clerk.GetAsync(cash)).Text("tbody"));
-        var preview = await clerk.SubmitAsync("/tables/receipts/new", "Check it", "id=LATE", "date=2002-02-01", "book=startup", "sc=C", "amount=1");
+        var preview = await clerk.SubmitAsync(
+            "/tables/receipts/new",
+            "Check it",
+            "id=LATE",
+            "date=2002-02-01",
+            "book=startup",
+            "sc=C",
+            "amount=1"
+        );
         Assert.Contains("LATE", (await clerk.SubmitAsync(preview, "Store it")).Text("tbody"));
         Assert.Contains("4,950.00", (await clerk.GetAsync("/reports/account-ledger?account=cash")).Text("tbody"));
     }

@@ -20,7 +20,10 @@ public class MailTests
         await site.AddAsync("bay");
         await site.AddAsync("bayshore-only");
         site.Desk.Import("coordinators:id,name,email\nALDR,Alder,office@alder.test");
-        new ClaimVerdicts(site.Desk.Office).Reject([(Book.Emissions, "E-7"), (Book.Emissions, "RIV-CLAIM")], Site.Form("clerk", "reason=<b>No statement</b>"));
+        new ClaimVerdicts(site.Desk.Office).Reject(
+            [(Book.Emissions, "E-7"), (Book.Emissions, "RIV-CLAIM")],
+            Site.Form("clerk", "reason=<b>No statement</b>")
+        );
         site.Desk.Do("run", "--today", "2001-11-21");
 
         // The two jobs at start-up, and three firings more.
@@ -32,20 +35,29 @@ public class MailTests
         }
 
         string[] expected =
-            [
-                "bay@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)", "bayshore-only@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)",
-                "bay@example.test: Emissions Cost Invoice RIV-CLAIM rejected (by-clerk)",
-                "office@alder.test: Invoice EM-INV-000007: Emissions Cost Charge for September 2001", "bay@example.test: Invoice EM-INV-000008: Emissions Cost Charge for September 2001",
-                "office@alder.test: Invoice SU-INV-000007: Start-Up Fuel Cost Charge for September 2001", "bay@example.test: Invoice SU-INV-000008: Start-Up Fuel Cost Charge for September 2001",
-            ];
+        [
+            "bay@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)",
+            "bayshore-only@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)",
+            "bay@example.test: Emissions Cost Invoice RIV-CLAIM rejected (by-clerk)",
+            "office@alder.test: Invoice EM-INV-000007: Emissions Cost Charge for September 2001",
+            "bay@example.test: Invoice EM-INV-000008: Emissions Cost Charge for September 2001",
+            "office@alder.test: Invoice SU-INV-000007: Start-Up Fuel Cost Charge for September 2001",
+            "bay@example.test: Invoice SU-INV-000008: Start-Up Fuel Cost Charge for September 2001",
+        ];
         Assert.Equal(expected.Order(), mail.Received.Select(message => $"{message.To}: {message.Subject}").Order());
         var decision = mail.Received.First();
         Assert.Null(decision.HtmlBody);
         Assert.Contains("<b>No statement</b>", decision.TextBody);
 
         using var attached = new MemoryStream();
-        await ((MimePart)mail.Received.Last().Attachments.Single()).Content!.DecodeToAsync(attached, TestContext.Current.CancellationToken);
-        Assert.Equal((await (await site.WithTokenAsync("bay")).GetAsync("/api/invoices/SU-INV-000008/pdf")).Bytes, attached.ToArray());
+        await ((MimePart)mail.Received.Last().Attachments.Single()).Content!.DecodeToAsync(
+            attached,
+            TestContext.Current.CancellationToken
+        );
+        Assert.Equal(
+            (await (await site.WithTokenAsync("bay")).GetAsync("/api/invoices/SU-INV-000008/pdf")).Bytes,
+            attached.ToArray()
+        );
     }
 
     [Fact]
@@ -53,20 +65,28 @@ public class MailTests
     {
         await using var mail = new MailServer();
         await using var site = await Site.StartAsync(settings: mail.Settings);
-        site.Desk.Import("coordinators:id,name,email\nALDR,A,gone@example.test\nBAYP,B,busy@example.test\nCANY,C,not an address");
+        site.Desk.Import(
+            "coordinators:id,name,email\nALDR,A,gone@example.test\nBAYP,B,busy@example.test\nCANY,C,not an address"
+        );
         site.Desk.Do("run", "--today", "2001-11-21");
         var job = ActivatorUtilities.CreateInstance<MailJob>(site.Services);
         Assert.Throws<SocketException>(job.SendWaiting);
 
         mail.Start();
-        (mail.Refusals["gone@example.test"], mail.Refusals["busy@example.test"]) = (SmtpReplyCode.MailboxUnavailable, SmtpReplyCode.Aborted);
+        (mail.Refusals["gone@example.test"], mail.Refusals["busy@example.test"]) = (
+            SmtpReplyCode.MailboxUnavailable,
+            SmtpReplyCode.Aborted
+        );
         job.SendWaiting();
         Assert.Equal(["refused", "waiting", "refused"], site.Desk.Rows("mail", "status", "--book", "emissions"));
 
         mail.Refusals.Clear();
         job.SendWaiting();
         job.SendWaiting();
-        Assert.Equal(["busy@example.test", "busy@example.test"], mail.Received.Select(message => message.To.ToString()));
+        Assert.Equal(
+            ["busy@example.test", "busy@example.test"],
+            mail.Received.Select(message => message.To.ToString())
+        );
     }
 
     [Fact]
@@ -89,10 +109,31 @@ public class MailTests
         await using var mail = new MailServer();
         await using var site = await Site.StartAsync(settings: mail.Settings);
         var admin = await site.AsAsync("admin");
-        Assert.Contains("/account/password?user=first", (await admin.SubmitAsync("/users/edit", "Invite", "name=first", "role=clerk", "email=first@example.test")).Text(".secret"));
+        Assert.Contains(
+            "/account/password?user=first",
+            (
+                await admin.SubmitAsync("/users/edit", "Invite", "name=first", "role=clerk", "email=first@example.test")
+            ).Text(".secret")
+        );
 
         mail.Start();
-        Assert.Equal("", (await admin.SubmitAsync("/users/edit", "Invite", "name=second", "role=generator", "sc=BAYP", "owner=Rival", "email=second@example.test")).Text(".secret"));
-        Assert.Contains("You sign in as second.", (await site.Anonymous().GetAsync(mail.Received.Single().TextBody!.Trim().Split('\n')[^1])).Text());
+        Assert.Equal(
+            "",
+            (
+                await admin.SubmitAsync(
+                    "/users/edit",
+                    "Invite",
+                    "name=second",
+                    "role=generator",
+                    "sc=BAYP",
+                    "owner=Rival",
+                    "email=second@example.test"
+                )
+            ).Text(".secret")
+        );
+        Assert.Contains(
+            "You sign in as second.",
+            (await site.Anonymous().GetAsync(mail.Received.Single().TextBody!.Trim().Split('\n')[^1])).Text()
+        );
     }
 }

@@ -11,18 +11,42 @@ public class SignInTests
         await using var site = await Site.StartAsync(new Desk());
         var link = site.Desk.Do("user", "add", "root", "--set", $"PublicUrl={site.Address}").Trim();
         var visitor = site.Anonymous();
-        Assert.Contains("at least 12 characters", (await visitor.SubmitAsync(link, "Set the password", "new_password=short")).Text(".mistake"));
+        Assert.Contains(
+            "at least 12 characters",
+            (await visitor.SubmitAsync(link, "Set the password", "new_password=short")).Text(".mistake")
+        );
         await visitor.SubmitAsync(link, "Set the password", $"new_password={Site.Password}");
         Assert.Equal(404, (await visitor.GetAsync(link)).Status);
         Assert.Equal("Users", (await visitor.SignInAsync("root")).Text("h1"));
 
         Assert.Equal(2, site.Desk.Try("user", "add", "second").Exit);
         Assert.Contains("already taken", site.Desk.Refused("user", "add", "ROOT", "--role", "clerk"));
-        Assert.Contains("a generator acts for one SC", site.Desk.Refused("user", "add", "second", "--role", "generator"));
-        Assert.Contains("your own access", (await visitor.SubmitAsync("/users/edit?name=root", "Save", "role=clerk")).Text());
+        Assert.Contains(
+            "a generator acts for one SC",
+            site.Desk.Refused("user", "add", "second", "--role", "generator")
+        );
+        Assert.Contains(
+            "your own access",
+            (await visitor.SubmitAsync("/users/edit?name=root", "Save", "role=clerk")).Text()
+        );
 
         // Empty books must give pages too.
-        foreach (var path in new[] { "/trusts", "/checklist", "/next", "/rates", "/rates/calendar", "/documents", "/tables/demand", "/reports/queue", "/market", "/market/trial?parameter=", "/reports/justifications-due" })
+        foreach (
+            var path in new[]
+            {
+                "/trusts",
+                "/checklist",
+                "/next",
+                "/rates",
+                "/rates/calendar",
+                "/documents",
+                "/tables/demand",
+                "/reports/queue",
+                "/market",
+                "/market/trial?parameter=",
+                "/reports/justifications-due",
+            }
+        )
         {
             Assert.Equal((path, 200), (path, (await visitor.GetAsync(path)).Status));
         }
@@ -32,9 +56,21 @@ public class SignInTests
     public async Task Too_many_wrong_passwords_lock_the_account_and_a_reset_ends_every_way_in()
     {
         await using var site = await Site.StartAsync(settings: "SignIn:MostFailures=2");
-        var (session, program, admin) = (await site.AsAsync("clerk"), await site.WithTokenAsync("clerk"), await site.AsAsync("admin"));
+        var (session, program, admin) = (
+            await site.AsAsync("clerk"),
+            await site.WithTokenAsync("clerk"),
+            await site.AsAsync("admin")
+        );
         var refusals = new HashSet<string>();
-        foreach (var (name, password) in new[] { ("nobody", "wrong"), ("clerk", "wrong"), ("clerk", "wrong"), ("clerk", Site.Password) })
+        foreach (
+            var (name, password) in new[]
+            {
+                ("nobody", "wrong"),
+                ("clerk", "wrong"),
+                ("clerk", "wrong"),
+                ("clerk", Site.Password),
+            }
+        )
         {
             refusals.Add((await site.Anonymous().SignInAsync(name, password)).Text("[role=alert]"));
         }
@@ -42,7 +78,10 @@ public class SignInTests
         Assert.StartsWith("The name or password is wrong", Assert.Single(refusals));
 
         var link = (await admin.SubmitAsync("/users/edit?name=clerk", "Reset")).Text(".secret");
-        Assert.Equal(("Sign in", 401), ((await session.GetAsync("/checklist")).Text("h1"), (await program.GetAsync("/api/rates")).Status));
+        Assert.Equal(
+            ("Sign in", 401),
+            ((await session.GetAsync("/checklist")).Text("h1"), (await program.GetAsync("/api/rates")).Status)
+        );
         await session.SubmitAsync(link, "Set the password", "new_password=another long password");
         Assert.Equal(422, (await session.SignInAsync("clerk")).Status);
         Assert.Equal("/checklist", (await session.SignInAsync("clerk", "another long password")).Address.AbsolutePath);
@@ -58,7 +97,10 @@ public class SignInTests
         var (clerk, admin) = (await site.AsAsync("clerk"), await site.AsAsync("admin"));
         await clerk.SubmitAsync("/checklist", "Do the");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "role=finance");
-        Assert.Contains("someone else must approve", (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Text("[role=alert]"));
+        Assert.Contains(
+            "someone else must approve",
+            (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Text("[role=alert]")
+        );
 
         var program = await site.WithTokenAsync("clerk");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=no");
@@ -68,7 +110,9 @@ public class SignInTests
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=yes");
         Assert.Equal(401, (await program.GetAsync("/api/rates")).Status);
 
-        var link = (await admin.SubmitAsync("/users/edit", "Invite", "name=new", "role=clerk", "email=mistyped@example.test")).Text(".secret");
+        var link = (
+            await admin.SubmitAsync("/users/edit", "Invite", "name=new", "role=clerk", "email=mistyped@example.test")
+        ).Text(".secret");
         await admin.SubmitAsync("/users/edit?name=new", "Save", "email=new@example.test");
         Assert.Equal(404, (await site.Anonymous().GetAsync(link)).Status);
     }
@@ -80,27 +124,51 @@ public class SignInTests
         var first = await site.AsAsync("finance");
         var setup = await first.GetAsync("/reports/balances/download");
         Assert.Equal("/account/authenticator", setup.Address.AbsolutePath);
-        Assert.Equal("image/png", (await first.GetAsync("/account/authenticator?handler=Picture")).Response.Content.Headers.ContentType!.MediaType);
+        Assert.Equal(
+            "image/png",
+            (await first.GetAsync("/account/authenticator?handler=Picture"))
+                .Response
+                .Content
+                .Headers
+                .ContentType!
+                .MediaType
+        );
         var app = new Totp(Base32Encoding.ToBytes(setup.Text(".secret").Replace(" ", "", StringComparison.Ordinal)));
-        Assert.Equal("Your account", (await first.SubmitAsync(setup, "Turn it on", $"code={app.ComputeTotp()}")).Text("h1"));
+        Assert.Equal(
+            "Your account",
+            (await first.SubmitAsync(setup, "Turn it on", $"code={app.ComputeTotp()}")).Text("h1")
+        );
 
         var second = site.Anonymous();
         var asked = await second.SubmitAsync("/next", "Sign in", "name=finance", $"password={Site.Password}");
         Assert.Equal("Sign in", (await second.GetAsync("/trusts")).Text("h1"));
         Assert.Equal(422, (await second.SubmitAsync(asked, "Sign in", "code=abc")).Status);
-        Assert.Equal("/next", (await second.SubmitAsync(asked, "Sign in", $"code={app.ComputeTotp()}")).Address.AbsolutePath);
+        Assert.Equal(
+            "/next",
+            (await second.SubmitAsync(asked, "Sign in", $"code={app.ComputeTotp()}")).Address.AbsolutePath
+        );
     }
 
     [Fact]
     public async Task Single_sign_on_admits_only_an_identity_that_was_tied_through_a_link()
     {
         await using var provider = await IdentityProvider.StartAsync();
-        await using var site = await Site.StartAsync(settings: [$"SignIn:OpenIdConnect:Authority={provider.Address}", "SignIn:OpenIdConnect:ClientId=costrecovery"]);
-        var link = site.Desk.Do("user", "add", "outsider", "--role", "auditor", "--set", $"PublicUrl={site.Address}").Trim();
+        await using var site = await Site.StartAsync(
+            settings:
+            [
+                $"SignIn:OpenIdConnect:Authority={provider.Address}",
+                "SignIn:OpenIdConnect:ClientId=costrecovery",
+            ]
+        );
+        var link = site
+            .Desk.Do("user", "add", "outsider", "--role", "auditor", "--set", $"PublicUrl={site.Address}")
+            .Trim();
         async Task<Reply> ThroughAsync(string page)
         {
             var visitor = site.Anonymous();
-            return await visitor.GetAsync((await visitor.GetAsync(page)).Page.QuerySelector("a[href^='/account/provider']")!.GetAttribute("href")!);
+            return await visitor.GetAsync(
+                (await visitor.GetAsync(page)).Page.QuerySelector("a[href^='/account/provider']")!.GetAttribute("href")!
+            );
         }
 
         Assert.Contains("belongs to no active user", (await ThroughAsync("/account/sign-in")).Text());

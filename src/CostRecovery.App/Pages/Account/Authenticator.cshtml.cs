@@ -17,13 +17,26 @@ public sealed class AuthenticatorPage : AccountPage
     public IActionResult OnGetPicture()
     {
         var issuer = Uri.EscapeDataString(Office.Letterhead.Name);
-        return File(PngByteQRCodeHelper.GetQRCode($"otpauth://totp/{issuer}:{Uri.EscapeDataString(Actor.Name)}?secret={Key}&issuer={issuer}", QRCodeGenerator.ECCLevel.M, 8), "image/png");
+        return File(
+            PngByteQRCodeHelper.GetQRCode(
+                $"otpauth://totp/{issuer}:{Uri.EscapeDataString(Actor.Name)}?secret={Key}&issuer={issuer}",
+                QRCodeGenerator.ECCLevel.M,
+                8
+            ),
+            "image/png"
+        );
     }
 
     [DoneBy(Who.AnyUser)]
     public async Task<IActionResult> OnPostAsync()
     {
-        if (!await Identity.VerifyTwoFactorTokenAsync(me, TokenOptions.DefaultAuthenticatorProvider, new TypedValues(Texts).Get(UserFields.Code) ?? ""))
+        if (
+            !await Identity.VerifyTwoFactorTokenAsync(
+                me,
+                TokenOptions.DefaultAuthenticatorProvider,
+                new TypedValues(Texts).Get(UserFields.Code) ?? ""
+            )
+        )
         {
             throw TypedValues.Mistake(UserFields.Code.Name, "is not the one that the key gives now");
         }
@@ -39,7 +52,9 @@ public sealed class AuthenticatorPage : AccountPage
         me = await Users.FindAsync(Actor.Name);
         if (me.TwoFactorEnabled)
         {
-            throw new ConflictException("Your authenticator is set up, and its key is not shown again. An administrator can reset it.");
+            throw new ConflictException(
+                "Your authenticator is set up, and its key is not shown again. An administrator can reset it."
+            );
         }
 
         if (await Identity.GetAuthenticatorKeyAsync(me) is null)

@@ -15,7 +15,16 @@ public sealed class CodePage : AccountPage
             return Done("/account/sign-in", "That took too long. Give your password again.");
         }
 
-        var result = await SignIns.TwoFactorAuthenticatorSignInAsync(new TypedValues(Texts).Get(UserFields.Code) ?? "", isPersistent: false, rememberClient: false);
-        return Admit(user, result, "with an authenticator code", "The code is wrong, or the account is locked for a while after too many tries.");
+        var result = await SignIns.TwoFactorAuthenticatorSignInAsync(
+            new TypedValues(Texts).Get(UserFields.Code) ?? "",
+            isPersistent: false,
+            rememberClient: false
+        );
+        return Admit(
+            user,
+            result,
+            "with an authenticator code",
+            "The code is wrong, or the account is locked for a while after too many tries."
+        );
     }
 }

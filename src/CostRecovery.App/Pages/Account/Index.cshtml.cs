@@ -15,7 +15,11 @@ public sealed class IndexPage : AccountPage
     {
         var typed = new TypedValues(Texts);
         var (present, next) = (typed.Get(UserFields.Password), typed.Get(UserFields.NewPassword));
-        typed.Require(present is null || await Identity.CheckPasswordAsync(Me, present), UserFields.Password, "is wrong");
+        typed.Require(
+            present is null || await Identity.CheckPasswordAsync(Me, present),
+            UserFields.Password,
+            "is wrong"
+        );
         typed.ThrowIfWrong();
         UserDesk.Require(await Identity.ChangePasswordAsync(Me, present!, next), UserFields.NewPassword.Name);
         await SignIns.RefreshSignInAsync(Me);

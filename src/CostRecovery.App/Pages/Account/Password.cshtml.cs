@@ -17,10 +17,14 @@ public sealed class PasswordPage : AccountPage
         var typed = new TypedValues(Texts);
         var password = typed.Get(UserFields.NewPassword);
         typed.ThrowIfWrong();
-        UserDesk.Require(await Identity.ResetPasswordAsync(Holder, Request.Text("token")!, password), UserFields.NewPassword.Name);
+        UserDesk.Require(
+            await Identity.ResetPasswordAsync(Holder, Request.Text("token")!, password),
+            UserFields.NewPassword.Name
+        );
         Users.Log(Holder.UserName!, "set password", "through a one-time link");
         return Done("/account/sign-in", $"Your password is set. Sign in as {Holder.UserName}.");
     }
 
-    protected override async Task LoadAsync() => Holder = await Users.HolderOfAsync(Request.Text("user"), Request.Text("token"));
+    protected override async Task LoadAsync() =>
+        Holder = await Users.HolderOfAsync(Request.Text("user"), Request.Text("token"));
 }

@@ -15,25 +15,41 @@ public sealed class ProviderPage(SignInRules rules) : AccountPage
 
     public IActionResult OnGet()
     {
-        var properties = SignIns.ConfigureExternalAuthenticationProperties(Scheme, Links.Address("/account/provider", ("handler", "Back"), ("then", Request.Text("then"))));
+        var properties = SignIns.ConfigureExternalAuthenticationProperties(
+            Scheme,
+            Links.Address("/account/provider", ("handler", "Back"), ("then", Request.Text("then")))
+        );
         (properties.Items["user"], properties.Items["token"]) = (Request.Text("user"), Request.Text("token"));
         return Challenge(properties, Scheme);
     }
 
     public async Task<IActionResult> OnGetBackAsync()
     {
-        var outside = await SignIns.GetExternalLoginInfoAsync() ?? throw new RefusedException("Single sign-on did not finish. Try again.");
+        var outside = await SignIns.GetExternalLoginInfoAsync()
+            ?? throw new RefusedException("Single sign-on did not finish. Try again.");
         if (outside.AuthenticationProperties is { } asked && asked.GetString("token") is { Length: > 0 } token)
         {
             await TieAsync(await Users.HolderOfAsync(asked.GetString("user"), token), outside);
         }
 
         var user = await Identity.FindByLoginAsync(outside.LoginProvider, outside.ProviderKey);
-        var result = await SignIns.ExternalLoginSignInAsync(outside.LoginProvider, outside.ProviderKey, isPersistent: false);
-        return result.RequiresTwoFactor ? ToCode() : Admit(user, result, $"with {rules.Provider}", "That identity belongs to no active user here. Ask an administrator for a one-time link, and open it first.");
+        var result = await SignIns.ExternalLoginSignInAsync(
+            outside.LoginProvider,
+            outside.ProviderKey,
+            isPersistent: false
+        );
+        return result.RequiresTwoFactor
+            ? ToCode()
+            : Admit(
+                user,
+                result,
+                $"with {rules.Provider}",
+                "That identity belongs to no active user here. Ask an administrator for a one-time link, and open it first."
+            );
     }
 
-    protected override void Load() => _ = rules.Provider ?? throw new NotFoundException("Single sign-on is not set up.");
+    protected override void Load() =>
+        _ = rules.Provider ?? throw new NotFoundException("Single sign-on is not set up.");
 
     private async Task TieAsync(UserAccount user, Microsoft.AspNetCore.Identity.ExternalLoginInfo outside)
     {

@@ -21,8 +21,17 @@ public sealed class SignInPage : AccountPage
             Identity.PasswordHasher.HashPassword(new UserAccount(), password);
         }
 
-        var result = user is null ? Microsoft.AspNetCore.Identity.SignInResult.Failed : await SignIns.PasswordSignInAsync(user, password, isPersistent: false, lockoutOnFailure: true);
-        return result.RequiresTwoFactor ? ToCode() : Admit(user, result, "with a password", "The name or password is wrong, or the account is locked for a while after too many tries.");
+        var result = user is null
+            ? Microsoft.AspNetCore.Identity.SignInResult.Failed
+            : await SignIns.PasswordSignInAsync(user, password, isPersistent: false, lockoutOnFailure: true);
+        return result.RequiresTwoFactor
+            ? ToCode()
+            : Admit(
+                user,
+                result,
+                "with a password",
+                "The name or password is wrong, or the account is locked for a while after too many tries."
+            );
     }
 
     public async Task<IActionResult> OnPostOutAsync()

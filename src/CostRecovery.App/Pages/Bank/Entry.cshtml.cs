@@ -14,12 +14,22 @@ public sealed class EntryPage : OfficePage
     public EntryFile EntryFile => field ??= new MatchDesk(Office).Open(Number);
 
     /// <summary>Enough for what is typed or proposed, and two more.</summary>
-    public int Rows => Math.Min(MostParts, Math.Max(
-        Request.Value("parts", Values.Whole(1, MostParts)) ?? 0, 2 + Enumerable.Range(1, MostParts).LastOrDefault(row => Texts.GetValueOrDefault(Target(row).Name, "").Length > 0, 1)));
+    public int Rows =>
+        Math.Min(
+            MostParts,
+            Math.Max(
+                Request.Value("parts", Values.Whole(1, MostParts)) ?? 0,
+                2
+                    + Enumerable
+                        .Range(1, MostParts)
+                        .LastOrDefault(row => Texts.GetValueOrDefault(Target(row).Name, "").Length > 0, 1)
+            )
+        );
 
     private string Number => Request.Text("number") ?? "";
 
-    public static Column<Part?> Target(int row) => Columns.Defaulted<Part?>($"part_{row}", MatchDesk.ParsePart, null, "");
+    public static Column<Part?> Target(int row) =>
+        Columns.Defaulted<Part?>($"part_{row}", MatchDesk.ParsePart, null, "");
 
     public static Column<Money?> Amount(int row) => Columns.Optional($"amount_{row}", Values.Amount, "");
 
@@ -38,7 +48,11 @@ public sealed class EntryPage : OfficePage
         foreach (var row in Enumerable.Range(1, MostParts))
         {
             var (target, amount) = (typed.Get(Target(row)), typed.Get(Amount(row)));
-            typed.Require(target is not null || amount is null, Target(row), "is not chosen, although it has an amount");
+            typed.Require(
+                target is not null || amount is null,
+                Target(row),
+                "is not chosen, although it has an amount"
+            );
             parts.AddRange(target is null ? [] : [target with { Amount = amount }]);
         }
 
@@ -47,5 +61,9 @@ public sealed class EntryPage : OfficePage
     }
 
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostUndo() => Done(Links.To(new BankEntryTopic(EntryFile.Standing.Entry.Number)), new MatchDesk(Office).Undo(Number, Submission));
+    public IActionResult OnPostUndo() =>
+        Done(
+            Links.To(new BankEntryTopic(EntryFile.Standing.Entry.Number)),
+            new MatchDesk(Office).Undo(Number, Submission)
+        );
 }

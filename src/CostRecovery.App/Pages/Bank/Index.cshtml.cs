@@ -13,15 +13,31 @@ public sealed class IndexPage : OfficePage
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostImport()
     {
-        var outcome = new BankImport(Office).Import(Uploads.In("statements") is { Count: > 0 } files ? files : throw TypedValues.Mistake("statements", "has no file chosen"), Actor.Name);
+        var outcome = new BankImport(Office).Import(
+            Uploads.In("statements") is { Count: > 0 } files
+                ? files
+                : throw TypedValues.Mistake("statements", "has no file chosen"),
+            Actor.Name
+        );
         return Done("/bank", outcome.Lines.Select(Words.Capital));
     }
 
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostConfirm()
     {
-        var chosen = Request.Form["_entry"].OfType<string>().Select(choice => choice.Split(' ', 2)).Select(choice => (choice[0], (string?)(choice.ElementAtOrDefault(1) ?? ""))).ToList();
-        var done = new MatchDesk(Office).Confirm(chosen.Count > 0 ? chosen : throw new RefusedException("No proposal is chosen. Tick those that you have checked."), new Filter(), Actor.Name);
+        var chosen = Request
+            .Form["_entry"]
+            .OfType<string>()
+            .Select(choice => choice.Split(' ', 2))
+            .Select(choice => (choice[0], (string?)(choice.ElementAtOrDefault(1) ?? "")))
+            .ToList();
+        var done = new MatchDesk(Office).Confirm(
+            chosen.Count > 0
+                ? chosen
+                : throw new RefusedException("No proposal is chosen. Tick those that you have checked."),
+            new Filter(),
+            Actor.Name
+        );
         return Done("/bank", done.DefaultIfEmpty("They were matched already."));
     }
 }

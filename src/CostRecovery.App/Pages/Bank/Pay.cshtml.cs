@@ -10,12 +10,14 @@ namespace CostRecovery.App.Pages.Bank;
 [Allow(Roles.Finance)]
 public sealed class PayPage : OfficePage
 {
-    public static Column<PaymentFormat> Format { get; } = Columns.Required("format", Values.Choice<PaymentFormat>, "The one that your bank takes");
+    public static Column<PaymentFormat> Format { get; } =
+        Columns.Required("format", Values.Choice<PaymentFormat>, "The one that your bank takes");
 
     public string Number => Request.Text("number")?.ToUpperInvariant() ?? "";
 
     [DoneBy(Roles.Finance)]
-    public IActionResult OnPost() => Done($"/payment-files/{Uri.EscapeDataString(Number)}", Fetch().Notes.Prepend("The file is ready to download."));
+    public IActionResult OnPost() =>
+        Done($"/payment-files/{Uri.EscapeDataString(Number)}", Fetch().Notes.Prepend("The file is ready to download."));
 
     [DoneBy(Roles.Finance)]
     public IActionResult OnPostDownload()
@@ -24,5 +26,6 @@ public sealed class PayPage : OfficePage
         return File(file.Content, "application/octet-stream", file.Name);
     }
 
-    private BankOrder Fetch() => new PaymentFiles(Office).Fetch(Number, new TypedValues(Texts).Only(Format), Actor.Name);
+    private BankOrder Fetch() =>
+        new PaymentFiles(Office).Fetch(Number, new TypedValues(Texts).Only(Format), Actor.Name);
 }

@@ -9,8 +9,12 @@ public sealed class ReconciliationPage : OfficePage
 {
     public const Roles Closers = Roles.Clerk | Roles.Finance;
 
-    public PeriodTopic Period => Request.Filter() is { Book: { } book, Month: { } month } ? new(book, month) : throw new NotFoundException("Name a book and a month.");
+    public PeriodTopic Period =>
+        Request.Filter() is { Book: { } book, Month: { } month }
+            ? new(book, month)
+            : throw new NotFoundException("Name a book and a month.");
 
     [DoneBy(Closers)]
-    public IActionResult OnPost() => Done(Links.To(Period), new PeriodDesk(Office).Close(Period.Book, Period.Month, Actor.Name));
+    public IActionResult OnPost() =>
+        Done(Links.To(Period), new PeriodDesk(Office).Close(Period.Book, Period.Month, Actor.Name));
 }

@@ -14,7 +14,10 @@ public sealed class BidPage : OfficePage
     public IActionResult OnPost()
     {
         var notes = new BidDesk(Office).Submit(Submission);
-        return Done(Links.ToReport("bids", new Filter { Date = Values.Date(Texts["date"].Trim()) }), ["The bid is taken.", .. notes]);
+        return Done(
+            Links.ToReport("bids", new Filter { Date = Values.Date(Texts["date"].Trim()) }),
+            ["The bid is taken.", .. notes]
+        );
     }
 
     [DoneBy(Who.Senders)]
@@ -28,10 +31,16 @@ public sealed class BidPage : OfficePage
     {
         TakeQuery("resource", "hour");
         Texts["date"] = Request.Text("date") ?? Office.WorkingDay.Iso();
-        InForce = Request.Text("resource") is { } resource ? new BidDesk(Office).Curve(Actor, resource, Request.TradeHour()) : [];
+        InForce = Request.Text("resource") is { } resource
+            ? new BidDesk(Office).Curve(Actor, resource, Request.TradeHour())
+            : [];
         foreach (var (index, step) in InForce.Index())
         {
-            (Texts[$"from_mw_{index + 1}"], Texts[$"to_mw_{index + 1}"], Texts[$"price_{index + 1}"]) = ($"{step.FromMw}", $"{step.ToMw}", $"{step.Price}");
+            (Texts[$"from_mw_{index + 1}"], Texts[$"to_mw_{index + 1}"], Texts[$"price_{index + 1}"]) = (
+                $"{step.FromMw}",
+                $"{step.ToMw}",
+                $"{step.Price}"
+            );
             (Texts["ramp_rate"], Texts["lapses"]) = ($"{step.RampRate}", step.Lapses ? "yes" : "");
         }
     }

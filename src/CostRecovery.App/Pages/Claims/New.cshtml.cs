@@ -17,7 +17,12 @@ public sealed class NewPage : OfficePage
     /// <summary>What the sender was shown. If the form is edited after that, it is shown again rather than sent.</summary>
     public string Seen => $"{Preview?.Payable} {Preview?.Rejection} {Preview?.HeldFor}";
 
-    private Submission Claim => Submission with { Attachments = Uploads.In("files"), Portfolio = Uploads.In("portfolio") };
+    private Submission Claim =>
+        Submission with
+        {
+            Attachments = Uploads.In("files"),
+            Portfolio = Uploads.In("portfolio"),
+        };
 
     [DoneBy(Who.Senders)]
     public void OnPost()
@@ -33,7 +38,9 @@ public sealed class NewPage : OfficePage
     {
         if (TryOut() && Request.Form["_seen"] != Seen)
         {
-            Notes.Add("The outcome has changed since it was worked out, so it was not sent. Check it, and send it again.");
+            Notes.Add(
+                "The outcome has changed since it was worked out, so it was not sent. Check it, and send it again."
+            );
             return Page();
         }
 

@@ -17,10 +17,12 @@ public sealed class ShowPage : OfficePage
     private string Here => Links.To(new ClaimTopic(Book, Id));
 
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostVerify() => Decided(new ClaimVerdicts(Office).Verify(Book, Id, Submission), "/claims/verify");
+    public IActionResult OnPostVerify() =>
+        Decided(new ClaimVerdicts(Office).Verify(Book, Id, Submission), "/claims/verify");
 
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostReject() => Decided(new ClaimVerdicts(Office).Reject([(Book, Id)], Submission)[0], "/claims/verify");
+    public IActionResult OnPostReject() =>
+        Decided(new ClaimVerdicts(Office).Reject([(Book, Id)], Submission)[0], "/claims/verify");
 
     [DoneBy(Roles.Generator)]
     public IActionResult OnPostWithdraw() => Decided(new ClaimVerdicts(Office).Withdraw(Actor, Book, Id), Here);
@@ -32,5 +34,6 @@ public sealed class ShowPage : OfficePage
         return Done(Here, "It is attached.");
     }
 
-    private IActionResult Decided(Judgement claim, string next) => Done(next, $"Claim {claim.Claim} is {claim.Outcome}.");
+    private IActionResult Decided(Judgement claim, string next) =>
+        Done(next, $"Claim {claim.Claim} is {claim.Outcome}.");
 }

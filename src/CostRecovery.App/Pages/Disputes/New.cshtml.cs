@@ -17,7 +17,15 @@ public sealed class NewPage : OfficePage
     [DoneBy(Who.Senders)]
     public IActionResult OnPost()
     {
-        var number = new DisputeDesk(Office).Open(Matter, Book, Reference, Submission with { Attachments = Uploads.In("files") });
+        var number = new DisputeDesk(Office).Open(
+            Matter,
+            Book,
+            Reference,
+            Submission with
+            {
+                Attachments = Uploads.In("files"),
+            }
+        );
         return Done(Links.To(new DisputeTopic(number)), $"Dispute {number} is open.");
     }
 

@@ -22,8 +22,10 @@ public sealed class EditPage : OfficePage
     public string Seen => Submission.Fingerprint(Table.Name);
 
     /// <summary>A report of the same name shows more than the rows do, such as the holidays in the settings.</summary>
-    public string List => Then is { } then ? then
-        : Report.All.Any(report => report.Name == Table.Name) ? $"/reports/{Table.Name}" : $"/tables/{Table.Name}";
+    public string List =>
+        Then is { } then ? then
+        : Report.All.Any(report => report.Name == Table.Name) ? $"/reports/{Table.Name}"
+        : $"/tables/{Table.Name}";
 
     [DoneBy(Who.Writers)]
     public IActionResult OnPost()
@@ -33,8 +35,18 @@ public sealed class EditPage : OfficePage
         Preview = isTrial && outcome.Files is [{ Added: > 0 }] ? outcome : null;
 
         // A list opens on its latest year, and must still show a row that is dated before that.
-        var isEarlier = !isTrial && Then is null && Table.ListedBy == Filters.From && outcome.Files is [{ FirstRecord: IJournalled row }] && row.ToEntry().Date < Office.LatestYear;
-        return Preview is null ? Done(isEarlier ? Links.Address(List, ("q", id)) : List, [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]) : Page();
+        var isEarlier =
+            !isTrial
+            && Then is null
+            && Table.ListedBy == Filters.From
+            && outcome.Files is [{ FirstRecord: IJournalled row }]
+            && row.ToEntry().Date < Office.LatestYear;
+        return Preview is null
+            ? Done(
+                isEarlier ? Links.Address(List, ("q", id)) : List,
+                [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]
+            )
+            : Page();
     }
 
     protected override void Load()
@@ -46,7 +58,9 @@ public sealed class EditPage : OfficePage
 
         if (HttpMethods.IsGet(Request.Method))
         {
-            var asked = Table.Columns.Where(column => Request.Query.ContainsKey(column.Name)).ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
+            var asked = Table
+                .Columns.Where(column => Request.Query.ContainsKey(column.Name))
+                .ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
             Texts["date"] = Texts["filed"] = Office.WorkingDay.Iso();
             foreach (var (name, text) in (IsNew ? null : Table.Find(Office, Actor, asked)) ?? asked)
             {

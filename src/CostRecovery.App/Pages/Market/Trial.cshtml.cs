@@ -8,12 +8,21 @@ namespace CostRecovery.App.Pages.Market;
 public sealed class TrialPage : OfficePage
 {
     public static IReadOnlyList<Column> Fields { get; } =
-        [.. Tables.Named("tariff")!.Columns.OrderBy(column => column.Name == "effective"), Columns.Optional("month", Values.Month, "Only this trade month")];
+    [
+        .. Tables.Named("tariff")!.Columns.OrderBy(column => column.Name == "effective"),
+        Columns.Optional("month", Values.Month, "Only this trade month"),
+    ];
 
     public Trial? Trial { get; private set; }
 
-    public static Trial Asked(Office office, HttpRequest request) => Trial.Of(
-        office, request.Text("parameter") is null && request.Text("value") is null ? [] : [Trial.Order(Fields.ToDictionary(column => column.Name, column => request.Text(column.Name) ?? ""))], request.Filter().Month);
+    public static Trial Asked(Office office, HttpRequest request) =>
+        Trial.Of(
+            office,
+            request.Text("parameter") is null && request.Text("value") is null
+                ? []
+                : [Trial.Order(Fields.ToDictionary(column => column.Name, column => request.Text(column.Name) ?? ""))],
+            request.Filter().Month
+        );
 
     public void OnGet()
     {

@@ -25,9 +25,15 @@ public sealed class AssignPage : OfficePage
     public IActionResult OnPost()
     {
         var (typed, receipt) = (new TypedValues(Texts), ReceiptFile.Receipt);
-        var parts = ReceiptFile.Invoices.Select(each => (each.Open.Invoice.Number, Amount: typed.Get(AmountFor(each.Open.Invoice)))).Where(part => part.Amount > Money.Zero).ToList();
+        var parts = ReceiptFile
+            .Invoices.Select(each => (each.Open.Invoice.Number, Amount: typed.Get(AmountFor(each.Open.Invoice))))
+            .Where(part => part.Amount > Money.Zero)
+            .ToList();
         typed.ThrowIfWrong();
-        return Done(Links.ToReport("invoices", new Filter { Book = receipt.Book, Sc = receipt.Sc }), new Assignments(Office).Assign(receipt.Id, parts, Submission));
+        return Done(
+            Links.ToReport("invoices", new Filter { Book = receipt.Book, Sc = receipt.Sc }),
+            new Assignments(Office).Assign(receipt.Id, parts, Submission)
+        );
     }
 
     // Outside a handler, the refusal of a reversed receipt is shown as a problem and not as this form.

@@ -16,6 +16,9 @@ public sealed class NewPage : OfficePage
     public IActionResult OnPost()
     {
         var number = new MendDesk(Office).Propose(Terms.Kind, Submission);
-        return Done(Links.To(new MendTopic(number)), $"{number} is proposed. Nothing is posted until Finance approves it.");
+        return Done(
+            Links.To(new MendTopic(number)),
+            $"{number} is proposed. Nothing is posted until Finance approves it."
+        );
     }
 }

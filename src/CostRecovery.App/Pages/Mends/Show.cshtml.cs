@@ -14,7 +14,8 @@ public sealed class ShowPage : OfficePage
     public IActionResult OnPostApprove() => Decided(new MendDesk(Office).Approve(Number, Actor.Name));
 
     [DoneBy(Roles.Clerk | Roles.Finance)]
-    public IActionResult OnPostDecline() => Decided(new MendDesk(Office).Decline(Number, Actor.Name, new TypedValues(Texts).Only(MendTerms.WhyDeclined)));
+    public IActionResult OnPostDecline() =>
+        Decided(new MendDesk(Office).Decline(Number, Actor.Name, new TypedValues(Texts).Only(MendTerms.WhyDeclined)));
 
     private IActionResult Decided(string outcome) => Done(Links.To(new MendTopic(Number)), outcome);
 }

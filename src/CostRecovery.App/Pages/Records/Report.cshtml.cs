@@ -32,13 +32,20 @@ public sealed class ReportPage : OfficePage
     public Report Report => Report.Named(Request.Text("name") ?? "");
 
     /// <summary>Empty if a filter is refused, so that the filters are still there to mend.</summary>
-    public Listing Listing { get => field ??= new(new ReportTable(Report.Name, Report.Columns, []), Request.ListQuery()); private set; }
+    public Listing Listing
+    {
+        get => field ??= new(new ReportTable(Report.Name, Report.Columns, []), Request.ListQuery());
+        private set;
+    }
 
     public LocalDate? Opening { get; private set; }
 
     public void OnGet()
     {
         Opening = Request.Opening(Office, Report.Filters);
-        Listing = new(Report.Run(Office, Actor, Request.Filter(Opening)), Request.ListQuery(NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null));
+        Listing = new(
+            Report.Run(Office, Actor, Request.Filter(Opening)),
+            Request.ListQuery(NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null)
+        );
     }
 }

@@ -15,6 +15,9 @@ public sealed class RunPage : OfficePage
     public IActionResult OnPost()
     {
         var (run, decision, _) = new PaymentRuns(Office).Approve(Number, Actor.Name);
-        return Done(Links.To(new RunTopic(run.Number)), $"{run.Number} is approved by {decision.Author}: {run.Total.Dollars()} paid on {decision.Date.InWords()}.");
+        return Done(
+            Links.To(new RunTopic(run.Number)),
+            $"{run.Number} is approved by {decision.Author}: {run.Total.Dollars()} paid on {decision.Date.InWords()}."
+        );
     }
 }

@@ -27,7 +27,9 @@ public sealed class EditPage : AccountPage
     {
         if (Account is null || Account.UserName == Actor.Name)
         {
-            throw new RefusedException("Resetting yourself would sign you out before you saw the link. Change your password on your account's page.");
+            throw new RefusedException(
+                "Resetting yourself would sign you out before you saw the link. Change your password on your account's page."
+            );
         }
 
         await Users.ResetAsync(Account, Actor.Name);
@@ -39,8 +41,16 @@ public sealed class EditPage : AccountPage
         if (Request.Text("name") is { } name)
         {
             Account = await Users.FindAsync(name);
-            (Texts["name"], Texts["email"], Texts["role"]) = (Account.UserName!, Account.Email ?? "", Account.Role.Code());
-            (Texts["sc"], Texts["owner"], Texts["active"]) = (Account.Sc ?? "", Account.Owner ?? "", Account.IsDisabled ? "no" : "yes");
+            (Texts["name"], Texts["email"], Texts["role"]) = (
+                Account.UserName!,
+                Account.Email ?? "",
+                Account.Role.Code()
+            );
+            (Texts["sc"], Texts["owner"], Texts["active"]) = (
+                Account.Sc ?? "",
+                Account.Owner ?? "",
+                Account.IsDisabled ? "no" : "yes"
+            );
         }
     }
 

@@ -22,12 +22,22 @@ internal sealed partial class Bai2Record(string file, int line, string code, str
     /// <summary>Some banks put several records on a line, or break a text over lines without a continuation code.</summary>
     public static List<Bai2Record> Split(string file, string text)
     {
-        var (records, lines) = (new List<Bai2Record>(), text.TrimEnd('\x1a', '\r', '\n').ReplaceLineEndings("\n").Split('\n'));
+        var (records, lines) = (
+            new List<Bai2Record>(),
+            text.TrimEnd('\x1a', '\r', '\n').ReplaceLineEndings("\n").Split('\n')
+        );
         foreach (var (index, whole) in lines.Index())
         {
-            foreach (var physical in (lines.Length == 1 ? Unspaced() : Spaced()).Split(whole).Select(part => part.Trim()).Where(part => part.Length > 0))
+            foreach (
+                var physical in (lines.Length == 1 ? Unspaced() : Spaced())
+                    .Split(whole)
+                    .Select(part => part.Trim())
+                    .Where(part => part.Length > 0)
+            )
             {
-                var (code, body) = physical is [>= '0' and <= '9', >= '0' and <= '9', ',', ..] ? (physical[..2], physical[3..]) : (null, physical);
+                var (code, body) = physical is [>= '0' and <= '9', >= '0' and <= '9', ',', ..]
+                    ? (physical[..2], physical[3..])
+                    : (null, physical);
                 body = body.EndsWith('/') ? body[..^1] : body;
                 if (code is not (null or "88"))
                 {
@@ -37,7 +47,11 @@ internal sealed partial class Bai2Record(string file, int line, string code, str
 
                 if (records is not [.., var last] || (code is null && last.Code != "16"))
                 {
-                    throw BankFile.Refusal(file, index + 1, $"{Cells.Quote(physical)} is no BAI2 record: one begins with two digits and a comma");
+                    throw BankFile.Refusal(
+                        file,
+                        index + 1,
+                        $"{Cells.Quote(physical)} is no BAI2 record: one begins with two digits and a comma"
+                    );
                 }
 
                 last.parts.Add(body);
@@ -73,26 +87,34 @@ internal sealed partial class Bai2Record(string file, int line, string code, str
     }
 
     /// <summary>The free text that ends a record, commas and all.</summary>
-    public string Rest() => BankFile.Tidy(parts.Skip(at.Part).Select((part, index) => index == 0 ? part[at.Letter..] : part));
+    public string Rest() =>
+        BankFile.Tidy(parts.Skip(at.Part).Select((part, index) => index == 0 ? part[at.Letter..] : part));
 
-    public long? Number(string what) => Next() switch
-    {
-        "" => null,
-        var text when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) && number != long.MinValue => number,
-        var text => throw Refusal($"{what}, {Cells.Quote(text)}, is not a whole number of at most 18 digits"),
-    };
+    public long? Number(string what) =>
+        Next() switch
+        {
+            "" => null,
+            var text
+                when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+                    && number != long.MinValue => number,
+            var text => throw Refusal($"{what}, {Cells.Quote(text)}, is not a whole number of at most 18 digits"),
+        };
 
-    public LocalDate Date(string what) => Next() is var text && BankFile.SixDigits.Parse(text) is { Success: true, Value: var date } ? date : throw Refusal($"{what}, {Cells.Quote(text)}, is not a date like 011031");
+    public LocalDate Date(string what) =>
+        Next() is var text && BankFile.SixDigits.Parse(text) is { Success: true, Value: var date }
+            ? date
+            : throw Refusal($"{what}, {Cells.Quote(text)}, is not a date like 011031");
 
     /// <summary>When funds become available does not bear on the ledger balance.</summary>
-    public Bai2Record SkipFundsType() => Next().ToUpperInvariant() switch
-    {
-        "" or "Z" or "0" or "1" or "2" => this,
-        "V" => Skip(2),
-        "S" => Skip(3),
-        "D" => Skip(2 * Math.Clamp(Number("the count of distributions") ?? 0, 0, int.MaxValue)),
-        var type => throw Refusal($"the funds type, {Cells.Quote(type)}, is not one of 0, 1, 2, S, V, D and Z"),
-    };
+    public Bai2Record SkipFundsType() =>
+        Next().ToUpperInvariant() switch
+        {
+            "" or "Z" or "0" or "1" or "2" => this,
+            "V" => Skip(2),
+            "S" => Skip(3),
+            "D" => Skip(2 * Math.Clamp(Number("the count of distributions") ?? 0, 0, int.MaxValue)),
+            var type => throw Refusal($"the funds type, {Cells.Quote(type)}, is not one of 0, 1, 2, S, V, D and Z"),
+        };
 
     public BadInputException Refusal(string cause) => BankFile.Refusal(file, line, cause);
 

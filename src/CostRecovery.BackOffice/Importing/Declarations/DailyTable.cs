@@ -4,13 +4,22 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
 /// <summary>A table whose rows each belong to a trade date. It may hold millions, so it is loaded and listed a few days at a time.</summary>
-internal abstract class DailyTable<T, TKey>(string name, string summary, IReadOnlyList<Column> key, IReadOnlyList<Column> others) : Table<T, TKey>(name, summary, key, others)
+internal abstract class DailyTable<T, TKey>(
+    string name,
+    string summary,
+    IReadOnlyList<Column> key,
+    IReadOnlyList<Column> others
+) : Table<T, TKey>(name, summary, key, others)
     where T : class
     where TKey : notnull
 {
     protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The trade date");
     protected static readonly Column<int> Hour = Required("hour", Values.Hour, "The hour ending");
-    protected static readonly Column<int> Interval = Required("interval", Values.Whole(1, TradeHour.Intervals), "The ten minutes of the hour, from 1 to 6");
+    protected static readonly Column<int> Interval = Required(
+        "interval",
+        Values.Whole(1, TradeHour.Intervals),
+        "The ten minutes of the hour, from 1 to 6"
+    );
     protected static readonly Column<bool> Cancelled = CancelledColumn();
 
     public override Reporting.Filters ListedBy => Reporting.Filters.Date;
@@ -37,8 +46,15 @@ internal abstract class DailyTable<T, TKey>(string name, string summary, IReadOn
 
     protected override IQueryable<T> Listed(IQueryable<T> stored, Filter filter)
     {
-        var day = filter.Date ?? filter.Month?.FirstDay() ?? stored.Max(row => (LocalDate?)EF.Property<LocalDate>(row, nameof(Date)));
-        var (first, last) = ListedBy == Reporting.Filters.Month ? (day?.ToYearMonth().FirstDay(), day?.ToYearMonth().LastDay()) : (day, day);
-        return stored.Where(row => EF.Property<LocalDate>(row, nameof(Date)) >= first && EF.Property<LocalDate>(row, nameof(Date)) <= last);
+        var day = filter.Date
+            ?? filter.Month?.FirstDay()
+            ?? stored.Max(row => (LocalDate?)EF.Property<LocalDate>(row, nameof(Date)));
+        var (first, last) =
+            ListedBy == Reporting.Filters.Month
+                ? (day?.ToYearMonth().FirstDay(), day?.ToYearMonth().LastDay())
+                : (day, day);
+        return stored.Where(row =>
+            EF.Property<LocalDate>(row, nameof(Date)) >= first && EF.Property<LocalDate>(row, nameof(Date)) <= last
+        );
     }
 }

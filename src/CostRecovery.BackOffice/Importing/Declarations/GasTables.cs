@@ -3,10 +3,19 @@ using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
-internal sealed class GasPricesTable() : Table<GasPrice, LocalDate>("gas-prices", "The daily proxy figures (2.5.23.3.4)", [Date], [Price, NoxPrice])
+internal sealed class GasPricesTable()
+    : Table<GasPrice, LocalDate>("gas-prices", "The daily proxy figures (2.5.23.3.4)", [Date], [Price, NoxPrice])
 {
-    private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day from which the figures hold");
-    private static readonly Column<Quantity?> Price = Optional("price", Values.GasPrice, "Gas, $/MMBtu. Blank only beside a NOx price");
+    private static readonly Column<LocalDate> Date = Required(
+        "date",
+        Values.Date,
+        "The day from which the figures hold"
+    );
+    private static readonly Column<Quantity?> Price = Optional(
+        "price",
+        Values.GasPrice,
+        "Gas, $/MMBtu. Blank only beside a NOx price"
+    );
     private static readonly Column<Quantity?> NoxPrice = Optional("nox_price", Values.GasPrice, "NOx, $/lb");
 
     protected override (LocalDate? First, LocalDate? Last) SpanOf(GasPrice row) => (row.Date, null);
@@ -15,18 +24,40 @@ internal sealed class GasPricesTable() : Table<GasPrice, LocalDate>("gas-prices"
 
     protected override LocalDate KeyOf(GasPrice row) => row.Date;
 
-    protected override void Check(GasPrice row, Cells cells) => cells.Require(row.Price is not null || row.NoxPrice is not null, Price, "is blank: leave out a day that has no price");
+    protected override void Check(GasPrice row, Cells cells) =>
+        cells.Require(
+            row.Price is not null || row.NoxPrice is not null,
+            Price,
+            "is blank: leave out a day that has no price"
+        );
 }
 
-internal sealed class GasPortfolioTable() : Table<GasTransaction, string>(
-    "gas-portfolio", "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)", [Id], [Owner, Date, Mmbtu, Price, Sc])
+internal sealed class GasPortfolioTable()
+    : Table<GasTransaction, string>(
+        "gas-portfolio",
+        "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)",
+        [Id],
+        [Owner, Date, Mmbtu, Price, Sc]
+    )
 {
     private static readonly Column<string> Id = IdOf("transaction");
-    private static readonly Column<string> Owner = Required("owner", Values.Line, "The owner, as the resources table spells it");
+    private static readonly Column<string> Owner = Required(
+        "owner",
+        Values.Line,
+        "The owner, as the resources table spells it"
+    );
     private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The transaction's date");
     private static readonly Column<Quantity> Mmbtu = Required("mmbtu", Values.Measure, "Its volume, MMBtu");
     private static readonly Column<Quantity> Price = Required("price", Values.GasPrice, "Its price, $/MMBtu");
-    private static readonly Column<string?> Sc = new("sc", Values.Id, "The SC that filed it, and alone may see it. Blank: the owner's SC, if it has only one") { IsOptional = true, RefersTo = Register.Coordinators };
+    private static readonly Column<string?> Sc = new(
+        "sc",
+        Values.Id,
+        "The SC that filed it, and alone may see it. Blank: the owner's SC, if it has only one"
+    )
+    {
+        IsOptional = true,
+        RefersTo = Register.Coordinators,
+    };
 
     public override Roles Writers => Who.Senders;
 
@@ -38,11 +69,29 @@ internal sealed class GasPortfolioTable() : Table<GasTransaction, string>(
 
     protected override GasTransaction Resent(GasTransaction stored, GasTransaction row) => row with { Sc = stored.Sc };
 
-    protected override GasTransaction Read(Cells cells) => new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price)) { Sc = cells.Get(Sc) };
+    protected override GasTransaction Read(Cells cells) =>
+        new(cells.Get(Id), cells.Get(Owner), cells.Get(Date), cells.Get(Mmbtu), cells.Get(Price))
+        {
+            Sc = cells.Get(Sc),
+        };
 
     protected override string KeyOf(GasTransaction row) => row.Id;
 
-    protected override void Finish(IReadOnlyCollection<Placed<GasTransaction>> rows, bool allWereRead, InputBatch batch, ImportCall call) =>
-        call.Notes.AddRange(rows.ExceptBy(call.Change.Db.Resources.Select(unit => unit.Owner), placed => placed.Row.Owner)
-            .Select(placed => placed.Problem(Owner, $"{Cells.Quote(placed.Row.Owner)} owns no unit, so its portfolio supports no claim.").ToString()));
+    protected override void Finish(
+        IReadOnlyCollection<Placed<GasTransaction>> rows,
+        bool allWereRead,
+        InputBatch batch,
+        ImportCall call
+    ) =>
+        call.Notes.AddRange(
+            rows.ExceptBy(call.Change.Db.Resources.Select(unit => unit.Owner), placed => placed.Row.Owner)
+                .Select(placed =>
+                    placed
+                        .Problem(
+                            Owner,
+                            $"{Cells.Quote(placed.Row.Owner)} owns no unit, so its portfolio supports no claim."
+                        )
+                        .ToString()
+                )
+        );
 }

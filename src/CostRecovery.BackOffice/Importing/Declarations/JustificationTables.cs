@@ -4,9 +4,29 @@ using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
-internal sealed class JustificationsTable() : Table<Justification, string>(
-    "justifications", "Cost justifications of bids (2.5.23.3.5). Only their SC and ISO staff see them", [Id],
-    [Resource, Date, Hour, Filed, Accepted, Fuel, Operations, PurchasedPower, Transmission, Emissions, Startup, CreditRisk, ScarcityRent, OpportunityCost, Explanation])
+internal sealed class JustificationsTable()
+    : Table<Justification, string>(
+        "justifications",
+        "Cost justifications of bids (2.5.23.3.5). Only their SC and ISO staff see them",
+        [Id],
+        [
+            Resource,
+            Date,
+            Hour,
+            Filed,
+            Accepted,
+            Fuel,
+            Operations,
+            PurchasedPower,
+            Transmission,
+            Emissions,
+            Startup,
+            CreditRisk,
+            ScarcityRent,
+            OpportunityCost,
+            Explanation,
+        ]
+    )
 {
     private const string BeforeJune = "$/MWh. Refused for a trade date from 2001-06-21 on";
 
@@ -17,14 +37,22 @@ internal sealed class JustificationsTable() : Table<Justification, string>(
     private static readonly Column<LocalDate> Filed = Required("filed", Values.Date, "The day the ISO received it");
     private static readonly Column<LocalDate?> Accepted = Optional("accepted", Values.Date, "The day it was accepted");
     private static readonly Column<Money?> Fuel = Optional("fuel", Values.Cost, "$/MWh");
-    private static readonly Column<Money?> Operations = Optional("operations", Values.Cost, "Operation and maintenance, $/MWh");
+    private static readonly Column<Money?> Operations = Optional(
+        "operations",
+        Values.Cost,
+        "Operation and maintenance, $/MWh"
+    );
     private static readonly Column<Money?> PurchasedPower = Optional("purchased_power", Values.Cost, "$/MWh");
     private static readonly Column<Money?> Transmission = Optional("transmission", Values.Cost, "$/MWh");
     private static readonly Column<Money?> Emissions = Optional("emissions", Values.Cost, BeforeJune);
     private static readonly Column<Money?> Startup = Optional("startup", Values.Cost, BeforeJune);
     private static readonly Column<Money?> CreditRisk = Optional("credit_risk", Values.Cost, BeforeJune);
     private static readonly Column<Money?> ScarcityRent = Optional("scarcity_rent", Values.Cost, "Always refused");
-    private static readonly Column<Money?> OpportunityCost = Optional("opportunity_cost", Values.Cost, "Always refused");
+    private static readonly Column<Money?> OpportunityCost = Optional(
+        "opportunity_cost",
+        Values.Cost,
+        "Always refused"
+    );
     private static readonly Column<string?> Explanation = OptionalProse("explanation", "How the components were found");
 
     public override Roles Writers => Who.Senders;
@@ -33,49 +61,120 @@ internal sealed class JustificationsTable() : Table<Justification, string>(
 
     protected override IReadOnlyList<Column> SuppliedByIso => [Filed, Accepted];
 
-    protected override Justification Read(Cells cells) => new(
-        cells.Get(Id), cells.Get(Resource), cells.Get(Date), cells.Get(Hour), cells.Get(Filed), cells.Get(Accepted), cells.Get(Fuel), cells.Get(Operations), cells.Get(PurchasedPower),
-        cells.Get(Transmission), cells.Get(Emissions), cells.Get(Startup), cells.Get(CreditRisk), cells.Get(ScarcityRent), cells.Get(OpportunityCost), cells.Get(Explanation));
+    protected override Justification Read(Cells cells) =>
+        new(
+            cells.Get(Id),
+            cells.Get(Resource),
+            cells.Get(Date),
+            cells.Get(Hour),
+            cells.Get(Filed),
+            cells.Get(Accepted),
+            cells.Get(Fuel),
+            cells.Get(Operations),
+            cells.Get(PurchasedPower),
+            cells.Get(Transmission),
+            cells.Get(Emissions),
+            cells.Get(Startup),
+            cells.Get(CreditRisk),
+            cells.Get(ScarcityRent),
+            cells.Get(OpportunityCost),
+            cells.Get(Explanation)
+        );
 
     protected override string KeyOf(Justification row) => row.Id;
 
     protected override bool IsHeld(Justification row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
 
-    protected override Justification Resent(Justification stored, Justification row) => row with { Filed = stored.Filed, Accepted = stored.Accepted };
+    protected override Justification Resent(Justification stored, Justification row) =>
+        row with
+        {
+            Filed = stored.Filed,
+            Accepted = stored.Accepted,
+        };
 
     /// <summary>A list of dates, as an office keeps it, must not wipe out the components that came on the form.</summary>
     protected override Justification Merge(Justification stored, Justification row) =>
-        row.HasComponents ? row : stored with { Resource = row.Resource, Date = row.Date, Hour = row.Hour, Filed = row.Filed, Accepted = row.Accepted };
+        row.HasComponents
+            ? row
+            : stored with
+            {
+                Resource = row.Resource,
+                Date = row.Date,
+                Hour = row.Hour,
+                Filed = row.Filed,
+                Accepted = row.Accepted,
+            };
 
     protected override void Check(Justification row, Cells cells)
     {
         cells.RequireHour(row.Date, row.Hour ?? 1, Hour);
-        cells.Require(row.Filed >= row.Date, cells.IsFromOutside ? Date : Filed, cells.IsFromOutside ? "is still to come" : $"{row.Filed.Iso()} is before the trade date");
-        cells.Require(row.Accepted is null || !cells.IsFromOutside, Accepted, "is filled in by ISO staff only: leave it blank");
-        cells.Require(!(row.Accepted < row.Filed), Accepted, $"{row.Accepted?.Iso()} is before it was filed, on {row.Filed.Iso()}");
-        cells.Require(row.HasComponents || !cells.IsFromOutside, Fuel, "or another component is needed: a justification breaks the bid's cost down");
+        cells.Require(
+            row.Filed >= row.Date,
+            cells.IsFromOutside ? Date : Filed,
+            cells.IsFromOutside ? "is still to come" : $"{row.Filed.Iso()} is before the trade date"
+        );
+        cells.Require(
+            row.Accepted is null || !cells.IsFromOutside,
+            Accepted,
+            "is filled in by ISO staff only: leave it blank"
+        );
+        cells.Require(
+            !(row.Accepted < row.Filed),
+            Accepted,
+            $"{row.Accepted?.Iso()} is before it was filed, on {row.Filed.Iso()}"
+        );
+        cells.Require(
+            row.HasComponents || !cells.IsFromOutside,
+            Fuel,
+            "or another component is needed: a justification breaks the bid's cost down"
+        );
         foreach (var (component, why) in row.Barred())
         {
             cells.Require(false, Columns.Single(column => column.Name == Sheet.FieldName(component)), why);
         }
     }
 
-    protected override void Finish(IReadOnlyCollection<Placed<Justification>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected override void Finish(
+        IReadOnlyCollection<Placed<Justification>> rows,
+        bool allWereRead,
+        InputBatch batch,
+        ImportCall call
+    )
     {
         var db = call.Change.Db;
-        var (units, portfolios) = (new Units(db.Resources), db.GasPortfolio.Select(deal => new { deal.Owner, deal.Date }).AsEnumerable().Select(deal => (deal.Owner, deal.Date.ToYearMonth())).ToHashSet());
+        var (units, portfolios) = (
+            new Units(db.Resources),
+            db.GasPortfolio.Select(deal => new { deal.Owner, deal.Date })
+                .AsEnumerable()
+                .Select(deal => (deal.Owner, deal.Date.ToYearMonth()))
+                .ToHashSet()
+        );
         foreach (var placed in rows.Where(placed => placed.Row.HasComponents))
         {
-            if (units.On(placed.Row.Resource, placed.Row.Date) is { } unit && placed.Row.NeedsGasPortfolio(unit) && !portfolios.Contains((unit.Owner, placed.Row.Date.ToYearMonth())))
+            if (
+                units.On(placed.Row.Resource, placed.Row.Date) is { } unit
+                && placed.Row.NeedsGasPortfolio(unit)
+                && !portfolios.Contains((unit.Owner, placed.Row.Date.ToYearMonth()))
+            )
             {
-                call.Problems.Add(placed.Problem(Resource, $"is a Must-Offer Generator's, so {unit.Owner}'s gas portfolio for {placed.Row.Date.ToYearMonth().Iso()} must be filed first (2.5.23.3.5)"));
+                call.Problems.Add(
+                    placed.Problem(
+                        Resource,
+                        $"is a Must-Offer Generator's, so {unit.Owner}'s gas portfolio for {placed.Row.Date.ToYearMonth().Iso()} must be filed first (2.5.23.3.5)"
+                    )
+                );
             }
         }
     }
 }
 
-internal sealed class RefundsTable() : Table<RefundOrder, string>(
-    "refunds", "Refunds that FERC has ordered (2.5.23.3.5). Each is charged to the seller on the next market invoices, and returned to those who paid", [Id], [Date, Resource, Month, Amount, Reason])
+internal sealed class RefundsTable()
+    : Table<RefundOrder, string>(
+        "refunds",
+        "Refunds that FERC has ordered (2.5.23.3.5). Each is charged to the seller on the next market invoices, and returned to those who paid",
+        [Id],
+        [Date, Resource, Month, Amount, Reason]
+    )
 {
     private static readonly Column<string> Id = IdOf("refund");
     private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day of the order");
@@ -88,29 +187,59 @@ internal sealed class RefundsTable() : Table<RefundOrder, string>(
 
     public override Series Series { get; } = new("RFD-");
 
-    protected override RefundOrder Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(Resource), cells.Get(Month), cells.Get(Amount), cells.Get(Reason));
+    protected override RefundOrder Read(Cells cells) =>
+        new(
+            cells.Get(Id),
+            cells.Get(Date),
+            cells.Get(Resource),
+            cells.Get(Month),
+            cells.Get(Amount),
+            cells.Get(Reason)
+        );
 
     protected override string KeyOf(RefundOrder row) => row.Id;
 
     protected override Topic TopicOf(RefundOrder row) => new EntryTopic(Book.Market, row.ToEntry().Source);
 
-    protected override void Check(RefundOrder row, Cells cells) => cells.Require(row.Amount > Money.Zero, Amount, "must be above zero");
+    protected override void Check(RefundOrder row, Cells cells) =>
+        cells.Require(row.Amount > Money.Zero, Amount, "must be above zero");
 
-    protected override void Finish(IReadOnlyCollection<Placed<RefundOrder>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected override void Finish(
+        IReadOnlyCollection<Placed<RefundOrder>> rows,
+        bool allWereRead,
+        InputBatch batch,
+        ImportCall call
+    )
     {
         var db = call.Change.Db;
         var fresh = db.RefundOrders.ImportedAfter(call.VersionBefore).Select(order => order.Id).ToHashSet();
-        foreach (var orders in rows.Where(placed => fresh.Contains(placed.Row.Id)).GroupBy(placed => (placed.Row.Resource, placed.Row.Month)))
+        foreach (
+            var orders in rows.Where(placed => fresh.Contains(placed.Row.Id))
+                .GroupBy(placed => (placed.Row.Resource, placed.Row.Month))
+        )
         {
             var (resource, month) = orders.Key;
             var run = db.LatestRuns().GetValueOrDefault(month)?.Number;
-            var open = db.Table<Duty>().Where(duty => duty.Settlement == run && duty.Resource == resource).AsEnumerable().Sum(duty => duty.OpenToRefund);
-            var ordered = db.RefundOrders.Where(order => order.Resource == resource && order.Month == month).AsEnumerable().Sum(order => order.Amount);
+            var open = db.Table<Duty>()
+                .Where(duty => duty.Settlement == run && duty.Resource == resource)
+                .AsEnumerable()
+                .Sum(duty => duty.OpenToRefund);
+            var ordered = db
+                .RefundOrders.Where(order => order.Resource == resource && order.Month == month)
+                .AsEnumerable()
+                .Sum(order => order.Amount);
             if (ordered > open)
             {
-                call.Problems.Add(run is null
-                    ? orders.Last().Problem(Month, $"{month.Iso()} is not billed yet, so nothing is open to refund")
-                    : orders.Last().Problem(Amount, $"would bring {resource}'s refunds for {month.Iso()} to {ordered}, but only {open} is open to refund"));
+                call.Problems.Add(
+                    run is null
+                        ? orders.Last().Problem(Month, $"{month.Iso()} is not billed yet, so nothing is open to refund")
+                        : orders
+                            .Last()
+                            .Problem(
+                                Amount,
+                                $"would bring {resource}'s refunds for {month.Iso()} to {ordered}, but only {open} is open to refund"
+                            )
+                );
             }
         }
     }

@@ -5,7 +5,8 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Importing.Declarations;
 
 /// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
-internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own) : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
+internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own)
+    : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
     where T : class, IJournalled
 {
     protected static readonly Column<string> Id = IdOf("record");
@@ -18,29 +19,44 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
 
     protected abstract LocalDate DateOf(T row);
 
-    protected override IQueryable<T> Listed(IQueryable<T> stored, Filter filter) => stored.Where(row => filter.From == null || EF.Property<LocalDate>(row, nameof(Date)) >= filter.From);
+    protected override IQueryable<T> Listed(IQueryable<T> stored, Filter filter) =>
+        stored.Where(row => filter.From == null || EF.Property<LocalDate>(row, nameof(Date)) >= filter.From);
 
     protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
 
-    protected override (Column, string)? Doubt(T row, LocalDate today) => DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
+    protected override (Column, string)? Doubt(T row, LocalDate today) =>
+        DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 
     protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells) =>
-        cells.Require(!(date <= cells.OpeningOf(book)?.Date), Date, $"{date.Iso()} is on or before the cutover, so this is in the opening cash already");
+        cells.Require(
+            !(date <= cells.OpeningOf(book)?.Date),
+            Date,
+            $"{date.Iso()} is on or before the cutover, so this is in the opening cash already"
+        );
 
-    protected sealed override void Finish(IReadOnlyCollection<Placed<T>> rows, bool allWereRead, InputBatch batch, ImportCall call)
+    protected sealed override void Finish(
+        IReadOnlyCollection<Placed<T>> rows,
+        bool allWereRead,
+        InputBatch batch,
+        ImportCall call
+    )
     {
         if (call.Options.IsAttended)
         {
             LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
-            call.Notes.AddRange(Fresh([.. rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row))], call).Take(ProblemList.Cap).ToList()
-                .Select(placed => $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {FirstOpenDay(placed.Row).Iso()}")}."));
+            call.Notes.AddRange(
+                Fresh([.. rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row))], call)
+                    .Take(ProblemList.Cap)
+                    .ToList()
+                    .Select(placed =>
+                        $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {FirstOpenDay(placed.Row).Iso()}")}."
+                    )
+            );
             Warn(rows, call);
         }
     }
 
-    protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
-    {
-    }
+    protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call) { }
 }
 
 internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount])
@@ -50,7 +66,8 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
 
     public override Series Series { get; } = new("REC-");
 
-    protected override Receipt Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
+    protected override Receipt Read(Cells cells) =>
+        new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
 
     protected override string KeyOf(Receipt row) => row.Id;
 
@@ -62,30 +79,56 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     protected override void Warn(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
     {
         var earliest = rows.Min(placed => placed.Row.Date).PlusDays(-Matcher.MostDaysApart);
-        var fromBank = call.Change.Db.Receipts.MadeHere().Where(made => made.Date >= earliest).ToLookup(made => (made.Book, made.Sc, made.Amount));
+        var fromBank = call
+            .Change.Db.Receipts.MadeHere()
+            .Where(made => made.Date >= earliest)
+            .ToLookup(made => (made.Book, made.Sc, made.Amount));
         call.Notes.AddRange(
             from placed in Fresh(fromBank.Count == 0 ? [] : rows, call)
-            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)].Where(twin => Matcher.DaysApart(twin.Date, placed.Row.Date) <= Matcher.MostDaysApart).Take(1)
-            select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}.");
+            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)]
+                .Where(twin => Matcher.DaysApart(twin.Date, placed.Row.Date) <= Matcher.MostDaysApart)
+                .Take(1)
+            select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}."
+        );
         var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
         foreach (var book in rows.Where(_ => call.Options.Sender is not null).GroupBy(placed => placed.Row.Book))
         {
             var position = call.Change.Db.Position(book.Key);
-            call.Notes.AddRange(book.Select(placed => placed.Row.Sc).Distinct().Where(sc => position[Account.Receivable(sc)] < Money.Zero)
-                .Select(sc => $"That is more than {sc} owes in the {book.Key.Code()} book: it then holds a credit of {-position[Account.Receivable(sc)]}."));
-            call.Notes.AddRange(book.Where(placed => placed.Row.Date < longAgo).Take(1).Select(placed => $"{placed.Problem(Date, $"{placed.Row.Date.Iso()} is more than a month ago")}."));
-            call.Notes.AddRange(book.Where(placed => placed.Row.Amount == Money.Zero).Take(1).Select(placed => $"{placed.Problem(Amount, "is zero")}."));
+            call.Notes.AddRange(
+                book.Select(placed => placed.Row.Sc)
+                    .Distinct()
+                    .Where(sc => position[Account.Receivable(sc)] < Money.Zero)
+                    .Select(sc =>
+                        $"That is more than {sc} owes in the {book.Key.Code()} book: it then holds a credit of {-position[Account.Receivable(sc)]}."
+                    )
+            );
+            call.Notes.AddRange(
+                book.Where(placed => placed.Row.Date < longAgo)
+                    .Take(1)
+                    .Select(placed => $"{placed.Problem(Date, $"{placed.Row.Date.Iso()} is more than a month ago")}.")
+            );
+            call.Notes.AddRange(
+                book.Where(placed => placed.Row.Amount == Money.Zero)
+                    .Take(1)
+                    .Select(placed => $"{placed.Problem(Amount, "is zero")}.")
+            );
         }
     }
 }
 
-internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "Interest on the bank accounts", [Amount])
+internal sealed class InterestTable()
+    : MoneyTable<InterestCredit>("interest", "Interest on the bank accounts", [Amount])
 {
-    private static readonly Column<Money> Amount = Required("amount", Values.Amount, "The amount, $. A bank fee is negative");
+    private static readonly Column<Money> Amount = Required(
+        "amount",
+        Values.Amount,
+        "The amount, $. A bank fee is negative"
+    );
 
     public override Series Series { get; } = new("INT-");
 
-    protected override InterestCredit Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Amount));
+    protected override InterestCredit Read(Cells cells) =>
+        new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Amount));
 
     protected override string KeyOf(InterestCredit row) => row.Id;
 
@@ -94,15 +137,25 @@ internal sealed class InterestTable() : MoneyTable<InterestCredit>("interest", "
     protected override void Check(InterestCredit row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
 }
 
-internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments", "Manual credits and debits for an SC's next invoice (2.5.23.3.6.5, 2.5.23.3.7.5)", [Sc, Amount, Reason])
+internal sealed class AdjustmentsTable()
+    : MoneyTable<Adjustment>(
+        "adjustments",
+        "Manual credits and debits for an SC's next invoice (2.5.23.3.6.5, 2.5.23.3.7.5)",
+        [Sc, Amount, Reason]
+    )
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
-    private static readonly Column<Money> Amount = Required("amount", Values.Amount, "A debit to the SC, $. A credit is negative");
+    private static readonly Column<Money> Amount = Required(
+        "amount",
+        Values.Amount,
+        "A debit to the SC, $. A credit is negative"
+    );
     private static readonly Column<string> Reason = Prose("reason", "Why. It is printed on the invoice");
 
     public override Series Series { get; } = new("ADJ-");
 
-    protected override Adjustment Read(Cells cells) => new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount), cells.Get(Reason));
+    protected override Adjustment Read(Cells cells) =>
+        new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount), cells.Get(Reason));
 
     protected override string KeyOf(Adjustment row) => row.Id;
 
@@ -110,6 +163,10 @@ internal sealed class AdjustmentsTable() : MoneyTable<Adjustment>("adjustments",
 
     protected override void Warn(IReadOnlyCollection<Placed<Adjustment>> rows, ImportCall call)
     {
-        call.Notes.AddRange(rows.Select(placed => placed.Row).GroupBy(row => row.Book).SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key))));
+        call.Notes.AddRange(
+            rows.Select(placed => placed.Row)
+                .GroupBy(row => row.Book)
+                .SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key)))
+        );
     }
 }

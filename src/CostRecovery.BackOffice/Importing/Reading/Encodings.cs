@@ -13,8 +13,14 @@ internal static class Encodings
 
     public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    public static Encoding Named(string name) => (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncodings().FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding())
-        ?? throw new FormatException("is no encoding, such as utf-8, windows-1250 or macintosh");
+    public static Encoding Named(string name) =>
+        (
+            CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ?? Encoding
+                .GetEncodings()
+                .FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?.GetEncoding()
+        ) ?? throw new FormatException("is no encoding, such as utf-8, windows-1250 or macintosh");
 
     /// <summary>A mark says which it is. UTF-16 without one shows by its zero bytes. Otherwise it is UTF-8 if all of it is, and else Windows-1252.</summary>
     public static Encoding Of(TableFile file, Encoding? asked)
@@ -30,7 +36,7 @@ internal static class Encodings
             _ => null,
         };
         var (line, hasUtf8, other, isUnassigned) = (1, false, (int?)null, false);
-        for (var chars = new char[Part]; marked is null && length > 0;)
+        for (var chars = new char[Part]; marked is null && length > 0; )
         {
             var part = bytes.AsSpan(0, length);
             if (part.Contains((byte)0))
@@ -41,7 +47,14 @@ internal static class Encodings
             var used = length;
             if (!Ascii.IsValid(part))
             {
-                var status = Utf8.ToUtf16(part, chars, out var valid, out var written, replaceInvalidSequences: false, isFinalBlock: length < Part);
+                var status = Utf8.ToUtf16(
+                    part,
+                    chars,
+                    out var valid,
+                    out var written,
+                    replaceInvalidSequences: false,
+                    isFinalBlock: length < Part
+                );
                 hasUtf8 |= other is null && written < valid;
                 other ??= status == OperationStatus.InvalidData ? line + part[..valid].Count((byte)'\n') : null;
                 isUnassigned |= part.ContainsAny(Unassigned);
@@ -50,12 +63,25 @@ internal static class Encodings
 
             line += part[..used].Count((byte)'\n');
             part[used..].CopyTo(bytes);
-            length = length - used + stream.ReadAtLeast(bytes.AsSpan(length - used), Part - (length - used), throwOnEndOfStream: false);
+            length =
+                length
+                - used
+                + stream.ReadAtLeast(bytes.AsSpan(length - used), Part - (length - used), throwOnEndOfStream: false);
         }
 
-        return Strict(marked ?? asked ?? (other is null ? Encoding.UTF8
-            : hasUtf8 || isUnassigned ? throw file.Refusal("the text is neither UTF-8 nor Windows-1252, so its letters cannot be told. Save it as CSV UTF-8, or give --encoding", other)
-            : Windows1252));
+        return Strict(
+            marked
+                ?? asked
+                ?? (
+                    other is null ? Encoding.UTF8
+                    : hasUtf8 || isUnassigned
+                        ? throw file.Refusal(
+                            "the text is neither UTF-8 nor Windows-1252, so its letters cannot be told. Save it as CSV UTF-8, or give --encoding",
+                            other
+                        )
+                    : Windows1252
+                )
+        );
     }
 
     private static Encoding Strict(Encoding encoding)

@@ -13,7 +13,8 @@ internal sealed class Findings(string sheet, ImportCall? call)
     /// <summary>A totals row, with the header's positions.</summary>
     public SheetRow? Totals { get; set; }
 
-    public void Wrong(int? row, string? column, string cause) => call?.Problems.Add(new Problem(sheet, row, column, cause));
+    public void Wrong(int? row, string? column, string cause) =>
+        call?.Problems.Add(new Problem(sheet, row, column, cause));
 
     /// <summary>Told even when nobody has asked for a preview.</summary>
     public void Assumed(string? what) => call?.Notes.AddRange(what is null ? [] : [$"{sheet}: {what}."]);
@@ -21,7 +22,10 @@ internal sealed class Findings(string sheet, ImportCall? call)
     public void LeftOut(int row, string why)
     {
         leftOutCounts[why] = leftOutCounts.GetValueOrDefault(why) + 1;
-        if ((leftOut.TryGetValue(why, out var rows) ? rows : leftOut[why] = rows = []).Count < MostRowsNamed && !rows.Contains(row))
+        if (
+            (leftOut.TryGetValue(why, out var rows) ? rows : leftOut[why] = rows = []).Count < MostRowsNamed
+            && !rows.Contains(row)
+        )
         {
             rows.Add(row);
         }
@@ -31,7 +35,9 @@ internal sealed class Findings(string sheet, ImportCall? call)
     {
         foreach (var (why, rows) in leftOut)
         {
-            Assumed($"{leftOutCounts[why]:N0} left out {why}: {(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows)}{(rows.Count == MostRowsNamed && leftOutCounts[why] > MostRowsNamed ? " and on" : "")}");
+            Assumed(
+                $"{leftOutCounts[why]:N0} left out {why}: {(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows)}{(rows.Count == MostRowsNamed && leftOutCounts[why] > MostRowsNamed ? " and on" : "")}"
+            );
         }
     }
 }

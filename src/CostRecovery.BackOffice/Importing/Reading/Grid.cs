@@ -15,5 +15,11 @@ internal sealed record Grid(string Name, IReadOnlyList<string> Titles, string Fo
     public string? Assumption { get; init; }
 
     /// <summary>Without the spaces and invisible marks that come with pasted text, and with accents composed.</summary>
-    public static string Clean(string text) => System.Text.Ascii.IsValid(text) ? text.Trim() : text.Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\u200B", "", StringComparison.Ordinal).Trim().Normalize();
+    public static string Clean(string text) =>
+        System.Text.Ascii.IsValid(text)
+            ? text.Trim()
+            : text.Replace("\uFEFF", "", StringComparison.Ordinal)
+                .Replace("\u200B", "", StringComparison.Ordinal)
+                .Trim()
+                .Normalize();
 }

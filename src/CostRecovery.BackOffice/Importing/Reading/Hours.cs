@@ -26,7 +26,9 @@ internal sealed class Hours
 
     /// <param name="isWide">It has a column for each hour, so an hour that the day lacks is an empty cell.</param>
     public static IEnumerable<SheetRow> Renumber(Sheet sheet, Table table, Layout layout, bool isWide) =>
-        sheet.PositionOf("hour") >= 0 && table.Columns.FirstOrDefault(column => column.Name == "date") is { } date && (sheet.PositionOf("date") >= 0 || sheet.Constants.ContainsKey("date"))
+        sheet.PositionOf("hour") >= 0
+        && table.Columns.FirstOrDefault(column => column.Name == "date") is { } date
+        && (sheet.PositionOf("date") >= 0 || sheet.Constants.ContainsKey("date"))
             ? new Hours(sheet, layout, date).Rows(isWide, table.Name == "demand")
             : sheet.Rows;
 
@@ -41,7 +43,10 @@ internal sealed class Hours
                 seen = texts;
             }
 
-            if (meant is not var (date, hours) || (layout.Hours is null or HourNumbers.Ending && date == written.Date && hours.Length == 1))
+            if (
+                meant is not var (date, hours)
+                || (layout.Hours is null or HourNumbers.Ending && date == written.Date && hours.Length == 1)
+            )
             {
                 yield return row;
             }
@@ -53,7 +58,18 @@ internal sealed class Hours
             {
                 foreach (var hour in hours)
                 {
-                    yield return row with { Texts = [.. row.Texts.Select((text, index) => index == at.Hour ? $"{hour}" : index == at.Date && date != written.Date ? date.Iso() : text)] };
+                    yield return row with
+                    {
+                        Texts =
+                        [
+                            .. row.Texts.Select(
+                                (text, index) =>
+                                    index == at.Hour ? $"{hour}"
+                                    : index == at.Date && date != written.Date ? date.Iso()
+                                    : text
+                            ),
+                        ],
+                    };
                 }
             }
         }
@@ -64,7 +80,11 @@ internal sealed class Hours
     private void Read(string dateText, string hourText, int row, bool isSameDay)
     {
         var date = isSameDay ? written.Date : Date(dateText, row);
-        if (date is not { } day || !int.TryParse(DateText.Hour(hourText), NumberStyles.None, CultureInfo.InvariantCulture, out var hour) || hour > 25)
+        if (
+            date is not { } day
+            || !int.TryParse(DateText.Hour(hourText), NumberStyles.None, CultureInfo.InvariantCulture, out var hour)
+            || hour > 25
+        )
         {
             (written, meant) = ((date, 0, row), null);
             return;
@@ -77,7 +97,10 @@ internal sealed class Hours
         (before, written) = ((written.Date, written.Hour), (day, hour, row));
         day = followsYesterday && layout.Midnight == Midnight.NextDay ? day.PlusDays(-1) : day;
 
-        var inOrder = layout.Hours == HourNumbers.Sequence ? TradeHour.Of(day).Select(each => each.Hour).Skip(hour - 1).Take(hour == 0 ? 0 : 1) : null;
+        var inOrder =
+            layout.Hours == HourNumbers.Sequence
+                ? TradeHour.Of(day).Select(each => each.Hour).Skip(hour - 1).Take(hour == 0 ? 0 : 1)
+                : null;
         int[] hours = layout.Hours switch
         {
             HourNumbers.Sequence => [.. inOrder!],
@@ -115,13 +138,20 @@ internal sealed class Hours
         else if (row.Number == written.Row && written.Row > 0)
         {
             hasSpringHour |= written.Hour == 3;
-            sheet.Findings!.Wrong(row.Number, "hour", $"{date.Iso()} has no hour {written.Hour}" + (layout.Hours ?? HourNumbers.Ending, written.Hour) switch
-            {
-                (HourNumbers.Ending, 0) => ": hours end from 1 to 24. If they run from 0 to 23, give --hours beginning",
-                (HourNumbers.Ending, 3) => ", which the spring clock change skips. If that day's hours run from 1 to 23, give --hours sequence. If every day has 24, give --hours averaged",
-                (HourNumbers.Ending, _) => ": only the day of the autumn clock change has one",
-                var (numbers, _) => $" by --hours {numbers.Code()}",
-            });
+            sheet.Findings!.Wrong(
+                row.Number,
+                "hour",
+                $"{date.Iso()} has no hour {written.Hour}"
+                    + (layout.Hours ?? HourNumbers.Ending, written.Hour) switch
+                    {
+                        (HourNumbers.Ending, 0) =>
+                            ": hours end from 1 to 24. If they run from 0 to 23, give --hours beginning",
+                        (HourNumbers.Ending, 3) =>
+                            ", which the spring clock change skips. If that day's hours run from 1 to 23, give --hours sequence. If every day has 24, give --hours averaged",
+                        (HourNumbers.Ending, _) => ": only the day of the autumn clock change has one",
+                        var (numbers, _) => $" by --hours {numbers.Code()}",
+                    }
+            );
             written.Row = 0;
         }
     }
@@ -131,14 +161,30 @@ internal sealed class Hours
         var findings = sheet.Findings!;
         if (midnights.Count > 0 && layout.Midnight is null)
         {
-            findings.Wrong(midnights[0], "date", $"hour 24 follows hour 23 of the day before, so it seems to carry the next day's date, here and in {midnights.Count - 1} more rows. Give --midnight next-day, or --midnight as-written");
+            findings.Wrong(
+                midnights[0],
+                "date",
+                $"hour 24 follows hour 23 of the day before, so it seems to carry the next day's date, here and in {midnights.Count - 1} more rows. Give --midnight next-day, or --midnight as-written"
+            );
         }
 
-        findings.Understood.AddRange(midnights.Count > 0 && layout.Midnight == Midnight.NextDay ? [$"hour 24 is moved to the day before in {midnights.Count} rows"] : []);
+        findings.Understood.AddRange(
+            midnights.Count > 0 && layout.Midnight == Midnight.NextDay
+                ? [$"hour 24 is moved to the day before in {midnights.Count} rows"]
+                : []
+        );
         findings.Understood.AddRange(layout.Hours is { } numbers ? [$"hours are numbered as {numbers.Code()}"] : []);
-        foreach (var (day, (row, _)) in autumnDays.Where(day => needsWholeDays && layout.Hours != HourNumbers.Ending && day.Value.Hours.Count == 24 && !day.Value.Hours.Contains(25)))
+        foreach (
+            var (day, (row, _)) in autumnDays.Where(day =>
+                needsWholeDays
+                && layout.Hours != HourNumbers.Ending
+                && day.Value.Hours.Count == 24
+                && !day.Value.Hours.Contains(25)
+            )
+        )
         {
-            var cause = $"{day.Iso()} has 25 hours, and the file gives 24. If its hour 2 is the mean of the two, give --hours averaged";
+            var cause =
+                $"{day.Iso()} has 25 hours, and the file gives 24. If its hour 2 is the mean of the two, give --hours averaged";
             if (hasSpringHour)
             {
                 findings.Wrong(row, "hour", cause);

@@ -19,17 +19,32 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
         CheckOptions();
         findings.Assumed(grid.Assumption);
         findings.Understood.Add($"{grid.Form}, with the header in row {header.Number}");
-        findings.Understood.AddRange(names.Index().Where(each => layout.Map.ContainsKey(each.Item)).Select(each => $"{each.Item} from {Cells.Quote(header.Texts[each.Index])}"));
-        findings.Understood.AddRange(layout.Constants.Select(constant => $"{constant.Key} is {Cells.Quote(constant.Value)} in every row"));
+        findings.Understood.AddRange(
+            names
+                .Index()
+                .Where(each => layout.Map.ContainsKey(each.Item))
+                .Select(each => $"{each.Item} from {Cells.Quote(header.Texts[each.Index])}")
+        );
+        findings.Understood.AddRange(
+            layout.Constants.Select(constant => $"{constant.Key} is {Cells.Quote(constant.Value)} in every row")
+        );
         List<string> shaped = call.Problems.Count == before && layout.Unpivot is not null ? Unpivoted() : names;
         if (call.Problems.Count > before)
         {
             return null;
         }
 
-        var columns = table.Columns.Select(column => (Column: column, Position: shaped.IndexOf(column.Name))).Where(each => each.Position >= 0).ToList();
+        var columns = table
+            .Columns.Select(column => (Column: column, Position: shaped.IndexOf(column.Name)))
+            .Where(each => each.Position >= 0)
+            .ToList();
         var conventions = new Conventions(grid, layout, columns, Rows(shaped, new Findings(grid.Name, null)), findings);
-        var sheet = new Sheet(grid.Name, header.Number, shaped, Rows(shaped, findings)) { Constants = layout.Constants, Conventions = conventions, Findings = findings };
+        var sheet = new Sheet(grid.Name, header.Number, shaped, Rows(shaped, findings))
+        {
+            Constants = layout.Constants,
+            Conventions = conventions,
+            Findings = findings,
+        };
         return sheet with { Rows = Hours.Renumber(sheet, table, layout, isWide: layout.Unpivot == "hour") };
     }
 
@@ -37,12 +52,20 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
 
     private void CheckOptions()
     {
-        var asked = layout.Map.Keys.Select(name => ("map", name)).Concat(layout.Constants.Keys.Select(name => ("with", name))).Append(("unpivot", layout.Unpivot ?? "")).Append(("skip-blank", layout.SkipBlank ?? ""));
+        var asked = layout
+            .Map.Keys.Select(name => ("map", name))
+            .Concat(layout.Constants.Keys.Select(name => ("with", name)))
+            .Append(("unpivot", layout.Unpivot ?? ""))
+            .Append(("skip-blank", layout.SkipBlank ?? ""));
         foreach (var (option, name) in asked.Where(each => each.Item2.Length > 0))
         {
-            var cause = Named(name) is null ? $"is no column of the {table.Name} table, which has {string.Join(", ", table.Columns.Select(column => column.Name))}"
-                : option == "map" && !names.Contains(name) ? $"is to come from {Cells.Quote(layout.Map[name])}, which the header does not have"
-                : option is "with" or "unpivot" && names.Contains(name) ? "is a column of the file already. To leave that unread, give --ignore"
+            var cause =
+                Named(name) is null
+                    ? $"is no column of the {table.Name} table, which has {string.Join(", ", table.Columns.Select(column => column.Name))}"
+                : option == "map" && !names.Contains(name)
+                    ? $"is to come from {Cells.Quote(layout.Map[name])}, which the header does not have"
+                : option is "with" or "unpivot" && names.Contains(name)
+                    ? "is a column of the file already. To leave that unread, give --ignore"
                 : null;
             if (cause is not null)
             {
@@ -69,15 +92,24 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
                 findings.Assumed(isTotal ? $"column {Cells.Quote(title)} is taken for a total, and not read" : null);
                 if (!isTotal)
                 {
-                    findings.Wrong(header.Number, across.Name, $"the header {Cells.Quote(title)} {error.Message}. To leave that column unread, give --ignore");
+                    findings.Wrong(
+                        header.Number,
+                        across.Name,
+                        $"the header {Cells.Quote(title)} {error.Message}. To leave that column unread, give --ignore"
+                    );
                 }
             }
         }
 
         if (missing.Count != 1 || wide.Count == 0)
         {
-            findings.Wrong(header.Number, null, missing.Count == 1 ? "--unpivot: no column is left to turn into rows"
-                : $"--unpivot: the cells must be the one column that the file lacks, but it lacks {(missing.Count == 0 ? "none" : string.Join(", ", missing.Select(column => column.Name)))}");
+            findings.Wrong(
+                header.Number,
+                null,
+                missing.Count == 1
+                    ? "--unpivot: no column is left to turn into rows"
+                    : $"--unpivot: the cells must be the one column that the file lacks, but it lacks {(missing.Count == 0 ? "none" : string.Join(", ", missing.Select(column => column.Name)))}"
+            );
             return names;
         }
 
@@ -87,7 +119,23 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
 
     private IEnumerable<SheetRow> Rows(List<string> shaped, Findings found)
     {
-        var rows = wide.Count == 0 ? DataRows(found) : DataRows(found).SelectMany(row => wide.Select(index => row with { Texts = [.. row.Texts.Concat(Enumerable.Repeat("", names.Count)).Take(names.Count), header.Texts[index], row.Texts[index]] }));
+        var rows =
+            wide.Count == 0
+                ? DataRows(found)
+                : DataRows(found)
+                    .SelectMany(row =>
+                        wide.Select(index =>
+                            row with
+                            {
+                                Texts =
+                                [
+                                    .. row.Texts.Concat(Enumerable.Repeat("", names.Count)).Take(names.Count),
+                                    header.Texts[index],
+                                    row.Texts[index],
+                                ],
+                            }
+                        )
+                    );
         return shaped.IndexOf(layout.SkipBlank ?? "#") is >= 0 and var needed
             ? rows.Where(row =>
             {
@@ -103,7 +151,11 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
 
     private IEnumerable<SheetRow> DataRows(Findings found)
     {
-        var needed = names.Index().Where(each => Named(each.Item) is { IsOptional: false }).Select(each => each.Index).ToArray();
+        var needed = names
+            .Index()
+            .Where(each => Named(each.Item) is { IsOptional: false })
+            .Select(each => each.Index)
+            .ToArray();
         var (notes, first) = (new List<SheetRow>(), header.Texts[needed.FirstOrDefault()]);
         foreach (var row in grid.Rows)
         {
@@ -116,11 +168,27 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
                 if (why.Length > 0)
                 {
                     found.LeftOut(row.Number, why);
-                    found.Totals = why.EndsWith("total", StringComparison.Ordinal) && wide.Count == 0 && row.Texts.Count >= names.Count ? row : found.Totals;
+                    found.Totals =
+                        why.EndsWith("total", StringComparison.Ordinal)
+                        && wide.Count == 0
+                        && row.Texts.Count >= names.Count
+                            ? row
+                            : found.Totals;
                 }
                 else
                 {
-                    notes.Add(notes.Count < MostNotesAtTheEnd ? row : throw new BadInputException(new Problem(grid.Name, notes[0].Number, null, "from here on, the rows have one value each")));
+                    notes.Add(
+                        notes.Count < MostNotesAtTheEnd
+                            ? row
+                            : throw new BadInputException(
+                                new Problem(
+                                    grid.Name,
+                                    notes[0].Number,
+                                    null,
+                                    "from here on, the rows have one value each"
+                                )
+                            )
+                    );
                 }
             }
             else
@@ -149,7 +217,12 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
         {
             found.Wrong(row.Number, null, "a quotation mark is out of place, or not closed");
         }
-        else if (row.Number < header.Number && row.Texts.Count == header.Texts.Count && row.Texts.Count(text => text.Length > 0) >= Math.Max(3, needed) && row.Texts.Any(NumberText.IsNumber))
+        else if (
+            row.Number < header.Number
+            && row.Texts.Count == header.Texts.Count
+            && row.Texts.Count(text => text.Length > 0) >= Math.Max(3, needed)
+            && row.Texts.Any(NumberText.IsNumber)
+        )
         {
             found.Wrong(row.Number, null, $"this looks like data, but stands above the header in row {header.Number}");
         }
@@ -164,7 +237,11 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
             lacks |= index >= texts.Count || texts[index].Length == 0;
         }
 
-        if (!lacks && texts[needed.FirstOrDefault()] is var start && (start.Length < 3 || !char.IsLetter(start[0]) || (start != firstTitle && !TotalLabel().IsMatch(start))))
+        if (
+            !lacks
+            && texts[needed.FirstOrDefault()] is var start
+            && (start.Length < 3 || !char.IsLetter(start[0]) || (start != firstTitle && !TotalLabel().IsMatch(start)))
+        )
         {
             return null;
         }
@@ -172,9 +249,24 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
         var filled = texts.Index().Where(each => each.Item.Length > 0).ToList();
         return row.SpansLines ? null
             : texts.SequenceEqual(header.Texts) ? "as the header again"
-            : TotalLabel().IsMatch(filled[0].Item) && filled.Skip(1).All(each => NumberText.IsNumber(each.Item)) && (lacks || filled.Count == 1 || filled[0].Index >= names.Count || Named(names[filled[0].Index]) is not { Kind: ValueKind.Text }) ? "as a total"
-            : lacks && filled[0].Item[0] == '#' && (filled.Count == 1 || filled[0].Item.StartsWith("# ", StringComparison.Ordinal)) ? "as a comment"
-            : lacks && filled is [var only] && only.Item.Contains(' ', StringComparison.Ordinal) && char.IsLetter(only.Item.TrimStart('*', '(', '-', ' ').FirstOrDefault()) ? ""
+            : TotalLabel().IsMatch(filled[0].Item)
+            && filled.Skip(1).All(each => NumberText.IsNumber(each.Item))
+            && (
+                lacks
+                || filled.Count == 1
+                || filled[0].Index >= names.Count
+                || Named(names[filled[0].Index]) is not { Kind: ValueKind.Text }
+            )
+                ? "as a total"
+            : lacks
+            && filled[0].Item[0] == '#'
+            && (filled.Count == 1 || filled[0].Item.StartsWith("# ", StringComparison.Ordinal))
+                ? "as a comment"
+            : lacks
+            && filled is [var only]
+            && only.Item.Contains(' ', StringComparison.Ordinal)
+            && char.IsLetter(only.Item.TrimStart('*', '(', '-', ' ').FirstOrDefault())
+                ? ""
             : null;
     }
 
@@ -187,9 +279,13 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
             return true;
         }
 
-        var cause = row.StrayQuote is not null ? "a quotation mark is out of place: put the whole value in quotes, and double any inside it"
-            : count > width && row.Texts.Skip(width).Any(text => text.Length > 0) ? $"the row has {count} values and the header {width}: a value that holds the separator needs quotes"
-            : count <= names.FindLastIndex(name => name.Length > 0) ? $"the row has {count} values and the header {width}: one is missing, or the file is cut short"
+        var cause =
+            row.StrayQuote is not null
+                ? "a quotation mark is out of place: put the whole value in quotes, and double any inside it"
+            : count > width && row.Texts.Skip(width).Any(text => text.Length > 0)
+                ? $"the row has {count} values and the header {width}: a value that holds the separator needs quotes"
+            : count <= names.FindLastIndex(name => name.Length > 0)
+                ? $"the row has {count} values and the header {width}: one is missing, or the file is cut short"
             : null;
         if (cause is not null)
         {
@@ -199,7 +295,10 @@ internal sealed partial class Shaping(Grid grid, SheetRow header, Table table, I
         return cause is null;
     }
 
-    [GeneratedRegex(@"^(?:(?:grand|sub)[-\s]?)?(?:totals?|sum)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:(?:grand|sub)[-\s]?)?(?:totals?|sum)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex TotalLabel();
 
     [GeneratedRegex(@"\b(?:totals?|sum)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

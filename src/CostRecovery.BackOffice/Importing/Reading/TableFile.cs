@@ -3,7 +3,13 @@ using System.Security.Cryptography;
 
 namespace CostRecovery.BackOffice.Importing.Reading;
 
-internal enum FileForm { Text, Workbook, Zip, OtherSpreadsheet }
+internal enum FileForm
+{
+    Text,
+    Workbook,
+    Zip,
+    OtherSpreadsheet,
+}
 
 /// <summary>A file that may be too large to hold, and so is opened again for each pass over it.</summary>
 internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
@@ -28,11 +34,15 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
             }
 
             using var zip = OpenZip();
-            return zip.GetEntry("xl/workbook.xml") is not null ? FileForm.Workbook : (zip.GetEntry("content.xml") ?? zip.GetEntry("xl/workbook.bin")) is not null ? FileForm.OtherSpreadsheet : FileForm.Zip;
+            return zip.GetEntry("xl/workbook.xml") is not null ? FileForm.Workbook
+                : (zip.GetEntry("content.xml") ?? zip.GetEntry("xl/workbook.bin")) is not null
+                    ? FileForm.OtherSpreadsheet
+                : FileForm.Zip;
         }
     }
 
-    public static TableFile Of(InputFile file) => new(file.Name, file.Content.Length, () => new MemoryStream(file.Content, writable: false));
+    public static TableFile Of(InputFile file) =>
+        new(file.Name, file.Content.Length, () => new MemoryStream(file.Content, writable: false));
 
     public static TableFile At(string path)
     {
@@ -45,9 +55,11 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
             return new(path, 0, () => new MemoryStream(content.Value, writable: false));
         }
 
-        return new(path, file.Length, () => File.GetLastWriteTimeUtc(path) == written
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16)
-            : throw new BadInputException(new Problem(path, null, null, "the file changed while it was read")));
+        return new(path, file.Length, () =>
+            File.GetLastWriteTimeUtc(path) == written
+                ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16)
+                : throw new BadInputException(new Problem(path, null, null, "the file changed while it was read"))
+        );
     }
 
     public string Sha256()
@@ -58,12 +70,15 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
 
     public byte[] ReadAll(int limitMegabytes) => Bounded(Within(limitMegabytes).Open(), Name, limitMegabytes);
 
-    public TableFile Within(int limitMegabytes) => Length <= limitMegabytes * 1_000_000L ? this : throw Refusal($"the file is larger than {limitMegabytes} MB");
+    public TableFile Within(int limitMegabytes) =>
+        Length <= limitMegabytes * 1_000_000L ? this : throw Refusal($"the file is larger than {limitMegabytes} MB");
 
     public Stream OpenSeekable()
     {
         var stream = Open();
-        return stream.CanSeek ? stream : new MemoryStream(Bounded(stream, Name, ImportLimits.WorkbookMegabytes), writable: false);
+        return stream.CanSeek
+            ? stream
+            : new MemoryStream(Bounded(stream, Name, ImportLimits.WorkbookMegabytes), writable: false);
     }
 
     /// <summary>The sizes that a zip declares can be trusted, since no entry is read past its own.</summary>
@@ -73,9 +88,12 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
         try
         {
             zip = new ZipArchive(Within(ImportLimits.FileMegabytes).OpenSeekable());
-            return zip.Entries.Count > ImportLimits.FilesInZip ? throw Refusal($"it holds more than {ImportLimits.FilesInZip:N0} files")
-                : zip.Entries.Sum(entry => (decimal)entry.Length) > ImportLimits.UnpackedMegabytes * 1_000_000L ? throw Refusal($"it unpacks to more than {ImportLimits.UnpackedMegabytes:N0} MB")
-                : zip.Entries.Any(entry => entry.IsEncrypted) ? throw Refusal("it is protected by a password. Save it without one")
+            return zip.Entries.Count > ImportLimits.FilesInZip
+                    ? throw Refusal($"it holds more than {ImportLimits.FilesInZip:N0} files")
+                : zip.Entries.Sum(entry => (decimal)entry.Length) > ImportLimits.UnpackedMegabytes * 1_000_000L
+                    ? throw Refusal($"it unpacks to more than {ImportLimits.UnpackedMegabytes:N0} MB")
+                : zip.Entries.Any(entry => entry.IsEncrypted)
+                    ? throw Refusal("it is protected by a password. Save it without one")
                 : zip;
         }
         catch (Exception error)
@@ -85,7 +103,8 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
         }
     }
 
-    public TableFile Entry(int index, ZipArchiveEntry entry) => new($"{Name}/{entry.FullName.Replace('\\', '/')}", entry.Length, () => new ZipEntryStream(this, index));
+    public TableFile Entry(int index, ZipArchiveEntry entry) =>
+        new($"{Name}/{entry.FullName.Replace('\\', '/')}", entry.Length, () => new ZipEntryStream(this, index));
 
     public BadInputException Refusal(string cause, int? row = null) => new(new Problem(Name, row, null, cause));
 
@@ -94,9 +113,17 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
         using (stream)
         {
             var (all, part) = (new MemoryStream(), new byte[1 << 16]);
-            for (int read; (read = stream.Read(part)) > 0;)
+            for (int read; (read = stream.Read(part)) > 0; )
             {
-                all.Write(part, 0, all.Length + read <= limitMegabytes * 1_000_000L ? read : throw new BadInputException(new Problem(name, null, null, $"the file is larger than {limitMegabytes} MB")));
+                all.Write(
+                    part,
+                    0,
+                    all.Length + read <= limitMegabytes * 1_000_000L
+                        ? read
+                        : throw new BadInputException(
+                            new Problem(name, null, null, $"the file is larger than {limitMegabytes} MB")
+                        )
+                );
             }
 
             return all.ToArray();

@@ -13,10 +13,17 @@ internal static class TextGrid
         var encoding = Encodings.Of(file.Within(ImportLimits.FileMegabytes), layout.Encoding);
         var separator = layout.Separator ?? Separator(file, encoding, layout);
         return new Grid(
-            file.Name, [Path.GetFileNameWithoutExtension(file.Name)], $"{encoding.WebName}, separated by {separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", _ => $"'{separator}'" }}", Rows(file, encoding, separator))
+            file.Name,
+            [Path.GetFileNameWithoutExtension(file.Name)],
+            $"{encoding.WebName}, separated by {separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", _ => $"'{separator}'" }}",
+            Rows(file, encoding, separator)
+        )
         {
             Separator = separator,
-            Assumption = layout.Encoding is null && encoding.CodePage == Encodings.Windows1252.CodePage ? "it is not UTF-8, and is read as Windows-1252. If its accents come out wrong, give --encoding" : null,
+            Assumption =
+                layout.Encoding is null && encoding.CodePage == Encodings.Windows1252.CodePage
+                    ? "it is not UTF-8, and is read as Windows-1252. If its accents come out wrong, give --encoding"
+                    : null,
         };
     }
 
@@ -24,12 +31,32 @@ internal static class TextGrid
     private static char Separator(TableFile file, Encoding encoding, Layout layout)
     {
         var start = new char[1 << 16];
-        using var text = new StreamReader(file.Open(), CodePagesEncodingProvider.Instance.GetEncoding(encoding.CodePage) ?? Encoding.GetEncoding(encoding.CodePage));
-        var lines = new string(start, 0, text.ReadBlock(start)).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(ImportLimits.LinesAboveHeader + 1).ToList();
-        var known = Tables.All.SelectMany(table => table.Columns).Select(column => Headers.Key(column.Name)).Concat(layout.Map.Values.Select(Headers.Key)).ToHashSet();
-        return Separators.MaxBy(separator => (
-            lines.Select(line => line.Split(separator) is { Length: > 1 } titles ? titles.Count(title => known.Contains(Headers.Key(title))) : 0).DefaultIfEmpty().Max(),
-            lines.Sum(line => line.AsSpan().Count(separator))));
+        using var text = new StreamReader(
+            file.Open(),
+            CodePagesEncodingProvider.Instance.GetEncoding(encoding.CodePage) ?? Encoding.GetEncoding(encoding.CodePage)
+        );
+        var lines = new string(start, 0, text.ReadBlock(start))
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Take(ImportLimits.LinesAboveHeader + 1)
+            .ToList();
+        var known = Tables
+            .All.SelectMany(table => table.Columns)
+            .Select(column => Headers.Key(column.Name))
+            .Concat(layout.Map.Values.Select(Headers.Key))
+            .ToHashSet();
+        return Separators.MaxBy(separator =>
+            (
+                lines
+                    .Select(line =>
+                        line.Split(separator) is { Length: > 1 } titles
+                            ? titles.Count(title => known.Contains(Headers.Key(title)))
+                            : 0
+                    )
+                    .DefaultIfEmpty()
+                    .Max(),
+                lines.Sum(line => line.AsSpan().Count(separator))
+            )
+        );
     }
 
     private static IEnumerable<SheetRow> Rows(TableFile file, Encoding encoding, char separator)
@@ -44,15 +71,34 @@ internal static class TextGrid
             catch (Exception error) when (error is NotSupportedException or DecoderFallbackException)
             {
                 throw error is NotSupportedException
-                    ? file.Refusal("the row is millions of characters long: look for a quotation mark that is not closed", last + 1)
-                    : file.Refusal($"the text is not all in {encoding.WebName}: it may be cut short. Save it as CSV UTF-8, or give --encoding");
+                    ? file.Refusal(
+                        "the row is millions of characters long: look for a quotation mark that is not closed",
+                        last + 1
+                    )
+                    : file.Refusal(
+                        $"the text is not all in {encoding.WebName}: it may be cut short. Save it as CSV UTF-8, or give --encoding"
+                    );
             }
         }
 
         using var text = new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
-        using var reader = Guarded(() => Sep.New(separator)
-            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, CreateToString = SepToString.OnePool(maximumStringLength: 32, initialCapacity: 4096, maximumCapacity: 1 << 15) }).From(text));
-        for (Func<bool> advance = reader.MoveNext; Guarded(advance);)
+        using var reader = Guarded(() =>
+            Sep.New(separator)
+                .Reader(options =>
+                    options with
+                    {
+                        HasHeader = false,
+                        DisableColCountCheck = true,
+                        CreateToString = SepToString.OnePool(
+                            maximumStringLength: 32,
+                            initialCapacity: 4096,
+                            maximumCapacity: 1 << 15
+                        ),
+                    }
+                )
+                .From(text)
+        );
+        for (Func<bool> advance = reader.MoveNext; Guarded(advance); )
         {
             // Sep has read ahead by the time it hands over the first row, and numbers it wrongly.
             last = last == 0 ? 1 : reader.Current.LineNumberFrom;
@@ -67,7 +113,12 @@ internal static class TextGrid
     {
         if (number > ImportLimits.Rows || row.ColCount > ImportLimits.Columns)
         {
-            throw file.Refusal(number > ImportLimits.Rows ? $"the file has more than {ImportLimits.Rows:N0} rows" : $"the row has more than {ImportLimits.Columns:N0} values", number);
+            throw file.Refusal(
+                number > ImportLimits.Rows
+                    ? $"the file has more than {ImportLimits.Rows:N0} rows"
+                    : $"the row has more than {ImportLimits.Columns:N0} values",
+                number
+            );
         }
 
         var (texts, isFilled, stray) = (new string[row.ColCount], false, (int?)null);
@@ -75,13 +126,28 @@ internal static class TextGrid
         for (var index = 0; index < texts.Length; index++)
         {
             // Most values repeat the one above, which is quicker to see than to look up.
-            var text = !isPlain ? Unquote(row[index].Span.Trim().Trim('\x1a')) : index < above.Count && row[index].Span.SequenceEqual(above[index]) ? above[index] : row[index].ToString();
+            var text =
+                !isPlain ? Unquote(row[index].Span.Trim().Trim('\x1a'))
+                : index < above.Count && row[index].Span.SequenceEqual(above[index]) ? above[index]
+                : row[index].ToString();
             stray ??= text is null ? index : null;
-            texts[index] = text?.Length > ImportLimits.FieldLength ? throw file.Refusal($"value {index + 1} is longer than {ImportLimits.FieldLength:N0} characters", number) : text ?? row[index].Span.Trim()[..Math.Min(200, row[index].Span.Trim().Length)].ToString();
+            texts[index] =
+                text?.Length > ImportLimits.FieldLength
+                    ? throw file.Refusal(
+                        $"value {index + 1} is longer than {ImportLimits.FieldLength:N0} characters",
+                        number
+                    )
+                    : text ?? row[index].Span.Trim()[..Math.Min(200, row[index].Span.Trim().Length)].ToString();
             isFilled |= texts[index].Length > 0;
         }
 
-        return isFilled ? new SheetRow(number, texts) { StrayQuote = stray, SpansLines = stray is not null && row.Span.ContainsAny('\r', '\n') } : null;
+        return isFilled
+            ? new SheetRow(number, texts)
+            {
+                StrayQuote = stray,
+                SpansLines = stray is not null && row.Span.ContainsAny('\r', '\n'),
+            }
+            : null;
     }
 
     /// <summary>Null for a quotation mark out of place, which would silently swallow the rows after it. ="007" is how exports keep a text from a spreadsheet.</summary>
@@ -89,8 +155,11 @@ internal static class TextGrid
     {
         field = field is ['=', '"', ..] ? field[1..] : field;
         return !field.Contains('"') ? Grid.Clean(field.ToString())
-            : field is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"") && Grid.Clean(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)) is var text
-                ? text is ['=', '"', .. var kept, '"'] ? kept : text
-                : null;
+            : field is ['"', .. var inner, '"']
+            && inner.Count('"') == 2 * inner.Count("\"\"")
+            && Grid.Clean(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)) is var text
+                ? text is ['=', '"', .. var kept, '"'] ? kept
+                    : text
+            : null;
     }
 }

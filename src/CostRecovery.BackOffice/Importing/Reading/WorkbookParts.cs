@@ -19,21 +19,36 @@ internal sealed class WorkbookParts
     {
         this.file = file;
         using var zip = file.OpenZip();
-        foreach (var (index, entry) in zip.Entries.Index().Where(each => each.Item.FullName.StartsWith("xl/", StringComparison.Ordinal) && Path.GetExtension(each.Item.Name) is ".xml" or ".rels"))
+        foreach (
+            var (index, entry) in zip
+                .Entries.Index()
+                .Where(each =>
+                    each.Item.FullName.StartsWith("xl/", StringComparison.Ordinal)
+                    && Path.GetExtension(each.Item.Name) is ".xml" or ".rels"
+                )
+        )
         {
-            if (!entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Length > ImportLimits.WorkbookTextMegabytes * 1_000_000L)
+            if (
+                !entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)
+                && entry.Length > ImportLimits.WorkbookTextMegabytes * 1_000_000L
+            )
             {
                 throw file.Refusal($"its texts or styles unpack to more than {ImportLimits.WorkbookTextMegabytes} MB");
             }
 
-            using var xml = XmlReader.Create(new ZipEntryStream(file, index), new XmlReaderSettings { CloseInput = true });
+            using var xml = XmlReader.Create(
+                new ZipEntryStream(file, index),
+                new XmlReaderSettings { CloseInput = true }
+            );
             Read(xml, entry.Name);
         }
     }
 
     public LocalDate DayZero { get; private set; } = DateText.Day1900;
 
-    public Dictionary<(int Row, int Column), string> ErrorsIn(string sheet) => errors.GetValueOrDefault(partOfRelation.GetValueOrDefault(relationOfSheet.GetValueOrDefault(sheet, ""), "")) ?? [];
+    public Dictionary<(int Row, int Column), string> ErrorsIn(string sheet) =>
+        errors.GetValueOrDefault(partOfRelation.GetValueOrDefault(relationOfSheet.GetValueOrDefault(sheet, ""), ""))
+        ?? [];
 
     private void Read(XmlReader xml, string part)
     {
@@ -47,7 +62,8 @@ internal sealed class WorkbookParts
                     DayZero = DateText.Day1904;
                     break;
                 case (XmlNodeType.Element, "sheet") when part == "workbook.xml":
-                    relationOfSheet[xml.GetAttribute("name") ?? ""] = xml.GetAttribute("id", xml.LookupNamespace("r")) ?? "";
+                    relationOfSheet[xml.GetAttribute("name") ?? ""] = xml.GetAttribute("id", xml.LookupNamespace("r"))
+                        ?? "";
                     break;
                 case (XmlNodeType.Element, "Relationship") when part == "workbook.xml.rels":
                     partOfRelation[xml.GetAttribute("Id") ?? ""] = Path.GetFileName(xml.GetAttribute("Target") ?? "");
@@ -63,9 +79,12 @@ internal sealed class WorkbookParts
                     break;
                 case (XmlNodeType.Text, _):
                     lacksValue &= element == "f";
-                    for (int read, total = 0; (read = xml.ReadValueChunk(text, 0, text.Length)) > 0;)
+                    for (int read, total = 0; (read = xml.ReadValueChunk(text, 0, text.Length)) > 0; )
                     {
-                        total += total <= short.MaxValue ? read : throw file.Refusal($"a cell holds more than {short.MaxValue:N0} characters");
+                        total +=
+                            total <= short.MaxValue
+                                ? read
+                                : throw file.Refusal($"a cell holds more than {short.MaxValue:N0} characters");
                     }
 
                     break;
@@ -76,8 +95,20 @@ internal sealed class WorkbookParts
     /// <param name="cell">Such as AB12.</param>
     private void Note(string part, string cell, string error)
     {
-        var (letters, cells) = (cell.TakeWhile(char.IsAsciiLetterUpper).ToList(), errors.TryGetValue(part, out var known) ? known : errors[part] = []);
-        cells[(int.Parse(cell.AsSpan(letters.Count), CultureInfo.InvariantCulture) - 1, letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1)] =
-            cells.Count < MostErrors ? error : throw file.Refusal($"more than {MostErrors:N0} cells hold errors, or formulas that were saved without their values");
+        var (letters, cells) = (
+            cell.TakeWhile(char.IsAsciiLetterUpper).ToList(),
+            errors.TryGetValue(part, out var known) ? known : errors[part] = []
+        );
+        cells[
+            (
+                int.Parse(cell.AsSpan(letters.Count), CultureInfo.InvariantCulture) - 1,
+                letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1
+            )
+        ] =
+            cells.Count < MostErrors
+                ? error
+                : throw file.Refusal(
+                    $"more than {MostErrors:N0} cells hold errors, or formulas that were saved without their values"
+                );
     }
 }

@@ -26,7 +26,11 @@ internal sealed class ZipEntryStream : Stream
 
     public override long Length => entry.Length;
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -34,7 +38,9 @@ internal sealed class ZipEntryStream : Stream
         {
             var read = (content ??= entry.Open()).Read(buffer, offset, count);
             checksum.Append(buffer.AsSpan(offset, read));
-            return read > 0 || count == 0 || checksum.GetCurrentHashAsUInt32() == entry.Crc32 ? read : throw new InvalidDataException();
+            return read > 0 || count == 0 || checksum.GetCurrentHashAsUInt32() == entry.Crc32
+                ? read
+                : throw new InvalidDataException();
         }
         catch (InvalidDataException)
         {
@@ -42,9 +48,7 @@ internal sealed class ZipEntryStream : Stream
         }
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

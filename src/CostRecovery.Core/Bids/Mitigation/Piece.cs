@@ -23,14 +23,39 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
     {
         var (scheduled, available, _) = hour.Of(unit);
         var curve = hour.Curves[unit.Id].ToList();
-        var cuts = curve.SelectMany(step => new[] { new Fine(step.FromMw), new Fine(step.ToMw) }).Concat(Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd)).Select(cut => cut.Units)
-            .Where(cut => cut > new Fine(scheduled).Units && cut < new Fine(available).Units).Union(scheduled < available ? [new Fine(scheduled).Units, new Fine(available).Units] : []).Order().ToList();
+        var cuts = curve
+            .SelectMany(step => new[] { new Fine(step.FromMw), new Fine(step.ToMw) })
+            .Concat(Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd))
+            .Select(cut => cut.Units)
+            .Where(cut => cut > new Fine(scheduled).Units && cut < new Fine(available).Units)
+            .Union(scheduled < available ? [new Fine(scheduled).Units, new Fine(available).Units] : [])
+            .Order()
+            .ToList();
         foreach (var (from, to) in cuts.Zip(cuts.Skip(1), (from, to) => (new Fine(from), new Fine(to))))
         {
-            var (segment, bid) = (unit.SegmentOf(to), curve.Find(step => new Fine(step.FromMw).Units <= from.Units && to.Units <= new Fine(step.ToMw).Units)?.Price.Amount);
-            if ((bid ?? (unit.MustOffer ? ReferenceLevels.CostBased(facts, unit, hour.Hour.Date, segment)?.Bid ?? reference(segment) : null)) is { } price)
+            var (segment, bid) = (
+                unit.SegmentOf(to),
+                curve
+                    .Find(step => new Fine(step.FromMw).Units <= from.Units && to.Units <= new Fine(step.ToMw).Units)
+                    ?.Price.Amount
+            );
+            if (
+                (
+                    bid
+                    ?? (
+                        unit.MustOffer
+                            ? ReferenceLevels.CostBased(facts, unit, hour.Hour.Date, segment)?.Bid ?? reference(segment)
+                            : null
+                    )
+                ) is
+                { } price
+            )
             {
-                yield return new Piece(unit, segment, price, reference(segment), bid is not null) { From = from, To = to };
+                yield return new Piece(unit, segment, price, reference(segment), bid is not null)
+                {
+                    From = from,
+                    To = to,
+                };
             }
         }
     }
@@ -45,5 +70,6 @@ public static class Thresholds
     /// <summary>Appendix A 3.2.1.</summary>
     public static Money Impact(Money price) => Above(price, 50);
 
-    private static Money Above(Money price, int dollars) => price + new Money(price > Money.Zero ? Math.Min(2 * price.Cents, dollars * 100) : dollars * 100);
+    private static Money Above(Money price, int dollars) =>
+        price + new Money(price > Money.Zero ? Math.Min(2 * price.Cents, dollars * 100) : dollars * 100);
 }

@@ -4,21 +4,33 @@ namespace CostRecovery.Core.Market;
 /// <param name="First">The first month with any dispatch, deviation or award.</param>
 /// <param name="Missing">What a month with trades is known to lack, if anything.</param>
 /// <param name="HasLeftovers">Whether corrections, refunds or adjustments wait for an invoice of that date.</param>
-public sealed record MarketBacklog(YearMonth First, Func<YearMonth, bool> HasTrades, Func<YearMonth, string?> Missing, Func<LocalDate, bool> HasLeftovers);
+public sealed record MarketBacklog(
+    YearMonth First,
+    Func<YearMonth, bool> HasTrades,
+    Func<YearMonth, string?> Missing,
+    Func<LocalDate, bool> HasLeftovers
+);
 
 /// <summary>The market's steps: a billing for each month with trades, and a payment run for each month from the first.</summary>
-public sealed class MarketAgenda(PaymentsCalendar calendar, MarketBacklog backlog, Progress progress) : BookAgenda(Book.Market, calendar, progress)
+public sealed class MarketAgenda(PaymentsCalendar calendar, MarketBacklog backlog, Progress progress)
+    : BookAgenda(Book.Market, calendar, progress)
 {
     protected override IEnumerable<OpenStep> NotDone(LocalDate day)
     {
         // A month without trades lends its invoice date to what is left over, or a last correction would never be billed.
-        var billings = TradeMonthsWithout(StepKind.Billing, backlog.First, day).Select(month =>
-            backlog.HasTrades(month) ? Billing(month, backlog.Missing(month), day)
-            : IsStillToCome(Calendar.InvoiceDate(month)) && backlog.HasLeftovers(Calendar.InvoiceDate(month)) ? Billing(month, null, day)
-            : null);
+        var billings = TradeMonthsWithout(StepKind.Billing, backlog.First, day)
+            .Select(month =>
+                backlog.HasTrades(month) ? Billing(month, backlog.Missing(month), day)
+                : IsStillToCome(Calendar.InvoiceDate(month)) && backlog.HasLeftovers(Calendar.InvoiceDate(month))
+                    ? Billing(month, null, day)
+                : null
+            );
 
         // Trades filed late for a month before the first run get no run in the past. The next one pays them.
-        var firstRun = Done.Where(step => step.Kind == StepKind.PaymentRun).Min(step => (YearMonth?)step.Month) ?? backlog.First;
-        return billings.OfType<OpenStep>().Concat(TradeMonthsWithout(StepKind.PaymentRun, firstRun, day).Select(PaymentRun));
+        var firstRun = Done.Where(step => step.Kind == StepKind.PaymentRun).Min(step => (YearMonth?)step.Month)
+            ?? backlog.First;
+        return billings
+            .OfType<OpenStep>()
+            .Concat(TradeMonthsWithout(StepKind.PaymentRun, firstRun, day).Select(PaymentRun));
     }
 }

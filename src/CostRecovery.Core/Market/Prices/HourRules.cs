@@ -13,14 +13,25 @@ internal sealed class HourRules
         MaxBidLevel = Edition == Edition.October2002 ? facts.Tariff.PriceOn(Parameter.MaxBidLevel, hour.Date) : null;
 
         (Money, Working) Fixed(string label, Parameter parameter) =>
-            (facts.Tariff.PriceOn(parameter, hour.Date), new($"{label}, $/MWh", $"in force under {Edition.InWords()}", "", $"{facts.Tariff.PriceOn(parameter, hour.Date)}", parameter.Section));
-        limit = new(() => Edition switch
-        {
-            Edition.Base => Fixed("Breakpoint", Parameter.Breakpoint),
-            Edition.June2001 when !IsEmergency => NonEmergencyLimit.In(hour, Start, facts, carry),
-            Edition.October2002 => Fixed("Maximum bid level", Parameter.MaxBidLevel),
-            _ => null,
-        });
+            (
+                facts.Tariff.PriceOn(parameter, hour.Date),
+                new(
+                    $"{label}, $/MWh",
+                    $"in force under {Edition.InWords()}",
+                    "",
+                    $"{facts.Tariff.PriceOn(parameter, hour.Date)}",
+                    parameter.Section
+                )
+            );
+        limit = new(() =>
+            Edition switch
+            {
+                Edition.Base => Fixed("Breakpoint", Parameter.Breakpoint),
+                Edition.June2001 when !IsEmergency => NonEmergencyLimit.In(hour, Start, facts, carry),
+                Edition.October2002 => Fixed("Maximum bid level", Parameter.MaxBidLevel),
+                _ => null,
+            }
+        );
     }
 
     public TradeHour Hour { get; }
@@ -46,17 +57,20 @@ internal sealed class HourRules
     public string? BarToSetting(Resource unit, Money bid) => BarToBidPayment(unit) ?? AboveCap(bid);
 
     /// <summary>Why the resource's energy is deemed to take the price (2.5.23.3.8, 11.2.4.1), or null if it may be paid as bid.</summary>
-    public string? BarToBidPayment(Resource unit) => Edition switch
-    {
-        Edition.June2001 when unit.Kind == ResourceKind.Load => "a load",
-        Edition.October2002 when unit.Kind == ResourceKind.SystemResource => "a system resource",
-        _ => BarToAncillaryBidPayment(unit),
-    };
+    public string? BarToBidPayment(Resource unit) =>
+        Edition switch
+        {
+            Edition.June2001 when unit.Kind == ResourceKind.Load => "a load",
+            Edition.October2002 when unit.Kind == ResourceKind.SystemResource => "a system resource",
+            _ => BarToAncillaryBidPayment(unit),
+        };
 
     /// <summary>As for energy, except that loads count, and in the 2002 edition system resources too (2.5.27.7.4).</summary>
-    public string? BarToAncillaryBidPayment(Resource unit) => Edition != Edition.June2001 ? null
+    public string? BarToAncillaryBidPayment(Resource unit) =>
+        Edition != Edition.June2001 ? null
         : unit.Kind == ResourceKind.SystemResource ? "a system resource"
-        : unit.Agreement ? null : "no agreement";
+        : unit.Agreement ? null
+        : "no agreement";
 
     public string? AboveCap(Money bid) => bid > MaxBidLevel ? "above the maximum bid level" : null;
 }

@@ -13,19 +13,30 @@ public sealed record ProxyPrice(Money Price, IReadOnlyList<Working> Steps)
 
         var (rate, upper, step) = curve.At(mw.Exact);
         var (gas, adder) = (facts.GasOn(date), facts.Tariff.PriceOn(Parameter.OmAdder, date));
-        var (exact, formula, numbers) = (rate / new Fraction(1000, 1) * gas.Exact + adder.Exact, "incremental heat rate / 1,000 × gas price + O&M adder", $"{rate} / 1,000 × {gas} + {adder}");
+        var (exact, formula, numbers) = (
+            rate / new Fraction(1000, 1) * gas.Exact + adder.Exact,
+            "incremental heat rate / 1,000 × gas price + O&M adder",
+            $"{rate} / 1,000 × {gas} + {adder}"
+        );
 
         // From 21 June 2001, emissions are paid through the trust instead.
         if (Editions.On(date) == Edition.May2001 && upper.NoxRate is { } noxRate)
         {
             var nox = facts.NoxOn(date);
-            (exact, formula, numbers) = (exact + noxRate.Exact * nox.Exact, $"{formula} + NOx rate × NOx price", $"{numbers} + {noxRate} × {nox}");
+            (exact, formula, numbers) = (
+                exact + noxRate.Exact * nox.Exact,
+                $"{formula} + NOx rate × NOx price",
+                $"{numbers} + {noxRate} × {nox}"
+            );
         }
         else if (Editions.On(date) == Edition.May2001)
         {
             formula += ", with no NOx cost since no NOx rate is filed";
         }
 
-        return new ProxyPrice(Money.Round(exact), [step, Working.Rounding($"Proxy Price of {unit.Id}, $/MWh", formula, numbers, exact, "2.5.23.3.4")]);
+        return new ProxyPrice(
+            Money.Round(exact),
+            [step, Working.Rounding($"Proxy Price of {unit.Id}, $/MWh", formula, numbers, exact, "2.5.23.3.4")]
+        );
     }
 }

@@ -12,7 +12,14 @@ public sealed class MonthSettlement
     private readonly Dictionary<string, Money> traced = [];
 
     /// <param name="demand">Each SC's demand of all kinds in the month.</param>
-    public MonthSettlement(YearMonth month, MarketFacts facts, Carry opening, IEnumerable<TradeDay> tradeDays, IReadOnlyDictionary<string, Quantity> demand, string? tracedResource = null)
+    public MonthSettlement(
+        YearMonth month,
+        MarketFacts facts,
+        Carry opening,
+        IEnumerable<TradeDay> tradeDays,
+        IReadOnlyDictionary<string, Quantity> demand,
+        string? tracedResource = null
+    )
     {
         (Month, Opening, Closing, this.demand) = (month, opening, opening, demand);
         foreach (var day in tradeDays.Select(rows => new DaySettlement(facts, rows, Closing, null, tracedResource)))
@@ -48,35 +55,50 @@ public sealed class MonthSettlement
     public IReadOnlyList<(LocalDate Date, string Sc, MarketCharge Charge, Money Amount)> Daily => daily;
 
     /// <summary>Each SC's total of each charge. With neutrality they come to exactly zero.</summary>
-    public IReadOnlyDictionary<(string Sc, MarketCharge Charge), Money> Totals => field ??= daily.Select(day => (Key: (day.Sc, day.Charge), day.Amount))
-        .Concat(ByDemand(Residual).Select(sc => (Key: (Sc: sc.Key, Charge: MarketCharge.Neutrality), sc.Value.Amount)))
-        .SumBy(total => total.Key, total => total.Amount);
+    public IReadOnlyDictionary<(string Sc, MarketCharge Charge), Money> Totals =>
+        field ??= daily
+            .Select(day => (Key: (day.Sc, day.Charge), day.Amount))
+            .Concat(
+                ByDemand(Residual).Select(sc => (Key: (Sc: sc.Key, Charge: MarketCharge.Neutrality), sc.Value.Amount))
+            )
+            .SumBy(total => total.Key, total => total.Amount);
 
     internal IReadOnlyDictionary<string, Money> Traced => traced;
 
     private Money Residual => -daily.Sum(day => day.Amount);
 
     /// <summary>Works out neutrality now, so that a want of demand shows before anything is stored.</summary>
-    public MonthSettlement Netted() => Totals.Values.Sum() == Money.Zero ? this : throw new InvalidOperationException($"{Month.Iso()} does not net to zero.");
+    public MonthSettlement Netted() =>
+        Totals.Values.Sum() == Money.Zero
+            ? this
+            : throw new InvalidOperationException($"{Month.Iso()} does not net to zero.");
 
-    public Settlement Record(string number, LocalDate date, long inputsVersion, string? previous) => new(number, Month, date, inputsVersion, previous, Opening.ToString(), Closing.ToString())
-    {
-        Amounts = [.. Totals.Where(total => total.Value != Money.Zero).Select(total => new SettledAmount(number, total.Key.Sc, total.Key.Charge, total.Value))],
-        Days = days.ConvertAll(day => day with { Settlement = number }),
-        Prices = prices.ConvertAll(price => price with { Settlement = number }),
-        ServicePrices = servicePrices.ConvertAll(price => price with { Settlement = number }),
-        Duties = duties.ConvertAll(duty => duty with { Settlement = number }),
-    };
+    public Settlement Record(string number, LocalDate date, long inputsVersion, string? previous) =>
+        new(number, Month, date, inputsVersion, previous, Opening.ToString(), Closing.ToString())
+        {
+            Amounts =
+            [
+                .. Totals
+                    .Where(total => total.Value != Money.Zero)
+                    .Select(total => new SettledAmount(number, total.Key.Sc, total.Key.Charge, total.Value)),
+            ],
+            Days = days.ConvertAll(day => day with { Settlement = number }),
+            Prices = prices.ConvertAll(price => price with { Settlement = number }),
+            ServicePrices = servicePrices.ConvertAll(price => price with { Settlement = number }),
+            Duties = duties.ConvertAll(duty => duty with { Settlement = number }),
+        };
 
     /// <summary>The numbers behind each SC's neutrality.</summary>
     internal Func<string, string> NeutralityNumbers()
     {
         var (residual, total) = (Residual, demand.Sum(sc => sc.Value));
         var shares = ByDemand(residual);
-        return sc => $"{residual} × {demand.GetValueOrDefault(sc)} / {total}{DayCharges.Spare(shares.GetValueOrDefault(sc))}";
+        return sc =>
+            $"{residual} × {demand.GetValueOrDefault(sc)} / {total}{DayCharges.Spare(shares.GetValueOrDefault(sc))}";
     }
 
-    internal IReadOnlyDictionary<string, Share> ByDemand(Money amount) => demand.Any(sc => sc.Value > Quantity.Zero)
-        ? Split.ByLargestRemainder(amount, demand.Select(sc => (sc.Key, sc.Value.Millionths)))
-        : throw new MissingInputException($"demand for {Month.Iso()}");
+    internal IReadOnlyDictionary<string, Share> ByDemand(Money amount) =>
+        demand.Any(sc => sc.Value > Quantity.Zero)
+            ? Split.ByLargestRemainder(amount, demand.Select(sc => (sc.Key, sc.Value.Millionths)))
+            : throw new MissingInputException($"demand for {Month.Iso()}");
 }

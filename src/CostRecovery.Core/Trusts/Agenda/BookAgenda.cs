@@ -4,12 +4,20 @@ namespace CostRecovery.Core.Trusts;
 /// <param name="IsLive">Live steps are dated the day they are done. Replayed ones keep their calendar dates.</param>
 /// <param name="WorkedThrough">The last day whose steps have all been tried.</param>
 /// <param name="PendingRun">The payment run that awaits approval, behind which later ones queue.</param>
-public sealed record Progress(IEnumerable<DoneStep> Done, bool IsLive, LocalDate? WorkedThrough, string? PendingRun, Opening? Opening);
+public sealed record Progress(
+    IEnumerable<DoneStep> Done,
+    bool IsLive,
+    LocalDate? WorkedThrough,
+    string? PendingRun,
+    Opening? Opening
+);
 
 /// <summary>Which of a book's calendar steps are open, when each falls due, and in what order they are done.</summary>
 public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress progress)
 {
-    private readonly Dictionary<(StepKind Kind, YearMonth Month), DoneStep> done = progress.Done.ToDictionary(step => (step.Kind, step.Month));
+    private readonly Dictionary<(StepKind Kind, YearMonth Month), DoneStep> done = progress.Done.ToDictionary(step =>
+        (step.Kind, step.Month)
+    );
 
     public IEnumerable<DoneStep> Done => done.Values;
 
@@ -24,8 +32,12 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
     protected string? PendingRun => progress.PendingRun;
 
     /// <summary>Done here, or by the earlier office before a cutover.</summary>
-    public bool IsDone(StepKind kind, YearMonth month) => done.ContainsKey((kind, month))
-        || (month <= Opening?.BilledThrough && (kind != StepKind.PaymentRun || calendar.PaymentRunDate(calendar.InvoiceDate(month)) <= Opening.Date));
+    public bool IsDone(StepKind kind, YearMonth month) =>
+        done.ContainsKey((kind, month))
+        || (
+            month <= Opening?.BilledThrough
+            && (kind != StepKind.PaymentRun || calendar.PaymentRunDate(calendar.InvoiceDate(month)) <= Opening.Date)
+        );
 
     /// <summary>The steps that fall due by a day, in the order in which they are done on it.</summary>
     public IReadOnlyList<OpenStep> OpenThrough(LocalDate day)
@@ -34,7 +46,14 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
 
         // Live steps all bear today's date, so the order within a day holds for them all. Overdue rates go first, since billing needs them.
         return IsLive
-            ? [.. open.OrderByDescending(step => step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day)).ThenBy(step => step.Kind).ThenBy(step => step.Month)]
+            ?
+            [
+                .. open.OrderByDescending(step =>
+                        step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day)
+                    )
+                    .ThenBy(step => step.Kind)
+                    .ThenBy(step => step.Month),
+            ]
             : [.. open.OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
     }
 
@@ -58,13 +77,27 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
 
         // A replay never goes back: a month that waited is billed on the first invoice date still to come.
         var next = month.Onwards().Select(calendar.InvoiceDate).First(IsStillToCome);
-        return next <= day ? step with { Date = next } : step with { WaitsFor = $"the next invoice date, {next.Iso()}" };
+        return next <= day
+            ? step with
+            {
+                Date = next,
+            }
+            : step with
+            {
+                WaitsFor = $"the next invoice date, {next.Iso()}",
+            };
     }
 
     /// <summary>It counts from the day the month was billed, and is held even if the month was not.</summary>
     protected OpenStep PaymentRun(YearMonth month)
     {
         var invoiceDate = Find(StepKind.Billing, month)?.Date ?? calendar.InvoiceDate(month);
-        return new OpenStep(book, StepKind.PaymentRun, month, calendar.PaymentRunDate(invoiceDate), PendingRun is null ? null : $"the approval of {PendingRun}");
+        return new OpenStep(
+            book,
+            StepKind.PaymentRun,
+            month,
+            calendar.PaymentRunDate(invoiceDate),
+            PendingRun is null ? null : $"the approval of {PendingRun}"
+        );
     }
 }

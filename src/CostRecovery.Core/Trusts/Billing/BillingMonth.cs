@@ -1,7 +1,12 @@
 namespace CostRecovery.Core.Trusts;
 
 /// <summary>A month to charge or to correct: its rate, the demand now on file, and what each SC was billed for it before.</summary>
-public sealed record BillingMonth(YearMonth Month, Rate Rate, IReadOnlyList<Demand> Demand, IReadOnlyDictionary<string, BilledSoFar> Billed);
+public sealed record BillingMonth(
+    YearMonth Month,
+    Rate Rate,
+    IReadOnlyList<Demand> Demand,
+    IReadOnlyDictionary<string, BilledSoFar> Billed
+);
 
 /// <summary>The sum of one SC's charge and correction lines for one month.</summary>
 public sealed record BilledSoFar(Money Amount, IReadOnlyDictionary<LocalDate, Quantity> MwhByDay)

@@ -1,11 +1,17 @@
 namespace CostRecovery.Core.Trusts;
 
 /// <summary>The reference data against which claims are judged.</summary>
-public sealed class ClaimFacts(Tariff tariff, IEnumerable<Resource> resources, IEnumerable<GasPrice> gasPrices, IEnumerable<GasTransaction> portfolios)
+public sealed class ClaimFacts(
+    Tariff tariff,
+    IEnumerable<Resource> resources,
+    IEnumerable<GasPrice> gasPrices,
+    IEnumerable<GasTransaction> portfolios
+)
 {
     private readonly GasPrices gasPrices = new(gasPrices);
-    private readonly ILookup<(string, YearMonth), GasTransaction> portfolios =
-        portfolios.Where(deal => deal.Mmbtu > Quantity.Zero).ToLookup(deal => (deal.Owner, deal.Date.ToYearMonth()));
+    private readonly ILookup<(string, YearMonth), GasTransaction> portfolios = portfolios
+        .Where(deal => deal.Mmbtu > Quantity.Zero)
+        .ToLookup(deal => (deal.Owner, deal.Date.ToYearMonth()));
 
     internal LocalDate? TrustsBegin { get; } = tariff.TrustsBegin;
 

@@ -8,7 +8,11 @@ public static class ClaimRules
     /// Claims already verified and not rejected, by duplicate key. They keep their place even against a back-dated claim,
     /// or one cost could be paid twice.
     /// </param>
-    public static IReadOnlyList<Judgement> Judge(IEnumerable<Claim> open, IReadOnlyDictionary<string, string> accepted, ClaimFacts facts)
+    public static IReadOnlyList<Judgement> Judge(
+        IEnumerable<Claim> open,
+        IReadOnlyDictionary<string, string> accepted,
+        ClaimFacts facts
+    )
     {
         var standing = accepted.ToDictionary(claim => claim.Key, claim => (Id: claim.Value, IsHeld: false));
         var judgements = new List<Judgement>();
@@ -18,13 +22,27 @@ public static class ClaimRules
             var unit = facts.Units.On(claim.Unit, claim.CostDate);
             var result = unit switch
             {
-                null => Assessment.Hold($"a resources row for {claim.Unit} in force on {claim.CostDate.Iso()}", section),
-                { MustOffer: false } => Assessment.Reject(Rejection.NotMustOffer, $"{unit.Id} is not a Must-Offer Generator's unit", section),
-                _ when facts.TrustsBegin is not { } begin || claim.IsBefore(begin) => Assessment.Reject(Rejection.BeforeStart, "the cost arose before the trust began", section),
+                null => Assessment.Hold(
+                    $"a resources row for {claim.Unit} in force on {claim.CostDate.Iso()}",
+                    section
+                ),
+                { MustOffer: false } => Assessment.Reject(
+                    Rejection.NotMustOffer,
+                    $"{unit.Id} is not a Must-Offer Generator's unit",
+                    section
+                ),
+                _ when facts.TrustsBegin is not { } begin || claim.IsBefore(begin) => Assessment.Reject(
+                    Rejection.BeforeStart,
+                    "the cost arose before the trust began",
+                    section
+                ),
                 _ => claim.Assess(unit, facts),
             };
 
-            if (result.Rejection is null && !standing.TryAdd(claim.DuplicateKey, (claim.Id, result.HeldFor is not null)))
+            if (
+                result.Rejection is null
+                && !standing.TryAdd(claim.DuplicateKey, (claim.Id, result.HeldFor is not null))
+            )
             {
                 // A held claim may yet be rejected, so its twin cannot be called a duplicate until then.
                 var earlier = standing[claim.DuplicateKey];
@@ -33,9 +51,23 @@ public static class ClaimRules
                     : Assessment.Reject(Rejection.Duplicate, $"claim {earlier.Id} is for the same cost", section);
             }
 
-            judgements.Add(new Judgement(
-                claim.Trust.Book, claim.Id, claim.Unit, unit?.Sc ?? "", unit?.Owner ?? "", claim.CostMonth, claim.Submitted, claim.Verified, claim.DuplicateKey,
-                result.Rejection, result.HeldFor, result.Payable, new Workings(result.Steps)));
+            judgements.Add(
+                new Judgement(
+                    claim.Trust.Book,
+                    claim.Id,
+                    claim.Unit,
+                    unit?.Sc ?? "",
+                    unit?.Owner ?? "",
+                    claim.CostMonth,
+                    claim.Submitted,
+                    claim.Verified,
+                    claim.DuplicateKey,
+                    result.Rejection,
+                    result.HeldFor,
+                    result.Payable,
+                    new Workings(result.Steps)
+                )
+            );
         }
 
         return judgements;

@@ -12,7 +12,8 @@ public sealed record EmissionsClaim(
     Money RmrCost,
     Quantity DispatchedMwh,
     Quantity TotalMwh,
-    string? Evidence) : Claim(Id, Unit, Submitted, Verified)
+    string? Evidence
+) : Claim(Id, Unit, Submitted, Verified)
 {
     public override Trust Trust => Trust.Emissions;
 
@@ -24,7 +25,8 @@ public sealed record EmissionsClaim(
 
     internal override string DuplicateKey => KeyOf(Unit, Month, Evidence);
 
-    internal static string KeyOf(string unit, YearMonth month, string? evidence) => $"{unit}\n{month.Iso()}\n{evidence?.ToUpperInvariant()}";
+    internal static string KeyOf(string unit, YearMonth month, string? evidence) =>
+        $"{unit}\n{month.Iso()}\n{evidence?.ToUpperInvariant()}";
 
     internal override bool IsBefore(LocalDate trustsBegin) => Month < trustsBegin.ToYearMonth();
 
@@ -33,20 +35,42 @@ public sealed record EmissionsClaim(
     {
         if (DispatchedMwh == Quantity.Zero)
         {
-            return Assessment.Reject(Rejection.NoDispatch, "none of the month's MWh came from an ISO Dispatch instruction", Trust.Sections.Submission);
+            return Assessment.Reject(
+                Rejection.NoDispatch,
+                "none of the month's MWh came from an ISO Dispatch instruction",
+                Trust.Sections.Submission
+            );
         }
 
         if (Evidence is null)
         {
-            return Assessment.Reject(Rejection.NoEvidence, "no air quality district statement is cited", Trust.Sections.Submission);
+            return Assessment.Reject(
+                Rejection.NoEvidence,
+                "no air quality district statement is cited",
+                Trust.Sections.Submission
+            );
         }
 
         var cost = DistrictCost - CapitalCost - RmrCost;
         var exact = cost.Exact * DispatchedMwh.Exact / TotalMwh.Exact;
-        return Assessment.Pay(Money.Round(exact),
-        [
-            new("Emissions Costs", $"fees on district statement {Evidence} - capital costs - costs in an RMR Contract", $"{DistrictCost} - {CapitalCost} - {RmrCost}", $"{cost}", Trust.Sections.Submission),
-            Working.Rounding("Payable", "Emissions Costs × dispatched MWh / total MWh", $"{cost} × {DispatchedMwh} / {TotalMwh}", exact, Trust.Sections.Payment),
-        ]);
+        return Assessment.Pay(
+            Money.Round(exact),
+            [
+                new(
+                    "Emissions Costs",
+                    $"fees on district statement {Evidence} - capital costs - costs in an RMR Contract",
+                    $"{DistrictCost} - {CapitalCost} - {RmrCost}",
+                    $"{cost}",
+                    Trust.Sections.Submission
+                ),
+                Working.Rounding(
+                    "Payable",
+                    "Emissions Costs × dispatched MWh / total MWh",
+                    $"{cost} × {DispatchedMwh} / {TotalMwh}",
+                    exact,
+                    Trust.Sections.Payment
+                ),
+            ]
+        );
     }
 }

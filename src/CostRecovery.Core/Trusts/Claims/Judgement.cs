@@ -6,7 +6,8 @@ public sealed record Judgement(
     Book Book,
     string Claim,
     string Unit,
-    string Payee, string Owner,
+    string Payee,
+    string Owner,
     YearMonth CostMonth,
     LocalDate Submitted,
     LocalDate? Verified,
@@ -14,7 +15,8 @@ public sealed record Judgement(
     Rejection? Rejection,
     string? HeldFor,
     Money Payable,
-    Workings Workings) : IJournalled
+    Workings Workings
+) : IJournalled
 {
     public bool IsFinal => Verified is not null && HeldFor is null;
 
@@ -22,30 +24,48 @@ public sealed record Judgement(
     public string? Why => Rejection is null && HeldFor is null ? null : Workings.Steps[^1].Formula;
 
     /// <summary>The decision, as it completes "the claim was".</summary>
-    public string Outcome => Rejection switch
-    {
-        null => $"verified for {Payable}",
-        Trusts.Rejection.Withdrawn => "withdrawn",
-        { } reason => $"rejected ({reason.Code()})",
-    };
+    public string Outcome =>
+        Rejection switch
+        {
+            null => $"verified for {Payable}",
+            Trusts.Rejection.Withdrawn => "withdrawn",
+            { } reason => $"rejected ({reason.Code()})",
+        };
 
-    public ClaimStatus Status(Money paid) => this switch
-    {
-        { Rejection: Trusts.Rejection.Withdrawn } => ClaimStatus.Withdrawn,
-        { Rejection: not null } => ClaimStatus.Rejected,
-        { HeldFor: not null } => ClaimStatus.Held,
-        { Verified: null } => ClaimStatus.Submitted,
-        _ when paid >= Payable => ClaimStatus.Paid,
-        _ => paid > Money.Zero ? ClaimStatus.PartPaid : ClaimStatus.Verified,
-    };
+    public ClaimStatus Status(Money paid) =>
+        this switch
+        {
+            { Rejection: Trusts.Rejection.Withdrawn } => ClaimStatus.Withdrawn,
+            { Rejection: not null } => ClaimStatus.Rejected,
+            { HeldFor: not null } => ClaimStatus.Held,
+            { Verified: null } => ClaimStatus.Submitted,
+            _ when paid >= Payable => ClaimStatus.Paid,
+            _ => paid > Money.Zero ? ClaimStatus.PartPaid : ClaimStatus.Verified,
+        };
 
     /// <summary>A claim is owed from the day it is verified.</summary>
-    public JournalEntry ToEntry() => new(
-        Book,
-        Verified ?? throw new InvalidOperationException($"Claim {Claim} is not verified."),
-        new Source(SourceKind.Claim, Claim),
-        Rejection is Trusts.Rejection.Withdrawn ? $"Claim {Claim} withdrawn"
-            : Rejection is { } reason ? $"Claim {Claim} rejected: {reason.Code()}" : $"Claim {Claim} verified for {Unit}, {CostMonth.Iso()}",
-        new Digest().Add(Unit).Add(Payee).Add(Owner).Add(CostMonth).Add(Submitted).Add(DuplicateKey).Add(Rejection?.Code()).Add(HeldFor).Add(Payable).Add(Workings).Finish(),
-        Rejection is null ? JournalEntry.Transfer(Payable, new Account(AccountKind.ClaimCosts), Account.ClaimsPayable(Payee)) : []);
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Verified ?? throw new InvalidOperationException($"Claim {Claim} is not verified."),
+            new Source(SourceKind.Claim, Claim),
+            Rejection is Trusts.Rejection.Withdrawn ? $"Claim {Claim} withdrawn"
+                : Rejection is { } reason ? $"Claim {Claim} rejected: {reason.Code()}"
+                : $"Claim {Claim} verified for {Unit}, {CostMonth.Iso()}",
+            new Digest()
+                .Add(Unit)
+                .Add(Payee)
+                .Add(Owner)
+                .Add(CostMonth)
+                .Add(Submitted)
+                .Add(DuplicateKey)
+                .Add(Rejection?.Code())
+                .Add(HeldFor)
+                .Add(Payable)
+                .Add(Workings)
+                .Finish(),
+            Rejection is null
+                ? JournalEntry.Transfer(Payable, new Account(AccountKind.ClaimCosts), Account.ClaimsPayable(Payee))
+                : []
+        );
 }

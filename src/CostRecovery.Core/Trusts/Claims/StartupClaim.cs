@@ -12,7 +12,8 @@ public sealed record StartupClaim(
     Instant SynchronizedAt,
     Quantity FuelMmbtu,
     Quantity? GasPrice,
-    Money RmrCost) : Claim(Id, Unit, Submitted, Verified)
+    Money RmrCost
+) : Claim(Id, Unit, Submitted, Verified)
 {
     public override Trust Trust => Trust.Startup;
 
@@ -29,7 +30,11 @@ public sealed record StartupClaim(
 
     internal static string KeyOf(string unit, Instant synchronizedAt) => $"{unit}\n{synchronizedAt.Iso()}";
 
-    private Instant WindowOpens => Instant.Max(Instant.Max(FirstFireAt, InstructionAt ?? Instant.MinValue), LastSynchronizedAt ?? Instant.MinValue);
+    private Instant WindowOpens =>
+        Instant.Max(
+            Instant.Max(FirstFireAt, InstructionAt ?? Instant.MinValue),
+            LastSynchronizedAt ?? Instant.MinValue
+        );
 
     private string Section => Trust.Sections.Submission;
 
@@ -39,7 +44,11 @@ public sealed record StartupClaim(
     {
         if (InstructionAt is not { } instruction || instruction >= SynchronizedAt)
         {
-            return Assessment.Reject(Rejection.NoDispatch, "no ISO Dispatch instruction came before the unit synchronized", Section);
+            return Assessment.Reject(
+                Rejection.NoDispatch,
+                "no ISO Dispatch instruction came before the unit synchronized",
+                Section
+            );
         }
 
         var (opens, gasDay) = (WindowOpens, GasDay);
@@ -54,42 +63,72 @@ public sealed record StartupClaim(
             return Assessment.Reject(
                 Rejection.NoPortfolio,
                 $"the price of {Price(GasPrice.Value.Exact)} is above the proxy of {Price(proxy.Exact)}, and {unit.Owner} has filed no gas portfolio for {gasDay.ToYearMonth().Iso()}; it can be sent again at the proxy",
-                Section);
+                Section
+            );
         }
 
         var steps = new List<Working>();
         var eligible = EligibleMinutes(opens, instruction, unit.StartupMinutes, steps);
-        steps.Add(new("Gas proxy, $/MMBtu", $"the latest price on or before the gas day {gasDay.Iso()}, which is that of {proxyDate.Iso()}", "", Price(proxy.Exact), "2.5.23.3.4"));
+        steps.Add(
+            new(
+                "Gas proxy, $/MMBtu",
+                $"the latest price on or before the gas day {gasDay.Iso()}, which is that of {proxyDate.Iso()}",
+                "",
+                Price(proxy.Exact),
+                "2.5.23.3.4"
+            )
+        );
         var price = AllowedPrice(proxy, portfolio, steps);
 
         // Fuel is taken to burn evenly from first fire to synchronization.
         var burning = MinutesToSynchronization(FirstFireAt);
         var exact = FuelMmbtu.Exact * price * eligible / burning;
-        steps.Add(Working.Rounding(
-            "Start-Up Fuel Costs", "MMBtu burnt × price × eligible minutes / minutes from first fire to synchronization", $"{FuelMmbtu} × {Price(price)} × {eligible} / {burning}", exact, Section));
+        steps.Add(
+            Working.Rounding(
+                "Start-Up Fuel Costs",
+                "MMBtu burnt × price × eligible minutes / minutes from first fire to synchronization",
+                $"{FuelMmbtu} × {Price(price)} × {eligible} / {burning}",
+                exact,
+                Section
+            )
+        );
 
         var payable = Money.Max(Money.Zero, Money.Round(exact) - RmrCost);
-        steps.Add(new("Payable", "Start-Up Fuel Costs - costs in an RMR Contract, never below zero", $"{Money.Round(exact)} - {RmrCost}", $"{payable}", Trust.Sections.Payment));
+        steps.Add(
+            new(
+                "Payable",
+                "Start-Up Fuel Costs - costs in an RMR Contract, never below zero",
+                $"{Money.Round(exact)} - {RmrCost}",
+                $"{payable}",
+                Trust.Sections.Payment
+            )
+        );
         return Assessment.Pay(payable, steps);
     }
 
     private Fraction EligibleMinutes(Instant opens, Instant instruction, Quantity? startupMinutes, List<Working> steps)
     {
-        steps.Add(new(
-            "Window opens",
-            "the latest of first fire, the ISO's instruction and any last synchronization",
-            $"latest of {FirstFireAt.Iso()}, {instruction.Iso()}{(LastSynchronizedAt is { } last ? $", {last.Iso()}" : "")}",
-            opens.Iso(),
-            "Master Definitions"));
+        steps.Add(
+            new(
+                "Window opens",
+                "the latest of first fire, the ISO's instruction and any last synchronization",
+                $"latest of {FirstFireAt.Iso()}, {instruction.Iso()}{(LastSynchronizedAt is { } last ? $", {last.Iso()}" : "")}",
+                opens.Iso(),
+                "Master Definitions"
+            )
+        );
 
         var window = MinutesToSynchronization(opens);
         var eligible = startupMinutes is { } most ? Fraction.Min(window, most.Exact) : window;
-        steps.Add(new(
-            "Eligible minutes",
-            $"minutes from then to synchronization at {SynchronizedAt.Iso()}{(startupMinutes is null ? "" : ", at most the unit's start-up time")}",
-            startupMinutes is null ? "" : $"lesser of {window} and {startupMinutes}",
-            $"{eligible}",
-            Section));
+        steps.Add(
+            new(
+                "Eligible minutes",
+                $"minutes from then to synchronization at {SynchronizedAt.Iso()}{(startupMinutes is null ? "" : ", at most the unit's start-up time")}",
+                startupMinutes is null ? "" : $"lesser of {window} and {startupMinutes}",
+                $"{eligible}",
+                Section
+            )
+        );
         return eligible;
     }
 
@@ -115,14 +154,24 @@ public sealed record StartupClaim(
         var spent = portfolio.Sum(deal => deal.Mmbtu.Exact * deal.Price.Exact);
         var volume = portfolio.Sum(deal => deal.Mmbtu);
         var average = spent / volume.Exact;
-        steps.Add(new("Portfolio average, $/MMBtu", "cost / MMBtu over the owner's gas transactions in the gas day's month, not rounded", $"{Price(spent)} / {volume}", Price(average), Section));
+        steps.Add(
+            new(
+                "Portfolio average, $/MMBtu",
+                "cost / MMBtu over the owner's gas transactions in the gas day's month, not rounded",
+                $"{Price(spent)} / {volume}",
+                Price(average),
+                Section
+            )
+        );
         return Allow(
             Fraction.Min(claimed.Exact, Fraction.Max(proxy.Exact, average)),
             "as claimed, but no more than the greater of the proxy and the portfolio average",
-            $"lesser of {Price(claimed.Exact)} and (greater of {Price(proxy.Exact)} and {Price(average)})");
+            $"lesser of {Price(claimed.Exact)} and (greater of {Price(proxy.Exact)} and {Price(average)})"
+        );
     }
 
-    private Fraction MinutesToSynchronization(Instant from) => new((SynchronizedAt - from).BclCompatibleTicks, NodaConstants.TicksPerMinute);
+    private Fraction MinutesToSynchronization(Instant from) =>
+        new((SynchronizedAt - from).BclCompatibleTicks, NodaConstants.TicksPerMinute);
 
     private static string Price(Fraction price) => price.Show(2, 10);
 }

@@ -30,14 +30,32 @@ public sealed class Projection
     {
         (this.state, this.scenario, this.calendar, this.tariff) = (state, scenario, calendar, tariff);
         var actuals = state.Actuals;
-        (billedMwh, cost, interest, rates) = (new(actuals.BilledMwh), new(actuals.VerifiedCost), new(actuals.Interest), new(actuals.Rates));
+        (billedMwh, cost, interest, rates) = (
+            new(actuals.BilledMwh),
+            new(actuals.VerifiedCost),
+            new(actuals.Interest),
+            new(actuals.Rates)
+        );
         (billedTotal, funds) = (actuals.BilledTotal, state.Funds);
         unpaid = state.Unpaid.ToLookup(claim => claim.SubmissionMonth);
         queue = state.Unpaid.SumBy(claim => claim.SubmissionMonth, claim => claim.Outstanding);
-        comingIn = [.. state.Open.Where(open => open.Invoice.DueDate >= state.Day).Select(open => (open.Invoice.DueDate, scenario.Collected(open.Open)))];
+        comingIn =
+        [
+            .. state
+                .Open.Where(open => open.Invoice.DueDate >= state.Day)
+                .Select(open => (open.Invoice.DueDate, scenario.Collected(open.Open))),
+        ];
 
         var end = state.Day.PlusMonths(Months);
-        foreach (var (_, happen) in state.Forecast.First.Onwards().SkipWhile(actuals.IsBeforeCutover).TakeWhile(month => month.FirstDay() <= end).SelectMany(Events).Where(each => each.Date <= end).OrderBy(each => each.Date))
+        foreach (
+            var (_, happen) in state
+                .Forecast.First.Onwards()
+                .SkipWhile(actuals.IsBeforeCutover)
+                .TakeWhile(month => month.FirstDay() <= end)
+                .SelectMany(Events)
+                .Where(each => each.Date <= end)
+                .OrderBy(each => each.Date)
+        )
         {
             happen();
         }
@@ -60,13 +78,19 @@ public sealed class Projection
     public Money Backlog => state.Unpaid.Sum(claim => claim.Outstanding);
 
     /// <summary>The run that pays off the last of today's claims.</summary>
-    public ProjectedRun? BacklogClears => unpaid.Count == 0 ? null : paidOff.GetValueOrDefault(unpaid.Max(month => month.Key));
+    public ProjectedRun? BacklogClears =>
+        unpaid.Count == 0 ? null : paidOff.GetValueOrDefault(unpaid.Max(month => month.Key));
 
     public QueuePlace PlaceOf(YearMonth submitted)
     {
         var ahead = unpaid.Where(month => month.Key < submitted).SelectMany(claims => claims).ToList();
         return new QueuePlace(
-            ahead.Count, ahead.Sum(claim => claim.Outstanding), unpaid[submitted].Count(), unpaid[submitted].Sum(claim => claim.Outstanding), paidOff.GetValueOrDefault(submitted));
+            ahead.Count,
+            ahead.Sum(claim => claim.Outstanding),
+            unpaid[submitted].Count(),
+            unpaid[submitted].Sum(claim => claim.Outstanding),
+            paidOff.GetValueOrDefault(submitted)
+        );
     }
 
     private IEnumerable<(LocalDate Date, Action Happen)> Events(YearMonth month)
@@ -101,7 +125,10 @@ public sealed class Projection
         }
     }
 
-    private ForecastMonth Projected(YearMonth month) => projected.TryGetValue(month, out var known) ? known : projected[month] = scenario.Apply(state.Forecast.FindOrLast(month));
+    private ForecastMonth Projected(YearMonth month) =>
+        projected.TryGetValue(month, out var known)
+            ? known
+            : projected[month] = scenario.Apply(state.Forecast.FindOrLast(month));
 
     private void ReceiveClaims(YearMonth month, YearMonth submitted)
     {
@@ -118,15 +145,39 @@ public sealed class Projection
         // Within the real forecast it is not lengthened, since that would move its last year's base rate.
         var last = month > state.Forecast.Last ? new YearMonth(month.Year, 12) : state.Forecast.Last;
         var forecast = new Forecast(state.Forecast.First.Onwards().TakeWhile(each => each <= last).Select(Projected));
-        var before = rates.Where(rate => rate.Key < month).OrderBy(rate => rate.Key).Select(rate => (Rate?)rate.Value).LastOrDefault();
-        if (billedAt is not null || (before is not null && PaymentsCalendar.IsTooLateForNotice(month, state.Day)) || forecast.MissingFor(month, billedMwh.Keys) is not null)
+        var before = rates
+            .Where(rate => rate.Key < month)
+            .OrderBy(rate => rate.Key)
+            .Select(rate => (Rate?)rate.Value)
+            .LastOrDefault();
+        if (
+            billedAt is not null
+            || (before is not null && PaymentsCalendar.IsTooLateForNotice(month, state.Day))
+            || forecast.MissingFor(month, billedMwh.Keys) is not null
+        )
         {
             rates[month] = billedAt ?? before ?? default;
             return;
         }
 
         var published = LocalDate.Max(state.Day, calendar.RateNoticeDate(month));
-        notices.Add(RateCalculation.Publish(state.Trust, month, published, forecast, new Actuals(billedMwh.ToDictionary(), billedTotal, cost.ToDictionary(), interest.ToDictionary(), rates.ToDictionary(), state.Actuals.Opening), tariff));
+        notices.Add(
+            RateCalculation.Publish(
+                state.Trust,
+                month,
+                published,
+                forecast,
+                new Actuals(
+                    billedMwh.ToDictionary(),
+                    billedTotal,
+                    cost.ToDictionary(),
+                    interest.ToDictionary(),
+                    rates.ToDictionary(),
+                    state.Actuals.Opening
+                ),
+                tariff
+            )
+        );
         rates[month] = notices[^1].Rate;
     }
 
@@ -145,8 +196,16 @@ public sealed class Projection
 
         // Claims of one month are paid off together, so each month can stand as one claim.
         var run = PaymentRules.Prepare(
-            state.Trust.Book, "", month, date, "", new Position(new Dictionary<Account, Money> { [Account.Cash] = funds }),
-            queue.Where(owed => owed.Value > Money.Zero).Select(owed => new OwedClaim(owed.Key.Iso(), "", owed.Key, owed.Value)));
+            state.Trust.Book,
+            "",
+            month,
+            date,
+            "",
+            new Position(new Dictionary<Account, Money> { [Account.Cash] = funds }),
+            queue
+                .Where(owed => owed.Value > Money.Zero)
+                .Select(owed => new OwedClaim(owed.Key.Iso(), "", owed.Key, owed.Value))
+        );
         funds -= run.Total;
         runs.Add(new ProjectedRun(month, date, run.Total, run.Owed - run.Total, run.Workings));
         foreach (var line in run.Lines)

@@ -5,13 +5,14 @@ public sealed record Scenario(YearMonth From, Quantity CostChange, Quantity Dema
 {
     public static Scenario Unchanged { get; } = new(new YearMonth(1, 1), default, default, default);
 
-    internal ForecastMonth Apply(ForecastMonth month) => month.Month < From
-        ? month
-        : month with
-        {
-            Cost = Money.Round(month.Cost.Exact * Factor(CostChange)),
-            DemandMwh = new Quantity((month.DemandMwh.Exact * Factor(DemandChange)).RoundToUnits(6)),
-        };
+    internal ForecastMonth Apply(ForecastMonth month) =>
+        month.Month < From
+            ? month
+            : month with
+            {
+                Cost = Money.Round(month.Cost.Exact * Factor(CostChange)),
+                DemandMwh = new Quantity((month.DemandMwh.Exact * Factor(DemandChange)).RoundToUnits(6)),
+            };
 
     internal Money Collected(Money billed) => Money.Round(billed.Exact * Factor(Quantity.Zero - Unpaid));
 

@@ -4,41 +4,97 @@ namespace CostRecovery.Core.Trusts;
 public sealed record OwedClaim(string Claim, string Payee, YearMonth SubmissionMonth, Money Outstanding);
 
 /// <summary>What a run proposes to pay. No money moves until it is approved.</summary>
-public sealed record PaymentRun(string Number, Book Book, YearMonth Month, LocalDate Date, string PreparedBy, Money Funds, Money Owed, Money Total, Workings Workings) : IJournalled
+public sealed record PaymentRun(
+    string Number,
+    Book Book,
+    YearMonth Month,
+    LocalDate Date,
+    string PreparedBy,
+    Money Funds,
+    Money Owed,
+    Money Total,
+    Workings Workings
+) : IJournalled
 {
     /// <summary>Every claim that was owed, in the order of payment, those that get nothing included.</summary>
     public IReadOnlyList<RunLine> Lines { get; init; } = [];
 
     /// <summary>The payments that approval makes, with one advice number for each payee.</summary>
     public IReadOnlyList<Payment> Pay(LocalDate date, int advicesIssued) =>
-    [
-        .. Lines.Where(line => line.Amount > Money.Zero)
-            .GroupBy(line => line.Payee)
-            .OrderBy(payee => payee.Key, StringComparer.Ordinal)
-            .SelectMany((payee, index) => payee.Select(line =>
-                new Payment(Book, Number, line.Claim, line.Payee, date, line.Amount, Series.Advices(Book).Number(advicesIssued + index + 1)))),
-    ];
+        [
+            .. Lines
+                .Where(line => line.Amount > Money.Zero)
+                .GroupBy(line => line.Payee)
+                .OrderBy(payee => payee.Key, StringComparer.Ordinal)
+                .SelectMany(
+                    (payee, index) =>
+                        payee.Select(line => new Payment(
+                            Book,
+                            Number,
+                            line.Claim,
+                            line.Payee,
+                            date,
+                            line.Amount,
+                            Series.Advices(Book).Number(advicesIssued + index + 1)
+                        ))
+                ),
+        ];
 
-    public JournalEntry ToEntry() => new(
-        Book,
-        Date,
-        new Source(SourceKind.PaymentRun, Number),
-        $"Payment run {Number} prepared for {Total}",
-        new Digest().Add(Month).Add(PreparedBy).Add(Funds).Add(Owed).Add(Total).Add(Workings)
-            .AddEach(Lines, (digest, line) => digest.Add(line.Claim).Add(line.Payee).Add(line.SubmissionMonth).Add(line.Outstanding).Add(line.Amount).Add(line.Workings))
-            .Finish(),
-        []);
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.PaymentRun, Number),
+            $"Payment run {Number} prepared for {Total}",
+            new Digest()
+                .Add(Month)
+                .Add(PreparedBy)
+                .Add(Funds)
+                .Add(Owed)
+                .Add(Total)
+                .Add(Workings)
+                .AddEach(Lines, (digest, line) =>
+                    digest
+                        .Add(line.Claim)
+                        .Add(line.Payee)
+                        .Add(line.SubmissionMonth)
+                        .Add(line.Outstanding)
+                        .Add(line.Amount)
+                        .Add(line.Workings)
+                )
+                .Finish(),
+            []
+        );
 }
 
-public sealed record RunLine(string Run, int Line, string Claim, string Payee, YearMonth SubmissionMonth, Money Outstanding, Money Amount, Workings Workings);
+public sealed record RunLine(
+    string Run,
+    int Line,
+    string Claim,
+    string Payee,
+    YearMonth SubmissionMonth,
+    Money Outstanding,
+    Money Amount,
+    Workings Workings
+);
 
-public sealed record Payment(Book Book, string Run, string Claim, string Payee, LocalDate Date, Money Amount, string Advice) : IJournalled
+public sealed record Payment(
+    Book Book,
+    string Run,
+    string Claim,
+    string Payee,
+    LocalDate Date,
+    Money Amount,
+    string Advice
+) : IJournalled
 {
-    public JournalEntry ToEntry() => new(
-        Book,
-        Date,
-        new Source(SourceKind.Payment, $"{Run}/{Claim}"),
-        $"Paid {Claim} to {Payee}, {Advice}",
-        new Digest().Add(Advice).Finish(),
-        JournalEntry.Transfer(Amount, Account.Payable(Book, Payee), Account.Cash));
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.Payment, $"{Run}/{Claim}"),
+            $"Paid {Claim} to {Payee}, {Advice}",
+            new Digest().Add(Advice).Finish(),
+            JournalEntry.Transfer(Amount, Account.Payable(Book, Payee), Account.Cash)
+        );
 }

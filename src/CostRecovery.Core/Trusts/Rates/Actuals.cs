@@ -12,7 +12,8 @@ public sealed record Actuals(
     IReadOnlyDictionary<YearMonth, Money> VerifiedCost,
     IReadOnlyDictionary<YearMonth, Money> Interest,
     IReadOnlyDictionary<YearMonth, Rate> Rates,
-    Opening? Opening = null)
+    Opening? Opening = null
+)
 {
     /// <summary>The opening recovery stands in for such a month.</summary>
     internal bool IsBeforeCutover(YearMonth month) => month <= Opening?.BilledThrough;

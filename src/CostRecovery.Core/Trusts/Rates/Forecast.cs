@@ -43,6 +43,11 @@ public sealed class Forecast
             return $"a forecast of demand above zero for {month.Iso()}";
         }
 
-        return billed.Where(byMonth.ContainsKey).Select(m => m.Year).Except(yearsWithDemand).Select(year => $"a forecast of demand above zero for {year}").FirstOrDefault();
+        return billed
+            .Where(byMonth.ContainsKey)
+            .Select(m => m.Year)
+            .Except(yearsWithDemand)
+            .Select(year => $"a forecast of demand above zero for {year}")
+            .FirstOrDefault();
     }
 }

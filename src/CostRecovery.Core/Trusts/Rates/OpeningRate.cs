@@ -3,7 +3,25 @@ namespace CostRecovery.Core.Trusts;
 /// <summary>A rate that the earlier office published. It stands as published, and is not worked out again.</summary>
 public sealed record OpeningRate(Book Book, YearMonth Month, Rate Rate, LocalDate Published)
 {
-    public RateNotice Notice() => new(
-        Book, Month, Published, Rate, default, default, default, default, Rate,
-        new Workings([new($"Rate for {Month.Iso()}, $/MWh", "as the earlier office published it, whose notice has its data", "", $"{Rate}", Trust.Of(Book).Sections.RateAdjustment)]));
+    public RateNotice Notice() =>
+        new(
+            Book,
+            Month,
+            Published,
+            Rate,
+            default,
+            default,
+            default,
+            default,
+            Rate,
+            new Workings([
+                new(
+                    $"Rate for {Month.Iso()}, $/MWh",
+                    "as the earlier office published it, whose notice has its data",
+                    "",
+                    $"{Rate}",
+                    Trust.Of(Book).Sections.RateAdjustment
+                ),
+            ])
+        );
 }

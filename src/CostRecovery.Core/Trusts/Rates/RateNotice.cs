@@ -11,17 +11,27 @@ public sealed record RateNotice(
     Money InterestEffect,
     Money AlreadyRecovered,
     Rate Rate,
-    Workings Workings) : IJournalled
+    Workings Workings
+) : IJournalled
 {
     /// <summary>An earlier office published it, so only the rate is known here.</summary>
     public bool IsCarriedOver => Workings.Steps.Count == 1;
 
-    public JournalEntry ToEntry() => new(
-        Book,
-        Published,
-        new Source(SourceKind.Rate, Month.Iso()),
-        $"Rate for {Month.Iso()} published at {Rate}",
-        new Digest().Add(BaseRate.HundredThousandths).Add(DemandEffect).Add(CostEffect).Add(InterestEffect).Add(AlreadyRecovered)
-            .Add(Rate.HundredThousandths).Add(Workings).Finish(),
-        []);
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Published,
+            new Source(SourceKind.Rate, Month.Iso()),
+            $"Rate for {Month.Iso()} published at {Rate}",
+            new Digest()
+                .Add(BaseRate.HundredThousandths)
+                .Add(DemandEffect)
+                .Add(CostEffect)
+                .Add(InterestEffect)
+                .Add(AlreadyRecovered)
+                .Add(Rate.HundredThousandths)
+                .Add(Workings)
+                .Finish(),
+            []
+        );
 }
