@@ -28,10 +28,11 @@ internal static class SignInSetup
             settings.Whole("SignIn:LockoutMinutes", 1, 100_000)
         );
         services
-            .AddSingleton(office)
+            .AddBackOffice(office)
             .AddSingleton(settings)
             .AddSingleton(new Postman(settings))
             .AddSingleton<PublicAddress>()
+            .AddSingleton<ApiTokens>()
             .AddScoped(_ => office.Books.Database.Connect());
         services
             .AddDataProtection()

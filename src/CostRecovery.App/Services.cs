@@ -1,0 +1,55 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Bidding;
+using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Mailing;
+using CostRecovery.BackOffice.Mending;
+using CostRecovery.BackOffice.Operating;
+using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Settling;
+using CostRecovery.BackOffice.Verifying;
+
+namespace CostRecovery.App;
+
+/// <summary>Registers the back office's services, for commands, pages, the API and jobs alike.</summary>
+internal static class Services
+{
+    /// <summary>They keep no state between calls, so one of each serves every request.</summary>
+    public static IServiceCollection AddBackOffice(this IServiceCollection services, Office office) =>
+        services
+            .AddSingleton(office)
+            .AddSingleton<Assignments>()
+            .AddSingleton<BankImport>()
+            .AddSingleton<BidDesk>()
+            .AddSingleton<CalendarWork>()
+            .AddSingleton<ClaimFiles>()
+            .AddSingleton<ClaimVerdicts>()
+            .AddSingleton<Differences>()
+            .AddSingleton<DisputeDesk>()
+            .AddSingleton<DocumentDesk>()
+            .AddSingleton<Drafts>()
+            .AddSingleton<Explainer>()
+            .AddSingleton<Fixing>()
+            .AddSingleton<FormDesk>()
+            .AddSingleton<Importer>()
+            .AddSingleton<InvoiceFiles>()
+            .AddSingleton<JournalExport>()
+            .AddSingleton<MarketViews>()
+            .AddSingleton<MatchDesk>()
+            .AddSingleton<MendDesk>()
+            .AddSingleton<MonitorViews>()
+            .AddSingleton<Outbox>()
+            .AddSingleton<Payees>()
+            .AddSingleton<PaymentFiles>()
+            .AddSingleton<PaymentRuns>()
+            .AddSingleton<PeriodDesk>()
+            .AddSingleton<Verifier>()
+            .AddSingleton<Watch>();
+}
