@@ -30,7 +30,7 @@ internal static class SignInSetup
         services
             .AddBackOffice(office)
             .AddSingleton(settings)
-            .AddSingleton(new Postman(settings))
+            .AddSingleton(new MailSender(settings))
             .AddSingleton<PublicAddress>()
             .AddSingleton<ApiTokens>()
             .AddScoped(_ => office.Books.Database.Connect());
@@ -61,11 +61,11 @@ internal static class SignInSetup
                 identity.SignIn.RequireConfirmedAccount = true;
             })
             .AddUserStore<UserOnlyStore<UserAccount, BooksContext>>()
-            .AddClaimsPrincipalFactory<Principals>()
+            .AddClaimsPrincipalFactory<UserClaimsFactory>()
             .AddUserConfirmation<NotDisabled>()
             .AddTokenProvider<DataProtectorTokenProvider<UserAccount>>(TokenOptions.DefaultProvider)
             .AddTokenProvider<AuthenticatorTokenProvider<UserAccount>>(TokenOptions.DefaultAuthenticatorProvider);
-        return services.AddScoped<UserDesk>();
+        return services.AddScoped<UserService>();
     }
 
     public static IServiceCollection AddSignIn(this IServiceCollection services, Settings settings)
@@ -120,7 +120,7 @@ internal static class SignInSetup
         const string Page = "/account/authenticator";
         var mustSetUp =
             http.RequestServices.GetRequiredService<SignInRules>().NeedsAuthenticator
-            && http.User.HasClaim(Principals.PasswordOnly, "yes")
+            && http.User.HasClaim(UserClaimsFactory.PasswordOnly, "yes")
             && !http.Request.IsApi()
             && http.Request.Path != Page
             && http.GetEndpoint() is { } route

@@ -13,7 +13,7 @@ internal sealed record SignedIn(Actor Actor)
 }
 
 /// <summary>Puts a user's role, SC and owner into the principal. It runs for every request, so a change holds at once.</summary>
-internal sealed class Principals(UserManager<UserAccount> users, IOptions<IdentityOptions> options)
+internal sealed class UserClaimsFactory(UserManager<UserAccount> users, IOptions<IdentityOptions> options)
     : UserClaimsPrincipalFactory<UserAccount>(users, options)
 {
     public const string Sc = "sc";
@@ -42,11 +42,16 @@ internal sealed class Principals(UserManager<UserAccount> users, IOptions<Identi
     }
 }
 
-public static class Principal
+public static class PrincipalExtensions
 {
     public static Actor? Actor(this ClaimsPrincipal user) =>
         user.Identity is { IsAuthenticated: true, Name: { } name }
         && Codes.Find<Roles>(user.FindFirstValue(ClaimTypes.Role) ?? "") is { } role
-            ? new Actor(name, role, user.FindFirstValue(Principals.Sc), user.FindFirstValue(Principals.Owner))
+            ? new Actor(
+                name,
+                role,
+                user.FindFirstValue(UserClaimsFactory.Sc),
+                user.FindFirstValue(UserClaimsFactory.Owner)
+            )
             : null;
 }

@@ -77,9 +77,9 @@ internal static class BidsApi
                 .SelectMany(
                     (step, index) =>
                         step.EnumerateObject()
-                            .Select(part => ($"{part.Name}_{index + 1}", Bodies.Text(part, BidDesk.StepColumns)))
+                            .Select(part => ($"{part.Name}_{index + 1}", JsonBody.Text(part, BidDesk.StepColumns)))
                 )
-            : [(field.Name, Bodies.Text(field, OfTheBody))];
+            : [(field.Name, JsonBody.Text(field, OfTheBody))];
 }
 
 internal sealed record BidDetail(

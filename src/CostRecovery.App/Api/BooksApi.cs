@@ -57,7 +57,7 @@ internal static class BooksApi
                     Office office,
                     SignedIn user,
                     HttpRequest request,
-                    [FromHeader(Name = Bodies.KeyHeader)] string? key
+                    [FromHeader(Name = JsonBody.KeyHeader)] string? key
                 ) =>
                 {
                     var (id, outcome) = await new FormDesk(office).EnterAsync(

@@ -61,7 +61,7 @@ internal static class ClaimsApi
                     Office office,
                     SignedIn user,
                     HttpRequest request,
-                    [FromHeader(Name = Bodies.KeyHeader)] string? key
+                    [FromHeader(Name = JsonBody.KeyHeader)] string? key
                 ) =>
                 {
                     var id = new FormDesk(office)

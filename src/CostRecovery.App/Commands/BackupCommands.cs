@@ -9,15 +9,15 @@ internal static class BackupCommands
 {
     private static readonly Argument<string> BackupFile = new("FILE") { Description = "The backup, a zip" };
 
-    public static Verb Backup() =>
-        new Verb(
+    public static AppCommand Backup() =>
+        new AppCommand(
             "backup",
             "Writes one moment of the books, with their attachments. The server may go on meanwhile.",
             "backup books.zip",
             BackupFile
-        ).Does(call =>
+        ).Does(context =>
         {
-            var (path, office) = (Path.GetFullPath(call.Get(BackupFile)), call.Office);
+            var (path, office) = (Path.GetFullPath(context.Get(BackupFile)), context.Office);
 
             // Either slip would put nothing, or a zip, in the place of what matters.
             if (office.Books.Read(db => db.IsEmpty()))
@@ -34,40 +34,40 @@ internal static class BackupCommands
                 throw new RefusedException($"{path} is one of the books' own files. Name another.");
             }
 
-            InScratch(call, scratch =>
+            InScratch(context, scratch =>
             {
                 // Books that do not verify must not take the place of the last good backup.
-                var result = new Backups(office, Embedded, call).Write(scratch, (isSound, write) =>
+                var result = new Backups(office, Embedded, context).Write(scratch, (isSound, write) =>
                     OutputCommands.WriteWhole(isSound ? path : $"{path}.unverified", write)
                 );
                 result.ThrowIfFaulty($"The copy is in {path}.unverified.");
-                VerifyCommand.Print(call, result.Heads, "Backed up");
+                VerifyCommand.Print(context, result.Heads, "Backed up");
             });
-            call.Say(
+            context.Say(
                 File.Exists(office.KeyFile)
                     ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."]
                     : []
             );
         });
 
-    public static Verb Restore() =>
-        new Verb(
+    public static AppCommand Restore() =>
+        new AppCommand(
             "restore",
             "Puts a backup into an empty database of any provider, if it verifies there.",
             "restore books.zip --data restored",
             BackupFile
-        ).Does(call =>
+        ).Does(context =>
         {
-            var office = call.Office;
-            var backups = new Backups(office, Embedded, call);
-            InScratch(call, scratch =>
+            var office = context.Office;
+            var backups = new Backups(office, Embedded, context);
+            InScratch(context, scratch =>
                 VerifyCommand.Print(
-                    call,
-                    backups.Restore(call.Get(BackupFile), scratch, call.User).Heads,
+                    context,
+                    backups.Restore(context.Get(BackupFile), scratch, context.User).Heads,
                     "Restored and verified"
                 )
             );
-            call.Say(
+            context.Say(
                 backups.LacksKey ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []
             );
         });
@@ -87,10 +87,10 @@ internal static class BackupCommands
     }
 
     /// <summary>Inside the data folder, which is as private as the books.</summary>
-    private static void InScratch(Call call, Action<string> work)
+    private static void InScratch(CommandContext context, Action<string> work)
     {
         var scratch = Directory.CreateDirectory(
-            Path.Combine(call.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}")
+            Path.Combine(context.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}")
         );
         try
         {

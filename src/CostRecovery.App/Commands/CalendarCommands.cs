@@ -5,54 +5,61 @@ namespace CostRecovery.App.Commands;
 
 internal static class CalendarCommands
 {
-    public static Verb Replay()
+    public static AppCommand Replay()
     {
         var through = Options.Date("--through", "The last day to replay");
         through.Required = true;
-        return new Verb(
+        return new AppCommand(
             "replay",
             "Loads history: does each step as of its own calendar date, and approves the payment runs.",
             "replay --through 2001-11-15",
             through
-        ).Does(call => Show(call, new CalendarWork(call.Office).Replay(call.Get(through)!.Value, call.User, call)));
+        ).Does(context =>
+            Show(context, new CalendarWork(context.Office).Replay(context.Get(through)!.Value, context.User, context))
+        );
     }
 
-    public static Verb GoLive() =>
-        new Verb(
+    public static AppCommand GoLive() =>
+        new AppCommand(
             "go-live",
             "Ends the loading of history, for good. After it, run works and replay is refused.",
             "go-live"
-        ).Does(call =>
-            call.Out.WriteLine(
-                new CalendarWork(call.Office).GoLive(call.User) ? "The books are live." : "The books were live already."
+        ).Does(context =>
+            context.Out.WriteLine(
+                new CalendarWork(context.Office).GoLive(context.User)
+                    ? "The books are live."
+                    : "The books were live already."
             )
         );
 
-    public static Verb Run() =>
-        new Verb(
+    public static AppCommand Run() =>
+        new AppCommand(
             "run",
             "Live operation: does every step that is due, dated today. Payment runs wait for approval.",
             "run --today 2001-11-21",
             Options.Today
-        ).Does(call =>
+        ).Does(context =>
         {
-            var (today, now) = (call.Get(Options.Today) ?? call.Office.Today, call.Office.Clock.GetCurrentInstant());
-            Show(call, new CalendarWork(call.Office).Run(today, call.User, call));
+            var (today, now) = (
+                context.Get(Options.Today) ?? context.Office.Today,
+                context.Office.Clock.GetCurrentInstant()
+            );
+            Show(context, new CalendarWork(context.Office).Run(today, context.User, context));
 
             // Another day than the clock's stands at 22:30, when its last hour has closed and the next day's first has not.
-            call.Say(
-                new Fixing(call.Office).DoDue(
-                    today == call.Office.Today
+            context.Say(
+                new Fixing(context.Office).DoDue(
+                    today == context.Office.Today
                         ? now
                         : today.At(new LocalTime(22, 30)).InZoneLeniently(PacificTime.Zone).ToInstant(),
-                    call.User
+                    context.User
                 )
             );
         });
 
-    private static void Show(Call call, CalendarOutcome outcome)
+    private static void Show(CommandContext context, CalendarOutcome outcome)
     {
-        call.Out.WriteLine(string.Join('\n', outcome.Lines().DefaultIfEmpty("No step was due.")));
-        call.Say(outcome.Notes);
+        context.Out.WriteLine(string.Join('\n', outcome.Lines().DefaultIfEmpty("No step was due.")));
+        context.Say(outcome.Notes);
     }
 }

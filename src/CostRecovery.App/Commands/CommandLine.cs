@@ -5,7 +5,7 @@ using System.Data.Common;
 namespace CostRecovery.App.Commands;
 
 /// <summary>A call that the parser could not know to be wrong.</summary>
-internal sealed class WrongCallException(string message) : Exception(message);
+internal sealed class UsageException(string message) : Exception(message);
 
 /// <summary>Exit 0 on success, 1 for refused input or a failed check, 2 for a wrong call. No user sees a stack trace.</summary>
 internal static class CommandLine
@@ -25,10 +25,10 @@ internal static class CommandLine
             CalendarCommands.GoLive(),
             CalendarCommands.Run(),
             BankCommands.Create(),
-            MendCommands.Assign(),
-            MendCommands.Propose(),
-            MendCommands.Approve(),
-            MendCommands.Decline(),
+            CorrectionCommands.Assign(),
+            CorrectionCommands.Propose(),
+            CorrectionCommands.Approve(),
+            CorrectionCommands.Decline(),
             PeriodCommands.Close(),
             PeriodCommands.Pack(),
             OutputCommands.Reports(),
@@ -47,18 +47,18 @@ internal static class CommandLine
     {
         var output = new StreamWriter(terminal.Output, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
         var parsed = Root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var call = new Call(parsed, terminal, output);
+        var context = new CommandContext(parsed, terminal, output);
         try
         {
-            await DispatchAsync(parsed, call);
-            await call.Out.FlushAsync();
+            await DispatchAsync(parsed, context);
+            await context.Out.FlushAsync();
             return 0;
         }
         catch (Exception error)
         {
             var (exit, message) = error switch
             {
-                WrongCallException => (2, error.Message),
+                UsageException => (2, error.Message),
                 RefusedException => (1, error.Message),
                 IOException or UnauthorizedAccessException => (1, $"A file or address cannot be used: {error.Message}"),
                 _ when (error as DbException ?? error.InnerException as DbException) is { } cause => (
@@ -73,7 +73,7 @@ internal static class CommandLine
             };
             try
             {
-                call.Say(message);
+                context.Say(message);
             }
             catch (IOException)
             {
@@ -85,7 +85,7 @@ internal static class CommandLine
         }
     }
 
-    private static async Task DispatchAsync(ParseResult parsed, Call call)
+    private static async Task DispatchAsync(ParseResult parsed, CommandContext context)
     {
         var command = parsed.CommandResult.Command;
         if (parsed.Errors.Count > 0)
@@ -94,22 +94,22 @@ internal static class CommandLine
                 command.Subcommands.Count == 0
                     ? ""
                     : $"Choose one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.\n";
-            var example = command is Verb wrong ? $"Example: costrecovery {wrong.Example}\n" : "";
-            throw new WrongCallException(
+            var example = command is AppCommand wrong ? $"Example: costrecovery {wrong.Example}\n" : "";
+            throw new UsageException(
                 $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\n{choices}{example}Add --help for more."
             );
         }
 
-        if (command is Verb { Work: { } work } && parsed.Action == command.Action)
+        if (command is AppCommand { Work: { } work } && parsed.Action == command.Action)
         {
-            await work(call);
+            await work(context);
             return;
         }
 
-        await parsed.InvokeAsync(new InvocationConfiguration { Output = call.Out, Error = call.Terminal.Error });
+        await parsed.InvokeAsync(new InvocationConfiguration { Output = context.Out, Error = context.Terminal.Error });
         if (parsed.Action is HelpAction)
         {
-            await call.Out.WriteLineAsync($"Example:\n  costrecovery {(command as Verb)?.Example ?? "demo"}");
+            await context.Out.WriteLineAsync($"Example:\n  costrecovery {(command as AppCommand)?.Example ?? "demo"}");
         }
     }
 }

@@ -9,7 +9,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class ExplainCommand
 {
-    public static Verb Create()
+    public static AppCommand Create()
     {
         var trust = Options.Argument("TRUST", Values.TrustBook, "emissions or startup");
         var month = Options.Argument("MONTH", Values.Month, "The month in which the rate applies");
@@ -30,32 +30,42 @@ internal static class ExplainCommand
         var hour = Options.Argument("HOUR", Values.Hour, "The hour ending");
         var interval = Options.Argument("INTERVAL", Values.Whole(1, TradeHour.Intervals), "From 1 to 6");
         var resource = Options.Argument("RESOURCE", Values.Id, "The resource's id");
-        return new Verb(
+        return new AppCommand(
             "explain",
             "Prints the workings of a rate, an invoice line, a claim, a payment, a mend, a price or a mitigation.",
             "explain claim E-3",
-            new Verb("rate", "A month's rate, with all its data.", "explain rate emissions 2001-10", trust, month).Does(
-                Printing((call, explain) => [explain.Rate(call.Get(trust), call.Get(month))])
-            ),
-            new Verb("invoice", "An invoice's lines.", "explain invoice EM-INV-000001 --line 1", number, line).Does(
-                Printing((call, explain) => [explain.Invoice(call.Get(number), call.Get(line))])
-            ),
-            new Verb(
+            new AppCommand(
+                "rate",
+                "A month's rate, with all its data.",
+                "explain rate emissions 2001-10",
+                trust,
+                month
+            ).Does(Printing((context, explain) => [explain.Rate(context.Get(trust), context.Get(month))])),
+            new AppCommand(
+                "invoice",
+                "An invoice's lines.",
+                "explain invoice EM-INV-000001 --line 1",
+                number,
+                line
+            ).Does(Printing((context, explain) => [explain.Invoice(context.Get(number), context.Get(line))])),
+            new AppCommand(
                 "claim",
                 "What is payable on a claim, or why nothing is.",
                 "explain claim E-3",
                 claim,
                 Options.Book
-            ).Does(Printing((call, explain) => explain.Claim(call.Get(claim), call.Filter))),
-            new Verb(
+            ).Does(Printing((context, explain) => explain.Claim(context.Get(claim), context.Filter))),
+            new AppCommand(
                 "payment",
                 "What each run paid on a claim.",
                 "explain payment E-1 --date 2001-10-02",
                 claim,
                 Options.Book,
                 date
-            ).Does(Printing((call, explain) => explain.Payment(call.Get(claim), call.Filter, call.Get(date)))),
-            new Verb(
+            ).Does(
+                Printing((context, explain) => explain.Payment(context.Get(claim), context.Filter, context.Get(date)))
+            ),
+            new AppCommand(
                 "price",
                 "An interval's dispatch stack and why its prices resulted. With --sc, that SC's charges too.",
                 "explain price 2001-05-31 11 1",
@@ -65,15 +75,21 @@ internal static class ExplainCommand
                 Options.Sc
             ).Does(
                 Printing(
-                    (call, _) =>
+                    (context, _) =>
                         [
-                            new MarketViews(call.Office)
-                                .Interval(null, call.Get(day), call.Get(hour), call.Get(interval), call.Get(Options.Sc))
+                            new MarketViews(context.Office)
+                                .Interval(
+                                    null,
+                                    context.Get(day),
+                                    context.Get(hour),
+                                    context.Get(interval),
+                                    context.Get(Options.Sc)
+                                )
                                 .Explain(),
                         ]
                 )
             ),
-            new Verb(
+            new AppCommand(
                 "levels",
                 "A resource's reference levels, with the bids or heat rates behind each.",
                 "explain levels GAS01 2002-10-30",
@@ -81,11 +97,15 @@ internal static class ExplainCommand
                 day
             ).Does(
                 Printing(
-                    (call, _) =>
-                        [new MonitorViews(call.Office).Levels(null, call.Get(resource), call.Get(day)).Explain()]
+                    (context, _) =>
+                        [
+                            new MonitorViews(context.Office)
+                                .Levels(null, context.Get(resource), context.Get(day))
+                                .Explain(),
+                        ]
                 )
             ),
-            new Verb(
+            new AppCommand(
                 "mitigation",
                 "An hour's price screen, conduct test and impact test.",
                 "explain mitigation 2002-10-30 2",
@@ -93,26 +113,32 @@ internal static class ExplainCommand
                 hour
             ).Does(
                 Printing(
-                    (call, _) =>
+                    (context, _) =>
                         [
-                            new MonitorViews(call.Office)
-                                .Mitigation(new TradeHour(call.Get(day), call.Get(hour)))
+                            new MonitorViews(context.Office)
+                                .Mitigation(new TradeHour(context.Get(day), context.Get(hour)))
                                 .Explain(),
                         ]
                 )
             ),
-            new Verb("mend", "What a mend posted, or would post today.", "explain mend EM-MND-000001", number).Does(
-                Printing((call, _) => [new MendDesk(call.Office).Open(call.Get(number)).Explain()])
-            ),
-            new Verb("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number).Does(
-                Printing((call, explain) => [explain.Run(call.Get(number))])
+            new AppCommand(
+                "mend",
+                "What a mend posted, or would post today.",
+                "explain mend EM-MND-000001",
+                number
+            ).Does(Printing((context, _) => [new MendDesk(context.Office).Open(context.Get(number)).Explain()])),
+            new AppCommand("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", number).Does(
+                Printing((context, explain) => [explain.Run(context.Get(number))])
             )
         );
     }
 
-    private static Action<Call> Printing(Func<Call, Explainer, IEnumerable<Explanation>> find) =>
-        call =>
-            call.Out.Write(
-                string.Join('\n', find(call, new Explainer(call.Office)).Select(explanation => explanation.AsText()))
+    private static Action<CommandContext> Printing(Func<CommandContext, Explainer, IEnumerable<Explanation>> find) =>
+        context =>
+            context.Out.Write(
+                string.Join(
+                    '\n',
+                    find(context, new Explainer(context.Office)).Select(explanation => explanation.AsText())
+                )
             );
 }

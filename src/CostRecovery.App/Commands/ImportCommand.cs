@@ -6,7 +6,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class ImportCommand
 {
-    public static Verb Create()
+    public static AppCommand Create()
     {
         var paths = new Argument<string[]>("PATH")
         {
@@ -25,63 +25,67 @@ internal static class ImportCommand
         };
         var (profile, saveAs) = (Options.For(Profiles.Use), Options.For(Profiles.SaveAs));
         var fields = Layout.Fields.ToDictionary(field => field.Name, OptionFor);
-        return new Verb(
+        return new AppCommand(
             "import",
             "Reads input tables. All of a call is stored, or none.",
             "import samples/small/1",
             [paths, Options.DryRun, again, .. fields.Values.Select(field => field.Option), profile, saveAs]
-        ).Does(call =>
+        ).Does(context =>
         {
-            var layout = WrongCallIfRefused(() =>
-                new Layout(fields.ToDictionary(field => field.Key, field => field.Value.Text(call) ?? ""))
+            var layout = UsageErrorIfRefused(() =>
+                new Layout(fields.ToDictionary(field => field.Key, field => field.Value.Text(context) ?? ""))
             );
-            var batches = InputBatch.FromPaths(call.Get(paths));
-            var options = new ImportOptions(call.Get(Options.DryRun), call.Get(again))
+            var batches = InputBatch.FromPaths(context.Get(paths));
+            var options = new ImportOptions(context.Get(Options.DryRun), context.Get(again))
             {
-                Layout = call.Get(profile) is { } name ? layout.Over(Profiles.Find(call.Office, null, name)) : layout,
-                SaveAs = WrongCallIfRefused(() =>
-                    new BackOffice.Forms.TypedValues(call.Form((Profiles.SaveAs, call.Get(saveAs))).Texts).Only(
+                Layout = context.Get(profile) is { } name
+                    ? layout.Over(Profiles.Find(context.Office, null, name))
+                    : layout,
+                SaveAs = UsageErrorIfRefused(() =>
+                    new BackOffice.Forms.TypedValues(context.Form((Profiles.SaveAs, context.Get(saveAs))).Texts).Only(
                         Profiles.SaveAs
                     )
                 ),
             };
-            var outcome = new Importer(call.Office).Import(batches, call.User, options, call);
-            call.Out.Write(outcome.AsText() + (options.DryRun ? outcome.Preview() : ""));
-            call.Say(options.DryRun ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
+            var outcome = new Importer(context.Office).Import(batches, context.User, options, context);
+            context.Out.Write(outcome.AsText() + (options.DryRun ? outcome.Preview() : ""));
+            context.Say(options.DryRun ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
         });
     }
 
-    public static Verb Template()
+    public static AppCommand Template()
     {
         var table = Options.Argument("TABLE", Tables.Parse, "The table to fill in");
         var format = new Option<string?>("--format")
         {
             Description = "By default csv, or as --out ends",
         }.AcceptOnlyFromAmong("csv", "xlsx");
-        return new Verb(
+        return new AppCommand(
             "template",
             "Writes a blank workbook or CSV for a table, with its columns explained.",
             "template receipts --out receipts.xlsx",
             table,
             format,
             Options.OutFile
-        ).DoesAsync(async call =>
+        ).DoesAsync(async context =>
         {
             var isWorkbook =
-                (call.Get(format) ?? Path.GetExtension(call.Get(Options.OutFile))?.TrimStart('.').ToLowerInvariant())
-                == "xlsx";
-            OutputCommands.Write(call, await Templates.OfAsync(call.Get(table), null, isWorkbook));
+                (
+                    context.Get(format)
+                    ?? Path.GetExtension(context.Get(Options.OutFile))?.TrimStart('.').ToLowerInvariant()
+                ) == "xlsx";
+            OutputCommands.Write(context, await Templates.OfAsync(context.Get(table), null, isWorkbook));
         });
     }
 
     /// <summary>A flag stands alone, and a field of several lines is an option that is given several times.</summary>
-    private static (Option Option, Func<Call, string?> Text) OptionFor(Column field)
+    private static (Option Option, Func<CommandContext, string?> Text) OptionFor(Column field)
     {
         var single = Options.For(field);
         if (field.Choices is ["yes", "no"])
         {
             var flag = new Option<bool>(single.Name) { Description = field.Help };
-            return (flag, call => call.Get(flag) ? "yes" : null);
+            return (flag, context => context.Get(flag) ? "yes" : null);
         }
 
         if (field.Kind == ValueKind.Prose)
@@ -91,13 +95,13 @@ internal static class ImportCommand
                 HelpName = "TEXT",
                 Description = $"{field.Help}. It can be given more than once",
             };
-            return (many, call => string.Join('\n', call.Get(many) ?? []));
+            return (many, context => string.Join('\n', context.Get(many) ?? []));
         }
 
-        return (single, call => call.Get(single));
+        return (single, context => context.Get(single));
     }
 
-    private static T WrongCallIfRefused<T>(Func<T> read)
+    private static T UsageErrorIfRefused<T>(Func<T> read)
     {
         try
         {
@@ -105,7 +109,7 @@ internal static class ImportCommand
         }
         catch (BadInputException bad)
         {
-            throw new WrongCallException(
+            throw new UsageException(
                 string.Join(
                     '\n',
                     bad.Problems.Select(problem => $"--{problem.Column?.Replace('_', '-')}: {problem.Cause}.")

@@ -7,7 +7,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class OutputCommands
 {
-    public static Verb Reports()
+    public static AppCommand Reports()
     {
         (Filters Part, Option Option)[] filters =
         [
@@ -21,15 +21,15 @@ internal static class OutputCommands
             (Filters.AsOf, Options.AsOf),
         ];
 
-        Verb Of(Report report) =>
-            new Verb(
+        AppCommand Of(Report report) =>
+            new AppCommand(
                 report.Name,
                 report.Summary + ".",
                 $"report {report.Name} --format csv",
                 filters.Where(filter => report.Filters.HasFlag(filter.Part)).Select(filter => filter.Option)
-            ).DoesAsync(call => WriteAsync(call, report.Name, () => report.Run(call.Office, call.Filter)));
+            ).DoesAsync(context => WriteAsync(context, report.Name, () => report.Run(context.Office, context.Filter)));
 
-        return new Verb(
+        return new AppCommand(
             "report",
             "Prints a report.",
             "report balances",
@@ -37,34 +37,34 @@ internal static class OutputCommands
         );
     }
 
-    public static async Task WriteAsync(Call call, string name, Func<ReportTable> make)
+    public static async Task WriteAsync(CommandContext context, string name, Func<ReportTable> make)
     {
         if (
-            call.Get(Options.Format) == ReportFormat.Xlsx
-            && call.Get(Options.OutFile) is null
-            && call.Terminal.ShowsOutput
+            context.Get(Options.Format) == ReportFormat.Xlsx
+            && context.Get(Options.OutFile) is null
+            && context.Terminal.ShowsOutput
         )
         {
             throw NotForTerminal($"{name}.xlsx");
         }
 
         var table = make();
-        call.Say();
-        await using var saved = call.Get(Options.OutFile) is { } path ? File.Create(path) : null;
-        await table.WriteAsync(call.Get(Options.Format), saved ?? call.Terminal.Output);
+        context.Say();
+        await using var saved = context.Get(Options.OutFile) is { } path ? File.Create(path) : null;
+        await table.WriteAsync(context.Get(Options.Format), saved ?? context.Terminal.Output);
     }
 
-    public static void Write(Call call, InputFile file)
+    public static void Write(CommandContext context, InputFile file)
     {
-        if (call.Get(Options.OutFile) is { } path)
+        if (context.Get(Options.OutFile) is { } path)
         {
             WriteWhole(path, output => output.Write(file.Content));
             return;
         }
 
-        call.Say();
-        call.Terminal.Output.Write(
-            call.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal)
+        context.Say();
+        context.Terminal.Output.Write(
+            context.Terminal.ShowsOutput && file.Name.EndsWith(".xlsx", StringComparison.Ordinal)
                 ? throw NotForTerminal(file.Name)
                 : file.Content
         );
@@ -93,7 +93,7 @@ internal static class OutputCommands
         }
     }
 
-    public static Verb Documents()
+    public static AppCommand Documents()
     {
         var folder = new Option<string>("--out")
         {
@@ -111,7 +111,7 @@ internal static class OutputCommands
         {
             Description = "Also writes the files stored with the claims of that book, SC and month of submission",
         };
-        return new Verb(
+        return new AppCommand(
             "documents",
             "Writes invoices, advices, statements, reconciliations and rate notices as PDFs.",
             "documents --out pdf --sc ALDR --month 2001-09",
@@ -121,44 +121,52 @@ internal static class OutputCommands
             Options.Sc,
             Options.Month,
             evidence
-        ).Does(call =>
+        ).Does(context =>
         {
-            WriteDocuments(call, call.Office, call.Get(folder)!, call.Filter, call.Get(kind));
+            WriteDocuments(context, context.Office, context.Get(folder)!, context.Filter, context.Get(kind));
             foreach (
-                var (name, content) in call.Get(evidence) ? new DocumentDesk(call.Office).Evidence(call.Filter) : []
+                var (name, content) in context.Get(evidence)
+                    ? new DocumentDesk(context.Office).Evidence(context.Filter)
+                    : []
             )
             {
-                File.WriteAllBytes(Path.Combine(call.Get(folder)!, name), content);
+                File.WriteAllBytes(Path.Combine(context.Get(folder)!, name), content);
             }
         });
     }
 
-    public static Verb Export()
+    public static AppCommand Export()
     {
         const string Example = "export journal > books.journal";
-        var journal = new Verb(
+        var journal = new AppCommand(
             "journal",
             "Prints the ledger as a plain-text journal that hledger and ledger read.",
             Example,
             Options.Book
-        ).Does(call => new JournalExport(call.Office).Write(call.Out, call.Filter));
-        return new Verb("export", "Prints the books for other programs.", Example, journal);
+        ).Does(context => new JournalExport(context.Office).Write(context.Out, context.Filter));
+        return new AppCommand("export", "Prints the books for other programs.", Example, journal);
     }
 
-    public static void WriteDocuments(Call call, Office office, string folder, Filter filter, DocumentKind? kind)
+    public static void WriteDocuments(
+        CommandContext context,
+        Office office,
+        string folder,
+        Filter filter,
+        DocumentKind? kind
+    )
     {
         var desk = new DocumentDesk(office);
         var names = desk.List(filter, kind);
         Directory.CreateDirectory(folder);
-        foreach (var (index, document) in desk.Fetch(names, call.User).Index())
+        foreach (var (index, document) in desk.Fetch(names, context.User).Index())
         {
             File.WriteAllBytes(Path.Combine(folder, document.Name.FileName), document.Pdf);
-            call.Say(document.Warnings);
-            call.Report($"Writing PDF {index + 1} of {names.Count}");
+            context.Say(document.Warnings);
+            context.Report($"Writing PDF {index + 1} of {names.Count}");
         }
 
-        call.Out.WriteLine($"{names.Count} {(names.Count == 1 ? "PDF" : "PDFs")} written to {folder}");
-        call.Say(
+        context.Out.WriteLine($"{names.Count} {(names.Count == 1 ? "PDF" : "PDFs")} written to {folder}");
+        context.Say(
             names
                 .Where(name => name.Kind == DocumentKind.Invoice && !office.Letterhead.IsCompleteFor(name.Book))
                 .Select(name => name.Book)
@@ -169,6 +177,6 @@ internal static class OutputCommands
         );
     }
 
-    private static WrongCallException NotForTerminal(string workbook) =>
+    private static UsageException NotForTerminal(string workbook) =>
         new($"A workbook cannot be shown in a terminal. Add --out {workbook}.");
 }

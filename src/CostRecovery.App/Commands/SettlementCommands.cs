@@ -6,7 +6,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class SettlementCommands
 {
-    public static Verb Create()
+    public static AppCommand Create()
     {
         var number = Options.Argument("NUMBER", Values.Id, "A market invoice or payment advice");
         var before = Options.Argument("BEFORE", Values.Id, "A run, as the settlements report names it");
@@ -21,45 +21,55 @@ internal static class SettlementCommands
         {
             Description = "Lists each month and charge, in place of each SC's net",
         };
-        return new Verb(
+        return new AppCommand(
             "settlement",
             "Looks into the market's settlements. None of these posts anything.",
             "settlement detail MK-INV-000001",
             Options.Format,
             Options.OutFile,
-            new Verb(
+            new AppCommand(
                 "detail",
                 "Every interval's amount behind an invoice or advice.",
                 "settlement detail MK-INV-000001 --format csv",
                 number
-            ).DoesAsync(call =>
-                OutputCommands.WriteAsync(call, "detail", () =>
-                    new Differences(call.Office).Detail(null, call.Get(number))
+            ).DoesAsync(context =>
+                OutputCommands.WriteAsync(context, "detail", () =>
+                    new Differences(context.Office).Detail(null, context.Get(number))
                 )
             ),
-            new Verb(
+            new AppCommand(
                 "compare",
                 "Two runs of a month, by SC and charge or, with --sc, by interval.",
                 "settlement compare MK-SET-000001 MK-SET-000009 --sc ALDR",
                 before,
                 after,
                 Options.Sc
-            ).DoesAsync(call =>
-                OutputCommands.WriteAsync(call, "comparison", () =>
-                    new Differences(call.Office).Compare(null, call.Get(before), call.Get(after), call.Get(Options.Sc))
+            ).DoesAsync(context =>
+                OutputCommands.WriteAsync(context, "comparison", () =>
+                    new Differences(context.Office).Compare(
+                        null,
+                        context.Get(before),
+                        context.Get(after),
+                        context.Get(Options.Sc)
+                    )
                 )
             ),
-            new Verb(
+            new AppCommand(
                 "trial",
                 "Who would owe what if the billed months were settled under other parameters.",
                 "settlement trial --order 2001-06-21:surcharge_percent=0",
                 orders,
                 Options.Month,
                 byCharge
-            ).DoesAsync(call => OutputCommands.WriteAsync(call, "trial", () =>
+            ).DoesAsync(context => OutputCommands.WriteAsync(context, "trial", () =>
                 {
-                    var trial = Trial.Of(call.Office, call.Get(orders) ?? [], call.Get(Options.Month), call);
-                    return call.Get(byCharge) ? trial.ByCharge : trial.BySc;
+                    var trial = Trial.Of(
+                        context.Office,
+                        context.Get(orders) ?? [],
+                        context.Get(Options.Month),
+                        context
+                    );
+                    return context.Get(byCharge) ? trial.ByCharge : trial.BySc;
                 }))
         );
     }

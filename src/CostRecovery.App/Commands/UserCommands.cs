@@ -7,7 +7,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class UserCommands
 {
-    public static Verb Create()
+    public static AppCommand Create()
     {
         var name = Options.Argument("NAME", Values.Id, "What the user signs in with");
         var role = new Option<string?>("--role")
@@ -24,7 +24,7 @@ internal static class UserCommands
             Description = "Reads the password from standard input, in place of a one-time link",
         };
 
-        var add = new Verb(
+        var add = new AppCommand(
             "add",
             "Adds a user, and gives the one-time link that sets the password.",
             "user add admin --role administrator",
@@ -36,71 +36,71 @@ internal static class UserCommands
             piped
         ).DoesAsync(
             WithUsers(
-                async (call, users) =>
+                async (context, users) =>
                 {
                     var texts = new Dictionary<string, string>
                     {
-                        ["name"] = call.Get(name),
-                        ["role"] = call.Get(role)
+                        ["name"] = context.Get(name),
+                        ["role"] = context.Get(role)
                             ?? (
                                 users.HasUsers
-                                    ? throw new WrongCallException("There are users already, so give --role.")
+                                    ? throw new UsageException("There are users already, so give --role.")
                                     : Roles.Administrator.Code()
                             ),
-                        ["email"] = call.Get(email) ?? "",
-                        ["sc"] = call.Get(sc) ?? "",
-                        ["owner"] = call.Get(owner) ?? "",
+                        ["email"] = context.Get(email) ?? "",
+                        ["sc"] = context.Get(sc) ?? "",
+                        ["owner"] = context.Get(owner) ?? "",
                     };
                     var user = await users.AddAsync(
                         texts,
-                        call.User,
-                        call.Get(piped) ? (call.Terminal.Input?.ReadLine() ?? "").Trim() : null
+                        context.User,
+                        context.Get(piped) ? (context.Terminal.Input?.ReadLine() ?? "").Trim() : null
                     );
-                    call.Say($"{user.UserName} is added, as {user.Role.Code()}.");
-                    if (!call.Get(piped))
+                    context.Say($"{user.UserName} is added, as {user.Role.Code()}.");
+                    if (!context.Get(piped))
                     {
-                        Show(call, await users.InviteAsync(user));
+                        Show(context, await users.InviteAsync(user));
                     }
                 }
             )
         );
-        var reset = new Verb(
+        var reset = new AppCommand(
             "reset",
             "Ends a user's password, authenticator, sessions and tokens, and gives a new one-time link.",
             "user reset admin",
             name
         ).DoesAsync(
             WithUsers(
-                async (call, users) =>
+                async (context, users) =>
                 {
-                    var user = await users.FindAsync(call.Get(name));
-                    await users.ResetAsync(user, call.User);
-                    Show(call, await users.InviteAsync(user));
+                    var user = await users.FindAsync(context.Get(name));
+                    await users.ResetAsync(user, context.User);
+                    Show(context, await users.InviteAsync(user));
                 }
             )
         );
-        var list = new Verb("list", "Lists the users.", "user list").DoesAsync(
-            WithUsers((call, users) => call.Out.WriteAsync(users.List().AsText()))
+        var list = new AppCommand("list", "Lists the users.", "user list").DoesAsync(
+            WithUsers((context, users) => context.Out.WriteAsync(users.List().AsText()))
         );
-        return new Verb("user", "Manages who can sign in.", "user add admin", add, reset, list);
+        return new AppCommand("user", "Manages who can sign in.", "user add admin", add, reset, list);
     }
 
-    private static void Show(Call call, Invitation invitation)
+    private static void Show(CommandContext context, Invitation invitation)
     {
-        call.Say(invitation.Message);
+        context.Say(invitation.Message);
         if (invitation.Link is not null)
         {
-            call.Out.WriteLine(invitation.Link);
+            context.Out.WriteLine(invitation.Link);
         }
     }
 
-    private static Func<Call, Task> WithUsers(Func<Call, UserDesk, Task> work) =>
-        async call =>
+    private static Func<CommandContext, Task> WithUsers(Func<CommandContext, UserService, Task> work) =>
+        async context =>
         {
             await using var services = new ServiceCollection()
                 .AddLogging()
-                .AddUsers(call.Office, call.Settings())
+                .AddUsers(context.Office, context.Settings())
                 .BuildServiceProvider();
-            await work(call, services.GetRequiredService<UserDesk>());
+            await work(context, services.GetRequiredService<UserService>());
         };
 }

@@ -5,7 +5,7 @@ namespace CostRecovery.App.Commands;
 
 internal static class VerifyCommand
 {
-    public static Verb Create()
+    public static AppCommand Create()
     {
         var heads = Options.Many(
             "--head",
@@ -17,23 +17,27 @@ internal static class VerifyCommand
         {
             Description = "Writes a lost anchor file anew, if nothing else is wrong",
         };
-        return new Verb(
+        return new AppCommand(
             "verify",
             "Recomputes the hash chains, the balances and the invariants.",
             "verify",
             heads,
             restore
-        ).Does(call =>
+        ).Does(context =>
         {
-            var result = new Verifier(call.Office).Verify(call.Get(heads) ?? [], call.Get(restore), call);
-            call.Say(result.Notes);
+            var result = new Verifier(context.Office).Verify(context.Get(heads) ?? [], context.Get(restore), context);
+            context.Say(result.Notes);
             result.ThrowIfFaulty();
-            Print(call, result.Heads, "The books verify");
+            Print(context, result.Heads, "The books verify");
         });
     }
 
-    public static void Print(Call call, IReadOnlyList<(Book Book, ChainHead Head)> heads, string outcome) =>
-        call.Out.WriteLine(
+    public static void Print(
+        CommandContext context,
+        IReadOnlyList<(Book Book, ChainHead Head)> heads,
+        string outcome
+    ) =>
+        context.Out.WriteLine(
             string.Join(
                 '\n',
                 heads

@@ -17,18 +17,21 @@ internal static class DemoEndpoints
     public static void MapDemo(this WebApplication app)
     {
         var routes = app.MapGroup("/demo").AllowAnonymous().ExcludeFromDescription();
-        routes.MapPost("/sign-in", async ([FromForm] string name, UserDesk users, SignInManager<UserAccount> signIn) =>
-        {
-            var user = await users.FindAsync(name);
-            if (!await signIn.CanSignInAsync(user))
+        routes.MapPost(
+            "/sign-in",
+            async ([FromForm] string name, UserService users, SignInManager<UserAccount> signIn) =>
             {
-                throw new ForbiddenException($"{name} is not active.");
-            }
+                var user = await users.FindAsync(name);
+                if (!await signIn.CanSignInAsync(user))
+                {
+                    throw new ForbiddenException($"{name} is not active.");
+                }
 
-            await signIn.SignInAsync(user, isPersistent: false);
-            users.Log(name, "sign in", "with one click");
-            return Results.Redirect("/");
-        });
+                await signIn.SignInAsync(user, isPersistent: false);
+                users.Log(name, "sign in", "with one click");
+                return Results.Redirect("/");
+            }
+        );
         routes.MapPost(
             "/advance",
             (IFormCollection _, HttpContext http, SampleMarket market, ITempDataDictionaryFactory tempData) =>
@@ -44,7 +47,7 @@ internal static class DemoEndpoints
     public static async Task AddCastAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
-        var users = scope.ServiceProvider.GetRequiredService<UserDesk>();
+        var users = scope.ServiceProvider.GetRequiredService<UserService>();
         foreach (var (actor, _) in users.HasUsers ? [] : SampleMarket.Cast)
         {
             await users.AddAsync(

@@ -51,7 +51,7 @@ internal static class JobsSetup
             runsJobs
         );
         Schedule<VerifyJob>(jobs, "verify", job => job.Verify(), settings, "Jobs:VerifyCron", runsJobs);
-        if (app.Services.GetRequiredService<Postman>().IsSetUp)
+        if (app.Services.GetRequiredService<MailSender>().IsSetUp)
         {
             Schedule<MailJob>(jobs, "mail", job => job.SendWaiting(), settings, "Jobs:MailCron", runsJobs);
         }

@@ -8,7 +8,7 @@ using Hangfire;
 namespace CostRecovery.App.Jobs;
 
 /// <summary>Sends each waiting letter and marks it. A server that is down leaves the rest for the next firing.</summary>
-internal sealed partial class MailJob(Office office, Postman postman, PublicAddress address, ILogger<MailJob> log)
+internal sealed partial class MailJob(Office office, MailSender mailSender, PublicAddress address, ILogger<MailJob> log)
 {
     private const string User = "mail job";
 
@@ -22,7 +22,7 @@ internal sealed partial class MailJob(Office office, Postman postman, PublicAddr
             return;
         }
 
-        using var round = postman.Connect();
+        using var round = mailSender.Connect();
         foreach (var letter in letters)
         {
             // A crash between sending and marking sends that one letter again. It keeps its id, by which mail programs know a copy.
@@ -30,7 +30,7 @@ internal sealed partial class MailJob(Office office, Postman postman, PublicAddr
             var mail = outbox.Write(letter, User);
             var (isFinal, failure) = mail is null
                 ? (true, "the address is no longer one of that SC's")
-                : postman.Send(round, mail, address.Of(Links.To(mail.Topic!)), id, office.Clock.GetCurrentInstant());
+                : mailSender.Send(round, mail, address.Of(Links.To(mail.Topic!)), id, office.Clock.GetCurrentInstant());
             if (isFinal)
             {
                 outbox.Close(letter, failure, User);

@@ -122,7 +122,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
             var person = Person(name);
             await using var scope = Services.CreateAsyncScope();
             await scope
-                .ServiceProvider.GetRequiredService<UserDesk>()
+                .ServiceProvider.GetRequiredService<UserService>()
                 .AddAsync(
                     Pairs([
                         $"name={name}",

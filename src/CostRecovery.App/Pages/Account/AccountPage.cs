@@ -13,7 +13,7 @@ public abstract class AccountPage : OfficePage
 
     protected UserManager<UserAccount> Identity => SignIns.UserManager;
 
-    private protected UserDesk Users => HttpContext.RequestServices.GetRequiredService<UserDesk>();
+    private protected UserService Users => HttpContext.RequestServices.GetRequiredService<UserService>();
 
     protected IActionResult ToCode() => LocalRedirect(Links.Address("/account/code", ("then", Request.Text("then"))));
 

@@ -41,7 +41,7 @@ public sealed class AuthenticatorPage : AccountPage
             throw TypedValues.Mistake(UserFields.Code.Name, "is not the one that the key gives now");
         }
 
-        UserDesk.Require(await Identity.SetTwoFactorEnabledAsync(me, true), UserFields.Code.Name);
+        UserService.Require(await Identity.SetTwoFactorEnabledAsync(me, true), UserFields.Code.Name);
         await SignIns.RefreshSignInAsync(me);
         Users.Log(Actor.Name, "set authenticator", "signing in now asks for a code");
         return Done("/account", "Signing in will now ask for a code.");

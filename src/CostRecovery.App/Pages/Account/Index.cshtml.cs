@@ -21,7 +21,7 @@ public sealed class IndexPage : AccountPage
             "is wrong"
         );
         typed.ThrowIfWrong();
-        UserDesk.Require(await Identity.ChangePasswordAsync(Me, present!, next), UserFields.NewPassword.Name);
+        UserService.Require(await Identity.ChangePasswordAsync(Me, present!, next), UserFields.NewPassword.Name);
         await SignIns.RefreshSignInAsync(Me);
         Users.Log(Actor.Name, "set password", "with the one before");
         return Done("/account", "Your password is changed, and your other sessions have ended.");

@@ -17,7 +17,7 @@ public sealed class PasswordPage : AccountPage
         var typed = new TypedValues(Texts);
         var password = typed.Get(UserFields.NewPassword);
         typed.ThrowIfWrong();
-        UserDesk.Require(
+        UserService.Require(
             await Identity.ResetPasswordAsync(Holder, Request.Text("token")!, password),
             UserFields.NewPassword.Name
         );

@@ -5,7 +5,7 @@ using CostRecovery.BackOffice.Importing;
 namespace CostRecovery.App.Commands;
 
 /// <summary>One run of one command: its arguments, its books, and where it writes.</summary>
-internal sealed class Call(ParseResult parsed, Terminal terminal, TextWriter output) : IProgress<string>
+internal sealed class CommandContext(ParseResult parsed, Terminal terminal, TextWriter output) : IProgress<string>
 {
     private const int ProgressWidth = 78;
 

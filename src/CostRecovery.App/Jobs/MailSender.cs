@@ -6,14 +6,14 @@ using MimeKit;
 namespace CostRecovery.App.Jobs;
 
 /// <summary>The SMTP server in the settings. Mail is plain text, so nothing that a user wrote can act as markup.</summary>
-internal sealed class Postman
+internal sealed class MailSender
 {
     private const int TimeoutMilliseconds = 30_000;
 
     private readonly Settings settings;
     private readonly (MailboxAddress From, int Port, SecureSocketOptions Security)? server;
 
-    public Postman(Settings settings)
+    public MailSender(Settings settings)
     {
         this.settings = settings;
         if (settings.Text("Smtp:Host").Length > 0)

@@ -12,7 +12,12 @@ namespace CostRecovery.App.Accounts;
 internal sealed record Invitation(string Message, string? Link);
 
 /// <summary>Adds, changes and resets users. Nobody but its user ever knows a password: it is set through a one-time link.</summary>
-internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Postman postman, PublicAddress address)
+internal sealed class UserService(
+    UserManager<UserAccount> users,
+    Office office,
+    MailSender mailSender,
+    PublicAddress address
+)
 {
     public bool HasUsers => users.Users.Any();
 
@@ -115,7 +120,7 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
             )
         );
         var terms = $"It works once, within {SignInSetup.LinkDays} days.";
-        if (!postman.IsSetUp || user.Email is null)
+        if (!mailSender.IsSetUp || user.Email is null)
         {
             return new Invitation($"Give {user.UserName} this link to set a password. {terms}", link);
         }
@@ -125,7 +130,7 @@ internal sealed class UserDesk(UserManager<UserAccount> users, Office office, Po
             $"Your account at {office.Letterhead.Name}",
             $"You sign in as {user.UserName}. Set your password through this link. {terms}"
         );
-        return await postman.TrySendAsync(mail, link, office.Clock.GetCurrentInstant()) is { } failure
+        return await mailSender.TrySendAsync(mail, link, office.Clock.GetCurrentInstant()) is { } failure
             ? new Invitation(
                 $"The mail did not go ({failure}), so give {user.UserName} this link yourself. {terms}",
                 link

@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Api;
 
-internal static class Bodies
+internal static class JsonBody
 {
     public const string KeyHeader = "Idempotency-Key";
 

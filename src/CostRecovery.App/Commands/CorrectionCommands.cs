@@ -8,9 +8,9 @@ using CostRecovery.BackOffice.Payments;
 namespace CostRecovery.App.Commands;
 
 /// <summary>Proposing, and a second person's decision.</summary>
-internal static class MendCommands
+internal static class CorrectionCommands
 {
-    public static Verb Propose() =>
+    public static AppCommand Propose() =>
         new(
             "propose",
             "Proposes a reversal, amendment, write-off, refund, dispute outcome or wind-up, for someone else to approve.",
@@ -18,59 +18,68 @@ internal static class MendCommands
             MendTerms.All.Select(Of)
         );
 
-    public static Verb Approve()
+    public static AppCommand Approve()
     {
         var number = Options.Argument(
             "NUMBER",
             Values.Id,
             "A payment run, a mend or a payee's bank details. 'explain run' and 'explain mend' show what it would do"
         );
-        return new Verb(
+        return new AppCommand(
             "approve",
             "Approves and carries out what someone else prepared or proposed.",
             "approve EM-RUN-000003 --today 2001-12-03 --user finance",
             number,
             Options.Today
-        ).Does(call =>
+        ).Does(context =>
         {
             string Run()
             {
-                var (paid, decision, wasAlready) = new PaymentRuns(call.Office).Approve(
-                    call.Get(number),
-                    call.User,
-                    call.Get(Options.Today)
+                var (paid, decision, wasAlready) = new PaymentRuns(context.Office).Approve(
+                    context.Get(number),
+                    context.User,
+                    context.Get(Options.Today)
                 );
                 return $"{paid.Number} {(wasAlready ? "was already" : "is")} approved by {decision.Author}: {paid.Total} paid on {decision.Date.Iso()}.";
             }
 
-            call.Out.WriteLine(
-                MendDesk.IsNumber(call.Get(number))
-                    ? new MendDesk(call.Office).Approve(call.Get(number), call.User, call.Get(Options.Today))
-                : IsPayees(call.Get(number)) ? new Payees(call.Office).Decide(call.Get(number), call.User, null)
+            context.Out.WriteLine(
+                MendDesk.IsNumber(context.Get(number))
+                    ? new MendDesk(context.Office).Approve(
+                        context.Get(number),
+                        context.User,
+                        context.Get(Options.Today)
+                    )
+                : IsPayees(context.Get(number))
+                    ? new Payees(context.Office).Decide(context.Get(number), context.User, null)
                 : Run()
             );
         });
     }
 
-    public static Verb Decline()
+    public static AppCommand Decline()
     {
         var number = Options.Argument("NUMBER", Values.Id, "A mend, or a payee's bank details");
-        return new Verb(
+        return new AppCommand(
             "decline",
             "Turns a proposal down, or takes your own back.",
             "decline EM-MND-000002 --reason \"Wrong receipt\"",
             number,
             Options.Reason
-        ).Does(call =>
-            call.Out.WriteLine(
-                IsPayees(call.Get(number))
-                    ? new Payees(call.Office).Decide(call.Get(number), call.User, call.Get(Options.Reason))
-                    : new MendDesk(call.Office).Decline(call.Get(number), call.User, call.Get(Options.Reason)!)
+        ).Does(context =>
+            context.Out.WriteLine(
+                IsPayees(context.Get(number))
+                    ? new Payees(context.Office).Decide(context.Get(number), context.User, context.Get(Options.Reason))
+                    : new MendDesk(context.Office).Decline(
+                        context.Get(number),
+                        context.User,
+                        context.Get(Options.Reason)!
+                    )
             )
         );
     }
 
-    public static Verb Assign()
+    public static AppCommand Assign()
     {
         var receipt = Options.Argument("RECEIPT", Values.Id, "The receipt's id");
         var parts = Options.Arguments(
@@ -79,18 +88,18 @@ internal static class MendCommands
             "Invoices, each with or without =AMOUNT. With none, it settles the oldest first again"
         );
         parts.Arity = ArgumentArity.ZeroOrMore;
-        return new Verb(
+        return new AppCommand(
             "assign",
             "Says which invoices a receipt settles.",
             "assign R-9 EM-INV-000006",
             receipt,
             parts
-        ).Does(call =>
-            call.Out.WriteLine(
-                new Assignments(call.Office).Assign(
-                    call.Get(receipt),
-                    [.. call.Get(parts).Select(part => (part.Name, part.Amount))],
-                    call.Form()
+        ).Does(context =>
+            context.Out.WriteLine(
+                new Assignments(context.Office).Assign(
+                    context.Get(receipt),
+                    [.. context.Get(parts).Select(part => (part.Name, part.Amount))],
+                    context.Form()
                 )
             )
         );
@@ -99,27 +108,29 @@ internal static class MendCommands
     private static bool IsPayees(string number) =>
         number.StartsWith(Series.PayeeAccounts.Prefix, StringComparison.OrdinalIgnoreCase);
 
-    private static Verb Of(MendTerms terms)
+    private static AppCommand Of(MendTerms terms)
     {
         var subject = new Argument<string>(terms.Subject.Name.ToUpperInvariant()) { Description = terms.Subject.Help };
         var fields = terms.Fields.Union([MendTerms.InBook]).Skip(1).ToDictionary(column => column, Options.For);
-        return new Verb(
+        return new AppCommand(
             terms.Kind.Code(),
             $"{terms.Title}. {terms.Summary}",
             $"propose {terms.Kind.Code()} {terms.Example} --reason \"Why\"",
             [subject, .. fields.Values]
-        ).Does(call =>
+        ).Does(context =>
         {
-            var desk = new MendDesk(call.Office);
+            var desk = new MendDesk(context.Office);
             var number = desk.Propose(
                 terms.Kind,
-                call.Form([
-                    (terms.Subject, call.Get(subject)),
-                    .. fields.Select(field => (field.Key, call.Get(field.Value))),
+                context.Form([
+                    (terms.Subject, context.Get(subject)),
+                    .. fields.Select(field => (field.Key, context.Get(field.Value))),
                 ])
             );
-            call.Out.Write(desk.Open(number).Explain().AsText());
-            call.Say($"Nothing is posted until someone other than {call.User} runs 'costrecovery approve {number}'.");
+            context.Out.Write(desk.Open(number).Explain().AsText());
+            context.Say(
+                $"Nothing is posted until someone other than {context.User} runs 'costrecovery approve {number}'."
+            );
         });
     }
 }

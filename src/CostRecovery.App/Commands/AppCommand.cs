@@ -3,9 +3,9 @@ using System.CommandLine;
 namespace CostRecovery.App.Commands;
 
 /// <summary>A command with the example that its help shows, and what it does. One that only groups others does nothing itself.</summary>
-internal sealed class Verb : Command
+internal sealed class AppCommand : Command
 {
-    public Verb(string name, string description, string example, params IEnumerable<Symbol> parts)
+    public AppCommand(string name, string description, string example, params IEnumerable<Symbol> parts)
         : base(name, description)
     {
         Example = example;
@@ -16,9 +16,9 @@ internal sealed class Verb : Command
 
     public string Example { get; }
 
-    public Func<Call, Task>? Work { get; private set; }
+    public Func<CommandContext, Task>? Work { get; private set; }
 
-    public Verb DoesAsync(Func<Call, Task> work)
+    public AppCommand DoesAsync(Func<CommandContext, Task> work)
     {
         Work = work;
 
@@ -27,10 +27,10 @@ internal sealed class Verb : Command
         return this;
     }
 
-    public Verb Does(Action<Call> work) =>
-        DoesAsync(call =>
+    public AppCommand Does(Action<CommandContext> work) =>
+        DoesAsync(context =>
         {
-            work(call);
+            work(context);
             return Task.CompletedTask;
         });
 }
