@@ -17,8 +17,8 @@ public class PdfTests
     [Fact]
     public void Each_kind_of_document_shows_its_figures()
     {
-        using var desk = Desk.Small();
-        var folder = Write(desk, Bank);
+        using var office = TestOffice.Small();
+        var folder = Write(office, Bank);
         void Shows(string file, params string[] texts) =>
             Assert.All(texts, text => Assert.Contains(text, string.Join(' ', Pages(Path.Combine(folder, file)))));
 
@@ -32,7 +32,7 @@ public class PdfTests
         );
         Shows("emissions-advice-2001-10-BAYP-EM-ADV-000001.pdf", "41.66% 20,000.00 8,333.34 11,666.66", "$16,666.67");
         Shows("emissions-rate-notice-2001-10.pdf", "$0.05404/MWh", "60,000.00 30,100.00 29,900.00");
-        Shows("emissions-statement-2001-10-CANY.pdf", "$10,500.00", desk.Do("verify").Split('\n')[0]);
+        Shows("emissions-statement-2001-10-CANY.pdf", "$10,500.00", office.Do("verify").Split('\n')[0]);
         Shows("emissions-trust-statement-2001-10.pdf", "Carried forward 25,012.34 25,000.00 12.34");
         Assert.DoesNotContain("BAY1", string.Concat(Pages(Path.Combine(folder, "emissions-rate-notice-2001-10.pdf"))));
     }
@@ -40,17 +40,17 @@ public class PdfTests
     [Fact]
     public void An_invoice_keeps_its_bytes_once_it_has_bank_details()
     {
-        using var desk = Desk.Small();
+        using var office = TestOffice.Small();
         byte[] Invoice(params string[] options) =>
             File.ReadAllBytes(
                 Directory
-                    .GetFiles(Write(desk, ["--kind", "invoice", "--sc", "ALDR", .. options]), "*EM-INV-000001.pdf")
+                    .GetFiles(Write(office, ["--kind", "invoice", "--sc", "ALDR", .. options]), "*EM-INV-000001.pdf")
                     .Single()
             );
 
         var provisional = Invoice();
         var issued = Invoice(Bank);
-        desk.Import("coordinators:id,name\nALDR,Renamed");
+        office.Import("coordinators:id,name\nALDR,Renamed");
         Assert.NotEqual(provisional, issued);
         Assert.Equal(issued, Invoice([.. Bank, "--set", "Operator:Name=Another"]));
         Assert.Equal(issued, Invoice());
@@ -59,20 +59,20 @@ public class PdfTests
     [Fact]
     public void A_long_invoice_repeats_its_header_cuts_no_row_and_prints_any_name()
     {
-        using var desk = Desk.Plain();
-        desk.Import(
+        using var office = TestOffice.Plain();
+        office.Import(
             "coordinators:id,name\nA,Łódź Energia 電",
-            Desk.DemandRows + "B,2001-07-02,,10",
-            Desk.Adjustments
+            TestOffice.DemandRows + "B,2001-07-02,,10",
+            TestOffice.Adjustments
                 + string.Join('\n', Enumerable.Range(1, 300).Select(n => $"J{n:D3},2001-08-01,emissions,A,1,Reason"))
         );
-        desk.Do("replay", "--through", "2001-09-24");
+        office.Do("replay", "--through", "2001-09-24");
         Assert.Contains(
             "the font lacks 電",
-            desk.Try("documents", "--out", desk.Folder, "--kind", "invoice", "--sc", "A").Error
+            office.Try("documents", "--out", office.Folder, "--kind", "invoice", "--sc", "A").Error
         );
 
-        var pages = Pages(Directory.GetFiles(desk.Folder, "*.pdf").Single());
+        var pages = Pages(Directory.GetFiles(office.Folder, "*.pdf").Single());
         Assert.Contains("Łódź Energia [U+96FB]", pages[0]);
         Assert.All(pages.Where(page => page.Contains("Adjustment J", StringComparison.Ordinal)), page =>
             Assert.Contains("Line Description For month", page)
@@ -85,10 +85,10 @@ public class PdfTests
         Assert.Single(pages, page => page.Contains("Total 300.00", StringComparison.Ordinal));
     }
 
-    private static string Write(Desk desk, string[] options)
+    private static string Write(TestOffice office, string[] options)
     {
-        var folder = Path.Combine(desk.Folder, "pdf");
-        desk.Do(["documents", "--out", folder, .. options]);
+        var folder = Path.Combine(office.Folder, "pdf");
+        office.Do(["documents", "--out", folder, .. options]);
         return folder;
     }
 

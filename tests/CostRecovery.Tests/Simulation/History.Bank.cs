@@ -57,7 +57,7 @@ internal sealed partial class History
         var file = new InputFile(
             "bank.xml",
             Encoding.UTF8.GetBytes(
-                Banks.Camt(trust.Book, first.Iso(), month.LastDay().Iso(), Dollars(bank.Before(first)), lines)
+                TestBank.Camt(trust.Book, first.Iso(), month.LastDay().Iso(), Dollars(bank.Before(first)), lines)
             )
         );
         var open = Do(() => new BankImport(office).Import([file], "clerk"))

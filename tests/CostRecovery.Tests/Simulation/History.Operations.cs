@@ -60,8 +60,8 @@ internal sealed partial class History
         );
         Import(
             trust.Book == Book.Emissions
-                ? $"{Desk.Claims}{row},{cost.Iso()},{submitted.Iso()},{today.Iso()},{Dollars(cents)},1,1,D{serial}"
-                : $"{Desk.Starts}{row},{submitted.Iso()},{today.Iso()},{start}:00,{start}:00,{start}:{1 + (serial / 300):00},{Dollars(cents)},"
+                ? $"{TestOffice.Claims}{row},{cost.Iso()},{submitted.Iso()},{today.Iso()},{Dollars(cents)},1,1,D{serial}"
+                : $"{TestOffice.Starts}{row},{submitted.Iso()},{today.Iso()},{start}:00,{start}:00,{start}:{1 + (serial / 300):00},{Dollars(cents)},"
         );
         trust.Claims.Add(new ModelClaim($"C{serial}", sc, cost, submitted.ToYearMonth(), cents));
     }
@@ -76,7 +76,7 @@ internal sealed partial class History
             sc,
             new Money(cents)
         );
-        Import($"{Desk.Receipts}{receipt.Id},{receipt.Date.Iso()},{trust.Book.Code()},{sc},{Dollars(cents)}");
+        Import($"{TestOffice.Receipts}{receipt.Id},{receipt.Date.Iso()},{trust.Book.Code()},{sc},{Dollars(cents)}");
         trust.Receive(sc, cents);
         receipts.Add(receipt);
         Expect(trust, cents, receipt.Id);
@@ -86,7 +86,7 @@ internal sealed partial class History
     private void Earn(TrustModel trust)
     {
         var earned = new InterestCredit($"I{++serial}", today, trust.Book, new Money(Pick(1, 3000) * Any([1, 1, -1])));
-        Import($"{Desk.Interest}{earned.Id},{today.Iso()},{trust.Book.Code()},{Dollars(earned.Amount.Cents)}");
+        Import($"{TestOffice.Interest}{earned.Id},{today.Iso()},{trust.Book.Code()},{Dollars(earned.Amount.Cents)}");
         trust.Earn(today, earned.Amount.Cents);
         interest.Add(earned);
         Expect(trust, earned.Amount.Cents, earned.Id);
@@ -96,14 +96,14 @@ internal sealed partial class History
     {
         trust.Unbilled.Add((Any(Scs), cents));
         Import(
-            $"{Desk.Adjustments}J{++serial},{today.Iso()},{trust.Book.Code()},{trust.Unbilled[^1].Sc},{Dollars(cents)},Meter"
+            $"{TestOffice.Adjustments}J{++serial},{today.Iso()},{trust.Book.Code()},{trust.Unbilled[^1].Sc},{Dollars(cents)},Meter"
         );
     }
 
     private void CorrectDemand()
     {
         var key = Any([.. demand.Keys]);
-        Import($"{Desk.DemandRows}{key.Sc},{key.Month.FirstDay().Iso()},,{demand[key] = Pick(0, 600)}");
+        Import($"{TestOffice.DemandRows}{key.Sc},{key.Month.FirstDay().Iso()},,{demand[key] = Pick(0, 600)}");
     }
 
     private void Reverse(TrustModel trust)

@@ -13,12 +13,12 @@ using CsCheck;
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>A random year of both trusts in live operation, from their start or a cutover to their winding up. Each step is done in the books and in the model.</summary>
-internal sealed partial class History(Desk desk, ulong seed)
+internal sealed partial class History(TestOffice testOffice, ulong seed)
 {
     private const int OperationsADay = 4;
 
     private readonly PCG random = new(1, seed);
-    private readonly Office office = desk.WithAccounts().Office;
+    private readonly Office office = testOffice.WithAccounts().Open();
     private readonly TrustModel[] trusts = [new(Book.Emissions), new(Book.Startup)];
     private readonly Dictionary<(string Sc, YearMonth Month), long> demand = [];
     private readonly HashSet<(Book, StepKind, YearMonth)> stepsSeen = [];
@@ -80,7 +80,7 @@ internal sealed partial class History(Desk desk, ulong seed)
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\n"
                 + string.Join('\n', Scs.Select(sc => $"U{sc},U,{sc},O,NP15,generator,gas,yes,yes,0,9")),
             "gas-prices:date,price\n2001-01-01,1",
-            Desk.ForecastRows
+            TestOffice.ForecastRows
                 + string.Join(
                     '\n',
                     trusts.SelectMany(trust =>
@@ -92,7 +92,7 @@ internal sealed partial class History(Desk desk, ulong seed)
                             )
                     )
                 ),
-            Desk.DemandRows
+            TestOffice.DemandRows
                 + string.Join(
                     '\n',
                     first
@@ -117,7 +117,7 @@ internal sealed partial class History(Desk desk, ulong seed)
                     Site.Pairs([
                         $"sc={sc}",
                         $"holder={sc}",
-                        $"routing_number={Banks.Routing}",
+                        $"routing_number={TestBank.Routing}",
                         $"account_number=70000{sc}",
                         "reason=Form",
                     ])
@@ -305,7 +305,7 @@ internal sealed partial class History(Desk desk, ulong seed)
                 .Balances.OrderBy(balance => balance.Key.Name, StringComparer.Ordinal)
         );
 
-    private void SetDay(LocalDate day) => desk.SetDay((today = day).Iso());
+    private void SetDay(LocalDate day) => testOffice.SetDay((today = day).Iso());
 
     private void Import(params string[] tables) =>
         Do(() =>

@@ -35,15 +35,15 @@ public class SimulationTests(ITestOutputHelper output)
         var (done, failures) = (new HashSet<string>(), new List<string>());
         for (var seed = seeds[0]; seed <= seeds[^1]; seed++)
         {
-            using var desk = new Desk();
-            var history = new History(desk, seed);
+            using var testOffice = new TestOffice();
+            var history = new History(testOffice, seed);
             try
             {
                 history.Run();
             }
             catch (Exception error)
             {
-                failures.Add($"The history with SIMULATE={seed} failed on {desk.Office.Today.Iso()}: {error}");
+                failures.Add($"The history with SIMULATE={seed} failed on {testOffice.Open().Today.Iso()}: {error}");
                 output.WriteLine(failures[^1]);
             }
 

@@ -42,7 +42,7 @@ internal sealed class ScratchServer : IDisposable
 
     private string Run(string verb, params string[] more)
     {
-        using var script = Desk.Start(
+        using var script = TestOffice.Start(
             "bash",
             [Path.Combine(Repository, "db", "PostgreSql", "scratch-server"), verb, folder, .. more]
         );

@@ -13,8 +13,8 @@ namespace CostRecovery.Tests.Support;
 [CollectionDefinition(nameof(Site))]
 public sealed class OneServerAtATime;
 
-/// <summary>The real server on a loopback port, over a desk's books.</summary>
-internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
+/// <summary>The real server on a loopback port, over an office's books.</summary>
+internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDisposable
 {
     public const string Password = "correct horse battery";
 
@@ -34,7 +34,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
     private readonly HashSet<string> added = [];
     private readonly List<Visitor> visitors = [];
 
-    public Desk Desk => desk;
+    public TestOffice Office => office;
 
     public IServiceProvider Services => server.Services;
 
@@ -52,61 +52,65 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
             .ToDictionary(field => field.Key, field => field.Last()[1]);
 
     /// <summary>The small sample, live on 2001-11-16, with a rival owner inside the SC BAYP.</summary>
-    public static Desk Market()
+    public static TestOffice Market()
     {
-        var desk = Desk.Small();
-        desk.Import(
+        var office = TestOffice.Small();
+        office.Import(
             "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nRIV1,Rival 1,BAYP,Rival,NP15,generator,gas,yes,yes,0,9",
             "heat-rates:unit,mw,heat_rate\nBAY1,100,9111\nCAN1,50,9222\nRIV1,9,9333",
             "gas-portfolio:id,owner,date,mmbtu,price\nRIV-GAS,Rival,2001-08-02,1,4",
-            Desk.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD"
+            TestOffice.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD"
         );
 
         // A day of trades in August, with an emergency in which only hydro was incremented in the second interval.
-        desk.Import(
-            Trades.Emergencies + "1,2001-08-15T09:00,2001-08-15T10:00",
-            Trades.Dispatched
+        office.Import(
+            TestMarket.Emergencies + "1,2001-08-15T09:00,2001-08-15T10:00",
+            TestMarket.Dispatched
                 + "2001-08-15,10,1,BAY1,5,300,90,\n2001-08-15,10,1,CAN1,2,777.77,50,\n2001-08-15,10,1,RIV1,1,888.88,9,\n2001-08-15,10,2,DAM1,1,20,9,",
-            Trades.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,",
-            Trades.Awards + "2001-08-15,10,spinning,CAN1,7,12",
-            Trades.Bids + "2001-08-15,10,CAN1,10,50,777.77",
+            TestMarket.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,",
+            TestMarket.Awards + "2001-08-15,10,spinning,CAN1,7,12",
+            TestMarket.Bids + "2001-08-15,10,CAN1,10,50,777.77",
             "justifications:id,resource,date,filed,explanation\nJ-1,CAN1,2001-08-15,2001-09-05,secret",
-            Desk.Receipts + "M-1,2001-10-31,market,ALDR,900"
+            TestOffice.Receipts + "M-1,2001-10-31,market,ALDR,900"
         );
 
         // An hour of overgeneration on that day, and a year on, an hour that is mitigated.
-        desk.Import(
-            Trades.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999",
-            Trades.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
-            Trades.Bids
+        office.Import(
+            TestMarket.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999",
+            TestMarket.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
+            TestMarket.Bids
                 + "2001-08-15,4,CAN1,10,50,-777.77\n2001-08-15,4,RIV1,0,9,-888.88\n2002-11-05,10,BAY1,50,60,240\n2002-11-05,10,CAN1,10,50,777.77\n2002-11-05,10,RIV1,0,9,888.88",
-            Trades.Agreed + "DAM1,peak,1,30",
+            TestMarket.Agreed + "DAM1,peak,1,30",
             "instructions:id,date,hour,resource,mw\nI-1,2001-08-15,4,CAN1,1",
             "adjacent-sales:id,date,hour,area,mw\nX-1,2001-08-15,4,North,1",
-            Trades.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,"
+            TestMarket.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,"
         );
-        desk.Replay("2001-11-15");
-        desk.Do("go-live");
-        desk.SetDay("2001-11-16");
-        desk.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
-        desk.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
-        desk.Payee("CANY", isApproved: false);
-        desk.Set.Clear();
-        return desk;
+        office.Replay("2001-11-15");
+        office.Do("go-live");
+        office.SetDay("2001-11-16");
+        office.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
+        office.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
+        office.Payee("CANY", isApproved: false);
+        office.Set.Clear();
+        return office;
     }
 
-    public static async Task<Site> StartAsync(Desk? desk = null, bool runsJobs = false, params string[] settings)
+    public static async Task<Site> StartAsync(
+        TestOffice? office = null,
+        bool runsJobs = false,
+        params string[] settings
+    )
     {
-        desk ??= Market();
-        return new Site(desk, await Server.StartAsync(desk.Office, SettingsOf(desk, null, settings), runsJobs));
+        office ??= Market();
+        return new Site(office, await Server.StartAsync(office.Open(), SettingsOf(office, null, settings), runsJobs));
     }
 
     public static async Task<Site> DemoAsync()
     {
-        var desk = new Desk("Sqlite:");
-        var settings = SettingsOf(desk, SampleMarket.SettingsFile, []);
-        var market = SampleMarket.Open(settings, desk.Clock);
-        return new Site(desk, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
+        var office = new TestOffice("Sqlite:");
+        var settings = SettingsOf(office, SampleMarket.SettingsFile, []);
+        var market = SampleMarket.Open(settings, office.Clock);
+        return new Site(office, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
     }
 
     public Visitor Anonymous()
@@ -149,7 +153,7 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
     {
         await AddAsync(name);
         var visitor = Anonymous();
-        visitor.UseToken(new ApiTokens(desk.Office).Create(Form(name, $"purpose=test {visitors.Count}")));
+        visitor.UseToken(new ApiTokens(office.Open()).Create(Form(name, $"purpose=test {visitors.Count}")));
         return visitor;
     }
 
@@ -158,19 +162,19 @@ internal sealed class Site(Desk desk, WebApplication server) : IAsyncDisposable
         visitors.ForEach(visitor => visitor.Dispose());
         await server.StopAsync();
         await server.DisposeAsync();
-        desk.Dispose();
+        office.Dispose();
     }
 
-    private static Settings SettingsOf(Desk desk, string? file, string[] more) =>
+    private static Settings SettingsOf(TestOffice office, string? file, string[] more) =>
         Settings.Load(
             Pairs([
-                    $"Data={desk.Data}",
+                    $"Data={office.Data}",
                     "Urls=http://127.0.0.1:0",
                     "Limits:RequestsPerMinute=100000",
                     "Limits:SignInsPerMinute=1000",
                     "Logging:LogLevel:CostRecovery=Error",
-                    .. desk.Database.Settings,
-                    .. desk.Set,
+                    .. office.Database.Settings,
+                    .. office.Set,
                     .. more,
                 ])
                 .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),

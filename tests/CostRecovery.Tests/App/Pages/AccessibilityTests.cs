@@ -1,0 +1,231 @@
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Template;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Playwright;
+
+namespace CostRecovery.Tests.App;
+
+/// <summary>Tours the demo. SCREENSHOTS=DIR also saves each stop, wide and narrow.</summary>
+[Collection(nameof(Site))]
+public class AccessibilityTests
+{
+    private static readonly AxeRunOptions Wcag21AA = new()
+    {
+        RunOnly = new RunOnlyOptions { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
+    };
+
+    private readonly List<string> faults = [];
+    private readonly List<string> visited = [];
+    private IPage page = null!;
+
+    [Fact]
+    public async Task Every_page_meets_WCAG_2_1_AA_and_fits_a_narrow_screen()
+    {
+        await using var chromium = await Chromium.StartAsync();
+        await using var site = await Site.DemoAsync();
+        page = await chromium.OpenAsync(site);
+
+        await CheckAsync(
+            "/",
+            "/rates",
+            "/rates/emissions/2002-08",
+            "/rates/gas",
+            "/rates/calendar",
+            "/account/code",
+            "/problem"
+        );
+        await GeneratorAsync();
+        await ClerkAsync();
+        await page.PressAsync("Finance");
+        await CheckAsync(
+            null,
+            "/runs/EM-RUN-000013",
+            "/reports/account-ledger?book=emissions&account=cash",
+            "/entries/emissions/invoice?id=EM-INV-000090",
+            "/documents?month=2002-05",
+            "/reports"
+        );
+        await CheckAsync(
+            "/market?month=2001-07",
+            "/market/days/2001-07-02",
+            "/market/days/2001-07-02/14/1?sc=BAYP",
+            "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
+            "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20",
+            "/invoices/MK-ADV-000001",
+            "/reports/justifications-due?only=overdue"
+        );
+        await CheckAsync("/mitigation/2002-10-30/17", "/levels/2002-10-30?resource=GAS02", "/reports/bids");
+        await CheckAsync("/mends/EM-MND-000001", "/payment-files/EM-RUN-000012", "/reconciliations/emissions/2002-07");
+        await page.GotoAsync("/proof");
+        await page.PressAsync("Verify");
+        await CheckAsync();
+        await AdministratorAsync();
+
+        faults.AddRange(chromium.Errors);
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+
+        // The provider's page needs an OpenID Connect server, and holds only the layout and one link.
+        var pages = site
+            .Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .Where(route => route.Metadata.GetMetadata<PageActionDescriptor>() is not null);
+        Assert.Equal(
+            ["account/provider"],
+            pages
+                .Where(route =>
+                    !visited.Exists(path =>
+                        new TemplateMatcher(new RouteTemplate(route.RoutePattern), []).TryMatch(path, [])
+                    )
+                )
+                .Select(route => route.RoutePattern.RawText)
+        );
+    }
+
+    private async Task GeneratorAsync()
+    {
+        await page.PressAsync("Generator");
+        await CheckAsync(
+            null,
+            "/reports/queue",
+            "/invoices/EM-INV-000090",
+            "/disputes/new/emissions/invoice?id=EM-INV-000090",
+            "/claims/emissions?id=E-2002-04-GAS09",
+            "/account",
+            "/account/authenticator",
+            "/tables/justifications/new",
+            "/bids?resource=GAS01&date=2002-10-30&hour=17",
+            "/claims/emissions/new"
+        );
+        await page.PressAsync("Work out the amount");
+        await CheckAsync();
+        await page.GotoAsync("/claims/startup/new");
+        await page.EnterAsync(
+            "unit=GAS01",
+            "instruction_at=2002-07-10 04:00",
+            "first_fire_at=2002-07-10 05:00",
+            "synchronized_at=2002-07-10 06:00",
+            "fuel_mmbtu=1,200",
+            "gas_price=$4.10"
+        );
+        await page.ChooseAsync(
+            "portfolio",
+            "july.csv",
+            "id,owner,date,mmbtu,price\nJULY-1,\"Bayshore Power, Inc.\",2002-07-02,30000,3.90\n"
+        );
+        await page.PressAsync("Work out the amount");
+        await CheckAsync();
+        await page.PressAsync("Send to the ISO");
+        await CheckAsync();
+        await page.GotoAsync("/upload");
+        await page.ChooseAsync(
+            "tables",
+            "june.csv",
+            "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nJUNE-1,GAS01,2002-06,9000,1,3,AQMD-7\nJUNE-2,GAS05,2002-06,500,0,3,AQMD-8\n"
+        );
+        await page.PressAsync("Preview");
+        await page.ShowsAsync("june.csv, read as emissions claims");
+        await CheckAsync();
+    }
+
+    private async Task ClerkAsync()
+    {
+        await page.PressAsync("Clerk");
+        await page.PressAsync("Advance to the next step");
+        await CheckAsync(
+            null,
+            "/next",
+            "/what-if?cost_change=20",
+            "/claims/verify?book=emissions",
+            "/claims/emissions?id=E-2001-06-GAS06",
+            "/disputes/DSP-000001",
+            "/overgeneration/2002-05-19/4",
+            "/tables",
+            "/tables/forecast",
+            "/tables/adjustments/new"
+        );
+        await CheckAsync(
+            "/bank",
+            "/bank/entries/EM-BNK-000020",
+            "/mends",
+            "/mends/new/amend-claim",
+            "/payees",
+            "/receipts/assign?id=R-0001-0"
+        );
+        await page.PressAsync("Advance to the next step");
+        await page.PressAsync("due step");
+        await page.ShowsAsync("EM-RUN-000013 prepared");
+    }
+
+    private async Task AdministratorAsync()
+    {
+        await page.PressAsync("Administrator");
+        await CheckAsync(
+            "/reports/actions",
+            "/reports/holidays",
+            "/tables/resources/edit?id=GAS01",
+            "/users/edit?name=clerk",
+            "/users/edit"
+        );
+        await page.EnterAsync("name=newcomer", "role=auditor");
+        await page.PressAsync("Invite");
+        await CheckAsync();
+        await CheckAsync(await page.Locator(".secret").InnerTextAsync());
+
+        // The dashboard is Hangfire's own page, so only its working under the content security policy is checked.
+        await page.GotoAsync("/jobs/recurring");
+        await Assertions.Expect(page.Locator("body")).ToContainTextAsync("CalendarJob.DoDueSteps");
+    }
+
+    /// <param name="paths">Null, or none at all, stands for the page as it is.</param>
+    private async Task CheckAsync(params string?[] paths)
+    {
+        foreach (var path in paths.DefaultIfEmpty())
+        {
+            if (path is not null && await page.GotoAsync(path) is { Ok: false } answer && path != "/problem")
+            {
+                faults.Add($"{path}: status {answer.Status}");
+            }
+
+            visited.Add(new Uri(page.Url).AbsolutePath);
+            await LookAsync("narrow", 320, runsAxe: false);
+            await LookAsync("wide", 1360, runsAxe: true);
+        }
+    }
+
+    private async Task LookAsync(string size, int width, bool runsAxe)
+    {
+        await page.SetViewportSizeAsync(width, 850);
+        if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
+        {
+            await page.ScreenshotAsync(
+                new()
+                {
+                    Path = Path.Combine(folder, $"{size}-{visited.Count:00}{visited[^1].Replace('/', '-')}.png"),
+                    FullPage = true,
+                }
+            );
+        }
+
+        await page.EvaluateAsync(
+            "window.shut = [...document.querySelectorAll('details:not([open])')].filter((_, index) => index < 12); shut.forEach(each => each.open = true)"
+        );
+        if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
+        {
+            faults.Add($"{page.Url}: scrolls sideways at {width} pixels");
+        }
+
+        if (runsAxe || visited.Count == 1)
+        {
+            faults.AddRange(
+                (await page.RunAxe(Wcag21AA)).Violations.Select(violation =>
+                    $"{page.Url}: {violation.Id} at {violation.Nodes[0].Html}"
+                )
+            );
+        }
+
+        await page.EvaluateAsync("shut.forEach(each => each.open = false)");
+    }
+}

@@ -1,0 +1,99 @@
+namespace CostRecovery.Tests.App;
+
+[Collection(nameof(Site))]
+public class BankPageTests
+{
+    [Fact]
+    public async Task A_clerk_takes_a_statement_from_upload_to_a_closed_month()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var clerk = await site.AsAsync("clerk");
+
+        Assert.Contains(
+            "x.bai, line 1: the file is cut short",
+            (await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/")).Text(
+                "[role=alert]"
+            )
+        );
+        var list = await clerk.SubmitAsync(
+            "/bank",
+            "Take them in",
+            $"statements@october.xml={await File.ReadAllTextAsync(Sample("bank/emissions-2001-10.xml"), TestContext.Current.CancellationToken)}"
+        );
+        string[] ticked =
+        [
+            .. list.Page.QuerySelectorAll("[name=_entry]").Select(box => $"_entry={box.GetAttribute("value")}"),
+        ];
+
+        Assert.Contains(
+            "has changed since you saw it",
+            (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Text("[role=alert]")
+        );
+        await Task.WhenAll(clerk.SubmitAsync(list, "Confirm", ticked), clerk.SubmitAsync(list, "Confirm", ticked));
+        var form = await clerk.GetAsync("/bank/entries/EM-BNK-000006");
+        var wrong = await clerk.SubmitAsync(form, "Match it", "part_1=invoice:EM-INV-000006", "amount_1=$100");
+        Assert.Equal((422, "$100"), (wrong.Status, wrong.Value("amount_1")));
+        await clerk.SubmitAsync(wrong, "Match it", "part_2=suspense");
+        var closed = await clerk.SubmitAsync("/reconciliations/emissions/2001-10", "Close October 2001");
+
+        Assert.Contains("closed through October 2001, with cash of 3,337.34", closed.Text());
+        Assert.Equal("4325.00,2900.00,1000.00,16987.66,150.00,1100.00", site.Office.Balances());
+    }
+
+    [Fact]
+    public async Task Finance_approves_what_a_clerk_proposes_and_gets_the_payment_file()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var (clerk, finance) = (await site.AsAsync("clerk"), await site.AsAsync("finance"));
+
+        var mistyped = await clerk.SubmitAsync(
+            "/payees",
+            "Propose them",
+            "sc=BAYP",
+            "holder=Bayshore",
+            "routing_number=011000016",
+            "account_number=55667788",
+            "reason=Form"
+        );
+        Assert.Equal((422, false), (mistyped.Status, mistyped.Body.Contains("55667788", StringComparison.Ordinal)));
+        await clerk.SubmitAsync(mistyped, "Propose them", "routing_number=011000015", "account_number=55667788");
+        Assert.Contains(
+            "BAYP is paid to ••••7788",
+            (await finance.SubmitAsync("/payees", "Approve these details")).Text()
+        );
+
+        Assert.Equal(
+            422,
+            (await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x")).Status
+        );
+        var form = await clerk.GetAsync("/mends/new/refund-credit?sc=BAYP");
+        var sent = await Task.WhenAll(
+            clerk.SubmitAsync(form, "Propose it", "reason=Asked"),
+            clerk.SubmitAsync(form, "Propose it", "reason=Asked")
+        );
+        Assert.All(sent, reply => Assert.Equal("/mends/EM-MND-000001", reply.Address.AbsolutePath));
+        await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
+
+        var file = await finance.SubmitAsync(
+            await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9"),
+            "Download"
+        );
+        Assert.Contains("<Id>55667788</Id>", file.Body);
+        Assert.Equal("0.00,5000.00,0.00,16987.66,0.00,0.00", site.Office.Balances());
+    }
+
+    [Fact]
+    public async Task An_SC_sees_its_amended_claim_and_the_debt_that_it_leaves()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var number = site.Office.Correct("amend-claim", "E-1", "--amount", "18000");
+        var bay = await site.AsAsync("bay");
+
+        Assert.Contains("Found wrong", (await bay.GetAsync("/claims/emissions?id=E-1")).Text());
+        Assert.Contains(
+            "Still open$337.45",
+            (await bay.GetAsync($"/invoices/{number}")).Text().Replace("open $", "open$", StringComparison.Ordinal)
+        );
+        Assert.Equal(404, (await (await site.AsAsync("cany")).GetAsync($"/invoices/{number}")).Status);
+    }
+}
