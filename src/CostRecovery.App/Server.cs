@@ -21,7 +21,7 @@ internal static class Server
         var app = Build(office, settings, runsJobs, demo);
         try
         {
-            app.UseGuards(isDemo: demo is not null);
+            app.UseRequestPipeline(settings, isDemo: demo is not null);
             app.MapRazorPages();
             app.MapDownloads();
             app.MapApi();
@@ -44,7 +44,7 @@ internal static class Server
             }
 
             await app.StartAsync();
-            return demo is null || app.Urls.All(Guards.IsLoopback) ? app : throw DemoEndpoints.NotLoopback();
+            return demo is null || app.Urls.All(Addresses.IsLoopback) ? app : throw DemoEndpoints.NotLoopback();
         }
         catch (Exception error)
             when (error
@@ -81,7 +81,7 @@ internal static class Server
         builder
             .Services.AddUsers(office, settings)
             .AddSignIn(settings)
-            .AddGuards(settings)
+            .AddRequestPipeline(settings)
             .AddApi()
             .AddJobs(office, runsJobs)
             .AddRazorPages();

@@ -137,7 +137,7 @@ internal static class SignInSetup
         }
 
         if (
-            !(authority.StartsWith("https://", StringComparison.Ordinal) || Guards.IsLoopback(authority))
+            !(authority.StartsWith("https://", StringComparison.Ordinal) || Addresses.IsLoopback(authority))
             || settings.Text($"{Section}:ClientId").Length == 0
         )
         {
@@ -155,7 +155,7 @@ internal static class SignInSetup
                 IdentityConstants.ExternalScheme,
                 "code",
                 "query",
-                !Guards.IsLoopback(authority)
+                !Addresses.IsLoopback(authority)
             );
             foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
             {

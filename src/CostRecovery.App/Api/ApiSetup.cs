@@ -105,7 +105,7 @@ internal static class ApiSetup
             return schema;
         });
 
-    /// <summary>Describes the query values that <see cref="Asked.Filter"/> reads.</summary>
+    /// <summary>Describes the query values that <see cref="RequestValues.Filter"/> reads.</summary>
     public static RouteHandlerBuilder FiltersBy(this RouteHandlerBuilder route, params string[] names) =>
         route.AddOpenApiOperationTransformer(
             (operation, _, _) =>

@@ -44,7 +44,7 @@ internal static class ServeCommands
         ).DoesAsync(async context =>
         {
             var settings = context.Settings("demo-books", SampleMarket.SettingsFile);
-            if (!context.Get(noServe) && !settings.Text("Urls").Split(';').All(Guards.IsLoopback))
+            if (!context.Get(noServe) && !settings.Text("Urls").Split(';').All(Addresses.IsLoopback))
             {
                 throw DemoEndpoints.NotLoopback();
             }

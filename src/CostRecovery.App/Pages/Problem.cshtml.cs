@@ -6,8 +6,10 @@ namespace CostRecovery.App.Pages;
 
 /// <summary>Shown in the place of any refusal or failure.</summary>
 [AllowAnonymous]
-public sealed class ProblemPage : OfficePage
+public sealed class ProblemPage(Limits limits) : OfficePage
 {
+    public (string Title, string Detail) Problem => ErrorResponses.Describe(HttpContext, limits);
+
     protected override void Load()
     {
         if (HttpContext.Features.Get<IStatusCodeReExecuteFeature>() is null)

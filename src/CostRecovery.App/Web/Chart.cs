@@ -71,7 +71,7 @@ public sealed class Chart
                 .Where(column => Rows.Any(row => row[column.Index].Number is not null))
                 .Select(column => new ChartLine(
                     column.Item.Name == "limit" ? "limit" : $"line-{(column.Index - 1) % Colours + 1}",
-                    Words.Label(column.Item.Name),
+                    Display.Label(column.Item.Name),
                     [
                         .. Runs(row => row[column.Index].Number is not null)
                             .Select(run =>

@@ -32,13 +32,13 @@ public abstract class OfficePage : PageModel
     public FieldView Field(Column column, string? label = null, string? help = null) =>
         new(
             column,
-            label ?? Words.Label(column.Name),
+            label ?? Display.Label(column.Name),
             help ?? column.Help,
             Texts.GetValueOrDefault(column.Name, ""),
             Mistakes(column.Name),
             column.RefersTo is { } register
                     ? [.. register.Entries(Office, Actor).Select(entry => (entry.Id, $"{entry.Id} · {entry.Name}"))]
-                : column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Words.Label(choice)))]
+                : column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Display.Label(choice)))]
                 : null
         );
 
@@ -141,14 +141,14 @@ public abstract class OfficePage : PageModel
             Uploads.Hold(new Drafts(Office), Reader);
         }
 
-        return new PageResult { StatusCode = Refusal is null ? null : Failures.StatusOf(Refusal) };
+        return new PageResult { StatusCode = Refusal is null ? null : ErrorResponses.StatusOf(Refusal) };
     }
 
     private List<string> Mistakes(string name) =>
         [
             .. (Refusal as BadInputException)
                 ?.Problems.Where(problem => problem.IsInForm && problem.Column == name)
-                .Select(Words.Cause)
+                .Select(Display.Cause)
                 ?? [],
         ];
 }

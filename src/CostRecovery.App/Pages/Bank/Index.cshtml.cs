@@ -19,7 +19,7 @@ public sealed class IndexPage : OfficePage
                 : throw TypedValues.Mistake("statements", "has no file chosen"),
             Actor.Name
         );
-        return Done("/bank", outcome.Lines.Select(Words.Capital));
+        return Done("/bank", outcome.Lines.Select(Display.Capitalize));
     }
 
     [DoneBy(Roles.Clerk)]

@@ -4,7 +4,7 @@ using CostRecovery.Documents;
 namespace CostRecovery.App.Web;
 
 /// <summary>Column names and codes, as people read them.</summary>
-public static partial class Words
+public static partial class Display
 {
     private static readonly Dictionary<string, string> Terms = new()
     {
@@ -64,12 +64,13 @@ public static partial class Words
 
     public static string Label(string name) =>
         Names.GetValueOrDefault(name)
-        ?? Capital(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
+        ?? Capitalize(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
 
     public static string Label<T>(this T value)
         where T : struct, Enum => Label(value.Code());
 
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capitalize(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string Dollars(this Money amount) => Document.Dollars(amount);
 

@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Reporting;
 namespace CostRecovery.App.Web;
 
 /// <summary>Reads what an address asks for, the same way for pages, downloads and the API.</summary>
-internal static class Asked
+internal static class RequestValues
 {
     /// <summary>From the path, or else the query. Null if absent or blank.</summary>
     public static string? Text(this HttpRequest request, string name) =>
