@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.Data;

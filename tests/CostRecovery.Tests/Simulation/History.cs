@@ -3,6 +3,7 @@ using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Payments;

@@ -3,6 +3,7 @@ using System.Text;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
+using CostRecovery.BackOffice.Shared.Parsing;
 using CsCheck;
 
 namespace CostRecovery.Tests.BackOffice;

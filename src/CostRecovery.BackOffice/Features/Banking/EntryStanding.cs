@@ -1,0 +1,65 @@
+namespace CostRecovery.BackOffice.Banking;
+
+/// <summary>A bank entry with its matches, or with what it seems to be.</summary>
+/// <param name="Held">Its parts that are still in suspense, or commingled.</param>
+public sealed record EntryStanding(
+    BankEntry Entry,
+    IReadOnlyList<BankMatch> Matches,
+    IReadOnlyList<Held> Held,
+    ProposedMatch? Proposal,
+    bool IsOpen
+)
+{
+    public bool IsProposed => Proposal is { Parts.Count: > 0 };
+
+    public string Status =>
+        IsProposed ? "proposed"
+        : IsOpen ? "unmatched"
+        : Held.Count == 0 ? "matched"
+        : Held.Any(held => held.Match.Kind == MatchKind.Commingled) ? "commingled"
+        : "suspense";
+
+    /// <summary>What it is matched to, or is proposed to be.</summary>
+    public string Detail =>
+        string.Join(
+            ", ",
+            Proposal?.Parts.Select(part => Named(Words(part), part.Amount, Proposal.Parts.Count))
+                ?? Matches.Select(match => Named(Words(match), match.Amount, Matches.Count))
+        );
+
+    public static ReportTable Table(IEnumerable<EntryStanding> entries) =>
+        ReportTable.Of(
+            "bank-entries",
+            entries,
+            ("entry", r => r.Entry.Number),
+            ("date", r => r.Entry.Date),
+            ("amount", r => r.Entry.Amount),
+            ("status", r => r.Status),
+            ("match", r => r.Detail),
+            ("why", r => r.Proposal?.Why ?? r.Entry.Text)
+        );
+
+    public static string Words(BankMatch match) =>
+        match switch
+        {
+            { Clears: { } held } =>
+                $"{(match.Kind == MatchKind.Booked ? $"{match.Item}, by " : "")}the transfer of {BankMatch.EntryOf(held)}",
+            { Kind: MatchKind.Booked } => match.Item,
+            { Kind: MatchKind.Commingled } => $"{match.Sc}'s money for the {match.Owner?.Code()} book",
+            _ => "suspense",
+        };
+
+    public static string Words(Part part) =>
+        part.Use switch
+        {
+            Use.Booked => part.Name,
+            Use.Invoice => $"a new receipt for {part.Name}",
+            Use.Sc when part.Payer is ({ } book, var sc) => $"{sc}'s money for the {book.Code()} book",
+            Use.Sc => $"a new receipt from {part.Name}",
+            Use.Interest => "new interest or fee",
+            Use.Clears => $"the transfer of {part.Name}",
+            _ => "suspense",
+        };
+
+    private static string Named(string what, Money? amount, int parts) => parts > 1 ? $"{what} ({amount})" : what;
+}

@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text;
+using CostRecovery.BackOffice.Banking.Formats;
+using CostRecovery.Documents;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.BackOffice.Features.Banking.Formats;
+
+/// <summary>One payee's money, with the account number in clear.</summary>
+/// <param name="For">The claims or advices that it pays, or what else it is.</param>
+internal sealed record Credit(
+    string Reference,
+    PayeeAccount Payee,
+    string AccountNumber,
+    Money Amount,
+    string For,
+    string Trace
+);
+
+/// <summary>What a payment file tells the bank, in either format.</summary>
+/// <param name="FilesBefore">How many NACHA files were written earlier that day.</param>
+internal sealed record PaymentOrder(
+    string Batch,
+    Book Book,
+    string Originator,
+    Remittance From,
+    LocalDateTime Created,
+    int FilesBefore,
+    LocalDate Effective,
+    IReadOnlyList<Credit> Credits
+)
+{
+    public Money Total => Credits.Sum(credit => credit.Amount);
+
+    /// <summary>Banks take only basic Latin, and EDI gives * and \ a meaning. So Cañada becomes Canada.</summary>
+    public static string Plain(string text, int longest)
+    {
+        var letters = text.Normalize(NormalizationForm.FormD)
+            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
+            .Select(letter =>
+                letter switch
+                {
+                    'Ł' => 'L',
+                    'ł' => 'l',
+                    'Ø' => 'O',
+                    'ø' => 'o',
+                    'Đ' => 'D',
+                    'đ' => 'd',
+                    'ß' => 's',
+                    _ => letter,
+                }
+            )
+            .Select(letter =>
+                char.IsAsciiLetterOrDigit(letter) || "/-?:().,'+&".Contains(letter, StringComparison.Ordinal)
+                    ? letter
+                    : ' '
+            );
+        var plain = BankFile.Tidy(string.Concat(letters));
+        return plain[..Math.Min(longest, plain.Length)].TrimEnd();
+    }
+}

@@ -1,0 +1,167 @@
+using CostRecovery.BackOffice.Features.Market;
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.Bids;
+
+internal sealed class BidsTable()
+    : DailyTable<BidStep, (LocalDate, int, string, Quantity)>(
+        "bids",
+        "Supplemental Energy bids, a row for each step (2.5.22.4). A resource's rows for an hour replace its earlier ones together",
+        [Date, Hour, Resource, FromMw],
+        [ToMw, Price, Submitted, RampRate, Lapses, HourAhead]
+    )
+{
+    private static readonly Column<string> Resource = ResourceColumn();
+    private static readonly Column<Quantity> FromMw = Required("from_mw", Values.Number, "Where the step begins, MW");
+    private static readonly Column<Quantity> ToMw = Required("to_mw", Values.Number, "Where it ends, MW");
+    private static readonly Column<BidPrice> Price = new(
+        "price",
+        PriceOrElection,
+        "$/MWh. Under the editions of 2001, also proxy or clearing"
+    )
+    {
+        Kind = ValueKind.Money,
+    };
+    private static readonly Column<Instant?> Submitted = Optional(
+        "submitted",
+        Values.Time,
+        "When it was submitted. Blank: its deadline is not checked"
+    );
+    private static readonly Column<Quantity?> RampRate = Optional(
+        "ramp_rate",
+        Values.Measure,
+        "MW a minute. A generator must give it"
+    );
+    private static readonly Column<bool> Lapses = Defaulted(
+        "lapses",
+        Values.Flag,
+        false,
+        "For a system resource: whether what is not called before the hour lapses. Blank: no"
+    );
+    private static readonly Column<bool> HourAhead = Defaulted(
+        "hour_ahead",
+        Values.Flag,
+        false,
+        "Whether it was accepted in or before the hour-ahead market. Blank: no"
+    );
+
+    public override Roles Writers => Who.Senders;
+
+    public override Roles Readers => Who.AnyUser;
+
+    /// <summary>One step sent alone would take the place of its whole curve.</summary>
+    public override bool HasForm => false;
+
+    protected override bool SendersMayReplace => true;
+
+    protected override IReadOnlyList<Column> SuppliedByIso => [Submitted, HourAhead];
+
+    protected override BidStep Read(Cells cells) =>
+        new(
+            cells.Get(Date),
+            cells.Get(Hour),
+            cells.Get(Resource),
+            cells.Get(FromMw),
+            cells.Get(ToMw),
+            cells.Get(Price),
+            cells.Get(Submitted),
+            cells.Get(RampRate),
+            cells.Get(Lapses),
+            cells.Get(HourAhead)
+        );
+
+    protected override (LocalDate, int, string, Quantity) KeyOf(BidStep row) =>
+        (row.Date, row.Hour, row.Resource, row.FromMw);
+
+    protected override (LocalDate, int?) When(BidStep row) => (row.Date, row.Hour);
+
+    protected override bool IsHeld(BidStep row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
+
+    protected override Topic TopicOf(BidStep row) => new BidTopic(row.Resource, row.Date, row.Hour);
+
+    protected override BidStep Resent(BidStep stored, BidStep row) =>
+        row with { Submitted = stored.Submitted, HourAhead = stored.HourAhead } == stored ? stored : row;
+
+    protected override void Check(BidStep row, Cells cells)
+    {
+        base.Check(row, cells);
+        cells.Require(row.ToMw > row.FromMw, ToMw, "must be above the MW at which its step begins (2.5.22.4.2)");
+        cells.Require(
+            !cells.IsFromOutside || row.RampRate is not null,
+            RampRate,
+            "is blank, and a bid must give it (2.5.22.4.2)"
+        );
+        cells.Require(
+            !cells.IsFromOutside || !row.HourAhead,
+            HourAhead,
+            "is filled in by ISO staff only: leave it blank"
+        );
+    }
+
+    protected override Func<BidStep, bool> Ousted(IReadOnlyCollection<Placed<BidStep>> rows)
+    {
+        var curves = rows.Select(placed => CurveOf(placed.Row)).ToHashSet();
+        return stored => curves.Contains(CurveOf(stored));
+    }
+
+    /// <summary>Only a curve that this call changed is judged, so that sending the same file again after the deadline is harmless.</summary>
+    protected override void Finish(
+        IReadOnlyCollection<Placed<BidStep>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        var db = call.Change.Db;
+        var near = Near(db.Table<BidStep>(), [.. rows.Select(placed => placed.Row)]);
+        var (before, now) = (
+            near.ListAtVersion(call.VersionBefore).ToLookup(CurveOf),
+            near.AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToLookup(CurveOf)
+        );
+        var ahead = near.Where(step => step.HourAhead).ListEver(call.VersionBefore).ToLookup(CurveOf);
+        var facts = new MarketInputs(db, long.MaxValue).Facts;
+        var (rules, aboveCap) = (new BidRules(facts, call.Office.DayAheadCloses), 0);
+        foreach (
+            var sent in rows.Where(_ => allWereRead)
+                .GroupBy(placed => CurveOf(placed.Row))
+                .Where(curve => !before[curve.Key].ToHashSet().SetEquals(now[curve.Key]))
+        )
+        {
+            if (
+                sent.Max(placed => placed.Row.Submitted) is { } at
+                && rules.WhyUntimely(new TradeHour(sent.Key.Date, sent.Key.Hour), at) is { } why
+            )
+            {
+                call.Problems.Add(sent.First().Problem(Hour, $"{sent.Key.Hour} {why}"));
+            }
+
+            foreach (var (step, field, cause) in rules.Check([.. now[sent.Key]], ahead[sent.Key]))
+            {
+                call.Problems.Add(
+                    sent.FirstOrDefault(placed => placed.Row.FromMw == step.FromMw, sent.First())
+                        .Problem(Columns.Single(column => column.Name == Spelling.FieldName(field)), cause)
+                );
+            }
+
+            aboveCap += now[sent.Key].Any(step => BidRules.IsAboveTheCap(step, facts.Tariff)) ? 1 : 0;
+        }
+
+        if (aboveCap > 0)
+        {
+            call.Notes.Add(
+                $"{aboveCap} {(aboveCap == 1 ? "bid goes" : "bids go")} above the maximum bid level. That part cannot set the price, and needs a cost justification if it is accepted (28.1.2)."
+            );
+        }
+    }
+
+    private static (LocalDate Date, int Hour, string Resource) CurveOf(BidStep step) =>
+        (step.Date, step.Hour, step.Resource);
+
+    private static BidPrice PriceOrElection(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "proxy" => new BidPrice(null, IsProxy: true),
+            "clearing" => new BidPrice(null),
+            _ => new BidPrice(Values.Price(text)),
+        };
+}

@@ -1,0 +1,65 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.Bids;
+
+internal sealed class SchedulesTable()
+    : DailyTable<Schedule, (LocalDate, int, string)>(
+        "schedules",
+        "Where each resource is set to run. With no row, it is at pmin with pmax available",
+        [Date, Hour, Resource],
+        [Mw, AvailableMw, SelfProvidedMw]
+    )
+{
+    private static readonly Column<string> Resource = ResourceColumn();
+    private static readonly Column<Quantity> Mw = Required("mw", Values.Number, "Its schedule, MW");
+    private static readonly Column<Quantity?> AvailableMw = Optional(
+        "available_mw",
+        Values.Number,
+        "The most that it can run at, MW. Blank: pmax"
+    );
+    private static readonly Column<Quantity?> SelfProvidedMw = Optional(
+        "self_provided_mw",
+        Values.Measure,
+        "The ancillary services that it self-provides, MW"
+    );
+
+    public override Roles Readers => Who.AnyUser;
+
+    protected override Schedule Read(Cells cells) =>
+        new(
+            cells.Get(Date),
+            cells.Get(Hour),
+            cells.Get(Resource),
+            cells.Get(Mw),
+            cells.Get(AvailableMw),
+            cells.Get(SelfProvidedMw)
+        );
+
+    protected override (LocalDate, int, string) KeyOf(Schedule row) => (row.Date, row.Hour, row.Resource);
+
+    protected override (LocalDate, int?) When(Schedule row) => (row.Date, row.Hour);
+
+    protected override bool IsHeld(Schedule row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
+
+    /// <summary>Mitigation takes a schedule as filed, so a slip here adds supply that is not there.</summary>
+    protected override void Finish(
+        IReadOnlyCollection<Placed<Schedule>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        var units = new Units(call.Change.Db.Resources);
+        call.Notes.AddRange(
+            rows.Select(placed => placed.Row)
+                .Where(row =>
+                    units.On(row.Resource, row.Date) is { MustOffer: true } unit
+                    && (row.AvailableMw > unit.Pmax || (row.Mw < unit.Pmin && (row.AvailableMw ?? unit.Pmax) > row.Mw))
+                )
+                .Select(row =>
+                    $"{row.Resource}'s schedule for {new TradeHour(row.Date, row.Hour)} leaves MW available outside its operating limits. Mitigation counts them as supply."
+                )
+                .Take(ProblemList.Cap)
+        );
+    }
+}

@@ -1,0 +1,111 @@
+using static CostRecovery.BackOffice.Reporting.Report;
+
+namespace CostRecovery.BackOffice.Features.Billing;
+
+/// <summary>What SCs are charged, and what they owe.</summary>
+internal static class BillingReports
+{
+    public static Report Charges =>
+        Of(
+            "charges",
+            "Every line of the trusts' invoices",
+            Filters.Book | Filters.Sc | Filters.Month | Filters.From,
+            scope =>
+                from line in scope.Db.InvoiceLines
+                join invoice in scope.Db.InvoicesOf(scope.Filter) on line.Invoice equals invoice.Number
+                where invoice.Book != Book.Market
+                orderby invoice.Book, invoice.Number, line.Line
+                select new
+                {
+                    Invoice = invoice,
+                    line.Line,
+                    line.Kind,
+                    line.ForMonth,
+                    line.Mwh,
+                    line.Rate,
+                    line.Amount,
+                },
+            r => new InvoiceTopic(r.Invoice.Number, r.Line),
+            ("trust", r => r.Invoice.Book),
+            ("invoice_month", r => r.Invoice.Month),
+            ("invoice_date", r => r.Invoice.Date),
+            ("due_date", r => r.Invoice.DueDate),
+            ("sc", r => r.Invoice.Sc),
+            ("kind", r => r.Kind.Code()),
+            ("for_month", r => r.ForMonth),
+            ("mwh", r => r.Mwh),
+            ("rate", r => r.Rate),
+            (Summed("amount"), r => r.Amount),
+            (Naming("invoice"), r => r.Invoice.Number),
+            ("line", r => (long)r.Line)
+        );
+
+    public static Report Invoices =>
+        Of(
+            "invoices",
+            "Each invoice and market advice, with what is still open on it",
+            Filters.Book | Filters.Sc | Filters.Month | Filters.From | Filters.AsOf,
+            scope => scope.Db.OpenInvoices(scope.Filter),
+            r => new InvoiceTopic(r.Invoice.Number),
+            ("trust", r => r.Invoice.Book),
+            (Naming("invoice"), r => r.Invoice.Number),
+            ("sc", r => r.Invoice.Sc),
+            ("invoice_month", r => r.Invoice.Month),
+            ("invoice_date", r => r.Invoice.Date),
+            ("due_date", r => r.Invoice.DueDate),
+            (Summed("total"), r => r.Invoice.Total),
+            (Summed("open"), r => r.Open)
+        );
+
+    public static Report Receipts =>
+        Of(
+            "receipts",
+            "Money received from SCs",
+            Filters.Book | Filters.Sc | Filters.Month | Filters.From,
+            scope =>
+                scope
+                    .Db.ReceiptsOf(scope.Filter)
+                    .Select(receipt =>
+                        (Receipt: receipt, Reversal: scope.CorrectionOf(MendKind.ReverseReceipt, receipt.Id))
+                    ),
+            r => new EntryTopic(r.Receipt.Book, new Source(SourceKind.Receipt, r.Receipt.Id)),
+            ("book", r => r.Receipt.Book),
+            (Naming("id"), r => r.Receipt.Id),
+            ("date", r => r.Receipt.Date),
+            ("sc", r => r.Receipt.Sc),
+            (Summed("amount"), r => r.Receipt.Amount),
+            ("reversed_by", r => r.Reversal)
+        );
+
+    public static Report AgedReceivables =>
+        Of(
+            "aged-receivables",
+            "What each SC owes, by days past the due date, and its credit",
+            Filters.Book | Filters.Sc | Filters.AsOf,
+            scope =>
+                scope
+                    .Books.SelectMany(book => scope.Db.Unpaid(book, scope.Filter.Sc, scope.Day))
+                    .Where(account => account.Owed != Money.Zero || account.Credit != Money.Zero),
+            r => new ReportTopic(
+                "invoices",
+                new Filter
+                {
+                    Book = r.Book,
+                    Sc = r.Sc,
+                    AsOf = r.Day,
+                }
+            ),
+            ("book", r => r.Book),
+            ("sc", r => r.Sc),
+            ("as_of", r => r.Day),
+            (Summed("not_due"), r => r.Overdue(int.MinValue, 0)),
+            (Summed("days_1_30"), r => r.Overdue(1, 30)),
+            (Summed("days_31_60"), r => r.Overdue(31, 60)),
+            (Summed("days_61_90"), r => r.Overdue(61, 90)),
+            (Summed("days_over_90"), r => r.Overdue(91, int.MaxValue)),
+            (Summed("receivable"), r => r.Owed),
+            (Summed("credit"), r =>
+                Cell.Of(r.Credit, new ReportTopic("receipts", new Filter { Book = r.Book, Sc = r.Sc }))
+            )
+        );
+}

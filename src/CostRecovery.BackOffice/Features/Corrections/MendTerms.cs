@@ -1,0 +1,147 @@
+namespace CostRecovery.BackOffice.Mending;
+
+/// <summary>What each kind of mend asks for, declared once for its command and its form.</summary>
+/// <param name="Amount">Null if the kind takes none.</param>
+public sealed record MendTerms(
+    MendKind Kind,
+    string Title,
+    string Summary,
+    Column<string> Subject,
+    Column<Money?>? Amount,
+    string Example
+)
+{
+    public static Column<Book?> InBook { get; } =
+        Columns.Optional("book", Values.Choice<Book>, "Needed where the subject alone does not say");
+
+    public static Column<string> Reason { get; } =
+        Columns.Prose("reason", "Why. It is kept with the entry, and the SC can see it");
+
+    public static Column<string> WhyDeclined { get; } = Columns.Prose("why_declined", "Why it is declined");
+
+    public static IReadOnlyList<MendTerms> All { get; } =
+    [
+        new(
+            MendKind.ReverseReceipt,
+            "Reverse a receipt",
+            "For one that bounced or was entered wrongly. The SC owes the money again.",
+            Id("receipt", "The receipt's id"),
+            null,
+            "R-1"
+        ),
+        new(
+            MendKind.ReverseInterest,
+            "Reverse interest or a fee",
+            "For one that was entered wrongly.",
+            Id("interest", "Its id"),
+            null,
+            "I-1"
+        ),
+        new(
+            MendKind.ReturnPayment,
+            "Return a payment",
+            "For one that the bank sent back. Its claims are owed again, in their old places in the queue.",
+            Id("payment", "The number of its advice or refund"),
+            null,
+            "EM-ADV-000002"
+        ),
+        new(
+            MendKind.AmendClaim,
+            "Amend a claim",
+            "Changes what is payable on a decided claim. What was overpaid becomes a debt to the trust.",
+            Id("claim", "The claim's id"),
+            Sum("All that is now payable on it", isOptional: false),
+            "E-1 --amount 18000"
+        ),
+        new(
+            MendKind.WriteOff,
+            "Write off a debt",
+            "Gives up on what is open on an invoice. In a trust, later rates recover it.",
+            Id("invoice", "The invoice's number"),
+            Sum("Blank: all that is open"),
+            "EM-INV-000006"
+        ),
+        new(
+            MendKind.ReverseWriteOff,
+            "Reverse a write-off",
+            "For a debtor that pays after all.",
+            Id("write_off", "The write-off's number"),
+            null,
+            "EM-MND-000001"
+        ),
+        new(
+            MendKind.RefundCredit,
+            "Refund a credit",
+            "Pays an SC back what it paid beyond its invoices.",
+            Columns.ScColumn("The SC's id"),
+            Sum("Blank: all its credit"),
+            "BAYP --book emissions"
+        ),
+        new(
+            MendKind.DisputeOutcome,
+            "Enter a dispute's outcome",
+            "Amends its claim, or adjusts the SC's next invoice, and closes the dispute.",
+            Id("dispute", "The dispute's number"),
+            Sum("What the SC is awarded. Negative if it goes against the SC", isOptional: false),
+            "DSP-000001 --amount 4200"
+        ),
+        new(
+            MendKind.WindUp,
+            "Begin to wind up a trust",
+            "Ends its rates and charges for good. Its last corrections are billed and its claims paid without waiting for the calendar.",
+            Id("last_month", "The last trade month that it charges, such as 2002-06"),
+            null,
+            "2001-08 --book startup"
+        ),
+        new(
+            MendKind.ReturnSurplus,
+            "Return a trust's surplus",
+            "Ends a trust that is winding up at 0.00: each SC gets its credit, and a share of the rest by what it was charged.",
+            new("trust", Values.Id, "emissions or startup") { Choices = Columns.TrustColumn().Choices },
+            null,
+            "startup"
+        ),
+        new(
+            MendKind.WithdrawStatement,
+            "Withdraw a bank statement",
+            "For a file that the bank got wrong, so that its corrected one can be taken in.",
+            Id("statement", "The number of a statement from that file"),
+            null,
+            "EM-STM-000002"
+        ),
+        new(
+            MendKind.ReverseEarlierReceipt,
+            "Reverse a receipt from before the cutover",
+            "For one of the earlier office's that bounced.",
+            Columns.ScColumn("The SC's id"),
+            Sum("The receipt's amount", isOptional: false),
+            "CANY --amount 500 --book emissions"
+        ),
+        new(
+            MendKind.ReturnEarlierPayment,
+            "Return a payment from before the cutover",
+            "For one of the earlier office's that came back.",
+            Id("claim", "The claim's id"),
+            Sum("What came back on this claim", isOptional: false),
+            "E-1 --amount 500"
+        ),
+    ];
+
+    public bool AsksForBook =>
+        Kind
+            is MendKind.AmendClaim
+                or MendKind.RefundCredit
+                or MendKind.WindUp
+                or MendKind.ReverseEarlierReceipt
+                or MendKind.ReturnEarlierPayment;
+
+    public IEnumerable<Column> Fields =>
+        new Column?[] { Subject, AsksForBook ? InBook : null, Amount, Reason }.OfType<Column>();
+
+    public static MendTerms Of(MendKind kind) => All.Single(terms => terms.Kind == kind);
+
+    private static Column<string> Id(string name, string help) => Columns.Required(name, Values.Id, help);
+
+    private static Column<Money?> Sum(string help, bool isOptional = true) =>
+        new("amount", text => Values.Amount(text), help) { IsOptional = isOptional };
+}

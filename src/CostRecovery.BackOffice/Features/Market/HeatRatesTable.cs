@@ -1,0 +1,64 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.Market;
+
+internal sealed class HeatRatesTable()
+    : Table<HeatRatePoint, (string, Quantity, LocalDate?)>(
+        "heat-rates",
+        "Filed heat rates (2.5.23.3.3). A unit's points with one effective date are its curve",
+        [Unit, Mw, Effective],
+        [HeatRate, NoxRate]
+    )
+{
+    private static readonly Column<string> Unit = UnitColumn();
+    private static readonly Column<Quantity> Mw = Required("mw", Values.Measure, "The operating level, MW");
+    private static readonly Column<LocalDate?> Effective = EffectiveColumn();
+    private static readonly Column<Quantity> HeatRate = Required(
+        "heat_rate",
+        Values.Measure,
+        "The average heat rate at that level, Btu/kWh"
+    );
+    private static readonly Column<Quantity?> NoxRate = Optional(
+        "nox_rate",
+        Values.Measure,
+        "The NOx rate at that level, lb/MWh"
+    );
+
+    public override Roles Readers => Who.AnyUser;
+
+    protected override bool IsHeld(HeatRatePoint row, Holdings holdings) => holdings.Holds(row.Unit);
+
+    protected override (LocalDate? First, LocalDate? Last) SpanOf(HeatRatePoint row) => (row.Effective, null);
+
+    protected override HeatRatePoint Read(Cells cells) =>
+        new(cells.Get(Unit), cells.Get(Mw), cells.Get(Effective), cells.Get(HeatRate), cells.Get(NoxRate));
+
+    protected override (string, Quantity, LocalDate?) KeyOf(HeatRatePoint row) => (row.Unit, row.Mw, row.Effective);
+
+    protected override void Finish(
+        IReadOnlyCollection<Placed<HeatRatePoint>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        var points = call
+            .Change.Db.HeatRates.AsEnumerable()
+            .CountBy(point => (point.Unit, point.Effective))
+            .ToDictionary();
+        foreach (
+            var curve in rows.GroupBy(placed => (placed.Row.Unit, placed.Row.Effective))
+                .Where(curve => points.GetValueOrDefault(curve.Key) > HeatRateCurve.MostPoints)
+        )
+        {
+            call.Problems.Add(
+                curve
+                    .Last()
+                    .Problem(
+                        Mw,
+                        $"{curve.Key.Unit} would have {points[curve.Key]} points, and a curve has at most {HeatRateCurve.MostPoints}. Give a new curve its own effective date"
+                    )
+            );
+        }
+    }
+}

@@ -1,0 +1,167 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.Market;
+
+internal sealed class JustificationsTable()
+    : Table<Justification, string>(
+        "justifications",
+        "Cost justifications of bids (2.5.23.3.5). Only their SC and ISO staff see them",
+        [Id],
+        [
+            Resource,
+            Date,
+            Hour,
+            Filed,
+            Accepted,
+            Fuel,
+            Operations,
+            PurchasedPower,
+            Transmission,
+            Emissions,
+            Startup,
+            CreditRisk,
+            ScarcityRent,
+            OpportunityCost,
+            Explanation,
+        ]
+    )
+{
+    private const string BeforeJune = "$/MWh. Refused for a trade date from 2001-06-21 on";
+
+    private static readonly Column<string> Id = IdOf("justification");
+    private static readonly Column<string> Resource = ResourceColumn();
+    private static readonly Column<LocalDate> Date = Required("date", Values.Date, "The trade date");
+    private static readonly Column<int?> Hour = Optional("hour", Values.Hour, "The hour ending. Blank: the whole day");
+    private static readonly Column<LocalDate> Filed = Required("filed", Values.Date, "The day the ISO received it");
+    private static readonly Column<LocalDate?> Accepted = Optional("accepted", Values.Date, "The day it was accepted");
+    private static readonly Column<Money?> Fuel = Optional("fuel", Values.Cost, "$/MWh");
+    private static readonly Column<Money?> Operations = Optional(
+        "operations",
+        Values.Cost,
+        "Operation and maintenance, $/MWh"
+    );
+    private static readonly Column<Money?> PurchasedPower = Optional("purchased_power", Values.Cost, "$/MWh");
+    private static readonly Column<Money?> Transmission = Optional("transmission", Values.Cost, "$/MWh");
+    private static readonly Column<Money?> Emissions = Optional("emissions", Values.Cost, BeforeJune);
+    private static readonly Column<Money?> Startup = Optional("startup", Values.Cost, BeforeJune);
+    private static readonly Column<Money?> CreditRisk = Optional("credit_risk", Values.Cost, BeforeJune);
+    private static readonly Column<Money?> ScarcityRent = Optional("scarcity_rent", Values.Cost, "Always refused");
+    private static readonly Column<Money?> OpportunityCost = Optional(
+        "opportunity_cost",
+        Values.Cost,
+        "Always refused"
+    );
+    private static readonly Column<string?> Explanation = OptionalProse("explanation", "How the components were found");
+
+    public override Roles Writers => Who.Senders;
+
+    public override Series Series { get; } = new("JST-");
+
+    protected override IReadOnlyList<Column> SuppliedByIso => [Filed, Accepted];
+
+    protected override Justification Read(Cells cells) =>
+        new(
+            cells.Get(Id),
+            cells.Get(Resource),
+            cells.Get(Date),
+            cells.Get(Hour),
+            cells.Get(Filed),
+            cells.Get(Accepted),
+            cells.Get(Fuel),
+            cells.Get(Operations),
+            cells.Get(PurchasedPower),
+            cells.Get(Transmission),
+            cells.Get(Emissions),
+            cells.Get(Startup),
+            cells.Get(CreditRisk),
+            cells.Get(ScarcityRent),
+            cells.Get(OpportunityCost),
+            cells.Get(Explanation)
+        );
+
+    protected override string KeyOf(Justification row) => row.Id;
+
+    protected override bool IsHeld(Justification row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
+
+    protected override Justification Resent(Justification stored, Justification row) =>
+        row with
+        {
+            Filed = stored.Filed,
+            Accepted = stored.Accepted,
+        };
+
+    /// <summary>A list of dates, as an office keeps it, must not wipe out the components that came on the form.</summary>
+    protected override Justification Merge(Justification stored, Justification row) =>
+        row.HasComponents
+            ? row
+            : stored with
+            {
+                Resource = row.Resource,
+                Date = row.Date,
+                Hour = row.Hour,
+                Filed = row.Filed,
+                Accepted = row.Accepted,
+            };
+
+    protected override void Check(Justification row, Cells cells)
+    {
+        cells.RequireHour(row.Date, row.Hour ?? 1, Hour);
+        cells.Require(
+            row.Filed >= row.Date,
+            cells.IsFromOutside ? Date : Filed,
+            cells.IsFromOutside ? "is still to come" : $"{row.Filed.Iso()} is before the trade date"
+        );
+        cells.Require(
+            row.Accepted is null || !cells.IsFromOutside,
+            Accepted,
+            "is filled in by ISO staff only: leave it blank"
+        );
+        cells.Require(
+            !(row.Accepted < row.Filed),
+            Accepted,
+            $"{row.Accepted?.Iso()} is before it was filed, on {row.Filed.Iso()}"
+        );
+        cells.Require(
+            row.HasComponents || !cells.IsFromOutside,
+            Fuel,
+            "or another component is needed: a justification breaks the bid's cost down"
+        );
+        foreach (var (component, why) in row.Barred())
+        {
+            cells.Require(false, Columns.Single(column => column.Name == Spelling.FieldName(component)), why);
+        }
+    }
+
+    protected override void Finish(
+        IReadOnlyCollection<Placed<Justification>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        var db = call.Change.Db;
+        var (units, portfolios) = (
+            new Units(db.Resources),
+            db.GasPortfolio.Select(deal => new { deal.Owner, deal.Date })
+                .AsEnumerable()
+                .Select(deal => (deal.Owner, deal.Date.ToYearMonth()))
+                .ToHashSet()
+        );
+        foreach (var placed in rows.Where(placed => placed.Row.HasComponents))
+        {
+            if (
+                units.On(placed.Row.Resource, placed.Row.Date) is { } unit
+                && placed.Row.NeedsGasPortfolio(unit)
+                && !portfolios.Contains((unit.Owner, placed.Row.Date.ToYearMonth()))
+            )
+            {
+                call.Problems.Add(
+                    placed.Problem(
+                        Resource,
+                        $"is a Must-Offer Generator's, so {unit.Owner}'s gas portfolio for {placed.Row.Date.ToYearMonth().Iso()} must be filed first (2.5.23.3.5)"
+                    )
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.ReferenceData;
+
+internal sealed class CoordinatorsTable()
+    : Table<Coordinator, string>("coordinators", "The Scheduling Coordinators (SCs)", [Id], [ScName, Address, Email])
+{
+    private static readonly Column<string> Id = Required("id", Values.Id, "The SC's id");
+    private static readonly Column<string> ScName = Required("name", Values.Line, "Its name, as printed on documents");
+    private static readonly Column<string?> Address = OptionalProse(
+        "address",
+        "Its postal address, on one line or several"
+    );
+    private static readonly Column<string?> Email = OptionalText(
+        "email",
+        Values.Line,
+        "Where its invoices and claim decisions are mailed"
+    );
+
+    public override Roles Writers => Roles.Administrator;
+
+    protected override Coordinator Read(Cells cells) =>
+        new(cells.Get(Id), cells.Get(ScName), cells.Get(Address), cells.Get(Email));
+
+    protected override string KeyOf(Coordinator row) => row.Id;
+}

@@ -1,0 +1,47 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Features.ReferenceData;
+
+internal sealed class HolidaysTable()
+    : Table<HolidayChange, string>(
+        "holidays",
+        "Changes to the holidays in the settings. They move only steps that are not done",
+        [HolidayName],
+        [Rule]
+    )
+{
+    private static readonly Column<string> HolidayName = Required(
+        "name",
+        Values.Line,
+        "Its name. A name from the settings takes that holiday's place"
+    );
+    private static readonly Column<string?> Rule = OptionalText(
+        "rule",
+        Understood,
+        "Such as July 4, last Monday of May, or 2001-09-14. Blank: no longer a holiday"
+    );
+
+    public override Roles Writers => Roles.Administrator;
+
+    protected override HolidayChange Read(Cells cells) => new(cells.Get(HolidayName), cells.Get(Rule));
+
+    protected override string KeyOf(HolidayChange row) => Holiday.KeyOf(row.Name);
+
+    protected override void Finish(
+        IReadOnlyCollection<Placed<HolidayChange>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        if (call.Change.Db.Holidays.Count(holiday => holiday.Rule != null) > Holiday.Most)
+        {
+            call.Problems.Add(
+                rows.Last().Problem(HolidayName, $"the table would list more than {Holiday.Most} holidays")
+            );
+        }
+    }
+
+    private static string Understood(string rule) =>
+        Holiday.Parse(rule)?.Rule ?? throw new FormatException($"is not like {Holiday.Examples}");
+}

@@ -1,0 +1,97 @@
+namespace CostRecovery.BackOffice.Importing;
+
+/// <summary>The table whose ids a column holds.</summary>
+public enum Register
+{
+    Coordinators,
+    Resources,
+}
+
+/// <summary>How a form asks for a value, and how the API describes it.</summary>
+public enum ValueKind
+{
+    Text,
+    Prose,
+    Secret,
+    Date,
+    Month,
+    Time,
+    Money,
+    Number,
+}
+
+public abstract class Column(string name, string help)
+{
+    public string Name => name;
+
+    public string Help => help;
+
+    /// <summary>It may be blank, or absent from the file.</summary>
+    public bool IsOptional { get; init; }
+
+    public Register? RefersTo { get; init; }
+
+    public ValueKind Kind { get; init; }
+
+    /// <summary>How many a number may have. Null for a whole number, which is never rounded.</summary>
+    internal int? Decimals { get; init; }
+
+    /// <summary>Its sum means something, as that of prices does not.</summary>
+    internal bool IsAdditive =>
+        name is "amount" or "interest" or "mmbtu" or "cash" or "credit" or "payable" or "paid" or "fuel_mmbtu"
+        || name.EndsWith("mwh", StringComparison.Ordinal)
+        || (name.EndsWith("cost", StringComparison.Ordinal) && name != "om_cost");
+
+    /// <summary>The only texts that it takes, if there is such a list.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+}
+
+public sealed class Column<T> : Column
+{
+    private readonly Func<string, T> parse;
+
+    public Column(string name, Func<string, T> parse, string help)
+        : base(name, help)
+    {
+        this.parse = parse;
+        var type = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
+        Kind =
+            type == typeof(LocalDate) ? ValueKind.Date
+            : type == typeof(YearMonth) ? ValueKind.Month
+            : type == typeof(Instant) ? ValueKind.Time
+            : type == typeof(Money) ? ValueKind.Money
+            : type == typeof(Quantity) || type == typeof(Rate) || type == typeof(int) ? ValueKind.Number
+            : ValueKind.Text;
+        Decimals =
+            type == typeof(Money) || type == typeof(BidPrice) ? 2
+            : type == typeof(Rate) ? 5
+            : type == typeof(Quantity) ? 6
+            : null;
+        Choices =
+            type == typeof(bool) ? ["yes", "no"]
+            : type.IsEnum ? [.. Enum.GetNames(type).Select(Spelling.FieldName)]
+            : [];
+    }
+
+    /// <summary>What a blank stands for in an optional column.</summary>
+    public T? Blank { get; init; }
+
+    /// <summary>Throws a <see cref="FormatException"/> that gives the cause.</summary>
+    /// <param name="prepare">Gives the text as it is parsed. A refusal still quotes what was given.</param>
+    internal T Read(string text, Func<string, string>? prepare = null)
+    {
+        try
+        {
+            if ((text.Length == 0 || prepare is null ? text : prepare(text)) is { Length: > 0 } prepared)
+            {
+                return parse(prepared);
+            }
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException($"{Spelling.Quote(text)} {error.Message}", error);
+        }
+
+        return IsOptional ? Blank! : throw new FormatException("is blank, and a value is needed");
+    }
+}

@@ -1,0 +1,39 @@
+namespace CostRecovery.BackOffice.Shared.Parsing;
+
+/// <summary>Gathers the problems of one call, so that they can all be mended in one go.</summary>
+internal sealed class ProblemList
+{
+    public const int Cap = 100;
+
+    private readonly List<Problem> problems = [];
+
+    public int Count => problems.Count;
+
+    public void Add(Problem problem)
+    {
+        if (problems.Count == Cap)
+        {
+            throw Refusal(isCut: true);
+        }
+
+        problems.Add(problem);
+    }
+
+    public void ThrowIfAny()
+    {
+        if (problems.Count > 0)
+        {
+            throw Refusal(isCut: false);
+        }
+    }
+
+    private BadInputException Refusal(bool isCut) =>
+        new(
+            [
+                .. problems
+                    .GroupBy(problem => problem.File)
+                    .SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue)),
+            ],
+            isCut
+        );
+}

@@ -1,0 +1,34 @@
+namespace CostRecovery.BackOffice.Shared.Tabular;
+
+/// <summary>The state of one call, which is stored whole or not at all.</summary>
+internal sealed record ImportCall(Office Office, Change Change, ImportOptions Options, IProgress<string>? Progress)
+{
+    public ProblemList Problems { get; init; } = new();
+
+    public List<string> Notes { get; init; } = [];
+
+    /// <summary>Rows imported after this version came in this call.</summary>
+    public long VersionBefore { get; } = Change.Db.InputsVersion();
+
+    public long VersionBeforeBatch { get; set; }
+
+    public HashSet<(Book Book, string Id)> Claims { get; } = [];
+
+    /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>
+    public Holdings? Holdings { get; } =
+        Options.Sender is { IsStaff: false } sender ? new Holdings(sender, Change.Db, Change.Now.PacificDate()) : null;
+
+    /// <summary>Read once, by the first table that asks. Resources load before any such.</summary>
+    public List<string> Zones => field ??= [.. Change.Db.Resources.Select(unit => unit.Zone).Distinct()];
+
+    public KnownIds Known => new(Change.Db, Holdings);
+}
+
+/// <summary>A sheet to load. It is opened in its table's turn, when the ids that it refers to are in the books.</summary>
+/// <param name="Reading">Which sheet, and with what options. With the hash, it is how a file is known again.</param>
+/// <param name="Open">Gives null, with problems noted, if it cannot be read as its table.</param>
+internal sealed record Incoming(string Name, string Sha256, string Reading, Func<ImportCall, Sheet?> Open)
+{
+    public Incoming(Sheet form, string fingerprint)
+        : this(form.Name, fingerprint, "", _ => form) { }
+}

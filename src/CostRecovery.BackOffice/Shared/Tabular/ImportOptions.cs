@@ -1,0 +1,16 @@
+namespace CostRecovery.BackOffice.Importing;
+
+/// <param name="Again">Takes a file imported before, even though later rows have replaced its own.</param>
+public sealed record ImportOptions(bool DryRun = false, bool Again = false)
+{
+    public Layout Layout { get; init; } = Layout.Plain;
+
+    /// <summary>The name to keep the layout under.</summary>
+    public string? SaveAs { get; init; }
+
+    /// <summary>The signed-in user, whose role and SC limit what may be entered. Null on the command line.</summary>
+    public Actor? Sender { get; init; }
+
+    /// <inheritdoc cref="Submission.IsAttended"/>
+    public bool IsAttended { get; init; } = true;
+}

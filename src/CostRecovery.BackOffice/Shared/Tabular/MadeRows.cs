@@ -1,0 +1,21 @@
+namespace CostRecovery.BackOffice.Shared.Tabular;
+
+internal static class MadeRows
+{
+    /// <summary>Stores a row of a money table that the office itself made, with what it was made from in place of a file.</summary>
+    public static void Enter(this Change change, IJournalled row, string table, string madeFrom)
+    {
+        var import = new Import(
+            change.Db.InputsVersion() + 1,
+            table,
+            madeFrom,
+            "",
+            Added: 1,
+            Changed: 0,
+            change.Author,
+            change.Now
+        );
+        change.Add(row, new Origin(import.Id, 0));
+        change.Add(import);
+    }
+}

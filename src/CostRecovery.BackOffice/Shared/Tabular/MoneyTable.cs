@@ -1,0 +1,59 @@
+using Microsoft.EntityFrameworkCore;
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Shared.Tabular;
+
+/// <summary>A table whose rows go into the journal, and so are never replaced.</summary>
+internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList<Column> own)
+    : Table<T, string>(name, summary, [Id], [Date, InBook, .. own])
+    where T : class, IJournalled
+{
+    protected static readonly Column<string> Id = IdOf("record");
+    protected static readonly Column<LocalDate> Date = Required("date", Values.Date, "The day it takes effect");
+    protected static readonly Column<Book> InBook = BookColumn();
+
+    public override bool IsFinal => true;
+
+    public override Filters ListedBy => Filters.From;
+
+    protected abstract LocalDate DateOf(T row);
+
+    protected override IQueryable<T> Listed(IQueryable<T> stored, Filter filter) =>
+        stored.Where(row => filter.From == null || EF.Property<LocalDate>(row, nameof(Date)) >= filter.From);
+
+    protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
+
+    protected override (Column, string)? Doubt(T row, LocalDate today) =>
+        DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
+
+    protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells) =>
+        cells.Require(
+            !(date <= cells.OpeningOf(book)?.Date),
+            Date,
+            $"{date.Iso()} is on or before the cutover, so this is in the opening cash already"
+        );
+
+    protected sealed override void Finish(
+        IReadOnlyCollection<Placed<T>> rows,
+        bool allWereRead,
+        EvidenceFinder findEvidence,
+        ImportCall call
+    )
+    {
+        if (call.Options.IsAttended)
+        {
+            LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
+            call.Notes.AddRange(
+                Fresh([.. rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row))], call)
+                    .Take(ProblemList.Cap)
+                    .ToList()
+                    .Select(placed =>
+                        $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {FirstOpenDay(placed.Row).Iso()}")}."
+                    )
+            );
+            Warn(rows, call);
+        }
+    }
+
+    protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call) { }
+}

@@ -1,0 +1,56 @@
+using System.Text.Json;
+
+namespace CostRecovery.BackOffice.Importing.Reading;
+
+/// <summary>Named layouts. Staff share theirs, and a generator's user has its own, since a layout can name units and SCs.</summary>
+public static class Profiles
+{
+    public static Column<string?> Use { get; } =
+        Columns.OptionalText(
+            "profile",
+            Values.Id,
+            "Reads with the options saved under this name. Others that you give are laid over them"
+        );
+
+    public static Column<string?> SaveAs { get; } =
+        Columns.OptionalText(
+            "save_profile",
+            Values.Id,
+            "Saves the options under this name, once the files are stored with them"
+        );
+
+    public static IReadOnlyList<string> Names(Office office, Actor? actor) =>
+        office.Books.Read(db => All(db, actor).Select(profile => profile.Name).ToList());
+
+    public static Layout Find(Office office, Actor? actor, string name) =>
+        office.Books.Read(db =>
+            All(db, actor).FirstOrDefault(profile => profile.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                is { } found
+                ? LayoutOf(found)
+                : throw new RefusedException($"There is no profile '{name}'. The profiles report lists them.")
+        );
+
+    internal static IEnumerable<ImportProfile> All(BooksContext db, Actor? actor)
+    {
+        var keeper = KeeperOf(actor);
+        return db.Table<ImportProfile>()
+            .Where(profile => profile.Keeper == keeper)
+            .OrderByDescending(profile => profile.Id)
+            .AsEnumerable()
+            .DistinctBy(profile => profile.Name, StringComparer.OrdinalIgnoreCase)
+            .OrderBy(profile => profile.Name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    internal static Layout LayoutOf(ImportProfile profile) =>
+        new(JsonSerializer.Deserialize<Dictionary<string, string>>(profile.Options)!);
+
+    internal static void Save(Change change, Actor? actor, string name, Layout layout)
+    {
+        change.Add(
+            new ImportProfile(name, KeeperOf(actor), JsonSerializer.Serialize(layout.Texts), change.Author, change.Now)
+        );
+        change.Log("save profile", $"{name}: {layout}");
+    }
+
+    private static string KeeperOf(Actor? actor) => actor is { IsStaff: false } ? actor.Name : "";
+}

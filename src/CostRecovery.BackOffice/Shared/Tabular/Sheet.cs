@@ -1,0 +1,30 @@
+namespace CostRecovery.BackOffice.Shared.Tabular;
+
+internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts)
+{
+    /// <summary>The place of a value with a quotation mark out of place.</summary>
+    public int? StrayQuote { get; init; }
+
+    /// <summary>That mark has swallowed the lines after it.</summary>
+    public bool SpansLines { get; init; }
+}
+
+/// <summary>Rows of trimmed text under a table's column names, from a file or a form. A title that is no column's stands after a #.</summary>
+internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> Header, IEnumerable<SheetRow> Rows)
+{
+    /// <summary>Texts that hold for every row, whatever the rows have.</summary>
+    public IReadOnlyDictionary<string, string> Constants { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Null for a form, whose texts are plain already.</summary>
+    public Conventions? Conventions { get; init; }
+
+    public Findings? Findings { get; init; }
+
+    public int PositionOf(string column) => Header.ToList().IndexOf(column);
+
+    public Sheet With(string column, string text) =>
+        this with
+        {
+            Constants = new Dictionary<string, string>(Constants) { [column] = text },
+        };
+}

@@ -1,0 +1,88 @@
+using CostRecovery.BackOffice.Mailing;
+using static CostRecovery.BackOffice.Reporting.Report;
+
+namespace CostRecovery.BackOffice.Workflows.Audit;
+
+/// <summary>What was imported, done and mailed, and by whom.</summary>
+internal static class AuditReports
+{
+    public static Report Imports =>
+        Of(
+            "imports",
+            "Every file and form taken in: who, when, and its hash",
+            Filters.None,
+            scope => scope.Db.Imports.OrderBy(import => import.Id),
+            ("import", r => r.Id),
+            ("recorded", r => r.Recorded.Iso()),
+            ("user", r => r.Author),
+            ("table", r => r.TableName),
+            ("file", r => r.FileName),
+            ("new", r => (long)r.Added),
+            ("changed", r => (long)r.Changed),
+            ("sha256", r => r.Sha256),
+            ("read_with", r => r.Reading)
+        );
+
+    public static Report ImportProfiles =>
+        Of(
+            "profiles",
+            "The import options that staff have saved under a name",
+            Filters.None,
+            scope => Profiles.All(scope.Db, null),
+            ("profile", r => r.Name),
+            ("options", r => $"{Profiles.LayoutOf(r)}"),
+            ("saved", r => r.Recorded.Iso()),
+            ("user", r => r.Author)
+        );
+
+    public static Report AuditLog =>
+        Of(
+                "actions",
+                "The log of who did what, by page, API, command or job",
+                Filters.Month,
+                scope =>
+                    scope
+                        .Db.Actions.OrderBy(action => action.Id)
+                        .AsEnumerable()
+                        .Where(action => scope.Filter.Has(action.Recorded.PacificDate().ToYearMonth())),
+                ("number", r => r.Id),
+                ("recorded", r => r.Recorded.Iso()),
+                ("user", r => r.Author),
+                ("action", r => r.Action),
+                ("subject", r => r.Subject)
+            )
+            .For(Who.Overseers);
+
+    public static Report Mail =>
+        Of(
+            "mail",
+            "Each invoice and claim decision queued for mail, and whether it went",
+            Filters.Book,
+            scope =>
+                scope
+                    .Db.Letters.OrderBy(letter => letter.Id)
+                    .Select(letter => new
+                    {
+                        Letter = letter,
+                        Delivery = scope.Db.Deliveries.FirstOrDefault(delivery => delivery.Letter == letter.Id),
+                    })
+                    .AsEnumerable()
+                    .Where(r => scope.Filter.Has(r.Letter.Book))
+                    .Select(r =>
+                        (
+                            r.Letter,
+                            r.Delivery,
+                            IsOld: r.Letter.Queued + Outbox.Life < scope.Office.Clock.GetCurrentInstant()
+                        )
+                    ),
+            ("queued", r => r.Letter.Queued.Iso()),
+            ("trust", r => r.Letter.Book),
+            ("matter", r => r.Letter.Matter.Code()),
+            ("reference", r => r.Letter.Reference),
+            ("to", r => r.Letter.Recipient),
+            ("status", r => r.Delivery is null ? (r.IsOld ? "expired" : "waiting")
+                : r.Delivery.Failure is null ? "sent"
+                : "refused"),
+            ("detail", r => r.Delivery?.Failure ?? r.Delivery?.Recorded.Iso())
+        );
+}

@@ -1,0 +1,101 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Workflows.Cutover;
+
+internal sealed class OpeningClaimsTable()
+    : CutoverTable<OpeningClaim, (Book, string)>(
+        "opening-claims",
+        "verified claims that are not paid off, and all those for months not yet billed",
+        [InTrust, Id],
+        [Unit, Month, Submitted, Payable, Paid, Evidence, SynchronizedAt]
+    )
+{
+    private static readonly Column<string> Id = IdOf("claim");
+    private static readonly Column<string> Unit = UnitColumn();
+    private static readonly Column<YearMonth> Month = Required(
+        "month",
+        Values.Month,
+        "The month in which the cost arose"
+    );
+    private static readonly Column<LocalDate> Submitted = Required(
+        "submitted",
+        Values.Date,
+        "The day the ISO received it. Its month sets the order of payment"
+    );
+    private static readonly Column<Money> Payable = Required("payable", Values.Cost, "All that was verified, $");
+    private static readonly Column<Money> Paid = Required("paid", Values.Cost, "What has been paid of that, $");
+    private static readonly Column<string?> Evidence = OptionalText(
+        "evidence",
+        Values.Line,
+        "An emissions claim's district statement, by which a duplicate is known"
+    );
+    private static readonly Column<Instant?> SynchronizedAt = Optional(
+        "synchronized_at",
+        Values.Time,
+        "A start's synchronization, by which a duplicate is known"
+    );
+
+    protected override OpeningClaim Read(Cells cells)
+    {
+        var (book, unit, month, start) = (
+            cells.Get(InTrust),
+            cells.Get(Unit),
+            cells.Get(Month),
+            cells.Get(SynchronizedAt)
+        );
+        var payee = cells.IsFaulty ? null : cells.Units.On(unit, start?.PacificDate() ?? month.LastDay());
+        cells.Require(cells.IsFaulty || payee is not null, Unit, $"has no resources row in force in {month.Iso()}");
+        return new(
+            cells.Get(Id),
+            book,
+            unit,
+            month,
+            cells.Get(Submitted),
+            cells.Get(Payable),
+            cells.Get(Paid),
+            cells.Get(Evidence),
+            start,
+            payee?.Sc ?? "",
+            payee?.Owner ?? "",
+            CutoverOf(book, InTrust, cells)
+        );
+    }
+
+    protected override (Book, string) KeyOf(OpeningClaim row) => (row.Book, row.Id);
+
+    protected override Book BookOf(OpeningClaim row) => row.Book;
+
+    protected override Topic TopicOf(OpeningClaim row) => new ClaimTopic(row.Book, row.Id);
+
+    protected override void Check(OpeningClaim row, Cells cells)
+    {
+        cells.Require(row.Paid <= row.Payable, Paid, $"{row.Paid} is above the {row.Payable} payable");
+        cells.Require(
+            row.Submitted <= row.Cutover,
+            Submitted,
+            $"{row.Submitted.Iso()} is after the cutover, on {row.Cutover.Iso()}"
+        );
+    }
+
+    protected override OpeningClaim? Merge(OpeningClaim stored, OpeningClaim row) =>
+        row with { Sc = stored.Sc, Owner = stored.Owner } == stored ? stored : null;
+
+    protected override (Column, string)? Obstacle(OpeningClaim row, BooksContext db)
+    {
+        var key = row.Judgement().DuplicateKey;
+        return (
+                row.Book == Book.Emissions
+                    ? db.EmissionsClaims.Any(claim => claim.Id == row.Id)
+                    : db.StartupClaims.Any(claim => claim.Id == row.Id)
+            )
+                ? (Id, "is a claim in the books already")
+            : db.FinalJudgements.FirstOrDefault(claim =>
+                claim.Book == row.Book && claim.DuplicateKey == key && claim.Rejection == null
+            )
+                is { } twin
+                ? (Id, $"is for the same cost as claim {twin.Claim}")
+            : null;
+    }
+
+    protected override void Stored(OpeningClaim row, Change change) => change.Add(row.Judgement());
+}

@@ -1,0 +1,68 @@
+using static CostRecovery.BackOffice.Importing.Columns;
+
+namespace CostRecovery.BackOffice.Workflows.Cutover;
+
+internal sealed class OpeningInvoicesTable()
+    : CutoverTable<OpeningInvoice, string>(
+        "opening-invoices",
+        "the invoices that are open",
+        [Id],
+        [InBook, Sc, Month, Date, DueDate, Amount]
+    )
+{
+    private static readonly Column<string> Id = Required(
+        "id",
+        Number,
+        "The earlier office's number for it, of letters, digits, hyphens and underscores"
+    );
+    private static readonly Column<string> Sc = ScColumn("The SC's id");
+    private static readonly Column<YearMonth> Month = Required("month", Values.Month, "Its trade month");
+    private static readonly Column<LocalDate> Date = Required("date", Values.Date, "Its date");
+    private static readonly Column<LocalDate> DueDate = Required("due_date", Values.Date, "Its due date");
+    private static readonly Column<Money> Amount = Required(
+        "amount",
+        Values.Amount,
+        "What is still open on it, $. In the market, an unpaid advice is negative"
+    );
+
+    protected override OpeningInvoice Read(Cells cells) =>
+        new(
+            cells.Get(Id),
+            cells.Get(InBook),
+            cells.Get(Sc),
+            cells.Get(Month),
+            cells.Get(Date),
+            cells.Get(DueDate),
+            cells.Get(Amount),
+            CutoverOf(cells.Get(InBook), InBook, cells)
+        );
+
+    protected override string KeyOf(OpeningInvoice row) => row.Id;
+
+    protected override Book BookOf(OpeningInvoice row) => row.Book;
+
+    protected override Topic TopicOf(OpeningInvoice row) => new InvoiceTopic(row.Id);
+
+    protected override void Check(OpeningInvoice row, Cells cells)
+    {
+        cells.Require(row.Date <= row.Cutover, Date, $"{row.Date.Iso()} is after the cutover, on {row.Cutover.Iso()}");
+        cells.Require(
+            row.Amount > Money.Zero || (row.Book == Book.Market && row.Amount < Money.Zero),
+            Amount,
+            "must be above zero. An SC's credit goes in opening-accounts"
+        );
+    }
+
+    /// <summary>It stands in addresses, and beside our own numbers.</summary>
+    private static string Number(string text) =>
+        Values.Id(text).ToUpperInvariant() switch
+        {
+            var id when !id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_') =>
+                throw new FormatException("may hold only letters, digits, hyphens and underscores"),
+            [_, _, '-', _, _, _, '-', ..] and (['E', 'M', ..] or ['S', 'U', ..] or ['M', 'K', ..]) =>
+                throw new FormatException(
+                    "could be taken for one of this office's own numbers. Put something before it"
+                ),
+            var id => id,
+        };
+}
