@@ -15,8 +15,16 @@ public static class Codes
         where T : struct, Enum => Enum.GetValues<T>().Select(Code);
 
     public static T Parse<T>(string code)
-        where T : struct, Enum =>
-        Find<T>(code) ?? throw new FormatException($"'{code}' is not one of {string.Join(", ", All<T>())}");
+        where T : struct, Enum
+    {
+        if (Find<T>(code) is not { } value)
+        {
+            var allowed = string.Join(", ", All<T>());
+            throw new FormatException($"'{code}' is not one of {allowed}");
+        }
+
+        return value;
+    }
 
     public static T? Find<T>(string code)
         where T : struct, Enum => Of<T>.ByCode.TryGetValue(code, out var value) ? value : null;

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace CostRecovery.Core.Amounts;
 
-/// <summary>An exact ratio. Every formula is worked in these, so the only rounding is the one that its rule names.</summary>
+/// <summary>
+/// An exact ratio. Every formula is worked in these, so the only rounding is the one that its rule names.
+/// </summary>
 public sealed record Fraction
 {
     private readonly BigInteger numerator;
@@ -38,11 +40,14 @@ public sealed record Fraction
 
     public static Fraction Min(Fraction a, Fraction b) => (a - b).numerator.Sign <= 0 ? a : b;
 
-    /// <summary>The value in units of its last decimal, rounded half away from zero: 1.005 to two decimals is 101.</summary>
+    /// <summary>
+    /// The value in units of its last decimal, rounded half away from zero: 1.005 to two decimals is 101.
+    /// </summary>
     public long RoundToUnits(int decimals)
     {
         var units = BigInteger.DivRem(numerator * BigInteger.Pow(10, decimals), denominator, out var remainder);
-        return (long)(BigInteger.Abs(remainder) * 2 >= denominator ? units + numerator.Sign : units);
+        var isHalfOrMore = BigInteger.Abs(remainder) * 2 >= denominator;
+        return (long)(isHalfOrMore ? units + numerator.Sign : units);
     }
 
     /// <summary>For workings: between the given numbers of decimals, cut and ended with "…" when more follow.</summary>
@@ -53,7 +58,8 @@ public sealed record Fraction
         var digits = (units % scale).ToString(CultureInfo.InvariantCulture).PadLeft(mostDecimals, '0');
         digits = remainder.IsZero ? digits.TrimEnd('0').PadRight(leastDecimals, '0') : digits + "…";
         var whole = (units / scale).ToString("N0", CultureInfo.InvariantCulture);
-        return (numerator.Sign < 0 ? "-" : "") + whole + (digits.Length > 0 ? "." + digits : "");
+        var sign = numerator.Sign < 0 ? "-" : "";
+        return digits.Length == 0 ? $"{sign}{whole}" : $"{sign}{whole}.{digits}";
     }
 
     public override string ToString() => Show(0, 6);

@@ -27,22 +27,19 @@ public readonly record struct Money(long Cents) : IComparable<Money>
     /// <summary>To the cent, half away from zero.</summary>
     public static Money Round(Fraction dollars) => new(dollars.RoundToUnits(2));
 
-    /// <summary>The same rounding of a ratio of cents, without the cost of a <see cref="Fraction"/>: a market month takes millions.</summary>
+    /// <summary>
+    /// The same rounding of a ratio of cents, without the cost of a <see cref="Fraction"/>: a market month takes
+    /// millions.
+    /// </summary>
     public static Money Round(Int128 cents, Int128 divisor)
     {
-        static T Nearest<T>(T cents, T divisor)
-            where T : IBinaryInteger<T>, ISignedNumber<T>
+        // Nearly all fit in 64 bits, which divide much faster.
+        if (Int128.Abs(cents) <= long.MaxValue && divisor <= long.MaxValue)
         {
-            var (whole, remainder) = T.DivRem(cents, divisor);
-            return T.Abs(remainder) >= divisor - T.Abs(remainder) ? whole + T.CopySign(T.One, cents) : whole;
+            return new(Nearest((long)cents, (long)divisor));
         }
 
-        // Nearly all fit in 64 bits, which divide much faster.
-        return new(
-            Int128.Abs(cents) <= long.MaxValue && divisor <= long.MaxValue
-                ? Nearest((long)cents, (long)divisor)
-                : (long)Nearest(cents, divisor)
-        );
+        return new((long)Nearest(cents, divisor));
     }
 
     public static Money Max(Money a, Money b) => a > b ? a : b;
@@ -59,4 +56,12 @@ public readonly record struct Money(long Cents) : IComparable<Money>
     public decimal ToDecimal() => Cents * 0.01m;
 
     public override string ToString() => ToDecimal().ToString("N2", CultureInfo.InvariantCulture);
+
+    private static T Nearest<T>(T cents, T divisor)
+        where T : IBinaryInteger<T>, ISignedNumber<T>
+    {
+        var (whole, remainder) = T.DivRem(cents, divisor);
+        var isHalfOrMore = T.Abs(remainder) >= divisor - T.Abs(remainder);
+        return isHalfOrMore ? whole + T.CopySign(T.One, cents) : whole;
+    }
 }

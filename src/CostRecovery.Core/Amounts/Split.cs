@@ -6,8 +6,9 @@ public readonly record struct Share(Money Amount, bool HasSpareCent);
 public static class Split
 {
     /// <summary>
-    /// Divides an amount so that the shares add up exactly, whatever the order of the weights. Each share is floored to the cent,
-    /// and the spare cents go to the largest remainders, ties to the lower id. A negative amount is split as its magnitude.
+    /// Divides an amount so that the shares add up exactly, whatever the order of the weights. Each share is floored to
+    /// the cent, and the spare cents go to the largest remainders, ties to the lower id. A negative amount is split as
+    /// its magnitude.
     /// </summary>
     public static IReadOnlyDictionary<string, Share> ByLargestRemainder(
         Money amount,
@@ -33,11 +34,10 @@ public static class Split
         var shares = new Dictionary<string, Share>();
         foreach (var (rank, (id, part)) in ranked.Index())
         {
-            var spare = rank < spareCents;
-            shares.Add(
-                id,
-                new Share(new Money(Math.Sign(amount.Cents) * ((long)part.Quotient + (spare ? 1 : 0))), spare)
-            );
+            var hasSpareCent = rank < spareCents;
+            var magnitude = (long)part.Quotient + (hasSpareCent ? 1 : 0);
+            var share = new Money(Math.Sign(amount.Cents) * magnitude);
+            shares.Add(id, new Share(share, hasSpareCent));
         }
 
         return shares;

@@ -7,7 +7,9 @@ namespace CostRecovery.Core.Calendar;
 /// <summary>A day on which the ISO does no business, written as people say it.</summary>
 public sealed partial class Holiday
 {
-    /// <summary>In the settings, and again in the holidays table. A year with no business day would have no due dates.</summary>
+    /// <summary>
+    /// In the settings, and again in the holidays table. A year with no business day would have no due dates.
+    /// </summary>
     public const int Most = 100;
     public const string Examples = "'July 4', 'last Monday of May' or '2001-09-14'";
 
@@ -16,14 +18,20 @@ public sealed partial class Holiday
 
     private readonly Func<int, LocalDate> observedIn;
 
-    private Holiday(string name, string rule, Func<int, LocalDate> observedIn) =>
-        (Name, Rule, this.observedIn) = (name, rule, observedIn);
+    private Holiday(string name, string rule, Func<int, LocalDate> observedIn)
+    {
+        Name = name;
+        Rule = rule;
+        this.observedIn = observedIn;
+    }
 
     public string Name { get; }
 
     public string Rule { get; }
 
-    /// <summary>Reads "July 4", "last Monday of May", "day after fourth Thursday of November", or one date such as "2001-09-14".</summary>
+    /// <summary>
+    /// Reads "July 4", "last Monday of May", "day after fourth Thursday of November", or one date such as "2001-09-14".
+    /// </summary>
     public static Holiday? Parse(string rule, string name = "")
     {
         if (LocalDatePattern.Iso.Parse(rule) is { Success: true, Value: var date })
@@ -36,26 +44,7 @@ public sealed partial class Holiday
             return new Holiday(name, rule, year => OffTheWeekend(annual.InYear(year)));
         }
 
-        var match = WeekdayOfMonth().Match(rule);
-        var occurrence = Array.IndexOf(Ordinals, match.Groups["ordinal"].Value.ToLowerInvariant()) + 1;
-        var month =
-            Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames, each =>
-                each.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase)
-            ) + 1;
-        if (
-            occurrence == 0
-            || month == 0
-            || !Enum.TryParse<IsoDayOfWeek>(match.Groups["weekday"].Value, ignoreCase: true, out var weekday)
-        )
-        {
-            return null;
-        }
-
-        // Noda Time reads a fifth occurrence as the last.
-        var daysAfter = match.Groups["after"].Success ? 1 : 0;
-        return new Holiday(name, rule, year =>
-            LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter)
-        );
+        return ParseWeekdayOfMonth(rule, name);
     }
 
     /// <summary>Looks at the neighbouring years too: a Saturday New Year's Day is kept on 31 December.</summary>
@@ -64,6 +53,31 @@ public sealed partial class Holiday
 
     /// <summary>"Labor Day" and "LaborDay" are one name.</summary>
     public static string KeyOf(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    private static Holiday? ParseWeekdayOfMonth(string rule, string name)
+    {
+        var words = WeekdayOfMonth().Match(rule).Groups;
+        var occurrence = Array.IndexOf(Ordinals, words["ordinal"].Value.ToLowerInvariant()) + 1;
+        var month = MonthNumber(words["month"].Value);
+        var isWeekday = Enum.TryParse<IsoDayOfWeek>(words["weekday"].Value, ignoreCase: true, out var weekday);
+        if (occurrence == 0 || month == 0 || !isWeekday)
+        {
+            return null;
+        }
+
+        // Noda Time reads a fifth occurrence as the last.
+        var daysAfter = words["after"].Success ? 1 : 0;
+        return new Holiday(name, rule, year =>
+            LocalDate.FromYearMonthWeekAndDay(year, month, occurrence, weekday).PlusDays(daysAfter)
+        );
+    }
+
+    /// <summary>January is 1, and a word that names no month is 0.</summary>
+    private static int MonthNumber(string word)
+    {
+        var names = CultureInfo.InvariantCulture.DateTimeFormat.MonthNames;
+        return Array.FindIndex(names, name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) + 1;
+    }
 
     private static LocalDate OffTheWeekend(LocalDate date) =>
         date.DayOfWeek switch
@@ -80,5 +94,7 @@ public sealed partial class Holiday
     private static partial Regex WeekdayOfMonth();
 }
 
-/// <summary>A row of the holidays table. It takes the place of the settings' holiday of that name, and with no rule removes it.</summary>
+/// <summary>
+/// A row of the holidays table. It takes the place of the settings' holiday of that name, and with no rule removes it.
+/// </summary>
 public sealed record HolidayChange(string Name, string? Rule);

@@ -2,10 +2,15 @@ using System.Collections.Concurrent;
 
 namespace CostRecovery.Core.Calendar;
 
-/// <summary>The ISO Payments Calendar (2.5.23.3.6.1, 2.5.23.3.7.1): when a trade month's rate is posted, billed, due and paid out.</summary>
+/// <summary>
+/// The ISO Payments Calendar (2.5.23.3.6.1, 2.5.23.3.7.1): when a trade month's rate is posted, billed, due and paid
+/// out.
+/// </summary>
 public sealed class PaymentsCalendar
 {
-    /// <summary>An adjusted rate is published at least this many days before it takes effect (2.5.23.3.6.4, 2.5.23.3.7.4).</summary>
+    /// <summary>
+    /// An adjusted rate is published at least this many days before it takes effect (2.5.23.3.6.4, 2.5.23.3.7.4).
+    /// </summary>
     public const int LeastNoticeDays = 5;
 
     private readonly int invoiceBusinessDays;
@@ -38,22 +43,20 @@ public sealed class PaymentsCalendar
 
     public IReadOnlyList<Holiday> Holidays => holidays;
 
-    public PaymentsCalendar With(IReadOnlyList<HolidayChange> changes) =>
-        changes.Count == 0
-            ? this
-            : new(
-                invoiceBusinessDays,
-                dueBusinessDays,
-                paymentRunBusinessDays,
-                rateNoticeDays,
-                holidays
-                    .Where(holiday => !changes.Any(change => Holiday.KeyOf(change.Name) == Holiday.KeyOf(holiday.Name)))
-                    .Concat(
-                        changes
-                            .Select(change => change.Rule is null ? null : Holiday.Parse(change.Rule, change.Name))
-                            .OfType<Holiday>()
-                    )
-            );
+    public PaymentsCalendar With(IReadOnlyList<HolidayChange> changes)
+    {
+        if (changes.Count == 0)
+        {
+            return this;
+        }
+
+        var changedNames = changes.Select(change => Holiday.KeyOf(change.Name)).ToHashSet();
+        var kept = holidays.Where(holiday => !changedNames.Contains(Holiday.KeyOf(holiday.Name)));
+        var added = changes
+            .Select(change => change.Rule is null ? null : Holiday.Parse(change.Rule, change.Name))
+            .OfType<Holiday>();
+        return new(invoiceBusinessDays, dueBusinessDays, paymentRunBusinessDays, rateNoticeDays, kept.Concat(added));
+    }
 
     public static bool IsTooLateForNotice(YearMonth month, LocalDate day) =>
         day.PlusDays(LeastNoticeDays) > month.FirstDay();
@@ -72,9 +75,8 @@ public sealed class PaymentsCalendar
         && !holidays.Any(holiday => holiday.IsObservedOn(date));
 
     public LocalDate AddBusinessDays(LocalDate start, int days) =>
-        days == 0
-            ? start
-            : counted.GetOrAdd((start, days), _ =>
-                Enumerable.InfiniteSequence(1, 1).Select(start.PlusDays).Where(IsBusinessDay).ElementAt(days - 1)
-            );
+        days == 0 ? start : counted.GetOrAdd((start, days), _ => BusinessDaysAfter(start).ElementAt(days - 1));
+
+    private IEnumerable<LocalDate> BusinessDaysAfter(LocalDate day) =>
+        Enumerable.InfiniteSequence(1, 1).Select(day.PlusDays).Where(IsBusinessDay);
 }

@@ -7,8 +7,15 @@ public readonly record struct TradeHour(LocalDate Date, int Hour)
 
     private static readonly int[] InOrder = [1, 2, 25, .. Enumerable.Range(3, 22)];
 
-    public Instant Start =>
-        PacificTime.Zone.AtStartOfDay(Date).ToInstant() + Duration.FromHours(Of(Date).ToList().IndexOf(this));
+    public Instant Start
+    {
+        get
+        {
+            var midnight = PacificTime.Zone.AtStartOfDay(Date).ToInstant();
+            var hoursBefore = Of(Date).ToList().IndexOf(this);
+            return midnight + Duration.FromHours(hoursBefore);
+        }
+    }
 
     /// <summary>A day's hours as they pass: the autumn day's hour 25 comes between 2 and 3.</summary>
     public static IEnumerable<TradeHour> Of(LocalDate date) =>

@@ -19,7 +19,9 @@ public enum AccountKind
     Opening,
 }
 
-/// <summary>An account within a book. <paramref name="Party"/> is the SC for receivables and payables, and otherwise empty.</summary>
+/// <summary>
+/// An account within a book. <paramref name="Party"/> is the SC for receivables and payables, and otherwise empty.
+/// </summary>
 public readonly record struct Account(AccountKind Kind, string Party = "")
 {
     public static Account Cash => new(AccountKind.Cash);

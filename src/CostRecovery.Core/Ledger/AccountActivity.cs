@@ -13,7 +13,8 @@ public sealed record AccountActivity(Money Opening, IReadOnlyList<Movement> Move
         var balance = Opening;
         foreach (var movement in Movements)
         {
-            yield return (movement, balance += movement.Amount);
+            balance += movement.Amount;
+            yield return (movement, balance);
         }
     }
 }

@@ -16,18 +16,18 @@ public sealed record BookTerms(
     /// <summary>The filings leave the market's billing and payment to the tariff's Section 11 at large.</summary>
     public const string Settlements = "11";
 
-    public static BookTerms Of(Book book) =>
-        book == Book.Market
-            ? new(
-                "Real-time market",
-                "Market Clearing Account",
-                Settlements,
-                Settlements,
-                "advice",
-                "advices for",
-                "Trade month"
-            )
-            : Of(Trust.Of(book));
+    public static BookTerms Of(Book book) => book == Book.Market ? OfMarket() : Of(Trust.Of(book));
+
+    private static BookTerms OfMarket() =>
+        new(
+            ChargeName: "Real-time market",
+            AccountName: "Market Clearing Account",
+            AccountSection: Settlements,
+            PaymentSection: Settlements,
+            Debt: "advice",
+            MonthOfDebts: "advices for",
+            MonthHeading: "Trade month"
+        );
 
     private static BookTerms Of(Trust trust) =>
         new(
@@ -35,8 +35,8 @@ public sealed record BookTerms(
             trust.AccountName,
             trust.Sections.Account,
             trust.Sections.Payment,
-            "claim",
-            "claims submitted in",
-            "Submitted in"
+            Debt: "claim",
+            MonthOfDebts: "claims submitted in",
+            MonthHeading: "Submitted in"
         );
 }

@@ -23,7 +23,7 @@ public sealed record ChainedEntry(long Sequence, Instant Recorded, string Author
             throw new InvalidOperationException($"The entry for {entry.Source} does not balance.");
         }
 
-        var unhashed = new ChainedEntry(head.Length + 1, recorded, author, entry, "");
+        var unhashed = new ChainedEntry(head.Length + 1, recorded, author, entry, Hash: "");
         return unhashed with { Hash = unhashed.HashAfter(head.Hash) };
     }
 

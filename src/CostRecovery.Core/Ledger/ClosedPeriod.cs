@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Ledger;
 
-/// <summary>Closes a month, and with it all before it. It holds the balances that were proven against the bank.</summary>
+/// <summary>
+/// Closes a month, and with it all before it. It holds the balances that were proven against the bank.
+/// </summary>
 public sealed record ClosedPeriod(Book Book, YearMonth Month, LocalDate Date, Money BankBalance, Money Cash)
     : IJournalled
 {

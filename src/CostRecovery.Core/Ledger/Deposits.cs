@@ -9,7 +9,7 @@ public sealed record Receipt(string Id, LocalDate Date, Book Book, string Sc, Mo
             Date,
             new Source(SourceKind.Receipt, Id),
             $"Receipt {Id} from {Sc}",
-            "",
+            SourceDigest: "",
             JournalEntry.Transfer(Amount, Account.Cash, Account.Receivable(Sc))
         );
 }
@@ -23,7 +23,7 @@ public sealed record InterestCredit(string Id, LocalDate Date, Book Book, Money 
             Date,
             new Source(SourceKind.Interest, Id),
             $"Interest {Id}",
-            "",
+            SourceDigest: "",
             JournalEntry.Transfer(Amount, Account.Cash, new Account(AccountKind.Interest))
         );
 }

@@ -6,8 +6,8 @@ using System.Text;
 namespace CostRecovery.Core.Ledger;
 
 /// <summary>
-/// SHA-256 over fields in a fixed byte layout: a number is 8 bytes, big-endian; a text is its UTF-8 length as a number, then its bytes;
-/// an absent text is the number -1. JSON is not hashed, because its bytes drift between releases.
+/// SHA-256 over fields in a fixed byte layout: a number is 8 bytes, big-endian; a text is its UTF-8 length as a number,
+/// then its bytes; an absent text is the number -1. JSON is not hashed, because its bytes drift between releases.
 /// </summary>
 internal sealed class Digest
 {
@@ -20,7 +20,12 @@ internal sealed class Digest
 
     private readonly ArrayBufferWriter<byte> bytes;
 
-    public Digest() => (bytes, spare) = (spare ?? new(512), null);
+    public Digest()
+    {
+        // The thread's spare buffer is taken, so that a digest begun before this one finishes gets its own.
+        bytes = spare ?? new(512);
+        spare = null;
+    }
 
     public Digest Add(long number)
     {
@@ -46,26 +51,27 @@ internal sealed class Digest
 
     public Digest Add(YearMonth month) => Add(month.Iso());
 
-    public Digest Add(Workings workings) => AddEach(workings.Steps, step =>
-        {
-            Add(step.Label).Add(step.Formula).Add(step.Numbers).Add(step.Result).Add(step.Section);
-            AddEach(
-                step.Table is { } table ? [table.Columns, .. table.Rows] : Array.Empty<IReadOnlyList<string>>(),
-                row => AddEach(row, cell => Add(cell))
-            );
-        });
+    public Digest Add(Workings workings) => AddEach(workings.Steps, AddStep);
 
     public Digest AddEach<T>(IReadOnlyList<T> items, Action<Digest, T> add) => AddEach(items, item => add(this, item));
 
     /// <summary>Nothing may be added afterwards.</summary>
     public string Finish()
     {
-        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(bytes.WrittenSpan);
+        sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        sha256.AppendData(bytes.WrittenSpan);
         bytes.ResetWrittenCount();
         spare = bytes;
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
         sha256.GetHashAndReset(hash);
         return Convert.ToHexStringLower(hash);
+    }
+
+    private void AddStep(Working step)
+    {
+        Add(step.Label).Add(step.Formula).Add(step.Numbers).Add(step.Result).Add(step.Section);
+        IReadOnlyList<string>[] rows = step.Table is { } table ? [table.Columns, .. table.Rows] : [];
+        AddEach(rows, row => AddEach(row, cell => Add(cell)));
     }
 
     private Digest AddEach<T>(IReadOnlyList<T> items, Action<T> add)

@@ -1,46 +1,12 @@
 namespace CostRecovery.Core.Ledger;
 
-public enum SourceKind
-{
-    Invoice,
-    Receipt,
-    Interest,
-    Claim,
-    Payment,
-    Adjustment,
-    Rate,
-    PaymentRun,
-    Settlement,
-    SetOff,
-    Refund,
-    ReferenceLevels,
-    Mitigation,
-    Mend,
-    Assignment,
-    Statement,
-    Match,
-    Unmatch,
-    Close,
-    Payee,
-    PaymentFile,
-    Opening,
-    OpeningInvoice,
-    OpeningAccount,
-    OpeningClaim,
-}
-
-/// <summary>The record that an entry comes from. It is also the entry's idempotency key: a book takes each source once.</summary>
-public readonly record struct Source(SourceKind Kind, string Id)
-{
-    public override string ToString() => $"{Kind.Code()} {Id}";
-}
-
 /// <summary>A debit if positive, a credit if negative.</summary>
 public readonly record struct Posting(Account Account, Money Amount);
 
 /// <summary>
-/// What a record puts into its book. <paramref name="SourceDigest"/> covers the record's own figures and workings, so the chain
-/// protects those too. A record that moves no money, such as a rate notice, has an entry without postings for that reason alone.
+/// What a record puts into its book. <paramref name="SourceDigest"/> covers the record's own figures and workings, so
+/// the chain protects those too. A record that moves no money, such as a rate notice, has an entry without postings for
+/// that reason alone.
 /// </summary>
 public sealed record JournalEntry(
     Book Book,
@@ -57,7 +23,9 @@ public sealed record JournalEntry(
     public bool HasContentOf(JournalEntry other) =>
         Date == other.Date && SourceDigest == other.SourceDigest && Postings.SequenceEqual(other.Postings);
 
-    /// <summary>The entry as it is posted when nothing may be dated before a day. Its digest then covers the record's own date.</summary>
+    /// <summary>
+    /// The entry as it is posted when nothing may be dated before a day. Its digest then covers the record's own date.
+    /// </summary>
     public JournalEntry NotBefore(LocalDate firstOpenDay) =>
         Date >= firstOpenDay
             ? this

@@ -2,7 +2,9 @@ namespace CostRecovery.Core.Ledger;
 
 /// <summary>Where a book stood, at the end of a day, when an earlier office handed it over.</summary>
 /// <param name="BilledThrough">The last trade month that the earlier office billed.</param>
-/// <param name="Recovery">The over-recovery (negative: under-recovery) that stands in for the rate effects of the months through that one.</param>
+/// <param name="Recovery">
+/// The over-recovery (negative: under-recovery) that stands in for the rate effects of the months through that one.
+/// </param>
 public sealed record Opening(Book Book, LocalDate Date, Money Cash, YearMonth BilledThrough, Money Recovery)
     : IJournalled
 {
@@ -19,7 +21,9 @@ public sealed record Opening(Book Book, LocalDate Date, Money Cash, YearMonth Bi
         );
 }
 
-/// <summary>What was open at cutover on one of the earlier office's invoices or, if negative, on a market advice.</summary>
+/// <summary>
+/// What was open at cutover on one of the earlier office's invoices or, if negative, on a market advice.
+/// </summary>
 public sealed record OpeningInvoice(
     string Id,
     Book Book,
@@ -31,26 +35,20 @@ public sealed record OpeningInvoice(
     LocalDate Cutover
 ) : IJournalled
 {
-    public Invoice StandIn() =>
-        Invoice.StandingFor(
-            ToEntry(),
-            Id,
-            Sc,
-            Month,
-            Date,
-            DueDate,
-            Amount,
-            "Open at cutover",
-            new Workings([
-                new(
-                    "Open at cutover",
-                    $"what the earlier office's books showed as open on {Cutover.Iso()}",
-                    "",
-                    $"{Amount}",
-                    BookTerms.Of(Book).AccountSection
-                ),
-            ])
+    private Account Account => Amount < Money.Zero ? Account.Payable(Book, Sc) : Account.Receivable(Sc);
+
+    public Invoice StandIn()
+    {
+        const string Description = "Open at cutover";
+        var step = new Working(
+            Description,
+            $"what the earlier office's books showed as open on {Cutover.Iso()}",
+            "",
+            $"{Amount}",
+            BookTerms.Of(Book).AccountSection
         );
+        return Invoice.StandingFor(ToEntry(), Id, Sc, Month, Date, DueDate, Amount, Description, new Workings([step]));
+    }
 
     public JournalEntry ToEntry() =>
         new(
@@ -59,11 +57,7 @@ public sealed record OpeningInvoice(
             new Source(SourceKind.OpeningInvoice, Id),
             $"{Id} open at cutover",
             new Digest().Add(Month).Add(Date).Add(DueDate).Finish(),
-            JournalEntry.Transfer(
-                Amount,
-                Amount < Money.Zero ? Account.Payable(Book, Sc) : Account.Receivable(Sc),
-                Opening.Balances
-            )
+            JournalEntry.Transfer(Amount, Account, Opening.Balances)
         );
 }
 

@@ -24,7 +24,9 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
 
     public Money HeldApart => Suspense + Commingled;
 
-    /// <summary>What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).</summary>
+    /// <summary>
+    /// What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).
+    /// </summary>
     public Money Funds => Money.Max(Money.Zero, Cash - Credits - HeldApart);
 
     public Money this[Account account] => balances.GetValueOrDefault(account);

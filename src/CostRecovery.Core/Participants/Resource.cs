@@ -15,7 +15,10 @@ public enum Fuel
     Other,
 }
 
-/// <summary>A unit as it stands from <paramref name="Effective"/> on, or from the beginning. Its owner is a generating company with its affiliates.</summary>
+/// <summary>
+/// A unit as it stands from <paramref name="Effective"/> on, or from the beginning. Its owner is a generating company
+/// with its affiliates.
+/// </summary>
 public sealed record Resource(
     string Id,
     LocalDate? Effective,

@@ -10,8 +10,11 @@ public sealed class Units(IEnumerable<Resource> resources)
     public IEnumerable<Resource> AllRows => byId.SelectMany(rows => rows);
 
     /// <summary>In the order of their ids.</summary>
-    public IEnumerable<Resource> AllOn(LocalDate date) =>
-        byId.Select(rows => On(rows.Key, date)).OfType<Resource>().OrderBy(unit => unit.Id, StringComparer.Ordinal);
+    public IEnumerable<Resource> AllOn(LocalDate date)
+    {
+        var inForce = byId.Select(rows => On(rows.Key, date)).OfType<Resource>();
+        return inForce.OrderBy(unit => unit.Id, StringComparer.Ordinal);
+    }
 
     public Resource? On(string id, LocalDate date) =>
         byId[id].LastOrDefault(unit => unit.Effective is null || unit.Effective <= date);

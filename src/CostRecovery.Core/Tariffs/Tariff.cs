@@ -17,14 +17,18 @@ public sealed class Tariff(IEnumerable<TariffOrder> orders)
             .Select(value => (LocalDate?)value.From)
             .FirstOrDefault();
 
-    /// <summary>Each value with the day it takes effect, oldest first. An order stands until the next order, whatever a later edition says.</summary>
+    /// <summary>
+    /// Each value with the day it takes effect, oldest first. An order stands until the next order, whatever a later
+    /// edition says.
+    /// </summary>
     public IEnumerable<(LocalDate From, Quantity Value, bool ByOrder)> History(Parameter parameter)
     {
-        var ordered = orders[parameter.Name];
-        return parameter
-            .Editions.Where(edition => ordered.All(order => order.Effective > edition.From))
-            .Select(edition => (edition.From, edition.Value, false))
-            .Concat(ordered.Select(order => (order.Effective, order.Value, true)));
+        var itsOrders = orders[parameter.Name];
+        var byEdition = parameter
+            .Editions.Where(edition => itsOrders.All(order => order.Effective > edition.From))
+            .Select(edition => (edition.From, edition.Value, ByOrder: false));
+        var byOrder = itsOrders.Select(order => (From: order.Effective, order.Value, ByOrder: true));
+        return byEdition.Concat(byOrder);
     }
 
     public Quantity ValueOn(Parameter parameter, LocalDate date) =>
