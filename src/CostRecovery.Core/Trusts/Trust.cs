@@ -7,8 +7,8 @@ public sealed record Trust(Book Book, string Subject, int ChargeType, int Paymen
         new(
             Book.Emissions,
             "Emissions Cost",
-            591,
-            691,
+            ChargeType: 591,
+            PaymentType: 691,
             new(
                 Charge: "2.5.23.3.6.1",
                 Account: "2.5.23.3.6.2",
@@ -24,8 +24,8 @@ public sealed record Trust(Book Book, string Subject, int ChargeType, int Paymen
         new(
             Book.Startup,
             "Start-Up Fuel Cost",
-            592,
-            692,
+            ChargeType: 592,
+            PaymentType: 692,
             new(
                 Charge: "2.5.23.3.7.1",
                 Account: "2.5.23.3.7.2",

@@ -1,11 +1,16 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>Signs that one cost may be recovered twice. They stop nothing, and may name other SCs' claims, so only ISO staff see them.</summary>
+/// <summary>
+/// Signs that one cost may be recovered twice. They stop nothing, and may name other SCs' claims, so only ISO staff see
+/// them.
+/// </summary>
 public static class Warnings
 {
     private static readonly YearMonth June2001 = new(2001, 6);
 
-    /// <param name="citingTheSame">Other claims, not withdrawn, that cite this one's district statement or hold the same file.</param>
+    /// <param name="citingTheSame">
+    /// Other claims, not withdrawn, that cite this one's district statement or hold the same file.
+    /// </param>
     public static IEnumerable<string> OfClaim(
         EmissionsClaim claim,
         IReadOnlyCollection<string> citingTheSame,
@@ -14,12 +19,14 @@ public static class Warnings
     {
         if (citingTheSame.Count > 0)
         {
-            yield return $"The same district statement is cited by {string.Join(", ", citingTheSame.Order(StringComparer.Ordinal))}.";
+            var others = string.Join(", ", citingTheSame.Order(StringComparer.Ordinal));
+            yield return $"The same district statement is cited by {others}.";
         }
 
         if (claim.Month == June2001)
         {
-            yield return "This is a June 2001 claim. Before the 21st, NOx cost was already paid in the Proxy Price (2.5.23.3.4).";
+            yield return "This is a June 2001 claim. "
+                + "Before the 21st, NOx cost was already paid in the Proxy Price (2.5.23.3.4).";
         }
 
         if (claim.Evidence is not null && !hasFile)
@@ -28,7 +35,9 @@ public static class Warnings
         }
     }
 
-    /// <summary>The duplicate rule needs the very same synchronization, so one start sent again a minute apart would pass it.</summary>
+    /// <summary>
+    /// The duplicate rule needs the very same synchronization, so one start sent again a minute apart would pass it.
+    /// </summary>
     /// <param name="ofItsUnit">The unit's claims that are not rejected or withdrawn.</param>
     public static IEnumerable<string> OfClaim(StartupClaim claim, IEnumerable<StartupClaim> ofItsUnit) =>
         ofItsUnit
@@ -39,14 +48,22 @@ public static class Warnings
             )
             .Select(other => $"The unit was already starting then, by claim {other.Id}.");
 
-    /// <summary>An adjustment may have mended by hand what a correction mends by itself (2.5.23.3.6.5, 2.5.23.3.7.5).</summary>
+    /// <summary>
+    /// An adjustment may have fixed by hand what a correction line fixes by itself (2.5.23.3.6.5, 2.5.23.3.7.5).
+    /// </summary>
     public static IEnumerable<string> OfAdjustments(
         IEnumerable<Adjustment> adjustments,
         IReadOnlySet<(string Sc, YearMonth Month)> corrected
-    ) =>
-        adjustments
-            .Where(adjustment => corrected.Contains((adjustment.Sc, adjustment.Date.ToYearMonth())))
-            .Select(adjustment =>
-                $"Adjustment {adjustment.Id} of {adjustment.Amount} is for {adjustment.Date.ToYearMonth().Iso()}, for which {adjustment.Sc} also has a correction. Check that nothing is mended twice."
-            );
+    )
+    {
+        foreach (var adjustment in adjustments)
+        {
+            var month = adjustment.Date.ToYearMonth();
+            if (corrected.Contains((adjustment.Sc, month)))
+            {
+                yield return $"Adjustment {adjustment.Id} of {adjustment.Amount} is for {month.Iso()}, "
+                    + $"for which {adjustment.Sc} also has a correction. Check that nothing is mended twice.";
+            }
+        }
+    }
 }

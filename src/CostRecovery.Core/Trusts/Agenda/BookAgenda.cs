@@ -33,28 +33,23 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
 
     /// <summary>Done here, or by the earlier office before a cutover.</summary>
     public bool IsDone(StepKind kind, YearMonth month) =>
-        done.ContainsKey((kind, month))
-        || (
-            month <= Opening?.BilledThrough
-            && (kind != StepKind.PaymentRun || calendar.PaymentRunDate(calendar.InvoiceDate(month)) <= Opening.Date)
-        );
+        done.ContainsKey((kind, month)) || WasDoneBeforeCutover(kind, month);
 
     /// <summary>The steps that fall due by a day, in the order in which they are done on it.</summary>
     public IReadOnlyList<OpenStep> OpenThrough(LocalDate day)
     {
         var open = NotDone(day).Where(step => step.Date <= day);
+        if (!IsLive)
+        {
+            return [.. open.OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
+        }
 
-        // Live steps all bear today's date, so the order within a day holds for them all. Overdue rates go first, since billing needs them.
-        return IsLive
-            ?
-            [
-                .. open.OrderByDescending(step =>
-                        step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day)
-                    )
-                    .ThenBy(step => step.Kind)
-                    .ThenBy(step => step.Month),
-            ]
-            : [.. open.OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
+        // Live steps all bear today's date, so the order within a day holds for them all. Overdue rates go first, since
+        // billing needs them.
+        bool IsOverdueRate(OpenStep step) =>
+            step.Kind == StepKind.RateNotice && PaymentsCalendar.IsTooLateForNotice(step.Month, day);
+
+        return [.. open.OrderByDescending(IsOverdueRate).ThenBy(step => step.Kind).ThenBy(step => step.Month)];
     }
 
     protected abstract IEnumerable<OpenStep> NotDone(LocalDate day);
@@ -62,10 +57,13 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
     protected DoneStep? Find(StepKind kind, YearMonth month) => done.GetValueOrDefault((kind, month));
 
     /// <summary>The months from the first that have reached their invoice date and lack the step.</summary>
-    protected IEnumerable<YearMonth> TradeMonthsWithout(StepKind kind, YearMonth first, LocalDate day) =>
-        first.Onwards().TakeWhile(month => calendar.InvoiceDate(month) <= day).Where(month => !IsDone(kind, month));
+    protected IEnumerable<YearMonth> TradeMonthsWithout(StepKind kind, YearMonth first, LocalDate day)
+    {
+        var reached = first.Onwards().TakeWhile(month => calendar.InvoiceDate(month) <= day);
+        return reached.Where(month => !IsDone(kind, month));
+    }
 
-    protected bool IsStillToCome(LocalDate date) => !(date <= progress.WorkedThrough);
+    protected bool IsStillToCome(LocalDate date) => progress.WorkedThrough is null || date > progress.WorkedThrough;
 
     protected OpenStep Billing(YearMonth month, string? missing, LocalDate day)
     {
@@ -77,27 +75,32 @@ public abstract class BookAgenda(Book book, PaymentsCalendar calendar, Progress 
 
         // A replay never goes back: a month that waited is billed on the first invoice date still to come.
         var next = month.Onwards().Select(calendar.InvoiceDate).First(IsStillToCome);
-        return next <= day
-            ? step with
-            {
-                Date = next,
-            }
-            : step with
-            {
-                WaitsFor = $"the next invoice date, {next.Iso()}",
-            };
+        if (next > day)
+        {
+            return step with { WaitsFor = $"the next invoice date, {next.Iso()}" };
+        }
+
+        return step with
+        {
+            Date = next,
+        };
     }
 
     /// <summary>It counts from the day the month was billed, and is held even if the month was not.</summary>
     protected OpenStep PaymentRun(YearMonth month)
     {
         var invoiceDate = Find(StepKind.Billing, month)?.Date ?? calendar.InvoiceDate(month);
-        return new OpenStep(
-            book,
-            StepKind.PaymentRun,
-            month,
-            calendar.PaymentRunDate(invoiceDate),
-            PendingRun is null ? null : $"the approval of {PendingRun}"
-        );
+        var waitsFor = PendingRun is null ? null : $"the approval of {PendingRun}";
+        return new OpenStep(book, StepKind.PaymentRun, month, calendar.PaymentRunDate(invoiceDate), waitsFor);
+    }
+
+    private bool WasDoneBeforeCutover(StepKind kind, YearMonth month)
+    {
+        if (Opening is null || month > Opening.BilledThrough)
+        {
+            return false;
+        }
+
+        return kind != StepKind.PaymentRun || calendar.PaymentRunDate(calendar.InvoiceDate(month)) <= Opening.Date;
     }
 }

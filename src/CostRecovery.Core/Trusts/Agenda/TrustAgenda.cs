@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A trust's steps: a rate notice for each forecast month, and a billing and a payment run for each month from the first.</summary>
+/// <summary>
+/// A trust's steps: a rate notice for each forecast month, and a billing and a payment run for each month from the
+/// first.
+/// </summary>
 public sealed class TrustAgenda(
     Book book,
     PaymentsCalendar calendar,
@@ -15,13 +18,25 @@ public sealed class TrustAgenda(
     /// <summary>The last trade month that is charged, once the trust is winding up.</summary>
     public YearMonth? LastMonth => windingUp?.LastMonth;
 
-    /// <summary>The month's rate, if it has one yet. A month beyond the forecast keeps the rate before it, unless the earlier office published one.</summary>
-    public Rate? RateFor(YearMonth month) =>
-        month > LastMonth
-            ? RateFor(LastMonth.Value)
-            : Find(StepKind.Billing, month)?.Rate
-                ?? Find(StepKind.RateNotice, month)?.Rate
-                ?? (month > forecast.Last && !AwaitsOpeningRate(month) ? RateBefore(month) : null);
+    /// <summary>
+    /// The month's rate, if it has one yet. A month beyond the forecast keeps the rate before it, unless the earlier
+    /// office published one.
+    /// </summary>
+    public Rate? RateFor(YearMonth month)
+    {
+        if (LastMonth is { } last && month > last)
+        {
+            return RateFor(last);
+        }
+
+        var recorded = Find(StepKind.Billing, month)?.Rate ?? Find(StepKind.RateNotice, month)?.Rate;
+        if (recorded is not null)
+        {
+            return recorded;
+        }
+
+        return month > forecast.Last && !AwaitsOpeningRate(month) ? RateBefore(month) : null;
+    }
 
     /// <summary>
     /// The rate that stays in force when none may be published for the month, and why. A rate takes effect only
@@ -34,68 +49,101 @@ public sealed class TrustAgenda(
             return (billedAt, "the month was billed before it had a forecast");
         }
 
-        return IsLive && PaymentsCalendar.IsTooLateForNotice(month, day) && RateBefore(month) is { } before
-            ? (before, $"fewer than {PaymentsCalendar.LeastNoticeDays} days' notice remained")
-            : null;
+        if (IsLive && PaymentsCalendar.IsTooLateForNotice(month, day) && RateBefore(month) is { } before)
+        {
+            return (before, $"fewer than {PaymentsCalendar.LeastNoticeDays} days' notice remained");
+        }
+
+        return null;
     }
 
     /// <summary>Whether the month's notice was the earlier office's to publish, and is not in the books.</summary>
     public bool AwaitsOpeningRate(YearMonth month) =>
-        Calendar.RateNoticeDate(month) <= Opening?.Date && !IsDone(StepKind.RateNotice, month);
+        Opening is not null && Calendar.RateNoticeDate(month) <= Opening.Date && !IsDone(StepKind.RateNotice, month);
 
     protected override IEnumerable<OpenStep> NotDone(LocalDate day) =>
-        windingUp is not null
-            ? LastSteps(windingUp, LocalDate.Max(day, windingUp.Since))
-            : forecast
-                .Months.Where(month => !IsDone(StepKind.RateNotice, month.Month))
-                .Select(month => RateNotice(month.Month, day))
-                .Concat(
-                    TradeMonthsWithout(StepKind.Billing, forecast.First, day)
-                        .Select(month => Billing(month, MissingToBill(month), day))
-                )
-                .Concat(TradeMonthsWithout(StepKind.PaymentRun, forecast.First, day).Select(PaymentRun));
+        windingUp is null ? CalendarSteps(day) : WindingUpSteps(windingUp, LocalDate.Max(day, windingUp.Since));
 
-    /// <summary>Winding up does not wait for the calendar: each step falls due as soon as it has something to do, under the next month that has had none.</summary>
-    private IEnumerable<OpenStep> LastSteps(WindingUp trust, LocalDate day)
+    private IEnumerable<OpenStep> CalendarSteps(LocalDate day)
     {
-        OpenStep Next(StepKind kind) =>
-            new(Book, kind, trust.LastMonth.Onwards().First(month => !IsDone(kind, month)), day, null);
-        return
-        [
-            .. trust.HasLeftovers(day) ? [Next(StepKind.Billing)] : Array.Empty<OpenStep>(),
-            .. PendingRun is null && trust.CanPay(day) ? [Next(StepKind.PaymentRun)] : Array.Empty<OpenStep>(),
-        ];
+        var notices = forecast
+            .Months.Where(month => !IsDone(StepKind.RateNotice, month.Month))
+            .Select(month => RateNotice(month.Month, day));
+        var billings = TradeMonthsWithout(StepKind.Billing, forecast.First, day)
+            .Select(month => Billing(month, MissingToBill(month), day));
+        var runs = TradeMonthsWithout(StepKind.PaymentRun, forecast.First, day).Select(PaymentRun);
+        return notices.Concat(billings).Concat(runs);
     }
 
-    private string? MissingToBill(YearMonth month) =>
-        !hasDemand(month) ? $"demand for {month.Iso()}"
-        : RateFor(month) is null ? $"the rate for {month.Iso()}"
-        : null;
+    /// <summary>
+    /// Winding up does not wait for the calendar: each step falls due as soon as it has something to do, under the next
+    /// month that has had none.
+    /// </summary>
+    private IEnumerable<OpenStep> WindingUpSteps(WindingUp trust, LocalDate day)
+    {
+        OpenStep Next(StepKind kind)
+        {
+            var month = trust.LastMonth.Onwards().First(month => !IsDone(kind, month));
+            return new(Book, kind, month, day, WaitsFor: null);
+        }
+
+        if (trust.HasLeftovers(day))
+        {
+            yield return Next(StepKind.Billing);
+        }
+
+        if (PendingRun is null && trust.CanPay(day))
+        {
+            yield return Next(StepKind.PaymentRun);
+        }
+    }
+
+    private OpenStep RateNotice(YearMonth month, LocalDate day) =>
+        new(Book, StepKind.RateNotice, month, Calendar.RateNoticeDate(month), MissingToPublish(month, day));
+
+    private string? MissingToBill(YearMonth month)
+    {
+        if (!hasDemand(month))
+        {
+            return $"demand for {month.Iso()}";
+        }
+
+        return RateFor(month) is null ? $"the rate for {month.Iso()}" : null;
+    }
+
+    private string? MissingToPublish(YearMonth month, LocalDate day)
+    {
+        if (MonthWithoutOpeningRate(month) is { } lacking)
+        {
+            return $"the rate that the earlier office published for {lacking.Iso()}, in opening-rates";
+        }
+
+        if (KeptRate(month, day) is not null)
+        {
+            return null;
+        }
+
+        var billed = Done.Where(step => step.Kind == StepKind.Billing).Select(step => step.Month);
+        return forecast.MissingFor(month, billed);
+    }
 
     private Rate? RateBefore(YearMonth month) =>
         Done.Where(step => step.Kind == StepKind.RateNotice && step.Month < month).MaxBy(step => step.Month)?.Rate;
 
     /// <summary>A rate counts on what the unbilled months before it will bring in, so it needs their rates.</summary>
-    private YearMonth? WithoutOpeningRate(YearMonth month) =>
-        Opening is null ? null
-        : AwaitsOpeningRate(month) ? month
-        : forecast
-            .Months.Where(each => each.Month < month && each.DemandMwh > Quantity.Zero && AwaitsOpeningRate(each.Month))
-            .Min(each => (YearMonth?)each.Month);
+    private YearMonth? MonthWithoutOpeningRate(YearMonth month)
+    {
+        if (Opening is null)
+        {
+            return null;
+        }
 
-    private OpenStep RateNotice(YearMonth month, LocalDate day) =>
-        new(
-            Book,
-            StepKind.RateNotice,
-            month,
-            Calendar.RateNoticeDate(month),
-            WithoutOpeningRate(month) is { } lacking
-                    ? $"the rate that the earlier office published for {lacking.Iso()}, in opening-rates"
-                : KeptRate(month, day) is null
-                    ? forecast.MissingFor(
-                        month,
-                        Done.Where(step => step.Kind == StepKind.Billing).Select(step => step.Month)
-                    )
-                : null
-        );
+        if (AwaitsOpeningRate(month))
+        {
+            return month;
+        }
+
+        var earlier = forecast.Months.Where(each => each.Month < month && each.DemandMwh > Quantity.Zero);
+        return earlier.FirstOrDefault(each => AwaitsOpeningRate(each.Month))?.Month;
+    }
 }

@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A manual debit (positive) or credit to an SC (2.5.23.3.6.5, 2.5.23.3.7.5). It reaches the SC's account on its next invoice.</summary>
+/// <summary>
+/// A manual debit (positive) or credit to an SC (2.5.23.3.6.5, 2.5.23.3.7.5). It reaches the SC's account on its next
+/// invoice.
+/// </summary>
 public sealed record Adjustment(string Id, LocalDate Date, Book Book, string Sc, Money Amount, string Reason)
     : IJournalled
 {
@@ -14,19 +17,17 @@ public sealed record Adjustment(string Id, LocalDate Date, Book Book, string Sc,
             []
         );
 
-    internal InvoiceLine ToLine(string section) =>
-        new(
-            "",
-            0,
+    internal InvoiceLine ToLine(string section)
+    {
+        var label = $"Adjustment {Id}";
+        var step = new Working(label, $"entered by the ISO, dated {Date.Iso()}: {Reason}", "", $"{Amount}", section);
+        var line = InvoiceLine.Unnumbered(
             LineKind.Adjustment,
             Date.ToYearMonth(),
-            null,
-            null,
             Amount,
-            Id,
-            $"Adjustment {Id}: {Reason}",
-            new Workings([
-                new($"Adjustment {Id}", $"entered by the ISO, dated {Date.Iso()}: {Reason}", "", $"{Amount}", section),
-            ])
+            $"{label}: {Reason}",
+            new Workings([step])
         );
+        return line with { AdjustmentId = Id };
+    }
 }

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A month to charge or to correct: its rate, the demand now on file, and what each SC was billed for it before.</summary>
+/// <summary>
+/// A month to charge or to correct: its rate, the demand now on file, and what each SC was billed for it before.
+/// </summary>
 public sealed record BillingMonth(
     YearMonth Month,
     Rate Rate,
@@ -12,4 +14,6 @@ public sealed record BillingMonth(
 public sealed record BilledSoFar(Money Amount, IReadOnlyDictionary<LocalDate, Quantity> MwhByDay)
 {
     public static BilledSoFar Nothing { get; } = new(Money.Zero, new Dictionary<LocalDate, Quantity>());
+
+    internal Quantity Mwh => MwhByDay.Sum(day => day.Value);
 }

@@ -16,25 +16,23 @@ public sealed record DraftLine(
         LocalDate date,
         PaymentsCalendar calendar,
         Position position
-    ) =>
-        new(
-            number,
-            book,
-            sc.Key,
-            month,
-            date,
-            calendar.DueDate(date),
-            position[Account.Receivable(sc.Key)],
-            sc.Sum(draft => draft.Line.Amount)
-        )
+    )
+    {
+        var lines = new List<InvoiceLine>();
+        var days = new List<InvoiceDay>();
+        foreach (var draft in sc)
         {
-            Lines = [.. sc.Select((draft, index) => draft.Line with { Invoice = number, Line = index + 1 })],
-            Days =
-            [
-                .. sc.SelectMany(
-                    (draft, index) =>
-                        draft.Days.Select(day => new InvoiceDay(number, index + 1, day.Date, day.Mwh, day.Amount))
-                ),
-            ],
+            var line = draft.Line with { Invoice = number, Line = lines.Count + 1 };
+            lines.Add(line);
+            days.AddRange(draft.Days.Select(day => new InvoiceDay(number, line.Line, day.Date, day.Mwh, day.Amount)));
+        }
+
+        var previousBalance = position[Account.Receivable(sc.Key)];
+        var total = lines.Sum(line => line.Amount);
+        return new(number, book, sc.Key, month, date, calendar.DueDate(date), previousBalance, total)
+        {
+            Lines = lines,
+            Days = days,
         };
+    }
 }

@@ -1,11 +1,15 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>The monthly charge (2.5.23.3.6.1, 2.5.23.3.7.1) with its corrections and adjustments (2.5.23.3.6.5, 2.5.23.3.7.5).</summary>
+/// <summary>
+/// The monthly charge (2.5.23.3.6.1, 2.5.23.3.7.1) with its corrections and adjustments (2.5.23.3.6.5, 2.5.23.3.7.5).
+/// </summary>
 public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalendar calendar)
 {
     /// <summary>One invoice for each SC that has a line, numbered in the order of their ids.</summary>
     /// <param name="earlier">Months billed before whose MWh may have changed since.</param>
-    /// <param name="unbilled">Adjustments on no invoice yet. Those dated after <paramref name="date"/> are left for a later one.</param>
+    /// <param name="unbilled">
+    /// Adjustments on no invoice yet. Those dated after <paramref name="date"/> are left for a later one.
+    /// </param>
     public IReadOnlyList<Invoice> Bill(
         BillingMonth month,
         LocalDate date,
@@ -15,139 +19,118 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         int invoicesIssued
     )
     {
+        var charges = Charges(month);
+        var corrections = earlier.OrderBy(billed => billed.Month).SelectMany(Corrections);
         var adjustments = unbilled
-            .Where(a => a.Date <= date)
-            .OrderBy(a => a.Date)
-            .ThenBy(a => a.Id, StringComparer.Ordinal);
-        var drafts = Charges(month)
-            .Concat(earlier.OrderBy(m => m.Month).SelectMany(Corrections))
-            .Concat(adjustments.Select(AdjustmentLine));
-        return
-        [
-            .. drafts
-                .GroupBy(draft => draft.Sc)
-                .OrderBy(sc => sc.Key, StringComparer.Ordinal)
-                .Select(
-                    (sc, index) =>
-                        DraftLine.Issue(
-                            sc,
-                            Series.Invoices(trust.Book).Number(invoicesIssued + index + 1),
-                            trust.Book,
-                            month.Month,
-                            date,
-                            calendar,
-                            position
-                        )
-                ),
-        ];
+            .Where(adjustment => adjustment.Date <= date)
+            .OrderBy(adjustment => adjustment.Date)
+            .ThenBy(adjustment => adjustment.Id, StringComparer.Ordinal)
+            .Select(AdjustmentLine);
+        var drafts = charges.Concat(corrections).Concat(adjustments);
+
+        var invoices = new List<Invoice>();
+        foreach (var sc in drafts.GroupBy(draft => draft.Sc).OrderBy(sc => sc.Key, StringComparer.Ordinal))
+        {
+            var number = Series.Invoices(trust.Book).Number(invoicesIssued + invoices.Count + 1);
+            invoices.Add(DraftLine.Issue(sc, number, trust.Book, month.Month, date, calendar, position));
+        }
+
+        return invoices;
     }
 
     private IEnumerable<DraftLine> Charges(BillingMonth month)
     {
         foreach (var sc in month.Demand.GroupBy(demand => demand.Sc))
         {
-            var (days, mwh, mwhStep) = ChargeableMwh(month.Month, [.. sc]);
-            if (mwh == Quantity.Zero)
+            var demand = Chargeable(month.Month, [.. sc]);
+            if (demand.Mwh != Quantity.Zero)
             {
-                continue;
+                yield return ChargeLine(sc.Key, month, demand);
             }
-
-            var (amount, amountStep) = Price("Charge", month.Rate, mwh);
-            var shares = Split.ByLargestRemainder(amount, days.Select(day => (day.Key.Iso(), day.Value.Millionths)));
-            yield return new DraftLine(
-                sc.Key,
-                new InvoiceLine(
-                    "",
-                    0,
-                    LineKind.Charge,
-                    month.Month,
-                    mwh,
-                    month.Rate,
-                    amount,
-                    null,
-                    trust.ChargeName,
-                    new Workings([mwhStep, amountStep])
-                ),
-                [
-                    .. days.OrderBy(day => day.Key)
-                        .Select(day => (day.Key, day.Value, (Money?)shares[day.Key.Iso()].Amount)),
-                ]
-            );
         }
     }
 
-    /// <summary>The month is priced again as a whole, so that corrections never pile up rounding.</summary>
     private IEnumerable<DraftLine> Corrections(BillingMonth month)
     {
-        var demand = month.Demand.ToLookup(row => row.Sc);
-        foreach (var sc in demand.Select(rows => rows.Key).Union(month.Billed.Keys))
+        var rowsBySc = month.Demand.ToLookup(row => row.Sc);
+        foreach (var sc in rowsBySc.Select(rows => rows.Key).Union(month.Billed.Keys))
         {
-            var before = month.Billed.GetValueOrDefault(sc, BilledSoFar.Nothing);
-            var billedMwh = before.MwhByDay.Sum(day => day.Value);
-            var (days, mwh, mwhStep) = ChargeableMwh(month.Month, [.. demand[sc]]);
-            if (mwh == billedMwh)
+            var billed = month.Billed.GetValueOrDefault(sc, BilledSoFar.Nothing);
+            var demand = Chargeable(month.Month, [.. rowsBySc[sc]]);
+            if (demand.Mwh != billed.Mwh)
             {
-                continue;
+                yield return CorrectionLine(sc, month, demand, billed);
             }
+        }
+    }
 
-            var (whole, wholeStep) = Price("Charge as it should be", month.Rate, mwh);
-            var workings = new Workings([
-                mwhStep,
-                new(
-                    "Change, MWh",
-                    "MWh now on file - MWh billed so far",
-                    $"{mwh} - {billedMwh}",
-                    $"{mwh - billedMwh}",
-                    trust.Sections.CreditsAndDebits
-                ),
-                wholeStep,
-                new(
-                    "Correction",
-                    "charge as it should be - charge and corrections billed so far",
-                    $"{whole} - {before.Amount}",
-                    $"{whole - before.Amount}",
-                    trust.Sections.CreditsAndDebits
-                ),
-            ]);
-            yield return new DraftLine(
-                sc,
-                new InvoiceLine(
-                    "",
-                    0,
-                    LineKind.Correction,
-                    month.Month,
-                    mwh - billedMwh,
-                    month.Rate,
-                    whole - before.Amount,
-                    null,
-                    "Correction for revised demand",
-                    workings
-                ),
-                [
-                    .. days
-                        .Keys.Union(before.MwhByDay.Keys)
-                        .Order()
-                        .Select(day =>
-                            (
-                                Date: day,
-                                Change: days.GetValueOrDefault(day) - before.MwhByDay.GetValueOrDefault(day),
-                                (Money?)null
-                            )
-                        )
-                        .Where(day => day.Change != Quantity.Zero),
-                ]
-            );
+    private DraftLine ChargeLine(string sc, BillingMonth month, ChargeableDemand demand)
+    {
+        var (amount, amountStep) = Price("Charge", month.Rate, demand.Mwh);
+        var workings = new Workings([demand.Step, amountStep]);
+        var line = InvoiceLine.Unnumbered(LineKind.Charge, month.Month, amount, trust.ChargeName, workings);
+
+        var weights = demand.MwhByDay.Select(day => (day.Key.Iso(), day.Value.Millionths));
+        var shares = Split.ByLargestRemainder(amount, weights);
+        var days = demand
+            .MwhByDay.OrderBy(day => day.Key)
+            .Select(day => (Date: day.Key, Mwh: day.Value, Amount: (Money?)shares[day.Key.Iso()].Amount));
+        return new DraftLine(sc, line with { Mwh = demand.Mwh, Rate = month.Rate }, [.. days]);
+    }
+
+    /// <summary>The month is priced again as a whole, so that corrections never pile up rounding.</summary>
+    private DraftLine CorrectionLine(string sc, BillingMonth month, ChargeableDemand demand, BilledSoFar billed)
+    {
+        var change = demand.Mwh - billed.Mwh;
+        var changeStep = new Working(
+            "Change, MWh",
+            "MWh now on file - MWh billed so far",
+            $"{demand.Mwh} - {billed.Mwh}",
+            $"{change}",
+            trust.Sections.CreditsAndDebits
+        );
+        var (charge, chargeStep) = Price("Charge as it should be", month.Rate, demand.Mwh);
+        var amount = charge - billed.Amount;
+        var amountStep = new Working(
+            "Correction",
+            "charge as it should be - charge and corrections billed so far",
+            $"{charge} - {billed.Amount}",
+            $"{amount}",
+            trust.Sections.CreditsAndDebits
+        );
+        var workings = new Workings([demand.Step, changeStep, chargeStep, amountStep]);
+        var line = InvoiceLine.Unnumbered(
+            LineKind.Correction,
+            month.Month,
+            amount,
+            "Correction for revised demand",
+            workings
+        );
+        return new DraftLine(sc, line with { Mwh = change, Rate = month.Rate }, [.. ChangedDays(demand, billed)]);
+    }
+
+    private static IEnumerable<(LocalDate Date, Quantity Mwh, Money? Amount)> ChangedDays(
+        ChargeableDemand demand,
+        BilledSoFar billed
+    )
+    {
+        foreach (var day in demand.MwhByDay.Keys.Union(billed.MwhByDay.Keys).Order())
+        {
+            var change = demand.MwhByDay.GetValueOrDefault(day) - billed.MwhByDay.GetValueOrDefault(day);
+            if (change != Quantity.Zero)
+            {
+                yield return (day, change, Amount: null);
+            }
         }
     }
 
     private DraftLine AdjustmentLine(Adjustment adjustment) =>
         new(adjustment.Sc, adjustment.ToLine(trust.Sections.CreditsAndDebits), []);
 
-    /// <summary>Metered demand and exports that serve demand within California, on the days when the charge is levied.</summary>
-    private (Dictionary<LocalDate, Quantity> Days, Quantity Mwh, Working Step) ChargeableMwh(
-        YearMonth month,
-        List<Demand> demand
-    )
+    /// <summary>
+    /// Metered demand and exports that serve demand within California, on the days when the charge is levied.
+    /// </summary>
+    private ChargeableDemand Chargeable(YearMonth month, List<Demand> demand)
     {
         var charged = demand.FindAll(row =>
             row.Kind != DemandKind.ExportOutOfState && tariff.LeviesTrustChargesOn(row.Date)
@@ -166,16 +149,16 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
             $"{mwh}",
             trust.Sections.Charge
         );
-        return (charged.SumBy(row => row.Date, row => row.Mwh), mwh, step);
+        var mwhByDay = charged.SumBy(row => row.Date, row => row.Mwh);
+        return new ChargeableDemand(mwhByDay, mwh, step);
     }
 
     private (Money Amount, Working Step) Price(string label, Rate rate, Quantity mwh)
     {
         var exact = rate.Exact * mwh.Exact;
-        var amount = Money.Round(exact);
-        return (
-            amount,
-            Working.Rounding(label, "the month's rate × MWh", $"{rate} × {mwh}", exact, trust.Sections.Charge)
-        );
+        var step = Working.Rounding(label, "the month's rate × MWh", $"{rate} × {mwh}", exact, trust.Sections.Charge);
+        return (Money.Round(exact), step);
     }
+
+    private sealed record ChargeableDemand(Dictionary<LocalDate, Quantity> MwhByDay, Quantity Mwh, Working Step);
 }

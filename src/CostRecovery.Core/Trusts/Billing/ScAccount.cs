@@ -8,7 +8,9 @@ public sealed record ScAccount(Book Book, string Sc, LocalDate Day, IReadOnlyLis
 {
     public Money Owed => Invoices.Sum(invoice => invoice.Open);
 
-    /// <summary>What is not assigned to an invoice settles the oldest first. So what the SC still owes lies on the newest.</summary>
+    /// <summary>
+    /// What is not assigned to an invoice settles the oldest first. So what the SC still owes lies on the newest.
+    /// </summary>
     /// <param name="balance">All that the SC was billed, less all that it paid.</param>
     /// <param name="assigned">What was assigned to an invoice, or written off on it.</param>
     public static ScAccount Settle(
@@ -20,34 +22,42 @@ public sealed record ScAccount(Book Book, string Sc, LocalDate Day, IReadOnlyLis
         Func<Invoice, Money> assigned
     )
     {
-        var left = Money.Max(Money.Zero, balance);
-        var open = new List<OpenInvoice>();
-        foreach (
-            var invoice in invoices
-                .OrderByDescending(invoice => invoice.Date)
-                .ThenByDescending(invoice => invoice.Number, StringComparer.Ordinal)
-        )
+        var newestFirst = invoices
+            .OrderByDescending(invoice => invoice.Date)
+            .ThenByDescending(invoice => invoice.Number, StringComparer.Ordinal);
+        var owedLeft = Money.Max(Money.Zero, balance);
+        var settled = new List<OpenInvoice>();
+        foreach (var invoice in newestFirst)
         {
             var unassigned = Money.Max(Money.Zero, invoice.Total - assigned(invoice));
-            open.Add(new OpenInvoice(invoice, Money.Min(left, unassigned), unassigned));
-            left -= open[^1].Open;
+            var open = Money.Min(owedLeft, unassigned);
+            settled.Add(new OpenInvoice(invoice, open, unassigned));
+            owedLeft -= open;
         }
 
-        // A refund is a debt only while it is open, as when the receipt behind it has bounced.
-        open.RemoveAll(each =>
-            each.Open == Money.Zero
-            && each.Unassigned == each.Invoice.Total
-            && each.Invoice.Number.StartsWith(Series.Refunds(book).Prefix, StringComparison.Ordinal)
-        );
-        open.Reverse();
-        return new ScAccount(book, sc, day, open, Money.Max(Money.Zero, -balance));
+        settled.RemoveAll(invoice => IsCoveredRefund(book, invoice));
+        settled.Reverse();
+        var credit = Money.Max(Money.Zero, -balance);
+        return new ScAccount(book, sc, day, settled, credit);
     }
 
-    /// <summary>What is open on invoices that are between so many days past their due date, both ends included.</summary>
-    public Money Overdue(int leastDays, int mostDays) =>
-        Invoices
-            .Where(open =>
-                Period.DaysBetween(open.Invoice.DueDate, Day) is var days && days >= leastDays && days <= mostDays
-            )
-            .Sum(open => open.Open);
+    /// <summary>
+    /// What is open on invoices that are between so many days past their due date, both ends included.
+    /// </summary>
+    public Money Overdue(int leastDays, int mostDays)
+    {
+        bool IsInRange(OpenInvoice open)
+        {
+            var daysOverdue = Period.DaysBetween(open.Invoice.DueDate, Day);
+            return daysOverdue >= leastDays && daysOverdue <= mostDays;
+        }
+
+        return Invoices.Where(IsInRange).Sum(open => open.Open);
+    }
+
+    /// <summary>A refund is a debt only while it is open, as when the receipt behind it has bounced.</summary>
+    private static bool IsCoveredRefund(Book book, OpenInvoice open) =>
+        open.Open == Money.Zero
+        && open.Unassigned == open.Invoice.Total
+        && open.Invoice.Number.StartsWith(Series.Refunds(book).Prefix, StringComparison.Ordinal);
 }

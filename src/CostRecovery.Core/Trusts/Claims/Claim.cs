@@ -21,7 +21,9 @@ public abstract record Claim(string Id, string Unit, LocalDate Submitted, LocalD
     internal abstract Assessment Assess(Resource unit, ClaimFacts facts);
 }
 
-/// <summary>Why nothing is payable: the rules' reasons in the order in which they are tried, then the two that people give.</summary>
+/// <summary>
+/// Why nothing is payable: the rules' reasons in the order in which they are tried, then the two that people give.
+/// </summary>
 public enum Rejection
 {
     NotMustOffer,
@@ -43,16 +45,4 @@ public enum ClaimStatus
     PartPaid,
     Paid,
     Withdrawn,
-}
-
-/// <summary>A claim is payable, rejected, or held for a missing input.</summary>
-internal sealed record Assessment(Money Payable, Rejection? Rejection, string? HeldFor, IReadOnlyList<Working> Steps)
-{
-    public static Assessment Pay(Money payable, IReadOnlyList<Working> steps) => new(payable, null, null, steps);
-
-    public static Assessment Reject(Rejection reason, string why, string section) =>
-        new(Money.Zero, reason, null, [new("Rejected", why, "", reason.Code(), section)]);
-
-    public static Assessment Hold(string missing, string section) =>
-        new(Money.Zero, null, missing, [new("Held", $"it waits for {missing}", "", "held", section)]);
 }

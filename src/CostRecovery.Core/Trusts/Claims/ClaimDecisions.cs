@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>What people may do with an open claim (2.5.23.3.6.6, 2.5.23.3.7.6). Each gives the judgement to freeze.</summary>
+/// <summary>
+/// What people may do with an open claim (2.5.23.3.6.6, 2.5.23.3.7.6). Each gives the judgement to freeze.
+/// </summary>
 public static class ClaimDecisions
 {
     /// <summary>The ISO may allow less than the rules give, never more.</summary>
@@ -9,45 +11,38 @@ public static class ClaimDecisions
 
     public static Judgement VerifiedOn(this Judgement claim, LocalDate day) => claim with { Verified = day };
 
-    public static Judgement VerifiedFor(this Judgement claim, LocalDate day, Money amount, string reason) =>
-        claim.MayBeVerifiedFor(amount)
-            ? claim.Ended(
-                day,
-                amount,
-                null,
-                new(
-                    "Verified for less",
-                    reason,
-                    $"{claim.Payable} - {claim.Payable - amount}",
-                    $"{amount}",
-                    Section(claim)
-                )
-            )
-            : throw new ArgumentOutOfRangeException(nameof(amount));
+    public static Judgement VerifiedFor(this Judgement claim, LocalDate day, Money amount, string reason)
+    {
+        if (!claim.MayBeVerifiedFor(amount))
+        {
+            throw new ArgumentOutOfRangeException(nameof(amount));
+        }
 
-    public static Judgement RejectedOn(this Judgement claim, LocalDate day, string reason) =>
-        claim.Ended(
-            day,
-            Money.Zero,
-            Rejection.ByClerk,
-            new("Rejected", reason, "", Rejection.ByClerk.Code(), Section(claim))
+        var disallowed = claim.Payable - amount;
+        var step = new Working(
+            "Verified for less",
+            reason,
+            $"{claim.Payable} - {disallowed}",
+            $"{amount}",
+            Section(claim)
         );
+        return claim.Decided(day, amount, rejection: null, step);
+    }
 
-    public static Judgement WithdrawnOn(this Judgement claim, LocalDate day) =>
-        claim.Ended(
-            day,
-            Money.Zero,
-            Rejection.Withdrawn,
-            new(
-                "Withdrawn",
-                "its sender took it back before it was verified",
-                "",
-                Rejection.Withdrawn.Code(),
-                Section(claim)
-            )
-        );
+    public static Judgement RejectedOn(this Judgement claim, LocalDate day, string reason)
+    {
+        var step = new Working("Rejected", reason, "", Rejection.ByClerk.Code(), Section(claim));
+        return claim.Decided(day, Money.Zero, Rejection.ByClerk, step);
+    }
 
-    private static Judgement Ended(
+    public static Judgement WithdrawnOn(this Judgement claim, LocalDate day)
+    {
+        const string Reason = "its sender took it back before it was verified";
+        var step = new Working("Withdrawn", Reason, "", Rejection.Withdrawn.Code(), Section(claim));
+        return claim.Decided(day, Money.Zero, Rejection.Withdrawn, step);
+    }
+
+    private static Judgement Decided(
         this Judgement claim,
         LocalDate day,
         Money payable,

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>An Emissions Cost Invoice (2.5.23.3.6.6). <paramref name="Evidence"/> is the air district statement's reference.</summary>
+/// <summary>
+/// An Emissions Cost Invoice (2.5.23.3.6.6). <paramref name="Evidence"/> is the air district statement's reference.
+/// </summary>
 public sealed record EmissionsClaim(
     string Id,
     string Unit,
@@ -53,24 +55,20 @@ public sealed record EmissionsClaim(
 
         var cost = DistrictCost - CapitalCost - RmrCost;
         var exact = cost.Exact * DispatchedMwh.Exact / TotalMwh.Exact;
-        return Assessment.Pay(
-            Money.Round(exact),
-            [
-                new(
-                    "Emissions Costs",
-                    $"fees on district statement {Evidence} - capital costs - costs in an RMR Contract",
-                    $"{DistrictCost} - {CapitalCost} - {RmrCost}",
-                    $"{cost}",
-                    Trust.Sections.Submission
-                ),
-                Working.Rounding(
-                    "Payable",
-                    "Emissions Costs × dispatched MWh / total MWh",
-                    $"{cost} × {DispatchedMwh} / {TotalMwh}",
-                    exact,
-                    Trust.Sections.Payment
-                ),
-            ]
+        var costStep = new Working(
+            "Emissions Costs",
+            $"fees on district statement {Evidence} - capital costs - costs in an RMR Contract",
+            $"{DistrictCost} - {CapitalCost} - {RmrCost}",
+            $"{cost}",
+            Trust.Sections.Submission
         );
+        var payableStep = Working.Rounding(
+            "Payable",
+            "Emissions Costs × dispatched MWh / total MWh",
+            $"{cost} × {DispatchedMwh} / {TotalMwh}",
+            exact,
+            Trust.Sections.Payment
+        );
+        return Assessment.Pay(Money.Round(exact), [costStep, payableStep]);
     }
 }

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>What the rules make of a claim. Verification freezes it: later changes to prices or resources leave it as it is.</summary>
+/// <summary>
+/// What the rules make of a claim. Verification freezes it: later changes to prices or resources leave it as it is.
+/// </summary>
 /// <param name="Verified">The day of the decision, which may also be a rejection or a withdrawal.</param>
 public sealed record Judgement(
     Book Book,
@@ -40,32 +42,39 @@ public sealed record Judgement(
             { HeldFor: not null } => ClaimStatus.Held,
             { Verified: null } => ClaimStatus.Submitted,
             _ when paid >= Payable => ClaimStatus.Paid,
-            _ => paid > Money.Zero ? ClaimStatus.PartPaid : ClaimStatus.Verified,
+            _ when paid > Money.Zero => ClaimStatus.PartPaid,
+            _ => ClaimStatus.Verified,
         };
 
     /// <summary>A claim is owed from the day it is verified.</summary>
-    public JournalEntry ToEntry() =>
-        new(
-            Book,
-            Verified ?? throw new InvalidOperationException($"Claim {Claim} is not verified."),
-            new Source(SourceKind.Claim, Claim),
-            Rejection is Trusts.Rejection.Withdrawn ? $"Claim {Claim} withdrawn"
-                : Rejection is { } reason ? $"Claim {Claim} rejected: {reason.Code()}"
-                : $"Claim {Claim} verified for {Unit}, {CostMonth.Iso()}",
-            new Digest()
-                .Add(Unit)
-                .Add(Payee)
-                .Add(Owner)
-                .Add(CostMonth)
-                .Add(Submitted)
-                .Add(DuplicateKey)
-                .Add(Rejection?.Code())
-                .Add(HeldFor)
-                .Add(Payable)
-                .Add(Workings)
-                .Finish(),
-            Rejection is null
-                ? JournalEntry.Transfer(Payable, new Account(AccountKind.ClaimCosts), Account.ClaimsPayable(Payee))
-                : []
-        );
+    public JournalEntry ToEntry()
+    {
+        if (Verified is not { } verified)
+        {
+            throw new InvalidOperationException($"Claim {Claim} is not verified.");
+        }
+
+        var description = Rejection switch
+        {
+            null => $"Claim {Claim} verified for {Unit}, {CostMonth.Iso()}",
+            Trusts.Rejection.Withdrawn => $"Claim {Claim} withdrawn",
+            { } reason => $"Claim {Claim} rejected: {reason.Code()}",
+        };
+        var digest = new Digest()
+            .Add(Unit)
+            .Add(Payee)
+            .Add(Owner)
+            .Add(CostMonth)
+            .Add(Submitted)
+            .Add(DuplicateKey)
+            .Add(Rejection?.Code())
+            .Add(HeldFor)
+            .Add(Payable)
+            .Add(Workings)
+            .Finish();
+        var postings = Rejection is null
+            ? JournalEntry.Transfer(Payable, new Account(AccountKind.ClaimCosts), Account.ClaimsPayable(Payee))
+            : [];
+        return new(Book, verified, new Source(SourceKind.Claim, Claim), description, digest, postings);
+    }
 }

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A claim that the earlier office verified. It keeps its place in the queue, and its cost cannot be claimed again.</summary>
+/// <summary>
+/// A claim that the earlier office verified. It keeps its place in the queue, and its cost cannot be claimed again.
+/// </summary>
 public sealed record OpeningClaim(
     string Id,
     Book Book,
@@ -16,41 +18,51 @@ public sealed record OpeningClaim(
     LocalDate Cutover
 ) : IJournalled
 {
-    public Judgement Judgement() =>
-        new(
+    /// <summary>Without its statement or its time, it gets a key that no other claim can have.</summary>
+    private string DuplicateKey =>
+        Book switch
+        {
+            Book.Emissions when Evidence is not null => EmissionsClaim.KeyOf(Unit, Month, Evidence),
+            Book.Startup when SynchronizedAt is { } time => StartupClaim.KeyOf(Unit, time),
+            _ => $"\n{Id}",
+        };
+
+    public Judgement Judgement()
+    {
+        var step = new Working(
+            "Payable",
+            $"as the earlier office verified it. It had paid {Paid} by the cutover on {Cutover.Iso()}",
+            "",
+            $"{Payable}",
+            Trust.Of(Book).Sections.Submission
+        );
+        return new(
             Book,
             Id,
             Unit,
-            Sc,
+            Payee: Sc,
             Owner,
             Month,
             Submitted,
-            Cutover,
-            Book == Book.Emissions && Evidence is not null ? EmissionsClaim.KeyOf(Unit, Month, Evidence)
-                : Book == Book.Startup && SynchronizedAt is { } time ? StartupClaim.KeyOf(Unit, time)
-                : $"\n{Id}",
-            null,
-            null,
+            Verified: Cutover,
+            DuplicateKey,
+            Rejection: null,
+            HeldFor: null,
             Payable,
-            new Workings([
-                new(
-                    "Payable",
-                    $"as the earlier office verified it. It had paid {Paid} by the cutover on {Cutover.Iso()}",
-                    "",
-                    $"{Payable}",
-                    Trust.Of(Book).Sections.Submission
-                ),
-            ])
+            new Workings([step])
         );
+    }
 
-    /// <summary>Its judgement posts the whole cost. This takes off what was paid, and moves the rest to the opening balances.</summary>
+    /// <summary>
+    /// Its judgement posts the whole cost. This takes off what was paid, and moves the rest to the opening balances.
+    /// </summary>
     public JournalEntry ToEntry() =>
         new(
             Book,
             Cutover,
             new Source(SourceKind.OpeningClaim, Id),
             $"Paid on {Id} before cutover",
-            "",
+            SourceDigest: "",
             [
                 new(Account.ClaimsPayable(Sc), Paid),
                 new(Opening.Balances, Payable - Paid),

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>Plays a trust's next months through the real rate and payment rules. It is an estimate, and binds nobody.</summary>
+/// <summary>
+/// Plays a trust's next months through the real rate and payment rules. It is an estimate, and binds nobody.
+/// </summary>
 public sealed class Projection
 {
     public const int Months = 24;
@@ -20,7 +22,7 @@ public sealed class Projection
     private readonly Dictionary<YearMonth, ProjectedRun> paidOff = [];
     private readonly Dictionary<YearMonth, ForecastMonth> projected = [];
     private readonly ILookup<YearMonth, OwedClaim> unpaid;
-    private readonly List<(LocalDate Date, Money Amount)> comingIn;
+    private readonly List<ExpectedReceipt> receipts;
     private readonly List<RateNotice> notices = [];
     private readonly List<ProjectedRun> runs = [];
     private Money billedTotal;
@@ -28,43 +30,33 @@ public sealed class Projection
 
     public Projection(TrustState state, Scenario scenario, PaymentsCalendar calendar, Tariff tariff)
     {
-        (this.state, this.scenario, this.calendar, this.tariff) = (state, scenario, calendar, tariff);
-        var actuals = state.Actuals;
-        (billedMwh, cost, interest, rates) = (
-            new(actuals.BilledMwh),
-            new(actuals.VerifiedCost),
-            new(actuals.Interest),
-            new(actuals.Rates)
-        );
-        (billedTotal, funds) = (actuals.BilledTotal, state.Funds);
+        this.state = state;
+        this.scenario = scenario;
+        this.calendar = calendar;
+        this.tariff = tariff;
+        billedMwh = new(state.Actuals.BilledMwh);
+        cost = new(state.Actuals.VerifiedCost);
+        interest = new(state.Actuals.Interest);
+        rates = new(state.Actuals.Rates);
+        billedTotal = state.Actuals.BilledTotal;
+        funds = state.Funds;
         unpaid = state.Unpaid.ToLookup(claim => claim.SubmissionMonth);
         queue = state.Unpaid.SumBy(claim => claim.SubmissionMonth, claim => claim.Outstanding);
-        comingIn =
+
+        var notOverdue = state.Open.Where(open => open.Invoice.DueDate >= state.Day);
+        receipts =
         [
-            .. state
-                .Open.Where(open => open.Invoice.DueDate >= state.Day)
-                .Select(open => (open.Invoice.DueDate, scenario.Collected(open.Open))),
+            .. notOverdue.Select(open => new ExpectedReceipt(open.Invoice.DueDate, scenario.Collected(open.Open))),
         ];
 
-        var end = state.Day.PlusMonths(Months);
-        foreach (
-            var (_, happen) in state
-                .Forecast.First.Onwards()
-                .SkipWhile(actuals.IsBeforeCutover)
-                .TakeWhile(month => month.FirstDay() <= end)
-                .SelectMany(Events)
-                .Where(each => each.Date <= end)
-                .OrderBy(each => each.Date)
-        )
-        {
-            happen();
-        }
+        PlayThrough(state.Day.PlusMonths(Months));
     }
 
     public static IReadOnlyList<string> Assumptions { get; } =
     [
         "Cost, demand and interest turn out as forecast. Past the forecast's end, its last month repeats.",
-        $"A month's claims arrive in the middle of the month {ClaimLagMonths} months after it, and none later. Every claim sent is verified as it stands.",
+        $"A month's claims arrive in the middle of the month {ClaimLagMonths} months after it, and none later. "
+            + "Every claim sent is verified as it stands.",
         "Invoices are paid on their due dates. What is overdue today is not counted on.",
     ];
 
@@ -93,42 +85,70 @@ public sealed class Projection
         );
     }
 
-    private IEnumerable<(LocalDate Date, Action Happen)> Events(YearMonth month)
+    private void PlayThrough(LocalDate end)
     {
-        DoneStep? Done(StepKind kind) => state.Done.FirstOrDefault(step => step.Kind == kind && step.Month == month);
-
-        if (month.LastDay() >= state.Day && !interest.ContainsKey(month))
+        var months = state
+            .Forecast.First.Onwards()
+            .SkipWhile(state.Actuals.IsBeforeCutover)
+            .TakeWhile(month => month.FirstDay() <= end);
+        var events = months.SelectMany(EventsOf).Where(each => each.Date <= end);
+        foreach (var next in events.OrderBy(each => each.Date))
         {
-            yield return (month.LastDay(), () => funds += interest[month] = Projected(month).Interest);
-        }
-
-        if (month.PlusMonths(ClaimLagMonths).OnDayOfMonth(ClaimDay) is var arrival && arrival > state.Day)
-        {
-            yield return (arrival, () => ReceiveClaims(month, arrival.ToYearMonth()));
-        }
-
-        if (!rates.ContainsKey(month))
-        {
-            yield return (calendar.RateNoticeDate(month), () => SetRate(month, Done(StepKind.Billing)?.Rate));
-        }
-
-        var invoiceDate = Done(StepKind.Billing)?.Date ?? LocalDate.Max(state.Day, calendar.InvoiceDate(month));
-        if (Done(StepKind.Billing) is null)
-        {
-            yield return (invoiceDate, () => Bill(month, invoiceDate));
-        }
-
-        if (Done(StepKind.PaymentRun) is null || state.PendingRunMonth == month)
-        {
-            var payday = LocalDate.Max(state.Day, calendar.PaymentRunDate(invoiceDate));
-            yield return (payday, () => Pay(month, payday));
+            next.Play();
         }
     }
 
-    private ForecastMonth Projected(YearMonth month) =>
-        projected.TryGetValue(month, out var known)
-            ? known
-            : projected[month] = scenario.Apply(state.Forecast.FindOrLast(month));
+    private IEnumerable<PlannedEvent> EventsOf(YearMonth month)
+    {
+        if (month.LastDay() >= state.Day && !interest.ContainsKey(month))
+        {
+            yield return new(month.LastDay(), () => EarnInterest(month));
+        }
+
+        var claimsArrive = month.PlusMonths(ClaimLagMonths).OnDayOfMonth(ClaimDay);
+        if (claimsArrive > state.Day)
+        {
+            yield return new(claimsArrive, () => ReceiveClaims(month, claimsArrive.ToYearMonth()));
+        }
+
+        var billing = FindDone(StepKind.Billing, month);
+        if (!rates.ContainsKey(month))
+        {
+            yield return new(calendar.RateNoticeDate(month), () => SetRate(month, billing?.Rate));
+        }
+
+        var invoiceDate = billing?.Date ?? LocalDate.Max(state.Day, calendar.InvoiceDate(month));
+        if (billing is null)
+        {
+            yield return new(invoiceDate, () => Bill(month, invoiceDate));
+        }
+
+        if (FindDone(StepKind.PaymentRun, month) is null || state.PendingRunMonth == month)
+        {
+            var runDate = LocalDate.Max(state.Day, calendar.PaymentRunDate(invoiceDate));
+            yield return new(runDate, () => Pay(month, runDate));
+        }
+    }
+
+    private DoneStep? FindDone(StepKind kind, YearMonth month) =>
+        state.Done.FirstOrDefault(step => step.Kind == kind && step.Month == month);
+
+    private ForecastMonth Projected(YearMonth month)
+    {
+        if (!projected.TryGetValue(month, out var figures))
+        {
+            figures = scenario.Apply(state.Forecast.FindOrLast(month));
+            projected[month] = figures;
+        }
+
+        return figures;
+    }
+
+    private void EarnInterest(YearMonth month)
+    {
+        interest[month] = Projected(month).Interest;
+        funds += interest[month];
+    }
 
     private void ReceiveClaims(YearMonth month, YearMonth submitted)
     {
@@ -142,79 +162,83 @@ public sealed class Projection
 
     private void SetRate(YearMonth month, Rate? billedAt)
     {
-        // Within the real forecast it is not lengthened, since that would move its last year's base rate.
-        var last = month > state.Forecast.Last ? new YearMonth(month.Year, 12) : state.Forecast.Last;
-        var forecast = new Forecast(state.Forecast.First.Onwards().TakeWhile(each => each <= last).Select(Projected));
-        var before = rates
-            .Where(rate => rate.Key < month)
-            .OrderBy(rate => rate.Key)
-            .Select(rate => (Rate?)rate.Value)
-            .LastOrDefault();
-        if (
-            billedAt is not null
-            || (before is not null && PaymentsCalendar.IsTooLateForNotice(month, state.Day))
-            || forecast.MissingFor(month, billedMwh.Keys) is not null
-        )
+        var forecast = ForecastFor(month);
+        var rateBefore = RateBefore(month);
+        var isTooLate = rateBefore is not null && PaymentsCalendar.IsTooLateForNotice(month, state.Day);
+        if (billedAt is not null || isTooLate || forecast.MissingFor(month, billedMwh.Keys) is not null)
         {
-            rates[month] = billedAt ?? before ?? default;
+            rates[month] = billedAt ?? rateBefore ?? default;
             return;
         }
 
         var published = LocalDate.Max(state.Day, calendar.RateNoticeDate(month));
-        notices.Add(
-            RateCalculation.Publish(
-                state.Trust,
-                month,
-                published,
-                forecast,
-                new Actuals(
-                    billedMwh.ToDictionary(),
-                    billedTotal,
-                    cost.ToDictionary(),
-                    interest.ToDictionary(),
-                    rates.ToDictionary(),
-                    state.Actuals.Opening
-                ),
-                tariff
-            )
-        );
-        rates[month] = notices[^1].Rate;
+        var notice = RateCalculation.Publish(state.Trust, month, published, forecast, CopyActuals(), tariff);
+        notices.Add(notice);
+        rates[month] = notice.Rate;
     }
+
+    /// <summary>
+    /// Within the real forecast it is not lengthened, since that would move its last year's base rate.
+    /// </summary>
+    private Forecast ForecastFor(YearMonth month)
+    {
+        var last = month > state.Forecast.Last ? new YearMonth(month.Year, 12) : state.Forecast.Last;
+        var months = state.Forecast.First.Onwards().TakeWhile(each => each <= last);
+        return new Forecast(months.Select(Projected));
+    }
+
+    private Rate? RateBefore(YearMonth month)
+    {
+        var earlier = rates.Keys.Where(each => each < month).ToList();
+        return earlier.Count == 0 ? null : rates[earlier.Max()];
+    }
+
+    /// <summary>
+    /// A notice reads its actuals again when its workings are opened, and by then these have moved on.
+    /// </summary>
+    private Actuals CopyActuals() =>
+        new(
+            billedMwh.ToDictionary(),
+            billedTotal,
+            cost.ToDictionary(),
+            interest.ToDictionary(),
+            rates.ToDictionary(),
+            state.Actuals.Opening
+        );
 
     private void Bill(YearMonth month, LocalDate date)
     {
         billedMwh[month] = tariff.LeviesTrustChargesOn(month.LastDay()) ? Projected(month).DemandMwh : Quantity.Zero;
         var amount = Money.Round(rates[month].Exact * billedMwh[month].Exact);
         billedTotal += amount;
-        comingIn.Add((calendar.DueDate(date), scenario.Collected(amount)));
+        receipts.Add(new ExpectedReceipt(calendar.DueDate(date), scenario.Collected(amount)));
     }
 
     private void Pay(YearMonth month, LocalDate date)
     {
-        funds += comingIn.Where(receipt => receipt.Date <= date).Sum(receipt => receipt.Amount);
-        comingIn.RemoveAll(receipt => receipt.Date <= date);
+        funds += receipts.Where(receipt => receipt.Date <= date).Sum(receipt => receipt.Amount);
+        receipts.RemoveAll(receipt => receipt.Date <= date);
 
         // Claims of one month are paid off together, so each month can stand as one claim.
-        var run = PaymentRules.Prepare(
-            state.Trust.Book,
-            "",
-            month,
-            date,
-            "",
-            new Position(new Dictionary<Account, Money> { [Account.Cash] = funds }),
-            queue
-                .Where(owed => owed.Value > Money.Zero)
-                .Select(owed => new OwedClaim(owed.Key.Iso(), "", owed.Key, owed.Value))
-        );
+        var owed = queue
+            .Where(submitted => submitted.Value > Money.Zero)
+            .Select(submitted => new OwedClaim(submitted.Key.Iso(), Payee: "", submitted.Key, submitted.Value));
+        var position = new Position(new Dictionary<Account, Money> { [Account.Cash] = funds });
+        var run = PaymentRules.Prepare(state.Trust.Book, number: "", month, date, preparedBy: "", position, owed);
+        var projectedRun = new ProjectedRun(month, date, run.Total, run.Owed - run.Total, run.Workings);
+        runs.Add(projectedRun);
         funds -= run.Total;
-        runs.Add(new ProjectedRun(month, date, run.Total, run.Owed - run.Total, run.Workings));
         foreach (var line in run.Lines)
         {
             queue[line.SubmissionMonth] -= line.Amount;
             if (line.Amount == line.Outstanding)
             {
-                paidOff.TryAdd(line.SubmissionMonth, runs[^1]);
+                paidOff.TryAdd(line.SubmissionMonth, projectedRun);
             }
         }
     }
+
+    private readonly record struct PlannedEvent(LocalDate Date, Action Play);
+
+    private readonly record struct ExpectedReceipt(LocalDate Date, Money Amount);
 }

@@ -18,7 +18,9 @@ public sealed record TrustState(
 /// <summary>A payment run that is yet to come.</summary>
 public sealed record ProjectedRun(YearMonth TradeMonth, LocalDate Date, Money Paid, Money StillOwed, Workings Workings);
 
-/// <summary>A claim's place in the order of payment. Those submitted in its own month share with it, and include it.</summary>
+/// <summary>
+/// A claim's place in the order of payment. Those submitted in its own month share with it, and include it.
+/// </summary>
 /// <param name="PaidOffIn">Null if the projection ends first.</param>
 public sealed record QueuePlace(
     int ClaimsAhead,

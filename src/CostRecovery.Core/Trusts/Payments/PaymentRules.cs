@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>Who is paid what (2.5.23.3.6.7, 2.5.23.3.7.7): by the month of submission, oldest first, and pro rata within the month where the funds end.</summary>
+/// <summary>
+/// Who is paid what (2.5.23.3.6.7, 2.5.23.3.7.7): by the month of submission, oldest first, and pro rata within the
+/// month where the funds end.
+/// </summary>
 public static class PaymentRules
 {
     public static PaymentRun Prepare(
@@ -14,83 +17,33 @@ public static class PaymentRules
     )
     {
         var terms = BookTerms.Of(book);
-        var section = terms.PaymentSection;
-        var left = position.Funds;
-        var groups = new List<Group>();
+        var groups = GroupByMonth(owed, position.Funds);
         var lines = new List<RunLine>();
-        foreach (var claims in owed.GroupBy(claim => claim.SubmissionMonth).OrderBy(claims => claims.Key))
+        foreach (var group in groups)
         {
-            var group = new Group(claims.Key, claims.Count(), claims.Sum(claim => claim.Outstanding), left);
-            var shares = Split.ByLargestRemainder(
-                group.Paid,
-                claims.Select(claim => (claim.Claim, claim.Outstanding.Cents))
-            );
-            foreach (var claim in claims.OrderBy(claim => claim.Claim, StringComparer.Ordinal))
+            var weights = group.Claims.Select(claim => (claim.Claim, claim.Outstanding.Cents));
+            var shares = Split.ByLargestRemainder(group.Paid, weights);
+            foreach (var claim in group.Claims)
             {
                 var share = shares[claim.Claim];
-                lines.Add(
-                    new RunLine(
-                        number,
-                        lines.Count + 1,
-                        claim.Claim,
-                        claim.Payee,
-                        group.Month,
-                        claim.Outstanding,
-                        share.Amount,
-                        new Workings([Explain(claim, group, share, terms)])
-                    )
+                var line = new RunLine(
+                    number,
+                    lines.Count + 1,
+                    claim.Claim,
+                    claim.Payee,
+                    group.Month,
+                    claim.Outstanding,
+                    share.Amount,
+                    new Workings([ShareStep(claim, group, share, terms)])
                 );
+                lines.Add(line);
             }
-
-            groups.Add(group);
-            left -= group.Paid;
         }
 
-        var total = groups.Sum(group => group.Paid);
-        var workings = new Workings([
-            position.HeldApart is { Cents: not 0 } held
-                ? new(
-                    "Funds available",
-                    "cash - credits held for SCs - what is in suspense or commingled, never below zero",
-                    $"{position.Cash} - {position.Credits} - {held}",
-                    $"{position.Funds}",
-                    section
-                )
-                : new(
-                    "Funds available",
-                    "cash - credits held for SCs, never below zero",
-                    $"{position.Cash} - {position.Credits}",
-                    $"{position.Funds}",
-                    section
-                ),
-            new(
-                "Paid in this run",
-                $"each {(book == Book.Market ? "trade month" : "month of submission")} in full, oldest first, and pro rata where the funds end",
-                "",
-                $"{total}",
-                section,
-                WorkingTable.Of(
-                    groups,
-                    (terms.MonthHeading, g => g.Month.Iso()),
-                    (book == Book.Market ? "Advices" : "Claims", g => $"{g.Claims}"),
-                    ("Owed", g => $"{g.Owed}"),
-                    ("Funds left", g => $"{g.FundsLeft}"),
-                    ("Paid", g => $"{g.Paid}"),
-                    ("Share", g => Percent(g.Paid, g.Owed))
-                )
-            ),
-        ]);
-        return new PaymentRun(
-            number,
-            book,
-            month,
-            date,
-            preparedBy,
-            position.Funds,
-            groups.Sum(group => group.Owed),
-            total,
-            workings
-        )
+        var totalOwed = groups.Sum(group => group.Owed);
+        var totalPaid = groups.Sum(group => group.Paid);
+        var workings = new Workings([FundsStep(position, terms), TotalStep(book, groups, totalPaid, terms)]);
+        return new PaymentRun(number, book, month, date, preparedBy, position.Funds, totalOwed, totalPaid, workings)
         {
             Lines = lines,
         };
@@ -104,65 +57,136 @@ public static class PaymentRules
             return $"it pays {run.Total}, but the funds have fallen to {position.Funds}";
         }
 
-        // A claim verified since can wait for the next run only if it loses nothing by that: it is of a later month, or its month can be paid in full.
-        var lastMonth = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
+        var lastMonthPaid = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
         var outstanding = owed.ToDictionary(claim => claim.Claim, claim => claim.Outstanding);
-        if (
-            run.Lines.FirstOrDefault(line =>
-                line.SubmissionMonth <= lastMonth && line.Outstanding != outstanding.GetValueOrDefault(line.Claim)
-            ) is
-            { } mended
-        )
+        foreach (var line in run.Lines.Where(line => line.SubmissionMonth <= lastMonthPaid))
         {
-            return $"{outstanding.GetValueOrDefault(mended.Claim)} is now outstanding on {mended.Claim}, not {mended.Outstanding}";
+            var outstandingNow = outstanding.GetValueOrDefault(line.Claim);
+            if (outstandingNow != line.Outstanding)
+            {
+                return $"{outstandingNow} is now outstanding on {line.Claim}, not {line.Outstanding}";
+            }
         }
 
-        var isShort =
-            owed.Where(claim => claim.SubmissionMonth <= lastMonth).Sum(claim => claim.Outstanding) > position.Funds;
-        var passedOver = owed.ExceptBy(run.Lines.Select(line => line.Claim), claim => claim.Claim)
-            .FirstOrDefault(claim =>
-                claim.SubmissionMonth < lastMonth || (isShort && claim.SubmissionMonth == lastMonth)
-            );
-        return passedOver is null ? null
-            : run.Book == Book.Market
-                ? $"advice {passedOver.Claim}, for {passedOver.SubmissionMonth.Iso()}, has since been issued or reopened, and has a right to these funds"
-            : $"claim {passedOver.Claim}, submitted in {passedOver.SubmissionMonth.Iso()}, has since been verified or reopened, and has a right to these funds";
+        if (FindPassedOver(run, lastMonthPaid, position.Funds, owed) is not { } passedOver)
+        {
+            return null;
+        }
+
+        var month = passedOver.SubmissionMonth.Iso();
+        var news =
+            run.Book == Book.Market
+                ? $"advice {passedOver.Claim}, for {month}, has since been issued or reopened"
+                : $"claim {passedOver.Claim}, submitted in {month}, has since been verified or reopened";
+        return $"{news}, and has a right to these funds";
     }
 
     /// <summary>Cut, not rounded, so that a share short of the whole never reads 100.00%.</summary>
-    public static string Percent(Money part, Money whole) =>
-        $"{new Fraction((Int128)part.Cents * 10_000 / whole.Cents, 100).Show(2, 2)}%";
-
-    private static Working Explain(OwedClaim claim, Group group, Share share, BookTerms terms)
+    public static string Percent(Money part, Money whole)
     {
-        var (month, section) = ($"{terms.MonthOfDebts} {group.Month.Iso()}", terms.PaymentSection);
+        var basisPoints = (Int128)part.Cents * 10_000 / whole.Cents;
+        return $"{new Fraction(basisPoints, 100).Show(2, 2)}%";
+    }
+
+    /// <summary>Oldest first, each month with the funds that those before it leave.</summary>
+    private static List<MonthGroup> GroupByMonth(IEnumerable<OwedClaim> owed, Money funds)
+    {
+        var groups = new List<MonthGroup>();
+        var fundsLeft = funds;
+        foreach (var month in owed.GroupBy(claim => claim.SubmissionMonth).OrderBy(month => month.Key))
+        {
+            var claims = month.OrderBy(claim => claim.Claim, StringComparer.Ordinal).ToList();
+            var group = new MonthGroup(month.Key, claims, claims.Sum(claim => claim.Outstanding), fundsLeft);
+            groups.Add(group);
+            fundsLeft -= group.Paid;
+        }
+
+        return groups;
+    }
+
+    /// <summary>
+    /// A claim verified since the run was prepared can wait for the next only if it loses nothing by that: it is of a
+    /// later month, or its month can be paid in full.
+    /// </summary>
+    private static OwedClaim? FindPassedOver(
+        PaymentRun run,
+        YearMonth lastMonthPaid,
+        Money funds,
+        IReadOnlyList<OwedClaim> owed
+    )
+    {
+        var owedThroughLastMonth = owed.Where(claim => claim.SubmissionMonth <= lastMonthPaid)
+            .Sum(claim => claim.Outstanding);
+        var isShort = owedThroughLastMonth > funds;
+        var notInRun = owed.ExceptBy(run.Lines.Select(line => line.Claim), claim => claim.Claim);
+        return notInRun.FirstOrDefault(claim =>
+            claim.SubmissionMonth < lastMonthPaid || (isShort && claim.SubmissionMonth == lastMonthPaid)
+        );
+    }
+
+    private static Working FundsStep(Position position, BookTerms terms)
+    {
+        var formula = "cash - credits held for SCs";
+        var numbers = $"{position.Cash} - {position.Credits}";
+        if (position.HeldApart != Money.Zero)
+        {
+            formula += " - what is in suspense or commingled";
+            numbers += $" - {position.HeldApart}";
+        }
+
+        return new(
+            "Funds available",
+            $"{formula}, never below zero",
+            numbers,
+            $"{position.Funds}",
+            terms.PaymentSection
+        );
+    }
+
+    private static Working TotalStep(Book book, List<MonthGroup> groups, Money totalPaid, BookTerms terms)
+    {
+        var month = book == Book.Market ? "trade month" : "month of submission";
+        var countHeading = book == Book.Market ? "Advices" : "Claims";
+        var table = WorkingTable.Of(
+            groups,
+            (terms.MonthHeading, group => group.Month.Iso()),
+            (countHeading, group => $"{group.Claims.Count}"),
+            ("Owed", group => $"{group.Owed}"),
+            ("Funds left", group => $"{group.FundsLeft}"),
+            ("Paid", group => $"{group.Paid}"),
+            ("Share", group => Percent(group.Paid, group.Owed))
+        );
+        var formula = $"each {month} in full, oldest first, and pro rata where the funds end";
+        return new("Paid in this run", formula, "", $"{totalPaid}", terms.PaymentSection, table);
+    }
+
+    private static Working ShareStep(OwedClaim claim, MonthGroup group, Share share, BookTerms terms)
+    {
+        var debts = $"{terms.MonthOfDebts} {group.Month.Iso()}";
+        var section = terms.PaymentSection;
         if (group.Paid == group.Owed)
         {
-            return new(
-                "Paid in full",
-                $"the {group.FundsLeft} left for {month} covers the {group.Owed} owed on them",
-                "",
-                $"{share.Amount}",
-                section
-            );
+            var why = $"the {group.FundsLeft} left for {debts} covers the {group.Owed} owed on them";
+            return new("Paid in full", why, "", $"{share.Amount}", section);
         }
 
         if (group.Paid == Money.Zero)
         {
-            return new("Not paid yet", $"no funds are left for {month}", "", $"{share.Amount}", section);
+            return new("Not paid yet", $"no funds are left for {debts}", "", $"{share.Amount}", section);
         }
 
         var exact = group.FundsLeft.Exact * claim.Outstanding.Exact / group.Owed.Exact;
+        var spareCent = share.HasSpareCent ? ", plus a spare cent for one of the largest remainders" : "";
         return new(
             "Paid pro rata",
-            $"funds left × this {terms.Debt}'s outstanding / all outstanding on {month}, cut to the cent{(share.HasSpareCent ? ", plus a spare cent for one of the largest remainders" : "")}",
+            $"funds left × this {terms.Debt}'s outstanding / all outstanding on {debts}, cut to the cent{spareCent}",
             $"{group.FundsLeft} × {claim.Outstanding} / {group.Owed} = {exact.Show(2, 6)}",
             $"{share.Amount}",
             section
         );
     }
 
-    private sealed record Group(YearMonth Month, int Claims, Money Owed, Money FundsLeft)
+    private sealed record MonthGroup(YearMonth Month, List<OwedClaim> Claims, Money Owed, Money FundsLeft)
     {
         public Money Paid => Money.Min(Owed, FundsLeft);
     }

@@ -20,25 +20,24 @@ public sealed record PaymentRun(
     public IReadOnlyList<RunLine> Lines { get; init; } = [];
 
     /// <summary>The payments that approval makes, with one advice number for each payee.</summary>
-    public IReadOnlyList<Payment> Pay(LocalDate date, int advicesIssued) =>
-        [
-            .. Lines
-                .Where(line => line.Amount > Money.Zero)
-                .GroupBy(line => line.Payee)
-                .OrderBy(payee => payee.Key, StringComparer.Ordinal)
-                .SelectMany(
-                    (payee, index) =>
-                        payee.Select(line => new Payment(
-                            Book,
-                            Number,
-                            line.Claim,
-                            line.Payee,
-                            date,
-                            line.Amount,
-                            Series.Advices(Book).Number(advicesIssued + index + 1)
-                        ))
-                ),
-        ];
+    public IReadOnlyList<Payment> Pay(LocalDate date, int advicesIssued)
+    {
+        var byPayee = Lines
+            .Where(line => line.Amount > Money.Zero)
+            .GroupBy(line => line.Payee)
+            .OrderBy(lines => lines.Key, StringComparer.Ordinal);
+        var payments = new List<Payment>();
+        foreach (var (index, lines) in byPayee.Index())
+        {
+            var advice = Series.Advices(Book).Number(advicesIssued + index + 1);
+            foreach (var line in lines)
+            {
+                payments.Add(new Payment(Book, Number, line.Claim, line.Payee, date, line.Amount, advice));
+            }
+        }
+
+        return payments;
+    }
 
     public JournalEntry ToEntry() =>
         new(

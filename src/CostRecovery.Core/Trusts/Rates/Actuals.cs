@@ -16,5 +16,5 @@ public sealed record Actuals(
 )
 {
     /// <summary>The opening recovery stands in for such a month.</summary>
-    internal bool IsBeforeCutover(YearMonth month) => month <= Opening?.BilledThrough;
+    internal bool IsBeforeCutover(YearMonth month) => Opening is not null && month <= Opening.BilledThrough;
 }

@@ -35,7 +35,10 @@ public sealed class Forecast
 
     public bool EndsSoonAfter(LocalDate day) => Last.LastDay() <= day.PlusMonths(WarningMonths);
 
-    /// <summary>What stops a month's rate from being worked out, if anything does: it divides by its own demand, and by that of each billed month's year.</summary>
+    /// <summary>
+    /// What stops a month's rate from being worked out, if anything does: it divides by its own demand, and by that of
+    /// each billed month's year.
+    /// </summary>
     public string? MissingFor(YearMonth month, IEnumerable<YearMonth> billed)
     {
         if (byMonth[month].DemandMwh == Quantity.Zero)
@@ -43,11 +46,8 @@ public sealed class Forecast
             return $"a forecast of demand above zero for {month.Iso()}";
         }
 
-        return billed
-            .Where(byMonth.ContainsKey)
-            .Select(m => m.Year)
-            .Except(yearsWithDemand)
-            .Select(year => $"a forecast of demand above zero for {year}")
-            .FirstOrDefault();
+        var billedYears = billed.Where(byMonth.ContainsKey).Select(each => each.Year);
+        var withoutDemand = billedYears.Except(yearsWithDemand).ToList();
+        return withoutDemand is [var year, ..] ? $"a forecast of demand above zero for {year}" : null;
     }
 }

@@ -3,25 +3,26 @@ namespace CostRecovery.Core.Trusts;
 /// <summary>A rate that the earlier office published. It stands as published, and is not worked out again.</summary>
 public sealed record OpeningRate(Book Book, YearMonth Month, Rate Rate, LocalDate Published)
 {
-    public RateNotice Notice() =>
-        new(
+    public RateNotice Notice()
+    {
+        var step = new Working(
+            $"Rate for {Month.Iso()}, $/MWh",
+            "as the earlier office published it, whose notice has its data",
+            "",
+            $"{Rate}",
+            Trust.Of(Book).Sections.RateAdjustment
+        );
+        return new(
             Book,
             Month,
             Published,
+            BaseRate: Rate,
+            DemandEffect: Money.Zero,
+            CostEffect: Money.Zero,
+            InterestEffect: Money.Zero,
+            AlreadyRecovered: Money.Zero,
             Rate,
-            default,
-            default,
-            default,
-            default,
-            Rate,
-            new Workings([
-                new(
-                    $"Rate for {Month.Iso()}, $/MWh",
-                    "as the earlier office published it, whose notice has its data",
-                    "",
-                    $"{Rate}",
-                    Trust.Of(Book).Sections.RateAdjustment
-                ),
-            ])
+            new Workings([step])
         );
+    }
 }
