@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Mending;
 
-/// <summary>Mends of an SC's account and of the book's cash (2.5.23.3.6.2, 2.5.23.3.6.5, and the same under 2.5.23.3.7).</summary>
+/// <summary>
+/// Correcting entries for an SC's account and for the book's cash (2.5.23.3.6.2, 2.5.23.3.6.5, and the same under
+/// 2.5.23.3.7).
+/// </summary>
 public static class AccountMends
 {
     /// <summary>It can leave cash negative. Runs then pay nothing until it recovers.</summary>
@@ -15,17 +18,22 @@ public static class AccountMends
         );
 
     /// <summary>For a receipt of the earlier office's, which is in the opening cash.</summary>
-    public static MendPlan ReverseEarlier(Book book, string sc, Money amount) =>
-        amount <= Money.Zero
-            ? throw new RefusedException("The amount must be above zero.")
-            : Plan(
-                book,
-                sc,
-                amount,
-                $"Earlier receipt from {sc} reversed",
-                $"received before the cutover, and owed by {sc} again",
-                new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
-            );
+    public static MendPlan ReverseEarlier(Book book, string sc, Money amount)
+    {
+        if (amount <= Money.Zero)
+        {
+            throw new RefusedException("The amount must be above zero.");
+        }
+
+        return Plan(
+            book,
+            sc,
+            amount,
+            $"Earlier receipt from {sc} reversed",
+            $"received before the cutover, and owed by {sc} again",
+            new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
+        );
+    }
 
     public static MendPlan Reverse(InterestCredit interest) =>
         Plan(
@@ -34,27 +42,36 @@ public static class AccountMends
             interest.Amount,
             $"Interest {interest.Id} reversed",
             $"all of the interest of {interest.Date.Iso()}",
-            new MendLine(Mended.Interest, interest.Id, "") { Cash = -interest.Amount, Interest = interest.Amount }
+            new MendLine(Mended.Interest, interest.Id, Sc: "") { Cash = -interest.Amount, Interest = interest.Amount }
         );
 
-    /// <summary>It leaves "every line billed", so that the rate recovers it from all SCs (2.5.23.3.6.4, 2.5.23.3.7.4).</summary>
+    /// <summary>
+    /// It leaves "every line billed", so that the rate recovers it from all SCs (2.5.23.3.6.4, 2.5.23.3.7.4).
+    /// </summary>
     public static MendPlan WriteOff(OpenInvoice open, Money? part)
     {
-        var (invoice, amount) = (open.Invoice, part ?? open.Open);
-        return open.Open <= Money.Zero
-                ? throw new RefusedException($"Nothing is open on {invoice.Number}, so nothing can be written off.")
-            : amount <= Money.Zero || amount > open.Open
-                ? throw new RefusedException(
-                    $"A write-off of {invoice.Number} is from 0.01 to the {open.Open} that is open on it."
-                )
-            : Plan(
-                invoice.Book,
-                invoice.Number,
-                amount,
-                $"Written off on {invoice.Number}",
-                $"out of the {open.Open} that {invoice.Sc} has open on it",
-                new MendLine(Mended.Invoice, invoice.Number, invoice.Sc) { Receivable = -amount, WrittenOff = amount }
+        var invoice = open.Invoice;
+        if (open.Open <= Money.Zero)
+        {
+            throw new RefusedException($"Nothing is open on {invoice.Number}, so nothing can be written off.");
+        }
+
+        var amount = part ?? open.Open;
+        if (amount <= Money.Zero || amount > open.Open)
+        {
+            throw new RefusedException(
+                $"A write-off of {invoice.Number} is from 0.01 to the {open.Open} that is open on it."
             );
+        }
+
+        return Plan(
+            invoice.Book,
+            invoice.Number,
+            amount,
+            $"Written off on {invoice.Number}",
+            $"out of the {open.Open} that {invoice.Sc} has open on it",
+            new MendLine(Mended.Invoice, invoice.Number, invoice.Sc) { Receivable = -amount, WrittenOff = amount }
+        );
     }
 
     /// <summary>For a debtor that pays after all.</summary>
@@ -78,22 +95,34 @@ public static class AccountMends
     public static MendPlan Refund(Book book, string sc, Position position, Money? part)
     {
         var credit = -position[Account.Receivable(sc)];
-        var (amount, free) = (part ?? credit, position.Cash - position.HeldApart);
-        return credit <= Money.Zero ? throw new RefusedException($"{sc} has no credit in the {book.Code()} book.")
-            : amount <= Money.Zero || amount > credit
-                ? throw new RefusedException($"A refund to {sc} is from 0.01 to its credit of {credit}.")
-            : amount > free
-                ? throw new RefusedException(
-                    $"The refund of {amount} is above the {free} of the book's own cash, and no payment takes cash below zero."
-                )
-            : Plan(
-                book,
-                sc,
-                amount,
-                $"Credit refunded to {sc}",
-                $"out of its credit of {credit}",
-                new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
+        if (credit <= Money.Zero)
+        {
+            throw new RefusedException($"{sc} has no credit in the {book.Code()} book.");
+        }
+
+        var amount = part ?? credit;
+        if (amount <= Money.Zero || amount > credit)
+        {
+            throw new RefusedException($"A refund to {sc} is from 0.01 to its credit of {credit}.");
+        }
+
+        var ownCash = position.Cash - position.HeldApart;
+        if (amount > ownCash)
+        {
+            throw new RefusedException(
+                $"The refund of {amount} is above the {ownCash} of the book's own cash, "
+                    + "and no payment takes cash below zero."
             );
+        }
+
+        return Plan(
+            book,
+            sc,
+            amount,
+            $"Credit refunded to {sc}",
+            $"out of its credit of {credit}",
+            new MendLine(Mended.Account, sc, sc) { Cash = -amount, Receivable = amount }
+        );
     }
 
     /// <summary>A refund, or a share of a surplus, that comes back is held as the SC's credit.</summary>
@@ -110,17 +139,20 @@ public static class AccountMends
     /// <summary>An award under Section 13 is for no more than was disputed, either way.</summary>
     public static void CheckAward(Money award, Money inDispute)
     {
-        if (award == Money.Zero || Money.Abs(award) > inDispute)
+        if (award == Money.Zero)
         {
-            throw new RefusedException(
-                award == Money.Zero
-                    ? "An outcome that awards nothing moves no money. Close the dispute with a note."
-                    : $"The award is above the {inDispute} in dispute."
-            );
+            throw new RefusedException("An outcome that awards nothing moves no money. Close the dispute with a note.");
+        }
+
+        if (Money.Abs(award) > inDispute)
+        {
+            throw new RefusedException($"The award is above the {inDispute} in dispute.");
         }
     }
 
-    /// <summary>The outcome of a dispute over an invoice (Section 13). It reaches the SC's account as an adjustment.</summary>
+    /// <summary>
+    /// The outcome of a dispute over an invoice (Section 13). It reaches the SC's account as an adjustment.
+    /// </summary>
     public static MendPlan Award(Invoice invoice, Money award) =>
         Plan(
             invoice.Book,
@@ -131,20 +163,9 @@ public static class AccountMends
             new MendLine(Mended.Invoice, invoice.Number, invoice.Sc)
         );
 
-    private static MendPlan Plan(
-        Book book,
-        string subject,
-        Money amount,
-        string description,
-        string how,
-        MendLine line
-    ) =>
-        new(
-            book,
-            subject,
-            amount,
-            description,
-            [new(description, how, "", $"{amount}", BookTerms.Of(book).AccountSection)],
-            [line]
-        );
+    private static MendPlan Plan(Book book, string subject, Money amount, string description, string how, MendLine line)
+    {
+        var step = new Working(description, how, "", $"{amount}", BookTerms.Of(book).AccountSection);
+        return new(book, subject, amount, description, [step], [line]);
+    }
 }

@@ -1,24 +1,23 @@
 namespace CostRecovery.Core.Mending;
 
-/// <summary>What one book's mends add up to, for the rules that must follow them.</summary>
+/// <summary>What one book's correcting entries add up to, for the rules that must follow them.</summary>
 public sealed class Mends(IReadOnlyList<Mend> all)
 {
-    private readonly ILookup<(Mended, string), (Mend Mend, MendLine Line)> byItem = all.SelectMany(mend =>
-            mend.Lines.Select(line => (mend, line))
-        )
-        .ToLookup(each => (each.line.About, each.line.Item));
+    private readonly ILookup<(Mended About, string Item), (Mend Mend, MendLine Line)> byItem = IndexByItem(all);
 
     public IReadOnlyList<Mend> All => all;
 
     public IEnumerable<(Mend Mend, MendLine Line)> Lines => byItem.SelectMany(lines => lines);
 
-    /// <summary>The mend that began the winding up. Its subject is the last trade month that the trust charges.</summary>
-    public Mend? WindUp => all.FirstOrDefault(mend => mend.Kind == MendKind.WindUp);
+    /// <summary>
+    /// The entry that began the winding up. Its subject is the last trade month that the trust charges.
+    /// </summary>
+    public Mend? WindUp => all.FirstOrDefault(entry => entry.Kind == MendKind.WindUp);
 
-    public bool HasEnded => all.Any(mend => mend.Kind == MendKind.ReturnSurplus);
+    public bool HasEnded => all.Any(entry => entry.Kind == MendKind.ReturnSurplus);
 
     public Mend? Find(MendKind kind, string subject) =>
-        all.FirstOrDefault(mend => mend.Kind == kind && mend.Subject == subject);
+        all.FirstOrDefault(entry => entry.Kind == kind && entry.Subject == subject);
 
     public IEnumerable<Mend> Of(Mended about, string item) =>
         byItem[(about, item)].Select(each => each.Mend).Distinct();
@@ -29,58 +28,74 @@ public sealed class Mends(IReadOnlyList<Mend> all)
     /// <summary>Undoing a debt that was written off would turn the write-off into a credit.</summary>
     public void RefuseUndoingWrittenOffDebt(MendPlan plan)
     {
-        if (
-            plan
-                .Lines.Where(line => line is { About: Mended.Claim, Receivable.Cents: < 0 })
-                .SelectMany(line => Of(Mended.Claim, line.Item))
-                .FirstOrDefault(debt => Sum(Mended.Invoice, debt.Number, line => line.WrittenOff) != Money.Zero) is
-            { } forgiven
-        )
+        var undoingDebts = plan.Lines.Where(line => line.About == Mended.Claim && line.Receivable < Money.Zero);
+        var earlierEntries = undoingDebts.SelectMany(line => Of(Mended.Claim, line.Item));
+        if (earlierEntries.FirstOrDefault(IsWrittenOff) is { } debt)
         {
             throw new RefusedException(
-                $"This would undo the debt {forgiven.Number}, which was written off. Reverse that write-off first."
+                $"This would undo the debt {debt.Number}, which was written off. Reverse that write-off first."
             );
         }
     }
 
-    /// <summary>The claim as its amendments leave it. One that was rejected stands once an amendment awards it something.</summary>
-    public Judgement Amended(Judgement claim) =>
-        byItem[(Mended.Claim, claim.Claim)]
-            .Where(each => each.Line.Cost != Money.Zero)
-            .Aggregate(claim, (before, each) =>
-                before with
-                {
-                    Payable = before.Payable + each.Line.Cost,
-                    Rejection = null,
-                    Workings = new Workings([.. before.Workings.Steps, .. each.Mend.Workings.Steps]),
-                }
-            );
+    /// <summary>
+    /// The claim as its amendments leave it. One that was rejected stands once an amendment awards it something.
+    /// </summary>
+    public Judgement Amended(Judgement claim)
+    {
+        var amendments = byItem[(Mended.Claim, claim.Claim)].Where(each => each.Line.Cost != Money.Zero);
+        var amended = claim;
+        foreach (var (amendment, line) in amendments)
+        {
+            amended = amended with
+            {
+                Payable = amended.Payable + line.Cost,
+                Rejection = null,
+                Workings = new Workings([.. amended.Workings.Steps, .. amendment.Workings.Steps]),
+            };
+        }
 
-    /// <summary>Debts that no invoice bears: what was overpaid on a claim, an earlier office's receipt that bounced, and a refund that a bounce has left uncovered.</summary>
+        return amended;
+    }
+
+    /// <summary>
+    /// Debts that no invoice bears: what was overpaid on a claim, an earlier office's receipt that bounced, and a
+    /// refund that a bounce has left uncovered.
+    /// </summary>
     public IEnumerable<Invoice> Debts() =>
-        Lines
-            .Where(each => each.Line is { About: Mended.Claim or Mended.Account, Receivable.Cents: > 0 })
-            .Select(each =>
-                Invoice.StandingFor(
-                    each.Mend.ToEntry(),
-                    each.Line.Payout ?? each.Mend.Number,
-                    each.Line.Sc,
-                    each.Mend.Date.ToYearMonth(),
-                    each.Mend.Date,
-                    each.Mend.Date,
-                    each.Line.Receivable,
-                    each.Line.About == Mended.Claim ? $"Overpaid on claim {each.Line.Item}" : each.Mend.Description,
-                    each.Line.Payout is null
-                        ? each.Mend.Workings
-                        : new Workings([
-                            new(
-                                "Credit refunded",
-                                $"paid out as {each.Line.Payout}",
-                                "",
-                                $"{each.Line.Receivable}",
-                                BookTerms.Of(each.Mend.Book).AccountSection
-                            ),
-                        ])
-                )
-            );
+        Lines.Where(each => IsDebt(each.Line)).Select(each => ToDebt(each.Mend, each.Line));
+
+    private static ILookup<(Mended, string), (Mend, MendLine)> IndexByItem(IReadOnlyList<Mend> entries)
+    {
+        var lines = entries.SelectMany(entry => entry.Lines, (entry, line) => (Entry: entry, Line: line));
+        return lines.ToLookup(each => (each.Line.About, each.Line.Item));
+    }
+
+    private static bool IsDebt(MendLine line) =>
+        line.About is Mended.Claim or Mended.Account && line.Receivable > Money.Zero;
+
+    private static Invoice ToDebt(Mend entry, MendLine line)
+    {
+        var description = line.About == Mended.Claim ? $"Overpaid on claim {line.Item}" : entry.Description;
+        var workings = line.Payout is null ? entry.Workings : RefundWorkings(entry.Book, line);
+        return Invoice.StandingFor(
+            entry.ToEntry(),
+            number: line.Payout ?? entry.Number,
+            line.Sc,
+            entry.Date.ToYearMonth(),
+            entry.Date,
+            due: entry.Date,
+            line.Receivable,
+            description,
+            workings
+        );
+    }
+
+    private static Workings RefundWorkings(Book book, MendLine line)
+    {
+        var section = BookTerms.Of(book).AccountSection;
+        return new Workings([new("Credit refunded", $"paid out as {line.Payout}", "", $"{line.Receivable}", section)]);
+    }
+
+    private bool IsWrittenOff(Mend debt) => Sum(Mended.Invoice, debt.Number, line => line.WrittenOff) != Money.Zero;
 }

@@ -10,49 +10,33 @@ public sealed record WindingUp(
     Func<LocalDate, bool> CanPay
 );
 
-/// <summary>Ending a trust (2.5.23.3.6.2, 2.5.23.3.7.2). The tariff is silent on it, so all of this is our choice.</summary>
+/// <summary>
+/// Ending a trust (2.5.23.3.6.2, 2.5.23.3.7.2). The tariff is silent on it, so all of this is our choice.
+/// </summary>
 public static class WindUp
 {
     /// <summary>From its approval no rate is published and no later month is charged.</summary>
     public static MendPlan Begin(Trust trust, YearMonth lastMonth, TrustAgenda agenda)
     {
-        var unbilled = agenda
-            .Forecast.First.Onwards()
-            .TakeWhile(month => month <= lastMonth)
-            .Where(month => !agenda.IsDone(StepKind.Billing, month))
-            .Select(month => (YearMonth?)month)
-            .FirstOrDefault();
-        var lastBilled = agenda.Done.Where(step => step.Kind == StepKind.Billing).Max(step => (YearMonth?)step.Month);
-        var obstacle =
-            unbilled is { } first ? $"{first.Iso()} is not billed yet"
-            : lastBilled is null ? "it has billed no month"
-            : lastBilled > lastMonth ? $"it has already billed {lastBilled.Value.Iso()}"
-            : null;
-        var dropped = agenda
+        if (ObstacleToEnding(lastMonth, agenda) is { } obstacle)
+        {
+            throw new RefusedException($"The {trust.Book.Code()} trust cannot end with {lastMonth.Iso()}: {obstacle}.");
+        }
+
+        var laterRates = agenda
             .Done.Where(step => step.Kind == StepKind.RateNotice && step.Month > lastMonth)
             .Select(step => step.Month.Iso())
             .Order(StringComparer.Ordinal)
             .ToList();
-        return obstacle is not null
-            ? throw new RefusedException(
-                $"The {trust.Book.Code()} trust cannot end with {lastMonth.Iso()}: {obstacle}."
-            )
-            : new MendPlan(
-                trust.Book,
-                lastMonth.Iso(),
-                Money.Zero,
-                $"Winding up begins, after {lastMonth.Iso()}",
-                [
-                    new(
-                        "Last month charged",
-                        $"no later month is ever billed{(dropped.Count == 0 ? "" : $", although a rate was published for {string.Join(", ", dropped)}")}",
-                        "",
-                        lastMonth.Iso(),
-                        trust.Sections.Charge
-                    ),
-                ],
-                []
-            );
+        var formula = "no later month is ever billed";
+        if (laterRates.Count > 0)
+        {
+            formula += $", although a rate was published for {string.Join(", ", laterRates)}";
+        }
+
+        var step = new Working("Last month charged", formula, "", lastMonth.Iso(), trust.Sections.Charge);
+        var description = $"Winding up begins, after {lastMonth.Iso()}";
+        return new MendPlan(trust.Book, lastMonth.Iso(), Money.Zero, description, [step], Lines: []);
     }
 
     /// <summary>What must still be done before the cash can be handed back.</summary>
@@ -62,30 +46,50 @@ public static class WindUp
         int undecidedClaims,
         int unmatchedEntries,
         Money inOtherAccounts
-    ) =>
-        new (bool Holds, string Remedy)[]
+    )
+    {
+        if (hasLeftovers)
         {
-            (hasLeftovers, "bill its last corrections and adjustments, by doing the due steps"),
-            (undecidedClaims > 0, $"decide its open claims ({undecidedClaims})"),
-            (position.Receivable > Money.Zero, $"collect or write off the {position.Receivable} that SCs owe"),
-            (position.Payable > Money.Zero, $"pay the {position.Payable} owed on claims"),
-            (
-                position.Payable + position.Credits > position.Cash + position.Receivable,
-                $"bill the {position.Payable + position.Credits - position.Cash - position.Receivable} that it is short, by adjustments"
-            ),
-            (
-                position.Suspense != Money.Zero
-                    || position.Commingled != Money.Zero
-                    || inOtherAccounts != Money.Zero
-                    || position[new Account(AccountKind.Unexplained)] != Money.Zero,
-                "clear what is in suspense or commingled"
-            ),
-            (unmatchedEntries > 0, $"match its open bank entries ({unmatchedEntries})"),
+            yield return "bill its last corrections and adjustments, by doing the due steps";
         }
-            .Where(obstacle => obstacle.Holds)
-            .Select(obstacle => obstacle.Remedy);
 
-    /// <summary>Each SC gets its credit, and a share of the rest by what it was charged. That leaves exactly 0.00.</summary>
+        if (undecidedClaims > 0)
+        {
+            yield return $"decide its open claims ({undecidedClaims})";
+        }
+
+        if (position.Receivable > Money.Zero)
+        {
+            yield return $"collect or write off the {position.Receivable} that SCs owe";
+        }
+
+        if (position.Payable > Money.Zero)
+        {
+            yield return $"pay the {position.Payable} owed on claims";
+        }
+
+        var shortfall = position.Payable + position.Credits - position.Cash - position.Receivable;
+        if (shortfall > Money.Zero)
+        {
+            yield return $"bill the {shortfall} that it is short, by adjustments";
+        }
+
+        var unidentifiedDebits = position[new Account(AccountKind.Unexplained)];
+        Money[] toClear = [position.Suspense, unidentifiedDebits, position.Commingled, inOtherAccounts];
+        if (toClear.Any(amount => amount != Money.Zero))
+        {
+            yield return "clear what is in suspense or commingled";
+        }
+
+        if (unmatchedEntries > 0)
+        {
+            yield return $"match its open bank entries ({unmatchedEntries})";
+        }
+    }
+
+    /// <summary>
+    /// Each SC gets its credit, and a share of the rest by what it was charged. That leaves exactly 0.00.
+    /// </summary>
     /// <param name="charged">All that each SC was billed, less what was written off.</param>
     public static MendPlan ReturnSurplus(Trust trust, Position position, IReadOnlyDictionary<string, Money> charged)
     {
@@ -94,7 +98,8 @@ public static class WindUp
         if (surplus > Money.Zero && weights.Count == 0)
         {
             throw new RefusedException(
-                $"No SC was charged anything, so the surplus of {surplus} cannot be shared by charges. Credit it to SCs by adjustments."
+                $"No SC was charged anything, so the surplus of {surplus} cannot be shared by charges. "
+                    + "Credit it to SCs by adjustments."
             );
         }
 
@@ -102,55 +107,80 @@ public static class WindUp
             surplus == Money.Zero
                 ? new Dictionary<string, Share>()
                 : Split.ByLargestRemainder(surplus, weights.Select(sc => (sc.Key, sc.Value.Cents)));
-        var lines = (
-            from sc in shares
-                .Keys.Union(
-                    position
-                        .Balances.Keys.Where(account => account.Kind == AccountKind.Receivable)
-                        .Select(account => account.Party)
-                )
-                .Order(StringComparer.Ordinal)
-            let credit = -position[Account.Receivable(sc)]
-            let share = shares.GetValueOrDefault(sc).Amount
-            where credit + share > Money.Zero
-            select new MendLine(Mended.Account, sc, sc)
+        var lines = PayoutLines(position, shares).ToList();
+
+        var section = trust.Sections.Account;
+        var numbers = $"{position.Cash} - {position.Credits}";
+        var surplusStep = new Working("Surplus", "cash - credits held for SCs", numbers, $"{surplus}", section);
+        return new MendPlan(
+            trust.Book,
+            Subject: trust.Book.Code(),
+            position.Cash,
+            "Surplus and credits returned",
+            [surplusStep, ReturnedStep(lines, weights, position.Cash, section)],
+            lines
+        );
+    }
+
+    private static string? ObstacleToEnding(YearMonth lastMonth, TrustAgenda agenda)
+    {
+        foreach (var month in agenda.Forecast.First.Onwards().TakeWhile(month => month <= lastMonth))
+        {
+            if (!agenda.IsDone(StepKind.Billing, month))
             {
-                Cash = -(credit + share),
-                Receivable = credit,
-                Surplus = share,
+                return $"{month.Iso()} is not billed yet";
             }
-        ).ToList();
+        }
+
+        var lastBilling = agenda.Done.Where(step => step.Kind == StepKind.Billing).MaxBy(step => step.Month);
+        if (lastBilling is null)
+        {
+            return "it has billed no month";
+        }
+
+        return lastBilling.Month > lastMonth ? $"it has already billed {lastBilling.Month.Iso()}" : null;
+    }
+
+    private static IEnumerable<MendLine> PayoutLines(Position position, IReadOnlyDictionary<string, Share> shares)
+    {
+        var withAccounts = position
+            .Balances.Keys.Where(account => account.Kind == AccountKind.Receivable)
+            .Select(account => account.Party);
+        foreach (var sc in shares.Keys.Union(withAccounts).Order(StringComparer.Ordinal))
+        {
+            var credit = -position[Account.Receivable(sc)];
+            var share = shares.GetValueOrDefault(sc).Amount;
+            var payout = credit + share;
+            if (payout > Money.Zero)
+            {
+                yield return new MendLine(Mended.Account, sc, sc)
+                {
+                    Cash = -payout,
+                    Receivable = credit,
+                    Surplus = share,
+                };
+            }
+        }
+    }
+
+    private static Working ReturnedStep(
+        List<MendLine> lines,
+        Dictionary<string, Money> charged,
+        Money cash,
+        string section
+    )
+    {
         var table = WorkingTable.Of(
             lines,
             ("SC", line => line.Sc),
-            ("Charged", line => $"{weights.GetValueOrDefault(line.Sc)}"),
+            ("Charged", line => $"{charged.GetValueOrDefault(line.Sc)}"),
             ("Share of the surplus", line => $"{line.Surplus}"),
             ("Credit", line => $"{line.Receivable}"),
             ("Returned", line => $"{-line.Cash}")
         );
-        return new MendPlan(
-            trust.Book,
-            trust.Book.Code(),
-            position.Cash,
-            "Surplus and credits returned",
-            [
-                new(
-                    "Surplus",
-                    "cash - credits held for SCs",
-                    $"{position.Cash} - {position.Credits}",
-                    $"{surplus}",
-                    trust.Sections.Account
-                ),
-                new(
-                    "Returned",
-                    "each SC's credit + surplus × what it was charged / all charges, with spare cents to the largest remainders",
-                    "",
-                    $"{position.Cash}",
-                    trust.Sections.Account,
-                    table
-                ),
-            ],
-            lines
-        );
+        const string Formula =
+            "each SC's credit + surplus × what it was charged / all charges, "
+            + "with spare cents to the largest remainders";
+        return new("Returned", Formula, "", $"{cash}", section, table);
     }
 }

@@ -1,0 +1,53 @@
+namespace CostRecovery.Core.Mending;
+
+/// <summary>What a line of a correcting entry is about. A claim's place is taken by an advice in the market.</summary>
+public enum Mended
+{
+    Receipt,
+    Interest,
+    Claim,
+    Invoice,
+    Account,
+    Statement,
+}
+
+/// <summary>
+/// What a correcting entry does to one item. Each amount is a debit to its account, and what they leave over changes
+/// what the book owes the SC.
+/// </summary>
+public sealed record MendLine(Mended About, string Item, string Sc)
+{
+    public string Mend { get; init; } = "";
+
+    public int Line { get; init; }
+
+    public Money Cash { get; init; }
+
+    public Money Receivable { get; init; }
+
+    public Money Cost { get; init; }
+
+    public Money Interest { get; init; }
+
+    public Money WrittenOff { get; init; }
+
+    public Money Surplus { get; init; }
+
+    /// <summary>The number under which its cash goes to the SC through the bank.</summary>
+    public string? Payout { get; init; }
+
+    internal IEnumerable<Posting> Postings(Book book)
+    {
+        Posting[] debits =
+        [
+            new(Account.Cash, Cash),
+            new(Account.Receivable(Sc), Receivable),
+            new(new Account(AccountKind.ClaimCosts), Cost),
+            new(new Account(AccountKind.Interest), Interest),
+            new(new Account(AccountKind.WriteOffs), WrittenOff),
+            new(new Account(AccountKind.Surplus), Surplus),
+        ];
+        var payable = new Posting(Account.Payable(book, Sc), -debits.Sum(posting => posting.Amount));
+        return debits.Append(payable).Where(posting => posting.Amount != Money.Zero);
+    }
+}
