@@ -18,14 +18,12 @@ public sealed class BankHistory(IReadOnlyList<BankStatement> statements)
     public LocalDate? Last => statements.Max(statement => (LocalDate?)statement.Last);
 
     /// <summary>The balance at the end of a day, by the latest statement that has begun by the next morning.</summary>
-    public Money? BalanceOn(LocalDate day) =>
-        (
-            statements.Where(statement => statement.First <= day).MaxBy(statement => statement.First)
-            ?? statements.FirstOrDefault(statement => statement.First == day.PlusDays(1))
-        )
-            is { } known
-            ? known.Opening + Between(known.First, day).Sum(entry => entry.Amount)
-            : null;
+    public Money? BalanceOn(LocalDate day)
+    {
+        var latestBegun = statements.Where(statement => statement.First <= day).MaxBy(statement => statement.First);
+        var known = latestBegun ?? statements.FirstOrDefault(statement => statement.First == day.PlusDays(1));
+        return known is null ? null : known.Opening + NetBetween(known.First, day);
+    }
 
     /// <summary>Days without a business day between them make no gap, unless the balances differ.</summary>
     public IEnumerable<Gap> Gaps(PaymentsCalendar calendar)
@@ -33,131 +31,204 @@ public sealed class BankHistory(IReadOnlyList<BankStatement> statements)
         BankStatement? before = null;
         foreach (var after in statements.OrderBy(statement => statement.First))
         {
-            if (
-                before?.Last < after.First
-                && after.Opening - BalanceOn(before.Last)!.Value is var missing
-                && (missing != Money.Zero || calendar.AddBusinessDays(before.Last, 1) < after.Since)
-            )
+            if (before is not null && GapBetween(before, after, calendar) is { } gap)
             {
-                yield return new Gap(before, after, missing);
+                yield return gap;
             }
 
-            before = before?.Last >= after.Last ? before : after;
+            if (before is null || after.Last > before.Last)
+            {
+                before = after;
+            }
         }
     }
 
-    /// <summary>The statement with only the entries that are new, or null if it tells nothing new. One that contradicts the others is refused.</summary>
+    /// <summary>
+    /// The statement with only the entries that are new, or null if it tells nothing new. One that contradicts the
+    /// others is refused.
+    /// </summary>
     public BankStatement? Admit(BankStatement incoming)
     {
-        var (opening, known) = KnownFromItsStart(incoming);
-        var fresh = incoming.Entries.ToList();
-        // A reference tells twins apart. But two formats may give one entry different ones, so the date and amount decide.
-        foreach (var byReference in new[] { true, false })
-        {
-            var waiting = known.GroupBy(Key).ToDictionary(twins => twins.Key, twins => new Queue<BankEntry>(twins));
-            fresh.RemoveAll(entry => waiting.GetValueOrDefault(Key(entry))?.TryDequeue(out _) == true);
-            known = [.. waiting.Values.SelectMany(twins => twins)];
+        var (opening, stored) = StoredFromItsStart(incoming);
 
-            (LocalDate, Money, string) Key(BankEntry entry) =>
-                (entry.Date, entry.Amount, byReference ? entry.Reference : "");
-        }
+        // A reference tells equal entries apart. But two formats may give one entry different ones, so the date and
+        // amount decide.
+        var unpaired = new Unpaired([.. incoming.Entries], stored)
+            .PairOffBy(entry => (entry.Date, entry.Amount, entry.Reference))
+            .PairOffBy(entry => (entry.Date, entry.Amount));
+        var admitted = incoming with { Opening = opening, Entries = unpaired.Incoming };
 
-        // Only a last day can be told in part, as by a statement drawn at noon.
-        if (
-            known.Find(entry => entry.Date < incoming.Last || fresh.Exists(other => other.Date == entry.Date)) is
-            { } lost
-        )
-        {
-            throw new RefusedException(
-                $"it lacks the entry of {lost.Amount} on {lost.Date.Iso()} that {lost.Statement} has"
-            );
-        }
+        RefuseMissingEntry(admitted, unpaired.Stored);
+        RefuseEntryOnFinishedDay(admitted);
+        RefuseEntriesAfterClosing(admitted);
+        RefuseOtherBalance(admitted);
 
-        if (
-            fresh
-                .Select(entry => (Entry: entry, Other: Covering(entry.Date, entry.Date.PlusDays(1))))
-                .FirstOrDefault(each => each.Other is not null) is
-            ({ } extra, { } other)
-        )
+        var isNothingNew = admitted.Entries.Count == 0 && CoversEveryDayOf(incoming);
+        return isNothingNew ? null : admitted;
+    }
+
+    /// <summary>Only a last day can be told in part, as by a statement drawn at noon.</summary>
+    private static void RefuseMissingEntry(BankStatement admitted, List<BankEntry> notInIt)
+    {
+        bool ShouldBeInIt(BankEntry entry) =>
+            entry.Date < admitted.Last || admitted.Entries.Any(other => other.Date == entry.Date);
+
+        if (notInIt.Find(ShouldBeInIt) is { } missing)
         {
             throw new RefusedException(
-                $"it has an entry of {extra.Amount} on {extra.Date.Iso()}, a day for which {other.Number} has none such"
+                $"it lacks the entry of {missing.Amount} on {missing.Date.Iso()} that {missing.Statement} has"
             );
         }
+    }
 
-        if (
-            fresh.Where(entry => entry.Date == incoming.Last).Sum(entry => entry.Amount) != Money.Zero
-            && Covering(incoming.Last, incoming.Last) is not null
-            && statements.Where(later => later.First > incoming.Last).MinBy(later => later.First) is { } next
-            && next.Opening == BalanceOn(incoming.Last)
-        )
+    /// <summary>A stored statement that goes on to the next day has told all of a day.</summary>
+    private void RefuseEntryOnFinishedDay(BankStatement admitted)
+    {
+        foreach (var entry in admitted.Entries)
+        {
+            if (Covering(entry.Date, entry.Date.PlusDays(1)) is { } other)
+            {
+                throw new RefusedException(
+                    $"it has an entry of {entry.Amount} on {entry.Date.Iso()}, "
+                        + $"a day for which {other.Number} has none such"
+                );
+            }
+        }
+    }
+
+    /// <summary>A day's closing balance is settled once the next statement opens with it.</summary>
+    private void RefuseEntriesAfterClosing(BankStatement admitted)
+    {
+        var lastDay = admitted.Last;
+        var added = admitted.Entries.Where(entry => entry.Date == lastDay).Sum(entry => entry.Amount);
+        if (added == Money.Zero || Covering(lastDay, lastDay) is null)
+        {
+            return;
+        }
+
+        var next = statements.Where(later => later.First > lastDay).MinBy(later => later.First);
+        if (next is not null && next.Opening == BalanceOn(lastDay))
         {
             throw new RefusedException(
                 $"it has entries that the stored statements lack, although {next.Number} opens where they close"
             );
         }
-
-        var admitted = incoming with { Opening = opening, Entries = fresh };
-        var after = new BankHistory([.. statements, admitted]);
-        if (
-            statements.FirstOrDefault(later =>
-                later.First > incoming.First
-                && later.First <= incoming.Last
-                && later.Opening
-                    != opening + after.Between(incoming.First, later.First.PlusDays(-1)).Sum(entry => entry.Amount)
-            ) is
-            { } differing
-        )
-        {
-            throw new RefusedException(
-                $"its balance at the start of {differing.First.Iso()} is not the {differing.Opening} with which {differing.Number} opens"
-            );
-        }
-
-        return
-            fresh.Count == 0
-            && new DateInterval(incoming.First, incoming.Last).All(day => Covering(day, day) is not null)
-            ? null
-            : admitted;
     }
 
-    /// <summary>A second statement of one day opens where the first closed, so its opening balance says which of that day's entries lie before it.</summary>
-    private (Money Opening, List<BankEntry> Known) KnownFromItsStart(BankStatement incoming)
+    /// <summary>Each stored statement that begins within its days must open at the balance that it gives.</summary>
+    private void RefuseOtherBalance(BankStatement admitted)
     {
-        var known = Between(incoming.First, incoming.Last).ToList();
-        if (Covering(incoming.First, incoming.First) is not { } earlier)
+        var combined = new BankHistory([.. statements, admitted]);
+        foreach (var later in statements.Where(later => later.First > admitted.First && later.First <= admitted.Last))
         {
-            return (incoming.Opening, known);
-        }
-
-        var opening = earlier.Opening + Between(earlier.First, incoming.First.PlusDays(-1)).Sum(entry => entry.Amount);
-        var (balance, passed) = (opening, 0);
-        for (; balance != incoming.Opening; balance += known[passed++].Amount)
-        {
-            if (passed == known.Count || known[passed].Date != incoming.First)
+            var balance = admitted.Opening + combined.NetBetween(admitted.First, later.First.PlusDays(-1));
+            if (balance != later.Opening)
             {
                 throw new RefusedException(
-                    $"it opens {incoming.First.Iso()} at {incoming.Opening}, but by {earlier.Number} that day opened at {opening}"
+                    $"its balance at the start of {later.First.Iso()} is not the {later.Opening} "
+                        + $"with which {later.Number} opens"
                 );
             }
         }
-
-        // On a day that has come back to that balance, fewer entries under other references mark a statement that goes on from there.
-        var rest = known[passed..];
-        var isSequel =
-            rest.Count > 0
-            && rest.TrueForAll(entry => entry.Date == incoming.First && entry.Reference.Length > 0)
-            && rest.Sum(entry => entry.Amount) == Money.Zero
-            && incoming.Entries.All(entry =>
-                entry.Reference.Length > 0 && !rest.Exists(other => other.Reference == entry.Reference)
-            )
-            && incoming.Entries.Count(entry => entry.Date == incoming.First) < rest.Count;
-        return (opening, isSequel ? [] : rest);
     }
+
+    /// <summary>
+    /// A second statement of one day opens where the first closed, so its opening balance says which of that day's
+    /// entries lie before it.
+    /// </summary>
+    private (Money Opening, List<BankEntry> Stored) StoredFromItsStart(BankStatement incoming)
+    {
+        var stored = Between(incoming.First, incoming.Last).ToList();
+        if (Covering(incoming.First, incoming.First) is not { } earlier)
+        {
+            return (incoming.Opening, stored);
+        }
+
+        var opening = earlier.Opening + NetBetween(earlier.First, incoming.First.PlusDays(-1));
+        var balance = opening;
+        var passed = 0;
+        while (balance != incoming.Opening)
+        {
+            if (passed == stored.Count || stored[passed].Date != incoming.First)
+            {
+                throw new RefusedException(
+                    $"it opens {incoming.First.Iso()} at {incoming.Opening}, "
+                        + $"but by {earlier.Number} that day opened at {opening}"
+                );
+            }
+
+            balance += stored[passed].Amount;
+            passed++;
+        }
+
+        var rest = stored[passed..];
+        return (opening, ContinuesAfter(incoming, rest) ? [] : rest);
+    }
+
+    /// <summary>
+    /// On a day that has come back to its opening balance, fewer entries under other references mark a statement that
+    /// goes on from there.
+    /// </summary>
+    private static bool ContinuesAfter(BankStatement incoming, List<BankEntry> stored)
+    {
+        var day = incoming.First;
+        var hasFewerEntries = incoming.Entries.Count(entry => entry.Date == day) < stored.Count;
+        var comesBackThatDay =
+            stored.TrueForAll(entry => entry.Date == day) && stored.Sum(entry => entry.Amount) == Money.Zero;
+        if (!hasFewerEntries || !comesBackThatDay)
+        {
+            return false;
+        }
+
+        var allHaveReferences = stored.Concat(incoming.Entries).All(entry => entry.Reference.Length > 0);
+        var storedReferences = stored.Select(entry => entry.Reference).ToHashSet();
+        return allHaveReferences && !incoming.Entries.Any(entry => storedReferences.Contains(entry.Reference));
+    }
+
+    private Gap? GapBetween(BankStatement before, BankStatement after, PaymentsCalendar calendar)
+    {
+        if (before.Last >= after.First)
+        {
+            return null;
+        }
+
+        var missing = after.Opening - BalanceOn(before.Last)!.Value;
+        var isGap = missing != Money.Zero || calendar.AddBusinessDays(before.Last, 1) < after.Since;
+        return isGap ? new Gap(before, after, missing) : null;
+    }
+
+    private bool CoversEveryDayOf(BankStatement statement) =>
+        new DateInterval(statement.First, statement.Last).All(day => Covering(day, day) is not null);
 
     private BankStatement? Covering(LocalDate first, LocalDate last) =>
         statements.FirstOrDefault(statement => statement.First <= first && statement.Last >= last);
 
     private IEnumerable<BankEntry> Between(LocalDate first, LocalDate last) =>
         Entries.Where(entry => entry.Date >= first && entry.Date <= last);
+
+    private Money NetBetween(LocalDate first, LocalDate last) => Between(first, last).Sum(entry => entry.Amount);
+
+    /// <summary>The entries that only the incoming statement has, and those that only the stored ones have.</summary>
+    private sealed record Unpaired(List<BankEntry> Incoming, List<BankEntry> Stored)
+    {
+        public Unpaired PairOffBy<TKey>(Func<BankEntry, TKey> key)
+            where TKey : notnull
+        {
+            var waiting = Stored.GroupBy(key).ToDictionary(equal => equal.Key, equal => new Queue<BankEntry>(equal));
+            var onlyIncoming = new List<BankEntry>();
+            foreach (var entry in Incoming)
+            {
+                if (waiting.GetValueOrDefault(key(entry)) is { Count: > 0 } equal)
+                {
+                    equal.Dequeue();
+                }
+                else
+                {
+                    onlyIncoming.Add(entry);
+                }
+            }
+
+            return new Unpaired(onlyIncoming, [.. waiting.Values.SelectMany(equal => equal)]);
+        }
+    }
 }

@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Banking;
 
-/// <summary>What a part of a bank entry is. The last three are held in accounts of their own until they are identified or sent on.</summary>
+/// <summary>
+/// What a part of a bank entry is. The last three are held in accounts of their own until they are identified or sent
+/// on.
+/// </summary>
 public enum MatchKind
 {
     Booked,
@@ -9,8 +12,13 @@ public enum MatchKind
     Commingled,
 }
 
-/// <summary>Accounts for one part of a bank entry: by something in the ledger, or by holding it apart (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
-/// <param name="Item">The key of the ledger's <see cref="CashItem"/>. For commingled money, the invoice that it pays, if known.</param>
+/// <summary>
+/// Accounts for one part of a bank entry: by something in the ledger, or as suspense or commingled money (2.5.23.3.6.2,
+/// 2.5.23.3.7.2).
+/// </summary>
+/// <param name="Item">
+/// The key of the ledger's <see cref="CashItem"/>. For commingled money, the invoice that it pays, if known.
+/// </param>
 public sealed record BankMatch(
     Book Book,
     string Entry,
@@ -67,21 +75,21 @@ public sealed record BankMatch(
 
     public UndoneMatch Undo(string reason) => new(Book, Id, Date, Kind, Amount, reason);
 
-    internal static IReadOnlyList<Posting> Postings(MatchKind kind, Money amount) =>
-        kind == MatchKind.Booked
-            ? []
-            : JournalEntry.Transfer(
-                amount,
-                Account.Cash,
-                new Account(
-                    kind switch
-                    {
-                        MatchKind.Suspense => AccountKind.Suspense,
-                        MatchKind.Unexplained => AccountKind.Unexplained,
-                        _ => AccountKind.Commingled,
-                    }
-                )
-            );
+    internal static IReadOnlyList<Posting> Postings(MatchKind kind, Money amount)
+    {
+        if (kind == MatchKind.Booked)
+        {
+            return [];
+        }
+
+        var heldIn = kind switch
+        {
+            MatchKind.Suspense => AccountKind.Suspense,
+            MatchKind.Unexplained => AccountKind.Unexplained,
+            _ => AccountKind.Commingled,
+        };
+        return JournalEntry.Transfer(amount, Account.Cash, new Account(heldIn));
+    }
 }
 
 /// <summary>Takes a match back, with whatever it held.</summary>
@@ -97,50 +105,4 @@ public sealed record UndoneMatch(Book Book, string Match, LocalDate Date, MatchK
             new Digest().Add(Kind.Code()).Add(Amount).Add(Reason).Finish(),
             BankMatch.Postings(Kind, -Amount)
         );
-}
-
-/// <summary>A held part of a bank entry. Commingled money stays flagged until it has both left this account and arrived in its own.</summary>
-public sealed record Held(BankMatch Match, Money ToLeave, Money ToArrive)
-{
-    public bool IsOpen => ToLeave != Money.Zero || ToArrive != Money.Zero;
-
-    /// <summary>The transfer that a book's account has still to show. A credit is positive.</summary>
-    public Money DueIn(Book book) =>
-        Match.Book == book ? -ToLeave
-        : Match.Owner == book ? ToArrive
-        : Money.Zero;
-
-    public override string ToString() =>
-        Match.Kind != MatchKind.Commingled
-            ? $"In suspense{(ToLeave == Match.Amount ? "" : $", {ToLeave} of it still")}{(Match.Note.Length == 0 ? "" : $": {Match.Note}")}"
-            : $"Commingled: {Match.Sc}'s money for the {Match.Owner?.Code()} book. "
-                + string.Join(
-                    ", and ",
-                    new[]
-                    {
-                        (ToLeave, $"leave the {Match.Book.Code()} account"),
-                        (ToArrive, $"reach the {Match.Owner?.Code()} account"),
-                    }
-                        .Where(leg => leg.Item1 != Money.Zero)
-                        .Select(leg => $"{leg.Item1} is still to {leg.Item2}")
-                );
-
-    /// <param name="standing">The matches of all books that are not undone.</param>
-    public static List<Held> Among(IReadOnlyList<BankMatch> standing)
-    {
-        var clearing = standing.ToLookup(match => match.Clears);
-        return
-        [
-            .. standing
-                .Where(match => match.IsHeld)
-                .Select(held => new Held(
-                    held,
-                    held.Amount + clearing[held.Id].Where(match => match.Book == held.Book).Sum(match => match.Amount),
-                    held.Owner is null
-                        ? Money.Zero
-                        : held.Amount
-                            - clearing[held.Id].Where(match => match.Book == held.Owner).Sum(match => match.Amount)
-                )),
-        ];
-    }
 }

@@ -2,8 +2,12 @@ namespace CostRecovery.Core.Banking;
 
 /// <summary>A bank's account of whole days, with the entries that no earlier statement had brought.</summary>
 /// <param name="Opening">The balance at the start of <paramref name="First"/>.</param>
-/// <param name="Since">The earliest day that it may also cover. Banks date an opening balance on the first day, or on the day before.</param>
-/// <param name="StoredAs">The hash of the file as it is kept, which is encrypted because it can hold payees' account numbers.</param>
+/// <param name="Since">
+/// The earliest day that it may also cover. Banks date an opening balance on the first day, or on the day before.
+/// </param>
+/// <param name="StoredAs">
+/// The hash of the file as it is kept, which is encrypted because it can hold payees' account numbers.
+/// </param>
 public sealed record BankStatement(
     string Number,
     Book Book,
@@ -60,19 +64,3 @@ public sealed record BankEntry(
     string Text,
     bool IsInterest
 );
-
-/// <summary>Days that no statement covers, and by how much the balance moved over them.</summary>
-public sealed record Gap(BankStatement Before, BankStatement After, Money Missing)
-{
-    public override string ToString() =>
-        (
-            Before.Last.PlusDays(1) < After.First
-                ? $"No statement covers {Before.Last.PlusDays(1).Iso()} to {After.First.PlusDays(-1).Iso()}"
-                : $"Something is missing between {Before.Last.Iso()} and {After.First.Iso()}"
-        )
-        + (
-            Missing == Money.Zero
-                ? ", although the balances on each side agree"
-                : $": {After.Number} opens at {After.Opening}, but {Before.Number} closed at {After.Opening - Missing}"
-        );
-}

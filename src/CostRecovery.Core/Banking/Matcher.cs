@@ -1,44 +1,50 @@
 namespace CostRecovery.Core.Banking;
 
-/// <summary>Proposes what each open bank entry is: first by reference, then by amount and date. Where two answers are equally good, it gives none.</summary>
+/// <summary>
+/// Proposes what each open bank entry is: first by reference, then by amount and date. Where two answers are equally
+/// good, it gives none.
+/// </summary>
 public sealed class Matcher
 {
     public const int MostDaysApart = 7;
 
-    /// <summary>The most that one person may say the bank took out of a deposit. More would be a write-off by another name.</summary>
+    /// <summary>
+    /// The most that one person may say the bank took out of a deposit. More would be a write-off by another name.
+    /// </summary>
     public static readonly Money LargestFee = new(10_000);
 
-    // A receipt entered by hand must not be entered again from the statement, so a quoted invoice looks further for one.
+    // A receipt entered by hand must not be entered again from the statement, so a quoted invoice looks further for
+    // one.
     private const int MostDaysToAQuotedReceipt = 31;
 
+    private const int MostCandidatesNamed = 4;
+
     private readonly CashBook book;
+
+    // Each has the amount that is still open on it. A proposal takes what it uses out of the first three.
     private readonly List<CashItem> items;
     private readonly Dictionary<string, OpenInvoice> invoices;
     private readonly List<Held> held;
-    private readonly HashSet<string> cancelled;
     private readonly List<BankEntry> entries;
+
+    // The keys of items that are not expected at the bank.
+    private readonly HashSet<string> cancelled;
 
     private Matcher(CashBook book, IEnumerable<OpenInvoice> invoices, IEnumerable<Held> held)
     {
         this.book = book;
-        items =
-        [
-            .. book
-                .Items.Where(item => item.Key != CashItem.OpeningKey)
-                .Select(item => item with { Amount = book.OpenOn(item) })
-                .Where(item => item.Amount != Money.Zero),
-        ];
+        items = book
+            .Items.Where(item => item.Key != CashItem.OpeningKey)
+            .Select(item => item with { Amount = book.OpenOn(item) })
+            .Where(item => item.Amount != Money.Zero)
+            .ToList();
         this.invoices = invoices.Where(open => !open.Invoice.IsAdvice).ToDictionary(open => open.Invoice.Number);
         this.held = [.. held.Where(each => each.IsOpen)];
         entries = [.. book.Unmatched.Select(entry => entry with { Amount = book.OpenOn(entry) })];
 
         // A mistake and its reversal never reach the bank, unless it shows the reversal too.
-        cancelled =
-        [
-            .. items
-                .Where(item => item.Reverses is not null && !entries.Exists(entry => entry.Amount == item.Amount))
-                .Select(item => item.Reverses!),
-        ];
+        var reversalsNotShown = items.Where(item => item.Reverses is not null && !BankShows(item.Amount));
+        cancelled = [.. reversalsNotShown.Select(item => item.Reverses!)];
     }
 
     /// <param name="invoices">Those of all books, since money can reach the wrong one.</param>
@@ -48,252 +54,277 @@ public sealed class Matcher
         IEnumerable<Held> held
     )
     {
-        var (matcher, proposals) = (new Matcher(book, invoices, held), new Dictionary<string, ProposedMatch>());
-        foreach (var propose in new Func<BankEntry, ProposedMatch?>[] { matcher.ByReference, matcher.ByAmountAndDate })
-        {
-            foreach (var entry in matcher.entries.Where(entry => !proposals.ContainsKey(entry.Number)))
-            {
-                if (propose(entry) is { } proposal)
-                {
-                    proposals[entry.Number] = proposal;
-                }
-            }
-        }
-
+        var matcher = new Matcher(book, invoices, held);
+        var proposals = new Dictionary<string, ProposedMatch>();
+        matcher.AddProposals(proposals, matcher.ByReference);
+        matcher.AddProposals(proposals, matcher.ByAmountAndDate);
         return proposals;
     }
 
     public static int DaysApart(LocalDate a, LocalDate b) => Math.Abs(Period.DaysBetween(a, b));
 
+    private void AddProposals(Dictionary<string, ProposedMatch> proposals, Func<BankEntry, ProposedMatch?> propose)
+    {
+        foreach (var entry in entries.Where(entry => !proposals.ContainsKey(entry.Number)))
+        {
+            if (propose(entry) is { } proposal)
+            {
+                proposals[entry.Number] = proposal;
+            }
+        }
+    }
+
     private ProposedMatch? ByReference(BankEntry entry)
     {
         var quotes = new Quotes($"{entry.Reference} {entry.Text}");
-        if (held.Find(each => quotes.Has(each.Match.Entry) && Fits(each, entry)) is { } transfer)
-        {
-            return Transfer(entry, transfer, $"it quotes {transfer.Match.Entry}");
-        }
-
-        var alike = items.FindAll(item => (item.Amount > Money.Zero) == (entry.Amount > Money.Zero));
-        var named = alike.FindAll(item => item.Names.Any(quotes.Has));
-        var batch = alike.FindAll(item => item.Batch is not null && quotes.Has(item.Batch));
-        if (
-            new[] { named, named.Where(item => item.Amount == entry.Amount).Take(1).ToList(), batch }.FirstOrDefault(
-                found => found.Sum(item => item.Amount) == entry.Amount
-            ) is
-            { } booked
-        )
-        {
-            return Booked(
-                entry,
-                booked,
-                $"it quotes {(booked == batch ? booked[0].Batch : string.Join(", ", booked.Select(item => item.Names.First(quotes.Has))))}"
-            );
-        }
-
-        if (
-            book.Items.FirstOrDefault(item =>
-                item.Reverses is null
-                && item.Amount == -entry.Amount
-                && item.Sc.Length > 0
-                && item.Names.Any(quotes.Has)
-            ) is
-            { } undone
-        )
-        {
-            return new ProposedMatch(
-                entry,
-                [],
-                $"it seems to take back {undone.Key}. Propose that {(undone.IsPayout ? "return" : "reversal")}, and match this once it is approved"
-            );
-        }
-
-        var quoted = invoices
-            .Values.Where(open => quotes.Has(open.Invoice.Number))
-            .OrderBy(open => open.Invoice.Book != book.Book)
-            .ThenBy(open => open.Invoice.Date)
-            .ToList();
-        return entry.Amount > Money.Zero && quoted.Count > 0
-            ? Deposit(entry, quoted, $"it quotes {string.Join(", ", quoted.Select(open => open.Invoice.Number))}")
-            : null;
+        return ByQuotedTransfer(entry, quotes)
+            ?? ByQuotedItems(entry, quotes)
+            ?? ByQuotedItemTakenBack(entry, quotes)
+            ?? ByQuotedInvoices(entry, quotes);
     }
 
     private ProposedMatch? ByAmountAndDate(BankEntry entry)
     {
-        if (
-            held.Find(each =>
-                each.Match.Kind == MatchKind.Commingled && each.Match.Date <= entry.Date && Fits(each, entry)
-            ) is
-            { } transfer
-        )
-        {
-            return Transfer(entry, transfer, $"it is the amount that {transfer.Match.Entry} holds");
-        }
-
         var near = items.FindAll(item =>
             !cancelled.Contains(item.Key)
             && DaysApart(item.Date, entry.Date) <= MostDaysApart
             && (!entry.IsInterest || item.Sc.Length == 0)
         );
-        var same = near.Where(item => item.Amount == entry.Amount)
-            .OrderBy(item => DaysApart(item.Date, entry.Date))
-            .ToList();
-        if (same.Count > 0)
-        {
-            return same.TrueForAll(item => item.Sc == same[0].Sc)
-                ? Booked(entry, [same[0]], "the amount and date fit")
-                : new ProposedMatch(
-                    entry,
-                    [],
-                    $"it could be {string.Join(" or ", same.Take(4).Select(item => item.Key))}"
-                );
-        }
-
-        if (entry.IsInterest)
-        {
-            return new ProposedMatch(
-                entry,
-                [new Part(Use.Interest, "", Money.Abs(entry.Amount))],
-                $"the bank's code says {(entry.Amount > Money.Zero ? "interest" : "a fee")}"
-            );
-        }
-
-        if (
-            near.Where(item => item.Batch is not null)
-                .GroupBy(item => item.Batch)
-                .FirstOrDefault(batch => batch.Sum(item => item.Amount) == entry.Amount) is
-            { } file
-        )
-        {
-            return Booked(entry, [.. file], $"it is the total of {file.Key}");
-        }
-
-        var owed = invoices
-            .Values.Where(open =>
-                entry.Amount > Money.Zero && open.Open == entry.Amount && open.Invoice.Date <= entry.Date
-            )
-            .OrderBy(open => open.Invoice.Date)
-            .ToList();
-        owed = owed.Exists(open => open.Invoice.Book == book.Book)
-            ? owed.FindAll(open => open.Invoice.Book == book.Book)
-            : owed;
-        return owed.Count == 0 ? null
-            : owed.TrueForAll(open =>
-                (open.Invoice.Sc, open.Invoice.Book) == (owed[0].Invoice.Sc, owed[0].Invoice.Book)
-            )
-                ? Deposit(entry, [owed[0]], $"it is what is open on {owed[0].Invoice.Number}")
-            : new ProposedMatch(
-                entry,
-                [],
-                $"it could pay {string.Join(" or ", owed.Take(4).Select(open => open.Invoice.Number))}"
-            );
+        return ByCommingledAmount(entry)
+            ?? ByItemAmount(entry, near)
+            ?? ByInterestCode(entry)
+            ?? ByBatchTotal(entry, near)
+            ?? ByInvoiceAmount(entry);
     }
 
-    private bool Fits(Held each, BankEntry entry) => each.DueIn(book.Book) == entry.Amount;
-
-    private ProposedMatch Transfer(BankEntry entry, Held transfer, string why)
+    private ProposedMatch? ByQuotedTransfer(BankEntry entry, Quotes quotes)
     {
-        held.Remove(transfer);
-        return new ProposedMatch(entry, [new Part(Use.Clears, transfer.Match.Entry, Money.Abs(entry.Amount))], why);
+        var transfer = held.Find(each => quotes.Has(each.Match.Entry) && Clears(entry, each));
+        return transfer is null ? null : TakeTransfer(entry, transfer, $"it quotes {transfer.Match.Entry}");
     }
 
-    private ProposedMatch Booked(BankEntry entry, List<CashItem> booked, string why)
+    /// <summary>All the items that it names, or else one of them, or else the whole of a batch that it names.</summary>
+    private ProposedMatch? ByQuotedItems(BankEntry entry, Quotes quotes)
     {
-        items.RemoveAll(booked.Contains);
-        return new ProposedMatch(
+        bool AddUp(List<CashItem> candidates) => candidates.Sum(item => item.Amount) == entry.Amount;
+        string QuotedName(CashItem item) => item.Names.First(quotes.Has);
+
+        var sameDirection = items.FindAll(item => (item.Amount > Money.Zero) == (entry.Amount > Money.Zero));
+        var named = sameDirection.FindAll(item => item.Names.Any(quotes.Has));
+        if (AddUp(named))
+        {
+            var names = string.Join(", ", named.Select(QuotedName));
+            return TakeItems(entry, named, $"it quotes {names}");
+        }
+
+        if (named.Find(item => item.Amount == entry.Amount) is { } one)
+        {
+            return TakeItems(entry, [one], $"it quotes {QuotedName(one)}");
+        }
+
+        var batch = sameDirection.FindAll(item => item.Batch is not null && quotes.Has(item.Batch));
+        return AddUp(batch) ? TakeItems(entry, batch, $"it quotes {batch[0].Batch}") : null;
+    }
+
+    private ProposedMatch? ByQuotedItemTakenBack(BankEntry entry, Quotes quotes)
+    {
+        var takenBack = book.Items.FirstOrDefault(item =>
+            item.Reverses is null && item.Amount == -entry.Amount && item.Sc.Length > 0 && item.Names.Any(quotes.Has)
+        );
+        if (takenBack is null)
+        {
+            return null;
+        }
+
+        var correction = takenBack.IsPayout ? "return" : "reversal";
+        return Hint(
             entry,
-            [.. booked.Select(item => new Part(Use.Booked, item.Key, Money.Abs(item.Amount)))],
-            why
+            $"it seems to take back {takenBack.Key}. Propose that {correction}, and match this once it is approved"
         );
     }
 
-    /// <summary>Receipts already entered come first. Then each invoice takes what is open on it, and the rest is on account.</summary>
-    private ProposedMatch Deposit(BankEntry entry, List<OpenInvoice> paid, string why)
+    private ProposedMatch? ByQuotedInvoices(BankEntry entry, Quotes quotes)
     {
-        var entered = items
-            .Where(item =>
-                item.Source.Kind == SourceKind.Receipt
-                && !cancelled.Contains(item.Key)
-                && paid.Exists(each => each.Invoice.Sc == item.Sc)
-                && DaysApart(item.Date, entry.Date) <= MostDaysToAQuotedReceipt
-            )
+        if (entry.Amount <= Money.Zero)
+        {
+            return null;
+        }
+
+        var quoted = invoices
+            .Values.Where(open => quotes.Has(open.Invoice.Number))
+            .OrderByDescending(IsOfThisBook)
+            .ThenBy(open => open.Invoice.Date)
+            .ToList();
+        if (quoted.Count == 0)
+        {
+            return null;
+        }
+
+        var numbers = string.Join(", ", quoted.Select(open => open.Invoice.Number));
+        return Deposit(entry, quoted, $"it quotes {numbers}");
+    }
+
+    private ProposedMatch? ByCommingledAmount(BankEntry entry)
+    {
+        var transfer = held.Find(each =>
+            each.Match.Kind == MatchKind.Commingled && each.Match.Date <= entry.Date && Clears(entry, each)
+        );
+        return transfer is null
+            ? null
+            : TakeTransfer(entry, transfer, $"it is the amount that {transfer.Match.Entry} holds");
+    }
+
+    private ProposedMatch? ByItemAmount(BankEntry entry, List<CashItem> near)
+    {
+        var candidates = near.Where(item => item.Amount == entry.Amount)
             .OrderBy(item => DaysApart(item.Date, entry.Date))
             .ToList();
-        if (
-            paid.Exists(each => each.Invoice.Book == book.Book)
-            && entered.Find(item => item.Amount == entry.Amount) is { } whole
-        )
+        if (candidates is not [var nearest, ..])
         {
-            return Booked(entry, [whole], $"{why}, and {whole.Sc}'s receipt is entered already");
+            return null;
+        }
+
+        if (candidates.Exists(item => item.Sc != nearest.Sc))
+        {
+            return Hint(entry, $"it could be {AnyOf(candidates.Select(item => item.Key))}");
+        }
+
+        return TakeItems(entry, [nearest], "the amount and date fit");
+    }
+
+    private static ProposedMatch? ByInterestCode(BankEntry entry)
+    {
+        if (!entry.IsInterest)
+        {
+            return null;
+        }
+
+        var part = new Part(Use.Interest, Amount: Money.Abs(entry.Amount));
+        var kind = entry.Amount > Money.Zero ? "interest" : "a fee";
+        return new ProposedMatch(entry, [part], $"the bank's code says {kind}");
+    }
+
+    private ProposedMatch? ByBatchTotal(BankEntry entry, List<CashItem> near)
+    {
+        var batches = near.Where(item => item.Batch is not null).GroupBy(item => item.Batch);
+        var batch = batches.FirstOrDefault(batch => batch.Sum(item => item.Amount) == entry.Amount);
+        return batch is null ? null : TakeItems(entry, [.. batch], $"it is the total of {batch.Key}");
+    }
+
+    private ProposedMatch? ByInvoiceAmount(BankEntry entry)
+    {
+        if (entry.Amount <= Money.Zero)
+        {
+            return null;
+        }
+
+        var inAnyBook = invoices
+            .Values.Where(open => open.Open == entry.Amount && open.Invoice.Date <= entry.Date)
+            .OrderBy(open => open.Invoice.Date)
+            .ToList();
+        var candidates = inAnyBook.Exists(IsOfThisBook) ? inAnyBook.FindAll(IsOfThisBook) : inAnyBook;
+        if (candidates is not [var oldest, ..])
+        {
+            return null;
+        }
+
+        if (candidates.Exists(open => open.Invoice.Sc != oldest.Invoice.Sc || open.Invoice.Book != oldest.Invoice.Book))
+        {
+            return Hint(entry, $"it could pay {AnyOf(candidates.Select(open => open.Invoice.Number))}");
+        }
+
+        return Deposit(entry, [oldest], $"it is what is open on {oldest.Invoice.Number}");
+    }
+
+    /// <summary>
+    /// A deposit that pays these invoices. A receipt that is entered already is preferred to a new one.
+    /// </summary>
+    private ProposedMatch Deposit(BankEntry entry, List<OpenInvoice> paid, string why)
+    {
+        var entered = EnteredReceipts(entry, paid);
+        if (paid.Exists(IsOfThisBook) && entered.Find(item => item.Amount == entry.Amount) is { } whole)
+        {
+            return TakeItems(entry, [whole], $"{why}, and {whole.Sc}'s receipt is entered already");
         }
 
         // Before the statements begin, every receipt is unmatched.
         entered.RemoveAll(item => item.Date < book.Start);
-        var (parts, booked, left) = (new List<Part>(), new List<CashItem>(), entry.Amount);
-        foreach (var (invoice, open, _) in paid)
+        var allocation = new DepositAllocation(book.Book, entry.Amount, paid, entered);
+        var unused = entered.Except(allocation.Receipts);
+        if (allocation.Parts.Exists(IsNewReceipt) && unused.FirstOrDefault(item => MayBe(entry, item)) is { } receipt)
         {
-            var receipt =
-                invoice.Book == book.Book
-                    ? entered
-                        .Except(booked)
-                        .FirstOrDefault(item =>
-                            item.Sc == invoice.Sc && item.Amount == invoice.AmountDue && item.Amount <= left
-                        )
-                    : null;
-            var amount = receipt?.Amount
-                ?? Money.Min(left, invoice.Book != book.Book && open == Money.Zero ? invoice.AmountDue : open);
-            booked.AddRange(receipt is null ? [] : [receipt]);
-            parts.AddRange(
-                amount == Money.Zero
-                    ? []
-                    :
-                    [
-                        receipt is not null ? new Part(Use.Booked, receipt.Key, amount)
-                        : open == Money.Zero ? OnAccount(invoice, amount)
-                        : new Part(Use.Invoice, invoice.Number, amount),
-                    ]
-            );
-            left -= amount;
-        }
-
-        parts.AddRange(left > Money.Zero ? [OnAccount(paid[0].Invoice, left)] : []);
-        var isNew = parts.Exists(part =>
-            part.Use != Use.Booked
-            && (part.Use == Use.Sc ? part.Payer.Book ?? book.Book : invoices[part.Name].Invoice.Book) == book.Book
-        );
-
-        // A later receipt for much more is other money.
-        entered.RemoveAll(item =>
-            booked.Contains(item) || (item.Date > entry.Date && item.Amount > entry.Amount + LargestFee)
-        );
-        if (
-            isNew
-            && entered.Find(item =>
-                DaysApart(item.Date, entry.Date) <= MostDaysApart
-                && !entries.Exists(other => other.Amount == item.Amount)
-            )
-                is { } perhaps
-        )
-        {
-            return new ProposedMatch(
+            return Hint(
                 entry,
-                [],
-                $"{why}, but {perhaps.Sc}'s {perhaps.Key} of {perhaps.Amount} is not matched yet, and may be this money"
+                $"{why}, but {receipt.Sc}'s {receipt.Key} of {receipt.Amount} is not matched yet, and may be this money"
             );
         }
 
-        items.RemoveAll(booked.Contains);
-        parts
-            .FindAll(part => part.Use == Use.Invoice)
-            .ForEach(part =>
-                invoices[part.Name] = invoices[part.Name] with { Open = invoices[part.Name].Open - part.Amount!.Value }
-            );
-        return new ProposedMatch(
-            entry,
-            parts,
-            paid.Exists(each => each.Invoice.Book != book.Book) ? $"{why}. What is for another book is commingled" : why
-        );
+        Take(allocation);
+        var commingled = paid.TrueForAll(IsOfThisBook) ? "" : ". What is for another book is commingled";
+        return new ProposedMatch(entry, allocation.Parts, why + commingled);
     }
 
-    private Part OnAccount(Invoice invoice, Money amount) =>
-        new(Use.Sc, invoice.Book == book.Book ? invoice.Sc : $"{invoice.Book.Code()}/{invoice.Sc}", amount);
+    /// <summary>The open receipts of the invoices' SCs, nearest in date first.</summary>
+    private List<CashItem> EnteredReceipts(BankEntry entry, List<OpenInvoice> paid)
+    {
+        bool IsCandidate(CashItem item) =>
+            item.Source.Kind == SourceKind.Receipt
+            && !cancelled.Contains(item.Key)
+            && paid.Exists(open => open.Invoice.Sc == item.Sc)
+            && DaysApart(item.Date, entry.Date) <= MostDaysToAQuotedReceipt;
+
+        return [.. items.Where(IsCandidate).OrderBy(item => DaysApart(item.Date, entry.Date))];
+    }
+
+    /// <summary>Whether confirming the part would enter a receipt in this book.</summary>
+    private bool IsNewReceipt(Part part) =>
+        part.Use switch
+        {
+            Use.Invoice => IsOfThisBook(invoices[part.Name]),
+            Use.Sc => part.Payer.Book is null || part.Payer.Book == book.Book,
+            _ => false,
+        };
+
+    /// <summary>
+    /// Whether a receipt of another amount may be this deposit. A later one for much more is other money.
+    /// </summary>
+    private bool MayBe(BankEntry entry, CashItem receipt)
+    {
+        var isOtherMoney = receipt.Date > entry.Date && receipt.Amount > entry.Amount + LargestFee;
+        return !isOtherMoney && DaysApart(receipt.Date, entry.Date) <= MostDaysApart && !BankShows(receipt.Amount);
+    }
+
+    private bool BankShows(Money amount) => entries.Exists(entry => entry.Amount == amount);
+
+    private bool IsOfThisBook(OpenInvoice open) => open.Invoice.Book == book.Book;
+
+    private bool Clears(BankEntry entry, Held transfer) => transfer.DueIn(book.Book) == entry.Amount;
+
+    private ProposedMatch TakeTransfer(BankEntry entry, Held transfer, string why)
+    {
+        held.Remove(transfer);
+        var part = new Part(Use.Clears, transfer.Match.Entry, Money.Abs(entry.Amount));
+        return new ProposedMatch(entry, [part], why);
+    }
+
+    private ProposedMatch TakeItems(BankEntry entry, List<CashItem> booked, string why)
+    {
+        items.RemoveAll(booked.Contains);
+        var parts = booked.ConvertAll(item => new Part(Use.Booked, item.Key, Money.Abs(item.Amount)));
+        return new ProposedMatch(entry, parts, why);
+    }
+
+    private void Take(DepositAllocation allocation)
+    {
+        items.RemoveAll(allocation.Receipts.Contains);
+        foreach (var part in allocation.Parts.Where(part => part.Use == Use.Invoice))
+        {
+            var invoice = invoices[part.Name];
+            invoices[part.Name] = invoice with { Open = invoice.Open - part.Amount!.Value };
+        }
+    }
+
+    private static ProposedMatch Hint(BankEntry entry, string why) => new(entry, Parts: [], why);
+
+    private static string AnyOf(IEnumerable<string> names) => string.Join(" or ", names.Take(MostCandidatesNamed));
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CostRecovery.Core.Banking;
 
 /// <summary>What a clerk, or a proposal, may say that part of a bank entry is.</summary>
@@ -9,7 +11,10 @@ public enum Use
     /// <summary>A new receipt for an invoice. If that is another book's, the money is commingled.</summary>
     Invoice,
 
-    /// <summary>A new receipt from an SC, for its oldest invoice. With a book before it, as in startup/ALDR, the money is commingled.</summary>
+    /// <summary>
+    /// A new receipt from an SC, for its oldest invoice. With a book before it, as in startup/ALDR, the money is
+    /// commingled.
+    /// </summary>
     Sc,
     Interest,
     Suspense,
@@ -18,19 +23,31 @@ public enum Use
     Clears,
 }
 
-/// <param name="Amount">Without its sign. Null: all that is open on the thing named, or else the rest of the entry.</param>
+/// <param name="Amount">
+/// Without its sign. Null: all that is open on the thing named, or else the rest of the entry.
+/// </param>
 public sealed record Part(Use Use, string Name = "", Money? Amount = null)
 {
     public string Target => Name.Length == 0 ? Use.Code() : $"{Use.Code()}:{Name}";
 
-    /// <summary>For money from an SC: who paid it, and for which book if one is named. An SC's id may itself hold a slash.</summary>
-    public (Book? Book, string Sc) Payer =>
-        Name.Split('/', 2) is [var code, var sc] && Codes.Find<Book>(code) is { } book ? (book, sc) : (null, Name);
+    /// <summary>
+    /// For money from an SC: who paid it, and for which book if one is named. An SC's id may itself hold a slash.
+    /// </summary>
+    public (Book? Book, string Sc) Payer
+    {
+        get
+        {
+            if (Name.Split('/', 2) is [var code, var sc] && Codes.Find<Book>(code) is { } book)
+            {
+                return (book, sc);
+            }
+
+            return (Book: null, Name);
+        }
+    }
 
     public override string ToString() =>
-        Amount is { } amount
-            ? $"{Target}={amount.ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture)}"
-            : Target;
+        Amount is { } amount ? $"{Target}={amount.ToDecimal().ToString(CultureInfo.InvariantCulture)}" : Target;
 }
 
 /// <summary>What an entry seems to be, and why. One without parts is only a hint.</summary>

@@ -1,6 +1,9 @@
 namespace CostRecovery.Core.Banking;
 
-/// <summary>The ids that a bank's text quotes. Banks drop hyphens, change case and break lines, so "em inv 000 004" quotes EM-INV-000004, while "R-12" does not quote R-1.</summary>
+/// <summary>
+/// The ids that a bank's text quotes. Banks drop hyphens, change case and break lines, so "em inv 000 004" quotes
+/// EM-INV-000004, while "R-12" does not quote R-1.
+/// </summary>
 internal sealed class Quotes
 {
     private const int MostWords = 6;
@@ -21,7 +24,9 @@ internal sealed class Quotes
 
     public bool Has(string id) => runs.Contains(string.Concat(Words(id)));
 
-    private static string[] Words(string text) =>
-        string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text)
+    {
+        var letters = text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : ' ');
+        return string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
 }

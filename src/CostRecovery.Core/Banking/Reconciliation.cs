@@ -3,20 +3,25 @@ namespace CostRecovery.Core.Banking;
 /// <summary>Something that only one side shows at a month's end.</summary>
 public sealed record OpenItem(string Name, LocalDate Date, Money Amount, string Detail, Source? Source);
 
-/// <summary>One SC's part in the cash, from the receipts and payments themselves, beside its balances in the ledger.</summary>
+/// <summary>
+/// One SC's part in the cash, from the receipts and payments themselves, beside its balances in the ledger.
+/// </summary>
 public sealed record ParticipantBalance(string Sc, Money PaidIn, Money PaidOut, Money Owes, Money Credit, Money IsOwed)
 {
     public Money Net => PaidIn - PaidOut;
 }
 
-/// <summary>Proves a book's cash at a month's end three ways: by the bank, by the ledger, and by whose money it is (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
+/// <summary>
+/// Proves a book's cash at a month's end three ways: by the bank, by the ledger, and by whose money it is
+/// (2.5.23.3.6.2, 2.5.23.3.7.2).
+/// </summary>
 public sealed class Reconciliation
 {
     // The cash that is no SC's.
-    private readonly List<(string Name, Money Amount)> others;
+    private readonly List<OtherCash> others;
     private readonly List<Gap> gaps;
 
-    /// <param name="held">What was held apart at the month's end, in or for this book.</param>
+    /// <param name="held">What was in suspense or commingled at the month's end, in or for this book.</param>
     public Reconciliation(
         CashBook book,
         YearMonth month,
@@ -26,93 +31,19 @@ public sealed class Reconciliation
     )
     {
         var end = month.LastDay();
-        (Book, Month, Cash) = (book.Book, month, position.Cash);
-        Held =
-        [
-            .. held.Select(each => new OpenItem(
-                each.Match.Entry,
-                each.Match.Date,
-                each.Match.Amount,
-                each.ToString(),
-                null
-            )),
-        ];
         var items = book.Items.Where(item => item.Posted <= end).ToList();
-        var posted = items.Select(item => item.Key).ToHashSet();
-        var inLedger = book
-            .Matches.Where(each =>
-                each.Match.Kind == MatchKind.Booked ? posted.Contains(each.Match.Item) : each.Posted <= end
-            )
-            .Select(each => each.Match)
-            .ToList();
-        var cleared = inLedger.Where(match => match.Date <= end).SumBy(match => match.Entry, match => match.Amount);
+        var matches = MatchesInLedger(book, items, end);
 
-        Bank = book.Start <= end ? book.Bank.BalanceOn(end) : null;
-        OnlyInBank =
-        [
-            .. book
-                .Entries.Where(entry => entry.Date <= end)
-                .Select(entry => new OpenItem(
-                    entry.Number,
-                    entry.Date,
-                    entry.Amount - cleared.GetValueOrDefault(entry.Number),
-                    book.OpenOn(entry) == Money.Zero
-                        ? "entered in a later month"
-                        : $"not matched: {entry.Reference} {entry.Text}".Trim(),
-                    null
-                ))
-                .Where(open => open.Amount != Money.Zero),
-        ];
+        Book = book.Book;
+        Month = month;
+        Cash = position.Cash;
+        Bank = book.Start is { } start && start <= end ? book.Bank.BalanceOn(end) : null;
+        Held = [.. held.Select(ToOpenItem)];
+        OnlyInBank = [.. NotInLedger(book, matches, end)];
         OnlyInLedger = Bank is null ? [] : NotInBank(book, items, end);
-
-        var bySc = items.ToLookup(item => item.Sc);
-        Participants =
-        [
-            .. from sc in bySc.Select(sc => sc.Key)
-                .Union(position.Balances.Keys.Select(account => account.Party))
-                .Where(sc => sc.Length > 0)
-                .Order(StringComparer.Ordinal)
-            let net = position[Account.Receivable(sc)]
-            select new ParticipantBalance(
-                sc,
-                bySc[sc].Where(item => !item.IsPayout).Sum(item => item.Amount),
-                -bySc[sc].Where(item => item.IsPayout).Sum(item => item.Amount),
-                Money.Max(Money.Zero, net),
-                Money.Max(Money.Zero, -net),
-                -position[Account.Payable(Book, sc)]
-            ),
-        ];
-        others =
-        [
-            ("Cash at cutover", bySc[""].Where(item => item.Key == CashItem.OpeningKey).Sum(item => item.Amount)),
-            (
-                "Interest, less bank fees",
-                bySc[""].Where(item => item.Key != CashItem.OpeningKey).Sum(item => item.Amount)
-            ),
-            (
-                "Unidentified deposits in suspense",
-                inLedger.Where(match => match.Kind == MatchKind.Suspense).Sum(match => match.Amount)
-            ),
-            (
-                "Unidentified debits in suspense",
-                inLedger.Where(match => match.Kind == MatchKind.Unexplained).Sum(match => match.Amount)
-            ),
-            (
-                "Commingled: due to another book",
-                inLedger.Where(match => match.Kind == MatchKind.Commingled).Sum(match => match.Amount)
-            ),
-        ];
-        others.RemoveAll(other => other.Amount == Money.Zero);
-        gaps =
-        [
-            .. book
-                .Bank.Gaps(calendar)
-                .Where(gap =>
-                    gap.Before.Last < end
-                    && gap.After.First > book.Start
-                    && (gap.Missing != Money.Zero || gap.After.First > month.FirstDay())
-                ),
-        ];
+        Participants = [.. BalancesOf(book.Book, items, position)];
+        others = CashOfNoSc(items, matches);
+        gaps = [.. book.Bank.Gaps(calendar).Where(gap => BearsOn(gap, month, book.Start))];
         Obstacles = [.. ObstaclesOf(book, calendar)];
     }
 
@@ -161,54 +92,127 @@ public sealed class Reconciliation
             .. others.Select(other => (other.Name, (Money?)other.Amount)),
         ];
 
+    /// <summary>A match to an item is in the ledger once the item is. Any other has a posting of its own.</summary>
+    private static List<BankMatch> MatchesInLedger(CashBook book, List<CashItem> items, LocalDate end)
+    {
+        var postedItems = items.Select(item => item.Key).ToHashSet();
+        bool IsInLedger(BankMatch match, LocalDate posted) =>
+            match.Kind == MatchKind.Booked ? postedItems.Contains(match.Item) : posted <= end;
+
+        return [.. book.Matches.Where(each => IsInLedger(each.Match, each.Posted)).Select(each => each.Match)];
+    }
+
+    private static OpenItem ToOpenItem(Held held) =>
+        new(held.Match.Entry, held.Match.Date, held.Match.Amount, held.ToString(), Source: null);
+
+    private static IEnumerable<OpenItem> NotInLedger(CashBook book, List<BankMatch> matches, LocalDate end)
+    {
+        var cleared = matches.Where(match => match.Date <= end).SumBy(match => match.Entry, match => match.Amount);
+        foreach (var entry in book.Entries.Where(entry => entry.Date <= end))
+        {
+            var open = entry.Amount - cleared.GetValueOrDefault(entry.Number);
+            if (open == Money.Zero)
+            {
+                continue;
+            }
+
+            var isMatched = book.OpenOn(entry) == Money.Zero;
+            var detail = isMatched ? "entered in a later month" : $"not matched: {entry.Reference} {entry.Text}".Trim();
+            yield return new OpenItem(entry.Number, entry.Date, open, detail, Source: null);
+        }
+    }
+
     private static List<OpenItem> NotInBank(CashBook book, List<CashItem> items, LocalDate end)
     {
-        // What was booked before the statements begin is in their opening balance, unless the bank shows it later.
-        var open = items.ToDictionary(
-            item => item.Key,
-            item =>
-                item.Date < book.Start
-                    ? book.MatchesOf(item).Where(match => match.Date > end).Sum(match => match.Amount)
-                    : item.Amount - book.MatchesOf(item).Where(match => match.Date <= end).Sum(match => match.Amount)
-        );
+        var open = items.ToDictionary(item => item.Key, item => Uncleared(book, item, end));
 
         // A mistake and its reversal that never reached the bank leave nothing to wait for.
-        foreach (
-            var reversal in items
-                .Where(item =>
-                    item.Reverses is not null
-                    && open.TryGetValue(item.Reverses, out var mistake)
-                    && mistake == -open[item.Key]
-                )
-                .ToList()
-        )
+        bool CancelsMistake(CashItem item) =>
+            item.Reverses is not null && open.TryGetValue(item.Reverses, out var mistake) && mistake == -open[item.Key];
+
+        foreach (var reversal in items.FindAll(CancelsMistake))
         {
-            open[reversal.Key] = open[reversal.Reverses!] = Money.Zero;
+            open[reversal.Key] = Money.Zero;
+            open[reversal.Reverses!] = Money.Zero;
         }
 
-        return
+        OpenItem ToOpen(CashItem item) =>
+            new(item.Key, item.Date, open[item.Key], Detail(book, item, end), item.Source);
+
+        var uncleared = items
+            .Where(item => open[item.Key] != Money.Zero)
+            .OrderBy(item => item.Date)
+            .ThenBy(item => item.Key, StringComparer.Ordinal);
+        return [.. uncleared.Select(ToOpen)];
+    }
+
+    private static Money Uncleared(CashBook book, CashItem item, LocalDate end)
+    {
+        // What was booked before the statements begin is in their opening balance, unless the bank shows it later.
+        var matches = book.MatchesOf(item);
+        if (item.Date < book.Start)
+        {
+            return matches.Where(match => match.Date > end).Sum(match => match.Amount);
+        }
+
+        var cleared = matches.Where(match => match.Date <= end).Sum(match => match.Amount);
+        return item.Amount - cleared;
+    }
+
+    private static string Detail(CashBook book, CashItem item, LocalDate end)
+    {
+        var lastMatch = book.MatchesOf(item).MaxBy(match => match.Date);
+        var state =
+            lastMatch is not null && lastMatch.Date > end
+                ? $"cleared {lastMatch.Date.Iso()}"
+                : $"{Period.DaysBetween(item.Date, end)} days old";
+        return item.Sc.Length == 0 ? state : $"{item.Sc}, {state}";
+    }
+
+    private static IEnumerable<ParticipantBalance> BalancesOf(Book book, List<CashItem> items, Position position)
+    {
+        var bySc = items.ToLookup(item => item.Sc);
+        var withCash = bySc.Select(sc => sc.Key);
+        var withAccounts = position.Balances.Keys.Select(account => account.Party);
+        foreach (var sc in withCash.Union(withAccounts).Where(sc => sc.Length > 0).Order(StringComparer.Ordinal))
+        {
+            var receivable = position[Account.Receivable(sc)];
+            yield return new ParticipantBalance(
+                sc,
+                PaidIn: bySc[sc].Where(item => !item.IsPayout).Sum(item => item.Amount),
+                PaidOut: -bySc[sc].Where(item => item.IsPayout).Sum(item => item.Amount),
+                Owes: Money.Max(Money.Zero, receivable),
+                Credit: Money.Max(Money.Zero, -receivable),
+                IsOwed: -position[Account.Payable(book, sc)]
+            );
+        }
+    }
+
+    private static List<OtherCash> CashOfNoSc(List<CashItem> items, List<BankMatch> matches)
+    {
+        Money HeldAs(MatchKind kind) => matches.Where(match => match.Kind == kind).Sum(match => match.Amount);
+
+        var ofNoSc = items.FindAll(item => item.Sc.Length == 0);
+        var opening = ofNoSc.Where(item => item.Key == CashItem.OpeningKey).Sum(item => item.Amount);
+        var interest = ofNoSc.Where(item => item.Key != CashItem.OpeningKey).Sum(item => item.Amount);
+        List<OtherCash> lines =
         [
-            .. items
-                .Where(item => open[item.Key] != Money.Zero)
-                .OrderBy(item => item.Date)
-                .ThenBy(item => item.Key, StringComparer.Ordinal)
-                .Select(item => new OpenItem(
-                    item.Key,
-                    item.Date,
-                    open[item.Key],
-                    string.Join(
-                        ", ",
-                        new[]
-                        {
-                            item.Sc,
-                            book.MatchesOf(item).Max(match => (LocalDate?)match.Date) is { } day && day > end
-                                ? $"cleared {day.Iso()}"
-                                : $"{Period.DaysBetween(item.Date, end)} days old",
-                        }.Where(text => text.Length > 0)
-                    ),
-                    item.Source
-                )),
+            new("Cash at cutover", opening),
+            new("Interest, less bank fees", interest),
+            new("Unidentified deposits in suspense", HeldAs(MatchKind.Suspense)),
+            new("Unidentified debits in suspense", HeldAs(MatchKind.Unexplained)),
+            new("Commingled: due to another book", HeldAs(MatchKind.Commingled)),
         ];
+        return lines.FindAll(line => line.Amount != Money.Zero);
+    }
+
+    /// <summary>
+    /// A gap in the balance bears on every later month too. One in the days alone bears only on its own.
+    /// </summary>
+    private static bool BearsOn(Gap gap, YearMonth month, LocalDate? start)
+    {
+        var isInReconciledDays = gap.Before.Last < month.LastDay() && gap.After.First > start;
+        return isInReconciledDays && (gap.Missing != Money.Zero || gap.After.First > month.FirstDay());
     }
 
     private IEnumerable<string> ObstaclesOf(CashBook book, PaymentsCalendar calendar)
@@ -225,29 +229,33 @@ public sealed class Reconciliation
             yield return $"The bank's statements end on {last.Iso()}.";
         }
 
-        foreach (var gap in gaps.Where(gap => gap.Missing != Money.Zero))
+        var gapsInBalance = gaps.FindAll(gap => gap.Missing != Money.Zero);
+        foreach (var gap in gapsInBalance)
         {
             yield return $"{gap}.";
         }
 
-        if (book.Unmatched.Count(entry => entry.Date <= end) is > 0 and var unmatched)
+        var unmatched = book.Unmatched.Count(entry => entry.Date <= end);
+        if (unmatched > 0)
         {
-            yield return $"{unmatched} bank {(unmatched == 1 ? "entry is" : "entries are")} not matched.";
+            yield return unmatched == 1 ? "1 bank entry is not matched." : $"{unmatched} bank entries are not matched.";
         }
 
         if (AdjustedBank != Cash)
         {
-            yield return $"The adjusted bank balance differs from the ledger's cash by {AdjustedBank - Cash}."
-                + (
-                    gaps.TrueForAll(gap => gap.Missing == Money.Zero)
-                        ? $" That arose before the statements begin, on {book.Start?.Iso()}: import earlier ones, or enter what is missing."
-                        : ""
-                );
+            var difference = $"The adjusted bank balance differs from the ledger's cash by {AdjustedBank - Cash}.";
+            var advice =
+                $"That arose before the statements begin, on {book.Start?.Iso()}: "
+                + "import earlier ones, or enter what is missing.";
+            yield return gapsInBalance.Count == 0 ? $"{difference} {advice}" : difference;
         }
 
         if (ParticipantsTotal != Cash)
         {
-            yield return $"The participants' balances differ from the ledger's cash by {ParticipantsTotal - Cash}. Verify the books.";
+            yield return $"The participants' balances differ from the ledger's cash by {ParticipantsTotal - Cash}. "
+                + "Verify the books.";
         }
     }
+
+    private sealed record OtherCash(string Name, Money Amount);
 }
