@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CostRecovery.Core.Market;
 
 public enum BidKind
@@ -16,13 +18,18 @@ public enum Service
     Replacement,
 }
 
-/// <summary>A row is never deleted. One that was filed in error is filed again as cancelled, and then counts for nothing.</summary>
+/// <summary>
+/// A row is never deleted. One that was filed in error is filed again as cancelled, and then counts for nothing.
+/// </summary>
 public interface ICancellable
 {
     bool Cancelled { get; }
 }
 
-/// <summary>What the ISO's dispatch accepted. An increment is positive, and a <paramref name="Local"/> row was taken out of merit order.</summary>
+/// <summary>
+/// What the ISO's dispatch accepted. An increment is positive, and a <paramref name="Local"/> row was taken out of
+/// merit order.
+/// </summary>
 public sealed record Dispatch(
     LocalDate Date,
     int Hour,
@@ -40,7 +47,9 @@ public sealed record Dispatch(
     public bool IsIncrement => Mwh > Quantity.Zero;
 }
 
-/// <summary>Uninstructed energy. Short is negative, and <paramref name="CoverMwh"/> is what the SC still had on offer.</summary>
+/// <summary>
+/// Uninstructed energy. Short is negative, and <paramref name="CoverMwh"/> is what the SC still had on offer.
+/// </summary>
 public sealed record Deviation(
     LocalDate Date,
     int Hour,
@@ -56,7 +65,12 @@ public sealed record Deviation(
 public sealed record Congestion(LocalDate Date, int Hour, string Zone, bool Cancelled) : ICancellable;
 
 /// <summary>A declared System Emergency. It excludes its end instant.</summary>
-public sealed record Emergency(int Stage, Instant Start, Instant End, bool Cancelled);
+public sealed record Emergency(int Stage, Instant Start, Instant End, bool Cancelled)
+{
+    internal bool OverlapsHour(Instant hourStart) => Start < hourStart + Duration.FromHours(1) && End > hourStart;
+
+    internal bool CoversHour(Instant hourStart) => Start <= hourStart && End >= hourStart + Duration.FromHours(1);
+}
 
 public sealed record AncillaryAward(
     LocalDate Date,
@@ -70,7 +84,9 @@ public sealed record AncillaryAward(
 
 public sealed record AncillaryObligation(LocalDate Date, int Hour, Service Service, string Sc, Quantity Mw);
 
-/// <summary>One step of a Supplemental Energy bid (2.5.22.4.2). <paramref name="Price"/> is a number, "proxy" or "clearing".</summary>
+/// <summary>
+/// One step of a Supplemental Energy bid (2.5.22.4.2). <paramref name="Price"/> is a number, "proxy" or "clearing".
+/// </summary>
 public sealed record BidStep(
     LocalDate Date,
     int Hour,
@@ -93,11 +109,17 @@ public sealed record BidStep(
 public readonly record struct BidPrice(Money? Amount, bool IsProxy = false)
 {
     public override string ToString() =>
-        Amount?.ToDecimal().ToString(System.Globalization.CultureInfo.InvariantCulture)
-        ?? (IsProxy ? "proxy" : "clearing");
+        Amount switch
+        {
+            { } price => price.ToDecimal().ToString(CultureInfo.InvariantCulture),
+            null when IsProxy => "proxy",
+            null => "clearing",
+        };
 }
 
-/// <summary>All that is on file for one trade date. A month is settled a day at a time, so only this much is ever in memory.</summary>
+/// <summary>
+/// All that is on file for one trade date. A month is settled a day at a time, so only this much is ever in memory.
+/// </summary>
 public sealed record TradeDay(
     LocalDate Date,
     IReadOnlyList<Dispatch> Dispatch,

@@ -11,7 +11,7 @@ public sealed class MarketFacts(
 {
     private readonly ILookup<string, HeatRatePoint> heatRates = heatRates.ToLookup(point => point.Unit);
     private readonly GasPrices gasPrices = new(gasPrices);
-    private readonly Dictionary<(string, LocalDate), HeatRateCurve?> curves = [];
+    private readonly Dictionary<(string Unit, LocalDate Date), HeatRateCurve?> curves = [];
 
     public Tariff Tariff => tariff;
 
@@ -23,21 +23,22 @@ public sealed class MarketFacts(
     internal Resource Unit(string id, LocalDate date) =>
         Units.On(id, date) ?? throw new MissingInputException($"a resources row for {id} in force on {date.Iso()}");
 
-    /// <summary>The curve of a proxy unit: a gas-fired must-offer generator with filed heat rates. Null for any other.</summary>
+    /// <summary>
+    /// The curve of a proxy unit: a gas-fired must-offer generator with filed heat rates. Null for any other.
+    /// </summary>
     internal HeatRateCurve? ProxyCurve(Resource unit, LocalDate date) =>
         unit is { Kind: ResourceKind.Generator, Fuel: Fuel.Gas, MustOffer: true } ? Curve(unit, date) : null;
 
-    internal HeatRateCurve? Curve(Resource unit, LocalDate date) =>
-        curves.TryGetValue((unit.Id, date), out var known)
-            ? known
-            : curves[(unit.Id, date)] = heatRates[unit.Id]
-                .Where(point => !(point.Effective > date))
-                .GroupBy(point => point.Effective)
-                .OrderBy(filing => filing.Key)
-                .LastOrDefault()
-                is { } latest
-                ? new HeatRateCurve(latest)
-                : null;
+    internal HeatRateCurve? Curve(Resource unit, LocalDate date)
+    {
+        if (!curves.TryGetValue((unit.Id, date), out var curve))
+        {
+            curve = LatestCurve(unit.Id, date);
+            curves[(unit.Id, date)] = curve;
+        }
+
+        return curve;
+    }
 
     internal Quantity? FindGasOn(LocalDate date) => gasPrices.GasOn(date)?.Price;
 
@@ -46,4 +47,14 @@ public sealed class MarketFacts(
 
     internal Quantity NoxOn(LocalDate date) =>
         gasPrices.NoxOn(date) ?? throw new MissingInputException($"a NOx price on or before {date.Iso()}");
+
+    /// <summary>
+    /// The points that share an effective date are one filing, and it replaces the one before it whole.
+    /// </summary>
+    private HeatRateCurve? LatestCurve(string unit, LocalDate date)
+    {
+        var filed = heatRates[unit].Where(point => point.Effective is null || point.Effective <= date);
+        var latest = filed.GroupBy(point => point.Effective).OrderBy(filing => filing.Key).LastOrDefault();
+        return latest is null ? null : new HeatRateCurve(latest);
+    }
 }

@@ -12,21 +12,15 @@ public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date
         IEnumerable<ScAccount> accounts
     )
     {
-        var overdue = accounts.ToDictionary(account => account.Sc, account => account.Overdue(1, int.MaxValue));
+        var overdue = accounts.ToDictionary(account => account.Sc, AllOverdue);
         foreach (var advice in advices.OrderBy(advice => advice.SubmissionMonth))
         {
             var left = overdue.GetValueOrDefault(advice.Payee);
-            if (Money.Min(left, advice.Outstanding) is { Cents: > 0 } amount)
+            var amount = Money.Min(left, advice.Outstanding);
+            if (amount > Money.Zero)
             {
                 overdue[advice.Payee] -= amount;
-                var step = new Working(
-                    "Set off",
-                    "the lesser of what is outstanding on the advice and what its SC has overdue on market invoices",
-                    $"lesser of {advice.Outstanding} and {left}",
-                    $"{amount}",
-                    BookTerms.Settlements
-                );
-                yield return new SetOff(run, advice.Claim, advice.Payee, date, amount, new Workings([step]));
+                yield return new SetOff(run, advice.Claim, advice.Payee, date, amount, Explain(advice, left, amount));
             }
         }
     }
@@ -38,6 +32,20 @@ public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date
             new Source(SourceKind.SetOff, $"{Run}/{Advice}"),
             $"{Advice} set off against {Sc}'s overdue invoices",
             new Digest().Add(Workings).Finish(),
-            JournalEntry.Transfer(Amount, Account.Payable(Book.Market, Sc), Account.Receivable(Sc))
+            JournalEntry.Transfer(Amount, debit: Account.Payable(Book.Market, Sc), credit: Account.Receivable(Sc))
         );
+
+    private static Money AllOverdue(ScAccount account) => account.Overdue(leastDays: 1, mostDays: int.MaxValue);
+
+    private static Workings Explain(OwedClaim advice, Money overdue, Money amount)
+    {
+        var step = new Working(
+            "Set off",
+            "the lesser of what is outstanding on the advice and what its SC has overdue on market invoices",
+            $"lesser of {advice.Outstanding} and {overdue}",
+            $"{amount}",
+            BookTerms.Settlements
+        );
+        return new Workings([step]);
+    }
 }

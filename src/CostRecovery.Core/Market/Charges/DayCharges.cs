@@ -3,9 +3,30 @@ using System.Runtime.InteropServices;
 namespace CostRecovery.Core.Market;
 
 /// <summary>Whose single charges to keep with their numbers: one SC's or all, in one hour or all.</summary>
-public sealed record Focus(string? Sc = null, int? Hour = null);
+public sealed record Focus(string? Sc = null, int? Hour = null)
+{
+    internal bool Includes(string sc, int hour) => (Sc is null || Sc == sc) && (Hour is null || Hour == hour);
+}
 
-/// <summary>Adds a day's charges up for each SC. A month has millions, so only those in focus are kept singly.</summary>
+/// <summary>The three charges by which a product's sellers are paid.</summary>
+internal sealed record SellerCharges(MarketCharge AtPrice, MarketCharge Surcharge, MarketCharge AbovePrice)
+{
+    public static SellerCharges Energy { get; } =
+        new(MarketCharge.Energy, MarketCharge.EnergySurcharge, MarketCharge.AbovePrice);
+
+    public static SellerCharges Ancillary { get; } =
+        new(MarketCharge.Ancillary, MarketCharge.AncillarySurcharge, MarketCharge.AncillaryAbovePrice);
+}
+
+/// <summary>All that a seller is paid for one row, and the part of it that is above the price.</summary>
+internal readonly record struct SellerPay(Money Total, Money AbovePrice);
+
+/// <summary>What an SC's share of a cost goes by: its shortfall, obligation or demand.</summary>
+internal readonly record struct ScWeight(string Sc, Quantity Weight);
+
+/// <summary>
+/// Adds a day's charges up for each SC. A month has millions, so only those in focus are kept singly.
+/// </summary>
 internal sealed class DayCharges(LocalDate date, Focus? focus)
 {
     public Dictionary<(string Sc, MarketCharge Charge), Money> Totals { get; } = [];
@@ -16,10 +37,12 @@ internal sealed class DayCharges(LocalDate date, Focus? focus)
 
     public int Interval { get; set; }
 
-    public bool Keeps(string sc) => focus is not null && (focus.Sc ?? sc) == sc && (focus.Hour ?? Hour) == Hour;
+    public static string SpareCentNote(Share share) => share.HasSpareCent ? ", with a spare cent" : "";
 
-    /// <param name="numbers">Null unless <see cref="Keeps"/> holds, so that no text is made in vain.</param>
-    public Money Add(
+    public bool IsInFocus(string sc) => focus is not null && focus.Includes(sc, Hour);
+
+    /// <param name="numbers">Null unless <see cref="IsInFocus"/> holds, so that no text is made in vain.</param>
+    public void Add(
         string sc,
         MarketCharge charge,
         string item,
@@ -29,29 +52,24 @@ internal sealed class DayCharges(LocalDate date, Focus? focus)
         Money? price = null
     )
     {
-        if (amount != Money.Zero)
+        if (amount == Money.Zero)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(Totals, (sc, charge), out _) += amount;
-            if (numbers is not null)
-            {
-                Kept.Add(
-                    new IntervalCharge(date, Hour, Interval, sc, charge, item, amount, numbers)
-                    {
-                        Units = units,
-                        Price = price,
-                    }
-                );
-            }
+            return;
         }
 
-        return amount;
+        CollectionsMarshal.GetValueRefOrAddDefault(Totals, (sc, charge), out _) += amount;
+        if (numbers is not null)
+        {
+            Kept.Add(new(date, Hour, Interval, sc, charge, item, amount, numbers) { Units = units, Price = price });
+        }
     }
 
-    /// <summary>Pays a seller the price, its surcharge, and the rest of a higher bid. Gives all that it is paid, and that rest.</summary>
+    /// <summary>Pays a seller the price, its surcharge, and the rest of a higher bid.</summary>
+    /// <param name="units">Negative for a decrement, which is bought back at the price alone.</param>
     /// <param name="bid">Null if it is deemed to take the price.</param>
-    public (Money Paid, Money AbovePrice) PaySeller(
+    public SellerPay PaySeller(
         string sc,
-        (MarketCharge Base, MarketCharge Surcharge, MarketCharge Above) charges,
+        SellerCharges charges,
         string item,
         Quantity units,
         Money price,
@@ -59,50 +77,39 @@ internal sealed class DayCharges(LocalDate date, Focus? focus)
         Surcharge surcharge
     )
     {
-        var keeps = Keeps(sc);
-        var paid = -Add(
-            sc,
-            charges.Base,
-            item,
-            -price.Times(units),
-            keeps ? $"-({units}) × {price}" : null,
-            units,
-            price
-        );
-        if (!(units > Quantity.Zero))
+        var inFocus = IsInFocus(sc);
+
+        var atPrice = price.Times(units);
+        var numbers = inFocus ? $"-({units}) × {price}" : null;
+        Add(sc, charges.AtPrice, item, -atPrice, numbers, units, price);
+        if (units.Millionths <= 0)
         {
-            return (paid, Money.Zero);
+            return new SellerPay(atPrice, AbovePrice: Money.Zero);
         }
 
-        paid -= Add(
-            sc,
-            charges.Surcharge,
-            item,
-            -surcharge.On(units, price),
-            keeps ? $"-{units} × {price} × {surcharge.Percent}%" : null,
-            units,
-            price
-        );
-        var above = bid is { } asked
-            ? -Add(
-                sc,
-                charges.Above,
-                item,
-                -surcharge.AbovePrice(units, asked, price),
-                keeps ? $"-{units} × ({asked} - {price} × (1 + {surcharge.At(price)}%))" : null,
-                units,
-                asked
-            )
-            : Money.Zero;
-        return (paid + above, above);
+        var onPrice = surcharge.On(units, price);
+        numbers = inFocus ? $"-{units} × {price} × {surcharge.Percent}%" : null;
+        Add(sc, charges.Surcharge, item, -onPrice, numbers, units, price);
+        if (bid is null)
+        {
+            return new SellerPay(atPrice + onPrice, AbovePrice: Money.Zero);
+        }
+
+        var abovePrice = surcharge.AbovePrice(units, bid.Value, price);
+        numbers = inFocus ? $"-{units} × ({bid} - {price} × (1 + {surcharge.PercentAt(price)}%))" : null;
+        Add(sc, charges.AbovePrice, item, -abovePrice, numbers, units, bid);
+        return new SellerPay(atPrice + onPrice + abovePrice, abovePrice);
     }
 
-    /// <summary>Shares a cost out by weight, and gives who paid what. With no weights it is left to neutrality.</summary>
-    public List<(string Sc, Money Amount)> Share(
+    /// <summary>
+    /// Shares a cost out by weight, and gives who paid what. With no weights it is left to neutrality.
+    /// </summary>
+    /// <param name="show">How a weight reads in the numbers, if not as it is.</param>
+    public List<Payer> Allocate(
         MarketCharge charge,
         string item,
         Money cost,
-        IReadOnlyList<(string Sc, Quantity Weight)> weights,
+        IReadOnlyList<ScWeight> weights,
         Func<Quantity, string>? show = null
     )
     {
@@ -114,22 +121,15 @@ internal sealed class DayCharges(LocalDate date, Focus? focus)
 
         show ??= weight => $"{weight}";
         var shares = Split.ByLargestRemainder(cost, weights.Select(each => (each.Sc, each.Weight.Millionths)));
-        return
-        [
-            .. weights.Select(each =>
-                (
-                    each.Sc,
-                    Add(
-                        each.Sc,
-                        charge,
-                        item,
-                        shares[each.Sc].Amount,
-                        Keeps(each.Sc) ? $"{cost} × {show(each.Weight)} / {show(total)}{Spare(shares[each.Sc])}" : null
-                    )
-                )
-            ),
-        ];
-    }
+        var payers = new List<Payer>(weights.Count);
+        foreach (var (sc, weight) in weights)
+        {
+            var share = shares[sc];
+            var numbers = IsInFocus(sc) ? $"{cost} × {show(weight)} / {show(total)}{SpareCentNote(share)}" : null;
+            Add(sc, charge, item, share.Amount, numbers);
+            payers.Add(new Payer(sc, share.Amount));
+        }
 
-    public static string Spare(Share share) => share.HasSpareCent ? ", with a spare cent" : "";
+        return payers;
+    }
 }

@@ -42,18 +42,22 @@ public sealed record Duty(
     public LocalDate DueBy => Date.ToYearMonth().LastDay().PlusDays(DaysToFile);
 
     /// <param name="ofItsDay">The justifications for this resource and trade date.</param>
-    public (DutyStatus Status, Justification? By) Standing(IEnumerable<Justification> ofItsDay, LocalDate today) =>
-        ofItsDay
-            .Where(filing => (filing.Hour ?? Hour) == Hour)
+    public (DutyStatus Status, Justification? By) Standing(IEnumerable<Justification> ofItsDay, LocalDate today)
+    {
+        // An accepted filing counts before any other, and then the earliest.
+        var best = ofItsDay
+            .Where(filing => filing.Hour is null || filing.Hour == Hour)
             .OrderBy(filing => filing.Accepted is null)
             .ThenBy(filing => filing.Filed)
-            .FirstOrDefault()
-            is { } best
-            ? (
-                best.Accepted is not null ? DutyStatus.Accepted
-                : best.Filed > DueBy ? DutyStatus.FiledLate
-                : DutyStatus.Filed,
-                best
-            )
-            : (today > DueBy ? DutyStatus.Overdue : DutyStatus.Due, null);
+            .FirstOrDefault();
+        var status = best switch
+        {
+            null when today > DueBy => DutyStatus.Overdue,
+            null => DutyStatus.Due,
+            { Accepted: not null } => DutyStatus.Accepted,
+            _ when best.Filed > DueBy => DutyStatus.FiledLate,
+            _ => DutyStatus.Filed,
+        };
+        return (status, best);
+    }
 }

@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Market;
 
-/// <summary>A confidential breakdown of what a resource's bids cost, in $/MWh, for an hour or a whole day (2.5.23.3.5).</summary>
+/// <summary>
+/// A confidential breakdown of what a resource's bids cost, in $/MWh, for an hour or a whole day (2.5.23.3.5).
+/// </summary>
 public sealed record Justification(
     string Id,
     string Resource,
@@ -21,38 +23,40 @@ public sealed record Justification(
 )
 {
     public bool HasComponents =>
-        (
-            Fuel
-            ?? Operations
-            ?? PurchasedPower
-            ?? Transmission
-            ?? Emissions
-            ?? Startup
-            ?? CreditRisk
-            ?? ScarcityRent
-            ?? OpportunityCost
-        )
-            is not null;
+        Fuel is not null
+        || Operations is not null
+        || PurchasedPower is not null
+        || Transmission is not null
+        || Emissions is not null
+        || Startup is not null
+        || CreditRisk is not null
+        || ScarcityRent is not null
+        || OpportunityCost is not null;
 
     /// <summary>The components that it lists and may not, by name, each with the reason.</summary>
     public IEnumerable<(string Component, string Why)> Barred()
     {
+        var barred = new List<(string Component, string Why)>();
+        if (Editions.On(Date) >= Edition.June2001)
+        {
+            var sinceJune = $"may not be part of a justification from {Edition.June2001.Start().Iso()} on (2.5.23.3.5)";
+            BarIfListed(nameof(Emissions), Emissions, sinceJune);
+            BarIfListed(nameof(Startup), Startup, sinceJune);
+            BarIfListed(nameof(CreditRisk), CreditRisk, sinceJune);
+        }
+
         const string Never = "may never be part of a justification (2.5.23.3.5)";
-        var sinceJune =
-            Editions.On(Date) >= Edition.June2001
-                ? $"may not be part of a justification from {Edition.June2001.Start().Iso()} on (2.5.23.3.5)"
-                : null;
-        (string Name, Money? Amount, string? Why)[] components =
-        [
-            (nameof(Emissions), Emissions, sinceJune),
-            (nameof(Startup), Startup, sinceJune),
-            (nameof(CreditRisk), CreditRisk, sinceJune),
-            (nameof(ScarcityRent), ScarcityRent, Never),
-            (nameof(OpportunityCost), OpportunityCost, Never),
-        ];
-        return components
-            .Where(each => each.Amount > Money.Zero && each.Why is not null)
-            .Select(each => (each.Name, each.Why!));
+        BarIfListed(nameof(ScarcityRent), ScarcityRent, Never);
+        BarIfListed(nameof(OpportunityCost), OpportunityCost, Never);
+        return barred;
+
+        void BarIfListed(string component, Money? amount, string why)
+        {
+            if (amount > Money.Zero)
+            {
+                barred.Add((component, why));
+            }
+        }
     }
 
     /// <summary>A unit that burns no gas has no portfolio to show.</summary>

@@ -21,35 +21,38 @@ internal static class AncillaryPricing
     public static ServicePrice Price(
         HourRules rules,
         Service service,
-        IEnumerable<(AncillaryAward Award, Resource Unit)> awards,
+        IEnumerable<UnitAward> awards,
         Money? hourlyProxy,
         Carry carry
     )
     {
-        var limit = rules is { Edition: Edition.June2001, IsEmergency: true } ? hourlyProxy : rules.Limit?.Limit;
-        var marginal = awards
-            .Where(each =>
-                each.Award.Mw > Quantity.Zero
-                && (rules.BarToAncillaryBidPayment(each.Unit) ?? rules.AboveCap(each.Award.BidPrice)) is null
-            )
+        var limit = rules is { Edition: Edition.June2001, IsEmergency: true } ? hourlyProxy : rules.Limit?.Price;
+        var highestBid = HighestEligibleBid(rules, awards);
+        var price = highestBid ?? Carried(rules.Hour, service, carry);
+        var rule = highestBid is null ? PriceRule.Carried : PriceRule.Marginal;
+        if (price > limit)
+        {
+            price = limit.Value;
+            rule = PriceRule.Limit;
+        }
+
+        return new ServicePrice(rules.Hour.Date, rules.Hour.Hour, service, price, rule, limit);
+    }
+
+    private static Money? HighestEligibleBid(HourRules rules, IEnumerable<UnitAward> awards) =>
+        awards
+            .Where(each => each.Award.Mw > Quantity.Zero && rules.BarToSetting(each.Award, each.Unit) is null)
             .Max(each => (Money?)each.Award.BidPrice);
-        var price = marginal
-            ?? (
-                carry.Services.TryGetValue(service.Code(), out var cents)
-                    ? new Money(cents)
-                    : throw new MissingInputException(
-                        $"a first price for {service.Code()}: {rules.Hour} has no eligible award, and no earlier price to carry"
-                    )
+
+    private static Money Carried(TradeHour hour, Service service, Carry carry)
+    {
+        if (!carry.Services.TryGetValue(service.Code(), out var cents))
+        {
+            throw new MissingInputException(
+                $"a first price for {service.Code()}: {hour} has no eligible award, and no earlier price to carry"
             );
-        return price > limit
-            ? new ServicePrice(rules.Hour.Date, rules.Hour.Hour, service, limit.Value, PriceRule.Limit, limit)
-            : new ServicePrice(
-                rules.Hour.Date,
-                rules.Hour.Hour,
-                service,
-                price,
-                marginal is null ? PriceRule.Carried : PriceRule.Marginal,
-                limit
-            );
+        }
+
+        return new Money(cents);
     }
 }

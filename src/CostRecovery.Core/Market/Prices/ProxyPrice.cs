@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Market;
 
-/// <summary>A proxy unit's price at an operating level (2.5.23.3.4). Its workings hold the heat rate, so they are confidential.</summary>
+/// <summary>
+/// A proxy unit's price at an operating level (2.5.23.3.4). Its workings hold the heat rate, so they are confidential.
+/// </summary>
 public sealed record ProxyPrice(Money Price, IReadOnlyList<Working> Steps)
 {
     /// <summary>Null for any resource that is not a proxy unit.</summary>
@@ -11,32 +13,28 @@ public sealed record ProxyPrice(Money Price, IReadOnlyList<Working> Steps)
             return null;
         }
 
-        var (rate, upper, step) = curve.At(mw.Exact);
-        var (gas, adder) = (facts.GasOn(date), facts.Tariff.PriceOn(Parameter.OmAdder, date));
-        var (exact, formula, numbers) = (
-            rate / new Fraction(1000, 1) * gas.Exact + adder.Exact,
-            "incremental heat rate / 1,000 × gas price + O&M adder",
-            $"{rate} / 1,000 × {gas} + {adder}"
-        );
+        var (rate, upper, heatRateStep) = curve.At(mw.Exact);
+        var gas = facts.GasOn(date);
+        var adder = facts.Tariff.PriceOn(Parameter.OmAdder, date);
+        var exact = HeatRateCurve.FuelCost(rate, gas) + adder.Exact;
+        var formula = "incremental heat rate / 1,000 × gas price + O&M adder";
+        var numbers = $"{rate} / 1,000 × {gas} + {adder}";
 
         // From 21 June 2001, emissions are paid through the trust instead.
-        if (Editions.On(date) == Edition.May2001 && upper.NoxRate is { } noxRate)
+        var includesNox = Editions.On(date) == Edition.May2001;
+        if (includesNox && upper.NoxRate is { } noxRate)
         {
             var nox = facts.NoxOn(date);
-            (exact, formula, numbers) = (
-                exact + noxRate.Exact * nox.Exact,
-                $"{formula} + NOx rate × NOx price",
-                $"{numbers} + {noxRate} × {nox}"
-            );
+            exact += noxRate.Exact * nox.Exact;
+            formula += " + NOx rate × NOx price";
+            numbers += $" + {noxRate} × {nox}";
         }
-        else if (Editions.On(date) == Edition.May2001)
+        else if (includesNox)
         {
             formula += ", with no NOx cost since no NOx rate is filed";
         }
 
-        return new ProxyPrice(
-            Money.Round(exact),
-            [step, Working.Rounding($"Proxy Price of {unit.Id}, $/MWh", formula, numbers, exact, "2.5.23.3.4")]
-        );
+        var priceStep = Working.Rounding($"Proxy Price of {unit.Id}, $/MWh", formula, numbers, exact, "2.5.23.3.4");
+        return new ProxyPrice(Money.Round(exact), [heatRateStep, priceStep]);
     }
 }

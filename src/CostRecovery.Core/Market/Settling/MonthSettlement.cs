@@ -1,6 +1,8 @@
 namespace CostRecovery.Core.Market;
 
-/// <summary>A trade month, settled a day at a time. It keeps each day's totals and prices, and lets the day's rows go.</summary>
+/// <summary>
+/// A trade month, settled a day at a time. It keeps each day's totals and prices, and lets the day's rows go.
+/// </summary>
 public sealed class MonthSettlement
 {
     private readonly IReadOnlyDictionary<string, Quantity> demand;
@@ -21,19 +23,14 @@ public sealed class MonthSettlement
         string? tracedResource = null
     )
     {
-        (Month, Opening, Closing, this.demand) = (month, opening, opening, demand);
-        foreach (var day in tradeDays.Select(rows => new DaySettlement(facts, rows, Closing, null, tracedResource)))
+        Month = month;
+        Opening = opening;
+        Closing = opening;
+        this.demand = demand;
+        foreach (var rows in tradeDays)
         {
-            days.Add(new SettledDay("", day.Date, day.Opening.ToString()));
-            prices.AddRange(day.Prices.Select(price => price.Posted));
-            servicePrices.AddRange(day.ServicePrices);
-            duties.AddRange(day.Duties);
-            daily.AddRange(day.Totals.Select(total => (day.Date, total.Key.Sc, total.Key.Charge, total.Value)));
-            foreach (var (sc, amount) in day.Traced)
-            {
-                traced[sc] = traced.GetValueOrDefault(sc) + amount;
-            }
-
+            var day = new DaySettlement(facts, rows, Closing, focus: null, tracedResource);
+            Keep(day);
             Closing = day.Closing;
         }
     }
@@ -55,50 +52,82 @@ public sealed class MonthSettlement
     public IReadOnlyList<(LocalDate Date, string Sc, MarketCharge Charge, Money Amount)> Daily => daily;
 
     /// <summary>Each SC's total of each charge. With neutrality they come to exactly zero.</summary>
-    public IReadOnlyDictionary<(string Sc, MarketCharge Charge), Money> Totals =>
-        field ??= daily
-            .Select(day => (Key: (day.Sc, day.Charge), day.Amount))
-            .Concat(
-                ByDemand(Residual).Select(sc => (Key: (Sc: sc.Key, Charge: MarketCharge.Neutrality), sc.Value.Amount))
-            )
-            .SumBy(total => total.Key, total => total.Amount);
+    public IReadOnlyDictionary<(string Sc, MarketCharge Charge), Money> Totals => field ??= SumWithNeutrality();
 
     internal IReadOnlyDictionary<string, Money> Traced => traced;
 
     private Money Residual => -daily.Sum(day => day.Amount);
 
-    /// <summary>Works out neutrality now, so that a want of demand shows before anything is stored.</summary>
-    public MonthSettlement Netted() =>
-        Totals.Values.Sum() == Money.Zero
-            ? this
-            : throw new InvalidOperationException($"{Month.Iso()} does not net to zero.");
-
-    public Settlement Record(string number, LocalDate date, long inputsVersion, string? previous) =>
-        new(number, Month, date, inputsVersion, previous, Opening.ToString(), Closing.ToString())
+    /// <summary>Works out neutrality now, so that missing demand shows before anything is stored.</summary>
+    public MonthSettlement Netted()
+    {
+        if (Totals.Values.Sum() != Money.Zero)
         {
-            Amounts =
-            [
-                .. Totals
-                    .Where(total => total.Value != Money.Zero)
-                    .Select(total => new SettledAmount(number, total.Key.Sc, total.Key.Charge, total.Value)),
-            ],
+            throw new InvalidOperationException($"{Month.Iso()} does not net to zero.");
+        }
+
+        return this;
+    }
+
+    public Settlement Record(string number, LocalDate date, long inputsVersion, string? previous)
+    {
+        var amounts = Totals
+            .Where(total => total.Value != Money.Zero)
+            .Select(total => new SettledAmount(number, total.Key.Sc, total.Key.Charge, total.Value));
+        return new Settlement(number, Month, date, inputsVersion, previous, Opening.ToString(), Closing.ToString())
+        {
+            Amounts = [.. amounts],
             Days = days.ConvertAll(day => day with { Settlement = number }),
             Prices = prices.ConvertAll(price => price with { Settlement = number }),
             ServicePrices = servicePrices.ConvertAll(price => price with { Settlement = number }),
             Duties = duties.ConvertAll(duty => duty with { Settlement = number }),
         };
+    }
 
     /// <summary>The numbers behind each SC's neutrality.</summary>
     internal Func<string, string> NeutralityNumbers()
     {
-        var (residual, total) = (Residual, demand.Sum(sc => sc.Value));
-        var shares = ByDemand(residual);
+        var residual = Residual;
+        var totalDemand = demand.Sum(sc => sc.Value);
+        var shares = SplitByDemand(residual);
         return sc =>
-            $"{residual} × {demand.GetValueOrDefault(sc)} / {total}{DayCharges.Spare(shares.GetValueOrDefault(sc))}";
+        {
+            var spareCent = DayCharges.SpareCentNote(shares.GetValueOrDefault(sc));
+            return $"{residual} × {demand.GetValueOrDefault(sc)} / {totalDemand}{spareCent}";
+        };
     }
 
-    internal IReadOnlyDictionary<string, Share> ByDemand(Money amount) =>
-        demand.Any(sc => sc.Value > Quantity.Zero)
-            ? Split.ByLargestRemainder(amount, demand.Select(sc => (sc.Key, sc.Value.Millionths)))
-            : throw new MissingInputException($"demand for {Month.Iso()}");
+    internal IReadOnlyDictionary<string, Share> SplitByDemand(Money amount)
+    {
+        if (!demand.Any(sc => sc.Value > Quantity.Zero))
+        {
+            throw new MissingInputException($"demand for {Month.Iso()}");
+        }
+
+        return Split.ByLargestRemainder(amount, demand.Select(sc => (sc.Key, sc.Value.Millionths)));
+    }
+
+    private void Keep(DaySettlement day)
+    {
+        days.Add(new SettledDay(Settlement: "", day.Date, day.Opening.ToString()));
+        prices.AddRange(day.Prices.Select(price => price.Posted));
+        servicePrices.AddRange(day.ServicePrices);
+        duties.AddRange(day.Duties);
+        daily.AddRange(day.Totals.Select(total => (day.Date, total.Key.Sc, total.Key.Charge, total.Value)));
+        foreach (var (sc, amount) in day.Traced)
+        {
+            traced[sc] = traced.GetValueOrDefault(sc) + amount;
+        }
+    }
+
+    private Dictionary<(string Sc, MarketCharge Charge), Money> SumWithNeutrality()
+    {
+        var totals = daily.SumBy(day => (day.Sc, day.Charge), day => day.Amount);
+        foreach (var (sc, share) in SplitByDemand(Residual))
+        {
+            totals.Add((sc, MarketCharge.Neutrality), share.Amount);
+        }
+
+        return totals;
+    }
 }
