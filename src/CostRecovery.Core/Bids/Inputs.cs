@@ -21,7 +21,9 @@ public sealed record AgreedReference(
     Money Price
 );
 
-/// <summary>Surplus energy offered to an adjacent control area (2.3.4.3). A negative price is paid by the ISO.</summary>
+/// <summary>
+/// Surplus energy offered to an adjacent control area (2.3.4.3). A negative price is paid by the ISO.
+/// </summary>
 public sealed record AdjacentSale(string Id, LocalDate Date, int Hour, string Area, Quantity Mw, Money? Price);
 
 /// <summary>A mandatory instruction to a unit or import to reduce (2.3.4.5).</summary>
@@ -47,8 +49,11 @@ public sealed class BidHour(
 
     internal HashSet<string> Congested { get; } = [.. congestion.Select(row => row.Zone)];
 
-    internal (Quantity Scheduled, Quantity Available, Quantity SelfProvided) Of(Resource unit) =>
+    internal UnitSchedule ScheduleOf(Resource unit) =>
         schedules.TryGetValue(unit.Id, out var row)
-            ? (row.Mw, row.AvailableMw ?? unit.Pmax, row.SelfProvidedMw ?? Quantity.Zero)
-            : (unit.Pmin, unit.Pmax, Quantity.Zero);
+            ? new UnitSchedule(row.Mw, row.AvailableMw ?? unit.Pmax, row.SelfProvidedMw ?? Quantity.Zero)
+            : new UnitSchedule(unit.Pmin, unit.Pmax, SelfProvidedMw: Quantity.Zero);
 }
+
+/// <summary>A resource's <see cref="Schedule"/>, with the defaults for what was not filed.</summary>
+internal readonly record struct UnitSchedule(Quantity ScheduledMw, Quantity AvailableMw, Quantity SelfProvidedMw);

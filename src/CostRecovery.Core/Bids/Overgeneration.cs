@@ -20,7 +20,10 @@ public sealed record Relief(
     Resource? Unit = null
 );
 
-/// <summary>An hour whose requirements add up to a surplus, and the steps that absorb it (2.3.4.2 to 2.3.4.5). Each works on what the one before left.</summary>
+/// <summary>
+/// An hour whose requirements add up to a surplus, and the steps that absorb it (2.3.4.2 to 2.3.4.5). Each works on
+/// what the one before left.
+/// </summary>
 public sealed class Overgeneration
 {
     private const long Hundredth = Quantity.Scale / 100;
@@ -37,44 +40,14 @@ public sealed class Overgeneration
     )
     {
         Hour = hour.Hour;
-        Left = SurplusMw = Quantity.Max(Quantity.Zero, Quantity.Zero - hour.Requirements.Sum(row => row.Mw));
+        var imbalance = hour.Requirements.Sum(row => row.Mw);
+        SurplusMw = Quantity.Max(Quantity.Zero, Quantity.Zero - imbalance);
+        Left = SurplusMw;
         Decrement(facts, hour);
-        if (Left > Quantity.Zero)
-        {
-            steps.Add(new Relief(OvergenerationStep.Notice, "", Left, null, $"{SurplusMw} - {SurplusMw - Left}"));
-        }
-
-        // Where the ISO set no price, the last decrement's stands as the estimate of the hour's.
-        var estimate = steps.LastOrDefault(step => step.Step == OvergenerationStep.Decrement)?.Price;
-        foreach (var sale in sales.OrderBy(sale => sale.Id, StringComparer.Ordinal))
-        {
-            Take(
-                OvergenerationStep.Sale,
-                sale.Area,
-                sale.Mw,
-                sale.Price ?? estimate,
-                $"sale {sale.Id}, at {(sale.Price is null ? "the estimated hourly price" : "the ISO's price")}"
-            );
-        }
-
+        Notify();
+        Sell(sales);
         Reduce(demand);
-        steps.AddRange(
-            instructions
-                .OrderBy(each => each.Id, StringComparer.Ordinal)
-                .Where(each => each.Mw > Quantity.Zero)
-                .Select(each => new Relief(
-                    OvergenerationStep.Instruction,
-                    each.Resource,
-                    each.Mw,
-                    null,
-                    $"instruction {each.Id}",
-                    facts.Units.On(each.Resource, Hour.Date)
-                ))
-        );
-        Left = Quantity.Max(
-            Quantity.Zero,
-            Left - steps.Where(step => step.Step == OvergenerationStep.Instruction).Sum(step => step.Mw)
-        );
+        Instruct(facts, instructions);
     }
 
     public TradeHour Hour { get; }
@@ -95,75 +68,122 @@ public sealed class Overgeneration
             _ => "2.3.4.5",
         };
 
-    /// <summary>Highest price first, and not forced to zero. A bid to take the clearing price takes any, so it goes before all.</summary>
+    /// <summary>
+    /// Highest price first, and not forced to zero. A bid to take the clearing price takes any, so it goes before all.
+    /// </summary>
     private void Decrement(MarketFacts facts, BidHour hour)
     {
-        var offers =
-            from unit in facts.Units.AllOn(Hour.Date)
-            from step in hour.Curves[unit.Id]
-            let mw = step.Within(step.FromMw, hour.Of(unit).Scheduled)
-            where mw > Quantity.Zero && SurplusMw > Quantity.Zero
-            select (
-                Unit: unit,
-                Mw: mw,
-                step.FromMw,
-                Price: step.Price.IsProxy
-                    ? ProxyPrice.Of(facts, unit, Hour.Date, step.FromMw + mw)?.Price
-                    : step.Price.Amount
-            );
-        foreach (
-            var (unit, mw, from, price) in offers
-                .OrderByDescending(offer => offer.Price?.Cents ?? long.MaxValue)
-                .ThenBy(offer => offer.Unit.Id, StringComparer.Ordinal)
-                .ThenByDescending(offer => offer.FromMw.Millionths)
-                .ToList()
-        )
+        // Without a surplus no bid is priced, so a missing gas price holds nothing up.
+        if (SurplusMw == Quantity.Zero)
         {
-            Take(OvergenerationStep.Decrement, unit.Id, mw, price, $"its bid from {from + mw} down to {from} MW", unit);
+            return;
+        }
+
+        var bids = facts
+            .Units.AllOn(Hour.Date)
+            .SelectMany(unit => DecrementalBids(facts, hour, unit))
+            .OrderByDescending(bid => bid.Price?.Cents ?? long.MaxValue)
+            .ThenBy(bid => bid.Unit.Id, StringComparer.Ordinal)
+            .ThenByDescending(bid => bid.FromMw.Millionths);
+        foreach (var (unit, from, to, price) in bids)
+        {
+            var numbers = $"its bid from {to} down to {from} MW";
+            Take(new Relief(OvergenerationStep.Decrement, unit.Id, to - from, price, numbers, unit));
         }
     }
 
-    private void Take(
-        OvergenerationStep step,
-        string party,
-        Quantity offered,
-        Money? price,
-        string what,
-        Resource? unit = null
-    )
+    /// <summary>The parts of a unit's steps that lie below its schedule.</summary>
+    private IEnumerable<DecrementalBid> DecrementalBids(MarketFacts facts, BidHour hour, Resource unit)
     {
-        if (Quantity.Min(Left, offered) is { Millionths: > 0 } mw)
+        var scheduled = hour.ScheduleOf(unit).ScheduledMw;
+        foreach (var step in hour.Curves[unit.Id])
         {
-            steps.Add(new Relief(step, party, mw, price, mw == offered ? what : $"{what}, cut to what was left", unit));
+            var to = Quantity.Min(step.ToMw, scheduled);
+            if (to > step.FromMw)
+            {
+                var price = step.Price.IsProxy ? ProxyPrice.Of(facts, unit, Hour.Date, to)?.Price : step.Price.Amount;
+                yield return new DecrementalBid(unit, step.FromMw, to, price);
+            }
+        }
+    }
+
+    private void Notify()
+    {
+        if (Left > Quantity.Zero)
+        {
+            var decremented = SurplusMw - Left;
+            steps.Add(
+                new Relief(OvergenerationStep.Notice, Party: "", Left, Price: null, $"{SurplusMw} - {decremented}")
+            );
+        }
+    }
+
+    private void Sell(IEnumerable<AdjacentSale> sales)
+    {
+        // Where the ISO set no price, the last decrement's stands as the estimate of the hour's.
+        var estimate = steps.LastOrDefault(step => step.Step == OvergenerationStep.Decrement)?.Price;
+        foreach (var sale in sales.OrderBy(sale => sale.Id, StringComparer.Ordinal))
+        {
+            var basis = sale.Price is null ? "the estimated hourly price" : "the ISO's price";
+            var numbers = $"sale {sale.Id}, at {basis}";
+            Take(new Relief(OvergenerationStep.Sale, sale.Area, sale.Mw, sale.Price ?? estimate, numbers));
+        }
+    }
+
+    /// <summary>Takes as much of an offer as there is surplus left.</summary>
+    private void Take(Relief offer)
+    {
+        var mw = Quantity.Min(Left, offer.Mw);
+        if (mw > Quantity.Zero)
+        {
+            var numbers = mw == offer.Mw ? offer.Numbers : $"{offer.Numbers}, cut to what was left";
+            steps.Add(offer with { Mw = mw, Numbers = numbers });
             Left -= mw;
         }
     }
 
     private void Reduce(IReadOnlyList<Demand> demand)
     {
-        var metered = demand.Where(row => row.Kind == DemandKind.Metered).ToLookup(row => row.Hour);
-        var weights = new HourDemand(metered[Hour.Hour], metered[null], TradeHour.Of(Hour.Date).Count());
-        var total = weights.Weights.Sum(sc => sc.Weight);
-        if (Left > Quantity.Zero && total > Quantity.Zero)
+        var rows = demand.Where(row => row.Kind == DemandKind.Metered).ToLookup(row => row.Hour);
+        var hoursInDay = TradeHour.Of(Hour.Date).Count();
+        var metered = new HourDemand(hourly: rows[Hour.Hour], daily: rows[null], hoursInDay);
+        var total = metered.Weights.Sum(sc => sc.Weight);
+        var canShare = Left > Quantity.Zero && total > Quantity.Zero;
+        if (!canShare)
         {
-            // Hundredths of a MW are shared just as cents are.
-            var shares = Split.ByLargestRemainder(
-                Money.Round(Left.Exact),
-                weights.Weights.Select(sc => (sc.Sc, sc.Weight.Millionths))
-            );
-            steps.AddRange(
-                weights
-                    .Weights.OrderBy(sc => sc.Sc, StringComparer.Ordinal)
-                    .Where(sc => shares[sc.Sc].Amount > Money.Zero)
-                    .Select(sc => new Relief(
-                        OvergenerationStep.Reduction,
-                        sc.Sc,
-                        new Quantity(shares[sc.Sc].Amount.Cents * Hundredth),
-                        null,
-                        $"{Left} × metered demand of {weights.Show(sc.Weight)} / {weights.Show(total)}"
-                    ))
-            );
-            Left = Quantity.Zero;
+            return;
+        }
+
+        // Hundredths of a MW are shared just as cents are.
+        var weights = metered.Weights.Select(sc => (sc.Sc, sc.Weight.Millionths));
+        var shares = Split.ByLargestRemainder(Money.Round(Left.Exact), weights);
+        foreach (var (sc, weight) in metered.Weights.OrderBy(sc => sc.Sc, StringComparer.Ordinal))
+        {
+            var mw = new Quantity(shares[sc].Amount.Cents * Hundredth);
+            if (mw > Quantity.Zero)
+            {
+                var numbers = $"{Left} × metered demand of {metered.Show(weight)} / {metered.Show(total)}";
+                steps.Add(new Relief(OvergenerationStep.Reduction, sc, mw, Price: null, numbers));
+            }
+        }
+
+        Left = Quantity.Zero;
+    }
+
+    /// <summary>An instruction is recorded as it was given, even beyond what was left.</summary>
+    private void Instruct(MarketFacts facts, IEnumerable<Instruction> instructions)
+    {
+        var given = instructions
+            .Where(each => each.Mw > Quantity.Zero)
+            .OrderBy(each => each.Id, StringComparer.Ordinal);
+        foreach (var (id, _, _, resource, mw) in given)
+        {
+            var unit = facts.Units.On(resource, Hour.Date);
+            steps.Add(new Relief(OvergenerationStep.Instruction, resource, mw, Price: null, $"instruction {id}", unit));
+            Left = Quantity.Max(Quantity.Zero, Left - mw);
         }
     }
+
+    /// <param name="Price">Null for a bid to take the clearing price.</param>
+    private readonly record struct DecrementalBid(Resource Unit, Quantity FromMw, Quantity ToMw, Money? Price);
 }

@@ -18,42 +18,36 @@ public sealed record DispatchReview(Dispatch Row, ReviewCause Cause, Money? Allo
         IEnumerable<CappedBid> capped
     )
     {
-        var (caps, lapsing) = (
-            capped.ToLookup(cap => cap.Resource),
-            bids.Where(step => step.Lapses).Select(step => step.Resource).ToHashSet()
-        );
+        var caps = capped.ToLookup(cap => cap.Resource);
+        var lapsing = bids.Where(step => step.Lapses).Select(step => step.Resource).ToHashSet();
         foreach (var row in dispatch.Where(row => row.IsIncrement))
         {
-            if (
-                caps[row.Resource]
-                    .FirstOrDefault(cap =>
-                        row.BidPrice > cap.Reference
-                        && (
-                            cap.Interval is null
-                                ? cap.FromMw < row.Mw && !(row.Mw > cap.ToMw)
-                                : row.Local && cap.Interval == row.Interval && cap.ToMw == row.Mw
-                        )
-                    ) is
-                { } cap
-            )
+            var exceeded = caps[row.Resource]
+                .FirstOrDefault(cap => row.BidPrice > cap.Reference && AppliesTo(cap, row));
+            if (exceeded is not null)
             {
-                yield return new DispatchReview(
-                    row,
-                    cap.Interval is null ? ReviewCause.AboveDefaultBid : ReviewCause.OutOfMeritOrder,
-                    cap.Reference
-                );
+                var cause = exceeded.Interval is null ? ReviewCause.AboveDefaultBid : ReviewCause.OutOfMeritOrder;
+                yield return new DispatchReview(row, cause, exceeded.Reference);
             }
 
-            // What was called before the hour is taken to be the level of its first interval (2.5.22.4.1).
-            if (
-                lapsing.Contains(row.Resource)
-                && !dispatch.Any(called =>
-                    called.Resource == row.Resource && called.Interval == 1 && !(called.Mw < row.Mw)
-                )
-            )
+            if (lapsing.Contains(row.Resource) && !WasCalledBeforeTheHour(row, dispatch))
             {
-                yield return new DispatchReview(row, ReviewCause.Lapsed, null);
+                yield return new DispatchReview(row, ReviewCause.Lapsed, Allowed: null);
             }
         }
     }
+
+    /// <summary>
+    /// A capped piece holds all hour, up to and with its upper end. A cap out of merit order is for one row.
+    /// </summary>
+    private static bool AppliesTo(CappedBid cap, Dispatch row) =>
+        cap.Interval is null
+            ? cap.FromMw < row.Mw && row.Mw.Millionths <= cap.ToMw.Millionths
+            : row.Local && cap.Interval == row.Interval && cap.ToMw == row.Mw;
+
+    /// <summary>What was called before the hour is taken to be the level of its first interval (2.5.22.4.1).</summary>
+    private static bool WasCalledBeforeTheHour(Dispatch row, IReadOnlyList<Dispatch> dispatch) =>
+        dispatch.Any(called =>
+            called.Resource == row.Resource && called.Interval == 1 && called.Mw.Millionths >= row.Mw.Millionths
+        );
 }

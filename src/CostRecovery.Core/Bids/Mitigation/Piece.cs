@@ -14,62 +14,53 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
     /// <summary>Its default bid if it fails, and otherwise its own.</summary>
     public Money Mitigated => FailsConduct ? Reference!.Value : Price;
 
-    internal Fine From { get; init; }
+    internal ExactMw From { get; init; }
 
-    internal Fine To { get; init; }
+    internal ExactMw To { get; init; }
 
     /// <summary>What the unit offers above its schedule, with what it must offer and did not (5.13.2.1).</summary>
     internal static IEnumerable<Piece> Of(MarketFacts facts, BidHour hour, Resource unit, Func<int, Money?> reference)
     {
-        var (scheduled, available, _) = hour.Of(unit);
         var curve = hour.Curves[unit.Id].ToList();
-        var cuts = curve
-            .SelectMany(step => new[] { new Fine(step.FromMw), new Fine(step.ToMw) })
-            .Concat(Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd))
-            .Select(cut => cut.Units)
-            .Where(cut => cut > new Fine(scheduled).Units && cut < new Fine(available).Units)
-            .Union(scheduled < available ? [new Fine(scheduled).Units, new Fine(available).Units] : [])
-            .Order()
-            .ToList();
-        foreach (var (from, to) in cuts.Zip(cuts.Skip(1), (from, to) => (new Fine(from), new Fine(to))))
+        var cuts = Cuts(unit, curve, hour.ScheduleOf(unit));
+        foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
         {
-            var (segment, bid) = (
-                unit.SegmentOf(to),
-                curve
-                    .Find(step => new Fine(step.FromMw).Units <= from.Units && to.Units <= new Fine(step.ToMw).Units)
-                    ?.Price.Amount
-            );
-            if (
-                (
-                    bid
-                    ?? (
-                        unit.MustOffer
-                            ? ReferenceLevels.CostBased(facts, unit, hour.Hour.Date, segment)?.Bid ?? reference(segment)
-                            : null
-                    )
-                ) is
-                { } price
-            )
+            var segment = unit.SegmentOf(to);
+            var bid = BidBetween(curve, from, to);
+            if ((bid ?? DefaultBid(segment)) is { } price)
             {
-                yield return new Piece(unit, segment, price, reference(segment), bid is not null)
+                yield return new Piece(unit, segment, price, reference(segment), WasBid: bid is not null)
                 {
                     From = from,
                     To = to,
                 };
             }
         }
+
+        Money? DefaultBid(int segment)
+        {
+            if (!unit.MustOffer)
+            {
+                return null;
+            }
+
+            return ReferenceLevels.CostBased(facts, unit, hour.Hour.Date, segment)?.Bid ?? reference(segment);
+        }
     }
-}
 
-/// <summary>An increase of 200%, or of so many dollars, whichever is less. Of a price that is not positive, only the dollars count.</summary>
-public static class Thresholds
-{
-    /// <summary>Appendix A 3.1.1.</summary>
-    public static Money Conduct(Money reference) => Above(reference, 100);
+    /// <summary>
+    /// The schedule, the available MW, and the ends of the steps and segments between them, lowest first.
+    /// </summary>
+    private static List<ExactMw> Cuts(Resource unit, List<BidStep> curve, UnitSchedule schedule)
+    {
+        var low = new ExactMw(schedule.ScheduledMw);
+        var high = new ExactMw(schedule.AvailableMw);
+        var stepEnds = curve.SelectMany(step => new[] { new ExactMw(step.FromMw), new ExactMw(step.ToMw) });
+        var segmentEnds = Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd);
+        var cuts = stepEnds.Concat(segmentEnds).Union([low, high]);
+        return [.. cuts.Where(cut => low <= cut && cut <= high).OrderBy(cut => cut.TenMillionths)];
+    }
 
-    /// <summary>Appendix A 3.2.1.</summary>
-    public static Money Impact(Money price) => Above(price, 50);
-
-    private static Money Above(Money price, int dollars) =>
-        price + new Money(price > Money.Zero ? Math.Min(2 * price.Cents, dollars * 100) : dollars * 100);
+    private static Money? BidBetween(List<BidStep> curve, ExactMw from, ExactMw to) =>
+        curve.Find(step => new ExactMw(step.FromMw) <= from && to <= new ExactMw(step.ToMw))?.Price.Amount;
 }
