@@ -1,0 +1,9 @@
+namespace CostRecovery.Core;
+
+/// <summary>What is wrong, or unlikely, in a record that someone has entered.</summary>
+/// <param name="Field">The name of the record's property.</param>
+/// <param name="Cause">Reads on from the field's name, as in "must be above zero".</param>
+public sealed record Fault(string Field, string Cause)
+{
+    internal static Fault ForStaffOnly(string field) => new(field, "is filled in by ISO staff only: leave it blank");
+}

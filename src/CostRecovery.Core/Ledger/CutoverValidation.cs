@@ -1,0 +1,136 @@
+namespace CostRecovery.Core.Ledger;
+
+/// <summary>What keeps a part of an earlier office's position out of the books.</summary>
+public static class CutoverValidation
+{
+    public static IEnumerable<Fault> Check(Opening opening, LocalDate today)
+    {
+        if (opening.Date > today)
+        {
+            yield return new(nameof(opening.Date), $"{opening.Date.Iso()} is still to come");
+        }
+
+        if (opening.BilledThrough.LastDay() >= opening.Date)
+        {
+            yield return new(
+                nameof(opening.BilledThrough),
+                $"{opening.BilledThrough.Iso()} was not over before {opening.Date.Iso()}, so it cannot have been billed"
+            );
+        }
+
+        if (opening.Book == Book.Market && opening.Recovery != Money.Zero)
+        {
+            yield return new(nameof(opening.Recovery), "must be 0: the market has no rate to recover by");
+        }
+    }
+
+    public static IEnumerable<Fault> Check(OpeningInvoice invoice)
+    {
+        if (invoice.Date > invoice.Cutover)
+        {
+            yield return AfterCutover(nameof(invoice.Date), invoice.Date, invoice.Cutover);
+        }
+
+        // In the market, an unpaid advice is negative.
+        var isOpen = invoice.Book == Book.Market ? invoice.Amount != Money.Zero : invoice.Amount > Money.Zero;
+        if (!isOpen)
+        {
+            yield return new(nameof(invoice.Amount), "must be above zero. An SC's credit goes in opening-accounts");
+        }
+    }
+
+    public static IEnumerable<Fault> Check(OpeningClaim claim)
+    {
+        if (claim.Paid > claim.Payable)
+        {
+            yield return new(nameof(claim.Paid), $"{claim.Paid} is above the {claim.Payable} payable");
+        }
+
+        if (claim.Submitted > claim.Cutover)
+        {
+            yield return AfterCutover(nameof(claim.Submitted), claim.Submitted, claim.Cutover);
+        }
+    }
+
+    public static Fault? Check(OpeningRate rate, LocalDate cutover) =>
+        rate.Published > cutover ? AfterCutover(nameof(rate.Published), rate.Published, cutover) : null;
+
+    /// <summary>An earlier office's number stands in addresses, and beside this office's own numbers.</summary>
+    /// <param name="number">In capitals.</param>
+    public static Fault? CheckInvoiceNumber(string number)
+    {
+        if (!number.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+        {
+            return new(nameof(OpeningInvoice.Id), "may hold only letters, digits, hyphens and underscores");
+        }
+
+        var looksLikeOurs = number is [_, _, '-', _, _, _, '-', ..] && number[..2] is "EM" or "SU" or "MK";
+        return looksLikeOurs
+            ? new(
+                nameof(OpeningInvoice.Id),
+                "could be taken for one of this office's own numbers. Put something before it"
+            )
+            : null;
+    }
+
+    /// <summary>A receipt or interest belongs to this office only from the day after the cutover.</summary>
+    /// <param name="opening">Null if the book had no cutover.</param>
+    public static Fault? CheckDeposit(LocalDate date, Opening? opening) =>
+        opening is not null && date <= opening.Date
+            ? new(
+                nameof(Receipt.Date),
+                $"{date.Iso()} is on or before the cutover, so this is in the opening cash already"
+            )
+            : null;
+
+    /// <summary>Why no more of a book's position may be loaded, or null. Opening rates are not work.</summary>
+    /// <param name="steps">Those done in the book.</param>
+    public static string? WhyTooLate(Opening opening, bool isLive, IEnumerable<DoneStep> steps)
+    {
+        if (isLive)
+        {
+            return "the books are live, and an opening position is loaded before go-live";
+        }
+
+        return steps.Any(step => step.Date > opening.Date || step.Kind != StepKind.RateNotice)
+            ? $"the {opening.Book.Code()} book has been worked, and its opening position is loaded before that"
+            : null;
+    }
+
+    /// <param name="firstDeposit">The day of the book's earliest receipt or interest, if it has any.</param>
+    public static Fault? CheckAgainstHistory(Opening opening, bool hasSteps, LocalDate? firstDeposit) =>
+        hasSteps || firstDeposit <= opening.Date
+            ? new(
+                nameof(opening.Date),
+                $"the {opening.Book.Code()} book has history of its own by then. "
+                    + "An office replays its history or loads its position, not both"
+            )
+            : null;
+
+    /// <param name="claimForSameCost">The id of a verified claim with its duplicate key, if there is one.</param>
+    public static Fault? CheckAgainstClaims(bool idIsTaken, string? claimForSameCost)
+    {
+        if (idIsTaken)
+        {
+            return new(nameof(OpeningClaim.Id), "is a claim in the books already");
+        }
+
+        return claimForSameCost is null
+            ? null
+            : new(nameof(OpeningClaim.Id), $"is for the same cost as claim {claimForSameCost}");
+    }
+
+    /// <summary>The resources row that says whom an opening claim pays: the one in force when its cost arose.</summary>
+    public static Resource? PayeeOf(string unit, YearMonth month, Instant? synchronizedAt, Units units) =>
+        units.On(unit, synchronizedAt?.PacificDate() ?? month.LastDay());
+
+    /// <summary>
+    /// The stored claim, if the later one repeats it, and otherwise null. Its payee stays, whatever the resources table
+    /// has said since.
+    /// </summary>
+    public static OpeningClaim? Merge(OpeningClaim stored, OpeningClaim later) =>
+        later with { Sc = stored.Sc, Owner = stored.Owner } == stored ? stored : null;
+
+    private static Fault AfterCutover(string field, LocalDate date, LocalDate cutover) =>
+        new(field, $"{date.Iso()} is after the cutover, on {cutover.Iso()}");
+}

@@ -1,0 +1,36 @@
+namespace CostRecovery.Core.Ledger;
+
+/// <summary>What is unlikely about a receipt. None of it keeps the receipt out of the books.</summary>
+public static class ReceiptValidation
+{
+    private const int DaysInAMonth = 31;
+
+    /// <param name="fromBank">Receipts that were entered from the bank's statement.</param>
+    public static Fault? WarnOfDuplicate(Receipt receipt, IEnumerable<Receipt> fromBank) =>
+        fromBank.FirstOrDefault(other => LooksLike(receipt, other)) is { } twin
+            ? new(nameof(receipt.Amount), $"this may be receipt {twin.Id}, which was entered from the bank's statement")
+            : null;
+
+    public static Fault? WarnOfAge(Receipt receipt, LocalDate today) =>
+        receipt.Date < today.PlusDays(-DaysInAMonth)
+            ? new(nameof(receipt.Date), $"{receipt.Date.Iso()} is more than a month ago")
+            : null;
+
+    public static Fault? WarnOfZero(Receipt receipt) =>
+        receipt.Amount == Money.Zero ? new(nameof(receipt.Amount), "is zero") : null;
+
+    /// <param name="position">The book's, with the SC's receipts posted.</param>
+    public static string? WarnOfOverpayment(Book book, string sc, Position position)
+    {
+        var credit = -position[Account.Receivable(sc)];
+        return credit > Money.Zero
+            ? $"That is more than {sc} owes in the {book.Code()} book: it then holds a credit of {credit}."
+            : null;
+    }
+
+    private static bool LooksLike(Receipt receipt, Receipt other) =>
+        other.Book == receipt.Book
+        && other.Sc == receipt.Sc
+        && other.Amount == receipt.Amount
+        && Matcher.DaysApart(other.Date, receipt.Date) <= Matcher.MostDaysApart;
+}
