@@ -20,5 +20,6 @@ internal sealed class InterestTable()
 
     protected override LocalDate DateOf(InterestCredit row) => row.Date;
 
-    protected override void Check(InterestCredit row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
+    protected override void Check(InterestCredit row, Cells cells) =>
+        this.Refuse(cells, CutoverValidation.CheckDeposit(row.Date, cells.OpeningOf(row.Book)));
 }

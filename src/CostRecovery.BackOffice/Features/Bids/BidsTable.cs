@@ -85,17 +85,11 @@ internal sealed class BidsTable()
     protected override void Check(BidStep row, Cells cells)
     {
         base.Check(row, cells);
-        cells.Require(row.ToMw > row.FromMw, ToMw, "must be above the MW at which its step begins (2.5.22.4.2)");
-        cells.Require(
-            !cells.IsFromOutside || row.RampRate is not null,
-            RampRate,
-            "is blank, and a bid must give it (2.5.22.4.2)"
-        );
-        cells.Require(
-            !cells.IsFromOutside || !row.HourAhead,
-            HourAhead,
-            "is filled in by ISO staff only: leave it blank"
-        );
+        this.Refuse(cells, BidValidation.Check(row));
+        if (cells.IsFromOutside)
+        {
+            this.Refuse(cells, BidValidation.CheckFromGenerator(row));
+        }
     }
 
     protected override Func<BidStep, bool> Ousted(IReadOnlyCollection<Placed<BidStep>> rows)
@@ -104,7 +98,7 @@ internal sealed class BidsTable()
         return stored => curves.Contains(CurveOf(stored));
     }
 
-    /// <summary>Only a curve that this call changed is judged, so that sending the same file again after the deadline is harmless.</summary>
+    /// <summary>Only a changed curve is judged, so that the same file is harmless after the deadline.</summary>
     protected override void Finish(
         IReadOnlyCollection<Placed<BidStep>> rows,
         bool allWereRead,
@@ -112,50 +106,61 @@ internal sealed class BidsTable()
         ImportCall call
     )
     {
+        if (!allWereRead)
+        {
+            return;
+        }
+
         var db = call.Change.Db;
         var near = Near(db.Table<BidStep>(), [.. rows.Select(placed => placed.Row)]);
-        var (before, now) = (
-            near.ListAtVersion(call.VersionBefore).ToLookup(CurveOf),
-            near.AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToLookup(CurveOf)
-        );
-        var ahead = near.Where(step => step.HourAhead).ListEver(call.VersionBefore).ToLookup(CurveOf);
+        var before = near.ListAtVersion(call.VersionBefore).ToLookup(CurveOf);
+        var now = near.AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToLookup(CurveOf);
+        var acceptedAhead = near.Where(step => step.HourAhead).ListEver(call.VersionBefore).ToLookup(CurveOf);
         var facts = new MarketInputs(db, long.MaxValue).Facts;
-        var (rules, aboveCap) = (new BidRules(facts, call.Office.DayAheadCloses), 0);
-        foreach (
-            var sent in rows.Where(_ => allWereRead)
-                .GroupBy(placed => CurveOf(placed.Row))
-                .Where(curve => !before[curve.Key].ToHashSet().SetEquals(now[curve.Key]))
-        )
+        var rules = new BidRules(facts, call.Office.DayAheadCloses);
+        var aboveCap = 0;
+        foreach (var sent in rows.GroupBy(placed => CurveOf(placed.Row)))
         {
-            if (
-                sent.Max(placed => placed.Row.Submitted) is { } at
-                && rules.WhyUntimely(new TradeHour(sent.Key.Date, sent.Key.Hour), at) is { } why
-            )
+            var curve = now[sent.Key];
+            if (before[sent.Key].ToHashSet().SetEquals(curve))
             {
-                call.Problems.Add(sent.First().Problem(Hour, $"{sent.Key.Hour} {why}"));
+                continue;
             }
 
-            foreach (var (step, field, cause) in rules.Check([.. now[sent.Key]], ahead[sent.Key]))
+            CheckDeadline(sent, rules, call);
+            foreach (var breach in rules.Check([.. curve], acceptedAhead[sent.Key]))
             {
-                call.Problems.Add(
-                    sent.FirstOrDefault(placed => placed.Row.FromMw == step.FromMw, sent.First())
-                        .Problem(Columns.Single(column => column.Name == Spelling.FieldName(field)), cause)
-                );
+                var placed = sent.FirstOrDefault(each => each.Row.FromMw == breach.Step.FromMw, sent.First());
+                call.Refuse(placed, new Fault(breach.Field, breach.Cause));
             }
 
-            aboveCap += now[sent.Key].Any(step => BidRules.IsAboveTheCap(step, facts.Tariff)) ? 1 : 0;
+            if (curve.Any(step => BidRules.IsAboveTheCap(step, facts.Tariff)))
+            {
+                aboveCap++;
+            }
         }
 
         if (aboveCap > 0)
         {
-            call.Notes.Add(
-                $"{aboveCap} {(aboveCap == 1 ? "bid goes" : "bids go")} above the maximum bid level. That part cannot set the price, and needs a cost justification if it is accepted (28.1.2)."
-            );
+            call.Notes.Add(AboveCapNote(aboveCap));
         }
     }
 
-    private static (LocalDate Date, int Hour, string Resource) CurveOf(BidStep step) =>
-        (step.Date, step.Hour, step.Resource);
+    private static void CheckDeadline(IGrouping<CurveKey, Placed<BidStep>> sent, BidRules rules, ImportCall call)
+    {
+        var hour = new TradeHour(sent.Key.Date, sent.Key.Hour);
+        var lastSubmitted = sent.Max(placed => placed.Row.Submitted);
+        if (lastSubmitted is { } at && rules.WhyUntimely(hour, at) is { } why)
+        {
+            call.Problems.Add(sent.First().Problem(Hour, $"{hour.Hour} {why}"));
+        }
+    }
+
+    private static string AboveCapNote(int bids) =>
+        $"{bids} {(bids == 1 ? "bid goes" : "bids go")} above the maximum bid level. That part cannot set the price, "
+        + "and needs a cost justification if it is accepted (28.1.2).";
+
+    private static CurveKey CurveOf(BidStep step) => new(step.Date, step.Hour, step.Resource);
 
     private static BidPrice PriceOrElection(string text) =>
         text.ToLowerInvariant() switch
@@ -164,4 +169,6 @@ internal sealed class BidsTable()
             "clearing" => new BidPrice(null),
             _ => new BidPrice(Values.Price(text)),
         };
+
+    private readonly record struct CurveKey(LocalDate Date, int Hour, string Resource);
 }

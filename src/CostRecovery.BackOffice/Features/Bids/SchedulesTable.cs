@@ -41,7 +41,6 @@ internal sealed class SchedulesTable()
 
     protected override bool IsHeld(Schedule row, Holdings holdings) => holdings.Holds(row.Resource, row.Date);
 
-    /// <summary>Mitigation takes a schedule as filed, so a slip here adds supply that is not there.</summary>
     protected override void Finish(
         IReadOnlyCollection<Placed<Schedule>> rows,
         bool allWereRead,
@@ -50,16 +49,17 @@ internal sealed class SchedulesTable()
     )
     {
         var units = new Units(call.Change.Db.Resources);
-        call.Notes.AddRange(
-            rows.Select(placed => placed.Row)
-                .Where(row =>
-                    units.On(row.Resource, row.Date) is { MustOffer: true } unit
-                    && (row.AvailableMw > unit.Pmax || (row.Mw < unit.Pmin && (row.AvailableMw ?? unit.Pmax) > row.Mw))
-                )
-                .Select(row =>
-                    $"{row.Resource}'s schedule for {new TradeHour(row.Date, row.Hour)} leaves MW available outside its operating limits. Mitigation counts them as supply."
-                )
-                .Take(ProblemList.Cap)
-        );
+        var doubtful = rows.Select(placed => placed.Row).Where(row => IsOutsideOperatingLimits(row, units));
+        foreach (var row in doubtful.Take(ProblemList.Cap))
+        {
+            var hour = new TradeHour(row.Date, row.Hour);
+            call.Notes.Add(
+                $"{row.Resource}'s schedule for {hour} leaves MW available outside its operating limits. "
+                    + "Mitigation counts them as supply."
+            );
+        }
     }
+
+    private static bool IsOutsideOperatingLimits(Schedule row, Units units) =>
+        units.On(row.Resource, row.Date) is { } unit && BidValidation.IsOutsideOperatingLimits(row, unit);
 }

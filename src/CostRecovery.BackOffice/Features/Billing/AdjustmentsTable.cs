@@ -28,10 +28,10 @@ internal sealed class AdjustmentsTable()
 
     protected override void Warn(IReadOnlyCollection<Placed<Adjustment>> rows, ImportCall call)
     {
-        call.Notes.AddRange(
-            rows.Select(placed => placed.Row)
-                .GroupBy(row => row.Book)
-                .SelectMany(book => Warnings.OfAdjustments(book, call.Change.Db.Corrected(book.Key)))
-        );
+        foreach (var inBook in rows.Select(placed => placed.Row).GroupBy(row => row.Book))
+        {
+            var corrected = call.Change.Db.Corrected(inBook.Key);
+            call.Notes.AddRange(Warnings.OfAdjustments(inBook, corrected));
+        }
     }
 }

@@ -34,7 +34,6 @@ internal sealed class DemandTable()
 
     protected override (LocalDate, int?) When(Demand row) => (row.Date, row.Hour);
 
-    /// <summary>A day given both ways would be charged twice.</summary>
     protected override void Finish(
         IReadOnlyCollection<Placed<Demand>> rows,
         bool allWereRead,
@@ -42,7 +41,24 @@ internal sealed class DemandTable()
         ImportCall call
     )
     {
-        var mixed = Near(call.Change.Db.Demand, [.. rows.Select(placed => placed.Row)])
+        var stored = Near(call.Change.Db.Demand, [.. rows.Select(placed => placed.Row)]);
+        var mixed = DaysWithTotalAndHours(stored);
+        if (mixed.Count == 0)
+        {
+            return;
+        }
+
+        var days = rows.GroupBy(placed => new DemandDay(placed.Row.Date, placed.Row.Sc, placed.Row.Kind));
+        foreach (var day in days.Where(day => mixed.Contains(day.Key)))
+        {
+            var first = day.MinBy(placed => placed.Row.Hour ?? 0);
+            call.Refuse(first, ParticipantValidation.DemandGivenBothWays(first.Row));
+        }
+    }
+
+    /// <summary>The database finds them, so that a large file's rows are not read back.</summary>
+    private static HashSet<DemandDay> DaysWithTotalAndHours(IQueryable<Demand> stored) =>
+        stored
             .GroupBy(row => new
             {
                 row.Date,
@@ -50,29 +66,8 @@ internal sealed class DemandTable()
                 row.Kind,
             })
             .Where(day => day.Count() > 1 && day.Count(row => row.Hour == null) > 0)
-            .Select(day => day.Key)
+            .Select(day => new DemandDay(day.Key.Date, day.Key.Sc, day.Key.Kind))
             .ToHashSet();
-        foreach (
-            var day in rows.Where(placed =>
-                    mixed.Contains(
-                        new
-                        {
-                            placed.Row.Date,
-                            placed.Row.Sc,
-                            placed.Row.Kind,
-                        }
-                    )
-                )
-                .GroupBy(placed => (placed.Row.Date, placed.Row.Sc, placed.Row.Kind))
-        )
-        {
-            call.Problems.Add(
-                day.MinBy(placed => placed.Row.Hour ?? 0)
-                    .Problem(
-                        AnyHour,
-                        $"{day.Key.Sc} would have both a daily total and hours for {day.Key.Date.Iso()}, counting what is stored: a day keeps the form in which it first came"
-                    )
-            );
-        }
-    }
+
+    private sealed record DemandDay(LocalDate Date, string Sc, DemandKind Kind);
 }

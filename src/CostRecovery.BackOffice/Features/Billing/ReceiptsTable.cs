@@ -16,45 +16,68 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
 
     protected override LocalDate DateOf(Receipt row) => row.Date;
 
-    protected override void Check(Receipt row, Cells cells) => RequireAfterCutover(row.Book, row.Date, cells);
+    protected override void Check(Receipt row, Cells cells) =>
+        this.Refuse(cells, CutoverValidation.CheckDeposit(row.Date, cells.OpeningOf(row.Book)));
 
-    /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal. History is loaded before its invoices exist, so it is not warned of.</summary>
+    /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal.</summary>
     protected override void Warn(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
+    {
+        WarnOfDuplicates(rows, call);
+
+        // The command line loads history before its invoices exist.
+        if (call.Options.Sender is null)
+        {
+            return;
+        }
+
+        var today = call.Change.Now.PacificDate();
+        foreach (var inBook in rows.GroupBy(placed => placed.Row.Book))
+        {
+            WarnOfOverpayments(inBook, call);
+            WarnOfFirst(inBook, receipt => ReceiptValidation.WarnOfAge(receipt, today), call);
+            WarnOfFirst(inBook, ReceiptValidation.WarnOfZero, call);
+        }
+    }
+
+    private static void WarnOfOverpayments(IGrouping<Book, Placed<Receipt>> inBook, ImportCall call)
+    {
+        var position = call.Change.Db.Position(inBook.Key);
+        foreach (var sc in inBook.Select(placed => placed.Row.Sc).Distinct())
+        {
+            if (ReceiptValidation.WarnOfOverpayment(inBook.Key, sc, position) is { } warning)
+            {
+                call.Notes.Add(warning);
+            }
+        }
+    }
+
+    private static void WarnOfFirst(IEnumerable<Placed<Receipt>> rows, Func<Receipt, Fault?> rule, ImportCall call)
+    {
+        foreach (var placed in rows)
+        {
+            if (rule(placed.Row) is { } fault)
+            {
+                call.Warn(placed, fault);
+                return;
+            }
+        }
+    }
+
+    private void WarnOfDuplicates(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
     {
         var earliest = rows.Min(placed => placed.Row.Date).PlusDays(-Matcher.MostDaysApart);
         var fromBank = call
             .Change.Db.Receipts.MadeHere()
-            .Where(made => made.Date >= earliest)
-            .ToLookup(made => (made.Book, made.Sc, made.Amount));
-        call.Notes.AddRange(
-            from placed in Fresh(fromBank.Count == 0 ? [] : rows, call)
-            from twin in fromBank[(placed.Row.Book, placed.Row.Sc, placed.Row.Amount)]
-                .Where(twin => Matcher.DaysApart(twin.Date, placed.Row.Date) <= Matcher.MostDaysApart)
-                .Take(1)
-            select $"{placed.Problem(Amount, $"this may be receipt {twin.Id}, which was entered from the bank's statement")}."
-        );
-        var longAgo = call.Change.Now.PacificDate().PlusDays(-31);
-        foreach (var book in rows.Where(_ => call.Options.Sender is not null).GroupBy(placed => placed.Row.Book))
+            .Where(receipt => receipt.Date >= earliest)
+            .ToLookup(receipt => receipt.Amount);
+        if (fromBank.Count == 0)
         {
-            var position = call.Change.Db.Position(book.Key);
-            call.Notes.AddRange(
-                book.Select(placed => placed.Row.Sc)
-                    .Distinct()
-                    .Where(sc => position[Account.Receivable(sc)] < Money.Zero)
-                    .Select(sc =>
-                        $"That is more than {sc} owes in the {book.Key.Code()} book: it then holds a credit of {-position[Account.Receivable(sc)]}."
-                    )
-            );
-            call.Notes.AddRange(
-                book.Where(placed => placed.Row.Date < longAgo)
-                    .Take(1)
-                    .Select(placed => $"{placed.Problem(Date, $"{placed.Row.Date.Iso()} is more than a month ago")}.")
-            );
-            call.Notes.AddRange(
-                book.Where(placed => placed.Row.Amount == Money.Zero)
-                    .Take(1)
-                    .Select(placed => $"{placed.Problem(Amount, "is zero")}.")
-            );
+            return;
+        }
+
+        foreach (var placed in Fresh(rows, call))
+        {
+            call.Warn(placed, ReceiptValidation.WarnOfDuplicate(placed.Row, fromBank[placed.Row.Amount]));
         }
     }
 }

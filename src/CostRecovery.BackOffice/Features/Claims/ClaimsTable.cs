@@ -33,9 +33,6 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
 
     public abstract override Trust ClaimsOf { get; }
 
-    /// <summary>The column that says when the cost arose.</summary>
-    protected abstract Column CostColumn { get; }
-
     protected override string KeyOf(T row) => row.Id;
 
     protected override Topic TopicOf(T row) => new ClaimTopic(ClaimsOf.Book, row.Id);
@@ -49,49 +46,16 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
 
     protected override void Check(T row, Cells cells)
     {
-        cells.Require(
-            row.Verified is null || !cells.IsFromOutside,
-            Verified,
-            "is filled in by ISO staff only: leave it blank"
-        );
-        cells.Require(
-            cells.IsFromOutside || !(row.Verified < row.Submitted),
-            Verified,
-            $"{row.Verified?.Iso()} is before the claim was submitted, on {row.Submitted.Iso()}"
-        );
-
-        // Otherwise a generator could take a place in the queue for a cost that it has not had yet.
-        cells.Require(
-            !(cells.IsFromOutside && row.Submitted < row.CostDate),
-            CostColumn,
-            "is still to come, or not over: a cost is claimed after it arises"
-        );
-        cells.Require(
-            !(
-                cells.IsFromOutside
-                && (row.Id is "." or ".." || row.Id.Contains("%2F", StringComparison.OrdinalIgnoreCase))
-            ),
-            Id,
-            "cannot stand in an address: choose another"
-        );
-        cells.Require(
-            !(row.Verified > cells.SendersDay),
-            Verified,
-            $"{row.Verified?.Iso()} is still to come, and a verification cannot be undone"
-        );
+        var faults = cells.IsFromOutside
+            ? ClaimValidation.CheckFromGenerator(row, cells.Today)
+            : ClaimValidation.CheckFromStaff(row, cells.SendersDay);
+        this.Refuse(cells, faults);
     }
 
     protected override (Column, string)? Doubt(T row, LocalDate today) =>
-        row.IsSubmittedBeforeItsCost
-            ? (Submitted, $"{row.Submitted.Iso()} is before the cost arose, and sets the claim's place in the queue")
-            : null;
+        ClaimValidation.WarnOfEarlySubmission(row) is { } fault ? (this.ColumnOf(fault), fault.Cause) : null;
 
-    /// <summary>Only a blank verification date may be filled in, and a blank never clears one.</summary>
-    protected override T? Merge(T stored, T row) =>
-        (stored with { Verified = row.Verified }) != row ? null
-        : row.Verified is null ? stored
-        : stored.Verified is null ? row
-        : null;
+    protected override T? Merge(T stored, T row) => ClaimValidation.Merge(stored, row);
 
     protected override void Finish(
         IReadOnlyCollection<Placed<T>> rows,
@@ -100,51 +64,54 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
         ImportCall call
     )
     {
+        CheckNewClaims(rows, call);
+        call.Claims.UnionWith(rows.Select(placed => (ClaimsOf.Book, placed.Row.Id)));
+        WarnOfEarlierDecisions(rows, call);
+    }
+
+    private void CheckNewClaims(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
+    {
+        var db = call.Change.Db;
         var book = ClaimsOf.Book;
-        var (carried, hasEnded) = (
-            call.Change.Db.OpeningClaims.Where(claim => claim.Book == book).Select(claim => claim.Id).ToHashSet(),
-            call.Change.Db.Mends(book).HasEnded
-        );
-        foreach (
-            var placed in carried.Count > 0 || hasEnded
-                ? Fresh(rows, call).Where(placed => hasEnded || carried.Contains(placed.Row.Id))
-                : []
-        )
+        var openingClaims = db.OpeningClaims.Where(claim => claim.Book == book).Select(claim => claim.Id).ToHashSet();
+        var isWoundUp = db.Mends(book).HasEnded;
+
+        // Finding the new rows takes a query, which most imports can do without.
+        if (openingClaims.Count == 0 && !isWoundUp)
         {
-            call.Problems.Add(
-                placed.Problem(
-                    Id,
-                    hasEnded
-                        ? $"the {book.Code()} trust is wound up, and takes no more claims"
-                        : "is taken by a claim from before the cutover"
-                )
-            );
+            return;
         }
 
-        call.Claims.UnionWith(rows.Select(placed => (book, placed.Row.Id)));
-        var dated = rows.Where(placed => placed.Row.Verified is not null).ToDictionary(placed => placed.Row.Id);
-        if (dated.Count > 0)
+        foreach (var placed in Fresh(rows, call))
         {
-            call.Notes.AddRange(
-                call.Change.Db.FinalJudgements.Where(claim => claim.Book == book)
-                    .Select(claim => new
-                    {
-                        claim.Claim,
-                        claim.Verified,
-                        claim.Rejection,
-                    })
-                    .AsEnumerable()
-                    .Where(claim =>
-                        dated.TryGetValue(claim.Claim, out var placed)
-                        && (
-                            placed.Row.Verified != claim.Verified
-                            || claim.Rejection is Rejection.ByClerk or Rejection.Withdrawn
-                        )
-                    )
-                    .Select(claim =>
-                        $"{dated[claim.Claim].Problem(Verified, $"claim {claim.Claim} was decided on {claim.Verified?.Iso()}, and that decision stands")}."
-                    )
-            );
+            call.Refuse(placed, ClaimValidation.CheckNew(placed.Row, isWoundUp, openingClaims));
+        }
+    }
+
+    private void WarnOfEarlierDecisions(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
+    {
+        var verified = rows.Where(placed => placed.Row.Verified is not null).ToDictionary(placed => placed.Row.Id);
+        if (verified.Count == 0)
+        {
+            return;
+        }
+
+        var book = ClaimsOf.Book;
+        var decisions = call
+            .Change.Db.FinalJudgements.Where(judgement => judgement.Book == book)
+            .Select(judgement => new
+            {
+                judgement.Claim,
+                judgement.Verified,
+                judgement.Rejection,
+            });
+        foreach (var decision in decisions)
+        {
+            if (verified.TryGetValue(decision.Claim, out var placed))
+            {
+                var warning = ClaimValidation.WarnOfEarlierDecision(placed.Row, decision.Verified, decision.Rejection);
+                call.Warn(placed, warning);
+            }
         }
     }
 }

@@ -43,8 +43,6 @@ internal sealed class EmissionsClaimsTable()
 
     public override Trust ClaimsOf => Trust.Emissions;
 
-    protected override Column CostColumn => Month;
-
     protected override EmissionsClaim Read(Cells cells) =>
         new(
             cells.Get(Id),
@@ -60,21 +58,6 @@ internal sealed class EmissionsClaimsTable()
             cells.Get(EvidenceName)
         );
 
-    protected override void Check(EmissionsClaim row, Cells cells)
-    {
-        base.Check(row, cells);
-        cells.Require(
-            !(row.DispatchedMwh > row.TotalMwh),
-            DispatchedMwh,
-            $"{row.DispatchedMwh} is above total_mwh, {row.TotalMwh}"
-        );
-        cells.Require(
-            row.CapitalCost + row.RmrCost <= row.DistrictCost,
-            row.CapitalCost > Money.Zero ? CapitalCost : RmrCost,
-            $"brings the exclusions to {row.CapitalCost + row.RmrCost}, which is above district_cost, {row.DistrictCost}"
-        );
-    }
-
     protected override void Finish(
         IReadOnlyCollection<Placed<EmissionsClaim>> rows,
         bool allWereRead,
@@ -85,15 +68,14 @@ internal sealed class EmissionsClaimsTable()
         base.Finish(rows, allWereRead, findEvidence, call);
 
         // Only the command line, which loads history, may add evidence to a claim that is decided.
-        var closed = call.Options.Sender is null
-            ? []
-            : call
-                .Change.Db.FinalJudgements.Where(claim => claim.Book == Book.Emissions)
-                .Select(claim => claim.Claim)
-                .ToHashSet();
+        var closed = call.Options.Sender is null ? [] : DecidedClaims(call.Change.Db);
         foreach (var claim in rows.Select(placed => placed.Row).Where(claim => !closed.Contains(claim.Id)))
         {
-            call.Change.Attach(Book.Emissions, claim.Id, claim.Evidence is null ? [] : findEvidence(claim.Evidence));
+            var files = claim.Evidence is null ? [] : findEvidence(claim.Evidence);
+            call.Change.Attach(Book.Emissions, claim.Id, files);
         }
     }
+
+    private static HashSet<string> DecidedClaims(BooksContext db) =>
+        [.. db.FinalJudgements.Where(claim => claim.Book == Book.Emissions).Select(claim => claim.Claim)];
 }

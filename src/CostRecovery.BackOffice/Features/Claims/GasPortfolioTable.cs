@@ -52,16 +52,13 @@ internal sealed class GasPortfolioTable()
         bool allWereRead,
         EvidenceFinder findEvidence,
         ImportCall call
-    ) =>
-        call.Notes.AddRange(
-            rows.ExceptBy(call.Change.Db.Resources.Select(unit => unit.Owner), placed => placed.Row.Owner)
-                .Select(placed =>
-                    placed
-                        .Problem(
-                            Owner,
-                            $"{Spelling.Quote(placed.Row.Owner)} owns no unit, so its portfolio supports no claim."
-                        )
-                        .ToString()
-                )
-        );
+    )
+    {
+        var owners = call.Change.Db.Resources.Select(unit => unit.Owner);
+        foreach (var placed in rows.ExceptBy(owners, placed => placed.Row.Owner))
+        {
+            var cause = $"{Spelling.Quote(placed.Row.Owner)} owns no unit, so its portfolio supports no claim";
+            call.Warn(placed, new Fault(nameof(GasTransaction.Owner), cause));
+        }
+    }
 }

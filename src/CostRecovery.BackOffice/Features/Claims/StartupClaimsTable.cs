@@ -9,8 +9,6 @@ internal sealed class StartupClaimsTable()
         [InstructionAt, FirstFireAt, LastSynchronizedAt, SynchronizedAt, FuelMmbtu, GasPrice, RmrCost]
     )
 {
-    private static readonly Quantity MostFuel = Quantity.Whole(10_000_000);
-
     private static readonly Column<Instant?> InstructionAt = Optional(
         "instruction_at",
         Values.Time,
@@ -44,8 +42,6 @@ internal sealed class StartupClaimsTable()
 
     public override Trust ClaimsOf => Trust.Startup;
 
-    protected override Column CostColumn => SynchronizedAt;
-
     protected override StartupClaim Read(Cells cells) =>
         new(
             cells.Get(Id),
@@ -60,24 +56,4 @@ internal sealed class StartupClaimsTable()
             cells.Get(GasPrice),
             cells.Get(RmrCost)
         );
-
-    protected override void Check(StartupClaim row, Cells cells)
-    {
-        base.Check(row, cells);
-        cells.Require(
-            row.FuelMmbtu < MostFuel,
-            FuelMmbtu,
-            $"{row.FuelMmbtu} is too large for one start: it must be below {MostFuel}"
-        );
-        cells.Require(
-            row.SynchronizedAt > row.FirstFireAt,
-            SynchronizedAt,
-            $"{row.SynchronizedAt.Iso()} is not after first fire, at {row.FirstFireAt.Iso()}"
-        );
-        cells.Require(
-            !(row.SynchronizedAt <= row.LastSynchronizedAt),
-            SynchronizedAt,
-            $"{row.SynchronizedAt.Iso()} is not after the last synchronization, at {row.LastSynchronizedAt?.Iso()}"
-        );
-    }
 }

@@ -31,6 +31,5 @@ internal sealed class EmergenciesTable()
 
     protected override bool IsHeld(Emergency row, Holdings holdings) => true;
 
-    protected override void Check(Emergency row, Cells cells) =>
-        cells.Require(row.End > row.Start, End, $"{row.End.Iso()} is not after the start, at {row.Start.Iso()}");
+    protected override void Check(Emergency row, Cells cells) => this.Refuse(cells, MarketValidation.Check(row));
 }

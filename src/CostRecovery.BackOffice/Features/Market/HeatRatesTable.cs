@@ -42,23 +42,13 @@ internal sealed class HeatRatesTable()
         ImportCall call
     )
     {
-        var points = call
-            .Change.Db.HeatRates.AsEnumerable()
-            .CountBy(point => (point.Unit, point.Effective))
-            .ToDictionary();
-        foreach (
-            var curve in rows.GroupBy(placed => (placed.Row.Unit, placed.Row.Effective))
-                .Where(curve => points.GetValueOrDefault(curve.Key) > HeatRateCurve.MostPoints)
-        )
+        var pointsByCurve = call.Change.Db.HeatRates.AsEnumerable().CountBy(CurveOf).ToDictionary();
+        foreach (var curve in rows.GroupBy(placed => CurveOf(placed.Row)))
         {
-            call.Problems.Add(
-                curve
-                    .Last()
-                    .Problem(
-                        Mw,
-                        $"{curve.Key.Unit} would have {points[curve.Key]} points, and a curve has at most {HeatRateCurve.MostPoints}. Give a new curve its own effective date"
-                    )
-            );
+            var points = pointsByCurve.GetValueOrDefault(curve.Key);
+            call.Refuse(curve.Last(), MarketValidation.CheckHeatRateCurve(curve.Key.Unit, points));
         }
     }
+
+    private static (string Unit, LocalDate? Effective) CurveOf(HeatRatePoint point) => (point.Unit, point.Effective);
 }

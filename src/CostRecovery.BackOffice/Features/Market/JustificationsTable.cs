@@ -90,46 +90,20 @@ internal sealed class JustificationsTable()
             Accepted = stored.Accepted,
         };
 
-    /// <summary>A list of dates, as an office keeps it, must not wipe out the components that came on the form.</summary>
     protected override Justification Merge(Justification stored, Justification row) =>
-        row.HasComponents
-            ? row
-            : stored with
-            {
-                Resource = row.Resource,
-                Date = row.Date,
-                Hour = row.Hour,
-                Filed = row.Filed,
-                Accepted = row.Accepted,
-            };
+        JustificationValidation.Merge(stored, row);
 
     protected override void Check(Justification row, Cells cells)
     {
-        cells.RequireHour(row.Date, row.Hour ?? 1, Hour);
-        cells.Require(
-            row.Filed >= row.Date,
-            cells.IsFromOutside ? Date : Filed,
-            cells.IsFromOutside ? "is still to come" : $"{row.Filed.Iso()} is before the trade date"
-        );
-        cells.Require(
-            row.Accepted is null || !cells.IsFromOutside,
-            Accepted,
-            "is filled in by ISO staff only: leave it blank"
-        );
-        cells.Require(
-            !(row.Accepted < row.Filed),
-            Accepted,
-            $"{row.Accepted?.Iso()} is before it was filed, on {row.Filed.Iso()}"
-        );
-        cells.Require(
-            row.HasComponents || !cells.IsFromOutside,
-            Fuel,
-            "or another component is needed: a justification breaks the bid's cost down"
-        );
-        foreach (var (component, why) in row.Barred())
+        if (row.Hour is { } hour)
         {
-            cells.Require(false, Columns.Single(column => column.Name == Spelling.FieldName(component)), why);
+            cells.RequireHour(row.Date, hour, Hour);
         }
+
+        var faults = cells.IsFromOutside
+            ? JustificationValidation.CheckFromGenerator(row)
+            : JustificationValidation.CheckFromStaff(row);
+        this.Refuse(cells, faults);
     }
 
     protected override void Finish(
@@ -139,29 +113,17 @@ internal sealed class JustificationsTable()
         ImportCall call
     )
     {
-        var db = call.Change.Db;
-        var (units, portfolios) = (
-            new Units(db.Resources),
-            db.GasPortfolio.Select(deal => new { deal.Owner, deal.Date })
-                .AsEnumerable()
-                .Select(deal => (deal.Owner, deal.Date.ToYearMonth()))
-                .ToHashSet()
-        );
-        foreach (var placed in rows.Where(placed => placed.Row.HasComponents))
+        var units = new Units(call.Change.Db.Resources);
+        var portfolios = FiledPortfolios(call.Change.Db);
+        foreach (var placed in rows)
         {
-            if (
-                units.On(placed.Row.Resource, placed.Row.Date) is { } unit
-                && placed.Row.NeedsGasPortfolio(unit)
-                && !portfolios.Contains((unit.Owner, placed.Row.Date.ToYearMonth()))
-            )
-            {
-                call.Problems.Add(
-                    placed.Problem(
-                        Resource,
-                        $"is a Must-Offer Generator's, so {unit.Owner}'s gas portfolio for {placed.Row.Date.ToYearMonth().Iso()} must be filed first (2.5.23.3.5)"
-                    )
-                );
-            }
+            call.Refuse(placed, JustificationValidation.CheckPortfolio(placed.Row, units, portfolios));
         }
+    }
+
+    private static HashSet<(string Owner, YearMonth Month)> FiledPortfolios(BooksContext db)
+    {
+        var transactions = db.GasPortfolio.Select(each => new { each.Owner, each.Date }).AsEnumerable();
+        return [.. transactions.Select(each => (each.Owner, each.Date.ToYearMonth()))];
     }
 }

@@ -36,8 +36,7 @@ internal sealed class RefundsTable()
 
     protected override Topic TopicOf(RefundOrder row) => new EntryTopic(Book.Market, row.ToEntry().Source);
 
-    protected override void Check(RefundOrder row, Cells cells) =>
-        cells.Require(row.Amount > Money.Zero, Amount, "must be above zero");
+    protected override void Check(RefundOrder row, Cells cells) => this.Refuse(cells, MarketValidation.Check(row));
 
     protected override void Finish(
         IReadOnlyCollection<Placed<RefundOrder>> rows,
@@ -47,35 +46,32 @@ internal sealed class RefundsTable()
     )
     {
         var db = call.Change.Db;
-        var fresh = db.RefundOrders.ImportedAfter(call.VersionBefore).Select(order => order.Id).ToHashSet();
-        foreach (
-            var orders in rows.Where(placed => fresh.Contains(placed.Row.Id))
-                .GroupBy(placed => (placed.Row.Resource, placed.Row.Month))
-        )
+        var newIds = db.RefundOrders.ImportedAfter(call.VersionBefore).Select(order => order.Id).ToHashSet();
+        var newOrders = rows.Where(placed => newIds.Contains(placed.Row.Id));
+        foreach (var orders in newOrders.GroupBy(placed => (placed.Row.Resource, placed.Row.Month)))
         {
             var (resource, month) = orders.Key;
-            var run = db.LatestRuns().GetValueOrDefault(month)?.Number;
-            var open = db.Table<Duty>()
-                .Where(duty => duty.Settlement == run && duty.Resource == resource)
-                .AsEnumerable()
-                .Sum(duty => duty.OpenToRefund);
-            var ordered = db
-                .RefundOrders.Where(order => order.Resource == resource && order.Month == month)
-                .AsEnumerable()
-                .Sum(order => order.Amount);
-            if (ordered > open)
-            {
-                call.Problems.Add(
-                    run is null
-                        ? orders.Last().Problem(Month, $"{month.Iso()} is not billed yet, so nothing is open to refund")
-                        : orders
-                            .Last()
-                            .Problem(
-                                Amount,
-                                $"would bring {resource}'s refunds for {month.Iso()} to {ordered}, but only {open} is open to refund"
-                            )
-                );
-            }
+            var open = OpenToRefund(db, resource, month);
+            var ordered = Ordered(db, resource, month);
+            call.Refuse(orders.Last(), MarketValidation.CheckRefunds(resource, month, ordered, open));
         }
+    }
+
+    /// <summary>Null until the month is billed.</summary>
+    private static Money? OpenToRefund(BooksContext db, string resource, YearMonth month)
+    {
+        if (db.LatestRuns().GetValueOrDefault(month)?.Number is not { } run)
+        {
+            return null;
+        }
+
+        var duties = db.Table<Duty>().Where(duty => duty.Settlement == run && duty.Resource == resource);
+        return duties.AsEnumerable().Sum(duty => duty.OpenToRefund);
+    }
+
+    private static Money Ordered(BooksContext db, string resource, YearMonth month)
+    {
+        var orders = db.RefundOrders.Where(order => order.Resource == resource && order.Month == month);
+        return orders.AsEnumerable().Sum(order => order.Amount);
     }
 }

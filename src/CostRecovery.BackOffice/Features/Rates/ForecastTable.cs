@@ -40,45 +40,34 @@ internal sealed class ForecastTable()
 
         foreach (var trust in rows.GroupBy(placed => placed.Row.Book))
         {
-            var db = call.Change.Db;
-            var months = db
-                .Forecasts.Where(month => month.Book == trust.Key)
-                .Select(month => month.Month)
-                .OrderBy(month => month)
-                .ToList();
-            foreach (
-                var (before, after) in months.Zip(months.Skip(1)).Where(pair => pair.First.PlusMonths(1) != pair.Second)
-            )
+            var stored = call.Change.Db.Forecasts.Where(row => row.Book == trust.Key);
+            var months = stored.Select(row => row.Month).OrderBy(month => month).ToList();
+            var entered = trust.Select(placed => placed.Row.Month).ToHashSet();
+            foreach (var (month, fault) in ForecastValidation.CheckConsecutive(trust.Key, months, entered))
             {
-                var edge = trust
-                    .Where(placed => placed.Row.Month == after || placed.Row.Month == before)
-                    .MaxBy(placed => placed.Row.Month);
-                call.Problems.Add(
-                    edge.Problem(
-                        Month,
-                        $"the {trust.Key.Code()} forecast has no row for {before.PlusMonths(1).Iso()}: its months must be consecutive"
-                    )
-                );
+                call.Refuse(trust.First(placed => placed.Row.Month == month), fault);
             }
 
-            if (
-                db.Steps.Where(step => step.Book == trust.Key).OrderBy(step => step.Month).FirstOrDefault() is { } first
-                && months[0] < first.Month
-                && !db.Openings.Any(opening => opening.Book == trust.Key)
-                && trust.MinBy(placed => placed.Row.Month) is var earliest
-                && earliest.Row.Month == months[0]
-                && !db
-                    .Forecasts.AtVersion(first.InputsVersion)
-                    .Any(month => month.Book == trust.Key && month.Month == months[0])
-            )
+            var earliest = trust.MinBy(placed => placed.Row.Month);
+            if (earliest.Row.Month == months[0])
             {
-                call.Problems.Add(
-                    earliest.Problem(
-                        Month,
-                        $"the {trust.Key.Code()} trust has begun with a later month, and cannot now begin in {months[0].Iso()}"
-                    )
-                );
+                call.Refuse(earliest, CheckFirstMonth(earliest.Row, call.Change.Db));
             }
         }
+    }
+
+    private static Fault? CheckFirstMonth(ForecastMonth first, BooksContext db)
+    {
+        var book = first.Book;
+        var firstStep = db.Steps.Where(step => step.Book == book).OrderBy(step => step.Month).FirstOrDefault();
+        if (firstStep is null)
+        {
+            return null;
+        }
+
+        var forecastThen = db.Forecasts.AtVersion(firstStep.InputsVersion).Where(row => row.Book == book);
+        var monthsThen = forecastThen.Select(row => row.Month).ToList();
+        var hasCutover = db.Openings.Any(opening => opening.Book == book);
+        return ForecastValidation.CheckFirstMonth(first, firstStep.Month, monthsThen, hasCutover);
     }
 }

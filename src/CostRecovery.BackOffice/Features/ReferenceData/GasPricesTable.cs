@@ -23,10 +23,5 @@ internal sealed class GasPricesTable()
 
     protected override LocalDate KeyOf(GasPrice row) => row.Date;
 
-    protected override void Check(GasPrice row, Cells cells) =>
-        cells.Require(
-            row.Price is not null || row.NoxPrice is not null,
-            Price,
-            "is blank: leave out a day that has no price"
-        );
+    protected override void Check(GasPrice row, Cells cells) => this.Refuse(cells, ParticipantValidation.Check(row));
 }

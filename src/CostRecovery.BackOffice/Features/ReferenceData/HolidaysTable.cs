@@ -17,7 +17,7 @@ internal sealed class HolidaysTable()
     );
     private static readonly Column<string?> Rule = OptionalText(
         "rule",
-        Understood,
+        ParseRule,
         "Such as July 4, last Monday of May, or 2001-09-14. Blank: no longer a holiday"
     );
 
@@ -34,14 +34,17 @@ internal sealed class HolidaysTable()
         ImportCall call
     )
     {
-        if (call.Change.Db.Holidays.Count(holiday => holiday.Rule != null) > Holiday.Most)
-        {
-            call.Problems.Add(
-                rows.Last().Problem(HolidayName, $"the table would list more than {Holiday.Most} holidays")
-            );
-        }
+        var holidays = call.Change.Db.Holidays.Count(holiday => holiday.Rule != null);
+        call.Refuse(rows.Last(), HolidayValidation.CheckCount(holidays));
     }
 
-    private static string Understood(string rule) =>
-        Holiday.Parse(rule)?.Rule ?? throw new FormatException($"is not like {Holiday.Examples}");
+    private static string ParseRule(string text)
+    {
+        if (Holiday.Parse(text) is not { } holiday)
+        {
+            throw new FormatException($"is not like {Holiday.Examples}");
+        }
+
+        return holiday.Rule;
+    }
 }

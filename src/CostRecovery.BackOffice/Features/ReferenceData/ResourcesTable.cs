@@ -106,6 +106,5 @@ internal sealed class ResourcesTable()
 
     protected override (string, LocalDate?) KeyOf(Resource row) => (row.Id, row.Effective);
 
-    protected override void Check(Resource row, Cells cells) =>
-        cells.Require(!(row.Pmin > row.Pmax), Pmin, $"{row.Pmin} is above pmax, {row.Pmax}");
+    protected override void Check(Resource row, Cells cells) => this.Refuse(cells, ParticipantValidation.Check(row));
 }

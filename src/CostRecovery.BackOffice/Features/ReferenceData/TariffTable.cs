@@ -17,7 +17,7 @@ internal sealed class TariffTable()
     );
     private static readonly Column<string> ParameterName = new(
         "parameter",
-        text => Find(text).Name,
+        ParseParameter,
         "A parameter that the tariff report lists"
     )
     {
@@ -39,33 +39,38 @@ internal sealed class TariffTable()
 
     protected override (LocalDate, string) KeyOf(TariffOrder row) => (row.Effective, row.Parameter);
 
-    protected override void Check(TariffOrder row, Cells cells) => Check(row, cells.Require);
+    protected override void Check(TariffOrder row, Cells cells) => this.Refuse(cells, TariffValidation.Check(row));
 
+    /// <summary>An order that is tried out, and not stored.</summary>
     public static TariffOrder Order(TypedValues typed)
     {
         var order = new TariffOrder(typed.Get(Effective), typed.Get(ParameterName), typed.Get(Value));
         typed.ThrowIfWrong();
-        Check(order, typed.Require);
+        if (TariffValidation.Check(order) is { } fault)
+        {
+            typed.Require(holds: false, Value, fault.Cause);
+        }
+
         typed.ThrowIfWrong();
         return order;
     }
 
-    private static void Check(TariffOrder row, Action<bool, Column, string> require)
+    private static string ParseParameter(string text)
     {
-        var parameter = Find(row.Parameter);
-        require(
-            parameter.Allows(row.Value),
-            Value,
-            $"{parameter.Name} must be from {parameter.Least} to {parameter.Most}, with {(parameter.Decimals == 0 ? "no" : $"at most {parameter.Decimals}")} decimals"
-        );
+        var names = Parameter.All.Select(parameter => parameter.Name).ToList();
+        if (names.Find(name => Spelling.Key(name) == Spelling.Key(text)) is not { } known)
+        {
+            throw new FormatException($"is not one of {string.Join(", ", names)}");
+        }
+
+        return known;
     }
 
-    private static Parameter Find(string name) =>
-        Parameter.All.FirstOrDefault(parameter => Spelling.Key(parameter.Name) == Spelling.Key(name))
-        ?? throw new FormatException(
-            $"is not one of {string.Join(", ", Parameter.All.Select(parameter => parameter.Name))}"
-        );
-
     private static Quantity NumberOrFlag(string text) =>
-        text.ToLowerInvariant() is "yes" or "no" ? Quantity.Whole(Values.Flag(text) ? 1 : 0) : Values.Number(text);
+        text.ToLowerInvariant() switch
+        {
+            "yes" => Quantity.Whole(1),
+            "no" => Quantity.Zero,
+            _ => Values.Number(text),
+        };
 }

@@ -2,7 +2,9 @@ using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Workflows.Cutover;
 
-/// <summary>A part of the position that an earlier office hands over. It is loaded before the book is worked, and never changes.</summary>
+/// <summary>
+/// A part of the position that an earlier office hands over. It is loaded before the book is worked, and never changes.
+/// </summary>
 internal abstract class CutoverTable<T, TKey>(
     string name,
     string summary,
@@ -17,25 +19,28 @@ internal abstract class CutoverTable<T, TKey>(
 
     public override bool IsFinal => true;
 
+    /// <summary>The day of the book's cutover. A book without one is a fault, and gives a placeholder.</summary>
     protected static LocalDate CutoverOf(Book book, Column column, Cells cells)
     {
-        cells.Require(
-            cells.IsFaulty || cells.OpeningOf(book) is not null,
-            column,
-            $"the {book.Code()} book has no row in the opening table"
-        );
-        return cells.OpeningOf(book)?.Date ?? default;
+        var opening = cells.OpeningOf(book);
+        if (opening is null && !cells.IsFaulty)
+        {
+            cells.Require(holds: false, column, $"the {book.Code()} book has no row in the opening table");
+        }
+
+        return opening?.Date ?? default;
     }
 
     protected abstract Book BookOf(T row);
 
-    /// <summary>What stands in the way of a new row, and in which column.</summary>
-    protected virtual (Column Column, string Cause)? Obstacle(T row, BooksContext db) => null;
+    /// <summary>Checks a new row against what the books hold.</summary>
+    protected virtual Fault? CheckAgainstBooks(T row, BooksContext db) => null;
 
-    /// <summary>Whether the row is taken although the book has been worked since.</summary>
-    protected virtual bool MayComeLate(T row, ImportCall call) => false;
+    /// <summary>Which of a book's rows are taken although it has been worked since.</summary>
+    protected virtual Predicate<T> MayComeLate(Book book, ImportCall call) => _ => false;
 
-    protected virtual void Stored(T row, Change change) { }
+    /// <summary>Stores whatever follows from a new row.</summary>
+    protected virtual void OnAccepted(T row, Change change) { }
 
     protected override void Finish(
         IReadOnlyCollection<Placed<T>> rows,
@@ -45,26 +50,36 @@ internal abstract class CutoverTable<T, TKey>(
     )
     {
         var db = call.Change.Db;
-        foreach (var placed in Fresh(rows, call))
+        var newRows = Fresh(rows, call).ToList();
+        var books = newRows.Select(placed => BookOf(placed.Row)).Distinct().ToList();
+        var whyTooLate = books.ToDictionary(book => book, book => WhyTooLate(book, db));
+        var mayComeLate = books.ToDictionary(book => book, book => MayComeLate(book, call));
+        foreach (var placed in newRows)
         {
             var book = BookOf(placed.Row);
-            var day = db.Openings.Single(opening => opening.Book == book).Date;
-            var obstacle =
-                MayComeLate(placed.Row, call) ? null
-                : db.GoLive.Any() ? (Key[0], "the books are live, and an opening position is loaded before go-live")
-                : db.Steps.Any(step => step.Book == book && (step.Date > day || step.Kind != StepKind.RateNotice))
-                    ? (
-                        Key[0],
-                        $"the {book.Code()} book has been worked, and its opening position is loaded before that"
-                    )
-                : Obstacle(placed.Row, db);
-            if (obstacle is var (column, cause))
+            if (mayComeLate[book](placed.Row))
             {
-                call.Problems.Add(placed.Problem(column, cause));
-                continue;
+                OnAccepted(placed.Row, call.Change);
             }
-
-            Stored(placed.Row, call.Change);
+            else if (whyTooLate[book] is { } cause)
+            {
+                call.Problems.Add(placed.Problem(Key[0], cause));
+            }
+            else if (CheckAgainstBooks(placed.Row, db) is { } fault)
+            {
+                call.Refuse(placed, fault);
+            }
+            else
+            {
+                OnAccepted(placed.Row, call.Change);
+            }
         }
+    }
+
+    private static string? WhyTooLate(Book book, BooksContext db)
+    {
+        var opening = db.Openings.Single(each => each.Book == book);
+        var steps = db.Steps.Where(step => step.Book == book).ToList();
+        return CutoverValidation.WhyTooLate(opening, isLive: db.GoLive.Any(), steps);
     }
 }

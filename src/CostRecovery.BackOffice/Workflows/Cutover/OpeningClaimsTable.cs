@@ -37,13 +37,11 @@ internal sealed class OpeningClaimsTable()
 
     protected override OpeningClaim Read(Cells cells)
     {
-        var (book, unit, month, start) = (
-            cells.Get(InTrust),
-            cells.Get(Unit),
-            cells.Get(Month),
-            cells.Get(SynchronizedAt)
-        );
-        var payee = cells.IsFaulty ? null : cells.Units.On(unit, start?.PacificDate() ?? month.LastDay());
+        var book = cells.Get(InTrust);
+        var unit = cells.Get(Unit);
+        var month = cells.Get(Month);
+        var synchronizedAt = cells.Get(SynchronizedAt);
+        var payee = cells.IsFaulty ? null : CutoverValidation.PayeeOf(unit, month, synchronizedAt, cells.Units);
         cells.Require(cells.IsFaulty || payee is not null, Unit, $"has no resources row in force in {month.Iso()}");
         return new(
             cells.Get(Id),
@@ -54,9 +52,9 @@ internal sealed class OpeningClaimsTable()
             cells.Get(Payable),
             cells.Get(Paid),
             cells.Get(Evidence),
-            start,
-            payee?.Sc ?? "",
-            payee?.Owner ?? "",
+            synchronizedAt,
+            Sc: payee?.Sc ?? "",
+            Owner: payee?.Owner ?? "",
             CutoverOf(book, InTrust, cells)
         );
     }
@@ -67,35 +65,23 @@ internal sealed class OpeningClaimsTable()
 
     protected override Topic TopicOf(OpeningClaim row) => new ClaimTopic(row.Book, row.Id);
 
-    protected override void Check(OpeningClaim row, Cells cells)
-    {
-        cells.Require(row.Paid <= row.Payable, Paid, $"{row.Paid} is above the {row.Payable} payable");
-        cells.Require(
-            row.Submitted <= row.Cutover,
-            Submitted,
-            $"{row.Submitted.Iso()} is after the cutover, on {row.Cutover.Iso()}"
-        );
-    }
+    protected override void Check(OpeningClaim row, Cells cells) => this.Refuse(cells, CutoverValidation.Check(row));
 
     protected override OpeningClaim? Merge(OpeningClaim stored, OpeningClaim row) =>
-        row with { Sc = stored.Sc, Owner = stored.Owner } == stored ? stored : null;
+        CutoverValidation.Merge(stored, row);
 
-    protected override (Column, string)? Obstacle(OpeningClaim row, BooksContext db)
+    protected override Fault? CheckAgainstBooks(OpeningClaim row, BooksContext db)
     {
+        var idIsTaken =
+            row.Book == Book.Emissions
+                ? db.EmissionsClaims.Any(claim => claim.Id == row.Id)
+                : db.StartupClaims.Any(claim => claim.Id == row.Id);
         var key = row.Judgement().DuplicateKey;
-        return (
-                row.Book == Book.Emissions
-                    ? db.EmissionsClaims.Any(claim => claim.Id == row.Id)
-                    : db.StartupClaims.Any(claim => claim.Id == row.Id)
-            )
-                ? (Id, "is a claim in the books already")
-            : db.FinalJudgements.FirstOrDefault(claim =>
-                claim.Book == row.Book && claim.DuplicateKey == key && claim.Rejection == null
-            )
-                is { } twin
-                ? (Id, $"is for the same cost as claim {twin.Claim}")
-            : null;
+        var sameCost = db.FinalJudgements.FirstOrDefault(claim =>
+            claim.Book == row.Book && claim.DuplicateKey == key && claim.Rejection == null
+        );
+        return CutoverValidation.CheckAgainstClaims(idIsTaken, sameCost?.Claim);
     }
 
-    protected override void Stored(OpeningClaim row, Change change) => change.Add(row.Judgement());
+    protected override void OnAccepted(OpeningClaim row, Change change) => change.Add(row.Judgement());
 }

@@ -12,7 +12,7 @@ internal sealed class OpeningInvoicesTable()
 {
     private static readonly Column<string> Id = Required(
         "id",
-        Number,
+        ParseNumber,
         "The earlier office's number for it, of letters, digits, hyphens and underscores"
     );
     private static readonly Column<string> Sc = ScColumn("The SC's id");
@@ -43,26 +43,16 @@ internal sealed class OpeningInvoicesTable()
 
     protected override Topic TopicOf(OpeningInvoice row) => new InvoiceTopic(row.Id);
 
-    protected override void Check(OpeningInvoice row, Cells cells)
-    {
-        cells.Require(row.Date <= row.Cutover, Date, $"{row.Date.Iso()} is after the cutover, on {row.Cutover.Iso()}");
-        cells.Require(
-            row.Amount > Money.Zero || (row.Book == Book.Market && row.Amount < Money.Zero),
-            Amount,
-            "must be above zero. An SC's credit goes in opening-accounts"
-        );
-    }
+    protected override void Check(OpeningInvoice row, Cells cells) => this.Refuse(cells, CutoverValidation.Check(row));
 
-    /// <summary>It stands in addresses, and beside our own numbers.</summary>
-    private static string Number(string text) =>
-        Values.Id(text).ToUpperInvariant() switch
+    private static string ParseNumber(string text)
+    {
+        var number = Values.Id(text).ToUpperInvariant();
+        if (CutoverValidation.CheckInvoiceNumber(number) is { } fault)
         {
-            var id when !id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_') =>
-                throw new FormatException("may hold only letters, digits, hyphens and underscores"),
-            [_, _, '-', _, _, _, '-', ..] and (['E', 'M', ..] or ['S', 'U', ..] or ['M', 'K', ..]) =>
-                throw new FormatException(
-                    "could be taken for one of this office's own numbers. Put something before it"
-                ),
-            var id => id,
-        };
+            throw new FormatException(fault.Cause);
+        }
+
+        return number;
+    }
 }

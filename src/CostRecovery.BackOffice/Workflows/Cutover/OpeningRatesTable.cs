@@ -28,32 +28,37 @@ internal sealed class OpeningRatesTable()
 
     protected override Topic TopicOf(OpeningRate row) => new RateTopic(row.Book, row.Month);
 
-    protected override void Check(OpeningRate row, Cells cells) =>
-        cells.Require(
-            CutoverOf(row.Book, InTrust, cells) is var day && (cells.IsFaulty || row.Published <= day),
-            Published,
-            $"{row.Published.Iso()} is after the cutover, on {day.Iso()}"
-        );
+    protected override void Check(OpeningRate row, Cells cells)
+    {
+        var cutover = CutoverOf(row.Book, InTrust, cells);
+        if (!cells.IsFaulty)
+        {
+            this.Refuse(cells, CutoverValidation.Check(row, cutover));
+        }
+    }
 
     /// <summary>The calendar waits for a rate that was left out, and would wait for ever if it were refused.</summary>
-    protected override bool MayComeLate(OpeningRate row, ImportCall call) =>
-        call.Change.Db.AgendaOf(row.Book, call.Office.CalendarIn(call.Change.Db))?.AwaitsOpeningRate(row.Month) == true;
+    protected override Predicate<OpeningRate> MayComeLate(Book book, ImportCall call)
+    {
+        var db = call.Change.Db;
+        var agenda = db.AgendaOf(book, call.Office.CalendarIn(db));
+        return row => agenda is not null && agenda.AwaitsOpeningRate(row.Month);
+    }
 
-    protected override void Stored(OpeningRate row, Change change)
+    protected override void OnAccepted(OpeningRate row, Change change)
     {
         change.Add(row.Notice());
-        change.Add(
-            new DoneStep(
-                row.Book,
-                StepKind.RateNotice,
-                row.Month,
-                row.Published,
-                row.Rate,
-                $"published at {row.Rate} $/MWh by the earlier office",
-                change.Db.InputsVersion(),
-                change.Author,
-                change.Now
-            )
+        var step = new DoneStep(
+            row.Book,
+            StepKind.RateNotice,
+            row.Month,
+            row.Published,
+            row.Rate,
+            Outcome: $"published at {row.Rate} $/MWh by the earlier office",
+            change.Db.InputsVersion(),
+            change.Author,
+            change.Now
         );
+        change.Add(step);
     }
 }

@@ -38,30 +38,17 @@ internal sealed class OpeningTable()
 
     protected override Book BookOf(Opening row) => row.Book;
 
-    protected override void Check(Opening row, Cells cells)
+    protected override void Check(Opening row, Cells cells) =>
+        this.Refuse(cells, CutoverValidation.Check(row, cells.Today));
+
+    protected override Fault? CheckAgainstBooks(Opening row, BooksContext db)
     {
-        cells.Require(row.Date <= cells.Today, Date, $"{row.Date.Iso()} is still to come");
-        cells.Require(
-            row.BilledThrough.LastDay() < row.Date,
-            BilledThrough,
-            $"{row.BilledThrough.Iso()} was not over before {row.Date.Iso()}, so it cannot have been billed"
-        );
-        cells.Require(
-            row.Book != Book.Market || row.Recovery == Money.Zero,
-            Recovery,
-            "must be 0: the market has no rate to recover by"
-        );
+        var hasSteps = db.Steps.Any(step => step.Book == row.Book);
+        var firstReceipt = db.Receipts.Where(each => each.Book == row.Book).Min(each => (LocalDate?)each.Date);
+        var firstInterest = db.Interest.Where(each => each.Book == row.Book).Min(each => (LocalDate?)each.Date);
+        var firstDeposit = Enumerable.Min([firstReceipt, firstInterest]);
+        return CutoverValidation.CheckAgainstHistory(row, hasSteps, firstDeposit);
     }
 
-    protected override (Column, string)? Obstacle(Opening row, BooksContext db) =>
-        db.Steps.Any(step => step.Book == row.Book)
-        || db.Receipts.Any(each => each.Book == row.Book && each.Date <= row.Date)
-        || db.Interest.Any(each => each.Book == row.Book && each.Date <= row.Date)
-            ? (
-                Date,
-                $"the {row.Book.Code()} book has history of its own by then. An office replays its history or loads its position, not both"
-            )
-            : null;
-
-    protected override void Stored(Opening row, Change change) => change.MarkWorked(row.Book, row.Date);
+    protected override void OnAccepted(Opening row, Change change) => change.MarkWorked(row.Book, row.Date);
 }
