@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace CostRecovery.Core.Tests;
 
 /// <summary>
-/// Holds workings and entries against the texts in the folder Approved. Users read the first, and the second are the stored format.
-/// UPDATE_DOCS=1 rewrites the texts, for review. The amounts themselves are asserted in the tests.
+/// Holds workings and entries against the texts in the folder Approved. Users read the first, and the second are the
+/// stored format. UPDATE_DOCS=1 rewrites the texts, for review. The amounts themselves are asserted in the tests.
 /// </summary>
 internal static class Approved
 {
@@ -14,10 +14,8 @@ internal static class Approved
         [CallerFilePath] string source = ""
     )
     {
-        var (path, text) = (
-            Path.Combine(Path.GetDirectoryName(source)!, nameof(Approved), $"{test}.txt"),
-            string.Concat(things.Select(thing => $"{Show(thing)}\n"))
-        );
+        var path = Path.Combine(NearestFolder(source), $"{test}.txt");
+        var text = string.Concat(things.Select(thing => $"{Show(thing)}\n"));
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, text);
@@ -26,26 +24,40 @@ internal static class Approved
         Assert.Equal(File.ReadAllText(path), text);
     }
 
+    /// <summary>The folder Approved beside the test's file, or else the nearest above it.</summary>
+    private static string NearestFolder(string path)
+    {
+        var parent = Path.GetDirectoryName(path)!;
+        var folder = Path.Combine(parent, nameof(Approved));
+        return Directory.Exists(folder) ? folder : NearestFolder(parent);
+    }
+
     private static string Show(object? thing) =>
         thing switch
         {
-            IJournalled record => Show(record.ToEntry()),
-            JournalEntry entry =>
-                $"{entry.Book.Code()} {entry.Date.Iso()} [{entry.Source}] {entry.Description} #{entry.SourceDigest}"
-                    + string.Concat(entry.Postings.Select(posting => $"\n  {posting.Account.Name} {posting.Amount}")),
-            Workings workings => string.Join(
-                '\n',
-                workings.Steps.Select(step =>
-                    $"- {step.Label} | {step.Formula} | {step.Numbers} | {step.Result} | {step.Section}"
-                    + string.Concat(
-                        (step.Table is { } table ? table.Rows.Prepend(table.Columns) : []).Select(row =>
-                            $"\n    {string.Join(" | ", row)}"
-                        )
-                    )
-                )
-            ),
-            InvoiceLine line =>
-                $"{line.Invoice}/{line.Line} {line.Kind.Code()} {line.ForMonth.Iso()} {line.Mwh} {line.Rate} {line.Amount} {line.AdjustmentId} {line.Description}\n{Show(line.Workings)}",
+            IJournalled record => ShowEntry(record.ToEntry()),
+            JournalEntry entry => ShowEntry(entry),
+            Workings workings => string.Join('\n', workings.Steps.Select(ShowStep)),
+            InvoiceLine line => ShowLine(line),
             _ => $"{thing}",
         };
+
+    private static string ShowEntry(JournalEntry entry)
+    {
+        var heading = $"{entry.Book.Code()} {entry.Date.Iso()} [{entry.Source}] {entry.Description}";
+        var postings = entry.Postings.Select(posting => $"\n  {posting.Account.Name} {posting.Amount}");
+        return $"{heading} #{entry.SourceDigest}{string.Concat(postings)}";
+    }
+
+    private static string ShowStep(Working step)
+    {
+        var rows = step.Table is { } table ? table.Rows.Prepend(table.Columns) : [];
+        var lines = rows.Select(row => $"\n    {string.Join(" | ", row)}");
+        var heading = $"- {step.Label} | {step.Formula} | {step.Numbers} | {step.Result} | {step.Section}";
+        return heading + string.Concat(lines);
+    }
+
+    private static string ShowLine(InvoiceLine line) =>
+        $"{line.Invoice}/{line.Line} {line.Kind.Code()} {line.ForMonth.Iso()} {line.Mwh} {line.Rate} {line.Amount} "
+        + $"{line.AdjustmentId} {line.Description}\n{Show(line.Workings)}";
 }

@@ -16,22 +16,18 @@ public class LedgerTests
             "clerk"
         );
         Assert.Equal("1:069508a6a62e9a1bc50fb998a9fb91178da93d94112cfb6b58e67b7806470241", entry.Head.ToString());
-        Assert.Equal(
-            "The entry for receipt R-1 does not balance.",
-            Assert
-                .Throws<InvalidOperationException>(() =>
-                    ChainedEntry.Append(
-                        entry.Head,
-                        Deposit.ToEntry() with
-                        {
-                            Postings = [new(Account.Cash, Usd(1))],
-                        },
-                        default,
-                        "clerk"
-                    )
-                )
-                .Message
+        Assert.Equal($"emissions:{entry.Head}", entry.Head.SealOf(Book.Emissions));
+    }
+
+    [Fact]
+    public void An_entry_that_does_not_balance_is_never_chained()
+    {
+        var oneSided = Deposit.ToEntry() with { Postings = [new(Account.Cash, Usd(1))] };
+        var refusal = Assert.Throws<InvalidOperationException>(() =>
+            ChainedEntry.Append(ChainHead.Empty, oneSided, recorded: default, "clerk")
         );
+
+        Assert.Equal("The entry for receipt R-1 does not balance.", refusal.Message);
     }
 
     [Fact]
@@ -62,31 +58,26 @@ public class LedgerTests
             (new(AccountKind.Commingled), -9)
         );
 
-        Assert.Equal(
-            [Usd(75), Usd(101), Usd(320), Usd(40), Usd(9), Usd(850)],
-            [
-                position.Receivable,
-                position.Credits,
-                position.Payable,
-                position.Suspense,
-                position.Commingled,
-                position.Funds,
-            ]
-        );
-        Assert.Equal(Money.Zero, Holding((Account.Cash, 1), (Account.Receivable("C"), -100)).Funds);
+        Assert.Equal(Usd(70 + 5), position.Receivable);
+        Assert.Equal(Usd(100 + 1), position.Credits);
+        Assert.Equal(Usd(300 + 20), position.Payable);
+        Assert.Equal(Usd(40), position.Suspense);
+        Assert.Equal(Usd(9), position.Commingled);
+        Assert.Equal(Usd(1000 - 101 - 40 - 9), position.Funds);
     }
+
+    [Fact]
+    public void Funds_are_never_below_zero() =>
+        Assert.Equal(Money.Zero, Holding((Account.Cash, 1), (Account.Receivable("C"), -100)).Funds);
 
     [Fact]
     public void An_accounts_balance_runs_from_its_opening_to_its_closing()
     {
-        var activity = new AccountActivity(
-            Usd(10),
-            [new(First, 1, default, "", Usd(5)), new(First, 2, default, "", Usd(-7))]
-        );
-        Assert.Equal(
-            [Usd(15), Usd(8), Usd(8)],
-            activity.Running().Select(line => line.Balance).Append(activity.Closing)
-        );
+        Movement Moved(int sequence, decimal dollars) => new(First, sequence, Source: default, "", Usd(dollars));
+        var activity = new AccountActivity(Opening: Usd(10), [Moved(1, 5), Moved(2, -7)]);
+
+        Assert.Equal([Usd(10 + 5), Usd(15 - 7)], activity.Running().Select(line => line.Balance));
+        Assert.Equal(Usd(8), activity.Closing);
     }
 
     [Fact]
@@ -97,36 +88,31 @@ public class LedgerTests
             Book.Emissions,
             "A",
             Month("2001-06"),
-            Day("2001-08-22"),
-            Day("2001-08-29"),
+            Date: Day("2001-08-22"),
+            DueDate: Day("2001-08-29"),
             Usd(70),
-            First
+            Cutover: First
         );
         var standIn = debt.StandIn();
-        Assert.Equal(
-            (debt.ToEntry().Source, Usd(70), "Invoice"),
-            (standIn.StandsFor, standIn.AmountDue, standIn.Title)
-        );
+        var settled = debt with { Amount = Money.Zero };
+        var advice = debt with { Book = Book.Market, Amount = Usd(-8) };
+
+        Assert.Equal(debt.ToEntry().Source, standIn.StandsFor);
+        Assert.Equal(Usd(70), standIn.AmountDue);
+        Assert.Equal("Invoice", standIn.Title);
         Approved.Match([
             Deposit,
             Deposit.ToEntry().NotBefore(Day("2001-11-01")),
             new InterestCredit("I-1", First, Book.Startup, Usd(-2)),
-            new Assignment(Book.Emissions, "R-1", 2, "EM-INV-000001", First, Usd(3)),
-            new ClosedPeriod(Book.Market, Month("2001-09"), First, Usd(4), Usd(5)),
-            new Opening(Book.Emissions, First, Usd(6), Month("2001-07"), Usd(-7)),
+            new Assignment(Book.Emissions, "R-1", Round: 2, "EM-INV-000001", First, Usd(3)),
+            new ClosedPeriod(Book.Market, Month("2001-09"), First, BankBalance: Usd(4), Cash: Usd(5)),
+            new Opening(Book.Emissions, First, Cash: Usd(6), BilledThrough: Month("2001-07"), Recovery: Usd(-7)),
             debt,
             standIn.Lines[0],
-            debt with
-            {
-                Amount = Money.Zero,
-            },
-            debt with
-            {
-                Book = Book.Market,
-                Amount = Usd(-8),
-            },
-            new OpeningAccount(Book.Emissions, "A", Usd(9), Usd(10), First),
-            new OpeningAccount(Book.Emissions, "A", Money.Zero, Usd(10), First),
+            settled,
+            advice,
+            new OpeningAccount(Book.Emissions, "A", Credit: Usd(9), Charged: Usd(10), First),
+            new OpeningAccount(Book.Emissions, "A", Credit: Money.Zero, Charged: Usd(10), First),
         ]);
     }
 
@@ -148,15 +134,14 @@ public class LedgerTests
             Series.Statements,
             Series.BankEntries,
         ];
+        object[] NamesIn(Book book) => [string.Join(' ', series.Select(of => of(book).Number(7))), BookTerms.Of(book)];
+
         Approved.Match([
             .. Enum.GetValues<AccountKind>().Select(kind => new Account(kind).Name),
             Series.MarketAdvices.Number(1),
             Series.Settlements.Number(22),
             Series.PayeeAccounts.Number(333),
-            .. Enum.GetValues<Book>()
-                .SelectMany(book =>
-                    new object[] { string.Join(' ', series.Select(of => of(book).Number(7))), BookTerms.Of(book) }
-                ),
+            .. Enum.GetValues<Book>().SelectMany(NamesIn),
             .. Trust.Both,
         ]);
     }
