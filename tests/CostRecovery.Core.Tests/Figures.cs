@@ -5,7 +5,9 @@ namespace CostRecovery.Core.Tests;
 
 internal static class Figures
 {
-    /// <summary>Without holidays. July 2001 is billed on 21 September, due on the 28th, and paid out on 1 October.</summary>
+    /// <summary>
+    /// Without holidays. July 2001 is billed on 21 September, due on the 28th, and paid out on 1 October.
+    /// </summary>
     public static PaymentsCalendar Weekdays => new(38, 5, 1, 10, []);
 
     public static LocalDate Day(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
