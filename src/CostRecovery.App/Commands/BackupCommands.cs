@@ -15,40 +15,7 @@ internal static class BackupCommands
             "Writes one moment of the books, with their attachments. The server may go on meanwhile.",
             "backup books.zip",
             BackupFile
-        ).Does(context =>
-        {
-            var (path, office) = (Path.GetFullPath(context.Get(BackupFile)), context.Office);
-
-            // Either slip would put nothing, or a zip, in the place of what matters.
-            if (office.Books.Read(db => db.IsEmpty()))
-            {
-                throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
-            }
-
-            if (
-                path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal)
-                || path == office.KeyFile
-                || Enum.GetValues<Book>().Any(book => path == office.Books.Anchors.PathOf(book))
-            )
-            {
-                throw new RefusedException($"{path} is one of the books' own files. Name another.");
-            }
-
-            InScratch(context, scratch =>
-            {
-                // Books that do not verify must not take the place of the last good backup.
-                var result = new Backups(office, Embedded, context).Write(scratch, (isSound, write) =>
-                    OutputCommands.WriteWhole(isSound ? path : $"{path}.unverified", write)
-                );
-                result.ThrowIfFaulty($"The copy is in {path}.unverified.");
-                VerifyCommand.Print(context, result.Heads, "Backed up");
-            });
-            context.Say(
-                File.Exists(office.KeyFile)
-                    ? [$"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart."]
-                    : []
-            );
-        });
+        ).Does(WriteBackup);
 
     public static AppCommand Restore() =>
         new AppCommand(
@@ -56,23 +23,61 @@ internal static class BackupCommands
             "Puts a backup into an empty database of any provider, if it verifies there.",
             "restore books.zip --data restored",
             BackupFile
-        ).Does(context =>
-        {
-            var office = context.Office;
-            var backups = new Backups(office, Embedded, context);
-            InScratch(context, scratch =>
-                VerifyCommand.Print(
-                    context,
-                    backups.Restore(context.Get(BackupFile), scratch, context.User).Heads,
-                    "Restored and verified"
-                )
-            );
-            context.Say(
-                backups.LacksKey ? [$"Bank details and statements need their key. Put it at {office.KeyFile}."] : []
-            );
-        });
+        ).Does(RestoreBackup);
 
-    private static void Embedded(string file, Action<BooksDatabase> work)
+    private static void WriteBackup(CommandContext context)
+    {
+        var path = Path.GetFullPath(context.Get(BackupFile));
+        var office = context.Office;
+
+        // Either slip would put nothing, or a zip, in the place of what matters.
+        if (office.Books.Read(db => db.IsEmpty()))
+        {
+            throw new RefusedException($"{office.Books.Database.Place} holds no books, so no backup is written.");
+        }
+
+        if (IsPartOfTheBooks(path, office))
+        {
+            throw new RefusedException($"{path} is one of the books' own files. Name another.");
+        }
+
+        // Books that do not verify must not take the place of the last good backup.
+        var unverifiedPath = $"{path}.unverified";
+        void Save(bool isSound, Action<Stream> write) => OutputFile.Write(isSound ? path : unverifiedPath, write);
+
+        var backups = new Backups(office, WithEmbeddedDatabase, context);
+        InScratchFolder(context, scratch =>
+        {
+            var result = backups.Write(scratch, Save);
+            result.ThrowIfFaulty($"The copy is in {unverifiedPath}.");
+            VerifyCommand.Print(context, result.Heads, "Backed up");
+        });
+        if (File.Exists(office.KeyFile))
+        {
+            context.Say($"The key to bank details, {office.KeyFile}, is not in the backup. Keep a copy of it apart.");
+        }
+    }
+
+    private static void RestoreBackup(CommandContext context)
+    {
+        var backups = new Backups(context.Office, WithEmbeddedDatabase, context);
+        InScratchFolder(context, scratch =>
+        {
+            var result = backups.Restore(context.Get(BackupFile), scratch, context.User);
+            VerifyCommand.Print(context, result.Heads, "Restored and verified");
+        });
+        if (backups.LacksKey)
+        {
+            context.Say($"Bank details and statements need their key. Put it at {context.Office.KeyFile}.");
+        }
+    }
+
+    private static bool IsPartOfTheBooks(string path, Office office) =>
+        path.StartsWith(office.Books.Database.Place, StringComparison.Ordinal)
+        || path == office.KeyFile
+        || Enum.GetValues<Book>().Any(book => path == office.Books.Anchors.PathOf(book));
+
+    private static void WithEmbeddedDatabase(string file, Action<BooksDatabase> work)
     {
         var database = new SqliteDatabase(file);
         try
@@ -87,11 +92,10 @@ internal static class BackupCommands
     }
 
     /// <summary>Inside the data folder, which is as private as the books.</summary>
-    private static void InScratch(CommandContext context, Action<string> work)
+    private static void InScratchFolder(CommandContext context, Action<string> work)
     {
-        var scratch = Directory.CreateDirectory(
-            Path.Combine(context.Settings().DataFolder, $"scratch-{Guid.NewGuid():N}")
-        );
+        var dataFolder = context.LoadSettings().DataFolder;
+        var scratch = Directory.CreateDirectory(Path.Combine(dataFolder, $"scratch-{Guid.NewGuid():N}"));
         try
         {
             work(scratch.FullName);

@@ -43,9 +43,9 @@ internal static class BankCommands
             Options.OutFile
         ).DoesAsync(async context =>
         {
-            var read = BankFile.Read(Load(context.Get(file)));
-            await OutputCommands.WriteAsync(context, "entries", read.Entries);
-            context.Say(read.Flaws.Select(flaw => $"Warning: {flaw}."));
+            var bankFile = BankFile.Read(Load(context.Get(file)));
+            await context.WriteTableAsync("entries", bankFile.Entries);
+            context.Say(bankFile.Flaws.Select(flaw => $"Warning: {flaw}."));
         });
     }
 
@@ -64,19 +64,26 @@ internal static class BankCommands
             Options.DryRun
         ).Does(context =>
         {
-            var outcome = new BankImport(context.Office).Import(
-                [.. context.Get(files).Select(Load)],
-                context.User,
-                context.Get(Options.DryRun)
-            );
-            context.Out.WriteLine(string.Join('\n', outcome.Lines));
-            context.Out.Write(outcome.Open.Count == 0 ? "" : $"\n{EntryStanding.Table(outcome.Open).AsText()}");
+            var importer = context.Service<BankImport>();
+            var bankFiles = context.Get(files).Select(Load).ToList();
+            var isDryRun = context.Get(Options.DryRun);
+            var outcome = importer.Import(bankFiles, context.User, isDryRun);
+
+            context.Print(outcome.Lines);
+            if (outcome.Open.Count > 0)
+            {
+                context.Out.Write($"\n{EntryStanding.Table(outcome.Open).AsText()}");
+            }
+
             context.Say(outcome.Notes);
-            context.Say(
-                context.Get(Options.DryRun) ? ["This was a dry run. Nothing was stored."]
-                : outcome.Open.Count == 0 ? []
-                : ["Take the proposals with 'bank confirm', and resolve the rest with 'bank match'."]
-            );
+            if (isDryRun)
+            {
+                context.Say("This was a dry run. Nothing was stored.");
+            }
+            else if (outcome.Open.Count > 0)
+            {
+                context.Say("Take the proposals with 'bank confirm', and resolve the rest with 'bank match'.");
+            }
         });
     }
 
@@ -97,18 +104,17 @@ internal static class BankCommands
             Options.Book
         ).Does(context =>
         {
-            var chosen =
-                context.Get(all) == context.Get(entries).Length > 0
-                    ? throw new UsageException("Name the entries, or give --all.")
-                    : context.Get(entries).Select(entry => (entry, (string?)null)).ToList();
-            context.Out.WriteLine(
-                string.Join(
-                    '\n',
-                    new MatchDesk(context.Office)
-                        .Confirm(context.Get(all) ? null : chosen, context.Filter, context.User)
-                        .DefaultIfEmpty("No proposal was open.")
-                )
-            );
+            var confirmsAll = context.Get(all);
+            var named = context.Get(entries).Select(entry => (Entry: entry, Proposal: (string?)null)).ToList();
+            var namesEntries = named.Count > 0;
+            if (confirmsAll == namesEntries)
+            {
+                throw new UsageException("Name the entries, or give --all.");
+            }
+
+            var matches = context.Service<MatchDesk>();
+            var confirmed = matches.Confirm(seen: confirmsAll ? null : named, context.Filter, context.User);
+            context.Print(confirmed.DefaultIfEmpty("No proposal was open."));
         });
     }
 
@@ -117,7 +123,8 @@ internal static class BankCommands
         var parts = Options.Arguments(
             "PART",
             MatchDesk.ParsePart,
-            "invoice:NUMBER, sc:ID, sc:BOOK/ID, booked:ID, clears:ENTRY, interest or suspense, each with or without =AMOUNT"
+            "invoice:NUMBER, sc:ID, sc:BOOK/ID, booked:ID, clears:ENTRY, interest or suspense, "
+                + "each with or without =AMOUNT"
         );
         var note = new Option<string?>("--note") { HelpName = "TEXT", Description = MatchDesk.Note.Help };
         return new AppCommand(
@@ -128,14 +135,11 @@ internal static class BankCommands
             parts,
             note
         ).Does(context =>
-            context.Out.WriteLine(
-                new MatchDesk(context.Office).Match(
-                    context.Get(Entry),
-                    context.Get(parts),
-                    context.Form((MatchDesk.Note, context.Get(note)))
-                )
-            )
-        );
+        {
+            var matches = context.Service<MatchDesk>();
+            var form = context.Form((MatchDesk.Note, context.Get(note)));
+            context.Print(matches.Match(context.Get(Entry), context.Get(parts), form));
+        });
     }
 
     private static AppCommand Unmatch() =>
@@ -146,13 +150,11 @@ internal static class BankCommands
             Entry,
             Options.Reason
         ).Does(context =>
-            context.Out.WriteLine(
-                new MatchDesk(context.Office).Undo(
-                    context.Get(Entry),
-                    context.Form((MatchDesk.WhyUndone, context.Get(Options.Reason)))
-                )
-            )
-        );
+        {
+            var matches = context.Service<MatchDesk>();
+            var form = context.Form((MatchDesk.WhyUndone, context.Get(Options.Reason)));
+            context.Print(matches.Undo(context.Get(Entry), form));
+        });
 
     private static AppCommand Reconcile() =>
         new AppCommand(
@@ -163,10 +165,8 @@ internal static class BankCommands
             Options.OneMonth
         ).Does(context =>
         {
-            var period = new PeriodDesk(context.Office).Open(
-                context.Get(Options.OneBook),
-                context.Get(Options.OneMonth)
-            );
+            var periods = context.Service<PeriodDesk>();
+            var period = periods.Open(context.Get(Options.OneBook), context.Get(Options.OneMonth));
             context.Out.Write(period.AsText());
             context.Say(period.Reconciliation.Notes);
             if (period.Status == "open")
@@ -181,23 +181,26 @@ internal static class BankCommands
         var fields = Payees.Fields.Skip(1).ToDictionary(column => column, Options.For);
         return new AppCommand(
             "payee",
-            "Proposes an SC's bank details, for someone else to approve. With --account-number -, it reads that from standard input.",
-            "bank payee BAYP --holder \"Bayshore Power\" --routing-number 123456780 --account-number 44550012 --reason \"Signed form\"",
+            "Proposes an SC's bank details, for someone else to approve. "
+                + "With --account-number -, it reads that from standard input.",
+            "bank payee BAYP --holder \"Bayshore Power\" --routing-number 123456780 "
+                + "--account-number 44550012 --reason \"Signed form\"",
             [sc, .. fields.Values]
         ).Does(context =>
         {
-            var texts = fields.Select(field =>
-                (
-                    field.Key,
-                    field.Key.Kind == ValueKind.Secret && context.Get(field.Value) == "-"
-                        ? context.Terminal.Input?.ReadLine()
-                        : context.Get(field.Value)
-                )
-            );
-            context.Out.WriteLine(
-                $"{new Payees(context.Office).Propose(context.User, context.Form([(Payees.Fields[0], context.Get(sc)), .. texts]).Texts)} is proposed, and awaits approval by someone other than {context.User}."
-            );
+            var payees = context.Service<Payees>();
+            var texts = fields.Select(field => (field.Key, ReadField(context, field.Key, field.Value)));
+            var form = context.Form([(Payees.Fields[0], context.Get(sc)), .. texts]);
+            var number = payees.Propose(context.User, form.Texts);
+            context.Print($"{number} is proposed, and awaits approval by someone other than {context.User}.");
         });
+    }
+
+    /// <summary>A secret given as "-" comes from standard input, which keeps it out of the shell's history.</summary>
+    private static string? ReadField(CommandContext context, Column field, Option<string?> option)
+    {
+        var text = context.Get(option);
+        return field.Kind == ValueKind.Secret && text == "-" ? context.Terminal.Input?.ReadLine() : text;
     }
 
     private static AppCommand Pay()
@@ -206,7 +209,7 @@ internal static class BankCommands
         var format = Options.Of(
             "--format",
             string.Join('|', Codes.All<PaymentFormat>()),
-            Options.Word<PaymentFormat>,
+            Options.Choice<PaymentFormat>,
             "NACHA CCD+, or pain.001 in version 3 or 9"
         );
         format.Required = true;
@@ -219,13 +222,10 @@ internal static class BankCommands
             Options.OutFile
         ).Does(context =>
         {
-            var (file, notes) = new PaymentFiles(context.Office).Fetch(
-                context.Get(run),
-                context.Get(format),
-                context.User
-            );
+            var paymentFiles = context.Service<PaymentFiles>();
+            var (file, notes) = paymentFiles.Fetch(context.Get(run), context.Get(format), context.User);
             context.Say(notes);
-            OutputCommands.Write(context, file);
+            context.WriteFile(file);
         });
     }
 }

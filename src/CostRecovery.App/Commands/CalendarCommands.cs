@@ -5,6 +5,9 @@ namespace CostRecovery.App.Commands;
 
 internal static class CalendarCommands
 {
+    /// <summary>A day's last hour has closed by then, and the next day's first has not.</summary>
+    private static readonly LocalTime EndOfBidding = new(22, 30);
+
     public static AppCommand Replay()
     {
         var through = Options.Date("--through", "The last day to replay");
@@ -15,8 +18,11 @@ internal static class CalendarCommands
             "replay --through 2001-11-15",
             through
         ).Does(context =>
-            Show(context, new CalendarWork(context.Office).Replay(context.Get(through)!.Value, context.User, context))
-        );
+        {
+            var calendar = context.Service<CalendarWork>();
+            var outcome = calendar.Replay(context.Get(through)!.Value, context.User, progress: context);
+            Show(context, outcome);
+        });
     }
 
     public static AppCommand GoLive() =>
@@ -25,12 +31,10 @@ internal static class CalendarCommands
             "Ends the loading of history, for good. After it, run works and replay is refused.",
             "go-live"
         ).Does(context =>
-            context.Out.WriteLine(
-                new CalendarWork(context.Office).GoLive(context.User)
-                    ? "The books are live."
-                    : "The books were live already."
-            )
-        );
+        {
+            var wentLive = context.Service<CalendarWork>().GoLive(context.User);
+            context.Print(wentLive ? "The books are live." : "The books were live already.");
+        });
 
     public static AppCommand Run() =>
         new AppCommand(
@@ -40,26 +44,19 @@ internal static class CalendarCommands
             Options.Today
         ).Does(context =>
         {
-            var (today, now) = (
-                context.Get(Options.Today) ?? context.Office.Today,
-                context.Office.Clock.GetCurrentInstant()
-            );
-            Show(context, new CalendarWork(context.Office).Run(today, context.User, context));
+            var office = context.Office;
+            var day = context.Get(Options.Today) ?? office.Today;
+            var now = office.Clock.GetCurrentInstant();
+            var outcome = context.Service<CalendarWork>().Run(day, context.User, progress: context);
+            Show(context, outcome);
 
-            // Another day than the clock's stands at 22:30, when its last hour has closed and the next day's first has not.
-            context.Say(
-                new Fixing(context.Office).DoDue(
-                    today == context.Office.Today
-                        ? now
-                        : today.At(new LocalTime(22, 30)).InZoneLeniently(PacificTime.Zone).ToInstant(),
-                    context.User
-                )
-            );
+            var moment = day == office.Today ? now : day.At(EndOfBidding).InZoneLeniently(PacificTime.Zone).ToInstant();
+            context.Say(context.Service<Fixing>().DoDue(moment, context.User));
         });
 
     private static void Show(CommandContext context, CalendarOutcome outcome)
     {
-        context.Out.WriteLine(string.Join('\n', outcome.Lines().DefaultIfEmpty("No step was due.")));
+        context.Print(outcome.Lines().DefaultIfEmpty("No step was due."));
         context.Say(outcome.Notes);
     }
 }

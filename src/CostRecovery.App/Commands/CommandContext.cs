@@ -4,16 +4,22 @@ using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Commands;
 
-/// <summary>One run of one command: its arguments, its books, and where it writes.</summary>
+/// <summary>One run of one command: its arguments, its books and services, and where it writes.</summary>
 internal sealed class CommandContext(ParseResult parsed, Terminal terminal, TextWriter output) : IProgress<string>
 {
     private const int ProgressWidth = 78;
 
+    private IServiceProvider? services;
     private bool progressIsShowing;
 
     public Terminal Terminal => terminal;
 
-    public Office Office => field ??= Settings().OpenOffice(terminal.Clock, message => Say(message));
+    /// <summary>The books are opened on first use, unless the command has set its own before.</summary>
+    public Office Office
+    {
+        get => field ??= LoadSettings().OpenOffice(terminal.Clock, message => Say(message));
+        set;
+    }
 
     public string User => Get(Options.User) ?? Environment.UserName;
 
@@ -40,36 +46,54 @@ internal sealed class CommandContext(ParseResult parsed, Terminal terminal, Text
             AsOf = Get(Options.AsOf),
         };
 
+    /// <summary>
+    /// A service from the registrations that the server uses. Asking opens the books, so a command checks its
+    /// arguments first, and a usage error makes no books.
+    /// </summary>
+    public T Service<T>()
+        where T : notnull
+    {
+        services ??= new ServiceCollection().AddBackOffice(Office).BuildServiceProvider();
+        return services.GetRequiredService<T>();
+    }
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
-    /// <summary>Texts from the command line, as if they were typed into a form.</summary>
-    public Submission Form(params IEnumerable<(Column Field, string? Text)> fields) =>
-        new(new Actor(User, Roles.Clerk), fields.ToDictionary(each => each.Field.Name, each => each.Text ?? ""));
-
     public T[] Get<T>(Argument<T[]> argument) => parsed.GetValue(argument) ?? [];
 
-    public Settings Settings(string? defaultData = null, string? lastFile = null)
+    /// <summary>Texts from the command line, as if they were typed into a form.</summary>
+    public Submission Form(params IEnumerable<(Column Field, string? Text)> fields)
     {
-        var options = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
-        var given = (Get(Options.Set) ?? [])
-            .Select(pair => pair.Split('=', 2))
-            .Select(pair => (pair[0], (string?)pair[1]));
-        foreach (
-            var (key, value) in given
-                .Append(("Data", Get(Options.Data) ?? defaultData))
-                .Append(("Urls", Get(Options.Urls)))
-        )
+        var texts = fields.ToDictionary(each => each.Field.Name, each => each.Text ?? "");
+        return new Submission(new Actor(User, Roles.Clerk), texts);
+    }
+
+    public Settings LoadSettings(string? defaultData = null, string? lastFile = null)
+    {
+        var overrides = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
+        foreach (var assignment in Get(Options.Set) ?? [])
         {
-            if (value is not null)
-            {
-                options[key] = value;
-            }
+            var keyAndValue = assignment.Split('=', 2);
+            overrides[keyAndValue[0]] = keyAndValue[1];
         }
 
-        return App.Settings.Load(options, lastFile);
+        if ((Get(Options.Data) ?? defaultData) is { } data)
+        {
+            overrides["Data"] = data;
+        }
+
+        if (Get(Options.Urls) is { } urls)
+        {
+            overrides["Urls"] = urls;
+        }
+
+        return Settings.Load(overrides, lastFile);
     }
+
+    /// <summary>Writes results to standard output, one to a line.</summary>
+    public void Print(params IEnumerable<string> lines) => Out.WriteLine(string.Join('\n', lines));
 
     /// <summary>Writes to standard error, after the results so far.</summary>
     public void Say(params IEnumerable<string> messages)

@@ -4,15 +4,18 @@ using System.Data.Common;
 
 namespace CostRecovery.App.Commands;
 
-/// <summary>A call that the parser could not know to be wrong.</summary>
+/// <summary>A mistake in the command line. Some are found only after it has been parsed.</summary>
 internal sealed class UsageException(string message) : Exception(message);
 
-/// <summary>Exit 0 on success, 1 for refused input or a failed check, 2 for a wrong call. No user sees a stack trace.</summary>
+/// <summary>
+/// Exit 0 on success, 1 for refused input or a failed check, 2 for a usage error. No user sees a stack trace.
+/// </summary>
 internal static class CommandLine
 {
     public static RootCommand Root { get; } =
         new(
-            "Recovers generators' emissions and start-up fuel costs through two trust accounts, and settles the real-time market."
+            "Recovers generators' emissions and start-up fuel costs through two trust accounts, "
+                + "and settles the real-time market."
         )
         {
             Options.Data,
@@ -31,11 +34,11 @@ internal static class CommandLine
             CorrectionCommands.Decline(),
             PeriodCommands.Close(),
             PeriodCommands.Pack(),
-            OutputCommands.Reports(),
+            ReportCommands.Reports(),
             ExplainCommand.Create(),
             SettlementCommands.Create(),
-            OutputCommands.Documents(),
-            OutputCommands.Export(),
+            DocumentsCommand.Create(),
+            ReportCommands.Export(),
             VerifyCommand.Create(),
             BackupCommands.Backup(),
             BackupCommands.Restore(),
@@ -56,21 +59,7 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            var (exit, message) = error switch
-            {
-                UsageException => (2, error.Message),
-                RefusedException => (1, error.Message),
-                IOException or UnauthorizedAccessException => (1, $"A file or address cannot be used: {error.Message}"),
-                _ when (error as DbException ?? error.InnerException as DbException) is { } cause => (
-                    1,
-                    $"The books cannot be read or written: {cause.Message}"
-                ),
-                _ when Environment.GetEnvironmentVariable("COSTRECOVERY_TRACE") == "1" => (1, error.ToString()),
-                _ => (
-                    1,
-                    $"The command failed, and its unfinished step was not stored: {error.Message} Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1."
-                ),
-            };
+            var message = Describe(error);
             try
             {
                 context.Say(message);
@@ -81,28 +70,55 @@ internal static class CommandLine
                 await terminal.Error.WriteLineAsync(message);
             }
 
-            return exit;
+            return error is UsageException ? 2 : 1;
         }
+    }
+
+    private static string Describe(Exception error)
+    {
+        var databaseError = error as DbException ?? error.InnerException as DbException;
+        return error switch
+        {
+            UsageException or RefusedException => error.Message,
+            IOException or UnauthorizedAccessException => $"A file or address cannot be used: {error.Message}",
+            _ when databaseError is not null => $"The books cannot be read or written: {databaseError.Message}",
+            _ when Environment.GetEnvironmentVariable("COSTRECOVERY_TRACE") == "1" => error.ToString(),
+            _ => $"The command failed, and its unfinished step was not stored: {error.Message} "
+                + "Try 'costrecovery verify'. For a bug report, set COSTRECOVERY_TRACE=1.",
+        };
+    }
+
+    private static string DescribeParseErrors(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var lines = parsed.Errors.Select(error => error.Message).ToList();
+        if (command.Subcommands.Count > 0)
+        {
+            var names = command.Subcommands.Select(subcommand => subcommand.Name);
+            lines.Add($"Choose one of: {string.Join(", ", names)}.");
+        }
+
+        if (command is AppCommand { Example: var example })
+        {
+            lines.Add($"Example: costrecovery {example}");
+        }
+
+        lines.Add("Add --help for more.");
+        return string.Join('\n', lines);
     }
 
     private static async Task DispatchAsync(ParseResult parsed, CommandContext context)
     {
-        var command = parsed.CommandResult.Command;
         if (parsed.Errors.Count > 0)
         {
-            var choices =
-                command.Subcommands.Count == 0
-                    ? ""
-                    : $"Choose one of: {string.Join(", ", command.Subcommands.Select(each => each.Name))}.\n";
-            var example = command is AppCommand wrong ? $"Example: costrecovery {wrong.Example}\n" : "";
-            throw new UsageException(
-                $"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\n{choices}{example}Add --help for more."
-            );
+            throw new UsageException(DescribeParseErrors(parsed));
         }
 
-        if (command is AppCommand { Work: { } work } && parsed.Action == command.Action)
+        // --help and --version put their own action in place of the command's.
+        var command = parsed.CommandResult.Command;
+        if (command is AppCommand { Handler: { } handler } && parsed.Action == command.Action)
         {
-            await work(context);
+            await handler(context);
             return;
         }
 

@@ -7,15 +7,16 @@ using CostRecovery.BackOffice.Payments;
 
 namespace CostRecovery.App.Commands;
 
-/// <summary>Proposing, and a second person's decision.</summary>
+/// <summary>Proposing a correcting entry, and a second person's decision on that or on anything else.</summary>
 internal static class CorrectionCommands
 {
     public static AppCommand Propose() =>
         new(
             "propose",
-            "Proposes a reversal, amendment, write-off, refund, dispute outcome or wind-up, for someone else to approve.",
+            "Proposes a reversal, amendment, write-off, refund, dispute outcome or wind-up, "
+                + "for someone else to approve.",
             "propose reverse-receipt R-1 --reason \"Cheque bounced\"",
-            MendTerms.All.Select(Of)
+            MendTerms.All.Select(ProposeOne)
         );
 
     public static AppCommand Approve()
@@ -31,30 +32,7 @@ internal static class CorrectionCommands
             "approve EM-RUN-000003 --today 2001-12-03 --user finance",
             number,
             Options.Today
-        ).Does(context =>
-        {
-            string Run()
-            {
-                var (paid, decision, wasAlready) = new PaymentRuns(context.Office).Approve(
-                    context.Get(number),
-                    context.User,
-                    context.Get(Options.Today)
-                );
-                return $"{paid.Number} {(wasAlready ? "was already" : "is")} approved by {decision.Author}: {paid.Total} paid on {decision.Date.Iso()}.";
-            }
-
-            context.Out.WriteLine(
-                MendDesk.IsNumber(context.Get(number))
-                    ? new MendDesk(context.Office).Approve(
-                        context.Get(number),
-                        context.User,
-                        context.Get(Options.Today)
-                    )
-                : IsPayees(context.Get(number))
-                    ? new Payees(context.Office).Decide(context.Get(number), context.User, null)
-                : Run()
-            );
-        });
+        ).Does(context => context.Print(Approve(context, context.Get(number))));
     }
 
     public static AppCommand Decline()
@@ -66,17 +44,7 @@ internal static class CorrectionCommands
             "decline EM-MND-000002 --reason \"Wrong receipt\"",
             number,
             Options.Reason
-        ).Does(context =>
-            context.Out.WriteLine(
-                IsPayees(context.Get(number))
-                    ? new Payees(context.Office).Decide(context.Get(number), context.User, context.Get(Options.Reason))
-                    : new MendDesk(context.Office).Decline(
-                        context.Get(number),
-                        context.User,
-                        context.Get(Options.Reason)!
-                    )
-            )
-        );
+        ).Does(context => context.Print(Decline(context, context.Get(number))));
     }
 
     public static AppCommand Assign()
@@ -95,23 +63,47 @@ internal static class CorrectionCommands
             receipt,
             parts
         ).Does(context =>
-            context.Out.WriteLine(
-                new Assignments(context.Office).Assign(
-                    context.Get(receipt),
-                    [.. context.Get(parts).Select(part => (part.Name, part.Amount))],
-                    context.Form()
-                )
-            )
-        );
+        {
+            var assignments = context.Service<Assignments>();
+            var invoices = context.Get(parts).Select(part => (part.Name, part.Amount)).ToList();
+            context.Print(assignments.Assign(context.Get(receipt), invoices, context.Form()));
+        });
     }
 
-    private static bool IsPayees(string number) =>
+    private static string Approve(CommandContext context, string number)
+    {
+        var today = context.Get(Options.Today);
+        if (MendDesk.IsNumber(number))
+        {
+            return context.Service<MendDesk>().Approve(number, context.User, today);
+        }
+
+        if (IsBankDetails(number))
+        {
+            return context.Service<Payees>().Decide(number, context.User, whyDeclined: null);
+        }
+
+        var (run, decision, wasAlready) = context.Service<PaymentRuns>().Approve(number, context.User, today);
+        var state = wasAlready ? "was already" : "is";
+        return $"{run.Number} {state} approved by {decision.Author}: {run.Total} paid on {decision.Date.Iso()}.";
+    }
+
+    private static string Decline(CommandContext context, string number)
+    {
+        var reason = context.Get(Options.Reason)!;
+        return IsBankDetails(number)
+            ? context.Service<Payees>().Decide(number, context.User, whyDeclined: reason)
+            : context.Service<MendDesk>().Decline(number, context.User, reason);
+    }
+
+    private static bool IsBankDetails(string number) =>
         number.StartsWith(Series.PayeeAccounts.Prefix, StringComparison.OrdinalIgnoreCase);
 
-    private static AppCommand Of(MendTerms terms)
+    private static AppCommand ProposeOne(MendTerms terms)
     {
         var subject = new Argument<string>(terms.Subject.Name.ToUpperInvariant()) { Description = terms.Subject.Help };
-        var fields = terms.Fields.Union([MendTerms.InBook]).Skip(1).ToDictionary(column => column, Options.For);
+        var fieldsAfterSubject = terms.Fields.Union([MendTerms.InBook]).Skip(1);
+        var fields = fieldsAfterSubject.ToDictionary(column => column, Options.For);
         return new AppCommand(
             terms.Kind.Code(),
             $"{terms.Title}. {terms.Summary}",
@@ -119,15 +111,13 @@ internal static class CorrectionCommands
             [subject, .. fields.Values]
         ).Does(context =>
         {
-            var desk = new MendDesk(context.Office);
-            var number = desk.Propose(
-                terms.Kind,
-                context.Form([
-                    (terms.Subject, context.Get(subject)),
-                    .. fields.Select(field => (field.Key, context.Get(field.Value))),
-                ])
-            );
-            context.Out.Write(desk.Open(number).Explain().AsText());
+            var corrections = context.Service<MendDesk>();
+            var texts = fields.Select(field => (field.Key, context.Get(field.Value)));
+            var form = context.Form([(terms.Subject, context.Get(subject)), .. texts]);
+            var number = corrections.Propose(terms.Kind, form);
+
+            var explanation = corrections.Open(number).Explain();
+            context.Out.Write(explanation.AsText());
             context.Say(
                 $"Nothing is posted until someone other than {context.User} runs 'costrecovery approve {number}'."
             );

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
 
@@ -13,43 +15,42 @@ internal static class ImportCommand
             Description = "CSV, TSV or xlsx files, or folders or zips of them",
             Arity = ArgumentArity.OneOrMore,
         };
-        paths.Validators.Add(result =>
-            result
-                .Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal))
-                .ToList()
-                .ForEach(token => result.AddError($"Unrecognized option '{token.Value}'."))
-        );
+        paths.Validators.Add(RejectUnknownOptions);
         var again = new Option<bool>("--again")
         {
             Description = "Takes a file again although later rows have replaced its own",
         };
-        var (profile, saveAs) = (Options.For(Profiles.Use), Options.For(Profiles.SaveAs));
-        var fields = Layout.Fields.ToDictionary(field => field.Name, OptionFor);
+        var profile = Options.For(Profiles.Use);
+        var saveAs = Options.For(Profiles.SaveAs);
+        var layoutOptions = Layout.Fields.Select(OptionFor).ToList();
         return new AppCommand(
             "import",
             "Reads input tables. All of a call is stored, or none.",
             "import samples/small/1",
-            [paths, Options.DryRun, again, .. fields.Values.Select(field => field.Option), profile, saveAs]
+            [paths, Options.DryRun, again, .. layoutOptions.Select(each => each.Option), profile, saveAs]
         ).Does(context =>
         {
-            var layout = UsageErrorIfRefused(() =>
-                new Layout(fields.ToDictionary(field => field.Key, field => field.Value.Text(context) ?? ""))
-            );
+            var layoutTexts = layoutOptions.ToDictionary(each => each.Field, each => each.Read(context) ?? "");
+            var layout = UsageErrorIfRefused(() => new Layout(layoutTexts));
             var batches = InputBatch.FromPaths(context.Get(paths));
+            if (context.Get(profile) is { } profileName)
+            {
+                layout = layout.Over(Profiles.Find(context.Office, actor: null, profileName));
+            }
+
             var options = new ImportOptions(context.Get(Options.DryRun), context.Get(again))
             {
-                Layout = context.Get(profile) is { } name
-                    ? layout.Over(Profiles.Find(context.Office, null, name))
-                    : layout,
-                SaveAs = UsageErrorIfRefused(() =>
-                    new BackOffice.Forms.TypedValues(context.Form((Profiles.SaveAs, context.Get(saveAs))).Texts).Only(
-                        Profiles.SaveAs
-                    )
-                ),
+                Layout = layout,
+                SaveAs = NewProfileName(context, saveAs),
             };
-            var outcome = new Importer(context.Office).Import(batches, context.User, options, context);
+            var outcome = context.Service<Importer>().Import(batches, context.User, options, progress: context);
+
             context.Out.Write(outcome.AsText() + (options.DryRun ? outcome.Preview() : ""));
-            context.Say(options.DryRun ? [.. outcome.Notes, "This was a dry run. Nothing was stored."] : outcome.Notes);
+            context.Say(outcome.Notes);
+            if (options.DryRun)
+            {
+                context.Say("This was a dry run. Nothing was stored.");
+            }
         });
     }
 
@@ -69,23 +70,36 @@ internal static class ImportCommand
             Options.OutFile
         ).DoesAsync(async context =>
         {
-            var isWorkbook =
-                (
-                    context.Get(format)
-                    ?? Path.GetExtension(context.Get(Options.OutFile))?.TrimStart('.').ToLowerInvariant()
-                ) == "xlsx";
-            OutputCommands.Write(context, await Templates.OfAsync(context.Get(table), null, isWorkbook));
+            var extension = Path.GetExtension(context.Get(Options.OutFile))?.TrimStart('.').ToLowerInvariant();
+            var isWorkbook = (context.Get(format) ?? extension) == "xlsx";
+            var template = await Templates.OfAsync(context.Get(table), sender: null, isWorkbook);
+            context.WriteFile(template);
         });
     }
 
+    /// <summary>The parser would take a misspelt option for one more path.</summary>
+    private static void RejectUnknownOptions(ArgumentResult paths)
+    {
+        foreach (var token in paths.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
+        {
+            paths.AddError($"Unrecognized option '{token.Value}'.");
+        }
+    }
+
+    private static string? NewProfileName(CommandContext context, Option<string?> saveAs)
+    {
+        var form = context.Form((Profiles.SaveAs, context.Get(saveAs)));
+        return UsageErrorIfRefused(() => new TypedValues(form.Texts).Only(Profiles.SaveAs));
+    }
+
     /// <summary>A flag stands alone, and a field of several lines is an option that is given several times.</summary>
-    private static (Option Option, Func<CommandContext, string?> Text) OptionFor(Column field)
+    private static LayoutOption OptionFor(Column field)
     {
         var single = Options.For(field);
         if (field.Choices is ["yes", "no"])
         {
             var flag = new Option<bool>(single.Name) { Description = field.Help };
-            return (flag, context => context.Get(flag) ? "yes" : null);
+            return new LayoutOption(field.Name, flag, context => context.Get(flag) ? "yes" : null);
         }
 
         if (field.Kind == ValueKind.Prose)
@@ -95,10 +109,10 @@ internal static class ImportCommand
                 HelpName = "TEXT",
                 Description = $"{field.Help}. It can be given more than once",
             };
-            return (many, context => string.Join('\n', context.Get(many) ?? []));
+            return new LayoutOption(field.Name, many, context => string.Join('\n', context.Get(many) ?? []));
         }
 
-        return (single, context => context.Get(single));
+        return new LayoutOption(field.Name, single, context => context.Get(single));
     }
 
     private static T UsageErrorIfRefused<T>(Func<T> read)
@@ -109,12 +123,11 @@ internal static class ImportCommand
         }
         catch (BadInputException bad)
         {
-            throw new UsageException(
-                string.Join(
-                    '\n',
-                    bad.Problems.Select(problem => $"--{problem.Column?.Replace('_', '-')}: {problem.Cause}.")
-                )
-            );
+            var lines = bad.Problems.Select(problem => $"--{problem.Column?.Replace('_', '-')}: {problem.Cause}.");
+            throw new UsageException(string.Join('\n', lines));
         }
     }
+
+    /// <summary>A field of the layout form, its option, and how to read the option as the field's text.</summary>
+    private sealed record LayoutOption(string Field, Option Option, Func<CommandContext, string?> Read);
 }

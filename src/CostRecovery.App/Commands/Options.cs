@@ -21,23 +21,13 @@ internal static class Options
             Of<string?>(
                 "--user",
                 "NAME",
-                text => text.Trim() is { Length: > 0 } name ? Values.Id(name) : throw new FormatException("is blank"),
+                text => Values.Id(NotBlank(text)),
                 "Who acts (default: the operating system's user)"
             )
         );
 
     public static Option<string[]> Set { get; } =
-        Recursive(
-            Many(
-                "--set",
-                "KEY=VALUE",
-                text =>
-                    text.IndexOf('=', StringComparison.Ordinal) > 0
-                        ? text
-                        : throw new FormatException("is not like Calendar:DueBusinessDays=5"),
-                "Overrides a setting"
-            )
-        );
+        Recursive(Many("--set", "KEY=VALUE", KeyAndValue, "Overrides a setting"));
 
     public static Option<Book?> Book { get; } =
         Of<Book?>("--book", "BOOK", text => Values.Choice<Book>(text), "Only this book: emissions, startup or market");
@@ -55,7 +45,7 @@ internal static class Options
         Of<string?>("--account", "NAME", Values.Line, "Only this account, such as cash or receivable:ALDR");
 
     public static Option<ReportFormat> Format { get; } =
-        Recursive(Of("--format", "table|csv|json|xlsx", Word<ReportFormat>, "How to write it (default: table)"));
+        Recursive(Of("--format", "table|csv|json|xlsx", Choice<ReportFormat>, "How to write it (default: table)"));
 
     public static Option<string?> OutFile { get; } =
         new("--out")
@@ -82,14 +72,7 @@ internal static class Options
         new("--dry-run") { Description = "Checks and shows what was understood, and stores nothing" };
 
     public static Option<string?> Reason { get; } =
-        Needed(
-            Of<string?>(
-                "--reason",
-                "TEXT",
-                text => text.Trim() is { Length: > 0 } why ? Values.Lines(why) : throw new FormatException("is blank"),
-                "Why"
-            )
-        );
+        Required(Of<string?>("--reason", "TEXT", text => Values.Lines(NotBlank(text)), "Why"));
 
     public static Argument<Book> OneBook { get; } =
         Argument("BOOK", Values.Choice<Book>, "emissions, startup or market");
@@ -100,10 +83,7 @@ internal static class Options
     public static Option<string?> For(Column column) =>
         new($"--{column.Name.Replace('_', '-')}")
         {
-            HelpName =
-                column.Choices.Count > 0 ? string.Join('|', column.Choices).Replace('_', '-')
-                : column.Kind == ValueKind.Money ? "AMOUNT"
-                : "TEXT",
+            HelpName = HelpNameOf(column),
             Description = column.Help,
             Required = !column.IsOptional,
         };
@@ -144,10 +124,49 @@ internal static class Options
             CustomParser = result => [.. result.Tokens.Select(token => Parse(result, token, name, parse))],
         };
 
-    public static T Word<T>(string text)
-        where T : struct, Enum =>
-        Codes.Find<T>(text.ToLowerInvariant())
-        ?? throw new FormatException($"is not one of {string.Join(", ", Codes.All<T>())}");
+    /// <summary>Reads a choice as a table's column does, but a refusal spells the choices with hyphens.</summary>
+    public static T Choice<T>(string text)
+        where T : struct, Enum
+    {
+        try
+        {
+            return Values.Choice<T>(text);
+        }
+        catch (FormatException error)
+        {
+            throw new FormatException(error.Message.Replace('_', '-'));
+        }
+    }
+
+    private static string HelpNameOf(Column column)
+    {
+        if (column.Choices.Count > 0)
+        {
+            return string.Join('|', column.Choices).Replace('_', '-');
+        }
+
+        return column.Kind == ValueKind.Money ? "AMOUNT" : "TEXT";
+    }
+
+    private static string NotBlank(string text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new FormatException("is blank");
+        }
+
+        return text.Trim();
+    }
+
+    private static string KeyAndValue(string text)
+    {
+        if (text.IndexOf('=', StringComparison.Ordinal) <= 0)
+        {
+            throw new FormatException("is not like Calendar:DueBusinessDays=5");
+        }
+
+        return text;
+    }
 
     private static T Parse<T>(ArgumentResult result, Token token, string name, Func<string, T> parse)
     {
@@ -168,7 +187,7 @@ internal static class Options
         return option;
     }
 
-    private static Option<T> Needed<T>(Option<T> option)
+    private static Option<T> Required<T>(Option<T> option)
     {
         option.Required = true;
         return option;

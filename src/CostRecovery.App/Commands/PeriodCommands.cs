@@ -13,15 +13,12 @@ internal static class PeriodCommands
             Options.OneMonth,
             Options.Today
         ).Does(context =>
-            context.Out.WriteLine(
-                new PeriodDesk(context.Office).Close(
-                    context.Get(Options.OneBook),
-                    context.Get(Options.OneMonth),
-                    context.User,
-                    context.Get(Options.Today)
-                )
-            )
-        );
+        {
+            var book = context.Get(Options.OneBook);
+            var month = context.Get(Options.OneMonth);
+            var periods = context.Service<PeriodDesk>();
+            context.Print(periods.Close(book, month, context.User, context.Get(Options.Today)));
+        });
 
     public static AppCommand Pack() =>
         new AppCommand(
@@ -36,7 +33,7 @@ internal static class PeriodCommands
             var pack = new AuditPack(context.Office, context.Get(Options.OneMonth), context.Get(Options.Book));
             var path = context.Get(Options.OutFile) ?? pack.FileName;
             var count = 0;
-            OutputCommands.WriteWhole(path, output => count = pack.Write(output, context.User));
-            context.Out.WriteLine($"{count} files written to {path}");
+            OutputFile.Write(path, output => count = pack.Write(output, context.User));
+            context.Print($"{count} files written to {path}");
         });
 }

@@ -16,7 +16,7 @@ internal static class ServeCommands
             Options.Urls
         ).DoesAsync(context =>
         {
-            if (!new CalendarWork(context.Office).IsLive)
+            if (!context.Service<CalendarWork>().IsLive)
             {
                 context.Say("The books are not live, so no calendar step is done until 'costrecovery go-live'.");
             }
@@ -26,7 +26,7 @@ internal static class ServeCommands
                 context.Say("Nobody can sign in yet. Make the first administrator with 'costrecovery user add NAME'.");
             }
 
-            return ListenAsync(context, context.Office, context.Settings(), demo: null);
+            return ListenAsync(context, context.LoadSettings(), demo: null);
         });
 
     public static AppCommand Demo()
@@ -43,35 +43,31 @@ internal static class ServeCommands
             noServe
         ).DoesAsync(async context =>
         {
-            var settings = context.Settings("demo-books", SampleMarket.SettingsFile);
-            if (!context.Get(noServe) && !settings.Text("Urls").Split(';').All(Addresses.IsLoopback))
+            var settings = context.LoadSettings("demo-books", SampleMarket.SettingsFile);
+            var serves = !context.Get(noServe);
+            var urls = settings.Text("Urls").Split(';');
+            if (serves && !urls.All(Addresses.IsLoopback))
             {
                 throw DemoEndpoints.NotLoopback();
             }
 
-            var market = SampleMarket.Open(settings, context.Terminal.Clock, context);
-            var office = market.Office;
-            await context.Out.WriteLineAsync(
-                $"The sample market, on {office.Today.Iso()}:\n\n{Report.Named("balances").Run(office, new Filter()).AsText()}"
-            );
-            OutputCommands.WriteDocuments(
-                context,
-                office,
-                Path.Combine(settings.DataFolder, "pdf"),
-                new Filter(),
-                kind: null
-            );
+            var market = SampleMarket.Open(settings, context.Terminal.Clock, progress: context);
+            context.Office = market.Office;
+
+            var balances = Report.Named("balances").Run(market.Office, new Filter());
+            context.Print($"The sample market, on {market.Office.Today.Iso()}:\n\n{balances.AsText()}");
+            DocumentsCommand.WritePdfs(context, Path.Combine(settings.DataFolder, "pdf"), new Filter(), kind: null);
             context.Say($"Try: costrecovery report claims-outstanding --data {settings.DataFolder}");
-            if (!context.Get(noServe))
+            if (serves)
             {
-                await ListenAsync(context, office, settings, market);
+                await ListenAsync(context, settings, market);
             }
         });
     }
 
-    private static async Task ListenAsync(CommandContext context, Office office, Settings settings, SampleMarket? demo)
+    private static async Task ListenAsync(CommandContext context, Settings settings, SampleMarket? demo)
     {
-        await using var server = await Server.StartAsync(office, settings, runsJobs: demo is null, demo);
+        await using var server = await Server.StartAsync(context.Office, settings, runsJobs: demo is null, demo);
         context.Say($"Serving at {string.Join(", ", server.Urls)}. Press Ctrl+C to stop.");
         await server.WaitForShutdownAsync();
     }

@@ -25,24 +25,18 @@ internal static class VerifyCommand
             restore
         ).Does(context =>
         {
-            var result = new Verifier(context.Office).Verify(context.Get(heads) ?? [], context.Get(restore), context);
+            var verifier = context.Service<Verifier>();
+            var result = verifier.Verify(context.Get(heads) ?? [], context.Get(restore), progress: context);
             context.Say(result.Notes);
             result.ThrowIfFaulty();
             Print(context, result.Heads, "The books verify");
         });
     }
 
-    public static void Print(
-        CommandContext context,
-        IReadOnlyList<(Book Book, ChainHead Head)> heads,
-        string outcome
-    ) =>
-        context.Out.WriteLine(
-            string.Join(
-                '\n',
-                heads
-                    .Select(book => book.Head.SealOf(book.Book))
-                    .Append($"{outcome}: {heads.Sum(book => book.Head.Length)} entries.")
-            )
-        );
+    public static void Print(CommandContext context, IReadOnlyList<(Book Book, ChainHead Head)> heads, string outcome)
+    {
+        var seals = heads.Select(each => each.Head.SealOf(each.Book));
+        var entries = heads.Sum(each => each.Head.Length);
+        context.Print([.. seals, $"{outcome}: {entries} entries."]);
+    }
 }
