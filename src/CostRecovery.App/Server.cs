@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Api;
 using CostRecovery.App.Demo;
@@ -21,47 +22,50 @@ internal static class Server
         var app = Build(office, settings, runsJobs, demo);
         try
         {
-            app.UseRequestPipeline(settings, isDemo: demo is not null);
-            app.MapRazorPages();
-            app.MapDownloads();
-            app.MapApi();
-            app.MapGet("/", (HttpContext http) =>
-                    Results.Redirect(Navigation.Home(http.User.Actor(), demo is not null))
-                )
-                .AllowAnonymous()
-                .ExcludeFromDescription();
-            app.MapGet("/health", (Hangfire.JobStorage queue, TimeProvider time) =>
-                    Health.Check(office, queue, runsJobs, time)
-                )
-                .AllowAnonymous()
-                .ExcludeFromDescription();
-            app.MapJobs(settings, runsJobs);
-            app.AddGauges(office);
+            MapRoutes(app, settings, runsJobs, isDemo: demo is not null);
+            app.AddGauges();
             if (demo is not null)
             {
                 app.MapDemo();
-                await DemoEndpoints.AddCastAsync(app.Services);
+                await DemoEndpoints.AddUsersAsync(app.Services);
             }
 
             await app.StartAsync();
-            return demo is null || app.Urls.All(Addresses.IsLoopback) ? app : throw DemoEndpoints.NotLoopback();
+            if (demo is not null && !app.Urls.All(Addresses.IsLoopback))
+            {
+                throw DemoEndpoints.NotLoopback();
+            }
+
+            return app;
         }
-        catch (Exception error)
-            when (error
-                    is RefusedException
-                        or IOException
-                        or FormatException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or System.Net.Sockets.SocketException
-            )
+        catch (RefusedException)
         {
             await app.DisposeAsync();
-            throw error as RefusedException
-                ?? new RefusedException(
-                    $"Cannot listen at {settings.Text("Urls")}: {error.Message} Choose another address with --urls."
-                );
+            throw;
         }
+        catch (Exception error) when (IsFailureToListen(error))
+        {
+            await app.DisposeAsync();
+            throw new RefusedException(
+                $"Cannot listen at {settings.Text("Urls")}: {error.Message} Choose another address with --urls."
+            );
+        }
+    }
+
+    private static bool IsFailureToListen(Exception error) =>
+        error is IOException or FormatException or InvalidOperationException or ArgumentException or SocketException;
+
+    private static void MapRoutes(WebApplication app, Settings settings, bool runsJobs, bool isDemo)
+    {
+        app.UseRequestPipeline(settings, isDemo);
+        app.MapRazorPages();
+        app.MapDownloads();
+        app.MapApi();
+        app.MapGet("/", (HttpContext http) => Results.Redirect(Navigation.Home(http.User.Actor(), isDemo)))
+            .AllowAnonymous()
+            .ExcludeFromDescription();
+        app.MapGet("/health", (HealthCheck health) => health.Check(runsJobs)).AllowAnonymous().ExcludeFromDescription();
+        app.MapJobs(settings, runsJobs);
     }
 
     private static WebApplication Build(Office office, Settings settings, bool runsJobs, SampleMarket? demo)

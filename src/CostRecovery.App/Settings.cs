@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CostRecovery.Data.Storage;
 using CostRecovery.Documents;
 using CostRecovery.PostgreSql;
@@ -22,8 +23,7 @@ internal sealed class Settings(IConfiguration values)
 
     public IConfiguration Values => values;
 
-    public string DataFolder =>
-        Text("Data") is { Length: > 0 } folder ? folder : throw Bad("Data", "must name a folder");
+    public string DataFolder => OptionalText("Data") ?? throw Bad("Data", "must name a folder");
 
     public static Settings Load(IEnumerable<KeyValuePair<string, string?>> options, string? lastFile = null)
     {
@@ -31,11 +31,14 @@ internal sealed class Settings(IConfiguration values)
             .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"))
             .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
             .AddEnvironmentVariables();
+        if (lastFile is not null)
+        {
+            builder.AddJsonFile(lastFile);
+        }
+
         try
         {
-            return new Settings(
-                (lastFile is null ? builder : builder.AddJsonFile(lastFile)).AddInMemoryCollection(options).Build()
-            );
+            return new Settings(builder.AddInMemoryCollection(options).Build());
         }
         catch (InvalidDataException error)
         {
@@ -47,136 +50,155 @@ internal sealed class Settings(IConfiguration values)
 
     public string Text(string key) => values[key]?.Trim() ?? "";
 
-    public int Whole(string key, int least, int most) =>
-        int.TryParse(Text(key), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-        && number >= least
-        && number <= most
-            ? number
-            : throw Bad(key, $"must be a whole number from {least} to {most}");
+    public int Whole(string key, int least, int most)
+    {
+        var isNumber = int.TryParse(Text(key), NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || number < least || number > most)
+        {
+            throw Bad(key, $"must be a whole number from {least} to {most}");
+        }
+
+        return number;
+    }
 
     /// <param name="say">Is told if the books are new, since a mistyped folder must not pass for empty books.</param>
     public Office OpenOffice(IClock clock, Action<string>? say = null)
     {
-        var (calendar, letterhead) = (Calendar(), Letterhead());
-        var dayAheadCloses =
-            Text("Bids:DayAheadCloses") is not { Length: > 0 } closes ? (LocalTime?)null
-            : LocalTimePattern.CreateWithInvariantCulture("H:mm").Parse(closes) is { Success: true, Value: var time }
-                ? time
-            : throw Bad("Bids:DayAheadCloses", "must be blank, or a time of day like 13:00");
-        var (database, folder) = (Database(), Directory.CreateDirectory(DataFolder).FullName);
-        if (database.Prepare())
+        var calendar = Calendar();
+        var letterhead = Letterhead();
+        var dayAheadCloses = TimeOfDay("Bids:DayAheadCloses");
+        var database = Database();
+        var folder = Directory.CreateDirectory(DataFolder).FullName;
+
+        var areBooksNew = database.Prepare();
+        if (areBooksNew)
         {
             say?.Invoke($"New, empty books were made in {(database.IsShared ? database.Place : DataFolder)}.");
         }
 
-        return new Office(
-            new Books(database, new Anchors(Path.Combine(folder, "anchors")), clock),
-            calendar,
-            letterhead,
-            clock
-        )
+        var anchors = new Anchors(Path.Combine(folder, "anchors"));
+        var books = new Books(database, anchors, clock);
+        var keyFile = OptionalText("Bank:KeyFile") ?? Path.Combine(folder, "keys", "bank.key");
+        return new Office(books, calendar, letterhead, clock)
         {
             DayAheadCloses = dayAheadCloses,
-            KeyFile = Text("Bank:KeyFile") is { Length: > 0 } key
-                ? Path.GetFullPath(key)
-                : Path.Combine(folder, "keys", "bank.key"),
+            KeyFile = Path.GetFullPath(keyFile),
         };
     }
 
     public BooksDatabase Database()
     {
-        const string Connection = "ConnectionStrings:CostRecovery";
-        var provider = Text("Database:Provider").ToLowerInvariant();
-        return provider == "sqlite" ? new SqliteDatabase(Path.GetFullPath(Path.Combine(DataFolder, "costrecovery.db")))
-            : provider is not ("postgresql" or "sqlserver")
-                ? throw Bad(
-                    "Database:Provider",
-                    $"is '{Text("Database:Provider")}', but must be Sqlite, PostgreSql or SqlServer"
-                )
-            : Server(provider, Text(Connection))
-                ?? throw Bad(Connection, $"must be a connection string for {Text("Database:Provider")}");
+        var provider = Text("Database:Provider");
+        return provider.ToLowerInvariant() switch
+        {
+            "sqlite" => new SqliteDatabase(Path.GetFullPath(Path.Combine(DataFolder, "costrecovery.db"))),
+            "postgresql" => ServerDatabase(provider, connection => new PostgreSqlDatabase(connection)),
+            "sqlserver" => ServerDatabase(provider, connection => new SqlServerDatabase(connection)),
+            _ => throw Bad("Database:Provider", $"is '{provider}', but must be Sqlite, PostgreSql or SqlServer"),
+        };
     }
 
     public PaymentsCalendar Calendar()
     {
         // A misspelt offset would leave the default in force, and invoices would go out with the wrong dates.
-        if (
-            values
-                .GetSection("Calendar")
-                .GetChildren()
-                .FirstOrDefault(setting => !CalendarKeys.Contains(setting.Key, StringComparer.OrdinalIgnoreCase)) is
-            { } unknown
-        )
+        foreach (var setting in values.GetSection("Calendar").GetChildren())
         {
-            throw Bad(unknown.Path, $"does not exist. The calendar has {string.Join(", ", CalendarKeys)}");
+            if (!CalendarKeys.Contains(setting.Key, StringComparer.OrdinalIgnoreCase))
+            {
+                throw Bad(setting.Path, $"does not exist. The calendar has {string.Join(", ", CalendarKeys)}");
+            }
         }
 
-        var holidays = values
-            .GetSection("Calendar:Holidays")
-            .GetChildren()
-            .Where(day => Text(day.Path).Length > 0)
-            .Select(day =>
-                Holiday.Parse(
-                    Text(day.Path),
-                    string.Concat(
-                        day.Key.Select(
-                            (letter, index) =>
-                                index > 0 && char.IsUpper(letter) && char.IsLower(day.Key[index - 1])
-                                    ? $" {letter}"
-                                    : $"{letter}"
-                        )
-                    )
-                ) ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}")
-            )
-            .ToList();
-        return holidays.Count > Holiday.Most
-            ? throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days")
-            : new PaymentsCalendar(
-                Days("InvoiceBusinessDays", 1),
-                Days("DueBusinessDays", 0),
-                Days("PaymentRunBusinessDays", 0),
-                Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays),
-                holidays
-            );
+        var holidaySettings = values.GetSection("Calendar:Holidays").GetChildren();
+        var holidays = holidaySettings.Where(day => Text(day.Path).Length > 0).Select(ReadHoliday).ToList();
+        if (holidays.Count > Holiday.Most)
+        {
+            throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days");
+        }
+
+        return new PaymentsCalendar(
+            Days("InvoiceBusinessDays", least: 1),
+            Days("DueBusinessDays", least: 0),
+            Days("PaymentRunBusinessDays", least: 0),
+            Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays),
+            holidays
+        );
     }
 
-    /// <summary>Null for a text that cannot be read. The driver's message could quote a password, so it is dropped.</summary>
-    private static BooksDatabase? Server(string provider, string connection)
+    /// <summary>"LaborDay" becomes "Labor Day".</summary>
+    private static string SplitWords(string key)
     {
-        try
+        var words = new StringBuilder();
+        for (var index = 0; index < key.Length; index++)
         {
-            return connection.Length == 0 ? null
-                : provider == "postgresql" ? new PostgreSqlDatabase(connection)
-                : new SqlServerDatabase(connection);
+            if (index > 0 && char.IsUpper(key[index]) && char.IsLower(key[index - 1]))
+            {
+                words.Append(' ');
+            }
+
+            words.Append(key[index]);
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
-        {
-            return null;
-        }
+
+        return words.ToString();
     }
+
+    private string? OptionalText(string key) => Text(key) is { Length: > 0 } text ? text : null;
 
     private int Days(string name, int least) => Whole($"Calendar:{name}", least, 365);
 
-    private Letterhead Letterhead() =>
-        new(
-            Text("Operator:Name"),
-            Text("Operator:Address"),
-            Text("Operator:Contact"),
-            Enum.GetValues<Book>()
-                .Select(book =>
-                    (
-                        Book: book,
-                        To: new Remittance(
-                            Text($"Remittance:{book}:Bank"),
-                            Text($"Remittance:{book}:RoutingNumber"),
-                            Text($"Remittance:{book}:AccountNumber")
-                        )
-                        {
-                            CompanyId = Text($"Remittance:{book}:CompanyId"),
-                        }
-                    )
-                )
-                .Where(each => each.To is { Bank.Length: > 0, RoutingNumber.Length: > 0, AccountNumber.Length: > 0 })
-                .ToDictionary(each => each.Book, each => each.To)
-        );
+    private Holiday ReadHoliday(IConfigurationSection day) =>
+        Holiday.Parse(Text(day.Path), SplitWords(day.Key))
+        ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}");
+
+    private LocalTime? TimeOfDay(string key)
+    {
+        if (OptionalText(key) is not { } text)
+        {
+            return null;
+        }
+
+        var time = LocalTimePattern.CreateWithInvariantCulture("H:mm").Parse(text);
+        if (!time.Success)
+        {
+            throw Bad(key, "must be blank, or a time of day like 13:00");
+        }
+
+        return time.Value;
+    }
+
+    private BooksDatabase ServerDatabase(string provider, Func<string, BooksDatabase> create)
+    {
+        const string Key = "ConnectionStrings:CostRecovery";
+        RefusedException Unreadable() => Bad(Key, $"must be a connection string for {provider}");
+
+        var connection = OptionalText(Key) ?? throw Unreadable();
+        try
+        {
+            return create(connection);
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            // The driver's message could quote a password, so it is dropped.
+            throw Unreadable();
+        }
+    }
+
+    private Letterhead Letterhead()
+    {
+        var remittances = new Dictionary<Book, Remittance>();
+        foreach (var book in Enum.GetValues<Book>())
+        {
+            string Detail(string name) => Text($"Remittance:{book}:{name}");
+            var remittance = new Remittance(Detail("Bank"), Detail("RoutingNumber"), Detail("AccountNumber"))
+            {
+                CompanyId = Detail("CompanyId"),
+            };
+            if (remittance is { Bank.Length: > 0, RoutingNumber.Length: > 0, AccountNumber.Length: > 0 })
+            {
+                remittances[book] = remittance;
+            }
+        }
+
+        return new Letterhead(Text("Operator:Name"), Text("Operator:Address"), Text("Operator:Contact"), remittances);
+    }
 }

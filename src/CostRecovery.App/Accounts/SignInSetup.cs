@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
 namespace CostRecovery.App.Accounts;
 
-/// <param name="Provider">What the single sign-on button calls the OpenID Connect provider. Null if there is none.</param>
+/// <param name="Provider">The OpenID Connect provider's name on the sign-in button. Null if there is none.</param>
 public sealed record SignInRules(bool NeedsAuthenticator, string? Provider);
 
 /// <summary>ASP.NET Core Identity, on the books' own database.</summary>
@@ -23,10 +23,8 @@ internal static class SignInSetup
     /// <summary>What managing users needs, in the server and on the command line alike.</summary>
     public static IServiceCollection AddUsers(this IServiceCollection services, Office office, Settings settings)
     {
-        var (failures, minutes) = (
-            settings.Whole("SignIn:MostFailures", 0, 1000),
-            settings.Whole("SignIn:LockoutMinutes", 1, 100_000)
-        );
+        var mostFailures = settings.Whole("SignIn:MostFailures", 0, 1000);
+        var lockoutMinutes = settings.Whole("SignIn:LockoutMinutes", 1, 100_000);
         services
             .AddBackOffice(office)
             .AddSingleton(settings)
@@ -55,8 +53,8 @@ internal static class SignInSetup
                 };
                 identity.Lockout = new LockoutOptions
                 {
-                    MaxFailedAccessAttempts = failures == 0 ? int.MaxValue : failures,
-                    DefaultLockoutTimeSpan = TimeSpan.FromMinutes(minutes),
+                    MaxFailedAccessAttempts = mostFailures == 0 ? int.MaxValue : mostFailures,
+                    DefaultLockoutTimeSpan = TimeSpan.FromMinutes(lockoutMinutes),
                 };
                 identity.SignIn.RequireConfirmedAccount = true;
             })
@@ -73,23 +71,17 @@ internal static class SignInSetup
         new IdentityBuilder(typeof(UserAccount), services).AddSignInManager();
         services.Configure<SecurityStampValidatorOptions>(stamps => stamps.ValidationInterval = TimeSpan.Zero);
 
-        // The API takes only tokens, so no other site can call it with a browser's cookie.
         var schemes = services
             .AddAuthentication(ByPath)
-            .AddPolicyScheme(ByPath, null, choice =>
-                choice.ForwardDefaultSelector = http =>
-                    http.Request.IsApi() ? TokenHandler.Name : IdentityConstants.ApplicationScheme
-            )
-            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Name, null);
+            .AddPolicyScheme(ByPath, displayName: null, choice => choice.ForwardDefaultSelector = SchemeFor)
+            .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Name, configureOptions: null);
         schemes.AddIdentityCookies();
         services.ConfigureApplicationCookie(cookie =>
         {
-            (cookie.Cookie.Name, cookie.LoginPath, cookie.ReturnUrlParameter, cookie.ExpireTimeSpan) = (
-                "costrecovery",
-                "/account/sign-in",
-                "then",
-                TimeSpan.FromHours(8)
-            );
+            cookie.Cookie.Name = "costrecovery";
+            cookie.LoginPath = "/account/sign-in";
+            cookie.ReturnUrlParameter = "then";
+            cookie.ExpireTimeSpan = TimeSpan.FromHours(8);
             cookie.Events.OnRedirectToAccessDenied = denied =>
                 Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(denied.HttpContext);
         });
@@ -101,18 +93,14 @@ internal static class SignInSetup
                 policy.RequireAssertion(asked => (asked.Resource as HttpContext)?.GetEndpoint() is not RouteEndpoint)
             );
 
-        var authenticator = settings.Text("SignIn:Authenticator").ToLowerInvariant();
-        return services.AddSingleton(
-            new SignInRules(
-                authenticator == "required"
-                    || (
-                        authenticator == "optional"
-                            ? false
-                            : throw Settings.Bad("SignIn:Authenticator", "must be optional or required")
-                    ),
-                AddOpenIdConnect(schemes, settings)
-            )
-        );
+        var needsAuthenticator = settings.Text("SignIn:Authenticator").ToLowerInvariant() switch
+        {
+            "required" => true,
+            "optional" => false,
+            _ => throw Settings.Bad("SignIn:Authenticator", "must be optional or required"),
+        };
+        var provider = AddOpenIdConnect(schemes, settings);
+        return services.AddSingleton(new SignInRules(needsAuthenticator, provider));
     }
 
     public static Task InsistOnAuthenticator(HttpContext http, RequestDelegate next)
@@ -128,6 +116,10 @@ internal static class SignInSetup
         return mustSetUp ? Results.Redirect(Page).ExecuteAsync(http) : next(http);
     }
 
+    /// <summary>The API takes only tokens, so no other site can call it with a browser's cookie.</summary>
+    private static string SchemeFor(HttpContext http) =>
+        http.Request.IsApi() ? TokenHandler.Name : IdentityConstants.ApplicationScheme;
+
     private static string? AddOpenIdConnect(AuthenticationBuilder schemes, Settings settings)
     {
         const string Section = "SignIn:OpenIdConnect";
@@ -136,30 +128,27 @@ internal static class SignInSetup
             return null;
         }
 
-        if (
-            !(authority.StartsWith("https://", StringComparison.Ordinal) || Addresses.IsLoopback(authority))
-            || settings.Text($"{Section}:ClientId").Length == 0
-        )
+        var clientId = settings.Text($"{Section}:ClientId");
+        var isLoopback = Addresses.IsLoopback(authority);
+        var isSecure = isLoopback || authority.StartsWith("https://", StringComparison.Ordinal);
+        if (!isSecure || clientId.Length == 0)
         {
             throw Settings.Bad(Section, "needs an Authority that begins with https:// and a ClientId");
         }
 
         schemes.AddOpenIdConnect(OpenIdConnectDefaults.AuthenticationScheme, oidc =>
         {
-            (oidc.Authority, oidc.ClientId, oidc.ClientSecret) = (
-                authority,
-                settings.Text($"{Section}:ClientId"),
-                settings.Text($"{Section}:ClientSecret")
-            );
-            (oidc.SignInScheme, oidc.ResponseType, oidc.ResponseMode, oidc.RequireHttpsMetadata) = (
-                IdentityConstants.ExternalScheme,
-                "code",
-                "query",
-                !Addresses.IsLoopback(authority)
-            );
+            oidc.Authority = authority;
+            oidc.ClientId = clientId;
+            oidc.ClientSecret = settings.Text($"{Section}:ClientSecret");
+            oidc.SignInScheme = IdentityConstants.ExternalScheme;
+            oidc.ResponseType = "code";
+            oidc.ResponseMode = "query";
+            oidc.RequireHttpsMetadata = !isLoopback;
             foreach (var cookie in new[] { oidc.CorrelationCookie, oidc.NonceCookie })
             {
-                (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+                cookie.SameSite = SameSiteMode.Lax;
+                cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
             }
 
             oidc.Events.OnRemoteFailure = failure =>

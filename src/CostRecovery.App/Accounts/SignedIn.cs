@@ -12,7 +12,9 @@ internal sealed record SignedIn(Actor Actor)
         ValueTask.FromResult(http.User.Actor() is { } actor ? new SignedIn(actor) : null);
 }
 
-/// <summary>Puts a user's role, SC and owner into the principal. It runs for every request, so a change holds at once.</summary>
+/// <summary>
+/// Puts a user's role, SC and owner into the principal. It runs for every request, so a change holds at once.
+/// </summary>
 internal sealed class UserClaimsFactory(UserManager<UserAccount> users, IOptions<IdentityOptions> options)
     : UserClaimsPrincipalFactory<UserAccount>(users, options)
 {
@@ -23,35 +25,46 @@ internal sealed class UserClaimsFactory(UserManager<UserAccount> users, IOptions
     protected override Task<ClaimsIdentity> GenerateClaimsAsync(UserAccount user)
     {
         var names = Options.ClaimsIdentity;
-        (string Type, string? Value)[] claims =
-        [
-            (names.UserIdClaimType, user.Id),
-            (names.UserNameClaimType, user.UserName),
-            (names.SecurityStampClaimType, user.SecurityStamp),
-            (names.RoleClaimType, user.Role.Code()),
-            (Sc, user.Sc),
-            (Owner, user.Owner),
-            (PasswordOnly, user is { PasswordHash: not null, TwoFactorEnabled: false } ? "yes" : null),
-        ];
-        return Task.FromResult(
-            new ClaimsIdentity(
-                claims.Where(claim => claim.Value is not null).Select(claim => new Claim(claim.Type, claim.Value!)),
-                IdentityConstants.ApplicationScheme
-            )
-        );
+        var identity = new ClaimsIdentity(IdentityConstants.ApplicationScheme);
+        void Add(string type, string? value)
+        {
+            if (value is not null)
+            {
+                identity.AddClaim(new Claim(type, value));
+            }
+        }
+
+        Add(names.UserIdClaimType, user.Id);
+        Add(names.UserNameClaimType, user.UserName);
+        Add(names.SecurityStampClaimType, user.SecurityStamp);
+        Add(names.RoleClaimType, user.Role.Code());
+        Add(Sc, user.Sc);
+        Add(Owner, user.Owner);
+        if (user is { PasswordHash: not null, TwoFactorEnabled: false })
+        {
+            Add(PasswordOnly, "yes");
+        }
+
+        return Task.FromResult(identity);
     }
 }
 
 public static class PrincipalExtensions
 {
-    public static Actor? Actor(this ClaimsPrincipal user) =>
-        user.Identity is { IsAuthenticated: true, Name: { } name }
-        && Codes.Find<Roles>(user.FindFirstValue(ClaimTypes.Role) ?? "") is { } role
-            ? new Actor(
-                name,
-                role,
-                user.FindFirstValue(UserClaimsFactory.Sc),
-                user.FindFirstValue(UserClaimsFactory.Owner)
-            )
-            : null;
+    public static Actor? Actor(this ClaimsPrincipal user)
+    {
+        if (user.Identity is not { IsAuthenticated: true, Name: { } name })
+        {
+            return null;
+        }
+
+        if (Codes.Find<Roles>(user.FindFirstValue(ClaimTypes.Role) ?? "") is not { } role)
+        {
+            return null;
+        }
+
+        var sc = user.FindFirstValue(UserClaimsFactory.Sc);
+        var owner = user.FindFirstValue(UserClaimsFactory.Owner);
+        return new Actor(name, role, sc, owner);
+    }
 }

@@ -57,64 +57,83 @@ public static class UserFields
     /// <summary>Checks the texts, and gives the user what they say.</summary>
     internal static void Fill(UserAccount user, TypedValues typed, Office office)
     {
-        (user.Email, user.Role, user.Sc, user.Owner, user.IsDisabled) = (
-            typed.Get(Email),
-            typed.Get(Role),
-            typed.Get(Sc),
-            typed.Get(Owner),
-            !typed.Get(Active)
-        );
+        user.Email = typed.Get(Email);
+        user.Role = typed.Get(Role);
+        user.Sc = typed.Get(Sc);
+        user.Owner = typed.Get(Owner);
+        user.IsDisabled = !typed.Get(Active);
         typed.ThrowIfWrong();
+
         office.Books.Read(db =>
         {
-            var isGenerator = user.Role == Roles.Generator;
-            typed.Require(
-                isGenerator == (user.Sc is not null),
-                Sc,
-                isGenerator
-                    ? "is blank, and a generator acts for one SC"
-                    : "is only for a generator: staff see every SC"
-            );
-            typed.Require(
-                user.Sc is null || db.Coordinators.Any(sc => sc.Id == user.Sc),
-                Sc,
-                $"'{user.Sc}' is not in the coordinators table"
-            );
-            var owners = db
-                .Resources.Where(unit => unit.Sc == user.Sc)
-                .Select(unit => unit.Owner)
-                .Distinct()
-                .OrderBy(owner => owner)
-                .ToList();
-            typed.Require(
-                user.Owner is null || owners.Contains(user.Owner),
-                Owner,
-                $"'{user.Owner}' owns no unit of that SC. Its owners are: {string.Join("; ", owners.DefaultIfEmpty("none"))}"
-            );
+            CheckSc(user, typed, db);
+            CheckOwner(user, typed, db);
         });
         typed.ThrowIfWrong();
+    }
+
+    private static void CheckSc(UserAccount user, TypedValues typed, BooksContext db)
+    {
+        if (user.Role == Roles.Generator)
+        {
+            typed.Require(user.Sc is not null, Sc, "is blank, and a generator acts for one SC");
+        }
+        else
+        {
+            typed.Require(user.Sc is null, Sc, "is only for a generator: staff see every SC");
+        }
+
+        var isKnown = user.Sc is null || db.Coordinators.Any(sc => sc.Id == user.Sc);
+        typed.Require(isKnown, Sc, $"'{user.Sc}' is not in the coordinators table");
+    }
+
+    private static void CheckOwner(UserAccount user, TypedValues typed, BooksContext db)
+    {
+        var units = db.Resources.Where(unit => unit.Sc == user.Sc);
+        var owners = units.Select(unit => unit.Owner).Distinct().OrderBy(owner => owner).ToList();
+        var ownerList = string.Join("; ", owners.DefaultIfEmpty("none"));
+        typed.Require(
+            user.Owner is null || owners.Contains(user.Owner),
+            Owner,
+            $"'{user.Owner}' owns no unit of that SC. Its owners are: {ownerList}"
+        );
     }
 
     private static Column<string> Secret(string name, string help) =>
         new(name, text => text, help) { Kind = ValueKind.Secret };
 
     // No space, so that no user can bear a job's name.
-    private static string UserName(string text) =>
-        Values
-            .Id(text)
-            .All(letter => char.IsAsciiLetterOrDigit(letter) || "-._@+".Contains(letter, StringComparison.Ordinal))
-            ? text
-            : throw new FormatException("may hold only letters, digits and - . _ @ +");
+    private static string UserName(string text)
+    {
+        if (!Values.Id(text).All(IsAllowedInName))
+        {
+            throw new FormatException("may hold only letters, digits and - . _ @ +");
+        }
 
-    private static string Address(string text) =>
-        MailboxAddress.TryParse(Values.Line(text), out var address)
-        && address.Address == text
-        && address.Domain.Length > 0
-            ? text
-            : throw new FormatException("is not an address like name@example.com");
+        return text;
+    }
 
-    private static Roles OneRole(string text) =>
-        RoleNames.Contains(text.ToLowerInvariant())
-            ? Values.Choice<Roles>(text)
-            : throw new FormatException($"is not one of {string.Join(", ", RoleNames)}");
+    private static bool IsAllowedInName(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter is '-' or '.' or '_' or '@' or '+';
+
+    private static string Address(string text)
+    {
+        var isParsed = MailboxAddress.TryParse(Values.Line(text), out var address);
+        if (!isParsed || address!.Address != text || address.Domain.Length == 0)
+        {
+            throw new FormatException("is not an address like name@example.com");
+        }
+
+        return text;
+    }
+
+    private static Roles OneRole(string text)
+    {
+        if (!RoleNames.Contains(text.ToLowerInvariant()))
+        {
+            throw new FormatException($"is not one of {string.Join(", ", RoleNames)}");
+        }
+
+        return Values.Choice<Roles>(text);
+    }
 }

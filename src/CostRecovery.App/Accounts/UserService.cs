@@ -11,10 +11,13 @@ namespace CostRecovery.App.Accounts;
 /// <param name="Link">Null if it went by mail, and then nobody else sees it.</param>
 internal sealed record Invitation(string Message, string? Link);
 
-/// <summary>Adds, changes and resets users. Nobody but its user ever knows a password: it is set through a one-time link.</summary>
+/// <summary>
+/// Adds, changes and resets users. Nobody but its user ever knows a password: it is set through a one-time link.
+/// </summary>
 internal sealed class UserService(
     UserManager<UserAccount> users,
     Office office,
+    ApiTokens tokens,
     MailSender mailSender,
     PublicAddress address
 )
@@ -51,12 +54,10 @@ internal sealed class UserService(
         try
         {
             var result = await (password is null ? users.CreateAsync(user) : users.CreateAsync(user, password));
-            Require(
-                result,
-                result.Errors.Any(error => error.Code.StartsWith("Password", StringComparison.Ordinal))
-                    ? UserFields.Password.Name
-                    : UserFields.Name.Name
+            var isPasswordWrong = result.Errors.Any(error =>
+                error.Code.StartsWith("Password", StringComparison.Ordinal)
             );
+            Require(result, isPasswordWrong ? UserFields.Password.Name : UserFields.Name.Name);
         }
         catch (DbUpdateException)
             when (users.Users.AsNoTracking().Any(other => other.NormalizedUserName == user.NormalizedUserName))
@@ -80,23 +81,20 @@ internal sealed class UserService(
         }
 
         // A new stamp also ends a link that went to a mistyped address.
-        Require(
-            await (
-                user.IsDisabled || user.Email != addressBefore
-                    ? users.UpdateSecurityStampAsync(user)
-                    : users.UpdateAsync(user)
-            ),
-            UserFields.Name.Name
-        );
+        var needsNewStamp = user.IsDisabled || user.Email != addressBefore;
+        var result = await (needsNewStamp ? users.UpdateSecurityStampAsync(user) : users.UpdateAsync(user));
+        Require(result, UserFields.Name.Name);
         if (user.IsDisabled)
         {
-            new ApiTokens(office).Revoke(user.UserName!, null, author);
+            tokens.RevokeAll(user.UserName!, author);
         }
 
         Log(author, "change user", Describe(user));
     }
 
-    /// <summary>Ends every way in that the user had: password, authenticator, single sign-on, sessions, tokens and earlier links.</summary>
+    /// <summary>
+    /// Ends every way in that the user had: password, authenticator, single sign-on, sessions, tokens and links.
+    /// </summary>
     public async Task ResetAsync(UserAccount user, string author)
     {
         foreach (var login in await users.GetLoginsAsync(user))
@@ -104,21 +102,19 @@ internal sealed class UserService(
             await users.RemoveLoginAsync(user, login.LoginProvider, login.ProviderKey);
         }
 
-        (user.PasswordHash, user.TwoFactorEnabled, user.LockoutEnd, user.AccessFailedCount) = (null, false, null, 0);
+        user.PasswordHash = null;
+        user.TwoFactorEnabled = false;
+        user.LockoutEnd = null;
+        user.AccessFailedCount = 0;
         Require(await users.ResetAuthenticatorKeyAsync(user), UserFields.Name.Name);
-        new ApiTokens(office).Revoke(user.UserName!, null, author);
+        tokens.RevokeAll(user.UserName!, author);
         Log(author, "reset user", user.UserName!);
     }
 
     public async Task<Invitation> InviteAsync(UserAccount user)
     {
-        var link = address.Of(
-            Links.Address(
-                "/account/password",
-                ("user", user.UserName),
-                ("token", await users.GeneratePasswordResetTokenAsync(user))
-            )
-        );
+        var token = await users.GeneratePasswordResetTokenAsync(user);
+        var link = address.Of(Links.Address("/account/password", ("user", user.UserName), ("token", token)));
         var terms = $"It works once, within {SignInSetup.LinkDays} days.";
         if (!mailSender.IsSetUp || user.Email is null)
         {
@@ -130,26 +126,29 @@ internal sealed class UserService(
             $"Your account at {office.Letterhead.Name}",
             $"You sign in as {user.UserName}. Set your password through this link. {terms}"
         );
-        return await mailSender.TrySendAsync(mail, link, office.Clock.GetCurrentInstant()) is { } failure
-            ? new Invitation(
+        var failure = await mailSender.TrySendAsync(mail, link, office.Clock.GetCurrentInstant());
+        if (failure is not null)
+        {
+            return new Invitation(
                 $"The mail did not go ({failure}), so give {user.UserName} this link yourself. {terms}",
                 link
-            )
-            : new Invitation($"A link to set a password was mailed to {user.Email}. {terms}", null);
+            );
+        }
+
+        return new Invitation($"A link to set a password was mailed to {user.Email}. {terms}", Link: null);
     }
 
-    public async Task<UserAccount> HolderOfAsync(string? name, string? token) =>
-        await users.FindByNameAsync(name ?? "") is { IsDisabled: false } user
-        && await users.VerifyUserTokenAsync(
-            user,
-            TokenOptions.DefaultProvider,
-            UserManager<UserAccount>.ResetPasswordTokenPurpose,
-            token ?? ""
-        )
-            ? user
-            : throw new NotFoundException(
-                "This link has been used, or has expired. Ask an administrator for a new one."
-            );
+    /// <summary>The user whom a one-time link is for, while it still works.</summary>
+    public async Task<UserAccount> HolderOfAsync(string? name, string? token)
+    {
+        var user = await users.FindByNameAsync(name ?? "");
+        if (user is null || user.IsDisabled || !await IsValidLinkAsync(user, token ?? ""))
+        {
+            throw new NotFoundException("This link has been used, or has expired. Ask an administrator for a new one.");
+        }
+
+        return user;
+    }
 
     public void Log(string author, string action, string subject) =>
         office.Books.Write(author, change => change.Log(action, subject));
@@ -158,34 +157,48 @@ internal sealed class UserService(
     {
         if (!result.Succeeded)
         {
-            throw TypedValues.Mistake(
-                field,
-                string.Join(' ', result.Errors.Select(error => error.Description)).TrimEnd('.')
-            );
+            var causes = string.Join(' ', result.Errors.Select(error => error.Description));
+            throw TypedValues.Mistake(field, causes.TrimEnd('.'));
         }
     }
 
-    private static string Describe(UserAccount user) =>
-        string.Join(
-            ", ",
-            new[]
-            {
-                user.UserName,
-                user.Role.Code(),
-                user.Sc,
-                user.Owner,
-                user.Email,
-                user.IsDisabled ? "not active" : null,
-            }.OfType<string>()
+    private static string Describe(UserAccount user)
+    {
+        string?[] facts =
+        [
+            user.UserName,
+            user.Role.Code(),
+            user.Sc,
+            user.Owner,
+            user.Email,
+            user.IsDisabled ? "not active" : null,
+        ];
+        return string.Join(", ", facts.OfType<string>());
+    }
+
+    private Task<bool> IsValidLinkAsync(UserAccount user, string token) =>
+        users.VerifyUserTokenAsync(
+            user,
+            TokenOptions.DefaultProvider,
+            UserManager<UserAccount>.ResetPasswordTokenPurpose,
+            token
         );
 
-    private Cell Status(UserAccount user) =>
-        user.IsDisabled ? "disabled"
-        : user.LockoutEnd > office.Clock.GetCurrentInstant().ToDateTimeOffset() ? "locked"
-        : user.PasswordHash is not null
-        || office.Books.Read(db =>
-            db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in")
-        )
-            ? "active"
-        : "invited";
+    private Cell Status(UserAccount user)
+    {
+        if (user.IsDisabled)
+        {
+            return "disabled";
+        }
+
+        if (user.LockoutEnd > office.Clock.GetCurrentInstant().ToDateTimeOffset())
+        {
+            return "locked";
+        }
+
+        return user.PasswordHash is not null || HasSignedIn(user) ? "active" : "invited";
+    }
+
+    private bool HasSignedIn(UserAccount user) =>
+        office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in"));
 }

@@ -1,8 +1,7 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using CostRecovery.App.Web;
-using CostRecovery.BackOffice.Importing;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
 namespace CostRecovery.App.Api;
@@ -12,61 +11,20 @@ internal static class ApiSetup
 {
     private const string Scheme = "token";
 
-    public static IServiceCollection AddApi(this IServiceCollection services) =>
-        services
-            .ConfigureHttpJsonOptions(json =>
-                (json.SerializerOptions.PropertyNamingPolicy, json.SerializerOptions.NumberHandling) = (
-                    JsonNamingPolicy.SnakeCaseLower,
-                    JsonNumberHandling.Strict
-                )
-            )
-            .AddOpenApi(api =>
-                api.AddDocumentTransformer(
-                        (document, _, _) =>
-                        {
-                            document.Info = new OpenApiInfo
-                            {
-                                Title = "CostRecovery",
-                                Version = "1",
-                                Description =
-                                    "Amounts are exact decimals: read them as such, not as binary floating point. A refusal is an RFC 9457 problem document, whose errors name each field.",
-                            };
-                            (document.Components ??= new()).SecuritySchemes = new Dictionary<
-                                string,
-                                IOpenApiSecurityScheme
-                            >
-                            {
-                                [Scheme] = new OpenApiSecurityScheme
-                                {
-                                    Type = SecuritySchemeType.Http,
-                                    Scheme = "bearer",
-                                    Description = "A token from your account's page",
-                                },
-                            };
-                            document.Security = [new() { [new OpenApiSecuritySchemeReference(Scheme, document)] = [] }];
-                            return Task.CompletedTask;
-                        }
-                    )
-                    .AddSchemaTransformer(
-                        (schema, context, _) =>
-                        {
-                            schema.Format =
-                                (Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type)
-                                == typeof(decimal)
-                                    ? "decimal"
-                                    : schema.Format;
-                            return Task.CompletedTask;
-                        }
-                    )
-                    .AddOperationTransformer(
-                        (operation, context, _) =>
-                        {
-                            operation.Description =
-                                $"For: {context.Description.ActionDescriptor.EndpointMetadata.OfType<AllowAttribute>().Last().Roles!.Replace(",", ", ", StringComparison.Ordinal)}.";
-                            return Task.CompletedTask;
-                        }
-                    )
-            );
+    public static IServiceCollection AddApi(this IServiceCollection services)
+    {
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
+        return services.AddOpenApi(api =>
+        {
+            api.AddDocumentTransformer((document, _, _) => DescribeApi(document));
+            api.AddSchemaTransformer((schema, context, _) => MarkDecimals(schema, context));
+            api.AddOperationTransformer((operation, context, _) => DescribeRoles(operation, context));
+        });
+    }
 
     public static void MapApi(this WebApplication app)
     {
@@ -76,100 +34,52 @@ internal static class ApiSetup
             .ProducesProblem(StatusCodes.Status403Forbidden)
             .ProducesProblem(StatusCodes.Status404NotFound)
             .ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
-        ClaimsApi.Map(api.MapGroup("/claims").WithTags("Claims"));
+        ClaimsApi.Map(api.MapGroup("/claims").WithTags("Claims"), app.Services);
         BidsApi.Map(api.MapGroup("/bids").WithTags("Bids"));
-        BooksApi.Map(api);
+        ReceiptsApi.Map(api.MapGroup("/receipts").WithTags("Receipts"));
+        InvoicesApi.Map(api.MapGroup("/invoices").WithTags("Invoices"));
+        RatesApi.Map(api.MapGroup("/rates").WithTags("Rates"));
+        ReportsApi.Map(api.MapGroup("/reports").WithTags("Reports"));
     }
 
-    /// <summary>Describes a body from the columns that check it.</summary>
-    public static RouteHandlerBuilder Takes(
-        this RouteHandlerBuilder route,
-        IReadOnlyList<Column> columns,
-        params string[] supplied
-    ) => route.Takes(() => ObjectOf(columns, supplied));
-
-    /// <summary>The same, with one field that is a list of objects.</summary>
-    public static RouteHandlerBuilder Takes(
-        this RouteHandlerBuilder route,
-        IReadOnlyList<Column> columns,
-        (string Name, IReadOnlyList<Column> Columns) list
-    ) =>
-        route.Takes(() =>
+    private static Task DescribeApi(OpenApiDocument document)
+    {
+        document.Info = new OpenApiInfo
         {
-            var schema = ObjectOf(columns, []);
-            schema.Properties![list.Name] = new OpenApiSchema
-            {
-                Type = JsonSchemaType.Array,
-                Items = ObjectOf(list.Columns, []),
-            };
-            return schema;
-        });
-
-    /// <summary>Describes the query values that <see cref="RequestValues.Filter"/> reads.</summary>
-    public static RouteHandlerBuilder FiltersBy(this RouteHandlerBuilder route, params string[] names) =>
-        route.AddOpenApiOperationTransformer(
-            (operation, _, _) =>
-            {
-                operation.Parameters =
-                [
-                    .. operation.Parameters ?? [],
-                    .. names.Select(name => new OpenApiParameter
-                    {
-                        Name = name,
-                        In = ParameterLocation.Query,
-                        Schema = new OpenApiSchema { Type = JsonSchemaType.String },
-                    }),
-                ];
-                return Task.CompletedTask;
-            }
-        );
-
-    private static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, Func<OpenApiSchema> schema) =>
-        route
-            .ProducesProblem(StatusCodes.Status409Conflict)
-            .AddOpenApiOperationTransformer(
-                (operation, _, _) =>
-                {
-                    operation.RequestBody = new OpenApiRequestBody
-                    {
-                        Required = true,
-                        Content = new Dictionary<string, OpenApiMediaType>
-                        {
-                            ["application/json"] = new() { Schema = schema() },
-                        },
-                    };
-                    return Task.CompletedTask;
-                }
-            );
-
-    private static OpenApiSchema ObjectOf(IReadOnlyList<Column> columns, string[] supplied) =>
-        new()
-        {
-            Type = JsonSchemaType.Object,
-            AdditionalPropertiesAllowed = false,
-            Required = columns
-                .Where(column => !column.IsOptional)
-                .Select(column => column.Name)
-                .Except(supplied)
-                .ToHashSet(),
-            Properties = columns.ToDictionary(column => column.Name, SchemaOf),
-        };
-
-    private static IOpenApiSchema SchemaOf(Column column) =>
-        new OpenApiSchema
-        {
-            Type = column.Kind is ValueKind.Money or ValueKind.Number
-                ? JsonSchemaType.Number | JsonSchemaType.String
-                : JsonSchemaType.String,
-            Format = column.Kind == ValueKind.Date ? "date" : null,
+            Title = "CostRecovery",
+            Version = "1",
             Description =
-                column.Help
-                + column.Kind switch
-                {
-                    ValueKind.Month => ". Like 2001-07",
-                    ValueKind.Time => ". Like 2001-07-31T14:05, in Pacific time unless it has an offset",
-                    _ => "",
-                },
-            Enum = column.Choices.Count == 0 ? null : [.. column.Choices.Select(choice => (JsonNode)choice)],
+                "Amounts are exact decimals: read them as such, not as binary floating point. "
+                + "A refusal is an RFC 9457 problem document, whose errors name each field.",
         };
+        var bearer = new OpenApiSecurityScheme
+        {
+            Type = SecuritySchemeType.Http,
+            Scheme = "bearer",
+            Description = "A token from your account's page",
+        };
+        document.Components ??= new();
+        document.Components.SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme> { [Scheme] = bearer };
+        document.Security = [new() { [new OpenApiSecuritySchemeReference(Scheme, document)] = [] }];
+        return Task.CompletedTask;
+    }
+
+    private static Task MarkDecimals(OpenApiSchema schema, OpenApiSchemaTransformerContext context)
+    {
+        var type = context.JsonTypeInfo.Type;
+        if (type == typeof(decimal) || type == typeof(decimal?))
+        {
+            schema.Format = "decimal";
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private static Task DescribeRoles(OpenApiOperation operation, OpenApiOperationTransformerContext context)
+    {
+        var allowed = context.Description.ActionDescriptor.EndpointMetadata.OfType<AllowAttribute>().Last();
+        var roles = allowed.Roles!.Replace(",", ", ", StringComparison.Ordinal);
+        operation.Description = $"For: {roles}.";
+        return Task.CompletedTask;
+    }
 }

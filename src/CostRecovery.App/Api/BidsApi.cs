@@ -3,6 +3,8 @@ using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace CostRecovery.App.Api;
 
@@ -11,113 +13,96 @@ internal static class BidsApi
 {
     private const string Path = "/{resource}/{date}/{hour}";
 
-    private static readonly BackOffice.Importing.Column[] OfTheBody =
-    [
-        .. BidDesk.OfTheCurve.Where(column => column.IsOptional),
-    ];
+    private static readonly Column[] BodyFields = [.. BidDesk.OfTheCurve.Where(column => column.IsOptional)];
 
-    public static void Map(RouteGroupBuilder bids)
+    public static void Map(RouteGroupBuilder routes)
     {
-        static BidDetail Detail(
-            Office office,
-            SignedIn user,
-            HttpRequest request,
-            string resource,
-            IReadOnlyList<string> notes
-        ) =>
-            BidDetail.Of(
-                new BidDesk(office).Curve(user.Actor, resource, request.TradeHour()) is [_, ..] curve
-                    ? curve
-                    : throw new NotFoundException($"{resource} has no bid for {request.TradeHour()}."),
-                notes
-            );
-
-        bids.MapGet(Path, (Office office, SignedIn user, HttpRequest request, PathId resource, string date, int hour) =>
-                Detail(office, user, request, resource.Text, [])
-            )
-            .Allow(Who.AnyUser)
-            .WithSummary("The bid in force.");
-
-        bids.MapPut(
-                Path,
-                async (Office office, SignedIn user, HttpRequest request, PathId resource, string date, int hour) =>
-                {
-                    var texts = await request.ReadObjectAsync(Flatten);
-                    (texts["resource"], texts["date"], texts["hour"]) = (resource.Text, date, $"{hour}");
-                    return Detail(
-                        office,
-                        user,
-                        request,
-                        resource.Text,
-                        new BidDesk(office).Submit(new Submission(user.Actor, texts))
-                    );
-                }
-            )
+        routes.MapGet(Path, Get).Allow(Who.AnyUser).WithSummary("The bid in force.");
+        routes
+            .MapPut(Path, SubmitAsync)
             .Allow(Who.Senders)
-            .Takes(OfTheBody, ("steps", BidDesk.StepColumns))
+            .Takes(BodyFields, ("steps", BidDesk.StepColumns))
             .WithSummary("Submits a bid, in place of any earlier one. An error in a step is named like price_2.");
-
-        bids.MapDelete(
-                Path,
-                (Office office, SignedIn user, HttpRequest request, PathId resource, string date, int hour) =>
-                {
-                    new BidDesk(office).Withdraw(user.Actor, resource.Text, request.TradeHour());
-                    return TypedResults.NoContent();
-                }
-            )
+        routes
+            .MapDelete(Path, Withdraw)
             .Allow(Who.Senders)
             .ProducesProblem(StatusCodes.Status409Conflict)
             .WithSummary("Withdraws a bid, until its deadline.");
     }
 
-    private static IEnumerable<(string Name, string Text)> Flatten(JsonProperty field) =>
-        field.Name == "steps"
-            ? field
-                .Value.EnumerateArray()
-                .SelectMany(
-                    (step, index) =>
-                        step.EnumerateObject()
-                            .Select(part => ($"{part.Name}_{index + 1}", JsonBody.Text(part, BidDesk.StepColumns)))
-                )
-            : [(field.Name, JsonBody.Text(field, OfTheBody))];
-}
+#pragma warning disable IDE0060 // The date and hour are read from the request, and are parameters for OpenAPI to list.
+    private static BidDetail Get(
+        BidDesk bids,
+        SignedIn user,
+        HttpRequest request,
+        PathId resource,
+        string date,
+        int hour
+    ) => Detail(bids, user, resource.Text, request.TradeHour(), notes: []);
 
-internal sealed record BidDetail(
-    string Resource,
-    DateOnly Date,
-    int Hour,
-    decimal? RampRate,
-    bool Lapses,
-    IReadOnlyList<BidStepDetail> Steps,
-    IReadOnlyList<string> Notes
-)
-{
-    public static BidDetail Of(IReadOnlyList<BidStep> curve, IReadOnlyList<string> notes) =>
-        new(
-            curve[0].Resource,
-            curve[0].Date.ToDateOnly(),
-            curve[0].Hour,
-            curve[0].RampRate?.ToDecimal(),
-            curve[0].Lapses,
-            [
-                .. curve.Select(step => new BidStepDetail(
-                    step.FromMw.ToDecimal(),
-                    step.ToMw.ToDecimal(),
-                    step.Price.Amount?.ToDecimal(),
-                    step.Price.Amount is null ? step.Price.ToString() : null,
-                    step.Submitted?.Iso(),
-                    step.HourAhead
-                )),
-            ],
-            notes
-        );
-}
+    private static NoContent Withdraw(
+        BidDesk bids,
+        SignedIn user,
+        HttpRequest request,
+        PathId resource,
+        string date,
+        int hour
+    )
+    {
+        bids.Withdraw(user.Actor, resource.Text, request.TradeHour());
+        return TypedResults.NoContent();
+    }
+#pragma warning restore IDE0060
 
-internal sealed record BidStepDetail(
-    decimal FromMw,
-    decimal ToMw,
-    decimal? Price,
-    string? Election,
-    string? Submitted,
-    bool HourAhead
-);
+    private static async Task<BidDetail> SubmitAsync(
+        BidDesk bids,
+        SignedIn user,
+        HttpRequest request,
+        PathId resource,
+        string date,
+        int hour
+    )
+    {
+        var texts = await request.ReadObjectAsync(Flatten);
+        texts["resource"] = resource.Text;
+        texts["date"] = date;
+        texts["hour"] = $"{hour}";
+        var notes = bids.Submit(new Submission(user.Actor, texts));
+        return Detail(bids, user, resource.Text, request.TradeHour(), notes);
+    }
+
+    private static BidDetail Detail(
+        BidDesk bids,
+        SignedIn user,
+        string resource,
+        TradeHour hour,
+        IReadOnlyList<string> notes
+    )
+    {
+        var curve = bids.Curve(user.Actor, resource, hour);
+        if (curve.Count == 0)
+        {
+            throw new NotFoundException($"{resource} has no bid for {hour}.");
+        }
+
+        return BidDetail.Of(curve, notes);
+    }
+
+    /// <summary>The list of steps becomes the form's numbered fields, like price_2.</summary>
+    private static IEnumerable<(string Name, string Text)> Flatten(JsonProperty field)
+    {
+        if (field.Name != "steps")
+        {
+            yield return (field.Name, JsonBody.Text(field, BodyFields));
+            yield break;
+        }
+
+        foreach (var (index, step) in field.Value.EnumerateArray().Index())
+        {
+            foreach (var part in step.EnumerateObject())
+            {
+                yield return ($"{part.Name}_{index + 1}", JsonBody.Text(part, BidDesk.StepColumns));
+            }
+        }
+    }
+}

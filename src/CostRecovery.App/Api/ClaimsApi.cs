@@ -3,171 +3,142 @@ using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Api;
 
-internal static class ClaimsApi
+/// <summary>One trust's claims, and the list of both trusts'.</summary>
+internal sealed class ClaimsApi(Trust trust, FormDesk forms, ClaimFiles claims, ClaimVerdicts verdicts)
 {
-    private static readonly Column[] Verification = [ClaimVerdicts.Seen, ClaimVerdicts.Allowed, ClaimVerdicts.WhyLess];
+    private static readonly Column[] VerifyFields = [ClaimVerdicts.Seen, ClaimVerdicts.Allowed, ClaimVerdicts.WhyLess];
+    private static readonly Column[] RejectFields = [ClaimVerdicts.WhyRejected];
 
-    public static void Map(RouteGroupBuilder claims)
+    private readonly Table table = Tables.OfClaims(trust.Book);
+
+    public static void Map(RouteGroupBuilder routes, IServiceProvider services)
     {
-        claims
-            .MapGet(
-                "",
-                (
-                    Office office,
-                    SignedIn user,
-                    HttpRequest request,
-                    string? status,
-                    int? page,
-                    [FromQuery(Name = "page_size")] int? pageSize
-                ) =>
-                {
-                    var wanted = status is null ? null : request.Value("status", Values.Choice<ClaimStatus>);
-                    return Paged.Of(
-                        [
-                            .. new ClaimFiles(office)
-                                .List(user.Actor, request.Filter())
-                                .Where(claim => wanted is null || claim.Status == wanted),
-                        ],
-                        ClaimSummary.Of,
-                        page,
-                        pageSize
-                    );
-                }
-            )
+        routes
+            .MapGet("", List)
             .Allow(Who.AnyUser)
             .FiltersBy("book", "sc", "owner", "month")
             .WithSummary("Lists claims, oldest first. The month is that of submission.");
 
         foreach (var trust in Trust.Both)
         {
-            Map(claims.MapGroup(trust.Book.Code()), trust, Tables.OfClaims(trust.Book));
+            var api = ActivatorUtilities.CreateInstance<ClaimsApi>(services, trust);
+            api.MapTrust(routes.MapGroup(trust.Book.Code()));
         }
     }
 
-    private static void Map(RouteGroupBuilder routes, Trust trust, Table table)
+    private void MapTrust(RouteGroupBuilder routes)
     {
-        var book = trust.Book;
-        ClaimDetail Detail(Office office, SignedIn user, string id) =>
-            ClaimDetail.Of(new ClaimFiles(office).Open(user.Actor, book, id));
-
         routes
-            .MapPost(
-                "",
-                async (
-                    Office office,
-                    SignedIn user,
-                    HttpRequest request,
-                    [FromHeader(Name = JsonBody.KeyHeader)] string? key
-                ) =>
-                {
-                    var id = new FormDesk(office)
-                        .Enter(table, await request.ReadAsync(user.Actor, table.Columns, key))
-                        .Id;
-                    return TypedResults.Created(
-                        $"/api/claims/{book.Code()}/{Uri.EscapeDataString(id)}",
-                        Detail(office, user, id)
-                    );
-                }
-            )
+            .MapPost("", SubmitAsync)
             .Allow(Who.Senders)
             .Takes(table.Columns, "id", "submitted")
             .WithSummary(
                 $"Sends one {trust.ClaimName}. A blank id gets the next number, and a generator's is dated today."
             );
-
         routes
-            .MapPost("/preview", async (Office office, SignedIn user, HttpRequest request) =>
-            {
-                var (id, outcome) = new FormDesk(office).Enter(
-                    table,
-                    await request.ReadAsync(user.Actor, table.Columns),
-                    isTrial: true
-                );
-                return outcome.Claims is [var claim] ? ClaimDetail.Of(claim) : Detail(office, user, id);
-            })
+            .MapPost("/preview", PreviewAsync)
             .Allow(Who.Senders)
             .Takes(table.Columns, "id", "submitted")
             .WithSummary("Works out what would be payable, and stores nothing.");
-
         routes
-            .MapGet("/{id}", (Office office, SignedIn user, PathId id) => Detail(office, user, id.Text))
+            .MapGet("/{id}", Get)
             .Allow(Who.AnyUser)
             .WithSummary("One claim, with its workings, payments and place in the queue.");
-
         routes
-            .MapPost(
-                "/{id}/attachments",
-                async (Office office, SignedIn user, HttpRequest request, PathId id, string name) =>
-                {
-                    using var content = new MemoryStream();
-                    await request.Body.CopyToAsync(content);
-                    new ClaimVerdicts(office).Attach(
-                        user.Actor,
-                        book,
-                        id.Text,
-                        [Uploads.Named("name", name, content.ToArray())]
-                    );
-                    return Detail(office, user, id.Text);
-                }
-            )
+            .MapPost("/{id}/attachments", AttachAsync)
             .Allow(Who.Senders)
             .WithSummary("Attaches the body, as a file of that name, to a claim that is not decided.");
-
         routes
-            .MapGet("/{id}/attachments/{sha256}", (Office office, SignedIn user, PathId id, string sha256) =>
-                Downloads.Attachment(new ClaimFiles(office).Attachment(user.Actor, book, id.Text, sha256))
-            )
+            .MapGet("/{id}/attachments/{sha256}", GetAttachment)
             .Allow(Who.AnyUser)
             .Produces<Stream>(contentType: "application/octet-stream")
             .WithSummary("An attachment's bytes.");
-
         routes
-            .MapPost("/{id}/withdraw", (Office office, SignedIn user, PathId id) =>
-                Detail(office, user, new ClaimVerdicts(office).Withdraw(user.Actor, book, id.Text).Claim)
-            )
+            .MapPost("/{id}/withdraw", Withdraw)
             .Allow(Roles.Generator)
             .WithSummary("Withdraws a claim that is not verified. Repeating it changes nothing.");
-
         routes
-            .MapPost("/{id}/verify", async (Office office, SignedIn user, HttpRequest request, PathId id) =>
-                Detail(
-                    office,
-                    user,
-                    new ClaimVerdicts(office)
-                        .Verify(book, id.Text, await request.ReadAsync(user.Actor, Verification))
-                        .Claim
-                )
-            )
+            .MapPost("/{id}/verify", VerifyAsync)
             .Allow(Roles.Clerk)
-            .Takes(Verification)
+            .Takes(VerifyFields)
             .WithSummary("Verifies a claim, in full or for less. Repeating it changes nothing.");
-
         routes
-            .MapPost("/{id}/reject", async (Office office, SignedIn user, HttpRequest request, PathId id) =>
-                Detail(
-                    office,
-                    user,
-                    new ClaimVerdicts(office)
-                        .Reject([(book, id.Text)], await request.ReadAsync(user.Actor, [ClaimVerdicts.WhyRejected]))[0]
-                        .Claim
-                )
-            )
+            .MapPost("/{id}/reject", RejectAsync)
             .Allow(Roles.Clerk)
-            .Takes([ClaimVerdicts.WhyRejected])
+            .Takes(RejectFields)
             .WithSummary("Rejects a claim. Repeating it changes nothing.");
     }
-}
 
-/// <summary>An id in a path. The server leaves an escaped slash escaped, and ids like 2002/07 are common.</summary>
-internal sealed record PathId(string Text)
-{
-    public static bool TryParse(string text, out PathId id)
+    private static Paged<ClaimSummary> List(
+        ClaimFiles claims,
+        SignedIn user,
+        HttpRequest request,
+        string? status,
+        int? page,
+        [FromQuery(Name = "page_size")] int? pageSize
+    )
     {
-        id = new PathId(text.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase));
-        return true;
+        var wanted = status is null ? null : request.Value("status", Values.Choice<ClaimStatus>);
+        var found = claims.List(user.Actor, request.Filter()).Where(claim => wanted is null || claim.Status == wanted);
+        return Paged.Of([.. found], ClaimSummary.Of, page, pageSize);
     }
+
+    private async Task<Created<ClaimDetail>> SubmitAsync(
+        SignedIn user,
+        HttpRequest request,
+        [FromHeader(Name = JsonBody.KeyHeader)] string? key
+    )
+    {
+        var form = await request.ReadAsync(user.Actor, table.Columns, key);
+        var id = forms.Enter(table, form).Id;
+        return TypedResults.Created($"/api/claims/{trust.Book.Code()}/{Uri.EscapeDataString(id)}", Detail(user, id));
+    }
+
+    private async Task<ClaimDetail> PreviewAsync(SignedIn user, HttpRequest request)
+    {
+        var form = await request.ReadAsync(user.Actor, table.Columns);
+        var (id, outcome) = forms.Enter(table, form, isTrial: true);
+        return outcome.Claims is [var claim] ? ClaimDetail.Of(claim) : Detail(user, id);
+    }
+
+    private ClaimDetail Get(SignedIn user, PathId id) => Detail(user, id.Text);
+
+    private async Task<ClaimDetail> AttachAsync(SignedIn user, HttpRequest request, PathId id, string name)
+    {
+        using var content = new MemoryStream();
+        await request.Body.CopyToAsync(content);
+        var file = Uploads.Named("name", name, content.ToArray());
+        verdicts.Attach(user.Actor, trust.Book, id.Text, [file]);
+        return Detail(user, id.Text);
+    }
+
+    private IResult GetAttachment(SignedIn user, PathId id, string sha256) =>
+        Downloads.Attachment(claims.Attachment(user.Actor, trust.Book, id.Text, sha256));
+
+    private ClaimDetail Withdraw(SignedIn user, PathId id)
+    {
+        var judgement = verdicts.Withdraw(user.Actor, trust.Book, id.Text);
+        return Detail(user, judgement.Claim);
+    }
+
+    private async Task<ClaimDetail> VerifyAsync(SignedIn user, HttpRequest request, PathId id)
+    {
+        var form = await request.ReadAsync(user.Actor, VerifyFields);
+        var judgement = verdicts.Verify(trust.Book, id.Text, form);
+        return Detail(user, judgement.Claim);
+    }
+
+    private async Task<ClaimDetail> RejectAsync(SignedIn user, HttpRequest request, PathId id)
+    {
+        var form = await request.ReadAsync(user.Actor, RejectFields);
+        var judgement = verdicts.Reject([(trust.Book, id.Text)], form)[0];
+        return Detail(user, judgement.Claim);
+    }
+
+    private ClaimDetail Detail(SignedIn user, string id) => ClaimDetail.Of(claims.Open(user.Actor, trust.Book, id));
 }

@@ -10,7 +10,9 @@ internal static class JsonBody
 
     private const int LongestKey = 200;
 
-    /// <summary>A JSON object as a filled-in form. Numbers keep their digits, and never pass through floating point.</summary>
+    /// <summary>
+    /// A JSON object as a filled-in form. Numbers keep their digits, and never pass through floating point.
+    /// </summary>
     public static async Task<Submission> ReadAsync(
         this HttpRequest request,
         Actor sender,
@@ -23,10 +25,8 @@ internal static class JsonBody
             throw new RefusedException($"The {KeyHeader} must have 1 to {LongestKey} characters.");
         }
 
-        return new Submission(sender, await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]), key)
-        {
-            IsAttended = false,
-        };
+        var texts = await request.ReadObjectAsync(field => [(field.Name, Text(field, columns))]);
+        return new Submission(sender, texts, key) { IsAttended = false };
     }
 
     public static async Task<Dictionary<string, string>> ReadObjectAsync(
@@ -48,20 +48,23 @@ internal static class JsonBody
         }
     }
 
-    // A misspelt optional field would otherwise be taken as blank without a word.
-    public static string Text(JsonProperty field, IReadOnlyList<Column> columns) =>
-        columns.All(column => column.Name != field.Name)
-            ? throw TypedValues.Mistake(
-                field.Name,
-                $"is not one of {string.Join(", ", columns.Select(column => column.Name))}"
-            )
-            : field.Value.ValueKind switch
-            {
-                JsonValueKind.String => field.Value.GetString()!,
-                JsonValueKind.Number => field.Value.GetRawText(),
-                JsonValueKind.True => "yes",
-                JsonValueKind.False => "no",
-                JsonValueKind.Null => "",
-                _ => throw TypedValues.Mistake(field.Name, "must be a string, a number, a boolean or null"),
-            };
+    public static string Text(JsonProperty field, IReadOnlyList<Column> columns)
+    {
+        // A misspelt optional field would otherwise be taken as blank without a word.
+        if (columns.All(column => column.Name != field.Name))
+        {
+            var names = string.Join(", ", columns.Select(column => column.Name));
+            throw TypedValues.Mistake(field.Name, $"is not one of {names}");
+        }
+
+        return field.Value.ValueKind switch
+        {
+            JsonValueKind.String => field.Value.GetString()!,
+            JsonValueKind.Number => field.Value.GetRawText(),
+            JsonValueKind.True => "yes",
+            JsonValueKind.False => "no",
+            JsonValueKind.Null => "",
+            _ => throw TypedValues.Mistake(field.Name, "must be a string, a number, a boolean or null"),
+        };
+    }
 }

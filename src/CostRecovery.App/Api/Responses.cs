@@ -2,26 +2,7 @@ using CostRecovery.BackOffice.Claims;
 
 namespace CostRecovery.App.Api;
 
-/// <summary>One page of a list.</summary>
-internal sealed record Paged<T>(int Total, int Page, int PageSize, IReadOnlyList<T> Items);
-
-internal static class Paged
-{
-    private const int MostInPage = 1000;
-
-    public static Paged<T> Of<TRow, T>(IReadOnlyList<TRow> rows, Func<TRow, T> shape, int? page, int? pageSize)
-    {
-        var (number, size) = (page ?? 1, pageSize ?? 100);
-        return number < 1 || size is < 1 or > MostInPage
-            ? throw new RefusedException($"page starts at 1, and page_size is from 1 to {MostInPage}.")
-            : new Paged<T>(
-                rows.Count,
-                number,
-                size,
-                [.. rows.Skip((int)Math.Min(rows.Count, (number - 1L) * size)).Take(size).Select(shape)]
-            );
-    }
-}
+// These records' names are the schemas' names in the OpenAPI document.
 
 internal sealed record ClaimSummary(
     string Trust,
@@ -67,27 +48,33 @@ internal sealed record ClaimDetail(
     IReadOnlyList<string> Warnings
 )
 {
-    public static ClaimDetail Of(ClaimFile file) =>
-        new(
-            ClaimSummary.Of(file.Standing),
-            file.Standing.Judgement.Workings.Steps,
-            [
-                .. file.Payments.Select(payment => new ClaimPayment(
-                    payment.Date.ToDateOnly(),
-                    payment.Amount.ToDecimal(),
-                    payment.Run,
-                    payment.Advice
-                )),
-            ],
-            [.. file.Evidence.Select(evidence => new ClaimAttachment(evidence.FileName, evidence.Sha256))],
-            file.Place is { } place
-                ? new ClaimQueue(place.ClaimsAhead, place.OwedAhead.ToDecimal(), place.PaidOffIn?.Date.ToDateOnly())
-                : null,
-            file.Warnings
+    public static ClaimDetail Of(ClaimFile details)
+    {
+        var payments = details.Payments.Select(payment => new ClaimPayment(
+            payment.Date.ToDateOnly(),
+            payment.Amount.ToDecimal(),
+            payment.Run,
+            payment.Advice
+        ));
+        var attachments = details.Evidence.Select(evidence => new ClaimAttachment(evidence.FileName, evidence.Sha256));
+        var queue = details.Place is { } place
+            ? new ClaimQueue(place.ClaimsAhead, place.OwedAhead.ToDecimal(), place.PaidOffIn?.Date.ToDateOnly())
+            : null;
+        return new(
+            ClaimSummary.Of(details.Standing),
+            details.Standing.Judgement.Workings.Steps,
+            [.. payments],
+            [.. attachments],
+            queue,
+            details.Warnings
         );
+    }
 
-    public static ClaimDetail Of(Judgement unsent) =>
-        new(ClaimSummary.Of(new ClaimStanding(unsent, Money.Zero)), unsent.Workings.Steps, [], [], null, []);
+    public static ClaimDetail Of(Judgement preview)
+    {
+        var summary = ClaimSummary.Of(new ClaimStanding(preview, Paid: Money.Zero));
+        return new(summary, preview.Workings.Steps, Payments: [], Attachments: [], Queue: null, Warnings: []);
+    }
 }
 
 internal sealed record ClaimPayment(DateOnly Date, decimal Amount, string Run, string Advice);
@@ -174,3 +161,45 @@ internal sealed record ReportSummary(
     IReadOnlyList<string> Columns,
     IReadOnlyList<string> Filters
 );
+
+internal sealed record BidDetail(
+    string Resource,
+    DateOnly Date,
+    int Hour,
+    decimal? RampRate,
+    bool Lapses,
+    IReadOnlyList<BidStepDetail> Steps,
+    IReadOnlyList<string> Notes
+)
+{
+    public static BidDetail Of(IReadOnlyList<BidStep> curve, IReadOnlyList<string> notes) =>
+        new(
+            curve[0].Resource,
+            curve[0].Date.ToDateOnly(),
+            curve[0].Hour,
+            curve[0].RampRate?.ToDecimal(),
+            curve[0].Lapses,
+            [.. curve.Select(BidStepDetail.Of)],
+            notes
+        );
+}
+
+internal sealed record BidStepDetail(
+    decimal FromMw,
+    decimal ToMw,
+    decimal? Price,
+    string? Election,
+    string? Submitted,
+    bool HourAhead
+)
+{
+    public static BidStepDetail Of(BidStep step) =>
+        new(
+            step.FromMw.ToDecimal(),
+            step.ToMw.ToDecimal(),
+            step.Price.Amount?.ToDecimal(),
+            Election: step.Price.Amount is null ? step.Price.ToString() : null,
+            step.Submitted?.Iso(),
+            step.HourAhead
+        );
+}

@@ -2,7 +2,9 @@ using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>The real time of day, on a date that only the demo moves. The date is kept in a file, so a restart goes on from it.</summary>
+/// <summary>
+/// The real time of day, on a date that only the demo moves. The date is kept in a file, so a restart goes on from it.
+/// </summary>
 internal sealed class DemoClock(IClock real, string path) : IClock
 {
     public LocalDate Day
@@ -15,8 +17,9 @@ internal sealed class DemoClock(IClock real, string path) : IClock
         }
     } = File.Exists(path) ? Values.Date(File.ReadAllText(path).Trim()) : default;
 
-    public Instant GetCurrentInstant() =>
-        Day.At(real.GetCurrentInstant().InZone(PacificTime.Zone).TimeOfDay)
-            .InZoneLeniently(PacificTime.Zone)
-            .ToInstant();
+    public Instant GetCurrentInstant()
+    {
+        var timeOfDay = real.GetCurrentInstant().InZone(PacificTime.Zone).TimeOfDay;
+        return Day.At(timeOfDay).InZoneLeniently(PacificTime.Zone).ToInstant();
+    }
 }

@@ -11,54 +11,66 @@ internal static class DemoEndpoints
 {
     public static RefusedException NotLoopback() =>
         new(
-            "Anyone can sign in to the demo, so it listens only on this machine. Give --urls an address like http://127.0.0.1:5080."
+            "Anyone can sign in to the demo, so it listens only on this machine. "
+                + "Give --urls an address like http://127.0.0.1:5080."
         );
 
     public static void MapDemo(this WebApplication app)
     {
         var routes = app.MapGroup("/demo").AllowAnonymous().ExcludeFromDescription();
-        routes.MapPost(
-            "/sign-in",
-            async ([FromForm] string name, UserService users, SignInManager<UserAccount> signIn) =>
-            {
-                var user = await users.FindAsync(name);
-                if (!await signIn.CanSignInAsync(user))
-                {
-                    throw new ForbiddenException($"{name} is not active.");
-                }
-
-                await signIn.SignInAsync(user, isPersistent: false);
-                users.Log(name, "sign in", "with one click");
-                return Results.Redirect("/");
-            }
-        );
-        routes.MapPost(
-            "/advance",
-            (IFormCollection _, HttpContext http, SampleMarket market, ITempDataDictionaryFactory tempData) =>
-            {
-                var data = tempData.GetTempData(http);
-                Flash.Put(data, market.Advance());
-                data.Save();
-                return Results.Redirect("/");
-            }
-        );
+        routes.MapPost("/sign-in", SignInAsync);
+        routes.MapPost("/advance", Advance);
     }
 
-    public static async Task AddCastAsync(IServiceProvider services)
+    public static async Task AddUsersAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
         var users = scope.ServiceProvider.GetRequiredService<UserService>();
-        foreach (var (actor, _) in users.HasUsers ? [] : SampleMarket.Cast)
+        if (users.HasUsers)
         {
-            await users.AddAsync(
-                new Dictionary<string, string>
-                {
-                    ["name"] = actor.Name,
-                    ["role"] = actor.Role.Code(),
-                    ["sc"] = actor.Sc ?? "",
-                },
-                "demo"
-            );
+            return;
         }
+
+        foreach (var (actor, _) in SampleMarket.Cast)
+        {
+            var texts = new Dictionary<string, string>
+            {
+                ["name"] = actor.Name,
+                ["role"] = actor.Role.Code(),
+                ["sc"] = actor.Sc ?? "",
+            };
+            await users.AddAsync(texts, "demo");
+        }
+    }
+
+    private static async Task<IResult> SignInAsync(
+        [FromForm] string name,
+        UserService users,
+        SignInManager<UserAccount> signIn
+    )
+    {
+        var user = await users.FindAsync(name);
+        if (!await signIn.CanSignInAsync(user))
+        {
+            throw new ForbiddenException($"{name} is not active.");
+        }
+
+        await signIn.SignInAsync(user, isPersistent: false);
+        users.Log(name, "sign in", "with one click");
+        return Results.Redirect("/");
+    }
+
+    // Binding the form is what has its antiforgery token checked.
+    private static IResult Advance(
+        IFormCollection _,
+        HttpContext http,
+        SampleMarket market,
+        ITempDataDictionaryFactory tempData
+    )
+    {
+        var data = tempData.GetTempData(http);
+        Flash.Put(data, market.Advance());
+        data.Save();
+        return Results.Redirect("/");
     }
 }

@@ -9,22 +9,75 @@ using CostRecovery.BackOffice.Mending;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>Stands in for the trusts' bank, whose statements show what the books expect, and once a little more.</summary>
-internal sealed class SampleBank(Office office, Actor clerk)
+/// <summary>
+/// Stands in for the trusts' bank, whose statements show what the books expect, and once a little more.
+/// </summary>
+internal sealed class SampleBank(
+    Office office,
+    BankImport importer,
+    MatchDesk matches,
+    PeriodDesk periods,
+    Payees payees,
+    InvoiceFiles invoices,
+    ClaimFiles claims,
+    MendDesk corrections
+)
 {
-    private readonly PeriodDesk periods = new(office);
+    // BAI2's type codes.
+    private const int CheckDeposit = 175;
+    private const int IncomingWire = 195;
+    private const int InterestCredit = 354;
+    private const int AchSettlement = 466;
+    private const int Fee = 698;
 
-    /// <summary>Leaves the month before last closed, last month to be matched, and a mend to approve.</summary>
+    private static Actor Clerk => SampleMarket.Clerk;
+
+    /// <summary>Leaves the month before last closed, last month to be matched, and a correction to approve.</summary>
     public void Load()
     {
-        var last = office.Today.ToYearMonth().PlusMonths(-1);
-        var eve = last.PlusMonths(-1).FirstDay().PlusDays(-1);
-        if (new MatchDesk(office).List(new Filter()).Count > 0)
+        if (matches.List(new Filter()).Count > 0)
         {
             return;
         }
 
-        foreach (var (index, (id, name)) in Register.Coordinators.Entries(office, clerk).Index())
+        var lastMonth = office.Today.ToYearMonth().PlusMonths(-1);
+        AddPayees();
+        foreach (var trust in Trust.Both)
+        {
+            ReconcileAndClose(trust.Book, lastMonth.PlusMonths(-1));
+        }
+
+        var toResolve = EntriesToResolve(lastMonth);
+        SendMonth(Book.Startup, lastMonth);
+        SendMonth(Book.Emissions, lastMonth, toResolve);
+        ProposeAmendment();
+    }
+
+    /// <summary>Imports the statements of the months that have ended since the last, and says so.</summary>
+    public IReadOnlyList<string> Supply()
+    {
+        var notes = new List<string>();
+        foreach (var book in Trust.Both.Select(trust => trust.Book))
+        {
+            if (periods.LastStatementDay(book) is not { } lastDay)
+            {
+                continue;
+            }
+
+            var months = lastDay.PlusDays(1).ToYearMonth().Onwards();
+            foreach (var month in months.TakeWhile(month => month.LastDay() < office.Today))
+            {
+                SendMonth(book, month);
+                notes.Add($"The bank's {book.Code()} statement for {month.InWords()} has come in.");
+            }
+        }
+
+        return notes;
+    }
+
+    private void AddPayees()
+    {
+        foreach (var (index, (id, name)) in Register.Coordinators.Entries(office, Clerk).Index())
         {
             var details = new Dictionary<string, string>
             {
@@ -34,126 +87,107 @@ internal sealed class SampleBank(Office office, Actor clerk)
                 ["account_number"] = $"55001{index}7{index}42",
                 ["reason"] = "From the SC's signed form",
             };
-            new Payees(office).Decide(new Payees(office).Propose(clerk.Name, details), "demo approver", null);
+            var proposal = payees.Propose(Clerk.Name, details);
+            payees.Decide(proposal, "demo approver", whyDeclined: null);
         }
+    }
 
-        foreach (var book in Trust.Both.Select(trust => trust.Book))
-        {
-            // A first statement of one quiet day gives the balance to go on from.
-            Send(book, eve.PlusDays(1), eve.PlusDays(1), periods.Open(book, eve.ToYearMonth()).Reconciliation.Cash, []);
-            SendMonth(book, last.PlusMonths(-1), []);
-            new MatchDesk(office).Confirm(null, new Filter { Book = book }, clerk.Name);
-            periods.Close(book, last.PlusMonths(-1), clerk.Name);
-        }
+    private void ReconcileAndClose(Book book, YearMonth month)
+    {
+        // A first statement of one quiet day gives the balance to go on from.
+        var openingCash = periods.Open(book, month.PlusMonths(-1)).Reconciliation.Cash;
+        Send(book, month.FirstDay(), month.FirstDay(), openingCash, entries: []);
 
-        var unpaid = new InvoiceFiles(office)
-            .List(clerk, new Filter())
+        SendMonth(book, month);
+        matches.Confirm(seen: null, new Filter { Book = book }, Clerk.Name);
+        periods.Close(book, month, Clerk.Name);
+    }
+
+    /// <summary>One wire for both trusts, one that names no invoice, a stray check and a fee.</summary>
+    private Entry[] EntriesToResolve(YearMonth month)
+    {
+        var unpaid = invoices
+            .List(Clerk, new Filter())
             .Where(open => open.Open > Money.Zero)
             .ToLookup(open => open.Invoice.Book);
-        var (own, other) = (unpaid[Book.Emissions].ToList(), unpaid[Book.Startup].First());
-        var both = own.Last(open => open.Invoice.Sc == other.Invoice.Sc);
-        SendMonth(Book.Startup, last, []);
-        SendMonth(
-            Book.Emissions,
-            last,
-            [
-                new(
-                    last.OnDayOfMonth(29),
-                    195,
-                    both.Open + other.Open,
-                    $"WIRE FOR {both.Invoice.Number} AND {other.Invoice.Number}"
-                ),
-                new(last.OnDayOfMonth(30), 195, own[^1].Open, "INCOMING WIRE"),
-                new(last.OnDayOfMonth(23), 175, new Money(125_000), "CHECK DEPOSIT 4471"),
-                new(last.LastDay(), 698, new Money(-4_500), "ACCOUNT MAINTENANCE FEE"),
-            ]
-        );
-        var claim = new ClaimFiles(office)
-            .List(clerk, new Filter { Book = Book.Emissions })
-            .Last(each => each is { Status: ClaimStatus.Paid, Paid.Cents: > 120_000 })
-            .Judgement;
+        var startup = unpaid[Book.Startup].First();
+        var emissions = unpaid[Book.Emissions].Last(open => open.Invoice.Sc == startup.Invoice.Sc);
+        var forBothTrusts = $"WIRE FOR {emissions.Invoice.Number} AND {startup.Invoice.Number}";
+        return
+        [
+            new(month.OnDayOfMonth(29), IncomingWire, emissions.Open + startup.Open, forBothTrusts),
+            new(month.OnDayOfMonth(30), IncomingWire, unpaid[Book.Emissions].Last().Open, "INCOMING WIRE"),
+            new(month.OnDayOfMonth(23), CheckDeposit, new Money(125_000), "CHECK DEPOSIT 4471"),
+            new(month.LastDay(), Fee, new Money(-4_500), "ACCOUNT MAINTENANCE FEE"),
+        ];
+    }
+
+    private void ProposeAmendment()
+    {
+        var refunded = new Money(120_000);
+        var emissionsClaims = claims.List(Clerk, new Filter { Book = Book.Emissions });
+        var claim = emissionsClaims.Last(each => each.Status == ClaimStatus.Paid && each.Paid > refunded).Judgement;
         var amendment = new Dictionary<string, string>
         {
             ["claim"] = claim.Claim,
-            ["amount"] = $"{claim.Payable - new Money(120_000)}",
+            ["amount"] = $"{claim.Payable - refunded}",
             ["reason"] = "The air district has refunded part of its fees.",
         };
-        new MendDesk(office).Propose(MendKind.AmendClaim, new Submission(clerk, amendment));
+        corrections.Propose(MendKind.AmendClaim, new Submission(Clerk, amendment));
     }
 
-    /// <summary>The statements of the months that have ended since the last.</summary>
-    public IEnumerable<string> Supply()
+    private void SendMonth(Book book, YearMonth month, params Entry[] unexpected)
     {
-        foreach (var book in Trust.Both.Select(trust => trust.Book))
-        {
-            for (
-                var month = periods.LastStatementDay(book)?.PlusDays(1).ToYearMonth();
-                month?.LastDay() < office.Today;
-                month = month.Value.PlusMonths(1)
-            )
-            {
-                SendMonth(book, month.Value, []);
-                yield return $"The bank's {book.Code()} statement for {month.Value.InWords()} has come in.";
-            }
-        }
+        var reconciliation = periods.Open(book, month).Reconciliation;
+        var expected = reconciliation
+            .OnlyInLedger.Where(item => item.Date >= month.FirstDay())
+            .Select(item => new Entry(item.Date, TypeCodeOf(item), item.Amount, item.Name.ToUpperInvariant()));
+        Send(book, month.FirstDay(), month.LastDay(), reconciliation.Bank!.Value, expected.Concat(unexpected));
     }
 
-    private IEnumerable<Entry> Due(Book book, YearMonth month) =>
-        periods
-            .Open(book, month)
-            .Reconciliation.OnlyInLedger.Where(item => item.Date >= month.FirstDay())
-            .Select(item => new Entry(
-                item.Date,
-                item.Source?.Kind == SourceKind.Interest ? (item.Amount > Money.Zero ? 354 : 698)
-                    : item.Amount > Money.Zero ? 195
-                    : 466,
-                item.Amount,
-                item.Name.ToUpperInvariant()
-            ));
+    private static int TypeCodeOf(OpenItem item)
+    {
+        var isCredit = item.Amount > Money.Zero;
+        if (item.Source?.Kind == SourceKind.Interest)
+        {
+            return isCredit ? InterestCredit : Fee;
+        }
 
-    private void SendMonth(Book book, YearMonth month, Entry[] more) =>
-        Send(
-            book,
-            month.FirstDay(),
-            month.LastDay(),
-            periods.Open(book, month).Reconciliation.Bank!.Value,
-            Due(book, month).Concat(more)
-        );
+        return isCredit ? IncomingWire : AchSettlement;
+    }
 
     /// <summary>BAI2, with a group for each day.</summary>
     private void Send(Book book, LocalDate first, LocalDate last, Money balance, IEnumerable<Entry> entries)
     {
-        var (byDay, lines, total) = (
-            entries.ToLookup(entry => entry.Date),
-            new List<string> { $"01,SAMPLE,ISO,{last:yyMMdd},2300,1,,,2/" },
-            0L
-        );
-        foreach (var day in new DateInterval(first, last))
+        var account = office.Letterhead.Remittances[book].AccountNumber;
+        var entriesByDay = entries.ToLookup(entry => entry.Date);
+        var days = new DateInterval(first, last);
+        List<string> lines = [$"01,SAMPLE,ISO,{last:yyMMdd},2300,1,,,2/"];
+        var fileTotal = 0L;
+        foreach (var day in days)
         {
-            var (today, closing) = (byDay[day].ToList(), balance + byDay[day].Sum(entry => entry.Amount));
-            var sum = balance.Cents + closing.Cents + today.Sum(entry => Math.Abs(entry.Amount.Cents));
-            lines.AddRange([
-                $"02,ISO,SAMPLE,1,{day:yyMMdd},2400,USD,2/",
-                $"03,{office.Letterhead.Remittances[book].AccountNumber},USD,010,{balance.Cents},,,015,{closing.Cents},,/",
-                .. today.Select(
-                    (entry, index) =>
-                        string.Create(
-                            CultureInfo.InvariantCulture,
-                            $"16,{entry.Code},{Math.Abs(entry.Amount.Cents)},Z,{day:yyMMdd}{index + 1:D4},,{entry.Text}/"
-                        )
-                ),
-                $"49,{sum},{today.Count + 2}/",
-                $"98,{sum},1,{today.Count + 4}/",
-            ]);
-            (balance, total) = (closing, total + sum);
+            var daysEntries = entriesByDay[day].ToList();
+            var closing = balance + daysEntries.Sum(entry => entry.Amount);
+            var controlTotal = balance.Cents + closing.Cents + daysEntries.Sum(entry => Math.Abs(entry.Amount.Cents));
+            lines.Add($"02,ISO,SAMPLE,1,{day:yyMMdd},2400,USD,2/");
+            lines.Add($"03,{account},USD,010,{balance.Cents},,,015,{closing.Cents},,/");
+            lines.AddRange(daysEntries.Select(DetailRecord));
+            lines.Add($"49,{controlTotal},{daysEntries.Count + 2}/");
+            lines.Add($"98,{controlTotal},1,{daysEntries.Count + 4}/");
+            balance = closing;
+            fileTotal += controlTotal;
         }
 
-        lines.Add($"99,{total},{Period.DaysBetween(first, last) + 1},{lines.Count + 1}/");
-        new BankImport(office).Import(
-            [new InputFile($"{book.Code()}-{last.Iso()}.bai", Encoding.UTF8.GetBytes(string.Join('\n', lines)))],
-            clerk.Name
-        );
+        lines.Add($"99,{fileTotal},{days.Length},{lines.Count + 1}/");
+        var content = Encoding.UTF8.GetBytes(string.Join('\n', lines));
+        importer.Import([new InputFile($"{book.Code()}-{last.Iso()}.bai", content)], Clerk.Name);
     }
 
-    private sealed record Entry(LocalDate Date, int Code, Money Amount, string Text);
+    private static string DetailRecord(Entry entry, int index) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"16,{entry.TypeCode},{Math.Abs(entry.Amount.Cents)},Z,{entry.Date:yyMMdd}{index + 1:D4},,{entry.Text}/"
+        );
+
+    private sealed record Entry(LocalDate Date, int TypeCode, Money Amount, string Text);
 }

@@ -2,7 +2,10 @@ using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>An hour of overgeneration in the demo's past, and a mitigated hour on the first day of the edition that has mitigation.</summary>
+/// <summary>
+/// An hour of overgeneration in the demo's past, and a mitigated hour on the first day of the edition that has
+/// mitigation.
+/// </summary>
 internal static class SampleBids
 {
     private const string Surplus = "2002-05-19,4";

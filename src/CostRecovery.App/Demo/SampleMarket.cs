@@ -1,28 +1,29 @@
-using System.Text;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Bidding;
-using CostRecovery.BackOffice.Claims;
-using CostRecovery.BackOffice.Disputes;
-using CostRecovery.BackOffice.Forms;
-using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>The synthetic market that ships with the program: eight SCs, from June 2001 to the middle of a cycle in August 2002.</summary>
-internal sealed class SampleMarket
+/// <summary>
+/// The synthetic market that ships with the program: eight SCs, from June 2001 to the middle of a cycle in August 2002.
+/// </summary>
+internal sealed class SampleMarket(
+    Office office,
+    DemoClock clock,
+    CalendarWork calendar,
+    Fixing mitigation,
+    SampleInputs inputs,
+    SampleBank bank
+)
 {
-    private const string User = "demo";
-
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "sample");
-    private static readonly string[] Phases = ["1", "2"];
-
-    private readonly DemoClock clock;
     private readonly Lock advancing = new();
 
-    private SampleMarket(Office office, DemoClock clock) => (Office, this.clock) = (office, clock);
+    public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "sample");
 
-    /// <summary>The sample's letterhead, and the settings that keep the demo away from real databases, mail and sign-in.</summary>
+    /// <summary>The sample's letterhead, and what keeps the demo from real databases, mail and sign-in.</summary>
     public static string SettingsFile => Path.Combine(Folder, "settings.json");
+
+    /// <summary>The author of what the demo itself stores.</summary>
+    public static Actor Clerk { get; } = new("demo", Roles.Clerk);
 
     public static IReadOnlyList<(Actor Actor, string Does)> Cast { get; } =
     [
@@ -42,7 +43,7 @@ internal sealed class SampleMarket
         (new("auditor", Roles.Auditor), "Reads everything, with the log of who did what, and changes nothing."),
     ];
 
-    public Office Office { get; }
+    public Office Office => office;
 
     /// <summary>Loads the sample and makes it live, unless that is done.</summary>
     public static SampleMarket Open(Settings settings, IClock real, IProgress<string>? progress = null)
@@ -54,127 +55,85 @@ internal sealed class SampleMarket
             );
         }
 
-        // Books can never be unwritten, so the sample goes only into a folder that is empty or its own.
-        var marker = Path.Combine(settings.DataFolder, "SAMPLE");
-        if (!File.Exists(marker) && Directory.CreateDirectory(settings.DataFolder).EnumerateFileSystemInfos().Any())
-        {
-            throw new RefusedException(
-                $"{settings.DataFolder} is not empty and is not the demo's, so the sample is not loaded into it. Give --data a new folder."
-            );
-        }
-
-        File.WriteAllText(marker, "These books hold the sample market. The folder can be deleted.\n");
+        ClaimFolder(settings.DataFolder);
         var clock = new DemoClock(real, Path.Combine(settings.DataFolder, "TODAY"));
-        var market = new SampleMarket(settings.OpenOffice(clock), clock);
-        if (!new CalendarWork(market.Office).IsLive)
-        {
-            market.Load(progress);
-        }
-
-        return market;
+        using var services = new ServiceCollection()
+            .AddBackOffice(settings.OpenOffice(clock))
+            .AddSingleton(clock)
+            .AddSingleton<SampleBank>()
+            .AddSingleton<SampleHistory>()
+            .AddSingleton<SampleInputs>()
+            .AddSingleton<SampleMarket>()
+            .AddSingleton<SampleTrades>()
+            .BuildServiceProvider();
+        services.GetRequiredService<SampleHistory>().LoadUnlessLive(progress);
+        return services.GetRequiredService<SampleMarket>();
     }
 
-    /// <summary>Does what is left of today's steps, as the evening's job would, and moves to the day of the next.</summary>
+    /// <summary>Does the rest of today's steps, as the evening's job would, and moves to the day of the next.</summary>
     public IReadOnlyList<string> Advance()
     {
         lock (advancing)
         {
-            var done = new CalendarWork(Office).Run(clock.Day, "calendar job").Done;
-            clock.Day = Checklist
-                .Of(Office)
-                .Steps.Where(step => step.Date > clock.Day)
-                .Select(step => step.Date)
-                .DefaultIfEmpty(clock.Day.PlusMonths(1))
-                .Min();
-            new Fixing(Office).DoDue(clock.GetCurrentInstant(), "mitigation job");
-            var arrived = new SampleInputs(Office, new Actor(User, Roles.Clerk))
-                .Supply()
-                .Concat(new SampleBank(Office, new Actor(User, Roles.Clerk)).Supply())
-                .ToList();
-            var due = Checklist
-                .Of(Office)
-                .Steps.Where(step => step.Status == StepStatus.Due)
-                .Select(step => $"the {step.Kind.Code().Replace('-', ' ')} for {step.Month.InWords()}")
-                .Distinct()
-                .ToList();
-            return
-            [
-                $"It is now {clock.Day.InWords()}.",
-                .. done.Count == 0
-                    ? Array.Empty<string>()
-                    : [$"The evening job did the {done.Count} steps that were left."],
-                .. arrived,
-                .. Checklist
-                    .Of(Office)
-                    .PendingRuns.Select(run =>
-                        $"{run.Number} awaits approval, and later runs queue behind it. Be Finance to approve it."
-                    ),
-                due.Count == 0
-                    ? "The next step waits. The checklist says for what."
-                    : $"Due today: {string.Join(" and ", due)}. The clerk does that from the checklist, or the job does when you advance again.",
-            ];
+            var done = calendar.Run(clock.Day, "calendar job").Done;
+            clock.Day = DayOfNextStep();
+            mitigation.DoDue(clock.GetCurrentInstant(), "mitigation job");
+
+            List<string> notes = [$"It is now {clock.Day.InWords()}."];
+            if (done.Count > 0)
+            {
+                notes.Add($"The evening job did the {done.Count} steps that were left.");
+            }
+
+            notes.AddRange(inputs.Supply());
+            notes.AddRange(bank.Supply());
+
+            var checklist = Checklist.Of(office);
+            notes.AddRange(checklist.PendingRuns.Select(run => AwaitsApproval(run.Number)));
+            notes.Add(DueToday(checklist));
+            return notes;
         }
     }
 
-    private void Load(IProgress<string>? progress)
+    /// <summary>Books can never be unwritten, so the sample goes only into a folder that is empty or its own.</summary>
+    private static void ClaimFolder(string folder)
     {
-        var calendar = new CalendarWork(Office);
-        var trades = new SampleTrades(Office, new Actor(User, Roles.Clerk), Path.Combine(Folder, "market"));
-        var unbilled = new Queue<YearMonth>(SampleTrades.Months);
-        foreach (var phase in Phases)
+        var marker = Path.Combine(folder, "SAMPLE");
+        var isOwn = File.Exists(marker);
+        Directory.CreateDirectory(folder);
+        if (!isOwn && Directory.EnumerateFileSystemEntries(folder).Any())
         {
-            clock.Day = Values.Date(File.ReadAllText(Path.Combine(Folder, $"{phase}.through")).Trim());
-            new Importer(Office).Import(
-                InputBatch.FromPaths([Path.Combine(Folder, phase)]),
-                User,
-                new ImportOptions(),
-                progress
-            );
-            trades.Load();
-            while (unbilled.TryPeek(out var month) && Office.Calendar.InvoiceDate(month) <= clock.Day)
-            {
-                calendar.Replay(Office.Calendar.InvoiceDate(month), User, progress);
-                trades.Pay(unbilled.Dequeue());
-            }
-
-            calendar.Replay(clock.Day, User, progress);
-        }
-
-        trades.Finish();
-        var (generator, files) = (Cast[0].Actor, new ClaimFiles(Office));
-        foreach (var claim in files.ToVerify(new Filter { Book = Book.Emissions }).Select(open => open.Judgement))
-        {
-            var statement =
-                $"A sample, standing in for the air district's statement of {claim.Unit}'s fees in {claim.CostMonth.InWords()}.\n";
-            new ClaimVerdicts(Office).Attach(
-                new Actor(User, Roles.Clerk),
-                claim.Book,
-                claim.Claim,
-                [
-                    new InputFile(
-                        $"statement-{claim.Unit}-{claim.CostMonth.Iso()}.txt",
-                        Encoding.UTF8.GetBytes(statement)
-                    ),
-                ]
+            throw new RefusedException(
+                $"{folder} is not empty and is not the demo's, so the sample is not loaded into it. "
+                    + "Give --data a new folder."
             );
         }
 
-        var rejected = files
-            .List(generator, new Filter())
-            .Select(claim => claim.Judgement)
-            .Last(claim => claim is { IsFinal: true, Rejection: Rejection.NoDispatch });
-        var grounds = new Dictionary<string, string>
+        File.WriteAllText(marker, "These books hold the sample market. The folder can be deleted.\n");
+    }
+
+    private static string AwaitsApproval(string run) =>
+        $"{run} awaits approval, and later runs queue behind it. Be Finance to approve it.";
+
+    private static string DueToday(Checklist checklist)
+    {
+        var dueSteps = checklist.Steps.Where(step => step.Status == StepStatus.Due);
+        var names = dueSteps
+            .Select(step => $"the {step.Kind.Code().Replace('-', ' ')} for {step.Month.InWords()}")
+            .Distinct()
+            .ToList();
+        if (names.Count == 0)
         {
-            ["amount"] = "4200",
-            ["grounds"] = "The instruction came by telephone, and our control room's log shows it.",
-        };
-        new DisputeDesk(Office).Open(
-            Matter.Claim,
-            rejected.Book,
-            rejected.Claim,
-            new Submission(generator, grounds, "sample")
-        );
-        new SampleBank(Office, new Actor(User, Roles.Clerk)).Load();
-        calendar.GoLive(User);
+            return "The next step waits. The checklist says for what.";
+        }
+
+        return $"Due today: {string.Join(" and ", names)}. "
+            + "The clerk does that from the checklist, or the job does when you advance again.";
+    }
+
+    private LocalDate DayOfNextStep()
+    {
+        var laterDays = Checklist.Of(office).Steps.Select(step => step.Date).Where(day => day > clock.Day);
+        return laterDays.DefaultIfEmpty(clock.Day.PlusMonths(1)).Min();
     }
 }

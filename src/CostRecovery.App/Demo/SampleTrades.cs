@@ -5,8 +5,11 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>Gives the demo a real-time market: the market sample's trade dates that fall in its year, on its own demand and gas prices.</summary>
-internal sealed class SampleTrades(Office office, Actor clerk, string folder)
+/// <summary>
+/// Gives the demo a real-time market: the market sample's trade dates that fall in its year, on its own demand and
+/// gas prices.
+/// </summary>
+internal sealed class SampleTrades(Office office, InvoiceFiles invoices, Importer importer)
 {
     // A later day is moved into the month that the demo bills next.
     private const string Moved = "2002-10-29";
@@ -26,12 +29,7 @@ internal sealed class SampleTrades(Office office, Actor clerk, string folder)
 
     public void Load() =>
         Import([
-            .. DatedTables.Select(table =>
-                Part(table, line =>
-                    line.StartsWith(MovedTo, StringComparison.Ordinal)
-                    || Months.Any(month => line.StartsWith(month.Iso(), StringComparison.Ordinal))
-                )
-            ),
+            .. DatedTables.Select(table => Part(table, IsInDemoMonth)),
             Part("resources", line => !line.StartsWith("GAS", StringComparison.Ordinal)),
             Part("emergencies", line => line.Contains("2001-07", StringComparison.Ordinal)),
             Part("tariff", line => line.StartsWith("2001", StringComparison.Ordinal)),
@@ -40,38 +38,24 @@ internal sealed class SampleTrades(Office office, Actor clerk, string folder)
     /// <summary>Every SC pays the month's invoice on its due date, except that one never pays December's.</summary>
     public void Pay(YearMonth month)
     {
-        var invoices = new InvoiceFiles(office)
-            .List(clerk, new Filter { Book = Book.Market, Month = month })
-            .Select(open => open.Invoice)
-            .Where(invoice => invoice.AmountDue > Money.Zero);
-        Import([
-            Csv(
-                "receipts",
-                "id,date,book,sc,amount",
-                invoices
-                    .Skip(month == Months[^1] ? 1 : 0)
-                    .Select(invoice =>
-                        $"R-{invoice.Number},{invoice.DueDate.Iso()},market,{invoice.Sc},{invoice.AmountDue.ToDecimal()}"
-                    )
-            ),
-        ]);
+        var billed = invoices.List(SampleMarket.Clerk, new Filter { Book = Book.Market, Month = month });
+        var owed = billed.Select(open => open.Invoice).Where(invoice => invoice.AmountDue > Money.Zero);
+        var paid = month == Months[^1] ? owed.Skip(1) : owed;
+        Import([Csv("receipts", "id,date,book,sc,amount", paid.Select(ReceiptRow))]);
     }
 
-    /// <summary>Files all but one resource's latest justifications, and corrects a deviation, so that the next invoices carry a re-settlement.</summary>
+    /// <summary>
+    /// Files all but one resource's latest justifications, and corrects a deviation, so that the next invoices carry
+    /// a re-settlement.
+    /// </summary>
     public void Finish()
     {
-        var days = Report
-            .Named("justifications-due")
-            .Run(office, new Filter())
-            .Rows.Select(row => (Resource: row[1].Plain, Date: row[2].Plain, DueBy: row[9].Plain))
-            .Distinct();
+        var due = Report.Named("justifications-due").Run(office, new Filter());
+        var days = due.Rows.Select(row => (Resource: row[1].Plain, Date: row[2].Plain, DueBy: row[9].Plain)).Distinct();
+        var justifications = days.Where(day => day is not { Resource: "GAS01", Date: MovedTo })
+            .Select(day => $"J-{day.Date}-{day.Resource},{day.Resource},{day.Date},{day.DueBy}");
         Import([
-            Csv(
-                "justifications",
-                "id,resource,date,filed",
-                days.Where(day => day is not { Resource: "GAS01", Date: MovedTo })
-                    .Select(day => $"J-{day.Date}-{day.Resource},{day.Resource},{day.Date},{day.DueBy}")
-            ),
+            Csv("justifications", "id,resource,date,filed", justifications),
             Csv("deviations", "date,hour,interval,sc,zone,mwh", ["2001-12-20,18,1,BAYP,NP15,-40"]),
             .. SampleBids.Files,
         ]);
@@ -80,16 +64,22 @@ internal sealed class SampleTrades(Office office, Actor clerk, string folder)
     public static InputFile Csv(string table, string header, IEnumerable<string> rows) =>
         new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
 
-    private InputFile Part(string table, Func<string, bool> keeps)
+    /// <summary>A row of the receipts table that pays the invoice in full on its due date.</summary>
+    public static string ReceiptRow(Invoice invoice) =>
+        $"R-{invoice.Number},{invoice.DueDate.Iso()},{invoice.Book.Code()},{invoice.Sc},"
+        + $"{invoice.AmountDue.ToDecimal()}";
+
+    private static bool IsInDemoMonth(string line) =>
+        line.StartsWith(MovedTo, StringComparison.Ordinal)
+        || Months.Any(month => line.StartsWith(month.Iso(), StringComparison.Ordinal));
+
+    private static InputFile Part(string table, Func<string, bool> keeps)
     {
-        var lines = File.ReadAllLines(Path.Combine(folder, $"{table}.csv"));
-        return Csv(
-            table,
-            lines[0],
-            lines.Skip(1).Select(line => line.Replace(Moved, MovedTo, StringComparison.Ordinal)).Where(keeps)
-        );
+        var lines = File.ReadAllLines(Path.Combine(SampleMarket.Folder, "market", $"{table}.csv"));
+        var rows = lines.Skip(1).Select(line => line.Replace(Moved, MovedTo, StringComparison.Ordinal));
+        return Csv(table, header: lines[0], rows.Where(keeps));
     }
 
     private void Import(IReadOnlyList<InputFile> files) =>
-        new Importer(office).Upload(files, [], clerk.Name, new ImportOptions());
+        importer.Upload(files, statements: [], SampleMarket.Clerk.Name, new ImportOptions());
 }

@@ -4,13 +4,12 @@ using Hangfire;
 namespace CostRecovery.App.Jobs;
 
 /// <summary>Asks what is due and not done, so a missed or repeated firing is harmless.</summary>
-public sealed partial class CalendarJob(Office office, ILogger<CalendarJob> log)
+public sealed partial class CalendarJob(Office office, CalendarWork calendar, ILogger<CalendarJob> log)
 {
     [AutomaticRetry(Attempts = 3)]
     public void DoDueSteps()
     {
-        var work = new CalendarWork(office);
-        if (!work.IsLive)
+        if (!calendar.IsLive)
         {
             Told("The books are not live, so no calendar step was done.");
             return;
@@ -18,7 +17,7 @@ public sealed partial class CalendarJob(Office office, ILogger<CalendarJob> log)
 
         try
         {
-            var outcome = work.Run(office.Today, "calendar job");
+            var outcome = calendar.Run(office.Today, "calendar job");
             foreach (var line in outcome.Lines().Concat(outcome.Notes))
             {
                 Told(line);

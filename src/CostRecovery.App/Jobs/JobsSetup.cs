@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.PostgreSql;
@@ -17,13 +18,8 @@ internal static class JobsSetup
 {
     public static IServiceCollection AddJobs(this IServiceCollection services, Office office, bool runsJobs)
     {
-        // Nodes that start together would otherwise both create Hangfire's tables.
         services
-            .AddSingleton(_ =>
-                office.Books.Database.IsShared
-                    ? office.Books.Write("server", _ => QueueBeside(office.Books))
-                    : QueueBeside(office.Books)
-            )
+            .AddSingleton(_ => OpenQueue(office.Books))
             .AddSingleton<JobActivator, AspNetCoreJobActivator>()
             .AddHangfire(_ => { });
         return runsJobs ? services.AddHangfireServer(server => server.WorkerCount = 3) : services;
@@ -41,23 +37,24 @@ internal static class JobsSetup
         app.MapHangfireDashboard("/jobs", dashboard).Allow(Who.Overseers);
 
         var jobs = app.Services.GetRequiredService<IRecurringJobManager>();
-        Schedule<CalendarJob>(jobs, "calendar", job => job.DoDueSteps(), settings, "Jobs:Cron", runsJobs);
-        Schedule<MitigationJob>(
-            jobs,
-            "mitigation",
-            job => job.FixClosedHours(),
-            settings,
-            "Jobs:MitigationCron",
-            runsJobs
-        );
-        Schedule<VerifyJob>(jobs, "verify", job => job.Verify(), settings, "Jobs:VerifyCron", runsJobs);
+        var scheduler = new Scheduler(jobs, settings, runsJobs);
+        scheduler.Add<CalendarJob>("calendar", "Jobs:Cron", job => job.DoDueSteps());
+        scheduler.Add<MitigationJob>("mitigation", "Jobs:MitigationCron", job => job.FixClosedHours());
+        scheduler.Add<VerifyJob>("verify", "Jobs:VerifyCron", job => job.Verify());
         if (app.Services.GetRequiredService<MailSender>().IsSetUp)
         {
-            Schedule<MailJob>(jobs, "mail", job => job.SendWaiting(), settings, "Jobs:MailCron", runsJobs);
+            scheduler.Add<MailJob>("mail", "Jobs:MailCron", job => job.SendWaiting());
         }
     }
 
-    /// <summary>Beside SQLite the queue need not outlive the process: what is done, and what is still to be mailed, is recorded in the books.</summary>
+    /// <summary>Under the books' lock, since nodes that start together would both create Hangfire's tables.</summary>
+    private static JobStorage OpenQueue(Books books) =>
+        books.Database.IsShared ? books.Write("server", _ => QueueBeside(books)) : QueueBeside(books);
+
+    /// <summary>
+    /// Beside SQLite the queue need not outlive the process: what is done, and what is still to be mailed, is recorded
+    /// in the books.
+    /// </summary>
     private static JobStorage QueueBeside(Books books)
     {
         var postgres = new PostgreSqlStorageOptions
@@ -77,35 +74,30 @@ internal static class JobsSetup
         };
     }
 
-    private static void Schedule<T>(
-        IRecurringJobManager jobs,
-        string id,
-        System.Linq.Expressions.Expression<Action<T>> work,
-        Settings settings,
-        string key,
-        bool isOn
-    )
+    private sealed class Scheduler(IRecurringJobManager jobs, Settings settings, bool runsJobs)
     {
-        try
+        public void Add<TJob>(string id, string cronSetting, Expression<Action<TJob>> work)
         {
-            jobs.AddOrUpdate(
-                id,
-                work,
-                isOn ? settings.Text(key) : Cron.Never(),
-                new RecurringJobOptions { TimeZone = TimeZoneInfo.FindSystemTimeZoneById(PacificTime.Zone.Id) }
-            );
-            if (isOn)
+            var cron = settings.Text(cronSetting);
+            var pacificTime = TimeZoneInfo.FindSystemTimeZoneById(PacificTime.Zone.Id);
+            var options = new RecurringJobOptions { TimeZone = pacificTime };
+            try
             {
-                jobs.Trigger(id);
+                jobs.AddOrUpdate(id, work, runsJobs ? cron : Cron.Never(), options);
+                if (runsJobs)
+                {
+                    jobs.Trigger(id);
+                }
             }
-        }
-        catch (ArgumentException)
-        {
-            throw Settings.Bad(key, $"is '{settings.Text(key)}', which is not a cron expression like '0 17 * * *'");
-        }
-        catch (DistributedLockTimeoutException)
-        {
-            // A node died holding this job's lock, which lapses in ten minutes. The job is on the schedule, and this node must start meanwhile.
+            catch (ArgumentException)
+            {
+                throw Settings.Bad(cronSetting, $"is '{cron}', which is not a cron expression like '0 17 * * *'");
+            }
+            catch (DistributedLockTimeoutException)
+            {
+                // A node died holding this job's lock, which lapses in ten minutes. The job is on the schedule, and
+                // this node must start meanwhile.
+            }
         }
     }
 }

@@ -4,11 +4,20 @@ using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Mailing;
 using Hangfire;
+using MailKit.Net.Smtp;
 
 namespace CostRecovery.App.Jobs;
 
-/// <summary>Sends each waiting letter and marks it. A server that is down leaves the rest for the next firing.</summary>
-internal sealed partial class MailJob(Office office, MailSender mailSender, PublicAddress address, ILogger<MailJob> log)
+/// <summary>
+/// Sends each waiting letter and marks it. A server that is down leaves the rest for the next firing.
+/// </summary>
+internal sealed partial class MailJob(
+    Office office,
+    Outbox outbox,
+    MailSender mailSender,
+    PublicAddress address,
+    ILogger<MailJob> log
+)
 {
     private const string User = "mail job";
 
@@ -16,21 +25,16 @@ internal sealed partial class MailJob(Office office, MailSender mailSender, Publ
     [DisableConcurrentExecution(timeoutInSeconds: 3600)]
     public void SendWaiting()
     {
-        var outbox = new Outbox(office);
-        if (outbox.Waiting() is not { Count: > 0 } letters)
+        var letters = outbox.Waiting();
+        if (letters.Count == 0)
         {
             return;
         }
 
-        using var round = mailSender.Connect();
+        using var client = mailSender.Connect();
         foreach (var letter in letters)
         {
-            // A crash between sending and marking sends that one letter again. It keeps its id, by which mail programs know a copy.
-            var id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(letter.ToString())))[..32];
-            var mail = outbox.Write(letter, User);
-            var (isFinal, failure) = mail is null
-                ? (true, "the address is no longer one of that SC's")
-                : mailSender.Send(round, mail, address.Of(Links.To(mail.Topic!)), id, office.Clock.GetCurrentInstant());
+            var (isFinal, failure) = Send(client, letter);
             if (isFinal)
             {
                 outbox.Close(letter, failure, User);
@@ -41,6 +45,28 @@ internal sealed partial class MailJob(Office office, MailSender mailSender, Publ
                 NotSent(letter.Reference, letter.Recipient, failure);
             }
         }
+    }
+
+    private SendResult Send(SmtpClient client, Letter letter)
+    {
+        var mail = outbox.Write(letter, User);
+        if (mail is null)
+        {
+            return SendResult.Failed("the address is no longer one of that SC's");
+        }
+
+        var link = address.Of(Links.To(mail.Topic!));
+        return mailSender.Send(client, mail, link, MessageId(letter), office.Clock.GetCurrentInstant());
+    }
+
+    /// <summary>
+    /// A crash between sending and marking sends that letter again. It keeps its id, by which mail programs know
+    /// a copy.
+    /// </summary>
+    private static string MessageId(Letter letter)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(letter.ToString()));
+        return Convert.ToHexStringLower(hash)[..32];
     }
 
     [LoggerMessage(LogLevel.Warning, "{Reference} was not mailed to {Recipient}: {Failure}")]

@@ -4,13 +4,14 @@ using Hangfire;
 namespace CostRecovery.App.Jobs;
 
 /// <summary>Fixes whatever has closed and is not fixed, so a missed or repeated firing is harmless.</summary>
-internal sealed partial class MitigationJob(Office office, ILogger<MitigationJob> log)
+internal sealed partial class MitigationJob(Office office, Fixing mitigation, ILogger<MitigationJob> log)
 {
     [AutomaticRetry(Attempts = 0)]
     [DisableConcurrentExecution(timeoutInSeconds: 3600)]
     public void FixClosedHours()
     {
-        foreach (var line in new Fixing(office).DoDue(office.Clock.GetCurrentInstant(), "mitigation job"))
+        var lines = mitigation.DoDue(office.Clock.GetCurrentInstant(), "mitigation job");
+        foreach (var line in lines)
         {
             Told(line);
         }

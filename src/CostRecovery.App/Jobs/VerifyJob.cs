@@ -3,13 +3,17 @@ using Hangfire;
 
 namespace CostRecovery.App.Jobs;
 
-/// <summary>A verdict with faults is shown on the overseers' pages, in the health check and in the metrics, until a later one is clean.</summary>
-internal sealed partial class VerifyJob(Office office, ILogger<VerifyJob> log)
+/// <summary>
+/// A verdict with faults is shown on the overseers' pages, in the health check and in the metrics, until a later one
+/// is clean.
+/// </summary>
+internal sealed partial class VerifyJob(Watch watch, ILogger<VerifyJob> log)
 {
     [AutomaticRetry(Attempts = 3)]
     public void Verify()
     {
-        if (new Watch(office).VerifyIfDue("verify job") is { Faults: > 0 } verdict)
+        var verdict = watch.VerifyIfDue("verify job");
+        if (verdict is { Faults: > 0 })
         {
             Faulty(verdict.Faults, verdict.FirstFault);
         }

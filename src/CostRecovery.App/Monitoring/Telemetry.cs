@@ -7,65 +7,75 @@ using OpenTelemetry.Resources;
 
 namespace CostRecovery.App.Monitoring;
 
-/// <summary>The server's log and metrics.</summary>
+/// <summary>The server's log, metrics and health check.</summary>
 internal static class Telemetry
 {
     public static void AddTelemetry(this WebApplicationBuilder builder, Settings settings)
     {
-        var log = builder
-            .Logging.ClearProviders()
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        _ = settings.Text("Logging:Format").ToLowerInvariant() switch
+        ConfigureLog(builder.Logging, settings);
+        if (settings.Text("Metrics:OtlpEndpoint") is { Length: > 0 } endpoint)
         {
-            "text" => log.AddSimpleConsole(console => console.SingleLine = true),
-            "json" => log.AddJsonConsole(console => (console.UseUtcTimestamp, console.TimestampFormat) = (true, "O")),
-            _ => throw Settings.Bad("Logging:Format", "must be text or json"),
-        };
+            AddMetricsExport(builder.Services, endpoint, settings);
+        }
+
+        builder.Services.AddSingleton<HealthCheck>();
+    }
+
+    private static void ConfigureLog(ILoggingBuilder log, Settings settings)
+    {
+        log.ClearProviders().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        switch (settings.Text("Logging:Format").ToLowerInvariant())
+        {
+            case "text":
+                log.AddSimpleConsole(console => console.SingleLine = true);
+                break;
+            case "json":
+                log.AddJsonConsole(console =>
+                {
+                    console.UseUtcTimestamp = true;
+                    console.TimestampFormat = "O";
+                });
+                break;
+            default:
+                throw Settings.Bad("Logging:Format", "must be text or json");
+        }
 
         // A failure to start is reported by the command, in one line.
         log.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error);
 
         // Below warnings, these write whole addresses and form values, and a one-time link is a secret.
-        foreach (var talker in (string[])["Hosting.Diagnostics", "Mvc", "Http.Result"])
-        {
-            log.AddFilter($"Microsoft.AspNetCore.{talker}", LogLevel.Warning);
-        }
-
-        if (settings.Text("Metrics:OtlpEndpoint") is { Length: > 0 } text)
-        {
-            var endpoint =
-                Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
-                    ? address
-                    : throw Settings.Bad(
-                        "Metrics:OtlpEndpoint",
-                        "must be an address that begins with http:// or https://"
-                    );
-            var seconds = settings.Whole("Metrics:Seconds", 1, 86_400);
-            builder
-                .Services.AddOpenTelemetry()
-                .ConfigureResource(resource => resource.AddService("costrecovery"))
-                .WithMetrics(metrics =>
-                    metrics
-                        .AddMeter(Books.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime")
-                        .AddOtlpExporter(
-                            (exporter, reader) =>
-                                (
-                                    exporter.Endpoint,
-                                    exporter.Protocol,
-                                    reader.PeriodicExportingMetricReaderOptions.ExportIntervalMilliseconds
-                                ) = (endpoint, OtlpExportProtocol.HttpProtobuf, seconds * 1000)
-                        )
-                );
-        }
+        log.AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.Mvc", LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.Http.Result", LogLevel.Warning);
     }
 
-    public static void AddGauges(this WebApplication app, Office office)
+    private static void AddMetricsExport(IServiceCollection services, string address, Settings settings)
     {
-        var (meter, watch) = (
-            app.Services.GetRequiredService<IMeterFactory>().Create(Books.MeterName),
-            new Watch(office)
-        );
+        if (!Uri.TryCreate(address, UriKind.Absolute, out var endpoint) || endpoint.Scheme is not ("http" or "https"))
+        {
+            throw Settings.Bad("Metrics:OtlpEndpoint", "must be an address that begins with http:// or https://");
+        }
+
+        var seconds = settings.Whole("Metrics:Seconds", 1, 86_400);
+        void ConfigureExport(OtlpExporterOptions exporter, MetricReaderOptions reader)
+        {
+            exporter.Endpoint = endpoint;
+            exporter.Protocol = OtlpExportProtocol.HttpProtobuf;
+            reader.PeriodicExportingMetricReaderOptions.ExportIntervalMilliseconds = seconds * 1000;
+        }
+
+        string[] meters = [Books.MeterName, "Microsoft.AspNetCore.Hosting", "System.Runtime"];
+        services
+            .AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService("costrecovery"))
+            .WithMetrics(metrics => metrics.AddMeter(meters).AddOtlpExporter(ConfigureExport));
+    }
+
+    public static void AddGauges(this WebApplication app)
+    {
+        var meter = app.Services.GetRequiredService<IMeterFactory>().Create(Books.MeterName);
+        var watch = app.Services.GetRequiredService<Watch>();
         meter.CreateObservableGauge(
             "costrecovery.steps.overdue",
             watch.OverdueSteps,

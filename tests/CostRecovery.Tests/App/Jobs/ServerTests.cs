@@ -1,6 +1,7 @@
 using System.Net;
 using CostRecovery.App;
 using CostRecovery.App.Jobs;
+using CostRecovery.BackOffice.Agenda;
 using Hangfire;
 using Hangfire.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -67,7 +68,8 @@ public class ServerTests
     {
         using var office = TestOffice.Small();
         office.Clock.Reset(Evening);
-        new CalendarJob(office.Open(), NullLogger<CalendarJob>.Instance).DoDueSteps();
+        var opened = office.Open();
+        new CalendarJob(opened, new CalendarWork(opened), NullLogger<CalendarJob>.Instance).DoDueSteps();
         Assert.Empty(office.Rows("invoices", "invoice", "--month", "2001-09"));
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using CostRecovery.App.Jobs;
+using CostRecovery.BackOffice.Operating;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace CostRecovery.Tests.App;
@@ -12,7 +13,8 @@ public class MonitoringTests
     {
         var office = TestBank.Live();
         await using var site = await Site.StartAsync(office);
-        var (admin, job) = (await site.AsAsync("admin"), new VerifyJob(office.Open(), NullLogger<VerifyJob>.Instance));
+        var admin = await site.AsAsync("admin");
+        var job = new VerifyJob(new Watch(office.Open()), NullLogger<VerifyJob>.Instance);
         async Task<string> HealthAsync() => (await site.Anonymous().GetAsync("/health")).Body;
         Assert.Equal(
             """{"status":"ok","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"not run"}""",

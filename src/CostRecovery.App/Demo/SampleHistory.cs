@@ -1,0 +1,86 @@
+using System.Text;
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Demo;
+
+/// <summary>Loads the sample's past into new books, and leaves some work open for each role.</summary>
+internal sealed class SampleHistory(
+    Office office,
+    DemoClock clock,
+    CalendarWork calendar,
+    Importer importer,
+    ClaimFiles claims,
+    ClaimVerdicts verdicts,
+    DisputeDesk disputes,
+    SampleTrades trades,
+    SampleBank bank
+)
+{
+    private static readonly string[] Phases = ["1", "2"];
+
+    private static Actor Clerk => SampleMarket.Clerk;
+
+    public void LoadUnlessLive(IProgress<string>? progress)
+    {
+        if (calendar.IsLive)
+        {
+            return;
+        }
+
+        ReplayPhases(progress);
+        trades.Finish();
+        AttachEvidence();
+        DisputeARejection();
+        bank.Load();
+        calendar.GoLive(Clerk.Name);
+    }
+
+    private void ReplayPhases(IProgress<string>? progress)
+    {
+        var unbilled = new Queue<YearMonth>(SampleTrades.Months);
+        foreach (var phase in Phases)
+        {
+            var folder = Path.Combine(SampleMarket.Folder, phase);
+            clock.Day = Values.Date(File.ReadAllText($"{folder}.through").Trim());
+            importer.Import(InputBatch.FromPaths([folder]), Clerk.Name, new ImportOptions(), progress);
+            trades.Load();
+            while (unbilled.TryPeek(out var month) && office.Calendar.InvoiceDate(month) <= clock.Day)
+            {
+                calendar.Replay(office.Calendar.InvoiceDate(month), Clerk.Name, progress);
+                trades.Pay(unbilled.Dequeue());
+            }
+
+            calendar.Replay(clock.Day, Clerk.Name, progress);
+        }
+    }
+
+    private void AttachEvidence()
+    {
+        var unverified = claims.ToVerify(new Filter { Book = Book.Emissions });
+        foreach (var claim in unverified.Select(each => each.Judgement))
+        {
+            var name = $"statement-{claim.Unit}-{claim.CostMonth.Iso()}.txt";
+            var text =
+                $"A sample, standing in for the air district's statement of {claim.Unit}'s fees "
+                + $"in {claim.CostMonth.InWords()}.\n";
+            verdicts.Attach(Clerk, claim.Book, claim.Claim, [new InputFile(name, Encoding.UTF8.GetBytes(text))]);
+        }
+    }
+
+    private void DisputeARejection()
+    {
+        var generator = SampleMarket.Cast[0].Actor;
+        var judgements = claims.List(generator, new Filter()).Select(claim => claim.Judgement);
+        var rejected = judgements.Last(claim => claim is { IsFinal: true, Rejection: Rejection.NoDispatch });
+        var grounds = new Dictionary<string, string>
+        {
+            ["amount"] = "4200",
+            ["grounds"] = "The instruction came by telephone, and our control room's log shows it.",
+        };
+        disputes.Open(Matter.Claim, rejected.Book, rejected.Claim, new Submission(generator, grounds, Key: "sample"));
+    }
+}
