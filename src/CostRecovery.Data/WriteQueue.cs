@@ -1,104 +1,176 @@
 namespace CostRecovery.Data;
 
-/// <summary>Stores an author's small changes that wait at the same time in one transaction, so that they share its lock and its waits for the disk.</summary>
+/// <summary>
+/// Stores an author's small changes that wait at the same time in one transaction, so that they share its lock and
+/// its waits for the disk.
+/// </summary>
 internal sealed class WriteQueue(Books books)
 {
-    private const int MostTogether = 50;
+    private const int LargestBatch = 50;
 
-    /// <summary>An author is here from its first waiting change until the transaction that takes them has found no more.</summary>
-    private readonly Dictionary<string, Queue<Waiting>> open = [];
+    /// <summary>
+    /// While an author has a queue here, exactly one batch is taking from it. That batch ends its turn by removing
+    /// the queue if it is empty, or else by starting the next batch.
+    /// </summary>
+    private readonly Dictionary<string, Queue<Request>> queues = [];
+
+    /// <summary>How far a batch's transaction has come. Where it stops decides what its requests are told.</summary>
+    private enum BatchState
+    {
+        /// <summary>It waits for the write lock, and has taken no request.</summary>
+        Beginning,
+
+        /// <summary>It takes requests from the queue, and runs each.</summary>
+        Taking,
+
+        /// <summary>Its turn at the queue has ended, and it sends the rows that are left.</summary>
+        Flushing,
+
+        /// <summary>Every request has run, and only the commit is left.</summary>
+        Committing,
+    }
 
     public async Task<T> WriteAsync<T>(string author, Func<Change, T> write)
     {
         T result = default!;
-        var waiting = new Waiting(change => result = write(change));
-        lock (open)
+        var request = new Request(change => result = write(change));
+        lock (queues)
         {
-            if (!open.TryGetValue(author, out var queue))
+            if (!queues.TryGetValue(author, out var queue))
             {
-                open[author] = queue = new();
-                _ = Task.Run(() => Store(author));
+                queue = new Queue<Request>();
+                queues.Add(author, queue);
+                StartBatch(author);
             }
 
-            queue.Enqueue(waiting);
+            queue.Enqueue(request);
         }
 
-        await waiting.Stored.Task;
+        await request.Outcome.Task;
         return result;
     }
 
-    private void Store(string author)
+    private void StartBatch(string author) => _ = Task.Run(() => StoreBatch(author));
+
+    private void StoreBatch(string author)
     {
-        var (taken, isTaking, isWorking) = (new List<Waiting>(), true, false);
-        var failure = Attempt(author, change =>
-        {
-            isWorking = true;
-            while (isTaking = Take(author, taken, MostTogether))
-            {
-                taken[^1].Write(change);
-            }
-
-            change.Db.Writer!.Flush();
-            isWorking = false;
-        });
-
-        // After a refusal the rest get a new transaction. If none could be begun, they share that failure.
-        while (isTaking)
-        {
-            isTaking = Take(author, taken, isWorking ? 0 : int.MaxValue);
-        }
-
-        // One change's refusal must not be the others'. A failed commit may yet have been stored, so it is never tried again.
-        foreach (var waiting in taken)
-        {
-            if ((isWorking && taken.Count > 1 ? Attempt(author, waiting.Write) : failure) is { } error)
-            {
-                waiting.Stored.SetException(error);
-            }
-            else
-            {
-                waiting.Stored.SetResult();
-            }
-        }
-    }
-
-    /// <summary>False once this transaction takes no more. Any that are left get another.</summary>
-    private bool Take(string author, List<Waiting> taken, int most)
-    {
-        lock (open)
-        {
-            if (open[author].Count == 0)
-            {
-                open.Remove(author);
-                return false;
-            }
-
-            if (taken.Count >= most)
-            {
-                _ = Task.Run(() => Store(author));
-                return false;
-            }
-
-            taken.Add(open[author].Dequeue());
-            return true;
-        }
-    }
-
-    private Exception? Attempt(string author, Action<Change> write)
-    {
+        var batch = new List<Request>();
+        var state = BatchState.Beginning;
         try
         {
-            books.Write(author, write);
-            return null;
+            books.Write(author, change =>
+            {
+                state = BatchState.Taking;
+                while (TakeNextOrEndTurn(author, batch.Count) is { } request)
+                {
+                    batch.Add(request);
+                    request.Write(change);
+                }
+
+                state = BatchState.Flushing;
+                change.Db.Writer!.Flush();
+                state = BatchState.Committing;
+            });
         }
         catch (Exception error)
         {
-            return error;
+            Recover(author, batch, state, error);
+            return;
+        }
+
+        batch.ForEach(request => request.Outcome.SetResult());
+    }
+
+    private void Recover(string author, List<Request> batch, BatchState failedIn, Exception error)
+    {
+        switch (failedIn)
+        {
+            case BatchState.Beginning:
+                // No transaction could be begun, so all that wait share that failure.
+                Fail(TakeAllAndEndTurn(author), error);
+                break;
+            case BatchState.Taking:
+                EndTurn(author);
+                RetrySeparately(author, batch, error);
+                break;
+            case BatchState.Flushing:
+                RetrySeparately(author, batch, error);
+                break;
+            case BatchState.Committing:
+                // A failed commit may yet have been stored, so it is never tried again.
+                Fail(batch, error);
+                break;
         }
     }
 
-    private sealed record Waiting(Action<Change> Write)
+    /// <summary>One change's refusal must not be the others'. A change that was alone has had its answer.</summary>
+    private void RetrySeparately(string author, List<Request> batch, Exception batchError)
     {
-        public TaskCompletionSource Stored { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        if (batch.Count == 1)
+        {
+            Fail(batch, batchError);
+            return;
+        }
+
+        foreach (var request in batch)
+        {
+            try
+            {
+                books.Write(author, request.Write);
+                request.Outcome.SetResult();
+            }
+            catch (Exception error)
+            {
+                request.Outcome.SetException(error);
+            }
+        }
+    }
+
+    private static void Fail(List<Request> requests, Exception error) =>
+        requests.ForEach(request => request.Outcome.SetException(error));
+
+    /// <summary>Null once the queue is empty or the batch is full.</summary>
+    private Request? TakeNextOrEndTurn(string author, int alreadyTaken)
+    {
+        lock (queues)
+        {
+            if (alreadyTaken < LargestBatch && queues[author].TryDequeue(out var request))
+            {
+                return request;
+            }
+
+            EndTurn(author);
+            return null;
+        }
+    }
+
+    private List<Request> TakeAllAndEndTurn(string author)
+    {
+        lock (queues)
+        {
+            List<Request> waiting = [.. queues[author]];
+            queues.Remove(author);
+            return waiting;
+        }
+    }
+
+    private void EndTurn(string author)
+    {
+        lock (queues)
+        {
+            if (queues[author].Count == 0)
+            {
+                queues.Remove(author);
+            }
+            else
+            {
+                StartBatch(author);
+            }
+        }
+    }
+
+    private sealed record Request(Action<Change> Write)
+    {
+        public TaskCompletionSource Outcome { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
     }
 }
