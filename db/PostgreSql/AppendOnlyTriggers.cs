@@ -17,21 +17,20 @@ internal sealed class AppendOnlyTriggers(
     private static readonly SqlOperation Function = new()
     {
         Sql =
-            "CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION '% is append-only', TG_TABLE_NAME; END $$;",
+            "CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql "
+            + "AS $$ BEGIN RAISE EXCEPTION '% is append-only', TG_TABLE_NAME; END $$;",
     };
 
     public override IReadOnlyList<MigrationCommand> Generate(
         IReadOnlyList<MigrationOperation> operations,
         IModel? model = null,
         MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default
-    ) =>
-        base.Generate(
-            operations.OfType<CreateTableOperation>().Any(table => AppendOnlyTable.Of(table, model) is not null)
-                ? [Function, .. operations]
-                : operations,
-            model,
-            options
-        );
+    )
+    {
+        var newTables = operations.OfType<CreateTableOperation>();
+        var needsFunction = newTables.Any(table => AppendOnlyTable.Of(table, model) is not null);
+        return base.Generate(needsFunction ? [Function, .. operations] : operations, model, options);
+    }
 
     protected override void Generate(
         CreateTableOperation operation,
@@ -51,8 +50,9 @@ internal sealed class AppendOnlyTriggers(
             builder
                 .AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} EXECUTE FUNCTION refuse_change();")
                 .EndCommand();
-        var columns = table.IsImported ? $" OF {string.Join(", ", table.Fixed.Select(column => $"\"{column}\""))}" : "";
-        Guard("append_only", $"DELETE OR TRUNCATE OR UPDATE{columns} ON {name} FOR EACH STATEMENT");
+        var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
+        var update = table.IsImported ? $"UPDATE OF {fixedColumns}" : "UPDATE";
+        Guard("append_only", $"DELETE OR TRUNCATE OR {update} ON {name} FOR EACH STATEMENT");
         if (table.IsImported)
         {
             Guard("replaced_once", $"UPDATE OF replaced_by ON {name} FOR EACH ROW WHEN (OLD.replaced_by IS NOT NULL)");

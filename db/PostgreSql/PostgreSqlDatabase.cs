@@ -15,7 +15,8 @@ public sealed class PostgreSqlDatabase : ServerDatabase
     /// <summary>What the connection string says wins over the defaults here.</summary>
     public PostgreSqlDatabase(string connectionString) =>
         settings = new NpgsqlConnectionStringBuilder(
-            $"Application Name=costrecovery;Command Timeout={WaitSeconds};Max Auto Prepare=200;Auto Prepare Min Usages=2;Tcp Keepalive=true;GSS Encryption Mode=Disable;{connectionString}"
+            $"Application Name=costrecovery;Command Timeout={WaitSeconds};Max Auto Prepare=200;"
+                + $"Auto Prepare Min Usages=2;Tcp Keepalive=true;GSS Encryption Mode=Disable;{connectionString}"
         );
 
     public string ConnectionString => settings.ConnectionString;
@@ -24,7 +25,8 @@ public sealed class PostgreSqlDatabase : ServerDatabase
 
     /// <summary>A server that is set to acknowledge commits before they are on disk is overruled.</summary>
     protected override string LockSql =>
-        "SELECT pg_advisory_xact_lock(25233), CASE WHEN current_setting('synchronous_commit') = 'off' THEN set_config('synchronous_commit', 'on', true) END";
+        "SELECT pg_advisory_xact_lock(25233), CASE WHEN current_setting('synchronous_commit') = 'off' "
+        + "THEN set_config('synchronous_commit', 'on', true) END";
 
     public override Loader Loader(BooksContext db) =>
         new PostgreSqlLoader((NpgsqlConnection)db.Database.GetDbConnection());
@@ -33,9 +35,8 @@ public sealed class PostgreSqlDatabase : ServerDatabase
     {
         foreach (var id in table.Columns.Where(column => column.IsNumbered))
         {
-            using var restart = db.Command(
-                $"SELECT setval(pg_get_serial_sequence('{table.Quoted}', '{id.Name}'), max({id.Quoted})) FROM {table.Quoted}"
-            );
+            var sequence = $"pg_get_serial_sequence('{table.Quoted}', '{id.Name}')";
+            using var restart = db.Command($"SELECT setval({sequence}, max({id.Quoted})) FROM {table.Quoted}");
             restart.ExecuteNonQuery();
         }
     }

@@ -18,27 +18,14 @@ internal sealed class PostgreSqlLoader(NpgsqlConnection connection) : Loader
     )
     {
         var target = $"{table.Quoted} ({StoredTable.Names(columns)})";
-        if (count < FewestCopied)
+        if (count is < FewestCopied)
         {
-            var sql =
-                $"INSERT INTO {target} VALUES ({string.Join(", ", columns.Select((_, index) => $"${index + 1}"))})";
-            for (var row = new BoxedRow(); putRow(row); row.Values.Clear())
-            {
-                var insert = new NpgsqlBatchCommand(sql);
-                row.Values.ForEach(value => insert.Parameters.Add(new NpgsqlParameter { Value = value }));
-                few.BatchCommands.Add(insert);
-            }
-
-            return;
+            HoldInserts(target, columns.Count, putRow);
         }
-
-        using var copy = connection.BeginBinaryImport($"COPY {target} FROM STDIN (FORMAT BINARY)");
-        for (var sink = new CopySink(copy); putRow(sink); )
+        else
         {
-            sink.EndRow();
+            Copy(target, putRow);
         }
-
-        copy.Complete();
     }
 
     public override void Send()
@@ -51,6 +38,32 @@ internal sealed class PostgreSqlLoader(NpgsqlConnection connection) : Loader
     }
 
     protected override void Release() => few.Dispose();
+
+    private void HoldInserts(string target, int columnCount, Func<RowSink, bool> putRow)
+    {
+        var parameters = Enumerable.Range(1, columnCount).Select(number => $"${number}");
+        var sql = $"INSERT INTO {target} VALUES ({string.Join(", ", parameters)})";
+        var row = new BoxedRow();
+        while (putRow(row))
+        {
+            var insert = new NpgsqlBatchCommand(sql);
+            row.Values.ForEach(value => insert.Parameters.Add(new NpgsqlParameter { Value = value }));
+            few.BatchCommands.Add(insert);
+            row.Values.Clear();
+        }
+    }
+
+    private void Copy(string target, Func<RowSink, bool> putRow)
+    {
+        using var copy = connection.BeginBinaryImport($"COPY {target} FROM STDIN (FORMAT BINARY)");
+        var sink = new CopySink(copy);
+        while (putRow(sink))
+        {
+            sink.EndRow();
+        }
+
+        copy.Complete();
+    }
 
     private sealed class CopySink(NpgsqlBinaryImporter copy) : RowSink
     {

@@ -21,14 +21,11 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
         IReadOnlyList<MigrationOperation> operations,
         IModel? model = null,
         MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default
-    ) =>
-        base.Generate(
-            operations.Any(operation => operation is CreateTableOperation { Name: "journal_entries" })
-                ? [Snapshots, .. operations]
-                : operations,
-            model,
-            options
-        );
+    )
+    {
+        var createsBooks = operations.Any(operation => operation is CreateTableOperation { Name: "journal_entries" });
+        return base.Generate(createsBooks ? [Snapshots, .. operations] : operations, model, options);
+    }
 
     protected override void Generate(
         CreateTableOperation operation,
@@ -44,19 +41,20 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
         }
 
         // CREATE TRIGGER must stand alone in its batch, which EXEC gives it.
-        void Guard(string guard, string when, string condition) =>
-            builder
-                .AppendLine(
-                    $"EXEC(N'CREATE TRIGGER [{name}_{guard}] ON [{name}] AFTER {when} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');"
-                )
-                .EndCommand();
-        Guard("no_delete", "DELETE", "");
-        Guard(
-            "no_update",
-            "UPDATE",
-            table.IsImported
-                ? $"IF {string.Join(" OR ", table.Fixed.Select(column => $"UPDATE([{column}])"))} OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) "
-                : ""
-        );
+        void Guard(string guard, string when, string condition)
+        {
+            var trigger = $"CREATE TRIGGER [{name}_{guard}] ON [{name}] AFTER {when}";
+            builder.AppendLine($"EXEC(N'{trigger} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');").EndCommand();
+        }
+
+        Guard("no_delete", "DELETE", condition: "");
+        Guard("no_update", "UPDATE", condition: table.IsImported ? UnlessFirstReplacement(table) : "");
+    }
+
+    /// <summary>The one update that an imported row may have sets its replaced_by, and nothing else.</summary>
+    private static string UnlessFirstReplacement(AppendOnlyTable table)
+    {
+        var changesFixedColumn = string.Join(" OR ", table.Fixed.Select(column => $"UPDATE([{column}])"));
+        return $"IF {changesFixedColumn} OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) ";
     }
 }

@@ -26,7 +26,8 @@ public sealed class SqlServerDatabase : ServerDatabase
     protected override string LockSql =>
         """
             DECLARE @granted int;
-            EXEC @granted = sp_getapplock @Resource = 'costrecovery', @LockMode = 'Exclusive', @LockOwner = 'Transaction';
+            EXEC @granted = sp_getapplock @Resource = 'costrecovery',
+                @LockMode = 'Exclusive', @LockOwner = 'Transaction';
             IF @granted < 0 THROW 50000, 'The books could not be locked', 1;
             """;
 

@@ -16,10 +16,12 @@ internal sealed class SqlServerLoader(SqlTransaction transaction) : Loader
         Func<RowSink, bool> putRow
     )
     {
-        var options =
-            SqlBulkCopyOptions.CheckConstraints
-            | SqlBulkCopyOptions.KeepNulls
-            | (columns.Any(column => column.IsNumbered) ? SqlBulkCopyOptions.KeepIdentity : SqlBulkCopyOptions.Default);
+        var options = SqlBulkCopyOptions.CheckConstraints | SqlBulkCopyOptions.KeepNulls;
+        if (columns.Any(column => column.IsNumbered))
+        {
+            options |= SqlBulkCopyOptions.KeepIdentity;
+        }
+
         using var copy = new SqlBulkCopy(transaction.Connection, options, transaction)
         {
             DestinationTableName = table.Quoted,
@@ -32,20 +34,24 @@ internal sealed class SqlServerLoader(SqlTransaction transaction) : Loader
             copy.ColumnMappings.Add(column.Name, column.Name);
         }
 
-        for (var (row, hasMore) = (new BoxedRow(), true); hasMore; row.Values.Clear())
+        var row = new BoxedRow();
+        while (putRow(row))
         {
-            if (hasMore = putRow(row))
-            {
-                rows.Rows.Add([
-                    .. row.Values.Select(value => value is DateOnly day ? day.ToDateTime(TimeOnly.MinValue) : value),
-                ]);
-            }
-
-            if (rows.Rows.Count >= (hasMore ? RowsInCopy : 1))
+            rows.Rows.Add([.. row.Values.Select(ForDataTable)]);
+            row.Values.Clear();
+            if (rows.Rows.Count == RowsInCopy)
             {
                 copy.WriteToServer(rows);
                 rows.Clear();
             }
         }
+
+        if (rows.Rows.Count > 0)
+        {
+            copy.WriteToServer(rows);
+        }
     }
+
+    private static object ForDataTable(object value) =>
+        value is DateOnly day ? day.ToDateTime(TimeOnly.MinValue) : value;
 }

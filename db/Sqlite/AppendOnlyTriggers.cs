@@ -23,34 +23,35 @@ internal sealed class AppendOnlyTriggers(
         // The journal is read in the order of its keys, so it is stored in that order.
         base.Generate(operation, model, builder, terminate: false);
         builder.AppendLine(operation.Name is "journal_entries" or "postings" ? " WITHOUT ROWID;" : ";").EndCommand();
-        if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
+        if (AppendOnlyTable.Of(operation, model) is { } table)
         {
-            return;
+            AddTriggers(table, builder);
+        }
+    }
+
+    private static void AddTriggers(AppendOnlyTable table, MigrationCommandListBuilder builder)
+    {
+        var name = table.Name;
+        void Guard(string guard, string when)
+        {
+            var refuse = $"SELECT RAISE(ABORT, '{table.Refusal}');";
+            builder.AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} BEGIN {refuse} END;").EndCommand();
         }
 
-        void Guard(string guard, string when) =>
-            builder
-                .AppendLine(
-                    $"CREATE TRIGGER {name}_{guard} BEFORE {when} BEGIN SELECT RAISE(ABORT, '{table.Refusal}'); END;"
-                )
-                .EndCommand();
         Guard("no_delete", $"DELETE ON {name}");
         if (table.IsImported)
         {
-            Guard(
-                "no_update",
-                $"UPDATE OF {string.Join(", ", table.Fixed.Select(column => $"\"{column}\""))} ON {name}"
-            );
+            var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
+            Guard("no_update", $"UPDATE OF {fixedColumns} ON {name}");
             Guard("replaced_once", $"UPDATE OF replaced_by ON {name} WHEN OLD.replaced_by IS NOT NULL");
         }
         else
         {
-            // INSERT OR REPLACE would otherwise delete a row without firing the delete trigger.
             Guard("no_update", $"UPDATE ON {name}");
-            Guard(
-                "no_replace",
-                $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""))})"
-            );
+
+            // INSERT OR REPLACE would otherwise delete a row without firing the delete trigger.
+            var hasSameKey = string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""));
+            Guard("no_replace", $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {hasSameKey})");
         }
     }
 }

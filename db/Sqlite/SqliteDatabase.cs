@@ -30,7 +30,9 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
 
     public override string Place => path;
 
-    /// <summary>The driver takes this level to mean BEGIN DEFERRED. Without a shared cache, nothing uncommitted is ever read.</summary>
+    /// <summary>
+    /// The driver takes this level to mean BEGIN DEFERRED. Without a shared cache, nothing uncommitted is ever read.
+    /// </summary>
     public override IDbContextTransaction BeginReading(BooksContext db) =>
         db.Database.BeginTransaction(IsolationLevel.ReadUncommitted);
 
@@ -39,7 +41,8 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
     {
         db.Database.OpenConnection();
         using var settings = db.Command(
-            "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32000; PRAGMA journal_size_limit = 16000000"
+            "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA cache_size = -32000; "
+                + "PRAGMA journal_size_limit = 16000000"
         );
         settings.ExecuteNonQuery();
         return db.Database.BeginTransaction(IsolationLevel.Serializable);
@@ -50,7 +53,10 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
     public override RowSource Source(BooksContext db, DbDataReader reader) =>
         new SqliteSource(HandleOf(db), (SqliteDataReader)reader);
 
-    /// <summary>Closes the idle connections, as the end of the process does. The last folds the write-ahead log in, so that books at rest are one file.</summary>
+    /// <summary>
+    /// Closes the idle connections, as the end of the process does. The last folds the write-ahead log in, so that
+    /// books at rest are one file.
+    /// </summary>
     public void Close()
     {
         using var connection = new SqliteConnection(connectionString);
@@ -70,7 +76,8 @@ public sealed class SqliteDatabase(string path) : BooksDatabase
 
     protected override void Migrate()
     {
-        // EF's own lock is a table row, which a killed process would leave set for ever. A file lock dies with its holder.
+        // EF's own lock is a table row, which a killed process would leave set for ever. A file lock dies with its
+        // holder.
         using var held = HoldLock();
         Run("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
         if (AppliedMigrations().Count == 0)

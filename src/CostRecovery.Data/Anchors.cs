@@ -3,8 +3,8 @@ using System.Globalization;
 namespace CostRecovery.Data;
 
 /// <summary>
-/// Each chain's length and head, kept in a file outside the database. A chain with its end cut off is still a valid chain,
-/// and only this shows it. An anchor is a lower bound: a crash can leave it behind the chain, never ahead.
+/// Each chain's length and head, kept in a file outside the database. A chain with its end cut off is still a valid
+/// chain, and only this shows it. An anchor is a lower bound: a crash can leave it behind the chain, never ahead.
 /// </summary>
 public sealed class Anchors(string folder)
 {
@@ -13,11 +13,16 @@ public sealed class Anchors(string folder)
     public string PathOf(Book book) => Path.Combine(folder, $"{book.Code()}.head");
 
     /// <summary>Reads "LENGTH:HASH", as anchors and statements give it.</summary>
-    public static ChainHead? Parse(string text) =>
-        text.Trim().Split(':') is [var length, { Length: 64 } hash]
-        && long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
-            ? new ChainHead(count, hash.ToLowerInvariant())
-            : null;
+    public static ChainHead? Parse(string text)
+    {
+        if (text.Trim().Split(':') is not [var length, { Length: 64 } hash])
+        {
+            return null;
+        }
+
+        var isNumber = long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out var count);
+        return isNumber ? new ChainHead(count, hash.ToLowerInvariant()) : null;
+    }
 
     /// <summary>Null if the file is missing or is no anchor.</summary>
     public ChainHead? Read(Book book) => File.Exists(PathOf(book)) ? Parse(File.ReadAllText(PathOf(book))) : null;
@@ -27,7 +32,7 @@ public sealed class Anchors(string folder)
     {
         lock (writing)
         {
-            if (Read(book)?.Length >= head.Length)
+            if (Read(book) is { } anchor && anchor.Length >= head.Length)
             {
                 return;
             }

@@ -37,7 +37,10 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
             return true;
         });
 
-    /// <summary>For one statement, which needs no transaction around it. Its context is kept for the next, and holds no connection meanwhile.</summary>
+    /// <summary>
+    /// For one statement, which needs no transaction around it. Its context is kept for the next, and holds no
+    /// connection meanwhile.
+    /// </summary>
     public T ReadOnce<T>(Func<BooksContext, T> read)
     {
         var db = idle.TryTake(out var kept) ? kept : database.Connect();
@@ -57,7 +60,8 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
     /// <summary>Stores all of the change, or none of it if it throws or is a trial.</summary>
     public T Write<T>(string author, Func<Change, T> write, bool isTrial = false)
     {
-        var (began, outcome) = (Stopwatch.GetTimestamp(), "failed");
+        var began = Stopwatch.GetTimestamp();
+        var outcome = "failed";
         try
         {
             using var db = database.Connect();
@@ -80,14 +84,15 @@ public sealed class Books(BooksDatabase database, Anchors anchors, IClock clock)
         }
         finally
         {
-            Writes.Record(
-                Stopwatch.GetElapsedTime(began).TotalSeconds,
-                new KeyValuePair<string, object?>("outcome", outcome)
-            );
+            var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
+            Writes.Record(seconds, new KeyValuePair<string, object?>("outcome", outcome));
         }
     }
 
-    /// <summary>As <see cref="Write{T}"/>, but it may share its transaction, and be run again alone if another in it fails. It must act on the change only.</summary>
+    /// <summary>
+    /// As <see cref="Write{T}"/>, but it may share its transaction, and be run again alone if another in it fails. It
+    /// must act on the change only.
+    /// </summary>
     public Task<T> WriteSharedAsync<T>(string author, Func<Change, T> write) =>
         LazyInitializer.EnsureInitialized(ref queue, () => new WriteQueue(this)).WriteAsync(author, write);
 

@@ -5,7 +5,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.Data;
 
-/// <summary>The tables, for reading. Imported tables show their current rows; <see cref="ImportedRows"/> reaches older ones.</summary>
+/// <summary>
+/// The tables, for reading. Imported tables show their current rows; <see cref="ImportedRows"/> reaches older ones.
+/// </summary>
 public sealed class BooksContext(DbContextOptions<BooksContext> options, BooksDatabase storage) : DbContext(options)
 {
     public IQueryable<Import> Imports => Table<Import>();

@@ -13,7 +13,8 @@ public sealed class Change : IDisposable
         Db = db;
         Author = author;
         Now = now;
-        rows = db.Writer = new RowWriter(db);
+        rows = new RowWriter(db);
+        db.Writer = rows;
         Journal = new Journal(db, rows, anchors, author, now);
     }
 
@@ -26,8 +27,12 @@ public sealed class Change : IDisposable
 
     public Journal Journal { get; }
 
-    /// <summary>Stores a record with its parts and, if it has one, its journal entry. No caller can store one without the other.</summary>
-    /// <param name="isNew">The caller has just seen that no record has its key, so the journal need not be searched for it.</param>
+    /// <summary>
+    /// Stores a record with its parts and, if it has one, its journal entry. No caller can store one without the other.
+    /// </summary>
+    /// <param name="isNew">
+    /// The caller has just seen that no record has its key, so the journal need not be searched for it.
+    /// </param>
     public void Add(object record, Origin origin = default, bool isNew = false)
     {
         rows.Insert(record, origin);
@@ -36,21 +41,9 @@ public sealed class Change : IDisposable
             rows.InputsVersion = import.Id;
         }
 
-        IEnumerable<object> parts = record switch
+        foreach (var part in PartsOf(record))
         {
-            Invoice invoice => [.. invoice.Lines, .. invoice.Days],
-            PaymentRun run => run.Lines,
-            Mend mend => mend.Lines,
-            BankStatement statement => statement.Entries,
-            PaymentFile file => file.Transfers,
-            FixedLevels day => day.Levels,
-            FixedMitigation hour => [.. hour.Zones, .. hour.Capped],
-            Settlement run => [.. run.Amounts, .. run.Days, .. run.Prices, .. run.ServicePrices, .. run.Duties],
-            _ => [],
-        };
-        foreach (var part in parts)
-        {
-            rows.Insert(part, default);
+            rows.Insert(part, origin: default);
         }
 
         if (record is IJournalled journalled)
@@ -59,11 +52,14 @@ public sealed class Change : IDisposable
         }
     }
 
-    /// <summary>For a query of one table, in which the caller wants only the rows that are sought. It spares a trip to the database.</summary>
+    /// <summary>
+    /// For a query of one table, in which the caller wants only the rows that are sought. It spares a trip to the
+    /// database.
+    /// </summary>
     public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought) =>
         rows.LookUp(query, isSought);
 
-    /// <summary>Notes the action in the log, which so holds exactly what was stored.</summary>
+    /// <summary>Notes the action in the audit log, which so holds exactly what was stored.</summary>
     public void Log(string action, string subject) => Add(new LoggedAction(Now, Author, action, subject));
 
     /// <summary>Keeps an imported row as history, and takes it out of use.</summary>
@@ -74,4 +70,19 @@ public sealed class Change : IDisposable
         rows.Dispose();
         Journal.Release();
     }
+
+    /// <summary>The rows that a record keeps in other tables.</summary>
+    private static IEnumerable<object> PartsOf(object record) =>
+        record switch
+        {
+            Invoice invoice => [.. invoice.Lines, .. invoice.Days],
+            PaymentRun run => run.Lines,
+            Mend correction => correction.Lines,
+            BankStatement statement => statement.Entries,
+            PaymentFile file => file.Transfers,
+            FixedLevels day => day.Levels,
+            FixedMitigation hour => [.. hour.Zones, .. hour.Capped],
+            Settlement run => [.. run.Amounts, .. run.Days, .. run.Prices, .. run.ServicePrices, .. run.Duties],
+            _ => [],
+        };
 }

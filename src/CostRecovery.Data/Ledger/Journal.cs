@@ -34,57 +34,14 @@ public sealed class Journal
     {
         if (!isNew && SequenceOf(entry) is { } sequence)
         {
-            if (
-                db.Entry(entry.Book, sequence).Entry is var stored
-                && !stored.HasContentOf(entry.NotBefore(stored.Date))
-            )
-            {
-                throw new RefusedException(
-                    $"Entry {sequence} of the {entry.Book.Code()} book already records {entry.Source}, with other content."
-                );
-            }
-
+            RequireSameContent(entry, sequence);
             return;
         }
 
         entry = entry.NotBefore(FirstOpenDay(entry.Book));
-        var chained = ChainedEntry.Append(
-            heads.TryGetValue(entry.Book, out var head) ? head : AnchoredHead(entry.Book),
-            entry,
-            now,
-            author
-        );
-        rows.Insert(
-            new EntryRow(
-                entry.Book,
-                chained.Sequence,
-                entry.Date,
-                now,
-                author,
-                entry.Source.Kind,
-                entry.Source.Id,
-                entry.SourceDigest,
-                entry.Description,
-                chained.Hash
-            ),
-            default
-        );
-        foreach (var (index, (account, amount)) in entry.Postings.Index())
-        {
-            rows.Insert(
-                new PostingRow(
-                    entry.Book,
-                    chained.Sequence,
-                    index + 1,
-                    entry.Date,
-                    account.Kind,
-                    account.Party,
-                    amount.Cents
-                ),
-                default
-            );
-        }
-
+        var head = heads.TryGetValue(entry.Book, out var known) ? known : AnchoredHead(entry.Book);
+        var chained = ChainedEntry.Append(head, entry, now, author);
+        InsertRows(entry, chained);
         heads[entry.Book] = chained.Head;
         if (entry.Source.Kind == SourceKind.Close)
         {
@@ -92,8 +49,16 @@ public sealed class Journal
         }
     }
 
-    public LocalDate FirstOpenDay(Book book) =>
-        firstOpenDays.TryGetValue(book, out var day) ? day : firstOpenDays[book] = db.FirstOpenDay(book);
+    public LocalDate FirstOpenDay(Book book)
+    {
+        if (!firstOpenDays.TryGetValue(book, out var day))
+        {
+            day = db.FirstOpenDay(book);
+            firstOpenDays[book] = day;
+        }
+
+        return day;
+    }
 
     /// <summary>Anchors a chain that was copied in whole, as if this change had posted it.</summary>
     public void Adopt(Book book, ChainHead head) => heads[book] = head;
@@ -102,7 +67,8 @@ public sealed class Journal
 
     internal void Commit(IDbContextTransaction transaction)
     {
-        // A new book is anchored before its first commit, so that a missing anchor is never the innocent result of a crash.
+        // A new book is anchored before its first commit, so that a missing anchor is never the innocent result of a
+        // crash.
         foreach (var book in heads.Keys)
         {
             anchors.Advance(book, ChainHead.Empty);
@@ -118,32 +84,85 @@ public sealed class Journal
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The change is stored, so it must not be reported as failed. The anchor is still a true lower bound, and verify says that it lags.
+            // The change is stored, so it must not be reported as failed. The anchor is still a true lower bound, and
+            // verify says that it lags.
         }
     }
 
-    /// <summary>Appending to a chain that was cut or rewritten would move the anchor past the evidence. A new node has no anchor yet.</summary>
+    private void RequireSameContent(JournalEntry entry, long sequence)
+    {
+        var stored = db.Entry(entry.Book, sequence).Entry;
+        if (!stored.HasContentOf(entry.NotBefore(stored.Date)))
+        {
+            throw new RefusedException(
+                $"Entry {sequence} of the {entry.Book.Code()} book already records {entry.Source}, with other content."
+            );
+        }
+    }
+
+    private void InsertRows(JournalEntry entry, ChainedEntry chained)
+    {
+        var entryRow = new EntryRow(
+            entry.Book,
+            chained.Sequence,
+            entry.Date,
+            now,
+            author,
+            entry.Source.Kind,
+            entry.Source.Id,
+            entry.SourceDigest,
+            entry.Description,
+            chained.Hash
+        );
+        rows.Insert(entryRow, origin: default);
+        foreach (var (index, (account, amount)) in entry.Postings.Index())
+        {
+            var postingRow = new PostingRow(
+                entry.Book,
+                chained.Sequence,
+                Line: index + 1,
+                entry.Date,
+                account.Kind,
+                account.Party,
+                amount.Cents
+            );
+            rows.Insert(postingRow, origin: default);
+        }
+    }
+
+    /// <summary>Appending to a chain that was cut or rewritten would move the anchor past the evidence.</summary>
     private ChainHead AnchoredHead(Book book)
     {
         var head = db.Head(book);
-        var holds = anchors.Read(book) is { } anchor
-            ? anchor == head || db.PassesThrough(book, anchor)
-            : head.Length == 0 || db.Storage.IsShared;
-        return holds
-            ? head
-            : throw new RefusedException(
-                $"The {book.Code()} book does not agree with its anchor {anchors.PathOf(book)}, so nothing is added to it. Run 'costrecovery verify'."
+        if (!AgreesWithAnchor(book, head))
+        {
+            throw new RefusedException(
+                $"The {book.Code()} book does not agree with its anchor {anchors.PathOf(book)}, "
+                    + "so nothing is added to it. Run 'costrecovery verify'."
             );
+        }
+
+        return head;
+    }
+
+    private bool AgreesWithAnchor(Book book, ChainHead head)
+    {
+        if (anchors.Read(book) is not { } anchor)
+        {
+            // Only a new book has no anchor yet, or a new node of a shared database.
+            return head.Length == 0 || db.Storage.IsShared;
+        }
+
+        return anchor == head || db.PassesThrough(book, anchor);
     }
 
     private long? SequenceOf(JournalEntry entry)
     {
         // The rows that are still gathered need be sent only if this source is among them.
-        if (
-            rows.HasGathered<EntryRow>(row =>
-                row.SourceId == entry.Source.Id && row.SourceKind == entry.Source.Kind && row.Book == entry.Book
-            )
-        )
+        var isGathered = rows.HasGathered<EntryRow>(row =>
+            row.SourceId == entry.Source.Id && row.SourceKind == entry.Source.Kind && row.Book == entry.Book
+        );
+        if (isGathered)
         {
             rows.Flush();
         }
@@ -151,7 +170,7 @@ public sealed class Journal
         rows.Wait();
         findBySource ??= db.Command(
             "SELECT sequence FROM journal_entries WHERE book = @p0 AND source_kind = @p1 AND source_id = @p2",
-            3
+            parameters: 3
         );
         findBySource.Parameters[0].Value = entry.Book.Code();
         findBySource.Parameters[1].Value = entry.Source.Kind.Code();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CostRecovery.Data.Storage;
 
 namespace CostRecovery.Data.Ledger;
@@ -29,15 +30,17 @@ public static class LedgerQueries
                     }
             )
             .ToList();
-        return (
-            new Position(
-                totals.ToDictionary(total => new Account(total.Account, total.Party), total => new Money(total.Cents))
-            ),
-            totals.Sum(total => total.Count)
+        var balances = totals.ToDictionary(
+            total => new Account(total.Account, total.Party),
+            total => new Money(total.Cents)
         );
+        return (new Position(balances), totals.Sum(total => total.Count));
     }
 
-    /// <summary>Journal rows that name no book. The gaps between the books' names are looked up, which spares a pass over the rows.</summary>
+    /// <summary>
+    /// Journal rows that name no book. The gaps between the books' names are looked up, which spares a pass over the
+    /// rows.
+    /// </summary>
     public static long CountOutsideBooks(this BooksContext db)
     {
         var names = Codes.All<Book>().Order(StringComparer.Ordinal).Select(name => $"'{name}'").ToList();
@@ -47,16 +50,12 @@ public static class LedgerQueries
             .. names.Zip(names.Skip(1), (before, after) => $"book > {before} AND book < {after}"),
             $"book > {names[^1]}",
         ];
-        using var count = db.Command(
-            "SELECT "
-                + string.Join(
-                    " + ",
-                    from table in (Type[])[typeof(EntryRow), typeof(PostingRow)]
-                    from gap in gaps
-                    select $"(SELECT count(*) FROM {StoredTable.Of(db, table).Quoted} WHERE {gap})"
-                )
-        );
-        return Convert.ToInt64(count.ExecuteScalar(), System.Globalization.CultureInfo.InvariantCulture);
+        var counts =
+            from table in (Type[])[typeof(EntryRow), typeof(PostingRow)]
+            from gap in gaps
+            select $"(SELECT count(*) FROM {StoredTable.Of(db, table).Quoted} WHERE {gap})";
+        using var total = db.Command($"SELECT {string.Join(" + ", counts)}");
+        return Convert.ToInt64(total.ExecuteScalar(), CultureInfo.InvariantCulture);
     }
 
     public static YearMonth? LastClosed(this BooksContext db, Book book) =>
@@ -69,81 +68,47 @@ public static class LedgerQueries
     public static LocalDate FirstOpenDay(this BooksContext db, Book book) =>
         db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;
 
-    public static ChainHead Head(this BooksContext db, Book book) =>
-        db
-            .Entries.Where(entry => entry.Book == book)
-            .OrderByDescending(entry => entry.Sequence)
-            .Select(entry => new { entry.Sequence, entry.Hash })
-            .FirstOrDefault()
-            is { } last
-            ? new ChainHead(last.Sequence, last.Hash)
-            : ChainHead.Empty;
+    public static ChainHead Head(this BooksContext db, Book book)
+    {
+        var newestFirst = db.Entries.Where(entry => entry.Book == book).OrderByDescending(entry => entry.Sequence);
+        var last = newestFirst.Select(entry => new { entry.Sequence, entry.Hash }).FirstOrDefault();
+        return last is null ? ChainHead.Empty : new ChainHead(last.Sequence, last.Hash);
+    }
 
     public static bool PassesThrough(this BooksContext db, Book book, ChainHead head) =>
         head == ChainHead.Empty
         || db.Entries.Any(entry => entry.Book == book && entry.Sequence == head.Length && entry.Hash == head.Hash);
 
-    public static ChainedEntry Entry(this BooksContext db, Book book, long sequence) =>
-        db
-            .Entries.Single(entry => entry.Book == book && entry.Sequence == sequence)
-            .With([
-                .. db
-                    .Postings.Where(posting => posting.Book == book && posting.Sequence == sequence)
-                    .OrderBy(posting => posting.Line),
-            ]);
+    public static ChainedEntry Entry(this BooksContext db, Book book, long sequence)
+    {
+        var row = db.Entries.Single(entry => entry.Book == book && entry.Sequence == sequence);
+        var postings = db.Postings.Where(posting => posting.Book == book && posting.Sequence == sequence);
+        return row.With([.. postings.OrderBy(posting => posting.Line)]);
+    }
 
-    /// <summary>A book in chain order, a page at a time, each entry with its postings. An entry that cannot be read ends its page, and throws after it.</summary>
+    /// <summary>
+    /// A book in chain order, a page at a time, each entry with its postings. An entry that cannot be read ends its
+    /// page, and throws after it.
+    /// </summary>
     public static IEnumerable<List<(EntryRow Entry, List<PostingRow> Postings)>> Chain(this BooksContext db, Book book)
     {
-        var (entries, postings) = (
-            db.Entries.Where(entry => entry.Book == book),
-            db.Postings.Where(posting => posting.Book == book)
-        );
+        var entries = db.Entries.Where(entry => entry.Book == book);
+        var postings = db.Postings.Where(posting => posting.Book == book);
         foreach (var (first, last) in BulkReads.Pages(entries.Select(entry => entry.Sequence)))
         {
-            var (page, index) = (new List<(EntryRow Entry, List<PostingRow> Postings)>(), 0);
-            var failure = Unreadable(() =>
-                db.Scan(
-                    entries
-                        .Where(entry => entry.Sequence >= first && entry.Sequence <= last)
-                        .OrderBy(entry => entry.Sequence),
-                    entry => page.Add((entry, new(2)))
-                )
-            );
-            void Attach(PostingRow line)
+            var pageEntries = entries
+                .Where(entry => entry.Sequence >= first && entry.Sequence <= last)
+                .OrderBy(entry => entry.Sequence);
+            var pagePostings = postings
+                .Where(posting => posting.Sequence >= first && posting.Sequence <= last)
+                .OrderBy(posting => posting.Sequence)
+                .ThenBy(posting => posting.Line);
+            var page = new ChainPage();
+            page.Read(db, pageEntries, pagePostings);
+            yield return page.Entries;
+            if (page.Failure is not null)
             {
-                while (index < page.Count && page[index].Entry.Sequence < line.Sequence)
-                {
-                    index++;
-                }
-
-                if (index < page.Count && page[index].Entry.Sequence == line.Sequence)
-                {
-                    page[index].Postings.Add(line);
-                }
-            }
-
-            if (
-                Unreadable(() =>
-                    db.Scan(
-                        postings
-                            .Where(posting => posting.Sequence >= first && posting.Sequence <= last)
-                            .OrderBy(posting => posting.Sequence)
-                            .ThenBy(posting => posting.Line),
-                        Attach
-                    )
-                ) is
-                { } error
-            )
-            {
-                failure = error;
-                page.RemoveRange(index, page.Count - index);
-            }
-
-            yield return page;
-            if (failure is not null)
-            {
-                throw failure;
+                throw page.Failure;
             }
         }
     }
@@ -172,22 +137,7 @@ public static class LedgerQueries
                 entry.Description,
                 new Money(posting.Cents)
             );
-        return new AccountActivity(
-            new Money(postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents)),
-            [.. movements]
-        );
-    }
-
-    private static FormatException? Unreadable(Action read)
-    {
-        try
-        {
-            read();
-            return null;
-        }
-        catch (FormatException error)
-        {
-            return error;
-        }
+        var openingCents = postings.Where(posting => posting.Date < first).Sum(posting => posting.Cents);
+        return new AccountActivity(new Money(openingCents), [.. movements]);
     }
 }

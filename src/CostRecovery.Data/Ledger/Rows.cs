@@ -13,21 +13,12 @@ public sealed record EntryRow(
     string Hash
 )
 {
-    public ChainedEntry With(List<PostingRow> postings) =>
-        new(
-            Sequence,
-            Recorded,
-            Author,
-            new JournalEntry(
-                Book,
-                Date,
-                new Source(SourceKind, SourceId),
-                Description,
-                SourceDigest,
-                postings.ConvertAll(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)))
-            ),
-            Hash
-        );
+    public ChainedEntry With(List<PostingRow> postings)
+    {
+        var lines = postings.ConvertAll(row => new Posting(new Account(row.Account, row.Party), new Money(row.Cents)));
+        var entry = new JournalEntry(Book, Date, new Source(SourceKind, SourceId), Description, SourceDigest, lines);
+        return new ChainedEntry(Sequence, Recorded, Author, entry, Hash);
+    }
 }
 
 /// <summary>It repeats its entry's date, so that a balance on any day is read from one index.</summary>

@@ -8,7 +8,9 @@ using NodaTime.Text;
 
 namespace CostRecovery.Data.Model;
 
-/// <summary>Amounts are stored as scaled integers: SQLite keeps a decimal as text, and then sorts and sums it wrongly.</summary>
+/// <summary>
+/// Amounts are stored as scaled integers: SQLite keeps a decimal as text, and then sorts and sums it wrongly.
+/// </summary>
 internal static class Conversions
 {
     private static readonly WorkingsJson Json = new(
@@ -65,19 +67,21 @@ internal static class Conversions
     private static Workings ReadWhenOpened(string text) =>
         new(new DeferredList<Working>(() => JsonSerializer.Deserialize(text, Json.Workings)!.Steps));
 
+    private static string WriteBidPrice(BidPrice price) =>
+        price.Amount is { } amount ? amount.Cents.ToString(CultureInfo.InvariantCulture) : price.ToString();
+
+    private static BidPrice ReadBidPrice(string text)
+    {
+        var isProxy = text == "proxy";
+        Money? amount =
+            isProxy || text == "clearing" ? null : new Money(long.Parse(text, CultureInfo.InvariantCulture));
+        return new BidPrice(amount, isProxy);
+    }
+
     private sealed class Cents() : ValueConverter<Money, long>(money => money.Cents, cents => new Money(cents));
 
     private sealed class BidPriceText()
-        : ValueConverter<BidPrice, string>(
-            price =>
-                price.Amount == null
-                    ? price.ToString()
-                    : price.Amount.Value.Cents.ToString(CultureInfo.InvariantCulture),
-            text =>
-                text == "proxy" || text == "clearing"
-                    ? new BidPrice(null, text == "proxy")
-                    : new BidPrice(new Money(long.Parse(text, CultureInfo.InvariantCulture)), false)
-        );
+        : ValueConverter<BidPrice, string>(price => WriteBidPrice(price), text => ReadBidPrice(text));
 
     private sealed class HundredThousandths()
         : ValueConverter<Rate, long>(rate => rate.HundredThousandths, units => new Rate(units));

@@ -25,8 +25,9 @@ public static class Files
             $"The stored file {sha256} is missing or was altered. Run 'costrecovery verify'."
         );
 
-    public static byte[]? IntactFile(this BooksContext db, string sha256) =>
-        db.Files.SingleOrDefault(file => file.Sha256 == sha256) is { } stored && HashOf(stored.Content) == sha256
-            ? stored.Content
-            : null;
+    public static byte[]? IntactFile(this BooksContext db, string sha256)
+    {
+        var stored = db.Files.SingleOrDefault(file => file.Sha256 == sha256);
+        return stored is not null && HashOf(stored.Content) == sha256 ? stored.Content : null;
+    }
 }

@@ -7,7 +7,10 @@ namespace CostRecovery.Data.Model;
 /// <summary>An imported row with its place in storage and the file it came from.</summary>
 public sealed record Stored<T>(T Row, long RowId, long ImportId, int SourceRow);
 
-/// <summary>Imported rows are never overwritten. Each names the import that brought it and, once superseded, the import that replaced it.</summary>
+/// <summary>
+/// Imported rows are never overwritten. Each names the import that brought it and, once superseded, the import that
+/// replaced it.
+/// </summary>
 public static class ImportedRows
 {
     internal const string RowId = nameof(RowId);
@@ -56,24 +59,27 @@ public static class ImportedRows
                 && (EF.Property<long?>(row, ReplacedBy) == null || EF.Property<long?>(row, ReplacedBy) > version)
             );
 
-    /// <summary>As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.</summary>
+    /// <summary>
+    /// As <see cref="AtVersion"/>, in two queries that each have an index, for tables too large to scan.
+    /// </summary>
     public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version)
         where T : class => rows.ListAtVersion(version, row => row);
 
     /// <summary>The same, by the bulk path.</summary>
     public static List<T> ScanAtVersion<T>(this BooksContext db, IQueryable<T> rows, long version)
-        where T : class => [.. rows.Halves(version, version).SelectMany(db.Scan)];
+        where T : class =>
+        [.. rows.CurrentAndReplaced(importedBy: version, replacedAfter: version).SelectMany(db.Scan)];
 
     public static List<TPart> ListAtVersion<T, TPart>(
         this IQueryable<T> rows,
         long version,
         Expression<Func<T, TPart>> part
     )
-        where T : class => rows.List(version, version, part);
+        where T : class => rows.List(importedBy: version, replacedAfter: version, part);
 
     /// <summary>Every row that was imported by a version, replaced or not.</summary>
     public static List<T> ListEver<T>(this IQueryable<T> rows, long version)
-        where T : class => rows.List(version, 0, row => row);
+        where T : class => rows.List(importedBy: version, replacedAfter: 0, row => row);
 
     private static List<TPart> List<T, TPart>(
         this IQueryable<T> rows,
@@ -81,12 +87,14 @@ public static class ImportedRows
         long replacedAfter,
         Expression<Func<T, TPart>> part
     )
-        where T : class => [.. rows.Halves(importedBy, replacedAfter).SelectMany(half => half.Select(part))];
+        where T : class =>
+        [.. rows.CurrentAndReplaced(importedBy, replacedAfter).SelectMany(query => query.Select(part))];
 
-    private static IQueryable<T>[] Halves<T>(this IQueryable<T> rows, long importedBy, long replacedAfter)
+    private static IQueryable<T>[] CurrentAndReplaced<T>(this IQueryable<T> rows, long importedBy, long replacedAfter)
         where T : class
     {
-        var known = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);
-        return [known, known.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter)];
+        var current = rows.Where(row => EF.Property<long>(row, ImportId) <= importedBy);
+        var replaced = current.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > replacedAfter);
+        return [current, replaced];
     }
 }

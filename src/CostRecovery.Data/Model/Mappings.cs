@@ -7,10 +7,14 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace CostRecovery.Data.Model;
 
-/// <summary>The core's records are stored as they are. Their tables and keys are set out here, apart from them.</summary>
+/// <summary>
+/// The core's records are stored as they are. Their tables and keys are set out here, apart from them.
+/// </summary>
 public static class Mappings
 {
-    /// <summary>Marks a table whose rows the database must refuse to change or delete. Each provider turns it into triggers.</summary>
+    /// <summary>
+    /// Marks a table whose rows the database must refuse to change or delete. Each provider turns it into triggers.
+    /// </summary>
     public const string AppendOnly = "CostRecovery:AppendOnly";
 
     internal static void Apply(ModelBuilder model)
@@ -20,7 +24,7 @@ public static class Mappings
         Market(model);
         Bids(model);
         Cutover(model);
-        Mends(model);
+        Corrections(model);
         Bank(model);
         Journal(model);
         Correspondence(model);
@@ -34,39 +38,39 @@ public static class Mappings
 
     private static void Inputs(ModelBuilder model)
     {
-        var imports = model.Kept<Import>("imports", x => x.Id);
+        var imports = model.AppendOnlyTable<Import>("imports", x => x.Id);
         imports.Property(x => x.Id).ValueGeneratedNever();
         imports.HasIndex(x => x.Sha256);
 
-        model.Imported<Coordinator>("coordinators", x => x.Id);
-        model.Imported<Resource>("resources", x => new { x.Id, x.Effective });
-        model.Imported<HeatRatePoint>("heat_rates", x => new
+        model.ImportedTable<Coordinator>("coordinators", x => x.Id);
+        model.ImportedTable<Resource>("resources", x => new { x.Id, x.Effective });
+        model.ImportedTable<HeatRatePoint>("heat_rates", x => new
         {
             x.Unit,
             x.Mw,
             x.Effective,
         });
-        model.Imported<TariffOrder>("tariff_orders", x => new { x.Parameter, x.Effective });
-        model.Imported<HolidayChange>("holidays", x => x.Name);
-        model.Imported<ForecastMonth>("forecasts", x => new { x.Book, x.Month });
-        model.Daily<Demand>("demand", x => new
+        model.ImportedTable<TariffOrder>("tariff_orders", x => new { x.Parameter, x.Effective });
+        model.ImportedTable<HolidayChange>("holidays", x => x.Name);
+        model.ImportedTable<ForecastMonth>("forecasts", x => new { x.Book, x.Month });
+        model.DailyTable<Demand>("demand", x => new
         {
             x.Date,
             x.Sc,
             x.Kind,
             x.Hour,
         });
-        model.Imported<GasPrice>("gas_prices", x => x.Date);
-        model.Imported<GasTransaction>("gas_portfolio", x => x.Id);
-        model.Imported<EmissionsClaim>("emissions_claims", x => x.Id);
-        model.Imported<StartupClaim>("startup_claims", x => x.Id);
-        model.Imported<Receipt>("receipts", x => x.Id);
-        model.Imported<InterestCredit>("interest", x => x.Id);
-        model.Imported<Adjustment>("adjustments", x => x.Id);
+        model.ImportedTable<GasPrice>("gas_prices", x => x.Date);
+        model.ImportedTable<GasTransaction>("gas_portfolio", x => x.Id);
+        model.ImportedTable<EmissionsClaim>("emissions_claims", x => x.Id);
+        model.ImportedTable<StartupClaim>("startup_claims", x => x.Id);
+        model.ImportedTable<Receipt>("receipts", x => x.Id);
+        model.ImportedTable<InterestCredit>("interest", x => x.Id);
+        model.ImportedTable<Adjustment>("adjustments", x => x.Id);
 
-        model.Kept<ImportProfile>("import_profiles", x => x.Id);
-        model.Kept<StoredFile>("files", x => x.Sha256);
-        model.Kept<Evidence>("evidence", x => new
+        model.AppendOnlyTable<ImportProfile>("import_profiles", x => x.Id);
+        model.AppendOnlyTable<StoredFile>("files", x => x.Sha256);
+        model.AppendOnlyTable<Evidence>("evidence", x => new
         {
             x.Book,
             x.Claim,
@@ -76,19 +80,19 @@ public static class Mappings
 
     private static void Decisions(ModelBuilder model)
     {
-        model.Kept<GoLive>("go_live", x => x.Id).Property(x => x.Id).ValueGeneratedNever();
-        model.Kept<WorkedDay>("worked_days", x => new { x.Book, x.Date });
-        model.Kept<DoneStep>("steps", x => new
+        model.AppendOnlyTable<GoLive>("go_live", x => x.Id).Property(x => x.Id).ValueGeneratedNever();
+        model.AppendOnlyTable<WorkedDay>("worked_days", x => new { x.Book, x.Date });
+        model.AppendOnlyTable<DoneStep>("steps", x => new
         {
             x.Book,
             x.Kind,
             x.Month,
         });
-        model.Kept<Judgement>("judgements", x => new { x.Book, x.Claim });
-        model.Kept<RateNotice>("rate_notices", x => new { x.Book, x.Month });
+        model.AppendOnlyTable<Judgement>("judgements", x => new { x.Book, x.Claim });
+        model.AppendOnlyTable<RateNotice>("rate_notices", x => new { x.Book, x.Month });
 
         model
-            .Kept<Invoice>("invoices", x => x.Number)
+            .AppendOnlyTable<Invoice>("invoices", x => x.Number)
             .Ignore(x => x.Lines)
             .Ignore(x => x.Days)
             .Ignore(x => x.StandsFor)
@@ -99,32 +103,32 @@ public static class Mappings
                 x.Sc,
             })
             .IsUnique();
-        model.Kept<InvoiceLine>("invoice_lines", x => new { x.Invoice, x.Line }).HasIndex(x => x.ForMonth);
-        model.Kept<InvoiceDay>("invoice_days", x => new
+        model.AppendOnlyTable<InvoiceLine>("invoice_lines", x => new { x.Invoice, x.Line }).HasIndex(x => x.ForMonth);
+        model.AppendOnlyTable<InvoiceDay>("invoice_days", x => new
         {
             x.Invoice,
             x.Line,
             x.Date,
         });
 
-        model.Kept<PaymentRun>("payment_runs", x => x.Number).Ignore(x => x.Lines);
-        model.Kept<RunLine>("payment_run_lines", x => new { x.Run, x.Line }).HasIndex(x => x.Claim);
-        model.Kept<RunDecision>("payment_run_decisions", x => x.Run);
-        model.Kept<Payment>("payments", x => new { x.Run, x.Claim }).HasIndex(x => new { x.Book, x.Claim });
+        model.AppendOnlyTable<PaymentRun>("payment_runs", x => x.Number).Ignore(x => x.Lines);
+        model.AppendOnlyTable<RunLine>("payment_run_lines", x => new { x.Run, x.Line }).HasIndex(x => x.Claim);
+        model.AppendOnlyTable<RunDecision>("payment_run_decisions", x => x.Run);
+        model.AppendOnlyTable<Payment>("payments", x => new { x.Run, x.Claim }).HasIndex(x => new { x.Book, x.Claim });
 
-        model.Kept<IssuedDocument>("issued_documents", x => x.Name);
+        model.AppendOnlyTable<IssuedDocument>("issued_documents", x => x.Name);
     }
 
     private static void Market(ModelBuilder model)
     {
-        model.Imported<Emergency>("emergencies", x => new { x.Stage, x.Start });
-        model.Daily<Congestion>("congestion", x => new
+        model.ImportedTable<Emergency>("emergencies", x => new { x.Stage, x.Start });
+        model.DailyTable<Congestion>("congestion", x => new
         {
             x.Date,
             x.Hour,
             x.Zone,
         });
-        model.Daily<Dispatch>("dispatch", x => new
+        model.DailyTable<Dispatch>("dispatch", x => new
         {
             x.Date,
             x.Hour,
@@ -132,7 +136,7 @@ public static class Mappings
             x.Resource,
             x.Step,
         });
-        model.Daily<Deviation>("deviations", x => new
+        model.DailyTable<Deviation>("deviations", x => new
         {
             x.Date,
             x.Hour,
@@ -140,45 +144,45 @@ public static class Mappings
             x.Sc,
             x.Zone,
         });
-        model.Daily<AncillaryAward>("ancillary_awards", x => new
+        model.DailyTable<AncillaryAward>("ancillary_awards", x => new
         {
             x.Date,
             x.Hour,
             x.Service,
             x.Resource,
         });
-        model.Daily<AncillaryObligation>("ancillary_obligations", x => new
+        model.DailyTable<AncillaryObligation>("ancillary_obligations", x => new
         {
             x.Date,
             x.Hour,
             x.Service,
             x.Sc,
         });
-        model.Daily<BidStep>("bids", x => new
+        model.DailyTable<BidStep>("bids", x => new
         {
             x.Date,
             x.Hour,
             x.Resource,
             x.FromMw,
         });
-        model.Imported<Justification>("justifications", x => x.Id);
-        model.Imported<RefundOrder>("refunds", x => x.Id);
+        model.ImportedTable<Justification>("justifications", x => x.Id);
+        model.ImportedTable<RefundOrder>("refunds", x => x.Id);
 
         model
-            .Kept<Settlement>("settlements", x => x.Number)
+            .AppendOnlyTable<Settlement>("settlements", x => x.Number)
             .Ignore(x => x.Amounts)
             .Ignore(x => x.Days)
             .Ignore(x => x.Prices)
             .Ignore(x => x.ServicePrices)
             .Ignore(x => x.Duties);
-        model.Kept<SettledAmount>("settled_amounts", x => new
+        model.AppendOnlyTable<SettledAmount>("settled_amounts", x => new
         {
             x.Settlement,
             x.Sc,
             x.Charge,
         });
-        model.Kept<SettledDay>("settled_days", x => new { x.Settlement, x.Date });
-        model.Kept<IntervalPrice>("interval_prices", x => new
+        model.AppendOnlyTable<SettledDay>("settled_days", x => new { x.Settlement, x.Date });
+        model.AppendOnlyTable<IntervalPrice>("interval_prices", x => new
         {
             x.Settlement,
             x.Date,
@@ -186,14 +190,14 @@ public static class Mappings
             x.Interval,
             x.Zone,
         });
-        model.Kept<ServicePrice>("service_prices", x => new
+        model.AppendOnlyTable<ServicePrice>("service_prices", x => new
         {
             x.Settlement,
             x.Date,
             x.Hour,
             x.Service,
         });
-        model.Kept<Duty>("justification_duties", x => new
+        model.AppendOnlyTable<Duty>("justification_duties", x => new
         {
             x.Settlement,
             x.Date,
@@ -201,36 +205,36 @@ public static class Mappings
             x.Resource,
             x.Product,
         });
-        model.Kept<SettlementAttempt>("settlement_attempts", x => new { x.Month, x.InputsVersion });
-        model.Kept<SetOff>("set_offs", x => new { x.Run, x.Advice });
+        model.AppendOnlyTable<SettlementAttempt>("settlement_attempts", x => new { x.Month, x.InputsVersion });
+        model.AppendOnlyTable<SetOff>("set_offs", x => new { x.Run, x.Advice });
     }
 
     private static void Bids(ModelBuilder model)
     {
-        model.Daily<Schedule>("schedules", x => new
+        model.DailyTable<Schedule>("schedules", x => new
         {
             x.Date,
             x.Hour,
             x.Resource,
         });
-        model.Daily<Requirement>("requirements", x => new
+        model.DailyTable<Requirement>("requirements", x => new
         {
             x.Date,
             x.Hour,
             x.Zone,
         });
-        model.Imported<AgreedReference>("agreed_references", x => new
+        model.ImportedTable<AgreedReference>("agreed_references", x => new
         {
             x.Resource,
             x.Period,
             x.Segment,
             x.Effective,
         });
-        model.Imported<AdjacentSale>("adjacent_sales", x => x.Id);
-        model.Imported<Instruction>("instructions", x => x.Id);
+        model.ImportedTable<AdjacentSale>("adjacent_sales", x => x.Id);
+        model.ImportedTable<Instruction>("instructions", x => x.Id);
 
-        model.Kept<FixedLevels>("fixed_levels", x => x.Date).Ignore(x => x.Levels);
-        model.Kept<ReferenceLevel>("reference_levels", x => new
+        model.AppendOnlyTable<FixedLevels>("fixed_levels", x => x.Date).Ignore(x => x.Levels);
+        model.AppendOnlyTable<ReferenceLevel>("reference_levels", x => new
         {
             x.Date,
             x.Resource,
@@ -238,16 +242,16 @@ public static class Mappings
             x.Segment,
         });
         model
-            .Kept<FixedMitigation>("fixed_mitigation", x => new { x.Date, x.Hour })
+            .AppendOnlyTable<FixedMitigation>("fixed_mitigation", x => new { x.Date, x.Hour })
             .Ignore(x => x.Zones)
             .Ignore(x => x.Capped);
-        model.Kept<ZoneMitigation>("zone_mitigation", x => new
+        model.AppendOnlyTable<ZoneMitigation>("zone_mitigation", x => new
         {
             x.Date,
             x.Hour,
             x.Zone,
         });
-        model.Kept<CappedBid>("capped_bids", x => new
+        model.AppendOnlyTable<CappedBid>("capped_bids", x => new
         {
             x.Date,
             x.Hour,
@@ -257,20 +261,20 @@ public static class Mappings
 
     private static void Cutover(ModelBuilder model)
     {
-        model.Imported<Opening>("openings", x => x.Book);
-        model.Imported<OpeningInvoice>("opening_invoices", x => x.Id);
-        model.Imported<OpeningAccount>("opening_accounts", x => new { x.Book, x.Sc });
-        model.Imported<OpeningClaim>("opening_claims", x => new { x.Book, x.Id });
-        model.Imported<OpeningRate>("opening_rates", x => new { x.Book, x.Month });
+        model.ImportedTable<Opening>("openings", x => x.Book);
+        model.ImportedTable<OpeningInvoice>("opening_invoices", x => x.Id);
+        model.ImportedTable<OpeningAccount>("opening_accounts", x => new { x.Book, x.Sc });
+        model.ImportedTable<OpeningClaim>("opening_claims", x => new { x.Book, x.Id });
+        model.ImportedTable<OpeningRate>("opening_rates", x => new { x.Book, x.Month });
     }
 
-    private static void Mends(ModelBuilder model)
+    private static void Corrections(ModelBuilder model)
     {
-        model.Kept<ProposedMend>("proposed_mends", x => x.Number);
-        model.Kept<Decision>("decisions", x => x.Proposal);
-        model.Kept<Mend>("mends", x => x.Number).Ignore(x => x.Lines);
-        model.Kept<MendLine>("mend_lines", x => new { x.Mend, x.Line });
-        model.Kept<Assignment>("assignments", x => new
+        model.AppendOnlyTable<ProposedMend>("proposed_mends", x => x.Number);
+        model.AppendOnlyTable<Decision>("decisions", x => x.Proposal);
+        model.AppendOnlyTable<Mend>("mends", x => x.Number).Ignore(x => x.Lines);
+        model.AppendOnlyTable<MendLine>("mend_lines", x => new { x.Mend, x.Line });
+        model.AppendOnlyTable<Assignment>("assignments", x => new
         {
             x.Book,
             x.Receipt,
@@ -281,14 +285,14 @@ public static class Mappings
 
     private static void Bank(ModelBuilder model)
     {
-        model.Kept<BankStatement>("bank_statements", x => x.Number).Ignore(x => x.Entries);
-        model.Kept<BankEntry>("bank_entries", x => x.Number);
-        model.Kept<BankMatch>("bank_matches", x => new { x.Entry, x.Line });
-        model.Kept<UndoneMatch>("undone_matches", x => x.Match);
-        model.Kept<ClosedPeriod>("closed_periods", x => new { x.Book, x.Month });
-        model.Kept<PayeeAccount>("payee_accounts", x => x.Number);
-        model.Kept<PaymentFile>("payment_files", x => new { x.Batch, x.Format }).Ignore(x => x.Transfers);
-        model.Kept<Transfer>("transfers", x => new
+        model.AppendOnlyTable<BankStatement>("bank_statements", x => x.Number).Ignore(x => x.Entries);
+        model.AppendOnlyTable<BankEntry>("bank_entries", x => x.Number);
+        model.AppendOnlyTable<BankMatch>("bank_matches", x => new { x.Entry, x.Line });
+        model.AppendOnlyTable<UndoneMatch>("undone_matches", x => x.Match);
+        model.AppendOnlyTable<ClosedPeriod>("closed_periods", x => new { x.Book, x.Month });
+        model.AppendOnlyTable<PayeeAccount>("payee_accounts", x => x.Number);
+        model.AppendOnlyTable<PaymentFile>("payment_files", x => new { x.Batch, x.Format }).Ignore(x => x.Transfers);
+        model.AppendOnlyTable<Transfer>("transfers", x => new
         {
             x.Batch,
             x.Format,
@@ -299,7 +303,7 @@ public static class Mappings
     private static void Journal(ModelBuilder model)
     {
         model
-            .Kept<EntryRow>("journal_entries", x => new { x.Book, x.Sequence })
+            .AppendOnlyTable<EntryRow>("journal_entries", x => new { x.Book, x.Sequence })
             .HasIndex(x => new
             {
                 x.Book,
@@ -311,7 +315,7 @@ public static class Mappings
 
         // The index holds all that a balance needs, so no cache of balances is kept.
         model
-            .Kept<PostingRow>("postings", x => new
+            .AppendOnlyTable<PostingRow>("postings", x => new
             {
                 x.Book,
                 x.Sequence,
@@ -329,16 +333,16 @@ public static class Mappings
 
     private static void Correspondence(ModelBuilder model)
     {
-        model.Kept<Dispute>("disputes", x => x.Number);
-        model.Kept<DisputeNote>("dispute_notes", x => new { x.Dispute, x.Serial });
-        model.Kept<DisputeFile>("dispute_files", x => new
+        model.AppendOnlyTable<Dispute>("disputes", x => x.Number);
+        model.AppendOnlyTable<DisputeNote>("dispute_notes", x => new { x.Dispute, x.Serial });
+        model.AppendOnlyTable<DisputeFile>("dispute_files", x => new
         {
             x.Dispute,
             x.Serial,
             x.Sha256,
         });
         model
-            .Kept<Letter>("letters", x => x.Id)
+            .AppendOnlyTable<Letter>("letters", x => x.Id)
             .HasIndex(x => new
             {
                 x.Matter,
@@ -347,10 +351,10 @@ public static class Mappings
                 x.Recipient,
             })
             .IsUnique();
-        model.Kept<Delivery>("deliveries", x => x.Letter).Property(x => x.Letter).ValueGeneratedNever();
-        model.Kept<LoggedAction>("actions", x => x.Id);
-        model.Kept<VerifyOutcome>("verify_outcomes", x => x.Recorded);
-        model.Kept<KeyedRequest>("keyed_requests", x => new { x.Author, x.Key });
+        model.AppendOnlyTable<Delivery>("deliveries", x => x.Letter).Property(x => x.Letter).ValueGeneratedNever();
+        model.AppendOnlyTable<LoggedAction>("actions", x => x.Id);
+        model.AppendOnlyTable<VerifyOutcome>("verify_outcomes", x => x.Recorded);
+        model.AppendOnlyTable<KeyedRequest>("keyed_requests", x => new { x.Author, x.Key });
     }
 
     /// <summary>These are no part of the books, so their rows may change.</summary>
@@ -381,7 +385,11 @@ public static class Mappings
         model.Entity<Draft>().ToTable("drafts").HasKey(x => x.Id);
     }
 
-    private static EntityTypeBuilder<T> Kept<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
+    private static EntityTypeBuilder<T> AppendOnlyTable<T>(
+        this ModelBuilder model,
+        string table,
+        Expression<Func<T, object?>> key
+    )
         where T : class
     {
         var entity = model.Entity<T>().ToTable(table).HasAnnotation(AppendOnly, true);
@@ -389,15 +397,18 @@ public static class Mappings
         return entity;
     }
 
-    /// <summary>The second index finds a day's replaced rows, for a settlement that is worked again as it stood. It is nearly empty, so loading pays little for it.</summary>
-    private static void Daily<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
+    /// <summary>
+    /// The second index finds a day's replaced rows, for a settlement that is worked again as it stood. It is nearly
+    /// empty, so loading pays little for it.
+    /// </summary>
+    private static void DailyTable<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
         where T : class
     {
-        model.Imported(table, key);
+        model.ImportedTable(table, key);
         model.Entity<T>().HasIndex(nameof(Demand.Date)).HasFilter("replaced_by IS NOT NULL");
     }
 
-    private static void Imported<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
+    private static void ImportedTable<T>(this ModelBuilder model, string table, Expression<Func<T, object?>> key)
         where T : class
     {
         var entity = model.Entity<T>().ToTable(table).HasAnnotation(AppendOnly, true);

@@ -15,19 +15,14 @@ public static class Parts
             .OrderBy(day => day.Line)
             .ThenBy(day => day.Date)
             .ToLookup(day => day.Invoice);
-        return
-        [
-            .. invoices
-                .OrderBy(invoice => invoice.Number)
-                .AsEnumerable()
-                .Select(invoice =>
-                    invoice with
-                    {
-                        Lines = [.. lines[invoice.Number]],
-                        Days = [.. days[invoice.Number]],
-                    }
-                ),
-        ];
+        var ordered = invoices.OrderBy(invoice => invoice.Number).ToList();
+        return ordered.ConvertAll(invoice =>
+            invoice with
+            {
+                Lines = [.. lines[invoice.Number]],
+                Days = [.. days[invoice.Number]],
+            }
+        );
     }
 
     public static List<PaymentRun> WithLines(this BooksContext db, IQueryable<PaymentRun> runs)
@@ -37,12 +32,8 @@ public static class Parts
             .RunLines.Where(line => numbers.Contains(line.Run))
             .OrderBy(line => line.Line)
             .ToLookup(line => line.Run);
-        return
-        [
-            .. runs.OrderBy(run => run.Number)
-                .AsEnumerable()
-                .Select(run => run with { Lines = [.. lines[run.Number]] }),
-        ];
+        var ordered = runs.OrderBy(run => run.Number).ToList();
+        return ordered.ConvertAll(run => run with { Lines = [.. lines[run.Number]] });
     }
 
     /// <summary>Null while the run is pending.</summary>
@@ -65,35 +56,33 @@ public static class Parts
             Levels = [.. db.Table<ReferenceLevel>().Where(part => part.Date == day.Date)],
         };
 
-    public static FixedMitigation WithParts(this BooksContext db, FixedMitigation hour) =>
-        hour with
+    public static FixedMitigation WithParts(this BooksContext db, FixedMitigation hour)
+    {
+        var zones = db.Table<ZoneMitigation>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour);
+        var capped = db.Table<CappedBid>().Where(part => part.Date == hour.Date && part.Hour == hour.Hour);
+        return hour with
         {
-            Zones =
-            [
-                .. db.Table<ZoneMitigation>()
-                    .Where(part => part.Date == hour.Date && part.Hour == hour.Hour)
-                    .OrderBy(part => part.Zone),
-            ],
-            Capped =
-            [
-                .. db.Table<CappedBid>()
-                    .Where(part => part.Date == hour.Date && part.Hour == hour.Hour)
-                    .OrderBy(part => part.Serial),
-            ],
+            Zones = [.. zones.OrderBy(part => part.Zone)],
+            Capped = [.. capped.OrderBy(part => part.Serial)],
         };
+    }
 
-    /// <summary>The book's approved mends, up to a day if one is given.</summary>
+    /// <summary>The book's approved corrections, up to a day if one is given.</summary>
     public static Mends Mends(this BooksContext db, Book book, LocalDate? through = null)
     {
         var last = through ?? LocalDate.MaxIsoValue;
-        var mends = db.Table<Mend>()
-            .Where(mend => mend.Book == book && mend.Date <= last)
-            .OrderBy(mend => mend.Number)
+        var corrections = db.Table<Mend>()
+            .Where(correction => correction.Book == book && correction.Date <= last)
+            .OrderBy(correction => correction.Number)
             .ToList();
-        var lines = (mends.Count == 0 ? [] : db.Table<MendLine>().OrderBy(line => line.Line).ToList()).ToLookup(line =>
-            line.Mend
-        );
-        return new Mends([.. mends.Select(mend => mend with { Lines = [.. lines[mend.Number]] })]);
+        if (corrections.Count == 0)
+        {
+            return new Mends([]);
+        }
+
+        var lines = db.Table<MendLine>().OrderBy(line => line.Line).ToLookup(line => line.Mend);
+        var withLines = corrections.Select(correction => correction with { Lines = [.. lines[correction.Number]] });
+        return new Mends([.. withLines]);
     }
 
     public static List<BankStatement> Statements(this BooksContext db, Book book)
@@ -102,14 +91,11 @@ public static class Parts
             .BankEntries.Where(entry => entry.Book == book)
             .OrderBy(entry => entry.Number)
             .ToLookup(entry => entry.Statement);
-        return
-        [
-            .. db.Table<BankStatement>()
-                .Where(statement => statement.Book == book)
-                .OrderBy(statement => statement.Number)
-                .AsEnumerable()
-                .Select(statement => statement with { Entries = [.. entries[statement.Number]] }),
-        ];
+        var statements = db.Table<BankStatement>()
+            .Where(statement => statement.Book == book)
+            .OrderBy(statement => statement.Number)
+            .ToList();
+        return statements.ConvertAll(statement => statement with { Entries = [.. entries[statement.Number]] });
     }
 
     public static List<PaymentFile> WithTransfers(this BooksContext db, IQueryable<PaymentFile> files)
@@ -119,12 +105,7 @@ public static class Parts
             .Where(each => batches.Contains(each.Batch))
             .OrderBy(each => each.Reference)
             .ToLookup(each => (each.Batch, each.Format));
-        return
-        [
-            .. files
-                .OrderBy(file => file.Created)
-                .AsEnumerable()
-                .Select(file => file with { Transfers = [.. transfers[(file.Batch, file.Format)]] }),
-        ];
+        var ordered = files.OrderBy(file => file.Created).ToList();
+        return ordered.ConvertAll(file => file with { Transfers = [.. transfers[(file.Batch, file.Format)]] });
     }
 }

@@ -5,7 +5,9 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace CostRecovery.Data.Storage;
 
-/// <summary>What a provider needs to give a table its guards as it is created, so that no migration can forget them.</summary>
+/// <summary>
+/// What a provider needs to give a table its guards as it is created, so that no migration can forget them.
+/// </summary>
 /// <param name="Fixed">The columns that never change. In an imported table, replaced_by may be set once.</param>
 public sealed record AppendOnlyTable(
     string Name,
@@ -16,14 +18,22 @@ public sealed record AppendOnlyTable(
 {
     public string Refusal => $"{Name} is append-only";
 
-    public static AppendOnlyTable? Of(CreateTableOperation table, IModel? model) =>
-        model?.GetEntityTypes().FirstOrDefault(entity => entity.GetTableName() == table.Name) is not { } entity
-        || entity.FindAnnotation(Mappings.AppendOnly) is null
-            ? null
-            : new(
-                table.Name,
-                [.. entity.FindPrimaryKey()!.Properties.Select(key => key.GetColumnName())],
-                [.. table.Columns.Select(column => column.Name).Except(["replaced_by"])],
-                table.Columns.Exists(column => column.Name == "replaced_by")
-            );
+    public static AppendOnlyTable? Of(CreateTableOperation table, IModel? model)
+    {
+        const string ReplacedBy = "replaced_by";
+        var entity = model?.GetEntityTypes().FirstOrDefault(each => each.GetTableName() == table.Name);
+        if (entity?.FindAnnotation(Mappings.AppendOnly) is null)
+        {
+            return null;
+        }
+
+        var key = entity.FindPrimaryKey()!.Properties.Select(property => property.GetColumnName());
+        var columns = table.Columns.ConvertAll(column => column.Name);
+        return new(
+            table.Name,
+            [.. key],
+            Fixed: [.. columns.Except([ReplacedBy])],
+            IsImported: columns.Contains(ReplacedBy)
+        );
+    }
 }

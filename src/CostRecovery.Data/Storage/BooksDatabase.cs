@@ -25,24 +25,14 @@ public abstract class BooksDatabase
 
     public BooksContext Connect() => new(Options, this);
 
-    /// <summary>Creates the books, or brings older ones up to date. Books from a newer release are refused untouched. True if they are new.</summary>
+    /// <summary>
+    /// Creates the books, or brings older ones up to date. Books from a newer release are refused untouched. True if
+    /// they are new.
+    /// </summary>
     public bool Prepare()
     {
-        // EF takes most of a second to build its model, which can pass while the command gets ready.
-        var first = Connect();
-        _ = Task.Run(() =>
-        {
-            using (first)
-            {
-                return first.Model;
-            }
-        });
-
-        var known = GetType()
-            .Assembly.GetTypes()
-            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id)
-            .OfType<string>()
-            .ToList();
+        BuildModelInBackground();
+        var known = KnownMigrations();
         var applied = AppliedMigrations();
         if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
@@ -62,7 +52,9 @@ public abstract class BooksDatabase
     /// <summary>A transaction that sees one moment of the books, and blocks no writer.</summary>
     public abstract IDbContextTransaction BeginReading(BooksContext db);
 
-    /// <summary>A transaction that is the only writer from its start, and whose commit is on disk when it returns.</summary>
+    /// <summary>
+    /// A transaction that is the only writer from its start, and whose commit is on disk when it returns.
+    /// </summary>
     public abstract IDbContextTransaction BeginWriting(BooksContext db);
 
     /// <summary>Inserts rows in the transaction that <paramref name="db"/> has begun.</summary>
@@ -82,4 +74,23 @@ public abstract class BooksDatabase
     }
 
     protected abstract void Migrate();
+
+    /// <summary>EF takes most of a second to build its model, which can pass while the command gets ready.</summary>
+    private void BuildModelInBackground()
+    {
+        var db = Connect();
+        _ = Task.Run(() =>
+        {
+            using (db)
+            {
+                return db.Model;
+            }
+        });
+    }
+
+    private List<string> KnownMigrations()
+    {
+        var types = GetType().Assembly.GetTypes();
+        return [.. types.Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>()];
+    }
 }

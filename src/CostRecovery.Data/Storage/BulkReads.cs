@@ -26,13 +26,17 @@ public static class BulkReads
         using var reader = command.ExecuteReader();
         using var source = db.Storage.Source(db, reader);
         var table = StoredTable.Of(db, typeof(T));
-        for (int[]? places = null; source.MoveNext(); )
+        int[]? ordinals = null;
+        while (source.MoveNext())
         {
-            take((T)table.Read(source, places ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))]));
+            ordinals ??= [.. table.Columns.Select(column => reader.GetOrdinal(column.Name))];
+            take((T)table.Read(source, ordinals));
         }
     }
 
-    /// <summary>A book's rows of a table. EF takes longer to compile a query than to run it, so an empty table gets none.</summary>
+    /// <summary>
+    /// A book's rows of a table. EF takes longer to compile a query than to run it, so an empty table gets none.
+    /// </summary>
     public static List<T> InBook<T>(this BooksContext db, Book book)
         where T : class =>
         db.HasRows(typeof(T)) ? [.. db.Table<T>().Where(row => EF.Property<Book>(row, nameof(Book)) == book)] : [];
@@ -47,22 +51,25 @@ public static class BulkReads
 
     /// <summary>An imported table's rows, read a page at a time, so that other queries may run between them.</summary>
     public static IEnumerable<T> InOrderOfStorage<T>(this BooksContext db, IQueryable<T> rows)
+        where T : class
+    {
+        var rowIds = rows.Select(row => EF.Property<long>(row, ImportedRows.RowId));
+        return Pages(rowIds).SelectMany(page => db.Scan(WithRowIds(rows, page.First, page.Last)));
+    }
+
+    private static IQueryable<T> WithRowIds<T>(IQueryable<T> rows, long first, long last)
         where T : class =>
-        Pages(rows.Select(row => EF.Property<long>(row, ImportedRows.RowId)))
-            .SelectMany(page =>
-                db.Scan(
-                    rows.Where(row =>
-                            EF.Property<long>(row, ImportedRows.RowId) >= page.First
-                            && EF.Property<long>(row, ImportedRows.RowId) <= page.Last
-                        )
-                        .OrderBy(row => EF.Property<long>(row, ImportedRows.RowId))
-                )
-            );
+        rows.Where(row =>
+                EF.Property<long>(row, ImportedRows.RowId) >= first
+                && EF.Property<long>(row, ImportedRows.RowId) <= last
+            )
+            .OrderBy(row => EF.Property<long>(row, ImportedRows.RowId));
 
     /// <summary>Ranges that cover the keys in order, whatever gaps they have.</summary>
     internal static IEnumerable<(long First, long Last)> Pages(IQueryable<long> keys)
     {
-        for (var rest = keys; rest.OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first; )
+        var rest = keys;
+        while (rest.OrderBy(key => key).Select(key => (long?)key).FirstOrDefault() is { } first)
         {
             var last = long.Min(first, long.MaxValue - KeysInPage) + KeysInPage;
             yield return (first, last);
@@ -74,7 +81,8 @@ public static class BulkReads
     public static DbCommand Command(this BooksContext db, string sql, int parameters = 0)
     {
         var command = db.Database.GetDbConnection().CreateCommand();
-        (command.Transaction, command.CommandText) = (db.Database.CurrentTransaction?.GetDbTransaction(), sql);
+        command.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
+        command.CommandText = sql;
         for (var index = 0; index < parameters; index++)
         {
             var parameter = command.CreateParameter();

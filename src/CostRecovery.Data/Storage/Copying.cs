@@ -14,16 +14,15 @@ public static class Copying
     public static void CopyFrom(this BooksContext target, BooksContext source, IProgress<string>? progress)
     {
         using var loader = target.Storage.Loader(target);
-        foreach (
-            var (from, to) in Copied(source)
-                .Select(type => (StoredTable.Of(source, type), StoredTable.Of(target, type)))
-        )
+        foreach (var type in Copied(source))
         {
+            var from = StoredTable.Of(source, type);
+            var to = StoredTable.Of(target, type);
             progress?.Report($"Copying {from.Name}");
             using var all = source.Command($"SELECT {StoredTable.Names(from.Columns)} FROM {from.Quoted}");
             using var reader = all.ExecuteReader();
             using var rows = source.Storage.Source(source, reader);
-            loader.Insert(to, to.Columns, null, sink =>
+            loader.Insert(to, to.Columns, count: null, sink =>
             {
                 var hasRow = rows.MoveNext();
                 if (hasRow)

@@ -16,7 +16,7 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
     private readonly Loader loader = db.Storage.Loader(db);
     private Batch batch = new();
     private Task sending = Task.CompletedTask;
-    private Task earlier = Task.CompletedTask;
+    private Task checkpoint = Task.CompletedTask;
     private int batchesSentApart;
     private bool isLookingUp;
 
@@ -30,42 +30,30 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
 
     public void Insert(object row, Origin origin)
     {
-        if (!batch.Rows.TryGetValue(row.GetType(), out var same))
+        var type = row.GetType();
+        if (!batch.Tables.TryGetValue(type, out var gathered))
         {
-            batch.Rows[row.GetType()] = same = (StoredTable.Of(db, row.GetType()), []);
-            Remembered.Remove(row.GetType());
+            gathered = new TableRows(StoredTable.Of(db, type), []);
+            batch.Tables.Add(type, gathered);
+            Remembered.Remove(type);
         }
 
-        if (same.Table.IsImported && origin == default)
+        if (gathered.Table.IsImported && origin == default)
         {
             throw new InvalidOperationException("An imported row needs its origin.");
         }
 
-        same.Rows.Add((row, origin));
-        if (++batch.Count >= RowsSentApart)
+        gathered.Rows.Add((row, origin));
+        batch.Count++;
+        if (batch.Count >= RowsSentApart)
         {
-            // A caller that is faster than the database must not pile up its rows in memory.
-            if (++batchesSentApart % MostBatchesAhead == 0)
-            {
-                Task.WaitAny(earlier);
-                earlier = sending;
-            }
-
-            (var full, batch) = (batch, new Batch());
-            sending = sending.ContinueWith(
-                before =>
-                {
-                    before.GetAwaiter().GetResult();
-                    Send(full);
-                },
-                TaskScheduler.Default
-            );
+            SendInBackground();
         }
     }
 
     public void MarkReplaced(Type type, long rowId, long importId)
     {
-        batch.Replaced.Add((StoredTable.Of(db, type), importId, rowId));
+        batch.Replaced.Add(new ReplacedRow(StoredTable.Of(db, type), importId, rowId));
         batch.Count++;
         Remembered.Remove(type);
     }
@@ -78,14 +66,13 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
         Wait();
         if (batch.Count > 0)
         {
-            (var rest, batch) = (batch, new Batch());
-            Send(rest);
+            Send(TakeBatch());
         }
     }
 
     /// <summary>Whether such a row is still here, where no query would find it.</summary>
     public bool HasGathered<T>(Func<T, bool> isSought) =>
-        batch.Rows.TryGetValue(typeof(T), out var same) && same.Rows.Exists(each => isSought((T)each.Row));
+        batch.Tables.TryGetValue(typeof(T), out var gathered) && gathered.Rows.Exists(each => isSought((T)each.Row));
 
     /// <summary>Runs a query without sending the gathered rows first, unless one of them is sought.</summary>
     public List<TResult> LookUp<T, TResult>(IQueryable<TResult> query, Func<T, bool> isSought)
@@ -109,43 +96,88 @@ internal sealed class RowWriter(BooksContext db) : IDisposable
         loader.Dispose();
     }
 
+    private Batch TakeBatch()
+    {
+        var taken = batch;
+        batch = new Batch();
+        return taken;
+    }
+
+    private void SendInBackground()
+    {
+        // A caller that is faster than the database must not pile up its rows in memory.
+        batchesSentApart++;
+        if (batchesSentApart % MostBatchesAhead == 0)
+        {
+            Task.WaitAny(checkpoint);
+            checkpoint = sending;
+        }
+
+        var full = TakeBatch();
+        sending = sending.ContinueWith(
+            before =>
+            {
+                before.GetAwaiter().GetResult();
+                Send(full);
+            },
+            TaskScheduler.Default
+        );
+    }
+
     private void Send(Batch gathered)
     {
         // A replaced row must give up its key before the new one takes it.
-        foreach (
-            var rows in gathered
-                .Replaced.GroupBy(row => (row.Table, row.ImportId))
-                .SelectMany(same => same.Chunk(IdsInOneUpdate))
-        )
+        SendReplacements(gathered.Replaced);
+        foreach (var (table, rows) in gathered.Tables.Values)
         {
-            using var update = db.Command(
-                $"UPDATE {rows[0].Table.Quoted} SET replaced_by = {rows[0].ImportId} WHERE row_id IN ({string.Join(", ", rows.Select(row => row.RowId))})"
-            );
-            update.ExecuteNonQuery();
-        }
-
-        foreach (var (table, rows) in gathered.Rows.Values)
-        {
-            var (write, index) = (table.Write, -1);
-            loader.Insert(table, table.Inserted, rows.Count, sink =>
-            {
-                if (++index < rows.Count)
-                {
-                    write(rows[index].Row, rows[index].Origin, sink);
-                }
-
-                return index < rows.Count;
-            });
+            SendInserts(table, rows);
         }
 
         loader.Send();
     }
 
+    private void SendReplacements(List<ReplacedRow> replaced)
+    {
+        foreach (var rows in replaced.GroupBy(row => (row.Table, row.ImportId)))
+        {
+            var (table, importId) = rows.Key;
+            foreach (var rowIds in rows.Select(row => row.RowId).Chunk(IdsInOneUpdate))
+            {
+                using var update = db.Command(
+                    $"UPDATE {table.Quoted} SET replaced_by = {importId} WHERE row_id IN ({string.Join(", ", rowIds)})"
+                );
+                update.ExecuteNonQuery();
+            }
+        }
+    }
+
+    private void SendInserts(StoredTable table, List<(object Row, Origin Origin)> rows)
+    {
+        var write = table.Write;
+        var next = 0;
+        loader.Insert(table, table.Inserted, rows.Count, sink =>
+        {
+            if (next == rows.Count)
+            {
+                return false;
+            }
+
+            var (row, origin) = rows[next];
+            write(row, origin, sink);
+            next++;
+            return true;
+        });
+    }
+
+    private readonly record struct TableRows(StoredTable Table, List<(object Row, Origin Origin)> Rows);
+
+    private readonly record struct ReplacedRow(StoredTable Table, long ImportId, long RowId);
+
     private sealed class Batch
     {
-        public Dictionary<Type, (StoredTable Table, List<(object Row, Origin Origin)> Rows)> Rows { get; } = [];
+        public Dictionary<Type, TableRows> Tables { get; } = [];
 
-        public List<(StoredTable Table, long ImportId, long RowId)> Replaced { get; } = [];
+        public List<ReplacedRow> Replaced { get; } = [];
 
         public int Count { get; set; }
     }

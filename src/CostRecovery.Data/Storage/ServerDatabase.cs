@@ -1,12 +1,13 @@
 using System.Data;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace CostRecovery.Data.Storage;
 
-/// <summary>A database on a server. Writers take turns under one lock, which the server frees if its holder dies.</summary>
+/// <summary>
+/// A database on a server. Writers take turns under one lock, which the server frees if its holder dies.
+/// </summary>
 public abstract class ServerDatabase : BooksDatabase
 {
     private const int MigrationTries = 5;
@@ -19,7 +20,9 @@ public abstract class ServerDatabase : BooksDatabase
     public override IDbContextTransaction BeginReading(BooksContext db) =>
         db.Database.BeginTransaction(IsolationLevel.Snapshot);
 
-    /// <summary>A snapshot would be taken before the wait for the lock, and would miss what the last writer stored.</summary>
+    /// <summary>
+    /// A snapshot would be taken before the wait for the lock, and would miss what the last writer stored.
+    /// </summary>
     public override IDbContextTransaction BeginWriting(BooksContext db)
     {
         var transaction = db.Database.BeginTransaction(IsolationLevel.ReadCommitted);
@@ -28,7 +31,9 @@ public abstract class ServerDatabase : BooksDatabase
         return transaction;
     }
 
-    /// <summary>Nodes that start together race to create the database. The loser finds it done on its next try.</summary>
+    /// <summary>
+    /// Nodes that start together race to create the database. The loser finds it done on its next try.
+    /// </summary>
     protected override void Migrate()
     {
         for (var attempt = 1; ; attempt++)
@@ -47,8 +52,8 @@ public abstract class ServerDatabase : BooksDatabase
     }
 
     /// <summary>
-    /// A server's connection has room for one open result. EF reads each result whole if it believes that failures are retried.
-    /// None is: only the caller knows whether its transaction may be done again.
+    /// A server's connection has room for one open result. EF reads each result whole if it believes that failures are
+    /// retried. None is: only the caller knows whether its transaction may be done again.
     /// </summary>
     protected sealed class WholeResults(ExecutionStrategyDependencies dependencies) : IExecutionStrategy
     {
@@ -66,24 +71,5 @@ public abstract class ServerDatabase : BooksDatabase
             Func<DbContext, TState, CancellationToken, Task<ExecutionResult<TResult>>>? verifySucceeded,
             CancellationToken cancellationToken = default
         ) => operation(dependencies.CurrentContext.Context, state, cancellationToken);
-    }
-}
-
-/// <summary>Texts must compare and sort by their characters' codes, as in SQLite, whatever the server's language is.</summary>
-public abstract class BinaryCollation(ModelCustomizerDependencies dependencies, string name)
-    : RelationalModelCustomizer(dependencies)
-{
-    public override void Customize(ModelBuilder modelBuilder, DbContext context)
-    {
-        base.Customize(modelBuilder, context);
-        foreach (
-            var text in modelBuilder
-                .Model.GetEntityTypes()
-                .SelectMany(entity => entity.GetProperties())
-                .Where(column => (column.GetValueConverter()?.ProviderClrType ?? column.ClrType) == typeof(string))
-        )
-        {
-            text.SetCollation(name);
-        }
     }
 }

@@ -14,7 +14,9 @@ public enum Roles
     Auditor = 16,
 }
 
-/// <summary>Someone who signs in. Users are disabled and never deleted, so that a name in the log always means one person.</summary>
+/// <summary>
+/// Someone who signs in. Users are disabled and never deleted, so that a name in the log always means one person.
+/// </summary>
 public sealed class UserAccount : IdentityUser
 {
     public Roles Role { get; set; }
