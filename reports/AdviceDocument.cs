@@ -5,7 +5,9 @@ namespace CostRecovery.Documents;
 
 public static class AdviceDocument
 {
-    /// <summary>Lists all that the payee was owed, paid or not. Other payees appear only in the months' totals.</summary>
+    /// <summary>
+    /// Lists all that the payee was owed, paid or not. Other payees appear only in the months' totals.
+    /// </summary>
     public static Document Of(
         string number,
         LocalDate date,
@@ -15,60 +17,75 @@ public static class AdviceDocument
         Letterhead letterhead
     )
     {
-        var (terms, isMarket) = (BookTerms.Of(run.Book), run.Book == Book.Market);
+        var terms = BookTerms.Of(run.Book);
         var lines = run.Lines.Where(line => line.Payee == payee.Id).ToList();
-        var (owed, paid) = (lines.Sum(line => line.Outstanding), lines.Sum(line => line.Amount));
-        var months = run
-            .Lines.GroupBy(line => line.SubmissionMonth)
-            .ToDictionary(
-                month => month.Key,
-                month => PaymentRules.Percent(month.Sum(line => line.Amount), month.Sum(line => line.Outstanding))
-            );
+        var owed = lines.Sum(line => line.Outstanding);
+        var paid = lines.Sum(line => line.Amount);
+
+        var figures = new KeyFigures([
+            new("Owed before this run", Dollars(owed)),
+            new("Still owed", Dollars(owed - paid)),
+            new("Paid now", Dollars(paid)),
+        ]);
+        var table = LinesTable(run, lines, claims).WithTotal("Total", $"{owed}", $"{paid}", $"{owed - paid}");
+        var aboutShares = new Paragraph(
+            $"Share is the pro rata part paid on all {terms.MonthOfDebts} that month. "
+                + $"What is still owed keeps its place, ahead of {terms.MonthOfDebts} later months."
+        );
+        var partlyPaid = lines.Where(line => line.Amount > Money.Zero && line.Amount < line.Outstanding);
         return new Document(
             letterhead,
-            isMarket ? "Remittance advice" : "Payment advice",
+            run.Book == Book.Market ? "Remittance advice" : "Payment advice",
             terms.AccountName,
             number,
             AddressOf(payee),
+            Facts(number, date, run),
             [
-                new("Advice number", number),
-                new("Payment date", date.InWords()),
-                new("Payment run", run.Number),
-                .. isMarket ? Array.Empty<Fact>() : [new("Charge type", $"{Trust.Of(run.Book).PaymentType}")],
-            ],
-            [
-                new KeyFigures([
-                    new("Owed before this run", Dollars(owed)),
-                    new("Still owed", Dollars(owed - paid)),
-                    new("Paid now", Dollars(paid)),
-                ]),
-                Grid.Of(
-                        lines,
-                        (Wide(isMarket ? "Payment advice" : "Claim"), line => line.Claim),
-                        (Text(isMarket ? "" : "Unit"), line => claims.GetValueOrDefault(line.Claim)?.Unit ?? ""),
-                        (Text(isMarket ? "Trade month" : "Submitted"), line => line.SubmissionMonth.Iso()),
-                        (Number("Share"), line => months[line.SubmissionMonth]),
-                        (Number("Owed before, $"), line => $"{line.Outstanding}"),
-                        (Number("Paid now, $"), line => $"{line.Amount}"),
-                        (Number("Still owed, $"), line => $"{line.Outstanding - line.Amount}")
-                    )
-                    .WithTotal("Total", $"{owed}", $"{paid}", $"{owed - paid}"),
-                new Paragraph(
-                    $"Share is the pro rata part paid on all {terms.MonthOfDebts} that month. What is still owed keeps its place, ahead of {terms.MonthOfDebts} later months."
-                ),
+                figures,
+                table,
+                aboutShares,
                 new Heading("How the funds were shared"),
                 .. Steps(run.Workings),
-                .. lines
-                    .Where(line => line.Amount > Money.Zero && line.Amount < line.Outstanding)
-                    .SelectMany(line =>
-                        line.Workings.Steps.Select(step => new WorkingStep(
-                            step with
-                            {
-                                Label = $"{line.Claim}: {step.Label.ToLowerInvariant()}",
-                            }
-                        ))
-                    ),
+                .. partlyPaid.SelectMany(StepsOf),
             ]
         );
     }
+
+    private static List<Fact> Facts(string number, LocalDate date, PaymentRun run)
+    {
+        List<Fact> facts =
+        [
+            new("Advice number", number),
+            new("Payment date", date.InWords()),
+            new("Payment run", run.Number),
+        ];
+        if (run.Book != Book.Market)
+        {
+            facts.Add(new("Charge type", $"{Trust.Of(run.Book).PaymentType}"));
+        }
+
+        return facts;
+    }
+
+    private static Grid LinesTable(PaymentRun run, List<RunLine> lines, IReadOnlyDictionary<string, Judgement> claims)
+    {
+        var isMarket = run.Book == Book.Market;
+        var shareOfMonth = run.Lines.GroupBy(line => line.SubmissionMonth).ToDictionary(month => month.Key, SharePaid);
+        return Grid.Of(
+            lines,
+            (Wide(isMarket ? "Payment advice" : "Claim"), line => line.Claim),
+            (Text(isMarket ? "" : "Unit"), line => claims.GetValueOrDefault(line.Claim)?.Unit ?? ""),
+            (Text(isMarket ? "Trade month" : "Submitted"), line => line.SubmissionMonth.Iso()),
+            (Number("Share"), line => shareOfMonth[line.SubmissionMonth]),
+            (Number("Owed before, $"), line => $"{line.Outstanding}"),
+            (Number("Paid now, $"), line => $"{line.Amount}"),
+            (Number("Still owed, $"), line => $"{line.Outstanding - line.Amount}")
+        );
+    }
+
+    private static string SharePaid(IEnumerable<RunLine> lines) =>
+        PaymentRules.Percent(lines.Sum(line => line.Amount), lines.Sum(line => line.Outstanding));
+
+    private static IEnumerable<Block> StepsOf(RunLine line) =>
+        Relabelled(line.Workings, label => $"{line.Claim}: {label.ToLowerInvariant()}");
 }

@@ -1,6 +1,8 @@
 namespace CostRecovery.Documents;
 
-/// <summary>What a document says, with nothing about how it is drawn. Only the Layout folder knows the PDF library.</summary>
+/// <summary>
+/// What a document says, with nothing about how it is drawn. Only the Layout folder knows the PDF library.
+/// </summary>
 public sealed record Document(
     Letterhead From,
     string Title,
@@ -22,22 +24,27 @@ public sealed record Document(
     internal static string Mwh(Quantity? mwh) =>
         mwh?.ToDecimal().ToString("#,0.000###", System.Globalization.CultureInfo.InvariantCulture) ?? "";
 
+    /// <summary>A table under its heading, or nothing if it has no rows.</summary>
+    internal static Block[] Section(string title, Grid table) =>
+        table.Rows.Count == 0 ? [] : [new Heading(title), table];
+
     /// <summary>The stored steps, each with its table of terms.</summary>
-    internal static IEnumerable<Block> Steps(Workings workings) =>
-        workings
-            .Steps.SelectMany(step =>
-                new Block?[]
-                {
-                    new WorkingStep(step),
-                    step.Table is { } terms
-                        ? new Grid(
-                            [.. terms.Columns.Select((title, index) => new GridColumn(title, IsNumeric: index > 0))],
-                            terms.Rows
-                        )
-                        : null,
-                }
-            )
-            .OfType<Block>();
+    internal static IEnumerable<Block> Steps(Workings workings)
+    {
+        foreach (var step in workings.Steps)
+        {
+            yield return new WorkingStep(step);
+            if (step.Table is { } terms)
+            {
+                var columns = terms.Columns.Select((title, index) => new GridColumn(title, IsNumeric: index > 0));
+                yield return new Grid([.. columns], terms.Rows);
+            }
+        }
+    }
+
+    /// <summary>The stored steps without their tables, under labels that say whose they are.</summary>
+    internal static IEnumerable<Block> Relabelled(Workings workings, Func<string, string> relabel) =>
+        workings.Steps.Select(step => new WorkingStep(step with { Label = relabel(step.Label) }));
 }
 
 public sealed record Fact(string Name, string Value);
@@ -54,40 +61,3 @@ public sealed record KeyFigures(IReadOnlyList<Fact> Figures) : Block;
 public sealed record FactList(IReadOnlyList<Fact> Facts) : Block;
 
 public sealed record WorkingStep(Working Step) : Block;
-
-/// <param name="Wraps">The column takes the spare width, and its text runs over lines.</param>
-public sealed record GridColumn(string Title, bool IsNumeric = false, bool Wraps = false);
-
-/// <summary>A table. Its header repeats on every page, no row is cut, and its total comes once.</summary>
-public sealed record Grid(
-    IReadOnlyList<GridColumn> Columns,
-    IReadOnlyList<IReadOnlyList<string>> Rows,
-    IReadOnlyList<string>? Total = null
-) : Block
-{
-    internal static Grid Of<T>(IEnumerable<T> rows, params (GridColumn Column, Func<T, string> Cell)[] columns) =>
-        new(
-            [.. columns.Select(column => column.Column)],
-            [.. rows.Select(row => Array.ConvertAll(columns, column => column.Cell(row)))]
-        );
-
-    internal static GridColumn Text(string title) => new(title);
-
-    internal static GridColumn Wide(string title) => new(title, Wraps: true);
-
-    internal static GridColumn Number(string title) => new(title, IsNumeric: true);
-
-    /// <summary>The label goes in the wrapping column, or else the first, and the figures in the last columns.</summary>
-    internal Grid WithTotal(string label, params string[] figures)
-    {
-        var labelAt = Math.Max(0, Columns.ToList().FindIndex(column => column.Wraps));
-        return this with
-        {
-            Total =
-            [
-                .. Enumerable.Range(0, Columns.Count - figures.Length).Select(index => index == labelAt ? label : ""),
-                .. figures,
-            ],
-        };
-    }
-}

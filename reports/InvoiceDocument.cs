@@ -8,6 +8,7 @@ public static class InvoiceDocument
     public static Document Of(Invoice invoice, Coordinator sc, Letterhead letterhead)
     {
         var trust = Trust.Of(invoice.Book);
+        var explainedLines = invoice.Lines.Where(line => line.Kind != LineKind.Adjustment);
         return new Document(
             letterhead,
             invoice.Total < Money.Zero ? "Credit invoice" : "Invoice",
@@ -23,20 +24,9 @@ public static class InvoiceDocument
             ],
             [
                 ToPay(invoice),
-                Grid.Of(
-                        invoice.Lines,
-                        (Text("Line"), line => $"{line.Line}"),
-                        (Wide("Description"), line => line.Description),
-                        (Text("For month"), line => line.ForMonth.Iso()),
-                        (Number("MWh"), line => Mwh(line.Mwh)),
-                        (Number("Rate, $/MWh"), line => $"{line.Rate}"),
-                        (Number("Amount, $"), line => $"{line.Amount}")
-                    )
-                    .WithTotal("Total", $"{invoice.Total}"),
+                LinesTable(invoice),
                 .. HowToPay(invoice, letterhead),
-                .. invoice
-                    .Lines.Where(line => line.Kind != LineKind.Adjustment)
-                    .SelectMany(line => Detail(line, [.. invoice.Days.Where(day => day.Line == line.Line)])),
+                .. explainedLines.SelectMany(line => Detail(invoice, line)),
             ]
         );
     }
@@ -51,25 +41,45 @@ public static class InvoiceDocument
     internal static Block[] HowToPay(Invoice invoice, Letterhead letterhead)
     {
         var terms = BookTerms.Of(invoice.Book);
-        return
-        [
-            .. Standing(invoice),
-            new Heading("How to pay"),
-            letterhead.Remittances.TryGetValue(invoice.Book, out var bank)
-                ? new FactList([
-                    new("Account name", $"{letterhead.Name}, {terms.AccountName}"),
-                    new("Bank", bank.Bank),
-                    new("Routing number", bank.RoutingNumber),
-                    new("Account number", bank.AccountNumber),
-                    new("Reference", invoice.Number),
-                ])
-                : new Paragraph(
-                    $"This copy is provisional: the operator has not set the bank details of the {terms.AccountName}. Ask for them, and quote {invoice.Number}."
-                ),
-            new Paragraph(
-                $"Pay this invoice apart from any other charge: no other funds may be held in this account{(invoice.Book == Book.Market ? "" : $" (tariff section {terms.AccountSection})")}."
-            ),
-        ];
+        var section = invoice.Book == Book.Market ? "" : $" (tariff section {terms.AccountSection})";
+        var payApart = new Paragraph(
+            $"Pay this invoice apart from any other charge: no other funds may be held in this account{section}."
+        );
+        return [.. Standing(invoice), new Heading("How to pay"), BankDetails(invoice, letterhead), payApart];
+    }
+
+    private static Block BankDetails(Invoice invoice, Letterhead letterhead)
+    {
+        var accountName = BookTerms.Of(invoice.Book).AccountName;
+        if (!letterhead.Remittances.TryGetValue(invoice.Book, out var bank))
+        {
+            return new Paragraph(
+                $"This copy is provisional: the operator has not set the bank details of the {accountName}. "
+                    + $"Ask for them, and quote {invoice.Number}."
+            );
+        }
+
+        return new FactList([
+            new("Account name", $"{letterhead.Name}, {accountName}"),
+            new("Bank", bank.Bank),
+            new("Routing number", bank.RoutingNumber),
+            new("Account number", bank.AccountNumber),
+            new("Reference", invoice.Number),
+        ]);
+    }
+
+    private static Grid LinesTable(Invoice invoice)
+    {
+        var table = Grid.Of(
+            invoice.Lines,
+            (Text("Line"), line => $"{line.Line}"),
+            (Wide("Description"), line => line.Description),
+            (Text("For month"), line => line.ForMonth.Iso()),
+            (Number("MWh"), line => Mwh(line.Mwh)),
+            (Number("Rate, $/MWh"), line => $"{line.Rate}"),
+            (Number("Amount, $"), line => $"{line.Amount}")
+        );
+        return table.WithTotal("Total", $"{invoice.Total}");
     }
 
     private static IEnumerable<Block> Standing(Invoice invoice)
@@ -77,43 +87,49 @@ public static class InvoiceDocument
         if (invoice.Total < Money.Zero)
         {
             yield return new Paragraph(
-                $"There is nothing to pay on this invoice. Its {Dollars(-invoice.Total)} goes to your oldest open invoice, and any rest is held as your credit."
+                $"There is nothing to pay on this invoice. Its {Dollars(-invoice.Total)} "
+                    + "goes to your oldest open invoice, and any rest is held as your credit."
             );
         }
 
         if (invoice.PreviousBalance > Money.Zero)
         {
             yield return new Paragraph(
-                $"Apart from this invoice, {Dollars(invoice.PreviousBalance)} of earlier invoices was unpaid on {invoice.Date.InWords()}."
+                $"Apart from this invoice, {Dollars(invoice.PreviousBalance)} of earlier invoices "
+                    + $"was unpaid on {invoice.Date.InWords()}."
             );
         }
     }
 
-    private static IEnumerable<Block> Detail(InvoiceLine line, List<InvoiceDay> days)
+    private static IEnumerable<Block> Detail(Invoice invoice, InvoiceLine line)
     {
-        var table =
-            line.Kind == LineKind.Charge
-                ? Grid.Of(
-                        days,
-                        (Text("Trade date"), day => day.Date.Iso()),
-                        (Number("MWh"), day => Mwh(day.Mwh)),
-                        (Number("Share of the charge, $"), day => $"{day.Amount}")
-                    )
-                    .WithTotal($"Line {line.Line}", Mwh(line.Mwh), $"{line.Amount}")
-                : Grid.Of(
-                        days,
-                        (Text("Trade date"), day => day.Date.Iso()),
-                        (Number("Change, MWh"), day => Mwh(day.Mwh))
-                    )
-                    .WithTotal($"Line {line.Line}", Mwh(line.Mwh));
-        return
-        [
-            new Heading(
-                $"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail",
-                OpensPage: line.Line == 1
-            ),
-            .. Steps(line.Workings),
-            table,
-        ];
+        var heading = new Heading(
+            $"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail",
+            OpensPage: line.Line == 1
+        );
+        var days = invoice.Days.Where(day => day.Line == line.Line);
+        var table = line.Kind == LineKind.Charge ? DailyCharges(line, days) : DailyChanges(line, days);
+        return [heading, .. Steps(line.Workings), table];
+    }
+
+    private static Grid DailyCharges(InvoiceLine line, IEnumerable<InvoiceDay> days)
+    {
+        var table = Grid.Of(
+            days,
+            (Text("Trade date"), day => day.Date.Iso()),
+            (Number("MWh"), day => Mwh(day.Mwh)),
+            (Number("Share of the charge, $"), day => $"{day.Amount}")
+        );
+        return table.WithTotal($"Line {line.Line}", Mwh(line.Mwh), $"{line.Amount}");
+    }
+
+    private static Grid DailyChanges(InvoiceLine line, IEnumerable<InvoiceDay> days)
+    {
+        var table = Grid.Of(
+            days,
+            (Text("Trade date"), day => day.Date.Iso()),
+            (Number("Change, MWh"), day => Mwh(day.Mwh))
+        );
+        return table.WithTotal($"Line {line.Line}", Mwh(line.Mwh));
     }
 }

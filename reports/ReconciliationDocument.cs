@@ -9,7 +9,6 @@ public static class ReconciliationDocument
     public static Document Of(Reconciliation month, string? closed, ChainHead head, Letterhead letterhead)
     {
         var terms = BookTerms.Of(month.Book);
-        var participants = month.Participants;
         return new Document(
             letterhead,
             "Reconciliation",
@@ -30,27 +29,11 @@ public static class ReconciliationDocument
                 .. month.Obstacles.Concat(month.Notes).Select(text => new Paragraph(text)),
                 Proof("By the bank", month.ByBank, "Bank balance, adjusted", month.AdjustedBank),
                 Proof("By whose money it is", month.ByParticipants, "Participants' balances", month.ParticipantsTotal),
-                .. Items("In the ledger, not yet at the bank", month.OnlyInLedger, isSummed: true),
-                .. Items("At the bank, not in the ledger", month.OnlyInBank, isSummed: true),
-                .. Items("Held apart", month.Held, isSummed: false),
+                .. SummedItems("In the ledger, not yet at the bank", month.OnlyInLedger),
+                .. SummedItems("At the bank, not in the ledger", month.OnlyInBank),
+                .. Section("Held apart", ItemsTable(month.Held)),
                 new Heading("Participants"),
-                Grid.Of(
-                        participants,
-                        (Wide("SC"), sc => sc.Sc),
-                        (Number("Paid in, $"), sc => $"{sc.PaidIn}"),
-                        (Number("Paid out, $"), sc => $"{sc.PaidOut}"),
-                        (Number("Owes, $"), sc => $"{sc.Owes}"),
-                        (Number("Credit, $"), sc => $"{sc.Credit}"),
-                        (Number("Is owed, $"), sc => $"{sc.IsOwed}")
-                    )
-                    .WithTotal(
-                        "Total",
-                        $"{participants.Sum(sc => sc.PaidIn)}",
-                        $"{participants.Sum(sc => sc.PaidOut)}",
-                        $"{participants.Sum(sc => sc.Owes)}",
-                        $"{participants.Sum(sc => sc.Credit)}",
-                        $"{participants.Sum(sc => sc.IsOwed)}"
-                    ),
+                ParticipantsTable(month),
             ]
         )
         {
@@ -67,17 +50,40 @@ public static class ReconciliationDocument
         Grid.Of(lines, (Wide(title), line => line.Name), (Number("Amount, $"), line => $"{line.Amount}"))
             .WithTotal(result, $"{total}");
 
-    private static Block[] Items(string title, IReadOnlyList<OpenItem> items, bool isSummed)
+    private static Grid ParticipantsTable(Reconciliation month)
     {
+        var participants = month.Participants;
         var table = Grid.Of(
+            participants,
+            (Wide("SC"), sc => sc.Sc),
+            (Number("Paid in, $"), sc => $"{sc.PaidIn}"),
+            (Number("Paid out, $"), sc => $"{sc.PaidOut}"),
+            (Number("Owes, $"), sc => $"{sc.Owes}"),
+            (Number("Credit, $"), sc => $"{sc.Credit}"),
+            (Number("Is owed, $"), sc => $"{sc.IsOwed}")
+        );
+        return table.WithTotal(
+            "Total",
+            $"{participants.Sum(sc => sc.PaidIn)}",
+            $"{participants.Sum(sc => sc.PaidOut)}",
+            $"{participants.Sum(sc => sc.Owes)}",
+            $"{participants.Sum(sc => sc.Credit)}",
+            $"{participants.Sum(sc => sc.IsOwed)}"
+        );
+    }
+
+    private static Block[] SummedItems(string title, IReadOnlyList<OpenItem> items)
+    {
+        var total = items.Sum(item => item.Amount);
+        return Section(title, ItemsTable(items).WithTotal("Total", $"{total}"));
+    }
+
+    private static Grid ItemsTable(IReadOnlyList<OpenItem> items) =>
+        Grid.Of(
             items,
             (Text("Date"), item => item.Date.Iso()),
             (Text("Item"), item => item.Name),
             (Wide("Detail"), item => item.Detail),
             (Number("Amount, $"), item => $"{item.Amount}")
         );
-        return items.Count == 0
-            ? []
-            : [new Heading(title), isSummed ? table.WithTotal("Total", $"{items.Sum(item => item.Amount)}") : table];
-    }
 }

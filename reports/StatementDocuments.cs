@@ -27,14 +27,12 @@ public static class StatementDocuments
             -claims.Opening,
             [.. claims.Movements.Select(movement => movement with { Amount = -movement.Amount })]
         );
-        var unpaid = Grid.Of(
-            open,
-            (Wide("Invoice"), each => each.Invoice.Number),
-            (Text("Trade month"), each => each.Invoice.Month.Iso()),
-            (Text("Due"), each => each.Invoice.DueDate.Iso()),
-            (Number("Total, $"), each => $"{each.Invoice.Total}"),
-            (Number("Open, $"), each => $"{each.Open}")
-        );
+        var owedLabel = period.IsMarket ? "Due to you on advices" : "The trust owes you on claims";
+        var figures = new KeyFigures([
+            new(owedLabel, Dollars(owedToSc.Closing)),
+            new("Credit held for you", Dollars(Money.Max(Money.Zero, -charges.Closing))),
+            new("You owe on invoices", Dollars(Money.Max(Money.Zero, charges.Closing))),
+        ]);
         return new Document(
             letterhead,
             "Statement",
@@ -43,26 +41,11 @@ public static class StatementDocuments
             AddressOf(sc),
             Facts(period),
             [
-                new KeyFigures([
-                    new(
-                        period.IsMarket ? "Due to you on advices" : "The trust owes you on claims",
-                        Dollars(owedToSc.Closing)
-                    ),
-                    new("Credit held for you", Dollars(Money.Max(Money.Zero, -charges.Closing))),
-                    new("You owe on invoices", Dollars(Money.Max(Money.Zero, charges.Closing))),
-                ]),
+                figures,
                 new Heading("Your invoices and payments"),
                 Movements(period, charges, "Billed, $", "Credited, $"),
-                .. Section(
-                    "Open invoices",
-                    unpaid.WithTotal("Total", $"{open.Sum(each => each.Open)}"),
-                    open.Count > 0
-                ),
-                .. Section(
-                    $"Your {period.Terms.Debt}s",
-                    Movements(period, owedToSc, period.IsMarket ? "Advised, $" : "Verified, $", "Paid, $"),
-                    claims.Opening != Money.Zero || claims.Movements.Count > 0
-                ),
+                .. Section("Open invoices", OpenInvoices(open)),
+                .. OwedToSc(period, owedToSc),
             ]
         )
         {
@@ -94,26 +77,7 @@ public static class StatementDocuments
                     new("Net movement", Dollars(cash.Closing - cash.Opening)),
                     new("Closing cash", Dollars(cash.Closing)),
                 ]),
-                new Grid(
-                    [Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")],
-                    [
-                        ["Cash", $"{position.Cash}"],
-                        ["Of which held as SCs' credits", $"{position.Credits}"],
-                        .. new[]
-                        {
-                            ("Of which in suspense", position.Suspense),
-                            ("Of which due to another book's account", position.Commingled),
-                        }
-                            .Where(held => held.Item2 != Money.Zero)
-                            .Select(held => new[] { held.Item1, $"{held.Item2}" }),
-                        [$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"],
-                        ["Billed to SCs and not yet received", $"{position.Receivable}"],
-                        [
-                            period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid",
-                            $"{position.Payable}",
-                        ],
-                    ]
-                ),
+                PositionTable(period, position),
                 new Heading("Cash movements"),
                 Movements(period, cash, "In, $", "Out, $"),
             ]
@@ -129,8 +93,53 @@ public static class StatementDocuments
             new(period.Through < period.Month.LastDay() ? "To date" : "To", period.Through.InWords()),
         ];
 
-    private static Block[] Section(string title, Grid table, bool hasContent) =>
-        hasContent ? [new Heading(title), table] : [];
+    private static Grid OpenInvoices(IReadOnlyList<OpenInvoice> open)
+    {
+        var table = Grid.Of(
+            open,
+            (Wide("Invoice"), each => each.Invoice.Number),
+            (Text("Trade month"), each => each.Invoice.Month.Iso()),
+            (Text("Due"), each => each.Invoice.DueDate.Iso()),
+            (Number("Total, $"), each => $"{each.Invoice.Total}"),
+            (Number("Open, $"), each => $"{each.Open}")
+        );
+        return table.WithTotal("Total", $"{open.Sum(each => each.Open)}");
+    }
+
+    private static Block[] OwedToSc(StatementPeriod period, AccountActivity owed)
+    {
+        if (owed.Opening == Money.Zero && owed.Movements.Count == 0)
+        {
+            return [];
+        }
+
+        var table = Movements(period, owed, period.IsMarket ? "Advised, $" : "Verified, $", "Paid, $");
+        return Section($"Your {period.Terms.Debt}s", table);
+    }
+
+    private static Grid PositionTable(StatementPeriod period, Position position)
+    {
+        List<string[]> rows =
+        [
+            ["Cash", $"{position.Cash}"],
+            ["Of which held as SCs' credits", $"{position.Credits}"],
+        ];
+        if (position.Suspense != Money.Zero)
+        {
+            rows.Add(["Of which in suspense", $"{position.Suspense}"]);
+        }
+
+        if (position.Commingled != Money.Zero)
+        {
+            rows.Add(["Of which due to another book's account", $"{position.Commingled}"]);
+        }
+
+        var payableLabel = period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid";
+        rows.Add([$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"]);
+        rows.Add(["Billed to SCs and not yet received", $"{position.Receivable}"]);
+        rows.Add([payableLabel, $"{position.Payable}"]);
+        return new Grid([Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")], rows);
+    }
 
     private static Grid Movements(StatementPeriod period, AccountActivity account, string up, string down)
     {
@@ -143,24 +152,16 @@ public static class StatementDocuments
             (Number(down), row => row.Movement.Amount < Money.Zero ? $"{-row.Movement.Amount}" : ""),
             (Number("Balance, $"), row => $"{row.Balance}")
         );
+        string[] broughtForward = [period.Month.FirstDay().Iso(), "", "Brought forward", "", "", $"{account.Opening}"];
+        table = table with { Rows = [broughtForward, .. table.Rows] };
+
         var added = account.Movements.Sum(movement => Money.Max(Money.Zero, movement.Amount));
-        return (
-            table with
-            {
-                Rows =
-                [
-                    [period.Month.FirstDay().Iso(), "", "Brought forward", "", "", $"{account.Opening}"],
-                    .. table.Rows,
-                ],
-            }
-        ).WithTotal(
-            "Carried forward",
-            $"{added}",
-            $"{account.Opening + added - account.Closing}",
-            $"{account.Closing}"
-        );
+        var taken = account.Opening + added - account.Closing;
+        return table.WithTotal("Carried forward", $"{added}", $"{taken}", $"{account.Closing}");
     }
 
-    /// <summary>The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.</summary>
+    /// <summary>
+    /// The chain's head when the statement was drawn. Whoever keeps it can show any later change to those entries.
+    /// </summary>
     private static string Seal(StatementPeriod period) => $"Journal seal {period.Head.SealOf(period.Book)}";
 }

@@ -4,7 +4,7 @@ using static CostRecovery.Documents.Layout.Styles;
 namespace CostRecovery.Documents.Layout;
 
 /// <summary>Turns a document's blocks into strips.</summary>
-internal sealed class BlockLayout(Typesetter type)
+internal sealed class BlockLayout(Typesetter typesetter)
 {
     private const double Width = Strip.Width;
     private const double Padding = 5;
@@ -15,17 +15,10 @@ internal sealed class BlockLayout(Typesetter type)
     private IEnumerable<Strip> Of(Block block) =>
         block switch
         {
-            Heading heading =>
-            [
-                Text(
-                    new Strip(type, 16) { KeepsWithNext = true, OpensPage = heading.OpensPage },
-                    heading.Text,
-                    Section
-                ),
-            ],
-            Paragraph paragraph => [Text(new Strip(type, 6), paragraph.Text, Quiet)],
+            Heading heading => [Heading(heading)],
+            Paragraph paragraph => [Text(new Strip(typesetter, spaceAbove: 6), paragraph.Text, Quiet)],
             KeyFigures figures => [Figures(figures.Figures)],
-            FactList list => [Facts(new Strip(type, 5), list.Facts, 0, 0, Width)],
+            FactList list => [Facts(new Strip(typesetter, spaceAbove: 5), list.Facts, x: 0, y: 0, Width)],
             WorkingStep step => [Step(step.Step)],
             Grid grid => Table(grid),
             _ => throw new ArgumentException($"{block.GetType().Name} has no layout.", nameof(block)),
@@ -33,23 +26,30 @@ internal sealed class BlockLayout(Typesetter type)
 
     private Strip Masthead(Document document)
     {
-        const double Left = 240;
-        var strip = new Strip(type);
-        var below = strip.Write(document.From.Name, Section, 0, 6, Left);
-        strip.Write($"{document.From.Address}\n{document.From.Contact}".Trim(), Quiet, 0, below, Left);
-        below = strip.Write(document.Title, Title, Left, 0, Width - Left, alignRight: true);
-        strip.Write(document.Subject, Body, Left, below, Width - Left, alignRight: true);
+        const double TitleLeft = 240;
+        const double AddresseeWidth = 280;
+        const double FactsLeft = 314;
+        var strip = new Strip(typesetter);
+
+        var contact = $"{document.From.Address}\n{document.From.Contact}".Trim();
+        var belowSender = strip.Write(document.From.Name, Section, 0, 6, TitleLeft);
+        strip.Write(contact, Quiet, 0, belowSender, TitleLeft);
+
+        var belowTitle = strip.Write(document.Title, Title, TitleLeft, 0, Width - TitleLeft, alignRight: true);
+        strip.Write(document.Subject, Body, TitleLeft, belowTitle, Width - TitleLeft, alignRight: true);
         strip.Fill(0, strip.Height + 10, Width, 1.5, Navy);
 
         var top = strip.Height + 14;
-        strip.Write(
-            string.Join('\n', document.Addressee.Skip(1)),
-            Body,
-            0,
-            strip.Write(document.Addressee[0], Section with { Colour = Ink }, 0, top - 2, 280),
-            280
-        );
-        return Facts(strip, document.Facts, 314, top, Width - 314);
+        var address = string.Join('\n', document.Addressee.Skip(1));
+        var belowName = strip.Write(document.Addressee[0], Section with { Colour = Ink }, 0, top - 2, AddresseeWidth);
+        strip.Write(address, Body, 0, belowName, AddresseeWidth);
+        return Facts(strip, document.Facts, FactsLeft, top, Width - FactsLeft);
+    }
+
+    private Strip Heading(Heading heading)
+    {
+        var strip = new Strip(typesetter, spaceAbove: 16) { KeepsWithNext = true, OpensPage = heading.OpensPage };
+        return Text(strip, heading.Text, Section);
     }
 
     private static Strip Facts(Strip strip, IEnumerable<Fact> facts, double x, double y, double width)
@@ -57,11 +57,9 @@ internal sealed class BlockLayout(Typesetter type)
         const double NameWidth = 85;
         foreach (var fact in facts)
         {
-            y =
-                Math.Max(
-                    strip.Write(fact.Name, Body with { Colour = Grey }, x, y, NameWidth),
-                    strip.Write(fact.Value, Body, x + NameWidth, y, width - NameWidth)
-                ) + 1;
+            var belowName = strip.Write(fact.Name, Body with { Colour = Grey }, x, y, NameWidth);
+            var belowValue = strip.Write(fact.Value, Body, x + NameWidth, y, width - NameWidth);
+            y = Math.Max(belowName, belowValue) + 1;
         }
 
         return strip;
@@ -76,25 +74,16 @@ internal sealed class BlockLayout(Typesetter type)
     private Strip Figures(IReadOnlyList<Fact> figures)
     {
         const double Gap = 8;
-        var strip = new Strip(type, 14);
+        var strip = new Strip(typesetter, spaceAbove: 14);
         var width = (Width - Gap * (figures.Count - 1)) / figures.Count;
         foreach (var (index, figure) in figures.Index())
         {
-            var (x, isMain) = (index * (width + Gap), index == figures.Count - 1);
-            var below = strip.Write(
-                figure.Name,
-                isMain ? Quiet with { Colour = XColors.White } : Quiet,
-                x + 10,
-                8,
-                width - 20
-            );
-            below = strip.Write(
-                figure.Value,
-                isMain ? Figure with { Colour = XColors.White } : Figure,
-                x + 10,
-                below,
-                width - 20
-            );
+            var x = index * (width + Gap);
+            var isMain = index == figures.Count - 1;
+            var nameStyle = isMain ? Quiet with { Colour = XColors.White } : Quiet;
+            var valueStyle = isMain ? Figure with { Colour = XColors.White } : Figure;
+            var below = strip.Write(figure.Name, nameStyle, x + 10, 8, width - 20);
+            below = strip.Write(figure.Value, valueStyle, x + 10, below, width - 20);
             strip.Fill(x, 0, width, below + 8, isMain ? Navy : Tint);
         }
 
@@ -105,7 +94,7 @@ internal sealed class BlockLayout(Typesetter type)
     private Strip Step(Working step)
     {
         const double ResultWidth = 120;
-        var strip = new Strip(type, 9) { KeepsWithNext = step.Table is not null };
+        var strip = new Strip(typesetter, spaceAbove: 9) { KeepsWithNext = step.Table is not null };
         var below = strip.Write(step.Label, Strong, 0, 0, Width - ResultWidth);
         strip.Write(step.Result, Strong, Width - ResultWidth, 0, ResultWidth - Padding, alignRight: true);
         below = strip.Write($"{step.Formula} (section {step.Section})", Quiet, 0, below, Width - 60);
@@ -129,51 +118,55 @@ internal sealed class BlockLayout(Typesetter type)
             return strip;
         }
 
-        var header = Row(
-            new Strip(type, 6) { KeepsWithNext = true },
-            grid.Columns.Select(column => column.Title),
-            ColumnTitle
-        );
+        var titles = grid.Columns.Select(column => column.Title);
+        var header = Row(new Strip(typesetter, spaceAbove: 6) { KeepsWithNext = true }, titles, ColumnTitle);
         header.Fill(0, 0, Width, header.Height, Tint);
-        List<Strip> strips = [header, .. grid.Rows.Select(row => Row(new Strip(type) { Header = header }, row, Cell))];
+        List<Strip> strips =
+        [
+            header,
+            .. grid.Rows.Select(row => Row(new Strip(typesetter) { Header = header }, row, Cell)),
+        ];
         if (grid.Total is { } total)
         {
-            strips.Add(Row(new Strip(type) { Header = header }, total, Cell with { IsBold = true }));
+            strips.Add(Row(new Strip(typesetter) { Header = header }, total, Cell with { IsBold = true }));
             strips[^1].Fill(0, 0, Width, 0.9, Navy);
         }
 
         // No page ends with a table's first two rows, or opens with its last two.
-        strips
-            .SkipLast(1)
-            .Take(3)
-            .Concat(strips.SkipLast(1).TakeLast(2))
-            .ToList()
-            .ForEach(strip => strip.KeepsWithNext = true);
+        var allButLast = strips[..^1];
+        foreach (var strip in allButLast.Take(3).Concat(allButLast.TakeLast(2)))
+        {
+            strip.KeepsWithNext = true;
+        }
+
         return strips;
     }
 
-    /// <summary>Figures get the width that they need. The wrapping column takes or gives the difference, and without one all columns share it.</summary>
+    /// <summary>
+    /// Figures get the width that they need. The wrapping column takes or gives the difference, and without one all
+    /// columns share it.
+    /// </summary>
     private List<double> ColumnWidths(Grid grid)
     {
-        const double WidestText = 130;
         var widths = grid
-            .Columns.Select(
-                (column, index) =>
-                    column.Wraps
-                        ? LeastWrappingWidth
-                        : 2 * Padding
-                            + Math.Min(
-                                WidestText,
-                                grid.Rows.Select(row => type.Width(row[index], Cell))
-                                    .Append(type.Width(grid.Total?[index] ?? "", Cell with { IsBold = true }))
-                                    .Append(type.Width(column.Title, ColumnTitle))
-                                    .Max()
-                            )
-            )
+            .Columns.Select((column, index) => column.Wraps ? LeastWrappingWidth : NeededWidth(grid, index))
             .ToList();
         var sum = widths.Sum();
-        return grid.Columns.Any(column => column.Wraps) && sum < Width
-            ? [.. widths.Zip(grid.Columns, (width, column) => column.Wraps ? width + Width - sum : width)]
-            : widths.ConvertAll(width => width * Width / sum);
+        if (sum < Width && grid.Columns.Any(column => column.Wraps))
+        {
+            return [.. widths.Zip(grid.Columns, (width, column) => column.Wraps ? width + Width - sum : width)];
+        }
+
+        return widths.ConvertAll(width => width * Width / sum);
+    }
+
+    private double NeededWidth(Grid grid, int column)
+    {
+        const double WidestText = 130;
+        var cells = grid.Rows.Select(row => typesetter.Width(row[column], Cell));
+        var total = typesetter.Width(grid.Total?[column] ?? "", Cell with { IsBold = true });
+        var title = typesetter.Width(grid.Columns[column].Title, ColumnTitle);
+        var widest = cells.Append(total).Append(title).Max();
+        return 2 * Padding + Math.Min(WidestText, widest);
     }
 }

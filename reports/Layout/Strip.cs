@@ -6,8 +6,11 @@ internal sealed record PlacedText(string Text, TextStyle Style, double X, double
 
 internal sealed record PlacedBox(XRect Area, XColor Colour);
 
-/// <summary>A band across the page that is never cut: a table row, a heading, a paragraph. Positions count from its top left corner.</summary>
-internal sealed class Strip(Typesetter type, double spaceAbove = 0)
+/// <summary>
+/// A band across the page that is never cut: a table row, a heading, a paragraph. Positions count from its top left
+/// corner.
+/// </summary>
+internal sealed class Strip(Typesetter typesetter, double spaceAbove = 0)
 {
     public const double Width = 504;
 
@@ -29,9 +32,9 @@ internal sealed class Strip(Typesetter type, double spaceAbove = 0)
     /// <summary>Wraps the text into a column, and gives the height at which it ends.</summary>
     public double Write(string text, TextStyle style, double x, double y, double width, bool alignRight = false)
     {
-        foreach (var line in text.Length == 0 ? [] : type.Wrap(text, style, width))
+        foreach (var line in text.Length == 0 ? [] : typesetter.Wrap(text, style, width))
         {
-            Texts.Add(new PlacedText(line, style, alignRight ? x + width - type.Width(line, style) : x, y));
+            Texts.Add(new PlacedText(line, style, alignRight ? x + width - typesetter.Width(line, style) : x, y));
             y += style.LineHeight;
         }
 

@@ -10,13 +10,13 @@ internal static class Styles
     public static readonly XColor Rule = XColor.FromArgb(0xD9, 0xDF, 0xE6);
     public static readonly XColor Tint = XColor.FromArgb(0xEF, 0xF3, 0xF7);
 
-    public static readonly TextStyle Title = new(19, true, Navy);
-    public static readonly TextStyle Section = new(11, true, Navy);
-    public static readonly TextStyle Figure = new(14, true, Navy);
-    public static readonly TextStyle Body = new(9, false, Ink);
-    public static readonly TextStyle Strong = new(9, true, Ink);
-    public static readonly TextStyle Quiet = new(8.5, false, Grey);
-    public static readonly TextStyle Cell = new(8.5, false, Ink);
-    public static readonly TextStyle ColumnTitle = new(8, true, Navy);
-    public static readonly TextStyle Footer = new(7.5, false, Grey);
+    public static readonly TextStyle Title = new(19, IsBold: true, Navy);
+    public static readonly TextStyle Section = new(11, IsBold: true, Navy);
+    public static readonly TextStyle Figure = new(14, IsBold: true, Navy);
+    public static readonly TextStyle Body = new(9, IsBold: false, Ink);
+    public static readonly TextStyle Strong = new(9, IsBold: true, Ink);
+    public static readonly TextStyle Quiet = new(8.5, IsBold: false, Grey);
+    public static readonly TextStyle Cell = new(8.5, IsBold: false, Ink);
+    public static readonly TextStyle ColumnTitle = new(8, IsBold: true, Navy);
+    public static readonly TextStyle Footer = new(7.5, IsBold: false, Grey);
 }

@@ -24,15 +24,17 @@ internal sealed class Typesetter : IDisposable
 
     public SortedSet<string> MissingLetters { get; } = new(StringComparer.Ordinal);
 
-    public XFont Font(TextStyle style) =>
-        fonts.TryGetValue(style, out var font)
-            ? font
-            : fonts[style] = new XFont(
-                "Noto Sans",
-                style.Size,
-                style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-                new XPdfFontOptions(PdfFontEncoding.Unicode)
-            );
+    public XFont Font(TextStyle style)
+    {
+        if (!fonts.TryGetValue(style, out var font))
+        {
+            var weight = style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular;
+            font = new XFont("Noto Sans", style.Size, weight, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            fonts.Add(style, font);
+        }
+
+        return font;
+    }
 
     public double Width(string text, TextStyle style) =>
         text.Length == 0 ? 0 : measure.MeasureString(text, Font(style)).Width;
@@ -46,17 +48,9 @@ internal sealed class Typesetter : IDisposable
             var rest = Printable(paragraph, style);
             while (rest.Length > 1 && Width(rest, style) > width + 0.01)
             {
-                var fits = 1;
-                for (
-                    var used = Width(rest[..1], style);
-                    fits < rest.Length - 1 && (used += Width(rest[fits..(fits + 1)], style)) <= width;
-
-                )
-                {
-                    fits++;
-                }
-
-                var end = rest.LastIndexOf(' ', fits) is > 0 and var space ? space : fits;
+                var fitting = LettersThatFit(rest, style, width);
+                var space = rest.LastIndexOf(' ', fitting);
+                var end = space > 0 ? space : fitting;
                 lines.Add(rest[..end]);
                 rest = rest[end..].TrimStart();
             }
@@ -69,23 +63,41 @@ internal sealed class Typesetter : IDisposable
 
     public void Dispose() => measure.Dispose();
 
-    /// <summary>A letter that the font lacks would silently become a box, so its code point is printed instead.</summary>
-    private string Printable(string text, TextStyle style) =>
-        Ascii.IsValid(text)
-            ? text
-            : string.Concat(
-                text.EnumerateRunes()
-                    .Select(rune =>
-                    {
-                        if (rune.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(style)) != 0)
-                        {
-                            return rune.ToString();
-                        }
+    /// <summary>At least one, and never all.</summary>
+    private int LettersThatFit(string text, TextStyle style, double width)
+    {
+        var count = 1;
+        var used = Width(text[..1], style);
+        while (count < text.Length - 1)
+        {
+            used += Width(text.Substring(count, 1), style);
+            if (used > width)
+            {
+                break;
+            }
 
-                        MissingLetters.Add(rune.ToString());
-                        return $"[U+{rune.Value:X4}]";
-                    })
-            );
+            count++;
+        }
+
+        return count;
+    }
+
+    private string Printable(string text, TextStyle style) =>
+        Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(letter => Printable(letter, style)));
+
+    /// <summary>
+    /// A letter that the font lacks would silently become a box, so its code point is printed instead.
+    /// </summary>
+    private string Printable(Rune letter, TextStyle style)
+    {
+        if (letter.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(letter.Value, Font(style)) != 0)
+        {
+            return letter.ToString();
+        }
+
+        MissingLetters.Add(letter.ToString());
+        return $"[U+{letter.Value:X4}]";
+    }
 
     private sealed class EmbeddedFonts : IFontResolver
     {
