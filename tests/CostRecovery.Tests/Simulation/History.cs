@@ -4,6 +4,7 @@ using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Payments;
@@ -206,7 +207,7 @@ internal sealed partial class History(TestOffice testOffice, ulong seed)
 
     private void Pay(TrustModel trust)
     {
-        string? Pending() => office.Books.Read(db => PaymentRuns.Pending(db, trust.Book).SingleOrDefault()?.Number);
+        string? Pending() => office.Books.Read(db => db.PendingRuns(trust.Book).SingleOrDefault()?.Number);
         if (trust.LastMonth is null && Pick(0, 5) == 0 && trust.Payments().Keys.FirstOrDefault() is { } overtaken)
         {
             Amend(trust, trust.Claims.Single(claim => claim.Id == overtaken));

@@ -8,7 +8,8 @@ public enum StepStatus
     Coming,
 }
 
-/// <summary>A calendar step as people see it. <paramref name="Detail"/> is its outcome, or what it still needs.</summary>
+/// <summary>A calendar step as people see it.</summary>
+/// <param name="Detail">Its outcome, or what it still needs.</param>
 public sealed record AgendaLine(
     Book Book,
     StepKind Kind,
@@ -19,11 +20,28 @@ public sealed record AgendaLine(
 )
 {
     /// <summary>What a step that is done made.</summary>
-    public Topic? Result =>
-        Status != StepStatus.Done ? null
-        : Kind == StepKind.RateNotice ? new RateTopic(Book, Month)
-        : new ReportTopic(
-            Kind == StepKind.Billing ? "invoices" : "payment-runs",
-            new Filter { Book = Book, Month = Month }
-        );
+    public Topic? Result
+    {
+        get
+        {
+            if (Status != StepStatus.Done)
+            {
+                return null;
+            }
+
+            var ofMonth = new Filter { Book = Book, Month = Month };
+            return Kind switch
+            {
+                StepKind.RateNotice => new RateTopic(Book, Month),
+                StepKind.Billing => new ReportTopic("invoices", ofMonth),
+                _ => new ReportTopic("payment-runs", ofMonth),
+            };
+        }
+    }
+
+    internal static AgendaLine Of(DoneStep step) =>
+        new(step.Book, step.Kind, step.Month, step.Date, StepStatus.Done, step.Outcome);
+
+    internal static AgendaLine Of(OpenStep step, StepStatus status) =>
+        new(step.Book, step.Kind, step.Month, step.Date, status, step.WaitsFor is null ? "" : $"needs {step.WaitsFor}");
 }

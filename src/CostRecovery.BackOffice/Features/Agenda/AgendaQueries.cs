@@ -2,42 +2,44 @@ using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Market;
-using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Features.Agenda;
 
+/// <summary>Loads the books' agendas. One reads on from its context, so it lives no longer than that.</summary>
 internal static class AgendaQueries
 {
     private const int DaysAhead = 31;
 
-    /// <summary>Null until the trust has a forecast. It reads from <paramref name="db"/>, so it lives no longer than that.</summary>
+    /// <summary>Null until the trust has a forecast.</summary>
     public static TrustAgenda? AgendaOf(this BooksContext db, Book book, PaymentsCalendar calendar)
     {
         var forecast = db.Forecasts.Where(month => month.Book == book).ToList();
-        return forecast.Count == 0
-            ? null
-            : new TrustAgenda(
-                book,
-                calendar,
-                new Forecast(forecast),
-                ProgressOf(db, book),
-                month => db.DemandIn(month).Any(),
-                db.WindingUpAfter(book) is not { } last
-                    ? null
-                    : new WindingUp(
-                        last,
-                        db.Mends(book).WindUp!.Date,
-                        day => BillingStep.HasLeftovers(db, book, day, calendar),
-                        day => db.Position(book, day).Funds > Money.Zero && db.OwedClaims(book, day).Count > 0
-                    )
-            );
+        if (forecast.Count == 0)
+        {
+            return null;
+        }
+
+        return new TrustAgenda(
+            book,
+            calendar,
+            new Forecast(forecast),
+            ProgressOf(db, book),
+            hasDemand: month => db.DemandIn(month).Any(),
+            WindingUpOf(db, book, calendar)
+        );
     }
 
     /// <summary>Any book's. The market's is null until something has been traded.</summary>
-    public static BookAgenda? StepsOf(this BooksContext db, Book book, PaymentsCalendar calendar) =>
-        book != Book.Market ? db.AgendaOf(book, calendar)
-        : db.Backlog() is { } backlog ? new MarketAgenda(calendar, backlog, ProgressOf(db, book))
-        : null;
+    public static BookAgenda? StepsOf(this BooksContext db, Book book, PaymentsCalendar calendar)
+    {
+        if (book != Book.Market)
+        {
+            return db.AgendaOf(book, calendar);
+        }
+
+        return db.Backlog() is { } backlog ? new MarketAgenda(calendar, backlog, ProgressOf(db, book)) : null;
+    }
 
     /// <summary>Every step that is done, due or waiting on a day, and the coming month's, by date.</summary>
     public static IEnumerable<AgendaLine> AgendaLines(
@@ -47,50 +49,50 @@ internal static class AgendaQueries
         LocalDate day
     )
     {
-        IEnumerable<AgendaLine> Lines(Book book)
-        {
-            if (db.StepsOf(book, office.CalendarIn(db)) is not { } agenda)
-            {
-                return [];
-            }
+        var calendar = office.CalendarIn(db);
+        var agendas = books.Select(book => db.StepsOf(book, calendar)).OfType<BookAgenda>();
+        return agendas
+            .SelectMany(agenda => LinesOf(agenda, day))
+            .OrderBy(step => step.Date)
+            .ThenBy(step => step.Kind)
+            .ThenBy(step => step.Month);
+    }
 
-            var due = agenda.OpenThrough(day);
-            var coming = agenda
-                .OpenThrough(day.PlusDays(DaysAhead))
-                .ExceptBy(due.Select(step => (step.Kind, step.Month)), step => (step.Kind, step.Month));
-            AgendaLine Open(OpenStep step, StepStatus status) =>
-                new(
-                    book,
-                    step.Kind,
-                    step.Month,
-                    step.Date,
-                    status,
-                    step.WaitsFor is null ? "" : $"needs {step.WaitsFor}"
-                );
-            return
-            [
-                .. agenda.Done.Select(step => new AgendaLine(
-                    book,
-                    step.Kind,
-                    step.Month,
-                    step.Date,
-                    StepStatus.Done,
-                    step.Outcome
-                )),
-                .. due.Select(step => Open(step, step.WaitsFor is null ? StepStatus.Due : StepStatus.Waiting)),
-                .. coming.Select(step => Open(step, StepStatus.Coming)),
-            ];
-        }
-
-        return books.SelectMany(Lines).OrderBy(step => step.Date).ThenBy(step => step.Kind).ThenBy(step => step.Month);
+    private static List<AgendaLine> LinesOf(BookAgenda agenda, LocalDate day)
+    {
+        var due = agenda.OpenThrough(day);
+        var coming = agenda
+            .OpenThrough(day.PlusDays(DaysAhead))
+            .Where(step => !due.Any(other => other.Kind == step.Kind && other.Month == step.Month));
+        return
+        [
+            .. agenda.Done.Select(AgendaLine.Of),
+            .. due.Select(step => AgendaLine.Of(step, step.WaitsFor is null ? StepStatus.Due : StepStatus.Waiting)),
+            .. coming.Select(step => AgendaLine.Of(step, StepStatus.Coming)),
+        ];
     }
 
     private static Progress ProgressOf(BooksContext db, Book book) =>
         new(
-            db.Steps.Where(step => step.Book == book),
-            db.GoLive.Any(),
-            db.WorkedDays.Where(day => day.Book == book).Max(day => (LocalDate?)day.Date),
-            PaymentRuns.Pending(db, book).Select(run => run.Number).SingleOrDefault(),
-            db.Openings.SingleOrDefault(opening => opening.Book == book)
+            Done: db.Steps.Where(step => step.Book == book),
+            IsLive: db.IsLive(),
+            WorkedThrough: db.WorkedDays.Where(day => day.Book == book).Max(day => (LocalDate?)day.Date),
+            PendingRun: db.PendingRuns(book).Select(run => run.Number).SingleOrDefault(),
+            Opening: db.Openings.SingleOrDefault(opening => opening.Book == book)
         );
+
+    private static WindingUp? WindingUpOf(BooksContext db, Book book, PaymentsCalendar calendar)
+    {
+        if (db.WindingUpAfter(book) is not { } lastMonth)
+        {
+            return null;
+        }
+
+        return new WindingUp(
+            lastMonth,
+            Since: db.Mends(book).WindUp!.Date,
+            HasLeftovers: day => BillingStep.HasLeftovers(db, book, day, calendar),
+            CanPay: day => db.Position(book, day).Funds > Money.Zero && db.OwedClaims(book, day).Count > 0
+        );
+    }
 }

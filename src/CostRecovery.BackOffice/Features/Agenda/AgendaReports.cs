@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Agenda;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Features.Agenda;
@@ -10,14 +11,7 @@ internal static class AgendaReports
             "agenda",
             "Calendar steps: those done, those that wait and why, and the coming month's",
             Filters.Book | Filters.Month | Filters.AsOf,
-            scope =>
-                scope
-                    .Db.AgendaLines(
-                        scope.Office,
-                        scope.Filter.Books,
-                        scope.Filter.AsOf ?? scope.Db.LastWorkedDay() ?? scope.Day
-                    )
-                    .Where(step => scope.Filter.Has(step.Month)),
+            Steps,
             r => r.Result,
             ("date", r => r.Date),
             ("trust", r => r.Book),
@@ -32,14 +26,7 @@ internal static class AgendaReports
                 "calendar",
                 "The payments calendar for twelve trade months, from a chosen month or the books' own",
                 Filters.Month,
-                scope =>
-                {
-                    var calendar = scope.Office.CalendarIn(scope.Db);
-                    return (scope.Filter.Month ?? scope.Day.ToYearMonth())
-                        .Onwards()
-                        .Take(12)
-                        .Select(month => (Month: month, Calendar: calendar, InvoiceDate: calendar.InvoiceDate(month)));
-                },
+                TwelveMonths,
                 ("trade_month", r => r.Month),
                 ("rate_notice", r => r.Calendar.RateNoticeDate(r.Month)),
                 ("invoice_date", r => r.InvoiceDate),
@@ -47,4 +34,20 @@ internal static class AgendaReports
                 ("payment_run", r => r.Calendar.PaymentRunDate(r.InvoiceDate))
             )
             .For(Who.AnyUser);
+
+    private static IEnumerable<AgendaLine> Steps(ReportScope scope)
+    {
+        var day = scope.Filter.AsOf ?? scope.Db.LastWorkedDay() ?? scope.Day;
+        var steps = scope.Db.AgendaLines(scope.Office, scope.Filter.Books, day);
+        return steps.Where(step => scope.Filter.Has(step.Month));
+    }
+
+    private static IEnumerable<TradeMonth> TwelveMonths(ReportScope scope)
+    {
+        var calendar = scope.Office.CalendarIn(scope.Db);
+        var first = scope.Filter.Month ?? scope.Day.ToYearMonth();
+        return first.Onwards().Take(12).Select(month => new TradeMonth(month, calendar, calendar.InvoiceDate(month)));
+    }
+
+    private sealed record TradeMonth(YearMonth Month, PaymentsCalendar Calendar, LocalDate InvoiceDate);
 }

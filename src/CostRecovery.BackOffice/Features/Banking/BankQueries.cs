@@ -1,8 +1,10 @@
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 
+/// <summary>Reads statements and matches, and sets them beside the ledger's cash.</summary>
 internal static class BankQueries
 {
     private static readonly SourceKind[] CashSources =
@@ -17,13 +19,12 @@ internal static class BankQueries
         SourceKind.Unmatch,
     ];
 
-    /// <param name="throughEntry">Leaves out all that was recorded after this entry, so that a closed month always reads as it was closed.</param>
+    /// <param name="throughEntry">Leaves out later entries, so that a closed month reads as it was closed.</param>
     public static CashBook CashBook(this BooksContext db, Book book, long throughEntry = long.MaxValue)
     {
-        var posted = db
-            .Entries.Where(entry =>
-                entry.Book == book && CashSources.Contains(entry.SourceKind) && entry.Sequence <= throughEntry
-            )
+        var postedOn = db
+            .Entries.Where(entry => entry.Book == book && entry.Sequence <= throughEntry)
+            .Where(entry => CashSources.Contains(entry.SourceKind))
             .Select(entry => new
             {
                 entry.SourceKind,
@@ -31,32 +32,26 @@ internal static class BankQueries
                 entry.Date,
             })
             .ToDictionary(entry => new Source(entry.SourceKind, entry.SourceId), entry => entry.Date);
-        bool Has(SourceKind kind, string id) => posted.ContainsKey(new Source(kind, id));
-        return new CashBook(
-            book,
-            new BankHistory(
-                db.StandingStatements(book).FindAll(statement => Has(SourceKind.Statement, statement.Number))
-            ),
-            db.Openings.SingleOrDefault(opening => opening.Book == book)?.Date,
-            [
-                .. Items(db, book)
-                    .Where(item => posted.ContainsKey(item.Source))
-                    .Select(item => item with { Posted = posted[item.Source] }),
-            ],
-            [
-                .. db.Table<BankMatch>()
-                    .Where(match => match.Book == book)
-                    .OrderBy(match => match.Entry)
-                    .ThenBy(match => match.Line)
-                    .AsEnumerable()
-                    .Where(match => Has(SourceKind.Match, match.Id) && !Has(SourceKind.Unmatch, match.Id))
-                    .Select(match => (match, posted[new Source(SourceKind.Match, match.Id)])),
-            ]
-        );
+        bool IsPosted(SourceKind kind, string id) => postedOn.ContainsKey(new Source(kind, id));
+
+        var statements = db.StandingStatements(book).FindAll(each => IsPosted(SourceKind.Statement, each.Number));
+        var cutover = db.Openings.SingleOrDefault(opening => opening.Book == book)?.Date;
+        var items = CashItems
+            .Of(db, book)
+            .Where(item => postedOn.ContainsKey(item.Source))
+            .Select(item => item with { Posted = postedOn[item.Source] });
+        var matches = InOrder(db.Table<BankMatch>().Where(match => match.Book == book))
+            .Where(match => IsPosted(SourceKind.Match, match.Id) && !IsPosted(SourceKind.Unmatch, match.Id))
+            .Select(match => (match, postedOn[new Source(SourceKind.Match, match.Id)]));
+        return new CashBook(book, new BankHistory(statements), cutover, [.. items], [.. matches]);
     }
 
+    /// <summary>The statements that are not withdrawn.</summary>
     public static List<BankStatement> StandingStatements(this BooksContext db, Book book) =>
         [.. db.Statements(book).ExceptBy(db.WithdrawnStatements(), statement => statement.Number)];
+
+    public static IEnumerable<Gap> StatementGaps(this BooksContext db, Office office, Book book) =>
+        new BankHistory(db.StandingStatements(book)).Gaps(office.CalendarIn(db));
 
     /// <summary>Whether the books hold anything that only the vault's key opens.</summary>
     public static bool NeedsKey(this BooksContext db) => db.PayeeAccounts.Any() || db.Table<BankStatement>().Any();
@@ -64,44 +59,51 @@ internal static class BankQueries
     public static IQueryable<string> WithdrawnStatements(this BooksContext db) =>
         db.Table<MendLine>().Where(line => line.About == Mended.Statement).Select(line => line.Item);
 
-    /// <summary>The matches of all books that hold money apart or clear it, and are not undone.</summary>
-    public static List<BankMatch> HoldingMatches(this BooksContext db)
+    /// <summary>All books' standing matches that put money in suspense, call it commingled, or clear it.</summary>
+    public static List<BankMatch> SuspenseMatches(this BooksContext db)
     {
         var undone = db.Table<UndoneMatch>().Select(undo => undo.Match).ToHashSet();
-        return
-        [
-            .. db.Table<BankMatch>()
-                .Where(match => match.Kind != MatchKind.Booked || match.Clears != null)
-                .OrderBy(match => match.Entry)
-                .ThenBy(match => match.Line)
-                .AsEnumerable()
-                .Where(match => !undone.Contains(match.Id)),
-        ];
+        var matches = db.Table<BankMatch>().Where(match => match.Kind != MatchKind.Booked || match.Clears != null);
+        return InOrder(matches).FindAll(match => !undone.Contains(match.Id));
     }
 
-    public static List<Held> HeldParts(this BooksContext db) => Held.Among(db.HoldingMatches());
+    /// <summary>The parts of bank entries that were put in suspense or are commingled.</summary>
+    public static List<Held> HeldParts(this BooksContext db) => Held.Among(db.SuspenseMatches());
 
     public static Dictionary<string, ProposedMatch> Proposals(this BooksContext db, CashBook book) =>
         book.Unmatched.Any() ? Matcher.Propose(book, db.OpenInvoices(new Filter()), db.HeldParts()) : [];
 
+    public static List<EntryStanding> EntryStandings(this BooksContext db, Book book) =>
+        db.BankEntries.Any(entry => entry.Book == book) ? db.EntryStandings(db.CashBook(book)) : [];
+
+    public static List<EntryStanding> EntryStandings(this BooksContext db, CashBook book)
+    {
+        var proposals = db.Proposals(book);
+        var held = db.HeldParts().Where(each => each.IsOpen).ToLookup(each => each.Match.Entry);
+        var standings = book.Entries.Select(entry => new EntryStanding(
+            entry,
+            Matches: [.. book.MatchesOf(entry)],
+            Held: [.. held[entry.Number]],
+            Proposal: proposals.GetValueOrDefault(entry.Number),
+            IsOpen: book.OpenOn(entry) != Money.Zero
+        ));
+        return [.. standings];
+    }
+
     /// <summary>An entry is matched whole or not at all, so this needs no amounts.</summary>
     public static int CountUnmatched(this BooksContext db)
     {
-        var undone = db.Table<UndoneMatch>()
-            .Select(undo => undo.Match)
-            .AsEnumerable()
-            .CountBy(BankMatch.EntryOf)
-            .ToDictionary();
+        var matches = db.Table<BankMatch>();
         var withdrawn = db.WithdrawnStatements();
-        var entries = db.BankEntries.Where(entry =>
-            !withdrawn.Contains(entry.Statement)
-            && !db.Openings.Any(opening => opening.Book == entry.Book && opening.Date >= entry.Date)
-        );
-        return entries.Count(entry => !db.Table<BankMatch>().Any(match => match.Entry == entry.Number))
-            + undone.Count(each =>
-                entries.Any(entry => entry.Number == each.Key)
-                && db.Table<BankMatch>().Count(match => match.Entry == each.Key) == each.Value
-            );
+        var inUse = db
+            .BankEntries.Where(entry => !withdrawn.Contains(entry.Statement))
+            .Where(entry => !db.Openings.Any(opening => opening.Book == entry.Book && opening.Date >= entry.Date));
+        bool IsWhollyUndone(string number, int undone) =>
+            inUse.Any(entry => entry.Number == number) && matches.Count(match => match.Entry == number) == undone;
+
+        var neverMatched = inUse.Count(entry => !matches.Any(match => match.Entry == entry.Number));
+        var undoneByEntry = db.Table<UndoneMatch>().Select(undo => undo.Match).ToList().CountBy(BankMatch.EntryOf);
+        return neverMatched + undoneByEntry.Count(entry => IsWhollyUndone(entry.Key, entry.Value));
     }
 
     public static BankEntry FindBankEntry(this BooksContext db, string number)
@@ -111,105 +113,17 @@ internal static class BankQueries
             ?? throw new NotFoundException($"There is no bank entry '{number}'. The bank-entries report lists them.");
     }
 
-    /// <summary>Every movement of cash, from the records and not from the postings, so that each proves the other.</summary>
-    private static IEnumerable<CashItem> Items(BooksContext db, Book book)
+    /// <summary>Refuses an entry that takes no part in the book's reconciliations.</summary>
+    public static void RequireInUse(this CashBook book, BankEntry entry)
     {
-        static CashItem Item(
-            string key,
-            Source source,
-            LocalDate date,
-            Money amount,
-            string sc,
-            params string[] names
-        ) => new(key, source, date, date, amount, sc, names);
-
-        foreach (var opening in db.Openings.Where(opening => opening.Book == book).ToList())
+        if (!book.Entries.Any(each => each.Number == entry.Number))
         {
-            yield return Item(CashItem.OpeningKey, opening.ToEntry().Source, opening.Date, opening.Cash, "", "opening");
-        }
-
-        foreach (
-            var receipt in db.Receipts.Where(receipt => receipt.Book == book).OrderBy(receipt => receipt.Id).ToList()
-        )
-        {
-            yield return Item(
-                $"receipt {receipt.Id}",
-                new Source(SourceKind.Receipt, receipt.Id),
-                receipt.Date,
-                receipt.Amount,
-                receipt.Sc,
-                receipt.Id
+            throw new RefusedException(
+                $"{entry.Number} needs no match: it is part of the opening cash, or its statement was withdrawn."
             );
-        }
-
-        foreach (
-            var interest in db
-                .Interest.Where(interest => interest.Book == book)
-                .OrderBy(interest => interest.Id)
-                .ToList()
-        )
-        {
-            yield return Item(
-                $"interest {interest.Id}",
-                new Source(SourceKind.Interest, interest.Id),
-                interest.Date,
-                interest.Amount,
-                "",
-                interest.Id
-            );
-        }
-
-        foreach (
-            var advice in db
-                .Payments.Where(payment => payment.Book == book)
-                .OrderBy(payment => payment.Advice)
-                .ThenBy(payment => payment.Claim)
-                .ToList()
-                .GroupBy(payment => payment.Advice)
-        )
-        {
-            var first = advice.First();
-            yield return Item(
-                $"payment {advice.Key}",
-                first.ToEntry().Source,
-                first.Date,
-                -advice.Sum(payment => payment.Amount),
-                first.Payee,
-                advice.Key
-            ) with
-            {
-                Batch = first.Run,
-                IsPayout = true,
-            };
-        }
-
-        foreach (var mend in db.Mends(book).All)
-        {
-            foreach (var lines in mend.Lines.Where(line => line.Cash != Money.Zero).GroupBy(line => line.Payout))
-            {
-                var (source, amount, sc) = (
-                    new Source(SourceKind.Mend, mend.Number),
-                    lines.Sum(line => line.Cash),
-                    lines.First().Sc
-                );
-                var undone = mend.Kind switch
-                {
-                    MendKind.ReverseReceipt => "receipt",
-                    MendKind.ReverseInterest => "interest",
-                    _ => "payment",
-                };
-                yield return lines.Key is { } refund
-                    ? Item($"payment {refund}", source, mend.Date, amount, sc, refund) with
-                    {
-                        Batch = mend.Number,
-                        IsPayout = true,
-                    }
-                    : Item($"reversal {mend.Number}", source, mend.Date, amount, sc, mend.Number, mend.Subject) with
-                    {
-                        Reverses = $"{undone} {mend.Subject}",
-                        IsPayout = mend.Kind is MendKind.ReturnPayment or MendKind.ReturnEarlierPayment,
-                    };
-            }
         }
     }
+
+    private static List<BankMatch> InOrder(IQueryable<BankMatch> matches) =>
+        [.. matches.OrderBy(match => match.Entry).ThenBy(match => match.Line)];
 }

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Features.Banking;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Features.Banking;
@@ -11,10 +12,7 @@ internal static class BankReports
             "bank-entries",
             "Every entry of the bank's statements, with what it is matched to or is proposed to be",
             Filters.Book | Filters.Month,
-            scope =>
-                scope
-                    .Filter.Books.SelectMany(book => MatchDesk.Standings(scope.Db, book))
-                    .Where(r => scope.Filter.Has(r.Entry.Date.ToYearMonth())),
+            Entries,
             r => new BankEntryTopic(r.Entry.Number),
             ("book", r => r.Entry.Book),
             (Naming("entry"), r => r.Entry.Number),
@@ -31,23 +29,8 @@ internal static class BankReports
             "bank-statements",
             "The statements taken in, and any gap before each",
             Filters.Book | Filters.Month,
-            scope =>
-                scope
-                    .Filter.Books.SelectMany(book =>
-                    {
-                        var history = new BankHistory(scope.Db.StandingStatements(book));
-                        var gaps = history
-                            .Gaps(scope.Office.CalendarIn(scope.Db))
-                            .ToDictionary(gap => gap.After.Number);
-                        return history
-                            .Statements.OrderBy(each => each.First)
-                            .Select(each => (Statement: each, Gap: gaps.GetValueOrDefault(each.Number)));
-                    })
-                    .Where(r => scope.Filter.Has(r.Statement.Last.ToYearMonth())),
-            r => new ReportTopic(
-                "bank-entries",
-                new Filter { Book = r.Statement.Book, Month = r.Statement.Last.ToYearMonth() }
-            ),
+            scope => scope.Filter.Books.SelectMany(book => Statements(scope, book)),
+            r => EntriesOf(r.Statement),
             ("book", r => r.Statement.Book),
             (Naming("statement"), r => r.Statement.Number),
             ("first", r => r.Statement.First),
@@ -64,13 +47,7 @@ internal static class BankReports
             "reconciliations",
             "Each month that the bank's statements reach: closed, reconciled, or open and why",
             Filters.Book | Filters.Month,
-            scope =>
-                scope.Filter.Books.SelectMany(book =>
-                    PeriodDesk
-                        .Months(scope.Db, book)
-                        .Where(scope.Filter.Has)
-                        .Select(month => Period(scope, book, month))
-                ),
+            Periods,
             r => new PeriodTopic(r.Book, r.Month),
             ("book", r => r.Book),
             (Naming("month"), r => r.Month),
@@ -85,8 +62,7 @@ internal static class BankReports
                 "payees",
                 "Where each SC is paid, with all earlier and proposed details. Account numbers are masked",
                 Filters.Sc,
-                scope =>
-                    BackOffice.Banking.Payees.Standings(scope.Db).Where(r => scope.Filter.HasParty(r.Account.Sc, null)),
+                scope => scope.Db.PayeeStandings().Where(r => scope.Filter.HasParty(r.Account.Sc, owner: null)),
                 ("sc", r => r.Account.Sc),
                 ("details", r => r.Account.Number),
                 ("status", r => r.Status),
@@ -100,26 +76,43 @@ internal static class BankReports
             )
             .For(Who.AnyUser);
 
-    /// <summary>A closed month's figures are on record, so it is not reconciled again.</summary>
-    private static (Book Book, YearMonth Month, string Status, Money? Bank, Money Cash, string Detail) Period(
-        ReportScope scope,
-        Book book,
-        YearMonth month
-    )
+    private static IEnumerable<EntryStanding> Entries(ReportScope scope) =>
+        scope
+            .Filter.Books.SelectMany(scope.Db.EntryStandings)
+            .Where(each => scope.Filter.Has(each.Entry.Date.ToYearMonth()));
+
+    private static IEnumerable<(BankStatement Statement, Gap? Gap)> Statements(ReportScope scope, Book book)
     {
-        if (scope.Db.ClosedPeriods.SingleOrDefault(closed => closed.Book == book && closed.Month == month) is { } close)
+        var history = new BankHistory(scope.Db.StandingStatements(book));
+        var gapBefore = history.Gaps(scope.Office.CalendarIn(scope.Db)).ToDictionary(gap => gap.After.Number);
+        return history
+            .Statements.Where(statement => scope.Filter.Has(statement.Last.ToYearMonth()))
+            .OrderBy(statement => statement.First)
+            .Select(statement => (statement, gapBefore.GetValueOrDefault(statement.Number)));
+    }
+
+    private static ReportTopic EntriesOf(BankStatement statement) =>
+        new("bank-entries", new Filter { Book = statement.Book, Month = statement.Last.ToYearMonth() });
+
+    private static IEnumerable<PeriodRow> Periods(ReportScope scope) =>
+        from book in scope.Filter.Books
+        from month in scope.Db.StatementMonths(book)
+        where scope.Filter.Has(month)
+        select Period(scope, book, month);
+
+    /// <summary>A closed month's figures are on record, so it is not reconciled again.</summary>
+    private static PeriodRow Period(ReportScope scope, Book book, YearMonth month)
+    {
+        if (scope.Db.ClosedPeriods.SingleOrDefault(each => each.Book == book && each.Month == month) is { } close)
         {
-            return (book, month, "closed", close.BankBalance, close.Cash, $"on {close.Date.Iso()}");
+            return new PeriodRow(book, month, "closed", close.BankBalance, close.Cash, $"on {close.Date.Iso()}");
         }
 
-        var period = PeriodDesk.Of(scope.Db, scope.Office, book, month);
-        return (
-            book,
-            month,
-            period.Status,
-            period.Reconciliation.Bank,
-            period.Reconciliation.Cash,
-            period.Close is { } later ? $"with {later.SourceId}" : string.Join(' ', period.Reconciliation.Obstacles)
-        );
+        var period = scope.Db.Reconcile(scope.Office, book, month);
+        var reconciliation = period.Reconciliation;
+        var detail = period.Close is { } later ? $"with {later.SourceId}" : string.Join(' ', reconciliation.Obstacles);
+        return new PeriodRow(book, month, period.Status, reconciliation.Bank, reconciliation.Cash, detail);
     }
+
+    private sealed record PeriodRow(Book Book, YearMonth Month, string Status, Money? Bank, Money Cash, string Detail);
 }

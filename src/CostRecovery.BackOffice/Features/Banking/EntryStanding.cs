@@ -13,19 +13,20 @@ public sealed record EntryStanding(
     public bool IsProposed => Proposal is { Parts.Count: > 0 };
 
     public string Status =>
-        IsProposed ? "proposed"
-        : IsOpen ? "unmatched"
-        : Held.Count == 0 ? "matched"
-        : Held.Any(held => held.Match.Kind == MatchKind.Commingled) ? "commingled"
-        : "suspense";
+        this switch
+        {
+            { IsProposed: true } => "proposed",
+            { IsOpen: true } => "unmatched",
+            { Held.Count: 0 } => "matched",
+            _ when Held.Any(held => held.Match.Kind == MatchKind.Commingled) => "commingled",
+            _ => "suspense",
+        };
 
     /// <summary>What it is matched to, or is proposed to be.</summary>
     public string Detail =>
-        string.Join(
-            ", ",
-            Proposal?.Parts.Select(part => Named(Words(part), part.Amount, Proposal.Parts.Count))
-                ?? Matches.Select(match => Named(Words(match), match.Amount, Matches.Count))
-        );
+        Proposal is null
+            ? Listed([.. Matches.Select(match => (Words(match), (Money?)match.Amount))])
+            : Listed([.. Proposal.Parts.Select(part => (Words(part), part.Amount))]);
 
     public static ReportTable Table(IEnumerable<EntryStanding> entries) =>
         ReportTable.Of(
@@ -42,8 +43,9 @@ public sealed record EntryStanding(
     public static string Words(BankMatch match) =>
         match switch
         {
-            { Clears: { } held } =>
-                $"{(match.Kind == MatchKind.Booked ? $"{match.Item}, by " : "")}the transfer of {BankMatch.EntryOf(held)}",
+            { Clears: { } held, Kind: MatchKind.Booked } =>
+                $"{match.Item}, by the transfer of {BankMatch.EntryOf(held)}",
+            { Clears: { } held } => $"the transfer of {BankMatch.EntryOf(held)}",
             { Kind: MatchKind.Booked } => match.Item,
             { Kind: MatchKind.Commingled } => $"{match.Sc}'s money for the {match.Owner?.Code()} book",
             _ => "suspense",
@@ -61,5 +63,7 @@ public sealed record EntryStanding(
             _ => "suspense",
         };
 
-    private static string Named(string what, Money? amount, int parts) => parts > 1 ? $"{what} ({amount})" : what;
+    /// <summary>A lone part is the whole entry, so its amount goes without saying.</summary>
+    private static string Listed(List<(string What, Money? Amount)> parts) =>
+        parts is [var only] ? only.What : string.Join(", ", parts.Select(part => $"{part.What} ({part.Amount})"));
 }

@@ -1,10 +1,10 @@
 using CostRecovery.BackOffice.Features.Banking;
-using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Shared.Forms;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Banking;
 
-/// <summary>An entry, and all that its parts could be.</summary>
+/// <summary>A bank entry's details, with all that its parts could be.</summary>
 public sealed record EntryFile(
     EntryStanding Standing,
     Money ToMatch,
@@ -22,232 +22,185 @@ public sealed class MatchDesk(Office office)
     /// <summary>Reads "invoice:EM-INV-000001=500.00". An id may itself hold a colon or an equals sign.</summary>
     public static Part ParsePart(string text)
     {
-        var cut = text.LastIndexOf('=');
-        var (target, amount) =
-            cut > 0 && text[(cut + 1)..].Any(char.IsAsciiDigit) && !text[(cut + 1)..].Any(char.IsLetter)
-                ? (text[..cut], Values.Amount(text[(cut + 1)..]))
-                : (text, (Money?)null);
+        var (target, amount) = SplitOffAmount(text);
         var words = target.Split(':', 2);
-        return
-            Codes.Find<Use>(words[0].ToLowerInvariant()) is { } use
-            && (use is Use.Interest or Use.Suspense) == (words.Length == 1)
-            ? new Part(use, words.ElementAtOrDefault(1) ?? "", amount)
-            : throw new FormatException(
-                "is not like invoice:NUMBER, sc:ID, booked:ID, clears:ENTRY, interest or suspense, with or without =AMOUNT"
+        var use = Codes.Find<Use>(words[0].ToLowerInvariant());
+        var takesName = use is not (Use.Interest or Use.Suspense);
+        var hasName = words.Length == 2;
+        if (use is null || hasName != takesName)
+        {
+            throw new FormatException(
+                "is not like invoice:NUMBER, sc:ID, booked:ID, clears:ENTRY, interest or suspense, "
+                    + "with or without =AMOUNT"
             );
+        }
+
+        return new Part(use.Value, hasName ? words[1] : "", amount);
     }
 
     public IReadOnlyList<EntryStanding> List(Filter filter) =>
-        office.Books.Read(db => filter.Books.SelectMany(book => Standings(db, book)).ToList());
+        office.Books.Read(db => filter.Books.SelectMany(db.EntryStandings).ToList());
 
     public IReadOnlyList<string> Gaps() =>
         office.Books.Read(db =>
-            Enum.GetValues<Book>()
-                .SelectMany(book =>
-                    new BankHistory(db.StandingStatements(book))
-                        .Gaps(office.CalendarIn(db))
-                        .Select(gap => $"{BookTerms.Of(book).AccountName}: {gap}.")
-                )
-                .ToList()
-        );
-
-    public EntryFile Open(string number) =>
-        office.Books.Read(db =>
         {
-            var entry = db.FindBankEntry(number);
-            var book = db.CashBook(entry.Book);
-            var standing = Standings(db, book).Find(each => each.Entry.Number == entry.Number) ?? throw OutOfUse(entry);
-            var toMatch = book.OpenOn(entry) + Matching.Releasable(standing.Held).Sum(match => match.Amount);
-            return new EntryFile(
-                standing,
-                toMatch,
-                toMatch == Money.Zero
-                    ? []
-                    :
-                    [
-                        .. Choices(db, book, entry, standing.Proposal)
-                            .Select(each => (each.Part.Target, each.Text))
-                            .DistinctBy(each => each.Target),
-                    ],
-                book.Items.Where(item => standing.Matches.Any(match => match.Item == item.Key))
-                    .ToDictionary(item => item.Key, item => item.Source)
-            );
+            var gaps =
+                from book in Enum.GetValues<Book>()
+                from gap in db.StatementGaps(office, book)
+                select $"{BookTerms.Of(book).AccountName}: {gap}.";
+            return gaps.ToList();
         });
 
-    /// <summary>Confirms all of these proposals, or none. An entry that is matched already is passed over, so a second click does nothing.</summary>
-    /// <param name="seen">Entries, each with the proposal that the clerk had on screen, if any. Null: every proposal.</param>
+    public EntryFile Open(string number) => office.Books.Read(db => DetailsOf(db, db.FindBankEntry(number)));
+
+    /// <summary>
+    /// Confirms all of these proposals, or none.
+    /// An entry that is matched already is passed over, so a second click does nothing.
+    /// </summary>
+    /// <param name="seen">Entries, each with the proposal that the clerk saw, if any. Null: every proposal.</param>
     public IReadOnlyList<string> Confirm(
         IReadOnlyList<(string Entry, string? Proposal)>? seen,
         Filter filter,
         string user
-    ) => office.Books.Write(user, change =>
-        {
-            var wanted = seen
-                ?.Select(each => (Entry: change.Db.FindBankEntry(each.Entry), each.Proposal))
-                .DistinctBy(each => each.Entry.Number)
-                .ToList();
-            var done = new List<string>();
-            foreach (
-                var book in filter
-                    .Books.Where(book => wanted?.Exists(each => each.Entry.Book == book) != false)
-                    .Select(book => change.Db.CashBook(book))
-            )
-            {
-                var (proposals, matching) = (change.Db.Proposals(book), new Matching(change, book));
-                var chosen = wanted
-                    ?.Where(each => each.Entry.Book == book.Book && book.OpenOn(each.Entry) != Money.Zero)
-                    .Select(each =>
-                        proposals.GetValueOrDefault(each.Entry.Number) is not { Parts.Count: > 0 } proposal
-                            ? throw new ConflictException(
-                                $"Nothing is proposed for {each.Entry.Number}. Match it by hand."
-                            )
-                        : each.Proposal is not null && each.Proposal != proposal.ToString()
-                            ? throw new ConflictException(
-                                $"The proposal for {each.Entry.Number} has changed since you saw it. Check it again."
-                            )
-                        : proposal
-                    )
-                    ?? proposals.Values.Where(proposal => proposal.Parts.Count > 0);
-                done.AddRange(
-                    chosen
-                        .OrderBy(proposal => proposal.Entry.Number, StringComparer.Ordinal)
-                        .ToList()
-                        .Select(proposal => matching.Match(proposal.Entry.Number, proposal.Parts, proposal.Why))
-                );
-            }
-
-            return done;
-        });
+    ) =>
+        office.Books.Write(user, change =>
+            seen is null ? ConfirmAll(change, filter) : ConfirmSeen(change, seen, filter)
+        );
 
     /// <summary>Accounts for the whole of an open entry, or for what it has in suspense.</summary>
     public string Match(string number, IReadOnlyList<Part> parts, Submission form) =>
-        office.Books.Write(form.Sender.Name, change => form.Once(change, $"match {number}", () =>
-            {
-                var (entry, note) = (change.Db.FindBankEntry(number), new TypedValues(form.Texts).Only(Note));
-                return new Matching(change, change.Db.CashBook(entry.Book)).Match(entry.Number, parts, note ?? "");
-            }));
+        form.WriteOnce(office, $"match {number}", change =>
+        {
+            var entry = change.Db.FindBankEntry(number);
+            var note = new TypedValues(form.Texts).Only(Note) ?? "";
+            var book = new MatchingBook(change, change.Db.CashBook(entry.Book));
+            return new EntryMatching(book, entry, note).Match(parts);
+        });
 
-    /// <summary>Opens the entry again. A receipt or interest that its match made stays in the books, to be matched anew or reversed.</summary>
+    /// <summary>Opens the entry again. A receipt or interest that its match made stays in the books.</summary>
     public string Undo(string number, Submission form) =>
-        office.Books.Write(form.Sender.Name, change => form.Once(change, $"unmatch {number}", () =>
-            {
-                var (entry, reason) = (change.Db.FindBankEntry(number), new TypedValues(form.Texts).Only(WhyUndone));
-                var matches = change.Db.CashBook(entry.Book).MatchesOf(entry).ToList();
-                if (
-                    change.Db.HoldingMatches().Find(later => matches.Exists(match => match.Id == later.Clears)) is
-                    { } transfer
-                )
-                {
-                    throw new ConflictException(
-                        $"{transfer.Entry} is matched as the transfer of {entry.Number}. Undo that first."
-                    );
-                }
-
-                (matches.Count > 0 ? matches : throw new ConflictException($"{entry.Number} is not matched.")).ForEach(
-                    match => change.Add(match.Undo(reason))
-                );
-                change.Log("undo match", $"{entry.Number}: {reason}");
-                var made = matches
-                    .Where(match => match.Item.Contains(entry.Number, StringComparison.Ordinal))
-                    .Select(match => match.Item)
-                    .ToList();
-                return $"{entry.Number} is open again.{(made.Count == 0 ? "" : $" Its {string.Join(" and ", made)} stays in the books: match it again, or propose its reversal.")}";
-            }));
-
-    internal static List<EntryStanding> Standings(BooksContext db, Book book) =>
-        db.BankEntries.Any(entry => entry.Book == book) ? Standings(db, db.CashBook(book)) : [];
-
-    internal static RefusedException OutOfUse(BankEntry entry) =>
-        new($"{entry.Number} needs no match: it is part of the opening cash, or its statement was withdrawn.");
-
-    private static List<EntryStanding> Standings(BooksContext db, CashBook book)
-    {
-        var (proposals, held) = (
-            db.Proposals(book),
-            db.HeldParts().Where(each => each.IsOpen).ToLookup(each => each.Match.Entry)
+        form.WriteOnce(office, $"unmatch {number}", change =>
+            Undo(change, change.Db.FindBankEntry(number), new TypedValues(form.Texts).Only(WhyUndone))
         );
-        return
-        [
-            .. book.Entries.Select(entry => new EntryStanding(
-                entry,
-                [.. book.MatchesOf(entry)],
-                [.. held[entry.Number]],
-                proposals.GetValueOrDefault(entry.Number),
-                book.OpenOn(entry) != Money.Zero
-            )),
-        ];
+
+    private static (string Target, Money? Amount) SplitOffAmount(string text)
+    {
+        var equalsSign = text.LastIndexOf('=');
+        var tail = text[(equalsSign + 1)..];
+        var endsInAmount = equalsSign > 0 && tail.Any(char.IsAsciiDigit) && !tail.Any(char.IsLetter);
+        return endsInAmount ? (text[..equalsSign], Values.Amount(tail)) : (text, null);
     }
 
-    private static IEnumerable<(Part Part, string Text)> Choices(
-        BooksContext db,
-        CashBook book,
-        BankEntry entry,
-        ProposedMatch? proposal
+    private static EntryFile DetailsOf(BooksContext db, BankEntry entry)
+    {
+        var book = db.CashBook(entry.Book);
+        book.RequireInUse(entry);
+        var standing = db.EntryStandings(book).Single(each => each.Entry.Number == entry.Number);
+        var inSuspense = EntryMatching.Releasable(standing.Held).Sum(match => match.Amount);
+        var toMatch = book.OpenOn(entry) + inSuspense;
+        var choices = toMatch == Money.Zero ? [] : new MatchChoices(db, book, entry).List(standing.Proposal);
+        var matchedItems = book.Items.Where(item => standing.Matches.Any(match => match.Item == item.Key));
+        return new EntryFile(
+            standing,
+            toMatch,
+            choices,
+            matchedItems.ToDictionary(item => item.Key, item => item.Source)
+        );
+    }
+
+    private static List<string> ConfirmAll(Change change, Filter filter)
+    {
+        var outcomes = new List<string>();
+        foreach (var book in filter.Books.Select(book => change.Db.CashBook(book)))
+        {
+            var proposals = change.Db.Proposals(book).Values.Where(proposal => proposal.Parts.Count > 0);
+            outcomes.AddRange(Confirm(change, book, proposals));
+        }
+
+        return outcomes;
+    }
+
+    private static List<string> ConfirmSeen(
+        Change change,
+        IReadOnlyList<(string Entry, string? Proposal)> seen,
+        Filter filter
     )
     {
-        const int MostItems = 200;
-        var isCredit = entry.Amount > Money.Zero;
-        var items = book
-            .Items.Where(item =>
-                item.Key != CashItem.OpeningKey
-                && book.OpenOn(item) != Money.Zero
-                && (book.OpenOn(item) > Money.Zero) == isCredit
-            )
-            .OrderBy(item => Matcher.DaysApart(item.Date, entry.Date))
-            .Take(MostItems)
-            .ToList();
-        var invoices = db.OpenInvoices(new Filter())
-            .Where(open => isCredit && open.Open > Money.Zero)
-            .OrderBy(open => open.Invoice.Book != book.Book);
-        var transfers = db.HeldParts()
-            .Where(held =>
-                held.Match.Entry != entry.Number
-                && (isCredit ? held.DueIn(book.Book) : -held.DueIn(book.Book)) > Money.Zero
+        var seenByBook = seen.Select(each => (Entry: change.Db.FindBankEntry(each.Entry), each.Proposal))
+            .DistinctBy(each => each.Entry.Number)
+            .ToLookup(each => each.Entry.Book);
+        var outcomes = new List<string>();
+        foreach (var book in filter.Books.Where(seenByBook.Contains).Select(book => change.Db.CashBook(book)))
+        {
+            var proposals = change.Db.Proposals(book);
+            var chosen = seenByBook[book.Book]
+                .Where(each => book.OpenOn(each.Entry) != Money.Zero)
+                .Select(each => ProposalAsSeen(proposals, each.Entry.Number, each.Proposal));
+            outcomes.AddRange(Confirm(change, book, chosen));
+        }
+
+        return outcomes;
+    }
+
+    private static ProposedMatch ProposalAsSeen(Dictionary<string, ProposedMatch> proposals, string entry, string? seen)
+    {
+        if (proposals.GetValueOrDefault(entry) is not { Parts.Count: > 0 } proposal)
+        {
+            throw new ConflictException($"Nothing is proposed for {entry}. Match it by hand.");
+        }
+
+        if (seen is not null && seen != proposal.ToString())
+        {
+            throw new ConflictException($"The proposal for {entry} has changed since you saw it. Check it again.");
+        }
+
+        return proposal;
+    }
+
+    private static List<string> Confirm(Change change, CashBook cashBook, IEnumerable<ProposedMatch> proposals)
+    {
+        var book = new MatchingBook(change, cashBook);
+        var entries = cashBook.Entries.ToDictionary(entry => entry.Number);
+        var outcomes = new List<string>();
+        foreach (var proposal in proposals.OrderBy(each => each.Entry.Number, StringComparer.Ordinal))
+        {
+            var matching = new EntryMatching(book, entries[proposal.Entry.Number], proposal.Why);
+            outcomes.Add(matching.Match(proposal.Parts));
+        }
+
+        return outcomes;
+    }
+
+    private static string Undo(Change change, BankEntry entry, string reason)
+    {
+        var matches = change.Db.CashBook(entry.Book).MatchesOf(entry).ToList();
+        var transfer = change.Db.SuspenseMatches().Find(later => matches.Exists(match => match.Id == later.Clears));
+        if (transfer is not null)
+        {
+            throw new ConflictException(
+                $"{transfer.Entry} is matched as the transfer of {entry.Number}. Undo that first."
             );
-        var scs = isCredit ? db.Coordinators.OrderBy(sc => sc.Id).ToList() : [];
-        return
-        [
-            .. items.Select(item =>
-                (
-                    new Part(Use.Booked, item.Key),
-                    $"In the ledger: {item.Key} {item.Sc}, {item.Date.Iso()}, {book.OpenOn(item)}"
-                )
-            ),
-            .. items
-                .Where(item => item.Batch is not null)
-                .GroupBy(item => item.Batch!)
-                .Select(batch =>
-                    (new Part(Use.Booked, batch.Key), $"In the ledger: all of {batch.Key}, {batch.Sum(book.OpenOn)}")
-                ),
-            .. invoices.Select(open =>
-                (
-                    new Part(Use.Invoice, open.Invoice.Number),
-                    $"{(open.Invoice.Book == book.Book ? "New receipt" : "Commingled")}: {open.Invoice.Number} {open.Invoice.Sc}, {open.Open} open"
-                )
-            ),
-            .. scs.Select(sc => (new Part(Use.Sc, sc.Id), $"New receipt: {sc.Id}, oldest invoice first")),
-            .. transfers.Select(held =>
-                (
-                    new Part(Use.Clears, held.Match.Entry),
-                    $"Transfer: what {held.Match.Entry} holds, {held.Match.Amount}"
-                )
-            ),
-            (new Part(Use.Interest), isCredit ? "Interest" : "A bank fee"),
-            (new Part(Use.Suspense), "Suspense: it is not identified"),
-            .. book
-                .Items.Where(item => item.Key == CashItem.OpeningKey)
-                .Select(item => (new Part(Use.Booked, item.Key), "In the opening cash: outstanding at cutover")),
-            .. db.BooksInUse()
-                .Where(other => other != book.Book)
-                .SelectMany(other =>
-                    scs.Select(sc =>
-                        (
-                            new Part(Use.Sc, $"{other.Code()}/{sc.Id}"),
-                            $"Commingled: {sc.Id}, for the {other.Code()} book"
-                        )
-                    )
-                ),
-            .. proposal?.Parts.Select(part => (part, EntryStanding.Words(part))) ?? [],
-        ];
+        }
+
+        if (matches.Count == 0)
+        {
+            throw new ConflictException($"{entry.Number} is not matched.");
+        }
+
+        matches.ForEach(match => change.Add(match.Undo(reason)));
+        change.Log("undo match", $"{entry.Number}: {reason}");
+
+        // What a match enters is numbered after its entry.
+        var entered = matches
+            .Select(match => match.Item)
+            .Where(item => item.Contains(entry.Number, StringComparison.Ordinal))
+            .ToList();
+        if (entered.Count == 0)
+        {
+            return $"{entry.Number} is open again.";
+        }
+
+        return $"{entry.Number} is open again. Its {string.Join(" and ", entered)} stays in the books: "
+            + "match it again, or propose its reversal.";
     }
 }

@@ -2,64 +2,67 @@ using CostRecovery.BackOffice.Documents;
 
 namespace CostRecovery.BackOffice.Banking;
 
+/// <summary>A month's reconciliation, and whether the month is closed.</summary>
 /// <param name="Close">The entry that closed this month, or a later one and so this too.</param>
 public sealed record PeriodFile(Reconciliation Reconciliation, EntryRow? Close, bool HasEnded)
 {
     public string Status =>
-        Close is not null ? "closed"
-        : Reconciliation.Obstacles.Count == 0 ? "reconciled"
-        : "open";
+        this switch
+        {
+            { Close: not null } => "closed",
+            { Reconciliation.Obstacles.Count: 0 } => "reconciled",
+            _ => "open",
+        };
 
     public DocumentName? Document =>
         Reconciliation.Bank is null
             ? null
             : new(DocumentKind.Reconciliation, Reconciliation.Book, Reconciliation.Month);
 
-    public string AsText()
-    {
-        static string Part(
-            string title,
-            IReadOnlyList<string> columns,
-            IEnumerable<string[]> rows,
-            Func<int, bool> isNumber
-        ) =>
-            rows.Select(row => new TextRow(row)).ToList() is { Count: > 0 } found
-                ? $"\n{title}\n{TextTable.Draw(columns, found, isNumber, "  ")}"
-                : "";
-        static string Items(string title, IEnumerable<OpenItem> items) =>
-            Part(
-                title,
-                ["item", "date", "amount", "detail"],
-                items.Select(item => new[] { item.Name, item.Date.Iso(), $"{item.Amount}", item.Detail }),
-                column => column == 2
-            );
+    public string AsText() =>
+        Proofs().TrimStart()
+        + Items("In the ledger, not yet at the bank", Reconciliation.OnlyInLedger)
+        + Items("At the bank, not in the ledger", Reconciliation.OnlyInBank)
+        + Items("Held apart", Reconciliation.Held)
+        + Participants();
 
-        var of = Reconciliation;
-        IEnumerable<string[]> Proof(IEnumerable<(string Name, Money? Amount)> lines, string result, Money? total) =>
-            [.. lines.Select(line => new[] { $"   {line.Name}", $"{line.Amount}" }), [result, $"{total}"]];
-        string[][] proofs =
+    private string Proofs()
+    {
+        static IEnumerable<TextRow> Indented(IEnumerable<(string Name, Money? Amount)> lines) =>
+            lines.Select(line => new TextRow([$"   {line.Name}", $"{line.Amount}"]));
+
+        List<TextRow> rows =
         [
-            .. Proof(of.ByBank, "1. Bank balance, adjusted", of.AdjustedBank),
-            .. Proof([], "2. Cash in the ledger", of.Cash),
-            .. Proof(of.ByParticipants, "3. Participants' balances", of.ParticipantsTotal),
+            .. Indented(Reconciliation.ByBank),
+            new(["1. Bank balance, adjusted", $"{Reconciliation.AdjustedBank}"]),
+            new(["2. Cash in the ledger", $"{Reconciliation.Cash}"]),
+            .. Indented(Reconciliation.ByParticipants),
+            new(["3. Participants' balances", $"{Reconciliation.ParticipantsTotal}"]),
         ];
-        return Part(
-                    $"{BookTerms.Of(of.Book).AccountName}, {of.Month.InWords()}: {Status}",
-                    ["proof", "amount"],
-                    proofs,
-                    column => column == 1
-                )
-                .TrimStart()
-            + Items("In the ledger, not yet at the bank", of.OnlyInLedger)
-            + Items("At the bank, not in the ledger", of.OnlyInBank)
-            + Items("Held apart", of.Held)
-            + Part(
-                "Participants",
-                ["sc", "paid in", "paid out", "owes", "credit", "is owed"],
-                of.Participants.Select(sc =>
-                    new[] { sc.Sc, $"{sc.PaidIn}", $"{sc.PaidOut}", $"{sc.Owes}", $"{sc.Credit}", $"{sc.IsOwed}" }
-                ),
-                column => column > 0
-            );
+        var title = $"{BookTerms.Of(Reconciliation.Book).AccountName}, {Reconciliation.Month.InWords()}: {Status}";
+        return Section(title, ["proof", "amount"], rows, isNumeric: column => column == 1);
     }
+
+    private static string Items(string title, IEnumerable<OpenItem> items)
+    {
+        var rows = items.Select(item => new TextRow([item.Name, item.Date.Iso(), $"{item.Amount}", item.Detail]));
+        return Section(title, ["item", "date", "amount", "detail"], [.. rows], isNumeric: column => column == 2);
+    }
+
+    private string Participants()
+    {
+        string[] columns = ["sc", "paid in", "paid out", "owes", "credit", "is owed"];
+        var rows = Reconciliation.Participants.Select(sc => new TextRow([
+            sc.Sc,
+            $"{sc.PaidIn}",
+            $"{sc.PaidOut}",
+            $"{sc.Owes}",
+            $"{sc.Credit}",
+            $"{sc.IsOwed}",
+        ]));
+        return Section("Participants", columns, [.. rows], isNumeric: column => column > 0);
+    }
+
+    private static string Section(string title, string[] columns, List<TextRow> rows, Func<int, bool> isNumeric) =>
+        rows.Count == 0 ? "" : $"\n{title}\n{TextTable.Draw(columns, rows, isNumeric, indent: "  ")}";
 }

@@ -3,28 +3,30 @@ using System.Text;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 
-/// <summary>Encrypts whatever holds a payee's account number, by AES-256-GCM, under a key that is kept outside the database.</summary>
+/// <summary>
+/// Encrypts whatever holds a payee's account number, by AES-256-GCM, under a key that is kept outside the database.
+/// What it stores is the nonce, the tag and the ciphertext, in that order.
+/// </summary>
 internal sealed class Vault(Office office, BooksContext db)
 {
     private const int KeyBytes = 32;
     private const int NonceBytes = 12;
     private const int TagBytes = 16;
+    private const int HeaderBytes = NonceBytes + TagBytes;
 
     private byte[]? key;
 
     /// <param name="binding">Needed again to open it, so that a sealed value cannot be moved to another record.</param>
     public byte[] Seal(byte[] plain, string binding)
     {
-        using var cipher = new AesGcm(Key(mayCreate: true), TagBytes);
-        var box = new byte[NonceBytes + TagBytes + plain.Length];
-        RandomNumberGenerator.Fill(box.AsSpan(0, NonceBytes));
-        cipher.Encrypt(
-            box.AsSpan(0, NonceBytes),
-            plain,
-            box.AsSpan(NonceBytes + TagBytes),
-            box.AsSpan(NonceBytes, TagBytes),
-            Encoding.UTF8.GetBytes(binding)
-        );
+        key ??= ReadKey() ?? CreateKey();
+        var box = new byte[HeaderBytes + plain.Length];
+        var nonce = box.AsSpan(0, NonceBytes);
+        var tag = box.AsSpan(NonceBytes, TagBytes);
+        RandomNumberGenerator.Fill(nonce);
+
+        using var cipher = new AesGcm(key, TagBytes);
+        cipher.Encrypt(nonce, plain, box.AsSpan(HeaderBytes), tag, Encoding.UTF8.GetBytes(binding));
         return box;
     }
 
@@ -36,51 +38,54 @@ internal sealed class Vault(Office office, BooksContext db)
 
     public byte[]? TryOpen(byte[] box, string binding)
     {
-        using var cipher = new AesGcm(Key(mayCreate: false), TagBytes);
+        key ??= ReadKey() ?? throw MissingKey();
+        if (box.Length < HeaderBytes)
+        {
+            return null;
+        }
+
+        var plain = new byte[box.Length - HeaderBytes];
+        var nonce = box.AsSpan(0, NonceBytes);
+        var tag = box.AsSpan(NonceBytes, TagBytes);
+        using var cipher = new AesGcm(key, TagBytes);
         try
         {
-            var plain = new byte[Math.Max(0, box.Length - NonceBytes - TagBytes)];
-            cipher.Decrypt(
-                box.AsSpan(0, NonceBytes),
-                box.AsSpan(NonceBytes + TagBytes),
-                box.AsSpan(NonceBytes, TagBytes),
-                plain,
-                Encoding.UTF8.GetBytes(binding)
-            );
+            cipher.Decrypt(nonce, box.AsSpan(HeaderBytes), tag, plain, Encoding.UTF8.GetBytes(binding));
             return plain;
         }
-        catch (Exception error) when (error is CryptographicException or ArgumentOutOfRangeException)
+        catch (CryptographicException)
         {
             return null;
         }
     }
 
-    /// <summary>A key is made only by a writing transaction, so never by two at once.</summary>
-    private byte[] Key(bool mayCreate)
+    /// <summary>Null if the file is missing or empty.</summary>
+    private byte[]? ReadKey()
     {
-        if (key is not null)
-        {
-            return key;
-        }
-
         var file = new FileInfo(office.KeyFile);
-        if (file is { Exists: true, Length: > 0 })
+        if (!file.Exists || file.Length == 0)
         {
-            key = new byte[KeyBytes];
-            return
-                Convert.TryFromBase64String(File.ReadAllText(file.FullName).Trim(), key, out var length)
-                && length == KeyBytes
-                ? key
-                : throw new RefusedException(
-                    $"{file.FullName} does not hold a key: that is {KeyBytes} bytes in base64."
-                );
+            return null;
         }
 
-        if (!mayCreate || (!file.Exists && db.NeedsKey()))
+        var bytes = new byte[KeyBytes];
+        var text = File.ReadAllText(file.FullName).Trim();
+        if (!Convert.TryFromBase64String(text, bytes, out var length) || length != KeyBytes)
         {
-            throw new RefusedException(
-                $"The key {file.FullName} is missing. Put it back. If it is lost for good, put an empty file there and enter the payees' bank details again."
-            );
+            throw new RefusedException($"{file.FullName} does not hold a key: that is {KeyBytes} bytes in base64.");
+        }
+
+        return bytes;
+    }
+
+    /// <summary>A key is made only by a writing transaction, so never by two at once.</summary>
+    private byte[] CreateKey()
+    {
+        // An empty file is how an operator says that the old key is lost for good.
+        var file = new FileInfo(office.KeyFile);
+        if (!file.Exists && db.NeedsKey())
+        {
+            throw MissingKey();
         }
 
         file.Directory!.Create();
@@ -91,11 +96,16 @@ internal sealed class Vault(Office office, BooksContext db)
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 
+        var created = RandomNumberGenerator.GetBytes(KeyBytes);
         using var output = file.Open(options);
-        output.Write(
-            Encoding.ASCII.GetBytes(Convert.ToBase64String(key = RandomNumberGenerator.GetBytes(KeyBytes)) + "\n")
-        );
+        output.Write(Encoding.ASCII.GetBytes(Convert.ToBase64String(created) + "\n"));
         output.Flush(flushToDisk: true);
-        return key;
+        return created;
     }
+
+    private RefusedException MissingKey() =>
+        new(
+            $"The key {Path.GetFullPath(office.KeyFile)} is missing. Put it back. "
+                + "If it is lost for good, put an empty file there and enter the payees' bank details again."
+        );
 }

@@ -1,9 +1,13 @@
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Shared.Forms;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Billing;
 
-/// <param name="Invoices">Its SC's invoices in the book, each with what this receipt now has on it and the most that it could.</param>
+/// <summary>A receipt's details.</summary>
+/// <param name="Invoices">
+/// Its SC's invoices in the book, each with what this receipt now has on it and the most that it could.
+/// </param>
 public sealed record ReceiptFile(
     Receipt Receipt,
     IReadOnlyList<(OpenInvoice Open, Money Assigned, Money Most)> Invoices
@@ -14,96 +18,99 @@ public sealed class Assignments(Office office)
 {
     public ReceiptFile Open(string receipt) => office.Books.Read(db => Find(db, receipt));
 
-    /// <summary>Takes the place of the receipt's earlier assignment. An invoice without an amount gets as much as it can take.</summary>
+    /// <summary>
+    /// Takes the place of the receipt's earlier assignment. An invoice without an amount gets as much as it can take.
+    /// </summary>
     public string Assign(string id, IReadOnlyList<(string Invoice, Money? Amount)> parts, Submission form) =>
-        office.Books.Write(form.Sender.Name, change => form.Once(change, $"assign {id}", () =>
-            {
-                var (receipt, invoices) = Find(change.Db, id);
-                var (assigned, left) = (new Dictionary<string, Money>(), receipt.Amount);
-                foreach (var part in parts.OrderBy(part => part.Amount is null))
-                {
-                    var (open, _, most) = invoices.FirstOrDefault(each =>
-                        each.Open.Invoice.Number.Equals(part.Invoice, StringComparison.OrdinalIgnoreCase)
-                    );
-                    var number = open?.Invoice.Number
-                        ?? throw new RefusedException(
-                            $"{receipt.Sc} has no invoice '{part.Invoice}' in the {receipt.Book.Code()} book."
-                        );
-                    var amount = part.Amount ?? Money.Min(left, most);
-                    if (amount <= Money.Zero || amount > most || amount > left || !assigned.TryAdd(number, amount))
-                    {
-                        throw new RefusedException(
-                            assigned.ContainsKey(number)
-                                ? $"{number} is named twice."
-                                : $"{number} cannot take {amount}: it has room for {most}, and {left} of the receipt is left."
-                        );
-                    }
+        form.WriteOnce(office, $"assign {id}", change => Assign(change, id, parts));
 
-                    left -= amount;
-                }
-
-                // A round needs a row, even when it only ends the one before.
-                Store(change, receipt, assigned.Count == 0 ? new() { [""] = Money.Zero } : assigned);
-                var outcome =
-                    $"Receipt {receipt.Id}: {string.Join(", ", assigned.Select(each => $"{each.Value} to {each.Key}").Concat(left > Money.Zero ? [$"{left} to the oldest invoice first"] : []))}";
-                change.Log("assign", outcome);
-                return outcome + ".";
-            }));
-
-    internal static void Store(Change change, Receipt receipt, Dictionary<string, Money> assigned)
+    private static string Assign(Change change, string id, IReadOnlyList<(string Invoice, Money? Amount)> parts)
     {
-        var round =
-            1
-            + (
-                change
-                    .Db.Assignments.Where(each => each.Book == receipt.Book && each.Receipt == receipt.Id)
-                    .Max(each => (int?)each.Round)
-                ?? 0
-            );
-        foreach (var (invoice, amount) in assigned)
-        {
-            change.Add(
-                new Assignment(
-                    receipt.Book,
-                    receipt.Id,
-                    round,
-                    invoice,
-                    LocalDate.Max(receipt.Date, change.Journal.FirstOpenDay(receipt.Book)),
-                    amount
-                )
-            );
-        }
+        var details = Find(change.Db, id);
+        var assigned = Allocate(details, parts);
+
+        // A round needs a row, even when it only ends the one before.
+        change.Assign(details.Receipt, assigned.Count == 0 ? new() { [""] = Money.Zero } : assigned);
+
+        var outcome = Describe(details.Receipt, assigned);
+        change.Log("assign", outcome);
+        return outcome + ".";
     }
 
-    /// <summary>Each receipt's latest round by a day, unless the receipt was reversed.</summary>
-    internal static IEnumerable<Assignment> InForce(BooksContext db, Book book, LocalDate day, Mends mends) =>
-        db
-            .Assignments.Where(each => each.Book == book && each.Date <= day)
-            .AsEnumerable()
-            .GroupBy(each => each.Receipt)
-            .Where(receipt => !mends.Of(Mended.Receipt, receipt.Key).Any())
-            .SelectMany(receipt => receipt.GroupBy(each => each.Round).MaxBy(round => round.Key)!);
+    private static Dictionary<string, Money> Allocate(
+        ReceiptFile details,
+        IReadOnlyList<(string Invoice, Money? Amount)> parts
+    )
+    {
+        var assigned = new Dictionary<string, Money>();
+        var left = details.Receipt.Amount;
+        var statedAmountsFirst = parts.OrderBy(part => part.Amount is null);
+        foreach (var part in statedAmountsFirst)
+        {
+            var (number, room) = RoomOn(details, part.Invoice);
+            if (assigned.ContainsKey(number))
+            {
+                throw new RefusedException($"{number} is named twice.");
+            }
+
+            var amount = part.Amount ?? Money.Min(left, room);
+            if (amount <= Money.Zero || amount > room || amount > left)
+            {
+                throw new RefusedException(
+                    $"{number} cannot take {amount}: it has room for {room}, and {left} of the receipt is left."
+                );
+            }
+
+            assigned.Add(number, amount);
+            left -= amount;
+        }
+
+        return assigned;
+    }
+
+    private static (string Number, Money Room) RoomOn(ReceiptFile details, string invoice)
+    {
+        foreach (var (open, _, most) in details.Invoices)
+        {
+            if (open.Invoice.Number.Equals(invoice, StringComparison.OrdinalIgnoreCase))
+            {
+                return (open.Invoice.Number, most);
+            }
+        }
+
+        var receipt = details.Receipt;
+        throw new RefusedException($"{receipt.Sc} has no invoice '{invoice}' in the {receipt.Book.Code()} book.");
+    }
+
+    private static string Describe(Receipt receipt, Dictionary<string, Money> assigned)
+    {
+        var parts = assigned.Select(each => $"{each.Value} to {each.Key}").ToList();
+        var unassigned = receipt.Amount - assigned.Values.Sum();
+        if (unassigned > Money.Zero)
+        {
+            parts.Add($"{unassigned} to the oldest invoice first");
+        }
+
+        return $"Receipt {receipt.Id}: {string.Join(", ", parts)}";
+    }
 
     private static ReceiptFile Find(BooksContext db, string id)
     {
         var receipt = db.FindReceipt(id);
-        var mends = db.Mends(receipt.Book);
-        if (mends.Find(MendKind.ReverseReceipt, id) is { } reversal)
+        var corrections = db.Mends(receipt.Book);
+        if (corrections.Find(MendKind.ReverseReceipt, id) is { } reversal)
         {
             throw new ConflictException($"Receipt {id} was reversed by {reversal.Number}, so it settles nothing.");
         }
 
-        var own = InForce(db, receipt.Book, LocalDate.MaxIsoValue, mends)
+        var ownAssignments = db.AssignmentsInForce(receipt.Book, LocalDate.MaxIsoValue, corrections)
             .Where(each => each.Receipt == id)
             .ToDictionary(each => each.Invoice, each => each.Amount);
-        return new ReceiptFile(
-            receipt,
-            [
-                .. from open in db.ScAccounts(receipt.Book, receipt.Sc, LocalDate.MaxIsoValue)
-                    .SelectMany(account => account.Invoices)
-                let assigned = own.GetValueOrDefault(open.Invoice.Number)
-                select (open, assigned, open.Unassigned + assigned),
-            ]
-        );
+        var invoices =
+            from account in db.ScAccounts(receipt.Book, receipt.Sc, LocalDate.MaxIsoValue)
+            from open in account.Invoices
+            let assigned = ownAssignments.GetValueOrDefault(open.Invoice.Number)
+            select (open, assigned, Most: open.Unassigned + assigned);
+        return new ReceiptFile(receipt, [.. invoices]);
     }
 }

@@ -5,26 +5,14 @@ namespace CostRecovery.BackOffice.Features.Billing;
 /// <summary>What SCs are charged, and what they owe.</summary>
 internal static class BillingReports
 {
+    private const Filters OfAccount = Filters.Book | Filters.Sc;
+
     public static Report Charges =>
         Of(
             "charges",
             "Every line of the trusts' invoices",
-            Filters.Book | Filters.Sc | Filters.Month | Filters.From,
-            scope =>
-                from line in scope.Db.InvoiceLines
-                join invoice in scope.Db.InvoicesOf(scope.Filter) on line.Invoice equals invoice.Number
-                where invoice.Book != Book.Market
-                orderby invoice.Book, invoice.Number, line.Line
-                select new
-                {
-                    Invoice = invoice,
-                    line.Line,
-                    line.Kind,
-                    line.ForMonth,
-                    line.Mwh,
-                    line.Rate,
-                    line.Amount,
-                },
+            OfAccount | Filters.Month | Filters.From,
+            ChargeLines,
             r => new InvoiceTopic(r.Invoice.Number, r.Line),
             ("trust", r => r.Invoice.Book),
             ("invoice_month", r => r.Invoice.Month),
@@ -44,7 +32,7 @@ internal static class BillingReports
         Of(
             "invoices",
             "Each invoice and market advice, with what is still open on it",
-            Filters.Book | Filters.Sc | Filters.Month | Filters.From | Filters.AsOf,
+            OfAccount | Filters.Month | Filters.From | Filters.AsOf,
             scope => scope.Db.OpenInvoices(scope.Filter),
             r => new InvoiceTopic(r.Invoice.Number),
             ("trust", r => r.Invoice.Book),
@@ -61,13 +49,8 @@ internal static class BillingReports
         Of(
             "receipts",
             "Money received from SCs",
-            Filters.Book | Filters.Sc | Filters.Month | Filters.From,
-            scope =>
-                scope
-                    .Db.ReceiptsOf(scope.Filter)
-                    .Select(receipt =>
-                        (Receipt: receipt, Reversal: scope.CorrectionOf(MendKind.ReverseReceipt, receipt.Id))
-                    ),
+            OfAccount | Filters.Month | Filters.From,
+            ReceiptsWithReversals,
             r => new EntryTopic(r.Receipt.Book, new Source(SourceKind.Receipt, r.Receipt.Id)),
             ("book", r => r.Receipt.Book),
             (Naming("id"), r => r.Receipt.Id),
@@ -81,20 +64,9 @@ internal static class BillingReports
         Of(
             "aged-receivables",
             "What each SC owes, by days past the due date, and its credit",
-            Filters.Book | Filters.Sc | Filters.AsOf,
-            scope =>
-                scope
-                    .Books.SelectMany(book => scope.Db.Unpaid(book, scope.Filter.Sc, scope.Day))
-                    .Where(account => account.Owed != Money.Zero || account.Credit != Money.Zero),
-            r => new ReportTopic(
-                "invoices",
-                new Filter
-                {
-                    Book = r.Book,
-                    Sc = r.Sc,
-                    AsOf = r.Day,
-                }
-            ),
+            OfAccount | Filters.AsOf,
+            AccountsWithBalances,
+            r => new ReportTopic("invoices", OfSc(r) with { AsOf = r.Day }),
             ("book", r => r.Book),
             ("sc", r => r.Sc),
             ("as_of", r => r.Day),
@@ -104,8 +76,36 @@ internal static class BillingReports
             (Summed("days_61_90"), r => r.Overdue(61, 90)),
             (Summed("days_over_90"), r => r.Overdue(91, int.MaxValue)),
             (Summed("receivable"), r => r.Owed),
-            (Summed("credit"), r =>
-                Cell.Of(r.Credit, new ReportTopic("receipts", new Filter { Book = r.Book, Sc = r.Sc }))
-            )
+            (Summed("credit"), r => Cell.Of(r.Credit, new ReportTopic("receipts", OfSc(r))))
         );
+
+    /// <summary>A line's workings are left unread, since they are most of its bytes.</summary>
+    private static IEnumerable<ChargeLine> ChargeLines(ReportScope scope) =>
+        from line in scope.Db.InvoiceLines
+        join invoice in scope.Db.InvoicesOf(scope.Filter) on line.Invoice equals invoice.Number
+        where invoice.Book != Book.Market
+        orderby invoice.Book, invoice.Number, line.Line
+        select new ChargeLine(invoice, line.Line, line.Kind, line.ForMonth, line.Mwh, line.Rate, line.Amount);
+
+    private static IEnumerable<(Receipt Receipt, Cell Reversal)> ReceiptsWithReversals(ReportScope scope) =>
+        scope
+            .Db.ReceiptsOf(scope.Filter)
+            .Select(receipt => (receipt, scope.CorrectionOf(MendKind.ReverseReceipt, receipt.Id)));
+
+    private static IEnumerable<ScAccount> AccountsWithBalances(ReportScope scope) =>
+        scope
+            .Books.SelectMany(book => scope.Db.Unpaid(book, scope.Filter.Sc, scope.Day))
+            .Where(account => account.Owed != Money.Zero || account.Credit != Money.Zero);
+
+    private static Filter OfSc(ScAccount account) => new() { Book = account.Book, Sc = account.Sc };
+
+    private sealed record ChargeLine(
+        Invoice Invoice,
+        int Line,
+        LineKind Kind,
+        YearMonth ForMonth,
+        Quantity? Mwh,
+        Rate? Rate,
+        Money Amount
+    );
 }

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Billing;
 
+/// <summary>Loads what a trust's invoices are worked out from.</summary>
 internal static class BillingStep
 {
     public static IReadOnlyList<Invoice> Calculate(
@@ -14,94 +15,87 @@ internal static class BillingStep
     )
     {
         // Once a trust is winding up, a later month only lends its name to the last corrections.
-        var last = db.WindingUpAfter(book);
-        var billed = db.Steps.Where(step => step.Book == book && step.Kind == StepKind.Billing).ToList();
-        return new InvoiceCalculation(Trust.Of(book), new Tariff(db.TariffOrders), calendar).Bill(
-            month > last
-                ? new BillingMonth(month, rate, [], new Dictionary<string, BilledSoFar>())
-                : Load(db, book, month, rate),
-            date,
-            [
-                .. MaybeChanged(db, billed)
-                    .Where(step => !(step.Month > last))
-                    .Select(step => Load(db, book, step.Month, step.Rate!.Value)),
-            ],
-            [.. db.UnbilledAdjustments(book)],
-            db.Position(book, date),
-            db.Invoices.Count(invoice => invoice.Book == book)
-        );
+        var lastCharged = db.WindingUpAfter(book);
+        bool IsCharged(YearMonth each) => lastCharged is null || each <= lastCharged;
+
+        var toCharge = IsCharged(month)
+            ? Load(db, book, month, rate)
+            : new BillingMonth(month, rate, Demand: [], Billed: new Dictionary<string, BilledSoFar>());
+        var toCorrect = MaybeChanged(db, book)
+            .Where(billing => IsCharged(billing.Month))
+            .Select(billing => Load(db, book, billing.Month, billing.Rate!.Value))
+            .ToList();
+        var adjustments = db.UnbilledAdjustments(book).ToList();
+        var invoicesIssued = db.Invoices.Count(invoice => invoice.Book == book);
+
+        var calculation = new InvoiceCalculation(Trust.Of(book), new Tariff(db.TariffOrders), calendar);
+        return calculation.Bill(toCharge, date, toCorrect, adjustments, db.Position(book, date), invoicesIssued);
     }
 
     /// <summary>Whether a trust that is winding up has corrections or adjustments to bill on a day.</summary>
-    public static bool HasLeftovers(BooksContext db, Book book, LocalDate date, PaymentsCalendar calendar) =>
-        Calculate(db, book, db.WindingUpAfter(book)!.Value.PlusMonths(1), default, date, calendar).Count > 0;
+    public static bool HasLeftovers(BooksContext db, Book book, LocalDate date, PaymentsCalendar calendar)
+    {
+        var monthAfterLast = db.WindingUpAfter(book)!.Value.PlusMonths(1);
+        return Calculate(db, book, monthAfterLast, rate: default, date, calendar).Count > 0;
+    }
 
-    public static YearMonth? WindingUpAfter(this BooksContext db, Book book) =>
-        db.Table<Mend>()
-            .Where(mend => mend.Book == book && mend.Kind == MendKind.WindUp)
-            .Select(mend => mend.Subject)
-            .SingleOrDefault()
-            is { } month
-            ? Values.Month(month)
-            : null;
+    /// <summary>The last month that a trust charges. Null unless it is winding up.</summary>
+    public static YearMonth? WindingUpAfter(this BooksContext db, Book book)
+    {
+        var lastMonth = db.Table<Mend>()
+            .Where(correction => correction.Book == book && correction.Kind == MendKind.WindUp)
+            .Select(correction => correction.Subject)
+            .SingleOrDefault();
+        return lastMonth is null ? null : Values.Month(lastMonth);
+    }
 
     public static IQueryable<Demand> DemandIn(this BooksContext db, YearMonth month)
     {
-        var (first, last) = (month.FirstDay(), month.LastDay());
+        var first = month.FirstDay();
+        var last = month.LastDay();
         return db.Demand.Where(row => row.Date >= first && row.Date <= last);
     }
 
-    /// <summary>Each billing corrects all months before it, so only what was imported since the last can call for a correction.</summary>
-    private static List<DoneStep> MaybeChanged(BooksContext db, List<DoneStep> billed)
+    /// <summary>Each billing corrects all months before it, so only later imports can call for a correction.</summary>
+    private static List<DoneStep> MaybeChanged(BooksContext db, Book book)
     {
-        var seen = billed.Select(step => step.InputsVersion).DefaultIfEmpty().Max();
-        if (billed.Count == 0 || db.TariffOrders.ImportedAfter(seen).Any())
+        var billings = db.Steps.Where(step => step.Book == book && step.Kind == StepKind.Billing).ToList();
+        var lastSeen = billings.Select(step => step.InputsVersion).DefaultIfEmpty().Max();
+        if (billings.Count == 0 || lastSeen == db.InputsVersion())
         {
-            return billed;
+            return [];
         }
 
-        var changed =
-            seen == db.InputsVersion()
-                ? []
-                : db
-                    .Demand.ImportedAfter(seen)
-                    .Select(row => row.Date)
-                    .Distinct()
-                    .AsEnumerable()
-                    .Select(day => day.ToYearMonth())
-                    .ToHashSet();
-        return billed.FindAll(step => changed.Contains(step.Month));
+        if (db.TariffOrders.ImportedAfter(lastSeen).Any())
+        {
+            return billings;
+        }
+
+        var changedDays = db.Demand.ImportedAfter(lastSeen).Select(row => row.Date).Distinct().ToList();
+        var changedMonths = changedDays.Select(day => day.ToYearMonth()).ToHashSet();
+        return billings.FindAll(step => changedMonths.Contains(step.Month));
     }
 
-    private static BillingMonth Load(BooksContext db, Book book, YearMonth month, Rate rate)
+    private static BillingMonth Load(BooksContext db, Book book, YearMonth month, Rate rate) =>
+        new(month, rate, DailyDemand(db, month), BilledBySc(db, book, month));
+
+    private static List<Demand> DailyDemand(BooksContext db, YearMonth month)
     {
-        var daily = db.DemandIn(month)
-            .Select(row => new
+        // The cast lets the database sum the scaled integers in which quantities are stored.
+        var days =
+            from row in db.DemandIn(month)
+            group (long)(object)row.Mwh by new
             {
                 row.Date,
                 row.Sc,
                 row.Kind,
-                Millionths = (long)(object)row.Mwh,
-            })
-            .GroupBy(
-                row => new
-                {
-                    row.Date,
-                    row.Sc,
-                    row.Kind,
-                },
-                (day, rows) =>
-                    new
-                    {
-                        day.Date,
-                        day.Sc,
-                        day.Kind,
-                        Millionths = rows.Sum(row => row.Millionths),
-                    }
-            )
-            .AsEnumerable()
-            .Select(day => new Demand(day.Sc, day.Date, null, day.Kind, new Quantity(day.Millionths)));
+            } into day
+            select new Demand(day.Key.Sc, day.Key.Date, null, day.Key.Kind, new Quantity(day.Sum()));
+        return [.. days];
+    }
 
+    private static Dictionary<string, BilledSoFar> BilledBySc(BooksContext db, Book book, YearMonth month)
+    {
         var lines =
             from line in db.InvoiceLines
             join invoice in db.Invoices on line.Invoice equals invoice.Number
@@ -113,7 +107,7 @@ internal static class BillingStep
                 line.Line,
                 line.Amount,
             };
-        var days = (
+        var days =
             from line in lines
             join day in db.InvoiceDays on new { line.Invoice, line.Line } equals new { day.Invoice, day.Line }
             select new
@@ -121,14 +115,13 @@ internal static class BillingStep
                 line.Sc,
                 day.Date,
                 day.Mwh,
-            }
-        ).ToLookup(day => day.Sc);
-        var billed = lines
-            .SumBy(line => line.Sc, line => line.Amount)
-            .ToDictionary(
-                sc => sc.Key,
-                sc => new BilledSoFar(sc.Value, days[sc.Key].SumBy(day => day.Date, day => day.Mwh))
-            );
-        return new BillingMonth(month, rate, [.. daily], billed);
+            };
+
+        var daysBySc = days.ToLookup(day => day.Sc);
+        var amountBySc = lines.SumBy(line => line.Sc, line => line.Amount);
+        return amountBySc.ToDictionary(
+            sc => sc.Key,
+            sc => new BilledSoFar(sc.Value, daysBySc[sc.Key].SumBy(day => day.Date, day => day.Mwh))
+        );
     }
 }

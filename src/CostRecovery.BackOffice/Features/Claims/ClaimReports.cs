@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Claims;
 using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
@@ -18,9 +19,7 @@ internal static class ClaimReports
             ("trust", r => r.Judgement.Book),
             (Naming("id"), r => r.Judgement.Claim),
             ("status", r => r.Status.Code()),
-            ("reason", r =>
-                r.Status == ClaimStatus.Withdrawn ? null : r.Judgement.Rejection?.Code() ?? r.Judgement.HeldFor
-            ),
+            ("reason", r => ReasonOf(r)),
             (Summed("payable"), r => r.Judgement.Payable),
             (Summed("paid"), r => r.Paid),
             ("unit", r => r.Judgement.Unit),
@@ -35,11 +34,7 @@ internal static class ClaimReports
             "verified-costs",
             "The verified claims behind each cost month's total",
             OfParty | Filters.Month,
-            scope =>
-                scope
-                    .Db.Standings(scope.Filter with { Month = null })
-                    .Select(claim => claim.Judgement)
-                    .Where(claim => claim is { IsFinal: true, Rejection: null } && scope.Filter.Has(claim.CostMonth)),
+            VerifiedClaims,
             r => new ClaimTopic(r.Book, r.Claim),
             ("trust", r => r.Book),
             ("cost_month", r => r.CostMonth),
@@ -55,35 +50,56 @@ internal static class ClaimReports
             "claims-outstanding",
             "Verified claims not yet paid off, summed by month of submission",
             OfParty | Filters.AsOf,
-            scope =>
-                scope.EachTrust(book =>
-                {
-                    var (paid, own) = (
-                        scope.Db.PaidByClaim(book, scope.Filter.LastDay),
-                        scope.Db.ClaimsOfParty(book, scope.Filter)
-                    );
-                    return scope
-                        .Db.OwedClaims(book, scope.Filter.LastDay)
-                        .Where(claim => own.Contains(claim.Claim))
-                        .GroupBy(
-                            claim => claim.SubmissionMonth,
-                            (month, claims) =>
-                                (
-                                    Book: book,
-                                    Month: month,
-                                    scope.Filter,
-                                    Count: claims.LongCount(),
-                                    Paid: claims.Sum(claim => paid.GetValueOrDefault(claim.Claim)),
-                                    Owed: claims.Sum(claim => claim.Outstanding)
-                                )
-                        );
-                }),
-            r => new ReportTopic("claims", r.Filter with { Book = r.Book, Month = r.Month, AsOf = null }),
+            scope => scope.EachTrust(book => OutstandingMonths(scope, book)),
+            r => new ReportTopic("claims", r.Claims),
             ("trust", r => r.Book),
             (Naming("submission_month"), r => r.Month),
             (Summed("claims"), r => r.Count),
-            (Summed("payable"), r => r.Paid + r.Owed),
+            (Summed("payable"), r => r.Paid + r.Outstanding),
             (Summed("paid"), r => r.Paid),
-            (Summed("outstanding"), r => r.Owed)
+            (Summed("outstanding"), r => r.Outstanding)
         );
+
+    private static string? ReasonOf(ClaimStanding claim) =>
+        claim.Status == ClaimStatus.Withdrawn ? null : claim.Judgement.Rejection?.Code() ?? claim.Judgement.HeldFor;
+
+    /// <summary>Here the filter's month is the cost month, and not that of submission.</summary>
+    private static IEnumerable<Judgement> VerifiedClaims(ReportScope scope) =>
+        scope
+            .Db.Standings(scope.Filter with { Month = null })
+            .Select(claim => claim.Judgement)
+            .Where(claim => claim is { IsFinal: true, Rejection: null } && scope.Filter.Has(claim.CostMonth));
+
+    private static IEnumerable<OutstandingMonth> OutstandingMonths(ReportScope scope, Book book)
+    {
+        var day = scope.Filter.LastDay;
+        var paid = scope.Db.PaidByClaim(book, day);
+        var ofParty = scope.Db.ClaimsOfParty(book, scope.Filter);
+        var owed = scope.Db.OwedClaims(book, day).Where(claim => ofParty.Contains(claim.Claim));
+        foreach (var month in owed.GroupBy(claim => claim.SubmissionMonth))
+        {
+            yield return new OutstandingMonth(
+                book,
+                month.Key,
+                Claims: scope.Filter with
+                {
+                    Book = book,
+                    Month = month.Key,
+                    AsOf = null,
+                },
+                Count: month.LongCount(),
+                Paid: month.Sum(claim => paid.GetValueOrDefault(claim.Claim)),
+                Outstanding: month.Sum(claim => claim.Outstanding)
+            );
+        }
+    }
+
+    private sealed record OutstandingMonth(
+        Book Book,
+        YearMonth Month,
+        Filter Claims,
+        long Count,
+        Money Paid,
+        Money Outstanding
+    );
 }

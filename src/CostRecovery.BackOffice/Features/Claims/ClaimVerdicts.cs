@@ -5,7 +5,7 @@ namespace CostRecovery.BackOffice.Claims;
 /// <summary>A claim, and the payable amount that the clerk had on screen.</summary>
 public sealed record SeenClaim(Book Book, string Id, Money Payable);
 
-/// <summary>Verifying, rejecting and withdrawing. Each freezes the claim, so of two at once only the first has effect.</summary>
+/// <summary>Verifying, rejecting and withdrawing. Each freezes the claim, so only the first has effect.</summary>
 public sealed class ClaimVerdicts(Office office)
 {
     public static Column<Money> Seen { get; } =
@@ -25,69 +25,37 @@ public sealed class ClaimVerdicts(Office office)
 
     /// <summary>Verifies all as they stand, or none. One that the rules reject is frozen as rejected.</summary>
     public IReadOnlyList<Judgement> Verify(Actor actor, IReadOnlyList<SeenClaim> claims) =>
-        Decide(
-            actor,
-            claims.Select(seen => new Verdict(
-                seen.Book,
-                seen.Id,
-                (claim, day) => Checked(claim, seen.Payable).VerifiedOn(day),
-                final => final.Payable == seen.Payable && IsByRule(final)
-            ))
-        );
+        Decide(actor, claims.Select(seen => new ClaimDecision.Verify(seen)));
 
     public Judgement Verify(Book book, string id, Submission form)
     {
         var typed = new TypedValues(form.Texts);
-        var (seen, allowed, reason) = (typed.Get(Seen), typed.Get(Allowed), typed.Get(WhyLess));
+        var seen = new SeenClaim(book, id, typed.Get(Seen));
+        var allowed = typed.Get(Allowed);
+        var reason = typed.Get(WhyLess);
         typed.ThrowIfWrong();
-        if (allowed is not { } amount || amount == seen)
+
+        if (allowed is { } amount && amount != seen.Payable)
         {
-            return reason is null
-                ? Verify(form.Sender, [new SeenClaim(book, id, seen)])[0]
-                : throw TypedValues.Mistake(Allowed.Name, "needs a lower amount, since a reason for one is given");
+            return Decide(form.Sender, [new ClaimDecision.VerifyForLess(seen, amount, reason)])[0];
         }
 
-        Judgement ForLess(Judgement claim, LocalDate day) =>
-            !Checked(claim, seen).MayBeVerifiedFor(amount)
-                ? throw TypedValues.Mistake(
-                    Allowed.Name,
-                    $"{amount} is above the {claim.Payable} payable: a claim is never verified for more"
-                )
-                : claim.VerifiedFor(
-                    day,
-                    amount,
-                    reason ?? throw TypedValues.Mistake(WhyLess.Name, "is blank, and a lower amount needs a reason")
-                );
+        if (reason is not null)
+        {
+            throw TypedValues.Mistake(Allowed.Name, "needs a lower amount, since a reason for one is given");
+        }
 
-        return Decide(
-            form.Sender,
-            [new Verdict(book, id, ForLess, final => final.Payable == amount && final.Rejection is null)]
-        )[0];
+        return Verify(form.Sender, [seen])[0];
     }
 
     public IReadOnlyList<Judgement> Reject(IEnumerable<(Book Book, string Id)> claims, Submission form)
     {
         var reason = new TypedValues(form.Texts).Only(WhyRejected);
-        return Decide(
-            form.Sender,
-            claims.Select(each => new Verdict(
-                each.Book,
-                each.Id,
-                (claim, day) => claim.RejectedOn(day, reason),
-                final => final.Rejection == Rejection.ByClerk
-            ))
-        );
+        return Decide(form.Sender, claims.Select(claim => new ClaimDecision.Reject(claim.Book, claim.Id, reason)));
     }
 
-    public Judgement Withdraw(Actor actor, Book book, string id)
-    {
-        static Judgement Withdrawn(Judgement claim, LocalDate day) =>
-            claim.Verified is null
-                ? claim.WithdrawnOn(day)
-                : throw new ConflictException($"Claim {claim.Claim} is verified already, so it cannot be withdrawn.");
-
-        return Decide(actor, [new Verdict(book, id, Withdrawn, final => final.Rejection == Rejection.Withdrawn)])[0];
-    }
+    public Judgement Withdraw(Actor actor, Book book, string id) =>
+        Decide(actor, [new ClaimDecision.Withdraw(book, id)])[0];
 
     /// <summary>Adds evidence to a claim that is not decided.</summary>
     public void Attach(Actor actor, Book book, string id, IReadOnlyList<InputFile> files) =>
@@ -100,82 +68,83 @@ public sealed class ClaimVerdicts(Office office)
                 );
             }
 
-            change.Attach(book, id, files.Count > 0 ? files : throw TypedValues.Mistake("files", "has no file chosen"));
-        });
-
-    private static bool IsByRule(Judgement claim) => claim.Rejection is not (Rejection.ByClerk or Rejection.Withdrawn);
-
-    private static Judgement Checked(Judgement claim, Money seen) =>
-        claim.HeldFor is { } missing
-            ? throw new ConflictException($"Claim {claim.Claim} cannot be verified yet: it waits for {missing}.")
-        : claim.Payable != seen
-            ? throw new ConflictException(
-                $"Claim {claim.Claim} now comes to {claim.Payable}, not the {seen} that you saw, because an input changed. Check it again."
-            )
-        : claim;
-
-    private List<Judgement> Decide(Actor actor, IEnumerable<Verdict> verdicts) =>
-        office.Books.Write(actor.Name, change =>
-        {
-            var (db, today) = (change.Db, office.Today);
-            var open = Trust
-                .Both.SelectMany(trust => db.JudgeOpen(trust.Book))
-                .ToDictionary(claim => (claim.Book, claim.Claim));
-            var (results, fresh) = (new List<Judgement>(), new List<Judgement>());
-            foreach (var verdict in verdicts.DistinctBy(verdict => (verdict.Book, verdict.Id)))
+            if (files.Count == 0)
             {
-                var claim =
-                    open.GetValueOrDefault((verdict.Book, verdict.Id)) is { } unjudged
-                    && actor.MaySee(unjudged.Payee, unjudged.Owner)
-                        ? unjudged
-                        : db.FindClaim(actor, verdict.Book, verdict.Id);
-                if (claim.IsFinal)
-                {
-                    results.Add(
-                        verdict.IsSameAs(claim)
-                            ? claim
-                            : throw new ConflictException(
-                                $"Claim {claim.Claim} was already {claim.Outcome} on {claim.Verified?.Iso()}, and that stands."
-                            )
-                    );
-                    continue;
-                }
-
-                fresh.Add(
-                    claim.Submitted <= today
-                        ? verdict.Apply(claim, today)
-                        : throw new ConflictException(
-                            $"Claim {claim.Claim} is dated {claim.Submitted.Iso()}, which is still to come."
-                        )
-                );
-                results.Add(fresh[^1]);
+                throw TypedValues.Mistake("files", "has no file chosen");
             }
 
-            change.Freeze(fresh, isByHand: true);
+            change.Attach(book, id, files);
+        });
 
-            // The earlier claim could still be withdrawn, and this one must then stand.
-            if (
-                fresh.Find(claim =>
-                    claim.Rejection == Rejection.Duplicate && !db.Accepted(claim.Book).ContainsKey(claim.DuplicateKey)
-                ) is
-                { } early
-            )
+    private List<Judgement> Decide(Actor actor, IEnumerable<ClaimDecision> decisions) =>
+        office.Books.Write(actor.Name, change => Decide(change, actor, decisions));
+
+    private List<Judgement> Decide(Change change, Actor actor, IEnumerable<ClaimDecision> decisions)
+    {
+        var db = change.Db;
+        var today = office.Today;
+        var open = db.JudgeOpen()
+            .Where(claim => actor.MaySee(claim.Payee, claim.Owner))
+            .ToDictionary(claim => (claim.Book, claim.Claim));
+
+        var results = new List<Judgement>();
+        var newlyDecided = new List<Judgement>();
+        foreach (var decision in decisions.DistinctBy(each => (each.Book, each.Id)))
+        {
+            var claim = open.GetValueOrDefault((decision.Book, decision.Id))
+                ?? db.FindClaim(actor, decision.Book, decision.Id);
+            if (claim.IsFinal)
+            {
+                RefuseOtherDecision(claim, decision);
+                results.Add(claim);
+                continue;
+            }
+
+            RefuseFutureClaim(claim, today);
+            var decided = decision.Apply(claim, today);
+            newlyDecided.Add(decided);
+            results.Add(decided);
+        }
+
+        change.Freeze(newlyDecided);
+        RefuseEarlyDuplicates(db, newlyDecided);
+
+        // A held duplicate may have waited for one of these.
+        change.FreezeVerified();
+        return results;
+    }
+
+    private static void RefuseOtherDecision(Judgement decided, ClaimDecision decision)
+    {
+        if (!decision.IsRepeatOf(decided))
+        {
+            throw new ConflictException(
+                $"Claim {decided.Claim} was already {decided.Outcome} on {decided.Verified?.Iso()}, and that stands."
+            );
+        }
+    }
+
+    private static void RefuseFutureClaim(Judgement claim, LocalDate today)
+    {
+        if (claim.Submitted > today)
+        {
+            throw new ConflictException(
+                $"Claim {claim.Claim} is dated {claim.Submitted.Iso()}, which is still to come."
+            );
+        }
+    }
+
+    /// <summary>The earlier claim could still be withdrawn, and its duplicate must then stand.</summary>
+    private static void RefuseEarlyDuplicates(BooksContext db, List<Judgement> decided)
+    {
+        foreach (var duplicate in decided.Where(claim => claim.Rejection == Rejection.Duplicate))
+        {
+            if (!db.Accepted(duplicate.Book).ContainsKey(duplicate.DuplicateKey))
             {
                 throw new ConflictException(
-                    $"Claim {early.Claim} is a duplicate only while {early.Why}. Decide that claim first."
+                    $"Claim {duplicate.Claim} is a duplicate only while {duplicate.Why}. Decide that claim first."
                 );
             }
-
-            // A held twin may have waited for one of these.
-            change.FreezeVerified();
-            return results;
-        });
-
-    /// <param name="IsSameAs">Whether a decision made already is this one, so that repeating it is no error.</param>
-    private sealed record Verdict(
-        Book Book,
-        string Id,
-        Func<Judgement, LocalDate, Judgement> Apply,
-        Func<Judgement, bool> IsSameAs
-    );
+        }
+    }
 }

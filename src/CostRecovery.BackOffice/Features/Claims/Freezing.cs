@@ -3,34 +3,38 @@ namespace CostRecovery.BackOffice.Features.Claims;
 /// <summary>Makes judgements final.</summary>
 internal static class Freezing
 {
-    /// <summary>Freezes and posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
+    /// <summary>Posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
     public static List<Judgement> FreezeVerified(this Change change)
     {
-        var judgements = Trust.Both.SelectMany(trust => change.Db.JudgeOpen(trust.Book)).ToList();
-        change.Freeze(judgements.FindAll(judgement => judgement.IsFinal));
-        return judgements;
-    }
+        var open = change.Db.JudgeOpen();
+        var verified = open.FindAll(judgement => judgement.IsFinal);
+        Post(change, verified);
 
-    public static void Freeze(this Change change, List<Judgement> decided, bool isByHand = false)
-    {
-        decided.ForEach(judgement => change.Add(judgement));
-
-        // History can hold thousands, and its import is in the log.
-        if (decided.Count > 0 && (isByHand || change.Db.GoLive.Any()))
+        // History can hold thousands, and its import is in the audit log.
+        if (verified.Count > 0 && change.Db.IsLive())
         {
-            decided.ForEach(claim =>
-                change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}")
-            );
+            Log(change, verified);
         }
 
-        MailQueue.Queue(
-            change,
-            Matter.Claim,
-            [
-                .. decided
-                    .Where(claim => claim.Rejection != Rejection.Withdrawn)
-                    .Select(claim => (claim.Book, claim.Claim, claim.Payee, (string?)claim.Owner)),
-            ]
-        );
+        Mail(change, verified);
+        return open;
     }
+
+    /// <summary>Posts what a person has decided.</summary>
+    public static void Freeze(this Change change, List<Judgement> decided)
+    {
+        Post(change, decided);
+        Log(change, decided);
+        Mail(change, decided);
+    }
+
+    private static void Post(Change change, List<Judgement> decided) => decided.ForEach(claim => change.Add(claim));
+
+    private static void Log(Change change, List<Judgement> decided) =>
+        decided.ForEach(claim =>
+            change.Log("decide claim", $"{claim.Book.Code()} claim {claim.Claim} {claim.Outcome}")
+        );
+
+    private static void Mail(Change change, List<Judgement> decided) =>
+        MailQueue.Queue(change, decided.Where(claim => claim.Rejection != Rejection.Withdrawn));
 }

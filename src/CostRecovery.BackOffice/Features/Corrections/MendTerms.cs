@@ -1,6 +1,6 @@
 namespace CostRecovery.BackOffice.Mending;
 
-/// <summary>What each kind of mend asks for, declared once for its command and its form.</summary>
+/// <summary>What each kind of correcting entry asks for, declared once for its command and its form.</summary>
 /// <param name="Amount">Null if the kind takes none.</param>
 public sealed record MendTerms(
     MendKind Kind,
@@ -26,104 +26,106 @@ public sealed record MendTerms(
             "Reverse a receipt",
             "For one that bounced or was entered wrongly. The SC owes the money again.",
             Id("receipt", "The receipt's id"),
-            null,
-            "R-1"
+            Amount: null,
+            Example: "R-1"
         ),
         new(
             MendKind.ReverseInterest,
             "Reverse interest or a fee",
             "For one that was entered wrongly.",
             Id("interest", "Its id"),
-            null,
-            "I-1"
+            Amount: null,
+            Example: "I-1"
         ),
         new(
             MendKind.ReturnPayment,
             "Return a payment",
             "For one that the bank sent back. Its claims are owed again, in their old places in the queue.",
             Id("payment", "The number of its advice or refund"),
-            null,
-            "EM-ADV-000002"
+            Amount: null,
+            Example: "EM-ADV-000002"
         ),
         new(
             MendKind.AmendClaim,
             "Amend a claim",
             "Changes what is payable on a decided claim. What was overpaid becomes a debt to the trust.",
             Id("claim", "The claim's id"),
-            Sum("All that is now payable on it", isOptional: false),
-            "E-1 --amount 18000"
+            RequiredAmount("All that is now payable on it"),
+            Example: "E-1 --amount 18000"
         ),
         new(
             MendKind.WriteOff,
             "Write off a debt",
             "Gives up on what is open on an invoice. In a trust, later rates recover it.",
             Id("invoice", "The invoice's number"),
-            Sum("Blank: all that is open"),
-            "EM-INV-000006"
+            OptionalAmount("Blank: all that is open"),
+            Example: "EM-INV-000006"
         ),
         new(
             MendKind.ReverseWriteOff,
             "Reverse a write-off",
             "For a debtor that pays after all.",
             Id("write_off", "The write-off's number"),
-            null,
-            "EM-MND-000001"
+            Amount: null,
+            Example: "EM-MND-000001"
         ),
         new(
             MendKind.RefundCredit,
             "Refund a credit",
             "Pays an SC back what it paid beyond its invoices.",
             Columns.ScColumn("The SC's id"),
-            Sum("Blank: all its credit"),
-            "BAYP --book emissions"
+            OptionalAmount("Blank: all its credit"),
+            Example: "BAYP --book emissions"
         ),
         new(
             MendKind.DisputeOutcome,
             "Enter a dispute's outcome",
             "Amends its claim, or adjusts the SC's next invoice, and closes the dispute.",
             Id("dispute", "The dispute's number"),
-            Sum("What the SC is awarded. Negative if it goes against the SC", isOptional: false),
-            "DSP-000001 --amount 4200"
+            RequiredAmount("What the SC is awarded. Negative if it goes against the SC"),
+            Example: "DSP-000001 --amount 4200"
         ),
         new(
             MendKind.WindUp,
             "Begin to wind up a trust",
-            "Ends its rates and charges for good. Its last corrections are billed and its claims paid without waiting for the calendar.",
+            "Ends its rates and charges for good. "
+                + "Its last corrections are billed and its claims paid without waiting for the calendar.",
             Id("last_month", "The last trade month that it charges, such as 2002-06"),
-            null,
-            "2001-08 --book startup"
+            Amount: null,
+            Example: "2001-08 --book startup"
         ),
         new(
             MendKind.ReturnSurplus,
             "Return a trust's surplus",
-            "Ends a trust that is winding up at 0.00: each SC gets its credit, and a share of the rest by what it was charged.",
+            "Ends a trust that is winding up at 0.00: "
+                + "each SC gets its credit, and a share of the rest by what it was charged.",
             new("trust", Values.Id, "emissions or startup") { Choices = Columns.TrustColumn().Choices },
-            null,
-            "startup"
+            Amount: null,
+            Example: "startup"
         ),
         new(
             MendKind.WithdrawStatement,
             "Withdraw a bank statement",
             "For a file that the bank got wrong, so that its corrected one can be taken in.",
             Id("statement", "The number of a statement from that file"),
-            null,
-            "EM-STM-000002"
+            Amount: null,
+            Example: "EM-STM-000002"
         ),
         new(
             MendKind.ReverseEarlierReceipt,
             "Reverse a receipt from before the cutover",
             "For one of the earlier office's that bounced.",
             Columns.ScColumn("The SC's id"),
-            Sum("The receipt's amount", isOptional: false),
-            "CANY --amount 500 --book emissions"
+            RequiredAmount("The receipt's amount"),
+            Example: "CANY --amount 500 --book emissions"
         ),
         new(
             MendKind.ReturnEarlierPayment,
             "Return a payment from before the cutover",
             "For one of the earlier office's that came back.",
             Id("claim", "The claim's id"),
-            Sum("What came back on this claim", isOptional: false),
-            "E-1 --amount 500"
+            RequiredAmount("What came back on this claim"),
+            Example: "E-1 --amount 500"
         ),
     ];
 
@@ -140,8 +142,20 @@ public sealed record MendTerms(
 
     public static MendTerms Of(MendKind kind) => All.Single(terms => terms.Kind == kind);
 
+    internal MendRequest Read(IReadOnlyDictionary<string, string> texts)
+    {
+        var typed = new TypedValues(texts);
+        var subject = typed.Get(Subject);
+        var reason = typed.Get(Reason);
+        var book = typed.Get(InBook);
+        var amount = Amount is null ? null : typed.Get(Amount);
+        typed.ThrowIfWrong();
+        return new MendRequest(Kind, subject, reason, book, amount);
+    }
+
     private static Column<string> Id(string name, string help) => Columns.Required(name, Values.Id, help);
 
-    private static Column<Money?> Sum(string help, bool isOptional = true) =>
-        new("amount", text => Values.Amount(text), help) { IsOptional = isOptional };
+    private static Column<Money?> RequiredAmount(string help) => new("amount", text => Values.Amount(text), help);
+
+    private static Column<Money?> OptionalAmount(string help) => Columns.Optional("amount", Values.Amount, help);
 }

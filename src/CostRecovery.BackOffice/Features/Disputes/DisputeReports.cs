@@ -11,12 +11,7 @@ internal static class DisputeReports
             "disputes",
             "Disputes of claims and invoices, and the stage that each has reached",
             Filters.Book | Filters.Sc | Filters.Owner,
-            scope =>
-                DisputeDesk
-                    .Histories(scope.Db, scope.Db.Disputes)
-                    .Where(r =>
-                        scope.Filter.Has(r.Dispute.Book) && scope.Filter.HasParty(r.Dispute.Sc, r.Dispute.Owner)
-                    ),
+            Histories,
             r => new DisputeTopic(r.Dispute.Number),
             (Naming("dispute"), r => r.Dispute.Number),
             ("trust", r => r.Dispute.Book),
@@ -28,4 +23,10 @@ internal static class DisputeReports
             ("stage", r => r.Stage.Code()),
             ("last_note", r => r.Notes[^1].Recorded.PacificDate())
         );
+
+    private static IEnumerable<DisputeHistory> Histories(ReportScope scope) =>
+        scope
+            .Db.WithNotes(scope.Db.Disputes)
+            .Where(history => scope.Filter.Has(history.Dispute.Book))
+            .Where(history => scope.Filter.HasParty(history.Dispute.Sc, history.Dispute.Owner));
 }

@@ -8,17 +8,9 @@ public sealed class JournalExport(Office office)
     public void Write(TextWriter output, Filter filter) =>
         office.Books.Read(db =>
         {
-            foreach (var book in Enum.GetValues<Book>().Where(filter.Has))
+            foreach (var book in filter.Books)
             {
-                if (db.Head(book) is { Length: > 0 } head)
-                {
-                    output.Write($"; The {book.Code()} book. Chain head {head}\n\n");
-                }
-
-                foreach (var (row, postings) in db.Chain(book).SelectMany(page => page))
-                {
-                    Write(output, row.With(postings));
-                }
+                WriteBook(db, output, book);
             }
         });
 
@@ -27,28 +19,50 @@ public sealed class JournalExport(Office office)
     {
         foreach (var book in books)
         {
-            var before = db.Position(book, month.FirstDay().PlusDays(-1))
-                .Balances.Where(balance => balance.Value != Money.Zero)
-                .OrderBy(balance => balance.Key.Name, StringComparer.Ordinal)
-                .ToList();
-            output.Write(before.Count > 0 ? $"{month.FirstDay().Iso()} Brought forward\n" : "");
-            Write(output, book, before.Select(balance => new Posting(balance.Key, balance.Value)));
-            foreach (
-                var (row, postings) in db.Chain(book)
-                    .SelectMany(page => page)
-                    .Where(each => each.Entry.Date.ToYearMonth() == month)
-            )
+            WriteBroughtForward(db, output, book, month.FirstDay());
+            foreach (var entry in Entries(db, book).Where(each => each.Entry.Date.ToYearMonth() == month))
             {
-                Write(output, row.With(postings));
+                WriteEntry(output, entry);
             }
         }
     }
 
-    private static void Write(TextWriter output, ChainedEntry chained)
+    private static void WriteBook(BooksContext db, TextWriter output, Book book)
+    {
+        if (db.Head(book) is { Length: > 0 } head)
+        {
+            output.Write($"; The {book.Code()} book. Chain head {head}\n\n");
+        }
+
+        foreach (var entry in Entries(db, book))
+        {
+            WriteEntry(output, entry);
+        }
+    }
+
+    private static IEnumerable<ChainedEntry> Entries(BooksContext db, Book book) =>
+        db.Chain(book).SelectMany(page => page).Select(row => row.Entry.With(row.Postings));
+
+    private static void WriteBroughtForward(BooksContext db, TextWriter output, Book book, LocalDate day)
+    {
+        var balances = db.Position(book, day.PlusDays(-1))
+            .Balances.Select(balance => new Posting(balance.Key, balance.Value))
+            .Where(balance => balance.Amount != Money.Zero)
+            .OrderBy(balance => balance.Account.Name, StringComparer.Ordinal)
+            .ToList();
+        if (balances.Count > 0)
+        {
+            output.Write($"{day.Iso()} Brought forward\n");
+        }
+
+        WritePostings(output, book, balances);
+    }
+
+    private static void WriteEntry(TextWriter output, ChainedEntry chained)
     {
         var entry = chained.Entry;
-        var book = entry.Book.Code();
-        var title = $"{entry.Date.Iso()} ({book}-{chained.Sequence}) {Escaping.Sentence(entry.Description)}";
+        var code = $"{entry.Book.Code()}-{chained.Sequence}";
+        var title = $"{entry.Date.Iso()} ({code}) {Escaping.Sentence(entry.Description)}";
         if (entry.Postings.Count == 0)
         {
             output.Write($"; {title}\n\n");
@@ -59,17 +73,17 @@ public sealed class JournalExport(Office office)
         output.Write($"    ; source: {entry.Source.Kind.Code()}/{Escaping.Name(entry.Source.Id)}\n");
         output.Write($"    ; recorded: {chained.Recorded.Iso()} by {Escaping.Name(chained.Author)}\n");
         output.Write($"    ; hash: {chained.Hash}\n");
-        Write(output, entry.Book, entry.Postings);
+        WritePostings(output, entry.Book, entry.Postings);
     }
 
-    private static void Write(TextWriter output, Book book, IEnumerable<Posting> postings)
+    private static void WritePostings(TextWriter output, Book book, IEnumerable<Posting> postings)
     {
         foreach (var (account, amount) in postings)
         {
-            var name = $"{book.Code()}:{(account with { Party = Escaping.Name(account.Party) }).Name}";
-            output.Write(
-                string.Create(CultureInfo.InvariantCulture, $"    {name, -44}  {amount.ToDecimal(), 16:F2} USD\n")
-            );
+            var escaped = account with { Party = Escaping.Name(account.Party) };
+            var name = $"{book.Code()}:{escaped.Name}";
+            var dollars = amount.ToDecimal().ToString("F2", CultureInfo.InvariantCulture);
+            output.Write($"    {name, -44}  {dollars, 16} USD\n");
         }
 
         output.Write('\n');

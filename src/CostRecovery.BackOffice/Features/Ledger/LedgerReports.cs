@@ -10,30 +10,15 @@ internal static class LedgerReports
             "balances",
             "Each book's cash, what SCs owe, their credits, and what claimants are owed",
             Filters.Book | Filters.AsOf,
-            scope =>
-                scope.Books.Select(book =>
-                    (Book: book, scope.Filter.AsOf, Position: scope.Db.Position(book, scope.Filter.AsOf))
-                ),
-            r => new ReportTopic("aged-receivables", new Filter { Book = r.Book, AsOf = r.AsOf }),
+            Positions,
+            r => r.Opens("aged-receivables"),
             ("book", r => r.Book),
             ("cash", r => Cell.Of(r.Position.Cash, Topic.Ledger(r.Book, Account.Cash.Name, r.AsOf))),
             ("receivable", r => r.Position.Receivable),
             ("credits", r => r.Position.Credits),
-            ("payable", r =>
-                Cell.Of(
-                    r.Position.Payable,
-                    new ReportTopic(
-                        r.Book == Book.Market ? "invoices" : "claims-outstanding",
-                        new Filter { Book = r.Book, AsOf = r.AsOf }
-                    )
-                )
-            ),
-            ("suspense", r =>
-                Cell.Of(r.Position.Suspense, new ReportTopic("bank-entries", new Filter { Book = r.Book }))
-            ),
-            ("commingled", r =>
-                Cell.Of(r.Position.Commingled, new ReportTopic("bank-entries", new Filter { Book = r.Book }))
-            )
+            ("payable", r => Cell.Of(r.Position.Payable, r.Payables)),
+            ("suspense", r => Cell.Of(r.Position.Suspense, r.BankEntries)),
+            ("commingled", r => Cell.Of(r.Position.Commingled, r.BankEntries))
         );
 
     public static Report TrialBalance =>
@@ -41,15 +26,12 @@ internal static class LedgerReports
             "trial-balance",
             "Every account's balance, as a debit or a credit",
             Filters.Book | Filters.AsOf,
-            scope =>
-                from book in scope.Books
-                from balance in InOrder(scope.Db.Position(book, scope.Filter.AsOf))
-                select (Book: book, Account: balance.Key, Amount: balance.Value, scope.Filter.AsOf),
+            scope => AccountBalances(scope, scope.Filter.AsOf),
             r => Topic.Ledger(r.Book, r.Account.Name, r.AsOf),
             ("book", r => r.Book),
             (Naming("account"), r => r.Account.Name),
-            (Summed("debit"), r => Debit(r.Amount)),
-            (Summed("credit"), r => Debit(-r.Amount))
+            (Summed("debit"), r => Money.Max(Money.Zero, r.Amount)),
+            (Summed("credit"), r => Money.Max(Money.Zero, -r.Amount))
         );
 
     public static Report AccountLedger =>
@@ -58,60 +40,51 @@ internal static class LedgerReports
             "Every posting to an account, with its source and the running balance",
             Filters.Book | Filters.Account | Filters.From | Filters.AsOf,
             LedgerLines,
-            r =>
-                r.Movement is { } movement
-                    ? new EntryTopic(r.Book, movement.Source)
-                    : Topic.Ledger(r.Book, r.Account.Name, r.Date.PlusDays(-1)),
+            r => r.Opens,
             ("book", r => r.Book),
             ("account", r => r.Account.Name),
             ("date", r => r.Date),
             ("entry", r => r.Movement?.Sequence),
             ("source", r => r.Movement?.Source.Kind.Code()),
-            ("source_id", r =>
-                r.Movement is { Source: var source } ? Cell.Of(source.Id, Topic.Of(r.Book, source)) : default
-            ),
+            ("source_id", r => r.SourceId),
             ("description", r => r.Movement?.Description ?? "Brought forward"),
-            ("debit", r => r.Movement is { Amount: var amount } && amount >= Money.Zero ? (Money?)amount : null),
-            ("credit", r => r.Movement is { Amount: var amount } && amount < Money.Zero ? (Money?)(-amount) : null),
+            ("debit", r => r.Debit),
+            ("credit", r => r.Credit),
             ("balance", r => r.Balance)
         );
 
-    private static Money Debit(Money amount) => Money.Max(Money.Zero, amount);
+    private static IEnumerable<BookPosition> Positions(ReportScope scope)
+    {
+        var asOf = scope.Filter.AsOf;
+        return scope.Books.Select(book => new BookPosition(book, asOf, scope.Db.Position(book, asOf)));
+    }
 
-    private static IEnumerable<KeyValuePair<Account, Money>> InOrder(Position position) =>
-        position
-            .Balances.OrderBy(balance => balance.Key.Kind)
-            .ThenBy(balance => balance.Key.Party, StringComparer.Ordinal);
+    private static IEnumerable<AccountBalance> AccountBalances(ReportScope scope, LocalDate? asOf) =>
+        scope.Books.SelectMany(book =>
+            scope
+                .Db.Position(book, asOf)
+                .Balances.Select(balance => new AccountBalance(book, balance.Key, balance.Value, asOf))
+                .OrderBy(balance => balance.Account.Kind)
+                .ThenBy(balance => balance.Account.Party, StringComparer.Ordinal)
+        );
 
     private static IEnumerable<LedgerLine> LedgerLines(ReportScope scope)
     {
-        // "cash", "assets:cash" and "emissions:assets:cash" all name one account, and "receivable" names every SC's.
-        var wanted = scope.Filter.Account;
-        var accounts = scope
-            .Books.SelectMany(book =>
-                InOrder(scope.Db.Position(book)).Select(balance => (Book: book, Account: balance.Key))
-            )
-            .Where(x =>
-                wanted is null
-                || $":{x.Book.Code()}:{x.Account.Name}:".Contains($":{wanted}:", StringComparison.OrdinalIgnoreCase)
-            )
+        var filter = scope.Filter;
+        var accounts = AccountBalances(scope, asOf: null)
+            .Where(each => filter.Account is null || each.IsNamed(filter.Account))
             .ToList();
-        if (wanted is not null && accounts.Count == 0)
+        if (filter.Account is not null && accounts.Count == 0)
         {
-            throw new RefusedException($"No account is named '{wanted}'. The trial-balance report lists them.");
+            throw new RefusedException($"No account is named '{filter.Account}'. The trial-balance report lists them.");
         }
 
-        foreach (var (book, account) in accounts)
+        foreach (var (book, account, _, _) in accounts)
         {
-            var activity = scope.Db.Activity(
-                book,
-                account,
-                scope.Filter.From ?? LocalDate.FromDateOnly(DateOnly.MinValue),
-                scope.Filter.LastDay
-            );
-            if (scope.Filter.From is { } from)
+            var activity = scope.Db.Activity(book, account, filter.FirstDay, filter.LastDay);
+            if (filter.From is { } from)
             {
-                yield return new LedgerLine(book, account, from, null, activity.Opening);
+                yield return new LedgerLine(book, account, from, Movement: null, activity.Opening);
             }
 
             foreach (var (movement, balance) in activity.Running())
@@ -121,5 +94,35 @@ internal static class LedgerReports
         }
     }
 
-    private sealed record LedgerLine(Book Book, Account Account, LocalDate Date, Movement? Movement, Money Balance);
+    private sealed record BookPosition(Book Book, LocalDate? AsOf, Position Position)
+    {
+        public ReportTopic Payables => Opens(Book == Book.Market ? "invoices" : "claims-outstanding");
+
+        public ReportTopic BankEntries => new("bank-entries", new Filter { Book = Book });
+
+        public ReportTopic Opens(string report) => new(report, new Filter { Book = Book, AsOf = AsOf });
+    }
+
+    private sealed record AccountBalance(Book Book, Account Account, Money Amount, LocalDate? AsOf)
+    {
+        /// <summary>"cash" and "emissions:assets:cash" name one account, and "receivable" each SC's.</summary>
+        public bool IsNamed(string name) =>
+            $":{Book.Code()}:{Account.Name}:".Contains($":{name}:", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <param name="Movement">Null on the line that brings the balance forward.</param>
+    private sealed record LedgerLine(Book Book, Account Account, LocalDate Date, Movement? Movement, Money Balance)
+    {
+        public Money? Debit => Movement?.Amount >= Money.Zero ? Movement.Amount : null;
+
+        public Money? Credit => Movement?.Amount < Money.Zero ? -Movement.Amount : null;
+
+        public Cell SourceId =>
+            Movement is null ? default : Cell.Of(Movement.Source.Id, Topic.Of(Book, Movement.Source));
+
+        public Topic Opens =>
+            Movement is null
+                ? Topic.Ledger(Book, Account.Name, Date.PlusDays(-1))
+                : new EntryTopic(Book, Movement.Source);
+    }
 }

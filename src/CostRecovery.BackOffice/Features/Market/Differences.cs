@@ -13,7 +13,7 @@ public sealed class Differences(Office office)
     public ReportTable Detail(Actor? actor, string number) =>
         office.Books.Read(db =>
         {
-            var invoice = db.FindInvoice(actor, number);
+            var invoice = db.FindInvoice(actor ?? Actor.Unrestricted, number);
             if (invoice.Book != Book.Market)
             {
                 throw new NotFoundException(

@@ -1,73 +1,87 @@
-using CostRecovery.BackOffice.Payments;
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Payments;
 
 /// <summary>What each run paid on a claim or a market advice, and why.</summary>
 internal static class PaymentHistory
 {
-    public static List<(string Title, Workings Workings)> RunsOf(
-        BooksContext db,
-        Book book,
-        string debt,
-        LocalDate? date
-    ) =>
-        [
-            .. (
-                from line in db.RunLines
-                join run in db.PaymentRuns on line.Run equals run.Number
-                where run.Book == book && line.Claim == debt
-                orderby run.Number
-                select new
-                {
-                    Run = run,
-                    Line = line,
-                    Decision = db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number),
-                }
-            )
-                .AsEnumerable()
-                .Select(x =>
-                    (x.Run, x.Line, Date: x.Decision?.Date ?? x.Run.Date, Status: PaymentRuns.Status(x.Run, x.Decision))
-                )
-                .Where(x => date is null || x.Date == date)
-                .Select(x =>
-                    (
-                        $"{x.Run.Number} on {x.Date.Iso()} ({x.Status}): {x.Line.Amount} of {x.Line.Outstanding} outstanding",
-                        new Workings([.. x.Run.Workings.Steps, .. x.Line.Workings.Steps])
-                    )
-                ),
-            .. date is null ? ReturnsOf(db, book, debt) : [],
-        ];
+    /// <summary>Every run that listed the debt, and then every return.</summary>
+    public static List<(string Title, Workings Workings)> Of(BooksContext db, Book book, string debt) =>
+        Titled([.. Runs(db, book, debt), .. Returns(db, book, debt)]);
 
-    public static List<(string Title, Workings Workings)> RunsOf(BooksContext db, Invoice advice) =>
-        !advice.IsAdvice
-            ? []
-            :
-            [
-                .. db
-                    .SetOffs.Where(setOff => setOff.Advice == advice.Number)
-                    .AsEnumerable()
-                    .Select(setOff =>
-                        (Title: $"{setOff.Run} on {setOff.Date.Iso()}: {setOff.Amount} set off", setOff.Workings)
-                    )
-                    .Concat(RunsOf(db, advice.Book, advice.Number, null))
-                    .OrderBy(run => run.Title.Split(' ')[2].TrimEnd(':'), StringComparer.Ordinal),
-            ];
+    public static List<(string Title, Workings Workings)> RunsOn(BooksContext db, Judgement claim, LocalDate date) =>
+        Titled(Runs(db, claim.Book, claim.Claim).Where(run => run.Date == date));
+
+    /// <summary>An advice's set-offs, runs and returns, by date. An invoice has none.</summary>
+    public static List<(string Title, Workings Workings)> Of(BooksContext db, Invoice advice)
+    {
+        if (!advice.IsAdvice)
+        {
+            return [];
+        }
+
+        List<PaymentEvent> events =
+        [
+            .. SetOffs(db, advice),
+            .. Runs(db, advice.Book, advice.Number),
+            .. Returns(db, advice.Book, advice.Number),
+        ];
+        return Titled(events.OrderBy(each => each.Date));
+    }
 
     /// <summary>A return's table is left out, since its payment can cover a rival owner's claims too.</summary>
-    public static IEnumerable<(string Title, Workings Workings)> ReturnsOf(BooksContext db, Book book, string debt) =>
-        from mend in db.Mends(book).Of(Mended.Claim, debt)
-        where mend.Kind is MendKind.ReturnPayment or MendKind.ReturnEarlierPayment
-        let amount = mend.Lines.Single(line => line.Item == debt).Cash
-        select (
-            $"{mend.Number} on {mend.Date.Iso()}: {amount} of {mend.Subject} returned",
-            new Workings([
-                mend.Workings.Steps[^1] with
-                {
-                    Formula = $"this one's part of {mend.Subject}: {mend.Reason}",
-                    Result = $"{amount}",
-                    Table = null,
-                },
-            ])
-        );
+    public static IEnumerable<PaymentEvent> Returns(BooksContext db, Book book, string debt)
+    {
+        var corrections = db.Mends(book).Of(Mended.Claim, debt);
+        foreach (
+            var entry in corrections.Where(each => each.Kind is MendKind.ReturnPayment or MendKind.ReturnEarlierPayment)
+        )
+        {
+            var amount = entry.Lines.Single(line => line.Item == debt).Cash;
+            var step = entry.Workings.Steps[^1] with
+            {
+                Formula = $"this one's part of {entry.Subject}: {entry.Reason}",
+                Result = $"{amount}",
+                Table = null,
+            };
+            var title = $"{entry.Number} on {entry.Date.Iso()}: {amount} of {entry.Subject} returned";
+            yield return new PaymentEvent(entry.Date, title, new Workings([step]));
+        }
+    }
+
+    private static IEnumerable<PaymentEvent> Runs(BooksContext db, Book book, string debt)
+    {
+        var listings =
+            from line in db.RunLines
+            join run in db.PaymentRuns on line.Run equals run.Number
+            where run.Book == book && line.Claim == debt
+            orderby run.Number
+            select new
+            {
+                Run = run,
+                Line = line,
+                Decision = db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number),
+            };
+        foreach (var listing in listings.ToList())
+        {
+            var date = listing.Decision?.Date ?? listing.Run.Date;
+            var title =
+                $"{listing.Run.Number} on {date.Iso()} ({listing.Run.StatusAfter(listing.Decision)}): "
+                + $"{listing.Line.Amount} of {listing.Line.Outstanding} outstanding";
+            var workings = new Workings([.. listing.Run.Workings.Steps, .. listing.Line.Workings.Steps]);
+            yield return new PaymentEvent(date, title, workings);
+        }
+    }
+
+    private static IEnumerable<PaymentEvent> SetOffs(BooksContext db, Invoice advice)
+    {
+        foreach (var setOff in db.SetOffs.Where(setOff => setOff.Advice == advice.Number).ToList())
+        {
+            var title = $"{setOff.Run} on {setOff.Date.Iso()}: {setOff.Amount} set off";
+            yield return new PaymentEvent(setOff.Date, title, setOff.Workings);
+        }
+    }
+
+    private static List<(string Title, Workings Workings)> Titled(IEnumerable<PaymentEvent> events) =>
+        [.. events.Select(each => (each.Title, each.Workings))];
 }
+
+internal sealed record PaymentEvent(LocalDate Date, string Title, Workings Workings);

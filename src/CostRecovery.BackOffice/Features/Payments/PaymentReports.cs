@@ -1,6 +1,4 @@
 using CostRecovery.BackOffice.Features.Claims;
-using CostRecovery.BackOffice.Payments;
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Features.Payments;
@@ -8,27 +6,12 @@ namespace CostRecovery.BackOffice.Features.Payments;
 /// <summary>What claimants and sellers were paid.</summary>
 internal static class PaymentReports
 {
-    private const Filters OfParty = Filters.Book | Filters.Sc | Filters.Owner;
-
     public static Report Payments =>
         Of(
             "payments",
             "Every payment of a claim. Its month is the one it was paid in",
-            OfParty | Filters.Month,
-            scope =>
-                scope.EachTrust(book =>
-                {
-                    var own = scope.Db.ClaimsOfParty(book, scope.Filter);
-                    return scope
-                        .Db.Payments.Where(payment => payment.Book == book)
-                        .OrderBy(payment => payment.Run)
-                        .ThenBy(payment => payment.Claim)
-                        .AsEnumerable()
-                        .Where(payment => own.Contains(payment.Claim) && scope.Filter.Has(payment.Date.ToYearMonth()))
-                        .Select(payment =>
-                            (Payment: payment, Return: scope.CorrectionOf(MendKind.ReturnPayment, payment.Advice))
-                        );
-                }),
+            Filters.Book | Filters.Sc | Filters.Owner | Filters.Month,
+            scope => scope.EachTrust(book => ClaimPayments(scope, book)),
             r => new ClaimTopic(r.Payment.Book, r.Payment.Claim),
             ("trust", r => r.Payment.Book),
             ("date", r => r.Payment.Date),
@@ -45,25 +28,13 @@ internal static class PaymentReports
             "payment-runs",
             "Each payment run, and whether it awaits approval",
             Filters.Book | Filters.Month,
-            scope =>
-                scope
-                    .Filter.Books.SelectMany(book =>
-                        scope
-                            .Db.PaymentRuns.Where(run => run.Book == book)
-                            .OrderBy(run => run.Number)
-                            .Select(run => new
-                            {
-                                Run = run,
-                                Decision = scope.Db.RunDecisions.FirstOrDefault(decision => decision.Run == run.Number),
-                            })
-                    )
-                    .Where(r => scope.Filter.Has(r.Run.Month)),
+            scope => scope.Filter.Books.SelectMany(book => RunsOf(scope, book)),
             r => new RunTopic(r.Run.Number),
             ("trust", r => r.Run.Book),
             (Naming("run"), r => r.Run.Number),
             ("trade_month", r => r.Run.Month),
             ("date", r => r.Run.Date),
-            ("status", r => PaymentRuns.Status(r.Run, r.Decision)),
+            ("status", r => r.Run.StatusAfter(r.Decision)),
             ("funds", r => r.Run.Funds),
             ("owed", r => r.Run.Owed),
             ("amount", r => r.Run.Total),
@@ -75,58 +46,10 @@ internal static class PaymentReports
     public static Report MarketPayments =>
         Of(
             "market-payments",
-            "What was paid, or set off against overdue invoices, on each market advice. Its month is the one it was paid in",
+            "What was paid, or set off against overdue invoices, on each market advice. "
+                + "Its month is the one it was paid in",
             Filters.Sc | Filters.Month,
-            scope =>
-                scope
-                    .Db.Payments.Where(payment => payment.Book == Book.Market)
-                    .AsEnumerable()
-                    .Select(payment =>
-                        (
-                            payment.Date,
-                            Advice: payment.Claim,
-                            Sc: payment.Payee,
-                            Kind: "payment",
-                            payment.Amount,
-                            payment.Run,
-                            Remittance: payment.Advice
-                        )
-                    )
-                    .Concat(
-                        scope
-                            .Db.SetOffs.AsEnumerable()
-                            .Select(setOff =>
-                                (
-                                    setOff.Date,
-                                    setOff.Advice,
-                                    setOff.Sc,
-                                    Kind: "set-off",
-                                    setOff.Amount,
-                                    setOff.Run,
-                                    Remittance: ""
-                                )
-                            )
-                    )
-                    .Concat(
-                        scope
-                            .Db.Mends(Book.Market)
-                            .Lines.Where(each => each.Line.About == Mended.Claim)
-                            .Select(each =>
-                                (
-                                    each.Mend.Date,
-                                    Advice: each.Line.Item,
-                                    each.Line.Sc,
-                                    Kind: "return",
-                                    Amount: -each.Line.Cash,
-                                    Run: each.Mend.Number,
-                                    Remittance: each.Mend.Subject
-                                )
-                            )
-                    )
-                    .Where(r => scope.Filter.HasParty(r.Sc, null) && scope.Filter.Has(r.Date.ToYearMonth()))
-                    .OrderBy(r => r.Date)
-                    .ThenBy(r => r.Run, StringComparer.Ordinal)
-                    .ThenBy(r => r.Advice, StringComparer.Ordinal),
+            AdvicePayments,
             r => new InvoiceTopic(r.Advice),
             ("book", r => Book.Market),
             ("date", r => r.Date),
@@ -137,4 +60,62 @@ internal static class PaymentReports
             ("run", r => Cell.Of(r.Run, r.Kind == "return" ? new MendTopic(r.Run) : new RunTopic(r.Run))),
             ("remittance", r => r.Remittance)
         );
+
+    private static IEnumerable<(Payment Payment, Cell Return)> ClaimPayments(ReportScope scope, Book book)
+    {
+        var ofParty = scope.Db.ClaimsOfParty(book, scope.Filter);
+        var payments = scope
+            .Db.Payments.Where(payment => payment.Book == book)
+            .OrderBy(payment => payment.Run)
+            .ThenBy(payment => payment.Claim)
+            .AsEnumerable();
+        return payments
+            .Where(payment => ofParty.Contains(payment.Claim) && scope.Filter.Has(payment.Date.ToYearMonth()))
+            .Select(payment => (payment, scope.CorrectionOf(MendKind.ReturnPayment, payment.Advice)));
+    }
+
+    private static IEnumerable<(PaymentRun Run, RunDecision? Decision)> RunsOf(ReportScope scope, Book book)
+    {
+        var decisions = scope.Db.RunDecisions.ToDictionary(decision => decision.Run);
+        var runs = scope.Db.PaymentRuns.Where(run => run.Book == book).OrderBy(run => run.Number).ToList();
+        return runs.Where(run => scope.Filter.Has(run.Month))
+            .Select(run => (run, decisions.GetValueOrDefault(run.Number)));
+    }
+
+    private static IEnumerable<AdvicePayment> AdvicePayments(ReportScope scope)
+    {
+        var payments = scope.Db.Payments.Where(payment => payment.Book == Book.Market).ToList();
+        var setOffs = scope.Db.SetOffs.ToList();
+        var returns = scope.Db.Mends(Book.Market).Lines.Where(each => each.Line.About == Mended.Claim);
+        List<AdvicePayment> rows =
+        [
+            .. payments.Select(AdvicePayment.Of),
+            .. setOffs.Select(AdvicePayment.Of),
+            .. returns.Select(each => AdvicePayment.Of(each.Mend, each.Line)),
+        ];
+        return rows.Where(row => scope.Filter.HasParty(row.Sc, null) && scope.Filter.Has(row.Date.ToYearMonth()))
+            .OrderBy(row => row.Date)
+            .ThenBy(row => row.Run, StringComparer.Ordinal)
+            .ThenBy(row => row.Advice, StringComparer.Ordinal);
+    }
+
+    private sealed record AdvicePayment(
+        LocalDate Date,
+        string Advice,
+        string Sc,
+        string Kind,
+        Money Amount,
+        string Run,
+        string Remittance
+    )
+    {
+        public static AdvicePayment Of(Payment payment) =>
+            new(payment.Date, payment.Claim, payment.Payee, "payment", payment.Amount, payment.Run, payment.Advice);
+
+        public static AdvicePayment Of(SetOff setOff) =>
+            new(setOff.Date, setOff.Advice, setOff.Sc, "set-off", setOff.Amount, setOff.Run, Remittance: "");
+
+        public static AdvicePayment Of(Mend returned, MendLine line) =>
+            new(returned.Date, line.Item, line.Sc, "return", -line.Cash, returned.Number, returned.Subject);
+    }
 }

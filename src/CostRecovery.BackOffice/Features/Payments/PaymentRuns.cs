@@ -1,11 +1,11 @@
 using CostRecovery.BackOffice.Documents;
-using CostRecovery.BackOffice.Features.Billing;
-using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Payments;
 
 public sealed record Approval(PaymentRun Run, RunDecision Decision, bool WasAlreadyApproved);
 
+/// <summary>A payment run's details.</summary>
 /// <param name="WhyStale">Why a pending run could not be approved now.</param>
 public sealed record RunFile(
     PaymentRun Run,
@@ -15,156 +15,74 @@ public sealed record RunFile(
     IReadOnlyList<DocumentName> Advices
 );
 
-/// <summary>A run is prepared by one user and approved by another. It never changes: one that no longer holds is superseded under a new number.</summary>
+/// <summary>A run is prepared by one user and approved by another.</summary>
 public sealed class PaymentRuns(Office office)
 {
-    public RunFile Open(string number) =>
-        office.Books.Read(db =>
-        {
-            var run = Find(db, number);
-            var decision = db.DecisionOn(run);
-            return new RunFile(
-                run,
-                decision,
-                Status(run, decision),
-                decision is null && run.Total != Money.Zero ? WhyStale(db, run, office.Today) : null,
-                [
-                    .. db
-                        .Payments.Where(payment => payment.Run == run.Number)
-                        .OrderBy(payment => payment.Advice)
-                        .AsEnumerable()
-                        .Select(DocumentName.Of)
-                        .Distinct(),
-                ]
-            );
-        });
+    public RunFile Open(string number) => office.Books.Read(db => Open(db, number));
 
     /// <summary>Pays the run, dated <paramref name="day"/> or else today. Approving it again changes nothing.</summary>
     public Approval Approve(string number, string user, LocalDate? day = null) => office.Books.Write(user, change =>
         {
-            var db = change.Db;
-            var run = Find(db, number);
-            if (db.DecisionOn(run) is { } earlier)
-            {
-                return earlier.Outcome == RunOutcome.Approved
-                    ? new Approval(run, earlier, WasAlreadyApproved: true)
-                    : throw new RefusedException(
-                        $"{run.Number} was superseded on {earlier.Date.Iso()}: {earlier.Reason}. The payment-runs report shows the run that took its place."
-                    );
-            }
-
-            if (run.Total == Money.Zero)
-            {
-                throw new RefusedException($"{run.Number} pays nothing, so it needs no approval.");
-            }
-
-            if (string.Equals(run.PreparedBy, user, StringComparison.OrdinalIgnoreCase))
-            {
-                throw new RefusedException(
-                    $"{run.Number} was prepared by {run.PreparedBy}, so someone else must approve it."
-                );
-            }
-
-            var today = change.ActOn(office, run.Book, day);
-
-            // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
-            change.Journal.Post(run.ToEntry());
-            if (WhyStale(db, run, today) is { } why)
-            {
-                throw new RefusedException(
-                    $"{run.Number} cannot be paid as it stands: {why}. It is prepared again when the due steps are next done."
-                );
-            }
-
-            change.Log("approve run", $"{run.Number}, for {run.Total}");
-            return new Approval(run, Pay(change, run, today, ""), WasAlreadyApproved: false);
+            var run = change.Db.FindPaymentRun(number);
+            var earlier = change.Db.DecisionOn(run);
+            return earlier is null ? ApprovePending(change, run, day) : ApproveAgain(run, earlier);
         });
 
-    internal static PaymentRun Find(BooksContext db, string number)
+    private Approval ApprovePending(Change change, PaymentRun run, LocalDate? day)
     {
-        var wanted = number.ToUpperInvariant();
-        return db.WithLines(db.PaymentRuns.Where(run => run.Number == wanted)).SingleOrDefault()
-            ?? throw new NotFoundException($"There is no payment run '{number}'. The payment-runs report lists them.");
+        RefuseIfEmpty(run);
+        SecondPerson.Require(run, change.Author);
+        var today = change.PostingDay(office, run.Book, day);
+
+        // Posting is idempotent, so this only refuses a run that was altered since it was prepared.
+        change.Journal.Post(run.ToEntry());
+        RefuseIfStale(change.Db, run, today);
+
+        change.Log("approve run", $"{run.Number}, for {run.Total}");
+        var decision = PaymentStep.Pay(change, run, today, reason: "");
+        return new Approval(run, decision, WasAlreadyApproved: false);
     }
 
-    internal static string Status(PaymentRun run, RunDecision? decision) =>
-        decision?.Outcome.Code() ?? (run.Total == Money.Zero ? "nothing-to-pay" : "pending");
-
-    /// <summary>A run with nothing to pay is never pending, so that it holds up no other.</summary>
-    internal static IQueryable<PaymentRun> Pending(BooksContext db, Book book) =>
-        db.PaymentRuns.Where(run =>
-            run.Book == book && run.Total != Money.Zero && !db.RunDecisions.Any(decision => decision.Run == run.Number)
-        );
-
-    internal static PaymentRun Prepare(Change change, Book book, YearMonth month, LocalDate date)
+    private static Approval ApproveAgain(PaymentRun run, RunDecision earlier)
     {
-        var db = change.Db;
-        var number = Series.PaymentRuns(book).Number(db.PaymentRuns.Count(run => run.Book == book) + 1);
-        foreach (var setOff in SetOffs(db, book, number, date))
+        if (earlier.Outcome != RunOutcome.Approved)
         {
-            change.Add(setOff);
+            throw new RefusedException(
+                $"{run.Number} was superseded on {earlier.Date.Iso()}: {earlier.Reason}. "
+                    + "The payment-runs report shows the run that took its place."
+            );
         }
 
-        var run = PaymentRules.Prepare(
-            book,
-            number,
-            month,
-            date,
-            change.Author,
-            db.Position(book, date),
-            Owed(db, book, date)
-        );
-        change.Add(run);
-        return run;
+        return new Approval(run, earlier, WasAlreadyApproved: true);
     }
 
-    internal static RunDecision Pay(Change change, PaymentRun run, LocalDate date, string reason)
+    private static void RefuseIfEmpty(PaymentRun run)
     {
-        var decision = new RunDecision(run.Number, RunOutcome.Approved, date, reason, change.Author, change.Now);
-        change.Add(decision);
-        foreach (
-            var payment in run.Pay(
-                date,
-                change
-                    .Db.Payments.Where(payment => payment.Book == run.Book)
-                    .Select(payment => payment.Advice)
-                    .Distinct()
-                    .Count()
-            )
-        )
+        if (run.Total == Money.Zero)
         {
-            change.Add(payment);
+            throw new RefusedException($"{run.Number} pays nothing, so it needs no approval.");
         }
-
-        change.MarkWorked(run.Book, date);
-        return decision;
     }
 
-    /// <summary>Prepares the pending run again if it could not now be approved, and says so.</summary>
-    internal static string? Renew(Change change, Book book, LocalDate today)
+    private static void RefuseIfStale(BooksContext db, PaymentRun run, LocalDate today)
     {
-        if (
-            change.Db.WithLines(Pending(change.Db, book)) is not [var pending]
-            || WhyStale(change.Db, pending, today) is not { } why
-        )
+        if (PaymentStep.WhyStale(db, run, today) is { } why)
         {
-            return null;
+            throw new RefusedException(
+                $"{run.Number} cannot be paid as it stands: {why}. "
+                    + "It is prepared again when the due steps are next done."
+            );
         }
-
-        change.Add(new RunDecision(pending.Number, RunOutcome.Superseded, today, why, change.Author, change.Now));
-        var note = $"{pending.Number} is superseded by {Prepare(change, book, pending.Month, today).Number}: {why}.";
-        change.Log("supersede run", note);
-        return note;
     }
 
-    internal static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today) =>
-        SetOffs(db, run.Book, run.Number, today) is [var first, ..]
-            ? $"{first.Sc} has overdue invoices that its advices must first be set off against"
-            : PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
-
-    private static List<SetOff> SetOffs(BooksContext db, Book book, string run, LocalDate day) =>
-        book == Book.Market ? [.. SetOff.Before(run, day, db.OwedAdvices(day), db.ScAccounts(book, null, day))] : [];
-
-    private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) =>
-        book == Book.Market ? db.OwedAdvices(day) : db.OwedClaims(book, day);
+    private RunFile Open(BooksContext db, string number)
+    {
+        var run = db.FindPaymentRun(number);
+        var decision = db.DecisionOn(run);
+        var isPending = decision is null && run.Total != Money.Zero;
+        var whyStale = isPending ? PaymentStep.WhyStale(db, run, office.Today) : null;
+        var payments = db.Payments.Where(each => each.Run == run.Number).OrderBy(each => each.Advice).ToList();
+        var advices = payments.Select(DocumentName.Of).Distinct();
+        return new RunFile(run, decision, run.StatusAfter(decision), whyStale, [.. advices]);
+    }
 }

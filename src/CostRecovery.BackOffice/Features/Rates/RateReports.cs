@@ -10,24 +10,26 @@ internal static class RateReports
                 "rates",
                 "Each published rate, with the effects that moved it",
                 Filters.Book | Filters.Month,
-                scope =>
-                    scope
-                        .EachTrust(book =>
-                            scope.Db.RateNotices.Where(notice => notice.Book == book).OrderBy(notice => notice.Month)
-                        )
-                        .Where(notice => scope.Filter.Has(notice.Month)),
+                scope => scope.EachTrust(book => Notices(scope, book)),
                 r => new RateTopic(r.Book, r.Month),
                 ("trust", r => r.Book),
                 (Naming("month"), r => r.Month),
                 ("published", r => r.Published),
-                ("base_rate", r => Own(r)?.BaseRate),
-                ("demand_effect", r => Own(r)?.DemandEffect),
-                ("cost_effect", r => Own(r)?.CostEffect),
-                ("interest_effect", r => Own(r)?.InterestEffect),
-                ("already_recovered", r => Own(r)?.AlreadyRecovered),
+                ("base_rate", r => WorkedOutHere(r)?.BaseRate),
+                ("demand_effect", r => WorkedOutHere(r)?.DemandEffect),
+                ("cost_effect", r => WorkedOutHere(r)?.CostEffect),
+                ("interest_effect", r => WorkedOutHere(r)?.InterestEffect),
+                ("already_recovered", r => WorkedOutHere(r)?.AlreadyRecovered),
                 ("rate", r => r.Rate)
             )
             .For(Who.AnyUser);
 
-    private static RateNotice? Own(RateNotice notice) => notice.IsCarriedOver ? null : notice;
+    private static IEnumerable<RateNotice> Notices(ReportScope scope, Book book)
+    {
+        var notices = scope.Db.RateNotices.Where(notice => notice.Book == book).OrderBy(notice => notice.Month);
+        return notices.AsEnumerable().Where(notice => scope.Filter.Has(notice.Month));
+    }
+
+    /// <summary>An earlier office's notice has a rate, and no effects to show.</summary>
+    private static RateNotice? WorkedOutHere(RateNotice notice) => notice.IsCarriedOver ? null : notice;
 }

@@ -2,55 +2,77 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Rates;
 
+/// <summary>Loads what a rate is worked out from.</summary>
 internal static class RateStep
 {
     /// <summary>Works out a month's rate from the records dated on or before the notice date.</summary>
-    public static RateNotice Calculate(
-        BooksContext db,
-        Book book,
-        YearMonth month,
-        LocalDate date,
-        TrustAgenda agenda
-    ) =>
-        RateCalculation.Publish(
-            Trust.Of(book),
-            month,
-            date,
-            agenda.Forecast,
-            ActualsOn(db, book, date, agenda),
-            new Tariff(db.TariffOrders)
-        );
+    public static RateNotice Calculate(BooksContext db, Book book, YearMonth month, LocalDate date, TrustAgenda agenda)
+    {
+        var actuals = ActualsOn(db, book, date, agenda);
+        var tariff = new Tariff(db.TariffOrders);
+        return RateCalculation.Publish(Trust.Of(book), month, date, agenda.Forecast, actuals, tariff);
+    }
 
     public static Actuals ActualsOn(BooksContext db, Book book, LocalDate date, TrustAgenda agenda)
     {
-        var lines = (
+        var opening = db.Openings.SingleOrDefault(each => each.Book == book);
+        var corrections = db.Mends(book, date);
+        var billed = BilledByMonth(db, book, date);
+
+        var mwh = billed.ToDictionary(month => month.Month, month => month.Mwh);
+        var billings = agenda.Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date);
+        var notices = agenda.Done.Where(step => step.Kind == StepKind.RateNotice);
+        var writtenOff = corrections.Lines.Sum(each => each.Line.WrittenOff);
+        return new Actuals(
+            BilledMwh: billings.ToDictionary(step => step.Month, step => mwh.GetValueOrDefault(step.Month)),
+            BilledTotal: billed.Sum(month => month.Amount) - writtenOff,
+            VerifiedCost: VerifiedCostByMonth(db, book, date, corrections, opening),
+            Interest: InterestByMonth(db, book, date, corrections),
+            Rates: notices.ToDictionary(step => step.Month, step => step.Rate!.Value),
+            opening
+        );
+    }
+
+    private static List<BilledTotal> BilledByMonth(BooksContext db, Book book, LocalDate date)
+    {
+        // The casts let the database sum the scaled integers in which amounts are stored.
+        var totals =
             from line in db.InvoiceLines
             join invoice in db.Invoices on line.Invoice equals invoice.Number
             where invoice.Book == book && invoice.Date <= date
-            group new
-            {
-                Millionths = (long?)(object?)line.Mwh,
-                Cents = (long)(object)line.Amount,
-            } by line.ForMonth into month
-            select new
-            {
-                Month = month.Key,
-                Mwh = new Quantity(month.Sum(line => line.Millionths) ?? 0),
-                Amount = new Money(month.Sum(line => line.Cents)),
-            }
-        ).ToList();
-        var mwh = lines.ToDictionary(month => month.Month, month => month.Mwh);
+            let amounts = new { Millionths = (long?)(object?)line.Mwh, Cents = (long)(object)line.Amount }
+            group amounts by line.ForMonth into month
+            select new BilledTotal(
+                month.Key,
+                new Quantity(month.Sum(line => line.Millionths) ?? 0),
+                new Money(month.Sum(line => line.Cents))
+            );
+        return [.. totals];
+    }
 
-        var (opening, mends) = (db.Openings.SingleOrDefault(each => each.Book == book), db.Mends(book, date));
-
+    private static Dictionary<YearMonth, Money> VerifiedCostByMonth(
+        BooksContext db,
+        Book book,
+        LocalDate date,
+        Mends corrections,
+        Opening? opening
+    )
+    {
         // The opening recovery covers the claims that were verified before the cutover, for the months billed by then.
-        var covered = db
+        var inOpeningRecovery = db
             .OpeningClaims.Where(claim => claim.Book == book)
             .AsEnumerable()
             .Where(claim => claim.Month <= opening?.BilledThrough)
             .Select(claim => claim.Id)
             .ToHashSet();
-        var costs = db
+
+        Money Cost(string claim, Money payable)
+        {
+            var asVerified = inOpeningRecovery.Contains(claim) ? Money.Zero : payable;
+            return asVerified + corrections.Sum(Mended.Claim, claim, line => line.Cost);
+        }
+
+        var decided = db
             .FinalJudgements.Where(claim => claim.Book == book && claim.Verified <= date)
             .Select(claim => new
             {
@@ -59,29 +81,23 @@ internal static class RateStep
                 claim.Rejection,
                 claim.Payable,
             })
-            .AsEnumerable()
-            .Where(claim => claim.Rejection is null || mends.Of(Mended.Claim, claim.Claim).Any())
-            .SumBy(
-                claim => claim.CostMonth,
-                claim =>
-                    (covered.Contains(claim.Claim) ? Money.Zero : claim.Payable)
-                    + mends.Sum(Mended.Claim, claim.Claim, line => line.Cost)
-            );
-        var interest = db
-            .Interest.Where(each => each.Book == book && each.Date <= date)
-            .AsEnumerable()
-            .Where(each => !mends.Of(Mended.Interest, each.Id).Any());
-        return new Actuals(
-            agenda
-                .Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date)
-                .ToDictionary(step => step.Month, step => mwh.GetValueOrDefault(step.Month)),
-            lines.Sum(line => line.Amount) - mends.Lines.Sum(each => each.Line.WrittenOff),
-            costs,
-            interest.SumBy(each => each.Date.ToYearMonth(), each => each.Amount),
-            agenda
-                .Done.Where(step => step.Kind == StepKind.RateNotice)
-                .ToDictionary(step => step.Month, step => step.Rate!.Value),
-            opening
-        );
+            .ToList();
+        return decided
+            .Where(claim => claim.Rejection is null || corrections.Of(Mended.Claim, claim.Claim).Any())
+            .SumBy(claim => claim.CostMonth, claim => Cost(claim.Claim, claim.Payable));
     }
+
+    private static Dictionary<YearMonth, Money> InterestByMonth(
+        BooksContext db,
+        Book book,
+        LocalDate date,
+        Mends corrections
+    )
+    {
+        var entered = db.Interest.Where(interest => interest.Book == book && interest.Date <= date).ToList();
+        var notReversed = entered.Where(interest => !corrections.Of(Mended.Interest, interest.Id).Any());
+        return notReversed.SumBy(interest => interest.Date.ToYearMonth(), interest => interest.Amount);
+    }
+
+    private sealed record BilledTotal(YearMonth Month, Quantity Mwh, Money Amount);
 }

@@ -12,13 +12,19 @@ public static class Who
     public const Roles Overseers = Roles.Administrator | Roles.Auditor;
 }
 
-/// <summary>A signed-in user, and what that user may see. Staff see every SC; a generator's user sees one, or one owner within it.</summary>
+/// <summary>
+/// A signed-in user, and what that user may see.
+/// Staff see every SC; a generator's user sees one, or one owner within it.
+/// </summary>
 public sealed record Actor(string Name, Roles Role, string? Sc = null, string? Owner = null)
 {
     public bool IsStaff => Is(Who.Staff);
 
     /// <summary>Invoices, advices and statements cover a whole SC, and so also an owner's rivals within it.</summary>
     public bool SeesWholeScs => IsStaff || (Sc is not null && Owner is null);
+
+    /// <summary>Reads for the office itself, as the command line does, and so sees every SC.</summary>
+    internal static Actor Unrestricted { get; } = new("", Roles.Auditor);
 
     public static Actor Of(UserAccount user) => new(user.UserName!, user.Role, user.Sc, user.Owner);
 
@@ -27,12 +33,22 @@ public sealed record Actor(string Name, Roles Role, string? Sc = null, string? O
     /// <param name="owner">Null for what belongs to the SC as a whole.</param>
     public bool MaySee(string sc, string? owner = null) => IsStaff || (Sc == sc && (Owner is null || Owner == owner));
 
-    public Filter Narrow(Filter filter) =>
-        IsStaff
-            ? filter
-            : filter with
-            {
-                Sc = Sc ?? throw new ForbiddenException("You act for no SC."),
-                Owner = Owner ?? filter.Owner,
-            };
+    public Filter Narrow(Filter filter)
+    {
+        if (IsStaff)
+        {
+            return filter;
+        }
+
+        if (Sc is null)
+        {
+            throw new ForbiddenException("You act for no SC.");
+        }
+
+        return filter with
+        {
+            Sc = Sc,
+            Owner = Owner ?? filter.Owner,
+        };
+    }
 }

@@ -25,6 +25,8 @@ public sealed record Filter
 
     internal IEnumerable<Book> Books => Enum.GetValues<Book>().Where(Has);
 
+    internal LocalDate FirstDay => From ?? LocalDate.FromDateOnly(DateOnly.MinValue);
+
     internal LocalDate LastDay => AsOf ?? LocalDate.MaxIsoValue;
 
     internal bool Has(Book book) => Book is null || Book == book;
@@ -41,9 +43,9 @@ public sealed record Filter
     /// <summary>A mistyped SC must not look like one with nothing to show.</summary>
     internal void Check(BooksContext db)
     {
-        if (Sc is not null && !db.Coordinators.Any(coordinator => coordinator.Id == Sc))
+        if (Sc is not null)
         {
-            throw new RefusedException($"No SC has the id '{Sc}'.");
+            db.RequireSc(Sc);
         }
 
         if (Owner is not null && !db.Resources.IgnoreQueryFilters().Any(unit => unit.Owner == Owner))
@@ -60,8 +62,13 @@ public sealed record Filter
         return narrowed;
     }
 
-    internal Filter ForWholeScs(BooksContext db, Actor actor) =>
-        actor.SeesWholeScs
-            ? For(db, actor)
-            : throw new ForbiddenException("This covers the whole SC, and you are limited to one owner's units.");
+    internal Filter ForWholeScs(BooksContext db, Actor actor)
+    {
+        if (!actor.SeesWholeScs)
+        {
+            throw new ForbiddenException("This covers the whole SC, and you are limited to one owner's units.");
+        }
+
+        return For(db, actor);
+    }
 }

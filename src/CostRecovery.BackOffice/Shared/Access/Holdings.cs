@@ -16,9 +16,15 @@ internal sealed class Holdings(Actor actor, BooksContext db, LocalDate today)
 
     public bool Holds(GasTransaction deal)
     {
-        var owned = units
+        var ownersUnits = units
             .AllRows.Where(unit => unit.Owner == deal.Owner && units.On(unit.Id, deal.Date) == unit)
             .ToList();
-        return owned.Exists(Holds) && (deal.Sc is null ? owned.TrueForAll(Holds) : deal.Sc == actor.Sc);
+        if (!ownersUnits.Exists(Holds))
+        {
+            return false;
+        }
+
+        // What staff filed names no SC, and is shown only where no rival SC has a unit of that owner.
+        return deal.Sc is null ? ownersUnits.TrueForAll(Holds) : deal.Sc == actor.Sc;
     }
 }

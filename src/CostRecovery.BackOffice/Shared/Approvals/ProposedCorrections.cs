@@ -10,21 +10,22 @@ internal static class ProposedCorrections
     public static IQueryable<ProposedMend> Pending(BooksContext db) =>
         db.ProposedMends.Where(proposal => !db.Decisions.Any(decision => decision.Proposal == proposal.Number));
 
-    public static IQueryable<ProposedMend> Standing(BooksContext db) =>
+    public static IQueryable<ProposedMend> NotDeclined(BooksContext db) =>
         db.ProposedMends.Where(proposal =>
             !db.Decisions.Any(decision => decision.Proposal == proposal.Number && !decision.IsApproved)
         );
-
-    public static Mend FindApproved(BooksContext db, string number) =>
-        Find(db, number) is var proposal
-        && db.Mends(proposal.Book).All.FirstOrDefault(mend => mend.Number == proposal.Number) is { } mend
-            ? mend
-            : throw new RefusedException($"{proposal.Number} is not approved.");
 
     public static ProposedMend Find(BooksContext db, string number)
     {
         var wanted = number.ToUpperInvariant();
         return db.ProposedMends.SingleOrDefault(proposal => proposal.Number == wanted)
             ?? throw new NotFoundException($"There is no mend '{number}'. The mends report lists them.");
+    }
+
+    public static Mend FindApproved(BooksContext db, string number)
+    {
+        var proposal = Find(db, number);
+        return db.Mends(proposal.Book).All.FirstOrDefault(correction => correction.Number == proposal.Number)
+            ?? throw new RefusedException($"{proposal.Number} is not approved.");
     }
 }

@@ -1,42 +1,25 @@
 namespace CostRecovery.BackOffice.Shared.Approvals;
 
-/// <summary>What one person proposes, only another may approve. Anyone who may decide it may decline it, its proposer too.</summary>
+/// <summary>The two-person rule: what one person proposes or prepares, only another may approve.</summary>
 internal static class SecondPerson
 {
-    /// <summary>Making the same decision again changes nothing.</summary>
-    /// <param name="whyDeclined">Null to approve.</param>
-    public static Decision Decide(
-        Change change,
-        string number,
-        string proposedBy,
-        string? whyDeclined,
-        Func<LocalDate> day,
-        Action<LocalDate> carryOut
-    )
+    public static bool IsAnother(string first, string second) =>
+        !string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+
+    public static void Require(ProposedMend proposal, string approver) =>
+        Require(proposal.Number, "proposed", proposal.ProposedBy, approver);
+
+    public static void Require(PayeeAccount details, string approver) =>
+        Require(details.Number, "proposed", details.ProposedBy, approver);
+
+    public static void Require(PaymentRun run, string approver) =>
+        Require(run.Number, "prepared", run.PreparedBy, approver);
+
+    private static void Require(string number, string made, string author, string approver)
     {
-        var approves = whyDeclined is null;
-        if (change.Db.Decisions.SingleOrDefault(decision => decision.Proposal == number) is { } earlier)
+        if (!IsAnother(author, approver))
         {
-            return earlier.IsApproved == approves
-                ? earlier
-                : throw new ConflictException(
-                    $"{number} was {Decision.StatusOf(earlier)} by {earlier.Author} on {earlier.Date.Iso()}, and that stands."
-                );
+            throw new RefusedException($"{number} was {made} by {author}, so someone else must approve it.");
         }
-
-        if (approves && string.Equals(proposedBy, change.Author, StringComparison.OrdinalIgnoreCase))
-        {
-            throw new RefusedException($"{number} was proposed by {proposedBy}, so someone else must approve it.");
-        }
-
-        var decided = new Decision(number, approves, day(), whyDeclined ?? "", change.Author, change.Now);
-        if (approves)
-        {
-            carryOut(decided.Date);
-        }
-
-        change.Add(decided);
-        change.Log(approves ? "approve" : "decline", approves ? number : $"{number}: {whyDeclined}");
-        return decided;
     }
 }

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace CostRecovery.BackOffice.Shared.Context;
 
-/// <summary>Keeps users' text from acting as syntax in a file name or a journal. Escapes are %XX, so two texts never become one.</summary>
+/// <summary>
+/// Keeps users' text from acting as syntax in a file name or a journal.
+/// Escapes are %XX, so two texts never become one.
+/// </summary>
 internal static class Escaping
 {
     public static string Name(string text) =>

@@ -17,13 +17,7 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     public LocalDate WorkingDay => Books.Read(db => db.WorkingDay(this));
 
     /// <summary>The first day of the books' latest twelve months, if they reach back further.</summary>
-    public LocalDate? LatestYear =>
-        Books.Read(db =>
-            db.BooksDate(Today)?.ToYearMonth().PlusMonths(-11).FirstDay() is { } first
-            && db.Entries.Any(entry => entry.Date < first && entry.SourceKind != SourceKind.Rate)
-                ? first
-                : (LocalDate?)null
-        );
+    public LocalDate? LatestYear => Books.Read(db => db.StartOfLatestYear(Today));
 
     internal PricingCache Priced { get; } = new();
 

@@ -5,29 +5,44 @@ internal static class WorkingDays
 {
     private const int MostIdleDays = 31;
 
+    public static bool IsLive(this BooksContext db) => db.GoLive.Any();
+
+    /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
     public static LocalDate WorkingDay(this BooksContext db, Office office) =>
-        (db.GoLive.Any() ? null : db.LastWorkedDay()) ?? office.Today;
+        db.IsLive() ? office.Today : db.LastWorkedDay() ?? office.Today;
 
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
-    public static LocalDate? LastWorkedDay(this BooksContext db) =>
-        new[] { LastOf(db.WorkedDays.Select(day => day.Date)), LastOf(db.Steps.Select(step => step.Date)) }.Max();
+    public static LocalDate? LastWorkedDay(this BooksContext db)
+    {
+        var lastMarked = db.WorkedDays.Max(day => (LocalDate?)day.Date);
+        var lastStep = db.Steps.Max(step => (LocalDate?)step.Date);
+        return Later(lastMarked, lastStep);
+    }
 
-    /// <summary>The day on which the books stand: the last one worked, or that of the latest entry that is not in the future.</summary>
-    public static LocalDate? BooksDate(this BooksContext db, LocalDate today) =>
-        new[]
+    /// <summary>The last day worked, or that of the latest entry that is not in the future.</summary>
+    public static LocalDate? BooksDate(this BooksContext db, LocalDate today)
+    {
+        var lastEntry = db
+            .Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile)
+            .Where(entry => entry.Date <= today)
+            .OrderByDescending(entry => entry.Date)
+            .Select(entry => (LocalDate?)entry.Date)
+            .FirstOrDefault();
+        return Later(db.LastWorkedDay(), lastEntry);
+    }
+
+    /// <summary>The first day of the books' latest twelve months. Null if they reach back no further.</summary>
+    public static LocalDate? StartOfLatestYear(this BooksContext db, LocalDate today)
+    {
+        if (db.BooksDate(today) is not { } booksDate)
         {
-            db.LastWorkedDay(),
-            LastOf(
-                db.Entries.Where(entry =>
-                        entry.SourceKind != SourceKind.Payee
-                        && entry.SourceKind != SourceKind.PaymentFile
-                        && entry.Date <= today
-                    )
-                    .Select(entry => entry.Date)
-                    .OrderByDescending(date => date)
-                    .Take(1)
-            ),
-        }.Max();
+            return null;
+        }
+
+        var start = booksDate.ToYearMonth().PlusMonths(-11).FirstDay();
+        var reachesFurther = db.Entries.Any(entry => entry.Date < start && entry.SourceKind != SourceKind.Rate);
+        return reachesFurther ? start : null;
+    }
 
     /// <summary>Live books never go back in time, so one mistyped year would stop them until it came.</summary>
     public static void RefuseWrongDay(this Change change, LocalDate day)
@@ -45,25 +60,22 @@ internal static class WorkingDays
         }
     }
 
-    /// <summary>The day on which a person's decision is posted. Live books move to it. Until then it is the day that their history has reached.</summary>
-    public static LocalDate ActOn(this Change change, Office office, Book book, LocalDate? asked)
+    /// <summary>The day on which a person's decision is posted. Live books move to it.</summary>
+    /// <param name="asked">The day that the person named, if any.</param>
+    public static LocalDate PostingDay(this Change change, Office office, Book book, LocalDate? asked)
     {
-        var (day, last) = (asked ?? office.Today, change.Db.LastWorkedDay());
-        if (!change.Db.GoLive.Any())
+        var day = asked ?? office.Today;
+        var lastWorked = change.Db.LastWorkedDay();
+        if (!change.Db.IsLive())
         {
-            return last is not { } reached ? day
-                : asked is null || asked == reached ? reached
-                : throw new RefusedException(
-                    $"The books are not live, and stand on {reached.Iso()}. Only 'costrecovery replay' moves them."
-                );
+            RefuseMovingHistory(lastWorked, asked);
+            return lastWorked ?? day;
         }
 
         change.RefuseWrongDay(day);
-        if (asked is null && last?.PlusDays(MostIdleDays) < day)
+        if (asked is null)
         {
-            throw new RefusedException(
-                $"The books were last worked on {last.Value.Iso()}, and this would move them to {day.Iso()}. Have the due steps done first, or give --today on the command line."
-            );
+            RefuseLongJump(lastWorked, day);
         }
 
         change.MarkWorked(book, day);
@@ -78,5 +90,26 @@ internal static class WorkingDays
         }
     }
 
-    private static LocalDate? LastOf(IQueryable<LocalDate> dates) => dates.Max(date => (LocalDate?)date);
+    private static void RefuseMovingHistory(LocalDate? lastWorked, LocalDate? asked)
+    {
+        if (lastWorked is { } reached && asked is not null && asked != reached)
+        {
+            throw new RefusedException(
+                $"The books are not live, and stand on {reached.Iso()}. Only 'costrecovery replay' moves them."
+            );
+        }
+    }
+
+    private static void RefuseLongJump(LocalDate? lastWorked, LocalDate day)
+    {
+        if (lastWorked is { } last && last.PlusDays(MostIdleDays) < day)
+        {
+            throw new RefusedException(
+                $"The books were last worked on {last.Iso()}, and this would move them to {day.Iso()}. "
+                    + "Have the due steps done first, or give --today on the command line."
+            );
+        }
+    }
+
+    private static LocalDate? Later(LocalDate? first, LocalDate? second) => new[] { first, second }.Max();
 }

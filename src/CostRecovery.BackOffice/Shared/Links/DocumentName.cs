@@ -10,7 +10,10 @@ public enum DocumentKind
     Reconciliation,
 }
 
-/// <summary>Names one document. Its month is the trade month of an invoice or market advice, the month of payment of any other advice, and otherwise the month that it covers.</summary>
+/// <summary>
+/// Names one document. Its month is the trade month of an invoice or market advice,
+/// the month of payment of any other advice, and otherwise the month that it covers.
+/// </summary>
 public sealed record DocumentName(
     DocumentKind Kind,
     Book Book,

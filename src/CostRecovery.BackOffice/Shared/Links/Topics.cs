@@ -54,7 +54,7 @@ public sealed record PeriodTopic(Book Book, YearMonth Month) : Topic;
 
 public sealed record ReportTopic(string Name, Filter Filter) : Topic;
 
-/// <summary>A row of an input table, by the texts of its key, or a form for a new one that begins with these texts.</summary>
+/// <summary>A row of an input table, by its key's texts, or a form for a new one that begins with them.</summary>
 public sealed record RowTopic(string Table, IReadOnlyDictionary<string, string> Key, bool IsNew = false) : Topic;
 
 /// <summary>A trade date's prices, or those of one of its hours.</summary>

@@ -1,4 +1,4 @@
-using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Agenda;
 
@@ -9,8 +9,8 @@ public sealed record Approvals(IReadOnlyList<PaymentRun> Runs, int Mends, int Pa
 
     internal static Approvals Of(BooksContext db) =>
         new(
-            [.. Enum.GetValues<Book>().SelectMany(book => db.WithLines(PaymentRuns.Pending(db, book)))],
-            ProposedCorrections.Pending(db).Count(),
-            db.PayeeAccounts.Count(account => !db.Decisions.Any(decision => decision.Proposal == account.Number))
+            Runs: [.. Enum.GetValues<Book>().SelectMany(book => db.WithLines(db.PendingRuns(book)))],
+            Mends: ProposedCorrections.Pending(db).Count(),
+            Payees: db.PayeeAccounts.Count(account => !db.Decisions.Any(each => each.Proposal == account.Number))
         );
 }

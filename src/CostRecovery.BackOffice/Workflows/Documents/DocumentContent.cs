@@ -1,7 +1,7 @@
-using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
-using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice.Workflows.Documents;
@@ -16,23 +16,16 @@ internal sealed class DocumentContent(BooksContext db, Office office)
         name.Kind switch
         {
             DocumentKind.Invoice => Invoice(name),
-            DocumentKind.Advice when name.Number!.StartsWith(Series.MarketAdvices.Prefix, StringComparison.Ordinal) =>
-                Invoice(name),
+            DocumentKind.Advice when IsMarketAdvice(name) => Invoice(name),
             DocumentKind.Advice => Advice(name),
-            DocumentKind.RateNotice => RateNoticeDocument.Of(
-                db.RateNotices.Single(notice => notice.Book == name.Book && notice.Month == name.Month),
-                Previous(name),
-                letterhead
-            ),
-            DocumentKind.Statement => Statement(name, name.Sc!),
-            DocumentKind.Reconciliation => Reconciliation(PeriodDesk.Of(db, office, name.Book, name.Month)),
-            _ => StatementDocuments.OfTrust(
-                Period(name),
-                Activity(name, Account.Cash),
-                db.Position(name.Book, name.Month.LastDay()),
-                letterhead
-            ),
+            DocumentKind.RateNotice => RateNotice(name),
+            DocumentKind.Statement => ScStatement(name, name.Sc!),
+            DocumentKind.Reconciliation => Reconciliation(name),
+            _ => TrustStatement(name),
         };
+
+    private static bool IsMarketAdvice(DocumentName name) =>
+        name.Number!.StartsWith(Series.MarketAdvices.Prefix, StringComparison.Ordinal);
 
     private Document Invoice(DocumentName name)
     {
@@ -46,71 +39,73 @@ internal sealed class DocumentContent(BooksContext db, Office office)
     private Document Advice(DocumentName name)
     {
         var payment = db
-            .Payments.Where(payment => payment.Book == name.Book && payment.Advice == name.Number)
-            .OrderBy(payment => payment.Claim)
+            .Payments.Where(each => each.Book == name.Book && each.Advice == name.Number)
+            .OrderBy(each => each.Claim)
             .First();
-        var run = PaymentRuns.Find(db, payment.Run);
-        var claims = db.FinalJudgements.Where(claim =>
-            claim.Book == run.Book
-            && db.RunLines.Any(line =>
-                line.Run == run.Number && line.Claim == claim.Claim && line.Payee == payment.Payee
+        var run = db.FindPaymentRun(payment.Run);
+        var payeesLines = db.RunLines.Where(line => line.Run == run.Number && line.Payee == payment.Payee);
+        var claims = db
+            .FinalJudgements.Where(claim =>
+                claim.Book == run.Book && payeesLines.Any(line => line.Claim == claim.Claim)
             )
-        );
-        return AdviceDocument.Of(
-            payment.Advice,
-            payment.Date,
-            run,
-            claims.ToDictionary(claim => claim.Claim),
-            Addressee(payment.Payee, run.Book, StepKind.PaymentRun, run.Month),
-            letterhead
-        );
+            .ToDictionary(claim => claim.Claim);
+        var payee = Addressee(payment.Payee, run.Book, StepKind.PaymentRun, run.Month);
+        return AdviceDocument.Of(payment.Advice, payment.Date, run, claims, payee, letterhead);
     }
 
-    private Document Statement(DocumentName name, string sc) =>
-        StatementDocuments.OfSc(
+    private Document RateNotice(DocumentName name)
+    {
+        var notices = db.RateNotices.Where(each => each.Book == name.Book);
+        var notice = notices.Single(each => each.Month == name.Month);
+        var previous = notices
+            .Where(each => each.Month < name.Month)
+            .OrderByDescending(each => each.Month)
+            .FirstOrDefault();
+        return RateNoticeDocument.Of(notice, previous, letterhead);
+    }
+
+    private Document ScStatement(DocumentName name, string sc)
+    {
+        var accounts = db.ScAccounts(name.Book, sc, name.Month.LastDay());
+        var openInvoices = accounts.SelectMany(account => account.Invoices).Where(each => each.Open > Money.Zero);
+        return StatementDocuments.OfSc(
             Period(name),
             db.Coordinators.Single(coordinator => coordinator.Id == sc),
             Activity(name, Account.Receivable(sc)),
             Activity(name, Account.Payable(name.Book, sc)),
-            [
-                .. db.ScAccounts(name.Book, sc, name.Month.LastDay())
-                    .SelectMany(account => account.Invoices)
-                    .Where(invoice => invoice.Open > Money.Zero),
-            ],
+            [.. openInvoices],
             letterhead
         );
+    }
 
-    private Document Reconciliation(PeriodFile period) =>
-        ReconciliationDocument.Of(
-            period.Reconciliation,
-            period.Close is { } close ? $"{close.Date.Iso()}, by {close.Author}" : null,
-            period.Close is { } seal ? new ChainHead(seal.Sequence, seal.Hash) : db.Head(period.Reconciliation.Book),
-            letterhead
-        );
+    private Document TrustStatement(DocumentName name)
+    {
+        var position = db.Position(name.Book, name.Month.LastDay());
+        return StatementDocuments.OfTrust(Period(name), Activity(name, Account.Cash), position, letterhead);
+    }
 
-    private RateNotice? Previous(DocumentName name) =>
-        db
-            .RateNotices.Where(notice => notice.Book == name.Book && notice.Month < name.Month)
-            .OrderByDescending(notice => notice.Month)
-            .FirstOrDefault();
+    private Document Reconciliation(DocumentName name)
+    {
+        var period = db.Reconcile(office, name.Book, name.Month);
+        var close = period.Close;
+        var closedBy = close is null ? null : $"{close.Date.Iso()}, by {close.Author}";
+        var head = close is null ? db.Head(name.Book) : new ChainHead(close.Sequence, close.Hash);
+        return ReconciliationDocument.Of(period.Reconciliation, closedBy, head, letterhead);
+    }
 
-    /// <summary>The SC as it stood at the step, so that a later change of name leaves the document as it was issued.</summary>
+    /// <summary>The SC as it stood at the step, so that a later change of name leaves the document alone.</summary>
     private Coordinator Addressee(string sc, Book book, StepKind kind, YearMonth month)
     {
-        var version = db
-            .Steps.Single(step => step.Book == book && step.Kind == kind && step.Month == month)
-            .InputsVersion;
-        return db.Coordinators.AtVersion(version).SingleOrDefault(coordinator => coordinator.Id == sc)
+        var step = db.Steps.Single(each => each.Book == book && each.Kind == kind && each.Month == month);
+        return db.Coordinators.AtVersion(step.InputsVersion).SingleOrDefault(coordinator => coordinator.Id == sc)
             ?? db.Coordinators.Single(coordinator => coordinator.Id == sc);
     }
 
-    private StatementPeriod Period(DocumentName name) =>
-        new(
-            name.Book,
-            name.Month,
-            LocalDate.Min(name.Month.LastDay(), booksDate.Value ?? LocalDate.MaxIsoValue),
-            db.Head(name.Book)
-        );
+    private StatementPeriod Period(DocumentName name)
+    {
+        var through = LocalDate.Min(name.Month.LastDay(), booksDate.Value ?? LocalDate.MaxIsoValue);
+        return new StatementPeriod(name.Book, name.Month, through, db.Head(name.Book));
+    }
 
     private AccountActivity Activity(DocumentName name, Account account) =>
         db.Activity(name.Book, account, name.Month.FirstDay(), name.Month.LastDay());

@@ -1,41 +1,43 @@
-using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Documents;
 
+/// <summary>Names the documents that the books can give.</summary>
 internal static class DocumentList
 {
-    public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind, LocalDate today) =>
-        [
-            .. from book in filter.Books
-            from each in kind is { } only ? [only] : Enum.GetValues<DocumentKind>()
-            from name in Of(db, book, each, filter, today)
-            where
-                filter.Has(name.Month)
-                && !(name.Month.LastDay() < filter.From)
-                && (filter.Sc is null || name.Sc == filter.Sc)
-            select name,
-        ];
+    public static List<DocumentName> Of(BooksContext db, Filter filter, DocumentKind? kind, LocalDate today)
+    {
+        var kinds = kind is { } only ? [only] : Enum.GetValues<DocumentKind>();
+        var names =
+            from book in filter.Books
+            from each in kinds
+            from name in OfKind(db, book, each, filter, today)
+            where filter.Has(name.Month) && name.Month.LastDay() >= filter.FirstDay
+            where filter.Sc is null || name.Sc == filter.Sc
+            select name;
+        return [.. names];
+    }
 
     /// <summary>Those for the filter's month, and also the invoices and rate notices that were issued in it.</summary>
     public static List<DocumentName> IssuedIn(BooksContext db, Filter filter, LocalDate today)
     {
-        var (first, last) = (filter.Month!.Value.FirstDay(), filter.Month.Value.LastDay());
-        var issued = db
+        var first = filter.Month!.Value.FirstDay();
+        var last = filter.Month.Value.LastDay();
+        var invoices = db
             .Invoices.Where(invoice => invoice.Date >= first && invoice.Date <= last)
             .OrderBy(invoice => invoice.Number)
-            .ToList()
-            .Select(DocumentName.Of)
-            .Concat(
-                db.RateNotices.Where(notice => notice.Published >= first && notice.Published <= last)
-                    .Select(notice => new DocumentName(DocumentKind.RateNotice, notice.Book, notice.Month, null, null))
-            );
-        return [.. Of(db, filter, null, today).Union(issued.Where(name => filter.Has(name.Book)))];
+            .ToList();
+        var notices = db
+            .RateNotices.Where(notice => notice.Published >= first && notice.Published <= last)
+            .Select(notice => new DocumentName(DocumentKind.RateNotice, notice.Book, notice.Month, null, null));
+        var issued = invoices.Select(DocumentName.Of).Concat(notices).Where(name => filter.Has(name.Book));
+        return [.. Of(db, filter, kind: null, today).Union(issued)];
     }
 
-    private static IEnumerable<DocumentName> Of(
+    private static IEnumerable<DocumentName> OfKind(
         BooksContext db,
         Book book,
         DocumentKind kind,
@@ -45,73 +47,89 @@ internal static class DocumentList
         kind switch
         {
             DocumentKind.Invoice => Billed(db, book, kind, filter),
-            DocumentKind.Advice => db
-                .Payments.Where(payment => payment.Book == book)
-                .Select(payment => new
-                {
-                    payment.Advice,
-                    payment.Payee,
-                    payment.Date,
-                })
-                .Distinct()
-                .OrderBy(advice => advice.Advice)
-                .AsEnumerable()
-                .Select(advice => new DocumentName(kind, book, advice.Date.ToYearMonth(), advice.Payee, advice.Advice))
-                .Concat(Billed(db, book, kind, filter)),
-            DocumentKind.RateNotice => db
-                .RateNotices.Where(notice => notice.Book == book)
-                .Select(notice => notice.Month)
-                .OrderBy(month => month)
-                .AsEnumerable()
-                .Select(month => new DocumentName(kind, book, month)),
-            DocumentKind.Reconciliation => PeriodDesk
-                .Months(db, book)
-                .Select(month => new DocumentName(kind, book, month)),
-            _ => Statements(db, book, kind, filter, db.BooksDate(today)?.ToYearMonth()),
+            DocumentKind.Advice when book == Book.Market => Paid(db, book).Concat(Billed(db, book, kind, filter)),
+            DocumentKind.Advice => Paid(db, book),
+            DocumentKind.RateNotice => RateNotices(db, book),
+            DocumentKind.Reconciliation => db.StatementMonths(book).Select(each => new DocumentName(kind, book, each)),
+            _ => Statements(db, book, kind, filter, today),
         };
 
-    private static IEnumerable<DocumentName> Billed(BooksContext db, Book book, DocumentKind kind, Filter filter) =>
-        kind == DocumentKind.Advice && book != Book.Market
-            ? []
-            : db.InvoicesOf(filter with { Book = book, From = filter.From?.ToYearMonth().FirstDay() })
-                .OrderBy(invoice => invoice.Number)
-                .AsEnumerable()
-                .Select(DocumentName.Of)
-                .Where(name => name.Kind == kind);
+    private static IEnumerable<DocumentName> Billed(BooksContext db, Book book, DocumentKind kind, Filter filter)
+    {
+        var fromMonth = filter with { Book = book, From = filter.From?.ToYearMonth().FirstDay() };
+        var invoices = db.InvoicesOf(fromMonth).OrderBy(invoice => invoice.Number).AsEnumerable();
+        return invoices.Select(DocumentName.Of).Where(name => name.Kind == kind);
+    }
 
-    /// <summary>An account has a statement for every month from its first posting to the day on which the books stand.</summary>
+    private static IEnumerable<DocumentName> Paid(BooksContext db, Book book)
+    {
+        var advices = db
+            .Payments.Where(payment => payment.Book == book)
+            .Select(payment => new
+            {
+                payment.Advice,
+                payment.Payee,
+                payment.Date,
+            })
+            .Distinct()
+            .OrderBy(advice => advice.Advice)
+            .ToList();
+        return advices.Select(each => new DocumentName(
+            DocumentKind.Advice,
+            book,
+            each.Date.ToYearMonth(),
+            each.Payee,
+            each.Advice
+        ));
+    }
+
+    private static IEnumerable<DocumentName> RateNotices(BooksContext db, Book book)
+    {
+        var months = db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).ToList();
+        return months.Order().Select(month => new DocumentName(DocumentKind.RateNotice, book, month));
+    }
+
+    /// <summary>An account has a statement for every month from its first posting to the books' date.</summary>
     private static IEnumerable<DocumentName> Statements(
         BooksContext db,
         Book book,
         DocumentKind kind,
         Filter filter,
-        YearMonth? last
+        LocalDate today
     )
     {
-        // Grouped as the index is, and only then by party.
-        var opened = db
-            .Postings.Where(posting => posting.Book == book)
-            .GroupBy(
-                posting => new { posting.Account, posting.Party },
-                (account, postings) => new { account.Party, First = postings.Min(posting => posting.Date) }
-            )
-            .AsEnumerable()
-            .OrderBy(account => account.First)
-            .DistinctBy(account => account.Party);
-        var accounts =
-            kind == DocumentKind.TrustStatement
-                ? opened.Take(1).Select(account => (Sc: (string?)null, account.First))
-                : opened
-                    .Where(account => account.Party.Length > 0)
-                    .OrderBy(account => account.Party, StringComparer.Ordinal)
-                    .Select(account => (Sc: (string?)account.Party, account.First));
-        return accounts.SelectMany(account =>
+        var lastMonth = db.BooksDate(today)?.ToYearMonth();
+        IEnumerable<DocumentName> Monthly(string? sc, LocalDate opened) =>
             LocalDate
-                .Max(account.First, filter.From ?? account.First)
+                .Max(opened, filter.FirstDay)
                 .ToYearMonth()
                 .Onwards()
-                .TakeWhile(month => month <= last)
-                .Select(month => new DocumentName(kind, book, month, account.Sc))
-        );
+                .TakeWhile(month => month <= lastMonth)
+                .Select(month => new DocumentName(kind, book, month, sc));
+
+        var parties = FirstPostings(db, book);
+        if (kind == DocumentKind.TrustStatement)
+        {
+            return parties is [var earliest, ..] ? Monthly(sc: null, earliest.Date) : [];
+        }
+
+        return parties
+            .Where(first => first.Party.Length > 0)
+            .OrderBy(first => first.Party, StringComparer.Ordinal)
+            .SelectMany(first => Monthly(first.Party, first.Date));
     }
+
+    /// <summary>Each party's, earliest first.</summary>
+    private static List<FirstPosting> FirstPostings(BooksContext db, Book book)
+    {
+        // Grouped as the index is, and only then by party.
+        var byAccount =
+            from posting in db.Postings
+            where posting.Book == book
+            group posting.Date by new { posting.Account, posting.Party } into account
+            select new FirstPosting(account.Key.Party, account.Min());
+        return [.. byAccount.AsEnumerable().OrderBy(first => first.Date).DistinctBy(first => first.Party)];
+    }
+
+    private sealed record FirstPosting(string Party, LocalDate Date);
 }

@@ -1,11 +1,12 @@
-using CostRecovery.BackOffice.Explaining;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Disputes;
+using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.BackOffice.Features.Payments;
-using CostRecovery.BackOffice.Outlook;
+using CostRecovery.BackOffice.Workflows.Projections;
 
 namespace CostRecovery.BackOffice.Claims;
 
-/// <summary>All that is known of one claim, as far as its reader may see it.</summary>
+/// <summary>A claim's details: all that is known of it, as far as its reader may see it.</summary>
 /// <param name="AsSent">One row, in the columns of its table.</param>
 /// <param name="Portfolio">The owner's gas transactions in a start's month.</param>
 /// <param name="Runs">What each run paid on it, and why.</param>
@@ -25,6 +26,7 @@ public sealed record ClaimFile(
 
 public sealed record OpenClaim(Judgement Judgement, IReadOnlyList<Evidence> Evidence, IReadOnlyList<string> Warnings);
 
+/// <summary>Claims, as far as their reader may see them.</summary>
 public sealed class ClaimFiles(Office office)
 {
     public IReadOnlyList<ClaimStanding> List(Actor actor, Filter filter) =>
@@ -34,81 +36,79 @@ public sealed class ClaimFiles(Office office)
     public IReadOnlyList<OpenClaim> ToVerify(Filter filter) =>
         office.Books.Read(db =>
         {
-            var (warnings, files) = (db.WarningsOf(), db.Evidence.ToLookup(file => (file.Book, file.Claim)));
-            return filter
-                .Trusts.SelectMany(trust => db.JudgeOpen(trust.Book))
-                .Where(filter.Has)
-                .OrderBy(claim => claim.Submitted)
-                .Select(claim => new OpenClaim(claim, [.. files[(claim.Book, claim.Claim)]], warnings(claim)))
+            var warnings = new ClaimWarnings(db);
+            var evidence = db.Evidence.ToLookup(file => (file.Book, file.Claim));
+            var open = filter.Trusts.SelectMany(trust => db.JudgeOpen(trust.Book)).Where(filter.Has);
+            return open.OrderBy(claim => claim.Submitted)
+                .Select(claim => new OpenClaim(claim, [.. evidence[(claim.Book, claim.Claim)]], warnings.Of(claim)))
                 .ToList();
         });
 
     public ClaimFile Open(Actor actor, Book book, string id) =>
-        office.Books.Read(db =>
-        {
-            var claim = db.FindClaim(actor, book, id);
-            var payments = db
-                .Payments.Where(payment => payment.Book == book && payment.Claim == id)
-                .OrderBy(payment => payment.Run)
-                .ToList();
-            var standing = new ClaimStanding(claim, db.PaidOn(claim));
-            var sent = db.OpeningClaims.SingleOrDefault(row => row.Book == book && row.Id == id)
-                ?? (
-                    book == Book.Emissions
-                        ? db.EmissionsClaims.Single(row => row.Id == id)
-                        : (object)db.StartupClaims.Single(row => row.Id == id)
-                );
-            var entry = db.EntryOf(book, new Source(SourceKind.Claim, id));
-            return new ClaimFile(
-                standing,
-                (sent is OpeningClaim ? Tables.OpeningClaims : Tables.OfClaims(book)).Show([sent]),
-                db.OriginOf(book, new Source(SourceKind.Claim, id))!,
-                entry?.Author,
-                [.. db.Evidence.Where(file => file.Book == book && file.Claim == id).OrderBy(file => file.FileName)],
-                sent is StartupClaim start
-                    ? Portfolio(db, actor, claim.Owner, start.GasDay.ToYearMonth(), entry?.Recorded)
-                    : null,
-                actor.IsStaff ? db.WarningsOf()(claim) : [],
-                payments,
-                PaymentHistory.RunsOf(db, book, id, null),
-                standing.Outstanding > Money.Zero
-                    ? db.Project(office, book)?.PlaceOf(claim.Submitted.ToYearMonth())
-                    : null,
-                [
-                    .. db
-                        .Disputes.Where(dispute =>
-                            dispute.Book == book && dispute.Matter == Matter.Claim && dispute.Reference == id
-                        )
-                        .OrderBy(dispute => dispute.Number),
-                ]
-            );
-        });
+        office.Books.Read(db => DetailsOf(db, actor, db.FindClaim(actor, book, id)));
 
     public InputFile Attachment(Actor actor, Book book, string id, string sha256) =>
         office.Books.Read(db =>
         {
-            db.FindClaim(actor, book, id);
-            return
-                db.Evidence.SingleOrDefault(file => file.Book == book && file.Claim == id && file.Sha256 == sha256)
-                    is { } evidence
-                ? new InputFile(evidence.FileName, db.ReadFile(sha256))
-                : throw new NotFoundException($"Claim {id} has no such file.");
+            var claim = db.FindClaim(actor, book, id);
+            var evidence = db.EvidenceOf(book, claim.Claim).SingleOrDefault(file => file.Sha256 == sha256)
+                ?? throw new NotFoundException($"Claim {id} has no such file.");
+            return new InputFile(evidence.FileName, db.ReadFile(sha256));
         });
 
-    /// <summary>As it stood when the claim was decided, since that is what its amount rests on.</summary>
-    private ReportTable Portfolio(BooksContext db, Actor actor, string owner, YearMonth month, Instant? decided)
+    private ClaimFile DetailsOf(BooksContext db, Actor actor, Judgement claim)
     {
-        var (first, last, holdings) = (month.FirstDay(), month.LastDay(), new Holdings(actor, db, office.Today));
-        var version = db.Imports.Where(import => decided == null || import.Recorded <= decided)
-            .Max(import => (long?)import.Id)
-            ?? 0;
-        return Tables.GasPortfolio.Show(
-            db.GasPortfolio.AtVersion(version)
-                .Where(deal => deal.Owner == owner && deal.Date >= first && deal.Date <= last)
-                .OrderBy(deal => deal.Date)
-                .ThenBy(deal => deal.Id)
-                .AsEnumerable()
-                .Where(deal => actor.IsStaff || holdings.Holds(deal))
+        var book = claim.Book;
+        var id = claim.Claim;
+        var source = new Source(SourceKind.Claim, id);
+        var decision = db.EntryOf(book, source);
+        var standing = new ClaimStanding(claim, db.PaidOn(claim));
+        var (table, sent) = AsSent(db, book, id);
+        var projection = standing.Outstanding > Money.Zero ? db.Project(office, book) : null;
+        return new ClaimFile(
+            standing,
+            AsSent: table.Show([sent]),
+            Origin: db.OriginOf(book, source)!,
+            DecidedBy: decision?.Author,
+            Evidence: [.. db.EvidenceOf(book, id).OrderBy(file => file.FileName)],
+            Portfolio: sent is StartupClaim start ? Portfolio(db, actor, claim, start, decision?.Recorded) : null,
+            Warnings: actor.IsStaff ? new ClaimWarnings(db).Of(claim) : [],
+            Payments: db.PaymentsOf(claim),
+            Runs: PaymentHistory.Of(db, book, id),
+            Place: projection?.PlaceOf(claim.Submitted.ToYearMonth()),
+            Disputes: [.. db.DisputesOver(Matter.Claim, book, id)]
         );
+    }
+
+    private static (Table Table, object Row) AsSent(BooksContext db, Book book, string id)
+    {
+        if (db.OpeningClaims.SingleOrDefault(row => row.Book == book && row.Id == id) is { } fromCutover)
+        {
+            return (Tables.OpeningClaims, fromCutover);
+        }
+
+        Claim sent =
+            book == Book.Emissions
+                ? db.EmissionsClaims.Single(row => row.Id == id)
+                : db.StartupClaims.Single(row => row.Id == id);
+        return (Tables.OfClaims(book), sent);
+    }
+
+    /// <summary>As it stood when the claim was decided, since that is what its amount rests on.</summary>
+    private ReportTable Portfolio(BooksContext db, Actor actor, Judgement claim, StartupClaim start, Instant? decided)
+    {
+        var first = start.GasDay.ToYearMonth().FirstDay();
+        var last = start.GasDay.ToYearMonth().LastDay();
+        var importsSeen = db.Imports.Where(import => decided == null || import.Recorded <= decided);
+        var version = importsSeen.Max(import => (long?)import.Id) ?? 0;
+        var deals = db
+            .GasPortfolio.AtVersion(version)
+            .Where(deal => deal.Owner == claim.Owner && deal.Date >= first && deal.Date <= last)
+            .OrderBy(deal => deal.Date)
+            .ThenBy(deal => deal.Id)
+            .ToList();
+
+        var holdings = new Holdings(actor, db, office.Today);
+        return Tables.GasPortfolio.Show(deals.Where(deal => actor.IsStaff || holdings.Holds(deal)));
     }
 }

@@ -1,10 +1,12 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Billing;
 
+/// <summary>An invoice's details.</summary>
 /// <param name="Runs">On a market advice, what each payment run set off and paid, and why.</param>
 /// <param name="Corrected">The settlements behind its corrections, each with the run before it.</param>
 public sealed record InvoiceFile(
@@ -24,30 +26,7 @@ public sealed record InvoiceFile(
 public sealed class InvoiceFiles(Office office)
 {
     public InvoiceFile Open(Actor actor, string number) =>
-        office.Books.Read(db =>
-        {
-            var invoice = db.FindInvoice(actor, number);
-            return new InvoiceFile(
-                invoice,
-                db.Coordinators.Single(sc => sc.Id == invoice.Sc),
-                db.OpenOn(invoice).Open,
-                [
-                    .. db
-                        .Disputes.Where(dispute =>
-                            dispute.Matter == Matter.Invoice && dispute.Reference == invoice.Number
-                        )
-                        .OrderBy(dispute => dispute.Number),
-                ],
-                PaymentHistory.RunsOf(db, invoice),
-                [
-                    .. invoice
-                        .Lines.Where(line => line is { Kind: LineKind.Correction, Basis: not null })
-                        .Select(line => line.Basis!)
-                        .Distinct()
-                        .Select(db.FindRun),
-                ]
-            );
-        });
+        office.Books.Read(db => DetailsOf(db, db.FindInvoice(actor, number)));
 
     public IReadOnlyList<OpenInvoice> List(Actor actor, Filter filter) =>
         office.Books.Read(db => db.OpenInvoices(filter.ForWholeScs(db, actor)).ToList());
@@ -55,10 +34,28 @@ public sealed class InvoiceFiles(Office office)
     public IReadOnlyList<Receipt> Receipts(Actor actor, Filter filter) =>
         office.Books.Read(db => db.ReceiptsOf(filter.ForWholeScs(db, actor)).ToList());
 
-    public Receipt Receipt(Actor actor, string id) =>
-        office.Books.Read(db =>
-            db.Receipts.SingleOrDefault(receipt => receipt.Id == id) is { } found && actor.MaySee(found.Sc)
-                ? found
-                : throw new NotFoundException($"There is no receipt '{id}'.")
+    public Receipt Receipt(Actor actor, string id)
+    {
+        var receipt = office.Books.Read(db => db.Receipts.SingleOrDefault(each => each.Id == id));
+        if (receipt is null || !actor.MaySee(receipt.Sc))
+        {
+            throw new NotFoundException($"There is no receipt '{id}'.");
+        }
+
+        return receipt;
+    }
+
+    private static InvoiceFile DetailsOf(BooksContext db, Invoice invoice)
+    {
+        var corrections = invoice.Lines.Where(line => line.Kind == LineKind.Correction);
+        var settlements = corrections.Select(line => line.Basis).OfType<string>().Distinct();
+        return new InvoiceFile(
+            invoice,
+            Sc: db.Coordinators.Single(sc => sc.Id == invoice.Sc),
+            Open: db.OpenOn(invoice).Open,
+            Disputes: [.. db.DisputesOver(Matter.Invoice, invoice.Book, invoice.Number)],
+            Runs: PaymentHistory.Of(db, invoice),
+            Corrected: [.. settlements.Select(db.FindRun)]
         );
+    }
 }

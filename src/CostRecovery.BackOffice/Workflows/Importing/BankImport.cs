@@ -63,7 +63,7 @@ public sealed class BankImport(Office office)
                 return new BankImportOutcome(
                     lines,
                     notes,
-                    [.. books.SelectMany(book => MatchDesk.Standings(change.Db, book)).Where(entry => entry.IsOpen)]
+                    [.. books.SelectMany(book => change.Db.EntryStandings(book)).Where(entry => entry.IsOpen)]
                 );
             },
             isTrial
@@ -85,7 +85,7 @@ public sealed class BankImport(Office office)
             change.Db.Table<BankStatement>().Count(statement => statement.Book == book),
             change.Db.BankEntries.Count(entry => entry.Book == book)
         );
-        var (statements, entries, masked) = (statementsBefore, entriesBefore, Payees.Masking(change.Db, vault));
+        var (statements, entries, masked) = (statementsBefore, entriesBefore, AccountNumbers.Masking(change.Db, vault));
         foreach (var (file, line, statement) in incoming.OrderBy(each => each.Statement.First))
         {
             BankStatement? admitted;

@@ -1,5 +1,5 @@
+using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Features.Claims;
-using CostRecovery.BackOffice.Outlook;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Workflows.Projections;
@@ -7,26 +7,13 @@ namespace CostRecovery.BackOffice.Workflows.Projections;
 /// <summary>When claims are expected to be paid.</summary>
 internal static class ProjectionReports
 {
-    private const Filters OfParty = Filters.Book | Filters.Sc | Filters.Owner;
-
     public static Report Queue =>
         Of(
             "queue",
-            "Each claim with something outstanding, what is owed ahead of it, and the run that is expected to pay it off",
-            OfParty,
-            scope =>
-                scope.EachTrust(book =>
-                {
-                    var projection = new Lazy<Projection?>(() => scope.Db.Project(scope.Office, book));
-                    return scope
-                        .Db.Standings(scope.Filter with { Book = book, Month = null })
-                        .Where(claim => claim.Outstanding > Money.Zero)
-                        .GroupBy(
-                            claim => claim.Judgement.Submitted.ToYearMonth(),
-                            (month, claims) => (Place: projection.Value?.PlaceOf(month), Claims: claims)
-                        )
-                        .SelectMany(month => month.Claims.Select(claim => (Claim: claim, month.Place)));
-                }),
+            "Each claim with something outstanding, what is owed ahead of it, "
+                + "and the run that is expected to pay it off",
+            Filters.Book | Filters.Sc | Filters.Owner,
+            scope => scope.EachTrust(book => QueueOf(scope, book)),
             r => new ClaimTopic(r.Claim.Judgement.Book, r.Claim.Judgement.Claim),
             ("trust", r => r.Claim.Judgement.Book),
             (Naming("id"), r => r.Claim.Judgement.Claim),
@@ -37,4 +24,20 @@ internal static class ProjectionReports
             ("owed_ahead", r => r.Place?.OwedAhead),
             ("expected_payoff", r => r.Place?.PaidOffIn?.Date)
         );
+
+    private static IEnumerable<(ClaimStanding Claim, QueuePlace? Place)> QueueOf(ReportScope scope, Book book)
+    {
+        var claims = scope.Db.Standings(scope.Filter with { Book = book, Month = null });
+        var outstanding = claims.Where(claim => claim.Outstanding > Money.Zero).ToList();
+        if (outstanding.Count == 0)
+        {
+            return [];
+        }
+
+        var projection = scope.Db.Project(scope.Office, book);
+        return from month in outstanding.GroupBy(claim => claim.Judgement.Submitted.ToYearMonth())
+            let place = projection?.PlaceOf(month.Key)
+            from claim in month
+            select (claim, place);
+    }
 }

@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Outlook;
 
-/// <summary>One month of a trust: its position at the end, and its forecast beside what happened. What has not happened yet is null.</summary>
+/// <summary>
+/// One month of a trust: its position at the end, and its forecast beside what happened.
+/// What has not happened yet is null.
+/// </summary>
 public sealed record TrustMonth(
     ForecastMonth Forecast,
     Money Cash,
@@ -22,45 +25,43 @@ public sealed record TrustHistory(Trust Trust, Position Position, IReadOnlyList<
     public static Position PositionOf(Office office, Book book) => office.Books.Read(db => db.Position(book));
 
     public static TrustHistory Of(Office office, Book book) =>
-        office.Books.Read(db =>
+        office.Books.Read(db => new TrustHistory(Trust.Of(book), db.Position(book), MonthsOf(db, office, book)));
+
+    private static List<TrustMonth> MonthsOf(BooksContext db, Office office, Book book)
+    {
+        if (db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda)
         {
-            var now = db.Position(book);
-            if (db.AgendaOf(book, office.CalendarIn(db)) is not { } agenda)
-            {
-                return new TrustHistory(Trust.Of(book), now, []);
-            }
+            return [];
+        }
 
-            var actuals = RateStep.ActualsOn(db, book, LocalDate.MaxIsoValue, agenda);
-            var daily = db
-                .Postings.Where(posting =>
-                    posting.Book == book
-                    && (posting.Account == AccountKind.Cash || posting.Account == AccountKind.ClaimsPayable)
-                )
-                .GroupBy(
-                    posting => new { posting.Account, posting.Date },
-                    (key, postings) =>
-                        new
-                        {
-                            key.Account,
-                            key.Date,
-                            Cents = postings.Sum(posting => posting.Cents),
-                        }
-                )
-                .ToList();
-            Money Balance(AccountKind account, YearMonth month) =>
-                new(daily.Where(day => day.Account == account && day.Date <= month.LastDay()).Sum(day => day.Cents));
+        var actuals = RateStep.ActualsOn(db, book, LocalDate.MaxIsoValue, agenda);
+        var movements = DailyMovements(db, book);
+        Money BalanceAfter(AccountKind account, YearMonth month) =>
+            movements.Where(day => day.Account == account && day.Date <= month.LastDay()).Sum(day => day.Amount);
 
-            var last = db.BooksDate(office.Today)?.ToYearMonth();
-            var months = agenda
-                .Forecast.First.Onwards()
-                .TakeWhile(month => month <= last)
-                .Select(month => new TrustMonth(
-                    agenda.Forecast.FindOrLast(month),
-                    Balance(AccountKind.Cash, month),
-                    -Balance(AccountKind.ClaimsPayable, month),
-                    actuals.VerifiedCost.TryGetValue(month, out var cost) ? cost : null,
-                    actuals.BilledMwh.TryGetValue(month, out var mwh) ? mwh : null
-                ));
-            return new TrustHistory(Trust.Of(book), now, [.. months]);
-        });
+        TrustMonth Summarise(YearMonth month) =>
+            new(
+                agenda.Forecast.FindOrLast(month),
+                Cash: BalanceAfter(AccountKind.Cash, month),
+                ClaimsOwed: -BalanceAfter(AccountKind.ClaimsPayable, month),
+                VerifiedCost: actuals.VerifiedCost.TryGetValue(month, out var cost) ? cost : null,
+                BilledMwh: actuals.BilledMwh.TryGetValue(month, out var mwh) ? mwh : null
+            );
+
+        var last = db.BooksDate(office.Today)?.ToYearMonth();
+        return [.. agenda.Forecast.First.Onwards().TakeWhile(month => month <= last).Select(Summarise)];
+    }
+
+    private static List<DailyMovement> DailyMovements(BooksContext db, Book book)
+    {
+        var movements =
+            from posting in db.Postings
+            where posting.Book == book
+            where posting.Account == AccountKind.Cash || posting.Account == AccountKind.ClaimsPayable
+            group posting.Cents by new { posting.Account, posting.Date } into day
+            select new DailyMovement(day.Key.Account, day.Key.Date, new Money(day.Sum()));
+        return [.. movements];
+    }
+
+    private sealed record DailyMovement(AccountKind Account, LocalDate Date, Money Amount);
 }

@@ -1,4 +1,4 @@
-using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Settling;
@@ -50,8 +50,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             db.InBook<UndoneMatch>(book),
             db.InBook<ClosedPeriod>(book),
             db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
-            Payees
-                .Standings(db)
+            db.PayeeStandings()
                 .Where(each => each.Decision is { IsApproved: true })
                 .Select(each => new PayeeInForce(book, each.Account, each.Decision!.Date)),
         }.SelectMany(records => records);

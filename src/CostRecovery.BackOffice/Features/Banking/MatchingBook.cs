@@ -1,0 +1,77 @@
+using CostRecovery.BackOffice.Features.Billing;
+
+namespace CostRecovery.BackOffice.Features.Banking;
+
+/// <summary>What is still open in a book, as one transaction matches entry after entry.</summary>
+internal sealed class MatchingBook(Change change, CashBook cashBook)
+{
+    public Change Change => change;
+
+    public CashBook CashBook => cashBook;
+
+    /// <summary>By each ledger item's key.</summary>
+    public Dictionary<string, Money> OpenItems { get; } =
+        cashBook.Items.ToDictionary(item => item.Key, cashBook.OpenOn);
+
+    /// <summary>Those of all books, since money can reach the wrong one.</summary>
+    public Dictionary<string, OpenInvoice> Invoices =>
+        field ??= change
+            .Db.OpenInvoices(new Filter())
+            .ToDictionary(open => open.Invoice.Number, StringComparer.OrdinalIgnoreCase);
+
+    public bool IsOpen(CashItem item) => OpenItems[item.Key] != Money.Zero;
+
+    /// <summary>The ledger item with this key or id, or else the open payments of this run.</summary>
+    public List<CashItem> ItemsCalled(string name)
+    {
+        bool IsName(string? text) => string.Equals(text, name, StringComparison.OrdinalIgnoreCase);
+
+        var named = cashBook.Items.Where(item => IsName(item.Key) || IsName(item.Names[0])).ToList();
+        if (named.Count > 1)
+        {
+            var keys = string.Join(" and ", named.Select(item => item.Key));
+            throw new RefusedException($"'{name}' is {keys}. Give one of those.");
+        }
+
+        var items = named.Count == 1 ? named : [.. cashBook.Items.Where(item => IsName(item.Batch) && IsOpen(item))];
+        if (items.Count == 0)
+        {
+            throw new RefusedException($"The {cashBook.Book.Code()} book has nothing open that is called '{name}'.");
+        }
+
+        return items;
+    }
+
+    /// <summary>Enters a receipt for money that the entry shows, and gives its key.</summary>
+    public string EnterReceipt(BankEntry entry, string sc, Money amount, Dictionary<string, Money> byInvoice)
+    {
+        var id = NewId(entry, taken => change.Db.Receipts.Any(row => row.Id == taken));
+        var receipt = new Receipt(id, entry.Date, cashBook.Book, sc, amount);
+        change.Enter(receipt, "receipts", $"bank entry {entry.Number}");
+        change.Assign(receipt, byInvoice);
+        return $"receipt {id}";
+    }
+
+    /// <summary>Enters interest or a fee that the entry shows, and gives its key.</summary>
+    public string EnterInterest(BankEntry entry, Money amount)
+    {
+        var id = NewId(entry, taken => change.Db.Interest.Any(row => row.Id == taken));
+        change.Enter(
+            new InterestCredit(id, entry.Date, cashBook.Book, amount),
+            "interest",
+            $"bank entry {entry.Number}"
+        );
+        return $"interest {id}";
+    }
+
+    private static string NewId(BankEntry entry, Func<string, bool> isTaken)
+    {
+        var id = entry.Number;
+        for (var serial = 2; isTaken(id); serial++)
+        {
+            id = $"{entry.Number}-{serial}";
+        }
+
+        return id;
+    }
+}

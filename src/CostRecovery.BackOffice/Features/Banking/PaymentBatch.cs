@@ -1,0 +1,60 @@
+using CostRecovery.BackOffice.Features.Payments;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.BackOffice.Features.Banking;
+
+/// <param name="For">What the payee's bank statement will say that it pays.</param>
+internal sealed record Payout(string Reference, string Sc, Money Amount, string For);
+
+/// <summary>What one approved run or refund pays out.</summary>
+internal sealed record PaymentBatch(string Number, Book Book, LocalDate Date, List<Payout> Payouts, bool WasReplayed)
+{
+    public static PaymentBatch Find(BooksContext db, string number) =>
+        ProposedCorrections.IsNumber(number)
+            ? OfRefund(ProposedCorrections.FindApproved(db, number))
+            : OfRun(db, db.FindPaymentRun(number));
+
+    /// <summary>Ties an encrypted file to this batch and format.</summary>
+    public string BindingOf(PaymentFormat format) => $"{Number}/{format.Code()}";
+
+    private static PaymentBatch OfRefund(Mend correction)
+    {
+        var purpose = correction.Kind == MendKind.ReturnSurplus ? "Surplus and credit returned" : "Refund of credit";
+        var refunds = correction
+            .Lines.Where(line => line.Payout is not null)
+            .Select(line => new Payout(line.Payout!, line.Sc, -line.Cash, purpose))
+            .ToList();
+        if (refunds.Count == 0)
+        {
+            throw new RefusedException($"{correction.Number} pays nothing out, so it has no payment file.");
+        }
+
+        return new PaymentBatch(correction.Number, correction.Book, correction.Date, refunds, WasReplayed: false);
+    }
+
+    private static PaymentBatch OfRun(BooksContext db, PaymentRun run)
+    {
+        var decision = db.DecisionOn(run);
+        if (decision is not { Outcome: RunOutcome.Approved })
+        {
+            throw new RefusedException(
+                $"{run.Number} is {run.StatusAfter(decision)}, and only an approved run has a payment file."
+            );
+        }
+
+        var payments = db
+            .Payments.Where(payment => payment.Run == run.Number)
+            .OrderBy(payment => payment.Advice)
+            .ThenBy(payment => payment.Claim)
+            .ToList();
+        var payouts = payments.GroupBy(payment => payment.Advice).Select(OfAdvice).ToList();
+        var wasReplayed = decision.Reason == RunDecision.Replayed;
+        return new PaymentBatch(run.Number, run.Book, decision.Date, payouts, wasReplayed);
+    }
+
+    private static Payout OfAdvice(IGrouping<string, Payment> advice)
+    {
+        var claims = string.Join(' ', advice.Select(payment => payment.Claim));
+        return new Payout(advice.Key, advice.First().Payee, advice.Sum(payment => payment.Amount), claims);
+    }
+}

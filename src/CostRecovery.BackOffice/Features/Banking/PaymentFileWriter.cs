@@ -1,0 +1,188 @@
+using System.Globalization;
+using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Features.Banking.Formats;
+using CostRecovery.BackOffice.Features.Ledger;
+using CostRecovery.Documents;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.BackOffice.Features.Banking;
+
+/// <summary>Writes a batch's payment file for the first time, and stores it encrypted.</summary>
+/// <param name="notes">Gets what the sender should know about the file.</param>
+internal sealed class PaymentFileWriter(
+    Office office,
+    Change change,
+    Vault vault,
+    PaymentBatch batch,
+    List<string> notes
+)
+{
+    private const int LongestOwnAccount = 34;
+
+    private readonly BooksContext db = change.Db;
+
+    /// <param name="first">The batch's file in another format, whose accounts this one keeps.</param>
+    public PaymentFile Write(PaymentFormat format, PaymentFile? first)
+    {
+        var ownAccount = OwnAccount();
+        var payouts = StillToSend();
+        var accounts = PayeeAccounts(payouts, first);
+        var order = Order(ownAccount, payouts, accounts);
+
+        var content =
+            format == PaymentFormat.Nacha
+                ? NachaWriter.Write(order)
+                : Pain001Writer.Write(order, format == PaymentFormat.Pain001V9);
+        var storedAs = change.AddFile(vault.Seal(content, batch.BindingOf(format)));
+        var transfers = order.Credits.Select(credit => new Transfer(
+            batch.Number,
+            format,
+            credit.Reference,
+            credit.Payee.Number,
+            credit.Amount,
+            credit.Trace
+        ));
+        var file = new PaymentFile(batch.Book, batch.Number, format, order.Effective, change.Now, storedAs)
+        {
+            Transfers = [.. transfers],
+        };
+        change.Add(file);
+
+        if (batch.WasReplayed)
+        {
+            notes.Add(
+                $"{batch.Number} was replayed as history. If it was paid at the time, sending this file pays it again."
+            );
+        }
+
+        return file;
+    }
+
+    private Remittance OwnAccount()
+    {
+        var account = office.Letterhead.Remittances.GetValueOrDefault(batch.Book);
+        if (
+            account is null
+            || !PayeeAccount.IsRoutingNumber(account.RoutingNumber)
+            || account.AccountNumber.Length > LongestOwnAccount
+        )
+        {
+            throw new RefusedException(
+                $"The {batch.Book.Code()} book's own account is not set, or its routing number is not one. "
+                    + $"Set Remittance:{batch.Book}:Bank, RoutingNumber and AccountNumber."
+            );
+        }
+
+        return account;
+    }
+
+    /// <summary>What the bank has paid already, or what was taken back, must not go out in a new file.</summary>
+    private List<Payout> StillToSend()
+    {
+        var cashBook = db.CashBook(batch.Book);
+        var settled = cashBook
+            .Items.Where(item => item.Batch == batch.Number)
+            .Where(item => cashBook.MatchesOf(item).Any() || cashBook.IsReversed(item))
+            .Select(item => item.Names[0])
+            .ToList();
+        notes.AddRange(settled.Select(each => $"{each} is left out, since it has cleared the bank or was returned."));
+
+        var rest = batch.Payouts.FindAll(payout => !settled.Contains(payout.Reference));
+        if (rest.Count == 0)
+        {
+            throw new ConflictException(
+                $"Every payment of {batch.Number} has cleared the bank or was returned, "
+                    + "so a new file would pay it again."
+            );
+        }
+
+        return rest;
+    }
+
+    /// <summary>The bank details to pay to, by SC.</summary>
+    private Dictionary<string, PayeeAccount> PayeeAccounts(List<Payout> payouts, PaymentFile? first)
+    {
+        bool IsToBeUsed(PayeeStanding details) =>
+            first is null ? details.IsInForce : first.Transfers.Any(sent => sent.Account == details.Account.Number);
+
+        var scs = payouts.ConvertAll(payout => payout.Sc);
+        var standings = db.PayeeStandings().FindAll(details => scs.Contains(details.Account.Sc));
+        var accounts = standings.Where(IsToBeUsed).ToDictionary(each => each.Account.Sc, each => each.Account);
+        if (scs.Except(accounts.Keys).ToList() is [_, ..] lacking)
+        {
+            throw new RefusedException(
+                $"No bank details are approved for {string.Join(", ", lacking)}. One person proposes them under "
+                    + "Payees, or by 'costrecovery bank payee', and another approves them."
+            );
+        }
+
+        foreach (var account in accounts.Values)
+        {
+            RequireApprovalInJournal(account);
+        }
+
+        NoteEarlierReturns(accounts.Values);
+        foreach (var pending in standings.Where(each => each.Decision is null).Select(each => each.Account))
+        {
+            notes.Add(
+                $"{pending.Sc} has new details, {pending.Number}, that await approval. They are not in this file."
+            );
+        }
+
+        return accounts;
+    }
+
+    private void RequireApprovalInJournal(PayeeAccount account)
+    {
+        var approval = db.EntryOf(batch.Book, new Source(SourceKind.Payee, account.Number));
+        if (approval is null || approval.SourceDigest != account.Binding)
+        {
+            throw new RefusedException(
+                $"The journal has no approval of the bank details {account.Number}. Run 'costrecovery verify'."
+            );
+        }
+    }
+
+    private void NoteEarlierReturns(IEnumerable<PayeeAccount> accounts)
+    {
+        var returns = db.Table<Mend>().Where(correction => correction.Kind == MendKind.ReturnPayment);
+        var returnedFrom = db.Table<Transfer>()
+            .Where(transfer => returns.Any(correction => correction.Subject == transfer.Reference))
+            .Select(transfer => transfer.Account)
+            .ToHashSet();
+        foreach (var account in accounts.Where(each => returnedFrom.Contains(each.Number)))
+        {
+            notes.Add($"An earlier payment to {account.Sc}'s account {account.Masked} was returned.");
+        }
+    }
+
+    private PaymentOrder Order(Remittance ownAccount, List<Payout> payouts, Dictionary<string, PayeeAccount> accounts)
+    {
+        var transfersSent = db.Table<Transfer>().Count();
+        Credit CreditOf(Payout payout, int index)
+        {
+            var account = accounts[payout.Sc];
+            var serial = (transfersSent + index + 1).ToString("D7", CultureInfo.InvariantCulture);
+            var trace = ownAccount.RoutingNumber[..8] + serial;
+            var number = AccountNumbers.Decrypt(account, vault);
+            return new Credit(payout.Reference, account, number, payout.Amount, payout.For, trace);
+        }
+
+        var now = change.Now.InZone(PacificTime.Zone).LocalDateTime;
+        var midnight = PacificTime.Zone.AtStartOfDay(now.Date).ToInstant();
+        var filesToday = db.Table<PaymentFile>()
+            .Count(file => file.Format == PaymentFormat.Nacha && file.Created >= midnight);
+        var earliest = LocalDate.Max(batch.Date, db.WorkingDay(office));
+        var firstBusinessDay = office.CalendarIn(db).AddBusinessDays(earliest.PlusDays(-1), 1);
+        return new PaymentOrder(
+            batch.Number,
+            batch.Book,
+            office.Letterhead.Name,
+            ownAccount,
+            now,
+            filesToday,
+            firstBusinessDay,
+            [.. payouts.Select(CreditOf)]
+        );
+    }
+}

@@ -1,0 +1,27 @@
+namespace CostRecovery.BackOffice.Features.Corrections;
+
+internal static class CorrectionLinks
+{
+    /// <summary>Where the record that a correcting entry is about is shown.</summary>
+    public static Topic SubjectOf(ProposedMend proposal)
+    {
+        var book = proposal.Book;
+        var subject = proposal.Subject;
+        return proposal.Kind switch
+        {
+            MendKind.ReverseReceipt => new EntryTopic(book, new Source(SourceKind.Receipt, subject)),
+            MendKind.ReverseInterest => new EntryTopic(book, new Source(SourceKind.Interest, subject)),
+            MendKind.AmendClaim or MendKind.ReturnEarlierPayment => new ClaimTopic(book, subject),
+            MendKind.WriteOff => new InvoiceTopic(subject),
+            MendKind.ReverseWriteOff => new MendTopic(subject),
+            MendKind.WithdrawStatement => new ReportTopic("bank-statements", new Filter { Book = book }),
+            MendKind.RefundCredit or MendKind.ReverseEarlierReceipt => Topic.Ledger(
+                book,
+                Account.Receivable(subject).Name
+            ),
+            MendKind.DisputeOutcome => new DisputeTopic(subject),
+            MendKind.ReturnPayment => Topic.Ledger(book, Account.Cash.Name),
+            _ => new ReportTopic("trial-balance", new Filter { Book = book }),
+        };
+    }
+}

@@ -1,0 +1,65 @@
+using CostRecovery.BackOffice.Features.Disputes;
+using CostRecovery.BackOffice.Mending;
+
+namespace CostRecovery.BackOffice.Features.Corrections;
+
+/// <summary>Stores a proposal, and then the correcting entry that its approval makes.</summary>
+internal static class CorrectionPosting
+{
+    public static ProposedMend Propose(Office office, Change change, MendRequest request)
+    {
+        var db = change.Db;
+        var plan = new CorrectionPlanner(db, office, db.WorkingDay(office)).Plan(request);
+        RefuseSecondProposal(db, request.Kind, plan);
+
+        var serial = db.ProposedMends.Count(other => other.Book == plan.Book) + 1;
+        var proposal = new ProposedMend(
+            Series.Mends(plan.Book).Number(serial),
+            plan.Book,
+            request.Kind,
+            plan.Subject,
+            plan.Amount,
+            request.Reason,
+            change.Author,
+            change.Now
+        );
+        change.Add(proposal);
+        change.Log("propose", $"{proposal.Number}: {plan.Description}");
+        return proposal;
+    }
+
+    public static void Post(Change change, Mend correction, ProposedMend proposal)
+    {
+        change.Add(correction);
+        if (correction.Kind == MendKind.DisputeOutcome)
+        {
+            SettleDispute(change, correction, award: proposal.Amount);
+        }
+    }
+
+    private static void RefuseSecondProposal(BooksContext db, MendKind kind, MendPlan plan)
+    {
+        var pending = ProposedCorrections
+            .Pending(db)
+            .FirstOrDefault(other => other.Book == plan.Book && other.Kind == kind && other.Subject == plan.Subject);
+        if (pending is not null)
+        {
+            throw new ConflictException(
+                $"{pending.Number} already proposes this for {plan.Subject}. Have it decided first."
+            );
+        }
+    }
+
+    private static void SettleDispute(Change change, Mend outcome, Money award)
+    {
+        if (outcome.Lines is [{ About: Mended.Invoice } invoice])
+        {
+            var reason = $"Outcome of {outcome.Subject}, over {invoice.Item}: {outcome.Reason}";
+            var adjustment = new Adjustment(outcome.Number, outcome.Date, outcome.Book, invoice.Sc, -award, reason);
+            change.Enter(adjustment, "adjustments", outcome.Number);
+        }
+
+        var note = $"The outcome is entered as {outcome.Number}, which awards {award}: {outcome.Reason}";
+        change.CloseDispute(outcome.Subject, note);
+    }
+}

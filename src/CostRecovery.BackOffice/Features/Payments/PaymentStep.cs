@@ -1,0 +1,80 @@
+using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Claims;
+
+namespace CostRecovery.BackOffice.Features.Payments;
+
+/// <summary>Prepares and pays runs. A run never changes: one that no longer holds is superseded by another.</summary>
+internal static class PaymentStep
+{
+    public static PaymentRun Prepare(Change change, Book book, YearMonth month, LocalDate date)
+    {
+        var db = change.Db;
+        var serial = db.PaymentRuns.Count(run => run.Book == book) + 1;
+        var number = Series.PaymentRuns(book).Number(serial);
+        foreach (var setOff in SetOffs(db, book, number, date))
+        {
+            change.Add(setOff);
+        }
+
+        var position = db.Position(book, date);
+        var owed = Owed(db, book, date);
+        var run = PaymentRules.Prepare(book, number, month, date, change.Author, position, owed);
+        change.Add(run);
+        return run;
+    }
+
+    public static RunDecision Pay(Change change, PaymentRun run, LocalDate date, string reason)
+    {
+        var decision = new RunDecision(run.Number, RunOutcome.Approved, date, reason, change.Author, change.Now);
+        change.Add(decision);
+
+        var earlierPayments = change.Db.Payments.Where(payment => payment.Book == run.Book);
+        var advicesIssued = earlierPayments.Select(payment => payment.Advice).Distinct().Count();
+        foreach (var payment in run.Pay(date, advicesIssued))
+        {
+            change.Add(payment);
+        }
+
+        change.MarkWorked(run.Book, date);
+        return decision;
+    }
+
+    /// <summary>Prepares the pending run again if it could not now be approved, and says so.</summary>
+    public static string? SupersedeIfStale(Change change, Book book, LocalDate today)
+    {
+        var db = change.Db;
+        if (db.WithLines(db.PendingRuns(book)) is not [var pending] || WhyStale(db, pending, today) is not { } why)
+        {
+            return null;
+        }
+
+        change.Add(new RunDecision(pending.Number, RunOutcome.Superseded, today, why, change.Author, change.Now));
+        var replacement = Prepare(change, book, pending.Month, today);
+        var note = $"{pending.Number} is superseded by {replacement.Number}: {why}.";
+        change.Log("supersede run", note);
+        return note;
+    }
+
+    public static string? WhyStale(BooksContext db, PaymentRun run, LocalDate today)
+    {
+        if (SetOffs(db, run.Book, run.Number, today) is [var first, ..])
+        {
+            return $"{first.Sc} has overdue invoices that its advices must first be set off against";
+        }
+
+        return PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
+    }
+
+    private static List<SetOff> SetOffs(BooksContext db, Book book, string run, LocalDate day)
+    {
+        if (book != Book.Market)
+        {
+            return [];
+        }
+
+        return [.. SetOff.Before(run, day, db.OwedAdvices(day), db.ScAccounts(book, sc: null, day))];
+    }
+
+    private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) =>
+        book == Book.Market ? db.OwedAdvices(day) : db.OwedClaims(book, day);
+}

@@ -1,0 +1,114 @@
+using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Market;
+using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Features.Rates;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.BackOffice.Workflows.Calendar;
+
+/// <summary>Does one calendar step, and stores its marker in the same transaction.</summary>
+internal sealed class StepRunner(
+    Change change,
+    PaymentsCalendar calendar,
+    CalendarMode mode,
+    IProgress<string>? progress
+)
+{
+    /// <summary>Null if the market's month turns out to lack an input.</summary>
+    public DoneStep? Do(OpenStep step, BookAgenda agenda)
+    {
+        try
+        {
+            var result = step.Kind switch
+            {
+                StepKind.RateNotice => PublishRate(step, (TrustAgenda)agenda),
+                StepKind.Billing when agenda is TrustAgenda trust => BillTrust(step, trust),
+                StepKind.Billing => BillMarket(step),
+                _ => PrepareRun(step),
+            };
+            return result is null ? null : MarkDone(step, result);
+        }
+        catch (OverflowException)
+        {
+            throw new RefusedException(
+                $"The {step.Book.Code()} {step.Kind.Code()} for {step.Month.Iso()} comes to an amount too large "
+                    + "to store. Check the forecast and the demand."
+            );
+        }
+    }
+
+    private StepResult PublishRate(OpenStep step, TrustAgenda agenda)
+    {
+        if (agenda.KeptRate(step.Month, step.Date) is var (kept, why))
+        {
+            return new($"{kept} $/MWh stays in force: {why}", kept);
+        }
+
+        var notice = RateStep.Calculate(change.Db, step.Book, step.Month, step.Date, agenda);
+        change.Add(notice);
+        return new($"published at {notice.Rate} $/MWh", notice.Rate);
+    }
+
+    private StepResult BillTrust(OpenStep step, TrustAgenda agenda)
+    {
+        var rate = agenda.RateFor(step.Month)!.Value;
+        var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, step.Date, calendar);
+        foreach (var invoice in invoices)
+        {
+            change.Add(invoice);
+        }
+
+        MailQueue.Queue(change, invoices);
+        var noun = invoices.Count == 1 ? "invoice" : "invoices";
+        return new($"{invoices.Count} {noun} for {invoices.Sum(invoice => invoice.Total)}", rate);
+    }
+
+    private StepResult? BillMarket(OpenStep step)
+    {
+        var outcome = new MarketStep(change, calendar, progress).Bill(step.Month, step.Date);
+        return outcome is null ? null : new(outcome);
+    }
+
+    private StepResult PrepareRun(OpenStep step)
+    {
+        var run = PaymentStep.Prepare(change, step.Book, step.Month, step.Date);
+        if (run.Owed == Money.Zero)
+        {
+            return new($"{run.Number}: no {BookTerms.Of(step.Book).Debt} is owed");
+        }
+
+        if (run.Total == Money.Zero)
+        {
+            return new($"{run.Number}: no funds for the {run.Owed} owed");
+        }
+
+        if (mode == CalendarMode.Live)
+        {
+            return new($"{run.Number} prepared, to pay {run.Total} of {run.Owed} owed");
+        }
+
+        PaymentStep.Pay(change, run, step.Date, RunDecision.Replayed);
+        return new($"{run.Number} paid {run.Total} of {run.Owed} owed");
+    }
+
+    private DoneStep MarkDone(OpenStep step, StepResult result)
+    {
+        var done = new DoneStep(
+            step.Book,
+            step.Kind,
+            step.Month,
+            step.Date,
+            result.Rate,
+            result.Outcome,
+            change.Db.InputsVersion(),
+            change.Author,
+            change.Now
+        );
+        change.Add(done);
+        change.Log("calendar step", $"{step.Book.Code()} {step.Kind.Code()} for {step.Month.Iso()}: {result.Outcome}");
+        change.MarkWorked(step.Book, step.Date.PlusDays(-1));
+        return done;
+    }
+
+    private sealed record StepResult(string Outcome, Rate? Rate = null);
+}

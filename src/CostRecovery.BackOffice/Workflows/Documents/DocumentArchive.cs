@@ -1,0 +1,92 @@
+using CostRecovery.BackOffice.Documents;
+using CostRecovery.Documents;
+using CostRecovery.Documents.Layout;
+using Microsoft.EntityFrameworkCore;
+
+namespace CostRecovery.BackOffice.Workflows.Documents;
+
+/// <summary>
+/// An invoice, advice or rate notice is kept as first rendered, so every copy has the same bytes. A statement is drawn
+/// afresh, since a late record can still be dated in its month; it prints the chain head that it reflects.
+/// </summary>
+internal sealed class DocumentArchive(Office office)
+{
+    public List<DocumentFile> Fetch(IReadOnlyList<DocumentName> names, string user)
+    {
+        var loaded = office.Books.Read(db =>
+        {
+            var content = new DocumentContent(db, office);
+            return names.Select(name => Load(db, content, name)).ToList();
+        });
+
+        // Rendering is the slow part, so it is done in parallel, and outside any transaction.
+        var files = loaded
+            .AsParallel()
+            .AsOrdered()
+            .Select(each => each.Kept ?? Render(each.Name, each.Content!))
+            .ToList();
+        if (!loaded.Exists(each => each.IsToBeKept))
+        {
+            return files;
+        }
+
+        return office.Books.Write(user, change =>
+            loaded.Zip(files, (each, file) => each.IsToBeKept ? KeepFirst(change, file) : file).ToList()
+        );
+    }
+
+    private static bool IsKeptAsIssued(DocumentName name) =>
+        name.Kind is DocumentKind.Invoice or DocumentKind.Advice or DocumentKind.RateNotice;
+
+    private LoadedDocument Load(BooksContext db, DocumentContent content, DocumentName name)
+    {
+        var kept = IsKeptAsIssued(name) ? FindKept(db, name) : null;
+        return new LoadedDocument(name, kept, kept is null ? content.Of(name) : null);
+    }
+
+    // This is the one place that names the renderer.
+    private DocumentFile Render(DocumentName name, Document document)
+    {
+        var (pdf, missingLetters) = PdfRenderer.Render(document, office.Clock.GetCurrentInstant());
+        if (missingLetters.Count == 0)
+        {
+            return new DocumentFile(name, pdf, Warnings: []);
+        }
+
+        var letters = string.Join(" ", missingLetters);
+        var warning = $"{name.FileName}: the font lacks {letters}, so code points are printed in their place.";
+        return new DocumentFile(name, pdf, [warning]);
+    }
+
+    private DocumentFile? FindKept(BooksContext db, DocumentName name)
+    {
+        string[] keys = [name.FileName, KeyOf(name)];
+        var issued = db
+            .IssuedDocuments.Where(each => keys.Contains(each.Name))
+            .OrderBy(each => each.Name)
+            .FirstOrDefault();
+        return issued is null ? null : new DocumentFile(name, db.ReadFile(issued.Sha256), Warnings: []);
+    }
+
+    /// <summary>Another process may have kept its own copy meanwhile, and that one then stands.</summary>
+    private DocumentFile KeepFirst(Change change, DocumentFile file)
+    {
+        if (FindKept(change.Db, file.Name) is { } kept)
+        {
+            return kept;
+        }
+
+        change.Add(new IssuedDocument(KeyOf(file.Name), change.AddFile(file.Pdf), change.Now));
+        return file;
+    }
+
+    /// <summary>A copy made before the letterhead was set could not be sent, so it gives way to a later one.</summary>
+    private string KeyOf(DocumentName name) =>
+        office.Letterhead.IsCompleteFor(name.Book) ? name.FileName : name.FileName + ".provisional";
+
+    /// <summary>The copy that was kept, or else what to render.</summary>
+    private sealed record LoadedDocument(DocumentName Name, DocumentFile? Kept, Document? Content)
+    {
+        public bool IsToBeKept => Kept is null && IsKeptAsIssued(Name);
+    }
+}
