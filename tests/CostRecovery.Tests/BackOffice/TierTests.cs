@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using ArchUnitNET.Domain;
+using ArchUnitNET.Loader;
+using CostRecovery.BackOffice;
+
+namespace CostRecovery.Tests.BackOffice;
+
+/// <summary>Keeps the back office's folders free of cycles.</summary>
+public sealed partial class TierTests
+{
+    /// <summary>A folder may use only those before it.</summary>
+    private static readonly string[] Folders =
+    [
+        "Shared/Context",
+        "Shared/Access",
+        "Shared/Parsing",
+        "Shared/Links",
+        "Shared/Reporting",
+        "Shared/Forms",
+        "Shared/Tabular",
+        "Shared/Approvals",
+        "Shared/Outbox",
+        "Features/ReferenceData",
+        "Features/Ledger",
+        "Features/Rates",
+        "Features/Claims",
+        "Features/Billing",
+        "Features/Market",
+        "Features/Bids",
+        "Features/Payments",
+        "Features/Disputes",
+        "Features/Agenda",
+        "Features/Banking",
+        "Features/Corrections",
+        "Workflows/Cutover",
+        "Workflows/Projections",
+        "Workflows/Calendar",
+        "Workflows/Documents",
+        "Workflows/Mail",
+        "Workflows/Audit",
+        "Workflows/Catalogs",
+        "Workflows/Importing",
+        "Workflows/Explaining",
+        "Workflows/Verifying",
+        "Workflows/Operating",
+    ];
+
+    /// <summary>Released members that must reach a catalog: Report.All, and the table that a Layout names.</summary>
+    private static readonly string[] Exceptions = ["Layout uses Tables", "Report uses ReportCatalog"];
+
+    private static readonly string Source = Path.Combine(Repository, "src", "CostRecovery.BackOffice");
+
+    [Fact]
+    public void Every_folder_has_its_place_in_the_order() =>
+        Assert.Equal(Folders.Order(), SourceFiles().Select(FolderOf).Distinct().Order());
+
+    [Fact]
+    public void A_folder_uses_only_those_before_it()
+    {
+        var ranks = RankOfEachType();
+        var backOffice = new ArchLoader().LoadAssembly(typeof(Office).Assembly).Build();
+
+        var upward =
+            from type in backOffice.Types
+            from used in TypesUsedBy(type)
+            let user = OutermostName(type)
+            where ranks.ContainsKey(user) && ranks.GetValueOrDefault(used, -1) > ranks[user]
+            select $"{ShortName(user)} uses {ShortName(used)}";
+
+        Assert.Equal(Exceptions, upward.Distinct().Order());
+    }
+
+    private static IEnumerable<string> TypesUsedBy(IType type) =>
+        type
+            .Dependencies.SelectMany(use => use.TargetGenericArguments.Select(each => each.Type).Append(use.Target))
+            .Select(OutermostName);
+
+    /// <summary>A released type's namespace does not say where it is, so its place is read from the sources.</summary>
+    private static Dictionary<string, int> RankOfEachType()
+    {
+        var ranks = new Dictionary<string, int>();
+        foreach (var file in SourceFiles())
+        {
+            var text = File.ReadAllText(file);
+            var space = NamespaceDeclaration().Match(text).Groups[1].Value;
+            foreach (Match declaration in TypeDeclaration().Matches(text))
+            {
+                ranks[$"{space}.{declaration.Groups[1].Value}"] = Array.IndexOf(Folders, FolderOf(file));
+            }
+        }
+
+        return ranks;
+    }
+
+    private static IEnumerable<string> SourceFiles() =>
+        Directory
+            .EnumerateFiles(Source, "*.cs", SearchOption.AllDirectories)
+            .Where(file => FolderOf(file).Split('/')[0] is not ("bin" or "obj"));
+
+    private static string FolderOf(string file) =>
+        string.Join('/', Path.GetRelativePath(Source, file).Split(Path.DirectorySeparatorChar).Take(2));
+
+    private static string OutermostName(IType type) => type.FullName.Split('+', '`')[0];
+
+    private static string ShortName(string fullName) => fullName.Split('.')[^1];
+
+    [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
+    private static partial Regex NamespaceDeclaration();
+
+    [GeneratedRegex(
+        @"^(?:public|internal) [a-z ]*(?:class|record|struct|enum|interface|delegate \S+) ([A-Z]\w*)",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex TypeDeclaration();
+}
