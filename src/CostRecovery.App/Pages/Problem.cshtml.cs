@@ -6,11 +6,11 @@ namespace CostRecovery.App.Pages;
 
 /// <summary>Shown in the place of any refusal or failure.</summary>
 [AllowAnonymous]
-public sealed class ProblemPage(Limits limits) : OfficePage
+internal sealed class ProblemPage(Limits limits) : OfficePage
 {
-    public (string Title, string Detail) Problem => ErrorResponses.Describe(HttpContext, limits);
+    public (string Title, string Detail) Description => ErrorResponses.Describe(HttpContext, limits);
 
-    protected override void Load()
+    internal override void Load()
     {
         if (HttpContext.Features.Get<IStatusCodeReExecuteFeature>() is null)
         {

@@ -6,14 +6,16 @@ namespace CostRecovery.App.Web;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class AllowAttribute : AuthorizeAttribute
 {
-    public AllowAttribute(Roles allowed) =>
-        Roles = string.Join(
-            ',',
-            Enum.GetValues<Roles>().Where(role => (allowed & role) != 0).Select(role => role.Code())
-        );
+    public AllowAttribute(Roles allowed)
+    {
+        var roles = Enum.GetValues<Roles>().Where(role => (allowed & role) != 0);
+        Roles = string.Join(',', roles.Select(role => role.Code()));
+    }
 }
 
-/// <summary>The roles that may post to one of a page's handlers. Behind the sign-in, a handler without it is closed to all.</summary>
+/// <summary>
+/// The roles that may post to one of a page's handlers. Behind the sign-in, a handler without it is closed to all.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class DoneByAttribute(Roles allowed) : Attribute
 {

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.Documents;
 
 namespace CostRecovery.App.Web;
 
 /// <summary>Column names and codes, as people read them.</summary>
-public static partial class Display
+internal static partial class Display
 {
     private static readonly Dictionary<string, string> Terms = new()
     {
@@ -38,7 +39,7 @@ public static partial class Display
         ["evidence"] = "District statement",
     };
 
-    private static readonly Dictionary<string, string> Rows = new()
+    private static readonly Dictionary<string, string> RowNouns = new()
     {
         ["coordinators"] = "an SC",
         ["resources"] = "a resource",
@@ -59,12 +60,19 @@ public static partial class Display
     };
 
     /// <summary>What one row of a table is called.</summary>
-    public static string Row(BackOffice.Importing.Table table) =>
-        table.ClaimsOf is null ? Rows.GetValueOrDefault(table.Name, "a row") : "a claim";
+    public static string RowNoun(Table table) =>
+        table.ClaimsOf is null ? RowNouns.GetValueOrDefault(table.Name, "a row") : "a claim";
 
-    public static string Label(string name) =>
-        Names.GetValueOrDefault(name)
-        ?? Capitalize(string.Join(' ', name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word))));
+    public static string Label(string name)
+    {
+        if (Names.TryGetValue(name, out var label))
+        {
+            return label;
+        }
+
+        var words = name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word));
+        return Capitalize(string.Join(' ', words));
+    }
 
     public static string Label<T>(this T value)
         where T : struct, Enum => Label(value.Code());
@@ -78,8 +86,17 @@ public static partial class Display
 
     public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
 
-    /// <summary>On a form, a cause names other fields by their labels. One that quotes what was typed is left as it is.</summary>
-    public static string Cause(BackOffice.Importing.Problem problem) =>
+    /// <summary>Who decided a proposal and when, as a sentence.</summary>
+    public static string Decision(string outcome, LocalDate date, string author, string reason)
+    {
+        var why = reason.Length > 0 ? $" ({reason})" : "";
+        return $"{outcome} {date.InWords()} by {author}{why}.";
+    }
+
+    /// <summary>
+    /// On a form, a cause names other fields by their labels. One that quotes what was typed is left as it is.
+    /// </summary>
+    public static string Cause(Problem problem) =>
         problem.Cause.StartsWith('\'') ? problem.Cause : ColumnName().Replace(problem.Cause, name => Label(name.Value));
 
     [GeneratedRegex(@"\b[a-z]+_(mwh|mw|cost)\b")]

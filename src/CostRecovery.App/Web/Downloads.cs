@@ -13,83 +13,28 @@ namespace CostRecovery.App.Web;
 internal static class Downloads
 {
     /// <summary>An audit pack holds the bank's own files, which can have whole account numbers.</summary>
-    public const Roles PackReaders = Roles.Finance | Roles.Auditor;
+    public const Roles AuditPackReaders = Roles.Finance | Roles.Auditor;
+
+    private const string XlsxType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public static void MapDownloads(this WebApplication app)
     {
         var routes = app.MapGroup("").ExcludeFromDescription();
-        routes
-            .MapGet("/rates/{file}", (Office office, string file) =>
-            {
-                var desk = new DocumentDesk(office);
-                return
-                    desk.Fetch(
-                            desk.List(new Filter(), DocumentKind.RateNotice).Where(name => name.FileName == file),
-                            "public"
-                        )
-                        .FirstOrDefault()
-                        is { } notice
-                    ? Pdf(notice)
-                    : Results.NotFound();
-            })
-            .AllowAnonymous();
+        routes.MapGet("/rates/{file}", GetRateNotice).AllowAnonymous();
+        routes.MapGet("/audit-pack", GetAuditPack).Allow(AuditPackReaders);
+        routes.MapGet("/market/trial/download", GetTrialAsync).Allow(Who.Staff);
 
         var users = routes.MapGroup("").Allow(Who.AnyUser);
-        users.MapGet("/documents/pdf", (Office office, SignedIn user, string name) =>
-            Pdf(new DocumentDesk(office).Fetch(user.Actor, name))
-        );
-        users.MapGet("/documents/zip", Zip);
-        users.MapGet(
-            "/claims/{trust}/files/{sha256}",
-            (Office office, SignedIn user, HttpRequest request, string id, string sha256) =>
-                Attachment(new ClaimFiles(office).Attachment(user.Actor, request.Trust(), id, sha256))
-        );
-        users.MapGet(
-            "/disputes/{number}/files/{sha256}",
-            (Office office, SignedIn user, string number, string sha256) =>
-                Attachment(new DisputeDesk(office).Attachment(user.Actor, number, sha256))
-        );
-        users.MapGet("/reports/{name}/download", (Office office, SignedIn user, HttpRequest request, string name) =>
-            AsAskedAsync(Report.Named(name).Run(office, user.Actor, request.Filter()), request)
-        );
-        users.MapGet("/tables/{name}/download", (Office office, SignedIn user, HttpRequest request) =>
-            AsAskedAsync(request.Table().List(office, user.Actor, request.Filter()), request)
-        );
-        users.MapGet("/invoices/{number}/detail", (Office office, SignedIn user, HttpRequest request, string number) =>
-            AsAskedAsync(new Differences(office).Detail(user.Actor, number), request)
-        );
-        users.MapGet(
-            "/market/compare/download",
-            (Office office, SignedIn user, HttpRequest request, string before, string after) =>
-                AsAskedAsync(new Differences(office).Compare(user.Actor, before, after, request.Text("sc")), request)
-        );
-        routes
-            .MapGet("/audit-pack", (Office office, SignedIn user, HttpRequest request) =>
-            {
-                var pack = new AuditPack(
-                    office,
-                    request.Filter().Month ?? throw new RefusedException("Choose the month."),
-                    request.Filter().Book
-                );
-                var content = new MemoryStream();
-                pack.Write(content, user.Actor.Name);
-                content.Position = 0;
-                return Results.File(content, "application/zip", pack.FileName);
-            })
-            .Allow(PackReaders);
-        routes
-            .MapGet("/market/trial/download", (Office office, HttpRequest request) =>
-                AsAskedAsync(Pages.Market.TrialPage.Asked(office, request).ByCharge, request)
-            )
-            .Allow(Who.Staff);
-        users.MapGet("/tables/{name}/template", async (SignedIn user, HttpRequest request) =>
-            Attachment(await Templates.OfAsync(request.Table(), user.Actor, request.Text("format") == "xlsx"))
-        );
+        users.MapGet("/documents/pdf", GetDocument);
+        users.MapGet("/documents/zip", GetDocumentsZip);
+        users.MapGet("/claims/{trust}/files/{sha256}", GetClaimAttachment);
+        users.MapGet("/disputes/{number}/files/{sha256}", GetDisputeAttachment);
+        users.MapGet("/reports/{name}/download", GetReportAsync);
+        users.MapGet("/tables/{name}/download", GetTableAsync);
+        users.MapGet("/tables/{name}/template", GetTemplateAsync);
+        users.MapGet("/invoices/{number}/detail", GetInvoiceDetailAsync);
+        users.MapGet("/market/compare/download", GetComparisonAsync);
     }
-
-    public static Table Table(this HttpRequest request) =>
-        Tables.Named(request.RouteValues["name"] as string ?? "")
-        ?? throw new NotFoundException("There is no such table.");
 
     public static IResult Pdf(DocumentFile document) =>
         Results.File(document.Pdf, "application/pdf", document.Name.FileName);
@@ -102,37 +47,103 @@ internal static class Downloads
     {
         using var content = new MemoryStream();
         await table.WriteAsync(format, content);
+        var bytes = content.ToArray();
         return format switch
         {
-            ReportFormat.Json => Results.Bytes(content.ToArray(), "application/json"),
-            ReportFormat.Table => Results.Bytes(content.ToArray(), "text/plain; charset=utf-8"),
-            ReportFormat.Csv => Results.File(content.ToArray(), "text/csv; charset=utf-8", $"{table.Name}.csv"),
-            _ => Results.File(
-                content.ToArray(),
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                $"{table.Name}.xlsx"
-            ),
+            ReportFormat.Json => Results.Bytes(bytes, "application/json"),
+            ReportFormat.Table => Results.Bytes(bytes, "text/plain; charset=utf-8"),
+            ReportFormat.Csv => Results.File(bytes, "text/csv; charset=utf-8", $"{table.Name}.csv"),
+            _ => Results.File(bytes, XlsxType, $"{table.Name}.xlsx"),
         };
     }
 
-    /// <summary>Every row that the list on screen matches, in its order.</summary>
-    private static Task<IResult> AsAskedAsync(ReportTable table, HttpRequest request) =>
-        FileAsync(
-            new Listing(table, request.ListQuery()).Matches,
-            request.Value("format", Values.Choice<ReportFormat>) ?? ReportFormat.Csv
-        );
-
-    private static IResult Zip(Office office, SignedIn user, HttpRequest request)
+    private static IResult GetRateNotice(DocumentDesk documents, string file)
     {
-        var (desk, filter) = (new DocumentDesk(office), request.Filter());
+        var names = documents.List(new Filter(), DocumentKind.RateNotice).Where(name => name.FileName == file);
+        var notice = documents.Fetch(names, "public").FirstOrDefault();
+        return notice is null ? Results.NotFound() : Pdf(notice);
+    }
+
+    private static IResult GetDocument(DocumentDesk documents, SignedIn user, string name) =>
+        Pdf(documents.Fetch(user.Actor, name));
+
+    private static IResult GetDocumentsZip(DocumentDesk documents, SignedIn user, HttpRequest request)
+    {
+        var filter = request.Filter();
         var month = filter.Month ?? throw new RefusedException("Choose the month to download.");
+        var kind = request.Value("only", Values.Choice<DocumentKind>);
+        var names = documents.List(user.Actor, filter, kind);
+        return Zip($"documents-{month.Iso()}.zip", content => documents.WriteZip(names, user.Actor.Name, content));
+    }
+
+    private static IResult GetAuditPack(Office office, SignedIn user, HttpRequest request)
+    {
+        var filter = request.Filter();
+        var month = filter.Month ?? throw new RefusedException("Choose the month.");
+        var pack = new AuditPack(office, month, filter.Book);
+        return Zip(pack.FileName, content => pack.Write(content, user.Actor.Name));
+    }
+
+    private static IResult GetClaimAttachment(
+        ClaimFiles claims,
+        SignedIn user,
+        HttpRequest request,
+        string id,
+        string sha256
+    ) => Attachment(claims.Attachment(user.Actor, request.Trust(), id, sha256));
+
+    private static IResult GetDisputeAttachment(DisputeDesk disputes, SignedIn user, string number, string sha256) =>
+        Attachment(disputes.Attachment(user.Actor, number, sha256));
+
+    private static Task<IResult> GetReportAsync(Office office, SignedIn user, HttpRequest request, string name)
+    {
+        var rows = Report.Named(name).Run(office, user.Actor, request.Filter());
+        return MatchingRowsAsync(rows, request);
+    }
+
+    private static Task<IResult> GetTableAsync(Office office, SignedIn user, HttpRequest request)
+    {
+        var rows = request.Table().List(office, user.Actor, request.Filter());
+        return MatchingRowsAsync(rows, request);
+    }
+
+    private static async Task<IResult> GetTemplateAsync(SignedIn user, HttpRequest request)
+    {
+        var isWorkbook = request.Text("format") == "xlsx";
+        return Attachment(await Templates.OfAsync(request.Table(), user.Actor, isWorkbook));
+    }
+
+    private static Task<IResult> GetInvoiceDetailAsync(
+        Differences differences,
+        SignedIn user,
+        HttpRequest request,
+        string number
+    ) => MatchingRowsAsync(differences.Detail(user.Actor, number), request);
+
+    private static Task<IResult> GetComparisonAsync(
+        Differences differences,
+        SignedIn user,
+        HttpRequest request,
+        string before,
+        string after
+    ) => MatchingRowsAsync(differences.Compare(user.Actor, before, after, request.Text("sc")), request);
+
+    private static Task<IResult> GetTrialAsync(Office office, HttpRequest request) =>
+        MatchingRowsAsync(Pages.Market.TrialPage.Settle(office, request).ByCharge, request);
+
+    /// <summary>Every row that the list on screen matches, in its order.</summary>
+    private static Task<IResult> MatchingRowsAsync(ReportTable table, HttpRequest request)
+    {
+        var listing = new Listing(table, request.ListQuery());
+        var format = request.Value("format", Values.Choice<ReportFormat>) ?? ReportFormat.Csv;
+        return FileAsync(listing.Matches, format);
+    }
+
+    private static IResult Zip(string fileName, Action<Stream> write)
+    {
         var content = new MemoryStream();
-        desk.WriteZip(
-            desk.List(user.Actor, filter, request.Value("only", Values.Choice<DocumentKind>)),
-            user.Actor.Name,
-            content
-        );
+        write(content);
         content.Position = 0;
-        return Results.File(content, "application/zip", $"documents-{month.Iso()}.zip");
+        return Results.File(content, "application/zip", fileName);
     }
 }

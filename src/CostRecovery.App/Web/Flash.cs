@@ -3,19 +3,27 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 namespace CostRecovery.App.Web;
 
 /// <summary>Messages for the next page shown. They travel in a cookie, so they are kept short.</summary>
-public static class Flash
+internal static class Flash
 {
-    private const int MostLines = 8;
-    private const int Longest = 240;
+    private const int MaxLines = 8;
+    private const int MaxLength = 240;
+    private const string SecretKey = "secret";
 
     public static IReadOnlyList<string> Take(ITempDataDictionary data) => data[nameof(Flash)] as string[] ?? [];
 
-    internal static void Put(ITempDataDictionary data, IEnumerable<string> messages)
+    public static void Put(ITempDataDictionary data, IEnumerable<string> messages)
     {
-        var lines = messages.Select(line => line.Length > Longest ? line[..Longest] + "…" : line).ToList();
-        data[nameof(Flash)] =
-            lines.Count > MostLines
-                ? [.. lines.Take(MostLines - 1), $"And {lines.Count - MostLines + 1} more."]
-                : lines.ToArray();
+        var lines = messages.Select(line => line.Length > MaxLength ? line[..MaxLength] + "…" : line).ToArray();
+        if (lines.Length > MaxLines)
+        {
+            const int Kept = MaxLines - 1;
+            lines = [.. lines[..Kept], $"And {lines.Length - Kept} more."];
+        }
+
+        data[nameof(Flash)] = lines;
     }
+
+    public static string? TakeSecret(ITempDataDictionary data) => data[SecretKey] as string;
+
+    public static void PutSecret(ITempDataDictionary data, string? secret) => data[SecretKey] = secret;
 }

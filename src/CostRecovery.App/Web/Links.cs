@@ -6,23 +6,22 @@ using CostRecovery.BackOffice.Reporting;
 namespace CostRecovery.App.Web;
 
 /// <summary>Where each thing is shown.</summary>
-public static class Links
+internal static class Links
 {
-    public static string Address(string path, params IEnumerable<(string Name, string? Value)> query) =>
-        path
-        + QueryString.Create(
-            query
-                .Where(pair => !string.IsNullOrEmpty(pair.Value))
-                .Select(pair => KeyValuePair.Create(pair.Name, pair.Value))
-        );
+    /// <summary>Blank values are left out.</summary>
+    public static string Address(string path, params IEnumerable<(string Name, string? Value)> query)
+    {
+        var given = query.Where(pair => !string.IsNullOrEmpty(pair.Value));
+        return path + QueryString.Create(given.Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+    }
 
     /// <summary>Ids that people choose go in the query, where any character is safe.</summary>
     public static string To(Topic topic) =>
         topic switch
         {
             ClaimTopic claim => Address($"/claims/{claim.Book.Code()}", ("id", claim.Id)),
-            InvoiceTopic invoice =>
-                $"/invoices/{invoice.Number}{(invoice.Line is null ? "" : $"#line-{invoice.Line}")}",
+            InvoiceTopic { Line: null } invoice => $"/invoices/{invoice.Number}",
+            InvoiceTopic invoice => $"/invoices/{invoice.Number}#line-{invoice.Line}",
             RunTopic run => $"/runs/{run.Number}",
             RateTopic rate => $"/rates/{rate.Book.Code()}/{rate.Month.Iso()}",
             EntryTopic entry => Address(
@@ -30,7 +29,7 @@ public static class Links
                 ("id", entry.Source.Id)
             ),
             DisputeTopic dispute => $"/disputes/{dispute.Number}",
-            MendTopic mend => $"/mends/{Uri.EscapeDataString(mend.Number)}",
+            MendTopic correction => $"/mends/{Uri.EscapeDataString(correction.Number)}",
             BankEntryTopic entry => $"/bank/entries/{entry.Number}",
             PeriodTopic period => $"/reconciliations/{period.Book.Code()}/{period.Month.Iso()}",
             DayTopic day => Address($"/market/days/{day.Date.Iso()}", ("hour", $"{day.Hour}")),
@@ -54,25 +53,7 @@ public static class Links
                 $"/tables/{row.Table}/{(row.IsNew ? "new" : "edit")}",
                 row.Key.Select(pair => (pair.Key, (string?)pair.Value))
             ),
-            ReportTopic { Filter: var filter } report => Address(
-                $"/reports/{report.Name}",
-                ("book", filter.Book?.Code()),
-                ("sc", filter.Sc),
-                ("owner", filter.Owner),
-                ("month", filter.Month?.Iso()),
-                ("date", filter.Date?.Iso()),
-                ("account", filter.Account),
-                ("from", filter.From?.Iso()),
-                ("as-of", filter.AsOf?.Iso()),
-                // A figure must open all that it adds up, and not only the latest year.
-                (
-                    "all",
-                    Report.Named(report.Name).Filters.HasFlag(Filters.From)
-                    && filter is { Sc: null, Month: null, From: null, AsOf: null }
-                        ? "yes"
-                        : null
-                )
-            ),
+            ReportTopic report => ToReport(report.Name, report.Filter),
             UserTopic user => Address("/users/edit", ("name", user.Name)),
             DocumentTopic document => To(document.Name),
             DocumentMonthTopic documents => $"/documents?month={documents.Month.Iso()}",
@@ -81,21 +62,7 @@ public static class Links
 
     /// <summary>Null where the reader could not follow it, so that no link leads to a refusal.</summary>
     public static string? To(Topic? topic, Actor? reader) =>
-        topic switch
-        {
-            RateTopic => true,
-            _ when topic is null || reader is null => false,
-            RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
-            InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
-            ReportTopic report => Report.Named(report.Name).IsFor(reader),
-            RowTopic row => Tables.Named(row.Table) is { HasForm: true } table
-                && reader.Is(table.Writers)
-                && (row.IsNew || reader.IsStaff),
-            UserTopic => reader.Is(Roles.Administrator),
-            _ => true,
-        }
-            ? To(topic!)
-            : null;
+        topic is not null && MayOpen(reader, topic) ? To(topic) : null;
 
     public static string To(DocumentName document) =>
         document.Kind == DocumentKind.RateNotice
@@ -105,24 +72,61 @@ public static class Links
     public static string To(Evidence file) =>
         Address($"/claims/{file.Book.Code()}/files/{file.Sha256}", ("id", file.Claim));
 
-    public static string ToReport(string name, Filter? filter = null) =>
-        To(new ReportTopic(name, filter ?? new Filter()));
+    public static string ToReport(string name, Filter? filter = null)
+    {
+        filter ??= new Filter();
+        (string Name, string? Value)[] query =
+        [
+            ("book", filter.Book?.Code()),
+            ("sc", filter.Sc),
+            ("owner", filter.Owner),
+            ("month", filter.Month?.Iso()),
+            ("date", filter.Date?.Iso()),
+            ("account", filter.Account),
+            ("from", filter.From?.Iso()),
+            ("as-of", filter.AsOf?.Iso()),
+        ];
 
-    public static string ToNewMend(MendKind kind, string? subject = null, Book? book = null) =>
-        Address(
-            $"/mends/new/{kind.Code()}",
-            (MendTerms.Of(kind).Subject.Name, subject),
-            ("book", MendTerms.Of(kind).AsksForBook ? book?.Code() : null)
-        );
+        // A figure must open all that it adds up, and not only the latest year.
+        var given = query.Where(pair => pair.Value is not null).Select(pair => pair.Name);
+        var all = LatestYearView.Applies(Report.Named(name).Filters, given) ? "yes" : null;
+        return Address($"/reports/{name}", [.. query, ("all", all)]);
+    }
+
+    public static string ToNewCorrection(MendKind kind, string? subject = null, Book? book = null)
+    {
+        var terms = MendTerms.Of(kind);
+        var bookCode = terms.AsksForBook ? book?.Code() : null;
+        return Address($"/mends/new/{kind.Code()}", (terms.Subject.Name, subject), ("book", bookCode));
+    }
 
     public static string ToNewRow(Table table) =>
-        table.ClaimsOf is { } trust ? $"/claims/{trust.Book.Code()}/new"
-        : table.HasForm ? $"/tables/{table.Name}/new"
-        : "/bids";
+        table switch
+        {
+            { ClaimsOf: { } trust } => $"/claims/{trust.Book.Code()}/new",
+            { HasForm: true } => $"/tables/{table.Name}/new",
+            _ => "/bids",
+        };
+
+    private static bool MayOpen(Actor? reader, Topic topic) =>
+        topic switch
+        {
+            RateTopic => true,
+            _ when reader is null => false,
+            RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
+            InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
+            ReportTopic report => Report.Named(report.Name).IsFor(reader),
+            RowTopic row => MayEdit(reader, row),
+            UserTopic => reader.Is(Roles.Administrator),
+            _ => true,
+        };
+
+    private static bool MayEdit(Actor reader, RowTopic row) =>
+        Tables.Named(row.Table) is { HasForm: true } table && reader.Is(table.Writers) && (row.IsNew || reader.IsStaff);
 }
 
-public sealed record UserTopic(string Name) : Topic;
+internal sealed record UserTopic(string Name) : Topic;
 
-public sealed record DocumentTopic(DocumentName Name) : Topic;
+internal sealed record DocumentTopic(DocumentName Name) : Topic;
 
-public sealed record DocumentMonthTopic(YearMonth Month) : Topic;
+internal sealed record DocumentMonthTopic(YearMonth Month) : Topic;

@@ -1,16 +1,19 @@
 namespace CostRecovery.App.Web;
 
-public sealed record MenuItem(string Group, string Title, string Path, Roles For, bool NeedsWholeSc = false);
+internal sealed record MenuItem(string Group, string Title, string Path, Roles For, bool NeedsWholeSc = false)
+{
+    public bool IsFor(Actor actor) => actor.Is(For) && (actor.SeesWholeScs || !NeedsWholeSc);
+}
 
 /// <summary>The menu that each role gets.</summary>
-public static class Navigation
+internal static class Navigation
 {
-    private const Roles Money = Roles.Clerk | Roles.Finance | Roles.Auditor;
+    private const Roles MoneyStaff = Roles.Clerk | Roles.Finance | Roles.Auditor;
 
     private static readonly MenuItem[] Items =
     [
         new("", "Overview", "/overview", Roles.Generator),
-        new("", "Checklist", "/checklist", Money),
+        new("", "Checklist", "/checklist", MoneyStaff),
         new("", "Trusts", "/trusts", Who.Staff),
         new("Send", "Emissions Cost Invoice", "/claims/emissions/new", Roles.Generator),
         new("Send", "Start-Up Fuel Cost Invoice", "/claims/startup/new", Roles.Generator),
@@ -19,10 +22,10 @@ public static class Navigation
         new("Work", "Verify claims", "/claims/verify", Roles.Clerk),
         new("Work", "Upload files", "/upload", Roles.Clerk),
         new("Work", "Enter and see inputs", "/tables", Roles.Clerk),
-        new("Money", "Bank", "/bank", Money),
-        new("Money", "Reconcile and close", "/reports/reconciliations", Money),
-        new("Money", "Mends", "/mends", Money),
-        new("Money", "Payees", "/payees", Money),
+        new("Money", "Bank", "/bank", MoneyStaff),
+        new("Money", "Reconcile and close", "/reports/reconciliations", MoneyStaff),
+        new("Money", "Mends", "/mends", MoneyStaff),
+        new("Money", "Payees", "/payees", MoneyStaff),
         new("Manage", "Users", "/users", Roles.Administrator),
         new("Manage", "Scheduling Coordinators", "/tables/coordinators", Roles.Administrator),
         new("Manage", "Resources", "/tables/resources", Roles.Administrator),
@@ -34,23 +37,23 @@ public static class Navigation
         new("Oversee", "Users", "/users", Roles.Auditor),
         new("Oversee", "Mail", "/reports/mail", Roles.Administrator),
         new("Oversee", "Jobs", "/jobs", Who.Overseers),
-        new("Market", "Prices", "/market", Money | Roles.Generator),
-        new("Market", "Bids", "/reports/bids", Money | Roles.Generator),
+        new("Market", "Prices", "/market", MoneyStaff | Roles.Generator),
+        new("Market", "Bids", "/reports/bids", MoneyStaff | Roles.Generator),
         new("Market", "Reference levels", "/reports/reference-levels", Roles.Generator),
-        new("Market", "Mitigation", "/reports/mitigation", Money),
-        new("Market", "Overgeneration", "/reports/overgeneration", Money | Roles.Generator),
-        new("Market", "Justifications due", "/reports/justifications-due", Money | Roles.Generator),
-        new("Market", "Settlements", "/reports/settlements", Money),
-        new("Market", "Trial settlement", "/market/trial", Money),
-        new("Look ahead", "Next rate, invoices and run", "/next", Money),
-        new("Look ahead", "What if", "/what-if", Money),
-        new("Records", "Claims", "/reports/claims", Money | Roles.Generator),
+        new("Market", "Mitigation", "/reports/mitigation", MoneyStaff),
+        new("Market", "Overgeneration", "/reports/overgeneration", MoneyStaff | Roles.Generator),
+        new("Market", "Justifications due", "/reports/justifications-due", MoneyStaff | Roles.Generator),
+        new("Market", "Settlements", "/reports/settlements", MoneyStaff),
+        new("Market", "Trial settlement", "/market/trial", MoneyStaff),
+        new("Look ahead", "Next rate, invoices and run", "/next", MoneyStaff),
+        new("Look ahead", "What if", "/what-if", MoneyStaff),
+        new("Records", "Claims", "/reports/claims", MoneyStaff | Roles.Generator),
         new("Records", "Payment queue", "/reports/queue", Roles.Generator),
-        new("Records", "Payment runs", "/reports/payment-runs", Money),
-        new("Records", "Invoices", "/reports/invoices", Money | Roles.Generator, NeedsWholeSc: true),
-        new("Records", "Receipts", "/reports/receipts", Money),
-        new("Records", "Disputes", "/reports/disputes", Money | Roles.Generator),
-        new("Records", "Documents", "/documents", Money | Roles.Generator, NeedsWholeSc: true),
+        new("Records", "Payment runs", "/reports/payment-runs", MoneyStaff),
+        new("Records", "Invoices", "/reports/invoices", MoneyStaff | Roles.Generator, NeedsWholeSc: true),
+        new("Records", "Receipts", "/reports/receipts", MoneyStaff),
+        new("Records", "Disputes", "/reports/disputes", MoneyStaff | Roles.Generator),
+        new("Records", "Documents", "/documents", MoneyStaff | Roles.Generator, NeedsWholeSc: true),
         new("Records", "Inputs", "/tables", Roles.Generator | Roles.Finance | Roles.Auditor),
         new("Records", "All reports", "/reports", Who.AnyUser),
         new("Records", "Posted rates", "/rates", Who.AnyUser),
@@ -65,7 +68,7 @@ public static class Navigation
     ];
 
     public static IEnumerable<MenuItem> Menu(Actor? actor) =>
-        actor is null ? Public : Items.Where(item => actor.Is(item.For) && (actor.SeesWholeScs || !item.NeedsWholeSc));
+        actor is null ? Public : Items.Where(item => item.IsFor(actor));
 
     public static string Home(Actor? actor, bool isDemo = false) =>
         actor?.Role switch

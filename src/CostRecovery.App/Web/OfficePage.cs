@@ -1,23 +1,29 @@
-using System.Reflection;
 using CostRecovery.App.Accounts;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
-using Microsoft.AspNetCore.Authorization;
+using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>What all pages share: the handler's policy, and showing a refused form again with all that was typed and chosen.</summary>
-public abstract class OfficePage : PageModel
+/// <summary>
+/// What all pages share. <see cref="OfficePageFilter"/> calls <see cref="Load"/>, the handler, and then, if the page is
+/// to be shown, <see cref="LoadView"/>. The view prints what those left here.
+/// </summary>
+[TypeFilter<OfficePageFilter>]
+internal abstract class OfficePage : PageModel
 {
-    public Office Office => HttpContext.RequestServices.GetRequiredService<Office>();
-
     /// <summary>Null on a public page, before sign-in.</summary>
     public Actor? Reader => User.Actor();
 
     public Actor Actor => Reader ?? throw new InvalidOperationException("Nobody is signed in.");
+
+    public bool IsClerk => Actor.Is(Roles.Clerk);
+
+    public bool IsFinance => Actor.Is(Roles.Finance);
+
+    public bool IsSender => Actor.Is(Who.Senders);
 
     /// <summary>The form's texts: its defaults, or what was posted.</summary>
     public Dictionary<string, string> Texts { get; } = [];
@@ -25,69 +31,52 @@ public abstract class OfficePage : PageModel
     public Uploads Uploads { get; } = new();
 
     /// <summary>Why the form was refused, if it was.</summary>
-    public RefusedException? Refusal { get; protected set; }
+    public RefusedException? Refusal { get; set; }
+
+    public LayoutView LayoutView { get; set; } = null!;
 
     protected Submission Submission => new(Actor, Texts, Request.Form["_key"].FirstOrDefault());
+
+    /// <summary>The page of this site that the address asks to go on to.</summary>
+    protected string? ReturnUrl =>
+        Request.Text("then") is { } url && Url.IsLocalUrl(url) && url.All(char.IsAscii) ? url : null;
 
     public FieldView Field(Column column, string? label = null, string? help = null) =>
         new(
             column,
-            label ?? Display.Label(column.Name),
-            help ?? column.Help,
-            Texts.GetValueOrDefault(column.Name, ""),
-            Mistakes(column.Name),
-            column.RefersTo is { } register
-                    ? [.. register.Entries(Office, Actor).Select(entry => (entry.Id, $"{entry.Id} · {entry.Name}"))]
-                : column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Display.Label(choice)))]
-                : null
+            Label: label ?? Display.Label(column.Name),
+            Help: help ?? column.Help,
+            Value: Texts.GetValueOrDefault(column.Name, ""),
+            Errors: ErrorsIn(column.Name)
         );
 
-    public FilesView Files(string name, string label, string help) =>
-        new(name, label, help, [.. Uploads.HeldIn(name)], Mistakes(name));
+    public FileFieldView FileField(string name, string label, string help = "") =>
+        new(name, label, help, [.. Uploads.HeldIn(name)], ErrorsIn(name));
 
-    [NonHandler]
-    public override async Task OnPageHandlerExecutionAsync(
-        PageHandlerExecutingContext context,
-        PageHandlerExecutionDelegate next
-    )
-    {
-        var isPost = !HttpMethods.IsGet(Request.Method) && !HttpMethods.IsHead(Request.Method);
-        if (isPost && !MayPost(context.HandlerMethod?.MethodInfo))
-        {
-            context.Result = StatusCode(StatusCodes.Status403Forbidden);
-            return;
-        }
+    /// <summary>Whether the page answers a post to that handler, whose form then stays open.</summary>
+    public bool IsAnswering(string handler) => Request.Text("handler") == handler;
 
-        await LoadAsync();
-        if (isPost && !await ReadFormAsync())
-        {
-            context.Result = ShownAgain();
-            return;
-        }
+    /// <summary>
+    /// Runs before every handler, so that nobody posts to what they may not see. A refusal gives the problem page.
+    /// </summary>
+    internal virtual void Load() { }
 
-        var done = await next();
-        if (done.Exception is RefusedException refusal and not (NotFoundException or ForbiddenException))
-        {
-            (Refusal, done.ExceptionHandled) = (refusal, true);
-            done.Result = ShownAgain();
-        }
-        else if (isPost && done.Result is PageResult or null && done.Exception is null)
-        {
-            done.Result = ShownAgain();
-        }
-    }
-
-    /// <summary>Runs before every handler, so a page that is shown again has its data, and nobody posts to what they may not see.</summary>
-    protected virtual void Load() { }
-
-    protected virtual Task LoadAsync()
+    internal virtual Task LoadAsync()
     {
         Load();
         return Task.CompletedTask;
     }
 
+    /// <summary>
+    /// Reads what the view prints. It runs after the handler, so a refused form is shown with what others have done
+    /// meanwhile, and a post that redirects reads nothing. A refusal gives the problem page.
+    /// </summary>
+    internal virtual void LoadView() { }
+
+    protected bool IsFilled(string name) => Texts.GetValueOrDefault(name, "").Length > 0;
+
     /// <summary>For a form that only asks, and so is sent in the address.</summary>
-    protected void TakeQuery(params IEnumerable<string> names)
+    protected void FillFromQuery(params IEnumerable<string> names)
     {
         foreach (var name in names)
         {
@@ -95,60 +84,23 @@ public abstract class OfficePage : PageModel
         }
     }
 
-    /// <summary>The page of this site that the address asks to go on to.</summary>
-    protected string? Then =>
-        Request.Text("then") is { } then && Url.IsLocalUrl(then) && then.All(char.IsAscii) ? then : null;
+    /// <summary>A table as a list that this request searches, sorts and pages.</summary>
+    protected ListView ListOf(string caption, ReportTable table, string? defaultSort = null) =>
+        new(caption, new Listing(table, Request.ListQuery(defaultSort)));
+
+    protected ListView ListOf(GridView grid, string? defaultSort = null) =>
+        ListOf(grid.Caption, grid.Table, defaultSort);
 
     /// <summary>Ends a post that succeeded, so that reloading sends nothing again.</summary>
-    protected IActionResult Done(string address, params IEnumerable<string> messages)
+    protected IActionResult RedirectTo(string address, params IEnumerable<string> messages)
     {
         Flash.Put(TempData, messages);
         return LocalRedirect(address);
     }
 
-    private bool MayPost(MethodInfo? handler) =>
-        handler is not null
-        && Request.HasFormContentType
-        && (
-            GetType().IsDefined(typeof(AllowAnonymousAttribute))
-            || (handler.GetCustomAttribute<DoneByAttribute>() is { } policy && Actor.Is(policy.Allowed))
-        );
-
-    private async Task<bool> ReadFormAsync()
+    private List<string> ErrorsIn(string name)
     {
-        var form = await Request.ReadFormAsync();
-        foreach (var (name, value) in form.Where(field => !field.Key.StartsWith('_')))
-        {
-            Texts[name] = value.FirstOrDefault() ?? "";
-        }
-
-        try
-        {
-            await (Reader is null ? Task.CompletedTask : Uploads.ReadAsync(form, new Drafts(Office), Reader));
-        }
-        catch (RefusedException refusal)
-        {
-            Refusal = refusal;
-        }
-
-        return Refusal is null;
+        var problems = (Refusal as BadInputException)?.Problems ?? [];
+        return [.. problems.Where(problem => problem.IsInForm && problem.Column == name).Select(Display.Cause)];
     }
-
-    private PageResult ShownAgain()
-    {
-        if (Reader is not null)
-        {
-            Uploads.Hold(new Drafts(Office), Reader);
-        }
-
-        return new PageResult { StatusCode = Refusal is null ? null : ErrorResponses.StatusOf(Refusal) };
-    }
-
-    private List<string> Mistakes(string name) =>
-        [
-            .. (Refusal as BadInputException)
-                ?.Problems.Where(problem => problem.IsInForm && problem.Column == name)
-                .Select(Display.Cause)
-                ?? [],
-        ];
 }

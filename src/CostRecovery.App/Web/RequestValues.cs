@@ -7,15 +7,15 @@ namespace CostRecovery.App.Web;
 internal static class RequestValues
 {
     /// <summary>From the path, or else the query. Null if absent or blank.</summary>
-    public static string? Text(this HttpRequest request, string name) =>
-        (
-            request.RouteValues.TryGetValue(name, out var value) && name != "page"
+    public static string? Text(this HttpRequest request, string name)
+    {
+        // Razor Pages keeps a route value of its own under "page".
+        var text =
+            name != "page" && request.RouteValues.TryGetValue(name, out var value)
                 ? value?.ToString()
-                : request.Query[name].FirstOrDefault()
-        )?.Trim()
-            is { Length: > 0 } text
-            ? text
-            : null;
+                : request.Query[name].FirstOrDefault();
+        return string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+    }
 
     public static T? Value<T>(this HttpRequest request, string name, Func<string, T> parse)
         where T : struct
@@ -30,17 +30,30 @@ internal static class RequestValues
         }
     }
 
-    public static Book Trust(this HttpRequest request) =>
-        Core.Trusts.Trust.Both.FirstOrDefault(trust => trust.Book.Code() == request.Text("trust"))?.Book
-        ?? throw new NotFoundException("The trust must be emissions or startup.");
+    public static Book Trust(this HttpRequest request)
+    {
+        var code = request.Text("trust");
+        var trust = Core.Trusts.Trust.Both.FirstOrDefault(each => each.Book.Code() == code);
+        return trust?.Book ?? throw new NotFoundException("The trust must be emissions or startup.");
+    }
 
-    public static TradeHour TradeHour(this HttpRequest request) =>
-        (request.Value("date", Values.Date), request.Value("hour", Values.Hour)) is ({ } date, { } hour)
-        && date.HasHour(hour)
-            ? new TradeHour(date, hour)
-            : throw new RefusedException("Name a date, and an hour that it has.");
+    public static Table Table(this HttpRequest request) =>
+        Tables.Named(request.RouteValues["name"] as string ?? "")
+        ?? throw new NotFoundException("There is no such table.");
 
-    public static Filter Filter(this HttpRequest request, LocalDate? opening = null) =>
+    public static TradeHour TradeHour(this HttpRequest request)
+    {
+        var date = request.Value("date", Values.Date);
+        var hour = request.Value("hour", Values.Hour);
+        if (date is null || hour is null || !date.Value.HasHour(hour.Value))
+        {
+            throw new RefusedException("Name a date, and an hour that it has.");
+        }
+
+        return new TradeHour(date.Value, hour.Value);
+    }
+
+    public static Filter Filter(this HttpRequest request, LocalDate? defaultFrom = null) =>
         new()
         {
             Book = request.Value("book", Values.Choice<Book>),
@@ -49,34 +62,15 @@ internal static class RequestValues
             Month = request.Value("month", Values.Month),
             Date = request.Value("date", Values.Date),
             Account = request.Text("account"),
-            From = request.Value("from", Values.Date) ?? opening,
+            From = request.Value("from", Values.Date) ?? defaultFrom,
             AsOf = request.Value("as-of", Values.Date),
         };
 
-    /// <summary>Where a list that grows without end starts, unless its reader has asked for a part of it, or for all.</summary>
-    public static LocalDate? Opening(this HttpRequest request, Office office, Filters heeded) =>
-        heeded.HasFlag(Filters.From)
-        && Array.TrueForAll(["all", "q", "only", "sc", "month", "from", "as-of"], name => request.Text(name) is null)
-            ? office.LatestYear
-            : null;
-
     public static ListQuery ListQuery(this HttpRequest request, string? defaultSort = null) =>
         new(
-            request.Text("q"),
-            request.Text("only"),
-            request.Text("sort") ?? defaultSort,
-            int.TryParse(request.Text("page"), out var page) ? page : 1
-        );
-
-    /// <summary>This request's query on a path, with some values changed. Null removes one.</summary>
-    public static string With(this HttpRequest request, string? path, params (string Name, string? Value)[] changes) =>
-        Links.Address(
-            path ?? request.Path.ToUriComponent(),
-            [
-                .. request
-                    .Query.Where(pair => !changes.Any(change => change.Name == pair.Key))
-                    .Select(pair => (pair.Key, pair.Value.FirstOrDefault())),
-                .. changes,
-            ]
+            Search: request.Text("q"),
+            Only: request.Text("only"),
+            Sort: request.Text("sort") ?? defaultSort,
+            Page: int.TryParse(request.Text("page"), out var page) ? page : 1
         );
 }

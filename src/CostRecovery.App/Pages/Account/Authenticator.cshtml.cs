@@ -8,61 +8,58 @@ using QRCoder;
 namespace CostRecovery.App.Pages.Account;
 
 [Allow(Who.AnyUser)]
-public sealed class AuthenticatorPage : AccountPage
+internal sealed class AuthenticatorPage(
+    SignInManager<UserAccount> signInManager,
+    UserService users,
+    SignInRules rules,
+    Office office
+) : AccountPage(signInManager, users)
 {
-    private UserAccount me = null!;
+    private UserAccount account = null!;
+    private string key = "";
 
-    public string Key { get; private set; } = "";
+    public bool IsRequired => rules.NeedsAuthenticator;
+
+    public string KeyInGroups => string.Join(' ', key.Chunk(4).Select(group => new string(group)));
 
     public IActionResult OnGetPicture()
     {
-        var issuer = Uri.EscapeDataString(Office.Letterhead.Name);
-        return File(
-            PngByteQRCodeHelper.GetQRCode(
-                $"otpauth://totp/{issuer}:{Uri.EscapeDataString(Actor.Name)}?secret={Key}&issuer={issuer}",
-                QRCodeGenerator.ECCLevel.M,
-                8
-            ),
-            "image/png"
-        );
+        var issuer = Uri.EscapeDataString(office.Letterhead.Name);
+        var address = $"otpauth://totp/{issuer}:{Uri.EscapeDataString(Actor.Name)}?secret={key}&issuer={issuer}";
+        return File(PngByteQRCodeHelper.GetQRCode(address, QRCodeGenerator.ECCLevel.M, size: 8), "image/png");
     }
 
     [DoneBy(Who.AnyUser)]
     public async Task<IActionResult> OnPostAsync()
     {
-        if (
-            !await Identity.VerifyTwoFactorTokenAsync(
-                me,
-                TokenOptions.DefaultAuthenticatorProvider,
-                new TypedValues(Texts).Get(UserFields.Code) ?? ""
-            )
-        )
+        if (!await UserManager.VerifyTwoFactorTokenAsync(account, TokenOptions.DefaultAuthenticatorProvider, TypedCode))
         {
             throw TypedValues.Mistake(UserFields.Code.Name, "is not the one that the key gives now");
         }
 
-        UserService.Require(await Identity.SetTwoFactorEnabledAsync(me, true), UserFields.Code.Name);
-        await SignIns.RefreshSignInAsync(me);
+        var result = await UserManager.SetTwoFactorEnabledAsync(account, enabled: true);
+        UserService.Require(result, UserFields.Code.Name);
+        await SignInManager.RefreshSignInAsync(account);
         Users.Log(Actor.Name, "set authenticator", "signing in now asks for a code");
-        return Done("/account", "Signing in will now ask for a code.");
+        return RedirectTo("/account", "Signing in will now ask for a code.");
     }
 
-    protected override async Task LoadAsync()
+    internal override async Task LoadAsync()
     {
-        me = await Users.FindAsync(Actor.Name);
-        if (me.TwoFactorEnabled)
+        account = await Users.FindAsync(Actor.Name);
+        if (account.TwoFactorEnabled)
         {
             throw new ConflictException(
                 "Your authenticator is set up, and its key is not shown again. An administrator can reset it."
             );
         }
 
-        if (await Identity.GetAuthenticatorKeyAsync(me) is null)
+        if (await UserManager.GetAuthenticatorKeyAsync(account) is null)
         {
-            await Identity.ResetAuthenticatorKeyAsync(me);
-            await SignIns.RefreshSignInAsync(me);
+            await UserManager.ResetAuthenticatorKeyAsync(account);
+            await SignInManager.RefreshSignInAsync(account);
         }
 
-        Key = (await Identity.GetAuthenticatorKeyAsync(me))!;
+        key = (await UserManager.GetAuthenticatorKeyAsync(account))!;
     }
 }

@@ -1,30 +1,31 @@
 using CostRecovery.App.Accounts;
-using CostRecovery.BackOffice.Forms;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Account;
 
 [AllowAnonymous]
-public sealed class CodePage : AccountPage
+internal sealed class CodePage(SignInManager<UserAccount> signInManager, UserService users)
+    : AccountPage(signInManager, users)
 {
     public async Task<IActionResult> OnPostAsync()
     {
-        if (await SignIns.GetTwoFactorAuthenticationUserAsync() is not { } user)
+        if (await SignInManager.GetTwoFactorAuthenticationUserAsync() is not { } user)
         {
-            return Done("/account/sign-in", "That took too long. Give your password again.");
+            return RedirectTo("/account/sign-in", "That took too long. Give your password again.");
         }
 
-        var result = await SignIns.TwoFactorAuthenticatorSignInAsync(
-            new TypedValues(Texts).Get(UserFields.Code) ?? "",
+        var result = await SignInManager.TwoFactorAuthenticatorSignInAsync(
+            TypedCode,
             isPersistent: false,
             rememberClient: false
         );
-        return Admit(
+        return FinishSignIn(
             user,
             result,
-            "with an authenticator code",
-            "The code is wrong, or the account is locked for a while after too many tries."
+            how: "with an authenticator code",
+            refusal: "The code is wrong, or the account is locked for a while after too many tries."
         );
     }
 }

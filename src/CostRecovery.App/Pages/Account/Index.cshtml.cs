@@ -1,45 +1,55 @@
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Account;
 
 [Allow(Who.AnyUser)]
-public sealed class IndexPage : AccountPage
+internal sealed class IndexPage(SignInManager<UserAccount> signInManager, UserService users, ApiTokens apiTokens)
+    : AccountPage(signInManager, users)
 {
-    public UserAccount Me { get; private set; } = null!;
+    public UserAccount Account { get; private set; } = null!;
+
+    public IReadOnlyList<ApiToken> Tokens { get; private set; } = [];
+
+    public string Lead =>
+        Actor.Sc is null ? $"{Actor.Name}, {Actor.Role.Code()}." : $"{Actor.Name}, {Actor.Role.Code()} for {Actor.Sc}.";
 
     [DoneBy(Who.AnyUser)]
     public async Task<IActionResult> OnPostPasswordAsync()
     {
         var typed = new TypedValues(Texts);
-        var (present, next) = (typed.Get(UserFields.Password), typed.Get(UserFields.NewPassword));
-        typed.Require(
-            present is null || await Identity.CheckPasswordAsync(Me, present),
-            UserFields.Password,
-            "is wrong"
-        );
+        var password = typed.Get(UserFields.Password);
+        var newPassword = typed.Get(UserFields.NewPassword);
+        var isBlankOrRight = password is null || await UserManager.CheckPasswordAsync(Account, password);
+        typed.Require(isBlankOrRight, UserFields.Password, "is wrong");
         typed.ThrowIfWrong();
-        UserService.Require(await Identity.ChangePasswordAsync(Me, present!, next), UserFields.NewPassword.Name);
-        await SignIns.RefreshSignInAsync(Me);
+
+        var result = await UserManager.ChangePasswordAsync(Account, password!, newPassword);
+        UserService.Require(result, UserFields.NewPassword.Name);
+        await SignInManager.RefreshSignInAsync(Account);
         Users.Log(Actor.Name, "set password", "with the one before");
-        return Done("/account", "Your password is changed, and your other sessions have ended.");
+        return RedirectTo("/account", "Your password is changed, and your other sessions have ended.");
     }
 
     [DoneBy(Who.AnyUser)]
     public IActionResult OnPostToken()
     {
-        TempData["secret"] = new ApiTokens(Office).Create(Submission);
-        return Done("/account", "Copy the token now. It is not shown again.");
+        var token = apiTokens.Create(Submission);
+        Flash.PutSecret(TempData, token);
+        return RedirectTo("/account", "Copy the token now. It is not shown again.");
     }
 
     [DoneBy(Who.AnyUser)]
     public IActionResult OnPostRevoke()
     {
-        new ApiTokens(Office).Revoke(Actor.Name, Request.Form["_purpose"].ToString(), Actor.Name);
-        return Done("/account", "The token is revoked.");
+        apiTokens.Revoke(Actor.Name, Request.Form["_purpose"].ToString(), author: Actor.Name);
+        return RedirectTo("/account", "The token is revoked.");
     }
 
-    protected override async Task LoadAsync() => Me = await Users.FindAsync(Actor.Name);
+    internal override async Task LoadAsync() => Account = await Users.FindAsync(Actor.Name);
+
+    internal override void LoadView() => Tokens = apiTokens.Of(Actor.Name);
 }

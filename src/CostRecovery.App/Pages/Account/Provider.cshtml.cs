@@ -3,64 +3,79 @@ using CostRecovery.App.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Account;
 
-/// <summary>OpenID Connect. An outside identity is tied to a user only through a one-time link, never by its mail address, which a provider may not have checked.</summary>
+/// <summary>
+/// OpenID Connect. An external identity is linked to a user only through a one-time link, never by its mail address,
+/// which a provider may not have checked.
+/// </summary>
 [AllowAnonymous]
-public sealed class ProviderPage(SignInRules rules) : AccountPage
+internal sealed class ProviderPage(SignInManager<UserAccount> signInManager, UserService users, SignInRules rules)
+    : AccountPage(signInManager, users)
 {
     private const string Scheme = OpenIdConnectDefaults.AuthenticationScheme;
 
     public IActionResult OnGet()
     {
-        var properties = SignIns.ConfigureExternalAuthenticationProperties(
-            Scheme,
-            Links.Address("/account/provider", ("handler", "Back"), ("then", Request.Text("then")))
-        );
-        (properties.Items["user"], properties.Items["token"]) = (Request.Text("user"), Request.Text("token"));
+        var callback = Links.Address("/account/provider", ("handler", "Back"), ("then", Request.Text("then")));
+        var properties = SignInManager.ConfigureExternalAuthenticationProperties(Scheme, callback);
+        properties.Items["user"] = Request.Text("user");
+        properties.Items["token"] = Request.Text("token");
         return Challenge(properties, Scheme);
     }
 
     public async Task<IActionResult> OnGetBackAsync()
     {
-        var outside = await SignIns.GetExternalLoginInfoAsync()
+        var login = await SignInManager.GetExternalLoginInfoAsync()
             ?? throw new RefusedException("Single sign-on did not finish. Try again.");
-        if (outside.AuthenticationProperties is { } asked && asked.GetString("token") is { Length: > 0 } token)
+        if (login.AuthenticationProperties is { } properties && properties.GetString("token") is { Length: > 0 } token)
         {
-            await TieAsync(await Users.HolderOfAsync(asked.GetString("user"), token), outside);
+            var invited = await Users.HolderOfAsync(properties.GetString("user"), token);
+            await AddLoginAsync(invited, login);
         }
 
-        var user = await Identity.FindByLoginAsync(outside.LoginProvider, outside.ProviderKey);
-        var result = await SignIns.ExternalLoginSignInAsync(
-            outside.LoginProvider,
-            outside.ProviderKey,
+        var user = await UserManager.FindByLoginAsync(login.LoginProvider, login.ProviderKey);
+        var result = await SignInManager.ExternalLoginSignInAsync(
+            login.LoginProvider,
+            login.ProviderKey,
             isPersistent: false
         );
-        return result.RequiresTwoFactor
-            ? ToCode()
-            : Admit(
-                user,
-                result,
-                $"with {rules.Provider}",
-                "That identity belongs to no active user here. Ask an administrator for a one-time link, and open it first."
-            );
+        if (result.RequiresTwoFactor)
+        {
+            return RedirectToCode();
+        }
+
+        return FinishSignIn(
+            user,
+            result,
+            how: $"with {rules.Provider}",
+            refusal: "That identity belongs to no active user here. "
+                + "Ask an administrator for a one-time link, and open it first."
+        );
     }
 
-    protected override void Load() =>
-        _ = rules.Provider ?? throw new NotFoundException("Single sign-on is not set up.");
-
-    private async Task TieAsync(UserAccount user, Microsoft.AspNetCore.Identity.ExternalLoginInfo outside)
+    internal override void Load()
     {
-        if (!(await Identity.AddLoginAsync(user, outside)).Succeeded)
+        if (rules.Provider is null)
         {
-            await HttpContext.SignOutAsync(Microsoft.AspNetCore.Identity.IdentityConstants.ExternalScheme);
+            throw new NotFoundException("Single sign-on is not set up.");
+        }
+    }
+
+    private async Task AddLoginAsync(UserAccount user, ExternalLoginInfo login)
+    {
+        var result = await UserManager.AddLoginAsync(user, login);
+        if (!result.Succeeded)
+        {
+            await HttpContext.SignOutAsync(IdentityConstants.ExternalScheme);
             throw new RefusedException("That identity already belongs to another user.");
         }
 
         // A new stamp uses the link up.
-        await Identity.UpdateSecurityStampAsync(user);
-        Users.Log(user.UserName!, "tie identity", $"{outside.ProviderKey} at {rules.Provider}");
+        await UserManager.UpdateSecurityStampAsync(user);
+        Users.Log(user.UserName!, "tie identity", $"{login.ProviderKey} at {rules.Provider}");
     }
 }

@@ -1,42 +1,54 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
+using SignInResult = Microsoft.AspNetCore.Identity.SignInResult;
 
 namespace CostRecovery.App.Pages.Account;
 
 [AllowAnonymous]
-public sealed class SignInPage : AccountPage
+internal sealed class SignInPage(SignInManager<UserAccount> signInManager, UserService users, SignInRules rules)
+    : AccountPage(signInManager, users)
 {
+    public string? Provider => rules.Provider;
+
+    public FieldView NameField => Field(UserFields.Name, help: "") with { Autocomplete = "username" };
+
     public async Task<IActionResult> OnPostAsync()
     {
         var typed = new TypedValues(Texts);
-        var (name, password) = (typed.Get(UserFields.Name), typed.Get(UserFields.Password));
+        var name = typed.Get(UserFields.Name);
+        var password = typed.Get(UserFields.Password);
         typed.ThrowIfWrong();
 
-        var user = await Identity.FindByNameAsync(name);
-        if (user?.PasswordHash is null || user.IsDisabled || await Identity.IsLockedOutAsync(user))
+        var user = await UserManager.FindByNameAsync(name);
+        if (user?.PasswordHash is null || user.IsDisabled || await UserManager.IsLockedOutAsync(user))
         {
             // Takes as long as a real check, so that the time does not tell which names exist.
-            Identity.PasswordHasher.HashPassword(new UserAccount(), password);
+            UserManager.PasswordHasher.HashPassword(new UserAccount(), password);
         }
 
         var result = user is null
-            ? Microsoft.AspNetCore.Identity.SignInResult.Failed
-            : await SignIns.PasswordSignInAsync(user, password, isPersistent: false, lockoutOnFailure: true);
-        return result.RequiresTwoFactor
-            ? ToCode()
-            : Admit(
-                user,
-                result,
-                "with a password",
-                "The name or password is wrong, or the account is locked for a while after too many tries."
-            );
+            ? SignInResult.Failed
+            : await SignInManager.PasswordSignInAsync(user, password, isPersistent: false, lockoutOnFailure: true);
+        if (result.RequiresTwoFactor)
+        {
+            return RedirectToCode();
+        }
+
+        return FinishSignIn(
+            user,
+            result,
+            how: "with a password",
+            refusal: "The name or password is wrong, or the account is locked for a while after too many tries."
+        );
     }
 
     public async Task<IActionResult> OnPostOutAsync()
     {
-        await SignIns.SignOutAsync();
-        return Done("/account/sign-in", "You are signed out.");
+        await SignInManager.SignOutAsync();
+        return RedirectTo("/account/sign-in", "You are signed out.");
     }
 }

@@ -7,24 +7,70 @@ using Microsoft.AspNetCore.Mvc;
 namespace CostRecovery.App.Pages.Bank;
 
 [Allow(Who.Staff)]
-public sealed class PayeesPage : OfficePage
+internal sealed class PayeesPage(Payees payees) : OfficePage
 {
+    private Dictionary<string, PayeeStanding> inForceBySc = [];
+
+    public IReadOnlyList<PayeeAccount> Pending { get; private set; } = [];
+
+    public GridView InForce =>
+        GridView.Of(
+            "Details in force",
+            inForceBySc.Values.OrderBy(payee => payee.Account.Sc, StringComparer.Ordinal),
+            ("sc", payee => payee.Account.Sc),
+            ("holder", payee => payee.Account.Holder),
+            ("routing_number", payee => payee.Account.Routing),
+            ("account", payee => payee.Account.Masked),
+            ("account_type", payee => payee.Account.Type.Label()),
+            ("approved", payee => payee.Decision!.Date),
+            ("by", payee => payee.Decision!.Author)
+        );
+
+    public IEnumerable<FieldView> Fields => Payees.Fields.Select(column => Field(column));
+
     private string Number => Request.Text("number") ?? "";
 
-    [DoneBy(Roles.Clerk)]
-    public IActionResult OnPost() =>
-        Done(
-            "/payees",
-            $"{new Payees(Office).Propose(Actor.Name, Texts)} is proposed, and awaits approval by Finance."
+    public static string Describe(PayeeAccount account) =>
+        $"{account.Holder}, {account.Type.Code()} account {account.Masked} at {account.Routing}";
+
+    public string DescribeInForce(string sc) =>
+        inForceBySc.TryGetValue(sc, out var payee) ? Describe(payee.Account) : "None";
+
+    public ApprovalView ApprovalOf(PayeeAccount account) =>
+        new(
+            Actor,
+            Address: $"/payees?number={account.Number}",
+            account.Number,
+            ApproveLabel: "Approve these details",
+            Help: "Confirm them with the payee first, by a contact that you already had."
         );
+
+    [DoneBy(Roles.Clerk)]
+    public IActionResult OnPost()
+    {
+        var number = payees.Propose(Actor.Name, Texts);
+        return RedirectTo("/payees", $"{number} is proposed, and awaits approval by Finance.");
+    }
 
     [DoneBy(Roles.Finance)]
-    public IActionResult OnPostApprove() => Done("/payees", new Payees(Office).Decide(Number, Actor.Name, null));
+    public IActionResult OnPostApprove()
+    {
+        var outcome = payees.Decide(Number, Actor.Name, whyDeclined: null);
+        return RedirectTo("/payees", outcome);
+    }
 
     [DoneBy(Roles.Clerk | Roles.Finance)]
-    public IActionResult OnPostDecline() =>
-        Done(
-            "/payees",
-            new Payees(Office).Decide(Number, Actor.Name, new TypedValues(Texts).Only(MendTerms.WhyDeclined))
-        );
+    public IActionResult OnPostDecline()
+    {
+        var whyDeclined = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
+        var outcome = payees.Decide(Number, Actor.Name, whyDeclined);
+        return RedirectTo("/payees", outcome);
+    }
+
+    internal override void LoadView()
+    {
+        var all = payees.List();
+        inForceBySc = all.Where(payee => payee.IsInForce).ToDictionary(payee => payee.Account.Sc);
+        Pending = [.. all.Where(payee => payee.Decision is null).Select(payee => payee.Account)];
+    }
 }

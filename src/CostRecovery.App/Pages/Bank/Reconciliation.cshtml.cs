@@ -1,20 +1,126 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
+using LedgerAccount = CostRecovery.Core.Ledger.Account;
 
 namespace CostRecovery.App.Pages.Bank;
 
-[Allow(Who.Staff)]
-public sealed class ReconciliationPage : OfficePage
-{
-    public const Roles Closers = Roles.Clerk | Roles.Finance;
+/// <summary>One way of adding up the money.</summary>
+internal sealed record Breakdown(string Title, IReadOnlyList<(string Name, Money? Amount)> Lines, Money? Total);
 
-    public PeriodTopic Period =>
-        Request.Filter() is { Book: { } book, Month: { } month }
-            ? new(book, month)
-            : throw new NotFoundException("Name a book and a month.");
+[Allow(Who.Staff)]
+internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
+{
+    private const Roles Closers = Roles.Clerk | Roles.Finance;
+
+    public Book Book { get; private set; }
+
+    public YearMonth Month { get; private set; }
+
+    public PeriodFile Period { get; private set; } = null!;
+
+    public string Lead
+    {
+        get
+        {
+            var lead = $"{BookTerms.Of(Book).AccountName}, on {Month.LastDay().InWords()}.";
+            return Period.Close is { } close ? $"{lead} Closed on {close.Date.InWords()} by {close.Author}." : lead;
+        }
+    }
+
+    public bool CanClose => Period is { Status: "reconciled", HasEnded: true } && Actor.Is(Closers);
+
+    public IEnumerable<string> Notes =>
+        Period.Close is null ? Reconciliation.Obstacles.Concat(Reconciliation.Notes) : Reconciliation.Notes;
+
+    public IReadOnlyList<Figure> Figures
+    {
+        get
+        {
+            var bank = Reconciliation.AdjustedBank?.Dollars() ?? "No statement";
+            var bankEntries = Links.ToReport("bank-entries", new Filter { Book = Book, Month = Month });
+            return
+            [
+                new("1. Bank balance, adjusted", bank, bankEntries),
+                new("2. Cash in the ledger", Reconciliation.Cash.Dollars(), Links.To(LedgerOf("cash"))),
+                new("3. Participants’ balances", Reconciliation.ParticipantsTotal.Dollars(), "#participants"),
+            ];
+        }
+    }
+
+    public IReadOnlyList<Breakdown> Breakdowns =>
+        [
+            new("By the bank", Reconciliation.ByBank, Reconciliation.AdjustedBank),
+            new("By whose money it is", Reconciliation.ByParticipants, Reconciliation.ParticipantsTotal),
+        ];
+
+    public IEnumerable<GridView> OpenItems
+    {
+        get
+        {
+            GridView[] grids =
+            [
+                GridOf("In the ledger, not yet at the bank", Reconciliation.OnlyInLedger),
+                GridOf("At the bank, not in the ledger", Reconciliation.OnlyInBank),
+                GridOf("Held apart", Reconciliation.Held),
+            ];
+            return grids.Where(grid => grid.Table.Rows.Count > 0);
+        }
+    }
+
+    public GridView Participants =>
+        GridView.Of(
+            "Participants",
+            Reconciliation.Participants,
+            ("sc", party => party.Sc),
+            ("paid_in", party => party.PaidIn),
+            ("paid_out", party => party.PaidOut),
+            ("owes", party => Balance(party.Owes, LedgerAccount.Receivable(party.Sc))),
+            ("credit", party => Balance(party.Credit, LedgerAccount.Receivable(party.Sc))),
+            ("is_owed", party => Balance(party.IsOwed, LedgerAccount.Payable(Book, party.Sc)))
+        );
+
+    public IReadOnlyList<PeriodTopic> AdjacentPeriods =>
+        [new(Book, Month.PlusMonths(-1)), new(Book, Month.PlusMonths(1))];
+
+    private Reconciliation Reconciliation => Period.Reconciliation;
 
     [DoneBy(Closers)]
-    public IActionResult OnPost() =>
-        Done(Links.To(Period), new PeriodDesk(Office).Close(Period.Book, Period.Month, Actor.Name));
+    public IActionResult OnPost()
+    {
+        var outcome = periods.Close(Book, Month, Actor.Name);
+        return RedirectTo(Links.To(new PeriodTopic(Book, Month)), outcome);
+    }
+
+    internal override void Load()
+    {
+        if (Request.Filter() is not { Book: { } book, Month: { } month })
+        {
+            throw new NotFoundException("Name a book and a month.");
+        }
+
+        Book = book;
+        Month = month;
+    }
+
+    internal override void LoadView() => Period = periods.Open(Book, Month);
+
+    private GridView GridOf(string title, IEnumerable<OpenItem> items) =>
+        GridView.Of(
+            title,
+            items,
+            ("item", item => Cell.Of(Display.Capitalize(item.Name), TopicOf(item))),
+            ("date", item => item.Date),
+            ("detail", item => item.Detail),
+            ("amount", item => item.Amount)
+        );
+
+    private Topic TopicOf(OpenItem item) =>
+        item.Source is { } source ? Topic.Of(Book, source) : new BankEntryTopic(item.Name);
+
+    private ReportTopic LedgerOf(string account) => Topic.Ledger(Book, account, Month.LastDay());
+
+    private Cell Balance(Money amount, LedgerAccount account) =>
+        Cell.Of(amount, amount == Money.Zero ? null : LedgerOf(account.Name));
 }

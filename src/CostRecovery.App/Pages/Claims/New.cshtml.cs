@@ -6,16 +6,49 @@ using Microsoft.AspNetCore.Mvc;
 namespace CostRecovery.App.Pages.Claims;
 
 [Allow(Who.Senders)]
-public sealed class NewPage : OfficePage
+internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
 {
-    public Table Table => BackOffice.Importing.Tables.OfClaims(Request.Trust());
+    public Trust Trust => Table.ClaimsOf!;
 
     public Judgement? Preview { get; private set; }
 
     public List<string> Notes { get; } = [];
 
-    /// <summary>What the sender was shown. If the form is edited after that, it is shown again rather than sent.</summary>
-    public string Seen => $"{Preview?.Payable} {Preview?.Rejection} {Preview?.HeldFor}";
+    /// <summary>What the sender was shown. If the outcome differs later, it is shown again and not sent.</summary>
+    public string Fingerprint => $"{Preview?.Payable} {Preview?.Rejection} {Preview?.HeldFor}";
+
+    public string Lead =>
+        IsEmissions
+            ? "Claims an air district's fees, in the share that ISO Dispatch instructions caused "
+                + $"(tariff section {Trust.Sections.Submission})."
+            : "Claims the fuel of one start that the ISO instructed "
+                + $"(tariff section {Trust.Sections.Submission}). Times are Pacific.";
+
+    public IEnumerable<FieldView> Fields =>
+        Table.ColumnsFor(Actor).Where(column => column.Name is not ("id" or "verified")).Select(FieldOf);
+
+    public FieldView IdField =>
+        Field(Table.Key[0], "Your own id", "Blank: it gets the next number") with
+        {
+            IsOptional = true,
+        };
+
+    public IReadOnlyList<FileFieldView> FileFields =>
+        IsEmissions
+            ? [FileField("files", "Statement files", "The district’s statement, as it sent it.")]
+            : [PortfolioField, FileField("files", "Other evidence", "Such as a fuel meter’s log.")];
+
+    private Table Table => Tables.OfClaims(Request.Trust());
+
+    private bool IsEmissions => Trust.Book == Book.Emissions;
+
+    private FileFieldView PortfolioField =>
+        FileField(
+            "portfolio",
+            "Gas portfolio",
+            "Needed for a price above the proxy, unless the month is filed already: "
+                + "a CSV with id, owner, date, mmbtu and price."
+        );
 
     private Submission Claim =>
         Submission with
@@ -24,10 +57,17 @@ public sealed class NewPage : OfficePage
             Portfolio = Uploads.In("portfolio"),
         };
 
+    public static IReadOnlyList<Figure> FiguresOf(Judgement claim)
+    {
+        var payable = claim.HeldFor is null ? claim.Payable.Dollars() : "Not known yet";
+        return [new("Payable", payable, Note: "It is not sent yet.")];
+    }
+
     [DoneBy(Who.Senders)]
     public void OnPost()
     {
-        if (!TryOut())
+        LoadPreview();
+        if (Preview is null)
         {
             throw TypedValues.Mistake("id", "belongs to a claim with these figures that is decided already");
         }
@@ -36,7 +76,8 @@ public sealed class NewPage : OfficePage
     [DoneBy(Who.Senders)]
     public IActionResult OnPostSend()
     {
-        if (TryOut() && Request.Form["_seen"] != Seen)
+        LoadPreview();
+        if (Preview is not null && Request.Form["_seen"] != Fingerprint)
         {
             Notes.Add(
                 "The outcome has changed since it was worked out, so it was not sent. Check it, and send it again."
@@ -44,27 +85,38 @@ public sealed class NewPage : OfficePage
             return Page();
         }
 
-        var id = new FormDesk(Office).Enter(Table, Claim).Id;
-        return Done(Links.To(new ClaimTopic(Request.Trust(), id)), $"Claim {id} is sent.");
+        var id = forms.Enter(Table, Claim).Id;
+        return RedirectTo(Links.To(new ClaimTopic(Trust.Book, id)), $"Claim {id} is sent.");
     }
 
-    protected override void Load() => Texts["submitted"] = Office.WorkingDay.Iso();
+    internal override void Load() => Texts["submitted"] = office.WorkingDay.Iso();
 
-    /// <summary>False if there is no open claim to show, as when the form was sent a moment ago.</summary>
-    private bool TryOut()
+    /// <summary>There is none if there is no open claim to show, as when the form was sent a moment ago.</summary>
+    private void LoadPreview()
     {
-        var outcome = new FormDesk(Office).Enter(Table, Claim, isTrial: true).Outcome;
+        var outcome = forms.Enter(Table, Claim, isTrial: true).Outcome;
         Preview = outcome.Claims is [var claim] ? claim : null;
         Notes.AddRange(outcome.Notes);
-        if (Preview?.Rejection is not null)
+        if (Preview is { Rejection: not null })
         {
             Notes.Insert(0, $"It would be rejected: {Preview.Why}.");
         }
-        else if (Preview?.Book == Book.Emissions && Claim.Attachments.Count == 0)
+        else if (Preview is { Book: Book.Emissions } && Claim.Attachments.Count == 0)
         {
             Notes.Add("No statement is attached. The ISO needs to see it before it verifies the claim.");
         }
+    }
 
-        return Preview is not null;
+    /// <summary>A file may leave the evidence or the instruction blank, but the form asks for them.</summary>
+    private FieldView FieldOf(Column column)
+    {
+        var help = column.Name switch
+        {
+            "unit" => "",
+            "evidence" => "The statement's reference. Without one, the claim is rejected",
+            _ => column.Help,
+        };
+        var isOptional = column.IsOptional && column.Name is not ("evidence" or "instruction_at");
+        return Field(column, help: help) with { IsOptional = isOptional };
     }
 }

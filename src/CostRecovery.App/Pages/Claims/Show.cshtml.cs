@@ -1,39 +1,137 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
+using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Claims;
 
 [Allow(Who.AnyUser)]
-public sealed class ShowPage : OfficePage
+internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts) : OfficePage
 {
-    /// <summary>Read when it is shown, so that after a refusal it holds what the other clerk did.</summary>
-    public ClaimFile ClaimFile => field ??= new ClaimFiles(Office).Open(Actor, Book, Id);
+    public ClaimFile Details { get; private set; } = null!;
+
+    public Judgement Claim => Details.Standing.Judgement;
+
+    public ClaimStatus Status => Details.Standing.Status;
+
+    public string Lead =>
+        $"{Trust.Of(Claim.Book).ClaimName} for {Claim.Unit} in {Claim.CostMonth.InWords()}, payable to {Claim.Payee}.";
+
+    public bool CanDispute => IsSender && Status != ClaimStatus.Withdrawn;
+
+    public bool CanDecide => IsClerk && !Claim.IsFinal;
+
+    public bool CanAttach => IsSender && !Claim.IsFinal;
+
+    public bool CanWithdraw => Actor.Is(Roles.Generator) && Claim.Verified is null;
+
+    public bool AwaitsRejection => Claim is { IsFinal: false, Rejection: not null };
+
+    public bool IsAllowingLess => IsFilled("amount") || IsFilled("why_less");
+
+    public bool IsRejecting => Texts.ContainsKey("reason");
+
+    public string DisputeUrl => Links.Address($"/disputes/new/{Claim.Book.Code()}/claim", ("id", Claim.Claim));
+
+    public string? JournalEntryUrl =>
+        Claim.IsFinal ? Links.To(new EntryTopic(Claim.Book, new Source(SourceKind.Claim, Claim.Claim)), Actor) : null;
+
+    public string SubmissionMonth => Claim.Submitted.ToYearMonth().InWords();
+
+    public IReadOnlyList<Figure> Figures
+    {
+        get
+        {
+            var basis = Claim.IsFinal
+                ? $"decided {Claim.Verified?.Iso()} by {Details.DecidedBy}"
+                : "on today’s records, until it is verified";
+            return
+            [
+                new("Payable", Claim.Payable.Dollars(), "#workings", basis),
+                new("Paid", Details.Standing.Paid.Dollars(), Details.Runs.Count > 0 ? "#payments" : null),
+                new("Outstanding", Details.Standing.Outstanding.Dollars(), Details.Place is null ? null : "#queue"),
+            ];
+        }
+    }
+
+    public CorrectionSubject Amendments =>
+        new(
+            MendKind.AmendClaim,
+            Claim.Book,
+            Claim.Claim,
+            IsCorrectable: Claim.IsFinal && Status != ClaimStatus.Withdrawn
+        );
+
+    public IEnumerable<WorkingsLine> RunLines =>
+        Details.Runs.Reverse().Select(run => new WorkingsLine(run.Title, run.Workings));
+
+    /// <summary>An advice covers the whole SC.</summary>
+    public IReadOnlyList<Payment> PaymentsWithAdvices => Actor.SeesWholeScs ? Details.Payments : [];
+
+    public GridView? Portfolio =>
+        Details.Portfolio is { Rows.Count: > 0 } portfolio
+            ? GridView.Of(
+                "Gas portfolio",
+                portfolio.Rows,
+                ("id", row => row[0]),
+                ("date", row => row[2]),
+                ("mmbtu", row => row[3]),
+                ("price", row => row[4])
+            )
+            : null;
+
+    public IEnumerable<(string Name, Cell Value)> AsSent =>
+        Details
+            .AsSent.Columns.Zip(Details.AsSent.Rows[0], (column, value) => (column.Name, Value: value))
+            .Where(fact => fact.Value != default && fact.Name is not ("id" or "verified"));
 
     private Book Book => Request.Trust();
 
     private string Id => Request.Text("id") ?? "";
 
-    private string Here => Links.To(new ClaimTopic(Book, Id));
+    private string ClaimUrl => Links.To(new ClaimTopic(Book, Id));
+
+    public IReadOnlyList<Figure> FiguresOf(QueuePlace place)
+    {
+        var ahead = $"on {Display.Count(place.ClaimsAhead, "claim")} sent before {SubmissionMonth}";
+        var paidOffOn = place.PaidOffIn?.Date.InWords() ?? "Not foreseen";
+        var paidOffIn = place.PaidOffIn is { } run
+            ? $"in the run for {run.TradeMonth.InWords()}"
+            : $"within {Projection.Months} months";
+        return
+        [
+            new("Ahead of it", place.OwedAhead.Dollars(), Note: ahead),
+            new("Expected to be paid off", paidOffOn, Note: paidOffIn),
+        ];
+    }
 
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostVerify() =>
-        Decided(new ClaimVerdicts(Office).Verify(Book, Id, Submission), "/claims/verify");
+    public IActionResult OnPostVerify()
+    {
+        var claim = verdicts.Verify(Book, Id, Submission);
+        return RedirectTo("/claims/verify", VerifyPage.OutcomeOf(claim));
+    }
 
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostReject() =>
-        Decided(new ClaimVerdicts(Office).Reject([(Book, Id)], Submission)[0], "/claims/verify");
+    public IActionResult OnPostReject()
+    {
+        var claim = verdicts.Reject([(Book, Id)], Submission)[0];
+        return RedirectTo("/claims/verify", VerifyPage.OutcomeOf(claim));
+    }
 
     [DoneBy(Roles.Generator)]
-    public IActionResult OnPostWithdraw() => Decided(new ClaimVerdicts(Office).Withdraw(Actor, Book, Id), Here);
+    public IActionResult OnPostWithdraw()
+    {
+        var claim = verdicts.Withdraw(Actor, Book, Id);
+        return RedirectTo(ClaimUrl, VerifyPage.OutcomeOf(claim));
+    }
 
     [DoneBy(Who.Senders)]
     public IActionResult OnPostAttach()
     {
-        new ClaimVerdicts(Office).Attach(Actor, Book, Id, Uploads.In("files"));
-        return Done(Here, "It is attached.");
+        verdicts.Attach(Actor, Book, Id, Uploads.In("files"));
+        return RedirectTo(ClaimUrl, "It is attached.");
     }
 
-    private IActionResult Decided(Judgement claim, string next) =>
-        Done(next, $"Claim {claim.Claim} is {claim.Outcome}.");
+    internal override void LoadView() => Details = claims.Open(Actor, Book, Id);
 }

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace CostRecovery.App.Pages.Disputes;
 
 [Allow(Who.Senders)]
-public sealed class NewPage : OfficePage
+internal sealed class NewPage(DisputeDesk disputes) : OfficePage
 {
     public Matter Matter => Request.Value("matter", Values.Choice<Matter>) ?? default;
 
@@ -17,17 +17,10 @@ public sealed class NewPage : OfficePage
     [DoneBy(Who.Senders)]
     public IActionResult OnPost()
     {
-        var number = new DisputeDesk(Office).Open(
-            Matter,
-            Book,
-            Reference,
-            Submission with
-            {
-                Attachments = Uploads.In("files"),
-            }
-        );
-        return Done(Links.To(new DisputeTopic(number)), $"Dispute {number} is open.");
+        var form = Submission with { Attachments = Uploads.In("files") };
+        var number = disputes.Open(Matter, Book, Reference, form);
+        return RedirectTo(Links.To(new DisputeTopic(number)), $"Dispute {number} is open.");
     }
 
-    protected override void Load() => new DisputeDesk(Office).Check(Actor, Matter, Book, Reference);
+    internal override void Load() => disputes.Check(Actor, Matter, Book, Reference);
 }

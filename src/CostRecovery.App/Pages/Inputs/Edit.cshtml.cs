@@ -8,48 +8,67 @@ namespace CostRecovery.App.Pages.Inputs;
 
 /// <summary>The form of any table, drawn from its declaration.</summary>
 [Allow(Who.Writers)]
-public sealed class EditPage : OfficePage
+internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
 {
     public Table Table => Request.Table();
 
     public bool IsNew => Request.Text("mode") == "new";
 
     /// <summary>What cannot be changed afterwards is shown, with its warnings, before it is stored.</summary>
-    public bool IsForGood => Table.IsFinal || !Actor.IsStaff;
+    public bool IsFinal => Table.IsFinal || !Actor.IsStaff;
 
     public ImportOutcome? Preview { get; private set; }
 
-    public string Seen => Submission.Fingerprint(Table.Name);
+    /// <summary>What was previewed. If the form is edited after that, it is previewed again and not stored.</summary>
+    public string Fingerprint => Submission.Fingerprint(Table.Name);
 
-    /// <summary>A report of the same name shows more than the rows do, such as the holidays in the settings.</summary>
-    public string List =>
-        Then is { } then ? then
-        : Report.All.Any(report => report.Name == Table.Name) ? $"/reports/{Table.Name}"
-        : $"/tables/{Table.Name}";
+    public string Title => $"{Display.Label(Table.Name)}: {(IsNew ? "add" : "change")} {Display.RowNoun(Table)}";
+
+    public string Lead
+    {
+        get
+        {
+            if (IsFinal)
+            {
+                return $"{Table.Summary}. Once stored, it cannot be changed.";
+            }
+
+            return IsNew ? $"{Table.Summary}." : $"{Table.Summary}. The row that it replaces is kept.";
+        }
+    }
+
+    /// <summary>An id that may be left blank comes last.</summary>
+    public IEnumerable<FieldView> Fields => Table.ColumnsFor(Actor).OrderBy(IsNumberedId).Select(FieldOf);
+
+    public string ListUrl
+    {
+        get
+        {
+            // A report of the same name shows more than the rows do, such as the holidays in the settings.
+            var hasReport = Report.All.Any(report => report.Name == Table.Name);
+            return ReturnUrl ?? (hasReport ? $"/reports/{Table.Name}" : $"/tables/{Table.Name}");
+        }
+    }
 
     [DoneBy(Who.Writers)]
     public IActionResult OnPost()
     {
-        var isTrial = IsForGood && Request.Form["_seen"] != Seen;
-        var (id, outcome) = new FormDesk(Office).Enter(Table, Submission with { MustBeNew = IsNew }, isTrial);
-        Preview = isTrial && outcome.Files is [{ Added: > 0 }] ? outcome : null;
+        var needsPreview = IsFinal && Request.Form["_seen"] != Fingerprint;
+        var (id, outcome) = forms.Enter(Table, Submission with { MustBeNew = IsNew }, isTrial: needsPreview);
+        if (needsPreview && outcome.Files is [{ Added: > 0 }])
+        {
+            Preview = outcome;
+            return Page();
+        }
 
         // A list opens on its latest year, and must still show a row that is dated before that.
-        var isEarlier =
-            !isTrial
-            && Then is null
-            && Table.ListedBy == Filters.From
-            && outcome.Files is [{ FirstRecord: IJournalled row }]
-            && row.ToEntry().Date < Office.LatestYear;
-        return Preview is null
-            ? Done(
-                isEarlier ? Links.Address(List, ("q", id)) : List,
-                [$"{id} is stored.", .. IsForGood ? [] : outcome.Notes]
-            )
-            : Page();
+        var needsSearch = !needsPreview && ReturnUrl is null && IsBeforeLatestYear(outcome);
+        var list = needsSearch ? Links.Address(ListUrl, ("q", id)) : ListUrl;
+        var notesNotPreviewed = IsFinal ? [] : outcome.Notes;
+        return RedirectTo(list, [$"{id} is stored.", .. notesNotPreviewed]);
     }
 
-    protected override void Load()
+    internal override void Load()
     {
         if (!Actor.Is(Table.Writers) || !Table.HasForm)
         {
@@ -58,14 +77,39 @@ public sealed class EditPage : OfficePage
 
         if (HttpMethods.IsGet(Request.Method))
         {
-            var asked = Table
-                .Columns.Where(column => Request.Query.ContainsKey(column.Name))
-                .ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
-            Texts["date"] = Texts["filed"] = Office.WorkingDay.Iso();
-            foreach (var (name, text) in (IsNew ? null : Table.Find(Office, Actor, asked)) ?? asked)
-            {
-                Texts[name] = text;
-            }
+            FillForm();
         }
+    }
+
+    private void FillForm()
+    {
+        var fromQuery = Table
+            .Columns.Where(column => Request.Query.ContainsKey(column.Name))
+            .ToDictionary(column => column.Name, column => Request.Query[column.Name].ToString());
+        Texts["date"] = Texts["filed"] = office.WorkingDay.Iso();
+        var stored = IsNew ? null : Table.Find(office, Actor, fromQuery);
+        foreach (var (name, text) in stored ?? fromQuery)
+        {
+            Texts[name] = text;
+        }
+    }
+
+    private bool IsBeforeLatestYear(ImportOutcome outcome) =>
+        Table.ListedBy == Filters.From
+        && outcome.Files is [{ FirstRecord: IJournalled row }]
+        && row.ToEntry().Date < office.LatestYear;
+
+    private bool IsNumberedId(Column column) => Table.Series is not null && column == Table.Key[0];
+
+    private FieldView FieldOf(Column column)
+    {
+        if (IsNew && IsNumberedId(column))
+        {
+            return Field(column, help: $"{column.Help}. Blank: it gets the next number") with { IsOptional = true };
+        }
+
+        // A later date on a dated row makes a new row from that day on, so it stays open to change.
+        var identifiesRow = Table.Key.Contains(column) && column.Name != "effective";
+        return Field(column) with { IsReadOnly = !IsNew && identifiesRow };
     }
 }

@@ -6,20 +6,33 @@ using CostRecovery.BackOffice.Settling;
 namespace CostRecovery.App.Pages.Market;
 
 [Allow(Who.AnyUser)]
-public sealed class ComparePage : OfficePage
+internal sealed class ComparePage(Office office, Differences differences) : OfficePage
 {
-    public static Column<string> First { get; } = Columns.Required("before", Values.Id, "");
+    private static readonly Column<string> Before = Columns.Required("before", Values.Id, help: "");
+    private static readonly Column<string> After = Columns.Required("after", Values.Id, help: "");
 
-    public static Column<string> Second { get; } = Columns.Required("after", Values.Id, "");
+    private IReadOnlyList<(string Value, string Text)> settlements = [];
 
-    public ReportTable? Table { get; private set; }
+    public FieldView BeforeField => Field(Before) with { Options = settlements };
+
+    public FieldView AfterField => Field(After) with { Options = settlements };
+
+    /// <summary>Null until two settlements are chosen.</summary>
+    public ListView? List { get; private set; }
 
     public void OnGet()
     {
-        TakeQuery(First.Name, Second.Name, "sc");
-        if (Request.Text(First.Name) is { } first && Request.Text(Second.Name) is { } second)
+        FillFromQuery(Before.Name, After.Name, "sc");
+        if (Request.Text(Before.Name) is { } before && Request.Text(After.Name) is { } after)
         {
-            Table = new Differences(Office).Compare(Actor, first, second, Request.Text("sc"));
+            var table = differences.Compare(Actor, before, after, Request.Text("sc"));
+            List = ListOf("Differences", table) with { DownloadPath = "/market/compare/download" };
         }
+    }
+
+    internal override void LoadView()
+    {
+        var rows = Report.Named("settlements").Run(office, new Filter()).Rows;
+        settlements = [.. rows.Select(row => (row[0].Plain, $"{row[0].Plain} · {row[1].Plain}"))];
     }
 }

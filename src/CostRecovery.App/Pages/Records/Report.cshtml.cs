@@ -1,10 +1,11 @@
 using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Pages.Records;
 
 [Allow(Who.AnyUser)]
-public sealed class ReportPage : OfficePage
+internal sealed class ReportPage(Office office) : OfficePage
 {
     // People look for the latest first, except where the order is the point: a queue, or a running balance.
     private static readonly Dictionary<string, string> NewestFirst = new()
@@ -29,23 +30,50 @@ public sealed class ReportPage : OfficePage
         ["reconciliations"] = "month",
     };
 
+    private LocalDate? shownFrom;
+    private ReportTable? rows;
+
     public Report Report => Report.Named(Request.Text("name") ?? "");
 
-    /// <summary>Empty if a filter is refused, so that the filters are still there to mend.</summary>
-    public Listing Listing
-    {
-        get => field ??= new(new ReportTable(Report.Name, Report.Columns, []), Request.ListQuery());
-        private set;
-    }
+    public ListView List { get; private set; } = null!;
 
-    public LocalDate? Opening { get; private set; }
+    /// <summary>The forms that add to this report, where the reader may use them.</summary>
+    public IEnumerable<Link> AddLinks =>
+        Tables.All.Where(table => Actor.Is(table.Writers) && IsSource(table)).Select(AddLinkOf);
 
     public void OnGet()
     {
-        Opening = Request.Opening(Office, Report.Filters);
-        Listing = new(
-            Report.Run(Office, Actor, Request.Filter(Opening)),
-            Request.ListQuery(NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null)
-        );
+        shownFrom = LatestYearView.FirstDay(Request, Report.Filters, office);
+        rows = Report.Run(office, Actor, Request.Filter(shownFrom));
     }
+
+    internal override void LoadView()
+    {
+        var caption = Display.Label(Report.Name);
+        var defaultSort = NewestFirst.TryGetValue(Report.Name, out var column) ? $"-{column}" : null;
+
+        // If a filter was refused, the list is empty, and the filters are still there to fix.
+        var table = rows ?? new ReportTable(Report.Name, Report.Columns, []);
+        List = ListOf(caption, table, defaultSort) with
+        {
+            Filters = Report.Filters,
+            DownloadPath = $"/reports/{Report.Name}/download",
+            ShownFrom = shownFrom,
+        };
+    }
+
+    private static Link AddLinkOf(Table table)
+    {
+        var text = table.ClaimsOf is { } trust ? $"New {trust.ClaimName}" : $"Add {Display.RowNoun(table)}";
+        return new Link(Links.ToNewRow(table), text);
+    }
+
+    private bool IsSource(Table table) =>
+        Report.Name switch
+        {
+            var name when name == table.Name => true,
+            "justifications-due" => table.Name is "justifications" or "refunds",
+            "claims" => table.ClaimsOf is not null,
+            _ => false,
+        };
 }

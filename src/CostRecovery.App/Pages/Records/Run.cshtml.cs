@@ -1,23 +1,94 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Payments;
+using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Records;
 
 [Allow(Who.Staff)]
-public sealed class RunPage : OfficePage
+internal sealed class RunPage(PaymentRuns runs) : OfficePage
 {
-    public RunFile RunFile => field ??= new PaymentRuns(Office).Open(Number);
+    public RunFile Details { get; private set; } = null!;
+
+    public PaymentRun Run => Details.Run;
+
+    /// <summary>What the run pays: "Claims" or "Advices".</summary>
+    public string Debts => $"{Display.Capitalize(Terms.Debt)}s";
+
+    public string Lead
+    {
+        get
+        {
+            var lead =
+                $"{Terms.AccountName}, trade month {Run.Month.InWords()}. "
+                + $"Prepared {Run.Date.InWords()} by {Run.PreparedBy}.";
+            if (Details.Decision is not { } decision)
+            {
+                return lead;
+            }
+
+            var outcome = decision.Outcome.Label();
+            return $"{lead} {Display.Decision(outcome, decision.Date, decision.Author, decision.Reason)}";
+        }
+    }
+
+    public bool IsApproved => Details.Decision is { Outcome: RunOutcome.Approved };
+
+    public bool CanApprove => IsFinance && Details is { Status: "pending", WhyStale: null };
+
+    public IReadOnlyList<Figure> Figures
+    {
+        get
+        {
+            var shortfall = Run.Total < Run.Owed ? $"{(Run.Owed - Run.Total).Dollars()} short" : null;
+            return
+            [
+                new("Funds", Run.Funds.Dollars(), "#workings"),
+                new($"{Debts} owed", Run.Owed.Dollars(), "#claims", Display.Count(Run.Lines.Count, Terms.Debt)),
+                new(IsApproved ? "Paid" : "To pay", Run.Total.Dollars(), "#workings", shortfall),
+            ];
+        }
+    }
+
+    public ListView Lines =>
+        ListOf(
+            GridView.Of(
+                $"{Debts} in the run",
+                Run.Lines,
+                (Terms.Debt, line => Linked(line.Claim, line)),
+                ("payee", line => line.Payee),
+                (Terms.MonthHeading, line => line.SubmissionMonth),
+                ("status", line => StatusOf(line)),
+                ("outstanding", line => Linked(line.Outstanding, line)),
+                ("amount", line => Linked(line.Amount, line))
+            )
+        );
+
+    private BookTerms Terms => BookTerms.Of(Run.Book);
 
     private string Number => Request.Text("number") ?? "";
 
     [DoneBy(Roles.Finance)]
     public IActionResult OnPost()
     {
-        var (run, decision, _) = new PaymentRuns(Office).Approve(Number, Actor.Name);
-        return Done(
+        var (run, decision, _) = runs.Approve(Number, Actor.Name);
+        return RedirectTo(
             Links.To(new RunTopic(run.Number)),
             $"{run.Number} is approved by {decision.Author}: {run.Total.Dollars()} paid on {decision.Date.InWords()}."
         );
     }
+
+    internal override void LoadView() => Details = runs.Open(Number);
+
+    private static string StatusOf(RunLine line)
+    {
+        if (line.Amount == line.Outstanding)
+        {
+            return "in-full";
+        }
+
+        return line.Amount > Money.Zero ? "pro-rata" : "waits";
+    }
+
+    private Cell Linked(Cell cell, RunLine line) => Cell.Of(cell, Topic.OfDebt(Run.Book, line.Claim));
 }

@@ -1,25 +1,28 @@
-using CostRecovery.App.Pages.Account;
+using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Users;
 
 [Allow(Roles.Administrator)]
-public sealed class EditPage : AccountPage
+internal sealed class EditPage(UserService users) : OfficePage
 {
     /// <summary>Null when inviting.</summary>
     public UserAccount? Account { get; private set; }
+
+    public bool IsNew => Account is null;
 
     [DoneBy(Roles.Administrator)]
     public async Task<IActionResult> OnPostAsync()
     {
         if (Account is null)
         {
-            return await InviteAsync(await Users.AddAsync(Texts, Actor.Name));
+            var added = await users.AddAsync(Texts, Actor.Name);
+            return await InviteAsync(added);
         }
 
-        await Users.ChangeAsync(Account, Texts, Actor.Name);
-        return Done("/users", $"{Account.UserName} is saved.");
+        await users.ChangeAsync(Account, Texts, Actor.Name);
+        return RedirectTo("/users", $"{Account.UserName} is saved.");
     }
 
     [DoneBy(Roles.Administrator)]
@@ -28,36 +31,35 @@ public sealed class EditPage : AccountPage
         if (Account is null || Account.UserName == Actor.Name)
         {
             throw new RefusedException(
-                "Resetting yourself would sign you out before you saw the link. Change your password on your account's page."
+                "Resetting yourself would sign you out before you saw the link. "
+                    + "Change your password on your account's page."
             );
         }
 
-        await Users.ResetAsync(Account, Actor.Name);
+        await users.ResetAsync(Account, Actor.Name);
         return await InviteAsync(Account);
     }
 
-    protected override async Task LoadAsync()
+    internal override async Task LoadAsync()
     {
-        if (Request.Text("name") is { } name)
+        if (Request.Text("name") is not { } name)
         {
-            Account = await Users.FindAsync(name);
-            (Texts["name"], Texts["email"], Texts["role"]) = (
-                Account.UserName!,
-                Account.Email ?? "",
-                Account.Role.Code()
-            );
-            (Texts["sc"], Texts["owner"], Texts["active"]) = (
-                Account.Sc ?? "",
-                Account.Owner ?? "",
-                Account.IsDisabled ? "no" : "yes"
-            );
+            return;
         }
+
+        Account = await users.FindAsync(name);
+        Texts["name"] = Account.UserName!;
+        Texts["email"] = Account.Email ?? "";
+        Texts["role"] = Account.Role.Code();
+        Texts["sc"] = Account.Sc ?? "";
+        Texts["owner"] = Account.Owner ?? "";
+        Texts["active"] = Account.IsDisabled ? "no" : "yes";
     }
 
     private async Task<IActionResult> InviteAsync(UserAccount user)
     {
-        var invitation = await Users.InviteAsync(user);
-        TempData["secret"] = invitation.Link;
-        return Done("/users", invitation.Message);
+        var invitation = await users.InviteAsync(user);
+        Flash.PutSecret(TempData, invitation.Link);
+        return RedirectTo("/users", invitation.Message);
     }
 }

@@ -1,0 +1,86 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Mending;
+using Microsoft.AspNetCore.Mvc;
+
+namespace CostRecovery.App.Pages.Corrections;
+
+[Allow(Who.Staff)]
+internal sealed class ShowPage(MendDesk corrections) : OfficePage
+{
+    public MendFile Details { get; private set; } = null!;
+
+    public ProposedMend Proposal => Details.Proposal;
+
+    /// <summary>What it posted, or would post. Null if it cannot be posted.</summary>
+    public Mend? Correction => Details.Mend;
+
+    public MendTerms Terms => MendTerms.Of(Proposal.Kind);
+
+    public bool IsPending => Details.Decision is null;
+
+    public string Lead
+    {
+        get
+        {
+            var account = BookTerms.Of(Proposal.Book).AccountName;
+            var lead = $"{account}. Proposed {Proposal.Recorded.PacificDate().InWords()} by {Proposal.ProposedBy}.";
+            if (Details.Decision is not { } decision)
+            {
+                return lead;
+            }
+
+            var outcome = Display.Label(Details.Status);
+            return $"{lead} {Display.Decision(outcome, decision.Date, decision.Author, decision.Reason)}";
+        }
+    }
+
+    public IEnumerable<MendLine> Payouts => Correction?.Lines.Where(line => line.Payout is not null) ?? [];
+
+    public bool OffersPaymentFile => IsFinance && !IsPending && Payouts.Any();
+
+    public bool CanReverse => IsClerk && Details.Decision is { IsApproved: true } && Proposal.Kind == MendKind.WriteOff;
+
+    public IEnumerable<Figure> Figures
+    {
+        get
+        {
+            yield return new(Display.Label(Terms.Subject.Name), Proposal.Subject, Links.To(Details.Subject, Actor));
+            if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement))
+            {
+                yield return new("Amount", Proposal.Amount.Dollars(), Correction is null ? null : "#workings");
+            }
+        }
+    }
+
+    public ApprovalView Approval =>
+        new(
+            Actor,
+            Address: $"/mends/{Proposal.Number}",
+            Proposal.Number,
+            ApproveLabel: Correction is null ? null : "Approve and post it",
+            Help: "It is dated today, and cannot be undone."
+        );
+
+    private string Number => Request.Text("number") ?? "";
+
+    public static string JournalEntryUrl(Mend correction) =>
+        Links.To(new EntryTopic(correction.Book, new Source(SourceKind.Mend, correction.Number)));
+
+    [DoneBy(Roles.Finance)]
+    public IActionResult OnPostApprove()
+    {
+        var outcome = corrections.Approve(Number, Actor.Name);
+        return RedirectTo(Links.To(new MendTopic(Number)), outcome);
+    }
+
+    [DoneBy(Roles.Clerk | Roles.Finance)]
+    public IActionResult OnPostDecline()
+    {
+        var reason = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
+        var outcome = corrections.Decline(Number, Actor.Name, reason);
+        return RedirectTo(Links.To(new MendTopic(Number)), outcome);
+    }
+
+    internal override void LoadView() => Details = corrections.Open(Number);
+}

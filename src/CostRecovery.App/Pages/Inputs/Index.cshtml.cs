@@ -1,0 +1,13 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Pages.Inputs;
+
+[Allow(Who.AnyUser)]
+internal sealed class IndexPage : OfficePage
+{
+    public IEnumerable<Tile> Tiles => Tables.All.Where(table => Actor.Is(table.Readers)).Select(TileOf);
+
+    private static Tile TileOf(Table table) =>
+        new($"/tables/{table.Name}", Display.Label(table.Name), $"{table.Summary}.");
+}

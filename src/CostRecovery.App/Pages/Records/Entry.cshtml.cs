@@ -1,0 +1,57 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Pages.Records;
+
+/// <summary>A journal entry.</summary>
+[Allow(Who.Staff)]
+internal sealed class EntryPage(Office office) : OfficePage
+{
+    private Source source = default!;
+    private SourcedEntry details = null!;
+
+    public JournalEntry Entry => details.Chained.Entry;
+
+    public string Title => $"{Entry.Book.Label()} entry {details.Chained.Sequence}";
+
+    public string? AssignUrl =>
+        IsClerk && source.Kind == SourceKind.Receipt ? Links.Address("/receipts/assign", ("id", source.Id)) : null;
+
+    /// <summary>Null for a source that has no other page than this.</summary>
+    public string? SourceUrl => Topic.Of(Entry.Book, source) is not EntryTopic and var topic ? Links.To(topic) : null;
+
+    public CorrectionSubject? Reversals =>
+        source.Kind switch
+        {
+            SourceKind.Receipt => new(MendKind.ReverseReceipt, Entry.Book, source.Id),
+            SourceKind.Interest => new(MendKind.ReverseInterest, Entry.Book, source.Id),
+            _ => null,
+        };
+
+    public IEnumerable<(string Name, string? Value)> Facts
+    {
+        get
+        {
+            var chained = details.Chained;
+            (string Name, string? Value)[] facts =
+            [
+                ("Date", Entry.Date.InWords()),
+                ("Source", Display.Capitalize(source.ToString())),
+                ("Reason", details.Remark),
+                ("Came from", details.Origin),
+                ("Recorded", $"{chained.Recorded.Shown()} by {chained.Author}"),
+                ("Hash", chained.Hash),
+            ];
+            return facts.Where(fact => fact.Value is not null);
+        }
+    }
+
+    internal override void LoadView()
+    {
+        var kind = Request.Value("kind", Values.Choice<SourceKind>) ?? default;
+        var book = Request.Filter().Book ?? default;
+        source = new Source(kind, Request.Text("id") ?? "");
+        details = Sources.Find(office, book, source);
+    }
+}

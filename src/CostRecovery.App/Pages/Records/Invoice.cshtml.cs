@@ -1,0 +1,101 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.App.Pages.Records;
+
+/// <summary>An invoice, or a market advice.</summary>
+[Allow(Who.AnyUser)]
+internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
+{
+    private const int MaxLinesShownOpen = 3;
+
+    public InvoiceFile Details { get; private set; } = null!;
+
+    public Invoice Invoice => Details.Invoice;
+
+    public string Lead
+    {
+        get
+        {
+            var terms = BookTerms.Of(Invoice.Book);
+            var sc = Details.Sc.Name;
+            return Invoice.StandsFor is null
+                ? $"{terms.ChargeName} for {Invoice.Month.InWords()}, issued to {sc} on {Invoice.Date.InWords()}."
+                : $"{Invoice.Lines[0].Description}: {sc}, in the {terms.AccountName}.";
+        }
+    }
+
+    public bool HasIntervalDetail => Invoice is { Book: Book.Market, StandsFor: null };
+
+    public bool ShowsLinesOpen => Invoice.Lines.Count <= MaxLinesShownOpen;
+
+    public IReadOnlyList<Figure> Figures => Invoice.IsAdvice ? AdviceFigures() : InvoiceFigures();
+
+    public CorrectionSubject WriteOffs =>
+        new(MendKind.WriteOff, Invoice.Book, Invoice.Number, IsCorrectable: Details.Open > Money.Zero);
+
+    public IEnumerable<WorkingsLine> RunLines =>
+        Details.Runs.Reverse().Select(run => new WorkingsLine(run.Title, run.Workings));
+
+    public string? JournalEntryUrl
+    {
+        get
+        {
+            var source = Invoice.StandsFor ?? new Source(SourceKind.Invoice, Invoice.Number);
+            return Links.To(new EntryTopic(Invoice.Book, source), Actor);
+        }
+    }
+
+    public static string TitleOf(InvoiceLine line)
+    {
+        var chargeType = line.Charge is { } charge && ChargeTerms.Of(charge).Type is { } type ? $" ({type})" : "";
+        var correction = line is { Kind: LineKind.Correction, Charge: not null } ? ": correction" : "";
+        return $"{line.Line}. {line.Description}{chargeType}, {line.ForMonth.InWords()}{correction}";
+    }
+
+    public string ChangesUrl(Settlement run) => Links.To(new ComparisonTopic(run.Previous!, run.Number, Invoice.Sc));
+
+    /// <summary>Null for a line that is not broken down by day.</summary>
+    public GridView? DaysOf(InvoiceLine line)
+    {
+        var days = Invoice.Days.Where(day => day.Line == line.Line).ToList();
+        if (days.Count == 0)
+        {
+            return null;
+        }
+
+        (ReportColumn, Func<InvoiceDay, Cell>)[] figures = line switch
+        {
+            { Charge: not null } => [("amount", day => Cell.Of(day.Amount, new DayTopic(day.Date)))],
+            { Kind: LineKind.Charge } => [("mwh", day => day.Mwh), ("share_of_the_charge", day => day.Amount)],
+            _ => [("change_in_mwh", day => day.Mwh)],
+        };
+        return GridView.Of($"Days of line {line.Line}", days, [("trade_date", day => day.Date), .. figures]);
+    }
+
+    internal override void LoadView() => Details = invoices.Open(Actor, Request.Text("number") ?? "");
+
+    private List<Figure> AdviceFigures() =>
+        [
+            new("Due to the SC", (-Invoice.Total).Dollars(), "#line-1"),
+            new("Still owed", (-Details.Open).Dollars(), Details.Runs.Count > 0 ? "#payments" : null),
+        ];
+
+    private List<Figure> InvoiceFigures()
+    {
+        var ledger = Links.To(Topic.Ledger(Invoice.Book, $"receivable:{Invoice.Sc}"), Actor);
+        var receipts = Links.ToReport("receipts", new Filter { Book = Invoice.Book, Sc = Invoice.Sc });
+        return
+        [
+            new("Total", Invoice.Total.Dollars(), "#line-1"),
+            new(
+                "Still open",
+                Details.Open.Dollars(),
+                ledger ?? receipts,
+                "unassigned receipts settle the oldest first"
+            ),
+            new("Due", Invoice.DueDate.InWords()),
+        ];
+    }
+}

@@ -1,0 +1,26 @@
+namespace CostRecovery.App.Web;
+
+/// <summary>What the frame around every page shows.</summary>
+internal sealed class LayoutView(Actor? reader, PathString path)
+{
+    public required string OfficeName { get; init; }
+
+    public required LocalDate Today { get; init; }
+
+    public required bool IsDemo { get; init; }
+
+    /// <summary>The last verification, if it failed and the reader oversees the books.</summary>
+    public required VerifyOutcome? FailedVerification { get; init; }
+
+    public required IReadOnlyList<string> Messages { get; init; }
+
+    public Actor? Reader => reader;
+
+    public string ReaderRole =>
+        string.Join(" · ", new[] { reader?.Role.Label(), reader?.Sc, reader?.Owner }.OfType<string>());
+
+    public IEnumerable<IGrouping<string, MenuItem>> MenuGroups => Navigation.Menu(reader).GroupBy(item => item.Group);
+
+    public MenuItem? CurrentItem { get; } =
+        Navigation.Menu(reader).Where(item => path.StartsWithSegments(item.Path)).MaxBy(item => item.Path.Length);
+}

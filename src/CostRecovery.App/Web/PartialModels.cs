@@ -1,0 +1,33 @@
+using CostRecovery.BackOffice.Reporting;
+
+namespace CostRecovery.App.Web;
+
+/// <summary>A figure that stands out, and the address that it opens.</summary>
+internal sealed record Figure(string Label, string Value, string? Address = null, string? Note = null);
+
+internal sealed record Link(string Address, string Text);
+
+/// <summary>A large link, with a sentence about where it leads.</summary>
+internal sealed record Tile(string Address, string Title, string Summary)
+{
+    public static Tile Of(Report report, string address) =>
+        new(address, Display.Label(report.Name), $"{report.Summary}.");
+}
+
+/// <summary>One line that opens to show its workings.</summary>
+internal sealed record WorkingsLine(string Title, Workings Workings, string? Result = null);
+
+/// <summary>The buttons that approve or decline a proposal.</summary>
+/// <param name="ApproveLabel">Null while it cannot be approved.</param>
+internal sealed record ApprovalView(Actor Reader, string Address, string Number, string? ApproveLabel, string Help)
+{
+    public bool CanApprove => ApproveLabel is not null && Reader.Is(Roles.Finance);
+
+    public bool CanDecline => Reader.Is(Roles.Clerk | Roles.Finance);
+
+    public string HandlerUrl(string handler)
+    {
+        var separator = Address.Contains('?', StringComparison.Ordinal) ? '&' : '?';
+        return $"{Address}{separator}handler={handler}";
+    }
+}
