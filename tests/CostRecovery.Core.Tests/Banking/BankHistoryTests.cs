@@ -101,6 +101,13 @@ public class BankHistoryTests
     }
 
     [Fact]
+    public void An_overlapping_statement_that_goes_further_closes_a_gap()
+    {
+        var overlapping = Statement("S-2", Oct(3), Oct(12), opening: 130);
+        Assert.Empty(Gaps(FirstWeek, overlapping, Statement("S-3", Oct(15), Oct(19), opening: 120)));
+    }
+
+    [Fact]
     public void Three_weeks_in_a_row_have_no_gap() =>
         Assert.Empty(
             Gaps(

@@ -113,11 +113,24 @@ public class DepositTests
     [Fact]
     public void One_deposit_may_be_an_entered_receipt_and_a_new_one()
     {
+        var proposal = WithReceipts(Received("R-1", "A", Oct(10), 100)).Propose(Deposit(150, "EM-1 EM-2"));
+        Assert.Equal([Booked("receipt R-1", 100), ToInvoice("EM-2", 50)], proposal.Parts);
+    }
+
+    [Fact]
+    public void A_receipt_that_is_part_of_one_deposit_is_not_proposed_for_another()
+    {
         var books = WithReceipts(Received("R-1", "A", Oct(10), 100));
         var proposals = books.ProposeAll(Deposit(150, "EM-1 EM-2"), Entry("E-2", Oct(25), 100, "R-1"));
 
-        Assert.Equal([Booked("receipt R-1", 100), ToInvoice("EM-2", 50)], proposals["E-1"].Parts);
         Assert.DoesNotContain(Booked("receipt R-1", 100), proposals["E-2"].Parts);
+    }
+
+    [Fact]
+    public void A_receipt_stands_for_an_invoice_only_if_it_is_for_the_amount_due()
+    {
+        var proposal = WithReceipts(Received("R-1", "A", Oct(25), 99)).Propose(Deposit(150, "EM-1 EM-2"));
+        Assert.Equal([ToInvoice("EM-1", 100), ToInvoice("EM-2", 50)], proposal.Parts);
     }
 
     [Fact]

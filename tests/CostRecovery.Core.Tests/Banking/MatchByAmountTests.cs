@@ -119,6 +119,13 @@ public class MatchByAmountTests
     }
 
     [Fact]
+    public void A_commingled_amount_is_preferred_to_an_equal_payment()
+    {
+        var books = new Matching([PaidOut("ADV-1", "A", Oct(10), 100)], Held: [Commingled(Entry("H-1", Oct(9), 100))]);
+        Assert.Equal("it is the amount that H-1 holds", books.Propose(Entry("E-1", Oct(10), -100)).Why);
+    }
+
+    [Fact]
     public void A_deposit_may_be_what_is_open_on_an_invoice_of_that_day()
     {
         var proposal = new Matching(Invoices: [Billed("EM-1", "A", 150, open: 100, day: 10)]).Propose(Deposit);

@@ -141,6 +141,27 @@ public class MatchByReferenceTests
     }
 
     [Fact]
+    public void A_quoted_receipt_is_preferred_to_a_new_one_for_a_quoted_invoice()
+    {
+        var books = new Matching([Receipt], [Billed("EM-1", "A", 100)]);
+        Assert.Equal([Booked("receipt R-1", 100)], books.Propose(Entry("E-1", Nov(20), 100, "EM-1 R-1")).Parts);
+    }
+
+    [Fact]
+    public void A_payment_that_comes_back_does_not_pay_an_invoice_that_it_also_quotes()
+    {
+        var books = new Matching(Run, [Billed("EM-1", "A", 60)]);
+        Assert.Empty(books.Propose(Entry("E-1", Oct(20), 60, "EM-1 ADV-1")).Parts);
+    }
+
+    [Fact]
+    public void A_quoted_transfer_is_preferred_to_a_quoted_payment()
+    {
+        var books = new Matching(Run, Held: [HeldAs(MatchKind.Suspense, Entry("H-1", Oct(1), 60))]);
+        Assert.Equal("it quotes H-1", books.Propose(Entry("E-1", Oct(20), -60, "ADV-1 H-1")).Why);
+    }
+
+    [Fact]
     public void A_debit_that_quotes_an_entry_in_suspense_clears_it()
     {
         var books = new Matching(Held: [HeldAs(MatchKind.Suspense, Entry("H-1", Oct(1), 100))]);

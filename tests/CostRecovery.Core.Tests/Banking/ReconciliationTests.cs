@@ -24,6 +24,7 @@ public class ReconciliationTests
         var month = Reconcile(book, cash: 122);
 
         Assert.Empty(month.Obstacles);
+        Assert.Empty(month.OnlyInBank);
         Assert.Equal(Usd(122), month.AdjustedBank);
         Assert.Equal(Usd(122), month.ParticipantsTotal);
         Assert.Equal(

@@ -112,7 +112,7 @@ public class StatementImportTests
             Statement("S-3", Oct(15), Oct(19), opening: 999),
             Statement("S-2", Oct(8), Oct(12), opening: 120)
         );
-        var evening = Statement("S-4", Oct(5), Oct(5), opening: 130, Debit, Entry("N-1", Oct(5), 7));
+        var evening = Statement("S-4", Oct(4), Oct(5), opening: 130, Debit, Entry("N-1", Oct(5), 7));
 
         Assert.Equal(
             "it has entries that the stored statements lack, although S-2 opens where they close",
@@ -208,6 +208,20 @@ public class StatementImportTests
         Assert.Null(
             History(InAndOut).Admit(Statement("S-2", Oct(1), Oct(1), opening: 100, Entry("N-1", Oct(1), 30, reference)))
         );
+
+    [Fact]
+    public void One_stored_reference_among_new_ones_shows_that_a_statement_tells_the_day_again()
+    {
+        var again = Statement(
+            "S-2",
+            Oct(1),
+            Oct(2),
+            opening: 100,
+            Entry("N-1", Oct(1), 30, "a"),
+            Entry("N-2", Oct(2), 1, "d")
+        );
+        Assert.Equal("it lacks the entry of -30.00 on 2001-10-01 that S-1 has", WhyRefused(History(InAndOut), again));
+    }
 
     [Fact]
     public void As_many_entries_under_new_references_are_the_same_day_in_another_format()
