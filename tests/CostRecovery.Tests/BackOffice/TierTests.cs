@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using ArchUnitNET.Domain;
-using ArchUnitNET.Loader;
 using CostRecovery.BackOffice;
+using Mono.Cecil;
 
 namespace CostRecovery.Tests.BackOffice;
 
@@ -58,11 +57,11 @@ public sealed partial class TierTests
     public void A_folder_uses_only_those_before_it()
     {
         var ranks = RankOfEachType();
-        var backOffice = new ArchLoader().LoadAssembly(typeof(Office).Assembly).Build();
+        using var backOffice = ModuleDefinition.ReadModule(typeof(Office).Assembly.Location);
 
         var upward =
-            from type in backOffice.Types
-            from used in TypesUsedBy(type)
+            from type in backOffice.GetTypes()
+            from used in ReferencesOf(type).SelectMany(TypesIn).Select(OutermostName)
             let user = OutermostName(type)
             where ranks.ContainsKey(user) && ranks.GetValueOrDefault(used, -1) > ranks[user]
             select $"{ShortName(user)} uses {ShortName(used)}";
@@ -70,10 +69,33 @@ public sealed partial class TierTests
         Assert.Equal(Exceptions, upward.Distinct().Order());
     }
 
-    private static IEnumerable<string> TypesUsedBy(IType type) =>
-        type
-            .Dependencies.SelectMany(use => use.TargetGenericArguments.Select(each => each.Type).Append(use.Target))
-            .Select(OutermostName);
+    /// <summary>All that a type's fields, signatures and code refer to. Its lambdas are nested types.</summary>
+    private static IEnumerable<object?> ReferencesOf(TypeDefinition type) =>
+        [
+            type.BaseType,
+            .. type.Interfaces.Select(implemented => implemented.InterfaceType),
+            .. type.Fields,
+            .. type.Methods,
+            .. type
+                .Methods.Where(method => method.HasBody)
+                .SelectMany(method => method.Body.Instructions)
+                .Select(instruction => instruction.Operand),
+        ];
+
+    private static IEnumerable<TypeReference> TypesIn(object? reference)
+    {
+        IEnumerable<object> parts = reference switch
+        {
+            GenericInstanceType type => [type.ElementType, .. type.GenericArguments],
+            TypeSpecification type => [type.ElementType],
+            GenericInstanceMethod method => [method.ElementMethod, .. method.GenericArguments],
+            MethodReference method => [method.DeclaringType, method.ReturnType, .. method.Parameters],
+            ParameterReference parameter => [parameter.ParameterType],
+            FieldReference field => [field.DeclaringType, field.FieldType],
+            _ => [],
+        };
+        return reference is TypeReference plain and not TypeSpecification ? [plain] : parts.SelectMany(TypesIn);
+    }
 
     /// <summary>A released type's namespace does not say where it is, so its place is read from the sources.</summary>
     private static Dictionary<string, int> RankOfEachType()
@@ -100,7 +122,7 @@ public sealed partial class TierTests
     private static string FolderOf(string file) =>
         string.Join('/', Path.GetRelativePath(Source, file).Split(Path.DirectorySeparatorChar).Take(2));
 
-    private static string OutermostName(IType type) => type.FullName.Split('+', '`')[0];
+    private static string OutermostName(TypeReference type) => type.FullName.Split('/', '`')[0];
 
     private static string ShortName(string fullName) => fullName.Split('.')[^1];
 
