@@ -6,8 +6,8 @@ internal sealed class AgreedReferencesTable()
     : Table<AgreedReference, (string, LoadPeriod, int, LocalDate?)>(
         "agreed-references",
         "Reference levels agreed for segments that have neither accepted bids nor a cost-based bid",
-        [Resource, Period, Segment, Effective],
-        [Price]
+        key: [Resource, Period, Segment, Effective],
+        others: [Price]
     )
 {
     private static readonly Column<string> Resource = ResourceColumn();

@@ -6,9 +6,10 @@ namespace CostRecovery.BackOffice.Features.Bids;
 internal sealed class BidsTable()
     : DailyTable<BidStep, (LocalDate, int, string, Quantity)>(
         "bids",
-        "Supplemental Energy bids, a row for each step (2.5.22.4). A resource's rows for an hour replace its earlier ones together",
-        [Date, Hour, Resource, FromMw],
-        [ToMw, Price, Submitted, RampRate, Lapses, HourAhead]
+        "Supplemental Energy bids, a row for each step (2.5.22.4). "
+            + "A resource's rows for an hour replace its earlier ones together",
+        key: [Date, Hour, Resource, FromMw],
+        others: [ToMw, Price, Submitted, RampRate, Lapses, HourAhead]
     )
 {
     private static readonly Column<string> Resource = ResourceColumn();
@@ -35,13 +36,13 @@ internal sealed class BidsTable()
     private static readonly Column<bool> Lapses = Defaulted(
         "lapses",
         Values.Flag,
-        false,
+        blank: false,
         "For a system resource: whether what is not called before the hour lapses. Blank: no"
     );
     private static readonly Column<bool> HourAhead = Defaulted(
         "hour_ahead",
         Values.Flag,
-        false,
+        blank: false,
         "Whether it was accepted in or before the hour-ahead market. Blank: no"
     );
 

@@ -4,7 +4,7 @@ namespace CostRecovery.BackOffice.Features.Bids;
 
 /// <summary>What the ISO did about an hour's surplus. A row of 0 MW takes back one filed in error.</summary>
 internal abstract class ReliefTable<T>(string name, string summary, IReadOnlyList<Column> own)
-    : Table<T, string>(name, summary, [Id], [Date, Hour, .. own])
+    : Table<T, string>(name, summary, key: [Id], others: [Date, Hour, .. own])
     where T : class
 {
     protected static readonly Column<string> Id = IdOf("record");

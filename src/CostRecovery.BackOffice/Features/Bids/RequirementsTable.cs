@@ -6,8 +6,8 @@ internal sealed class RequirementsTable()
     : DailyTable<Requirement, (LocalDate, int, string)>(
         "requirements",
         "Each zone's projected imbalance",
-        [Date, Hour, Zone],
-        [Mw]
+        key: [Date, Hour, Zone],
+        others: [Mw]
     )
 {
     private static readonly Column<string> Zone = ZoneColumn();

@@ -6,8 +6,8 @@ internal sealed class SchedulesTable()
     : DailyTable<Schedule, (LocalDate, int, string)>(
         "schedules",
         "Where each resource is set to run. With no row, it is at pmin with pmax available",
-        [Date, Hour, Resource],
-        [Mw, AvailableMw, SelfProvidedMw]
+        key: [Date, Hour, Resource],
+        others: [Mw, AvailableMw, SelfProvidedMw]
     )
 {
     private static readonly Column<string> Resource = ResourceColumn();

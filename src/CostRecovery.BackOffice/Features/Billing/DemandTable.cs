@@ -6,8 +6,8 @@ internal sealed class DemandTable()
     : DailyTable<Demand, (string, LocalDate, int?, DemandKind)>(
         "demand",
         "Each SC's demand, by the hour or by the day",
-        [Sc, Date, AnyHour, Kind],
-        [Mwh]
+        key: [Sc, Date, AnyHour, Kind],
+        others: [Mwh]
     )
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
@@ -19,7 +19,7 @@ internal sealed class DemandTable()
     private static readonly Column<DemandKind> Kind = Defaulted(
         "kind",
         Values.Choice<DemandKind>,
-        DemandKind.Metered,
+        blank: DemandKind.Metered,
         $"{OneOf<DemandKind>()}. Blank: metered"
     );
     private static readonly Column<Quantity> Mwh = Required("mwh", Values.Measure, "The demand, MWh");

@@ -3,7 +3,7 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Features.Claims;
 
 internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyList<Column> own)
-    : Table<T, string>(name, summary, [Id], [Unit, Submitted, Verified, .. own])
+    : Table<T, string>(name, summary, key: [Id], others: [Unit, Submitted, Verified, .. own])
     where T : Claim
 {
     protected static readonly Column<string> Id = IdOf("claim");
@@ -21,7 +21,7 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
     protected static readonly Column<Money> RmrCost = Defaulted(
         "rmr_cost",
         Values.Cost,
-        Money.Zero,
+        blank: Money.Zero,
         "The part that an RMR Contract pays, $"
     );
 

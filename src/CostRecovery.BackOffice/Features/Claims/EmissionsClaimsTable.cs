@@ -22,7 +22,7 @@ internal sealed class EmissionsClaimsTable()
     private static readonly Column<Money> CapitalCost = Defaulted(
         "capital_cost",
         Values.Cost,
-        Money.Zero,
+        blank: Money.Zero,
         "The part that is capital cost, $"
     );
     private static readonly Column<Quantity> DispatchedMwh = Required(

@@ -6,8 +6,8 @@ internal sealed class GasPortfolioTable()
     : Table<GasTransaction, string>(
         "gas-portfolio",
         "Owners' gas transactions, which support a price above the proxy (2.5.23.3.7.6)",
-        [Id],
-        [Owner, Date, Mmbtu, Price, Sc]
+        key: [Id],
+        others: [Owner, Date, Mmbtu, Price, Sc]
     )
 {
     private static readonly Column<string> Id = IdOf("transaction");

@@ -6,8 +6,8 @@ internal sealed class AwardsTable()
     : DailyTable<AncillaryAward, (LocalDate, int, Service, string)>(
         "ancillary-awards",
         "The ancillary service bids that the ISO accepted (2.5.27.7)",
-        [Date, Hour, Service, Resource],
-        [Mw, BidPrice, Cancelled]
+        key: [Date, Hour, Service, Resource],
+        others: [Mw, BidPrice, Cancelled]
     )
 {
     private static readonly Column<Service> Service = Required("service", Values.Choice<Service>, OneOf<Service>());

@@ -6,8 +6,8 @@ internal sealed class CongestionTable()
     : DailyTable<Congestion, (LocalDate, int, string)>(
         "congestion",
         "The zones that are priced alone for an hour (2.5.23.1)",
-        [Date, Hour, Zone],
-        [Cancelled]
+        key: [Date, Hour, Zone],
+        others: [Cancelled]
     )
 {
     private static readonly Column<string> Zone = ZoneColumn();

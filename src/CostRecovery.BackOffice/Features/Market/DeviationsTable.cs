@@ -6,8 +6,8 @@ internal sealed class DeviationsTable()
     : DailyTable<Deviation, (LocalDate, int, int, string, string)>(
         "deviations",
         "Each SC's uninstructed energy (11.2.4.1)",
-        [Date, Hour, Interval, Sc, Zone],
-        [Mwh, CoverMwh, Cancelled]
+        key: [Date, Hour, Interval, Sc, Zone],
+        others: [Mwh, CoverMwh, Cancelled]
     )
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");

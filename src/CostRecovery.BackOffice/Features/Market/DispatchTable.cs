@@ -6,15 +6,15 @@ internal sealed class DispatchTable()
     : DailyTable<Dispatch, (LocalDate, int, int, string, int)>(
         "dispatch",
         "The Imbalance Energy bids that the ISO accepted",
-        [Date, Hour, Interval, Resource, Step],
-        [Mwh, BidPrice, Mw, Local, Kind, Cancelled]
+        key: [Date, Hour, Interval, Resource, Step],
+        others: [Mwh, BidPrice, Mw, Local, Kind, Cancelled]
     )
 {
     private static readonly Column<string> Resource = ResourceColumn();
     private static readonly Column<int> Step = Defaulted(
         "step",
         Values.Whole(1, 100),
-        1,
+        blank: 1,
         "The step of its bid. Blank: 1"
     );
     private static readonly Column<Quantity> Mwh = Required(
@@ -27,13 +27,13 @@ internal sealed class DispatchTable()
     private static readonly Column<bool> Local = Defaulted(
         "local",
         Values.Flag,
-        false,
+        blank: false,
         "Whether it was taken out of merit order, for a local need. Blank: no"
     );
     private static readonly Column<BidKind> Kind = Defaulted(
         "bid_kind",
         Values.Choice<BidKind>,
-        BidKind.Offered,
+        blank: BidKind.Offered,
         $"{OneOf<BidKind>()}. Blank: offered"
     );
 

@@ -6,8 +6,8 @@ internal sealed class EmergenciesTable()
     : Table<Emergency, (int, Instant)>(
         "emergencies",
         "The System Emergencies that the ISO declared",
-        [Stage, Start],
-        [End, Cancelled]
+        key: [Stage, Start],
+        others: [End, Cancelled]
     )
 {
     private static readonly Column<int> Stage = Required("stage", Values.Whole(1, 3), "1, 2 or 3");

@@ -6,8 +6,8 @@ internal sealed class HeatRatesTable()
     : Table<HeatRatePoint, (string, Quantity, LocalDate?)>(
         "heat-rates",
         "Filed heat rates (2.5.23.3.3). A unit's points with one effective date are its curve",
-        [Unit, Mw, Effective],
-        [HeatRate, NoxRate]
+        key: [Unit, Mw, Effective],
+        others: [HeatRate, NoxRate]
     )
 {
     private static readonly Column<string> Unit = UnitColumn();

@@ -6,7 +6,8 @@ internal sealed class JustificationsTable()
     : Table<Justification, string>(
         "justifications",
         "Cost justifications of bids (2.5.23.3.5). Only their SC and ISO staff see them",
-        [Id],
+        key: [Id],
+        others:
         [
             Resource,
             Date,

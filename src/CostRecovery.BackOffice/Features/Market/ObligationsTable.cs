@@ -6,8 +6,8 @@ internal sealed class ObligationsTable()
     : DailyTable<AncillaryObligation, (LocalDate, int, Service, string)>(
         "ancillary-obligations",
         "Each SC's share of the ancillary services that the ISO bought",
-        [Date, Hour, Service, Sc],
-        [Mw]
+        key: [Date, Hour, Service, Sc],
+        others: [Mw]
     )
 {
     private static readonly Column<Service> Service = Required("service", Values.Choice<Service>, OneOf<Service>());

@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Features.Market;
@@ -6,9 +5,10 @@ namespace CostRecovery.BackOffice.Features.Market;
 internal sealed class RefundsTable()
     : Table<RefundOrder, string>(
         "refunds",
-        "Refunds that FERC has ordered (2.5.23.3.5). Each is charged to the seller on the next market invoices, and returned to those who paid",
-        [Id],
-        [Date, Resource, Month, Amount, Reason]
+        "Refunds that FERC has ordered (2.5.23.3.5). "
+            + "Each is charged to the seller on the next market invoices, and returned to those who paid",
+        key: [Id],
+        others: [Date, Resource, Month, Amount, Reason]
     )
 {
     private static readonly Column<string> Id = IdOf("refund");

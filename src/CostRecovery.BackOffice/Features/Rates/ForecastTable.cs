@@ -6,8 +6,8 @@ internal sealed class ForecastTable()
     : Table<ForecastMonth, (Book, YearMonth)>(
         "forecast",
         "Each trust's projections. Its months are consecutive, and the trust begins with the first",
-        [TrustBook, Month],
-        [Cost, Interest, DemandMwh]
+        key: [TrustBook, Month],
+        others: [Cost, Interest, DemandMwh]
     )
 {
     private static readonly Column<Book> TrustBook = TrustColumn();

@@ -3,7 +3,12 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Features.ReferenceData;
 
 internal sealed class CoordinatorsTable()
-    : Table<Coordinator, string>("coordinators", "The Scheduling Coordinators (SCs)", [Id], [ScName, Address, Email])
+    : Table<Coordinator, string>(
+        "coordinators",
+        "The Scheduling Coordinators (SCs)",
+        key: [Id],
+        others: [ScName, Address, Email]
+    )
 {
     private static readonly Column<string> Id = Required("id", Values.Id, "The SC's id");
     private static readonly Column<string> ScName = Required("name", Values.Line, "Its name, as printed on documents");

@@ -3,7 +3,12 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Features.ReferenceData;
 
 internal sealed class GasPricesTable()
-    : Table<GasPrice, LocalDate>("gas-prices", "The daily proxy figures (2.5.23.3.4)", [Date], [Price, NoxPrice])
+    : Table<GasPrice, LocalDate>(
+        "gas-prices",
+        "The daily proxy figures (2.5.23.3.4)",
+        key: [Date],
+        others: [Price, NoxPrice]
+    )
 {
     private static readonly Column<LocalDate> Date = Required(
         "date",

@@ -6,8 +6,8 @@ internal sealed class HolidaysTable()
     : Table<HolidayChange, string>(
         "holidays",
         "Changes to the holidays in the settings. They move only steps that are not done",
-        [HolidayName],
-        [Rule]
+        key: [HolidayName],
+        others: [Rule]
     )
 {
     private static readonly Column<string> HolidayName = Required(

@@ -6,7 +6,8 @@ internal sealed class ResourcesTable()
     : Table<Resource, (string, LocalDate?)>(
         "resources",
         "Generating units, loads and system resources",
-        [Id, Effective],
+        key: [Id, Effective],
+        others:
         [
             UnitName,
             Sc,
@@ -61,7 +62,7 @@ internal sealed class ResourcesTable()
     private static readonly Column<bool> EnergyLimited = Defaulted(
         "energy_limited",
         Values.Flag,
-        false,
+        blank: false,
         "Whether its energy is limited. Blank: no"
     );
     private static readonly Column<Quantity?> OmCost = Optional(
@@ -72,7 +73,7 @@ internal sealed class ResourcesTable()
     private static readonly Column<bool> HourlyOnly = Defaulted(
         "hourly_only",
         Values.Flag,
-        false,
+        blank: false,
         "Whether it is dispatched by the hour only. Blank: no"
     );
 

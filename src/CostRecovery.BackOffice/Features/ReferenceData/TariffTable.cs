@@ -6,8 +6,8 @@ internal sealed class TariffTable()
     : Table<TariffOrder, (LocalDate, string)>(
         "tariff",
         "Orders that override a tariff parameter from a date on",
-        [Effective, ParameterName],
-        [Value]
+        key: [Effective, ParameterName],
+        others: [Value]
     )
 {
     private static readonly Column<LocalDate> Effective = Required(

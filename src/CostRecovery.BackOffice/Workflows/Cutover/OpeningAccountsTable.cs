@@ -6,8 +6,8 @@ internal sealed class OpeningAccountsTable()
     : CutoverTable<OpeningAccount, (Book, string)>(
         "opening-accounts",
         "each SC's credit, and all that it has been charged",
-        [InBook, Sc],
-        [Credit, Charged]
+        key: [InBook, Sc],
+        others: [Credit, Charged]
     )
 {
     private static readonly Column<string> Sc = ScColumn("The SC's id");
@@ -19,7 +19,7 @@ internal sealed class OpeningAccountsTable()
     private static readonly Column<Money> Charged = Defaulted(
         "charged",
         Values.Cost,
-        Money.Zero,
+        blank: Money.Zero,
         "All that the earlier office billed it, $. A surplus is shared by this and later charges"
     );
 

@@ -6,8 +6,8 @@ internal sealed class OpeningClaimsTable()
     : CutoverTable<OpeningClaim, (Book, string)>(
         "opening-claims",
         "verified claims that are not paid off, and all those for months not yet billed",
-        [InTrust, Id],
-        [Unit, Month, Submitted, Payable, Paid, Evidence, SynchronizedAt]
+        key: [InTrust, Id],
+        others: [Unit, Month, Submitted, Payable, Paid, Evidence, SynchronizedAt]
     )
 {
     private static readonly Column<string> Id = IdOf("claim");

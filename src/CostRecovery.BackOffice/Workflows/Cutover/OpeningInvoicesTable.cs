@@ -6,8 +6,8 @@ internal sealed class OpeningInvoicesTable()
     : CutoverTable<OpeningInvoice, string>(
         "opening-invoices",
         "the invoices that are open",
-        [Id],
-        [InBook, Sc, Month, Date, DueDate, Amount]
+        key: [Id],
+        others: [InBook, Sc, Month, Date, DueDate, Amount]
     )
 {
     private static readonly Column<string> Id = Required(

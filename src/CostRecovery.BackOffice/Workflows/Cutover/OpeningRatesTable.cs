@@ -7,8 +7,8 @@ internal sealed class OpeningRatesTable()
     : CutoverTable<OpeningRate, (Book, YearMonth)>(
         "opening-rates",
         "the rates that were published, at least for the months not yet billed",
-        [InTrust, Month],
-        [Rate, Published]
+        key: [InTrust, Month],
+        others: [Rate, Published]
     )
 {
     private static readonly Column<YearMonth> Month = Required("month", Values.Month, "The month in which it applies");

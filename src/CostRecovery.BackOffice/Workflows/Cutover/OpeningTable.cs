@@ -6,8 +6,8 @@ internal sealed class OpeningTable()
     : CutoverTable<Opening, Book>(
         "opening",
         "each book's cash on the day that it is taken over",
-        [InBook],
-        [Date, Cash, BilledThrough, Recovery]
+        key: [InBook],
+        others: [Date, Cash, BilledThrough, Recovery]
     )
 {
     private static readonly Column<LocalDate> Date = Required(
