@@ -1,12 +1,11 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>Knows which months' runs still hold, and what each month inherits from those before it.</summary>
 /// <param name="cache">Only for committed books: an import that is rolled back gives its version to another.</param>
 internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
 {
-    private static readonly string[] AlwaysBearing =
+    // The tables whose imports can change a settlement.
+    private static readonly string[] TablesOfEveryEdition =
     [
         "resources",
         "tariff",
@@ -18,7 +17,7 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
         "ancillary-awards",
         "ancillary-obligations",
     ];
-    private static readonly string[] BearingIn2001 = ["gas-prices", "heat-rates", "bids"];
+    private static readonly string[] TablesOf2001Editions = ["gas-prices", "heat-rates", "bids"];
 
     private readonly PricingCache priced = cache ?? new();
     private readonly Dictionary<YearMonth, Carry> closings = [];
@@ -41,7 +40,7 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
         field ??= [
             .. db.Imports.Where(import =>
                 import.Added + import.Changed > 0
-                && (AlwaysBearing.Contains(import.TableName) || BearingIn2001.Contains(import.TableName))
+                && (TablesOfEveryEdition.Contains(import.TableName) || TablesOf2001Editions.Contains(import.TableName))
             ),
         ];
 
@@ -55,23 +54,29 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
     public bool MayNeedSettling(YearMonth month) => CurrentRun(month) is null && db.HasTrades(month);
 
     /// <summary>The month's last run, if settling it again could find nothing else.</summary>
-    public Settlement? CurrentRun(YearMonth month) =>
-        Runs.TryGetValue(month, out var run) && !HasNewInputs(run) && run.Opening == OpeningOf(month).ToString()
-            ? run
-            : null;
+    public Settlement? CurrentRun(YearMonth month)
+    {
+        if (!Runs.TryGetValue(month, out var run) || HasNewInputs(run))
+        {
+            return null;
+        }
 
-    /// <summary>Prices follow from the inputs alone, so an earlier month passes its own on even while it waits to be billed.</summary>
+        return run.Opening == OpeningOf(month).ToString() ? run : null;
+    }
+
+    /// <summary>Prices follow from the inputs alone, so an earlier month passes its own on even if unbilled.</summary>
     public Carry OpeningOf(YearMonth month)
     {
         var carry = Carry.Nothing;
         foreach (var earlier in Months.TakeWhile(each => each < month))
         {
-            carry = closings.TryGetValue(earlier, out var known)
-                ? known
-                : closings[earlier] =
-                    CurrentRun(earlier) is { } run ? Carry.Parse(run.Closing)
-                    : !db.HasTrades(earlier) ? carry
-                    : Price(earlier).Month?.Closing ?? carry.Past(earlier, Inputs.Facts);
+            if (!closings.TryGetValue(earlier, out var closing))
+            {
+                closing = ClosingOf(earlier, opening: carry);
+                closings[earlier] = closing;
+            }
+
+            carry = closing;
         }
 
         return carry;
@@ -80,61 +85,77 @@ internal sealed class MarketHistory(BooksContext db, PricingCache? cache = null)
     /// <summary>Settles the month in full from today's inputs.</summary>
     public MonthSettlement Settle(YearMonth month, IProgress<string>? progress)
     {
-        var settled = Inputs.Settle(month, OpeningOf(month), null, progress);
+        var settled = Inputs.Settle(month, OpeningOf(month), progress: progress);
         closings[month] = settled.Closing;
         return settled;
     }
 
     public Pricing Price(YearMonth month)
     {
-        var (version, opening) = (LastImportFor(month), OpeningOf(month));
+        var version = LastImportFor(month);
+        var opening = OpeningOf(month);
         if (priced.TryGetValue(month, out var known) && known.Version == version && known.Opening == opening.ToString())
         {
             return known.Pricing;
         }
 
-        var pricing = Try(() => Inputs.Price(month, opening));
+        var pricing = CatchMissingInput(() => Inputs.Price(month, opening));
         priced[month] = (version, opening.ToString(), pricing);
         return pricing;
     }
 
-    public static Pricing Try(Func<MonthSettlement> work)
+    /// <summary>Gives the settled month, or what it waits for.</summary>
+    public static Pricing CatchMissingInput(Func<MonthSettlement> settle)
     {
         try
         {
-            return new Pricing(work(), null);
+            return new Pricing(settle(), Missing: null);
         }
-        catch (Exception error) when (error is MissingInputException or OverflowException)
+        catch (MissingInputException missing)
         {
-            return new Pricing(
-                null,
-                error is OverflowException
-                    ? "smaller quantities or prices: its amounts are too large to store"
-                    : error.Message
-            );
+            return new Pricing(Month: null, missing.Message);
+        }
+        catch (OverflowException)
+        {
+            return new Pricing(Month: null, "smaller quantities or prices: its amounts are too large to store");
         }
     }
 
-    private bool HasNewInputs(Settlement run) =>
-        LastImportFor(run.Month)
-        > Attempts[run.Month]
-            .Where(attempt => attempt.Missing is null)
-            .Select(attempt => attempt.InputsVersion)
-            .Append(run.InputsVersion)
-            .Max();
+    private Carry ClosingOf(YearMonth month, Carry opening)
+    {
+        if (CurrentRun(month) is { } run)
+        {
+            return Carry.Parse(run.Closing);
+        }
 
-    /// <summary>An emergency also bears on later months of 2001's editions, through the non-emergency limit.</summary>
+        if (!db.HasTrades(month))
+        {
+            return opening;
+        }
+
+        return Price(month).Month?.Closing ?? opening.Past(month, Inputs.Facts);
+    }
+
+    private bool HasNewInputs(Settlement run)
+    {
+        // An attempt that lacked nothing found the same as the run, from later inputs.
+        var confirmed = Attempts[run.Month].Where(attempt => attempt.Missing is null);
+        var lastSeen = confirmed.Select(attempt => attempt.InputsVersion).Append(run.InputsVersion).Max();
+        return LastImportFor(run.Month) > lastSeen;
+    }
+
     private long LastImportFor(YearMonth month) =>
-        Imports
-            .Where(import =>
-                (AlwaysBearing.Contains(import.TableName) || month.TouchesThe2001Editions())
-                && !(import.FirstDay > month.LastDay())
-                && (
-                    !(import.LastDay < month.FirstDay())
-                    || (import.TableName == "emergencies" && month.TouchesThe2001Editions())
-                )
-            )
-            .Select(import => import.Id)
-            .DefaultIfEmpty()
-            .Max();
+        Imports.Where(import => BearsOn(import, month)).Max(import => (long?)import.Id) ?? 0;
+
+    private static bool BearsOn(Import import, YearMonth month)
+    {
+        var isOf2001 = month.TouchesThe2001Editions();
+        var isUsed = isOf2001 || TablesOfEveryEdition.Contains(import.TableName);
+        var beginsInTime = import.FirstDay is null || import.FirstDay <= month.LastDay();
+        var lastsIntoIt = import.LastDay is null || import.LastDay >= month.FirstDay();
+
+        // Under 2001's editions an emergency also bears on later months, through the non-emergency limit.
+        var carriesOn = isOf2001 && import.TableName == "emergencies";
+        return isUsed && beginsInTime && (lastsIntoIt || carriesOn);
+    }
 }

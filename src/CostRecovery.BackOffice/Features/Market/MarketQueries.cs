@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Billing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 
@@ -39,13 +38,20 @@ internal static class MarketQueries
             .Select(date => date.ToYearMonth())
             .Concat(db.Settlements.Select(run => run.Month))
             .ToList();
-        return ends.Count == 0 ? [] : [.. ends.Min().Onwards().TakeWhile(month => month <= ends.Max())];
+        if (ends.Count == 0)
+        {
+            return [];
+        }
+
+        var last = ends.Max();
+        return [.. ends.Min().Onwards().TakeWhile(month => month <= last)];
     }
 
-    /// <summary>A settled month still counts once all its rows are cancelled, so that it is settled again to nothing.</summary>
+    /// <summary>A settled month counts even if all its rows are cancelled, so it is settled again to nothing.</summary>
     public static bool HasTrades(this BooksContext db, YearMonth month)
     {
-        var (first, last) = (month.FirstDay(), month.LastDay());
+        var first = month.FirstDay();
+        var last = month.LastDay();
         return db.Dispatch.Any(row => row.Date >= first && row.Date <= last)
             || db.Deviations.Any(row => row.Date >= first && row.Date <= last)
             || db.AncillaryAwards.Any(row => row.Date >= first && row.Date <= last)
@@ -66,14 +72,13 @@ internal static class MarketQueries
         }
 
         var history = new MarketHistory(db);
-        return new MarketBacklog(
-            first,
-            db.HasTrades,
-            month => db.DemandIn(month).Any() ? history.HeldFor(month) : $"demand for {month.Iso()}",
-            date =>
-                history.Billed.Any(history.MayNeedSettling)
-                || db.UnbilledRefunds(date).Any()
-                || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date)
-        );
+        string? Missing(YearMonth month) =>
+            db.DemandIn(month).Any() ? history.HeldFor(month) : $"demand for {month.Iso()}";
+        bool HasLeftovers(LocalDate date) =>
+            history.Billed.Any(history.MayNeedSettling)
+            || db.UnbilledRefunds(date).Any()
+            || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date);
+
+        return new MarketBacklog(first, db.HasTrades, Missing, HasLeftovers);
     }
 }

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Settling;
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Features.Market;
@@ -13,10 +12,7 @@ internal static class MarketReports
                 "prices",
                 "Each zone's posted price in each interval of the billed months, with the rule that set it",
                 Filters.Month | Filters.Date,
-                scope =>
-                    Months(scope, billedOnly: true)
-                        .SelectMany(month => month.Prices)
-                        .Where(price => scope.Filter.HasDate(price.Date)),
+                PostedPrices,
                 r => new IntervalTopic(r.Date, r.Hour, r.Interval),
                 ("date", r => r.Date),
                 ("hour", r => (long)r.Hour),
@@ -34,10 +30,7 @@ internal static class MarketReports
                 "ancillary-prices",
                 "Each ancillary service's price in each hour of the billed months",
                 Filters.Month | Filters.Date,
-                scope =>
-                    Months(scope, billedOnly: true)
-                        .SelectMany(month => month.ServicePrices)
-                        .Where(price => scope.Filter.HasDate(price.Date)),
+                PostedServicePrices,
                 ("date", r => r.Date),
                 ("hour", r => (long)r.Hour),
                 ("service", r => Spelling.FieldName(r.Service.ToString())),
@@ -52,8 +45,7 @@ internal static class MarketReports
             "intervals-for-review",
             "Emergency intervals in which no proxy unit was incremented, so that the tariff gives no cap",
             Filters.Month,
-            scope =>
-                Months(scope, billedOnly: false).SelectMany(month => month.Prices).Where(price => price.NeedsReview),
+            PricesForReview,
             r => new IntervalTopic(r.Date, r.Hour, r.Interval),
             ("date", r => r.Date),
             ("hour", r => (long)r.Hour),
@@ -68,39 +60,13 @@ internal static class MarketReports
             "market-charges",
             "Each SC's total of each market charge for a trade month, with corrections and refunds",
             Filters.Sc | Filters.Month,
-            scope =>
-                (
-                    from line in scope.Db.InvoiceLines
-                    join invoice in scope.Db.InvoicesOf(new Filter { Book = Book.Market, Sc = scope.Filter.Sc })
-                        on line.Invoice equals invoice.Number
-                    where line.Charge != null
-                    orderby invoice.Date, invoice.Number
-                    select new
-                    {
-                        line.ForMonth,
-                        invoice.Sc,
-                        line.Charge,
-                        line.Amount,
-                        line.Invoice,
-                        line.Line,
-                    }
-                )
-                    .AsEnumerable()
-                    .Where(line => scope.Filter.Has(line.ForMonth))
-                    .GroupBy(
-                        line => (Month: line.ForMonth, line.Sc, Charge: line.Charge!.Value),
-                        (key, lines) => (Key: key, Amount: lines.Sum(line => line.Amount), Last: lines.Last())
-                    )
-                    .Where(total => total.Amount != Money.Zero)
-                    .OrderBy(total => total.Key.Month)
-                    .ThenBy(total => total.Key.Sc, StringComparer.Ordinal)
-                    .ThenBy(total => total.Key.Charge),
-            r => new InvoiceTopic(r.Last.Invoice, r.Last.Line),
-            ("month", r => r.Key.Month),
-            ("sc", r => r.Key.Sc),
-            ("charge", r => r.Key.Charge.Code()),
+            ChargeTotals,
+            r => new InvoiceTopic(r.LastLine.Invoice, r.LastLine.Line),
+            ("month", r => r.LastLine.Month),
+            ("sc", r => r.LastLine.Sc),
+            ("charge", r => r.LastLine.Charge.Code()),
             (Summed("amount"), r => r.Amount),
-            ("charge_type", r => (long?)ChargeTerms.Of(r.Key.Charge).Type)
+            ("charge_type", r => (long?)ChargeTerms.Of(r.LastLine.Charge).Type)
         );
 
     public static Report Settlements =>
@@ -108,15 +74,11 @@ internal static class MarketReports
                 "settlements",
                 "Each run of a trade month, and the run that it corrects",
                 Filters.Month,
-                scope =>
-                    scope
-                        .Db.Settlements.OrderBy(run => run.Number)
-                        .AsEnumerable()
-                        .Where(run => scope.Filter.Has(run.Month)),
+                Runs,
                 ("settlement", r => r.Number),
                 ("month", r => Cell.Of(r.Month, new ReportTopic("market-charges", new Filter { Month = r.Month }))),
                 ("date", r => r.Date),
-                ("corrects", r => Cell.Of(r.Previous, new ComparisonTopic(r.Previous ?? "", r.Number, null))),
+                ("corrects", r => Cell.Of(r.Previous, new ComparisonTopic(r.Previous ?? "", r.Number, Sc: null))),
                 ("last_import", r => r.InputsVersion)
             )
             .For(Who.AnyUser);
@@ -126,13 +88,7 @@ internal static class MarketReports
             "justifications-due",
             "The bids that need a cost justification, by when, and what is open to refund on them",
             Filters.Sc | Filters.Owner | Filters.Month,
-            scope =>
-                MarketViews.Duties(
-                    scope.Db,
-                    new MarketHistory(scope.Db, scope.Office.Priced),
-                    scope.Filter,
-                    scope.Db.WorkingDay(scope.Office)
-                ),
+            Duties,
             r => r.Duty is { WasAccepted: true, Product: "energy" } ? new DayTopic(r.Duty.Date, r.Duty.Hour) : null,
             ("sc", r => r.Duty.Sc),
             ("resource", r => r.Duty.Resource),
@@ -145,40 +101,90 @@ internal static class MarketReports
             (Summed("open_to_refund"), r => r.Duty.OpenToRefund),
             ("due_by", r => r.Duty.DueBy),
             ("status", r => r.Status.Code()),
-            ("justification", r =>
-                r.By is { } filing
-                    ? Cell.Of(
-                        filing.Id,
-                        new RowTopic("justifications", new Dictionary<string, string> { ["id"] = filing.Id })
-                    )
-                    : Unfiled(r.Duty)
-            )
+            ("justification", r => r.By is { } filed ? LinkTo(filed) : LinkToForm(r.Duty))
         );
 
-    private static Cell Unfiled(Duty duty) =>
-        Cell.Of(
-            "to file",
-            new RowTopic(
-                "justifications",
-                new Dictionary<string, string>
-                {
-                    ["resource"] = duty.Resource,
-                    ["date"] = duty.Date.Iso(),
-                    ["hour"] = $"{duty.Hour}",
-                },
-                IsNew: true
-            )
-        );
+    private static IEnumerable<IntervalPrice> PostedPrices(ReportScope scope) =>
+        BilledMonths(scope).SelectMany(month => month.Prices).Where(price => scope.Filter.HasDate(price.Date));
 
-    private static IEnumerable<MonthPrices> Months(ReportScope scope, bool billedOnly)
+    private static IEnumerable<ServicePrice> PostedServicePrices(ReportScope scope) =>
+        BilledMonths(scope).SelectMany(month => month.ServicePrices).Where(price => scope.Filter.HasDate(price.Date));
+
+    /// <summary>Unbilled months count too, where the editions of 2001 apply.</summary>
+    private static IEnumerable<IntervalPrice> PricesForReview(ReportScope scope)
     {
-        var history = new MarketHistory(scope.Db, scope.Office.Priced);
-        return history
-            .Months.Where(month =>
-                scope.Filter.Has(month)
-                && (scope.Filter.Date?.ToYearMonth() ?? month) == month
-                && (history.Runs.ContainsKey(month) || (!billedOnly && month.TouchesThe2001Editions()))
-            )
-            .Select(month => MarketViews.Prices(scope.Db, history, month));
+        var history = HistoryOf(scope);
+        return MonthsAskedFor(scope.Filter, history)
+            .Where(month => history.Runs.ContainsKey(month) || month.TouchesThe2001Editions())
+            .SelectMany(month => scope.Db.PricesOf(month, history).Prices)
+            .Where(price => price.NeedsReview);
     }
+
+    private static IEnumerable<MonthPrices> BilledMonths(ReportScope scope)
+    {
+        var history = HistoryOf(scope);
+        var months = MonthsAskedFor(scope.Filter, history).Where(history.Runs.ContainsKey);
+        return months.Select(month => scope.Db.PricesOf(month, history));
+    }
+
+    private static IEnumerable<YearMonth> MonthsAskedFor(Filter filter, MarketHistory history) =>
+        history.Months.Where(filter.Has).Where(month => filter.Date is not { } day || day.ToYearMonth() == month);
+
+    private static IEnumerable<ChargeTotal> ChargeTotals(ReportScope scope) =>
+        BilledLines(scope)
+            .GroupBy(line => (line.Month, line.Sc, line.Charge))
+            .Select(lines => new ChargeTotal(lines.Last(), lines.Sum(line => line.Amount)))
+            .Where(total => total.Amount != Money.Zero)
+            .OrderBy(total => total.LastLine.Month)
+            .ThenBy(total => total.LastLine.Sc, StringComparer.Ordinal)
+            .ThenBy(total => total.LastLine.Charge);
+
+    private static IEnumerable<BilledLine> BilledLines(ReportScope scope)
+    {
+        var invoices = scope.Db.InvoicesOf(new Filter { Book = Book.Market, Sc = scope.Filter.Sc });
+        var lines =
+            from line in scope.Db.InvoiceLines
+            join invoice in invoices on line.Invoice equals invoice.Number
+            where line.Charge != null
+            orderby invoice.Date, invoice.Number
+            select new BilledLine(line.ForMonth, invoice.Sc, line.Charge!.Value, line.Amount, line.Invoice, line.Line);
+        return lines.AsEnumerable().Where(line => scope.Filter.Has(line.Month));
+    }
+
+    private static IEnumerable<Settlement> Runs(ReportScope scope) =>
+        scope.Db.Settlements.OrderBy(run => run.Number).AsEnumerable().Where(run => scope.Filter.Has(run.Month));
+
+    private static IEnumerable<DutyStanding> Duties(ReportScope scope) =>
+        scope.Db.Duties(HistoryOf(scope), scope.Filter, today: scope.Db.WorkingDay(scope.Office));
+
+    private static MarketHistory HistoryOf(ReportScope scope) => new(scope.Db, scope.Office.Priced);
+
+    private static Cell LinkTo(Justification justification)
+    {
+        var key = new Dictionary<string, string> { ["id"] = justification.Id };
+        return Cell.Of(justification.Id, new RowTopic("justifications", key));
+    }
+
+    private static Cell LinkToForm(Duty duty)
+    {
+        var filledIn = new Dictionary<string, string>
+        {
+            ["resource"] = duty.Resource,
+            ["date"] = duty.Date.Iso(),
+            ["hour"] = $"{duty.Hour}",
+        };
+        return Cell.Of("to file", new RowTopic("justifications", filledIn, IsNew: true));
+    }
+
+    private sealed record BilledLine(
+        YearMonth Month,
+        string Sc,
+        MarketCharge Charge,
+        Money Amount,
+        string Invoice,
+        int Line
+    );
+
+    /// <summary>The sum of the lines for one month, SC and charge.</summary>
+    private sealed record ChargeTotal(BilledLine LastLine, Money Amount);
 }

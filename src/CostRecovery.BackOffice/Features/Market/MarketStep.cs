@@ -1,9 +1,11 @@
 using CostRecovery.BackOffice.Features.Billing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 
-/// <summary>The market's billing step: it settles its month, settles again every billed month whose inputs may have changed, and issues one document to each SC.</summary>
+/// <summary>
+/// The market's billing step. It settles its month, settles again every billed month whose inputs may have changed, and
+/// issues one document to each SC.
+/// </summary>
 internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProgress<string>? progress)
 {
     private readonly BooksContext db = change.Db;
@@ -14,112 +16,67 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
     /// <summary>Gives the outcome, or null if the month lacks an input. Only that finding is then stored.</summary>
     public string? Bill(YearMonth month, LocalDate date)
     {
-        var found = new List<(YearMonth Month, Pricing Result)>();
-
-        // A month billed late carries nothing of a later one, which would be paid ahead of its turn on this month's advices.
-        foreach (
-            var each in history.Months.Where(each =>
-                (each == month || (each < month && history.Billed.Contains(each))) && history.MayNeedSettling(each)
-            )
-        )
+        var results = new List<(YearMonth Month, Pricing Result)>();
+        foreach (var each in MonthsToSettle(month))
         {
-            found.Add((each, MarketHistory.Try(() => history.Settle(each, progress).Netted())));
-            if (each == month && found[^1].Result.Missing is { } missing)
+            var result = MarketHistory.CatchMissingInput(() => history.Settle(each, progress).Netted());
+            if (each == month && result.Missing is not null)
             {
-                Note(month, missing);
+                RecordAttempt(month, result.Missing);
                 return null;
+            }
+
+            results.Add((each, result));
+        }
+
+        foreach (var (each, result) in results)
+        {
+            if (result.Month is not { } settled)
+            {
+                RecordAttempt(each, result.Missing);
+                remarks.Add($"the correction of {each.Iso()} waits for {result.Missing}");
+                continue;
+            }
+
+            var run = RecordRun(settled, date);
+            if (run is not null && each != month)
+            {
+                remarks.Add($"{each.Iso()} settled {(run.Previous is null ? "late" : "again")} as {run.Number}");
             }
         }
 
-        found.ForEach(each => Record(each.Month, each.Result, date, isCorrection: each.Month != month));
-        BillRefunds(month, date, [.. found.Select(each => each.Month)]);
-
-        lines.AddRange(
-            db.UnbilledAdjustments(Book.Market)
-                .Where(adjustment => adjustment.Date <= date)
-                .OrderBy(adjustment => adjustment.Date)
-                .ThenBy(adjustment => adjustment.Id)
-                .AsEnumerable()
-                .Select(MarketBilling.Line)
-        );
-        return string.Join("; ", remarks.Prepend(Issue(month, date)));
+        BillRefunds(month, date, [.. results.Select(each => each.Month)]);
+        BillAdjustments(date);
+        var outcome = Issue(month, date);
+        return string.Join("; ", remarks.Prepend(outcome));
     }
 
-    /// <summary>A month that was settled again has its refunds worked again, since less may now be open, or others may have paid.</summary>
-    private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> settled)
-    {
-        var (unbilled, runs) = (db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet(), db.LatestRuns());
-        foreach (
-            var orders in db
-                .RefundOrders.Where(order => order.Date <= date)
-                .AsEnumerable()
-                .Where(order => order.Month <= month)
-                .OrderBy(order => order.Date)
-                .ThenBy(order => order.Id, StringComparer.Ordinal)
-                .GroupBy(order => (order.Month, order.Resource))
-                .Where(orders => settled.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id)))
-                .ToList()
-        )
-        {
-            var (run, ids) = (runs[orders.Key.Month], orders.Select(order => order.Id).ToList());
-            var inputs = new MarketInputs(db, run.InputsVersion);
-            var billed = (
-                from line in db.InvoiceLines
-                join invoice in db.Invoices on line.Invoice equals invoice.Number
-                where line.Kind == LineKind.Refund && ids.Contains(line.Basis!)
-                select new { invoice.Sc, Line = line }
-            )
-                .AsEnumerable()
-                .Select(each => new DraftLine(each.Sc, each.Line, []));
-            lines.AddRange(
-                RefundOrder.Lines(
-                    [.. orders],
-                    inputs.Settle(run.Month, Carry.Parse(run.Opening), orders.Key.Resource, progress),
-                    inputs.Facts,
-                    [.. billed]
-                )
-            );
-        }
-    }
+    /// <summary>A month billed late carries nothing of a later one, which would be paid ahead of its turn.</summary>
+    private IEnumerable<YearMonth> MonthsToSettle(YearMonth month) =>
+        history
+            .Months.Where(each => each == month || (each < month && history.Billed.Contains(each)))
+            .Where(history.MayNeedSettling);
 
-    private void Record(YearMonth month, Pricing result, LocalDate date, bool isCorrection)
+    /// <summary>Stores the run and drafts its lines. Null if it finds just what the month's last run found.</summary>
+    private Settlement? RecordRun(MonthSettlement settled, LocalDate date)
     {
-        if (result.Month is not { } settled)
-        {
-            Note(month, result.Missing);
-            remarks.Add($"the correction of {month.Iso()} waits for {result.Missing}");
-            return;
-        }
-
-        var previous = history.Runs.GetValueOrDefault(month);
-        var run = settled.Record(
-            Series.Settlements.Number(db.Settlements.Count() + 1),
-            date,
-            history.Inputs.Version,
-            previous?.Number
-        );
+        var previous = history.Runs.GetValueOrDefault(settled.Month);
+        var number = Series.Settlements.Number(db.Settlements.Count() + 1);
+        var run = settled.Record(number, date, history.Inputs.Version, previous?.Number);
         if (previous is not null && db.WithParts(previous).Result() == run.Result())
         {
-            Note(month, null);
-            return;
+            RecordAttempt(settled.Month, missing: null);
+            return null;
         }
 
-        lines.AddRange(
-            MarketBilling.Lines(
-                settled,
-                run.Number,
-                previous is null
-                    ? null
-                    : new BilledMonth(previous.Number, db.AmountsOf(previous.Number), BilledDays(month))
-            )
-        );
+        var billed = previous is null ? null : BilledUpTo(previous);
+        lines.AddRange(MarketBilling.Lines(settled, run.Number, billed));
         change.Add(run);
-        remarks.AddRange(
-            isCorrection ? [$"{month.Iso()} settled {(previous is null ? "late" : "again")} as {run.Number}"] : []
-        );
+        return run;
     }
 
-    private void Note(YearMonth month, string? missing)
+    /// <summary>Keeps the month from being settled again until something more is imported.</summary>
+    private void RecordAttempt(YearMonth month, string? missing)
     {
         var version = history.Inputs.Version;
         if (!db.Table<SettlementAttempt>().Any(attempt => attempt.Month == month && attempt.InputsVersion == version))
@@ -128,36 +85,91 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
         }
     }
 
-    private List<(LocalDate, string, MarketCharge, Money)> BilledDays(YearMonth month) =>
-        [
-            .. (
-                from line in db.InvoiceLines
-                join invoice in db.Invoices on line.Invoice equals invoice.Number
-                join day in db.InvoiceDays on new { line.Invoice, line.Line } equals new { day.Invoice, day.Line }
-                where invoice.Book == Book.Market && line.ForMonth == month
-                select new
-                {
-                    day.Date,
-                    invoice.Sc,
-                    line.Charge,
-                    day.Amount,
-                }
-            )
-                .AsEnumerable()
-                .Select(day => (day.Date, day.Sc, day.Charge!.Value, day.Amount!.Value)),
-        ];
+    private BilledMonth BilledUpTo(Settlement run)
+    {
+        var totals = db.AmountsOf(run.Number);
+        var days =
+            from line in db.InvoiceLines
+            join invoice in db.Invoices on line.Invoice equals invoice.Number
+            join day in db.InvoiceDays on new { line.Invoice, line.Line } equals new { day.Invoice, day.Line }
+            where invoice.Book == Book.Market && line.ForMonth == run.Month
+            select new
+            {
+                day.Date,
+                invoice.Sc,
+                line.Charge,
+                day.Amount,
+            };
+        var daily = days.AsEnumerable().Select(day => (day.Date, day.Sc, day.Charge!.Value, day.Amount!.Value));
+        return new BilledMonth(run.Number, totals, [.. daily]);
+    }
+
+    /// <summary>
+    /// A month that was settled again has its refunds worked again, since less may now be open, or others may have
+    /// paid.
+    /// </summary>
+    private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> settled)
+    {
+        var unbilled = db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet();
+        var runs = db.LatestRuns();
+        foreach (var orders in RefundOrders(month, date).GroupBy(order => (order.Month, order.Resource)))
+        {
+            if (settled.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id)))
+            {
+                BillRefund([.. orders], runs[orders.Key.Month]);
+            }
+        }
+    }
+
+    /// <summary>Those ordered by a day, for the months through one, oldest first.</summary>
+    private List<RefundOrder> RefundOrders(YearMonth month, LocalDate date) =>
+        db
+            .RefundOrders.Where(order => order.Date <= date)
+            .AsEnumerable()
+            .Where(order => order.Month <= month)
+            .OrderBy(order => order.Date)
+            .ThenBy(order => order.Id, StringComparer.Ordinal)
+            .ToList();
+
+    /// <param name="orders">Those of one resource, for the run's month.</param>
+    private void BillRefund(List<RefundOrder> orders, Settlement run)
+    {
+        var inputs = new MarketInputs(db, run.InputsVersion);
+        var traced = inputs.Settle(run.Month, Carry.Parse(run.Opening), tracedResource: orders[0].Resource, progress);
+        lines.AddRange(RefundOrder.Lines(orders, traced, inputs.Facts, BilledLines(orders)));
+    }
+
+    private List<DraftLine> BilledLines(List<RefundOrder> orders)
+    {
+        var ids = orders.ConvertAll(order => order.Id);
+        var billed =
+            from line in db.InvoiceLines
+            join invoice in db.Invoices on line.Invoice equals invoice.Number
+            where line.Kind == LineKind.Refund && ids.Contains(line.Basis!)
+            select new { invoice.Sc, Line = line };
+        return [.. billed.AsEnumerable().Select(each => new DraftLine(each.Sc, each.Line, Days: []))];
+    }
+
+    private void BillAdjustments(LocalDate date)
+    {
+        var adjustments = db.UnbilledAdjustments(Book.Market)
+            .Where(adjustment => adjustment.Date <= date)
+            .OrderBy(adjustment => adjustment.Date)
+            .ThenBy(adjustment => adjustment.Id);
+        lines.AddRange(adjustments.AsEnumerable().Select(MarketBilling.Line));
+    }
 
     private string Issue(YearMonth month, LocalDate date)
     {
-        var earlier = db.Invoices.Where(invoice => invoice.Book == Book.Market).ToLookup(invoice => invoice.IsAdvice);
+        var earlier = db.Invoices.Where(invoice => invoice.Book == Book.Market).ToList();
         var issued = MarketBilling.Issue(
             month,
             date,
             lines,
             calendar,
             db.Position(Book.Market, date),
-            earlier[false].Count(),
-            earlier[true].Count()
+            invoicesIssued: earlier.Count(invoice => !invoice.IsAdvice),
+            advicesIssued: earlier.Count(invoice => invoice.IsAdvice)
         );
         foreach (var invoice in issued)
         {
@@ -165,9 +177,13 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
         }
 
         MailQueue.Queue(change, issued);
-        var byKind = issued.ToLookup(invoice => invoice.IsAdvice, invoice => invoice.Total);
-        return issued.Count == 0
-            ? "nothing to bill"
-            : $"{byKind[false].Count()} invoiced for {byKind[false].Sum()}, and {byKind[true].Count()} advised of {-byKind[true].Sum()}";
+        return issued.Count == 0 ? "nothing to bill" : Summarize(issued);
+    }
+
+    private static string Summarize(IReadOnlyList<Invoice> issued)
+    {
+        var invoiced = issued.Where(each => !each.IsAdvice).Select(each => each.Total).ToList();
+        var advised = issued.Where(each => each.IsAdvice).Select(each => each.Total).ToList();
+        return $"{invoiced.Count} invoiced for {invoiced.Sum()}, and {advised.Count} advised of {-advised.Sum()}";
     }
 }

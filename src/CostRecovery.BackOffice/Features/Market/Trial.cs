@@ -12,7 +12,10 @@ public sealed record Trial(ReportTable BySc, ReportTable ByCharge)
     public static TariffOrder Order(IReadOnlyDictionary<string, string> texts) =>
         TariffTable.Order(new TypedValues(texts));
 
-    /// <summary>Settles from today's inputs as if these orders were on file too. With none, it shows the corrections that are waiting.</summary>
+    /// <summary>
+    /// Settles from today's inputs as if these orders were on file too. With none, it shows the corrections that are
+    /// waiting.
+    /// </summary>
     public static Trial Of(
         Office office,
         IReadOnlyList<TariffOrder> orders,
@@ -21,65 +24,33 @@ public sealed record Trial(ReportTable BySc, ReportTable ByCharge)
     ) =>
         office.Books.Read(db =>
         {
-            var history = new MarketHistory(db, office.Priced);
-            var (inputs, from) = (
-                new MarketInputs(db, history.Inputs.Version, orders),
-                orders.Min(order => (YearMonth?)order.Effective.ToYearMonth())
-            );
-            var rows = new List<(YearMonth Month, string Sc, MarketCharge Charge, Money Before, Money After)>();
-            Carry? carry = null;
-            foreach (
-                var month in history.Months.Where(month => !(month < from) && !(month > only) && db.HasTrades(month))
-            )
-            {
-                var opening = carry ?? history.OpeningOf(month);
-                var isShown =
-                    history.Runs.ContainsKey(month)
-                    && (only ?? month) == month
-                    && (orders.Count > 0 || history.CurrentRun(month) is null);
-                if (!isShown && orders.Count == 0)
-                {
-                    continue;
-                }
-
-                var (settled, missing) = MarketHistory.Try(() =>
-                    isShown ? inputs.Settle(month, opening, null, progress).Netted() : inputs.Price(month, opening)
-                );
-                if (isShown)
-                {
-                    var totals = settled?.Totals
-                        ?? throw new RefusedException($"{month.Iso()} cannot be settled so: it waits for {missing}.");
-                    rows.AddRange(
-                        Differences
-                            .ByCharge(db.AmountsOf(history.Runs[month].Number), totals)
-                            .Select(total => (month, total.Sc, total.Charge, total.Before, total.After))
-                    );
-                }
-
-                carry = orders.Count == 0 ? null : settled?.Closing ?? opening.Past(month, inputs.Facts);
-            }
-
-            var nets = rows.SumBy(row => row.Sc, row => row.After - row.Before)
-                .OrderBy(sc => sc.Key, StringComparer.Ordinal);
-            return new Trial(
-                ReportTable.Of(
-                    "trial",
-                    nets,
-                    ("book", r => Book.Market),
-                    ("sc", r => r.Key),
-                    (Summed("would_pay"), r => Money.Max(Money.Zero, r.Value)),
-                    (Summed("would_receive"), r => Money.Max(Money.Zero, -r.Value))
-                ),
-                ReportTable.Of(
-                    "trial",
-                    rows,
-                    ("month", r => r.Month),
-                    ("sc", r => r.Sc),
-                    ("charge", r => r.Charge.Code()),
-                    ("billed", r => r.Before),
-                    ("trial", r => r.After),
-                    (Summed("difference"), r => r.After - r.Before)
-                )
-            );
+            var trial = new TrialSettlement(db, new MarketHistory(db, office.Priced), only, progress);
+            var rows = orders.Count == 0 ? trial.WaitingCorrections() : trial.WithOrders(orders);
+            return new Trial(TableBySc(rows), TableByCharge(rows));
         });
+
+    private static ReportTable TableBySc(List<TrialRow> rows)
+    {
+        var nets = rows.SumBy(row => row.Total.Sc, row => row.Total.Difference);
+        return ReportTable.Of(
+            "trial",
+            nets.OrderBy(net => net.Key, StringComparer.Ordinal),
+            ("book", r => Book.Market),
+            ("sc", r => r.Key),
+            (Summed("would_pay"), r => Money.Max(Money.Zero, r.Value)),
+            (Summed("would_receive"), r => Money.Max(Money.Zero, -r.Value))
+        );
+    }
+
+    private static ReportTable TableByCharge(List<TrialRow> rows) =>
+        ReportTable.Of(
+            "trial",
+            rows,
+            ("month", r => r.Month),
+            ("sc", r => r.Total.Sc),
+            ("charge", r => r.Total.Charge.Code()),
+            ("billed", r => r.Total.Before),
+            ("trial", r => r.Total.After),
+            (Summed("difference"), r => r.Total.Difference)
+        );
 }

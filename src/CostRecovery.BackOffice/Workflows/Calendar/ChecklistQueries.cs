@@ -6,7 +6,6 @@ using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
-using CostRecovery.BackOffice.Settling;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
@@ -58,7 +57,7 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
             return null;
         }
 
-        var duties = MarketViews.Duties(db, market, new Filter(), day);
+        var duties = db.Duties(market, new Filter(), day);
         return duties.Count(duty => duty.Status == DutyStatus.Overdue);
     }
 

@@ -1,9 +1,7 @@
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
-using CostRecovery.BackOffice.Settling;
 using CostRecovery.Data.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Verifying;
 
@@ -19,7 +17,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private readonly Lazy<List<Payment>> payments = new(() => db.InBook<Payment>(book));
     private readonly Lazy<List<Judgement>> claims = new(() => db.InBook<Judgement>(book));
     private readonly Lazy<List<RateNotice>> notices = new(() => db.InBook<RateNotice>(book));
-    private readonly Lazy<Mends> mends = new(() => db.Mends(book));
+    private readonly Lazy<Mends> corrections = new(() => db.Mends(book));
     private readonly Lazy<List<SetOff>> setOffs = new(() => InMarket<SetOff>(db, book));
     private readonly Lazy<List<Settlement>> settlements = new(() => InMarket<Settlement>(db, book));
 
@@ -43,94 +41,90 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             db.InBook<OpeningInvoice>(book),
             db.InBook<OpeningAccount>(book),
             db.InBook<OpeningClaim>(book),
-            mends.Value.All,
+            corrections.Value.All,
             db.InBook<Assignment>(book),
             db.Statements(book),
             db.InBook<BankMatch>(book),
             db.InBook<UndoneMatch>(book),
             db.InBook<ClosedPeriod>(book),
             db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
-            db.PayeeStandings()
-                .Where(each => each.Decision is { IsApproved: true })
-                .Select(each => new PayeeInForce(book, each.Account, each.Decision!.Date)),
+            ApprovedPayees(),
         }.SelectMany(records => records);
 
     public IEnumerable<string> Faults() =>
-        new[] { Numbers(), Steps(), Runs(), Overpayments(), Settled(), Approvals(), Closed() }
+        new[] { NumberGaps(), StepMarkers(), Runs(), Overpayments(), BilledMonths(), Approvals(), ClosedMonths() }
             .SelectMany(faults => faults)
             .Select(fault => $"{book.Code()}: {fault}.");
 
     private static List<T> InMarket<T>(BooksContext db, Book book)
         where T : class => book == Book.Market && db.HasRows(typeof(T)) ? [.. db.Table<T>()] : [];
 
-    private IEnumerable<string> Numbers()
-    {
-        static IEnumerable<string> Gaps(Series series, HashSet<string> used) =>
-            Enumerable
-                .Range(1, used.Count)
-                .Select(series.Number)
-                .Where(number => !used.Contains(number))
-                .Select(number => $"{number} is missing from its series");
+    private IEnumerable<PayeeInForce> ApprovedPayees() =>
+        db.PayeeStandings()
+            .Where(each => each.Decision is { IsApproved: true })
+            .Select(each => new PayeeInForce(book, each.Account, each.Decision!.Date));
 
-        return Gaps(
-                Series.Invoices(book),
-                [.. invoices.Value.Where(invoice => !invoice.IsAdvice).Select(invoice => invoice.Number)]
-            )
-            .Concat(
-                Gaps(
-                    Series.MarketAdvices,
-                    [.. invoices.Value.Where(invoice => invoice.IsAdvice).Select(invoice => invoice.Number)]
-                )
-            )
-            .Concat(Gaps(Series.Settlements, [.. settlements.Value.Select(run => run.Number)]))
-            .Concat(Gaps(Series.PaymentRuns(book), [.. runs.Value.Select(run => run.Number)]))
-            .Concat(Gaps(Series.Mends(book), [.. db.InBook<ProposedMend>(book).Select(proposal => proposal.Number)]))
-            .Concat(Gaps(Series.Advices(book), [.. payments.Value.Select(payment => payment.Advice)]));
+    private IEnumerable<string> NumberGaps()
+    {
+        var issued = invoices.Value;
+        var proposals = db.InBook<ProposedMend>(book);
+        return
+        [
+            .. Gaps(Series.Invoices(book), issued.Where(each => !each.IsAdvice).Select(each => each.Number)),
+            .. Gaps(Series.MarketAdvices, issued.Where(each => each.IsAdvice).Select(each => each.Number)),
+            .. Gaps(Series.Settlements, settlements.Value.Select(run => run.Number)),
+            .. Gaps(Series.PaymentRuns(book), runs.Value.Select(run => run.Number)),
+            .. Gaps(Series.Mends(book), proposals.Select(proposal => proposal.Number)),
+            .. Gaps(Series.Advices(book), payments.Value.Select(payment => payment.Advice)),
+        ];
     }
 
-    /// <summary>A marker that is lost would let its step be done again, and one with another rate would bill at that rate.</summary>
-    private IEnumerable<string> Steps()
+    private static IEnumerable<string> Gaps(Series series, IEnumerable<string> numbers)
     {
-        var steps = db.InBook<DoneStep>(book).ToDictionary(step => (step.Kind, step.Month));
-        var issued = notices
-            .Value.Select(notice =>
-                (Kind: StepKind.RateNotice, notice.Month, Date: (LocalDate?)notice.Published, Rate: (Rate?)notice.Rate)
-            )
-            .Concat(
-                invoices.Value.Select(invoice =>
-                    (
-                        Kind: StepKind.Billing,
-                        invoice.Month,
-                        Date: (LocalDate?)invoice.Date,
-                        invoice.Lines.FirstOrDefault(line => line.Kind == LineKind.Charge)?.Rate
-                    )
-                )
-            )
-            .Concat(
-                runs.Value.Select(run =>
-                    (Kind: StepKind.PaymentRun, run.Month, Date: (LocalDate?)null, Rate: (Rate?)null)
-                )
-            );
-        var unmatched = issued
-            .Where(made =>
-                !steps.TryGetValue((made.Kind, made.Month), out var step)
-                || (made.Date ?? step.Date) != step.Date
-                || (made.Rate ?? step.Rate) != step.Rate
-            )
-            .Select(made => (made.Kind, made.Month));
+        var used = numbers.ToHashSet();
+        var expected = Enumerable.Range(1, used.Count).Select(series.Number);
+        return expected.Except(used).Select(number => $"{number} is missing from its series");
+    }
+
+    /// <summary>A lost marker would let its step be done again, and an altered rate would be billed.</summary>
+    private IEnumerable<string> StepMarkers()
+    {
+        var markers = db.InBook<DoneStep>(book).ToDictionary(step => (step.Kind, step.Month));
+        var unmatched = IssuedSteps()
+            .Where(issued => !issued.Matches(markers.GetValueOrDefault((issued.Kind, issued.Month))))
+            .Select(issued => (issued.Kind, issued.Month));
 
         // A month without a notice of its own can only keep a rate that was published.
         var published = notices.Value.Select(notice => (Rate?)notice.Rate).ToHashSet();
-        var unfounded = steps
-            .Values.Where(step =>
-                book != Book.Market && step.Kind != StepKind.PaymentRun && !published.Contains(step.Rate)
-            )
+        var unpublished = markers
+            .Values.Where(step => book != Book.Market && step.Kind != StepKind.PaymentRun)
+            .Where(step => !published.Contains(step.Rate))
             .Select(step => (step.Kind, step.Month));
         return unmatched
-            .Union(unfounded)
+            .Union(unpublished)
             .Select(step =>
-                $"the marker of the {step.Kind.Code()} for {step.Month.Iso()} is missing, or differs from what was issued"
+                $"the marker of the {step.Kind.Code()} for {step.Month.Iso()} is missing, "
+                + "or differs from what was issued"
             );
+    }
+
+    private IEnumerable<IssuedStep> IssuedSteps()
+    {
+        foreach (var notice in notices.Value)
+        {
+            yield return new(StepKind.RateNotice, notice.Month, notice.Published, notice.Rate);
+        }
+
+        foreach (var invoice in invoices.Value)
+        {
+            var charge = invoice.Lines.FirstOrDefault(line => line.Kind == LineKind.Charge);
+            yield return new(StepKind.Billing, invoice.Month, invoice.Date, charge?.Rate);
+        }
+
+        foreach (var run in runs.Value)
+        {
+            yield return new(StepKind.PaymentRun, run.Month, Date: null, Rate: null);
+        }
     }
 
     private IEnumerable<string> Runs()
@@ -143,13 +137,8 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         foreach (var run in runs.Value)
         {
             var paying = run.Lines.Where(line => line.Amount > Money.Zero).ToList();
-            if (
-                !paid[run.Number]
-                    .ToHashSet()
-                    .SetEquals(
-                        paying.Where(_ => approved.Contains(run.Number)).Select(line => (line.Claim, line.Amount))
-                    )
-            )
+            var toBePaid = approved.Contains(run.Number) ? paying.Select(line => (line.Claim, line.Amount)) : [];
+            if (!paid[run.Number].ToHashSet().SetEquals(toBePaid))
             {
                 yield return $"the payments of {run.Number} are not those that were approved";
             }
@@ -159,10 +148,8 @@ internal sealed class RecordCheck(BooksContext db, Book book)
                 yield return $"the amounts of {run.Number} do not add up to its total, or exceed its funds";
             }
 
-            if (
-                run.Lines.FirstOrDefault(line => line.Amount < line.Outstanding) is { } unpaid
-                && paying.Exists(line => line.SubmissionMonth > unpaid.SubmissionMonth)
-            )
+            var unpaid = run.Lines.FirstOrDefault(line => line.Amount < line.Outstanding);
+            if (unpaid is not null && paying.Exists(line => line.SubmissionMonth > unpaid.SubmissionMonth))
             {
                 yield return $"{run.Number} pays a later month while claim {unpaid.Claim} is owed";
             }
@@ -171,25 +158,32 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 
     private IEnumerable<string> Overpayments()
     {
+        var advices = book == Book.Market ? db.Advices() : [];
         var payable = claims
             .Value.Select(claim => (claim.Claim, claim.Payable))
-            .Concat((book == Book.Market ? db.Advices() : []).Select(advice => (advice.Number, -advice.Total)))
+            .Concat(advices.Select(advice => (advice.Number, -advice.Total)))
             .ToDictionary();
-
-        // An amendment changes what may be paid, and what it leaves overpaid is a debt.
-        var mended = mends
-            .Value.Lines.Where(each => each.Line.About == Mended.Claim)
-            .Select(each => (Claim: each.Line.Item, Amount: -(each.Line.Cost + each.Line.Cash + each.Line.Receivable)));
-        return payments
-            .Value.Select(payment => (payment.Claim, payment.Amount))
-            .Concat(setOffs.Value.Select(setOff => (Claim: setOff.Advice, setOff.Amount)))
-            .Concat(mended)
-            .Concat(db.InBook<OpeningClaim>(book).Select(claim => (Claim: claim.Id, Amount: claim.Paid)))
-            .SumBy(paid => paid.Claim, paid => paid.Amount)
+        return PaidByClaim()
             .Where(paid => paid.Value > payable.GetValueOrDefault(paid.Key))
             .Select(paid =>
-                $"{BookTerms.Of(book).Debt} {paid.Key} was paid {paid.Value}, but only {payable.GetValueOrDefault(paid.Key)} is payable"
+                $"{BookTerms.Of(book).Debt} {paid.Key} was paid {paid.Value}, "
+                + $"but only {payable.GetValueOrDefault(paid.Key)} is payable"
             );
+    }
+
+    private Dictionary<string, Money> PaidByClaim()
+    {
+        var inRuns = payments.Value.Select(payment => (payment.Claim, payment.Amount));
+        var setOff = setOffs.Value.Select(each => (Claim: each.Advice, each.Amount));
+
+        // An amendment changes what may be paid, and what it leaves overpaid is a debt.
+        var corrected = corrections
+            .Value.Lines.Select(each => each.Line)
+            .Where(line => line.About == Mended.Claim)
+            .Select(line => (Claim: line.Item, Amount: -(line.Cost + line.Cash + line.Receivable)));
+        var beforeCutover = db.InBook<OpeningClaim>(book).Select(claim => (Claim: claim.Id, Amount: claim.Paid));
+        var all = inRuns.Concat(setOff).Concat(corrected).Concat(beforeCutover);
+        return all.SumBy(paid => paid.Claim, paid => paid.Amount);
     }
 
     private IEnumerable<string> Approvals()
@@ -203,51 +197,66 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         var authors = db
             .Entries.Where(entry => entry.Book == book && entry.SourceKind == SourceKind.Mend)
             .ToDictionary(entry => entry.SourceId, entry => entry.Author);
-        return mends
-            .Value.All.Where(mend =>
-                approvers.GetValueOrDefault(mend.Number) is not { } approver
-                || approver != authors.GetValueOrDefault(mend.Number)
-                || approver.Equals(mend.ProposedBy, StringComparison.OrdinalIgnoreCase)
+        var irregular = corrections.Value.All.Where(correction =>
+            !WasPostedBySecondPerson(
+                proposer: correction.ProposedBy,
+                approver: approvers.GetValueOrDefault(correction.Number),
+                postedBy: authors.GetValueOrDefault(correction.Number)
             )
-            .Select(mend => mend.Number)
-            .Union(approvers.Keys.Except(authors.Keys))
+        );
+        var unposted = approvers.Keys.Except(authors.Keys);
+        return irregular
+            .Select(correction => correction.Number)
+            .Union(unposted)
             .Select(number => $"{number} was not posted as a second person approved it");
     }
 
-    private IEnumerable<string> Closed() =>
+    private static bool WasPostedBySecondPerson(string proposer, string? approver, string? postedBy) =>
+        approver is not null && approver == postedBy && !approver.Equals(proposer, StringComparison.OrdinalIgnoreCase);
+
+    private IEnumerable<string> ClosedMonths() =>
         db.InBook<ClosedPeriod>(book)
             .Where(period => db.Position(book, period.Month.LastDay()).Cash != period.Cash)
             .Select(period =>
                 $"{period.Month.Iso()} was closed with cash of {period.Cash}, which its postings no longer give"
             );
 
-    /// <summary>However often a month was corrected, what was billed for it is its last run, and comes to zero.</summary>
-    private IEnumerable<string> Settled()
+    /// <summary>However often a month was corrected, what was billed is its last run, and comes to zero.</summary>
+    private IEnumerable<string> BilledMonths()
     {
-        var billed = invoices
-            .Value.SelectMany(invoice =>
-                invoice.Lines.Where(line => line.Charge is not null).Select(line => (invoice.Sc, Line: line))
-            )
-            .ToLookup(each => each.Line.ForMonth);
-        foreach (var (month, run) in book == Book.Market ? db.LatestRuns() : [])
+        if (book != Book.Market)
         {
-            if (billed[month].Sum(each => each.Line.Amount) != Money.Zero)
+            yield break;
+        }
+
+        var charges =
+            from invoice in invoices.Value
+            from line in invoice.Lines
+            where line.Charge is not null
+            select (invoice.Sc, Line: line);
+        var byMonth = charges.ToLookup(each => each.Line.ForMonth);
+        foreach (var (month, run) in db.LatestRuns())
+        {
+            if (byMonth[month].Sum(each => each.Line.Amount) != Money.Zero)
             {
                 yield return $"the lines for {month.Iso()} do not come to zero";
             }
 
-            if (
-                Differences.ByCharge(
-                    db.AmountsOf(run.Number),
-                    billed[month]
-                        .Where(each => each.Line.Kind != LineKind.Refund)
-                        .SumBy(each => (each.Sc, each.Line.Charge!.Value), each => each.Line.Amount)
-                )
-                is [var first, ..]
-            )
+            var billed = byMonth[month]
+                .Where(each => each.Line.Kind != LineKind.Refund)
+                .SumBy(each => (each.Sc, each.Line.Charge!.Value), each => each.Line.Amount);
+            if (ChargeDifference.Between(db.AmountsOf(run.Number), billed) is [var first, ..])
             {
-                yield return $"{first.Sc} was billed {first.After} of {first.Charge.Code()} for {month.Iso()}, but {run.Number} gives {first.Before}";
+                yield return $"{first.Sc} was billed {first.After} of {first.Charge.Code()} for {month.Iso()}, "
+                    + $"but {run.Number} gives {first.Before}";
             }
         }
+    }
+
+    /// <summary>What a document says of the step that issued it. It says nothing of what is null.</summary>
+    private sealed record IssuedStep(StepKind Kind, YearMonth Month, LocalDate? Date, Rate? Rate)
+    {
+        public bool Matches(DoneStep? marker) =>
+            marker is not null && (Date is null || Date == marker.Date) && (Rate is null || Rate == marker.Rate);
     }
 }
