@@ -2,7 +2,6 @@ using System.Data.Common;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using CostRecovery.Data.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Verifying;
 
@@ -12,9 +11,13 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
     private const int EntriesBetweenReports = 20_000;
 
     private readonly List<string> faults = [];
-    private readonly Dictionary<Source, JournalEntry> recorded = [];
+
+    /// <summary>The entries that the records give, until the chain reaches each.</summary>
+    private readonly Dictionary<Source, JournalEntry> expected = [];
     private readonly Dictionary<Account, Money> balances = [];
     private readonly Dictionary<LocalDate, Money> cashByDay = [];
+
+    /// <summary>The cash at the end of the latest entry's day. Null unless that entry is a payment.</summary>
     private (LocalDate Day, Money Cash)? cashOnPayday;
     private ChainHead head = ChainHead.Empty;
     private LocalDate firstOpenDay = LocalDate.MinIsoValue;
@@ -23,25 +26,16 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
     public IReadOnlyList<string> Faults()
     {
         progress?.Report($"Verifying the {book.Code()} book");
-        var records = new RecordCheck(db, book);
-        var recordsWereRead = Readable(
-            () => $"{book.Code()}: a stored record",
-            () =>
-            {
-                foreach (var entry in records.Journalled().Select(record => record.ToEntry()))
-                {
-                    recorded[entry.Source] = entry;
-                }
-
-                faults.AddRange(records.Faults());
-            }
+        var recordsWereRead = TryRead(CheckRecords, place: () => $"{book.Code()}: a stored record");
+        TryRead(
+            () => CheckChain(recordsWereRead),
+            place: () => $"{book.Code()}, entry {head.Length + 1} or the one after it"
         );
-        Readable(() => $"{book.Code()}, entry {head.Length + 1} or the one after it", () => Walk(recordsWereRead));
         return faults;
     }
 
-    /// <summary>A row altered into nonsense is a finding, not a crash. A database that has gone away is neither.</summary>
-    internal static bool IsNonsense(Exception error) =>
+    /// <summary>A row altered into nonsense is a finding, not a crash. A lost database is neither.</summary>
+    internal static bool IsCorruption(Exception error) =>
         error
             is FormatException
                 or InvalidOperationException
@@ -52,126 +46,142 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
                 or DbException { IsTransient: false }
                 or NullReferenceException;
 
-    private void Walk(bool againstRecords)
+    private void CheckRecords()
     {
-        var receipts = new ReceiptQueue(db, book);
-        var pages = db.Chain(book)
-            .Select(page =>
-                page.ConvertAll(each =>
-                    (
-                        each.Entry,
-                        each.Postings,
-                        Receipt: each.Entry.SourceKind == SourceKind.Receipt ? receipts.Take(each.Entry.SourceId) : null
-                    )
-                )
-            );
-        foreach (var (row, postings, receipt) in pages.Ahead().SelectMany(page => page))
+        var records = new RecordCheck(db, book);
+        foreach (var entry in records.Journalled().Select(record => record.ToEntry()))
         {
-            var (chained, isReceipt) = (row.With(postings), row.SourceKind == SourceKind.Receipt);
-            var record =
-                isReceipt ? receipt?.ToEntry()
-                : recorded.Remove(chained.Entry.Source, out var other) ? other
-                : null;
-            if (Fault(chained, postings, record, isReceipt ? receipts.Failure is null : againstRecords) is { } fault)
-            {
-                faults.Add($"{book.Code()}, entry {row.Sequence} ({chained.Entry.Source}, {row.Date.Iso()}): {fault}.");
-            }
-
-            head = chained.Head;
-            firstOpenDay =
-                row.SourceKind == SourceKind.Close ? Values.Month(row.SourceId).LastDay().PlusDays(1) : firstOpenDay;
-            if (head.Length % EntriesBetweenReports == 0)
-            {
-                progress?.Report($"Verifying the {book.Code()} book: {head.Length:N0} entries");
-            }
+            expected[entry.Source] = entry;
         }
 
-        faults.AddRange(
-            recorded
-                .Values.Concat(receipts.Rest().Select(receipt => receipt.ToEntry()))
-                .Select(entry => $"{book.Code()}: {entry.Source}, of {entry.Date.Iso()}, has no journal entry.")
-        );
-        faults.AddRange(receipts.Failure is { } error ? [Unreadable($"{book.Code()}: a stored receipt", error)] : []);
+        faults.AddRange(records.Faults());
+    }
+
+    private void CheckChain(bool recordsWereRead)
+    {
+        var receipts = new ReceiptQueue(db, book);
+
+        // Pages are read ahead on another thread, which has the connection and so takes the receipts too.
+        var pages = db.Chain(book)
+            .Select(page => page.ConvertAll(each => WithReceipt(each.Entry, each.Postings, receipts)));
+        foreach (var stored in pages.Ahead().SelectMany(page => page))
+        {
+            var isReceipt = stored.Row.SourceKind == SourceKind.Receipt;
+            CheckEntry(stored, needsRecord: isReceipt ? receipts.Failure is null : recordsWereRead);
+        }
+
+        CheckRecordsWithoutEntries(receipts);
         var (reported, postingsStored) = db.Totals(book);
         if (postingsStored != postingsSeen)
         {
-            var orphans = db.Postings.Where(posting =>
-                posting.Book == book
-                && !db.Entries.Any(entry => entry.Book == book && entry.Sequence == posting.Sequence)
-            );
-            faults.AddRange(
-                orphans
-                    .Select(posting => posting.Sequence)
-                    .Distinct()
-                    .AsEnumerable()
-                    .Select(sequence =>
-                        $"{book.Code()}, entry {sequence}: it has postings, but the entry is not there."
-                    )
-            );
+            CheckPostingsWithoutEntries();
         }
 
-        // Reports read balances through an index, which could be made to differ from its table.
-        faults.AddRange(
-            reported
-                .Balances.Keys.Union(balances.Keys)
-                .Where(account => faults.Count == 0 && reported[account] != balances.GetValueOrDefault(account))
-                .ToList()
-                .Select(account =>
-                    $"{book.Code()}:{account.Name} is reported as {reported[account]}, but its postings add up to {balances.GetValueOrDefault(account)}."
-                )
-        );
+        if (faults.Count == 0)
+        {
+            CheckReportedBalances(reported);
+        }
     }
 
-    private string? Fault(ChainedEntry chained, List<PostingRow> postings, JournalEntry? record, bool againstRecords)
+    private static StoredEntry WithReceipt(EntryRow row, List<PostingRow> postings, ReceiptQueue receipts) =>
+        new(row, postings, row.SourceKind == SourceKind.Receipt ? receipts.Take(row.SourceId) : null);
+
+    /// <param name="needsRecord">False if records of its kind could not be read, so that none is missed twice.</param>
+    private void CheckEntry(StoredEntry stored, bool needsRecord)
     {
-        var entry = chained.Entry;
-        var overdrawn = Tally(entry);
-        if (chained.Sequence != head.Length + 1)
+        var row = stored.Row;
+        var chained = row.With(stored.Postings);
+        var source = chained.Entry.Source;
+        var record = row.SourceKind == SourceKind.Receipt ? stored.Receipt?.ToEntry() : TakeExpected(source);
+        AddToBalances(chained.Entry);
+        var fault = LinkFault(chained, record) ?? ContentFault(chained.Entry, stored.Postings, record, needsRecord);
+        if (fault is not null)
         {
-            return chained.Sequence == head.Length + 2
-                ? $"entry {head.Length + 1}, before it, was removed"
-                : $"entries {head.Length + 1} to {chained.Sequence - 1}, before it, were removed";
+            faults.Add($"{book.Code()}, entry {row.Sequence} ({source}, {row.Date.Iso()}): {fault}.");
         }
 
-        if (chained.HashAfter(head.Hash) != chained.Hash)
+        head = chained.Head;
+        if (row.SourceKind == SourceKind.Close)
         {
-            return $"it does not match its hash: {Difference(entry, record) ?? "it was altered, or the hash of the entry before it was"}";
+            firstOpenDay = Values.Month(row.SourceId).LastDay().PlusDays(1);
         }
 
-        return this switch
+        if (head.Length % EntriesBetweenReports == 0)
         {
-            _ when !entry.IsBalanced => "it does not balance",
-            _ when postings.Find(posting => posting.Date != entry.Date) is { } moved =>
-                $"the date of posting {moved.Line} was altered to {moved.Date.Iso()}",
-            _ when againstRecords && record is null => "the record that it comes from was removed",
-            _ when entry.Date < firstOpenDay => "it is dated in a month that was closed before it",
-            _ when record?.NotBefore(firstOpenDay).HasContentOf(entry) == false =>
-                "it and the record that it comes from no longer agree: one of them was altered",
-            _ when overdrawn => "the payment takes cash below zero",
-            _ => null,
-        };
+            progress?.Report($"Verifying the {book.Code()} book: {head.Length:N0} entries");
+        }
+    }
+
+    private JournalEntry? TakeExpected(Source source) => expected.Remove(source, out var entry) ? entry : null;
+
+    /// <summary>Why the entry does not follow from the one before it, or null.</summary>
+    private string? LinkFault(ChainedEntry chained, JournalEntry? record)
+    {
+        var next = head.Length + 1;
+        if (chained.Sequence != next)
+        {
+            return chained.Sequence == next + 1
+                ? $"entry {next}, before it, was removed"
+                : $"entries {next} to {chained.Sequence - 1}, before it, were removed";
+        }
+
+        if (chained.HashAfter(head.Hash) == chained.Hash)
+        {
+            return null;
+        }
+
+        var difference = record is null ? null : Difference(chained.Entry, record);
+        return $"it does not match its hash: {difference ?? "it was altered, or the hash of the entry before it was"}";
+    }
+
+    private string? ContentFault(JournalEntry entry, List<PostingRow> postings, JournalEntry? record, bool needsRecord)
+    {
+        if (!entry.IsBalanced)
+        {
+            return "it does not balance";
+        }
+
+        if (postings.Find(posting => posting.Date != entry.Date) is { } moved)
+        {
+            return $"the date of posting {moved.Line} was altered to {moved.Date.Iso()}";
+        }
+
+        if (needsRecord && record is null)
+        {
+            return "the record that it comes from was removed";
+        }
+
+        if (entry.Date < firstOpenDay)
+        {
+            return "it is dated in a month that was closed before it";
+        }
+
+        if (record is not null && !record.NotBefore(firstOpenDay).HasContentOf(entry))
+        {
+            return "it and the record that it comes from no longer agree: one of them was altered";
+        }
+
+        return cashOnPayday?.Cash < Money.Zero ? "the payment takes cash below zero" : null;
     }
 
     /// <summary>The record behind an entry tells what its postings were.</summary>
-    private static string? Difference(JournalEntry entry, JournalEntry? record)
+    private static string? Difference(JournalEntry entry, JournalEntry record)
     {
         static string Show(IEnumerable<Posting> postings) =>
             string.Join(" and ", postings.Select(posting => $"{posting.Account.Name} {posting.Amount}"));
 
-        return (
-            Lost: Show(record?.Postings.Except(entry.Postings) ?? []),
-            Found: record is null ? "" : Show(entry.Postings.Except(record.Postings))
-        ) switch
+        var lost = Show(record.Postings.Except(entry.Postings));
+        var found = Show(entry.Postings.Except(record.Postings));
+        return (lost, found) switch
         {
             ("", "") => null,
-            (var lost, "") => $"the posting {lost} was removed",
-            ("", var found) => $"the posting {found} was added",
-            var (lost, found) => $"the posting {lost} was altered to {found}",
+            (_, "") => $"the posting {lost} was removed",
+            ("", _) => $"the posting {found} was added",
+            _ => $"the posting {lost} was altered to {found}",
         };
     }
 
-    /// <summary>Adds the entry to the balances. True for a payment that overdrew what the book then showed for its day.</summary>
-    private bool Tally(JournalEntry entry)
+    private void AddToBalances(JournalEntry entry)
     {
         var cash = Money.Zero;
         foreach (var (account, amount) in entry.Postings)
@@ -183,26 +193,73 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
 
         CollectionsMarshal.GetValueRefOrAddDefault(cashByDay, entry.Date, out _) += cash;
         cashOnPayday =
-            entry.Source.Kind != SourceKind.Payment ? null
-            : cashOnPayday is var (day, before) && day == entry.Date ? (day, before + cash)
-            : (entry.Date, cashByDay.Where(each => each.Key <= entry.Date).Sum(each => each.Value));
-        return cashOnPayday?.Cash < Money.Zero;
+            entry.Source.Kind == SourceKind.Payment ? (entry.Date, CashAfterPayment(entry.Date, cash)) : null;
+    }
+
+    /// <summary>A run's payments follow one another, so only the first needs the days added up.</summary>
+    private Money CashAfterPayment(LocalDate day, Money change) =>
+        cashOnPayday is { } before && before.Day == day ? before.Cash + change : CashThrough(day);
+
+    private Money CashThrough(LocalDate day) => cashByDay.Where(each => each.Key <= day).Sum(each => each.Value);
+
+    private void CheckRecordsWithoutEntries(ReceiptQueue receipts)
+    {
+        var ofReceipts = receipts.Rest().Select(receipt => receipt.ToEntry());
+        foreach (var entry in expected.Values.Concat(ofReceipts))
+        {
+            faults.Add($"{book.Code()}: {entry.Source}, of {entry.Date.Iso()}, has no journal entry.");
+        }
+
+        if (receipts.Failure is { } error)
+        {
+            faults.Add(Unreadable($"{book.Code()}: a stored receipt", error));
+        }
+    }
+
+    private void CheckPostingsWithoutEntries()
+    {
+        var orphans = db.Postings.Where(posting =>
+            posting.Book == book && !db.Entries.Any(entry => entry.Book == book && entry.Sequence == posting.Sequence)
+        );
+        foreach (var sequence in orphans.Select(posting => posting.Sequence).Distinct())
+        {
+            faults.Add($"{book.Code()}, entry {sequence}: it has postings, but the entry is not there.");
+        }
+    }
+
+    /// <summary>Reports read balances through an index, which could be made to differ from its table.</summary>
+    private void CheckReportedBalances(Position reported)
+    {
+        foreach (var account in reported.Balances.Keys.Union(balances.Keys))
+        {
+            var posted = balances.GetValueOrDefault(account);
+            if (reported[account] != posted)
+            {
+                faults.Add(
+                    $"{book.Code()}:{account.Name} is reported as {reported[account]}, "
+                        + $"but its postings add up to {posted}."
+                );
+            }
+        }
     }
 
     private static string Unreadable(string place, Exception error) =>
         $"{place} was altered so that it cannot be read: {error.Message.ReplaceLineEndings(" ")}";
 
-    private bool Readable(Func<string> place, Action read)
+    /// <param name="place">Asked only after a failure, when it can say how far the reading came.</param>
+    private bool TryRead(Action read, Func<string> place)
     {
         try
         {
             read();
             return true;
         }
-        catch (Exception error) when (IsNonsense(error))
+        catch (Exception error) when (IsCorruption(error))
         {
             faults.Add(Unreadable(place(), error));
             return false;
         }
     }
+
+    private readonly record struct StoredEntry(EntryRow Row, List<PostingRow> Postings, Receipt? Receipt);
 }

@@ -2,41 +2,34 @@ using CostRecovery.Data.Storage;
 
 namespace CostRecovery.BackOffice.Workflows.Verifying;
 
-/// <summary>A book's receipts may be millions. They are stored in the order of their entries, so sound books need only a page of them in memory.</summary>
+/// <summary>
+/// A book's receipts may be millions. They are stored in the order of their entries, so sound books need only a page of
+/// them in memory.
+/// </summary>
 internal sealed class ReceiptQueue(BooksContext db, Book book)
 {
-    private readonly IEnumerator<Receipt> stored = db.InOrderOfStorage(
-            db.Receipts.Where(receipt => receipt.Book == book)
-        )
-        .GetEnumerator();
-    private readonly Dictionary<string, Receipt> passed = [];
+    private readonly IEnumerator<Receipt> stored = Open(db, book);
+    private readonly Dictionary<string, Receipt> skipped = [];
 
     /// <summary>Why a receipt could not be read. None after it is.</summary>
     public Exception? Failure { get; private set; }
 
     /// <summary>Null if there is no such receipt.</summary>
-    public Receipt? Take(string? id)
+    public Receipt? Take(string id)
     {
-        if (id is not null && passed.Count > 0 && passed.Remove(id, out var early))
+        if (skipped.Count > 0 && skipped.Remove(id, out var early))
         {
             return early;
         }
 
-        try
+        while (ReadNext() is { } receipt)
         {
-            while (stored.MoveNext())
+            if (receipt.Id == id)
             {
-                if (stored.Current.Id == id)
-                {
-                    return stored.Current;
-                }
-
-                passed[stored.Current.Id] = stored.Current;
+                return receipt;
             }
-        }
-        catch (Exception error) when (BookCheck.IsNonsense(error))
-        {
-            Failure = error;
+
+            skipped[receipt.Id] = receipt;
         }
 
         return null;
@@ -45,7 +38,27 @@ internal sealed class ReceiptQueue(BooksContext db, Book book)
     /// <summary>Those that no entry has taken.</summary>
     public IEnumerable<Receipt> Rest()
     {
-        Take(null);
-        return passed.Values;
+        while (ReadNext() is { } receipt)
+        {
+            skipped[receipt.Id] = receipt;
+        }
+
+        return skipped.Values;
+    }
+
+    private static IEnumerator<Receipt> Open(BooksContext db, Book book) =>
+        db.InOrderOfStorage(db.Receipts.Where(receipt => receipt.Book == book)).GetEnumerator();
+
+    private Receipt? ReadNext()
+    {
+        try
+        {
+            return stored.MoveNext() ? stored.Current : null;
+        }
+        catch (Exception error) when (BookCheck.IsCorruption(error))
+        {
+            Failure = error;
+            return null;
+        }
     }
 }

@@ -1,42 +1,11 @@
 using CostRecovery.BackOffice.Workflows.Verifying;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Verifying;
 
-/// <summary>A head noted outside the database, through which its chain must still pass.</summary>
-/// <param name="Keeper">Completes "… records entry 12".</param>
-public sealed record Seal(Book Book, ChainHead Head, string Keeper)
-{
-    /// <summary>Reads "BOOK:LENGTH:HASH".</summary>
-    public static (Book Book, ChainHead Head) Parse(string text) =>
-        text.Split(':', 2) is [var book, var rest] && Anchors.Parse(rest) is { } head
-            ? (Values.Choice<Book>(book), head)
-            : throw new FormatException("is not a book, a length and a hash, with colons between");
-}
-
-/// <param name="Heads">Each book that has entries, with its chain's head.</param>
-public sealed record Verification(
-    IReadOnlyList<(Book Book, ChainHead Head)> Heads,
-    IReadOnlyList<string> Faults,
-    IReadOnlyList<string> Notes
-)
-{
-    private const int MostListed = 100;
-
-    public long Entries => Heads.Sum(book => book.Head.Length);
-
-    public void ThrowIfFaulty(string consequence = "")
-    {
-        if (Faults.Count > 0)
-        {
-            throw new RefusedException(
-                $"{string.Join('\n', Faults.Take(MostListed))}\nThe books do not verify. Faults found: {Faults.Count}. {consequence}".TrimEnd()
-            );
-        }
-    }
-}
-
-/// <summary>Proves the books from their stored rows: the hash chains, their anchors, the records behind the entries, and the invariants.</summary>
+/// <summary>
+/// Proves the books from their stored rows: the hash chains, their anchors, the records behind the entries, and the
+/// invariants.
+/// </summary>
 public sealed class Verifier(Office office)
 {
     /// <param name="witnessed">Heads noted elsewhere, such as on a statement.</param>
@@ -48,39 +17,90 @@ public sealed class Verifier(Office office)
     )
     {
         // Anchors are read first, since a commit in between would put them ahead of what the transaction sees.
-        var (store, isShared) = (office.Books.Anchors, office.Books.Database.IsShared);
-        var anchors = AnchorsOf(office.Books).ToDictionary(anchor => anchor.Book);
-        var parts = Parts(
-            [.. anchors.Values, .. witnessed.Select(mark => new Seal(mark.Book, mark.Head, "the head you gave"))],
-            progress
-        );
-        var result = Together(
-            Task.WhenAll(
-                    parts.Select(part =>
-                        Task.Factory.StartNew(() => office.Books.Read(part), TaskCreationOptions.LongRunning)
-                    )
-                )
-                .GetAwaiter()
-                .GetResult()
-        );
-        var (faults, notes) = (result.Faults.ToList(), new List<string>());
-        foreach (
-            var (book, head) in result.Heads.Where(each =>
-                !(anchors.GetValueOrDefault(each.Book)?.Head.Length >= each.Head.Length)
-            )
-        )
+        var anchors = AnchorsOf(office.Books);
+        var given = witnessed.Select(each => new Seal(each.Book, each.Head, "the head you gave"));
+        var result = RunSideBySide(Parts([.. anchors, .. given], progress));
+        return UpdateAnchors(result, anchors.ToDictionary(anchor => anchor.Book), restoreAnchors);
+    }
+
+    internal static List<Seal> AnchorsOf(Books books)
+    {
+        var anchors = new List<Seal>();
+        foreach (var book in Enum.GetValues<Book>())
         {
+            if (books.Anchors.Read(book) is { } head)
+            {
+                anchors.Add(new Seal(book, head, "its anchor"));
+            }
+        }
+
+        return anchors;
+    }
+
+    internal static string Unanchored(Books books, Book book) =>
+        $"{book.Code()}: the anchor {books.Anchors.PathOf(book)} is missing or unreadable, "
+        + "so a cut-off end would not show. "
+        + "Check the chain against a statement with 'verify --head', and add --restore-anchors.";
+
+    internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress) =>
+        Combine([.. Parts(seals, progress).Select(part => part(db))]);
+
+    /// <summary>No part's findings depend on another's rows, so each may read in a transaction of its own.</summary>
+    private static IEnumerable<Func<BooksContext, Verification>> Parts(
+        IReadOnlyList<Seal> seals,
+        IProgress<string>? progress
+    )
+    {
+        foreach (var book in Enum.GetValues<Book>())
+        {
+            yield return db => CheckBook(db, book, seals, progress);
+        }
+
+        yield return db => new Verification(Heads: [], [.. FaultsOutsideBooks(db)], Notes: []);
+    }
+
+    private Verification RunSideBySide(IEnumerable<Func<BooksContext, Verification>> parts)
+    {
+        var tasks = parts.Select(part =>
+            Task.Factory.StartNew(() => office.Books.Read(part), TaskCreationOptions.LongRunning)
+        );
+        return Combine(Task.WhenAll(tasks).GetAwaiter().GetResult());
+    }
+
+    private static Verification Combine(Verification[] parts) =>
+        new([.. parts.SelectMany(part => part.Heads)], [.. parts.SelectMany(part => part.Faults)], Notes: []);
+
+    /// <summary>Advances each anchor that is lost or behind, where that is safe, and reports the rest.</summary>
+    private Verification UpdateAnchors(Verification result, Dictionary<Book, Seal> anchors, bool restoreAnchors)
+    {
+        var store = office.Books.Anchors;
+        var isShared = office.Books.Database.IsShared;
+        var faults = result.Faults.ToList();
+        var notes = new List<string>();
+        foreach (var (book, head) in result.Heads)
+        {
+            var anchor = anchors.GetValueOrDefault(book);
+            if (anchor is not null && anchor.Head.Length >= head.Length)
+            {
+                continue;
+            }
+
             // A node that has not posted the latest entries has no other way to keep up with them.
-            var isAnchored = anchors.TryGetValue(book, out var anchor) || store.Read(book) is not null;
-            if (result.Faults.Count == 0 && (isShared || (restoreAnchors && !isAnchored)))
+            var isAnchored = anchor is not null || store.Read(book) is not null;
+            var mayAdvance = isShared || (restoreAnchors && !isAnchored);
+            if (result.Faults.Count == 0 && mayAdvance)
             {
                 store.Advance(book, head);
-                notes.AddRange(isAnchored ? [] : [$"The {book.Code()} anchor was written anew."]);
+                if (!isAnchored)
+                {
+                    notes.Add($"The {book.Code()} anchor was written anew.");
+                }
             }
             else if (isAnchored || isShared)
             {
                 notes.Add(
-                    $"The {book.Code()} anchor vouches for {anchor?.Head.Length ?? 0} of {head.Length} entries. The next entry brings it up to date."
+                    $"The {book.Code()} anchor vouches for {anchor?.Head.Length ?? 0} of {head.Length} entries. "
+                        + "The next entry brings it up to date."
                 );
             }
             else
@@ -96,34 +116,7 @@ public sealed class Verifier(Office office)
         };
     }
 
-    internal static List<Seal> AnchorsOf(Books books) =>
-        [
-            .. Enum.GetValues<Book>()
-                .Select(book => books.Anchors.Read(book) is { } head ? new Seal(book, head, "its anchor") : null)
-                .OfType<Seal>(),
-        ];
-
-    internal static string Unanchored(Books books, Book book) =>
-        $"{book.Code()}: the anchor {books.Anchors.PathOf(book)} is missing or unreadable, so a cut-off end would not show. Check the chain against a statement with 'verify --head', and add --restore-anchors.";
-
-    internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress) =>
-        Together([.. Parts(seals, progress).Select(part => part(db))]);
-
-    /// <summary>No part's findings depend on another's rows, so each may read in a transaction of its own.</summary>
-    private static IEnumerable<Func<BooksContext, Verification>> Parts(
-        IReadOnlyList<Seal> seals,
-        IProgress<string>? progress
-    ) =>
-        [
-            .. Enum.GetValues<Book>()
-                .Select<Book, Func<BooksContext, Verification>>(book => db => Check(db, book, seals, progress)),
-            db => new Verification([], [.. Strays(db)], []),
-        ];
-
-    private static Verification Together(Verification[] parts) =>
-        new([.. parts.SelectMany(part => part.Heads)], [.. parts.SelectMany(part => part.Faults)], []);
-
-    private static Verification Check(
+    private static Verification CheckBook(
         BooksContext db,
         Book book,
         IReadOnlyList<Seal> seals,
@@ -131,45 +124,45 @@ public sealed class Verifier(Office office)
     )
     {
         var head = db.Head(book);
-        var broken = seals
-            .Where(seal => seal.Book == book && !db.PassesThrough(book, seal.Head))
-            .Select(seal =>
-                head.Length < seal.Head.Length
-                    ? $"{book.Code()}: the chain's end is cut off. It stops at entry {head.Length}, but {seal.Keeper} records entry {seal.Head.Length}."
-                    : $"{book.Code()}, entry {seal.Head.Length}: its hash is not the one that {seal.Keeper} records. The chain was rewritten at or before it."
-            );
+        var faults = new BookCheck(db, book, progress).Faults();
+        var broken = seals.Where(seal => seal.Book == book && !db.PassesThrough(book, seal.Head));
         return new Verification(
-            head.Length > 0 ? [(book, head)] : [],
-            [.. new BookCheck(db, book, progress).Faults(), .. broken],
-            []
+            Heads: head.Length > 0 ? [(book, head)] : [],
+            Faults: [.. faults, .. broken.Select(seal => WhyBroken(seal, head))],
+            Notes: []
         );
     }
 
-    /// <summary>What belongs to no book.</summary>
-    private static IEnumerable<string> Strays(BooksContext db)
+    private static string WhyBroken(Seal seal, ChainHead head)
     {
-        if (db.CountOutsideBooks() is > 0 and var strays)
+        var book = seal.Book.Code();
+        if (head.Length < seal.Head.Length)
+        {
+            return $"{book}: the chain's end is cut off. It stops at entry {head.Length}, "
+                + $"but {seal.Keeper} records entry {seal.Head.Length}.";
+        }
+
+        return $"{book}, entry {seal.Head.Length}: its hash is not the one that {seal.Keeper} records. "
+            + "The chain was rewritten at or before it.";
+    }
+
+    private static IEnumerable<string> FaultsOutsideBooks(BooksContext db)
+    {
+        var strays = db.CountOutsideBooks();
+        if (strays > 0)
         {
             yield return $"{strays} journal rows name a book that does not exist.";
         }
 
-        var cited = db
-            .Evidence.Select(file => new { Name = "evidence " + file.FileName, file.Sha256 })
-            .Concat(db.IssuedDocuments.Select(file => new { Name = "document " + file.Name, file.Sha256 }))
-            .Concat(
-                db.Table<BankStatement>()
-                    .Select(file => new { Name = "file of " + file.Number, Sha256 = file.StoredAs })
-            )
-            .Concat(
-                db.Table<PaymentFile>().Select(file => new { Name = "file of " + file.Batch, Sha256 = file.StoredAs })
-            );
-        foreach (
-            var file in cited
-                .ToList()
-                .GroupBy(file => file.Sha256)
-                .Where(same => db.IntactFile(same.Key) is null)
-                .SelectMany(same => same)
-        )
+        var evidence = db.Evidence.Select(file => new { Name = "evidence " + file.FileName, file.Sha256 });
+        var documents = db.IssuedDocuments.Select(file => new { Name = "document " + file.Name, file.Sha256 });
+        var statements = db.Table<BankStatement>()
+            .Select(file => new { Name = "file of " + file.Number, Sha256 = file.StoredAs });
+        var paymentFiles = db.Table<PaymentFile>()
+            .Select(file => new { Name = "file of " + file.Batch, Sha256 = file.StoredAs });
+        var cited = evidence.Concat(documents).Concat(statements).Concat(paymentFiles).ToList();
+        var damaged = cited.GroupBy(file => file.Sha256).Where(same => db.IntactFile(same.Key) is null);
+        foreach (var file in damaged.SelectMany(same => same))
         {
             yield return $"The stored {file.Name} is missing or was altered.";
         }
