@@ -10,19 +10,7 @@ internal static class ReferenceReports
                 "holidays",
                 "The days that are not business days, from the settings and the holidays table",
                 Filters.None,
-                scope =>
-                {
-                    var year = new DateInterval(scope.Day, scope.Day.PlusYears(1));
-                    return scope
-                        .Office.CalendarIn(scope.Db)
-                        .Holidays.Select(holiday =>
-                            (
-                                Holiday: holiday,
-                                Next: year.Where(holiday.IsObservedOn).Cast<LocalDate?>().FirstOrDefault()
-                            )
-                        )
-                        .OrderBy(r => r.Next);
-                },
+                HolidayRows,
                 r => new RowTopic("holidays", new Dictionary<string, string> { ["name"] = r.Holiday.Name }),
                 (Naming("name"), r => r.Holiday.Name),
                 ("rule", r => r.Holiday.Rule),
@@ -35,21 +23,41 @@ internal static class ReferenceReports
                 "tariff",
                 "The dated tariff parameters, as the editions and any orders set them",
                 Filters.None,
-                scope =>
-                {
-                    var tariff = new Tariff(scope.Db.TariffOrders);
-                    return Parameter.All.SelectMany(parameter =>
-                        tariff
-                            .History(parameter)
-                            .Select(value => (Parameter: parameter, value.From, value.Value, value.ByOrder))
-                    );
-                },
+                ParameterRows,
                 ("parameter", r => r.Parameter.Name),
-                ("effective", r => r.From == LocalDate.MinIsoValue ? null : (LocalDate?)r.From),
+                ("effective", r => r.Effective),
                 ("value", r => decimal.Round(r.Value.ToDecimal(), r.Parameter.Decimals)),
                 ("unit", r => r.Parameter.Unit),
                 ("set_by", r => r.ByOrder ? "order" : "edition"),
                 ("section", r => r.Parameter.Section)
             )
             .For(Who.AnyUser);
+
+    private static IEnumerable<HolidayRow> HolidayRows(ReportScope scope)
+    {
+        var year = new DateInterval(scope.Day, scope.Day.PlusYears(1));
+        LocalDate? NextOf(Holiday holiday) => year.Where(holiday.IsObservedOn).Cast<LocalDate?>().FirstOrDefault();
+
+        var holidays = scope.Office.CalendarIn(scope.Db).Holidays;
+        return holidays.Select(holiday => new HolidayRow(holiday, NextOf(holiday))).OrderBy(row => row.Next);
+    }
+
+    private static IEnumerable<ParameterRow> ParameterRows(ReportScope scope)
+    {
+        var tariff = new Tariff(scope.Db.TariffOrders);
+        foreach (var parameter in Parameter.All)
+        {
+            foreach (var (from, value, byOrder) in tariff.History(parameter))
+            {
+                LocalDate? effective = from == LocalDate.MinIsoValue ? null : from;
+                yield return new ParameterRow(parameter, effective, value, byOrder);
+            }
+        }
+    }
+
+    /// <param name="Next">Null if it does not fall within a year.</param>
+    private sealed record HolidayRow(Holiday Holiday, LocalDate? Next);
+
+    /// <param name="Effective">Null for a value that holds from the beginning.</param>
+    private sealed record ParameterRow(Parameter Parameter, LocalDate? Effective, Quantity Value, bool ByOrder);
 }

@@ -28,7 +28,7 @@ internal static class AuditReports
             "profiles",
             "The import options that staff have saved under a name",
             Filters.None,
-            scope => Profiles.All(scope.Db, null),
+            scope => Profiles.All(scope.Db, actor: null),
             ("profile", r => r.Name),
             ("options", r => $"{Profiles.LayoutOf(r)}"),
             ("saved", r => r.Recorded.Iso()),
@@ -40,11 +40,7 @@ internal static class AuditReports
                 "actions",
                 "The log of who did what, by page, API, command or job",
                 Filters.Month,
-                scope =>
-                    scope
-                        .Db.Actions.OrderBy(action => action.Id)
-                        .AsEnumerable()
-                        .Where(action => scope.Filter.Has(action.Recorded.PacificDate().ToYearMonth())),
+                Actions,
                 ("number", r => r.Id),
                 ("recorded", r => r.Recorded.Iso()),
                 ("user", r => r.Author),
@@ -58,31 +54,45 @@ internal static class AuditReports
             "mail",
             "Each invoice and claim decision queued for mail, and whether it went",
             Filters.Book,
-            scope =>
-                scope
-                    .Db.Letters.OrderBy(letter => letter.Id)
-                    .Select(letter => new
-                    {
-                        Letter = letter,
-                        Delivery = scope.Db.Deliveries.FirstOrDefault(delivery => delivery.Letter == letter.Id),
-                    })
-                    .AsEnumerable()
-                    .Where(r => scope.Filter.Has(r.Letter.Book))
-                    .Select(r =>
-                        (
-                            r.Letter,
-                            r.Delivery,
-                            IsOld: r.Letter.Queued + Outbox.Life < scope.Office.Clock.GetCurrentInstant()
-                        )
-                    ),
+            MailRows,
             ("queued", r => r.Letter.Queued.Iso()),
             ("trust", r => r.Letter.Book),
             ("matter", r => r.Letter.Matter.Code()),
             ("reference", r => r.Letter.Reference),
             ("to", r => r.Letter.Recipient),
-            ("status", r => r.Delivery is null ? (r.IsOld ? "expired" : "waiting")
-                : r.Delivery.Failure is null ? "sent"
-                : "refused"),
+            ("status", r => r.Status),
             ("detail", r => r.Delivery?.Failure ?? r.Delivery?.Recorded.Iso())
         );
+
+    private static IEnumerable<LoggedAction> Actions(ReportScope scope) =>
+        scope
+            .Db.Actions.OrderBy(action => action.Id)
+            .AsEnumerable()
+            .Where(action => scope.Filter.Has(action.Recorded.PacificDate().ToYearMonth()));
+
+    private static IEnumerable<MailRow> MailRows(ReportScope scope)
+    {
+        var db = scope.Db;
+        var now = scope.Office.Clock.GetCurrentInstant();
+        var letters =
+            from letter in db.Letters
+            orderby letter.Id
+            select new { Letter = letter, Delivery = db.Deliveries.FirstOrDefault(each => each.Letter == letter.Id) };
+        return letters
+            .AsEnumerable()
+            .Where(each => scope.Filter.Has(each.Letter.Book))
+            .Select(each => new MailRow(each.Letter, each.Delivery, IsOld: each.Letter.Queued + Outbox.Life < now));
+    }
+
+    private sealed record MailRow(Letter Letter, Delivery? Delivery, bool IsOld)
+    {
+        public string Status =>
+            Delivery switch
+            {
+                null when IsOld => "expired",
+                null => "waiting",
+                { Failure: null } => "sent",
+                _ => "refused",
+            };
+    }
 }
