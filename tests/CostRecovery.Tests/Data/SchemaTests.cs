@@ -1,4 +1,5 @@
 using System.Data.Common;
+using CostRecovery.Data;
 using CostRecovery.Data.Storage;
 using CostRecovery.PostgreSql;
 using CostRecovery.Sqlite;
@@ -17,58 +18,59 @@ public class SchemaTests
     [InlineData("SqlServer")]
     public void The_model_its_migrations_and_the_script_agree(string provider)
     {
-        using var db = (
-            provider switch
-            {
-                "Sqlite" => new SqliteDatabase(":memory:"),
-                "PostgreSql" => new PostgreSqlDatabase(""),
-                _ => (BooksDatabase)new SqlServerDatabase(""),
-            }
-        ).Connect();
-        var script = File.ReadAllText(Path.Combine(Repository, "db", provider, "schema.sql"));
+        BooksDatabase database = provider switch
+        {
+            "Sqlite" => new SqliteDatabase(":memory:"),
+            "PostgreSql" => new PostgreSqlDatabase(""),
+            _ => new SqlServerDatabase(""),
+        };
+        using var db = database.Connect();
+        var script = ScriptOf(provider);
 
         Assert.False(db.Database.HasPendingModelChanges(), "Run db/add-migration.");
         Assert.Equal(db.GetService<IMigrator>().GenerateScript().ReplaceLineEndings(), script.ReplaceLineEndings());
+
+        bool HasTrigger(string? table) =>
+            script.Contains($"TRIGGER {table}_", StringComparison.Ordinal)
+            || script.Contains($"TRIGGER [{table}_", StringComparison.Ordinal);
+        var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName());
         Assert.Equal(
             ["api_tokens", "drafts", "sign_in_keys", "user_logins", "user_secrets", "users"],
-            db.Model.GetEntityTypes()
-                .Select(entity => entity.GetTableName())
-                .Where(table =>
-                    !script.Contains($"TRIGGER {table}_", StringComparison.Ordinal)
-                    && !script.Contains($"TRIGGER [{table}_", StringComparison.Ordinal)
-                )
-                .Order(StringComparer.Ordinal)
+            tables.Where(table => !HasTrigger(table)).Order(StringComparer.Ordinal)
         );
     }
 
     [Fact]
-    public void SQL_Servers_script_and_triggers_parse_and_its_queries_are_checked()
+    public void SQL_Servers_script_and_triggers_parse()
     {
-        var script = File.ReadAllText(Path.Combine(Repository, "db", "SqlServer", "schema.sql"));
+        var script = ScriptOf("SqlServer");
         SqlServerShadow.Parse(script);
+
         var triggers = script
             .Split('\n')
             .Where(line => line.StartsWith("EXEC(N'CREATE TRIGGER", StringComparison.Ordinal))
             .ToList();
         Assert.NotEmpty(triggers);
-        triggers.ForEach(line =>
-            SqlServerShadow.Parse(line.TrimEnd()[7..^3].Replace("''", "'", StringComparison.Ordinal))
-        );
+        foreach (var line in triggers)
+        {
+            var quoted = line.TrimEnd()["EXEC(N'".Length..^"');".Length];
+            SqlServerShadow.Parse(quoted.Replace("''", "'", StringComparison.Ordinal));
+        }
+    }
 
+    [Fact]
+    public void Every_query_is_checked_for_SQL_Server()
+    {
         using var office = new TestOffice();
+        var books = office.Open().Books;
         var before = SqlServerShadow.QueriesParsed;
-        office.Open().Books.Read(db => db.Receipts.Where(receipt => receipt.Id == "asked nowhere else").ToList());
+        books.Read(db => db.Receipts.Where(receipt => receipt.Id == "asked nowhere else").ToList());
         Assert.True(SqlServerShadow.QueriesParsed > before);
+
         if (office.Database.Provider == "Sqlite")
         {
-            Assert.Contains(
-                "could not be translated",
-                Assert
-                    .ThrowsAny<Exception>(() =>
-                        office.Open().Books.Read(db => db.Receipts.Any(receipt => EF.Functions.Glob(receipt.Id, "R*")))
-                    )
-                    .ToString()
-            );
+            void OnlyForSqlite() => books.Read(db => db.Receipts.Any(receipt => EF.Functions.Glob(receipt.Id, "R*")));
+            Assert.Contains("could not be translated", Assert.ThrowsAny<Exception>(OnlyForSqlite).ToString());
         }
     }
 
@@ -77,10 +79,11 @@ public class SchemaTests
     {
         using var office = TestOffice.Plain();
         office.Sql("INSERT INTO \"__EFMigrationsHistory\" VALUES ('99990101000000_Later', '99')");
-        var refusal = office.Try("import", office.Write(TestOffice.Interest + "I,2001-11-30,startup,1"));
+        var refusal = office.TryImport(Input.Interest("I", "2001-11-30", amount: 1, book: "startup"));
         office.Sql("DELETE FROM \"__EFMigrationsHistory\" WHERE \"ProductVersion\" = '99'");
 
-        Assert.Equal((1, "0"), (refusal.Exit, office.Sql("SELECT count(*) FROM interest")));
+        Assert.Equal(1, refusal.Exit);
+        Assert.Equal(0, office.CountRows("interest"));
         Assert.Contains("newer release", refusal.Error);
     }
 
@@ -94,19 +97,14 @@ public class SchemaTests
     public void No_statement_changes_what_is_stored(string sql, string? provider)
     {
         using var office = TestOffice.Plain();
-        office.Import(TestOffice.DemandRows + "A,2001-07-02,,1");
-        office.Import(TestOffice.DemandRows + "A,2001-07-02,,2");
+        office.Import(Input.Demand("A", "2001-07-02", mwh: 1));
+        office.Import(Input.Demand("A", "2001-07-02", mwh: 2));
 
-        Assert.Contains(
-            "append-only",
-            Assert
-                .ThrowsAny<DbException>(() =>
-                    office.Sql(
-                        (provider ?? office.Database.Provider) == office.Database.Provider ? sql : "DELETE FROM imports"
-                    )
-                )
-                .Message
-        );
+        // Another provider's statement would fail for its syntax alone.
+        var isUnderstood = provider is null || provider == office.Database.Provider;
+        var refusal = Assert.ThrowsAny<DbException>(() => office.Sql(isUnderstood ? sql : "DELETE FROM imports"));
+
+        Assert.Contains("append-only", refusal.Message);
     }
 
     [Fact]
@@ -114,20 +112,17 @@ public class SchemaTests
     {
         using var office = new TestOffice();
 
-        var refusal = Assert.Throws<InvalidOperationException>(() =>
-            office
-                .Open()
-                .Books.Write("clerk", change =>
-                {
-                    change.Add(new Coordinator("A", "Alder", null, null));
-                    return 0;
-                })
-        );
+        static int AddWithoutOrigin(Change change)
+        {
+            change.Add(new Coordinator("A", "Alder", null, null));
+            return 0;
+        }
 
-        Assert.Equal(
-            ("An imported row needs its origin.", "0"),
-            (refusal.Message, office.Sql("SELECT count(*) FROM coordinators"))
-        );
+        var books = office.Open().Books;
+        var refusal = Assert.Throws<InvalidOperationException>(() => books.Write("clerk", AddWithoutOrigin));
+
+        Assert.Equal("An imported row needs its origin.", refusal.Message);
+        Assert.Equal(0, office.CountRows("coordinators"));
     }
 
     [Fact]
@@ -135,7 +130,7 @@ public class SchemaTests
     {
         using var office = new TestOffice();
         string[] ids = ["B", "a", "a-2", "a1", "É", .. Enumerable.Range(0, 120).Select(serial => $"é{serial:000}")];
-        office.Import("coordinators:id,name\n" + string.Join('\n', ids.Reverse().Select(id => $"{id},Łódź {id}")));
+        office.Import(ids.Reverse().Select(id => Input.Sc(id, $"Łódź {id}")));
 
         Assert.Equal(
             ids.Select(id => new Coordinator(id, $"Łódź {id}", null, null)),
@@ -143,4 +138,7 @@ public class SchemaTests
         );
         Assert.False(office.Open().Books.Read(db => db.Coordinators.Any(sc => sc.Id == "b")));
     }
+
+    private static string ScriptOf(string provider) =>
+        File.ReadAllText(Path.Combine(Repository, "db", provider, "schema.sql"));
 }

@@ -13,25 +13,31 @@ public class SharedWriteTests
         var opened = office.Open();
         using var allWait = new ManualResetEventSlim();
         var first = opened.Books.WriteSharedAsync("clerk", _ => allWait.Wait(Timeout.Infinite));
-        var sent = new (string Id, string Key)[] { ("R", "a"), ("R", "b"), ("", "c"), ("", "c"), ("", "d") }
-            .Select(each =>
-                new FormDesk(opened).EnterAsync(
-                    Tables.Receipts,
-                    Site.Form("clerk", $"id={each.Id}", "date=2002-06-01", "book=emissions", "sc=A", "amount=1") with
-                    {
-                        Key = each.Key,
-                        IsAttended = false,
-                    }
-                )
-            )
-            .ToList();
+        async Task<string?> EnterAsync(string id, string key)
+        {
+            var form = Site.Form("clerk", $"id={id}", "date=2002-06-01", "book=emissions", "sc=A", "amount=1");
+            var entered = await new FormDesk(opened).EnterAsync(
+                Tables.Receipts,
+                form with
+                {
+                    Key = key,
+                    IsAttended = false,
+                }
+            );
+            return entered.Id;
+        }
+
+        var ids = Task.WhenAll(
+            EnterAsync(id: "R", key: "a"),
+            EnterAsync(id: "R", key: "b"),
+            EnterAsync(id: "", key: "c"),
+            EnterAsync(id: "", key: "c"),
+            EnterAsync(id: "", key: "d")
+        );
         allWait.Set();
         await first;
 
-        Assert.Equal(
-            ["R", "R", "REC-000002", "REC-000002", "REC-000003"],
-            (await Task.WhenAll(sent)).Select(entered => entered.Id)
-        );
+        Assert.Equal(["R", "R", "REC-000002", "REC-000002", "REC-000003"], (await ids).AsEnumerable());
         Assert.Contains("The books verify: 3 entries", office.Do("verify"));
     }
 
@@ -46,29 +52,30 @@ public class SharedWriteTests
         using var office = new TestOffice();
         var books = office.Open().Books;
         using var allWait = new ManualResetEventSlim();
-        var writes = Enumerable
-            .Range(1, 120)
-            .Select(number => books.WriteSharedAsync("clerk", change =>
-                {
-                    allWait.Wait();
-                    change.Log("try", $"{number}");
-                    return number == refused ? throw new RefusedException("No.") : change;
-                }))
-            .ToList();
+        Change Try(Change change, int number)
+        {
+            allWait.Wait();
+            change.Log("try", $"{number}");
+            if (number == refused)
+            {
+                throw new RefusedException("No.");
+            }
+
+            return change;
+        }
+
+        var numbers = Enumerable.Range(1, 120).ToList();
+        var writes = numbers.ConvertAll(number => books.WriteSharedAsync("clerk", change => Try(change, number)));
         allWait.Set();
         var errors = await Task.WhenAll(writes.Select(write => Record.ExceptionAsync(() => write).AsTask()));
 
         Assert.Equal(
-            Enumerable.Range(1, 120).Select(number => number == refused ? "No." : null),
+            numbers.Select(number => number == refused ? "No." : null),
             errors.Select(error => error?.Message)
         );
-        Assert.Equal(
-            Enumerable.Range(1, 120).Except([refused]).Select(number => $"{number}").Order(),
-            books.Read(db => db.Actions.Select(action => action.Subject).ToList()).Order()
-        );
-        Assert.Equal(
-            transactions,
-            (await Task.WhenAll(writes.Where(write => write.IsCompletedSuccessfully))).Distinct<Change>().Count()
-        );
+        var logged = books.Read(db => db.Actions.Select(action => action.Subject).ToList());
+        Assert.Equal(numbers.Except([refused]).Select(number => $"{number}").Order(), logged.Order());
+        var changes = await Task.WhenAll(writes.Where(write => write.IsCompletedSuccessfully));
+        Assert.Equal(transactions, changes.Distinct().Count());
     }
 }

@@ -34,10 +34,12 @@ public class ContinuedWorkTests(PostgreSqlServer server) : IClassFixture<Postgre
         office.SetDay("2002-01-31");
         office.Do("run", "--user", "clerk");
 
-        Assert.Equal(
-            ["charge,2001-11,1000.000", "correction,2001-08,1.000"],
-            office.Rows("charges", "kind,for_month,mwh", "--book", "emissions", "--sc", "ALDR", "--month", "2001-11")
-        );
+        office
+            .Report("charges", "--book", "emissions", "--sc", "ALDR", "--month", "2001-11")
+            .ShouldBe(
+                "kind: charge, for_month: 2001-11, mwh: 1000.000",
+                "kind: correction, for_month: 2001-08, mwh: 1.000"
+            );
         office.Do("documents", "--out", Path.Combine(office.Folder, "pdf"), "--month", "2001-11");
         office.Do("audit-pack", "2001-10", "--out", Path.Combine(office.Folder, "pack.zip"));
         AssertChainsGoOn(books);
@@ -55,7 +57,7 @@ public class ContinuedWorkTests(PostgreSqlServer server) : IClassFixture<Postgre
         office.SetDay("2002-11-29");
         office.Do("run", "--user", "clerk");
 
-        Assert.Contains("deviation,1025.00", office.Rows("market-charges", "charge,amount", "--month", "2001-09"));
+        office.Report("market-charges", "--month", "2001-09").ShouldContain("charge: deviation, amount: 1025.00");
         AssertChainsGoOn(books);
     }
 
@@ -69,10 +71,9 @@ public class ContinuedWorkTests(PostgreSqlServer server) : IClassFixture<Postgre
         office.SetDay("2001-12-27");
         office.Do("run", "--user", "clerk");
 
-        Assert.Equal(
-            ["emissions,ALDR", "emissions,BAYP", "emissions,CANY"],
-            office.Rows("invoices", "trust,sc", "--month", "2001-10")
-        );
+        office
+            .Report("invoices", "--month", "2001-10")
+            .ShouldBe("trust: emissions, sc: ALDR", "trust: emissions, sc: BAYP", "trust: emissions, sc: CANY");
         AssertChainsGoOn(books);
     }
 

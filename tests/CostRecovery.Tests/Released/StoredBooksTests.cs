@@ -43,7 +43,7 @@ public class StoredBooksTests(PostgreSqlServer server) : IClassFixture<PostgreSq
         using var books = ReleasedBooks.AsLeft("format-1", "trusts", provider, server);
         if (books.ConnectionString is null)
         {
-            books.Office.Unguarded(() => books.Office.Sql(Alter));
+            books.Office.Tamper(Alter);
         }
         else
         {

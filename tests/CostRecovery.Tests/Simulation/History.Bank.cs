@@ -6,97 +6,79 @@ using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.Tests.Simulation;
 
-/// <param name="Resolve">How the clerk accounts for it, given its number. Null: by the proposal, which must be there.</param>
-internal sealed record BankLine(LocalDate Date, long Cents, string Text, Action<string>? Resolve);
-
-internal sealed class BankModel(LocalDate start, long opening)
-{
-    public LocalDate Start => start;
-
-    public List<BankLine> Lines { get; } = [];
-
-    public long Balance => Before(LocalDate.MaxIsoValue);
-
-    public long Before(LocalDate day) => opening + Lines.Where(line => line.Date < day).Sum(line => line.Cents);
-}
-
 /// <summary>The bank, and the clerk's work on its statement each month.</summary>
 internal sealed partial class History
 {
     private readonly List<Action> nextMonth = [];
     private Dictionary<Book, BankModel> banks = [];
 
+    private void MoveToNextMonth() => MoveTo(today.ToYearMonth().PlusMonths(1).OnDayOfMonth(2));
+
     private void MoveTo(LocalDate day)
     {
-        var ended = today.ToYearMonth();
+        var month = today.ToYearMonth();
         SetDay(day);
-        if (day.ToYearMonth() == ended)
+        if (day.ToYearMonth() != month)
         {
-            return;
+            EndMonth(month);
         }
+    }
 
+    private void EndMonth(YearMonth month)
+    {
         var due = nextMonth.ToList();
         nextMonth.Clear();
         due.ForEach(work => work());
         foreach (var trust in trusts)
         {
-            Reconcile(trust, ended);
-            Compare(trust);
+            MatchStatement(trust, month);
+            ReconcileAndMaybeClose(trust, month);
+            CheckAgainstModel(trust);
         }
     }
 
-    private void Reconcile(TrustModel trust, YearMonth month)
+    private void MatchStatement(TrustModel trust, YearMonth month)
     {
-        // A statement may reach back over days that the last one covered.
-        var bank = banks[trust.Book];
-        var first = LocalDate.Max(bank.Start, month.FirstDay().PlusDays(-Pick(0, 1) * Pick(0, 20)));
-        var lines = bank
-            .Lines.Index()
-            .Where(line => line.Item.Date >= first && line.Item.Date <= month.LastDay())
-            .Select(line => $"{line.Item.Date.Iso()} {Dollars(line.Item.Cents)} #{line.Index} {line.Item.Text}");
-        var file = new InputFile(
-            "bank.xml",
-            Encoding.UTF8.GetBytes(
-                TestBank.Camt(trust.Book, first.Iso(), month.LastDay().Iso(), Dollars(bank.Before(first)), lines)
-            )
-        );
-        var open = Do(() => new BankImport(office).Import([file], "clerk"))
-            .Open.ToLookup(
-                each =>
-                    bank.Lines[
-                        int.Parse(
-                            each.Entry.Reference.Split(' ')[0][1..],
-                            System.Globalization.CultureInfo.InvariantCulture
-                        )
-                    ].Resolve,
-                each => each.Entry.Number
-            );
+        var file = Statement(trust, month);
+        var imported = Do(() => new BankImport(office).Import([file], "clerk"));
+        var entries = imported
+            .Open.Select(open => (open.Entry.Number, banks[trust.Book].LineOf(open.Entry.Reference).MatchByHand))
+            .ToList();
 
-        Do(() =>
-            new MatchDesk(office).Confirm(
-                [.. open[null].Select(number => (number, (string?)null))],
-                new Filter(),
-                "clerk"
-            )
-        );
-        foreach (var entry in open.Where(entry => entry.Key is not null))
+        var proposed = entries.Where(entry => entry.MatchByHand is null).Select(entry => entry.Number).ToList();
+        Confirm(proposed);
+        foreach (var (number, matchByHand) in entries)
         {
-            entry.Key!(entry.Single());
+            matchByHand?.Invoke(number);
         }
 
-        if (open[null].FirstOrDefault() is { } doubted && Pick(0, 3) == 0)
+        if (proposed.Count > 0 && dice.OneIn(4))
         {
             var form = Form("reason=Doubt");
-            Do(() => new MatchDesk(office).Undo(doubted, form));
-            Do(() => new MatchDesk(office).Confirm([(doubted, null)], new Filter(), "clerk"));
+            Do(() => new MatchDesk(office).Undo(proposed[0], form));
+            Confirm([proposed[0]]);
             Count("unmatch");
         }
+    }
 
-        Assert.Equal(
-            bank.Before(month.LastDay().PlusDays(1)),
-            new PeriodDesk(office).Open(trust.Book, month).Reconciliation.Bank?.Cents
-        );
-        if (Pick(0, 4) > 0 || trust.LastMonth is not null)
+    /// <summary>A statement may reach back over days that the last one covered.</summary>
+    private InputFile Statement(TrustModel trust, YearMonth month)
+    {
+        var bank = banks[trust.Book];
+        var first = LocalDate.Max(bank.Start, month.FirstDay().PlusDays(-ZeroOrBetween(0, 20)));
+        var statement = new CamtStatement(first.Iso(), month.LastDay().Iso(), Dollars(bank.Before(first)), trust.Book);
+        var xml = statement.ToXml(bank.Entries(first, month.LastDay()));
+        return new InputFile("bank.xml", Encoding.UTF8.GetBytes(xml));
+    }
+
+    private void ReconcileAndMaybeClose(TrustModel trust, YearMonth month)
+    {
+        var closing = banks[trust.Book].Before(month.LastDay().PlusDays(1));
+        var reconciliation = new PeriodDesk(office).Open(trust.Book, month).Reconciliation;
+        Assert.Equal(closing, reconciliation.Bank?.Cents);
+
+        var isLeftOpen = dice.OneIn(5) && trust.LastMonth is null;
+        if (!isLeftOpen)
         {
             Do(() => new PeriodDesk(office).Close(trust.Book, month, "finance", today));
             closed[(trust.Book, month)] = Snapshot(trust.Book, month);
@@ -105,113 +87,132 @@ internal sealed partial class History
     }
 
     /// <summary>The bank shows what the books have a few days later.</summary>
-    private void Expect(TrustModel trust, long cents, string name) =>
-        banks[trust.Book].Lines.Add(new BankLine(today.PlusDays(Pick(0, 4)), cents, name, null));
+    private void ExpectAtBank(TrustModel trust, long cents, string text) =>
+        banks[trust.Book].Lines.Add(new BankLine(today.PlusDays(dice.Between(0, 4)), cents, text));
+
+    /// <summary>The bank shows today what the books learn of only from its statement.</summary>
+    private void AppearAtBank(TrustModel trust, long cents, string text, Action<string> matchByHand) =>
+        banks[trust.Book].Lines.Add(new BankLine(today, cents, text, matchByHand));
 
     private void SendToBank(TrustModel trust, string batch, Dictionary<string, Money> payments)
     {
-        var format = Any(Enum.GetValues<PaymentFormat>());
+        var total = payments.Values.Sum();
+        var format = dice.Any(Enum.GetValues<PaymentFormat>());
         var file = Do(() => new PaymentFiles(office).Fetch(batch, format, "finance")).File;
         if (format == PaymentFormat.Nacha)
         {
             var read = BankFile.Read(file);
-            Assert.Equal(
-                (0, payments.Values.Sum().ToDecimal()),
-                (read.Flaws.Count, read.Statements.Sum(each => each.Entries[0].Amount))
-            );
+            Assert.Empty(read.Flaws);
+            Assert.Equal(total.ToDecimal(), read.Statements.Sum(each => each.Entries[0].Amount));
         }
 
-        foreach (
-            var (name, amount) in (Pick(0, 1) == 0 ? payments : new() { [batch] = payments.Values.Sum() }).OrderBy(
-                payment => payment.Key
-            )
-        )
+        // The bank debits each payment, or the batch as one.
+        var debits = dice.OneIn(2) ? payments : new() { [batch] = total };
+        foreach (var (text, amount) in debits.OrderBy(debit => debit.Key))
         {
-            Expect(trust, -amount.Cents, name);
+            ExpectAtBank(trust, -amount.Cents, text);
         }
 
         Count("payment-file");
     }
 
-    /// <summary>Money that the books learn of only from the statement: for this trust, less a fee, and perhaps for the other too.</summary>
+    /// <summary>An SC's wire for this trust, perhaps less a fee, and perhaps with money for the other trust.</summary>
     private void Deposit(TrustModel trust)
     {
-        var (other, day, sc, own, fee, stray) = (
-            trusts[1 - (int)trust.Book],
+        var wire = new Wire(
             today,
-            Any(Scs),
-            Pick(3000, 150_000),
-            Pick(0, 1) * Pick(1, 2500),
-            Pick(0, 1) * Pick(1, 60_000)
+            Sc: dice.Any(Scs),
+            Own: dice.Between(3000, 150_000),
+            Fee: ZeroOrBetween(1, 2500),
+            ForOtherTrust: ZeroOrBetween(1, 60_000)
         );
-        banks[trust.Book]
-            .Lines.Add(new BankLine(day, own - fee + stray, "wire", number =>
-                {
-                    var invoice =
-                        AnyOpenInvoice(trust) is { Invoice: var open } && open.Sc == sc
-                            ? $"invoice:{open.Number}=0.01"
-                            : $"sc:{sc}=0.01";
-                    Match(
-                        number,
-                        [
-                            invoice,
-                            .. fee > 0 ? [$"interest={Dollars(-fee)}"] : Array.Empty<string>(),
-                            .. stray > 0 ? [$"sc:{other.Book.Code()}/{sc}={Dollars(stray)}"] : Array.Empty<string>(),
-                            $"sc:{sc}",
-                        ]
-                    );
-                    trust.Receive(sc, own);
-                    trust.Earn(day, -fee);
-                    (trust.Cash, trust.Commingled) = (trust.Cash + stray, trust.Commingled + stray);
-                    Count(fee > 0 ? "fee" : "split");
-                    if (stray > 0)
-                    {
-                        Transfer(trust, -stray, number, () =>
-                            (trust.Cash, trust.Commingled) = (trust.Cash - stray, trust.Commingled - stray)
-                        );
-                        Transfer(other, stray, number, () => other.Receive(sc, stray));
-                        Count("commingle");
-                    }
-                }));
+        AppearAtBank(trust, wire.Own - wire.Fee + wire.ForOtherTrust, "wire", number => MatchWire(trust, wire, number));
     }
 
-    /// <summary>A deposit that nobody knows. A month on it is identified, or sent back.</summary>
-    private void Stray(TrustModel trust)
+    private void MatchWire(TrustModel trust, Wire wire, string number)
     {
-        var (sc, cents) = (Any(Scs), Pick(1, 90_000));
-        banks[trust.Book]
-            .Lines.Add(new BankLine(today, cents, "deposit", number =>
-                {
-                    void Release() => (trust.Cash, trust.Suspense) = (trust.Cash - cents, trust.Suspense - cents);
-                    Match(number, "suspense");
-                    (trust.Cash, trust.Suspense) = (trust.Cash + cents, trust.Suspense + cents);
-                    Count("suspense");
-                    if (Pick(0, 2) == 0)
-                    {
-                        Transfer(trust, -cents, number, Release);
-                        return;
-                    }
+        var other = trusts.Single(each => each != trust);
+        var invoice = AnyOpenInvoice(trust)?.Invoice;
+        List<string> parts = [invoice?.Sc == wire.Sc ? $"invoice:{invoice.Number}=0.01" : $"sc:{wire.Sc}=0.01"];
+        if (wire.Fee > 0)
+        {
+            parts.Add($"interest={DollarText(-wire.Fee)}");
+        }
 
-                    nextMonth.Add(() =>
-                    {
-                        Match(number, $"sc:{sc}");
-                        Release();
-                        trust.Receive(sc, cents);
-                    });
-                }));
+        if (wire.ForOtherTrust > 0)
+        {
+            parts.Add($"sc:{other.Book.Code()}/{wire.Sc}={DollarText(wire.ForOtherTrust)}");
+        }
+
+        Match(number, [.. parts, $"sc:{wire.Sc}"]);
+        trust.Receive(wire.Sc, wire.Own);
+        trust.Earn(wire.Date, -wire.Fee);
+        Count(wire.Fee > 0 ? "fee" : "split");
+        if (wire.ForOtherTrust > 0)
+        {
+            trust.AddCommingled(wire.ForOtherTrust);
+            Transfer(trust, -wire.ForOtherTrust, clears: number, () => trust.AddCommingled(-wire.ForOtherTrust));
+            Transfer(other, wire.ForOtherTrust, clears: number, () => other.Receive(wire.Sc, wire.ForOtherTrust));
+            Count("commingle");
+        }
     }
 
-    private void Transfer(TrustModel trust, long cents, string held, Action inModel) =>
-        banks[trust.Book]
-            .Lines.Add(new BankLine(today, cents, "transfer", number =>
-                {
-                    Match(number, $"clears:{held}");
-                    inModel();
-                }));
+    /// <summary>A month on it is identified, or sent back.</summary>
+    private void UnidentifiedDeposit(TrustModel trust)
+    {
+        var sc = dice.Any(Scs);
+        var cents = dice.Between(1, 90_000);
+        void Identify(string number)
+        {
+            Match(number, $"sc:{sc}");
+            trust.AddToSuspense(-cents);
+            trust.Receive(sc, cents);
+        }
+
+        void PutInSuspense(string number)
+        {
+            Match(number, "suspense");
+            trust.AddToSuspense(cents);
+            Count("suspense");
+            if (dice.OneIn(3))
+            {
+                Transfer(trust, -cents, clears: number, () => trust.AddToSuspense(-cents));
+            }
+            else
+            {
+                nextMonth.Add(() => Identify(number));
+            }
+        }
+
+        AppearAtBank(trust, cents, "deposit", PutInSuspense);
+    }
+
+    private void Transfer(TrustModel trust, long cents, string clears, Action inModel)
+    {
+        void Clear(string number)
+        {
+            Match(number, $"clears:{clears}");
+            inModel();
+        }
+
+        AppearAtBank(trust, cents, "transfer", Clear);
+    }
+
+    private void Confirm(List<string> numbers)
+    {
+        var entries = numbers.ConvertAll(number => (number, (string?)null));
+        Do(() => new MatchDesk(office).Confirm(entries, new Filter(), "clerk"));
+    }
 
     private void Match(string number, params string[] parts)
     {
         var form = Form();
         Do(() => new MatchDesk(office).Match(number, [.. parts.Select(MatchDesk.ParsePart)], form));
     }
+
+    /// <summary>Half the time it is zero.</summary>
+    private int ZeroOrBetween(int least, int most) => dice.Between(0, 1) * dice.Between(least, most);
+
+    /// <summary>In cents.</summary>
+    private sealed record Wire(LocalDate Date, string Sc, long Own, long Fee, long ForOtherTrust);
 }

@@ -1,10 +1,11 @@
-using System.Globalization;
-
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
 public class SimulationTests(ITestOutputHelper output)
 {
+    private const int SeedsForEveryOperation = 8;
+
+    /// <summary>The usual seeds must between them do each of these.</summary>
     private static readonly string[] Operations =
     [
         .. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]),
@@ -28,12 +29,12 @@ public class SimulationTests(ITestOutputHelper output)
     [Fact]
     public void Random_years_of_every_operation_agree_with_a_separate_model()
     {
-        var seeds = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8")
-            .Split('-')
-            .Select(seed => ulong.Parse(seed, CultureInfo.InvariantCulture))
-            .ToList();
-        var (done, failures) = (new HashSet<string>(), new List<string>());
-        for (var seed = seeds[0]; seed <= seeds[^1]; seed++)
+        var range = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8").Split('-');
+        var first = (ulong)Number(range[0]);
+        var last = (ulong)Number(range[^1]);
+        var done = new HashSet<string>();
+        var failures = new List<string>();
+        for (var seed = first; seed <= last; seed++)
         {
             using var testOffice = new TestOffice();
             var history = new History(testOffice, seed);
@@ -51,9 +52,9 @@ public class SimulationTests(ITestOutputHelper output)
         }
 
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.True(
-            seeds[^1] - seeds[0] < 7 || done.SetEquals(Operations),
-            $"Never done: {string.Join(", ", Operations.Except(done))}"
-        );
+        if (last - first + 1 >= SeedsForEveryOperation)
+        {
+            Assert.True(done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
+        }
     }
 }

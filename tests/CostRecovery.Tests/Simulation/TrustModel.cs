@@ -1,27 +1,5 @@
 namespace CostRecovery.Tests.Simulation;
 
-internal sealed class ModelClaim(string id, string sc, YearMonth cost, YearMonth submitted, long payable, long paid = 0)
-{
-    public string Id => id;
-
-    public string Sc => sc;
-
-    public YearMonth Cost => cost;
-
-    public YearMonth Submitted => submitted;
-
-    public long Payable { get; set; } = payable;
-
-    public long Paid { get; set; } = paid;
-
-    /// <summary>The part of its cost that an opening recovery stands for.</summary>
-    public long Covered { get; init; }
-
-    public long Outstanding => Math.Max(0, Payable - Paid);
-
-    public long Overpaid => Math.Max(0, Paid - Payable);
-}
-
 /// <summary>
 /// One trust in plain cents and dictionaries, written from the rules and sharing no code with the product.
 /// Its forecast is flat, so its base rate is exact: a cost of 2,000.00 and no interest over 1,000 MWh a month.
@@ -31,7 +9,9 @@ internal sealed class TrustModel(Book book)
     public const long MonthlyCost = 200_000;
     public const long MonthlyMwh = 1000;
 
-    private const decimal Base = MonthlyCost / (decimal)MonthlyMwh;
+    private const int RecoveryMonths = 12;
+    private const int ClaimWaitMonths = 6;
+    private const decimal BaseRate = MonthlyCost / (decimal)MonthlyMwh;
 
     private readonly Dictionary<(string Sc, YearMonth Month), (long Mwh, long Cents)> billed = [];
     private readonly HashSet<YearMonth> billedMonths = [];
@@ -48,6 +28,7 @@ internal sealed class TrustModel(Book book)
 
     public YearMonth? BilledBeforeCutover { get; set; }
 
+    /// <summary>The last month to be billed, once the trust is winding up.</summary>
     public YearMonth? LastMonth { get; set; }
 
     /// <summary>Billed less received, without what is overpaid on claims.</summary>
@@ -67,18 +48,21 @@ internal sealed class TrustModel(Book book)
 
     public long Credits => -History.Scs.Sum(sc => Math.Min(0, Net(sc)));
 
-    public long Funds => Math.Max(0, Cash - Credits - Suspense - Commingled);
+    /// <summary>The cash that is neither in suspense nor the other trust's.</summary>
+    public long OwnCash => Cash - Suspense - Commingled;
 
+    public long Funds => Math.Max(0, OwnCash - Credits);
+
+    /// <summary>Pro rata, with the odd cents going to the largest remainders and then to the first ids.</summary>
     public static Dictionary<string, long> Share(long cents, IReadOnlyDictionary<string, long> weights)
     {
         var total = weights.Values.Sum();
         var shares = weights.ToDictionary(each => each.Key, each => cents * each.Value / total);
-        foreach (
-            var id in weights
-                .Keys.OrderByDescending(id => cents * weights[id] % total)
-                .ThenBy(id => id, StringComparer.Ordinal)
-                .Take((int)(cents - shares.Values.Sum()))
-        )
+        var oddCents = (int)(cents - shares.Values.Sum());
+        var byRemainder = weights
+            .Keys.OrderByDescending(id => cents * weights[id] % total)
+            .ThenBy(id => id, StringComparer.Ordinal);
+        foreach (var id in byRemainder.Take(oddCents))
         {
             shares[id]++;
         }
@@ -86,9 +70,18 @@ internal sealed class TrustModel(Book book)
         return shares;
     }
 
-    public long Net(string sc) => Accounts[sc] + Claims.Where(claim => claim.Sc == sc).Sum(claim => claim.Overpaid);
+    /// <summary>What an SC owes, or below zero its credit.</summary>
+    public long Net(string sc) => Accounts[sc] + ClaimsOf(sc).Sum(claim => claim.Overpaid);
 
-    public void Receive(string sc, long cents) => (Cash, Accounts[sc]) = (Cash + cents, Accounts[sc] - cents);
+    public long OwedTo(string sc) => ClaimsOf(sc).Sum(claim => claim.Outstanding);
+
+    public ModelClaim Claim(string id) => Claims.Single(claim => claim.Id == id);
+
+    public void Receive(string sc, long cents)
+    {
+        Cash += cents;
+        Accounts[sc] -= cents;
+    }
 
     public void Earn(LocalDate day, long cents)
     {
@@ -96,41 +89,35 @@ internal sealed class TrustModel(Book book)
         Interest.Add((day.ToYearMonth(), cents));
     }
 
-    public void Charge(string sc, long cents) =>
-        (Accounts[sc], Charged[sc]) = (Accounts[sc] + cents, Charged[sc] + cents);
+    public void Charge(string sc, long cents)
+    {
+        Accounts[sc] += cents;
+        Charged[sc] += cents;
+    }
+
+    public void AddToSuspense(long cents)
+    {
+        Cash += cents;
+        Suspense += cents;
+    }
+
+    public void AddCommingled(long cents)
+    {
+        Cash += cents;
+        Commingled += cents;
+    }
 
     public void Publish(YearMonth month)
     {
-        long Mwh(YearMonth of) => billed.Where(each => each.Key.Month == of).Sum(each => each.Value.Mwh);
-        long Overrun(YearMonth of) =>
-            Claims.Where(claim => claim.Cost == of).Sum(claim => claim.Payable - claim.Covered)
-            - (of <= BilledBeforeCutover ? 0 : MonthlyCost);
-        bool IsMature(YearMonth of) =>
-            of <= BilledBeforeCutover || (billedMonths.Contains(of) && of.PlusMonths(6) <= month);
-
-        var demand = billedMonths.Sum(of => Base * (MonthlyMwh - Mwh(of)));
-        var cost = Claims
-            .Select(claim => claim.Cost)
-            .Union(billedMonths)
-            .Sum(of => IsMature(of) ? Overrun(of) : Math.Max(0, Overrun(of)));
-        var interest = -Interest.Where(each => billedMonths.Contains(each.Month)).Sum(each => each.Cents);
-        var ahead = Rates
-            .Where(rate => rate.Key < month && !billedMonths.Contains(rate.Key))
-            .Sum(rate => (rate.Value - Base) * MonthlyMwh);
-        var recovered = Round(Recovery + Charged.Values.Sum() - billedMonths.Sum(of => Base * Mwh(of)) + ahead);
-        Rates[month] = Math.Max(
-            0,
-            decimal.Round(
-                Base + ((demand + cost + interest - recovered) / (12 * MonthlyMwh)),
-                3,
-                MidpointRounding.AwayFromZero
-            )
-        );
+        var toRecover = DemandEffect() + CostEffect(month) + InterestEffect() - AlreadyRecovered(month);
+        var rate = BaseRate + (toRecover / (RecoveryMonths * MonthlyMwh));
+        Rates[month] = Math.Max(0, decimal.Round(rate, 3, MidpointRounding.AwayFromZero));
     }
 
+    /// <summary>Bills the month, any change in an earlier month's demand, and the adjustments that wait.</summary>
     public void Bill(YearMonth month, Dictionary<(string Sc, YearMonth Month), long> demand)
     {
-        if (!(month > LastMonth))
+        if (LastMonth is null || month <= LastMonth)
         {
             billedMonths.Add(month);
         }
@@ -146,21 +133,17 @@ internal sealed class TrustModel(Book book)
         Unbilled.Clear();
     }
 
+    /// <summary>What a run would pay on each claim: the oldest month first, and pro rata within a month.</summary>
     public Dictionary<string, long> Payments()
     {
-        var (funds, payments) = (Funds, new List<KeyValuePair<string, long>>());
-        foreach (
-            var month in Claims
-                .Where(claim => claim.Outstanding > 0)
-                .GroupBy(claim => claim.Submitted)
-                .OrderBy(month => month.Key)
-        )
+        var funds = Funds;
+        var payments = new List<KeyValuePair<string, long>>();
+        var months = Claims.Where(claim => claim.Outstanding > 0).GroupBy(claim => claim.Submitted);
+        foreach (var month in months.OrderBy(month => month.Key))
         {
-            var paid = Math.Min(funds, month.Sum(claim => claim.Outstanding));
-            payments.AddRange(
-                Share(paid, month.ToDictionary(claim => claim.Id, claim => claim.Outstanding))
-                    .Where(share => share.Value > 0)
-            );
+            var owed = month.ToDictionary(claim => claim.Id, claim => claim.Outstanding);
+            var paid = Math.Min(funds, owed.Values.Sum());
+            payments.AddRange(Share(paid, owed).Where(share => share.Value > 0));
             funds -= paid;
         }
 
@@ -169,9 +152,44 @@ internal sealed class TrustModel(Book book)
 
     public void Pay(string claim, long cents)
     {
-        Claims.Single(each => each.Id == claim).Paid += cents;
+        Claim(claim).Paid += cents;
         Cash -= cents;
     }
 
     private static long Round(decimal cents) => (long)decimal.Round(cents, MidpointRounding.AwayFromZero);
+
+    private IEnumerable<ModelClaim> ClaimsOf(string sc) => Claims.Where(claim => claim.Sc == sc);
+
+    private long BilledMwh(YearMonth month) =>
+        billed.Where(each => each.Key.Month == month).Sum(each => each.Value.Mwh);
+
+    private decimal DemandEffect() => billedMonths.Sum(month => BaseRate * (MonthlyMwh - BilledMwh(month)));
+
+    /// <summary>Until a month is mature, only an overrun counts.</summary>
+    private long CostEffect(YearMonth rateMonth)
+    {
+        var months = Claims.Select(claim => claim.CostMonth).Union(billedMonths);
+        return months.Sum(month => IsMature(month, rateMonth) ? Overrun(month) : Math.Max(0, Overrun(month)));
+    }
+
+    private long Overrun(YearMonth month)
+    {
+        var cost = Claims.Where(claim => claim.CostMonth == month).Sum(claim => claim.Payable - claim.Covered);
+        return month <= BilledBeforeCutover ? cost : cost - MonthlyCost;
+    }
+
+    private bool IsMature(YearMonth month, YearMonth rateMonth) =>
+        month <= BilledBeforeCutover
+        || (billedMonths.Contains(month) && month.PlusMonths(ClaimWaitMonths) <= rateMonth);
+
+    private long InterestEffect() => -Interest.Where(each => billedMonths.Contains(each.Month)).Sum(each => each.Cents);
+
+    /// <summary>What was billed above the base rate, and what the rates not yet billed will bring above it.</summary>
+    private long AlreadyRecovered(YearMonth rateMonth)
+    {
+        var aboveBase = Charged.Values.Sum() - billedMonths.Sum(month => BaseRate * BilledMwh(month));
+        var unbilledRates = Rates.Where(rate => rate.Key < rateMonth && !billedMonths.Contains(rate.Key));
+        var ahead = unbilledRates.Sum(rate => (rate.Value - BaseRate) * MonthlyMwh);
+        return Round(Recovery + aboveBase + ahead);
+    }
 }

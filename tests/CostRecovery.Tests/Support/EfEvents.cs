@@ -25,10 +25,7 @@ internal sealed class EfEvents : IObserver<DiagnosticListener>, IObserver<KeyVal
     {
         if (value.Name == DbLoggerCategory.Name)
         {
-            value.Subscribe(this, name =>
-                name == CoreEventId.QueryCompilationStarting.Name
-                || (atTransaction is not null && Moments.Contains(name))
-            );
+            value.Subscribe(this, IsWanted);
         }
     }
 
@@ -50,4 +47,7 @@ internal sealed class EfEvents : IObserver<DiagnosticListener>, IObserver<KeyVal
 
     [ModuleInitializer]
     internal static void Listen() => DiagnosticListener.AllListeners.Subscribe(new EfEvents());
+
+    private static bool IsWanted(string name) =>
+        name == CoreEventId.QueryCompilationStarting.Name || (atTransaction is not null && Moments.Contains(name));
 }

@@ -8,9 +8,13 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace CostRecovery.Tests.Support;
 
-/// <summary>The least of an OpenID Connect server, on loopback. It vouches for <see cref="Subject"/> without asking anything.</summary>
+/// <summary>
+/// A minimal OpenID Connect server on loopback. It vouches for <see cref="Subject"/> without asking anything.
+/// </summary>
 internal sealed class IdentityProvider(WebApplication app) : IAsyncDisposable
 {
+    private readonly RsaSecurityKey key = new(RSA.Create(2048)) { KeyId = "only" };
+
     public string Address => app.Urls.Single();
 
     public string Subject { get; set; } = "someone";
@@ -20,59 +24,65 @@ internal sealed class IdentityProvider(WebApplication app) : IAsyncDisposable
         var builder = WebApplication.CreateSlimBuilder();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders();
-        var (app, key) = (builder.Build(), new RsaSecurityKey(RSA.Create(2048)) { KeyId = "only" });
+        var app = builder.Build();
         var provider = new IdentityProvider(app);
-        var open = key.Rsa.ExportParameters(includePrivateParameters: false);
-
-        app.MapGet("/.well-known/openid-configuration", () => new
-            {
-                issuer = provider.Address,
-                authorization_endpoint = $"{provider.Address}/authorize",
-                token_endpoint = $"{provider.Address}/token",
-                jwks_uri = $"{provider.Address}/keys",
-            });
-        app.MapGet("/keys", () => new
-            {
-                keys = new[]
-                {
-                    new
-                    {
-                        kty = "RSA",
-                        kid = key.KeyId,
-                        n = Base64UrlEncoder.Encode(open.Modulus),
-                        e = Base64UrlEncoder.Encode(open.Exponent),
-                    },
-                },
-            });
-        app.MapGet("/authorize", (HttpRequest request) =>
-            Results.Redirect(
-                $"{request.Query["redirect_uri"]}?code={request.Query["nonce"]}&state={request.Query["state"]}"
-            )
-        );
-        app.MapPost("/token", async (HttpRequest request) =>
-        {
-            var claims = new Dictionary<string, object>
-            {
-                ["sub"] = provider.Subject,
-                ["nonce"] = (await request.ReadFormAsync())["code"].ToString(),
-            };
-            var token = new SecurityTokenDescriptor
-            {
-                Issuer = provider.Address,
-                Audience = "costrecovery",
-                Claims = claims,
-                SigningCredentials = new(key, SecurityAlgorithms.RsaSha256),
-            };
-            return new
-            {
-                access_token = "unused",
-                token_type = "Bearer",
-                id_token = new JsonWebTokenHandler().CreateToken(token),
-            };
-        });
+        app.MapGet("/.well-known/openid-configuration", provider.Configuration);
+        app.MapGet("/keys", provider.Keys);
+        app.MapGet("/authorize", Authorize);
+        app.MapPost("/token", provider.TokenAsync);
         await app.StartAsync();
         return provider;
     }
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
+
+    /// <summary>The nonce serves as the code, so that nothing need be remembered.</summary>
+    private static IResult Authorize(HttpRequest request)
+    {
+        var query = request.Query;
+        return Results.Redirect($"{query["redirect_uri"]}?code={query["nonce"]}&state={query["state"]}");
+    }
+
+    private IResult Configuration() =>
+        Results.Json(
+            new
+            {
+                issuer = Address,
+                authorization_endpoint = $"{Address}/authorize",
+                token_endpoint = $"{Address}/token",
+                jwks_uri = $"{Address}/keys",
+            }
+        );
+
+    private IResult Keys()
+    {
+        var parameters = key.Rsa.ExportParameters(includePrivateParameters: false);
+        var publicKey = new
+        {
+            kty = "RSA",
+            kid = key.KeyId,
+            n = Base64UrlEncoder.Encode(parameters.Modulus),
+            e = Base64UrlEncoder.Encode(parameters.Exponent),
+        };
+        return Results.Json(new { keys = new[] { publicKey } });
+    }
+
+    private async Task<IResult> TokenAsync(HttpRequest request)
+    {
+        var form = await request.ReadFormAsync();
+        var token = new SecurityTokenDescriptor
+        {
+            Issuer = Address,
+            Audience = "costrecovery",
+            Claims = new Dictionary<string, object> { ["sub"] = Subject, ["nonce"] = form["code"].ToString() },
+            SigningCredentials = new(key, SecurityAlgorithms.RsaSha256),
+        };
+        var answer = new
+        {
+            access_token = "unused",
+            token_type = "Bearer",
+            id_token = new JsonWebTokenHandler().CreateToken(token),
+        };
+        return Results.Json(answer);
+    }
 }

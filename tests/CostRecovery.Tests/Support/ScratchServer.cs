@@ -47,8 +47,11 @@ internal sealed class ScratchServer : IDisposable
             [Path.Combine(Repository, "db", "PostgreSql", "scratch-server"), verb, folder, .. more]
         );
         script.WaitForExit();
-        return script.ExitCode == 0
-            ? script.StandardOutput.ReadLine() ?? ""
-            : throw new InvalidOperationException(script.StandardError.ReadToEnd());
+        if (script.ExitCode != 0)
+        {
+            throw new InvalidOperationException(script.StandardError.ReadToEnd());
+        }
+
+        return script.StandardOutput.ReadLine() ?? "";
     }
 }

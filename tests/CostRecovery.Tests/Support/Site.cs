@@ -5,6 +5,7 @@ using CostRecovery.BackOffice.Access;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.Data;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace CostRecovery.Tests.Support;
@@ -38,6 +39,9 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
 
     public IServiceProvider Services => server.Services;
 
+    public IEnumerable<RouteEndpoint> Routes =>
+        Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+
     public Uri Address => new(server.Urls.Single());
 
     public static Actor Person(string name) => People.Single(person => person.Name == name);
@@ -51,64 +55,21 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
             .GroupBy(pair => pair[0])
             .ToDictionary(field => field.Key, field => field.Last()[1]);
 
-    /// <summary>The small sample, live on 2001-11-16, with a rival owner inside the SC BAYP.</summary>
-    public static TestOffice Market()
-    {
-        var office = TestOffice.Small();
-        office.Import(
-            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nRIV1,Rival 1,BAYP,Rival,NP15,generator,gas,yes,yes,0,9",
-            "heat-rates:unit,mw,heat_rate\nBAY1,100,9111\nCAN1,50,9222\nRIV1,9,9333",
-            "gas-portfolio:id,owner,date,mmbtu,price\nRIV-GAS,Rival,2001-08-02,1,4",
-            TestOffice.Claims + "RIV-CLAIM,RIV1,2001-09,2001-10-21,,700,1,1,RIV-AQMD"
-        );
-
-        // A day of trades in August, with an emergency in which only hydro was incremented in the second interval.
-        office.Import(
-            TestMarket.Emergencies + "1,2001-08-15T09:00,2001-08-15T10:00",
-            TestMarket.Dispatched
-                + "2001-08-15,10,1,BAY1,5,300,90,\n2001-08-15,10,1,CAN1,2,777.77,50,\n2001-08-15,10,1,RIV1,1,888.88,9,\n2001-08-15,10,2,DAM1,1,20,9,",
-            TestMarket.Deviations + "2001-08-15,10,1,ALDR,NP15,-9,",
-            TestMarket.Awards + "2001-08-15,10,spinning,CAN1,7,12",
-            TestMarket.Bids + "2001-08-15,10,CAN1,10,50,777.77",
-            "justifications:id,resource,date,filed,explanation\nJ-1,CAN1,2001-08-15,2001-09-05,secret",
-            TestOffice.Receipts + "M-1,2001-10-31,market,ALDR,900"
-        );
-
-        // An hour of overgeneration on that day, and a year on, an hour that is mitigated.
-        office.Import(
-            TestMarket.Requirements + "2001-08-15,4,NP15,-50\n2002-11-05,10,NP15,9999\n2002-11-05,10,SP15,9999",
-            TestMarket.Schedules + "2001-08-15,4,CAN1,20,\n2001-08-15,4,RIV1,5,",
-            TestMarket.Bids
-                + "2001-08-15,4,CAN1,10,50,-777.77\n2001-08-15,4,RIV1,0,9,-888.88\n2002-11-05,10,BAY1,50,60,240\n2002-11-05,10,CAN1,10,50,777.77\n2002-11-05,10,RIV1,0,9,888.88",
-            TestMarket.Agreed + "DAM1,peak,1,30",
-            "instructions:id,date,hour,resource,mw\nI-1,2001-08-15,4,CAN1,1",
-            "adjacent-sales:id,date,hour,area,mw\nX-1,2001-08-15,4,North,1",
-            TestMarket.Dispatched + "2002-11-05,10,1,CAN1,1,777.77,50,"
-        );
-        office.Replay("2001-11-15");
-        office.Do("go-live");
-        office.SetDay("2001-11-16");
-        office.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
-        office.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
-        office.Payee("CANY", isApproved: false);
-        office.Set.Clear();
-        return office;
-    }
-
     public static async Task<Site> StartAsync(
         TestOffice? office = null,
         bool runsJobs = false,
         params string[] settings
     )
     {
-        office ??= Market();
-        return new Site(office, await Server.StartAsync(office.Open(), SettingsOf(office, null, settings), runsJobs));
+        office ??= FullSample.Open();
+        var server = await Server.StartAsync(office.Open(), SettingsOf(office, settings), runsJobs);
+        return new Site(office, server);
     }
 
     public static async Task<Site> DemoAsync()
     {
-        var office = new TestOffice("Sqlite:");
-        var settings = SettingsOf(office, SampleMarket.SettingsFile, []);
+        var office = new TestOffice(TestOffice.Sqlite);
+        var settings = SettingsOf(office, [], SampleMarket.SettingsFile);
         var market = SampleMarket.Open(settings, office.Clock);
         return new Site(office, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
     }
@@ -121,24 +82,22 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
 
     public async Task AddAsync(string name)
     {
-        if (added.Add(name))
+        if (!added.Add(name))
         {
-            var person = Person(name);
-            await using var scope = Services.CreateAsyncScope();
-            await scope
-                .ServiceProvider.GetRequiredService<UserService>()
-                .AddAsync(
-                    Pairs([
-                        $"name={name}",
-                        $"role={person.Role.Code()}",
-                        $"sc={person.Sc}",
-                        $"owner={person.Owner}",
-                        $"email={name}@example.test",
-                    ]),
-                    "test",
-                    Password
-                );
+            return;
         }
+
+        var person = Person(name);
+        var fields = Pairs([
+            $"name={name}",
+            $"role={person.Role.Code()}",
+            $"sc={person.Sc}",
+            $"owner={person.Owner}",
+            $"email={name}@example.test",
+        ]);
+        await using var scope = Services.CreateAsyncScope();
+        var users = scope.ServiceProvider.GetRequiredService<UserService>();
+        await users.AddAsync(fields, "test", Password);
     }
 
     public async Task<Visitor> AsAsync(string name)
@@ -153,7 +112,8 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
     {
         await AddAsync(name);
         var visitor = Anonymous();
-        visitor.UseToken(new ApiTokens(office.Open()).Create(Form(name, $"purpose=test {visitors.Count}")));
+        var form = Form(name, $"purpose=test {visitors.Count}");
+        visitor.UseToken(new ApiTokens(office.Open()).Create(form));
         return visitor;
     }
 
@@ -165,19 +125,18 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
         office.Dispose();
     }
 
-    private static Settings SettingsOf(TestOffice office, string? file, string[] more) =>
-        Settings.Load(
-            Pairs([
-                    $"Data={office.Data}",
-                    "Urls=http://127.0.0.1:0",
-                    "Limits:RequestsPerMinute=100000",
-                    "Limits:SignInsPerMinute=1000",
-                    "Logging:LogLevel:CostRecovery=Error",
-                    .. office.Database.Settings,
-                    .. office.Set,
-                    .. more,
-                ])
-                .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)),
+    private static Settings SettingsOf(TestOffice office, string[] more, string? file = null) =>
+        TestOffice.LoadSettings(
+            [
+                $"Data={office.Data}",
+                "Urls=http://127.0.0.1:0",
+                "Limits:RequestsPerMinute=100000",
+                "Limits:SignInsPerMinute=1000",
+                "Logging:LogLevel:CostRecovery=Error",
+                .. office.Database.Settings,
+                .. office.Set,
+                .. more,
+            ],
             file
         );
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
 using CostRecovery.SqlServer;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -9,7 +10,10 @@ using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace CostRecovery.Tests.Support;
 
-/// <summary>Every query that any test runs is also translated for SQL Server, and its T-SQL parsed. One that fails, fails that test. No server is reached.</summary>
+/// <summary>
+/// Every query that any test runs is also translated for SQL Server, and its T-SQL parsed. One that fails, fails that
+/// test. No server is reached.
+/// </summary>
 internal static class SqlServerShadow
 {
     private static readonly SqlServerDatabase Unreached = new("");
@@ -24,10 +28,8 @@ internal static class SqlServerShadow
     public static void Parse(string sql)
     {
         new TSql160Parser(initialQuotedIdentifiers: true).Parse(new StringReader(sql), out var errors);
-        Assert.True(
-            errors.Count == 0,
-            $"{string.Join('\n', errors.Select(error => $"Line {error.Line}: {error.Message}"))}\n{sql}"
-        );
+        var faults = string.Join('\n', errors.Select(error => $"Line {error.Line}: {error.Message}"));
+        Assert.True(errors.Count == 0, $"{faults}\n{sql}");
     }
 
     public static void Check(Expression query)
@@ -40,29 +42,40 @@ internal static class SqlServerShadow
         isTranslating = true;
         try
         {
-            using var db = Unreached.Connect();
-            var (rooted, context) = (new Rerooting(db.Model), db.GetService<IQueryContextFactory>().Create());
-            var own = rooted.Visit(query);
-            var isList = typeof(IQueryable).IsAssignableFrom(own.Type);
-            var compile = typeof(IDatabase)
-                .GetMethod(nameof(IDatabase.CompileQuery))!
-                .MakeGenericMethod(
-                    isList ? typeof(IEnumerable<>).MakeGenericType(own.Type.GenericTypeArguments) : own.Type
-                );
-            var run = (Delegate)compile.Invoke(db.GetService<IDatabase>(), [own, false])!;
-
-            // A single value is fetched as soon as it is asked for, so only a list gives its text without a server.
-            if (isList)
-            {
-                rooted.Parameters.ToList().ForEach(parameter => context.Parameters[parameter.Key] = parameter.Value);
-                Parse(((IQueryingEnumerable)run.DynamicInvoke(context)!).ToQueryString());
-                Interlocked.Increment(ref parsed);
-            }
+            Translate(query);
         }
         finally
         {
             isTranslating = false;
         }
+    }
+
+    private static void Translate(Expression query)
+    {
+        using var db = Unreached.Connect();
+        var rerooting = new Rerooting(db.Model);
+        var rerooted = rerooting.Visit(query);
+        var isList = typeof(IQueryable).IsAssignableFrom(rerooted.Type);
+        var resultType = isList
+            ? typeof(IEnumerable<>).MakeGenericType(rerooted.Type.GenericTypeArguments)
+            : rerooted.Type;
+        var compile = typeof(IDatabase).GetMethod(nameof(IDatabase.CompileQuery))!.MakeGenericMethod(resultType);
+        var run = (Delegate)compile.Invoke(db.GetService<IDatabase>(), [rerooted, false])!;
+
+        // A single value is fetched as soon as it is asked for, so only a list gives its text without a server.
+        if (!isList)
+        {
+            return;
+        }
+
+        var context = db.GetService<IQueryContextFactory>().Create();
+        foreach (var (name, value) in rerooting.Parameters)
+        {
+            context.Parameters[name] = value;
+        }
+
+        Parse(((IQueryingEnumerable)run.DynamicInvoke(context)!).ToQueryString());
+        Interlocked.Increment(ref parsed);
     }
 
     private sealed class Rerooting(IModel model) : ExpressionVisitor
@@ -84,16 +97,19 @@ internal static class SqlServerShadow
         private static object Sample(Type type)
         {
             type = Nullable.GetUnderlyingType(type) ?? type;
-            if (type != typeof(string) && typeof(IEnumerable).IsAssignableFrom(type))
+            if (type == typeof(string))
+            {
+                return "x";
+            }
+
+            if (typeof(IEnumerable).IsAssignableFrom(type))
             {
                 var list = Array.CreateInstance(type.GetElementType() ?? type.GenericTypeArguments[^1], 1);
                 list.SetValue(Sample(list.GetType().GetElementType()!), 0);
                 return list;
             }
 
-            return type == typeof(string) ? "x"
-                : type.IsEnum ? Enum.GetValues(type).GetValue(0)!
-                : System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type);
+            return type.IsEnum ? Enum.GetValues(type).GetValue(0)! : RuntimeHelpers.GetUninitializedObject(type);
         }
     }
 }

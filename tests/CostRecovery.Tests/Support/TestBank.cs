@@ -1,28 +1,26 @@
-using System.Globalization;
-
 namespace CostRecovery.Tests.Support;
 
-/// <summary>The bank's side of an office: its accounts, its statements, and a second person.</summary>
+/// <summary>The bank's side of an office: its accounts, its statements and its payees.</summary>
 internal static class TestBank
 {
     public const string Routing = "123456780";
+
+    /// <summary>The emissions trust of <see cref="Live"/>. Its cash is BAYP's credit, and CANY owes it.</summary>
+    public static Balances LiveBalances { get; } =
+        new(Cash: 1000.00m, Receivable: 5000.00m, Credits: 1000.00m, Payable: 16987.66m);
 
     public static string AccountOf(Book book) => $"00059{(int)book + 1}";
 
     public static TestOffice WithAccounts(this TestOffice office)
     {
-        office.Set.AddRange(
-            Enum.GetValues<Book>()
-                .SelectMany(book =>
-                    new[]
-                    {
-                        "Bank=Trust Bank",
-                        $"RoutingNumber={Routing}",
-                        $"AccountNumber={AccountOf(book)}",
-                        $"CompanyId=1000000{(int)book}",
-                    }.Select(setting => $"Remittance:{book}:{setting}")
-                )
-        );
+        foreach (var book in Enum.GetValues<Book>())
+        {
+            office.Set.Add($"Remittance:{book}:Bank=Trust Bank");
+            office.Set.Add($"Remittance:{book}:RoutingNumber={Routing}");
+            office.Set.Add($"Remittance:{book}:AccountNumber={AccountOf(book)}");
+            office.Set.Add($"Remittance:{book}:CompanyId=1000000{(int)book}");
+        }
+
         return office;
     }
 
@@ -35,113 +33,53 @@ internal static class TestBank
         return office;
     }
 
-    /// <summary>A camt.053 statement of whole days. An entry is "date amount text", and a text that begins with # has that word as its reference.</summary>
-    public static string Camt(Book book, string first, string last, string opening, params IEnumerable<string> entries)
-    {
-        static string Amount(Money amount) =>
-            $"""<Amt Ccy="USD">{Math.Abs(amount.ToDecimal()).ToString(CultureInfo.InvariantCulture)}</Amt><CdtDbtInd>{(amount < Money.Zero ? "DBIT" : "CRDT")}</CdtDbtInd>""";
-        static string Balance(string code, Money amount, string day) =>
-            $"<Bal><Tp><CdOrPrtry><Cd>{code}</Cd></CdOrPrtry></Tp>{Amount(amount)}<Dt><Dt>{day}</Dt></Dt></Bal>";
-        var rows = entries
-            .Select(entry => (entry + " ").Split(' ', 3))
-            .Select(parts => (Day: parts[0], Amount: Usd(parts[1]), Text: parts[2].Trim()))
-            .ToList();
-        return $"""
-            <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.02"><BkToCstmrStmt>
-            <Stmt><FrToDt><FrDtTm>{first}T00:00:00</FrDtTm></FrToDt><Acct><Id><Othr><Id>{AccountOf(
-                book
-            )}</Id></Othr></Id></Acct>
-            {Balance("OPBD", Usd(opening), first)}{Balance("CLBD", Usd(opening) + rows.Sum(row => row.Amount), last)}
-            {string.Join(
-                '\n',
-                rows.Select(row =>
-                    $"<Ntry>{Amount(row.Amount)}<BookgDt><Dt>{row.Day}</Dt></BookgDt><AcctSvcrRef>{(row.Text.StartsWith('#') ? row.Text : "")}</AcctSvcrRef><AddtlNtryInf>{row.Text}</AddtlNtryInf></Ntry>"
-                )
-            )}
-            </Stmt></BkToCstmrStmt></Document>
-            """;
-    }
+    /// <summary>The trace number of CANY's payment, among the lines of the NACHA file of EM-RUN-000002.</summary>
+    public static string TraceOfCany(string[] sent) => sent[4][79..];
 
     /// <summary>A NACHA file that returns CANY's 11,004.11, from the lines of the file that paid it.</summary>
-    public static string Returned(string[] sent, string trace) =>
-        string.Join(
+    public static string Returned(string[] sent, string trace)
+    {
+        const string EntryHash = "0001100001";
+        const string Debits = "000000000000";
+        const string Credits = "000001100411";
+        return string.Join(
             '\n',
             sent[0],
             sent[1],
             "621" + sent[4][3..],
             $"799R02{trace}",
-            "8220000002" + "0001100001" + "000000000000000001100411",
-            "9000001000001" + "00000002" + "0001100001" + "000000000000000001100411"
+            $"8220000002{EntryHash}{Debits}{Credits}",
+            $"900000100000100000002{EntryHash}{Debits}{Credits}"
         );
+    }
 
-    public static string File(this TestOffice office, string content)
+    /// <summary>Saves a file from the bank, and gives its path.</summary>
+    public static string SaveBankFile(this TestOffice office, string content)
     {
         var path = Path.Combine(office.Write(), "bank.txt");
-        System.IO.File.WriteAllText(path, content);
+        File.WriteAllText(path, content);
         return path;
     }
 
-    public static Result Send(
-        this TestOffice office,
-        Book book,
-        string first,
-        string last,
-        string opening,
-        params string[] entries
-    ) => office.Try("bank", "import", office.File(Camt(book, first, last, opening, entries)));
+    /// <summary>Tries to import a statement.</summary>
+    public static Result Send(this TestOffice office, CamtStatement statement, params CamtEntry[] entries) =>
+        office.Try("bank", "import", office.SaveBankFile(statement.ToXml(entries)));
 
-    /// <summary>Proposes as one person and approves as another. Gives the mend's number.</summary>
-    public static string Correct(this TestOffice office, params string[] what)
-    {
-        var number = office
-            .Do(["propose", .. what, "--reason", "Found wrong", "--user", "clerk"])
-            .Split('\n')[0]
-            .Split(' ')[^1];
-        office.Do("approve", number, "--user", "finance");
-        return number;
-    }
-
-    public static void Payee(
+    /// <summary>Proposes an SC's bank details, and gives the proposal's number.</summary>
+    public static string ProposePayee(
         this TestOffice office,
         string sc,
         string account = "99887766554",
-        string holder = "Cañada & Łódź *Energía*",
-        bool isApproved = true
+        string holder = "Cañada & Łódź *Energía*"
     )
     {
-        var number = office
-            .Do(
-                "bank",
-                "payee",
-                sc,
-                "--holder",
-                holder,
-                "--routing-number",
-                "011000015",
-                "--account-number",
-                account,
-                "--reason",
-                "Signed form",
-                "--user",
-                "clerk"
-            )
-            .Split(' ')[0];
-        if (isApproved)
-        {
-            office.Do("approve", number, "--user", "finance");
-        }
+        string[] details = ["--holder", holder, "--routing-number", "011000015", "--account-number", account];
+        var proposed = office.Do(["bank", "payee", sc, .. details, "--reason", "Signed form", "--user", "clerk"]);
+        return Words(proposed)[0];
     }
 
-    public static string Balances(this TestOffice office, string book = "emissions", params string[] options) =>
-        office
-            .Rows("balances", "cash,receivable,credits,payable,suspense,commingled", ["--book", book, .. options])
-            .Single();
+    public static void ApprovePayee(this TestOffice office, string number) =>
+        office.Do("approve", number, "--user", "finance");
 
-    /// <summary>A folder of public samples, which are not part of the repository.</summary>
-    public static string Shared(string path)
-    {
-        var full = Path.Combine(Repository, "..", "shared", "data", path);
-        Assert.SkipUnless(Path.Exists(full), $"There is no ../shared/data/{path}");
-        return full;
-    }
+    public static void AddPayee(this TestOffice office, string sc) => office.ApprovePayee(office.ProposePayee(sc));
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Data.Common;
 using CostRecovery.Data;
 using CostRecovery.Data.Storage;
 using CostRecovery.Sqlite;
@@ -8,7 +9,8 @@ using Respawn;
 namespace CostRecovery.Tests.Support;
 
 /// <summary>
-/// One test's database. TEST_DATABASE=PROVIDER:CONNECTION puts every test's on that server, in databases named costrecovery_test_N, which are emptied and used again.
+/// One test's database. TEST_DATABASE=PROVIDER:CONNECTION puts every test's on that server, in databases named
+/// costrecovery_test_N, which are emptied and used again.
 /// </summary>
 internal sealed class TestDatabase : IDisposable
 {
@@ -21,7 +23,7 @@ internal sealed class TestDatabase : IDisposable
 
     public TestDatabase(string folder, string? server = null)
     {
-        this.server = server ?? Environment.GetEnvironmentVariable("TEST_DATABASE") ?? "Sqlite:";
+        this.server = server ?? Environment.GetEnvironmentVariable("TEST_DATABASE") ?? TestOffice.Sqlite;
         var parts = this.server.Split(':', 2);
         Provider = parts[0];
         number = Idle.GetOrAdd(this.server, _ => []).TryTake(out var idle) ? idle : Interlocked.Increment(ref made);
@@ -30,15 +32,14 @@ internal sealed class TestDatabase : IDisposable
             $"Database:Provider={Provider}",
             $"ConnectionStrings:CostRecovery={parts[1]};Database=costrecovery_test_{number}",
         ];
-        database = CostRecovery
-            .App.Settings.Load(
-                Site.Pairs([$"Data={folder}", .. Settings])
-                    .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))
-            )
-            .Database();
-        if (database.IsShared && !database.Prepare())
+        database = TestOffice.LoadSettings([$"Data={folder}", .. Settings]).Database();
+        if (database.IsShared)
         {
-            Reset();
+            var isNew = database.Prepare();
+            if (!isNew)
+            {
+                Reset();
+            }
         }
     }
 
@@ -57,32 +58,44 @@ internal sealed class TestDatabase : IDisposable
         {
             while (rows.Read())
             {
-                texts.Add(
-                    string.Join(
-                        ':',
-                        Enumerable
-                            .Range(0, rows.FieldCount)
-                            .Select(column =>
-                                rows[column] switch
-                                {
-                                    DateOnly or DateTime => $"{rows[column]:yyyy-MM-dd}",
-                                    var value => $"{value}",
-                                }
-                            )
-                    )
-                );
+                texts.Add(RowText(rows));
             }
         } while (rows.NextResult());
         return string.Join(',', texts);
     }
 
-    /// <summary>Does something with the append-only guards off, as the database's owner could, and puts them back.</summary>
+    /// <summary>Works with the append-only guards off, as the database's owner could, and puts them back.</summary>
     public void Unguarded(Action work)
     {
-        string ForEachTable(string sql) =>
-            Sql($"SELECT concat({sql}, ';') FROM information_schema.tables WHERE table_schema IN ('public', 'dbo')")
-                .Replace(",", "", StringComparison.Ordinal);
-        var (off, on) = Provider switch
+        var (off, on) = GuardScripts();
+        Sql(off);
+        try
+        {
+            work();
+        }
+        finally
+        {
+            Sql(on);
+        }
+    }
+
+    public void Reset() => Unguarded(() => EmptyTablesAsync().GetAwaiter().GetResult());
+
+    public void Close() => (database as SqliteDatabase)?.Close();
+
+    public void Dispose()
+    {
+        Close();
+        Idle[server].Add(number);
+    }
+
+    private static string RowText(DbDataReader row) =>
+        string.Join(':', Enumerable.Range(0, row.FieldCount).Select(column => ValueText(row[column])));
+
+    private static string ValueText(object value) => value is DateOnly or DateTime ? $"{value:yyyy-MM-dd}" : $"{value}";
+
+    private (string Off, string On) GuardScripts() =>
+        Provider switch
         {
             "Sqlite" => (
                 Sql("SELECT group_concat('DROP TRIGGER ' || name, ';') FROM sqlite_master WHERE type = 'trigger'"),
@@ -97,63 +110,42 @@ internal sealed class TestDatabase : IDisposable
                 ForEachTable("'ALTER TABLE [', table_name, '] ENABLE TRIGGER ALL'")
             ),
         };
-        Sql(off);
-        try
+
+    private string ForEachTable(string sql) =>
+        Sql($"SELECT concat({sql}, ';') FROM information_schema.tables WHERE table_schema IN ('public', 'dbo')")
+            .Replace(",", "", StringComparison.Ordinal);
+
+    private async Task EmptyTablesAsync()
+    {
+        using var db = Open();
+
+        // Emptying a table costs a server the same whether it has rows or not.
+        var filled = FilledTables(db);
+        if (filled.Length == 0)
         {
-            work();
+            return;
         }
-        finally
+
+        var options = new RespawnerOptions
         {
-            Sql(on);
-        }
+            DbAdapter = Provider switch
+            {
+                "Sqlite" => DbAdapter.Sqlite,
+                "PostgreSql" => DbAdapter.Postgres,
+                _ => DbAdapter.SqlServer,
+            },
+            TablesToInclude = [.. filled.Select(table => new Respawn.Graph.Table(table))],
+        };
+        var connection = db.Database.GetDbConnection();
+        var respawner = await Respawner.CreateAsync(connection, options).ConfigureAwait(false);
+        await respawner.ResetAsync(connection).ConfigureAwait(false);
     }
 
-    public void Reset() =>
-        Unguarded(() =>
-        {
-            using var db = Open();
-            var (connection, adapter) = (
-                db.Database.GetDbConnection(),
-                Provider switch
-                {
-                    "Sqlite" => DbAdapter.Sqlite,
-                    "PostgreSql" => DbAdapter.Postgres,
-                    _ => DbAdapter.SqlServer,
-                }
-            );
-
-            // Emptying a table costs a server the same whether it has rows or not.
-            var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!);
-            var filled = Sql(
-                    string.Join(
-                        " UNION ALL ",
-                        tables.Select(table => $"SELECT '{table}' WHERE EXISTS (SELECT 1 FROM \"{table}\")")
-                    )
-                )
-                .Split(',', StringSplitOptions.RemoveEmptyEntries);
-            if (filled.Length > 0)
-            {
-                var options = new RespawnerOptions
-                {
-                    DbAdapter = adapter,
-                    TablesToInclude = [.. filled.Select(table => new Respawn.Graph.Table(table))],
-                };
-                Respawner
-                    .CreateAsync(connection, options)
-                    .GetAwaiter()
-                    .GetResult()
-                    .ResetAsync(connection)
-                    .GetAwaiter()
-                    .GetResult();
-            }
-        });
-
-    public void Close() => (database as SqliteDatabase)?.Close();
-
-    public void Dispose()
+    private string[] FilledTables(BooksContext db)
     {
-        Close();
-        Idle[server].Add(number);
+        var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName()!);
+        var probes = tables.Select(table => $"SELECT '{table}' WHERE EXISTS (SELECT 1 FROM \"{table}\")");
+        return Sql(string.Join(" UNION ALL ", probes)).Split(',', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private BooksContext Open()

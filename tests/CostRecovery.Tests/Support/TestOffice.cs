@@ -3,6 +3,7 @@ using System.Text;
 using CostRecovery.App;
 using CostRecovery.App.Commands;
 using CostRecovery.BackOffice;
+using CostRecovery.BackOffice.Importing;
 using NodaTime.Testing;
 
 namespace CostRecovery.Tests.Support;
@@ -12,6 +13,9 @@ internal sealed record Result(int Exit, string Output, string Error);
 /// <summary>Real books in a scratch folder, worked through the command line as a clerk would.</summary>
 internal sealed class TestOffice : IDisposable
 {
+    /// <summary>The server of a test that needs SQLite, whatever the others run on.</summary>
+    public const string Sqlite = "Sqlite:";
+
     private int batches;
 
     /// <param name="server">In place of the one that all tests use.</param>
@@ -28,58 +32,47 @@ internal sealed class TestOffice : IDisposable
     /// <summary>Settings for every command, as KEY=VALUE.</summary>
     public List<string> Set { get; } = [];
 
-    public Office Open() =>
-        Settings
-            .Load(
-                Site.Pairs([$"Data={Data}", .. Database.Settings, .. Set])
-                    .Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value))
-            )
-            .OpenOffice(Clock);
-
     /// <summary>The small sample's first part, replayed through a day.</summary>
     public static TestOffice Small(string through = "2001-11-15")
     {
         var office = new TestOffice();
         office.Do("import", Sample("small/1"));
-        office.Do("replay", "--through", through);
+        office.Replay(through);
         return office;
     }
 
-    /// <summary>Two SCs and a unit each, and an emissions forecast from 2001-07 whose base rate is 0.10000.</summary>
+    /// <summary>
+    /// The SC A with the unit U, and B with V. The emissions forecast is 100.00 over 1,000 MWh a month from 2001-07,
+    /// so the base rate is 0.10000.
+    /// </summary>
     public static TestOffice Plain(int forecastMonths = 12, string? server = null)
     {
         var office = new TestOffice(server);
-        office.Import(
-            "coordinators:id,name\nA,Alder\nB,Bayshore",
-            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nU,U,A,Own,NP15,generator,gas,yes,yes,0,9\nV,V,B,Own,NP15,generator,gas,yes,yes,0,9",
-            ForecastRows
-                + string.Join(
-                    '\n',
-                    new YearMonth(2001, 7)
-                        .Onwards()
-                        .Take(forecastMonths)
-                        .Select(month => $"emissions,{month.Iso()},100,0,1000")
-                )
-        );
+        var months = new YearMonth(2001, 7).Onwards().Take(forecastMonths);
+        office.Import([
+            Input.Sc("A", "Alder"),
+            Input.Sc("B", "Bayshore"),
+            Input.GasUnit("U", sc: "A"),
+            Input.GasUnit("V", sc: "B"),
+            .. months.Select(month => Input.Forecast(month.Iso(), cost: 100, mwh: 1000)),
+        ]);
         return office;
     }
 
-    public const string ForecastRows = "forecast:trust,month,cost,interest,demand_mwh\n";
-    public const string DemandRows = "demand:sc,date,hour,mwh\n";
-    public const string Receipts = "receipts:id,date,book,sc,amount\n";
-    public const string Interest = "interest:id,date,book,amount\n";
-    public const string Adjustments = "adjustments:id,date,book,sc,amount,reason\n";
-    public const string Claims =
-        "emissions-claims:id,unit,month,submitted,verified,district_cost,dispatched_mwh,total_mwh,evidence\n";
-    public const string Starts =
-        "startup-claims:id,unit,submitted,verified,instruction_at,first_fire_at,synchronized_at,fuel_mmbtu,gas_price\n";
+    /// <summary>Of two KEY=VALUE pairs with one key, the later wins.</summary>
+    public static Settings LoadSettings(IEnumerable<string> pairs, string? file = null) =>
+        Settings.Load(Site.Pairs(pairs).Select(pair => KeyValuePair.Create(pair.Key, (string?)pair.Value)), file);
 
-    public static Process Start(string program, params string[] args) =>
-        Process.Start(
-            new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true }
-        )!;
+    public static Process Start(string program, params string[] args)
+    {
+        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
+        return Process.Start(start)!;
+    }
 
-    /// <summary>What follows "dotnet" to run the command on these books. Its own settings come last, and so win.</summary>
+    /// <summary>The product's own way into these books, for a test that calls a service.</summary>
+    public Office Open() => LoadSettings([$"Data={Data}", .. Database.Settings, .. Set]).OpenOffice(Clock);
+
+    /// <summary>What follows "dotnet" to run a command here. Its own settings come last, and so win.</summary>
     public string[] Arguments(string[] args, string? data = null) =>
         [
             Path.Combine(AppContext.BaseDirectory, "costrecovery.dll"),
@@ -91,20 +84,22 @@ internal sealed class TestOffice : IDisposable
 
     public Process Spawn(string[] args, string? data = null) => Start("dotnet", Arguments(args, data));
 
-    public void SetDay(string iso) =>
-        Clock.Reset(Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone).ToInstant());
+    public void SetDay(string iso)
+    {
+        var noon = Day(iso).At(LocalTime.Noon).InZoneLeniently(PacificTime.Zone);
+        Clock.Reset(noon.ToInstant());
+    }
 
     public Result Try(params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exit = CommandLine
-            .RunAsync(Arguments(args)[1..], new Terminal(output, error, Clock))
-            .GetAwaiter()
-            .GetResult();
+        var terminal = new Terminal(output, error, Clock);
+        var exit = CommandLine.RunAsync(Arguments(args)[1..], terminal).GetAwaiter().GetResult();
         return new Result(exit, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
+    /// <summary>Runs a command that must succeed, and gives its output.</summary>
     public string Do(params string[] args)
     {
         var result = Try(args);
@@ -112,6 +107,7 @@ internal sealed class TestOffice : IDisposable
         return result.Output;
     }
 
+    /// <summary>Runs a command that must be refused, and gives the refusal.</summary>
     public string Refused(params string[] args)
     {
         var result = Try(args);
@@ -119,42 +115,58 @@ internal sealed class TestOffice : IDisposable
         return result.Error;
     }
 
-    /// <summary>Writes each "table:content" into a new folder.</summary>
-    public string Write(params string[] tables)
+    /// <summary>Writes rows of <see cref="Input"/> into a new folder, and gives its path.</summary>
+    public string Write(params IEnumerable<string> rows)
     {
-        var folder = Directory
-            .CreateDirectory(Path.Combine(Folder, $"in{Interlocked.Increment(ref batches)}"))
-            .FullName;
-        foreach (var table in tables.Select(table => table.Split(':', 2)))
+        var folder = Path.Combine(Folder, $"in{Interlocked.Increment(ref batches)}");
+        Directory.CreateDirectory(folder);
+        foreach (var (name, content) in Input.Files(rows))
         {
-            File.WriteAllText(Path.Combine(folder, table[0] + ".csv"), table[1] + "\n");
+            File.WriteAllText(Path.Combine(folder, name), content);
         }
 
         return folder;
     }
 
-    public void Import(params string[] tables) => Do("import", Write(tables));
+    public void Import(params IEnumerable<string> rows) => Do("import", Write(rows));
 
-    /// <summary>The named columns of a report whose values hold no commas, one text a row.</summary>
-    public string[] Rows(string report, string columns, params string[] options)
+    public Result TryImport(params IEnumerable<string> rows) => Try("import", Write(rows));
+
+    public string RefusedImport(params IEnumerable<string> rows) => Refused("import", Write(rows));
+
+    public string Replay(string through) => Do("replay", "--through", through);
+
+    /// <summary>Proposes a correcting entry as one person, approves it as another, and gives its number.</summary>
+    public string Correct(params string[] what)
     {
-        var lines = Do(["report", report, "--format", "csv", .. options])
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split(','))
-            .ToList();
-        return
-        [
-            .. lines
-                .Skip(1)
-                .Select(row =>
-                    string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(lines[0], column)]))
-                ),
-        ];
+        var proposed = Do(["propose", .. what, "--reason", "Found wrong", "--user", "clerk"]);
+        var number = Words(proposed.Split('\n')[0])[^1];
+        Do("approve", number, "--user", "finance");
+        return number;
     }
+
+    public string RefusedCorrection(params string[] what) => Refused(["propose", .. what, "--reason", "Found wrong"]);
+
+    public List<ReportRow> Report(string name, params string[] options) =>
+        ReportRow.Parse(Do(["report", name, "--format", "csv", .. options]));
+
+    /// <summary>The rows that an imported table now holds, as a clerk sees them.</summary>
+    public List<ReportRow> Stored(string table, Filter? filter = null)
+    {
+        var listing = Tables.Named(table)!.List(Open(), Site.Person("clerk"), filter);
+        var columns = listing.Columns.Select(column => column.Name).ToList();
+        return [.. listing.Rows.Select(row => new ReportRow(columns, [.. row.Select(cell => cell.Plain)]))];
+    }
+
+    public Balances Balances(string book = "emissions") =>
+        Support.Balances.Of(Assert.Single(Report("balances", "--book", book)));
 
     public string Sql(string sql) => Database.Sql(sql);
 
-    public void Unguarded(Action work) => Database.Unguarded(work);
+    public int CountRows(string tableAndCondition) => (int)Number(Sql($"SELECT count(*) FROM {tableAndCondition}"));
+
+    /// <summary>Alters the books behind the product's back, as the database's owner could.</summary>
+    public void Tamper(string sql) => Database.Unguarded(() => Sql(sql));
 
     /// <summary>Empties the books for the next history.</summary>
     public void Reset()

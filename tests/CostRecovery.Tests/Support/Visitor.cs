@@ -1,42 +1,9 @@
 using System.Net.Http.Headers;
 using System.Text;
-using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
+using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
-using AngleSharp.Html.Parser;
 
 namespace CostRecovery.Tests.Support;
-
-/// <summary>An answer, after any redirects.</summary>
-internal sealed record Reply(HttpResponseMessage Response, byte[] Bytes)
-{
-    public int Status => (int)Response.StatusCode;
-
-    public Uri Address => Response.RequestMessage!.RequestUri!;
-
-    public string Body => Encoding.UTF8.GetString(Bytes);
-
-    public IHtmlDocument Page => field ??= new HtmlParser().ParseDocument(Body);
-
-    public JsonNode Json => JsonNode.Parse(Body)!;
-
-    public string Text(string selector = "main") =>
-        Regex
-            .Replace(
-                string.Join(' ', Page.QuerySelectorAll(selector).Select(element => element.TextContent)),
-                @"\s+",
-                " "
-            )
-            .Trim();
-
-    public string? Value(string name) =>
-        Page.QuerySelector($"main [name='{name}']") switch
-        {
-            IHtmlTextAreaElement area => area.Value,
-            IHtmlSelectElement select => select.Value,
-            var input => input?.GetAttribute("value"),
-        };
-}
 
 /// <summary>Someone with cookies of their own, who sends forms as a browser without scripts would.</summary>
 internal sealed class Visitor(Uri site) : IDisposable
@@ -57,58 +24,15 @@ internal sealed class Visitor(Uri site) : IDisposable
     /// <summary>Presses a button. A field is "name=text", or "name@file=content" for a file.</summary>
     public Task<Reply> SubmitAsync(Reply page, string button, params string[] fields)
     {
-        var pressed = page
-            .Page.QuerySelectorAll("button")
-            .Cast<IHtmlButtonElement>()
-            .FirstOrDefault(each => each.TextContent.Trim().StartsWith(button, StringComparison.Ordinal));
-        Assert.True(pressed is not null, $"No button '{button}' on {page.Address} ({page.Status}): {page.Text()}");
-        var given = fields.Select(field => field.Split('=', 2)).Select(pair => (Name: pair[0], Text: pair[1])).ToList();
-        var shown = pressed
-            .Form!.QuerySelectorAll("input[name], select, textarea")
-            .Append(pressed)
-            .Select(control =>
-                (
-                    Name: control.GetAttribute("name") ?? "",
-                    Text: control switch
-                    {
-                        IHtmlInputElement input => input.Type == "file"
-                        || (input.Type == "checkbox" && !input.IsChecked)
-                            ? null
-                            : input.Value,
-                        IHtmlSelectElement select => select.Value ?? "",
-                        IHtmlTextAreaElement area => area.Value,
-                        _ => pressed.GetAttribute("value"),
-                    }
-                )
-            );
-
-        var content = new MultipartFormDataContent();
-        foreach (
-            var (name, text) in shown
-                .Where(field => field.Text is not null && !given.Exists(other => other.Name == field.Name))
-                .Select(field => (field.Name, field.Text!))
-                .Concat(given)
-        )
-        {
-            if (name.Split('@') is [var field, var file])
-            {
-                content.Add(new StringContent(text), field, file);
-            }
-            else
-            {
-                content.Add(new StringContent(text), name);
-            }
-        }
-
-        return SendAsync(
-            HttpMethod.Post,
-            new Uri(
-                page.Address,
-                pressed.GetAttribute("formaction") ?? pressed.Form.GetAttribute("action") ?? ""
-            ).ToString(),
-            content
-        );
+        var pressed = FindButton(page, button);
+        var given = fields.Select(field => field.Split('=', 2)).Select(pair => new Field(pair[0], pair[1])).ToList();
+        var kept = FieldsShown(pressed).Where(field => !given.Exists(other => other.Name == field.Name));
+        var action = pressed.GetAttribute("formaction") ?? pressed.Form!.GetAttribute("action") ?? "";
+        return SendAsync(HttpMethod.Post, new Uri(page.Address, action).ToString(), Encode(kept.Concat(given)));
     }
+
+    /// <summary>Follows the first link that a selector finds.</summary>
+    public Task<Reply> FollowAsync(Reply page, string selector) => GetAsync(page.Attribute(selector, "href")!);
 
     public Task<Reply> PostAsync(string path, string json = "{}", string? key = null) =>
         SendAsync(HttpMethod.Post, path, new StringContent(json, Encoding.UTF8, "application/json"), key);
@@ -127,4 +51,56 @@ internal sealed class Visitor(Uri site) : IDisposable
     }
 
     public void Dispose() => Http.Dispose();
+
+    private static IHtmlButtonElement FindButton(Reply page, string label)
+    {
+        var buttons = page.Page.QuerySelectorAll<IHtmlButtonElement>("button");
+        var button = buttons.FirstOrDefault(each =>
+            each.TextContent.Trim().StartsWith(label, StringComparison.Ordinal)
+        );
+        Assert.True(button is not null, $"No button '{label}' on {page.Address} ({page.Status}): {page.Text()}");
+        return button;
+    }
+
+    /// <summary>What the button's form would send as it stands.</summary>
+    private static IEnumerable<Field> FieldsShown(IHtmlButtonElement pressed)
+    {
+        foreach (var control in pressed.Form!.QuerySelectorAll("input[name], select, textarea").Append(pressed))
+        {
+            if (ValueSent(control) is { } text)
+            {
+                yield return new Field(control.GetAttribute("name") ?? "", text);
+            }
+        }
+    }
+
+    private static string? ValueSent(IElement control) =>
+        control switch
+        {
+            IHtmlInputElement { Type: "file" } or IHtmlInputElement { Type: "checkbox", IsChecked: false } => null,
+            IHtmlInputElement input => input.Value,
+            IHtmlSelectElement select => select.Value ?? "",
+            IHtmlTextAreaElement area => area.Value,
+            _ => control.GetAttribute("value"),
+        };
+
+    private static MultipartFormDataContent Encode(IEnumerable<Field> fields)
+    {
+        var content = new MultipartFormDataContent();
+        foreach (var (name, text) in fields)
+        {
+            if (name.Split('@') is [var field, var file])
+            {
+                content.Add(new StringContent(text), field, file);
+            }
+            else
+            {
+                content.Add(new StringContent(text), name);
+            }
+        }
+
+        return content;
+    }
+
+    private sealed record Field(string Name, string Text);
 }

@@ -4,11 +4,19 @@ using System.Text;
 
 namespace CostRecovery.Tests.Support;
 
-/// <summary>Writes zips, and workbooks part by part, so that a test can have cells that no library would write.</summary>
+/// <param name="Rows">
+/// A cell that begins with a space is its own XML, from its attributes on. Style 1 is a date, and 2 a percentage.
+/// </param>
+internal sealed record TestSheet(string Name, IEnumerable<IEnumerable<string>> Rows, bool IsHidden = false);
+
+/// <summary>Writes zips, and workbooks part by part, so that a test can have cells that no library writes.</summary>
 internal static class Workbooks
 {
     private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Styles =
+        $"<styleSheet {Main}><cellXfs count=\"3\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/>"
+        + "<xf numFmtId=\"9\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>";
 
     public static byte[] Zip(params IEnumerable<(string Name, byte[] Content)> files)
     {
@@ -17,11 +25,8 @@ internal static class Workbooks
         {
             foreach (var (name, content) in files)
             {
-                using var entry = zip.CreateEntry(
-                        name,
-                        content.Length > 100_000 ? CompressionLevel.Fastest : CompressionLevel.NoCompression
-                    )
-                    .Open();
+                var level = content.Length > 100_000 ? CompressionLevel.Fastest : CompressionLevel.NoCompression;
+                using var entry = zip.CreateEntry(name, level).Open();
                 entry.Write(content);
             }
         }
@@ -29,59 +34,51 @@ internal static class Workbooks
         return bytes.ToArray();
     }
 
-    /// <summary>A cell that begins with a space is its own XML, from its attributes on. Style 1 is a date, and 2 a percentage. A sheet whose name begins with _ is hidden.</summary>
-    public static byte[] Of(
-        bool is1904,
-        params IReadOnlyList<(string Name, IEnumerable<IEnumerable<string>> Rows)> sheets
-    )
+    public static byte[] Of(IReadOnlyList<TestSheet> sheets, bool is1904 = false)
     {
-        static string Cell(string text, int row, int column) =>
-            text.Length == 0
-                ? ""
-                : $"<c r=\"{(char)('A' + column)}{row + 1}\"{(text[0] == ' ' ? text : $" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is>")}</c>";
-        static string Rows(IEnumerable<IEnumerable<string>> rows) =>
-            string.Concat(
-                rows.Select(
-                    (row, index) =>
-                        $"<row r=\"{index + 1}\">{string.Concat(row.Select((text, column) => Cell(text, index, column)))}</row>"
-                )
-            );
         (string Name, string Xml)[] parts =
         [
-            (
-                "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r=\"{Relations}\"><workbookPr date1904=\"{(is1904 ? 1 : 0)}\"/><sheets>"
-                    + string.Concat(
-                        sheets.Select(
-                            (sheet, index) =>
-                                $"<sheet name=\"{sheet.Name}\" sheetId=\"{index + 1}\" r:id=\"r{index}\"{(sheet.Name[0] == '_' ? " state=\"hidden\"" : "")}/>"
-                        )
-                    )
-                    + "</sheets></workbook>"
-            ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-                    + string.Concat(
-                        sheets.Select(
-                            (_, index) =>
-                                $"<Relationship Id=\"r{index}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{index}.xml\"/>"
-                        )
-                    )
-                    + "</Relationships>"
-            ),
-            (
-                "xl/styles.xml",
-                $"<styleSheet {Main}><cellXfs count=\"3\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/><xf numFmtId=\"9\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"
-            ),
-            .. sheets.Select(
-                (sheet, index) =>
-                    (
-                        $"xl/worksheets/sheet{index}.xml",
-                        $"<worksheet {Main}><sheetData>{Rows(sheet.Rows)}</sheetData></worksheet>"
-                    )
-            ),
+            ("xl/workbook.xml", WorkbookXml(sheets, is1904)),
+            ("xl/_rels/workbook.xml.rels", RelationshipsXml(sheets.Count)),
+            ("xl/styles.xml", Styles),
+            .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index}.xml", SheetXml(sheet))),
         ];
         return Zip(parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Xml))));
     }
+
+    private static string WorkbookXml(IReadOnlyList<TestSheet> sheets, bool is1904) =>
+        $"<workbook {Main} xmlns:r=\"{Relations}\"><workbookPr date1904=\"{(is1904 ? 1 : 0)}\"/>"
+        + $"<sheets>{string.Concat(sheets.Select(SheetEntryXml))}</sheets></workbook>";
+
+    private static string SheetEntryXml(TestSheet sheet, int index)
+    {
+        var state = sheet.IsHidden ? " state=\"hidden\"" : "";
+        return $"<sheet name=\"{sheet.Name}\" sheetId=\"{index + 1}\" r:id=\"r{index}\"{state}/>";
+    }
+
+    private static string RelationshipsXml(int sheets)
+    {
+        static string Relationship(int index) =>
+            $"<Relationship Id=\"r{index}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{index}.xml\"/>";
+        return "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+            + string.Concat(Enumerable.Range(0, sheets).Select(Relationship))
+            + "</Relationships>";
+    }
+
+    private static string SheetXml(TestSheet sheet) =>
+        $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(RowXml))}</sheetData></worksheet>";
+
+    private static string RowXml(IEnumerable<string> row, int index)
+    {
+        var cells = row.Select((text, column) => CellXml($"{(char)('A' + column)}{index + 1}", text));
+        return $"<row r=\"{index + 1}\">{string.Concat(cells)}</row>";
+    }
+
+    private static string CellXml(string address, string text) =>
+        text switch
+        {
+            "" => "",
+            [' ', ..] => $"<c r=\"{address}\"{text}</c>",
+            _ => $"<c r=\"{address}\" t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>",
+        };
 }

@@ -11,41 +11,34 @@ public class ApiTests
     [Fact]
     public async Task A_program_previews_sends_and_follows_a_claim_that_a_clerk_verifies_for_less()
     {
-        const string Claim =
-            """{"id":"2001/10","unit":"BAY1","month":"2001-10","district_cost":"$1,000.10","dispatched_mwh":1,"total_mwh":2,"evidence":"A"}""";
+        const string Claim = """
+            {"id":"2001/10","unit":"BAY1","month":"2001-10","district_cost":"$1,000.10",
+             "dispatched_mwh":1,"total_mwh":2,"evidence":"A"}
+            """;
         const string Path = "/api/claims/emissions/2001%2F10";
         await using var site = await Site.StartAsync();
-        var (bay, clerk) = (await site.WithTokenAsync("bay"), await site.WithTokenAsync("clerk"));
-        Assert.Equal(
-            500.05m,
-            (decimal)(await bay.PostAsync("/api/claims/emissions/preview", Claim)).Json["claim"]!["payable"]!
-        );
+        var bay = await site.WithTokenAsync("bay");
+        var clerk = await site.WithTokenAsync("clerk");
+        var preview = await bay.PostAsync("/api/claims/emissions/preview", Claim);
+        Assert.Equal(500.05m, (decimal)preview.Json["claim"]!["payable"]!);
         Assert.Equal(404, (await bay.GetAsync(Path)).Status);
 
         var sent = await bay.PostAsync("/api/claims/emissions", Claim);
-        Assert.Equal(
-            (201, Path, 6),
-            (sent.Status, sent.Response.Headers.Location!.OriginalString, (int)sent.Json["queue"]!["claims_ahead"]!)
-        );
+        Assert.Equal(201, sent.Status);
+        Assert.Equal(Path, sent.Response.Headers.Location!.OriginalString);
+        Assert.Equal(6, (int)sent.Json["queue"]!["claims_ahead"]!);
+
         await bay.PostAsync($"{Path}/attachments?name=statement.txt", "fees");
-        var verified = (
-            await clerk.PostAsync(
-                $"{Path}/verify",
-                """{"payable":500.05,"amount":400,"why_less":"A late fee is no mitigation fee"}"""
-            )
-        ).Json;
-        Assert.Equal(
-            ("verified", "400.00", "statement.txt"),
-            (
-                (string?)verified["claim"]!["status"],
-                verified["claim"]!["payable"]!.ToJsonString(),
-                (string?)verified["attachments"]![0]!["name"]
-            )
-        );
+        const string Decision = """{"payable":500.05,"amount":400,"why_less":"A late fee is no mitigation fee"}""";
+        var verified = (await clerk.PostAsync($"{Path}/verify", Decision)).Json;
+        Assert.Equal("verified", (string?)verified["claim"]!["status"]);
+        Assert.Equal("400.00", verified["claim"]!["payable"]!.ToJsonString());
+        Assert.Equal("statement.txt", (string?)verified["attachments"]![0]!["name"]);
         Assert.Equal(409, (await bay.PostAsync($"{Path}/withdraw")).Status);
 
         var list = (await bay.GetAsync("/api/claims?book=emissions&status=verified&page=2&page_size=1")).Json;
-        Assert.Equal((2, "2001/10"), ((int)list["total"]!, (string?)list["items"]![0]!["id"]));
+        Assert.Equal(2, (int)list["total"]!);
+        Assert.Equal("2001/10", (string?)list["items"]![0]!["id"]);
     }
 
     [Fact]
@@ -56,25 +49,14 @@ public class ApiTests
         var replies = await Task.WhenAll(
             Enumerable.Range(0, 4).Select(_ => clerk.PostAsync("/api/receipts", Receipt, key: "wire-7"))
         );
-        Assert.Equal(
-            [
-                (
-                    201,
-                    """{"id":"REC-000013","date":"2001-11-16","book":"emissions","sc":"CANY","amount":99999999999.99}"""
-                ),
-            ],
-            replies.Select(reply => (reply.Status, reply.Body)).Distinct()
-        );
-        Assert.Equal(
-            409,
-            (
-                await clerk.PostAsync(
-                    "/api/receipts",
-                    Receipt.Replace("CANY", "ALDR", StringComparison.Ordinal),
-                    key: "wire-7"
-                )
-            ).Status
-        );
+
+        const string Stored =
+            """{"id":"REC-000013","date":"2001-11-16","book":"emissions","sc":"CANY","amount":99999999999.99}""";
+        Assert.All(replies, reply => Assert.Equal(201, reply.Status));
+        Assert.All(replies, reply => Assert.Equal(Stored, reply.Body));
+
+        var otherContent = Receipt.Replace("CANY", "ALDR", StringComparison.Ordinal);
+        Assert.Equal(409, (await clerk.PostAsync("/api/receipts", otherContent, key: "wire-7")).Status);
         Assert.Equal(13, (int)(await clerk.GetAsync("/api/receipts")).Json["total"]!);
     }
 
@@ -83,19 +65,18 @@ public class ApiTests
     {
         await using var site = await Site.StartAsync();
         var clerk = await site.WithTokenAsync("clerk");
-        var sent = Enumerable
-            .Range(1, 120)
-            .Select(cents => (Cents: cents, Sc: cents is 7 or 70 ? "NOPE" : "CANY"))
-            .ToList();
-        var replies = await Task.WhenAll(
-            sent.Select(each =>
-                clerk.PostAsync(
-                    "/api/receipts",
-                    $$"""{"date":"2001-12-16","book":"emissions","sc":"{{each.Sc}}","amount":{{each.Cents}}}"""
-                )
-            )
-        );
-        Assert.Equal(sent.Select(each => each.Sc == "NOPE" ? 422 : 201), replies.Select(reply => reply.Status));
+        static bool IsBad(int amount) => amount is 7 or 70;
+        Task<Reply> SendAsync(int amount)
+        {
+            var sc = IsBad(amount) ? "NOPE" : "CANY";
+            var receipt = $$"""{"date":"2001-12-16","book":"emissions","sc":"{{sc}}","amount":{{amount}}}""";
+            return clerk.PostAsync("/api/receipts", receipt);
+        }
+
+        var amounts = Enumerable.Range(1, 120).ToList();
+        var replies = await Task.WhenAll(amounts.Select(SendAsync));
+
+        Assert.Equal(amounts.Select(amount => IsBad(amount) ? 422 : 201), replies.Select(reply => reply.Status));
         var stored = (await clerk.GetAsync("/api/receipts?month=2001-12&page_size=200")).Json["items"]!.AsArray();
         Assert.Equal(
             replies.Where(reply => reply.Status == 201).Select(reply => reply.Body).Order(),
@@ -125,10 +106,8 @@ public class ApiTests
         foreach (var (body, cause) in cases)
         {
             var reply = await clerk.PostAsync("/api/receipts", body);
-            Assert.Equal(
-                (422, "application/problem+json"),
-                (reply.Status, reply.Response.Content.Headers.ContentType!.MediaType)
-            );
+            Assert.Equal(422, reply.Status);
+            Assert.Equal("application/problem+json", reply.MediaType);
             Assert.Contains(cause, (string?)reply.Json["detail"]);
         }
 
@@ -143,7 +122,8 @@ public class ApiTests
     public async Task The_api_gives_what_the_command_line_gives_until_its_token_is_revoked()
     {
         await using var site = await Site.StartAsync();
-        var (finance, program) = (await site.AsAsync("finance"), site.Anonymous());
+        var finance = await site.AsAsync("finance");
+        var program = site.Anonymous();
         var secret = (await finance.SubmitAsync("/account", "Make a token", "purpose=ledger feed")).Text(".secret");
         program.UseToken(secret);
         Assert.Equal(

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using CostRecovery.App.Commands;
 
 namespace CostRecovery.Tests.App;
@@ -14,7 +15,8 @@ public class CommandLineTests
         using var office = new TestOffice();
         Assert.All(Paths(CommandLine.Root), path =>
         {
-            var example = office.Do([.. path, "--help"]).Split("Example:\n  costrecovery ")[1].Split('>')[0].Trim();
+            var help = office.Do([.. path, "--help"]);
+            var example = help.Split("Example:\n  costrecovery ")[1].Split('>')[0].Trim();
             Assert.StartsWith(string.Join(' ', path), example);
             Assert.Empty(CommandLine.Root.Parse(example).Errors);
         });
@@ -42,9 +44,10 @@ public class CommandLineTests
     )]
     public void A_wrong_call_exits_2_and_a_refusal_1_with_the_cause(string command, int exit, string cause)
     {
-        using var office = new TestOffice("Sqlite:");
-        var result = office.Try(command.Split(' '));
-        Assert.Equal((exit, ""), (result.Exit, result.Output));
+        using var office = new TestOffice(TestOffice.Sqlite);
+        var result = office.Try(Words(command));
+        Assert.Equal(exit, result.Exit);
+        Assert.Equal("", result.Output);
         Assert.Contains(cause, result.Error);
         Assert.DoesNotContain("   at ", result.Error);
     }
@@ -52,33 +55,26 @@ public class CommandLineTests
     [Fact]
     public void The_demo_refuses_real_books()
     {
-        using var office = TestOffice.Plain(server: "Sqlite:");
+        using var office = TestOffice.Plain(server: TestOffice.Sqlite);
         Assert.Contains("is not the demo's", office.Refused("demo", "--no-serve"));
-        Assert.Contains(
-            "is not loaded into a database server",
-            office.Refused(
-                "demo",
-                "--set",
-                "Database:Provider=PostgreSql",
-                "--set",
-                "ConnectionStrings:CostRecovery=Host=127.0.0.1"
-            )
-        );
+        var server = Words("--set Database:Provider=PostgreSql --set ConnectionStrings:CostRecovery=Host=127.0.0.1");
+        Assert.Contains("is not loaded into a database server", office.Refused(["demo", .. server]));
     }
 
     [Fact]
     public void The_real_program_runs_the_demo()
     {
-        using var office = new TestOffice("Sqlite:");
+        using var office = new TestOffice(TestOffice.Sqlite);
         using var process = office.Spawn(["demo", "--no-serve"]);
         Assert.Contains("143,477.06", process.StandardOutput.ReadToEnd());
         process.WaitForExit();
 
         Assert.Equal(0, process.ExitCode);
-        Assert.Equal(
-            office.Rows("invoices", "invoice").Count(number => number.Contains("-INV-", StringComparison.Ordinal)),
-            Directory.GetFiles(Path.Combine(office.Data, "pdf"), "*-invoice-*").Length
-        );
+        var invoices = office
+            .Report("invoices")
+            .Where(row => row["invoice"].Contains("-INV-", StringComparison.Ordinal));
+        var pdfs = Directory.GetFiles(Path.Combine(office.Data, "pdf"), "*-invoice-*");
+        Assert.Equal(invoices.Count(), pdfs.Length);
     }
 
     [Theory]
@@ -89,29 +85,33 @@ public class CommandLineTests
     {
         using var office = TestOffice.Plain();
         var cache = Path.Combine(office.Folder, "costrecovery");
-        if (state != "missing")
+        if (state == "damaged")
         {
-            File.WriteAllText(
-                state == "damaged" ? Path.Combine(Directory.CreateDirectory(cache).FullName, "verify") : cache,
-                "nonsense"
-            );
+            Directory.CreateDirectory(cache);
+            File.WriteAllText(Path.Combine(cache, "verify"), "nonsense");
+        }
+        else if (state == "unwritable")
+        {
+            File.WriteAllText(cache, "nonsense");
         }
 
-        var start = new System.Diagnostics.ProcessStartInfo("dotnet", office.Arguments(["verify"]))
+        var start = new ProcessStartInfo("dotnet", office.Arguments(["verify"]))
         {
             RedirectStandardOutput = true,
             Environment = { ["XDG_CACHE_HOME"] = office.Folder },
         };
-        foreach (var process in Enumerable.Range(0, 2).Select(_ => System.Diagnostics.Process.Start(start)!).ToList())
+        using var first = Process.Start(start)!;
+        using var second = Process.Start(start)!;
+        Assert.All([first, second], process =>
         {
-            using (process)
-            {
-                Assert.Contains("The books verify", process.StandardOutput.ReadToEnd());
-                process.WaitForExit();
-                Assert.Equal(0, process.ExitCode);
-            }
-        }
+            Assert.Contains("The books verify", process.StandardOutput.ReadToEnd());
+            process.WaitForExit();
+            Assert.Equal(0, process.ExitCode);
+        });
 
-        Assert.Empty(state == "unwritable" ? [] : Directory.GetDirectories(cache));
+        if (state != "unwritable")
+        {
+            Assert.Empty(Directory.GetDirectories(cache));
+        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Net;
 using CostRecovery.App;
 using CostRecovery.App.Jobs;
 using CostRecovery.BackOffice.Agenda;
@@ -18,10 +17,9 @@ public class ServerTests
     [Fact]
     public async Task The_server_catches_up_in_pacific_time_and_posts_only_the_rates()
     {
-        var cancel = TestContext.Current.CancellationToken;
-        using var office = new TestOffice("Sqlite:");
+        using var office = new TestOffice(TestOffice.Sqlite);
         office.Do("import", Sample("small/1"));
-        office.Do("replay", "--through", "2001-11-15");
+        office.Replay("2001-11-15");
         office.Do("go-live");
         office.Clock.Reset(Evening);
 
@@ -33,34 +31,30 @@ public class ServerTests
         var storage = server.Services.GetRequiredService<JobStorage>();
         server.Services.GetRequiredService<IRecurringJobManager>().Trigger("calendar");
         int Runs<T>() => storage.GetMonitoringApi().SucceededJobs(0, 100).Count(job => job.Value.Job.Type == typeof(T));
-        for (var tries = 0; tries < 1200 && (Runs<CalendarJob>() < 2 || Runs<MitigationJob>() < 1); tries++)
-        {
-            await Task.Delay(100, cancel);
-        }
+        await Expect.EventuallyAsync(() => Runs<CalendarJob>() >= 2 && Runs<MitigationJob>() >= 1);
 
         Assert.InRange(Runs<CalendarJob>(), 2, 3);
         Assert.NotEqual(0, Runs<MitigationJob>());
-        Assert.Equal(
-            "America/Los_Angeles",
-            storage.GetConnection().GetRecurringJobs().Select(job => job.TimeZoneId).Distinct().Single()
-        );
-        Assert.Equal(Enumerable.Repeat("2001-11-21", 6), office.Rows("invoices", "invoice_date", "--month", "2001-09"));
+        var schedules = storage.GetConnection().GetRecurringJobs();
+        Assert.Equal(["America/Los_Angeles"], schedules.Select(job => job.TimeZoneId).Distinct());
+        office.Report("invoices", "--month", "2001-09").ShouldBe(Enumerable.Repeat("invoice_date: 2001-11-21", 6));
 
-        using var http = new HttpClient(new HttpClientHandler { UseProxy = false })
+        using var visitor = new Visitor(new Uri(server.Urls.Single()));
+        async Task<string> ReadAsync(string path)
         {
-            BaseAddress = new Uri(server.Urls.Single()),
-        };
+            var reply = await visitor.GetAsync(path);
+            Assert.Equal(200, reply.Status);
+            return reply.Body;
+        }
+
         Assert.StartsWith(
             """{"status":"ok","live":true,"database":"ok","jobs":"ok","overdue_steps":0""",
-            await http.GetStringAsync("/health", cancel)
+            await ReadAsync("/health")
         );
-        Assert.Contains("0.05404", await http.GetStringAsync("/rates", cancel));
-        Assert.StartsWith("%PDF", await http.GetStringAsync("/rates/emissions-rate-notice-2001-12.pdf", cancel));
-        Assert.Equal(
-            HttpStatusCode.NotFound,
-            (await http.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf", cancel)).StatusCode
-        );
-        await server.StopAsync(cancel);
+        Assert.Contains("0.05404", await ReadAsync("/rates"));
+        Assert.StartsWith("%PDF", await ReadAsync("/rates/emissions-rate-notice-2001-12.pdf"));
+        Assert.Equal(404, (await visitor.GetAsync("/rates/emissions-invoice-2001-07-ALDR-EM-INV-000001.pdf")).Status);
+        await server.StopAsync(TestContext.Current.CancellationToken);
     }
 
     [Fact]
@@ -70,6 +64,6 @@ public class ServerTests
         office.Clock.Reset(Evening);
         var opened = office.Open();
         new CalendarJob(opened, new CalendarWork(opened), NullLogger<CalendarJob>.Instance).DoDueSteps();
-        Assert.Empty(office.Rows("invoices", "invoice", "--month", "2001-09"));
+        Assert.Empty(office.Report("invoices", "--month", "2001-09"));
     }
 }

@@ -32,19 +32,20 @@ public class MonitoringTests
         office.Clock.AdvanceDays(400);
         job.Verify();
         office.Clock.AdvanceDays(-400);
-        office.Unguarded(() => office.Sql("UPDATE receipts SET amount = amount + 1 WHERE id = 'R-1'"));
+        office.Tamper("UPDATE receipts SET amount = amount + 1 WHERE id = 'R-1'");
         job.Verify();
         Assert.Equal(
             """{"status":"degraded","live":true,"database":"ok","jobs":"off","overdue_steps":0,"verify":"faults"}""",
             await HealthAsync()
         );
-        Assert.Contains("(receipt R-1, 2001-10-01)", (await admin.GetAsync("/users")).Text("[role=alert]"));
-        Assert.DoesNotContain("R-1", (await (await site.AsAsync("bay")).GetAsync("/rates")).Body);
+        Assert.Contains("(receipt R-1, 2001-10-01)", (await admin.GetAsync("/users")).Alert);
+        var generator = await site.AsAsync("bay");
+        Assert.DoesNotContain("R-1", (await generator.GetAsync("/rates")).Body);
 
-        office.Unguarded(() => office.Sql("UPDATE receipts SET amount = amount - 1 WHERE id = 'R-1'"));
+        office.Tamper("UPDATE receipts SET amount = amount - 1 WHERE id = 'R-1'");
         job.Verify();
         Assert.Equal("ok", (string?)(await site.Anonymous().GetAsync("/health")).Json["status"]);
-        Assert.Equal("", (await admin.GetAsync("/users")).Text("[role=alert]"));
+        Assert.Equal("", (await admin.GetAsync("/users")).Alert);
     }
 
     [Fact]
@@ -54,7 +55,7 @@ public class MonitoringTests
         collector.Start();
         await using var site = await Site.StartAsync(
             TestOffice.Plain(),
-            false,
+            runsJobs: false,
             $"Metrics:OtlpEndpoint={collector.Prefixes.Single()}v1/metrics",
             "Metrics:Seconds=1"
         );
@@ -75,7 +76,8 @@ public class MonitoringTests
                 .GetContextAsync()
                 .WaitAsync(TimeSpan.FromMinutes(1), TestContext.Current.CancellationToken);
             using var body = new StreamReader(sent.Request.InputStream);
-            missing.RemoveAll((await body.ReadToEndAsync(TestContext.Current.CancellationToken)).Contains);
+            var exported = await body.ReadToEndAsync(TestContext.Current.CancellationToken);
+            missing.RemoveAll(exported.Contains);
             sent.Response.Close();
         }
 

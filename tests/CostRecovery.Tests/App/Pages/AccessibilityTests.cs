@@ -3,7 +3,6 @@ using Deque.AxeCore.Playwright;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
 
 namespace CostRecovery.Tests.App;
@@ -28,7 +27,7 @@ public class AccessibilityTests
         await using var site = await Site.DemoAsync();
         page = await chromium.OpenAsync(site);
 
-        await CheckAsync(
+        await VisitAsync(
             "/",
             "/rates",
             "/rates/emissions/2002-08",
@@ -39,56 +38,30 @@ public class AccessibilityTests
         );
         await GeneratorAsync();
         await ClerkAsync();
-        await page.PressAsync("Finance");
-        await CheckAsync(
-            null,
-            "/runs/EM-RUN-000013",
-            "/reports/account-ledger?book=emissions&account=cash",
-            "/entries/emissions/invoice?id=EM-INV-000090",
-            "/documents?month=2002-05",
-            "/reports"
-        );
-        await CheckAsync(
-            "/market?month=2001-07",
-            "/market/days/2001-07-02",
-            "/market/days/2001-07-02/14/1?sc=BAYP",
-            "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
-            "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20",
-            "/invoices/MK-ADV-000001",
-            "/reports/justifications-due?only=overdue"
-        );
-        await CheckAsync("/mitigation/2002-10-30/17", "/levels/2002-10-30?resource=GAS02", "/reports/bids");
-        await CheckAsync("/mends/EM-MND-000001", "/payment-files/EM-RUN-000012", "/reconciliations/emissions/2002-07");
-        await page.GotoAsync("/proof");
-        await page.PressAsync("Verify");
-        await CheckAsync();
+        await FinanceAsync();
         await AdministratorAsync();
 
         faults.AddRange(chromium.Errors);
         Assert.True(faults.Count == 0, string.Join('\n', faults));
 
         // The provider's page needs an OpenID Connect server, and holds only the layout and one link.
-        var pages = site
-            .Services.GetRequiredService<EndpointDataSource>()
-            .Endpoints.OfType<RouteEndpoint>()
-            .Where(route => route.Metadata.GetMetadata<PageActionDescriptor>() is not null);
-        Assert.Equal(
-            ["account/provider"],
-            pages
-                .Where(route =>
-                    !visited.Exists(path =>
-                        new TemplateMatcher(new RouteTemplate(route.RoutePattern), []).TryMatch(path, [])
-                    )
-                )
-                .Select(route => route.RoutePattern.RawText)
-        );
+        var unvisited = site.Routes.Where(route => IsPage(route) && !WasVisited(route));
+        Assert.Equal(["account/provider"], unvisited.Select(route => route.RoutePattern.RawText));
+    }
+
+    private static bool IsPage(RouteEndpoint route) => route.Metadata.GetMetadata<PageActionDescriptor>() is not null;
+
+    private bool WasVisited(RouteEndpoint route)
+    {
+        var matcher = new TemplateMatcher(new RouteTemplate(route.RoutePattern), []);
+        return visited.Exists(path => matcher.TryMatch(path, []));
     }
 
     private async Task GeneratorAsync()
     {
         await page.PressAsync("Generator");
-        await CheckAsync(
-            null,
+        await CheckThisPageAsync();
+        await VisitAsync(
             "/reports/queue",
             "/invoices/EM-INV-000090",
             "/disputes/new/emissions/invoice?id=EM-INV-000090",
@@ -100,7 +73,7 @@ public class AccessibilityTests
             "/claims/emissions/new"
         );
         await page.PressAsync("Work out the amount");
-        await CheckAsync();
+        await CheckThisPageAsync();
         await page.GotoAsync("/claims/startup/new");
         await page.EnterAsync(
             "unit=GAS01",
@@ -116,26 +89,31 @@ public class AccessibilityTests
             "id,owner,date,mmbtu,price\nJULY-1,\"Bayshore Power, Inc.\",2002-07-02,30000,3.90\n"
         );
         await page.PressAsync("Work out the amount");
-        await CheckAsync();
+        await CheckThisPageAsync();
         await page.PressAsync("Send to the ISO");
-        await CheckAsync();
+        await CheckThisPageAsync();
         await page.GotoAsync("/upload");
         await page.ChooseAsync(
             "tables",
             "june.csv",
-            "id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence\nJUNE-1,GAS01,2002-06,9000,1,3,AQMD-7\nJUNE-2,GAS05,2002-06,500,0,3,AQMD-8\n"
+            """
+            id,unit,month,district_cost,dispatched_mwh,total_mwh,evidence
+            JUNE-1,GAS01,2002-06,9000,1,3,AQMD-7
+            JUNE-2,GAS05,2002-06,500,0,3,AQMD-8
+
+            """
         );
         await page.PressAsync("Preview");
         await page.ShowsAsync("june.csv, read as emissions claims");
-        await CheckAsync();
+        await CheckThisPageAsync();
     }
 
     private async Task ClerkAsync()
     {
         await page.PressAsync("Clerk");
         await page.PressAsync("Advance to the next step");
-        await CheckAsync(
-            null,
+        await CheckThisPageAsync();
+        await VisitAsync(
             "/next",
             "/what-if?cost_change=20",
             "/claims/verify?book=emissions",
@@ -146,7 +124,7 @@ public class AccessibilityTests
             "/tables/forecast",
             "/tables/adjustments/new"
         );
-        await CheckAsync(
+        await VisitAsync(
             "/bank",
             "/bank/entries/EM-BNK-000020",
             "/mends",
@@ -159,10 +137,37 @@ public class AccessibilityTests
         await page.ShowsAsync("EM-RUN-000013 prepared");
     }
 
+    private async Task FinanceAsync()
+    {
+        await page.PressAsync("Finance");
+        await CheckThisPageAsync();
+        await VisitAsync(
+            "/runs/EM-RUN-000013",
+            "/reports/account-ledger?book=emissions&account=cash",
+            "/entries/emissions/invoice?id=EM-INV-000090",
+            "/documents?month=2002-05",
+            "/reports"
+        );
+        await VisitAsync(
+            "/market?month=2001-07",
+            "/market/days/2001-07-02",
+            "/market/days/2001-07-02/14/1?sc=BAYP",
+            "/market/compare?before=MK-SET-000001&after=MK-SET-000004",
+            "/market/trial?parameter=non_emergency_limit&value=80&effective=2001-12-20",
+            "/invoices/MK-ADV-000001",
+            "/reports/justifications-due?only=overdue"
+        );
+        await VisitAsync("/mitigation/2002-10-30/17", "/levels/2002-10-30?resource=GAS02", "/reports/bids");
+        await VisitAsync("/mends/EM-MND-000001", "/payment-files/EM-RUN-000012", "/reconciliations/emissions/2002-07");
+        await page.GotoAsync("/proof");
+        await page.PressAsync("Verify");
+        await CheckThisPageAsync();
+    }
+
     private async Task AdministratorAsync()
     {
         await page.PressAsync("Administrator");
-        await CheckAsync(
+        await VisitAsync(
             "/reports/actions",
             "/reports/holidays",
             "/tables/resources/edit?id=GAS01",
@@ -171,28 +176,33 @@ public class AccessibilityTests
         );
         await page.EnterAsync("name=newcomer", "role=auditor");
         await page.PressAsync("Invite");
-        await CheckAsync();
-        await CheckAsync(await page.Locator(".secret").InnerTextAsync());
+        await CheckThisPageAsync();
+        await VisitAsync(await page.Locator(".secret").InnerTextAsync());
 
         // The dashboard is Hangfire's own page, so only its working under the content security policy is checked.
         await page.GotoAsync("/jobs/recurring");
         await Assertions.Expect(page.Locator("body")).ToContainTextAsync("CalendarJob.DoDueSteps");
     }
 
-    /// <param name="paths">Null, or none at all, stands for the page as it is.</param>
-    private async Task CheckAsync(params string?[] paths)
+    private async Task VisitAsync(params string[] paths)
     {
-        foreach (var path in paths.DefaultIfEmpty())
+        foreach (var path in paths)
         {
-            if (path is not null && await page.GotoAsync(path) is { Ok: false } answer && path != "/problem")
+            var answer = await page.GotoAsync(path);
+            if (answer is { Ok: false } && path != "/problem")
             {
                 faults.Add($"{path}: status {answer.Status}");
             }
 
-            visited.Add(new Uri(page.Url).AbsolutePath);
-            await LookAsync("narrow", 320, runsAxe: false);
-            await LookAsync("wide", 1360, runsAxe: true);
+            await CheckThisPageAsync();
         }
+    }
+
+    private async Task CheckThisPageAsync()
+    {
+        visited.Add(new Uri(page.Url).AbsolutePath);
+        await LookAsync("narrow", width: 320, runsAxe: visited.Count == 1);
+        await LookAsync("wide", width: 1360, runsAxe: true);
     }
 
     private async Task LookAsync(string size, int width, bool runsAxe)
@@ -200,30 +210,25 @@ public class AccessibilityTests
         await page.SetViewportSizeAsync(width, 850);
         if (Environment.GetEnvironmentVariable("SCREENSHOTS") is { } folder)
         {
-            await page.ScreenshotAsync(
-                new()
-                {
-                    Path = Path.Combine(folder, $"{size}-{visited.Count:00}{visited[^1].Replace('/', '-')}.png"),
-                    FullPage = true,
-                }
-            );
+            var name = $"{size}-{visited.Count:00}{visited[^1].Replace('/', '-')}.png";
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, name), FullPage = true });
         }
 
         await page.EvaluateAsync(
-            "window.shut = [...document.querySelectorAll('details:not([open])')].filter((_, index) => index < 12); shut.forEach(each => each.open = true)"
+            """
+            window.shut = [...document.querySelectorAll('details:not([open])')].filter((_, index) => index < 12);
+            shut.forEach(each => each.open = true)
+            """
         );
         if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
         {
             faults.Add($"{page.Url}: scrolls sideways at {width} pixels");
         }
 
-        if (runsAxe || visited.Count == 1)
+        if (runsAxe)
         {
-            faults.AddRange(
-                (await page.RunAxe(Wcag21AA)).Violations.Select(violation =>
-                    $"{page.Url}: {violation.Id} at {violation.Nodes[0].Html}"
-                )
-            );
+            var violations = (await page.RunAxe(Wcag21AA)).Violations;
+            faults.AddRange(violations.Select(violation => $"{page.Url}: {violation.Id} at {violation.Nodes[0].Html}"));
         }
 
         await page.EvaluateAsync("shut.forEach(each => each.open = false)");

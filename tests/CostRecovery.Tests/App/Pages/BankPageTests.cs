@@ -9,42 +9,48 @@ public class BankPageTests
         await using var site = await Site.StartAsync(TestBank.Live());
         var clerk = await site.AsAsync("clerk");
 
-        Assert.Contains(
-            "x.bai, line 1: the file is cut short",
-            (await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/")).Text(
-                "[role=alert]"
-            )
+        var cutShort = await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/");
+        Assert.Contains("x.bai, line 1: the file is cut short", cutShort.Alert);
+
+        var october = await File.ReadAllTextAsync(
+            Sample("bank/emissions-2001-10.xml"),
+            TestContext.Current.CancellationToken
         );
-        var list = await clerk.SubmitAsync(
-            "/bank",
-            "Take them in",
-            $"statements@october.xml={await File.ReadAllTextAsync(Sample("bank/emissions-2001-10.xml"), TestContext.Current.CancellationToken)}"
-        );
-        string[] ticked =
-        [
-            .. list.Page.QuerySelectorAll("[name=_entry]").Select(box => $"_entry={box.GetAttribute("value")}"),
-        ];
+        var list = await clerk.SubmitAsync("/bank", "Take them in", $"statements@october.xml={october}");
+        var boxes = list.Page.QuerySelectorAll("[name=_entry]");
+        string[] ticked = [.. boxes.Select(box => $"_entry={box.GetAttribute("value")}")];
 
         Assert.Contains(
             "has changed since you saw it",
-            (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Text("[role=alert]")
+            (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Alert
         );
         await Task.WhenAll(clerk.SubmitAsync(list, "Confirm", ticked), clerk.SubmitAsync(list, "Confirm", ticked));
         var form = await clerk.GetAsync("/bank/entries/EM-BNK-000006");
         var wrong = await clerk.SubmitAsync(form, "Match it", "part_1=invoice:EM-INV-000006", "amount_1=$100");
-        Assert.Equal((422, "$100"), (wrong.Status, wrong.Value("amount_1")));
+        Assert.Equal(422, wrong.Status);
+        Assert.Equal("$100", wrong.Value("amount_1"));
         await clerk.SubmitAsync(wrong, "Match it", "part_2=suspense");
         var closed = await clerk.SubmitAsync("/reconciliations/emissions/2001-10", "Close October 2001");
 
         Assert.Contains("closed through October 2001, with cash of 3,337.34", closed.Text());
-        Assert.Equal("4325.00,2900.00,1000.00,16987.66,150.00,1100.00", site.Office.Balances());
+        Assert.Equal(
+            TestBank.LiveBalances with
+            {
+                Cash = 4325.00m,
+                Receivable = 2900.00m,
+                Suspense = 150.00m,
+                Commingled = 1100.00m,
+            },
+            site.Office.Balances()
+        );
     }
 
     [Fact]
     public async Task Finance_approves_what_a_clerk_proposes_and_gets_the_payment_file()
     {
         await using var site = await Site.StartAsync(TestBank.Live());
-        var (clerk, finance) = (await site.AsAsync("clerk"), await site.AsAsync("finance"));
+        var clerk = await site.AsAsync("clerk");
+        var finance = await site.AsAsync("finance");
 
         var mistyped = await clerk.SubmitAsync(
             "/payees",
@@ -55,17 +61,16 @@ public class BankPageTests
             "account_number=55667788",
             "reason=Form"
         );
-        Assert.Equal((422, false), (mistyped.Status, mistyped.Body.Contains("55667788", StringComparison.Ordinal)));
+        Assert.Equal(422, mistyped.Status);
+        Assert.DoesNotContain("55667788", mistyped.Body);
         await clerk.SubmitAsync(mistyped, "Propose them", "routing_number=011000015", "account_number=55667788");
         Assert.Contains(
             "BAYP is paid to ••••7788",
             (await finance.SubmitAsync("/payees", "Approve these details")).Text()
         );
 
-        Assert.Equal(
-            422,
-            (await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x")).Status
-        );
+        var unknown = await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x");
+        Assert.Equal(422, unknown.Status);
         var form = await clerk.GetAsync("/mends/new/refund-credit?sc=BAYP");
         var sent = await Task.WhenAll(
             clerk.SubmitAsync(form, "Propose it", "reason=Asked"),
@@ -74,12 +79,10 @@ public class BankPageTests
         Assert.All(sent, reply => Assert.Equal("/mends/EM-MND-000001", reply.Address.AbsolutePath));
         await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
 
-        var file = await finance.SubmitAsync(
-            await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9"),
-            "Download"
-        );
+        var written = await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9");
+        var file = await finance.SubmitAsync(written, "Download");
         Assert.Contains("<Id>55667788</Id>", file.Body);
-        Assert.Equal("0.00,5000.00,0.00,16987.66,0.00,0.00", site.Office.Balances());
+        Assert.Equal(TestBank.LiveBalances with { Cash = 0.00m, Credits = 0.00m }, site.Office.Balances());
     }
 
     [Fact]
@@ -90,10 +93,9 @@ public class BankPageTests
         var bay = await site.AsAsync("bay");
 
         Assert.Contains("Found wrong", (await bay.GetAsync("/claims/emissions?id=E-1")).Text());
-        Assert.Contains(
-            "Still open$337.45",
-            (await bay.GetAsync($"/invoices/{number}")).Text().Replace("open $", "open$", StringComparison.Ordinal)
-        );
-        Assert.Equal(404, (await (await site.AsAsync("cany")).GetAsync($"/invoices/{number}")).Status);
+
+        Assert.Matches(@"Still open ?\$337\.45", (await bay.GetAsync($"/invoices/{number}")).Text());
+        var cany = await site.AsAsync("cany");
+        Assert.Equal(404, (await cany.GetAsync($"/invoices/{number}")).Status);
     }
 }

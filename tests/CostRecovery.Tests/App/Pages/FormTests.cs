@@ -17,7 +17,8 @@ public class FormTests
     public async Task A_mistake_names_its_field_and_keeps_the_rest()
     {
         await using var site = await Site.StartAsync();
-        var reply = await (await site.AsAsync("clerk")).SubmitAsync(
+        var clerk = await site.AsAsync("clerk");
+        var reply = await clerk.SubmitAsync(
             "/tables/adjustments/new",
             "Check it",
             "book=startup",
@@ -25,11 +26,14 @@ public class FormTests
             "amount=12.345",
             "reason=Two\nlines"
         );
-        Assert.Equal((422, "Amount '12.345' has a fraction of a cent."), (reply.Status, reply.Text(".mistake")));
-        Assert.Equal(
-            ("startup", "CANY", "12.345", "Two\nlines", "2001-11-16"),
-            (reply.Value("book"), reply.Value("sc"), reply.Value("amount"), reply.Value("reason"), reply.Value("date"))
-        );
+
+        Assert.Equal(422, reply.Status);
+        Assert.Equal("Amount '12.345' has a fraction of a cent.", reply.Text(".mistake"));
+        Assert.Equal("startup", reply.Value("book"));
+        Assert.Equal("CANY", reply.Value("sc"));
+        Assert.Equal("12.345", reply.Value("amount"));
+        Assert.Equal("Two\nlines", reply.Value("reason"));
+        Assert.Equal("2001-11-16", reply.Value("date"));
         Assert.Equal("field-amount", reply.Page.QuerySelector("[aria-invalid]")!.Id);
     }
 
@@ -37,18 +41,15 @@ public class FormTests
     public async Task A_form_sent_many_times_at_once_makes_one_record_and_every_request_ends_on_it()
     {
         await using var site = await Site.StartAsync();
-        var (bay, clerk) = (await site.AsAsync("bay"), await site.AsAsync("clerk"));
+        var bay = await site.AsAsync("bay");
+        var clerk = await site.AsAsync("clerk");
         async Task<Reply[]> FourTimesAsync(Visitor visitor, Reply form, string button, params string[] fields) =>
             await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => visitor.SubmitAsync(form, button, fields)));
 
         var preview = await bay.SubmitAsync("/claims/emissions/new", "Work out", [.. Claim, "files@a.txt=statement"]);
-        Assert.All(await FourTimesAsync(bay, preview, "Send to the ISO"), reply =>
-            Assert.Equal("Claim EM-CLM-000010", reply.Text("h1"))
-        );
-        Assert.Equal(
-            ["EM-CLM-000010,617.25,2001-11-16"],
-            site.Office.Rows("claims", "id,payable,submitted", "--book", "emissions", "--month", "2001-11")
-        );
+        var claims = await FourTimesAsync(bay, preview, "Send to the ISO");
+        Assert.All(claims, reply => Assert.Equal("Claim EM-CLM-000010", reply.Heading));
+        NovembersClaims(site).ShouldBe("id: EM-CLM-000010, payable: 617.25, submitted: 2001-11-16");
 
         var receipt = await clerk.SubmitAsync(
             "/tables/receipts/new",
@@ -58,33 +59,19 @@ public class FormTests
             "amount=$1,234.50"
         );
         Assert.Contains("it then holds a credit of 1,234.50", receipt.Text());
-        Assert.All(await FourTimesAsync(clerk, receipt, "Store it"), reply =>
-            Assert.Equal("/reports/receipts", reply.Address.AbsolutePath)
-        );
-        Assert.Contains(
-            "already sent with other values",
-            (await clerk.SubmitAsync(receipt, "Store it", "amount=9")).Text()
-        );
-        Assert.Single(site.Office.Rows("receipts", "id,amount"), row =>
-            row.StartsWith("REC-", StringComparison.Ordinal) && row.EndsWith(",1234.50", StringComparison.Ordinal)
-        );
+        var receipts = await FourTimesAsync(clerk, receipt, "Store it");
+        Assert.All(receipts, reply => Assert.Equal("/reports/receipts", reply.Address.AbsolutePath));
+        var altered = await clerk.SubmitAsync(receipt, "Store it", "amount=9");
+        Assert.Contains("already sent with other values", altered.Text());
+        var stored = Assert.Single(site.Office.Report("receipts").With("amount: 1234.50"));
+        Assert.StartsWith("REC-", stored["id"]);
 
-        await FourTimesAsync(
-            bay,
-            await bay.GetAsync("/disputes/new/emissions/claim?id=E-7"),
-            "Open the dispute",
-            "amount=2,500",
-            "grounds=We sent it"
-        );
-        await FourTimesAsync(
-            clerk,
-            await clerk.GetAsync("/disputes/DSP-000001"),
-            "Add the note",
-            "note=Agreed",
-            "stage=closed"
-        );
-        Assert.Equal(["DSP-000001,2500.00,closed"], site.Office.Rows("disputes", "dispute,amount,stage"));
-        Assert.Equal("2", site.Office.Sql("SELECT count(*) FROM dispute_notes"));
+        var newDispute = await bay.GetAsync("/disputes/new/emissions/claim?id=E-7");
+        await FourTimesAsync(bay, newDispute, "Open the dispute", "amount=2,500", "grounds=We sent it");
+        var dispute = await clerk.GetAsync("/disputes/DSP-000001");
+        await FourTimesAsync(clerk, dispute, "Add the note", "note=Agreed", "stage=closed");
+        site.Office.Report("disputes").ShouldBe("dispute: DSP-000001, amount: 2500.00, stage: closed");
+        Assert.Equal(2, site.Office.CountRows("dispute_notes"));
     }
 
     [Fact]
@@ -92,37 +79,34 @@ public class FormTests
     {
         await using var site = await Site.StartAsync();
         var bay = await site.AsAsync("bay");
-        var edited = await bay.SubmitAsync(
-            await bay.SubmitAsync("/claims/emissions/new", "Work out", Claim),
-            "Send to the ISO",
-            "district_cost=50"
-        );
+        var workedOut = await bay.SubmitAsync("/claims/emissions/new", "Work out", Claim);
+        var edited = await bay.SubmitAsync(workedOut, "Send to the ISO", "district_cost=50");
         Assert.Contains("$25.00", edited.Text());
 
-        const string Claims =
-            "tables@mine.csv=id,unit,month,submitted,district_cost,dispatched_mwh,total_mwh,evidence\nM-1,BAY1,2001-10,2001-07-01,";
+        static string Upload(int cost) =>
+            $"""
+                tables@mine.csv=id,unit,month,submitted,district_cost,dispatched_mwh,total_mwh,evidence
+                M-1,BAY1,2001-10,2001-07-01,{cost},1,1,AQMD-5
+                """;
         var preview = await bay.SubmitAsync(
             "/upload",
             "Preview",
-            Claims + "80,1,1,AQMD-5",
+            Upload(cost: 80),
             "statements@AQMD-5.pdf=statement",
             "statements@other.pdf=other"
         );
         Assert.Contains("other.pdf is not stored", preview.Text());
-        var changed = await bay.SubmitAsync(preview, "Send to the ISO", Claims + "90,1,1,AQMD-5");
-        Assert.Empty(site.Office.Rows("claims", "id", "--book", "emissions", "--month", "2001-11"));
+        var changed = await bay.SubmitAsync(preview, "Send to the ISO", Upload(cost: 90));
+        Assert.Empty(NovembersClaims(site));
 
         // The ISO dates it, and the same file a month later is the same claim.
         await bay.SubmitAsync(changed, "Send to the ISO");
         site.Office.SetDay("2001-12-16");
         Assert.Contains(
             "0 new, 0 changed, 1 unchanged",
-            (await bay.SubmitAsync("/upload", "Preview", Claims + "90,1,1,AQMD-5")).Text()
+            (await bay.SubmitAsync("/upload", "Preview", Upload(cost: 90))).Text()
         );
-        Assert.Equal(
-            ["M-1,90.00,2001-11-16"],
-            site.Office.Rows("claims", "id,payable,submitted", "--book", "emissions", "--month", "2001-11")
-        );
+        NovembersClaims(site).ShouldBe("id: M-1, payable: 90.00, submitted: 2001-11-16");
         Assert.Equal("AQMD-5.pdf", site.Office.Sql("SELECT file_name FROM evidence"));
     }
 
@@ -147,51 +131,43 @@ public class FormTests
         await admin.SubmitAsync("/tables/holidays/edit?name=Day%20after%20Thanksgiving", "Store it", "rule=");
 
         // One more holiday moves 21 November past Thanksgiving, to the Friday that no longer is one.
-        Assert.Equal("2001-11-23", site.Office.Rows("calendar", "invoice_date", "--month", "2001-09")[0]);
-        Assert.Contains("recovery_months,2002-01-01,6", site.Office.Rows("tariff", "parameter,effective,value"));
-        Assert.Contains(
-            "BAY1,2001-12-01,Bayshore 1,ALDR,Bayshore,NP15,generator,gas,yes,yes,20.000,200.000,120.000",
-            (await admin.GetAsync("/tables/resources/download")).Body
-        );
-        Assert.Contains(
-            "admin enter resources BAY1 2001-12-01, new, from form",
-            (await (await site.AsAsync("auditor")).GetAsync("/reports/actions?q=bay1")).Text("tbody")
-        );
+        site.Office.Report("calendar", "--month", "2001-09")[0].ShouldBe("invoice_date: 2001-11-23");
+        site.Office.Report("tariff").ShouldContain("parameter: recovery_months, effective: 2002-01-01, value: 6");
+        var resources = await admin.GetAsync("/tables/resources/download");
+        ReportRow
+            .Parse(resources.Body)
+            .ShouldContain(
+                "id: BAY1, effective: 2001-12-01, name: Bayshore 1, sc: ALDR, owner: Bayshore, zone: NP15, "
+                    + "kind: generator, fuel: gas, must_offer: yes, agreement: yes, "
+                    + "pmin: 20.000, pmax: 200.000, startup_minutes: 120.000"
+            );
+
+        var auditor = await site.AsAsync("auditor");
+        var auditLog = await auditor.GetAsync("/reports/actions?q=bay1");
+        Assert.Contains("admin enter resources BAY1 2001-12-01, new, from form", auditLog.Text("tbody"));
     }
 
     [Fact]
     public async Task A_list_searches_filters_sorts_and_pages_and_a_balance_leads_to_its_source()
     {
         await using var site = await Site.StartAsync();
-        site.Office.Import(
-            TestOffice.Receipts
-                + string.Join('\n', Enumerable.Range(1, 60).Select(n => $"MANY-{n},2001-11-16,startup,ALDR,{n}"))
-        );
+        static string Receipt(int amount) => Input.Receipt($"MANY-{amount}", "2001-11-16", "ALDR", amount, "startup");
+        site.Office.Import(Enumerable.Range(1, 60).Select(Receipt));
         var finance = await site.AsAsync("finance");
         var last = await finance.GetAsync("/reports/receipts?q=many&sort=-amount&page=2");
-        Assert.Equal(
-            ("10.00 9.00 8.00 7.00 6.00 5.00 4.00 3.00 2.00 1.00", "1,830.00"),
-            (last.Text("tbody .number"), last.Text("tfoot td"))
-        );
-        Assert.Equal(
-            "E-5 E-6 E-7",
-            (await finance.GetAsync("/reports/claims?only=rejected&book=emissions&sort=id")).Text(
-                "tbody [data-label=Id]"
-            )
-        );
+        Assert.Equal("10.00 9.00 8.00 7.00 6.00 5.00 4.00 3.00 2.00 1.00", last.Text("tbody .number"));
+
+        // The total is of both pages: 1 + 2 + ... + 60.
+        Assert.Equal("1,830.00", last.Text("tfoot td"));
+        var rejected = await finance.GetAsync("/reports/claims?only=rejected&book=emissions&sort=id");
+        Assert.Equal("E-5 E-6 E-7", rejected.Text("tbody [data-label=Id]"));
         Assert.Equal("CANY", (await finance.GetAsync("/tables/coordinators?q=canada")).Text("tbody td:first-child"));
-        Assert.Contains(
-            "month: 'July' is not a month",
-            (await finance.GetAsync("/reports/claims?month=July")).Text("[role=alert]")
-        );
+        Assert.Contains("month: 'July' is not a month", (await finance.GetAsync("/reports/claims?month=July")).Alert);
 
-        var page = await finance.GetAsync("/trusts");
-        foreach (var link in new[] { ".figures a", "tbody .number a" })
-        {
-            page = await finance.GetAsync(page.Page.QuerySelector(link)!.GetAttribute("href")!);
-        }
-
-        Assert.Contains("receipts.csv, row 2, taken in by", page.Text());
+        var trusts = await finance.GetAsync("/trusts");
+        var ledger = await finance.FollowAsync(trusts, ".figures a");
+        var entry = await finance.FollowAsync(ledger, "tbody .number a");
+        Assert.Contains("receipts.csv, row 2, taken in by", entry.Text());
     }
 
     [Fact]
@@ -208,25 +184,23 @@ public class FormTests
             "map=date=Day\r\nmwh=Load",
             "with=sc=A"
         );
-        Assert.Contains("Give --decimal point or --decimal comma", refused.Text("[role=alert]"));
+        Assert.Contains("Give --decimal point or --decimal comma", refused.Alert);
         var preview = await clerk.SubmitAsync(refused, "Preview", "decimal=comma", "save_profile=meter");
-        Assert.All(
-            ["mwh from 'Load'", "Totals: date 2001-07-31 to 2001-07-31; mwh 1,500.00", "1 new, 0 changed, 0 unchanged"],
-            text => Assert.Contains(text, preview.Text())
+        Expect.AllIn(
+            preview.Text(),
+            "mwh from 'Load'",
+            "Totals: date 2001-07-31 to 2001-07-31; mwh 1,500.00",
+            "1 new, 0 changed, 0 unchanged"
         );
         await clerk.SubmitAsync(preview, "Store it");
 
-        Assert.Contains(
-            "0 new, 1 changed",
-            (
-                await clerk.SubmitAsync(
-                    "/upload",
-                    "Preview",
-                    "tables@next.csv=Day;Load\n31.07.2001;2.500",
-                    "profile=meter"
-                )
-            ).Text()
-        );
-        Assert.Null((await (await site.AsAsync("a")).GetAsync("/upload")).Value("profile"));
+        const string NextFile = "tables@next.csv=Day;Load\n31.07.2001;2.500";
+        var byProfile = await clerk.SubmitAsync("/upload", "Preview", NextFile, "profile=meter");
+        Assert.Contains("0 new, 1 changed", byProfile.Text());
+        var generator = await site.AsAsync("a");
+        Assert.Null((await generator.GetAsync("/upload")).Value("profile"));
     }
+
+    private static List<ReportRow> NovembersClaims(Site site) =>
+        site.Office.Report("claims", "--book", "emissions", "--month", "2001-11");
 }

@@ -1,3 +1,5 @@
+using CostRecovery.Data.Model;
+
 namespace CostRecovery.Tests.App;
 
 [Collection(nameof(Site))]
@@ -15,9 +17,10 @@ public class GuardTests
             "amount=5",
             "__RequestVerificationToken="
         );
-        Assert.Equal((400, "That could not be read"), (forged.Status, forged.Text("h1")));
+        Assert.Equal(400, forged.Status);
+        Assert.Equal("That could not be read", forged.Heading);
         Assert.Equal(401, (await clerk.GetAsync("/api/claims")).Status);
-        Assert.Equal("0", site.Office.Sql("SELECT count(*) FROM interest WHERE id LIKE 'INT-%'"));
+        Assert.Equal(0, site.Office.CountRows("interest WHERE id LIKE 'INT-%'"));
     }
 
     [Fact]
@@ -39,24 +42,20 @@ public class GuardTests
             $"files@page.html={Markup}"
         );
         var claim = await bay.SubmitAsync(preview, "Send to the ISO");
-        Assert.Equal($"Claim =1+1{Markup}", claim.Text("h1"));
+        Assert.Equal($"Claim =1+1{Markup}", claim.Heading);
         Assert.All([preview, claim, await bay.GetAsync("/reports/claims")], reply =>
             Assert.Equal(["/site.js"], reply.Page.Scripts.Select(script => script.Source))
         );
-        Assert.StartsWith(
-            "default-src 'none'; script-src 'self';",
-            claim.Response.Headers.GetValues("Content-Security-Policy").Single()
-        );
-        Assert.DoesNotContain("unsafe", claim.Response.Headers.GetValues("Content-Security-Policy").Single());
+        var policy = claim.Response.Headers.GetValues("Content-Security-Policy").Single();
+        Assert.StartsWith("default-src 'none'; script-src 'self';", policy);
+        Assert.DoesNotContain("unsafe", policy);
         Assert.Contains($",'=1+1{Markup},", (await bay.GetAsync("/reports/claims/download?format=csv")).Body);
 
-        var file = await bay.GetAsync(claim.Page.QuerySelector("a[href*='/files/']")!.GetAttribute("href")!);
-        var headers = file.Response.Content.Headers;
-        Assert.Equal(
-            (Markup, "application/octet-stream", "attachment"),
-            (file.Body, headers.ContentType!.MediaType, headers.ContentDisposition!.DispositionType)
-        );
-        Assert.Contains($"SHA-256 {CostRecovery.Data.Model.Files.HashOf(file.Bytes)}", claim.Text());
+        var file = await bay.FollowAsync(claim, "a[href*='/files/']");
+        Assert.Equal(Markup, file.Body);
+        Assert.Equal("application/octet-stream", file.MediaType);
+        Assert.Equal("attachment", file.Response.Content.Headers.ContentDisposition!.DispositionType);
+        Assert.Contains($"SHA-256 {Files.HashOf(file.Bytes)}", claim.Text());
     }
 
     [Fact]
@@ -87,8 +86,10 @@ public class GuardTests
     public async Task The_auditor_cannot_fire_a_job()
     {
         await using var site = await Site.StartAsync();
-        Assert.DoesNotContain("Trigger now", (await (await site.AsAsync("auditor")).GetAsync("/jobs/recurring")).Body);
-        Assert.Contains("Trigger now", (await (await site.AsAsync("admin")).GetAsync("/jobs/recurring")).Body);
+        var auditor = await site.AsAsync("auditor");
+        var admin = await site.AsAsync("admin");
+        Assert.DoesNotContain("Trigger now", (await auditor.GetAsync("/jobs/recurring")).Body);
+        Assert.Contains("Trigger now", (await admin.GetAsync("/jobs/recurring")).Body);
     }
 
     [Fact]
@@ -97,11 +98,9 @@ public class GuardTests
         await using var site = await Site.StartAsync();
         var visitor = site.Anonymous();
         Assert.DoesNotContain("/demo", (await visitor.GetAsync("/account/sign-in")).Body);
-        Assert.Equal(
-            (404, 404),
-            ((await visitor.PostAsync("/demo/sign-in")).Status, (await visitor.PostAsync("/demo/advance")).Status)
-        );
-        Assert.Equal("0", site.Office.Sql("SELECT count(*) FROM users"));
+        Assert.Equal(404, (await visitor.PostAsync("/demo/sign-in")).Status);
+        Assert.Equal(404, (await visitor.PostAsync("/demo/advance")).Status);
+        Assert.Equal(0, site.Office.CountRows("users"));
     }
 
     [Fact]
@@ -122,12 +121,11 @@ public class GuardTests
         }
 
         Assert.Contains("approved by finance", (await visitor.SubmitAsync("/runs/EM-RUN-000013", "Approve")).Text());
-        Assert.Equal(
-            16,
-            site.Office.Rows("invoices", "invoice", "--month", "2002-06")
-                .Count(number => !number.StartsWith("MK-", StringComparison.Ordinal))
-        );
-        Assert.Equal(["2001-12,2002-08-22", "2002-06,2002-08-22"], site.Office.Rows("settlements", "month,date")[^2..]);
+        var invoices = site.Office.Report("invoices", "--month", "2002-06").Column("invoice");
+        Assert.Equal(16, invoices.Count(number => !number.StartsWith("MK-", StringComparison.Ordinal)));
+        site.Office.Report("settlements")
+            .TakeLast(2)
+            .ShouldBe("month: 2001-12, date: 2002-08-22", "month: 2002-06, date: 2002-08-22");
         Assert.Contains("on 2002-09-21", site.Office.Do("demo", "--no-serve"));
         site.Office.Do("verify");
     }

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using Microsoft.Playwright;
-using UglyToad.PdfPig;
 
 namespace CostRecovery.Tests.App;
 
@@ -12,17 +11,33 @@ public class JourneyTests
     {
         await using var chromium = await Chromium.StartAsync();
         var office = TestOffice.Plain();
-        office.Import(TestOffice.Claims + "OTHER,V,2001-07,2001-08-02,2001-08-03,259.30,1,1,AQMD-2");
-        office.Do("replay", "--through", "2001-08-09");
+        office.Import(
+            Input.Claim("OTHER", "V", "2001-07", cost: 259.30m, submitted: "2001-08-02", verified: "2001-08-03")
+        );
+        office.Replay("2001-08-09");
         office.Do("go-live");
         office.SetDay("2001-08-10");
         await using var site = await Site.StartAsync(office);
-        var (generator, clerk, finance) = (
-            await SignedInAsync(chromium, site, "a"),
-            await SignedInAsync(chromium, site, "clerk"),
-            await SignedInAsync(chromium, site, "finance")
-        );
+        var generator = await SignedInAsync(chromium, site, "a");
+        var clerk = await SignedInAsync(chromium, site, "clerk");
+        var finance = await SignedInAsync(chromium, site, "finance");
 
+        await SendClaimAsync(generator);
+        office.Report("claims").ShouldBe("id: OTHER, payable: 259.30", "id: EM-CLM-000002, payable: 740.70");
+        await VerifyClaimAsync(clerk);
+        office.SetDay("2001-09-24");
+        await BillJulyAsync(clerk);
+        office.SetDay("2001-10-02");
+        await EnterReceiptAndPrepareRunAsync(clerk);
+        await ApproveRunAsync(finance);
+        await ReadAdviceAsync(generator);
+
+        Assert.Empty(chromium.Errors);
+        office.Do("verify");
+    }
+
+    private static async Task SendClaimAsync(IPage generator)
+    {
         // A mistake first: the form must keep the texts and the file.
         await generator.FollowAsync("New Emissions Cost Invoice");
         await generator.EnterAsync(
@@ -43,15 +58,19 @@ public class JourneyTests
         await generator.ShowsAsync("Claim EM-CLM-000002 is sent.");
         await generator.GoBackAsync();
         await generator.ShowsAsync("Before you send");
-        Assert.Equal(["OTHER,259.30", "EM-CLM-000002,740.70"], office.Rows("claims", "id,payable"));
+    }
 
+    private static async Task VerifyClaimAsync(IPage clerk)
+    {
         await clerk.FollowAsync("Verify claims");
         Assert.Equal("The district's statement"u8.ToArray(), await DownloadAsync(clerk, "statement.txt"));
         await clerk.GetByLabel("Choose all that have no warning").CheckAsync();
         await clerk.PressAsync("Verify the chosen claims");
         await clerk.ShowsAsync("Claim EM-CLM-000002 is verified for 740.70.");
+    }
 
-        office.SetDay("2001-09-24");
+    private static async Task BillJulyAsync(IPage clerk)
+    {
         await clerk.FollowAsync("Checklist");
         await clerk.ShowsAsync("Needs demand for 2001-07.");
         await clerk.FollowAsync("Upload it");
@@ -64,8 +83,10 @@ public class JourneyTests
         await clerk.FollowAsync("Checklist");
         await clerk.PressAsync("due step");
         await clerk.ShowsAsync("1 invoice for 500.00");
+    }
 
-        office.SetDay("2001-10-02");
+    private static async Task EnterReceiptAndPrepareRunAsync(IPage clerk)
+    {
         await clerk.FollowAsync("Enter a receipt");
         await clerk.EnterAsync("date=2001-10-01", "book=emissions", "sc=B", "amount=$500");
         await clerk.PressAsync("Check it");
@@ -73,30 +94,32 @@ public class JourneyTests
         await clerk.FollowAsync("Checklist");
         await clerk.PressAsync("due step");
         await clerk.ShowsAsync("EM-RUN-000001 prepared, to pay 500.00 of 1,000.00 owed");
+    }
 
+    private static async Task ApproveRunAsync(IPage finance)
+    {
         await finance.FollowAsync("Trusts");
         await finance.FollowAsync("Review EM-RUN-000001");
         await finance.PressAsync("Approve and pay $500.00");
         await finance.ShowsAsync("EM-RUN-000001 is approved by finance");
         await finance.GotoAsync("/documents?month=2001-10&only=advice");
-        using var zip = new ZipArchive(
-            new MemoryStream(await DownloadAsync(finance, "Download October 2001 as a zip"))
-        );
+        var download = await DownloadAsync(finance, "Download October 2001 as a zip");
+        using var zip = new ZipArchive(new MemoryStream(download));
         Assert.Equal(
             ["emissions-advice-2001-10-A-EM-ADV-000001.pdf", "emissions-advice-2001-10-B-EM-ADV-000002.pdf"],
             zip.Entries.Select(entry => entry.Name)
         );
+    }
 
+    /// <summary>The run paid 500.00 of 1,000.00, so each claim got half.</summary>
+    private static async Task ReadAdviceAsync(IPage generator)
+    {
         await generator.FollowAsync("Overview");
         await generator.FollowAsync("EM-CLM-000002");
         await generator.ShowsAsync("370.35 of 740.70 outstanding");
-        using var advice = PdfDocument.Open(await DownloadAsync(generator, "Advice EM-ADV-000001 (PDF)"));
-        Assert.All(["EM-CLM-000002", "740.70", "370.35", "50.00%"], text =>
-            Assert.Contains(text, advice.GetPage(1).Text)
-        );
-        Assert.DoesNotContain("OTHER", advice.GetPage(1).Text);
-        Assert.Empty(chromium.Errors);
-        office.Do("verify");
+        var advice = Pdf.Pages(await DownloadAsync(generator, "Advice EM-ADV-000001 (PDF)"))[0];
+        Expect.AllIn(advice, "EM-CLM-000002", "740.70", "370.35", "50.00%");
+        Assert.DoesNotContain("OTHER", advice);
     }
 
     private static async Task<IPage> SignedInAsync(Chromium chromium, Site site, string name)
@@ -109,8 +132,9 @@ public class JourneyTests
         return page;
     }
 
-    private static async Task<byte[]> DownloadAsync(IPage page, string link) =>
-        await File.ReadAllBytesAsync(
-            await (await page.RunAndWaitForDownloadAsync(() => page.FollowAsync(link))).PathAsync()
-        );
+    private static async Task<byte[]> DownloadAsync(IPage page, string link)
+    {
+        var download = await page.RunAndWaitForDownloadAsync(() => page.FollowAsync(link));
+        return await File.ReadAllBytesAsync(await download.PathAsync());
+    }
 }

@@ -8,18 +8,17 @@ public class LongHistoryTests
     {
         var office = TestOffice.Plain(forecastMonths: 1);
         office.SetDay("2004-03-01");
-        office.Import(
-            "coordinators:id,name\nC,Canyon",
-            TestOffice.DemandRows
-                + string.Join(
-                    '\n',
-                    from month in new YearMonth(2001, 7).Onwards().Take(30)
-                    from sc in "ABC"
-                    select $"{sc},{month.FirstDay().Iso()},,1000"
-                ),
-            TestOffice.Receipts + "OLD,2002-01-10,emissions,A,2950\nNEW,2004-01-10,emissions,B,2000"
-        );
-        office.Do("replay", "--through", "2004-03-01");
+        var demand =
+            from month in new YearMonth(2001, 7).Onwards().Take(30)
+            from sc in Words("A B C")
+            select Input.Demand(sc, month.FirstDay().Iso(), mwh: 1000);
+        office.Import([
+            Input.Sc("C", "Canyon"),
+            .. demand,
+            Input.Receipt("OLD", "2002-01-10", "A", amount: 2950),
+            Input.Receipt("NEW", "2004-01-10", "B", amount: 2000),
+        ]);
+        office.Replay("2004-03-01");
         return office;
     }
 
@@ -29,17 +28,17 @@ public class LongHistoryTests
         using var office = ThirtyMonths();
 
         // The last four invoices are not yet more than 90 days overdue.
-        Assert.Equal(
-            ["A,50.00,0.00", "B,1000.00,600.00", "C,3000.00,2600.00"],
-            office.Rows("aged-receivables", "sc,receivable,days_over_90")
-        );
+        office
+            .Report("aged-receivables")
+            .ShouldBe(
+                "sc: A, receivable: 50.00, days_over_90: 0.00",
+                "sc: B, receivable: 1000.00, days_over_90: 600.00",
+                "sc: C, receivable: 3000.00, days_over_90: 2600.00"
+            );
 
-        const string Columns = "invoice_date,sc,open";
-        Assert.Equal(
-            office.Rows("invoices", Columns).Where(row => string.CompareOrdinal(row, "2003-04-01") >= 0),
-            office.Rows("invoices", Columns, "--from", "2003-04-01")
-        );
-        Assert.Equal(["NEW"], office.Rows("receipts", "id", "--from", "2004-01-10"));
+        var sinceApril = office.Report("invoices").Where(row => row.Date("invoice_date") >= Day("2003-04-01"));
+        office.Report("invoices", "--from", "2003-04-01").ShouldBe(sinceApril.Describe("invoice_date", "sc", "open"));
+        office.Report("receipts", "--from", "2004-01-10").ShouldBe("id: NEW");
     }
 
     [Fact]
@@ -47,32 +46,26 @@ public class LongHistoryTests
     {
         await using var site = await Site.StartAsync(ThirtyMonths());
         var clerk = await site.AsAsync("clerk");
-        foreach (
-            var (path, old) in new[]
-            {
-                ("/reports/receipts?", "OLD"),
-                ("/tables/receipts?", "OLD"),
-                ("/reports/account-ledger?account=cash&", "OLD"),
-                ("/documents?sort=month&", "2001-07"),
-                ("/reports/invoices?sort=invoice&", "EM-INV-000001"),
-            }
-        )
+        (string Path, string OldRow)[] lists =
+        [
+            ("/reports/receipts?", "OLD"),
+            ("/tables/receipts?", "OLD"),
+            ("/reports/account-ledger?account=cash&", "OLD"),
+            ("/documents?sort=month&", "2001-07"),
+            ("/reports/invoices?sort=invoice&", "EM-INV-000001"),
+        ];
+        foreach (var (path, old) in lists)
         {
             var opened = await clerk.GetAsync(path);
             Assert.Contains("from April 1, 2003 on", opened.Text());
             Assert.DoesNotContain(old, opened.Text("tbody"));
-            Assert.Contains(
-                old,
-                (await clerk.GetAsync(opened.Page.QuerySelector("p.help a")!.GetAttribute("href")!)).Text("tbody")
-            );
+            Assert.Contains(old, (await clerk.FollowAsync(opened, "p.help a")).Text("tbody"));
             Assert.Contains(old, (await clerk.GetAsync($"{path}q={old}")).Text("tbody"));
         }
 
         Assert.Contains("OLD", (await clerk.GetAsync("/reports/receipts/download?format=csv")).Body);
-        var cash = (await clerk.GetAsync("/trusts"))
-            .Page.QuerySelector("main a[href*='account-ledger']")!
-            .GetAttribute("href")!;
-        Assert.Contains("OLD", (await clerk.GetAsync(cash)).Text("tbody"));
+        var cash = await clerk.FollowAsync(await clerk.GetAsync("/trusts"), "main a[href*='account-ledger']");
+        Assert.Contains("OLD", cash.Text("tbody"));
         var preview = await clerk.SubmitAsync(
             "/tables/receipts/new",
             "Check it",
@@ -83,6 +76,8 @@ public class LongHistoryTests
             "amount=1"
         );
         Assert.Contains("LATE", (await clerk.SubmitAsync(preview, "Store it")).Text("tbody"));
+
+        // The running balance counts what is not listed: 2,950 + 2,000.
         Assert.Contains("4,950.00", (await clerk.GetAsync("/reports/account-ledger?account=cash")).Text("tbody"));
     }
 }

@@ -1,10 +1,11 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.Data;
 using CostRecovery.Data.Model;
-using UglyToad.PdfPig;
 
 namespace CostRecovery.Tests.App;
 
@@ -48,84 +49,47 @@ public class PrivacyTests
     [Theory]
     [InlineData("bay")]
     [InlineData("bayshore-only")]
-    [InlineData(null)]
-    public async Task Nothing_that_a_visitor_can_reach_holds_what_is_anothers(string? user)
+    public async Task Nothing_that_a_generator_can_reach_holds_what_is_anothers(string user)
     {
         await using var site = await StartAsync();
-        string[] hidden = user switch
-        {
-            "bay" => OfOtherScs,
-            null => [.. OfOtherScs, .. OfRival, "BAY1", "BAYP", "E-1"],
-            _ => [.. OfOtherScs, .. OfRival],
-        };
-        var visitor = user is null ? site.Anonymous() : await site.AsAsync(user);
-        var (seen, waiting) = (new HashSet<string> { "/" }, new Queue<string>(["/"]));
-        while (waiting.TryDequeue(out var path))
-        {
-            var reply = await visitor.GetAsync(path);
-            Assert.True(reply.Status == 200, $"A link leads to {path}, which gives {reply.Status}");
-            Assert.All(hidden, word =>
-                Assert.True(!Readable(reply).Contains(word, StringComparison.Ordinal), $"{path} shows {word}")
-            );
-            var links =
-                reply.Response.Content.Headers.ContentType?.MediaType == "text/html"
-                    ? reply
-                        .Page.QuerySelectorAll("a[href]")
-                        .Select(link => new Uri(reply.Address, link.GetAttribute("href")).PathAndQuery)
-                    : [];
-            links
-                .Where(link =>
-                    !link.Contains("sort=", StringComparison.Ordinal)
-                    && !link.Contains("calendar?", StringComparison.Ordinal)
-                    && seen.Add(link)
-                )
-                .ToList()
-                .ForEach(waiting.Enqueue);
-        }
+        string[] hidden = user == "bay" ? OfOtherScs : [.. OfOtherScs, .. OfRival];
 
-        Assert.Contains(
-            user is null ? "/rates/emissions-rate-notice-2001-10.pdf" : "/tables/heat-rates/download?format=csv",
-            seen
-        );
-        if (user is not null)
+        var seen = await CrawlAsync(await site.AsAsync(user), hidden);
+
+        Assert.Contains("/tables/heat-rates/download?format=csv", seen);
+        Assert.Contains("/market/days/2001-08-15/10/1", seen);
+
+        var program = await site.WithTokenAsync(user);
+        string[] lists = ["claims", "receipts", "invoices", .. Report.All.Select(report => $"reports/{report.Name}")];
+        string[] queries = ["", "?sc=CANY", "?owner=Rival&book=emissions"];
+        foreach (var path in from list in lists from query in queries select $"/api/{list}{query}")
         {
-            Assert.Contains("/market/days/2001-08-15/10/1", seen);
-            var program = await site.WithTokenAsync(user);
-            string[] lists =
-            [
-                "claims",
-                "receipts",
-                "invoices",
-                .. Report.All.Select(report => $"reports/{report.Name}"),
-            ];
-            foreach (
-                var path in lists.SelectMany(list =>
-                    new[] { $"/api/{list}", $"/api/{list}?sc=CANY", $"/api/{list}?owner=Rival&book=emissions" }
-                )
-            )
-            {
-                var body = (await program.GetAsync(path)).Body;
-                Assert.All(hidden, word =>
-                    Assert.True(!body.Contains(word, StringComparison.Ordinal), $"{path} shows {word}")
-                );
-            }
+            ShowsNoneOf(hidden, path, (await program.GetAsync(path)).Body);
         }
+    }
+
+    [Fact]
+    public async Task Nothing_that_the_public_can_reach_holds_what_is_a_participants()
+    {
+        await using var site = await StartAsync();
+
+        var seen = await CrawlAsync(site.Anonymous(), [.. OfOtherScs, .. OfRival, "BAY1", "BAYP", "E-1"]);
+
+        Assert.Contains("/rates/emissions-rate-notice-2001-10.pdf", seen);
     }
 
     [Fact]
     public async Task Anothers_record_cannot_be_told_from_none_however_it_is_asked_for()
     {
         await using var site = await StartAsync();
-        var (bay, program, hash) = (
-            await site.AsAsync("bay"),
-            await site.WithTokenAsync("bay"),
-            Files.HashOf("secret"u8.ToArray())
-        );
+        var bay = await site.AsAsync("bay");
+        var clerk = await site.AsAsync("clerk");
+        var program = await site.WithTokenAsync("bay");
+        var hash = Files.HashOf("secret"u8.ToArray());
         string[] pages =
         [
             "/claims/emissions?id=E-8",
             $"/claims/emissions/files/{hash}?id=E-8",
-            $"/claims/emissions/files/{hash}?id=E-7",
             "/invoices/EM-INV-000003",
             "/disputes/DSP-000001",
             $"/disputes/DSP-000001/files/{hash}",
@@ -138,28 +102,22 @@ public class PrivacyTests
         ];
         foreach (var path in pages)
         {
-            Assert.Equal(
-                (path, 404, 200),
-                (
-                    path,
-                    (await bay.GetAsync(path)).Status,
-                    path.Contains("E-7", StringComparison.Ordinal)
-                        ? 200
-                        : (await (await site.AsAsync("clerk")).GetAsync(path)).Status
-                )
-            );
+            Assert.Equal((path, 404), (path, (await bay.GetAsync(path)).Status));
+            Assert.Equal((path, 200), (path, (await clerk.GetAsync(path)).Status));
         }
 
-        foreach (
-            var path in new[]
-            {
-                "claims/emissions/E-8",
-                $"claims/emissions/E-8/attachments/{hash}",
-                "invoices/EM-INV-000003",
-                "invoices/EM-INV-000003/pdf",
-                "receipts/R-1",
-            }
-        )
+        // Nor does a claim of one's own open another's file.
+        Assert.Equal(404, (await bay.GetAsync($"/claims/emissions/files/{hash}?id=E-7")).Status);
+
+        string[] routes =
+        [
+            "claims/emissions/E-8",
+            $"claims/emissions/E-8/attachments/{hash}",
+            "invoices/EM-INV-000003",
+            "invoices/EM-INV-000003/pdf",
+            "receipts/R-1",
+        ];
+        foreach (var path in routes)
         {
             Assert.Equal((path, 404), (path, (await program.GetAsync($"/api/{path}")).Status));
         }
@@ -221,57 +179,80 @@ public class PrivacyTests
     public async Task An_upload_is_held_to_the_senders_role_and_units(string user, string file, string cause)
     {
         await using var site = await Site.StartAsync();
-        site.Office.Import(
-            "resources:id,effective,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nBAY2,2001-10-01,Sold,CANY,Cañada,NP15,generator,gas,yes,yes,0,9"
-        );
-        var reply = await (await site.AsAsync(user)).SubmitAsync("/upload", "Preview", $"tables@{file}");
+        site.Office.Import(Input.GasUnit("BAY2", sc: "CANY", owner: "Cañada", effective: "2001-10-01"));
+        var sender = await site.AsAsync(user);
+        var reply = await sender.SubmitAsync("/upload", "Preview", $"tables@{file}");
         Assert.Equal(422, reply.Status);
-        Assert.Contains(cause, reply.Text("[role=alert]"));
+        Assert.Contains(cause, reply.Alert);
     }
 
     [Fact]
     public async Task Two_SCs_of_one_owner_see_only_the_gas_transactions_that_each_filed()
     {
         await using var site = await Site.StartAsync();
-        site.Office.Import(
-            "resources:id,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nBAY3,Third,CANY,Bayshore,NP15,generator,gas,yes,yes,0,9"
-        );
+        site.Office.Import(Input.GasUnit("BAY3", sc: "CANY", owner: "Bayshore"));
         var cany = await site.AsAsync("cany");
-        await cany.SubmitAsync(
-            await cany.SubmitAsync(
-                "/tables/gas-portfolio/new",
-                "Check it",
-                "id=MINE",
-                "owner=Bayshore",
-                "date=2001-08-03",
-                "mmbtu=1",
-                "price=4"
-            ),
-            "Store it"
+        var bay = await site.AsAsync("bay");
+        var preview = await cany.SubmitAsync(
+            "/tables/gas-portfolio/new",
+            "Check it",
+            "id=MINE",
+            "owner=Bayshore",
+            "date=2001-08-03",
+            "mmbtu=1",
+            "price=4"
         );
+        await cany.SubmitAsync(preview, "Store it");
         Assert.Equal("MINE", (await cany.GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
-        Assert.Equal(
-            "RIV-GAS",
-            (await (await site.AsAsync("bay")).GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]")
-        );
+        Assert.Equal("RIV-GAS", (await bay.GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
     }
+
+    /// <summary>Follows every link from the home page, and gives the addresses that it saw.</summary>
+    private static async Task<HashSet<string>> CrawlAsync(Visitor visitor, string[] hidden)
+    {
+        var seen = new HashSet<string> { "/" };
+        var waiting = new Queue<string>(["/"]);
+        while (waiting.TryDequeue(out var path))
+        {
+            var reply = await visitor.GetAsync(path);
+            Assert.True(reply.Status == 200, $"A link leads to {path}, which gives {reply.Status}");
+            ShowsNoneOf(hidden, path, Readable(reply));
+            foreach (var link in Links(reply).Where(LeadsSomewhereNew).Except(seen).ToList())
+            {
+                seen.Add(link);
+                waiting.Enqueue(link);
+            }
+        }
+
+        return seen;
+    }
+
+    private static IEnumerable<string> Links(Reply reply)
+    {
+        if (reply.MediaType != "text/html")
+        {
+            return [];
+        }
+
+        var links = reply.Page.QuerySelectorAll("a[href]");
+        return links.Select(link => new Uri(reply.Address, link.GetAttribute("href")).PathAndQuery);
+    }
+
+    /// <summary>Another order shows the same rows, and the calendar has no end.</summary>
+    private static bool LeadsSomewhereNew(string link) =>
+        !link.Contains("sort=", StringComparison.Ordinal) && !link.Contains("calendar?", StringComparison.Ordinal);
+
+    private static void ShowsNoneOf(string[] hidden, string path, string text) =>
+        Assert.All(hidden, word => Assert.False(text.Contains(word, StringComparison.Ordinal), $"{path} shows {word}"));
 
     private static string Readable(Reply reply)
     {
-        if (reply.Response.Content.Headers.ContentType?.MediaType == "application/pdf")
-        {
-            using var pdf = PdfDocument.Open(reply.Bytes);
-            return string.Join('\n', pdf.GetPages().Select(page => page.Text));
-        }
-
         // Random tokens and hashes could spell a short id by chance.
-        return reply.Response.Content.Headers.ContentType?.MediaType switch
+        const string Noise = """value="[\w-]{32,}"|[0-9a-f]{64}|class="[^"]*"|<svg[\s\S]*?</svg>""";
+        return reply.MediaType switch
         {
-            "text/html" => System.Text.RegularExpressions.Regex.Replace(
-                System.Net.WebUtility.HtmlDecode(reply.Body),
-                """value="[\w-]{32,}"|[0-9a-f]{64}|class="[^"]*"|<svg[\s\S]*?</svg>""",
-                ""
-            ),
+            "application/pdf" => Pdf.Text(reply.Bytes),
+            "text/html" => Regex.Replace(WebUtility.HtmlDecode(reply.Body), Noise, ""),
             "text/csv" or "application/octet-stream" => reply.Body,
             _ => "",
         };
@@ -282,21 +263,11 @@ public class PrivacyTests
         var site = await Site.StartAsync();
         InputFile[] files = [new("secret.txt", "secret"u8.ToArray())];
         new ClaimVerdicts(site.Office.Open()).Attach(Site.Person("cany"), Book.Emissions, "E-8", files);
-        new DisputeDesk(site.Office.Open()).Open(
-            Matter.Claim,
-            Book.Emissions,
-            "E-8",
-            Site.Form("cany", "amount=1", "grounds=secret") with
-            {
-                Attachments = files,
-            }
-        );
-        new DisputeDesk(site.Office.Open()).Open(
-            Matter.Claim,
-            Book.Emissions,
-            "RIV-CLAIM",
-            Site.Form("bay", "amount=1", "grounds=Rival's")
-        );
+
+        var disputes = new DisputeDesk(site.Office.Open());
+        var ofCany = Site.Form("cany", "amount=1", "grounds=secret");
+        disputes.Open(Matter.Claim, Book.Emissions, "E-8", ofCany with { Attachments = files });
+        disputes.Open(Matter.Claim, Book.Emissions, "RIV-CLAIM", Site.Form("bay", "amount=1", "grounds=Rival's"));
         return site;
     }
 }

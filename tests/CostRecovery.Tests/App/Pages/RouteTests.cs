@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
@@ -7,8 +8,8 @@ using CostRecovery.Data;
 using CostRecovery.Data.Model;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.RazorPages.Infrastructure;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace CostRecovery.Tests.App;
 
@@ -26,8 +27,11 @@ public class RouteTests
         ('u', "auditor"),
     ];
 
-    /// <summary>Written apart from the routes' own declarations: the public (-), generator, clerk, finance, administrator and aUditor.</summary>
-    private static readonly string[] Expected =
+    /// <summary>
+    /// Who may call each route, written apart from the routes' own declarations: the public (-), generator, clerk,
+    /// finance, administrator and aUditor. A parameter has the value that the walk gives it.
+    /// </summary>
+    private static readonly string[] Lines =
     [
         .. """
             -gcfau GET /
@@ -160,55 +164,38 @@ public class RouteTests
             gcfau GET /api/reports
             cfau GET /api/reports/{name=balances}
             """.Split('\n'),
-        .. new[] { ("emissions", "E-7", "E-1"), ("startup", "S-9", "S-1") }.SelectMany(claim =>
-            $$"""
-                gc POST /api/claims/{{claim.Item1}}
-                gc POST /api/claims/{{claim.Item1}}/preview
-                gcfau GET /api/claims/{{claim.Item1}}/{id={{claim.Item2}}}
-                gc POST /api/claims/{{claim.Item1}}/{id={{claim.Item2}}}/attachments?name=a.txt
-                gcfau GET /api/claims/{{claim.Item1}}/{id={{claim.Item2}}}/attachments/{sha256=HASH}
-                g POST /api/claims/{{claim.Item1}}/{id={{claim.Item3}}}/withdraw
-                c POST /api/claims/{{claim.Item1}}/{id={{claim.Item3}}}/verify
-                c POST /api/claims/{{claim.Item1}}/{id={{claim.Item3}}}/reject
-                """.Split('\n')
-        ),
+        .. ClaimApiLines("emissions", open: "E-7", decided: "E-1"),
+        .. ClaimApiLines("startup", open: "S-9", decided: "S-1"),
+        // Last, because it ends the session.
         "-gcfau POST /account/sign-in?handler=Out",
     ];
+
+    private static IEnumerable<Call> Expected =>
+        Lines.Select(Words).Select(words => new Call(words[0], words[1], words[2]));
 
     [Fact]
     public async Task Every_route_declares_a_policy_and_is_in_the_walk()
     {
         await using var site = await Site.StartAsync();
-        var routes = site.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().ToList();
+        var routes = site.Routes.ToList();
         Assert.All(routes, route =>
             Assert.True(
                 route.Metadata.Any(data => data is AllowAttribute or IAllowAnonymous),
                 $"{route.RoutePattern.RawText} declares no policy"
             )
         );
-        Assert.All(
-            routes.Where(route => route.Metadata.GetMetadata<IAllowAnonymous>() is null).SelectMany(Handlers),
-            handler =>
-                Assert.True(
-                    handler.MethodInfo.GetCustomAttribute<DoneByAttribute>() is not null,
-                    $"{handler.MethodInfo.DeclaringType}.{handler.MethodInfo.Name} declares no policy"
-                )
+
+        var guarded = routes.Where(route => route.Metadata.GetMetadata<IAllowAnonymous>() is null);
+        var methods = guarded.SelectMany(PostHandlers).Select(handler => handler.MethodInfo);
+        Assert.All(methods, method =>
+            Assert.True(
+                method.GetCustomAttribute<DoneByAttribute>() is not null,
+                $"{method.DeclaringType}.{method.Name} declares no policy"
+            )
         );
 
-        var served = routes.SelectMany(route =>
-        {
-            var path = Shape("/" + route.RoutePattern.RawText!.Trim('/'));
-            return (
-                route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods is [_, ..] methods ? methods : ["GET"]
-            )
-                .Select(method => $"{method} {path} ")
-                .Concat(Handlers(route).Select(handler => $"POST {path} {handler.Name}"));
-        });
-        var walked = Expected
-            .Select(line => line.Split(' '))
-            .Select(parts =>
-                $"{parts[1]} {Shape(parts[2].Split('?')[0])} {parts[2].Split("handler=").ElementAtOrDefault(1)}"
-            );
+        var served = routes.SelectMany(Signatures);
+        var walked = Expected.Select(call => call.Signature);
         Assert.Equal(served.Distinct().Order(), walked.Distinct().Order());
     }
 
@@ -216,54 +203,24 @@ public class RouteTests
     public async Task Every_route_admits_exactly_its_roles()
     {
         await using var site = await Site.StartAsync();
-        site.Office.Import(
-            TestOffice.Starts + "S-9,BAY1,2001-11-01,,2001-10-10T04:00,2001-10-10T05:00,2001-10-10T06:00,100,"
-        );
-        InputFile[] files = [new("a.bin", [1])];
-        new ClaimVerdicts(site.Office.Open()).Attach(Site.Person("bay"), Book.Emissions, "E-7", files);
-        new ClaimVerdicts(site.Office.Open()).Attach(Site.Person("bay"), Book.Startup, "S-9", files);
-        new DisputeDesk(site.Office.Open()).Open(
-            Matter.Claim,
-            Book.Emissions,
-            "E-7",
-            Site.Form("bay", "amount=1", "grounds=x") with
-            {
-                Attachments = files,
-            }
-        );
+        AddWhatTheRoutesName(site.Office);
 
         var wrong = new List<string>();
         foreach (var (letter, user) in Visitors)
         {
-            var (browser, program) = user is null
-                ? (site.Anonymous(), site.Anonymous())
-                : (await site.AsAsync(user), await site.WithTokenAsync(user));
+            var browser = user is null ? site.Anonymous() : await site.AsAsync(user);
+            var program = user is null ? site.Anonymous() : await site.WithTokenAsync(user);
             var token = (await browser.GetAsync("/account/sign-in")).Value("__RequestVerificationToken")!;
-            foreach (
-                var (roles, method, pattern) in Expected
-                    .Select(line => line.Split(' '))
-                    .Select(parts => (parts[0], parts[1], parts[2]))
-            )
+            foreach (var call in Expected)
             {
-                var path = System
-                    .Text.RegularExpressions.Regex.Replace(pattern, @"\{\w+=([^}]*)\}", "$1")
-                    .Replace("HASH", Hash, StringComparison.Ordinal);
-                var isApi = path.StartsWith("/api", StringComparison.Ordinal);
-                HttpContent? body =
-                    method == "GET" ? null
-                    : isApi ? new StringContent("{}")
-                    : new FormUrlEncodedContent([new("__RequestVerificationToken", token)]);
-                var reply = await (isApi ? program : browser).SendAsync(new HttpMethod(method), path, body);
-                var isRefused =
-                    reply.Status is 401 or 403 || reply.Address.Query.StartsWith("?then=", StringComparison.Ordinal);
-                var works =
-                    reply.Status is 200 or 204 or 409 or 422
-                    || (reply.Status == 404 && path is "/problem" or "/account/password" or "/account/provider");
-                if (roles.Contains(letter, StringComparison.Ordinal) ? isRefused || !works : !isRefused)
+                var visitor = call.IsApi ? program : browser;
+                var reply = await visitor.SendAsync(new HttpMethod(call.Method), call.Path, call.Body(token));
+                var isAllowed = call.Roles.Contains(letter, StringComparison.Ordinal);
+                var isRight = isAllowed ? Works(call, reply) : IsRefused(reply);
+                if (!isRight)
                 {
-                    wrong.Add(
-                        $"{user ?? "the public"}: {method} {path} gave {reply.Status} at {reply.Address.PathAndQuery}"
-                    );
+                    var answer = $"{reply.Status} at {reply.Address.PathAndQuery}";
+                    wrong.Add($"{user ?? "the public"}: {call.Method} {call.Path} gave {answer}");
                 }
             }
         }
@@ -271,14 +228,86 @@ public class RouteTests
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
-    private static IEnumerable<Microsoft.AspNetCore.Mvc.RazorPages.Infrastructure.HandlerMethodDescriptor> Handlers(
-        RouteEndpoint route
-    ) =>
-        route
-            .Metadata.GetMetadata<CompiledPageActionDescriptor>()
-            ?.HandlerMethods.Where(handler => handler.HttpMethod != "Get")
-        ?? [];
+    private static string[] ClaimApiLines(string trust, string open, string decided) =>
+        $$"""
+            gc POST /api/claims/{{trust}}
+            gc POST /api/claims/{{trust}}/preview
+            gcfau GET /api/claims/{{trust}}/{id={{open}}}
+            gc POST /api/claims/{{trust}}/{id={{open}}}/attachments?name=a.txt
+            gcfau GET /api/claims/{{trust}}/{id={{open}}}/attachments/{sha256=HASH}
+            g POST /api/claims/{{trust}}/{id={{decided}}}/withdraw
+            c POST /api/claims/{{trust}}/{id={{decided}}}/verify
+            c POST /api/claims/{{trust}}/{id={{decided}}}/reject
+            """.Split('\n');
 
-    private static string Shape(string pattern) =>
-        System.Text.RegularExpressions.Regex.Replace(pattern, @"\{[^}]*\}", "{}");
+    private static void AddWhatTheRoutesName(TestOffice office)
+    {
+        var start = StartTimes.On("2001-10-10");
+        office.Import(Input.StartupClaim("S-9", "BAY1", start, mmbtu: 100, submitted: "2001-11-01"));
+
+        InputFile[] files = [new("a.bin", [1])];
+        var verdicts = new ClaimVerdicts(office.Open());
+        verdicts.Attach(Site.Person("bay"), Book.Emissions, "E-7", files);
+        verdicts.Attach(Site.Person("bay"), Book.Startup, "S-9", files);
+
+        var dispute = Site.Form("bay", "amount=1", "grounds=x") with { Attachments = files };
+        new DisputeDesk(office.Open()).Open(Matter.Claim, Book.Emissions, "E-7", dispute);
+    }
+
+    private static bool IsRefused(Reply reply) =>
+        reply.Status is 401 or 403 || reply.Address.Query.StartsWith("?then=", StringComparison.Ordinal);
+
+    private static bool Works(Call call, Reply reply)
+    {
+        var mayBeMissing = call.Path is "/problem" or "/account/password" or "/account/provider";
+        var isAnswered = reply.Status is 200 or 204 or 409 or 422 || (reply.Status == 404 && mayBeMissing);
+        return isAnswered && !IsRefused(reply);
+    }
+
+    private static IEnumerable<string> Signatures(RouteEndpoint route)
+    {
+        var pattern = "/" + route.RoutePattern.RawText!.Trim('/');
+        var methods = route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? [];
+        return
+        [
+            .. methods.DefaultIfEmpty("GET").Select(method => SignatureOf(method, pattern, handler: null)),
+            .. PostHandlers(route).Select(handler => SignatureOf("POST", pattern, handler.Name)),
+        ];
+    }
+
+    private static IEnumerable<HandlerMethodDescriptor> PostHandlers(RouteEndpoint route)
+    {
+        var handlers = route.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerMethods ?? [];
+        return handlers.Where(handler => handler.HttpMethod != "Get");
+    }
+
+    /// <summary>What tells one route from another, whatever its parameters are called.</summary>
+    private static string SignatureOf(string method, string pattern, string? handler)
+    {
+        var shape = Regex.Replace(pattern, @"\{[^}]*\}", "{}");
+        return $"{method} {shape} {handler}";
+    }
+
+    private sealed record Call(string Roles, string Method, string Pattern)
+    {
+        public string Path =>
+            Regex.Replace(Pattern, @"\{\w+=([^}]*)\}", "$1").Replace("HASH", Hash, StringComparison.Ordinal);
+
+        public bool IsApi => Pattern.StartsWith("/api", StringComparison.Ordinal);
+
+        public string Signature =>
+            SignatureOf(Method, Pattern.Split('?')[0], handler: Pattern.Split("handler=").ElementAtOrDefault(1));
+
+        public HttpContent? Body(string formToken)
+        {
+            if (Method == "GET")
+            {
+                return null;
+            }
+
+            return IsApi
+                ? new StringContent("{}")
+                : new FormUrlEncodedContent([new("__RequestVerificationToken", formToken)]);
+        }
+    }
 }

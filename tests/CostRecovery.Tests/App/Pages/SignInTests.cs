@@ -17,7 +17,7 @@ public class SignInTests
         );
         await visitor.SubmitAsync(link, "Set the password", $"new_password={Site.Password}");
         Assert.Equal(404, (await visitor.GetAsync(link)).Status);
-        Assert.Equal("Users", (await visitor.SignInAsync("root")).Text("h1"));
+        Assert.Equal("Users", (await visitor.SignInAsync("root")).Heading);
 
         Assert.Equal(2, site.Office.Try("user", "add", "second").Exit);
         Assert.Contains("already taken", site.Office.Refused("user", "add", "ROOT", "--role", "clerk"));
@@ -31,22 +31,21 @@ public class SignInTests
         );
 
         // Empty books must give pages too.
-        foreach (
-            var path in new[]
-            {
-                "/trusts",
-                "/checklist",
-                "/next",
-                "/rates",
-                "/rates/calendar",
-                "/documents",
-                "/tables/demand",
-                "/reports/queue",
-                "/market",
-                "/market/trial?parameter=",
-                "/reports/justifications-due",
-            }
-        )
+        string[] paths =
+        [
+            "/trusts",
+            "/checklist",
+            "/next",
+            "/rates",
+            "/rates/calendar",
+            "/documents",
+            "/tables/demand",
+            "/reports/queue",
+            "/market",
+            "/market/trial?parameter=",
+            "/reports/justifications-due",
+        ];
+        foreach (var path in paths)
         {
             Assert.Equal((path, 200), (path, (await visitor.GetAsync(path)).Status));
         }
@@ -56,32 +55,22 @@ public class SignInTests
     public async Task Too_many_wrong_passwords_lock_the_account_and_a_reset_ends_every_way_in()
     {
         await using var site = await Site.StartAsync(settings: "SignIn:MostFailures=2");
-        var (session, program, admin) = (
-            await site.AsAsync("clerk"),
-            await site.WithTokenAsync("clerk"),
-            await site.AsAsync("admin")
-        );
-        var refusals = new HashSet<string>();
-        foreach (
-            var (name, password) in new[]
-            {
-                ("nobody", "wrong"),
-                ("clerk", "wrong"),
-                ("clerk", "wrong"),
-                ("clerk", Site.Password),
-            }
-        )
-        {
-            refusals.Add((await site.Anonymous().SignInAsync(name, password)).Text("[role=alert]"));
-        }
-
-        Assert.StartsWith("The name or password is wrong", Assert.Single(refusals));
+        var session = await site.AsAsync("clerk");
+        var program = await site.WithTokenAsync("clerk");
+        var admin = await site.AsAsync("admin");
+        Reply[] refusals =
+        [
+            await site.Anonymous().SignInAsync("nobody", "wrong"),
+            await site.Anonymous().SignInAsync("clerk", "wrong"),
+            await site.Anonymous().SignInAsync("clerk", "wrong"),
+            await site.Anonymous().SignInAsync("clerk", Site.Password),
+        ];
+        var message = Assert.Single(refusals.Select(reply => reply.Alert).Distinct());
+        Assert.StartsWith("The name or password is wrong", message);
 
         var link = (await admin.SubmitAsync("/users/edit?name=clerk", "Reset")).Text(".secret");
-        Assert.Equal(
-            ("Sign in", 401),
-            ((await session.GetAsync("/checklist")).Text("h1"), (await program.GetAsync("/api/rates")).Status)
-        );
+        Assert.Equal("Sign in", (await session.GetAsync("/checklist")).Heading);
+        Assert.Equal(401, (await program.GetAsync("/api/rates")).Status);
         await session.SubmitAsync(link, "Set the password", "new_password=another long password");
         Assert.Equal(422, (await session.SignInAsync("clerk")).Status);
         Assert.Equal("/checklist", (await session.SignInAsync("clerk", "another long password")).Address.AbsolutePath);
@@ -92,27 +81,30 @@ public class SignInTests
     {
         await using var site = await Site.StartAsync();
         site.Office.Do("run", "--today", "2001-11-21");
-        site.Office.Import(TestOffice.Interest + "I,2001-11-30,emissions,100");
+        site.Office.Import(Input.Interest("I", "2001-11-30", amount: 100));
         site.Office.SetDay("2001-12-03");
-        var (clerk, admin) = (await site.AsAsync("clerk"), await site.AsAsync("admin"));
+        var clerk = await site.AsAsync("clerk");
+        var admin = await site.AsAsync("admin");
         await clerk.SubmitAsync("/checklist", "Do the");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "role=finance");
-        Assert.Contains(
-            "someone else must approve",
-            (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Text("[role=alert]")
-        );
+        Assert.Contains("someone else must approve", (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Alert);
 
         var program = await site.WithTokenAsync("clerk");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=no");
-        Assert.Equal("Sign in", (await clerk.GetAsync("/trusts")).Text("h1"));
+        Assert.Equal("Sign in", (await clerk.GetAsync("/trusts")).Heading);
         Assert.Equal(422, (await clerk.SignInAsync("clerk")).Status);
 
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=yes");
         Assert.Equal(401, (await program.GetAsync("/api/rates")).Status);
 
-        var link = (
-            await admin.SubmitAsync("/users/edit", "Invite", "name=new", "role=clerk", "email=mistyped@example.test")
-        ).Text(".secret");
+        var invited = await admin.SubmitAsync(
+            "/users/edit",
+            "Invite",
+            "name=new",
+            "role=clerk",
+            "email=mistyped@example.test"
+        );
+        var link = invited.Text(".secret");
         await admin.SubmitAsync("/users/edit?name=new", "Save", "email=new@example.test");
         Assert.Equal(404, (await site.Anonymous().GetAsync(link)).Status);
     }
@@ -124,24 +116,17 @@ public class SignInTests
         var first = await site.AsAsync("finance");
         var setup = await first.GetAsync("/reports/balances/download");
         Assert.Equal("/account/authenticator", setup.Address.AbsolutePath);
-        Assert.Equal(
-            "image/png",
-            (await first.GetAsync("/account/authenticator?handler=Picture"))
-                .Response
-                .Content
-                .Headers
-                .ContentType!
-                .MediaType
-        );
-        var app = new Totp(Base32Encoding.ToBytes(setup.Text(".secret").Replace(" ", "", StringComparison.Ordinal)));
+        Assert.Equal("image/png", (await first.GetAsync("/account/authenticator?handler=Picture")).MediaType);
+        var key = setup.Text(".secret").Replace(" ", "", StringComparison.Ordinal);
+        var app = new Totp(Base32Encoding.ToBytes(key));
         Assert.Equal(
             "Your account",
-            (await first.SubmitAsync(setup, "Turn it on", $"code={app.ComputeTotp()}")).Text("h1")
+            (await first.SubmitAsync(setup, "Turn it on", $"code={app.ComputeTotp()}")).Heading
         );
 
         var second = site.Anonymous();
         var asked = await second.SubmitAsync("/next", "Sign in", "name=finance", $"password={Site.Password}");
-        Assert.Equal("Sign in", (await second.GetAsync("/trusts")).Text("h1"));
+        Assert.Equal("Sign in", (await second.GetAsync("/trusts")).Heading);
         Assert.Equal(422, (await second.SubmitAsync(asked, "Sign in", "code=abc")).Status);
         Assert.Equal(
             "/next",
@@ -166,15 +151,13 @@ public class SignInTests
         async Task<Reply> ThroughAsync(string page)
         {
             var visitor = site.Anonymous();
-            return await visitor.GetAsync(
-                (await visitor.GetAsync(page)).Page.QuerySelector("a[href^='/account/provider']")!.GetAttribute("href")!
-            );
+            return await visitor.FollowAsync(await visitor.GetAsync(page), "a[href^='/account/provider']");
         }
 
         Assert.Contains("belongs to no active user", (await ThroughAsync("/account/sign-in")).Text());
-        Assert.Equal("Trusts", (await ThroughAsync(link)).Text("h1"));
+        Assert.Equal("Trusts", (await ThroughAsync(link)).Heading);
         Assert.Equal(404, (await site.Anonymous().GetAsync(link)).Status);
-        Assert.Equal("Trusts", (await ThroughAsync("/account/sign-in")).Text("h1"));
+        Assert.Equal("Trusts", (await ThroughAsync("/account/sign-in")).Heading);
 
         provider.Subject = "someone else";
         Assert.Contains("belongs to no active user", (await ThroughAsync("/account/sign-in")).Text());

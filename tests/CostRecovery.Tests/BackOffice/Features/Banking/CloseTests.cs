@@ -1,6 +1,6 @@
 using System.IO.Compression;
+using System.Text;
 using CostRecovery.Data.Model;
-using UglyToad.PdfPig;
 
 namespace CostRecovery.Tests.BackOffice;
 
@@ -33,26 +33,28 @@ public class CloseTests
     public void Items_on_their_way_are_listed_and_history_before_the_statements_is_proven_by_their_opening_balance()
     {
         using var office = TestBank.Live();
-        office.Import(TestOffice.Receipts + "LATE,2001-11-30,emissions,ALDR,40\nSLIP,2001-11-15,emissions,ALDR,9");
+        office.Import(
+            Input.Receipt("LATE", "2001-11-30", "ALDR", amount: 40),
+            Input.Receipt("SLIP", "2001-11-15", "ALDR", amount: 9)
+        );
         office.Correct("reverse-receipt", "SLIP");
         office.SetDay("2001-12-04");
 
         // The statements begin after the payments of 2 November, one of which had not cleared by then.
-        office.Send(Book.Emissions, "2001-11-05", "2001-11-30", "12004.11");
+        office.Send(new CamtStatement("2001-11-05", "2001-11-30", Opening: 12004.11m));
         Assert.Contains(
             "differs from the ledger's cash by 11,004.11. That arose before the statements begin",
             office.Refused("bank", "reconcile", "emissions", "2001-11")
         );
-        office.Send(Book.Emissions, "2001-12-03", "2001-12-03", "12004.11", "2001-12-03 -11004.11 EM-ADV-000004");
+        office.Send(
+            new CamtStatement("2001-12-03", "2001-12-03", Opening: 12004.11m),
+            new CamtEntry("2001-12-03", -11004.11m, "EM-ADV-000004")
+        );
         office.Do("bank", "confirm", "--all");
 
-        var items = office
-            .Do("bank", "reconcile", "emissions", "2001-11")
-            .Split("not yet at the bank\n")[1]
-            .Split("\n\n")[0]
-            .Split('\n')
-            .Skip(2)
-            .Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        var reconciliation = office.Do("bank", "reconcile", "emissions", "2001-11");
+        var table = reconciliation.Split("not yet at the bank\n")[1].Split("\n\n")[0];
+        var items = table.Split('\n').Skip(2).Select(line => string.Join(' ', Words(line)));
         Assert.Equal(
             [
                 "payment EM-ADV-000004 2001-11-02 -11,004.11 CANY, cleared 2001-12-03",
@@ -66,63 +68,35 @@ public class CloseTests
     public async Task No_door_posts_into_a_closed_month()
     {
         var office = Closed();
-        string October() =>
-            string.Concat(
-                ((string[])["trial-balance", "claims-outstanding", "invoices"]).Select(report =>
-                    office.Do("report", report, "--book", "emissions", "--as-of", "2001-10-31")
-                )
-            ) + office.Do("bank", "reconcile", "emissions", "2001-10");
-        var before = October();
+        var before = October(office);
         await using var site = await Site.StartAsync(office);
+        var program = await site.WithTokenAsync("clerk");
 
-        var note = office
-            .Try(
-                "import",
-                office.Write(
-                    TestOffice.Receipts + "FILE,2001-10-05,emissions,CANY,1",
-                    TestOffice.Interest + "FEE,2001-09-30,emissions,-2",
-                    TestOffice.Claims + "OLD,BAY1,2001-09,2001-10-01,2001-10-02,4,1,1,Z"
-                )
-            )
-            .Error;
-        Assert.Equal(
-            201,
-            (
-                await (await site.WithTokenAsync("clerk")).PostAsync(
-                    "/api/receipts",
-                    """{"id":"API","date":"2001-10-06","book":"emissions","sc":"CANY","amount":8}"""
-                )
-            ).Status
+        var imported = office.TryImport(
+            Input.Receipt("FILE", "2001-10-05", "CANY", amount: 1),
+            Input.Interest("FEE", "2001-09-30", amount: -2),
+            Input.Claim("OLD", "BAY1", "2001-09", cost: 4, submitted: "2001-10-01", verified: "2001-10-02")
         );
+        var posted = await program.PostAsync(
+            "/api/receipts",
+            """{"id":"API","date":"2001-10-06","book":"emissions","sc":"CANY","amount":8}"""
+        );
+        Assert.Equal(201, posted.Status);
         office.Correct("reverse-receipt", "R-1");
         office.Do("bank", "match", "EM-BNK-000006", "sc:CANY");
         office.Do("bank", "unmatch", "EM-BNK-000005", "--reason", "Look again");
         office.Do("assign", "R-2", "EM-INV-000005");
 
-        Assert.Contains("2001-10-05 is in a closed month, so it is posted on 2001-11-01", note);
-        Assert.Equal(before, October());
-        Assert.Equal(
-            ["2001-10-06"],
-            office
-                .Rows("receipts", "id,date")
-                .Where(row => row.StartsWith("API", StringComparison.Ordinal))
-                .Select(row => row[4..])
-        );
-        Assert.Contains(
-            "2001-11-01 (emissions-",
-            office
-                .Do("export", "journal")
-                .Split('\n')
-                .Single(line =>
-                    line.EndsWith(
-                        "Receipt API from CANY (dated 2001-10-06, in a closed month)",
-                        StringComparison.Ordinal
-                    )
-                )
-        );
+        Assert.Contains("2001-10-05 is in a closed month, so it is posted on 2001-11-01", imported.Error);
+        Assert.Equal(before, October(office));
+        office.Report("receipts").With("id: API").ShouldBe("date: 2001-10-06");
+        const string Description = "Receipt API from CANY (dated 2001-10-06, in a closed month)";
+        var journal = office.Do("export", "journal").Split('\n');
+        var entry = Assert.Single(journal, line => line.EndsWith(Description, StringComparison.Ordinal));
+        Assert.Contains("2001-11-01 (emissions-", entry);
         office.Do("verify");
 
-        office.Unguarded(() => office.Sql("UPDATE receipts SET date = '2001-10-07' WHERE id = 'API'"));
+        office.Tamper("UPDATE receipts SET date = '2001-10-07' WHERE id = 'API'");
         Assert.Contains("receipt API", office.Refused("verify"));
     }
 
@@ -137,13 +111,13 @@ public class CloseTests
     )]
     [InlineData("UPDATE payee_accounts SET routing = '123456780'", "payee PAY-000001")]
     [InlineData("UPDATE assignments SET amount = 1", "assignment EM-BNK-000004/1/EM-INV-000006")]
-    public void Verify_shows_an_altered_bank_record_or_mend(string sql, string fault)
+    public void Verify_shows_an_altered_bank_record_or_correcting_entry(string sql, string fault)
     {
         using var office = Closed();
         office.Correct("amend-claim", "E-1", "--amount", "19999");
-        office.Payee("BAYP");
+        office.AddPayee("BAYP");
 
-        office.Unguarded(() => office.Sql(sql));
+        office.Tamper(sql);
 
         Assert.Contains(fault, office.Refused("verify"));
     }
@@ -158,23 +132,17 @@ public class CloseTests
 
         using var zip = ZipFile.OpenRead(path);
         byte[] Bytes(string name) => new BinaryReader(zip.GetEntry(name)!.Open()).ReadBytes(int.MaxValue >> 8);
-        string Text(string name) => System.Text.Encoding.UTF8.GetString(Bytes(name));
-        Assert.Equal(
-            zip.Entries.Where(entry => entry.Name != "SHA256SUMS")
-                .Select(entry => $"{Files.HashOf(Bytes(entry.FullName))}  {entry.FullName}"),
-            Text("SHA256SUMS").TrimEnd().Split('\n')
-        );
+        string Text(string name) => Encoding.UTF8.GetString(Bytes(name));
+        string[] Lines(string name) => Text(name).TrimEnd().Split('\n');
+
+        var names = zip.Entries.Where(entry => entry.Name != "SHA256SUMS").Select(entry => entry.FullName);
+        Assert.Equal(names.Select(name => $"{Files.HashOf(Bytes(name))}  {name}"), Lines("SHA256SUMS"));
         Assert.Equal(
             File.ReadAllBytes(Sample("bank/emissions-2001-10.xml")),
             Bytes("inputs/bank/EM-STM-000001-emissions-2001-10.xml")
         );
-        Assert.Equal(
-            (true, false),
-            (
-                Text("inputs/receipts.csv").Contains("R-1,2001-10-01", StringComparison.Ordinal),
-                Text("inputs/receipts.csv").Contains("R-7", StringComparison.Ordinal)
-            )
-        );
+        Assert.Contains("R-1,2001-10-01", Text("inputs/receipts.csv"));
+        Assert.DoesNotContain("R-7", Text("inputs/receipts.csv"));
         Assert.NotNull(zip.GetEntry("documents/emissions-invoice-2001-08-CANY-EM-INV-000006.pdf"));
         Assert.Contains(
             "Emissions Cost Trust Account: closed\nStart-Up Fuel Cost Trust Account: NOT CLOSED",
@@ -184,15 +152,19 @@ public class CloseTests
             @"2001-10-01 Brought forward\n +emissions:assets:receivable:ALDR +15000.00 USD",
             Text("journal.ledger")
         );
-        office.Do([
-            "verify",
-            .. Text("chain-heads.txt").TrimEnd().Split('\n').SelectMany(head => new[] { "--head", head }),
-        ]);
+        office.Do(["verify", .. Lines("chain-heads.txt").SelectMany(head => new[] { "--head", head })]);
 
-        using var pdf = PdfDocument.Open(Bytes("documents/emissions-reconciliation-2001-10.pdf"));
-        Assert.All(["Reconciles", "$3,337.34", "EM-BNK-000006", "Commingled"], text =>
-            Assert.Contains(text, string.Concat(pdf.GetPages().Select(page => page.Text)))
-        );
+        var reconciliation = Pdf.Text(Bytes("documents/emissions-reconciliation-2001-10.pdf"));
+        Expect.AllIn(reconciliation, "Reconciles", "$3,337.34", "EM-BNK-000006", "Commingled");
+    }
+
+    private static string October(TestOffice office)
+    {
+        string AtMonthEnd(string report) => office.Do("report", report, "--book", "emissions", "--as-of", "2001-10-31");
+        return AtMonthEnd("trial-balance")
+            + AtMonthEnd("claims-outstanding")
+            + AtMonthEnd("invoices")
+            + office.Do("bank", "reconcile", "emissions", "2001-10");
     }
 
     private static TestOffice Closed()

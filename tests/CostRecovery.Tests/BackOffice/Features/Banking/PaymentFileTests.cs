@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Xml;
 using System.Xml.Linq;
 using System.Xml.Schema;
 
@@ -12,6 +12,8 @@ public class PaymentFileTests
     private const string Run = "EM-RUN-000002";
     private const string Secret = "99887766554";
 
+    private static readonly CamtStatement NextStatement = new("2001-11-05", "2001-11-05", Opening: 0);
+
     [Fact]
     public void A_NACHA_file_has_its_layout_hash_and_totals()
     {
@@ -19,7 +21,8 @@ public class PaymentFileTests
 
         var lines = office.Do("bank", "pay", Run, "--format", "nacha").Split("\r\n")[..^1];
 
-        Assert.Equal("1567678999", string.Concat(lines.Select(line => line[0])));
+        var recordTypes = string.Concat(lines.Select(line => line[0]));
+        Assert.Equal("1567678999", recordTypes);
         Assert.All(lines, line => Assert.Equal(94, Encoding.UTF8.GetByteCount(line)));
         Assert.Equal(
             "101 123456780  100000000111161200A094101TRUST BANK             INDEPENDENT SYSTEM OPER        ",
@@ -36,8 +39,11 @@ public class PaymentFileTests
         Assert.Equal(@"705RMR*ZZ*EM-ADV-000003**22008.23\NTE*ZZZ*E-1 E-2\".PadRight(83) + "00010000001", lines[3]);
 
         // Two entries and two addenda, twice the bank 01100001, and 33,012.34 of credits in one block.
-        Assert.StartsWith("8220" + "000004" + "0002200002" + "000000000000" + "000003301234", lines[6]);
-        Assert.StartsWith("9000001000001" + "00000004" + "0002200002" + "000000000000" + "000003301234 ", lines[7]);
+        const string EntryHash = "0002200002";
+        const string Debits = "000000000000";
+        const string Credits = "000003301234";
+        Assert.StartsWith("8220" + "000004" + EntryHash + Debits + Credits, lines[6]);
+        Assert.StartsWith("9000001000001" + "00000004" + EntryHash + Debits + Credits + " ", lines[7]);
     }
 
     [Fact]
@@ -49,33 +55,28 @@ public class PaymentFileTests
             "Run 'npm ci' in tests/peers for the independent NACHA parser"
         );
         using var office = WithPayees();
-        var file = office.File(office.Do("bank", "pay", Run, "--format", "nacha"));
+        var file = office.SaveBankFile(office.Do("bank", "pay", Run, "--format", "nacha"));
 
-        using var node = TestOffice.Start(
-            "node",
-            "-e",
-            "console.log(JSON.stringify(require(process.argv[1]).from(require('fs').readFileSync(process.argv[2], 'utf8')).data))",
-            parser,
-            file
-        );
-        var batch = JsonNode.Parse(await node.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken))![
-            "batches"
-        ]![0]!;
+        const string Script = """
+            const text = require('fs').readFileSync(process.argv[2], 'utf8');
+            console.log(JSON.stringify(require(process.argv[1]).from(text).data));
+            """;
+        using var node = TestOffice.Start("node", "-e", Script, parser, file);
+        var parsed = await node.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);
 
+        var batch = JsonNode.Parse(parsed)!["batches"]![0]!;
         var entries = batch["entries"]!.AsArray();
+        string[] Each(string field) => [.. entries.Select(entry => $"{entry![field]}")];
         Assert.Equal("CCD", $"{batch["entryClassCode"]}");
-        Assert.Equal(
-            ["22 EM-ADV-000003 2200823 12345", $"22 EM-ADV-000004 1100411 {Secret}"],
-            entries.Select(entry =>
-                $"{entry!["transactionCode"]} {entry["identificationNumber"]} {entry["amount"]} {entry["dfiAccount"]}"
-            )
-        );
+        Assert.Equal(["22", "22"], Each("transactionCode"));
+        Assert.Equal(["EM-ADV-000003", "EM-ADV-000004"], Each("identificationNumber"));
+        Assert.Equal(["2200823", "1100411"], Each("amount"));
+        Assert.Equal(["12345", Secret], Each("dfiAccount"));
         Assert.StartsWith("RMR*ZZ*EM-ADV-000004**11004.11", $"{entries[1]!["addenda"]!["info"]}");
-        long Sum(string field) => entries.Sum(entry => long.Parse($"{entry![field]}", CultureInfo.InvariantCulture));
-        Assert.Equal(
-            $"{Sum("receivingDFIIdentification")} {Sum("amount")}",
-            $"{batch["footer"]!["entryHash"]} {batch["footer"]!["totalCredit"]}"
-        );
+
+        var footer = batch["footer"]!;
+        Assert.Equal($"{Each("receivingDFIIdentification").Sum(Number)}", $"{footer["entryHash"]}");
+        Assert.Equal($"{Each("amount").Sum(Number)}", $"{footer["totalCredit"]}");
     }
 
     [Theory]
@@ -87,15 +88,16 @@ public class PaymentFileTests
 
         var document = XDocument.Parse(office.Do("bank", "pay", Run, "--format", format));
 
-        string Texts(string name) =>
-            string.Join(' ', document.Descendants(document.Root!.Name.Namespace + name).Select(field => field.Value));
-        Assert.Equal(
-            ("22008.23 11004.11", "33012.34 33012.34", "EM-ADV-000003 EM-ADV-000004", Run),
-            (Texts("InstdAmt"), Texts("CtrlSum"), Texts("EndToEndId"), Texts("MsgId"))
-        );
+        var xmlns = document.Root!.Name.Namespace;
+        IEnumerable<string> Texts(string name) => document.Descendants(xmlns + name).Select(field => field.Value);
+        Assert.Equal(["22008.23", "11004.11"], Texts("InstdAmt"));
+        Assert.Equal(["33012.34", "33012.34"], Texts("CtrlSum"));
+        Assert.Equal(["EM-ADV-000003", "EM-ADV-000004"], Texts("EndToEndId"));
+        Assert.Equal([Run], Texts("MsgId"));
+
         var schemas = new XmlSchemaSet();
-        using var xsd = System.Xml.XmlReader.Create(TestBank.Shared($"bank/xsd/{schema}.xsd"));
-        Assert.Equal(document.Root!.Name.NamespaceName, schemas.Add(null, xsd)!.TargetNamespace);
+        using var xsd = XmlReader.Create(PublicFile($"bank/xsd/{schema}.xsd"));
+        Assert.Equal(xmlns.NamespaceName, schemas.Add(null, xsd)!.TargetNamespace);
         document.Validate(schemas, (_, fault) => Assert.Fail(fault.Message));
     }
 
@@ -103,14 +105,16 @@ public class PaymentFileTests
     public void Downloading_again_gives_the_same_bytes_and_pays_nothing_even_after_the_details_change()
     {
         using var office = WithPayees();
-        var (first, balances) = (office.Do("bank", "pay", Run, "--format", "nacha"), office.Balances());
-        office.Payee("CANY", "1111222233");
+        var first = office.Do("bank", "pay", Run, "--format", "nacha");
+        var balances = office.Balances();
+        office.ApprovePayee(office.ProposePayee("CANY", account: "1111222233"));
         office.SetDay("2001-11-19");
 
         var again = office.Try("bank", "pay", Run, "--format", "nacha");
         var other = office.Try("bank", "pay", Run, "--format", "pain001");
 
-        Assert.Equal((first, balances), (again.Output, office.Balances()));
+        Assert.Equal(first, again.Output);
+        Assert.Equal(balances, office.Balances());
         Assert.Contains("do not send it twice", again.Error);
         Assert.Contains("send only one of them", other.Error);
         Assert.Contains(Secret, other.Output);
@@ -121,8 +125,8 @@ public class PaymentFileTests
     public void Only_an_approved_run_with_approved_details_that_has_not_cleared_gets_a_file()
     {
         using var office = TestBank.Live();
-        office.Payee("BAYP");
-        office.Payee("CANY", isApproved: false);
+        office.AddPayee("BAYP");
+        office.ProposePayee("CANY");
 
         Assert.Contains(
             "No bank details are approved for CANY",
@@ -130,7 +134,7 @@ public class PaymentFileTests
         );
         Assert.Contains("someone else must approve it", office.Refused("approve", "PAY-000002", "--user", "CLERK"));
         office.Do("approve", "PAY-000002", "--user", "finance");
-        office.Send(Book.Emissions, "2001-11-05", "2001-11-05", "0", "2001-11-05 -33012.34");
+        office.Send(NextStatement, new CamtEntry("2001-11-05", -33012.34m));
         office.Do("bank", "confirm", "--all");
         Assert.Contains("a new file would pay it again", office.Refused("bank", "pay", Run, "--format", "nacha"));
 
@@ -148,19 +152,16 @@ public class PaymentFileTests
         using var office = WithPayees();
         office.Do("bank", "pay", Run, "--format", "nacha");
         office.Send(
-            Book.Emissions,
-            "2001-11-05",
-            "2001-11-05",
-            "0",
-            $"2001-11-05 -1 to account-00{Secret}",
-            $"2001-11-05 -2 to {Secret[..3]}./{Secret[3..6]} - {Secret[6..]}"
+            NextStatement,
+            new CamtEntry("2001-11-05", -1, $"to account-00{Secret}"),
+            new CamtEntry("2001-11-05", -2, $"to {Secret[..3]}./{Secret[3..6]} - {Secret[6..]}")
         );
 
         Assert.All(Directory.GetFiles(office.Data, "*", SearchOption.AllDirectories), file =>
             Assert.DoesNotContain(Secret, File.ReadAllText(file, Encoding.Latin1))
         );
-        Assert.Equal(["••••45", "••••6554"], office.Rows("payees", "account"));
-        Assert.Equal(["to account-00••••6554", "to ••••6554"], office.Rows("bank-entries", "text"));
+        office.Report("payees").ShouldBe("account: ••••45", "account: ••••6554");
+        office.Report("bank-entries").ShouldBe("text: to account-00••••6554", "text: to ••••6554");
 
         var key = Path.Combine(office.Data, "keys", "bank.key");
         File.WriteAllText(key, Convert.ToBase64String(new byte[32]));
@@ -174,7 +175,7 @@ public class PaymentFileTests
     {
         using var office = WithPayees();
         var sent = office.Do("bank", "pay", Run, "--format", "nacha").Split("\r\n");
-        string Returned(string trace) => office.File(TestBank.Returned(sent, trace));
+        string Returned(string trace) => office.SaveBankFile(TestBank.Returned(sent, trace));
 
         Assert.Contains(
             "line 3: no payment file of ours has the trace number",
@@ -182,25 +183,28 @@ public class PaymentFileTests
         );
         Assert.Contains(
             "EM-MND-000001 proposes the return of EM-ADV-000004, for 11,004.11 (R02, account closed)",
-            office.Do("bank", "import", Returned(sent[4][79..]), "--user", "clerk")
+            office.Do("bank", "import", Returned(TestBank.TraceOfCany(sent)), "--user", "clerk")
         );
-        Assert.Contains("is EM-MND-000001 already", office.Do("bank", "import", Returned(sent[4][79..])));
+        Assert.Contains("is EM-MND-000001 already", office.Do("bank", "import", Returned(TestBank.TraceOfCany(sent))));
         office.Do("approve", "EM-MND-000001", "--user", "finance");
 
         Assert.Contains("would now pay it twice", office.Refused("bank", "pay", Run, "--format", "nacha"));
-        Assert.Equal(
-            ["2001-08,12991.77", "2001-09,15000.00"],
-            office.Rows("claims-outstanding", "submission_month,outstanding", "--book", "emissions")
-        );
+
+        // August was owed 1,987.66 before the 11,004.11 came back.
+        office
+            .Report("claims-outstanding", "--book", "emissions")
+            .ShouldBe(
+                "submission_month: 2001-08, outstanding: 12991.77",
+                "submission_month: 2001-09, outstanding: 15000.00"
+            );
         office.Do("run", "--today", "2001-11-21");
         office.Do("run", "--today", "2001-12-03", "--user", "clerk");
         office.Do("approve", "EM-RUN-000003", "--today", "2001-12-03", "--user", "finance");
 
         // 12,004.11 of funds over August's 662.55, 662.55 and 11,666.67. September's claim still gets nothing.
-        Assert.Equal(
-            ["E-1,612.18", "E-2,612.18", "E-3,10779.75"],
-            office.Rows("payments", "claim,amount", "--book", "emissions", "--month", "2001-12")
-        );
+        office
+            .Report("payments", "--book", "emissions", "--month", "2001-12")
+            .ShouldBe("claim: E-1, amount: 612.18", "claim: E-2, amount: 612.18", "claim: E-3, amount: 10779.75");
         Assert.Contains(
             "An earlier payment to CANY's account ••••6554 was returned",
             office.Try("bank", "pay", "EM-RUN-000003", "--format", "nacha").Error
@@ -211,8 +215,8 @@ public class PaymentFileTests
     private static TestOffice WithPayees()
     {
         var office = TestBank.Live();
-        office.Payee("BAYP", "12345", "Bayshore Power");
-        office.Payee("CANY", Secret);
+        office.ApprovePayee(office.ProposePayee("BAYP", account: "12345", holder: "Bayshore Power"));
+        office.ApprovePayee(office.ProposePayee("CANY", account: Secret));
         return office;
     }
 }

@@ -5,7 +5,7 @@ namespace CostRecovery.Tests.BackOffice;
 /// <summary>DAM's first 10 MW meet the requirement. GAS has nothing available, so it stays out of the way.</summary>
 public class MitigationTests
 {
-    private const string Hour = "2002-11-05,10";
+    private const string Date = "2002-11-05";
 
     [Theory]
     [InlineData("1", "91.86", "screened")]
@@ -28,24 +28,23 @@ public class MitigationTests
         string result
     )
     {
-        using var office = Open(reference, $"DAM,0,10,{bid}");
-        Assert.Equal([result], office.Rows("mitigation", "result"));
-        Assert.Equal(
-            result == "mitigated" ? [$"DAM,1,{bid}"] : [],
-            office.Rows("mitigated-bids", "resource,segment,bid")
-        );
+        using var office = Open(Number(reference), Number(bid));
+        office.Report("mitigation").ShouldBe($"result: {result}");
+        office
+            .Report("mitigated-bids")
+            .ShouldBe(result == "mitigated" ? [$"resource: DAM, segment: 1, bid: {bid}"] : []);
     }
 
-    // The second step is above the cap, so it moves the first price and leaves the projected price at the first step's.
+    // The second step is above the cap, so it moves the first price but not the projected price.
     [Theory]
     [InlineData("240", "289.99", "no-impact")]
     [InlineData("240", "290.00", "no-impact")]
     [InlineData("240", "290.01", "mitigated")]
     public void The_impact_test_fails_only_above_the_second_price_and_50(string second, string first, string result)
     {
-        using var office = Open("200", $"DAM,0,10,{second}", $"DAM,10,20,{first}");
-        office.Import(TestMarket.Requirements + $"{Hour},NP15,20", TestMarket.Agreed + "DAM,peak,2,1");
-        Assert.Equal([$"240.00,{first},240.00,{result}"], office.Rows("mitigation", "projected,first,second,result"));
+        using var office = Open(reference: 200, bids: [Number(second), Number(first)]);
+        office.Import(Input.Requirement(Date, hour: 10, mw: 20), Input.AgreedPeakLevel("DAM", segment: 2, price: 1));
+        office.Report("mitigation").ShouldBe($"projected: 240.00, first: {first}, second: 240.00, result: {result}");
     }
 
     [Theory]
@@ -62,9 +61,14 @@ public class MitigationTests
     [Fact]
     public void What_a_must_offer_unit_did_not_bid_is_added_at_its_cost_and_never_tested()
     {
-        using var office = Open("100", "DAM,0,10,200");
-        office.Import(TestMarket.Schedules + $"{Hour},GAS,0,10", TestMarket.Dispatched + "2002-11-04,10,1,GAS,1,1,10,");
-        Assert.Equal(["106.00,no-conduct"], office.Rows("mitigation", "projected,result"));
+        using var office = Open(reference: 100, bids: 200);
+        office.Import(
+            Input.Schedule(Date, hour: 10, "GAS", mw: 0, availableMw: 10),
+            Input.Dispatch("2002-11-04", hour: 10, "GAS", mwh: 1, bid: 1, mw: 10)
+        );
+
+        // GAS's cost is 10,000 / 1,000 × 10.00 + 6.00, whatever it bid the day before.
+        office.Report("mitigation").ShouldBe("projected: 106.00, result: no-conduct");
     }
 
     [Theory]
@@ -78,98 +82,114 @@ public class MitigationTests
         bool isCapped
     )
     {
-        using var office = TestMarket.Open("2002-11-05");
+        using var office = TestMarket.Open(Date);
         office.Import(
-            TestMarket.Agreed + $"DAM,peak,1,{reference}",
-            TestMarket.Dispatched + $"{Hour},1,GAS,1,100,10,\n{Hour},1,DAM,1,{bid},10,yes"
+            Input.AgreedPeakLevel("DAM", segment: 1, price: Number(reference)),
+            Dispatch("GAS", interval: 1, bid: 100),
+            Dispatch("DAM", interval: 1, bid: Number(bid), local: true)
         );
-        Assert.Equal(
-            isCapped ? [$"1,DAM,{bid},{reference}.00,out-of-merit-order"] : [],
-            office.Rows("dispatch-for-review", "interval,resource,bid,allowed,kind")
-        );
+
+        var capped = $"interval: 1, resource: DAM, bid: {bid}, allowed: {reference}.00, kind: out-of-merit-order";
+        office.Report("dispatch-for-review").ShouldBe(isCapped ? [capped] : []);
     }
 
     [Fact]
     public void A_dispatch_above_its_default_bid_or_after_its_bid_lapsed_is_listed_for_review()
     {
-        using var office = Open("10", "DAM,0,10,200");
+        using var office = Open(reference: 10, bids: 200);
         office.Import(
-            TestMarket.Requirements + $"{Hour},NP15,15",
-            $"bids:date,hour,resource,from_mw,to_mw,price,lapses\n{Hour},TIE,0,9,0,yes",
-            TestMarket.Dispatched
-                + $"{Hour},1,DAM,1,200,10,\n{Hour},2,DAM,1,10,10,\n{Hour},1,TIE,1,0,5,\n{Hour},2,TIE,1,0,5,\n{Hour},3,TIE,1,0,6,"
+            Input.Requirement(Date, hour: 10, mw: 15),
+            Input.Bid(Date, hour: 10, "TIE", fromMw: 0, toMw: 9, price: 0, lapses: true),
+            Dispatch("DAM", interval: 1, bid: 200),
+            Dispatch("DAM", interval: 2, bid: 10),
+            Dispatch("TIE", interval: 1, bid: 0, mw: 5),
+            Dispatch("TIE", interval: 2, bid: 0, mw: 5),
+            Dispatch("TIE", interval: 3, bid: 0, mw: 6)
         );
-        Assert.Equal(
-            ["1,DAM,10.00,above-default-bid", "3,TIE,,lapsed"],
-            office.Rows("dispatch-for-review", "interval,resource,allowed,kind")
-        );
+        office
+            .Report("dispatch-for-review")
+            .ShouldBe(
+                "interval: 1, resource: DAM, allowed: 10.00, kind: above-default-bid",
+                "interval: 3, resource: TIE, allowed: (blank), kind: lapsed"
+            );
     }
 
     [Fact]
     public void In_live_operation_an_hour_is_fixed_once_its_bids_close_and_later_data_does_not_rewrite_it()
     {
-        using var office = Open("10", "DAM,0,10,200");
+        using var office = Open(reference: 10, bids: 200);
         office.Do("go-live");
         IReadOnlyList<string> Fix(int minute) =>
             new Fixing(office.Open()).DoDue(Instant.FromUtc(2002, 11, 5, 16, minute), "job");
-        Assert.Equal(["40 reference levels fixed for 2002-11-05"], Fix(0));
-        Assert.EndsWith("mitigated", Assert.Single(Fix(1)), StringComparison.Ordinal);
-        Assert.Empty(Fix(2));
+        Assert.Equal(["40 reference levels fixed for 2002-11-05"], Fix(minute: 0));
+        Assert.EndsWith("mitigated", Assert.Single(Fix(minute: 1)));
+        Assert.Empty(Fix(minute: 2));
 
-        var explained = office.Do("explain", "mitigation", "2002-11-05", "10");
+        var explained = office.Do("explain", "mitigation", Date, "10");
         office.Import(
-            TestMarket.Agreed + "DAM,peak,1,150",
-            TestMarket.Bids + $"{Hour},DAM,0,10,20",
-            TestMarket.Dispatched + "2002-11-04,10,1,DAM,1,99,10,"
+            Input.AgreedPeakLevel("DAM", segment: 1, price: 150),
+            Input.Bid(Date, hour: 10, "DAM", fromMw: 0, toMw: 10, price: 20),
+            Input.Dispatch("2002-11-04", hour: 10, "DAM", mwh: 1, bid: 99, mw: 10)
         );
-        Assert.Equal(["200.00,10.00"], office.Rows("mitigated-bids", "bid,reference"));
-        Assert.Contains("DAM,peak,1,10.00", office.Rows("reference-levels", "resource,period,segment,level"));
-        Assert.Equal(explained, office.Do("explain", "mitigation", "2002-11-05", "10"));
+        office.Report("mitigated-bids").ShouldBe("bid: 200.00, reference: 10.00");
+        office.Report("reference-levels").ShouldContain("resource: DAM, period: peak, segment: 1, level: 10.00");
+        Assert.Equal(explained, office.Do("explain", "mitigation", Date, "10"));
 
         office.Do("verify");
-        office.Unguarded(() => office.Sql("UPDATE capped_bids SET reference = reference + 1"));
-        Assert.Contains("2002-11-05/10", office.Refused("verify"), StringComparison.Ordinal);
+        office.Tamper("UPDATE capped_bids SET reference = reference + 1");
+        Assert.Contains("2002-11-05/10", office.Refused("verify"));
     }
 
     [Fact]
     public void The_economic_price_is_the_intervals_but_the_hours_mean_for_an_import()
     {
-        using var office = TestMarket.Open("2002-11-05");
-        office.Import(
-            TestMarket.Dispatched
-                + string.Join(
-                    '\n',
-                    Enumerable
-                        .Range(1, 6)
-                        .Select(interval => $"{Hour},{interval},GAS,1,{(interval == 1 ? "40.03" : "40")},10,")
-                )
-                + $"\n{Hour},1,TIE,1,0,10,"
-        );
-        Assert.Equal(
-            ["1,GAS,40.03", "1,TIE,40.01", "2,GAS,40.00"],
-            office.Rows("economic-prices", "interval,resource,price").Take(3)
-        );
+        using var office = TestMarket.Open(Date);
+        office.Import([
+            Dispatch("GAS", interval: 1, bid: 40.03m),
+            .. Enumerable.Range(2, 5).Select(interval => Dispatch("GAS", interval, bid: 40)),
+            Dispatch("TIE", interval: 1, bid: 0),
+        ]);
+
+        // (40.03 + 5 × 40.00) / 6 = 40.005
+        office
+            .Report("economic-prices")
+            .Take(3)
+            .ShouldBe(
+                "interval: 1, resource: GAS, price: 40.03",
+                "interval: 1, resource: TIE, price: 40.01",
+                "interval: 2, resource: GAS, price: 40.00"
+            );
     }
 
     [Fact]
     public void An_hours_test_is_shown_while_its_month_cannot_be_priced()
     {
-        using var office = Open("10", "DAM,0,10,200");
-        office.Import(TestMarket.Dispatched + $"{Hour},1,DAM,1,200,10,yes");
-        var view = new MonitorViews(office.Open()).Mitigation(new TradeHour(Day("2002-11-05"), 10));
+        using var office = Open(reference: 10, bids: 200);
+        office.Import(Dispatch("DAM", interval: 1, bid: 200, local: true));
+
+        var view = new MonitorViews(office.Open()).Mitigation(new TradeHour(Day(Date), 10));
+
         Assert.Equal(MitigationResult.Mitigated, view.Test.Result);
-        Assert.Contains("waits for a first price", view.ReviewWaits, StringComparison.Ordinal);
+        Assert.Contains("waits for a first price", view.ReviewWaits);
     }
 
-    private static TestOffice Open(string reference, params string[] steps)
+    private static string Dispatch(string resource, int interval, decimal bid, decimal mw = 10, bool local = false) =>
+        Input.Dispatch(Date, hour: 10, resource, mwh: 1, bid, interval, mw, local);
+
+    /// <param name="reference">DAM's agreed level for its first segment.</param>
+    /// <param name="bids">DAM's price for each step of 10 MW.</param>
+    private static TestOffice Open(decimal reference, params decimal[] bids)
     {
-        var office = TestMarket.Open("2002-11-05");
-        office.Import(
-            TestMarket.Requirements + $"{Hour},NP15,10",
-            TestMarket.Schedules + $"{Hour},GAS,0,0",
-            TestMarket.Agreed + $"DAM,peak,1,{reference}",
-            TestMarket.Bids + string.Join('\n', steps.Select(step => $"{Hour},{step}"))
-        );
+        static string Step(decimal price, int index) =>
+            Input.Bid(Date, hour: 10, "DAM", fromMw: 10 * index, toMw: 10 * (index + 1), price);
+
+        var office = TestMarket.Open(Date);
+        office.Import([
+            Input.Requirement(Date, hour: 10, mw: 10),
+            Input.Schedule(Date, hour: 10, "GAS", mw: 0, availableMw: 0),
+            Input.AgreedPeakLevel("DAM", segment: 1, price: reference),
+            .. bids.Select(Step),
+        ]);
         return office;
     }
 }

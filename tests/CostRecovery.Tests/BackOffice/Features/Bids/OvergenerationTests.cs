@@ -2,24 +2,53 @@ namespace CostRecovery.Tests.BackOffice;
 
 public class OvergenerationTests
 {
+    private const string Date = "2001-08-15";
+
+    private static readonly string[] AllDecrements =
+    [
+        "step: decrement, party: DAM, mw: 20.00",
+        "step: decrement, party: GAS, mw: 40.00",
+        "step: decrement, party: TIE, mw: 10.00",
+    ];
+
+    public static TheoryData<decimal, string[]> StepsByRequirement =>
+        new()
+        {
+            { 0, [] },
+            { -30, ["step: decrement, party: DAM, mw: 20.00", "step: decrement, party: GAS, mw: 10.00"] },
+            { -70, AllDecrements },
+            {
+                -80,
+                [.. AllDecrements, "step: notice, party: (blank), mw: 10.00", "step: sale, party: North, mw: 10.00"]
+            },
+            // 95.01 - 70 - 15 leaves 10.01, which C and D share 3 to 1.
+            {
+                -95.01m,
+                [
+                    .. AllDecrements,
+                    "step: notice, party: (blank), mw: 25.01",
+                    "step: sale, party: North, mw: 15.00",
+                    "step: reduction, party: C, mw: 7.51",
+                    "step: reduction, party: D, mw: 2.50",
+                ]
+            },
+        };
+
     [Theory]
-    [InlineData("0", "")]
-    [InlineData("-30", "decrement,DAM,20.00|decrement,GAS,10.00")]
-    [InlineData("-70", "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00")]
-    [InlineData("-80", "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00|notice,,10.00|sale,North,10.00")]
-    [InlineData(
-        "-95.01",
-        "decrement,DAM,20.00|decrement,GAS,40.00|decrement,TIE,10.00|notice,,25.01|sale,North,15.00|reduction,C,7.51|reduction,D,2.50"
-    )]
-    public void Each_step_works_on_what_the_one_before_left(string requirement, string steps)
+    [MemberData(nameof(StepsByRequirement))]
+    public void Each_step_works_on_what_the_one_before_left(decimal requirement, string[] steps)
     {
-        using var office = TestMarket.Open("2001-08-15");
+        using var office = TestMarket.Open(Date);
         office.Import(
-            TestMarket.Requirements + $"2001-08-15,4,NP15,{requirement}",
-            TestMarket.Schedules + "2001-08-15,4,GAS,40,\n2001-08-15,4,DAM,20,\n2001-08-15,4,TIE,10,",
-            TestMarket.Bids + "2001-08-15,4,GAS,0,100,5\n2001-08-15,4,DAM,0,100,5\n2001-08-15,4,TIE,0,100,-9",
-            "adjacent-sales:id,date,hour,area,mw\nS-1,2001-08-15,4,North,15"
+            Input.Requirement(Date, hour: 4, mw: requirement),
+            Input.Schedule(Date, hour: 4, "GAS", mw: 40),
+            Input.Schedule(Date, hour: 4, "DAM", mw: 20),
+            Input.Schedule(Date, hour: 4, "TIE", mw: 10),
+            Input.Bid(Date, hour: 4, "GAS", fromMw: 0, toMw: 100, price: 5),
+            Input.Bid(Date, hour: 4, "DAM", fromMw: 0, toMw: 100, price: 5),
+            Input.Bid(Date, hour: 4, "TIE", fromMw: 0, toMw: 100, price: -9),
+            Input.AdjacentSale("S-1", Date, hour: 4, area: "North", mw: 15)
         );
-        Assert.Equal(steps, string.Join('|', office.Rows("overgeneration", "step,party,mw")));
+        office.Report("overgeneration").ShouldBe(steps);
     }
 }

@@ -26,48 +26,60 @@ public class ReferenceLevelTests
     {
         using var office = TestMarket.Open();
         office.Import(
-            "gas-prices:date,price\n2002-11-04,4\n2002-11-05,5",
-            TestMarket.Dispatched + "2002-11-04,10,1,GAS,1,40,10,\n2002-11-04,10,1,DAM,1,40,10.01,",
-            TestMarket.Agreed + "DAM,peak,1,33\nDAM,peak,2,34\nGAS,peak,2,35"
+            Input.GasPrice("2002-11-04", price: 4),
+            Input.GasPrice("2002-11-05", price: 5),
+            Input.Dispatch("2002-11-04", hour: 10, "GAS", mwh: 1, bid: 40, mw: 10),
+            Input.Dispatch("2002-11-04", hour: 10, "DAM", mwh: 1, bid: 40, mw: 10.01m),
+            Input.AgreedPeakLevel("DAM", segment: 1, price: 33),
+            Input.AgreedPeakLevel("DAM", segment: 2, price: 34),
+            Input.AgreedPeakLevel("GAS", segment: 2, price: 35)
         );
 
         // GAS's bid is scaled by 5 / 4. Its cost-based bid is 10,000 / 1,000 × the 10.00 of the month's first day + 6.
-        Assert.Equal(
-            [
-                "DAM,1,33.00,agreed",
-                "DAM,2,40.00,accepted",
-                "DAM,3,,none",
-                "GAS,1,50.00,accepted",
-                "GAS,2,106.00,default",
-                "GAS,3,106.00,default",
-            ],
-            Peak(office, "resource,segment,level,method").Where(row => row.Split(',')[1] is "1" or "2" or "3")
-        );
-        Assert.Contains("2002-11-04", office.Do("explain", "levels", "GAS", "2002-11-05"), StringComparison.Ordinal);
+        PeakLevels(office)
+            .Where(row => row["segment"] is "1" or "2" or "3")
+            .ShouldBe(
+                "resource: DAM, segment: 1, level: 33.00, method: agreed",
+                "resource: DAM, segment: 2, level: 40.00, method: accepted",
+                "resource: DAM, segment: 3, level: (blank), method: none",
+                "resource: GAS, segment: 1, level: 50.00, method: accepted",
+                "resource: GAS, segment: 2, level: 106.00, method: default",
+                "resource: GAS, segment: 3, level: 106.00, method: default"
+            );
+        Assert.Contains("2002-11-04", office.Do("explain", "levels", "GAS", "2002-11-05"));
     }
 
+    public static TheoryData<string, string[]> LevelsFromBids =>
+        new()
+        {
+            // The median is below the mean of 40, and then the mean below the median of 80.
+            { "20.00", [Accepted(bid: 10), Accepted(bid: 20, hour: 11), Accepted(bid: 90, hour: 12)] },
+            { "60.00", [Accepted(bid: 10), Accepted(bid: 80, hour: 11), Accepted(bid: 90, hour: 12)] },
+            // An hour counts once: (10 + 20.01) / 2.
+            { "15.01", [Accepted(bid: 10), Accepted(bid: 10, interval: 2), Accepted(bid: 20.01m, hour: 12)] },
+            // Neither the 91st day before nor the day itself counts.
+            {
+                "20.00",
+                [Accepted(bid: 10, "2002-08-06"), Accepted(bid: 20, "2002-08-07"), Accepted(bid: 10, "2002-11-05")]
+            },
+            // Nor does a bid that was taken out of merit order, or off peak.
+            { "(blank)", [Accepted(bid: 10, local: true), Accepted(bid: 10, hour: 23)] },
+            // A bid above the cap counts only if its justification was accepted before the day.
+            { "250.00", [Accepted(bid: 250), Accepted(bid: 250.01m, hour: 11)] },
+            { "300.00", [Accepted(bid: 300, "2002-10-01"), Accepted(bid: 400, "2002-10-02")] },
+        };
+
     [Theory]
-    [InlineData("2002-11-01,10,1,10,|2002-11-01,11,1,20,|2002-11-01,12,1,90,", "20.00")]
-    [InlineData("2002-11-01,10,1,10,|2002-11-01,11,1,80,|2002-11-01,12,1,90,", "60.00")]
-    [InlineData("2002-11-01,10,1,10,|2002-11-01,10,2,10,|2002-11-01,12,1,20.01,", "15.01")]
-    [InlineData("2002-08-06,10,1,10,|2002-08-07,10,1,20,|2002-11-05,10,1,10,", "20.00")]
-    [InlineData("2002-11-01,10,1,10,yes|2002-11-01,23,1,10,", "")]
-    [InlineData("2002-11-01,10,1,250,|2002-11-01,11,1,250.01,", "250.00")]
-    [InlineData("2002-10-01,10,1,300,|2002-10-02,10,1,400,", "300.00")]
-    public void Accepted_bids_of_the_90_days_before_give_the_lower_of_their_mean_and_median(string bids, string level)
+    [MemberData(nameof(LevelsFromBids))]
+    public void Accepted_bids_of_the_90_days_before_give_the_lower_of_their_mean_and_median(string level, string[] bids)
     {
         using var office = TestMarket.Open();
-        office.Import(
-            TestMarket.Dispatched
-                + string.Join(
-                    '\n',
-                    bids.Split('|')
-                        .Select(bid => bid.Split(','))
-                        .Select(bid => $"{bid[0]},{bid[1]},{bid[2]},DAM,1,{bid[3]},10,{bid[4]}")
-                ),
-            "justifications:id,resource,date,filed,accepted\nJ-1,DAM,2002-10-01,2002-11-01,2002-11-04\nJ-2,DAM,2002-10-02,2002-11-01,2002-11-05"
-        );
-        Assert.Equal(level, Peak(office, "level")[0]);
+        office.Import([
+            .. bids,
+            Input.Justification("J-1", "DAM", "2002-10-01", filed: "2002-11-01", accepted: "2002-11-04"),
+            Input.Justification("J-2", "DAM", "2002-10-02", filed: "2002-11-01", accepted: "2002-11-05"),
+        ]);
+        PeakLevels(office).First().ShouldBe($"level: {level}");
     }
 
     [Fact]
@@ -75,24 +87,30 @@ public class ReferenceLevelTests
     {
         using var office = TestMarket.Open();
         office.Import(
-            "resources:id,effective,name,sc,owner,zone,kind,fuel,must_offer,agreement,pmin,pmax\nDAM,2002-11-04,D,A,Own,NP15,generator,hydro,no,yes,0,100",
-            TestMarket.Dispatched + "2002-11-01,10,1,DAM,1,33.33,10,\n2002-11-04,10,1,DAM,1,50,10,"
+            Input.HydroUnit("DAM", sc: "A", owner: "Own", effective: "2002-11-04"),
+            Accepted(bid: 33.33m, "2002-11-01"),
+            Accepted(bid: 50, "2002-11-04")
         );
-        IEnumerable<string> Days(string user) =>
-            new MonitorViews(office.Open())
-                .Levels(Site.Person(user), "DAM", Day("2002-11-05"))
-                .Levels[0]
-                .Workings.Steps[0]
-                .Table!.Rows.Select(row => row[0]);
-        Assert.Equal(["2002-11-04"], Days("a"));
-        Assert.Equal(["2002-11-01", "2002-11-04"], Days("clerk"));
+        IEnumerable<string> DaysShownTo(string user)
+        {
+            var view = new MonitorViews(office.Open()).Levels(Site.Person(user), "DAM", Day("2002-11-05"));
+            var bids = view.Levels[0].Workings.Steps[0].Table!;
+            return bids.Rows.Select(row => row[0]);
+        }
+
+        Assert.Equal(["2002-11-04"], DaysShownTo("a"));
+        Assert.Equal(["2002-11-01", "2002-11-04"], DaysShownTo("clerk"));
     }
 
-    private static string[] Peak(TestOffice office, string columns) =>
-        [
-            .. office
-                .Rows("reference-levels", "period," + columns, "--date", "2002-11-05")
-                .Where(row => row.StartsWith("peak,", StringComparison.Ordinal))
-                .Select(row => row["peak,".Length..]),
-        ];
+    /// <summary>A dispatch in DAM's first segment.</summary>
+    private static string Accepted(
+        decimal bid,
+        string date = "2002-11-01",
+        int hour = 10,
+        int interval = 1,
+        bool local = false
+    ) => Input.Dispatch(date, hour, "DAM", mwh: 1, bid, interval, mw: 10, local);
+
+    private static IEnumerable<ReportRow> PeakLevels(TestOffice office) =>
+        office.Report("reference-levels", "--date", "2002-11-05").With("period: peak");
 }

@@ -2,51 +2,44 @@ namespace CostRecovery.Tests.BackOffice;
 
 public class CutoverTests
 {
-    private const string Opening = "opening:book,date,cash,billed_through,recovery\n";
+    private const string Cutover = "2001-11-15";
 
-    private static IEnumerable<string> Inputs =>
-        ((string[])["coordinators", "resources", "forecast", "demand"]).Select(table => Sample($"small/1/{table}.csv"));
+    private static readonly string[] ReferenceData =
+    [
+        Sample("small/1/coordinators.csv"),
+        Sample("small/1/resources.csv"),
+        Sample("small/1/forecast.csv"),
+        Sample("small/1/demand.csv"),
+    ];
 
-    /// <summary>With no wait for slow claims, every billed month is mature, as the opening recovery takes them to be.</summary>
     [Fact]
     public void An_office_that_loads_its_position_goes_on_as_one_that_replayed_its_history()
     {
-        const string NoWait = "tariff:effective,parameter,value\n2001-12-01,claim_wait_months,0";
+        // With no wait for slow claims, every billed month is mature, as the opening recovery takes them to be.
+        var noWait = Input.Order("2001-12-01", "claim_wait_months", 0);
         using var replayed = new TestOffice();
-        replayed.Import(NoWait);
+        replayed.Import(noWait);
         replayed.Do("import", Sample("small/1"));
-        replayed.Do("replay", "--through", "2001-11-15");
+        replayed.Replay(Cutover);
         using var loaded = Loaded();
-        loaded.Import(NoWait, TestOffice.Claims + "E-8,CAN1,2001-09,2001-10-20,,90000.00,200,300,AQMD-1008");
+        loaded.Import(noWait, ClaimE8(verified: null));
         Assert.Equal(replayed.Balances(), loaded.Balances());
 
-        foreach (var office in new[] { replayed, loaded })
+        WorkToTheYearsEnd(replayed);
+        WorkToTheYearsEnd(loaded);
+
+        void EndAlike(string report, params string[] columns)
         {
-            office.Import(
-                TestOffice.Claims
-                    + "E-8,CAN1,2001-09,2001-10-20,2001-11-20,90000.00,200,300,AQMD-1008\nLATE,BAY2,2001-08,2001-11-20,2001-11-20,700,1,1,Z\nTWIN,BAY1,2001-07,2001-11-20,2001-11-20,5,1,1,aqmd-1001",
-                TestOffice.Receipts + "N-1,2001-11-30,emissions,CANY,9000\nN-2,2001-11-30,emissions,ALDR,14000"
-            );
-            office.Correct("amend-claim", "E-1", "--amount", "19500");
-            office.Do("replay", "--through", "2001-12-31");
-            office.Do("verify");
+            var expected = replayed.Report(report, "--book", "emissions")[^3..].Describe(columns);
+            loaded.Report(report, "--book", "emissions")[^3..].ShouldBe(expected);
         }
 
-        Assert.All(
-            [
-                ("rates", "month,rate"),
-                ("charges", "invoice_month,sc,amount"),
-                ("payments", "date,claim,amount"),
-                ("aged-receivables", "sc,not_due,days_1_30,days_31_60,credit"),
-            ],
-            ((string Name, string Columns) report) =>
-                Assert.Equal(
-                    replayed.Rows(report.Name, report.Columns, "--book", "emissions")[^3..],
-                    loaded.Rows(report.Name, report.Columns, "--book", "emissions")[^3..]
-                )
-        );
+        EndAlike("rates", "month", "rate");
+        EndAlike("charges", "invoice_month", "sc", "amount");
+        EndAlike("payments", "date", "claim", "amount");
+        EndAlike("aged-receivables", "sc", "not_due", "days_1_30", "days_31_60", "credit");
         Assert.Equal(replayed.Balances(), loaded.Balances());
-        Assert.Contains("TWIN,duplicate", loaded.Rows("claims", "id,reason"));
+        loaded.Report("claims").ShouldContain("id: TWIN, reason: duplicate");
         Assert.Contains("as the earlier office verified it", loaded.Do("explain", "claim", "E-3"));
         loaded.Do("documents", "--out", Path.Combine(loaded.Folder, "pdf"), "--month", "2001-11");
     }
@@ -54,82 +47,82 @@ public class CutoverTests
     [Fact]
     public void A_rate_that_was_left_out_holds_later_rates_until_it_is_imported_late()
     {
-        const string Rates = "opening-rates:trust,month,rate,published\n";
         using var office = new TestOffice();
-        office.Do([
-            "import",
-            .. Inputs,
-            .. Directory
-                .GetFiles(Sample("cutover"))
-                .Where(file => !file.Contains("opening-rates", StringComparison.Ordinal)),
-        ]);
-        office.Import(Rates + "emissions,2001-09,0.05138,2001-08-22\nemissions,2001-10,0.05404,2001-09-21");
-        office.Do("replay", "--through", "2001-11-27");
-        Assert.Contains(
-            "2001-12,waiting,\"needs the rate that the earlier office published for 2001-11",
-            office.Do("report", "agenda", "--book", "emissions", "--format", "csv")
+        var allButRates = Directory
+            .GetFiles(Sample("cutover"))
+            .Where(file => !file.Contains("opening-rates", StringComparison.Ordinal));
+        office.Do(["import", .. ReferenceData, .. allButRates]);
+        office.Import(
+            Input.OpeningRate("2001-09", rate: 0.05138m, published: "2001-08-22"),
+            Input.OpeningRate("2001-10", rate: 0.05404m, published: "2001-09-21")
         );
+        office.Replay("2001-11-27");
+        var waiting = office.Report("agenda", "--book", "emissions").With("month: 2001-12, status: waiting").First();
+        Assert.StartsWith("needs the rate that the earlier office published for 2001-11", waiting["detail"]);
 
         office.Do("go-live");
         Assert.Contains(
             "the books are live",
-            office.Refused("import", office.Write(Rates + "emissions,2001-12,0.05,2001-11-01"))
+            office.RefusedImport(Input.OpeningRate("2001-12", rate: 0.05m, published: "2001-11-01"))
         );
-        office.Import(Rates + "emissions,2001-11,0.05372,2001-10-22");
+        office.Import(Input.OpeningRate("2001-11", rate: 0.05372m, published: "2001-10-22"));
         office.Do("run", "--today", "2001-11-28");
-        Assert.Contains("rate-notice,2001-12,done", office.Rows("agenda", "step,month,status", "--book", "emissions"));
+        office.Report("agenda", "--book", "emissions").ShouldContain("step: rate-notice, month: 2001-12, status: done");
         office.Do("verify");
     }
 
+    public static TheoryData<string, string> RefusedRows =>
+        new()
+        {
+            { Input.Receipt("OLD", Cutover, "CANY", amount: 1), "is in the opening cash already" },
+            {
+                Input.Claim("E-1", "BAY1", "2001-07", cost: 1, submitted: "2001-08-10"),
+                "is taken by a claim from before the cutover"
+            },
+            { Input.OpeningCredit("startup", "ALDR", credit: 1), "the startup book has no row in the opening table" },
+            { AugustInvoice("EM-INV-000001", "emissions", "ALDR", amount: 1), "one of this office's own numbers" },
+            {
+                Input.OpeningClaim("X", "BAY1", "2001-07", submitted: "2001-08-10", payable: 1, paid: 2),
+                "2.00 is above the 1.00 payable"
+            },
+            {
+                Input.Opening("startup", "2031-11-15", cash: 0, billedThrough: "2001-08"),
+                "2031-11-15 is still to come"
+            },
+            {
+                Input.Opening("emissions", Cutover, cash: 1000.01m, billedThrough: "2001-08", recovery: -11987.66m),
+                "A record of money is never changed"
+            },
+        };
+
     [Theory]
-    [InlineData(TestOffice.Receipts + "OLD,2001-11-15,emissions,CANY,1", "is in the opening cash already")]
-    [InlineData(
-        TestOffice.Claims + "E-1,BAY1,2001-07,2001-08-10,,1,1,1,X",
-        "is taken by a claim from before the cutover"
-    )]
-    [InlineData("opening-accounts:book,sc,credit\nstartup,ALDR,1", "the startup book has no row in the opening table")]
-    [InlineData(
-        "opening-invoices:id,book,sc,month,date,due_date,amount\nEM-INV-000001,emissions,ALDR,2001-08,2001-10-25,2001-11-01,1",
-        "one of this office's own numbers"
-    )]
-    [InlineData(
-        "opening-claims:trust,id,unit,month,submitted,payable,paid\nemissions,X,BAY1,2001-07,2001-08-10,1,2",
-        "2.00 is above the 1.00 payable"
-    )]
-    [InlineData(Opening + "startup,2031-11-15,0,2001-08,0", "2031-11-15 is still to come")]
-    [InlineData(Opening + "emissions,2001-11-15,1000.01,2001-08,-11987.66", "A record of money is never changed")]
-    public void What_would_count_twice_or_cannot_be_true_is_refused(string table, string cause)
+    [MemberData(nameof(RefusedRows))]
+    public void What_would_count_twice_or_cannot_be_true_is_refused(string row, string cause)
     {
         using var office = Loaded();
 
-        Assert.Contains(cause, office.Refused("import", office.Write(table)));
+        Assert.Contains(cause, office.RefusedImport(row));
     }
 
     [Fact]
     public void A_position_is_loaded_only_into_a_book_without_history_and_before_go_live()
     {
         using var office = TestOffice.Small();
-        Assert.Contains(
-            "has been worked",
-            office.Refused("import", office.Write(Opening + "startup,2001-11-15,0,2001-08,0"))
-        );
+        Assert.Contains("has been worked", office.RefusedImport(Opening("startup", cash: 0)));
 
         office.Do("go-live");
-        Assert.Contains(
-            "before go-live",
-            office.Refused("import", office.Write(Opening + "market,2001-11-15,0,2001-08,0"))
-        );
+        Assert.Contains("before go-live", office.RefusedImport(Opening("market", cash: 0)));
     }
 
     [Fact]
     public void A_rate_that_was_due_before_the_cutover_is_not_made_up()
     {
         using var office = TestOffice.Plain();
-        office.Import(Opening + "emissions,2001-11-15,0,2001-08,0");
+        office.Import(Opening("emissions", cash: 0));
 
         Assert.Contains(
             "waits for the rate that the earlier office published for 2001-09",
-            office.Do("replay", "--through", "2001-11-16")
+            office.Replay("2001-11-16")
         );
     }
 
@@ -138,23 +131,20 @@ public class CutoverTests
     {
         using var office = TestOffice.Plain().WithAccounts();
         office.Import(
-            Opening + "market,2001-11-15,70,2001-08,0",
-            "opening-invoices:id,book,sc,month,date,due_date,amount\nadv-8,market,B,2001-08,2001-10-25,2001-11-01,-100",
-            TestMarket.Deviations + "2001-08-15,10,1,A,NP15,-9,"
+            Opening("market", cash: 70),
+            AugustInvoice("adv-8", "market", "B", amount: -100),
+            Input.Deviation("2001-08-15", hour: 10, "A", mwh: -9)
         );
-        office.Do("replay", "--through", "2001-12-03");
+        office.Replay("2001-12-03");
         office.Send(
-            Book.Market,
-            "2001-11-01",
-            "2001-11-30",
-            "5",
-            "2001-11-15 75 before",
-            "2001-11-19 -10 the earlier office's cheque"
+            new CamtStatement("2001-11-01", "2001-11-30", Opening: 5, Book.Market),
+            new CamtEntry(Cutover, 75, "before"),
+            new CamtEntry("2001-11-19", -10, "the earlier office's cheque")
         );
         office.Do("bank", "match", "MK-BNK-000002", "booked:opening");
 
-        Assert.Equal(["ADV-8,payment,70.00"], office.Rows("market-payments", "advice,kind,amount"));
-        Assert.Equal(["ADV-8,-30.00"], office.Rows("invoices", "invoice,open"));
+        office.Report("market-payments").ShouldBe("advice: ADV-8, kind: payment, amount: 70.00");
+        office.Report("invoices").ShouldBe("invoice: ADV-8, open: -30.00");
         office.Do("close", "market", "2001-11");
         office.Do("verify");
     }
@@ -167,19 +157,58 @@ public class CutoverTests
         office.Correct("reverse-earlier-receipt", "ALDR", "--amount", "300");
         office.Correct("return-earlier-payment", "E-1", "--amount", "19000");
 
-        Assert.Equal("19700.00,5300.00,1000.00,35987.66,0.00,0.00", office.Balances());
+        // Cash is 1,000 - 300 + 19,000, SCs owe 5,000 + 300, and claimants are owed 16,987.66 + 19,000.
+        Assert.Equal(
+            new Balances(Cash: 19700.00m, Receivable: 5300.00m, Credits: 1000.00m, Payable: 35987.66m),
+            office.Balances()
+        );
         Assert.Contains(
             "from 0.01 to the 337.45",
-            office.Refused("propose", "return-earlier-payment", "E-1", "--amount", "338", "--reason", "x")
+            office.RefusedCorrection("return-earlier-payment", "E-1", "--amount", "338")
         );
-        Assert.Equal(["EM-MND-000001,300.00"], office.Rows("invoices", "invoice,open", "--sc", "ALDR"));
+        office.Report("invoices", "--sc", "ALDR").ShouldBe("invoice: EM-MND-000001, open: 300.00");
         office.Do("verify");
     }
+
+    private static void WorkToTheYearsEnd(TestOffice office)
+    {
+        const string Filed = "2001-11-20";
+        office.Import(
+            ClaimE8(verified: Filed),
+            Input.Claim("LATE", "BAY2", "2001-08", cost: 700, submitted: Filed, verified: Filed),
+            Input.Claim("TWIN", "BAY1", "2001-07", cost: 5, submitted: Filed, verified: Filed, evidence: "aqmd-1001"),
+            Input.Receipt("N-1", "2001-11-30", "CANY", amount: 9000),
+            Input.Receipt("N-2", "2001-11-30", "ALDR", amount: 14000)
+        );
+        office.Correct("amend-claim", "E-1", "--amount", "19500");
+        office.Replay("2001-12-31");
+        office.Do("verify");
+    }
+
+    /// <summary>The sample's claim that still waited for verification at the cutover.</summary>
+    private static string ClaimE8(string? verified) =>
+        Input.Claim(
+            "E-8",
+            "CAN1",
+            "2001-09",
+            cost: 90000,
+            submitted: "2001-10-20",
+            verified,
+            evidence: "AQMD-1008",
+            dispatchedMwh: 200,
+            totalMwh: 300
+        );
+
+    private static string Opening(string book, decimal cash) =>
+        Input.Opening(book, Cutover, cash, billedThrough: "2001-08");
+
+    private static string AugustInvoice(string id, string book, string sc, decimal amount) =>
+        Input.OpeningInvoice(id, book, sc, "2001-08", date: "2001-10-25", due: "2001-11-01", amount);
 
     private static TestOffice Loaded()
     {
         var office = new TestOffice();
-        office.Do(["import", .. Inputs, Sample("cutover")]);
+        office.Do(["import", .. ReferenceData, Sample("cutover")]);
         return office;
     }
 }

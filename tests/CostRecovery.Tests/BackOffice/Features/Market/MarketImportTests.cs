@@ -1,61 +1,74 @@
-using static CostRecovery.Tests.Support.TestMarket;
-
 namespace CostRecovery.Tests.BackOffice;
 
 public class MarketImportTests
 {
+    public static TheoryData<string, string> ImpossibleRows =>
+        new()
+        {
+            { Input.Dispatch("2001-04-01", hour: 3, "GAS", mwh: 1, bid: 1), "column hour: 2001-04-01 has no hour 3" },
+            {
+                Input.Dispatch("2001-04-02", hour: 3, "GAS", mwh: 1, bid: 1, interval: 7),
+                "column interval: '7' is not a whole number from 1 to 6"
+            },
+            {
+                Input.Dispatch("2001-04-02", hour: 3, "GAS", mwh: 1, bid: 1.005m),
+                "column bid_price: '1.005' has a fraction of a cent"
+            },
+            {
+                Input.SpinningAward("2001-04-02", hour: 3, "NONE", mw: 1, bid: 1),
+                "column resource: 'NONE' is an unknown unit"
+            },
+            { Input.Emergency(stage: 1, "2001-04-02T10:00", "2001-04-02T10:00"), "column end" },
+            { Input.Bid("2001-04-02", hour: 3, "GAS", fromMw: 5, toMw: 5, price: 1), "column to_mw" },
+        };
+
     [Theory]
-    [InlineData(Dispatched + "2001-04-01,3,1,GAS,1,1,1,", "column hour: 2001-04-01 has no hour 3")]
-    [InlineData(Dispatched + "2001-04-02,3,7,GAS,1,1,1,", "column interval: '7' is not a whole number from 1 to 6")]
-    [InlineData(Dispatched + "2001-04-02,3,1,GAS,1,1.005,1,", "column bid_price: '1.005' has a fraction of a cent")]
-    [InlineData(Awards + "2001-04-02,3,spinning,NONE,1,1", "column resource: 'NONE' is an unknown unit")]
-    [InlineData(Emergencies + "1,2001-04-02T10:00,2001-04-02T10:00", "column end")]
-    [InlineData(Bids + "2001-04-02,3,GAS,5,5,1", "column to_mw")]
-    public void A_row_that_cannot_be_true_is_refused(string table, string cause)
+    [MemberData(nameof(ImpossibleRows))]
+    public void A_row_that_cannot_be_true_is_refused(string row, string cause)
     {
-        using var office = Open();
-        Assert.Contains(cause, office.Refused("import", office.Write(table)));
+        using var office = TestMarket.Open();
+        Assert.Contains(cause, office.RefusedImport(row));
     }
 
     [Fact]
     public void A_resources_bid_for_an_hour_is_replaced_whole_and_an_old_file_does_not_bring_it_back()
     {
-        using var office = Open();
-        const string First = Bids + "2001-07-02,1,GAS,0,10,5\n2001-07-02,1,GAS,10,20,proxy\n2001-07-02,2,GAS,0,10,5";
-        foreach (var file in new[] { First, Bids + "2001-07-02,1,GAS,0,10,5\n", First })
-        {
-            office.Import(file);
-        }
+        using var office = TestMarket.Open();
+        string[] firstFile =
+        [
+            Input.Bid("2001-07-02", hour: 1, "GAS", fromMw: 0, toMw: 10, price: 5),
+            Input.Bid("2001-07-02", hour: 1, "GAS", fromMw: 10, toMw: 20, price: "proxy"),
+            Input.Bid("2001-07-02", hour: 2, "GAS", fromMw: 0, toMw: 10, price: 5),
+        ];
 
-        Assert.Equal("1:0,2:0", office.Sql("SELECT hour, from_mw FROM bids WHERE replaced_by IS NULL ORDER BY hour"));
+        office.Import(firstFile);
+        office.Import(firstFile[0]);
+        office.Import(firstFile);
+
+        const string InForce = "FROM bids WHERE replaced_by IS NULL ORDER BY hour";
+        Assert.Equal("1,2", office.Sql($"SELECT hour {InForce}"));
+        Assert.Equal("0,0", office.Sql($"SELECT from_mw {InForce}"));
     }
 
     [Fact]
     public void A_file_too_long_to_hold_is_still_checked_from_end_to_end_and_stored_whole_or_not_at_all()
     {
-        using var office = Open();
+        const string Refusal = "row 108002, column mwh: differs from row 2";
+        using var office = TestMarket.Open();
         var rows =
-            Deviations
-            + string.Join(
-                '\n',
-                from day in Enumerable.Range(10, 3)
-                from hour in Enumerable.Range(1, 24)
-                from interval in Enumerable.Range(1, 6)
-                from zone in Enumerable.Range(1, 250)
-                select $"2003-01-{day},{hour},{interval},C,Z{zone},1,"
-            );
-        const string Contradiction = "\n2003-01-10,1,1,C,Z1,2,";
-        Assert.Contains(
-            "row 108002, column mwh: differs from row 2",
-            office.Refused("import", office.Write(rows + Contradiction))
-        );
-        Assert.Equal("0", office.Sql("SELECT count(*) FROM deviations"));
+            from day in Enumerable.Range(10, 3)
+            from hour in Enumerable.Range(1, 24)
+            from interval in Enumerable.Range(1, 6)
+            from zone in Enumerable.Range(1, 250)
+            select $"2003-01-{day},{hour},{interval},C,Z{zone},1";
+        var sound = "deviations:date,hour,interval,sc,zone,mwh\n" + string.Join('\n', rows);
+        var contradicted = sound + "\n2003-01-10,1,1,C,Z1,2";
 
-        office.Import(rows);
-        Assert.Contains(
-            "row 108002, column mwh: differs from row 2",
-            office.Refused("import", office.Write(rows + Contradiction))
-        );
-        Assert.Equal("108000", office.Sql("SELECT count(*) FROM deviations"));
+        Assert.Contains(Refusal, office.RefusedImport(contradicted));
+        Assert.Equal(0, office.CountRows("deviations"));
+
+        office.Import(sound);
+        Assert.Contains(Refusal, office.RefusedImport(contradicted));
+        Assert.Equal(108_000, office.CountRows("deviations"));
     }
 }

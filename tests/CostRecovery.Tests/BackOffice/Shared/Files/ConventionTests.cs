@@ -14,13 +14,15 @@ public class ConventionTests
     [InlineData(
         ";",
         "1.500|2.250",
-        "row 2, column amount: '1.500' could be a decimal or thousands, and nothing else in its column says which. Give --decimal point or --decimal comma"
+        "row 2, column amount: '1.500' could be a decimal or thousands, and nothing else in its column says which. "
+            + "Give --decimal point or --decimal comma"
     )]
     [InlineData(";", "1,500", "'1,500' could be a decimal or thousands")]
     [InlineData(
         ";",
         "1.50|2,50",
-        "row 3, column amount: '2,50' has a decimal comma, but '1.50' in row 2 shows that this column has a decimal point"
+        "row 3, column amount: '2,50' has a decimal comma, "
+            + "but '1.50' in row 2 shows that this column has a decimal point"
     )]
     [InlineData(",", "\"1,23,456\"", "is not a number")]
     [InlineData(",", "--5", "is not a number")]
@@ -29,7 +31,7 @@ public class ConventionTests
     [InlineData(",", "123456789012345678901234567890123", "is too large")]
     [InlineData(",", "#REF!", "is a spreadsheet's error")]
     public void A_columns_decimal_mark_is_decided_once(string separator, string amounts, string outcome) =>
-        Assert.Contains(outcome, Read(separator, "2001-07-02", amounts, "amount"));
+        Assert.Contains(outcome, Read(separator, dates: "2001-07-02", amounts, row => row["amount"]));
 
     [Theory]
     [InlineData(
@@ -40,55 +42,58 @@ public class ConventionTests
     [InlineData("7/8/2001", "2001-07-08")]
     [InlineData(
         "7/31/2001|31/7/2001",
-        "row 3, column date: '31/7/2001' is day-first, but '7/31/2001' in row 2 shows that this column is month-first"
+        "row 3, column date: '31/7/2001' is day-first, "
+            + "but '7/31/2001' in row 2 shows that this column is month-first"
     )]
     [InlineData("7.8.2001", "Give --dates month-first or --dates day-first")]
     [InlineData("37103", "is a spreadsheet's day number")]
     [InlineData("2/30/2001", "is not a date")]
     [InlineData("2001-07-02T03:00Z", "is not a date")]
     public void A_columns_date_order_is_decided_once(string dates, string outcome) =>
-        Assert.Contains(outcome, Read(";", dates, "1", "date"));
+        Assert.Contains(outcome, Read(separator: ";", dates, amounts: "1", row => row["date"]));
 
     [Theory]
-    [InlineData("7.8.2001", "1.500", "--dates day-first --decimal comma", "2001-08-07,1500.00")]
-    [InlineData("7.8.2001", "1.500", "--dates month-first --decimal point", "2001-07-08,1.50")]
-    [InlineData("7/8/2001", "1.0051", "--round", "2001-07-08,1.01")]
+    [InlineData("7.8.2001", "1.500", "--dates day-first --decimal comma", "date: 2001-08-07, amount: 1500.00")]
+    [InlineData("7.8.2001", "1.500", "--dates month-first --decimal point", "date: 2001-07-08, amount: 1.50")]
+    [InlineData("7/8/2001", "1.0051", "--round", "date: 2001-07-08, amount: 1.01")]
     [InlineData("7/8/2001", "1,5", "", "Give --dates month-first")]
     public void An_option_settles_what_is_ambiguous(string date, string amount, string options, string outcome) =>
-        Assert.Contains(
-            outcome,
-            Read(";", date, amount, "date,amount", options.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        );
+        Assert.Contains(outcome, Read(";", date, amount, row => row.Describe(["date", "amount"]), Words(options)));
 
     [Fact]
     public void A_dry_run_shows_what_was_understood_with_its_totals_and_holds_them_against_a_totals_row()
     {
         using var office = TestOffice.Plain();
-        office.Import(TestOffice.Receipts + "R-1,2001-07-02,emissions,A,5");
+        office.Import(Input.Receipt("R-1", "2001-07-02", "A", amount: 5));
 
-        var result = office.Try(
-            "import",
-            "--dry-run",
-            office.Write(
-                "july:Receipts\nID;Date;Book;SC;Amount ($)\nr-1;2/7/2001;emissions;a;5,00\nR-2;31/7/2001;Emissions;B;1.000,5\nTotal;;;;1.105,50\nPrinted by the cashier"
-            )
+        var file = office.Write(
+            """
+            july:Receipts
+            ID;Date;Book;SC;Amount ($)
+            r-1;2/7/2001;emissions;a;5,00
+            R-2;31/7/2001;Emissions;B;1.000,5
+            Total;;;;1.105,50
+            Printed by the cashier
+            """
         );
 
+        var result = office.Try("import", "--dry-run", file);
+
+        // One row is new, none changed and one unchanged.
         Assert.Matches("receipts +1 +0 +1 ", result.Output);
         Assert.Contains(
-            "Read as  receipts; utf-8, separated by semicolons, with the header in row 2\n  Totals   date 2001-07-02 to 2001-07-31; amount 1,005.50\n",
+            "Read as  receipts; utf-8, separated by semicolons, with the header in row 2\n"
+                + "  Totals   date 2001-07-02 to 2001-07-31; amount 1,005.50\n",
             result.Output
         );
-        Assert.All(
-            [
-                "column date has the day first",
-                "column amount has decimal commas",
-                "gives the total of amount as '1.105,50', but the rows come to 1,005.50",
-                "as a note below the table: row 6",
-            ],
-            note => Assert.Contains(note, result.Error)
+        Expect.AllIn(
+            result.Error,
+            "column date has the day first",
+            "column amount has decimal commas",
+            "gives the total of amount as '1.105,50', but the rows come to 1,005.50",
+            "as a note below the table: row 6"
         );
-        Assert.Single(office.Rows("receipts", "id"));
+        Assert.Single(office.Report("receipts"));
     }
 
     [Fact]
@@ -96,47 +101,37 @@ public class ConventionTests
     {
         using var office = TestOffice.Plain();
         office.Import(
-            "coordinators:id,name\nTOTAL,Total Gas",
+            Input.Sc("TOTAL", "Total Gas"),
             "receipts:sc,id,date,book,amount\nTotal,R,2001-07-02,emissions,5\nTotal,,,,5"
         );
 
-        Assert.Equal(["TOTAL,5.00"], office.Rows("receipts", "sc,amount"));
+        office.Report("receipts").ShouldBe("sc: TOTAL, amount: 5.00");
         Assert.Contains(
             "row 1: this looks like data",
-            office.Refused("import", office.Write("demand:A,2001-07-01,5\nsc,date,mwh\nA,2001-07-02,5"))
+            office.RefusedImport("demand:A,2001-07-01,5\nsc,date,mwh\nA,2001-07-02,5")
         );
     }
 
-    /// <summary>The column as it is stored, or the refusal.</summary>
-    private static string Read(string separator, string dates, string amounts, string columns, params string[] options)
+    /// <summary>Imports interest with each date and amount. Gives what is stored, or the refusal.</summary>
+    private static string Read(
+        string separator,
+        string dates,
+        string amounts,
+        Func<ReportRow, string> show,
+        params string[] options
+    )
     {
         using var office = new TestOffice();
-        var rows = from date in dates.Split('|') from amount in amounts.Split('|') select (date, amount);
-        var result = office.Try([
-            "import",
-            office.Write(
-                "interest:"
-                    + string.Join(
-                        '\n',
-                        rows.Select(
-                                (row, index) => string.Join(separator, $"I{index}", row.date, "startup", row.amount)
-                            )
-                            .Prepend(string.Join(separator, "id", "date", "book", "amount"))
-                    )
-            ),
-            .. options,
-        ]);
-        var stored = CostRecovery
-            .BackOffice.Importing.Tables.Named("interest")!
-            .List(office.Open(), Site.Person("clerk"))
-            .Rows;
-        return result.Exit != 0
-            ? result.Error
-            : string.Join(
-                ' ',
-                stored.Select(row =>
-                    string.Join(',', columns.Split(',').Select(column => row[column == "date" ? 1 : 3].Plain))
-                )
-            );
+        var lines = new List<string> { string.Join(separator, "id", "date", "book", "amount") };
+        foreach (var date in dates.Split('|'))
+        {
+            foreach (var amount in amounts.Split('|'))
+            {
+                lines.Add(string.Join(separator, $"I{lines.Count - 1}", date, "startup", amount));
+            }
+        }
+
+        var result = office.Try(["import", office.Write($"interest:{string.Join('\n', lines)}"), .. options]);
+        return result.Exit == 0 ? string.Join(' ', office.Stored("interest").Select(show)) : result.Error;
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
@@ -11,10 +12,7 @@ namespace CostRecovery.Tests.BackOffice;
 /// <summary>Seeded damage to good inputs. FUZZ=N multiplies the rounds.</summary>
 public class FuzzTests
 {
-    private static readonly int Scale = int.Parse(
-        Environment.GetEnvironmentVariable("FUZZ") ?? "1",
-        CultureInfo.InvariantCulture
-    );
+    private static readonly int Scale = (int)Number(Environment.GetEnvironmentVariable("FUZZ") ?? "1");
     private static readonly string[] Pieces =
     [
         ",",
@@ -66,11 +64,11 @@ public class FuzzTests
             "9998-12-31 24:00",
             "0001-01-01T00:00+18:00",
         ];
-        var random = new PCG(1, 1);
+        var dice = new Dice(seed: 1);
         var refused = 0;
         for (var round = 0; round < 3000 * Scale; round++)
         {
-            var text = Damaged(seeds[round % seeds.Length], random);
+            var text = Damaged(seeds[round % seeds.Length], dice);
             Action[] readers =
             [
                 () => Values.Amount(NumberText.Plain(text, DecimalMark.Point)),
@@ -95,97 +93,103 @@ public class FuzzTests
     }
 
     [Fact]
-    public void Any_amount_written_in_any_usual_way_reads_back_exactly() =>
-        Gen.Select(
-                Gen.Long[-9_999_999_999_999, 9_999_999_999_999],
-                OneOf("#,0.00", "$#,0.00;($#,0.00)", "0.00;0.00-", "0.##"),
-                OneOf(",.", ".,", " ,", "'.")
-            )
-            .Sample(
-                (cents, format, marks) =>
-                    Values
-                        .Amount(
-                            NumberText.Plain(
-                                (cents / 100m).ToString(
-                                    format,
-                                    new NumberFormatInfo
-                                    {
-                                        NumberGroupSeparator = marks[..1],
-                                        NumberDecimalSeparator = marks[1..],
-                                    }
-                                ),
-                                marks[1] == '.' ? DecimalMark.Point : DecimalMark.Comma
-                            )
-                        )
-                        .Cents == cents,
-                seed: "0000000000001",
-                iter: 2000 * Scale,
-                threads: 1
-            );
+    public void Any_amount_written_in_any_usual_way_reads_back_exactly()
+    {
+        static bool ReadsBack(long cents, string format, string groupAndDecimalMark)
+        {
+            var marks = new NumberFormatInfo
+            {
+                NumberGroupSeparator = groupAndDecimalMark[..1],
+                NumberDecimalSeparator = groupAndDecimalMark[1..],
+            };
+            var written = (cents / 100m).ToString(format, marks);
+            var mark = marks.NumberDecimalSeparator == "." ? DecimalMark.Point : DecimalMark.Comma;
+            return Values.Amount(NumberText.Plain(written, mark)).Cents == cents;
+        }
+
+        var amounts = Gen.Long[-9_999_999_999_999, 9_999_999_999_999];
+        var formats = OneOf("#,0.00", "$#,0.00;($#,0.00)", "0.00;0.00-", "0.##");
+        var markPairs = OneOf(",.", ".,", " ,", "'.");
+        Gen.Select(amounts, formats, markPairs)
+            .Sample(ReadsBack, seed: "0000000000001", iter: 2000 * Scale, threads: 1);
+    }
 
     [Fact]
     public void A_damaged_bank_file_or_table_is_stored_whole_or_refused_with_nothing_stored()
     {
+        const string Table = """
+            Receipts
+            id;date;book;sc;amount
+            F-1;31.07.2001;emissions;ALDR;1.234,50
+            "F-2";1.8.2001;startup;bayp;7
+            Total;;;;1.241,50
+
+            """;
         using var office = TestBank.Live();
-        office.Payee("BAYP");
-        office.Payee("CANY");
+        office.AddPayee("BAYP");
+        office.AddPayee("CANY");
         var sent = office.Do("bank", "pay", "EM-RUN-000002", "--format", "nacha").Split("\r\n");
         string[] seeds =
         [
             File.ReadAllText(Sample("bank/emissions-2001-11-02.bai")),
             File.ReadAllText(Sample("bank/emissions-2001-10.xml")),
-            TestBank.Returned(sent, sent[4][79..]),
-            "Receipts\nid;date;book;sc;amount\nF-1;31.07.2001;emissions;ALDR;1.234,50\n\"F-2\";1.8.2001;startup;bayp;7\nTotal;;;;1.241,50\n",
+            TestBank.Returned(sent, TestBank.TraceOfCany(sent)),
+            Table,
         ];
-        var (random, opened) = (new PCG(1, 2), office.Open());
-        string Everything() =>
-            office.Sql(
-                "SELECT (SELECT count(*) FROM journal_entries), (SELECT count(*) FROM actions), (SELECT count(*) FROM files), (SELECT count(*) FROM proposed_mends)"
-            );
-        var before = Everything();
+        var dice = new Dice(seed: 2);
+        var opened = office.Open();
+        string[] tables = ["journal_entries", "actions", "files", "proposed_mends"];
+        var counts = tables.Select(office.CountRows).ToList();
         for (var round = 0; round < 4000 * Scale; round++)
         {
-            var (text, isTable) = (Damaged(seeds[round % 4], random), round % 4 == 3);
-            InputFile[] files = [new(isTable ? "receipts.csv" : "bank", Encoding.UTF8.GetBytes(text))];
+            var seed = seeds[round % seeds.Length];
+            var text = Damaged(seed, dice);
+            var isTable = seed == Table;
+            var file = new InputFile(isTable ? "receipts.csv" : "bank", Encoding.UTF8.GetBytes(text));
 
             // Most damage never reaches the books, so only some rounds pay for opening them.
-            var reachesBooks = round % 40 < 4;
-            var error = Record.Exception(() =>
-                _ = !reachesBooks
-                    ? isTable
-                        ? null
-                        : BankFile.Read(files[0]).Entries()
-                    : isTable
-                        ? new Importer(opened).Upload(files, [], "clerk", new ImportOptions())
-                        : (object)new CostRecovery.BackOffice.Banking.BankImport(opened).Import(files, "clerk")
-            );
-            Assert.True(error is null or RefusedException, $"{text}\ngives {error}");
-            if (reachesBooks)
+            if (round % 40 < seeds.Length)
             {
-                Assert.True(error is null || before == Everything(), $"{text}\nwas refused, and something was stored");
-                before = Everything();
+                Action import = isTable
+                    ? () => new Importer(opened).Upload([file], [], "clerk", new ImportOptions())
+                    : () => new BankImport(opened).Import([file], "clerk");
+                var error = SucceedsOrIsRefused(import, text);
+                var before = counts;
+                counts = [.. tables.Select(office.CountRows)];
+                Assert.True(error is null || before.SequenceEqual(counts), $"{text}\nwas refused, but not wholly");
+            }
+            else if (!isTable)
+            {
+                SucceedsOrIsRefused(() => BankFile.Read(file).Entries(), text);
             }
         }
 
         office.Do("verify");
     }
 
-    private static string Damaged(string text, PCG random)
+    /// <summary>Gives the refusal, if there is one.</summary>
+    private static Exception? SucceedsOrIsRefused(Action action, string input)
     {
-        for (var edits = 1 + random.Next(3); edits > 0 && text.Length > 0; edits--)
+        var error = Record.Exception(action);
+        Assert.True(error is null or RefusedException, $"{input}\ngives {error}");
+        return error;
+    }
+
+    private static string Damaged(string text, Dice dice)
+    {
+        for (var edits = dice.Between(1, 3); edits > 0 && text.Length > 0; edits--)
         {
-            var (at, length, piece) = (
-                (int)random.Next((uint)text.Length),
-                (int)random.Next(4),
-                Pieces[random.Next((uint)Pieces.Length)]
-            );
-            text = random.Next(10) switch
+            var at = dice.Below(text.Length);
+            var length = dice.Below(4);
+            var piece = dice.Any(Pieces);
+            var rest = text.Length - at;
+            text = dice.Below(10) switch
             {
                 0 => text[..at],
-                1 => text.Insert(at, text.Substring(at, Math.Min(95, text.Length - at))),
-                2 or 3 => text.Remove(at, Math.Min(length, text.Length - at)),
-                4 or 5 => text.Remove(at, 1).Insert(at, $"{random.Next(10)}"),
-                _ => text.Remove(at, Math.Min(length / 2, text.Length - at)).Insert(at, piece),
+                1 => text.Insert(at, text.Substring(at, Math.Min(95, rest))),
+                2 or 3 => text.Remove(at, Math.Min(length, rest)),
+                4 or 5 => text.Remove(at, 1).Insert(at, $"{dice.Below(10)}"),
+                _ => text.Remove(at, Math.Min(length / 2, rest)).Insert(at, piece),
             };
         }
 

@@ -9,26 +9,13 @@ public class BackupTests
     public void Books_move_from_SQLite_to_a_server_and_back_with_the_same_chains_and_reports()
     {
         using var server = new ScratchServer();
-        using var first = Site.Market();
+        using var first = FullSample.Open();
         using var second = new TestOffice(server.Server);
-        using var third = new TestOffice("Sqlite:");
+        using var third = new TestOffice(TestOffice.Sqlite);
         first.Do("documents", "--out", Path.Combine(first.Folder, "pdf"), "--month", "2001-07");
-        foreach (var (from, to) in new[] { (first, second), (second, third) })
-        {
-            var file = Path.Combine(from.Folder, "books.zip");
-            var heads = from.Do("backup", file).Split("Backed up")[0];
-            to.Clock.Reset(from.Clock.GetCurrentInstant());
 
-            var restored = to.Try("restore", file);
-
-            Assert.StartsWith($"{heads}Restored and verified", restored.Output);
-            Assert.Contains("need their key", restored.Error);
-            Assert.Equal(from.Do("verify"), to.Do("verify"));
-            Assert.All(Report.All.Where(report => report.Name != "actions"), report =>
-                Assert.Equal(from.Do("report", report.Name), to.Do("report", report.Name))
-            );
-            to.Import(TestOffice.Receipts + $"{to.Database.Provider},2001-11-16,emissions,CANY,1");
-        }
+        Move(from: first, to: second);
+        Move(from: second, to: third);
     }
 
     [Fact]
@@ -38,13 +25,13 @@ public class BackupTests
         using var copy = new TestOffice();
         using var done = new CancellationTokenSource();
         var file = Path.Combine(office.Folder, "books.zip");
-        office.Import(TestOffice.Receipts + "R,2001-10-01,emissions,A,1");
+        office.Import(Receipt("R"));
         var writer = Task.Run(
             () =>
             {
                 for (var serial = 0; !done.IsCancellationRequested; serial++)
                 {
-                    office.Import(TestOffice.Receipts + $"R{serial},2001-10-01,emissions,A,1");
+                    office.Import(Receipt($"R{serial}"));
                 }
             },
             TestContext.Current.CancellationToken
@@ -54,7 +41,7 @@ public class BackupTests
         await done.CancelAsync();
         await writer;
 
-        Assert.StartsWith(backup.Output.Split("Backed up")[0] + "Restored", copy.Do("restore", file));
+        Assert.StartsWith(Heads(backup.Output) + "Restored", copy.Do("restore", file));
         office.Do("verify", "--head", backup.Output.Split('\n')[0]);
     }
 
@@ -64,31 +51,32 @@ public class BackupTests
         "DELETE FROM postings; DELETE FROM journal_entries; DELETE FROM receipts",
         "the chain's end is cut off"
     )]
-    [InlineData("flip", "is damaged")]
-    [InlineData("cut", "is damaged")]
-    public void A_backup_that_is_damaged_or_does_not_verify_restores_nothing(string harm, string cause)
+    public void A_backup_that_does_not_verify_replaces_no_good_one_and_restores_nothing(string sql, string cause)
     {
         using var office = TestOffice.Plain();
-        using var copy = new TestOffice();
-        var file = Path.Combine(office.Folder, "books.zip");
-        office.Import(TestOffice.Receipts + "R,2001-10-01,emissions,A,1");
-        office.Do("backup", file);
-        if (harm is not ("flip" or "cut"))
-        {
-            var good = File.ReadAllBytes(file);
-            office.Unguarded(() => office.Sql(harm));
-            Assert.Contains(cause, office.Refused("backup", file));
-            Assert.Equal(good, File.ReadAllBytes(file));
-            file += ".unverified";
-        }
+        var file = BackUpOneReceipt(office);
+        var good = File.ReadAllBytes(file);
 
+        office.Tamper(sql);
+
+        Assert.Contains(cause, office.Refused("backup", file));
+        Assert.Equal(good, File.ReadAllBytes(file));
+        RestoresNothing($"{file}.unverified", cause);
+    }
+
+    [Fact]
+    public void A_backup_that_is_overwritten_in_part_or_cut_short_restores_nothing()
+    {
+        using var office = TestOffice.Plain();
+        var file = BackUpOneReceipt(office);
         var bytes = File.ReadAllBytes(file);
-        bytes.AsSpan(bytes.Length / 2, harm == "flip" ? 50 : 0).Fill(7);
-        File.WriteAllBytes(file, harm == "cut" ? bytes[..^100] : bytes);
 
-        Assert.Contains(cause, copy.Refused("restore", file));
-        Assert.Equal("0", copy.Sql("SELECT count(*) FROM coordinators"));
-        Assert.Empty(Directory.GetDirectories(copy.Data));
+        File.WriteAllBytes(file, bytes[..^100]);
+        RestoresNothing(file, "is damaged");
+
+        bytes.AsSpan(bytes.Length / 2, 50).Fill(7);
+        File.WriteAllBytes(file, bytes);
+        RestoresNothing(file, "is damaged");
     }
 
     [Fact]
@@ -108,12 +96,48 @@ public class BackupTests
     [Fact]
     public void A_backup_neither_overwrites_an_anchor_nor_hides_that_one_is_missing()
     {
-        using var office = TestOffice.Plain(server: "Sqlite:");
+        using var office = TestOffice.Plain(server: TestOffice.Sqlite);
         var anchor = Path.Combine(office.Data, "anchors", "emissions.head");
-        office.Import(TestOffice.Receipts + "R,2001-10-01,emissions,A,1");
+        office.Import(Receipt("R"));
 
         Assert.Contains("one of the books' own files", office.Refused("backup", anchor));
         File.Delete(anchor);
         Assert.Contains("is missing or unreadable", office.Refused("backup", Path.Combine(office.Folder, "books.zip")));
+    }
+
+    private static string Receipt(string id) => Input.Receipt(id, "2001-10-01", "A", amount: 1);
+
+    private static string Heads(string backupOutput) => backupOutput.Split("Backed up")[0];
+
+    private static string BackUpOneReceipt(TestOffice office)
+    {
+        var file = Path.Combine(office.Folder, "books.zip");
+        office.Import(Receipt("R"));
+        office.Do("backup", file);
+        return file;
+    }
+
+    private static void RestoresNothing(string file, string cause)
+    {
+        using var copy = new TestOffice();
+        Assert.Contains(cause, copy.Refused("restore", file));
+        Assert.Equal(0, copy.CountRows("coordinators"));
+        Assert.Empty(Directory.GetDirectories(copy.Data));
+    }
+
+    private static void Move(TestOffice from, TestOffice to)
+    {
+        var file = Path.Combine(from.Folder, "books.zip");
+        var heads = Heads(from.Do("backup", file));
+        to.Clock.Reset(from.Clock.GetCurrentInstant());
+
+        var restored = to.Try("restore", file);
+
+        Assert.StartsWith($"{heads}Restored and verified", restored.Output);
+        Assert.Contains("need their key", restored.Error);
+        Assert.Equal(from.Do("verify"), to.Do("verify"));
+        var reports = Report.All.Select(report => report.Name).Where(name => name != "actions");
+        Assert.All(reports, name => Assert.Equal(from.Do("report", name), to.Do("report", name)));
+        to.Import(Input.Receipt(id: to.Database.Provider, "2001-11-16", "CANY", amount: 1));
     }
 }

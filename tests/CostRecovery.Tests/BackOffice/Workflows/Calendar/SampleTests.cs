@@ -10,20 +10,22 @@ public class SampleTests
     public void A_sample_matches_its_expected_reports_to_the_cent(string sample)
     {
         using var office = new TestOffice();
-        foreach (var phase in "1122".Where(phase => Directory.Exists(Sample($"{sample}/{phase}"))))
+
+        // Each phase is done twice, and the second time must change nothing.
+        string[] phases = ["1", "1", "2", "2"];
+        foreach (var folder in phases.Select(phase => Sample($"{sample}/{phase}")).Where(Directory.Exists))
         {
-            office.Do("import", Sample($"{sample}/{phase}"));
-            office.Do("replay", "--through", File.ReadAllText(Sample($"{sample}/{phase}.through")).Trim());
+            office.Do("import", folder);
+            office.Replay(File.ReadAllText($"{folder}.through").Trim());
         }
 
         office.Do("verify");
         foreach (var file in Directory.GetFiles(Sample($"{sample}/expected")))
         {
-            var expected = File.ReadAllLines(file);
-            Assert.Equal(
-                expected.Skip(1).Order(StringComparer.Ordinal),
-                office.Rows(Path.GetFileNameWithoutExtension(file), expected[0]).Order(StringComparer.Ordinal)
-            );
+            var columns = File.ReadLines(file).First().Split(',');
+            var expected = ReportRow.Parse(File.ReadAllText(file)).Describe(columns);
+            var actual = office.Report(Path.GetFileNameWithoutExtension(file)).Describe(columns);
+            Assert.Equal(expected.Order(StringComparer.Ordinal), actual.Order(StringComparer.Ordinal));
         }
     }
 }

@@ -3,49 +3,50 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.Tests.BackOffice;
 
-/// <summary>The manual's lists of tables and reports come from their declarations. UPDATE_DOCS=1 rewrites them.</summary>
+/// <summary>
+/// The manual's lists of tables and reports come from their declarations. UPDATE_DOCS=1 rewrites them.
+/// </summary>
 public class ManualTests
 {
     private const string Marker = "<!-- The rest comes from the declarations: UPDATE_DOCS=1 dotnet test -->\n";
 
     [Fact]
-    public void The_manual_lists_every_table_as_declared() =>
-        Holds(
-            "tables.md",
-            Tables.All.SelectMany(table =>
-                (string[])
-                    [
-                        "",
-                        $"### `{table.Name}`",
-                        "",
-                        $"{table.Summary}.",
-                        "",
-                        "| Column | Holds |",
-                        "|---|---|",
-                        .. table.Columns.Select(column =>
-                            $"| {(table.Key.Contains(column) ? $"**{column.Name}**" : column.Name)}{(column.IsOptional ? "?" : "")} | {column.Help} |"
-                        ),
-                    ]
-            )
-        );
+    public void The_manual_lists_every_table_as_declared() => Holds("tables.md", Tables.All.SelectMany(Section));
 
     [Fact]
     public void The_manual_lists_every_report_as_declared() =>
         Holds(
             "reports.md",
-            [
-                "",
-                "| Report | Shows | Columns | Options |",
-                "|---|---|---|---|",
-                .. Report.All.Select(report =>
-                {
-                    var options = Enum.GetValues<Filters>()
-                        .Where(filter => filter != Filters.None && report.Filters.HasFlag(filter))
-                        .Select(filter => $"`--{filter.Code()}`");
-                    return $"| `{report.Name}` | {report.Summary} | {string.Join(", ", report.Columns.Select(column => column.Name))} | {string.Join(" ", options)} |";
-                }),
-            ]
+            ["", "| Report | Shows | Columns | Options |", "|---|---|---|---|", .. Report.All.Select(Line)]
         );
+
+    private static string[] Section(Table table) =>
+        [
+            "",
+            $"### `{table.Name}`",
+            "",
+            $"{table.Summary}.",
+            "",
+            "| Column | Holds |",
+            "|---|---|",
+            .. table.Columns.Select(column => Line(table, column)),
+        ];
+
+    private static string Line(Table table, Column column)
+    {
+        var name = table.Key.Contains(column) ? $"**{column.Name}**" : column.Name;
+        var optional = column.IsOptional ? "?" : "";
+        return $"| {name}{optional} | {column.Help} |";
+    }
+
+    private static string Line(Report report)
+    {
+        var columns = string.Join(", ", report.Columns.Select(column => column.Name));
+        var filters = Enum.GetValues<Filters>()
+            .Where(filter => filter != Filters.None && report.Filters.HasFlag(filter));
+        var options = string.Join(' ', filters.Select(filter => $"`--{filter.Code()}`"));
+        return $"| `{report.Name}` | {report.Summary} | {columns} | {options} |";
+    }
 
     private static void Holds(string page, IEnumerable<string> lines)
     {

@@ -6,12 +6,16 @@ public class VerifyTests
 {
     private const string Fifth = "book = 'emissions' AND sequence = 5";
     private const string CutEnd =
-        "DELETE FROM postings WHERE book = 'startup' AND sequence > 12; DELETE FROM journal_entries WHERE book = 'startup' AND sequence > 12";
+        "DELETE FROM postings WHERE book = 'startup' AND sequence > 12; "
+        + "DELETE FROM journal_entries WHERE book = 'startup' AND sequence > 12";
+
+    private static readonly string StartupInterest = Input.Interest("I", "2001-11-30", amount: 1, book: "startup");
 
     [Theory]
     [InlineData(
         $"UPDATE postings SET cents = cents + 1 WHERE {Fifth} AND line = 1",
-        "emissions, entry 5 (receipt R-9, 2001-11-01): it does not match its hash: the posting assets:cash 5,500.00 was altered to assets:cash 5,500.01"
+        "emissions, entry 5 (receipt R-9, 2001-11-01): it does not match its hash: "
+            + "the posting assets:cash 5,500.00 was altered to assets:cash 5,500.01"
     )]
     [InlineData($"UPDATE postings SET cents = cents * 2 WHERE {Fifth}", "emissions, entry 5 (")]
     [InlineData(
@@ -20,7 +24,8 @@ public class VerifyTests
     )]
     [InlineData(
         $"DELETE FROM postings WHERE {Fifth} AND line = 2",
-        "entry 5 (receipt R-9, 2001-11-01): it does not match its hash: the posting assets:receivable:CANY -5,500.00 was removed"
+        "entry 5 (receipt R-9, 2001-11-01): it does not match its hash: "
+            + "the posting assets:receivable:CANY -5,500.00 was removed"
     )]
     [InlineData($"DELETE FROM journal_entries WHERE {Fifth}", "entry 5, before it, was removed")]
     [InlineData($"UPDATE journal_entries SET author = 'other' WHERE {Fifth}", "emissions, entry 5 (")]
@@ -55,7 +60,7 @@ public class VerifyTests
         Assert.Contains("append-only", Assert.ThrowsAny<DbException>(() => office.Sql(sql)).Message);
         office.Do("verify");
 
-        office.Unguarded(() => office.Sql(sql));
+        office.Tamper(sql);
         Assert.Contains(place, office.Refused("verify"));
     }
 
@@ -64,11 +69,8 @@ public class VerifyTests
     {
         using var office = TestOffice.Small();
         var seal = office.Do("verify").Split('\n')[1];
-        office.Unguarded(() => office.Sql(CutEnd));
-        Assert.Contains(
-            "does not agree with its anchor",
-            office.Refused("import", office.Write(TestOffice.Interest + "I,2001-11-30,startup,1"))
-        );
+        office.Tamper(CutEnd);
+        Assert.Contains("does not agree with its anchor", office.RefusedImport(StartupInterest));
 
         File.Delete(Path.Combine(office.Data, "anchors", "startup.head"));
         Assert.Contains("the head you gave records", office.Refused("verify", "--head", seal, "--restore-anchors"));
@@ -77,8 +79,8 @@ public class VerifyTests
     [Fact]
     public void A_lost_anchor_is_a_fault_until_it_is_restored()
     {
-        using var office = TestOffice.Plain(server: "Sqlite:");
-        office.Import(TestOffice.Interest + "I,2001-11-30,startup,1");
+        using var office = TestOffice.Plain(server: TestOffice.Sqlite);
+        office.Import(StartupInterest);
         Directory.Delete(Path.Combine(office.Data, "anchors"), recursive: true);
         Assert.Contains("is missing", office.Refused("verify"));
         office.Do("verify", "--restore-anchors");
@@ -90,11 +92,10 @@ public class VerifyTests
     [InlineData(long.MaxValue)]
     public void A_forged_receipt_shows_whatever_its_place(long rowId)
     {
-        using var office = TestOffice.Plain(server: "Sqlite:");
-        office.Import(TestOffice.Receipts + "R,2001-10-01,emissions,A,1");
-        office.Sql(
-            $"INSERT INTO receipts (row_id, id, date, book, sc, amount, import_id, source_row) SELECT {rowId}, 'FORGED', date, book, sc, amount, import_id, source_row FROM receipts"
-        );
+        using var office = TestOffice.Plain(server: TestOffice.Sqlite);
+        office.Import(Input.Receipt("R", "2001-10-01", "A", amount: 1));
+        const string Copied = "date, book, sc, amount, import_id, source_row";
+        office.Sql($"INSERT INTO receipts (row_id, id, {Copied}) SELECT {rowId}, 'FORGED', {Copied} FROM receipts");
         Assert.Contains("receipt FORGED, of 2001-10-01, has no journal entry", office.Refused("verify"));
     }
 }

@@ -19,7 +19,7 @@ public class MailTests
         await using var site = await Site.StartAsync(runsJobs: true, settings: mail.Settings);
         await site.AddAsync("bay");
         await site.AddAsync("bayshore-only");
-        site.Office.Import("coordinators:id,name,email\nALDR,Alder,office@alder.test");
+        site.Office.Import(Input.Sc("ALDR", "Alder", "office@alder.test"));
         new ClaimVerdicts(site.Office.Open()).Reject(
             [(Book.Emissions, "E-7"), (Book.Emissions, "RIV-CLAIM")],
             Site.Form("clerk", "reason=<b>No statement</b>")
@@ -29,10 +29,7 @@ public class MailTests
         // The two jobs at start-up, and three firings more.
         var monitor = site.Services.GetRequiredService<JobStorage>().GetMonitoringApi();
         Parallel.For(0, 3, _ => site.Services.GetRequiredService<IRecurringJobManager>().Trigger("mail"));
-        for (var tries = 0; tries < 1200 && monitor.SucceededListCount() < 6; tries++)
-        {
-            await Task.Delay(100, TestContext.Current.CancellationToken);
-        }
+        await Expect.EventuallyAsync(() => monitor.SucceededListCount() >= 6);
 
         string[] expected =
         [
@@ -50,14 +47,11 @@ public class MailTests
         Assert.Contains("<b>No statement</b>", decision.TextBody);
 
         using var attached = new MemoryStream();
-        await ((MimePart)mail.Received.Last().Attachments.Single()).Content!.DecodeToAsync(
-            attached,
-            TestContext.Current.CancellationToken
-        );
-        Assert.Equal(
-            (await (await site.WithTokenAsync("bay")).GetAsync("/api/invoices/SU-INV-000008/pdf")).Bytes,
-            attached.ToArray()
-        );
+        var attachment = (MimePart)mail.Received.Last().Attachments.Single();
+        await attachment.Content!.DecodeToAsync(attached, TestContext.Current.CancellationToken);
+        var program = await site.WithTokenAsync("bay");
+        var downloaded = await program.GetAsync("/api/invoices/SU-INV-000008/pdf");
+        Assert.Equal(downloaded.Bytes, attached.ToArray());
     }
 
     [Fact]
@@ -66,19 +60,20 @@ public class MailTests
         await using var mail = new MailServer();
         await using var site = await Site.StartAsync(settings: mail.Settings);
         site.Office.Import(
-            "coordinators:id,name,email\nALDR,A,gone@example.test\nBAYP,B,busy@example.test\nCANY,C,not an address"
+            Input.Sc("ALDR", "A", "gone@example.test"),
+            Input.Sc("BAYP", "B", "busy@example.test"),
+            Input.Sc("CANY", "C", "not an address")
         );
         site.Office.Do("run", "--today", "2001-11-21");
         var job = ActivatorUtilities.CreateInstance<MailJob>(site.Services);
         Assert.Throws<SocketException>(job.SendWaiting);
 
         mail.Start();
-        (mail.Refusals["gone@example.test"], mail.Refusals["busy@example.test"]) = (
-            SmtpReplyCode.MailboxUnavailable,
-            SmtpReplyCode.Aborted
-        );
+        mail.Refusals["gone@example.test"] = SmtpReplyCode.MailboxUnavailable;
+        mail.Refusals["busy@example.test"] = SmtpReplyCode.Aborted;
         job.SendWaiting();
-        Assert.Equal(["refused", "waiting", "refused"], site.Office.Rows("mail", "status", "--book", "emissions"));
+        site.Office.Report("mail", "--book", "emissions")
+            .ShouldBe("status: refused", "status: waiting", "status: refused");
 
         mail.Refusals.Clear();
         job.SendWaiting();
@@ -95,11 +90,11 @@ public class MailTests
         await using var mail = new MailServer();
         mail.Start();
         await using var site = await Site.StartAsync(settings: mail.Settings);
-        site.Office.Import("coordinators:id,name,email\nALDR,A,stranger@example.test");
+        site.Office.Import(Input.Sc("ALDR", "A", "stranger@example.test"));
         site.Office.Do("run", "--today", "2001-11-21");
-        site.Office.Import("coordinators:id,name,email\nALDR,A,office@example.test");
+        site.Office.Import(Input.Sc("ALDR", "A", "office@example.test"));
         ActivatorUtilities.CreateInstance<MailJob>(site.Services).SendWaiting();
-        Assert.Equal(["refused", "refused"], site.Office.Rows("mail", "status"));
+        site.Office.Report("mail").ShouldBe("status: refused", "status: refused");
         Assert.Empty(mail.Received);
     }
 
@@ -109,31 +104,16 @@ public class MailTests
         await using var mail = new MailServer();
         await using var site = await Site.StartAsync(settings: mail.Settings);
         var admin = await site.AsAsync("admin");
-        Assert.Contains(
-            "/account/password?user=first",
-            (
-                await admin.SubmitAsync("/users/edit", "Invite", "name=first", "role=clerk", "email=first@example.test")
-            ).Text(".secret")
-        );
+        Task<Reply> InviteAsync(string name, params string[] fields) =>
+            admin.SubmitAsync("/users/edit", "Invite", [$"name={name}", $"email={name}@example.test", .. fields]);
+
+        var unsent = await InviteAsync("first", "role=clerk");
+        Assert.Contains("/account/password?user=first", unsent.Text(".secret"));
 
         mail.Start();
-        Assert.Equal(
-            "",
-            (
-                await admin.SubmitAsync(
-                    "/users/edit",
-                    "Invite",
-                    "name=second",
-                    "role=generator",
-                    "sc=BAYP",
-                    "owner=Rival",
-                    "email=second@example.test"
-                )
-            ).Text(".secret")
-        );
-        Assert.Contains(
-            "You sign in as second.",
-            (await site.Anonymous().GetAsync(mail.Received.Single().TextBody!.Trim().Split('\n')[^1])).Text()
-        );
+        var sent = await InviteAsync("second", "role=generator", "sc=BAYP", "owner=Rival");
+        Assert.Equal("", sent.Text(".secret"));
+        var link = mail.Received.Single().TextBody!.Trim().Split('\n')[^1];
+        Assert.Contains("You sign in as second.", (await site.Anonymous().GetAsync(link)).Text());
     }
 }

@@ -1,0 +1,113 @@
+using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Banking;
+
+namespace CostRecovery.Tests.Simulation;
+
+/// <summary>Everything up to going live.</summary>
+internal sealed partial class History
+{
+    private void Begin()
+    {
+        SetDay(Day("2001-06-20"));
+        ImportReferenceData();
+        if (dice.OneIn(3))
+        {
+            SetDay(Day("2001-09-25"));
+            Array.ForEach(trusts, CutOver);
+        }
+
+        Array.ForEach(Scs, AddPayee);
+        Do(() => new CalendarWork(office).GoLive("clerk"));
+        banks = trusts.ToDictionary(trust => trust.Book, trust => new BankModel(today.PlusDays(1), trust.Cash));
+    }
+
+    /// <summary>Gas costs 1.00, so a start-up claim is worth its MMBtu.</summary>
+    private void ImportReferenceData()
+    {
+        foreach (var month in FirstMonth.Onwards().Take(12))
+        {
+            foreach (var sc in Scs)
+            {
+                demand[(sc, month)] = dice.Between(150, 500);
+            }
+        }
+
+        var cost = Dollars(TrustModel.MonthlyCost);
+        var forecasts =
+            from trust in trusts
+            from month in FirstMonth.Onwards().Take(ForecastMonths)
+            select Input.Forecast(month.Iso(), cost, TrustModel.MonthlyMwh, book: trust.Book.Code());
+        Import([
+            .. Scs.Select(sc => Input.Sc(sc, name: sc)),
+            .. Scs.Select(sc => Input.GasUnit($"U{sc}", sc)),
+            Input.GasPrice("2001-01-01", price: 1),
+            .. forecasts,
+            .. demand.Keys.Select(DemandRow),
+        ]);
+    }
+
+    private string DemandRow((string Sc, YearMonth Month) key) =>
+        Input.Demand(key.Sc, key.Month.FirstDay().Iso(), mwh: demand[key]);
+
+    private void AddPayee(string sc)
+    {
+        var details = Site.Pairs([
+            $"sc={sc}",
+            $"holder={sc}",
+            $"routing_number={TestBank.Routing}",
+            $"account_number=70000{sc}",
+            "reason=Form",
+        ]);
+        var number = Do(() => new Payees(office).Propose("clerk", details));
+        Do(() => new Payees(office).Decide(number, "finance", null));
+    }
+
+    /// <summary>An earlier office billed July. A still owes, B has a credit, and two claims are part paid.</summary>
+    private void CutOver(TrustModel trust)
+    {
+        var open = dice.Between(1, 90_000);
+        var credit = dice.Between(0, 20_000);
+        trust.Cash = credit + dice.Between(0, 50_000);
+        trust.Recovery = dice.Between(-50_000, 50_000);
+        trust.BilledBeforeCutover = FirstMonth;
+        trust.Accounts["A"] = open;
+        trust.Accounts["B"] = -credit;
+        trust.Claims.AddRange(FirstMonth.Onwards().Take(2).Select(EarlierClaim));
+        foreach (var month in FirstMonth.PlusMonths(1).Onwards().Take(3))
+        {
+            trust.Rates[month] = dice.Between(150, 250);
+            stepsSeen.Add((trust.Book, StepKind.RateNotice, month));
+        }
+
+        var book = trust.Book.Code();
+        Import([
+            Input.Opening(book, today.Iso(), Dollars(trust.Cash), billedThrough: "2001-07", Dollars(trust.Recovery)),
+            Input.OpeningInvoice(NextId("OLD"), book, "A", "2001-07", "2001-09-24", due: "2001-10-01", Dollars(open)),
+            Input.OpeningCredit(book, "B", Dollars(credit)),
+            .. trust.Claims.Select(claim => OpeningRow(claim, book)),
+            .. trust.Rates.Select(rate => Input.OpeningRate(rate.Key.Iso(), rate.Value / 100, "2001-07-20", book)),
+        ]);
+        Count("cutover");
+    }
+
+    private ModelClaim EarlierClaim(YearMonth month)
+    {
+        var payable = dice.Between(50_000, 200_000);
+        return new ModelClaim(NextId("OLD"), dice.Any(Scs), month, submitted: month.PlusMonths(1), payable)
+        {
+            Paid = dice.Between(0, 50_000),
+            Covered = month == FirstMonth ? payable : 0,
+        };
+    }
+
+    private static string OpeningRow(ModelClaim claim, string book) =>
+        Input.OpeningClaim(
+            claim.Id,
+            $"U{claim.Sc}",
+            claim.CostMonth.Iso(),
+            submitted: claim.Submitted.FirstDay().Iso(),
+            payable: Dollars(claim.Payable),
+            paid: Dollars(claim.Paid),
+            book
+        );
+}
