@@ -40,22 +40,45 @@ internal sealed class AppendOnlyTriggers(
     )
     {
         base.Generate(operation, model, builder, terminate);
-        if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
+        if (AppendOnlyTable.Of(operation, model) is not { } table)
         {
             return;
         }
 
-        // TRUNCATE passes triggers on rows, so these are on statements.
-        void Guard(string guard, string when) =>
-            builder
-                .AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} EXECUTE FUNCTION refuse_change();")
-                .EndCommand();
-        var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
-        var update = table.IsImported ? $"UPDATE OF {fixedColumns}" : "UPDATE";
-        Guard("append_only", $"DELETE OR TRUNCATE OR {update} ON {name} FOR EACH STATEMENT");
+        GuardChanges(table, builder);
         if (table.IsImported)
         {
-            Guard("replaced_once", $"UPDATE OF replaced_by ON {name} FOR EACH ROW WHEN (OLD.replaced_by IS NOT NULL)");
+            var when = $"UPDATE OF replaced_by ON {table.Name} FOR EACH ROW WHEN (OLD.replaced_by IS NOT NULL)";
+            Guard(table, "replaced_once", when, builder);
         }
     }
+
+    /// <summary>An imported table's trigger lists its fixed columns, so a new column must join it.</summary>
+    protected override void Generate(
+        AddColumnOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
+    {
+        base.Generate(operation, model, builder, terminate);
+        if (AppendOnlyTable.Named(operation.Table, model) is { IsImported: true } table)
+        {
+            builder.AppendLine($"DROP TRIGGER {table.Name}_append_only ON {table.Name};").EndCommand();
+            GuardChanges(table, builder);
+        }
+    }
+
+    /// <summary>TRUNCATE passes triggers on rows, so this one is on statements.</summary>
+    private static void GuardChanges(AppendOnlyTable table, MigrationCommandListBuilder builder)
+    {
+        var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
+        var update = table.IsImported ? $"UPDATE OF {fixedColumns}" : "UPDATE";
+        Guard(table, "append_only", $"DELETE OR TRUNCATE OR {update} ON {table.Name} FOR EACH STATEMENT", builder);
+    }
+
+    private static void Guard(AppendOnlyTable table, string guard, string when, MigrationCommandListBuilder builder) =>
+        builder
+            .AppendLine($"CREATE TRIGGER {table.Name}_{guard} BEFORE {when} EXECUTE FUNCTION refuse_change();")
+            .EndCommand();
 }

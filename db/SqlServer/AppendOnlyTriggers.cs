@@ -35,20 +35,43 @@ internal sealed class AppendOnlyTriggers(MigrationsSqlGeneratorDependencies depe
     )
     {
         base.Generate(operation, model, builder, terminate);
-        if (AppendOnlyTable.Of(operation, model) is not { Name: var name } table)
+        if (AppendOnlyTable.Of(operation, model) is { } table)
         {
-            return;
+            Guard(table, "no_delete", "DELETE", condition: "", builder);
+            GuardUpdates(table, builder);
         }
+    }
 
-        // CREATE TRIGGER must stand alone in its batch, which EXEC gives it.
-        void Guard(string guard, string when, string condition)
+    /// <summary>An imported table's trigger lists its fixed columns, so a new column must join it.</summary>
+    protected override void Generate(
+        AddColumnOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
+    {
+        base.Generate(operation, model, builder, terminate);
+        if (AppendOnlyTable.Named(operation.Table, model) is { IsImported: true } table)
         {
-            var trigger = $"CREATE TRIGGER [{name}_{guard}] ON [{name}] AFTER {when}";
-            builder.AppendLine($"EXEC(N'{trigger} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');").EndCommand();
+            builder.AppendLine($"DROP TRIGGER [{table.Name}_no_update];").EndCommand();
+            GuardUpdates(table, builder);
         }
+    }
 
-        Guard("no_delete", "DELETE", condition: "");
-        Guard("no_update", "UPDATE", condition: table.IsImported ? UnlessFirstReplacement(table) : "");
+    private static void GuardUpdates(AppendOnlyTable table, MigrationCommandListBuilder builder) =>
+        Guard(table, "no_update", "UPDATE", table.IsImported ? UnlessFirstReplacement(table) : "", builder);
+
+    /// <summary>CREATE TRIGGER must stand alone in its batch, which EXEC gives it.</summary>
+    private static void Guard(
+        AppendOnlyTable table,
+        string guard,
+        string when,
+        string condition,
+        MigrationCommandListBuilder builder
+    )
+    {
+        var trigger = $"CREATE TRIGGER [{table.Name}_{guard}] ON [{table.Name}] AFTER {when}";
+        builder.AppendLine($"EXEC(N'{trigger} AS {condition}THROW 50000, ''{table.Refusal}'', 1;');").EndCommand();
     }
 
     /// <summary>The one update that an imported row may have sets its replaced_by, and nothing else.</summary>

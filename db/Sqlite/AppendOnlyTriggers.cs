@@ -29,29 +29,74 @@ internal sealed class AppendOnlyTriggers(
         }
     }
 
+    /// <summary>An imported table's trigger lists its fixed columns, so a new column must join it.</summary>
+    protected override void Generate(
+        AddColumnOperation operation,
+        IModel? model,
+        MigrationCommandListBuilder builder,
+        bool terminate = true
+    )
+    {
+        base.Generate(operation, model, builder, terminate);
+        if (AppendOnlyTable.Named(operation.Table, model) is { IsImported: true } table)
+        {
+            builder.AppendLine($"DROP TRIGGER {table.Name}_no_update;").EndCommand();
+            GuardFixedColumns(table, builder);
+        }
+    }
+
+    /// <summary>To alter a table, EF copies it, drops it with its triggers, and renames the copy.</summary>
+    protected override void Generate(RenameTableOperation operation, IModel? model, MigrationCommandListBuilder builder)
+    {
+        base.Generate(operation, model, builder);
+        if (
+            operation.Name == $"ef_temp_{operation.NewName}"
+            && AppendOnlyTable.Named(operation.NewName!, model) is { } table
+        )
+        {
+            AddTriggers(table, builder);
+        }
+    }
+
+    /// <summary>
+    /// EF turns foreign keys off around such a copy, which ends the transaction. The books have none, and a migration
+    /// that is cut short must leave nothing behind.
+    /// </summary>
+    protected override void Generate(SqlOperation operation, IModel? model, MigrationCommandListBuilder builder)
+    {
+        if (!operation.Sql.StartsWith("PRAGMA foreign_keys", StringComparison.Ordinal))
+        {
+            base.Generate(operation, model, builder);
+        }
+    }
+
     private static void AddTriggers(AppendOnlyTable table, MigrationCommandListBuilder builder)
     {
         var name = table.Name;
-        void Guard(string guard, string when)
-        {
-            var refuse = $"SELECT RAISE(ABORT, '{table.Refusal}');";
-            builder.AppendLine($"CREATE TRIGGER {name}_{guard} BEFORE {when} BEGIN {refuse} END;").EndCommand();
-        }
-
-        Guard("no_delete", $"DELETE ON {name}");
+        Guard(table, "no_delete", $"DELETE ON {name}", builder);
         if (table.IsImported)
         {
-            var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
-            Guard("no_update", $"UPDATE OF {fixedColumns} ON {name}");
-            Guard("replaced_once", $"UPDATE OF replaced_by ON {name} WHEN OLD.replaced_by IS NOT NULL");
+            GuardFixedColumns(table, builder);
+            Guard(table, "replaced_once", $"UPDATE OF replaced_by ON {name} WHEN OLD.replaced_by IS NOT NULL", builder);
+            return;
         }
-        else
-        {
-            Guard("no_update", $"UPDATE ON {name}");
 
-            // INSERT OR REPLACE would otherwise delete a row without firing the delete trigger.
-            var hasSameKey = string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""));
-            Guard("no_replace", $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {hasSameKey})");
-        }
+        Guard(table, "no_update", $"UPDATE ON {name}", builder);
+
+        // INSERT OR REPLACE would otherwise delete a row without firing the delete trigger.
+        var hasSameKey = string.Join(" AND ", table.Key.Select(column => $"\"{column}\" = NEW.\"{column}\""));
+        Guard(table, "no_replace", $"INSERT ON {name} WHEN EXISTS (SELECT 1 FROM {name} WHERE {hasSameKey})", builder);
+    }
+
+    private static void GuardFixedColumns(AppendOnlyTable table, MigrationCommandListBuilder builder)
+    {
+        var fixedColumns = string.Join(", ", table.Fixed.Select(column => $"\"{column}\""));
+        Guard(table, "no_update", $"UPDATE OF {fixedColumns} ON {table.Name}", builder);
+    }
+
+    private static void Guard(AppendOnlyTable table, string guard, string when, MigrationCommandListBuilder builder)
+    {
+        var refuse = $"SELECT RAISE(ABORT, '{table.Refusal}');";
+        builder.AppendLine($"CREATE TRIGGER {table.Name}_{guard} BEFORE {when} BEGIN {refuse} END;").EndCommand();
     }
 }

@@ -16,24 +16,32 @@ public sealed record AppendOnlyTable(
     bool IsImported
 )
 {
+    private const string ReplacedBy = "replaced_by";
+
     public string Refusal => $"{Name} is append-only";
 
-    public static AppendOnlyTable? Of(CreateTableOperation table, IModel? model)
+    public static AppendOnlyTable? Of(CreateTableOperation table, IModel? model) =>
+        Of(table.Name, table.Columns.Select(column => column.Name), model);
+
+    /// <summary>The table as the migration leaves it. Null unless it is append-only.</summary>
+    public static AppendOnlyTable? Named(string name, IModel? model)
     {
-        const string ReplacedBy = "replaced_by";
-        var entity = model?.GetEntityTypes().FirstOrDefault(each => each.GetTableName() == table.Name);
+        var columns = EntityOf(name, model)?.GetProperties().Select(property => property.GetColumnName());
+        return Of(name, columns ?? [], model);
+    }
+
+    private static AppendOnlyTable? Of(string name, IEnumerable<string> columns, IModel? model)
+    {
+        var entity = EntityOf(name, model);
         if (entity?.FindAnnotation(Mappings.AppendOnly) is null)
         {
             return null;
         }
 
         var key = entity.FindPrimaryKey()!.Properties.Select(property => property.GetColumnName());
-        var columns = table.Columns.ConvertAll(column => column.Name);
-        return new(
-            table.Name,
-            [.. key],
-            Fixed: [.. columns.Except([ReplacedBy])],
-            IsImported: columns.Contains(ReplacedBy)
-        );
+        return new(name, [.. key], Fixed: [.. columns.Except([ReplacedBy])], IsImported: columns.Contains(ReplacedBy));
     }
+
+    private static IEntityType? EntityOf(string table, IModel? model) =>
+        model?.GetEntityTypes().FirstOrDefault(entity => entity.GetTableName() == table);
 }
