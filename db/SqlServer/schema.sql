@@ -1583,3 +1583,136 @@ INSERT INTO [__EFMigrationsHistory] ([MigrationId], [ProductVersion])
 VALUES (N'20261219190227_Initial', N'10.0.15');
 GO
 
+BEGIN TRANSACTION;
+ALTER TABLE [closed_periods] DROP CONSTRAINT [PK_closed_periods];
+
+ALTER TABLE [receipts] ADD [invoice] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL;
+
+DROP TRIGGER [receipts_no_update];
+
+EXEC(N'CREATE TRIGGER [receipts_no_update] ON [receipts] AFTER UPDATE AS IF UPDATE([row_id]) OR UPDATE([amount]) OR UPDATE([book]) OR UPDATE([date]) OR UPDATE([id]) OR UPDATE([import_id]) OR UPDATE([invoice]) OR UPDATE([sc]) OR UPDATE([source_row]) OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) THROW 50000, ''receipts is append-only'', 1;');
+
+ALTER TABLE [proposed_mends] ADD [rate] bigint NULL;
+
+ALTER TABLE [mend_lines] ADD [credit_note] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL;
+
+ALTER TABLE [mend_lines] ADD [credited] bigint NOT NULL DEFAULT CAST(0 AS bigint);
+
+ALTER TABLE [mend_lines] ADD [opening] bigint NOT NULL DEFAULT CAST(0 AS bigint);
+
+ALTER TABLE [mend_lines] ADD [opening_recovery] bigint NOT NULL DEFAULT CAST(0 AS bigint);
+
+ALTER TABLE [coordinators] ADD [left] date NULL;
+
+DROP TRIGGER [coordinators_no_update];
+
+EXEC(N'CREATE TRIGGER [coordinators_no_update] ON [coordinators] AFTER UPDATE AS IF UPDATE([row_id]) OR UPDATE([address]) OR UPDATE([email]) OR UPDATE([id]) OR UPDATE([import_id]) OR UPDATE([left]) OR UPDATE([name]) OR UPDATE([source_row]) OR EXISTS (SELECT 1 FROM deleted WHERE replaced_by IS NOT NULL) THROW 50000, ''coordinators is append-only'', 1;');
+
+ALTER TABLE [closed_periods] ADD [round] int NOT NULL DEFAULT 0;
+
+ALTER TABLE [closed_periods] ADD CONSTRAINT [PK_closed_periods] PRIMARY KEY ([book], [month], [round]);
+
+CREATE TABLE [control_switches] (
+    [id] bigint NOT NULL IDENTITY,
+    [is_on] bit NOT NULL,
+    [proposal] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    [author] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [recorded] bigint NOT NULL,
+    CONSTRAINT [PK_control_switches] PRIMARY KEY ([id])
+);
+
+EXEC(N'CREATE TRIGGER [control_switches_no_delete] ON [control_switches] AFTER DELETE AS THROW 50000, ''control_switches is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [control_switches_no_update] ON [control_switches] AFTER UPDATE AS THROW 50000, ''control_switches is append-only'', 1;');
+
+CREATE TABLE [exceptions] (
+    [id] bigint NOT NULL IDENTITY,
+    [book] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [step] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [month] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [code] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [sc] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [subject] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [detail] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [release] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    [recorded] bigint NOT NULL,
+    CONSTRAINT [PK_exceptions] PRIMARY KEY ([id])
+);
+
+EXEC(N'CREATE TRIGGER [exceptions_no_delete] ON [exceptions] AFTER DELETE AS THROW 50000, ''exceptions is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [exceptions_no_update] ON [exceptions] AFTER UPDATE AS THROW 50000, ''exceptions is append-only'', 1;');
+
+CREATE TABLE [proposals] (
+    [number] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [kind] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [subject] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [summary] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [content] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [reason] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [proposed_by] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [recorded] bigint NOT NULL,
+    CONSTRAINT [PK_proposals] PRIMARY KEY ([number])
+);
+
+EXEC(N'CREATE TRIGGER [proposals_no_delete] ON [proposals] AFTER DELETE AS THROW 50000, ''proposals is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [proposals_no_update] ON [proposals] AFTER UPDATE AS THROW 50000, ''proposals is append-only'', 1;');
+
+CREATE TABLE [revised_rates] (
+    [number] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [book] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [month] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [date] date NOT NULL,
+    [replaces_notice] bit NOT NULL,
+    [base_rate] bigint NOT NULL,
+    [demand_effect] bigint NOT NULL,
+    [cost_effect] bigint NOT NULL,
+    [interest_effect] bigint NOT NULL,
+    [already_recovered] bigint NOT NULL,
+    [rate] bigint NOT NULL,
+    [workings] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    CONSTRAINT [PK_revised_rates] PRIMARY KEY ([number])
+);
+
+EXEC(N'CREATE TRIGGER [revised_rates_no_delete] ON [revised_rates] AFTER DELETE AS THROW 50000, ''revised_rates is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [revised_rates_no_update] ON [revised_rates] AFTER UPDATE AS THROW 50000, ''revised_rates is append-only'', 1;');
+
+CREATE TABLE [stored_settings] (
+    [id] bigint NOT NULL IDENTITY,
+    [key] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [value] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [proposal] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    [author] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [recorded] bigint NOT NULL,
+    CONSTRAINT [PK_stored_settings] PRIMARY KEY ([id])
+);
+
+EXEC(N'CREATE TRIGGER [stored_settings_no_delete] ON [stored_settings] AFTER DELETE AS THROW 50000, ''stored_settings is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [stored_settings_no_update] ON [stored_settings] AFTER UPDATE AS THROW 50000, ''stored_settings is append-only'', 1;');
+
+CREATE TABLE [write_off_recoveries] (
+    [number] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [book] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [invoice] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [sc] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [date] date NOT NULL,
+    [cause] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [basis] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [amount] bigint NOT NULL,
+    [workings] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    CONSTRAINT [PK_write_off_recoveries] PRIMARY KEY ([number])
+);
+
+EXEC(N'CREATE TRIGGER [write_off_recoveries_no_delete] ON [write_off_recoveries] AFTER DELETE AS THROW 50000, ''write_off_recoveries is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [write_off_recoveries_no_update] ON [write_off_recoveries] AFTER UPDATE AS THROW 50000, ''write_off_recoveries is append-only'', 1;');
+
+INSERT INTO [__EFMigrationsHistory] ([MigrationId], [ProductVersion])
+VALUES (N'20261220015016_Controls', N'10.0.15');
+
+COMMIT;
+GO
+

@@ -1686,3 +1686,159 @@ VALUES ('20261219190208_Initial', '10.0.15');
 
 COMMIT;
 
+BEGIN TRANSACTION;
+ALTER TABLE "receipts" ADD "invoice" TEXT NULL;
+
+DROP TRIGGER receipts_no_update;
+
+CREATE TRIGGER receipts_no_update BEFORE UPDATE OF "row_id", "amount", "book", "date", "id", "import_id", "invoice", "sc", "source_row" ON receipts BEGIN SELECT RAISE(ABORT, 'receipts is append-only'); END;
+
+ALTER TABLE "proposed_mends" ADD "rate" INTEGER NULL;
+
+ALTER TABLE "mend_lines" ADD "credit_note" TEXT NULL;
+
+ALTER TABLE "mend_lines" ADD "credited" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "mend_lines" ADD "opening" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "mend_lines" ADD "opening_recovery" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "coordinators" ADD "left" TEXT NULL;
+
+DROP TRIGGER coordinators_no_update;
+
+CREATE TRIGGER coordinators_no_update BEFORE UPDATE OF "row_id", "address", "email", "id", "import_id", "left", "name", "source_row" ON coordinators BEGIN SELECT RAISE(ABORT, 'coordinators is append-only'); END;
+
+ALTER TABLE "closed_periods" ADD "round" INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE "control_switches" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_control_switches" PRIMARY KEY,
+    "is_on" INTEGER NOT NULL,
+    "proposal" TEXT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER control_switches_no_delete BEFORE DELETE ON control_switches BEGIN SELECT RAISE(ABORT, 'control_switches is append-only'); END;
+
+CREATE TRIGGER control_switches_no_update BEFORE UPDATE ON control_switches BEGIN SELECT RAISE(ABORT, 'control_switches is append-only'); END;
+
+CREATE TRIGGER control_switches_no_replace BEFORE INSERT ON control_switches WHEN EXISTS (SELECT 1 FROM control_switches WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'control_switches is append-only'); END;
+
+CREATE TABLE "exceptions" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_exceptions" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "step" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "detail" TEXT NOT NULL,
+    "release" TEXT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER exceptions_no_delete BEFORE DELETE ON exceptions BEGIN SELECT RAISE(ABORT, 'exceptions is append-only'); END;
+
+CREATE TRIGGER exceptions_no_update BEFORE UPDATE ON exceptions BEGIN SELECT RAISE(ABORT, 'exceptions is append-only'); END;
+
+CREATE TRIGGER exceptions_no_replace BEFORE INSERT ON exceptions WHEN EXISTS (SELECT 1 FROM exceptions WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'exceptions is append-only'); END;
+
+CREATE TABLE "proposals" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_proposals" PRIMARY KEY,
+    "kind" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "content" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "proposed_by" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER proposals_no_delete BEFORE DELETE ON proposals BEGIN SELECT RAISE(ABORT, 'proposals is append-only'); END;
+
+CREATE TRIGGER proposals_no_update BEFORE UPDATE ON proposals BEGIN SELECT RAISE(ABORT, 'proposals is append-only'); END;
+
+CREATE TRIGGER proposals_no_replace BEFORE INSERT ON proposals WHEN EXISTS (SELECT 1 FROM proposals WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'proposals is append-only'); END;
+
+CREATE TABLE "revised_rates" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_revised_rates" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "replaces_notice" INTEGER NOT NULL,
+    "base_rate" INTEGER NOT NULL,
+    "demand_effect" INTEGER NOT NULL,
+    "cost_effect" INTEGER NOT NULL,
+    "interest_effect" INTEGER NOT NULL,
+    "already_recovered" INTEGER NOT NULL,
+    "rate" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL
+);
+
+CREATE TRIGGER revised_rates_no_delete BEFORE DELETE ON revised_rates BEGIN SELECT RAISE(ABORT, 'revised_rates is append-only'); END;
+
+CREATE TRIGGER revised_rates_no_update BEFORE UPDATE ON revised_rates BEGIN SELECT RAISE(ABORT, 'revised_rates is append-only'); END;
+
+CREATE TRIGGER revised_rates_no_replace BEFORE INSERT ON revised_rates WHEN EXISTS (SELECT 1 FROM revised_rates WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'revised_rates is append-only'); END;
+
+CREATE TABLE "stored_settings" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_stored_settings" PRIMARY KEY,
+    "key" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "proposal" TEXT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL
+);
+
+CREATE TRIGGER stored_settings_no_delete BEFORE DELETE ON stored_settings BEGIN SELECT RAISE(ABORT, 'stored_settings is append-only'); END;
+
+CREATE TRIGGER stored_settings_no_update BEFORE UPDATE ON stored_settings BEGIN SELECT RAISE(ABORT, 'stored_settings is append-only'); END;
+
+CREATE TRIGGER stored_settings_no_replace BEFORE INSERT ON stored_settings WHEN EXISTS (SELECT 1 FROM stored_settings WHERE "id" = NEW."id") BEGIN SELECT RAISE(ABORT, 'stored_settings is append-only'); END;
+
+CREATE TABLE "write_off_recoveries" (
+    "number" TEXT NOT NULL CONSTRAINT "PK_write_off_recoveries" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "invoice" TEXT NOT NULL,
+    "sc" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "cause" TEXT NOT NULL,
+    "basis" TEXT NOT NULL,
+    "amount" INTEGER NOT NULL,
+    "workings" TEXT NOT NULL
+);
+
+CREATE TRIGGER write_off_recoveries_no_delete BEFORE DELETE ON write_off_recoveries BEGIN SELECT RAISE(ABORT, 'write_off_recoveries is append-only'); END;
+
+CREATE TRIGGER write_off_recoveries_no_update BEFORE UPDATE ON write_off_recoveries BEGIN SELECT RAISE(ABORT, 'write_off_recoveries is append-only'); END;
+
+CREATE TRIGGER write_off_recoveries_no_replace BEFORE INSERT ON write_off_recoveries WHEN EXISTS (SELECT 1 FROM write_off_recoveries WHERE "number" = NEW."number") BEGIN SELECT RAISE(ABORT, 'write_off_recoveries is append-only'); END;
+
+CREATE TABLE "ef_temp_closed_periods" (
+    "book" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "round" INTEGER NOT NULL,
+    "bank_balance" INTEGER NOT NULL,
+    "cash" INTEGER NOT NULL,
+    "date" TEXT NOT NULL,
+    CONSTRAINT "PK_closed_periods" PRIMARY KEY ("book", "month", "round")
+);
+
+INSERT INTO "ef_temp_closed_periods" ("book", "month", "round", "bank_balance", "cash", "date")
+SELECT "book", "month", "round", "bank_balance", "cash", "date"
+FROM "closed_periods";
+
+DROP TABLE "closed_periods";
+
+ALTER TABLE "ef_temp_closed_periods" RENAME TO "closed_periods";
+
+CREATE TRIGGER closed_periods_no_delete BEFORE DELETE ON closed_periods BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
+CREATE TRIGGER closed_periods_no_update BEFORE UPDATE ON closed_periods BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
+CREATE TRIGGER closed_periods_no_replace BEFORE INSERT ON closed_periods WHEN EXISTS (SELECT 1 FROM closed_periods WHERE "book" = NEW."book" AND "month" = NEW."month" AND "round" = NEW."round") BEGIN SELECT RAISE(ABORT, 'closed_periods is append-only'); END;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261220014628_Controls', '10.0.15');
+

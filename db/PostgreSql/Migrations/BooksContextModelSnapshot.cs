@@ -928,6 +928,10 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnName("month")
                         .UseCollation("C");
 
+                    b.Property<int>("Round")
+                        .HasColumnType("integer")
+                        .HasColumnName("round");
+
                     b.Property<long>("BankBalance")
                         .HasColumnType("bigint")
                         .HasColumnName("bank_balance");
@@ -940,7 +944,7 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnType("date")
                         .HasColumnName("date");
 
-                    b.HasKey("Book", "Month");
+                    b.HasKey("Book", "Month", "Round");
 
                     b.ToTable("closed_periods", (string)null);
 
@@ -1212,6 +1216,11 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("bigint")
                         .HasColumnName("import_id");
+
+                    b.Property<string>("Invoice")
+                        .HasColumnType("text")
+                        .HasColumnName("invoice")
+                        .UseCollation("C");
 
                     b.Property<long?>("ReplacedBy")
                         .HasColumnType("bigint")
@@ -2242,6 +2251,15 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("cost");
 
+                    b.Property<string>("CreditNote")
+                        .HasColumnType("text")
+                        .HasColumnName("credit_note")
+                        .UseCollation("C");
+
+                    b.Property<long>("Credited")
+                        .HasColumnType("bigint")
+                        .HasColumnName("credited");
+
                     b.Property<long>("Interest")
                         .HasColumnType("bigint")
                         .HasColumnName("interest");
@@ -2251,6 +2269,14 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnType("text")
                         .HasColumnName("item")
                         .UseCollation("C");
+
+                    b.Property<long>("Opening")
+                        .HasColumnType("bigint")
+                        .HasColumnName("opening");
+
+                    b.Property<long>("OpeningRecovery")
+                        .HasColumnType("bigint")
+                        .HasColumnName("opening_recovery");
 
                     b.Property<string>("Payout")
                         .HasColumnType("text")
@@ -2282,6 +2308,64 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Mending.WriteOffRecovery", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("bigint")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Basis")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("basis")
+                        .UseCollation("C");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book")
+                        .UseCollation("C");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("cause")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Invoice")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("invoice")
+                        .UseCollation("C");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("sc")
+                        .UseCollation("C");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("workings")
+                        .UseCollation("C");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("write_off_recoveries", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Participants.Coordinator", b =>
                 {
                     b.Property<long>("RowId")
@@ -2309,6 +2393,10 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("bigint")
                         .HasColumnName("import_id");
+
+                    b.Property<DateOnly?>("Left")
+                        .HasColumnType("date")
+                        .HasColumnName("left");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -3487,6 +3575,70 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Trusts.RevisedRate", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
+                    b.Property<long>("AlreadyRecovered")
+                        .HasColumnType("bigint")
+                        .HasColumnName("already_recovered");
+
+                    b.Property<long>("BaseRate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("base_rate");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book")
+                        .UseCollation("C");
+
+                    b.Property<long>("CostEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("cost_effect");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<long>("DemandEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("demand_effect");
+
+                    b.Property<long>("InterestEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("interest_effect");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("month")
+                        .UseCollation("C");
+
+                    b.Property<long>("Rate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("rate");
+
+                    b.Property<bool>("ReplacesNotice")
+                        .HasColumnType("boolean")
+                        .HasColumnName("replaces_notice");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("workings")
+                        .UseCollation("C");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("revised_rates", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Trusts.RunLine", b =>
                 {
                     b.Property<string>("Run")
@@ -3648,6 +3800,41 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("api_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("author")
+                        .UseCollation("C");
+
+                    b.Property<bool>("IsOn")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_on");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("text")
+                        .HasColumnName("proposal")
+                        .UseCollation("C");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("control_switches", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Decision", b =>
@@ -4286,21 +4473,17 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
-            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+            modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
                 {
                     b.Property<string>("Number")
                         .HasColumnType("text")
                         .HasColumnName("number")
                         .UseCollation("C");
 
-                    b.Property<long>("Amount")
-                        .HasColumnType("bigint")
-                        .HasColumnName("amount");
-
-                    b.Property<string>("Book")
+                    b.Property<string>("Content")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnName("book")
+                        .HasColumnName("content")
                         .UseCollation("C");
 
                     b.Property<string>("Kind")
@@ -4331,9 +4514,138 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnName("subject")
                         .UseCollation("C");
 
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("summary")
+                        .UseCollation("C");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("proposals", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("text")
+                        .HasColumnName("number")
+                        .UseCollation("C");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("bigint")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book")
+                        .UseCollation("C");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind")
+                        .UseCollation("C");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("proposed_by")
+                        .UseCollation("C");
+
+                    b.Property<long?>("Rate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("rate");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reason")
+                        .UseCollation("C");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("subject")
+                        .UseCollation("C");
+
                     b.HasKey("Number");
 
                     b.ToTable("proposed_mends", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.RecordedExceptionItem", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book")
+                        .UseCollation("C");
+
+                    b.Property<string>("Code")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("code")
+                        .UseCollation("C");
+
+                    b.Property<string>("Detail")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("detail")
+                        .UseCollation("C");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("month")
+                        .UseCollation("C");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Release")
+                        .HasColumnType("text")
+                        .HasColumnName("release")
+                        .UseCollation("C");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("sc")
+                        .UseCollation("C");
+
+                    b.Property<string>("Step")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("step")
+                        .UseCollation("C");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("subject")
+                        .UseCollation("C");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("exceptions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
@@ -4434,6 +4746,49 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("files", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.StoredSetting", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("author")
+                        .UseCollation("C");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("key")
+                        .UseCollation("C");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("text")
+                        .HasColumnName("proposal")
+                        .UseCollation("C");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("value")
+                        .UseCollation("C");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("stored_settings", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });

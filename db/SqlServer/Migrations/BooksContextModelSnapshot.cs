@@ -928,6 +928,10 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnName("month")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<int>("Round")
+                        .HasColumnType("int")
+                        .HasColumnName("round");
+
                     b.Property<long>("BankBalance")
                         .HasColumnType("bigint")
                         .HasColumnName("bank_balance");
@@ -940,7 +944,7 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnType("date")
                         .HasColumnName("date");
 
-                    b.HasKey("Book", "Month");
+                    b.HasKey("Book", "Month", "Round");
 
                     b.ToTable("closed_periods", (string)null);
 
@@ -1212,6 +1216,11 @@ namespace CostRecovery.SqlServer.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("bigint")
                         .HasColumnName("import_id");
+
+                    b.Property<string>("Invoice")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("invoice")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<long?>("ReplacedBy")
                         .HasColumnType("bigint")
@@ -2242,6 +2251,15 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("cost");
 
+                    b.Property<string>("CreditNote")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("credit_note")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Credited")
+                        .HasColumnType("bigint")
+                        .HasColumnName("credited");
+
                     b.Property<long>("Interest")
                         .HasColumnType("bigint")
                         .HasColumnName("interest");
@@ -2251,6 +2269,14 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnType("nvarchar(max)")
                         .HasColumnName("item")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Opening")
+                        .HasColumnType("bigint")
+                        .HasColumnName("opening");
+
+                    b.Property<long>("OpeningRecovery")
+                        .HasColumnType("bigint")
+                        .HasColumnName("opening_recovery");
 
                     b.Property<string>("Payout")
                         .HasColumnType("nvarchar(max)")
@@ -2282,6 +2308,64 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Mending.WriteOffRecovery", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("number")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("bigint")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Basis")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("basis")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("book")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("cause")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Invoice")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("invoice")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("sc")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("workings")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("write_off_recoveries", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Participants.Coordinator", b =>
                 {
                     b.Property<long>("RowId")
@@ -2309,6 +2393,10 @@ namespace CostRecovery.SqlServer.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("bigint")
                         .HasColumnName("import_id");
+
+                    b.Property<DateOnly?>("Left")
+                        .HasColumnType("date")
+                        .HasColumnName("left");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -3487,6 +3575,70 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Trusts.RevisedRate", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("number")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("AlreadyRecovered")
+                        .HasColumnType("bigint")
+                        .HasColumnName("already_recovered");
+
+                    b.Property<long>("BaseRate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("base_rate");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("book")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("CostEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("cost_effect");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<long>("DemandEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("demand_effect");
+
+                    b.Property<long>("InterestEffect")
+                        .HasColumnType("bigint")
+                        .HasColumnName("interest_effect");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("month")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Rate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("rate");
+
+                    b.Property<bool>("ReplacesNotice")
+                        .HasColumnType("bit")
+                        .HasColumnName("replaces_notice");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("workings")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("revised_rates", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Trusts.RunLine", b =>
                 {
                     b.Property<string>("Run")
@@ -3648,6 +3800,41 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("api_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("author")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("IsOn")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_on");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("proposal")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("control_switches", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Decision", b =>
@@ -4286,21 +4473,17 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
-            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+            modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
                 {
                     b.Property<string>("Number")
                         .HasColumnType("nvarchar(450)")
                         .HasColumnName("number")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<long>("Amount")
-                        .HasColumnType("bigint")
-                        .HasColumnName("amount");
-
-                    b.Property<string>("Book")
+                    b.Property<string>("Content")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)")
-                        .HasColumnName("book")
+                        .HasColumnName("content")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("Kind")
@@ -4331,9 +4514,138 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnName("subject")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("summary")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("proposals", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("number")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("bigint")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("book")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("kind")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("proposed_by")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long?>("Rate")
+                        .HasColumnType("bigint")
+                        .HasColumnName("rate");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("reason")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("subject")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.HasKey("Number");
 
                     b.ToTable("proposed_mends", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.RecordedExceptionItem", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("book")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Code")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("code")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Detail")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("detail")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("month")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Release")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("release")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("sc")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Step")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("step")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("subject")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("exceptions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
@@ -4434,6 +4746,49 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("files", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.StoredSetting", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("author")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("key")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("proposal")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("value")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("stored_settings", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });

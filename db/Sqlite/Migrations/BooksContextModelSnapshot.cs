@@ -851,6 +851,10 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("month");
 
+                    b.Property<int>("Round")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("round");
+
                     b.Property<long>("BankBalance")
                         .HasColumnType("INTEGER")
                         .HasColumnName("bank_balance");
@@ -863,7 +867,7 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("date");
 
-                    b.HasKey("Book", "Month");
+                    b.HasKey("Book", "Month", "Round");
 
                     b.ToTable("closed_periods", (string)null);
 
@@ -1113,6 +1117,10 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("import_id");
+
+                    b.Property<string>("Invoice")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("invoice");
 
                     b.Property<long?>("ReplacedBy")
                         .HasColumnType("INTEGER")
@@ -2070,6 +2078,14 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("cost");
 
+                    b.Property<string>("CreditNote")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("credit_note");
+
+                    b.Property<long>("Credited")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("credited");
+
                     b.Property<long>("Interest")
                         .HasColumnType("INTEGER")
                         .HasColumnName("interest");
@@ -2078,6 +2094,14 @@ namespace CostRecovery.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("item");
+
+                    b.Property<long>("Opening")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("opening");
+
+                    b.Property<long>("OpeningRecovery")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("opening_recovery");
 
                     b.Property<string>("Payout")
                         .HasColumnType("TEXT")
@@ -2107,6 +2131,57 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Mending.WriteOffRecovery", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Basis")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("basis");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cause");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Invoice")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("invoice");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("workings");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("write_off_recoveries", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Participants.Coordinator", b =>
                 {
                     b.Property<long>("RowId")
@@ -2129,6 +2204,10 @@ namespace CostRecovery.Sqlite.Migrations
                     b.Property<long>("ImportId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("import_id");
+
+                    b.Property<DateOnly?>("Left")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("left");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -3210,6 +3289,66 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Core.Trusts.RevisedRate", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<long>("AlreadyRecovered")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("already_recovered");
+
+                    b.Property<long>("BaseRate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("base_rate");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<long>("CostEffect")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cost_effect");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<long>("DemandEffect")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("demand_effect");
+
+                    b.Property<long>("InterestEffect")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("interest_effect");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<long>("Rate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rate");
+
+                    b.Property<bool>("ReplacesNotice")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaces_notice");
+
+                    b.Property<string>("Workings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("workings");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("revised_rates", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
             modelBuilder.Entity("CostRecovery.Core.Trusts.RunLine", b =>
                 {
                     b.Property<string>("Run")
@@ -3359,6 +3498,37 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("api_tokens", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<bool>("IsOn")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_on");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposal");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("control_switches", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Decision", b =>
@@ -3933,20 +4103,16 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
-            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+            modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
                 {
                     b.Property<string>("Number")
                         .HasColumnType("TEXT")
                         .HasColumnName("number");
 
-                    b.Property<long>("Amount")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("amount");
-
-                    b.Property<string>("Book")
+                    b.Property<string>("Content")
                         .IsRequired()
                         .HasColumnType("TEXT")
-                        .HasColumnName("book");
+                        .HasColumnName("content");
 
                     b.Property<string>("Kind")
                         .IsRequired()
@@ -3972,9 +4138,121 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("subject");
 
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("summary");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("proposals", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ProposedMend", b =>
+                {
+                    b.Property<string>("Number")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("number");
+
+                    b.Property<long>("Amount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("ProposedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposed_by");
+
+                    b.Property<long?>("Rate")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rate");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
                     b.HasKey("Number");
 
                     b.ToTable("proposed_mends", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.RecordedExceptionItem", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Code")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("code");
+
+                    b.Property<string>("Detail")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("detail");
+
+                    b.Property<string>("Month")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("month");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Release")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("release");
+
+                    b.Property<string>("Sc")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("Step")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("step");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("exceptions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
@@ -4066,6 +4344,43 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasKey("Sha256");
 
                     b.ToTable("files", (string)null);
+
+                    b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.StoredSetting", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<string>("Proposal")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("proposal");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("value");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("stored_settings", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });

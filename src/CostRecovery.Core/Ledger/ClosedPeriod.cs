@@ -6,6 +6,9 @@ namespace CostRecovery.Core.Ledger;
 public sealed record ClosedPeriod(Book Book, YearMonth Month, LocalDate Date, Money BankBalance, Money Cash)
     : IJournalled
 {
+    /// <summary>How often the month had been reopened before this close.</summary>
+    public int Round { get; init; }
+
     public JournalEntry ToEntry() =>
         new(
             Book,

@@ -3,13 +3,16 @@ namespace CostRecovery.Core.Ledger;
 /// <summary>Money from an SC, deposited in the book's own account (2.5.23.3.6.2, 2.5.23.3.7.2).</summary>
 public sealed record Receipt(string Id, LocalDate Date, Book Book, string Sc, Money Amount) : IJournalled
 {
+    /// <summary>The invoice that it pays, if it quotes one.</summary>
+    public string? Invoice { get; init; }
+
     public JournalEntry ToEntry() =>
         new(
             Book,
             Date,
             new Source(SourceKind.Receipt, Id),
             $"Receipt {Id} from {Sc}",
-            SourceDigest: "",
+            SourceDigest: Invoice is null ? "" : new Digest().Add(Invoice).Finish(),
             JournalEntry.Transfer(Amount, Account.Cash, Account.Receivable(Sc))
         );
 }

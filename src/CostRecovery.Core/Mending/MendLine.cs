@@ -33,6 +33,18 @@ public sealed record MendLine(Mended About, string Item, string Sc)
 
     public Money Surplus { get; init; }
 
+    /// <summary>A debit to the opening balances, for a wrong position at cutover.</summary>
+    public Money Opening { get; init; }
+
+    /// <summary>A change in the over-recovery at cutover. It moves the rate, and posts nothing.</summary>
+    public Money OpeningRecovery { get; init; }
+
+    /// <summary>A debit to what was billed, by a credit note.</summary>
+    public Money Credited { get; init; }
+
+    /// <summary>The number of its credit note.</summary>
+    public string? CreditNote { get; init; }
+
     /// <summary>The number under which its cash goes to the SC through the bank.</summary>
     public string? Payout { get; init; }
 

@@ -39,6 +39,8 @@ internal static class Conversions
         AsCode<Book>(model);
         AsCode<DemandKind>(model);
         AsCode<DisputeStage>(model);
+        AsCode<ExceptionCode>(model);
+        AsCode<ExceptionStep>(model);
         AsCode<Fuel>(model);
         AsCode<LevelMethod>(model);
         AsCode<LineKind>(model);
@@ -51,6 +53,8 @@ internal static class Conversions
         AsCode<MitigationResult>(model);
         AsCode<PaymentFormat>(model);
         AsCode<PriceRule>(model);
+        AsCode<ProposalKind>(model);
+        AsCode<RecoveryCause>(model);
         AsCode<Rejection>(model);
         AsCode<ResourceKind>(model);
         AsCode<Roles>(model);

@@ -25,6 +25,7 @@ public static class Mappings
         Bids(model);
         Cutover(model);
         Corrections(model);
+        Controls(model);
         Bank(model);
         Journal(model);
         Correspondence(model);
@@ -274,6 +275,8 @@ public static class Mappings
         model.AppendOnlyTable<Decision>("decisions", x => x.Proposal);
         model.AppendOnlyTable<Mend>("mends", x => x.Number).Ignore(x => x.Lines);
         model.AppendOnlyTable<MendLine>("mend_lines", x => new { x.Mend, x.Line });
+        model.AppendOnlyTable<WriteOffRecovery>("write_off_recoveries", x => x.Number);
+        model.AppendOnlyTable<RevisedRate>("revised_rates", x => x.Number);
         model.AppendOnlyTable<Assignment>("assignments", x => new
         {
             x.Book,
@@ -283,13 +286,26 @@ public static class Mappings
         });
     }
 
+    private static void Controls(ModelBuilder model)
+    {
+        model.AppendOnlyTable<ControlSwitch>("control_switches", x => x.Id);
+        model.AppendOnlyTable<StoredSetting>("stored_settings", x => x.Id);
+        model.AppendOnlyTable<Proposal>("proposals", x => x.Number);
+        model.AppendOnlyTable<RecordedExceptionItem>("exceptions", x => x.Id);
+    }
+
     private static void Bank(ModelBuilder model)
     {
         model.AppendOnlyTable<BankStatement>("bank_statements", x => x.Number).Ignore(x => x.Entries);
         model.AppendOnlyTable<BankEntry>("bank_entries", x => x.Number);
         model.AppendOnlyTable<BankMatch>("bank_matches", x => new { x.Entry, x.Line });
         model.AppendOnlyTable<UndoneMatch>("undone_matches", x => x.Match);
-        model.AppendOnlyTable<ClosedPeriod>("closed_periods", x => new { x.Book, x.Month });
+        model.AppendOnlyTable<ClosedPeriod>("closed_periods", x => new
+        {
+            x.Book,
+            x.Month,
+            x.Round,
+        });
         model.AppendOnlyTable<PayeeAccount>("payee_accounts", x => x.Number);
         model.AppendOnlyTable<PaymentFile>("payment_files", x => new { x.Batch, x.Format }).Ignore(x => x.Transfers);
         model.AppendOnlyTable<Transfer>("transfers", x => new

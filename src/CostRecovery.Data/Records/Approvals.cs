@@ -30,7 +30,11 @@ public sealed record ProposedMend(
     string Reason,
     string ProposedBy,
     Instant Recorded
-);
+)
+{
+    /// <summary>The rate that it proposes, where it corrects one.</summary>
+    public Rate? Rate { get; init; }
+}
 
 /// <summary>What became of a proposed correction, or of proposed bank details.</summary>
 public sealed record Decision(
