@@ -33,7 +33,8 @@ public class BidRuleTests
     [Fact]
     public void The_next_minute_is_too_late() =>
         Assert.Equal(
-            "is too late: bids for 2002-10-30 hour 10 closed at 2002-10-30T08:00-08:00, 60 minutes before it (2.5.22.4.1)",
+            "is too late: bids for 2002-10-30 hour 10 closed at 2002-10-30T08:00-08:00, "
+                + "60 minutes before it (2.5.22.4.1)",
             AlwaysOpen.WhyUntimely(Hour10, Pacific(Today, "08:01"))
         );
 
