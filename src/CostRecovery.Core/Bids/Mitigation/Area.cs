@@ -12,7 +12,7 @@ public sealed record Area(IReadOnlyList<string> Zones, Quantity RequiredMw, IRea
         var hasPiece = stack.MoveNext();
         foreach (var mw in rising)
         {
-            while (hasPiece && stack.Current.To < new ExactMw(mw))
+            while (hasPiece && new ExactMw(mw) > stack.Current.To)
             {
                 hasPiece = stack.MoveNext();
             }

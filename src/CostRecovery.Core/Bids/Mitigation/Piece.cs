@@ -58,7 +58,7 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
         var stepEnds = curve.SelectMany(step => new[] { new ExactMw(step.FromMw), new ExactMw(step.ToMw) });
         var segmentEnds = Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd);
         var cuts = stepEnds.Concat(segmentEnds).Union([low, high]);
-        return [.. cuts.Where(cut => low <= cut && cut <= high).OrderBy(cut => cut.TenMillionths)];
+        return [.. cuts.Where(cut => cut >= low && cut <= high).OrderBy(cut => cut.TenMillionths)];
     }
 
     private static Money? BidBetween(List<BidStep> curve, ExactMw from, ExactMw to) =>
