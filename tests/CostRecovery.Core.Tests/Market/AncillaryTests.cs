@@ -146,6 +146,14 @@ public class AncillaryTests
     }
 
     [Fact]
+    public void The_obligations_bear_what_all_the_awards_were_paid_above_the_price()
+    {
+        // 10 × (150 - 110) + 5 × (130 - 110)
+        var day = TenMwAt150().Award("G2", mw: 5, bid: 130).Obligation("X", mw: 2).Settle();
+        Assert.Equal(Usd(500), day.Total("X", MarketCharge.AncillaryAbovePriceAllocation));
+    }
+
+    [Fact]
     public void An_obligation_with_no_award_for_its_service_and_hour_is_not_charged()
     {
         var day = TenMwAt150()

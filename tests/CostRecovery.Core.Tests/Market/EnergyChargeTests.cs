@@ -148,6 +148,13 @@ public class EnergyChargeTests
     }
 
     [Fact]
+    public void A_short_SC_out_of_focus_has_neither_its_surcharge_nor_its_allocation_kept()
+    {
+        var trading = new Trading(FirstOfOctober2002).Dispatch("G1", mwh: 1, bid: 300).Dispatch("G2", mwh: 1, bid: 40);
+        Assert.Empty(trading.Deviation("X", mwh: -1).Settle(new Focus("Y")).Charges);
+    }
+
+    [Fact]
     public void With_no_focus_none_is_kept() => Assert.Empty(TwoHours().Settle().Charges);
 
     [Fact]

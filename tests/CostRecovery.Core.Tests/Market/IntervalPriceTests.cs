@@ -149,6 +149,15 @@ public class IntervalPriceTests
     }
 
     [Fact]
+    public void A_system_resource_is_barred_as_such_whatever_it_bid()
+    {
+        var trading = new Trading(FirstOfOctober2002)
+            .Dispatch("G1", mwh: 1, bid: 40)
+            .Dispatch("IMPORT", mwh: 1, bid: 300);
+        Assert.Equal("a system resource", trading.Settle().StackOf(hour: 10, interval: 1)[1].Bar);
+    }
+
+    [Fact]
     public void An_order_moves_the_limit()
     {
         var day = new Trading(LastOfBase).Order(Parameter.Breakpoint, 100).Dispatch("G1", mwh: 1, bid: 120).Settle();

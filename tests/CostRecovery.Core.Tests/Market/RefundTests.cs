@@ -28,8 +28,9 @@ public class RefundTests
     [Fact]
     public void A_local_row_s_excess_fell_to_neutrality_whoever_was_short()
     {
+        // X bore only the excess of G2, which was in merit order.
         var trading = June()
-            .Dispatch("G2", mwh: 1, bid: 100)
+            .Dispatch("G2", mwh: 1, bid: 200)
             .Dispatch("G1", mwh: 10, bid: 150, local: true)
             .Deviation("X", mwh: -5);
         AssertAmounts(Lines(trading, [Order("R-1", 100)]), ("A", 100), ("Z", -100));
@@ -45,7 +46,8 @@ public class RefundTests
             .Dispatch("G2", mwh: 10, bid: 100)
             .Deviation("X", mwh: -4)
             .Demand("X", mwh: 1)
-            .Demand("Z", mwh: 2);
+            .Demand("Z", mwh: 2)
+            .Demand("Z", mwh: 99, hour: 11);
         AssertAmounts(Lines(trading, [Order("R-1", 100)]), ("A", 100), ("X", -60), ("Z", -40));
     }
 
@@ -94,6 +96,14 @@ public class RefundTests
         Assert.Equal(Usd(toX), bySc["X"]);
         Assert.Equal(Usd(toY), bySc["Y"]);
         Assert.Equal(Usd(toZ), bySc.GetValueOrDefault("Z"));
+    }
+
+    [Fact]
+    public void An_obligation_bought_its_part_of_all_the_awards()
+    {
+        // X bought 6 of the 10 + 20 MW.
+        var trading = June().Award("G1", mw: 10, bid: 105).Award("G2", mw: 20, bid: 50).Obligation("X", mw: 6);
+        AssertAmounts(Lines(trading, [Order("R-1", 100)]), ("A", 100), ("X", -20), ("Z", -80));
     }
 
     [Fact]
