@@ -13,7 +13,7 @@ public static class BidValidation
     {
         if (step.RampRate is null)
         {
-            yield return new(nameof(step.RampRate), "is blank, and a bid must give it (2.5.22.4.2)");
+            yield return new(nameof(step.RampRate), "is blank, and a bid must give it (2.5.22.4.2)", IsBlank: true);
         }
 
         if (step.HourAhead)

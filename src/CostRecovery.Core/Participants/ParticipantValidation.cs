@@ -9,7 +9,7 @@ public static class ParticipantValidation
     /// <summary>A day without a row takes the latest figures before it (2.5.23.3.4).</summary>
     public static Fault? Check(GasPrice day) =>
         day is { Price: null, NoxPrice: null }
-            ? new(nameof(day.Price), "is blank: leave out a day that has no price")
+            ? new(nameof(day.Price), "is blank: leave out a day that has no price", IsBlank: true)
             : null;
 
     /// <summary>The fault of a day that has both a total and hours, and so would be charged twice.</summary>

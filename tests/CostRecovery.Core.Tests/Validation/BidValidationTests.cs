@@ -31,7 +31,7 @@ public class BidValidationTests
         Assert.Empty(BidValidation.CheckFromGenerator(Step));
         Assert.Equal(
             [
-                new Fault("RampRate", "is blank, and a bid must give it (2.5.22.4.2)"),
+                new Fault("RampRate", "is blank, and a bid must give it (2.5.22.4.2)", IsBlank: true),
                 new Fault("HourAhead", "is filled in by ISO staff only: leave it blank"),
             ],
             BidValidation.CheckFromGenerator(Step with { RampRate = null, HourAhead = true })

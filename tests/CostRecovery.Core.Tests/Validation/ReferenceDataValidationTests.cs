@@ -20,7 +20,7 @@ public class ReferenceDataValidationTests
         Assert.Null(ParticipantValidation.Check(new GasPrice(Date, Price: Many(5), NoxPrice: null)));
         Assert.Null(ParticipantValidation.Check(new GasPrice(Date, Price: null, NoxPrice: Many(7))));
         Assert.Equal(
-            new Fault("Price", "is blank: leave out a day that has no price"),
+            new Fault("Price", "is blank: leave out a day that has no price", IsBlank: true),
             ParticipantValidation.Check(new GasPrice(Date, Price: null, NoxPrice: null))
         );
     }

@@ -33,7 +33,7 @@ public abstract class Column(string name, string help)
 
     public ValueKind Kind { get; init; }
 
-    /// <summary>How many a number may have. Null for a whole number, which is never rounded.</summary>
+    /// <summary>How many decimals a number may have. Null for a whole number, which is never rounded.</summary>
     internal int? Decimals { get; init; }
 
     /// <summary>Its sum means something, as that of prices does not.</summary>
@@ -55,43 +55,67 @@ public sealed class Column<T> : Column
     {
         this.parse = parse;
         var type = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
-        Kind =
-            type == typeof(LocalDate) ? ValueKind.Date
-            : type == typeof(YearMonth) ? ValueKind.Month
-            : type == typeof(Instant) ? ValueKind.Time
-            : type == typeof(Money) ? ValueKind.Money
-            : type == typeof(Quantity) || type == typeof(Rate) || type == typeof(int) ? ValueKind.Number
-            : ValueKind.Text;
-        Decimals =
-            type == typeof(Money) || type == typeof(BidPrice) ? 2
-            : type == typeof(Rate) ? 5
-            : type == typeof(Quantity) ? 6
-            : null;
-        Choices =
-            type == typeof(bool) ? ["yes", "no"]
-            : type.IsEnum ? [.. Enum.GetNames(type).Select(Spelling.FieldName)]
-            : [];
+        Kind = KindOf(type);
+        Decimals = DecimalsOf(type);
+        Choices = ChoicesOf(type);
     }
 
     /// <summary>What a blank stands for in an optional column.</summary>
     public T? Blank { get; init; }
 
-    /// <summary>Throws a <see cref="FormatException"/> that gives the cause.</summary>
+    /// <summary>Throws a <see cref="BadValueException"/> that gives the cause.</summary>
     /// <param name="prepare">Gives the text as it is parsed. A refusal still quotes what was given.</param>
     internal T Read(string text, Func<string, string>? prepare = null)
     {
         try
         {
-            if ((text.Length == 0 || prepare is null ? text : prepare(text)) is { Length: > 0 } prepared)
+            var prepared = text.Length == 0 || prepare is null ? text : prepare(text);
+            if (prepared.Length > 0)
             {
                 return parse(prepared);
             }
         }
         catch (FormatException error)
         {
-            throw new FormatException($"{Spelling.Quote(text)} {error.Message}", error);
+            var fault = error is BadValueException bad ? bad.Fault : ValueFault.Other;
+            throw new BadValueException($"{Spelling.Quote(text)} {error.Message}", fault, error);
         }
 
-        return IsOptional ? Blank! : throw new FormatException("is blank, and a value is needed");
+        if (!IsOptional)
+        {
+            throw new BadValueException("is blank, and a value is needed", ValueFault.Blank);
+        }
+
+        return Blank!;
+    }
+
+    private static ValueKind KindOf(Type type) =>
+        type switch
+        {
+            _ when type == typeof(LocalDate) => ValueKind.Date,
+            _ when type == typeof(YearMonth) => ValueKind.Month,
+            _ when type == typeof(Instant) => ValueKind.Time,
+            _ when type == typeof(Money) => ValueKind.Money,
+            _ when type == typeof(Quantity) || type == typeof(Rate) || type == typeof(int) => ValueKind.Number,
+            _ => ValueKind.Text,
+        };
+
+    private static int? DecimalsOf(Type type) =>
+        type switch
+        {
+            _ when type == typeof(Money) || type == typeof(BidPrice) => 2,
+            _ when type == typeof(Rate) => 5,
+            _ when type == typeof(Quantity) => 6,
+            _ => null,
+        };
+
+    private static IReadOnlyList<string> ChoicesOf(Type type)
+    {
+        if (type == typeof(bool))
+        {
+            return ["yes", "no"];
+        }
+
+        return type.IsEnum ? [.. Enum.GetNames(type).Select(Spelling.FieldName)] : [];
     }
 }

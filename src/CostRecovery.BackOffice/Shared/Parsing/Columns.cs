@@ -33,7 +33,7 @@ public static class Columns
     public static Column<string> ZoneColumn() => Required("zone", Values.Id, "The zone");
 
     public static Column<bool> CancelledColumn() =>
-        Defaulted("cancelled", Values.Flag, false, "Yes takes back a row that was filed in error. Blank: no");
+        Defaulted("cancelled", Values.Flag, blank: false, "Yes takes back a row that was filed in error. Blank: no");
 
     public static Column<LocalDate?> EffectiveColumn() =>
         Optional("effective", Values.Date, "The first day on which the row holds. Blank: from the beginning");

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Parsing;
 
@@ -18,26 +17,25 @@ internal enum Mark
 internal static partial class NumberText
 {
     private const int SpreadsheetDigits = 15;
+    private const int MostDigitsWithoutNoise = 12;
+    private const decimal LargestNoise = 0.000_000_001m;
 
     public static Mark MarkOf(string text)
     {
-        if (
-            Parts().Match(text) is not { Success: true, Groups: var parts }
-            || parts["digits"].Value is var digits && !digits.AsSpan().ContainsAny('.', ',')
-        )
+        var digits = Parts().Match(text).Groups["digits"].Value;
+        if (!digits.AsSpan().ContainsAny('.', ','))
         {
             return Mark.None;
         }
 
-        return (WithPoint().IsMatch(parts["digits"].Value), WithComma().IsMatch(parts["digits"].Value)) switch
+        return (WithPoint().IsMatch(digits), WithComma().IsMatch(digits)) switch
         {
             (true, false) => Mark.Point,
             (false, true) => Mark.Comma,
             (false, false) => Mark.None,
-            _ when text.Contains(',', StringComparison.Ordinal) => text.Contains('$', StringComparison.Ordinal)
-                ? Mark.Point
-                : Mark.CommaOrThousands,
-            _ => Mark.PointOrThousands,
+            _ when !text.Contains(',', StringComparison.Ordinal) => Mark.PointOrThousands,
+            _ when text.Contains('$', StringComparison.Ordinal) => Mark.Point,
+            _ => Mark.CommaOrThousands,
         };
     }
 
@@ -51,7 +49,9 @@ internal static partial class NumberText
         && text.IndexOf('.', StringComparison.Ordinal) == text.LastIndexOf('.');
 
     /// <summary>As 1234.5. What is no number is given back, for its column to refuse.</summary>
-    /// <param name="roundTo">The decimals to round to. Otherwise only a spreadsheet's noise is dropped, as in 1234.5599999999999.</param>
+    /// <param name="roundTo">
+    /// The decimals to round to. Otherwise only a spreadsheet's noise is dropped, as in 1234.5599999999999.
+    /// </param>
     public static string Plain(string text, DecimalMark mark, int? roundTo = null)
     {
         if (AccountingZero().IsMatch(text))
@@ -60,68 +60,87 @@ internal static partial class NumberText
         }
 
         var parts = Parts().Match(text).Groups;
-        if (
-            !(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(parts["digits"].Value)
-            || parts["minus"].Captures.Count > 1
-        )
+        var written = parts["digits"].Value;
+        var form = mark == DecimalMark.Point ? WithPoint() : WithComma();
+        if (!form.IsMatch(written) || parts["minus"].Captures.Count > 1)
         {
             return text;
         }
 
-        var decimalMark = mark == DecimalMark.Point ? '.' : ',';
-        var digits = string.Concat(
-                parts["digits"].Value.Where(letter => char.IsAsciiDigit(letter) || letter == decimalMark)
-            )
-            .Replace(',', '.');
+        var digits = WithoutThousandsMarks(written, mark);
+        var exponent = parts["exponent"].Value;
+        var unsigned = digits + exponent;
         var significant = digits.Replace(".", "", StringComparison.Ordinal).TrimStart('0').Length;
-
-        // A narrow column is saved as 1.23457E+08, and its last digits are then gone. One written down to the hundredths has lost none.
         if (
-            (
-                parts["exponent"].Success
-                && significant < SpreadsheetDigits
-                && digits.Split('.').Skip(1).Sum(part => part.Length)
-                    - int.Parse(parts["exponent"].ValueSpan[1..], CultureInfo.InvariantCulture)
-                    < 2
-                && !parts["exponent"].Value.Contains('-', StringComparison.Ordinal)
-            )
-            || !decimal.TryParse(
-                digits + parts["exponent"].Value,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
+            HasLostDigits(digits, exponent, significant)
+            || !decimal.TryParse(unsigned, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         )
         {
-            return parts["exponent"].Success ? digits + parts["exponent"].Value : digits;
+            return unsigned;
         }
 
-        var shown = decimal.Round(
-            number,
-            Math.Clamp(
-                SpreadsheetDigits - decimal.Truncate(number).ToString(CultureInfo.InvariantCulture).Length,
-                2,
-                28
-            ),
-            MidpointRounding.AwayFromZero
-        );
-        number =
-            roundTo is { } decimals
-                ? decimal.Round(
-                    significant > SpreadsheetDigits ? shown : number,
-                    decimals,
-                    MidpointRounding.AwayFromZero
-                )
-            : (significant > 12 || parts["exponent"].Success)
-            && decimal.Round(shown, 6) is var near
-            && Math.Abs(shown - near) < 0.000_000_001m
-                ? near
-            : number;
-        return (parts["minus"].Success ? -number : number).ToString(CultureInfo.InvariantCulture);
+        if (roundTo is { } decimals)
+        {
+            var meant = significant > SpreadsheetDigits ? AsSpreadsheetShows(number) : number;
+            number = decimal.Round(meant, decimals, MidpointRounding.AwayFromZero);
+        }
+        else if (significant > MostDigitsWithoutNoise || exponent.Length > 0)
+        {
+            number = WithoutNoise(number);
+        }
+
+        var signed = parts["minus"].Success ? -number : number;
+        return signed.ToString(CultureInfo.InvariantCulture);
     }
 
+    private static string WithoutThousandsMarks(string written, DecimalMark mark)
+    {
+        var decimalMark = mark == DecimalMark.Point ? '.' : ',';
+        var kept = written.Where(letter => char.IsAsciiDigit(letter) || letter == decimalMark);
+        return string.Concat(kept).Replace(',', '.');
+    }
+
+    /// <summary>
+    /// A narrow column is saved as 1.23457E+08, and its last digits are then gone. One written down to the hundredths
+    /// has lost none.
+    /// </summary>
+    private static bool HasLostDigits(string digits, string exponent, int significant)
+    {
+        if (
+            exponent.Length == 0
+            || exponent.Contains('-', StringComparison.Ordinal)
+            || significant >= SpreadsheetDigits
+        )
+        {
+            return false;
+        }
+
+        var point = digits.IndexOf('.', StringComparison.Ordinal);
+        var decimalsWritten = point < 0 ? 0 : digits.Length - point - 1;
+        var power = int.Parse(exponent.AsSpan(1), CultureInfo.InvariantCulture);
+        return decimalsWritten - power < 2;
+    }
+
+    private static decimal AsSpreadsheetShows(decimal number)
+    {
+        var wholeDigits = decimal.Truncate(number).ToString(CultureInfo.InvariantCulture).Length;
+        var decimals = Math.Clamp(SpreadsheetDigits - wholeDigits, 2, 28);
+        return decimal.Round(number, decimals, MidpointRounding.AwayFromZero);
+    }
+
+    private static decimal WithoutNoise(decimal number)
+    {
+        var shown = AsSpreadsheetShows(number);
+        var nearest = decimal.Round(shown, 6);
+        return Math.Abs(shown - nearest) < LargestNoise ? nearest : number;
+    }
+
+    /// <summary>A sign and a currency in either order, the digits, any exponent, and what may follow them.</summary>
     [GeneratedRegex(
-        @"^'?(?:(?<minus>[-−–])|\+)?\s*(?:(?:US)?\$|USD)?\s*(?:(?<minus>[-−–])|(?<minus>(?<open>\())\s*\$?)?\s*(?<digits>[.,]?[0-9](?:[0-9.,'’\s]{0,60}[0-9.,])?)(?<exponent>[eE][-+]?[0-9]{1,3})?(?(open)\s*\))(?<minus>-)?(?:\s*(?:\$|USD))?$"
+        @"^'?(?:(?<minus>[-−–])|\+)?\s*(?:(?:US)?\$|USD)?\s*(?:(?<minus>[-−–])|(?<minus>(?<open>\())\s*\$?)?\s*"
+            + @"(?<digits>[.,]?[0-9](?:[0-9.,'’\s]{0,60}[0-9.,])?)"
+            + @"(?<exponent>[eE][-+]?[0-9]{1,3})?"
+            + @"(?(open)\s*\))(?<minus>-)?(?:\s*(?:\$|USD))?$"
     )]
     private static partial Regex Parts();
 

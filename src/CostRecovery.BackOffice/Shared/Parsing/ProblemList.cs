@@ -1,6 +1,6 @@
 namespace CostRecovery.BackOffice.Shared.Parsing;
 
-/// <summary>Gathers the problems of one call, so that they can all be mended in one go.</summary>
+/// <summary>Gathers the problems of one call, so that they can all be fixed in one go.</summary>
 internal sealed class ProblemList
 {
     public const int Cap = 100;
@@ -19,6 +19,14 @@ internal sealed class ProblemList
         problems.Add(problem);
     }
 
+    public void AddRange(IEnumerable<Problem> found)
+    {
+        foreach (var problem in found)
+        {
+            Add(problem);
+        }
+    }
+
     public void ThrowIfAny()
     {
         if (problems.Count > 0)
@@ -27,13 +35,11 @@ internal sealed class ProblemList
         }
     }
 
-    private BadInputException Refusal(bool isCut) =>
-        new(
-            [
-                .. problems
-                    .GroupBy(problem => problem.File)
-                    .SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue)),
-            ],
-            isCut
-        );
+    private BadInputException Refusal(bool isCut)
+    {
+        var inOrder = problems
+            .GroupBy(problem => problem.File)
+            .SelectMany(file => file.OrderBy(problem => problem.Row ?? int.MaxValue));
+        return new BadInputException([.. inOrder], isCut);
+    }
 }

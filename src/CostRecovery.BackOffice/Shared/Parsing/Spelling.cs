@@ -8,12 +8,16 @@ internal static partial class Spelling
 {
     private const int LongestQuoted = 40;
 
-    /// <summary>What is left of a title without its letter case, spacing and unit: "Dispatched MWh" and "dispatched_mwh" are one.</summary>
-    public static string Key(string title) =>
-        string.Concat(Unit().Replace(title, "").Where(char.IsLetterOrDigit)).ToLowerInvariant() is var key
-        && key is "he" or "hourending"
-            ? "hour"
-            : key;
+    /// <summary>
+    /// What is left of a title without its letter case, spacing and unit: "Dispatched MWh" and "dispatched_mwh" are
+    /// one.
+    /// </summary>
+    public static string Key(string title)
+    {
+        var letters = Unit().Replace(title, "").Where(char.IsLetterOrDigit);
+        var key = string.Concat(letters).ToLowerInvariant();
+        return key is "he" or "hourending" ? "hour" : key;
+    }
 
     /// <summary>"Dispatched MWh" is dispatched_mwh.</summary>
     public static string ColumnName(string title) =>
@@ -23,8 +27,12 @@ internal static partial class Spelling
     public static string FieldName(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 
     /// <summary>Short, and without the control characters that could drive a terminal.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > LongestQuoted ? "…" : "")}'";
+    public static string Quote(string text)
+    {
+        var letters = text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? ' ' : letter);
+        var ellipsis = text.Length > LongestQuoted ? "…" : "";
+        return $"'{string.Concat(letters)}{ellipsis}'";
+    }
 
     /// <summary>Only the books' own units: a column in thousands or in kWh must not pass for one of ours.</summary>
     [GeneratedRegex(

@@ -3,7 +3,10 @@ using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing;
 
-/// <summary>Reads one value as a file, a form or an option gives it. A bad one throws a <see cref="FormatException"/> that completes "'text' …".</summary>
+/// <summary>
+/// Reads one value as a file, a form or an option gives it. A bad one throws a <see cref="FormatException"/> that
+/// completes "'text' …".
+/// </summary>
 public static class Values
 {
     internal const int FirstYear = 1990;
@@ -17,9 +20,8 @@ public static class Values
 
     private static readonly LocalDateTimePattern[] LocalTimes =
     [
-        .. new[] { "uuuu-MM-dd'T'HH:mm", "uuuu-MM-dd'T'HH:mm:ss" }.Select(
-            LocalDateTimePattern.CreateWithInvariantCulture
-        ),
+        LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm"),
+        LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss"),
     ];
 
     private static readonly OffsetDateTimePattern[] OffsetTimes =
@@ -39,44 +41,42 @@ public static class Values
         return lines;
     }
 
-    public static LocalDate Date(string text) =>
-        LocalDatePattern.Iso.Parse(text) is { Success: true, Value: var date }
-            ? InRange(date, date.Year)
-            : throw new FormatException("is not a date like 2001-07-31");
+    public static LocalDate Date(string text)
+    {
+        var parsed = LocalDatePattern.Iso.Parse(text);
+        Require(parsed.Success, "is not a date like 2001-07-31");
+        RequireYearInRange(parsed.Value.Year);
+        return parsed.Value;
+    }
 
-    public static YearMonth Month(string text) =>
-        YearMonthPattern.Iso.Parse(text) is { Success: true, Value: var month }
-            ? InRange(month, month.Year)
-            : throw new FormatException("is not a month like 2001-07");
+    public static YearMonth Month(string text)
+    {
+        var parsed = YearMonthPattern.Iso.Parse(text);
+        Require(parsed.Success, "is not a month like 2001-07");
+        RequireYearInRange(parsed.Value.Year);
+        return parsed.Value;
+    }
 
     public static Instant Time(string text)
     {
         var iso = text.Replace(' ', 'T');
-        if (
-            OffsetTimes.Select(pattern => pattern.Parse(iso)).FirstOrDefault(result => result.Success) is
-            { Value: var given }
-        )
+        if (FirstThatFits(OffsetTimes, iso) is { } withOffset)
         {
-            return InRange(given, given.Year).ToInstant();
+            RequireYearInRange(withOffset.Year);
+            return withOffset.ToInstant();
         }
 
-        var local = LocalTimes.Select(pattern => pattern.Parse(iso)).FirstOrDefault(result => result.Success)?.Value
-            ?? throw new FormatException("is not a time like 2001-07-31T14:05");
-        var mapping = PacificTime.Zone.MapLocal(InRange(local, local.Year));
-        return mapping.Count switch
-        {
-            1 => mapping.Single().ToInstant(),
-            0 => throw new FormatException("never happened in Pacific time: the clocks went forward over it"),
-            _ => throw new FormatException(
-                $"happened twice in Pacific time: write {mapping.First().ToInstant().Iso()} for the first, or {mapping.Last().ToInstant().Iso()} for the second"
-            ),
-        };
+        var local = FirstThatFits(LocalTimes, iso) ?? throw new FormatException("is not a time like 2001-07-31T14:05");
+        RequireYearInRange(local.Year);
+        return InPacificTime(local);
     }
 
-    public static int Hour(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var hour) && hour is >= 1 and <= 25
-            ? hour
-            : throw new FormatException("is not an hour ending from 1 to 25");
+    public static int Hour(string text)
+    {
+        var isWhole = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var hour);
+        Require(isWhole && hour is >= 1 and <= 25, "is not an hour ending from 1 to 25");
+        return hour;
+    }
 
     public static bool Flag(string text) =>
         text.ToLowerInvariant() switch
@@ -87,10 +87,18 @@ public static class Values
         };
 
     public static T Choice<T>(string text)
-        where T : struct, Enum =>
-        Codes.Find<T>(text)
-        ?? Codes.Find<T>(Codes.All<T>().FirstOrDefault(code => Spelling.Key(code) == Spelling.Key(text)) ?? "")
-        ?? throw new FormatException($"is not one of {string.Join(", ", Choices<T>())}");
+        where T : struct, Enum
+    {
+        if (Codes.Find<T>(text) is { } exact)
+        {
+            return exact;
+        }
+
+        var key = Spelling.Key(text);
+        var alike = Codes.All<T>().FirstOrDefault(code => Spelling.Key(code) == key);
+        return Codes.Find<T>(alike ?? "")
+            ?? throw new FormatException($"is not one of {string.Join(", ", Choices<T>())}");
+    }
 
     public static IEnumerable<string> Choices<T>()
         where T : struct, Enum => Codes.All<T>().Select(code => code.Replace('-', '_'));
@@ -105,49 +113,55 @@ public static class Values
 
     public static Func<string, int> Whole(int least, int most) =>
         text =>
-            int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-            && number >= least
-            && number <= most
-                ? number
-                : throw new FormatException($"is not a whole number from {least} to {most}");
+        {
+            var isWhole = int.TryParse(
+                text,
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var number
+            );
+            if (!isWhole || number < least || number > most)
+            {
+                throw new FormatException($"is not a whole number from {least} to {most}");
+            }
 
-    public static Money Cost(string text) =>
-        Amount(text) is { Cents: >= 0 } cost ? cost : throw new FormatException("is negative");
+            return number;
+        };
+
+    public static Money Cost(string text)
+    {
+        var cost = Amount(text);
+        Require(cost.Cents >= 0, "is negative");
+        return cost;
+    }
 
     public static Quantity Number(string text) => Scaled(text, QuantityLimit);
 
-    public static Quantity Measure(string text) =>
-        Number(text) is { Millionths: >= 0 } measure ? measure : throw new FormatException("is negative");
+    public static Quantity Measure(string text)
+    {
+        var measure = Number(text);
+        Require(measure.Millionths >= 0, "is negative");
+        return measure;
+    }
 
     public static Quantity GasPrice(string text) => Scaled(text, GasPriceLimit);
 
-    public static Rate Rate(string text) =>
-        Units(text, 100_000, PriceLimit, "has more than five decimals") is >= 0 and var units
-            ? new(units)
-            : throw new FormatException("is negative");
+    public static Rate Rate(string text)
+    {
+        var units = Units(text, 100_000, PriceLimit, "has more than five decimals");
+        Require(units >= 0, "is negative");
+        return new(units);
+    }
 
     private static Quantity Scaled(string text, decimal limit) =>
         new(Units(text, 1_000_000, limit, "has more than six decimals"));
 
-    private static long Units(string text, int scale, decimal limit, string tooFine)
+    private static long Units(string text, int scale, decimal limit, string tooManyDecimals)
     {
-        if (
-            !decimal.TryParse(
-                text,
-                NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-        )
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        if (!decimal.TryParse(text, Plain, CultureInfo.InvariantCulture, out var number))
         {
-            // A spreadsheet saves a narrow column as 1.23457E+08, and the last digits are then gone.
-            throw new FormatException(
-                text.Length > 28 && (NumberText.IsNumber(text) || text.TrimStart('-').All(char.IsAsciiDigit))
-                    ? "is too large"
-                : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
-                    ? "has an exponent, so digits may have been lost: save the column as plain numbers"
-                : "is not a number like 1234.50"
-            );
+            throw new FormatException(WhyNoNumber(text));
         }
 
         if (Math.Abs(number) >= limit)
@@ -159,19 +173,73 @@ public static class Values
 
         // The digits are counted too, because parsing rounds after the 28th.
         var point = text.IndexOf('.', StringComparison.Ordinal);
+        var decimalsWritten = point < 0 ? 0 : text.AsSpan(point + 1).TrimEnd('0').Length;
         var units = number * scale;
-        return decimal.IsInteger(units) && (point < 0 || text.AsSpan(point + 1).TrimEnd('0').Length <= 6)
-            ? (long)units
-            : throw new FormatException(tooFine);
+        if (!decimal.IsInteger(units) || decimalsWritten > 6)
+        {
+            throw new BadValueException(tooManyDecimals, ValueFault.TooManyDecimals);
+        }
+
+        return (long)units;
     }
 
-    private static string Text(string text, int longest) =>
-        text.Length > longest ? throw new FormatException($"is longer than {longest} characters")
-        : text.Any(char.IsControl) ? throw new FormatException("holds a line break or other control character")
-        : text;
+    private static string WhyNoNumber(string text)
+    {
+        if (text.Length > 28 && (NumberText.IsNumber(text) || text.TrimStart('-').All(char.IsAsciiDigit)))
+        {
+            return "is too large";
+        }
 
-    private static T InRange<T>(T value, int year) =>
-        year is >= FirstYear and <= LastYear
-            ? value
-            : throw new FormatException($"is outside the years {FirstYear} to {LastYear}");
+        // A spreadsheet saves a narrow column as 1.23457E+08, and the last digits are then gone.
+        return decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+            ? "has an exponent, so digits may have been lost: save the column as plain numbers"
+            : "is not a number like 1234.50";
+    }
+
+    private static T? FirstThatFits<T>(IEnumerable<IPattern<T>> patterns, string text)
+        where T : struct =>
+        patterns.Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result.Success)?.Value;
+
+    private static Instant InPacificTime(LocalDateTime local)
+    {
+        var mapping = PacificTime.Zone.MapLocal(local);
+        Require(mapping.Count > 0, "never happened in Pacific time: the clocks went forward over it");
+        if (mapping.Count > 1)
+        {
+            var first = mapping.First().ToInstant().Iso();
+            var second = mapping.Last().ToInstant().Iso();
+            throw new FormatException(
+                $"happened twice in Pacific time: write {first} for the first, or {second} for the second"
+            );
+        }
+
+        return mapping.Single().ToInstant();
+    }
+
+    private static string Text(string text, int longest)
+    {
+        if (text.Length > longest)
+        {
+            throw new FormatException($"is longer than {longest} characters");
+        }
+
+        Require(!text.Any(char.IsControl), "holds a line break or other control character");
+        return text;
+    }
+
+    private static void RequireYearInRange(int year)
+    {
+        if (year is < FirstYear or > LastYear)
+        {
+            throw new FormatException($"is outside the years {FirstYear} to {LastYear}");
+        }
+    }
+
+    private static void Require(bool holds, string cause)
+    {
+        if (!holds)
+        {
+            throw new FormatException(cause);
+        }
+    }
 }

@@ -1,14 +1,17 @@
-using Microsoft.EntityFrameworkCore;
+using System.Globalization;
 
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
-/// <summary>One row's texts, read column by column. A bad value is noted and reading goes on, so that every fault of the row is listed.</summary>
+/// <summary>
+/// One row's texts, read column by column. A bad value is noted and reading goes on, so that every fault of the row is
+/// listed.
+/// </summary>
 internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 {
     private const int MostOfOneFault = 5;
 
-    private readonly Dictionary<Column, Reader> readers = [];
-    private readonly Dictionary<(Column Column, string Remedy), int> repeated = [];
+    private readonly Dictionary<Column, ColumnReader> readers = [];
+    private readonly Dictionary<(Column Column, string Remedy), int> faultCounts = [];
     private readonly Lazy<IReadOnlyList<Opening>> openings = new(call.Change.Db.Whole<Opening>);
     private SheetRow row = new(0, []);
 
@@ -16,7 +19,7 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 
     public bool IsFromOutside => call.Holdings is not null;
 
-    /// <summary>Today, for what comes by page or API. The command line also loads history, which has no today.</summary>
+    /// <summary>Today, for what comes by page or API. The command line also loads history, which has none.</summary>
     public LocalDate? SendersDay { get; } = call.Options.Sender is null ? null : call.Change.Now.PacificDate();
 
     public LocalDate Today => call.Change.Now.PacificDate();
@@ -25,30 +28,29 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 
     public Opening? OpeningOf(Book book) => openings.Value.FirstOrDefault(opening => opening.Book == book);
 
-    public void MoveTo(SheetRow next) => (row, IsFaulty) = (next, false);
+    public void MoveTo(SheetRow next)
+    {
+        row = next;
+        IsFaulty = false;
+    }
 
     /// <summary>After a fault the value is a placeholder, and the row is thrown away.</summary>
     public T Get<T>(Column<T> column)
     {
         if (!readers.TryGetValue(column, out var reader))
         {
-            readers[column] = reader = new Reader<T>(
-                column,
-                sheet,
-                column.RefersTo is { } register ? call.Known.LookUp(register)
-                    : sheet.Conventions is null ? null
-                    : call.Known.Respell(table, column)
-            );
+            reader = new ColumnReader<T>(column, sheet, IdLookUpFor(column));
+            readers[column] = reader;
         }
 
         try
         {
-            return ((Reader<T>)reader).Read(row);
+            return ((ColumnReader<T>)reader).Read(row);
         }
-        catch (FormatException error)
+        catch (BadValueException error)
         {
-            Require(false, column, error.Message);
-            if (error.InnerException is UndecidedException)
+            Refuse(column, error.Message, error.Fault);
+            if (error.Fault == ValueFault.AmbiguousColumn)
             {
                 call.Problems.ThrowIfAny();
             }
@@ -57,32 +59,29 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
         }
     }
 
-    public void Require(bool holds, Column column, string cause)
+    public void Refuse(Column column, string cause, ValueFault fault = ValueFault.Other)
     {
-        if (holds)
+        IsFaulty = true;
+        if (RemedyFor(column, fault) is not { } remedy)
         {
+            call.Problems.Add(new Problem(sheet.Name, row.Number, column.Name, cause));
             return;
         }
 
         // What one option would settle for a whole column must not crowd out the file's other faults.
-        IsFaulty = true;
-        var remedy =
-            sheet.Conventions is null || column.Kind is not (ValueKind.Money or ValueKind.Number) ? null
-            : cause.EndsWith(" decimals", StringComparison.Ordinal)
-                && cause.Contains("has more than", StringComparison.Ordinal)
-            || cause.EndsWith("fraction of a cent", StringComparison.Ordinal)
-                ? "--round rounds such values"
-            : cause.StartsWith("is blank", StringComparison.Ordinal) && !table.Key.Contains(column)
-                ? $"--skip-blank {column.Name} leaves such rows out"
-            : null;
-        if (
-            remedy is null
-            || (repeated[(column, remedy)] = repeated.GetValueOrDefault((column, remedy)) + 1) <= MostOfOneFault
-        )
+        var count = faultCounts.GetValueOrDefault((column, remedy)) + 1;
+        faultCounts[(column, remedy)] = count;
+        if (count <= MostOfOneFault)
         {
-            call.Problems.Add(
-                new Problem(sheet.Name, row.Number, column.Name, remedy is null ? cause : $"{cause}. {remedy}")
-            );
+            call.Problems.Add(new Problem(sheet.Name, row.Number, column.Name, $"{cause}. {remedy}"));
+        }
+    }
+
+    public void Require(bool holds, Column column, string cause)
+    {
+        if (!holds)
+        {
+            Refuse(column, cause);
         }
     }
 
@@ -90,121 +89,110 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     {
         if (!date.HasHour(hour))
         {
-            Require(
-                false,
-                column,
-                $"{date.Iso()} has no hour {hour}: the spring clock change skips hour 3, and only the autumn one has an hour 25"
-            );
+            var cause =
+                $"{date.Iso()} has no hour {hour}: the spring clock change skips hour 3, "
+                + "and only the autumn one has an hour 25";
+            Refuse(column, cause);
         }
     }
 
-    /// <summary>Once the rows are read: gives the span of their dates and the sums of their amounts, and holds those against any totals row.</summary>
+    /// <summary>
+    /// Once the rows are read: gives the span of their dates and the sums of their amounts, and checks those against
+    /// any totals row.
+    /// </summary>
     public List<string> Finish()
     {
-        foreach (var ((column, remedy), count) in repeated.Where(each => each.Value > MostOfOneFault))
+        CountUnlistedFaults();
+        var sums = Sums();
+        if (sheet.Findings is { Totals: { } totals } findings && call.Problems.Count == 0)
         {
-            call.Problems.Add(
-                new Problem(
-                    sheet.Name,
-                    null,
-                    column.Name,
-                    $"{count - MostOfOneFault:N0} more values have that fault. {remedy}"
-                )
-            );
+            CheckTotalsRow(totals, sums, findings);
         }
 
-        var summed = table
-            .Columns.Where(column =>
-                readers.GetValueOrDefault(column)?.Sum is not null && sheet.PositionOf(column.Name) >= 0
-            )
-            .Select(column => (Column: column, Sum: readers[column].Sum!.Value))
-            .ToList();
-        foreach (var (column, sum) in sheet.Findings?.Totals is null || call.Problems.Count > 0 ? [] : summed)
+        var additive = sums.Where(each => each.Column.IsAdditive);
+        return [.. DateSpans().Take(1), .. additive.Select(each => $"{each.Column.Name} {each.Sum:#,0.00####}")];
+    }
+
+    private Func<string, string>? IdLookUpFor(Column column)
+    {
+        if (column.RefersTo is { } register)
         {
-            var (totals, text) = (sheet.Findings!.Totals!, sheet.Findings.Totals!.Texts[sheet.PositionOf(column.Name)]);
-            var agrees = Enum.GetValues<DecimalMark>()
-                .Any(mark =>
-                    decimal.TryParse(
-                        NumberText.Plain(text, mark),
-                        System.Globalization.CultureInfo.InvariantCulture,
-                        out var stated
-                    )
-                    && decimal.Round(sum, stated.Scale, MidpointRounding.AwayFromZero) == stated
-                );
-            sheet.Findings.Assumed(
-                NumberText.IsNumber(text) && !agrees
-                    ? $"row {totals.Number} gives the total of {column.Name} as {Spelling.Quote(text)}, but the rows come to {sum:#,0.00####}. Check that none is missing"
-                    : null
-            );
+            return call.Known.LookUp(register);
         }
 
-        return
-        [
-            .. table
-                .Columns.Select(column =>
-                    readers.GetValueOrDefault(column)?.Days is var (first, last)
-                        ? $"{column.Name} {first.Iso()} to {last.Iso()}"
-                        : null
-                )
-                .OfType<string>()
-                .Take(1),
-            .. summed.Where(each => each.Column.IsAdditive).Select(each => $"{each.Column.Name} {each.Sum:#,0.00####}"),
-        ];
+        return sheet.IsFile ? call.Known.Respell(table, column) : null;
     }
 
-    private abstract class Reader
+    /// <summary>The option that settles such a fault in a file's column of numbers, if one does.</summary>
+    private string? RemedyFor(Column column, ValueFault fault)
     {
-        public abstract decimal? Sum { get; }
-
-        public (LocalDate First, LocalDate Last)? Days { get; protected set; }
-    }
-
-    /// <summary>Most of a large file's texts come again and again, so each is read once.</summary>
-    private sealed class Reader<T>(Column<T> column, Sheet sheet, Func<string, string>? lookUp) : Reader
-    {
-        private const int MostRemembered = 20_000;
-
-        private readonly string? constant = sheet.Constants.GetValueOrDefault(column.Name);
-        private readonly int position = sheet.PositionOf(column.Name);
-        private readonly Func<string, int, string>? plain = sheet.Conventions?.For(column);
-        private readonly Dictionary<string, T> remembered = [];
-        private (SheetRow? Row, string? Text, T Value) last;
-        private Int128? millionths;
-
-        public override decimal? Sum => (decimal?)millionths / 1_000_000;
-
-        public T Read(SheetRow row)
+        if (!sheet.IsFile || column.Kind is not (ValueKind.Money or ValueKind.Number))
         {
-            if (ReferenceEquals(row, last.Row))
+            return null;
+        }
+
+        return fault switch
+        {
+            ValueFault.TooManyDecimals => "--round rounds such values",
+            ValueFault.Blank when !table.Key.Contains(column) => $"--skip-blank {column.Name} leaves such rows out",
+            _ => null,
+        };
+    }
+
+    private void CountUnlistedFaults()
+    {
+        foreach (var ((column, remedy), count) in faultCounts.Where(each => each.Value > MostOfOneFault))
+        {
+            var cause = $"{count - MostOfOneFault:N0} more values have that fault. {remedy}";
+            call.Problems.Add(new Problem(sheet.Name, Row: null, column.Name, cause));
+        }
+    }
+
+    private List<ColumnSum> Sums()
+    {
+        var sums = new List<ColumnSum>();
+        foreach (var column in table.Columns)
+        {
+            if (readers.GetValueOrDefault(column)?.Sum is { } sum && sheet.PositionOf(column.Name) >= 0)
             {
-                return last.Value;
+                sums.Add(new ColumnSum(column, sum));
             }
-
-            var text = constant ?? (position >= 0 && position < row.Texts.Count ? row.Texts[position] : "");
-            var value =
-                (object)text == last.Text ? last.Value
-                : remembered.TryGetValue(text, out var known) ? known
-                : Parse(text, row.Number);
-            last = (row, text, value);
-            millionths =
-                value is Money amount ? (millionths ?? 0) + (amount.Cents * (Int128)10_000)
-                : value is Quantity quantity ? (millionths ?? 0) + quantity.Millionths
-                : millionths;
-            return value;
         }
 
-        private T Parse(string text, int row)
+        return sums;
+    }
+
+    private IEnumerable<string> DateSpans()
+    {
+        foreach (var column in table.Columns)
         {
-            var value = column.Read(
-                text,
-                plain is null
-                    ? lookUp
-                    : given => plain(given, row) is { Length: > 0 } clean ? lookUp?.Invoke(clean) ?? clean : ""
-            );
-            Days = value is LocalDate day
-                ? (LocalDate.Min(day, Days?.First ?? day), LocalDate.Max(day, Days?.Last ?? day))
-                : Days;
-            return remembered.Count < MostRemembered ? remembered[text] = value : value;
+            if (readers.GetValueOrDefault(column)?.Days is var (first, last))
+            {
+                yield return $"{column.Name} {first.Iso()} to {last.Iso()}";
+            }
         }
     }
+
+    private void CheckTotalsRow(SheetRow totals, List<ColumnSum> sums, Findings findings)
+    {
+        foreach (var (column, sum) in sums)
+        {
+            var text = totals.Texts[sheet.PositionOf(column.Name)];
+            var agrees = States(text, DecimalMark.Point, sum) || States(text, DecimalMark.Comma, sum);
+            if (NumberText.IsNumber(text) && !agrees)
+            {
+                findings.Warn(
+                    $"row {totals.Number} gives the total of {column.Name} as {Spelling.Quote(text)}, "
+                        + $"but the rows come to {sum:#,0.00####}. Check that none is missing"
+                );
+            }
+        }
+    }
+
+    /// <summary>Whether the text is the sum, to as many decimals as the text has.</summary>
+    private static bool States(string text, DecimalMark mark, decimal sum) =>
+        decimal.TryParse(NumberText.Plain(text, mark), CultureInfo.InvariantCulture, out var stated)
+        && decimal.Round(sum, stated.Scale, MidpointRounding.AwayFromZero) == stated;
+
+    private readonly record struct ColumnSum(Column Column, decimal Sum);
 }

@@ -3,7 +3,10 @@ using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
-/// <summary>A table whose rows each belong to a trade date. It may hold millions, so it is loaded and listed a few days at a time.</summary>
+/// <summary>
+/// A table whose rows each belong to a trade date. It may hold millions, so it is loaded and listed a few days at a
+/// time.
+/// </summary>
 internal abstract class DailyTable<T, TKey>(
     string name,
     string summary,
@@ -49,8 +52,8 @@ internal abstract class DailyTable<T, TKey>(
         var day = filter.Date
             ?? filter.Month?.FirstDay()
             ?? stored.Max(row => (LocalDate?)EF.Property<LocalDate>(row, nameof(Date)));
-        var (first, last) =
-            ListedBy == Filters.Month ? (day?.ToYearMonth().FirstDay(), day?.ToYearMonth().LastDay()) : (day, day);
+        var first = ListedBy == Filters.Month ? day?.ToYearMonth().FirstDay() : day;
+        var last = ListedBy == Filters.Month ? day?.ToYearMonth().LastDay() : day;
         return stored.Where(row =>
             EF.Property<LocalDate>(row, nameof(Date)) >= first && EF.Property<LocalDate>(row, nameof(Date)) <= last
         );

@@ -1,7 +1,7 @@
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
 /// <summary>What one file has done to its table so far.</summary>
-/// <param name="IsSuperseded">It was imported before, so anything that it would change has been replaced on purpose.</param>
+/// <param name="IsSuperseded">It was imported before, so anything that it would change was replaced on purpose.</param>
 internal sealed record FileTally<T>(long ImportId, string Name, bool IsSuperseded)
 {
     public int Added { get; set; }
@@ -12,19 +12,23 @@ internal sealed record FileTally<T>(long ImportId, string Name, bool IsSupersede
 
     public int Superseded { get; set; }
 
-    public int Doubts { get; set; }
-
-    public LocalDate? Today { get; set; }
+    public int Warnings { get; set; }
 
     public List<T> Sample { get; } = [];
 
+    /// <summary>The trade dates that its rows bear on. An end that is null is without bound.</summary>
     public (LocalDate? First, LocalDate? Last)? Span { get; private set; }
 
-    public void Touch((LocalDate? First, LocalDate? Last) days) =>
-        Span = Span is not var (first, last)
-            ? days
-            : (
-                first is null || days.First is null ? null : LocalDate.Min(first.Value, days.First.Value),
-                last is null || days.Last is null ? null : LocalDate.Max(last.Value, days.Last.Value)
-            );
+    public void Widen((LocalDate? First, LocalDate? Last) days)
+    {
+        if (Span is not var (first, last))
+        {
+            Span = days;
+            return;
+        }
+
+        first = first is null || days.First is null ? null : LocalDate.Min(first.Value, days.First.Value);
+        last = last is null || days.Last is null ? null : LocalDate.Max(last.Value, days.Last.Value);
+        Span = (first, last);
+    }
 }

@@ -14,7 +14,9 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
 
     public HashSet<(Book Book, string Id)> Claims { get; } = [];
 
-    /// <summary>Null unless the sender is a generator's user. No such call changes the units, so they are read once.</summary>
+    /// <summary>
+    /// Null unless the sender is a generator's user. No such call changes the units, so they are read once.
+    /// </summary>
     public Holdings? Holdings { get; } =
         Options.Sender is { IsStaff: false } sender ? new Holdings(sender, Change.Db, Change.Now.PacificDate()) : null;
 
@@ -22,13 +24,4 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
     public List<string> Zones => field ??= [.. Change.Db.Resources.Select(unit => unit.Zone).Distinct()];
 
     public KnownIds Known => new(Change.Db, Holdings);
-}
-
-/// <summary>A sheet to load. It is opened in its table's turn, when the ids that it refers to are in the books.</summary>
-/// <param name="Reading">Which sheet, and with what options. With the hash, it is how a file is known again.</param>
-/// <param name="Open">Gives null, with problems noted, if it cannot be read as its table.</param>
-internal sealed record Incoming(string Name, string Sha256, string Reading, Func<ImportCall, Sheet?> Open)
-{
-    public Incoming(Sheet form, string fingerprint)
-        : this(form.Name, fingerprint, "", _ => form) { }
 }

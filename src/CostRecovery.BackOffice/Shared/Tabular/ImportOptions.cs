@@ -1,6 +1,6 @@
 namespace CostRecovery.BackOffice.Importing;
 
-/// <param name="Again">Takes a file imported before, even though later rows have replaced its own.</param>
+/// <param name="Again">Imports a file anew, even though later rows have replaced its own.</param>
 public sealed record ImportOptions(bool DryRun = false, bool Again = false)
 {
     public Layout Layout { get; init; } = Layout.Plain;

@@ -22,37 +22,38 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
     /// <summary>The claims in the call that were still open, as they are now judged.</summary>
     public IReadOnlyList<Judgement> Claims { get; init; } = [];
 
-    public string AsText() =>
-        TextTable.Draw(
-            ["table", "new", "changed", "unchanged", "file"],
-            [
-                .. Files.Select(file => new TextRow([
-                    file.Table,
-                    $"{file.Added:N0}",
-                    $"{file.Changed:N0}",
-                    $"{file.Unchanged:N0}",
-                    file.File,
-                ])),
-            ],
-            column => column is >= 1 and <= 3
+    public string AsText()
+    {
+        var rows = Files.Select(CountsOf).ToList();
+        return TextTable.Draw(["table", "new", "changed", "unchanged", "file"], rows, column =>
+            column is >= 1 and <= 3
         );
+    }
 
-    public string Preview() =>
-        string.Concat(
-            Files.Select(file =>
-                $"\n{file.File}\n  Read as  {string.Join("; ", file.Understood.Prepend(file.Table))}\n"
-                + (file.Totals.Count > 0 ? $"  Totals   {string.Join("; ", file.Totals)}\n" : "")
-                + (
-                    file.Sample is { Rows.Count: > 0 } sample
-                        ? string.Concat(
-                            (sample with { Rows = [.. sample.Rows.Take(RowsShown)] })
-                                .AsText()
-                                .TrimEnd()
-                                .Split('\n')
-                                .Select(line => $"  {line}\n")
-                        )
-                        : ""
-                )
-            )
-        );
+    public string Preview()
+    {
+        var lines = Files.SelectMany(PreviewLines);
+        return string.Concat(lines.Select(line => $"{line}\n"));
+    }
+
+    private static TextRow CountsOf(FileOutcome file) =>
+        new([file.Table, $"{file.Added:N0}", $"{file.Changed:N0}", $"{file.Unchanged:N0}", file.File]);
+
+    private static List<string> PreviewLines(FileOutcome file)
+    {
+        List<string> lines = ["", file.File, $"  Read as  {string.Join("; ", file.Understood.Prepend(file.Table))}"];
+        if (file.Totals.Count > 0)
+        {
+            lines.Add($"  Totals   {string.Join("; ", file.Totals)}");
+        }
+
+        if (file.Sample is { Rows.Count: > 0 } sample)
+        {
+            var shown = sample with { Rows = [.. sample.Rows.Take(RowsShown)] };
+            var drawn = shown.AsText().TrimEnd().Split('\n');
+            lines.AddRange(drawn.Select(line => $"  {line}"));
+        }
+
+        return lines;
+    }
 }

@@ -2,14 +2,16 @@ namespace CostRecovery.BackOffice.Shared.Tabular;
 
 internal static class MadeRows
 {
-    /// <summary>Stores a row of a money table that the office itself made, with what it was made from in place of a file.</summary>
+    /// <summary>
+    /// Stores a row of a money table that the office itself made, with what it was made from in place of a file.
+    /// </summary>
     public static void Enter(this Change change, IJournalled row, string table, string madeFrom)
     {
         var import = new Import(
             change.Db.InputsVersion() + 1,
             table,
             madeFrom,
-            "",
+            Sha256: "",
             Added: 1,
             Changed: 0,
             change.Author,

@@ -26,12 +26,15 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
     protected override (Column, string)? Doubt(T row, LocalDate today) =>
         DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 
-    protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells) =>
+    protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells)
+    {
+        var opening = cells.OpeningOf(book);
         cells.Require(
-            !(date <= cells.OpeningOf(book)?.Date),
+            opening is null || date > opening.Date,
             Date,
             $"{date.Iso()} is on or before the cutover, so this is in the opening cash already"
         );
+    }
 
     protected sealed override void Finish(
         IReadOnlyCollection<Placed<T>> rows,
@@ -42,18 +45,23 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
     {
         if (call.Options.IsAttended)
         {
-            LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
-            call.Notes.AddRange(
-                Fresh([.. rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row))], call)
-                    .Take(ProblemList.Cap)
-                    .ToList()
-                    .Select(placed =>
-                        $"{placed.Problem(Date, $"{DateOf(placed.Row).Iso()} is in a closed month, so it is posted on {FirstOpenDay(placed.Row).Iso()}")}."
-                    )
-            );
+            WarnOfClosedMonths(rows, call);
             Warn(rows, call);
         }
     }
 
     protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call) { }
+
+    private void WarnOfClosedMonths(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
+    {
+        LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
+
+        var backdated = rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row)).ToList();
+        foreach (var placed in Fresh(backdated, call).Take(ProblemList.Cap).ToList())
+        {
+            var dated = DateOf(placed.Row).Iso();
+            var posted = FirstOpenDay(placed.Row).Iso();
+            call.Notes.Add($"{placed.Problem(Date, $"{dated} is in a closed month, so it is posted on {posted}")}.");
+        }
+    }
 }

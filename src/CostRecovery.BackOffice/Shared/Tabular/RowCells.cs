@@ -3,40 +3,29 @@ using System.Reflection;
 
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
-/// <summary>Reads a stored record back by its table's columns. Records name their fields as tables name their columns.</summary>
+/// <summary>
+/// Reads a stored record back by its table's columns. Records name their fields as tables name their columns.
+/// </summary>
 internal static class RowCells
 {
     private static readonly ConcurrentDictionary<(Type, Column), PropertyInfo> Fields = new();
 
-    public static Comparer<Cell[]> KeyOrder { get; } =
-        Comparer<Cell[]>.Create(
-            (a, b) =>
-                a.Zip(b, (x, y) =>
-                        Nullable.Compare(x.Number, y.Number) is not 0 and var order
-                            ? order
-                            : string.CompareOrdinal(x.Plain, y.Plain)
-                    )
-                    .FirstOrDefault(order => order != 0)
-        );
+    public static Comparer<Cell[]> KeyOrder { get; } = Comparer<Cell[]>.Create(CompareKeys);
 
-    public static ReportTable Show(this Table table, IEnumerable<object> rows, Func<object, Topic>? topic = null) =>
-        new(
-            table.Name,
-            [.. table.Columns.Select(column => new ReportColumn(column.Name))],
-            [
-                .. rows.Select(row =>
-                    table
-                        .Columns.Select(
-                            (column, index) =>
-                                Cell.Of(
-                                    column.In(row),
-                                    index == 0 || column.Kind == ValueKind.Money ? topic?.Invoke(row) : null
-                                )
-                        )
-                        .ToList()
-                ),
-            ]
-        );
+    /// <param name="topic">What a row's first cell and its amounts open.</param>
+    public static ReportTable Show(this Table table, IEnumerable<object> rows, Func<object, Topic>? topic = null)
+    {
+        Cell CellOf(object row, Column column, int index)
+        {
+            var isLink = index == 0 || column.Kind == ValueKind.Money;
+            return Cell.Of(column.In(row), isLink ? topic?.Invoke(row) : null);
+        }
+
+        List<Cell> CellsOf(object row) => [.. table.Columns.Select((column, index) => CellOf(row, column, index))];
+
+        var columns = table.Columns.Select(column => new ReportColumn(column.Name));
+        return new ReportTable(table.Name, [.. columns], [.. rows.Select(CellsOf)]);
+    }
 
     public static Cell In(this Column column, object row) =>
         Fields.GetOrAdd((row.GetType(), column), Find).GetValue(row) switch
@@ -55,8 +44,17 @@ internal static class RowCells
             var choice => Spelling.FieldName(choice.ToString()!),
         };
 
-    private static PropertyInfo Find((Type Record, Column Column) of) =>
-        of
-            .Record.GetProperties()
-            .Single(field => Spelling.FieldName(field.Name) == (of.Column.Name == "trust" ? "book" : of.Column.Name));
+    private static int CompareKeys(Cell[] a, Cell[] b) => a.Zip(b, CompareCells).FirstOrDefault(order => order != 0);
+
+    private static int CompareCells(Cell a, Cell b)
+    {
+        var byNumber = Nullable.Compare(a.Number, b.Number);
+        return byNumber != 0 ? byNumber : string.CompareOrdinal(a.Plain, b.Plain);
+    }
+
+    private static PropertyInfo Find((Type Record, Column Column) key)
+    {
+        var name = key.Column.Name == "trust" ? "book" : key.Column.Name;
+        return key.Record.GetProperties().Single(field => Spelling.FieldName(field.Name) == name);
+    }
 }

@@ -13,7 +13,7 @@ internal static class RowFaults
     {
         if (fault is not null)
         {
-            cells.Require(holds: false, table.ColumnOf(fault), fault.Cause);
+            cells.Refuse(table.ColumnOf(fault), fault.Cause, fault.IsBlank ? ValueFault.Blank : ValueFault.Other);
         }
     }
 

@@ -9,7 +9,10 @@ internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts)
     public bool SpansLines { get; init; }
 }
 
-/// <summary>Rows of trimmed text under a table's column names, from a file or a form. A title that is no column's stands after a #.</summary>
+/// <summary>
+/// Rows of trimmed text under a table's column names, from a file or a form. A title that is no column's stands after
+/// a #.
+/// </summary>
 internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> Header, IEnumerable<SheetRow> Rows)
 {
     /// <summary>Texts that hold for every row, whatever the rows have.</summary>
@@ -19,6 +22,8 @@ internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> H
     public Conventions? Conventions { get; init; }
 
     public Findings? Findings { get; init; }
+
+    public bool IsFile => Conventions is not null;
 
     public int PositionOf(string column) => Header.ToList().IndexOf(column);
 

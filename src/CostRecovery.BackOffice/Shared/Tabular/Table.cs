@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing;
@@ -34,7 +33,10 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>The series that numbers a row whose form leaves the id blank.</summary>
     public virtual Series? Series => null;
 
-    /// <summary>What a generator may not fill in: first its SC or the day of receipt, which the ISO supplies, then any day of decision.</summary>
+    /// <summary>
+    /// What a generator may not fill in: first its SC or the day of receipt, which the ISO supplies, then any day of
+    /// decision.
+    /// </summary>
     protected virtual IReadOnlyList<Column> SuppliedByIso => [];
 
     /// <summary>The columns that this sender fills in.</summary>
@@ -42,30 +44,36 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
         sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;
 
     /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
-    public ReportTable List(Office office, Actor actor, Filter? filter = null) =>
-        actor.Is(Readers)
-            ? office.Books.Read(db =>
-                List(db, actor.IsStaff ? null : new Holdings(actor, db, office.Today), filter ?? new Filter())
-            )
-            : throw new ForbiddenException($"Your role may not read {Name}.");
-
-    /// <summary>A row's texts as a form would take them again, or null if no row has the key.</summary>
-    public Dictionary<string, string>? Find(Office office, Actor actor, IReadOnlyDictionary<string, string> keyTexts)
+    public ReportTable List(Office office, Actor actor, Filter? filter = null)
     {
-        var day = LocalDatePattern.Iso.Parse(keyTexts.GetValueOrDefault("date", ""))
-            is { Success: true, Value: { Year: > 0 } date }
-            ? date
-            : (LocalDate?)null;
-        return List(office, actor, new Filter { Date = day })
-            .Rows.FirstOrDefault(row =>
-                Key.Index().All(column => row[column.Index].Plain == keyTexts.GetValueOrDefault(column.Item.Name, ""))
-            )
-            ?.Zip(Columns)
-            .ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
+        if (!actor.Is(Readers))
+        {
+            throw new ForbiddenException($"Your role may not read {Name}.");
+        }
+
+        return office.Books.Read(db =>
+        {
+            var holdings = actor.IsStaff ? null : new Holdings(actor, db, office.Today);
+            return List(db, holdings, filter ?? new Filter());
+        });
     }
 
+    /// <summary>A row's texts as a form would send them, or null if no row has the key.</summary>
+    public Dictionary<string, string>? Find(Office office, Actor actor, IReadOnlyDictionary<string, string> keyTexts)
+    {
+        var date = LocalDatePattern.Iso.Parse(keyTexts.GetValueOrDefault("date", ""));
+        var filter = new Filter { Date = date.Success && date.Value.Year > 0 ? date.Value : null };
+        var sought = Key.Select(column => keyTexts.GetValueOrDefault(column.Name, "")).ToList();
+        bool HasKey(IReadOnlyList<Cell> row) => row.Take(Key.Count).Select(cell => cell.Plain).SequenceEqual(sought);
+
+        var found = List(office, actor, filter).Rows.FirstOrDefault(HasKey);
+        return found?.Zip(Columns).ToDictionary(pair => pair.Second.Name, pair => pair.First.Plain);
+    }
+
+    internal Column? ColumnNamed(string name) => Columns.FirstOrDefault(column => column.Name == name);
+
     internal abstract IEnumerable<FileOutcome> Load(
-        IReadOnlyList<Incoming> sheets,
+        IReadOnlyList<IncomingSheet> sheets,
         EvidenceFinder findEvidence,
         ImportCall call
     );

@@ -2,13 +2,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
-/// <summary>A row that was read, and where it stands.</summary>
-internal readonly record struct Placed<T>(T Row, string File, int Number)
-{
-    public Problem Problem(Column column, string cause) => new(File, Number, column.Name, cause);
-}
-
-/// <summary>What a table's declaration supplies: its columns and checks. <see cref="Loading"/> does the rest.</summary>
+/// <summary>
+/// What a table's declaration supplies: its columns and checks. <see cref="RowReader"/> reads a sheet by them, and
+/// <see cref="Loader"/> stores it. Both are nested so that they can call what only a declaration may override.
+/// </summary>
 internal abstract partial class Table<T, TKey>(
     string name,
     string summary,
@@ -27,54 +24,59 @@ internal abstract partial class Table<T, TKey>(
     protected virtual bool SendersMayReplace => false;
 
     internal override IEnumerable<FileOutcome> Load(
-        IReadOnlyList<Incoming> sheets,
+        IReadOnlyList<IncomingSheet> sheets,
         EvidenceFinder findEvidence,
         ImportCall call
-    ) => sheets.Count == 0 ? [] : new Loading(this, findEvidence, call).Load(sheets);
+    ) => sheets.Count == 0 ? [] : new Loader(this, findEvidence, call).Load(sheets);
 
     internal override IQueryable<string> StoredIds(BooksContext db) =>
         db.Table<T>().Select(row => EF.Property<string>(row, "Id"));
 
-    internal override string? NextId(BooksContext db) =>
-        Series is null
-            ? null
-            : Enumerable
-                .InfiniteSequence(db.Table<T>().Count() + 1, 1)
-                .Select(Series.Number)
-                .First(id => !db.Table<T>().Any(row => EF.Property<string>(row, "Id") == id));
+    internal override string? NextId(BooksContext db)
+    {
+        if (Series is null)
+        {
+            return null;
+        }
+
+        bool IsTaken(string id) => db.Table<T>().Any(row => EF.Property<string>(row, "Id") == id);
+
+        var next = db.Table<T>().Count() + 1;
+        return Enumerable.InfiniteSequence(next, 1).Select(Series.Number).First(id => !IsTaken(id));
+    }
 
     internal override IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month)
     {
-        var parts =
+        bool IsOfMonth(IReadOnlyList<Cell> row) =>
+            row.Any(cell => cell.Date?.ToYearMonth() == month || cell.Text == month.Iso());
+
+        var filters =
             ListedBy == Filters.Date
                 ? month.ToDateInterval().Select(day => new Filter { Date = day })
                 : [new Filter { Month = month }];
-        return parts
-            .Select(filter => List(db, null, filter))
-            .Select(rows =>
-                IsFinal
-                    ? rows with
-                    {
-                        Rows =
-                        [
-                            .. rows.Rows.Where(row =>
-                                row.Any(cell => cell.Date?.ToYearMonth() == month || cell.Text == month.Iso())
-                            ),
-                        ],
-                    }
-                    : rows
-            )
-            .Where(rows => rows.Rows.Count > 0);
+        foreach (var filter in filters)
+        {
+            var part = List(db, holdings: null, filter);
+            if (IsFinal)
+            {
+                part = part with { Rows = [.. part.Rows.Where(IsOfMonth)] };
+            }
+
+            if (part.Rows.Count > 0)
+            {
+                yield return part;
+            }
+        }
     }
 
-    private protected override ReportTable List(BooksContext db, Holdings? holdings, Filter filter) =>
-        this.Show(
-            Listed(db.Table<T>(), filter)
-                .AsEnumerable()
-                .Where(row => holdings is null || IsHeld(row, holdings))
-                .OrderBy(row => Key.Select(column => column.In(row)).ToArray(), RowCells.KeyOrder),
-            row => TopicOf((T)row)
-        );
+    private protected override ReportTable List(BooksContext db, Holdings? holdings, Filter filter)
+    {
+        Cell[] KeyCells(T row) => [.. Key.Select(column => column.In(row))];
+
+        var listed = Listed(db.Table<T>(), filter).AsEnumerable();
+        var visible = listed.Where(row => holdings is null || IsHeld(row, holdings));
+        return this.Show(visible.OrderBy(KeyCells, RowCells.KeyOrder), row => TopicOf((T)row));
+    }
 
     protected abstract T Read(Cells cells);
 
@@ -89,7 +91,9 @@ internal abstract partial class Table<T, TKey>(
     protected virtual Topic TopicOf(T row) =>
         new RowTopic(Name, Key.ToDictionary(column => column.Name, column => column.In(row).Plain));
 
-    /// <summary>The trade dates that a row bears on, so that only those months are settled again. Null is without bound.</summary>
+    /// <summary>
+    /// The trade dates that a row bears on, so that only those months are settled again. Null is without bound.
+    /// </summary>
     protected virtual (LocalDate? First, LocalDate? Last) SpanOf(T row) => (null, null);
 
     /// <summary>Which stored rows these take out of use, beyond those with their keys.</summary>
@@ -132,76 +136,29 @@ internal abstract partial class Table<T, TKey>(
     ) { }
 
     /// <summary>The rows that this batch has just stored, as against those that it found there.</summary>
-    protected IEnumerable<Placed<T>> Fresh(IReadOnlyCollection<Placed<T>> rows, ImportCall call) =>
-        rows.Count == 0
-            ? []
-            : rows.IntersectBy(
-                call.Change.Db.Table<T>().ImportedAfter(call.VersionBeforeBatch).AsEnumerable().Select(KeyOf).ToList(),
-                placed => KeyOf(placed.Row)
-            );
-
-    private bool HasItsColumns(Sheet sheet, ImportCall call)
+    protected IEnumerable<Placed<T>> Fresh(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
     {
-        if (!ColumnsFor(call.Options.Sender).Any(column => sheet.Header.Contains(column.Name)))
+        if (rows.Count == 0)
         {
-            var needed = string.Join(
-                ", ",
-                ColumnsFor(call.Options.Sender).Where(column => !column.IsOptional).Select(column => column.Name)
-            );
-            call.Problems.Add(
-                new Problem(
-                    sheet.Name,
-                    sheet.HeaderRow,
-                    null,
-                    $"the file has no header of the {Name} table, which needs {needed}. For other names, give --map"
-                )
-            );
-            return false;
+            return [];
         }
 
-        var before = call.Problems.Count;
-        foreach (var column in Columns)
-        {
-            var times = sheet.Header.Count(name => name == column.Name);
-            if (times > 1 || (times == 0 && !column.IsOptional && !sheet.Constants.ContainsKey(column.Name)))
-            {
-                call.Problems.Add(
-                    new Problem(
-                        sheet.Name,
-                        sheet.HeaderRow,
-                        column.Name,
-                        times > 1
-                            ? "the header has it twice"
-                            : $"the header lacks it, and the {Name} table needs it. If it has another name, give --map {column.Name}=HEADER. If it is the same in every row, give --with {column.Name}=VALUE"
-                    )
-                );
-            }
-        }
-
-        // A misspelt optional column would otherwise be taken as blank without a word.
-        call.Notes.AddRange(
-            sheet
-                .Header.Where(name => name.StartsWith('#'))
-                .Distinct()
-                .Take(ProblemList.Cap)
-                .Select(name =>
-                    $"{sheet.Name}: column {Spelling.Quote(name[1..])} is not one of the {Name} table's, and was not read."
-                )
-        );
-        return call.Problems.Count == before;
+        var stored = call.Change.Db.Table<T>().ImportedAfter(call.VersionBeforeBatch);
+        var keys = stored.AsEnumerable().Select(KeyOf).ToList();
+        return rows.IntersectBy(keys, placed => KeyOf(placed.Row));
     }
 
-    /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
-    private Sheet Complete(Sheet sheet, ImportCall call) =>
-        call.Holdings is not null && SuppliedByIso is [var supplied, ..]
-            ? sheet.With(
-                supplied.Name,
-                supplied.Kind switch
-                {
-                    ValueKind.Date => call.Change.Now.PacificDate().Iso(),
-                    ValueKind.Time => call.Change.Now.Iso(),
-                    _ => call.Options.Sender!.Sc!,
-                }
-            )
-            : sheet;
+    /// <summary>The problem of a row whose key the batch has given already, with other values.</summary>
+    private Problem Contradiction(Placed<T> placed, Placed<T> first)
+    {
+        var file = first.File == placed.File ? "" : $"{first.File}, ";
+        var keyNames = string.Join(", ", Key.Select(column => column.Name));
+        return placed.Problem(
+            LastDifferingColumn(first.Row, placed.Row),
+            $"differs from {file}row {first.Number}, which has the same key ({keyNames})"
+        );
+    }
+
+    private Column LastDifferingColumn(T a, T b) =>
+        Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? Key[0];
 }

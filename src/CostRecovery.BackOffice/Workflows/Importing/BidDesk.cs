@@ -1,9 +1,12 @@
 using CostRecovery.BackOffice.Features.Market;
-using Microsoft.EntityFrameworkCore;
+using CostRecovery.BackOffice.Workflows.Importing;
 
 namespace CostRecovery.BackOffice.Bidding;
 
-/// <summary>Takes, shows and withdraws one resource's curve. A form's steps are numbered fields: from_mw_1, to_mw_1, price_1, and so on.</summary>
+/// <summary>
+/// Submits, shows and withdraws one resource's curve. A form's steps are numbered fields: from_mw_1, to_mw_1, price_1,
+/// and so on.
+/// </summary>
 public sealed class BidDesk(Office office)
 {
     private static readonly Table Bids = Tables.Named("bids")!;
@@ -26,118 +29,101 @@ public sealed class BidDesk(Office office)
     public static IReadOnlyList<Column> StepColumns { get; } =
     [.. Bids.Columns.Where(column => OfAStep.Contains(column.Name))];
 
-    public static string FieldOf(Column column, int step) => $"{column.Name}_{step}";
+    public static string FieldOf(Column column, int step) => FieldOf(column.Name, step);
 
-    /// <summary>Takes the curve, in place of any earlier one, as submitted now. Gives any warnings.</summary>
+    /// <summary>Stores the curve, in place of any earlier one, as submitted now. Gives any warnings.</summary>
     public IReadOnlyList<string> Submit(Submission form)
     {
-        var steps = Enumerable
-            .Range(1, BidRules.MostSteps + 1)
-            .Where(step =>
-                StepColumns.Any(column => form.Texts.GetValueOrDefault(FieldOf(column, step), "").Trim().Length > 0)
-            )
-            .DefaultIfEmpty(1)
-            .ToList();
-        var rows = (
-            from hour in Hours(form)
-            from step in steps
-            select (Step: step, Texts: Row(form, hour, step, steps))
-        ).ToList();
+        var steps = FilledSteps(form);
+        var rows = Hours(form).SelectMany(_ => steps, (hour, step) => Row(form, hour, step, steps)).ToList();
         try
         {
             return office.Books.Write(form.Sender.Name, change =>
             {
-                var sheet = new Sheet(
-                    TypedValues.Place,
-                    0,
-                    [.. Bids.Columns.Select(column => column.Name)],
-                    rows.Select((row, index) => new SheetRow(index + 1, row.Texts))
-                );
-                var call = new ImportCall(
-                    office,
-                    change,
-                    new ImportOptions(Again: true) { Sender = form.Sender },
-                    null
-                );
-                return Importer
-                    .Load(
-                        call,
-                        [(new InputBatch([], _ => []), [(Bids, new Incoming(sheet, form.Fingerprint(Bids.Name)))])]
-                    )
-                    .Notes;
+                var options = new ImportOptions(Again: true) { Sender = form.Sender };
+                var call = new ImportCall(office, change, options, Progress: null);
+                var sheet = IncomingSheet.OfForm(Bids, form, rows.Select(row => row.Texts));
+                return Importer.Load(call, [SheetBatch.WithoutEvidence([sheet])]).Notes;
             });
         }
         catch (BadInputException bad)
         {
-            throw new BadInputException(
-                [
-                    .. bad
-                        .Problems.Select(problem =>
-                            problem with
-                            {
-                                Row = null,
-                                Column = OfAStep.Contains(problem.Column)
-                                    ? $"{problem.Column}_{rows[problem.Row!.Value - 1].Step}"
-                                    : problem.Column,
-                            }
-                        )
-                        .DistinctBy(problem => problem.Column),
-                ],
-                isCut: false
-            );
+            var byField = bad.Problems.Select(problem => AtItsField(problem, rows));
+            throw new BadInputException([.. byField.DistinctBy(problem => problem.Column)], isCut: false);
         }
     }
 
     public IReadOnlyList<BidStep> Curve(Actor actor, string resource, TradeHour hour) =>
         office.Books.Read(db =>
-            Stored(db, actor, resource, hour).AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToList()
-        );
+        {
+            var steps = Stored(db, actor, resource, hour).AsEnumerable();
+            return steps.OrderBy(step => step.FromMw.Millionths).ToList();
+        });
 
     /// <summary>Withdrawing what is not there changes nothing.</summary>
-    public void Withdraw(Actor actor, string resource, TradeHour hour) => office.Books.Write(actor.Name, change =>
+    public void Withdraw(Actor actor, string resource, TradeHour hour) =>
+        office.Books.Write(actor.Name, change => Withdraw(change, actor, resource, hour));
+
+    private void Withdraw(Change change, Actor actor, string resource, TradeHour hour)
+    {
+        var stored = Stored(change.Db, actor, resource, hour);
+        var steps = stored.WithOrigin().ToList();
+        if (steps.Count == 0)
         {
-            var db = change.Db;
-            var stored = Stored(db, actor, resource, hour);
-            if (stored.WithOrigin().ToList() is not [_, ..] steps)
-            {
-                return;
-            }
+            return;
+        }
 
-            var version = db.InputsVersion();
-            if (
-                new BidRules(new MarketInputs(db, version).Facts, office.DayAheadCloses).WhyUntimely(
-                    hour,
-                    change.Now
-                ) is
-                { } why
-            )
-            {
-                throw new ConflictException($"The bid cannot be withdrawn. It {why}.");
-            }
+        var version = change.Db.InputsVersion();
+        var rules = new BidRules(new MarketInputs(change.Db, version).Facts, office.DayAheadCloses);
+        var why = rules.WhyUntimely(hour, change.Now) ?? WhyBoundByHourAhead(stored, version);
+        if (why is not null)
+        {
+            throw new ConflictException($"The bid cannot be withdrawn. It {why}.");
+        }
 
-            if (
-                stored
-                    .Where(step => step.HourAhead)
-                    .ListEver(version)
-                    .Select(held => BidRules.WhyNotRebid(held, []))
-                    .OfType<string>()
-                    .FirstOrDefault() is
-                { } bound
-            )
-            {
-                throw new ConflictException($"The bid cannot be withdrawn. It {bound}.");
-            }
+        var withdrawal = new Import(
+            version + 1,
+            Bids.Name,
+            FileName: "withdrawal",
+            Sha256: "",
+            Added: 0,
+            Changed: steps.Count,
+            change.Author,
+            change.Now
+        )
+        {
+            FirstDay = hour.Date,
+            LastDay = hour.Date,
+        };
+        change.Add(withdrawal);
+        foreach (var step in steps)
+        {
+            change.MarkReplaced<BidStep>(step.RowId, withdrawal.Id);
+        }
 
-            change.Add(
-                new Import(version + 1, Bids.Name, "withdrawal", "", 0, steps.Count, change.Author, change.Now)
-                {
-                    FirstDay = hour.Date,
-                    LastDay = hour.Date,
-                }
-            );
-            steps.ForEach(step => change.MarkReplaced<BidStep>(step.RowId, version + 1));
-            change.Log("withdraw bid", $"{resource}, {hour}");
-        });
+        change.Log("withdraw bid", $"{resource}, {hour}");
+    }
+
+    private static string? WhyBoundByHourAhead(IQueryable<BidStep> stored, long version)
+    {
+        var hourAhead = stored.Where(step => step.HourAhead).ListEver(version);
+        return hourAhead.Select(step => BidRules.WhyNotRebid(step, [])).FirstOrDefault(why => why is not null);
+    }
+
+    private static string FieldOf(string column, int step) => $"{column}_{step}";
+
+    private static string TextOf(Submission form, string column, int step) =>
+        form.Texts.GetValueOrDefault(FieldOf(column, step), "").Trim();
+
+    /// <summary>
+    /// One step more than is allowed is read, and an empty form has a first, so that each is refused.
+    /// </summary>
+    private static List<int> FilledSteps(Submission form)
+    {
+        bool IsFilled(int step) => OfAStep.Any(column => TextOf(form, column, step).Length > 0);
+
+        return [.. Enumerable.Range(1, BidRules.MostSteps + 1).Where(IsFilled).DefaultIfEmpty(1)];
+    }
 
     private static List<string> Hours(Submission form)
     {
@@ -148,29 +134,28 @@ public sealed class BidDesk(Office office)
             return [form.Texts.GetValueOrDefault("hour", "")];
         }
 
-        var (date, first) = (typed.Get((Column<LocalDate>)Bids.Key[0]), typed.Get((Column<int>)Bids.Key[1]));
+        var date = typed.Get((Column<LocalDate>)Bids.Key[0]);
+        var first = typed.Get((Column<int>)Bids.Key[1]);
         typed.ThrowIfWrong();
         if (!date.HasHour(first) || !date.HasHour(last))
         {
-            throw TypedValues.Mistake(date.HasHour(first) ? Through.Name : "hour", $"is not an hour of {date.Iso()}");
+            var field = date.HasHour(first) ? Through.Name : "hour";
+            throw TypedValues.Mistake(field, $"is not an hour of {date.Iso()}");
         }
 
-        return
-            TradeHour
-                .Of(date)
-                .Where(hour =>
-                    TradeHour.Order(hour.Hour) >= TradeHour.Order(first)
-                    && TradeHour.Order(hour.Hour) <= TradeHour.Order(last)
-                )
-                .Select(hour => $"{hour.Hour}")
-                .ToList()
-                is [_, ..] hours
-            ? hours
-            : throw TypedValues.Mistake(Through.Name, "is before the first hour");
+        bool IsInSpan(TradeHour hour) =>
+            TradeHour.Order(hour.Hour) >= TradeHour.Order(first) && TradeHour.Order(hour.Hour) <= TradeHour.Order(last);
+
+        var hours = TradeHour.Of(date).Where(IsInSpan).ToList();
+        if (hours.Count == 0)
+        {
+            throw TypedValues.Mistake(Through.Name, "is before the first hour");
+        }
+
+        return hours.ConvertAll(hour => $"{hour.Hour}");
     }
 
-    /// <summary>A step whose start is left blank begins where the one before it ends.</summary>
-    private string[] Row(Submission form, string hour, int step, List<int> steps)
+    private StepRow Row(Submission form, string hour, int step, List<int> steps)
     {
         var texts = new Dictionary<string, string>(form.Texts)
         {
@@ -178,21 +163,47 @@ public sealed class BidDesk(Office office)
             ["submitted"] = office.Clock.GetCurrentInstant().Iso(),
             ["hour_ahead"] = "",
         };
-        foreach (var name in OfAStep)
+        foreach (var column in OfAStep)
         {
-            texts[name] = form.Texts.GetValueOrDefault($"{name}_{step}", "").Trim();
+            texts[column] = TextOf(form, column, step);
         }
 
-        texts["from_mw"] =
-            texts["from_mw"].Length == 0 && step != steps[0]
-                ? form.Texts.GetValueOrDefault($"to_mw_{steps[steps.IndexOf(step) - 1]}", "")
-                : texts["from_mw"];
-        return [.. Bids.Columns.Select(new TypedValues(texts).Text)];
+        // A step whose start is left blank begins where the one before it ends.
+        if (texts["from_mw"].Length == 0 && step != steps[0])
+        {
+            var previous = steps[steps.IndexOf(step) - 1];
+            texts["from_mw"] = TextOf(form, "to_mw", previous);
+        }
+
+        var typed = new TypedValues(texts);
+        return new StepRow(step, [.. Bids.Columns.Select(typed.Text)]);
     }
 
-    private IQueryable<BidStep> Stored(BooksContext db, Actor actor, string resource, TradeHour hour) =>
-        new Holdings(actor, db, office.Today).Holds(resource, hour.Date)
-            ? db.Table<BidStep>()
-                .Where(step => step.Date == hour.Date && step.Hour == hour.Hour && step.Resource == resource)
-            : throw new NotFoundException($"There is no resource '{resource}' on {hour.Date.Iso()}.");
+    private static Problem AtItsField(Problem problem, List<StepRow> rows)
+    {
+        var field = problem.Column;
+        if (field is not null && OfAStep.Contains(field))
+        {
+            field = FieldOf(field, rows[problem.Row!.Value - 1].Step);
+        }
+
+        return problem with
+        {
+            Row = null,
+            Column = field,
+        };
+    }
+
+    private IQueryable<BidStep> Stored(BooksContext db, Actor actor, string resource, TradeHour hour)
+    {
+        if (!new Holdings(actor, db, office.Today).Holds(resource, hour.Date))
+        {
+            throw new NotFoundException($"There is no resource '{resource}' on {hour.Date.Iso()}.");
+        }
+
+        return db.Table<BidStep>()
+            .Where(step => step.Date == hour.Date && step.Hour == hour.Hour && step.Resource == resource);
+    }
+
+    private sealed record StepRow(int Step, string[] Texts);
 }

@@ -1,30 +1,18 @@
 namespace CostRecovery.BackOffice.Workflows.Importing;
 
 /// <summary>Finds the tables in a file: one in a text file, and one in each sheet of a workbook.</summary>
-internal static class FileSheets
+internal sealed class FileSheets(TableFile file, Layout layout, Actor? sender)
 {
-    public static List<(Table Table, Incoming Incoming)> Of(
-        TableFile file,
-        ImportOptions options,
-        ProblemList problems,
-        List<string> notes
-    )
+    private const int FewestKnownColumns = 2;
+
+    /// <summary>None, with problems noted, if the file cannot be read.</summary>
+    public List<IncomingSheet> Find(ProblemList problems, List<string> notes)
     {
         try
         {
-            var found = Open(file, options.Layout, options.Sender, notes);
+            var found = Recognize(notes);
             var sha256 = found.Count > 0 ? file.Sha256() : "";
-            return found.ConvertAll(each =>
-                (
-                    each.Table,
-                    new Incoming(
-                        each.Grid.Name,
-                        sha256,
-                        $"{(each.Sheet is null ? "" : $"[{each.Sheet}] ")}{options.Layout.Reading}".Trim(),
-                        call => new Shaping(each.Grid, each.Header, each.Table, call).ToSheet()
-                    )
-                )
-            );
+            return found.ConvertAll(each => ToLoad(each, sha256));
         }
         catch (BadInputException) when (file.MayBeNoTable && file.Form != FileForm.Workbook)
         {
@@ -32,82 +20,105 @@ internal static class FileSheets
         }
         catch (BadInputException bad)
         {
-            bad.Problems.ToList().ForEach(problems.Add);
+            problems.AddRange(bad.Problems);
             return [];
         }
     }
 
-    private static List<(Table Table, Grid Grid, SheetRow Header, string? Sheet)> Open(
-        TableFile file,
-        Layout layout,
-        Actor? sender,
-        List<string> notes
-    )
+    private IncomingSheet ToLoad(RecognizedGrid found, string sha256)
     {
-        var grids = file.Form switch
+        var (grid, table, header) = found;
+        var reading = grid.SheetName is null ? layout.Reading : $"[{grid.SheetName}] {layout.Reading}";
+        return new IncomingSheet(table, grid.Name, sha256, reading.Trim(), call =>
+            new SheetBuilder(grid, header, table, call).Build()
+        );
+    }
+
+    private List<RecognizedGrid> Recognize(List<string> notes)
+    {
+        var grids = OpenGrids();
+        var chosen = grids.FindAll(IsChosen);
+        var found = chosen
+            .Select(grid => new TableRecognition(grid, layout, sender).Find())
+            .OfType<RecognizedGrid>()
+            .ToList();
+
+        // With --as, a workbook's other sheets would all be taken for that table.
+        if (chosen.Count > 1 || file.MayBeNoTable)
         {
-            FileForm.Text => [(TextGrid.Open(file, layout, Tables.All), (string?)null, false)],
-            FileForm.Workbook => WorkbookGrids
-                .Open(file)
-                .ConvertAll(each => (each.Grid, Sheet: (string?)each.Sheet, each.IsHidden)),
+            found = found.FindAll(ResemblesItsTable);
+        }
+
+        if (found.Count == 0 && !file.MayBeNoTable)
+        {
+            throw file.Refusal(WhyNoTable(grids, chosen));
+        }
+
+        var unrecognized = chosen.Except(found.Select(each => each.Grid));
+        foreach (var grid in unrecognized.Where(grid => grid.SheetName is not null))
+        {
+            notes.Add($"{grid.Name} is not read, since neither its name nor its header is a table's.");
+        }
+
+        foreach (var grid in grids.Where(grid => grid.IsHidden && layout.SheetName is null))
+        {
+            notes.Add($"{grid.Name} is hidden, and is not read. --sheet reads it.");
+        }
+
+        return found;
+    }
+
+    private List<Grid> OpenGrids() =>
+        file.Form switch
+        {
+            FileForm.Text => [TextGrid.Open(file, layout, Tables.All)],
+            FileForm.Workbook => WorkbookGrids.Open(file),
             _ => throw file.Refusal(
                 "this kind of file is not read, nor is a workbook that has a password. Save it as xlsx or CSV"
             ),
         };
-        var chosen = grids.FindAll(each =>
-            each.Sheet is null
-            || (
-                layout.SheetName is { } name
-                    ? Spelling.Key(name) == Spelling.Key(each.Sheet)
-                    : !each.IsHidden && each.Sheet != Templates.AboutSheet
-            ) && each.Grid.Rows.Any()
-        );
-        var sheets = chosen.ConvertAll(each =>
-            (each.Grid, each.Sheet, Found: TableRecognition.Find(each.Grid, layout, sender))
-        );
 
-        // With --as, a workbook's other sheets would all be taken for that table.
-        sheets =
-            sheets.Count == 1 && !file.MayBeNoTable
-                ? sheets
-                : sheets.ConvertAll(each =>
-                    each.Found is var (table, header)
-                    && Tables.Named(each.Grid.Titles[0]) is null
-                    && Headers.Names(header, table, layout).Count(name => name is not ("" or ['#', ..])) < 2
-                        ? each with
-                        {
-                            Found = null,
-                        }
-                        : each
-                );
-        var found = sheets
-            .Where(each => each.Found is not null)
-            .Select(each => (each.Found!.Value.Table, each.Grid, each.Found.Value.Header, each.Sheet))
-            .ToList();
-        if (found.Count == 0 && !file.MayBeNoTable)
+    private bool IsChosen(Grid grid)
+    {
+        if (grid.SheetName is not { } name)
         {
-            var names = string.Join(
-                ", ",
-                Tables.All.Where(each => sender?.Is(each.Writers) != false).Select(each => each.Name)
-            );
-            throw file.Refusal(
-                layout.SheetName is not null && chosen.Count == 0
-                    ? $"it has no sheet {Spelling.Quote(layout.SheetName)} with rows. Its sheets are {string.Join(", ", grids.Select(each => each.Sheet))}"
-                : !chosen.Exists(each => each.Grid.Rows.Any()) ? "the file is empty: it needs a header row"
-                : $"neither the file's name nor its header says which table this is. Name it, or {(sender is null ? "give --as" : "choose what to read it as")}, one of: {names}"
-            );
+            return true;
         }
 
-        notes.AddRange(
-            sheets
-                .Where(each => each is { Found: null, Sheet: not null })
-                .Select(each => $"{each.Grid.Name} is not read, since neither its name nor its header is a table's.")
-        );
-        notes.AddRange(
-            grids
-                .Where(each => each.IsHidden && layout.SheetName is null)
-                .Select(each => $"{each.Grid.Name} is hidden, and is not read. --sheet reads it.")
-        );
-        return found;
+        var isWanted = layout.SheetName is { } asked
+            ? Spelling.Key(asked) == Spelling.Key(name)
+            : !grid.IsHidden && name != Templates.AboutSheet;
+        return isWanted && grid.Rows.Any();
+    }
+
+    private bool ResemblesItsTable(RecognizedGrid found)
+    {
+        if (Tables.Named(found.Grid.Titles[0]) is not null)
+        {
+            return true;
+        }
+
+        var names = Headers.Names(found.Header, found.Table, layout);
+        return names.Count(name => name.Length > 0 && !Headers.IsUnknown(name)) >= FewestKnownColumns;
+    }
+
+    private string WhyNoTable(List<Grid> grids, List<Grid> chosen)
+    {
+        if (layout.SheetName is { } asked && chosen.Count == 0)
+        {
+            var sheets = string.Join(", ", grids.Select(grid => grid.SheetName));
+            return $"it has no sheet {Spelling.Quote(asked)} with rows. Its sheets are {sheets}";
+        }
+
+        if (!chosen.Exists(grid => grid.Rows.Any()))
+        {
+            return "the file is empty: it needs a header row";
+        }
+
+        var writable = Tables.All.Where(table => sender is null || sender.Is(table.Writers));
+        var names = string.Join(", ", writable.Select(table => table.Name));
+        var remedy = sender is null ? "give --as" : "choose what to read it as";
+        return "neither the file's name nor its header says which table this is. "
+            + $"Name it, or {remedy}, one of: {names}";
     }
 }

@@ -1,5 +1,5 @@
 using CostRecovery.BackOffice.Features.Claims;
-using Microsoft.EntityFrameworkCore;
+using CostRecovery.BackOffice.Workflows.Importing;
 
 namespace CostRecovery.BackOffice.Forms;
 
@@ -23,55 +23,58 @@ public sealed class FormDesk(Office office)
         var outcome = new ImportOutcome([], []);
         var id = form.Once(change, table.Name, () =>
         {
-            var typed = new TypedValues(form.Texts);
-            var texts = table.Columns.Select(typed.Text).ToArray();
-            texts[0] = texts[0].Length == 0 ? table.NextId(change.Db) ?? "" : texts[0];
-
-            var call = new ImportCall(
-                office,
-                change,
-                new ImportOptions(Again: true)
-                {
-                    Layout = Portfolio,
-                    Sender = form.Sender,
-                    IsAttended = form.IsAttended,
-                },
-                null
-            );
-            var batch = new InputBatch([.. form.Portfolio.Select(TableFile.Of)], _ => []);
-            var sheet = new Sheet(
-                TypedValues.Place,
-                0,
-                [.. table.Columns.Select(column => column.Name)],
-                [new SheetRow(1, texts)]
-            );
-            outcome = Importer.Load(
-                call,
-                [
-                    (
-                        batch,
-                        [
-                            .. Importer.Open(batch, call.Options, call.Problems, call.Notes),
-                            (table, new Incoming(sheet, form.Fingerprint(table.Name))),
-                        ]
-                    ),
-                ]
-            );
-            if (form.MustBeNew && outcome.Files.Any(file => file.File == TypedValues.Place && file.Changed > 0))
+            var texts = TextsOf(form, table, change.Db);
+            outcome = Load(change, table, form, texts);
+            if (form.MustBeNew)
             {
-                throw TypedValues.Mistake(
-                    table.Key[^1].IsOptional ? table.Key[0].Name : table.Key[^1].Name,
-                    "already has a row. To change that row, open it from the list"
-                );
+                RequireNothingReplaced(table, outcome);
             }
 
             if (table.ClaimsOf is { } trust)
             {
-                change.Attach(trust.Book, texts[0], outcome.Claims.Count > 0 ? form.Attachments : []);
+                var isOpen = outcome.Claims.Count > 0;
+                change.Attach(trust.Book, texts[0], isOpen ? form.Attachments : []);
             }
 
-            return string.Join(' ', texts.Take(table.Key.Count).Where(text => text.Length > 0));
+            var key = texts.Take(table.Key.Count).Where(text => text.Length > 0);
+            return string.Join(' ', key);
         });
         return new Entered(id, outcome);
+    }
+
+    /// <summary>In the order of the table's columns. A blank id becomes the next of the table's series.</summary>
+    private static string[] TextsOf(Submission form, Table table, BooksContext db)
+    {
+        var typed = new TypedValues(form.Texts);
+        var texts = table.Columns.Select(typed.Text).ToArray();
+        if (texts[0].Length == 0)
+        {
+            texts[0] = table.NextId(db) ?? "";
+        }
+
+        return texts;
+    }
+
+    private ImportOutcome Load(Change change, Table table, Submission form, string[] texts)
+    {
+        var options = new ImportOptions(Again: true)
+        {
+            Layout = Portfolio,
+            Sender = form.Sender,
+            IsAttended = form.IsAttended,
+        };
+        var call = new ImportCall(office, change, options, Progress: null);
+        var portfolio = SheetBatch.SheetsIn(form.Portfolio.Select(TableFile.Of), options, call.Problems, call.Notes);
+        var row = IncomingSheet.OfForm(table, form, [texts]);
+        return Importer.Load(call, [SheetBatch.WithoutEvidence([.. portfolio, row])]);
+    }
+
+    private static void RequireNothingReplaced(Table table, ImportOutcome outcome)
+    {
+        if (outcome.Files.Any(file => file.File == TypedValues.Place && file.Changed > 0))
+        {
+            var column = table.Key[^1].IsOptional ? table.Key[0] : table.Key[^1];
+            throw TypedValues.Mistake(column.Name, "already has a row. To change that row, open it from the list");
+        }
     }
 }

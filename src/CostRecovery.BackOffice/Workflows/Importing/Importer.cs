@@ -1,12 +1,13 @@
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Workflows.Importing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing;
 
 public sealed class Importer(Office office)
 {
-    /// <summary>Stores every table in dependency order, or throws <see cref="BadInputException"/> and stores none.</summary>
+    /// <summary>
+    /// Stores every table in dependency order, or throws <see cref="BadInputException"/> and stores none.
+    /// </summary>
     public ImportOutcome Import(
         IReadOnlyList<InputBatch> batches,
         string user,
@@ -15,38 +16,42 @@ public sealed class Importer(Office office)
     )
     {
         // Files are looked into before the books are locked.
-        var (problems, notes) = (new ProblemList(), new List<string>());
-        var opened = batches.Select(batch => (Batch: batch, Sheets: Open(batch, options, problems, notes))).ToList();
+        var problems = new ProblemList();
+        var notes = new List<string>();
+        var opened = new List<SheetBatch>();
+        foreach (var batch in batches)
+        {
+            var sheets = SheetBatch.SheetsIn(batch.Tables, options, problems, notes);
+            opened.Add(new SheetBatch(sheets, batch.FindEvidence));
+        }
+
         if (problems.Count == 0 && opened.TrueForAll(batch => batch.Sheets.Count == 0))
         {
+            var first = batches.SelectMany(batch => batch.Tables).FirstOrDefault();
             problems.Add(
-                new Problem(
-                    batches.SelectMany(batch => batch.Tables).FirstOrDefault()?.Name ?? "The call",
-                    null,
-                    null,
-                    "neither this file nor any beside it holds a table"
-                )
+                Problem.InFile(first?.Name ?? "The call", "neither this file nor any beside it holds a table")
             );
         }
 
-        return office.Books.Write(
-            user,
-            change =>
+        ImportOutcome Store(Change change)
+        {
+            var call = new ImportCall(office, change, options, progress) { Problems = problems, Notes = notes };
+            var outcome = Load(call, opened);
+            if (options.SaveAs is { } name)
             {
-                var call = new ImportCall(office, change, options, progress) { Problems = problems, Notes = notes };
-                var outcome = Load(call, opened);
-                if (options.SaveAs is { } name)
-                {
-                    Profiles.Save(change, options.Sender, name, options.Layout);
-                }
+                Profiles.Save(change, options.Sender, name, options.Layout);
+            }
 
-                return outcome;
-            },
-            isTrial: options.DryRun
-        );
+            return outcome;
+        }
+
+        return office.Books.Write(user, Store, isTrial: options.DryRun);
     }
 
-    /// <summary>Takes tables with the statements that their claims cite. A statement that none cites is named, since it is not stored.</summary>
+    /// <summary>
+    /// Imports tables with the statements that their claims cite. A statement that none cites is named, since it is not
+    /// stored.
+    /// </summary>
     public ImportOutcome Upload(
         IReadOnlyList<InputFile> tables,
         IReadOnlyList<InputFile> statements,
@@ -62,72 +67,53 @@ public sealed class Importer(Office office)
             return found;
         }
 
-        var outcome = Import(InputBatch.Of([.. tables.Select(TableFile.Of)], Find), user, options);
-        return outcome with
-        {
-            Notes =
-            [
-                .. outcome.Notes,
-                .. uncited.Select(file =>
-                    $"{file.Name} is not stored, because no claim's evidence column has its name."
-                ),
-            ],
-        };
+        var batches = InputBatch.Of([.. tables.Select(TableFile.Of)], Find);
+        var outcome = Import(batches, user, options);
+        var notStored = uncited.Select(file =>
+            $"{file.Name} is not stored, because no claim's evidence column has its name."
+        );
+        return outcome with { Notes = [.. outcome.Notes, .. notStored] };
     }
 
-    internal static ImportOutcome Load(
-        ImportCall call,
-        List<(InputBatch Batch, List<(Table Table, Incoming Incoming)> Sheets)> batches
-    )
+    internal static ImportOutcome Load(ImportCall call, IReadOnlyList<SheetBatch> batches)
     {
-        if (call.Options.Sender is { } sender)
+        var sender = call.Options.Sender;
+        if (sender is not null)
         {
-            foreach (
-                var (table, incoming) in batches
-                    .SelectMany(batch => batch.Sheets)
-                    .Where(sheet => !sender.Is(sheet.Table.Writers))
-            )
-            {
-                call.Problems.Add(
-                    new Problem(incoming.Name, null, null, $"it holds {table.Name}, which your role may not enter")
-                );
-            }
-
-            call.Problems.ThrowIfAny();
+            RequireRole(sender, batches, call.Problems);
         }
 
-        var outcomes = Tables
-            .All.SelectMany(table =>
-                batches.SelectMany(open =>
-                    table.Load(
-                        [.. open.Sheets.Where(sheet => sheet.Table == table).Select(sheet => sheet.Incoming)],
-                        open.Batch.FindEvidence,
-                        call
-                    )
-                )
-            )
-            .ToList();
+        var outcomes = new List<FileOutcome>();
+        foreach (var table in Tables.All)
+        {
+            foreach (var batch in batches)
+            {
+                var sheets = batch.Sheets.Where(sheet => sheet.Table == table).ToList();
+                outcomes.AddRange(table.Load(sheets, batch.FindEvidence, call));
+            }
+        }
+
         call.Problems.ThrowIfAny();
 
         // Any table but the receipts can be the input that a held claim was waiting for.
-        var judgements = outcomes.TrueForAll(file => file.Table == Tables.Receipts.Name)
-            ? []
-            : call.Change.FreezeVerified();
-        call.Notes.AddRange(
-            ClaimQueries.HeldNotes(
-                judgements.Where(claim => call.Options.Sender?.MaySee(claim.Payee, claim.Owner) != false)
-            )
-        );
+        var isOnlyReceipts = outcomes.TrueForAll(file => file.Table == Tables.Receipts.Name);
+        var judgements = isOnlyReceipts ? [] : call.Change.FreezeVerified();
+        var visible = judgements.Where(claim => sender is null || sender.MaySee(claim.Payee, claim.Owner));
+        call.Notes.AddRange(ClaimQueries.HeldNotes(visible));
         return new ImportOutcome(outcomes, call.Notes)
         {
             Claims = judgements.FindAll(claim => call.Claims.Contains((claim.Book, claim.Claim))),
         };
     }
 
-    internal static List<(Table Table, Incoming Incoming)> Open(
-        InputBatch batch,
-        ImportOptions options,
-        ProblemList problems,
-        List<string> notes
-    ) => [.. batch.Tables.SelectMany(file => FileSheets.Of(file, options, problems, notes))];
+    private static void RequireRole(Actor sender, IEnumerable<SheetBatch> batches, ProblemList problems)
+    {
+        var sheets = batches.SelectMany(batch => batch.Sheets);
+        foreach (var sheet in sheets.Where(sheet => !sender.Is(sheet.Table.Writers)))
+        {
+            problems.Add(Problem.InFile(sheet.Name, $"it holds {sheet.Table.Name}, which your role may not enter"));
+        }
+
+        problems.ThrowIfAny();
+    }
 }

@@ -1,17 +1,23 @@
-using Microsoft.EntityFrameworkCore;
+using System.IO.Compression;
 
 namespace CostRecovery.BackOffice.Importing;
 
-/// <summary>Files that arrive together, from one folder, zip or upload. Tables in a batch have no order, so they may not contradict each other.</summary>
+/// <summary>
+/// Files that arrive together, from one folder, zip or upload. Tables in a batch have no order, so they may not
+/// contradict each other.
+/// </summary>
 public sealed record InputBatch
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv"];
 
-    // These may as well be a claim's evidence or a note, so one that lies in a folder is read only if it holds a table.
+    // These may as well be a claim's evidence or a note, so one in a folder is read only if it holds a table.
     private static readonly string[] PossibleExtensions = [".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
 
-    internal InputBatch(IReadOnlyList<TableFile> tables, EvidenceFinder findEvidence) =>
-        (Tables, FindEvidence) = (tables, findEvidence);
+    internal InputBatch(IReadOnlyList<TableFile> tables, EvidenceFinder findEvidence)
+    {
+        Tables = tables;
+        FindEvidence = findEvidence;
+    }
 
     internal IReadOnlyList<TableFile> Tables { get; }
 
@@ -27,103 +33,113 @@ public sealed record InputBatch
             .DistinctBy(file => Path.GetFullPath(file.Name))
             .ToList();
         problems.ThrowIfAny();
-        return
-        [
-            .. files
-                .GroupBy(file => Path.GetDirectoryName(Path.GetFullPath(file.Name))!)
-                .SelectMany(folder =>
-                {
-                    // Evidence is looked up among the folder's own names, so no claim can point outside it.
-                    var beside = new Lazy<ILookup<string, TableFile>>(() =>
-                        ByName(Directory.GetFiles(folder.Key).Order(StringComparer.Ordinal).Select(TableFile.At))
-                    );
-                    return Of([.. folder], reference => beside.Value[reference].Select(Evidence));
-                }),
-        ];
+        var folders = files.GroupBy(file => Path.GetDirectoryName(Path.GetFullPath(file.Name))!);
+        return [.. folders.SelectMany(folder => Of([.. folder], EvidenceIn(folder.Key)))];
     }
 
     internal static List<InputBatch> Of(IReadOnlyList<TableFile> files, EvidenceFinder findEvidence)
     {
         var zips = files.Where(file => file.Form == FileForm.Zip).ToList();
-        return
-        [
-            new InputBatch([.. files.Except(zips)], findEvidence),
-            .. zips.SelectMany(zip => Unpacked(zip, findEvidence)),
-        ];
+        var loose = new InputBatch([.. files.Except(zips)], findEvidence);
+        return [loose, .. zips.SelectMany(zip => Unpacked(zip, findEvidence))];
     }
 
     /// <summary>A statement's reference matches a file's name with or without its extension.</summary>
     internal static IEnumerable<string> Names(string file) =>
         new[] { Path.GetFileName(file), Path.GetFileNameWithoutExtension(file) }.Distinct();
 
+    /// <summary>Evidence is looked up among the folder's own names, so no claim can point outside it.</summary>
+    private static EvidenceFinder EvidenceIn(string folder)
+    {
+        var beside = new Lazy<ILookup<string, TableFile>>(() => ByName(FilesIn(folder)));
+        return reference => beside.Value[reference].Select(Evidence);
+    }
+
     private static List<InputBatch> Unpacked(TableFile zip, EvidenceFinder outside)
     {
         using var archive = zip.OpenZip();
-        var entries = archive
+        var files = archive
             .Entries.Index()
-            .Where(entry =>
-                entry.Item.Name.Length > 0
-                && !entry.Item.FullName.Split('/', '\\').Any(part => part is ['.', not '.', ..] or "__MACOSX")
-            )
+            .Where(entry => IsVisibleFile(entry.Item))
             .OrderBy(entry => entry.Item.FullName, StringComparer.Ordinal)
-            .Select(entry => zip.Entry(entry.Index, entry.Item))
-            .ToList();
-        var batches = entries
+            .Select(entry => zip.Entry(entry.Index, entry.Item));
+        var batches = files
             .GroupBy(file => Path.GetDirectoryName(file.Name))
-            .Select(folder =>
-            {
-                var beside = ByName(folder);
-                return new InputBatch([.. Candidates(folder)], reference =>
-                    beside[reference].Select(Evidence).Concat(outside(reference))
-                );
-            })
+            .Select(folder => OfZippedFolder(folder, outside))
             .Where(batch => batch.Tables.Count > 0)
             .ToList();
-        return batches.Count > 0
-            ? batches
-            : throw zip.Refusal("the zip holds no .csv, .tsv, .txt or .xlsx file. A zip inside it is not opened");
+        if (batches.Count == 0)
+        {
+            throw zip.Refusal("the zip holds no .csv, .tsv, .txt or .xlsx file. A zip inside it is not opened");
+        }
+
+        return batches;
+    }
+
+    private static bool IsVisibleFile(ZipArchiveEntry entry) =>
+        entry.Name.Length > 0 && !entry.FullName.Split('/', '\\').Any(part => part is ['.', not '.', ..] or "__MACOSX");
+
+    private static InputBatch OfZippedFolder(IEnumerable<TableFile> files, EvidenceFinder outside)
+    {
+        var beside = ByName(files);
+        return new InputBatch(Candidates(files), reference =>
+            beside[reference].Select(Evidence).Concat(outside(reference))
+        );
     }
 
     private static List<TableFile> At(string path, ProblemList problems)
     {
-        List<TableFile> found =
-            File.Exists(path) ? [TableFile.At(path)]
-            : Directory.Exists(path)
-                ? [.. Candidates(Directory.GetFiles(path).Order(StringComparer.Ordinal).Select(TableFile.At))]
-            : [];
+        if (File.Exists(path))
+        {
+            return [TableFile.At(path)];
+        }
+
+        if (!Directory.Exists(path))
+        {
+            problems.Add(Problem.InFile(path, "there is no such file or folder"));
+            return [];
+        }
+
+        var found = Candidates(FilesIn(path));
         if (found.Count == 0)
         {
-            problems.Add(
-                new Problem(
-                    path,
-                    null,
-                    null,
-                    Directory.Exists(path)
-                        ? "the folder holds no .csv, .tsv, .txt or .xlsx file. Folders and zips inside it are not read"
-                        : "there is no such file or folder"
-                )
-            );
+            var cause = "the folder holds no .csv, .tsv, .txt or .xlsx file. Folders and zips inside it are not read";
+            problems.Add(Problem.InFile(path, cause));
         }
 
         return found;
     }
 
-    /// <summary>A name that begins with ~$ is a spreadsheet's lock on a file that is open.</summary>
-    private static IEnumerable<TableFile> Candidates(IEnumerable<TableFile> files) =>
-        from file in files
-        let extension = Path.GetExtension(file.Name).ToLowerInvariant()
-        where
-            Path.GetFileName(file.Name) is not (['.', ..] or ['~', '$', ..])
-            && TableExtensions.Concat(PossibleExtensions).Contains(extension)
-        select file with
-        {
-            MayBeNoTable =
-                PossibleExtensions.Contains(extension)
-                && BackOffice.Importing.Tables.Named(Path.GetFileNameWithoutExtension(file.Name)) is null,
-        };
+    private static IEnumerable<TableFile> FilesIn(string folder) =>
+        Directory.GetFiles(folder).Order(StringComparer.Ordinal).Select(TableFile.At);
 
-    private static ILookup<string, TableFile> ByName(IEnumerable<TableFile> files) =>
-        files.SelectMany(file => Names(file.Name).Select(name => (name, file))).ToLookup(x => x.name, x => x.file);
+    private static List<TableFile> Candidates(IEnumerable<TableFile> files)
+    {
+        // A name that begins with ~$ is a spreadsheet's lock on a file that is open.
+        var visible = files.Where(file => Path.GetFileName(file.Name) is not (['.', ..] or ['~', '$', ..]));
+        var candidates = new List<TableFile>();
+        foreach (var file in visible)
+        {
+            var extension = Path.GetExtension(file.Name).ToLowerInvariant();
+            if (TableExtensions.Contains(extension))
+            {
+                candidates.Add(file);
+            }
+            else if (PossibleExtensions.Contains(extension))
+            {
+                var named = BackOffice.Importing.Tables.Named(Path.GetFileNameWithoutExtension(file.Name));
+                candidates.Add(file with { MayBeNoTable = named is null });
+            }
+        }
+
+        return candidates;
+    }
+
+    private static ILookup<string, TableFile> ByName(IEnumerable<TableFile> files)
+    {
+        var named = files.SelectMany(file => Names(file.Name), (file, name) => (Name: name, File: file));
+        return named.ToLookup(each => each.Name, each => each.File);
+    }
 
     private static InputFile Evidence(TableFile file) =>
         new(Path.GetFileName(file.Name), file.ReadAll(ImportLimits.EvidenceMegabytes));

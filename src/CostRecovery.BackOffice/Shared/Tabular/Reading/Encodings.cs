@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
@@ -12,30 +11,54 @@ internal static class Encodings
     // Windows-1252 has no letters for these, so a file that holds one is in some other code page.
     private static readonly SearchValues<byte> Unassigned = SearchValues.Create(0x81, 0x8D, 0x8F, 0x90, 0x9D);
 
-    public static Encoding Named(string name) =>
-        (
-            CodePagesEncodingProvider.Instance.GetEncoding(name)
-            ?? Encoding
-                .GetEncodings()
-                .FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?.GetEncoding()
-        ) ?? throw new FormatException("is no encoding, such as utf-8, windows-1250 or macintosh");
+    public static Encoding Named(string name)
+    {
+        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } codePage)
+        {
+            return codePage;
+        }
 
-    /// <summary>A mark says which it is. UTF-16 without one shows by its zero bytes. Otherwise it is UTF-8 if all of it is, and else Windows-1252.</summary>
+        var builtIn = Array.Find(Encoding.GetEncodings(), each =>
+            each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
+        return builtIn?.GetEncoding()
+            ?? throw new FormatException("is no encoding, such as utf-8, windows-1250 or macintosh");
+    }
+
+    /// <summary>
+    /// A mark says which it is. UTF-16 without one shows by its zero bytes. Otherwise it is UTF-8 if all of it is, and
+    /// else Windows-1252.
+    /// </summary>
     public static Encoding Of(TableFile file, Encoding? asked)
     {
         using var stream = file.Open();
         var bytes = new byte[Part];
         var length = stream.ReadAtLeast(bytes, Part, throwOnEndOfStream: false);
-        var marked = bytes.AsSpan(0, length) switch
+        if (ShownByStart(bytes.AsSpan(0, length)) is { } shown)
+        {
+            return Strict(shown);
+        }
+
+        var scan = Scan(file, stream, bytes, length);
+        return Strict(asked ?? Choose(file, scan));
+    }
+
+    private static Encoding? ShownByStart(ReadOnlySpan<byte> start) =>
+        start switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => null,
         };
-        var (line, hasUtf8, other, isUnassigned) = (1, false, (int?)null, false);
-        for (var chars = new char[Part]; marked is null && length > 0; )
+
+    /// <summary>Reads on to the end from the part that is in <paramref name="bytes"/>.</summary>
+    private static ByteScan Scan(TableFile file, Stream stream, byte[] bytes, int length)
+    {
+        var scan = new ByteScan();
+        var chars = new char[Part];
+        var line = 1;
+        while (length > 0)
         {
             var part = bytes.AsSpan(0, length);
             if (part.Contains((byte)0))
@@ -49,38 +72,51 @@ internal static class Encodings
                 var status = Utf8.ToUtf16(
                     part,
                     chars,
-                    out var valid,
-                    out var written,
+                    out var validBytes,
+                    out var letters,
                     replaceInvalidSequences: false,
                     isFinalBlock: length < Part
                 );
-                hasUtf8 |= other is null && written < valid;
-                other ??= status == OperationStatus.InvalidData ? line + part[..valid].Count((byte)'\n') : null;
-                isUnassigned |= part.ContainsAny(Unassigned);
-                used = status == OperationStatus.NeedMoreData ? valid : length;
+                scan.HasUtf8Letters |= scan.FirstInvalidLine is null && letters < validBytes;
+                scan.HasUnassigned |= part.ContainsAny(Unassigned);
+                if (status == OperationStatus.InvalidData)
+                {
+                    scan.FirstInvalidLine ??= line + part[..validBytes].Count((byte)'\n');
+                }
+                else if (status == OperationStatus.NeedMoreData)
+                {
+                    used = validBytes;
+                }
             }
 
             line += part[..used].Count((byte)'\n');
+
+            // A letter that the end of the part has cut in two begins the next.
+            var carried = length - used;
             part[used..].CopyTo(bytes);
-            length =
-                length
-                - used
-                + stream.ReadAtLeast(bytes.AsSpan(length - used), Part - (length - used), throwOnEndOfStream: false);
+            length = carried + stream.ReadAtLeast(bytes.AsSpan(carried), Part - carried, throwOnEndOfStream: false);
         }
 
-        return Strict(
-            marked
-                ?? asked
-                ?? (
-                    other is null ? Encoding.UTF8
-                    : hasUtf8 || isUnassigned
-                        ? throw file.Refusal(
-                            "the text is neither UTF-8 nor Windows-1252, so its letters cannot be told. Save it as CSV UTF-8, or give --encoding",
-                            other
-                        )
-                    : InputFile.Windows1252
-                )
-        );
+        return scan;
+    }
+
+    private static Encoding Choose(TableFile file, ByteScan scan)
+    {
+        if (scan.FirstInvalidLine is null)
+        {
+            return Encoding.UTF8;
+        }
+
+        if (scan.HasUtf8Letters || scan.HasUnassigned)
+        {
+            throw file.Refusal(
+                "the text is neither UTF-8 nor Windows-1252, so its letters cannot be told. "
+                    + "Save it as CSV UTF-8, or give --encoding",
+                scan.FirstInvalidLine
+            );
+        }
+
+        return InputFile.Windows1252;
     }
 
     private static Encoding Strict(Encoding encoding)
@@ -88,5 +124,16 @@ internal static class Encodings
         var strict = (Encoding)encoding.Clone();
         strict.DecoderFallback = DecoderFallback.ExceptionFallback;
         return strict;
+    }
+
+    private sealed class ByteScan
+    {
+        /// <summary>The first line that is not UTF-8.</summary>
+        public int? FirstInvalidLine { get; set; }
+
+        /// <summary>A letter of several bytes came before that line.</summary>
+        public bool HasUtf8Letters { get; set; }
+
+        public bool HasUnassigned { get; set; }
     }
 }

@@ -5,39 +5,48 @@ internal sealed class Findings(string sheet, ImportCall? call)
 {
     private const int MostRowsNamed = 5;
 
-    private readonly Dictionary<string, List<int>> leftOut = [];
-    private readonly Dictionary<string, int> leftOutCounts = [];
+    private readonly Dictionary<string, RowsLeftOut> leftOutByReason = [];
 
     public List<string> Understood { get; } = [];
 
     /// <summary>A totals row, with the header's positions.</summary>
     public SheetRow? Totals { get; set; }
 
-    public void Wrong(int? row, string? column, string cause) =>
+    public void Refuse(int? row, string? column, string cause) =>
         call?.Problems.Add(new Problem(sheet, row, column, cause));
 
     /// <summary>Told even when nobody has asked for a preview.</summary>
-    public void Assumed(string? what) => call?.Notes.AddRange(what is null ? [] : [$"{sheet}: {what}."]);
+    public void Warn(string what) => call?.Notes.Add($"{sheet}: {what}.");
 
     public void LeftOut(int row, string why)
     {
-        leftOutCounts[why] = leftOutCounts.GetValueOrDefault(why) + 1;
-        if (
-            (leftOut.TryGetValue(why, out var rows) ? rows : leftOut[why] = rows = []).Count < MostRowsNamed
-            && !rows.Contains(row)
-        )
+        if (!leftOutByReason.TryGetValue(why, out var rows))
         {
-            rows.Add(row);
+            rows = new RowsLeftOut();
+            leftOutByReason[why] = rows;
+        }
+
+        rows.Count++;
+        if (rows.Named.Count < MostRowsNamed && !rows.Named.Contains(row))
+        {
+            rows.Named.Add(row);
         }
     }
 
     public void Finish()
     {
-        foreach (var (why, rows) in leftOut)
+        foreach (var (why, rows) in leftOutByReason)
         {
-            Assumed(
-                $"{leftOutCounts[why]:N0} left out {why}: {(rows.Count == 1 ? "row" : "rows")} {string.Join(", ", rows)}{(rows.Count == MostRowsNamed && leftOutCounts[why] > MostRowsNamed ? " and on" : "")}"
-            );
+            var noun = rows.Named.Count == 1 ? "row" : "rows";
+            var more = rows.Named.Count == MostRowsNamed && rows.Count > MostRowsNamed ? " and on" : "";
+            Warn($"{rows.Count:N0} left out {why}: {noun} {string.Join(", ", rows.Named)}{more}");
         }
+    }
+
+    private sealed class RowsLeftOut
+    {
+        public int Count { get; set; }
+
+        public List<int> Named { get; } = [];
     }
 }

@@ -1,12 +1,20 @@
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>A text file or one sheet of a workbook, as rows of trimmed texts. Its rows can be read more than once, and none is empty.</summary>
+/// <summary>
+/// A text file or one sheet of a workbook, as rows of trimmed texts. Its rows can be read more than once, and none is
+/// empty.
+/// </summary>
 /// <param name="Titles">What may say which table it is: the sheet's name, then the file's.</param>
-/// <param name="Form">How the file was taken, in words.</param>
+/// <param name="Form">How the file was read, in words.</param>
 internal sealed record Grid(string Name, IReadOnlyList<string> Titles, string Form, IEnumerable<SheetRow> Rows)
 {
     /// <summary>Null in a workbook.</summary>
     public char? Separator { get; init; }
+
+    /// <summary>Null for a text file.</summary>
+    public string? SheetName { get; init; }
+
+    public bool IsHidden { get; init; }
 
     /// <summary>The day that a date's serial number counts from. Only a workbook says it.</summary>
     public LocalDate? DayZero { get; init; }

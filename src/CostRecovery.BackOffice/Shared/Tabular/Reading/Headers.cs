@@ -5,40 +5,59 @@ namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 /// <summary>Matches a header's titles to a table's columns.</summary>
 internal static class Headers
 {
-    /// <summary>For each place in the header, its column's name. Otherwise its own title after a #, or blank if it is ignored.</summary>
+    /// <summary>
+    /// For each place in the header, its column's name. Otherwise its own title after a #, or blank if it is ignored.
+    /// </summary>
     public static List<string> Names(SheetRow header, Table table, Layout layout)
     {
-        var byKey = table
+        var unmapped = table
             .Columns.Where(column => !layout.Map.ContainsKey(column.Name))
             .ToDictionary(column => Spelling.Key(column.Name), column => column.Name);
-        return
-        [
-            .. header.Texts.Select(
-                (title, index) =>
-                    Spelling.Key(title) is var key
-                    && layout
-                        .Map.FirstOrDefault(pair =>
-                            pair.Value == string.Create(CultureInfo.InvariantCulture, $"#{index + 1}")
-                            || (pair.Value[0] != '#' && Spelling.Key(pair.Value) == key)
-                        )
-                        .Key
-                        is { } mapped
-                        ? mapped
-                    : title.Length == 0 || layout.Ignored.Contains(key) ? ""
-                    : byKey.GetValueOrDefault(key) ?? $"#{title}"
-            ),
-        ];
+
+        string NameOf(string title, int index)
+        {
+            var key = Spelling.Key(title);
+            if (MappedColumn(layout, key, index) is { } mapped)
+            {
+                return mapped;
+            }
+
+            if (title.Length == 0 || layout.Ignored.Contains(key))
+            {
+                return "";
+            }
+
+            return unmapped.GetValueOrDefault(key) ?? $"#{title}";
+        }
+
+        return [.. header.Texts.Select(NameOf)];
     }
 
-    public static List<Column> Missing(Table table, List<string> names, Layout layout, Actor? sender) =>
-        [
-            .. table
-                .ColumnsFor(sender)
-                .Where(column =>
-                    !column.IsOptional
-                    && !names.Contains(column.Name)
-                    && !layout.Constants.ContainsKey(column.Name)
-                    && column.Name != layout.Unpivot
-                ),
-        ];
+    /// <summary>Whether one of <see cref="Names"/> stands for a title that is no column's.</summary>
+    public static bool IsUnknown(string name) => name.StartsWith('#');
+
+    public static List<Column> Missing(Table table, List<string> names, Layout layout, Actor? sender)
+    {
+        bool IsGiven(Column column) =>
+            names.Contains(column.Name) || layout.Constants.ContainsKey(column.Name) || column.Name == layout.Unpivot;
+
+        return [.. table.ColumnsFor(sender).Where(column => !column.IsOptional && !IsGiven(column))];
+    }
+
+    /// <summary>--map names a header by its title, or by its place, as in #2.</summary>
+    private static string? MappedColumn(Layout layout, string titleKey, int index)
+    {
+        foreach (var (column, source) in layout.Map)
+        {
+            var isThis = source.StartsWith('#')
+                ? source == string.Create(CultureInfo.InvariantCulture, $"#{index + 1}")
+                : Spelling.Key(source) == titleKey;
+            if (isThis)
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
 }

@@ -2,126 +2,149 @@ using System.Globalization;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>Turns a file's hours into the books' hours ending, and names the ways in which files get the clock changes and midnight wrong.</summary>
-internal sealed class Hours
+/// <summary>
+/// Turns a file's hours into the books' hours ending, and names the ways in which files get the clock changes and
+/// midnight wrong.
+/// </summary>
+internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
 {
-    private readonly Sheet sheet;
-    private readonly Layout layout;
-    private readonly (int Date, int Hour) at;
-    private readonly Func<string, int, string> readDate;
-    private readonly List<int> midnights = [];
-    private readonly Dictionary<LocalDate, (int Row, HashSet<int> Hours)> autumnDays = [];
-    private (string? Date, string? Hour) seen;
-    private (LocalDate? Date, int Hour, int Row) written;
-    private (LocalDate? Date, int Hour) before;
-    private (LocalDate Date, int[] Hours)? meant;
-    private int? suspect;
+    private readonly Findings findings = sheet.Findings!;
+    private readonly PlainText plainDate = sheet.Conventions!.For(dateColumn);
+    private readonly int datePosition = sheet.PositionOf("date");
+    private readonly int hourPosition = sheet.PositionOf("hour");
+    private readonly HourNumbers numbering = layout.Hours ?? HourNumbers.Ending;
+    private readonly List<int> misdatedMidnights = [];
+    private readonly Dictionary<LocalDate, AutumnDay> autumnDays = [];
+
+    // Rows come in runs with one date and hour, which are read once for the run.
+    private string? dateText;
+    private string? hourText;
+    private WrittenHour written;
+    private WrittenHour previous;
+
+    // What the run stands for in the books. The hours are null if it cannot be read, and empty if its day lacks it.
+    private LocalDate meantDate;
+    private int[]? meantHours;
+
+    private int? rowToRefuse;
+    private int? suspectedMidnight;
     private bool hasSpringHour;
 
-    private Hours(Sheet sheet, Layout layout, Column date)
+    private bool IsMeantAsWritten =>
+        numbering == HourNumbers.Ending && meantDate == written.Date && meantHours is { Length: 1 };
+
+    public static IEnumerable<SheetRow> Renumber(Sheet sheet, Table table, Layout layout)
     {
-        (this.sheet, this.layout, readDate) = (sheet, layout, sheet.Conventions!.For(date));
-        at = (sheet.PositionOf("date"), sheet.PositionOf("hour"));
+        var date = table.ColumnNamed("date");
+        var hasDates = sheet.PositionOf("date") >= 0 || sheet.Constants.ContainsKey("date");
+        if (date is null || !hasDates || sheet.PositionOf("hour") < 0)
+        {
+            return sheet.Rows;
+        }
+
+        return new Hours(sheet, layout, date).Rows(needsWholeDays: table.Name == "demand");
     }
 
-    /// <param name="isWide">It has a column for each hour, so an hour that the day lacks is an empty cell.</param>
-    public static IEnumerable<SheetRow> Renumber(Sheet sheet, Table table, Layout layout, bool isWide) =>
-        sheet.PositionOf("hour") >= 0
-        && table.Columns.FirstOrDefault(column => column.Name == "date") is { } date
-        && (sheet.PositionOf("date") >= 0 || sheet.Constants.ContainsKey("date"))
-            ? new Hours(sheet, layout, date).Rows(isWide, table.Name == "demand")
-            : sheet.Rows;
-
-    private IEnumerable<SheetRow> Rows(bool isWide, bool needsWholeDays)
+    private IEnumerable<SheetRow> Rows(bool needsWholeDays)
     {
         foreach (var row in sheet.Rows)
         {
-            var texts = (Date: at.Date < 0 ? sheet.Constants["date"] : row.Texts[at.Date], Hour: row.Texts[at.Hour]);
-            if (texts != seen)
-            {
-                Read(texts.Date, texts.Hour, row.Number, texts.Date == seen.Date);
-                seen = texts;
-            }
-
-            if (
-                meant is not var (date, hours)
-                || (layout.Hours is null or HourNumbers.Ending && date == written.Date && hours.Length == 1)
-            )
+            MoveTo(row);
+            if (meantHours is null || IsMeantAsWritten)
             {
                 yield return row;
             }
-            else if (hours.Length == 0 && !(isWide && row.Texts[^1].Length == 0))
+            else if (meantHours.Length == 0)
             {
-                Impossible(row, date);
+                DropMissingHour(row);
             }
             else
             {
-                foreach (var hour in hours)
+                foreach (var hour in meantHours)
                 {
-                    yield return row with
-                    {
-                        Texts =
-                        [
-                            .. row.Texts.Select(
-                                (text, index) =>
-                                    index == at.Hour ? $"{hour}"
-                                    : index == at.Date && date != written.Date ? date.Iso()
-                                    : text
-                            ),
-                        ],
-                    };
+                    yield return Renumbered(row, hour);
                 }
             }
         }
 
-        Finish(needsWholeDays);
+        ReportMidnights();
+        if (layout.Hours is { } asked)
+        {
+            findings.Understood.Add($"hours are numbered as {asked.Code()}");
+        }
+
+        if (needsWholeDays && layout.Hours != HourNumbers.Ending)
+        {
+            ReportShortAutumnDays();
+        }
     }
 
-    private void Read(string dateText, string hourText, int row, bool isSameDay)
+    private void MoveTo(SheetRow row)
     {
-        var date = isSameDay ? written.Date : Date(dateText, row);
-        if (
-            date is not { } day
-            || !int.TryParse(DateText.Hour(hourText), NumberStyles.None, CultureInfo.InvariantCulture, out var hour)
-            || hour > 25
-        )
+        var nextDate = datePosition < 0 ? sheet.Constants["date"] : row.Texts[datePosition];
+        var nextHour = row.Texts[hourPosition];
+        var isSameDay = nextDate == dateText;
+        if (isSameDay && nextHour == hourText)
         {
-            (written, meant) = ((date, 0, row), null);
             return;
         }
 
-        // The sign of a midnight dated on the day that it begins: 22, 23, then the next day's 24, and then that day's 1.
-        var followsYesterday = hour == 24 && (written.Date, written.Hour) == (day.PlusDays(-1), 23);
-        midnights.AddRange(suspect is { } found && (written.Date, hour) == (day, 1) ? [found] : []);
-        suspect = followsYesterday && before == (written.Date, 22) ? row : null;
-        (before, written) = ((written.Date, written.Hour), (day, hour, row));
-        day = followsYesterday && layout.Midnight == Midnight.NextDay ? day.PlusDays(-1) : day;
-
-        var inOrder =
-            layout.Hours == HourNumbers.Sequence
-                ? TradeHour.Of(day).Select(each => each.Hour).Skip(hour - 1).Take(hour == 0 ? 0 : 1)
-                : null;
-        int[] hours = layout.Hours switch
+        dateText = nextDate;
+        hourText = nextHour;
+        var date = isSameDay ? written.Date : ReadDate(nextDate, row.Number);
+        if (date is { } day && ReadHour(nextHour) is { } hour)
         {
-            HourNumbers.Sequence => [.. inOrder!],
+            BeginRun(day, hour, row.Number);
+        }
+        else
+        {
+            written = new WrittenHour(date, Hour: 0);
+            meantHours = null;
+        }
+    }
+
+    private void BeginRun(LocalDate day, int hour, int row)
+    {
+        // The sign of a midnight dated on the day that it begins: 22, 23, the next day's 24, and then that day's 1.
+        if (suspectedMidnight is { } midnight && written.Date == day && hour == 1)
+        {
+            misdatedMidnights.Add(midnight);
+        }
+
+        var yesterday = day.PlusDays(-1);
+        var followsYesterday = hour == 24 && written.Is(yesterday, 23);
+        suspectedMidnight = followsYesterday && previous.Is(yesterday, 22) ? row : null;
+        previous = written;
+        written = new WrittenHour(day, hour);
+        rowToRefuse = row;
+
+        meantDate = followsYesterday && layout.Midnight == Midnight.NextDay ? yesterday : day;
+        var hours = HoursEnding(meantDate, hour);
+        meantHours = Array.FindAll(hours, each => meantDate.HasHour(each));
+        if (meantDate.Month is 10 or 11 && meantDate.HasHour(25))
+        {
+            autumnDays.TryAdd(meantDate, new AutumnDay(row, []));
+            autumnDays[meantDate].Hours.UnionWith(hours);
+        }
+    }
+
+    private int[] HoursEnding(LocalDate day, int hour) =>
+        numbering switch
+        {
+            HourNumbers.Sequence when hour == 0 => [],
+            HourNumbers.Sequence => [.. TradeHour.Of(day).Select(each => each.Hour).Skip(hour - 1).Take(1)],
             HourNumbers.Beginning => hour < 24 ? [hour + 1] : [],
             HourNumbers.Averaged when hour == 2 && day.HasHour(25) => [2, 25],
             HourNumbers.Averaged when hour == 25 => [],
             _ => [hour],
         };
-        meant = (day, Array.FindAll(hours, each => day.HasHour(each)));
-        if (day.Month is 10 or 11 && day.HasHour(25))
-        {
-            (autumnDays.TryGetValue(day, out var known) ? known : autumnDays[day] = (row, [])).Hours.UnionWith(hours);
-        }
-    }
 
     /// <summary>Null for one that cannot be read, which its column then refuses.</summary>
-    private LocalDate? Date(string text, int row)
+    private LocalDate? ReadDate(string text, int row)
     {
         try
         {
-            return Values.Date(readDate(text, row));
+            return Values.Date(plainDate(text, row));
         }
         catch (FormatException)
         {
@@ -129,70 +152,111 @@ internal sealed class Hours
         }
     }
 
-    private void Impossible(SheetRow row, LocalDate date)
+    private static int? ReadHour(string text)
     {
-        if (layout.Hours == HourNumbers.Averaged && written.Hour == 3)
+        var isWhole = int.TryParse(DateText.Hour(text), NumberStyles.None, CultureInfo.InvariantCulture, out var hour);
+        return isWhole && hour <= 25 ? hour : null;
+    }
+
+    private SheetRow Renumbered(SheetRow row, int hour)
+    {
+        var texts = row.Texts.ToArray();
+        texts[hourPosition] = $"{hour}";
+        if (datePosition >= 0 && meantDate != written.Date)
         {
-            sheet.Findings!.LeftOut(row.Number, "as the hour that the spring clock change skips");
+            texts[datePosition] = meantDate.Iso();
         }
-        else if (row.Number == written.Row && written.Row > 0)
+
+        return row with
+        {
+            Texts = texts,
+        };
+    }
+
+    private void DropMissingHour(SheetRow row)
+    {
+        // A sheet with a column for each hour has an empty cell for an hour that the day lacks.
+        if (layout.Unpivot == "hour" && row.Texts[^1].Length == 0)
+        {
+            return;
+        }
+
+        if (numbering == HourNumbers.Averaged && written.Hour == 3)
+        {
+            findings.LeftOut(row.Number, "as the hour that the spring clock change skips");
+        }
+        else if (row.Number == rowToRefuse)
         {
             hasSpringHour |= written.Hour == 3;
-            sheet.Findings!.Wrong(
-                row.Number,
-                "hour",
-                $"{date.Iso()} has no hour {written.Hour}"
-                    + (layout.Hours ?? HourNumbers.Ending, written.Hour) switch
-                    {
-                        (HourNumbers.Ending, 0) =>
-                            ": hours end from 1 to 24. If they run from 0 to 23, give --hours beginning",
-                        (HourNumbers.Ending, 3) =>
-                            ", which the spring clock change skips. If that day's hours run from 1 to 23, give --hours sequence. If every day has 24, give --hours averaged",
-                        (HourNumbers.Ending, _) => ": only the day of the autumn clock change has one",
-                        var (numbers, _) => $" by --hours {numbers.Code()}",
-                    }
-            );
-            written.Row = 0;
+            findings.Refuse(row.Number, "hour", $"{meantDate.Iso()} has no hour {written.Hour}{WhyMissing()}");
+            rowToRefuse = null;
         }
     }
 
-    private void Finish(bool needsWholeDays)
+    private string WhyMissing()
     {
-        var findings = sheet.Findings!;
-        if (midnights.Count > 0 && layout.Midnight is null)
+        if (numbering != HourNumbers.Ending)
         {
-            findings.Wrong(
-                midnights[0],
-                "date",
-                $"hour 24 follows hour 23 of the day before, so it seems to carry the next day's date, here and in {midnights.Count - 1} more rows. Give --midnight next-day, or --midnight as-written"
-            );
+            return $" by --hours {numbering.Code()}";
         }
 
-        findings.Understood.AddRange(
-            midnights.Count > 0 && layout.Midnight == Midnight.NextDay
-                ? [$"hour 24 is moved to the day before in {midnights.Count} rows"]
-                : []
-        );
-        findings.Understood.AddRange(layout.Hours is { } numbers ? [$"hours are numbered as {numbers.Code()}"] : []);
-        foreach (
-            var (day, (row, _)) in autumnDays.Where(day =>
-                needsWholeDays
-                && layout.Hours != HourNumbers.Ending
-                && day.Value.Hours.Count == 24
-                && !day.Value.Hours.Contains(25)
-            )
-        )
+        return written.Hour switch
+        {
+            0 => ": hours end from 1 to 24. If they run from 0 to 23, give --hours beginning",
+            3 => ", which the spring clock change skips. If that day's hours run from 1 to 23, give --hours sequence. "
+                + "If every day has 24, give --hours averaged",
+            _ => ": only the day of the autumn clock change has one",
+        };
+    }
+
+    private void ReportMidnights()
+    {
+        if (misdatedMidnights.Count == 0)
+        {
+            return;
+        }
+
+        if (layout.Midnight is null)
+        {
+            findings.Refuse(
+                misdatedMidnights[0],
+                "date",
+                "hour 24 follows hour 23 of the day before, so it seems to carry the next day's date, "
+                    + $"here and in {misdatedMidnights.Count - 1} more rows. "
+                    + "Give --midnight next-day, or --midnight as-written"
+            );
+        }
+        else if (layout.Midnight == Midnight.NextDay)
+        {
+            findings.Understood.Add($"hour 24 is moved to the day before in {misdatedMidnights.Count} rows");
+        }
+    }
+
+    private void ReportShortAutumnDays()
+    {
+        foreach (var (date, day) in autumnDays.Where(each => each.Value.LacksOnlyHour25))
         {
             var cause =
-                $"{day.Iso()} has 25 hours, and the file gives 24. If its hour 2 is the mean of the two, give --hours averaged";
+                $"{date.Iso()} has 25 hours, and the file gives 24. "
+                + "If its hour 2 is the mean of the two, give --hours averaged";
             if (hasSpringHour)
             {
-                findings.Wrong(row, "hour", cause);
+                findings.Refuse(day.FirstRow, "hour", cause);
             }
             else
             {
-                findings.Assumed(cause);
+                findings.Warn(cause);
             }
         }
+    }
+
+    private readonly record struct WrittenHour(LocalDate? Date, int Hour)
+    {
+        public bool Is(LocalDate date, int hour) => Date == date && Hour == hour;
+    }
+
+    private sealed record AutumnDay(int FirstRow, HashSet<int> Hours)
+    {
+        public bool LacksOnlyHour25 => Hours.Count == 24 && !Hours.Contains(25);
     }
 }

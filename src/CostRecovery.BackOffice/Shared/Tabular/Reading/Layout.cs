@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing.Reading;
 
@@ -26,13 +25,16 @@ public enum Midnight
     NextDay,
 }
 
-/// <summary>How to read somebody else's file. It is kept as the texts that were typed, so that a profile is the options themselves.</summary>
+/// <summary>
+/// How to read somebody else's file. It is kept as the texts that were typed, so that a profile is the options
+/// themselves.
+/// </summary>
 public sealed class Layout
 {
     private static readonly Column<Table?> AsField = Columns.Defaulted<Table?>(
         "as",
         Tables.Parse,
-        null,
+        blank: null,
         "The table, where neither a file's name nor its header says"
     );
     private static readonly Column<string?> SheetField = Columns.OptionalText(
@@ -57,7 +59,8 @@ public sealed class Layout
     private static readonly Column<HourNumbers?> HoursField = Columns.Optional(
         "hours",
         Values.Choice<HourNumbers>,
-        "ending; sequence (1-23, 1-25); beginning (0-23); or averaged (24 on every day: leaves out the spring hour 3, and repeats the autumn hour 2)"
+        "ending; sequence (1-23, 1-25); beginning (0-23); "
+            + "or averaged (24 on every day: leaves out the spring hour 3, and repeats the autumn hour 2)"
     );
     private static readonly Column<Midnight?> MidnightField = Columns.Optional(
         "midnight",
@@ -72,7 +75,7 @@ public sealed class Layout
     private static readonly Column<bool> RoundField = Columns.Defaulted(
         "round",
         Values.Flag,
-        false,
+        blank: false,
         "Rounds money to the cent, and quantities to six decimals"
     );
     private static readonly Column<DateOrder?> DatesField = Columns.Optional(
@@ -88,47 +91,38 @@ public sealed class Layout
     private static readonly Column<Encoding?> EncodingField = Columns.Defaulted<Encoding?>(
         "encoding",
         Encodings.Named,
-        null,
+        blank: null,
         "Such as windows-1250 or macintosh"
     );
     private static readonly Column<char?> SeparatorField = Columns.Optional(
         "separator",
-        text =>
-            text == "tab" ? '\t'
-            : text is [> ' ' and <= '~' and not ('"' or '#') and var mark] ? mark
-            : throw new FormatException("is neither one character nor the word tab"),
+        ParseSeparator,
         "The character between values, or tab"
     );
 
     public Layout(IReadOnlyDictionary<string, string> texts)
     {
-        Texts = new SortedDictionary<string, string>(
-            Fields
-                .Where(field => texts.GetValueOrDefault(field.Name, "").Trim().Length > 0)
-                .ToDictionary(field => field.Name, field => texts[field.Name].Trim()),
-            StringComparer.Ordinal
-        );
+        var given = Fields
+            .Where(field => texts.GetValueOrDefault(field.Name, "").Trim().Length > 0)
+            .ToDictionary(field => field.Name, field => texts[field.Name].Trim());
+        Texts = new SortedDictionary<string, string>(given, StringComparer.Ordinal);
+
         var typed = new TypedValues(Texts);
-        (As, SheetName, Map, Constants, Unpivot) = (
-            typed.Get(AsField),
-            typed.Get(SheetField),
-            typed.Get(MapField),
-            typed.Get(WithField),
-            typed.Get(UnpivotField)
-        );
-        (Hours, Midnight, SkipBlank, Rounds) = (
-            typed.Get(HoursField),
-            typed.Get(MidnightField),
-            typed.Get(SkipBlankField),
-            typed.Get(RoundField)
-        );
-        (Dates, DecimalMark, Encoding, Separator) = (
-            typed.Get(DatesField),
-            typed.Get(DecimalField),
-            typed.Get(EncodingField),
-            typed.Get(SeparatorField)
-        );
-        Ignored = [.. (typed.Get(IgnoreField) ?? "").Split('\n').Select(Spelling.Key).Where(key => key.Length > 0)];
+        As = typed.Get(AsField);
+        SheetName = typed.Get(SheetField);
+        Map = typed.Get(MapField);
+        Constants = typed.Get(WithField);
+        Unpivot = typed.Get(UnpivotField);
+        Hours = typed.Get(HoursField);
+        Midnight = typed.Get(MidnightField);
+        SkipBlank = typed.Get(SkipBlankField);
+        Rounds = typed.Get(RoundField);
+        Dates = typed.Get(DatesField);
+        DecimalMark = typed.Get(DecimalField);
+        Encoding = typed.Get(EncodingField);
+        Separator = typed.Get(SeparatorField);
+        var ignoredTitles = (typed.Get(IgnoreField) ?? "").Split('\n');
+        Ignored = [.. ignoredTitles.Select(Spelling.Key).Where(key => key.Length > 0)];
         typed.ThrowIfWrong();
     }
 
@@ -158,10 +152,7 @@ public sealed class Layout
     public Table? As { get; }
 
     /// <summary>The options that bear on what the rows are.</summary>
-    internal string Reading =>
-        new Layout(
-            Texts.Where(text => text.Key != AsField.Name && text.Key != SheetField.Name).ToDictionary()
-        ).ToString();
+    internal string Reading => AsOptions(Texts.Where(text => text.Key != AsField.Name && text.Key != SheetField.Name));
 
     internal string? SheetName { get; }
 
@@ -192,52 +183,75 @@ public sealed class Layout
     public static Layout For(Table table) => new(new Dictionary<string, string> { [AsField.Name] = table.Name });
 
     /// <summary>These options laid over a profile's. Lists add up, and a later entry for a column wins.</summary>
-    public Layout Over(Layout profile) =>
-        new(
-            profile
-                .Texts.Concat(Texts)
-                .GroupBy(text => text.Key, text => text.Value)
-                .ToDictionary(
-                    field => field.Key,
-                    field =>
-                        Fields.Single(each => each.Name == field.Key).Kind == ValueKind.Prose
-                            ? string.Join('\n', field)
-                            : field.Last()
-                )
-        );
+    public Layout Over(Layout profile)
+    {
+        var texts = new Dictionary<string, string>(profile.Texts);
+        foreach (var (name, text) in Texts)
+        {
+            var isList = Fields.Single(field => field.Name == name).Kind == ValueKind.Prose;
+            texts[name] = isList && texts.TryGetValue(name, out var earlier) ? $"{earlier}\n{text}" : text;
+        }
+
+        return new Layout(texts);
+    }
 
     /// <summary>As options on the command line.</summary>
-    public override string ToString() =>
-        string.Join(
-            ' ',
-            Texts.SelectMany(text =>
-                text.Value.ReplaceLineEndings("\n")
-                    .Split('\n')
-                    .Select(value =>
-                        $"--{text.Key.Replace('_', '-')}{(text.Key == RoundField.Name && Rounds ? "" : value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '=') ? $" {value}" : $" \"{value}\"")}"
-                    )
-            )
-        );
+    public override string ToString() => AsOptions(Texts);
+
+    private string AsOptions(IEnumerable<KeyValuePair<string, string>> texts)
+    {
+        var options =
+            from text in texts
+            from value in text.Value.ReplaceLineEndings("\n").Split('\n')
+            select AsOption(text.Key, value);
+        return string.Join(' ', options);
+    }
+
+    private string AsOption(string field, string value)
+    {
+        var option = $"--{field.Replace('_', '-')}";
+        if (field == RoundField.Name && Rounds)
+        {
+            return option;
+        }
+
+        var isOneWord = value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '=');
+        return isOneWord ? $"{option} {value}" : $"{option} \"{value}\"";
+    }
+
+    private static char ParseSeparator(string text) =>
+        text switch
+        {
+            "tab" => '\t',
+            [> ' ' and <= '~' and not ('"' or '#') and var mark] => mark,
+            _ => throw new FormatException("is neither one character nor the word tab"),
+        };
 
     private static Column<Dictionary<string, string>> Pairs(string name, string help) =>
-        new(
-            name,
-            text =>
-                Values
-                    .Lines(text)
-                    .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-                    .Select(pair =>
-                        pair.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 }, { Length: > 0 }] parts
-                            ? parts
-                            : throw new FormatException("is not like column=value")
-                    )
-                    .GroupBy(pair => Spelling.ColumnName(pair[0]))
-                    .ToDictionary(column => column.Key, column => column.Last()[1]),
-            help
-        )
+        new(name, ParsePairs, help)
         {
             IsOptional = true,
             Blank = [],
             Kind = ValueKind.Prose,
         };
+
+    private static Dictionary<string, string> ParsePairs(string text)
+    {
+        var lines = Values
+            .Lines(text)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var pairs = new Dictionary<string, string>();
+        foreach (var line in lines)
+        {
+            var parts = line.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts is not [{ Length: > 0 } column, { Length: > 0 } value])
+            {
+                throw new FormatException("is not like column=value");
+            }
+
+            pairs[Spelling.ColumnName(column)] = value;
+        }
+
+        return pairs;
+    }
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CostRecovery.BackOffice.Importing.Reading;
 
-/// <summary>Named layouts. Staff share theirs, and a generator's user has its own, since a layout can name units and SCs.</summary>
+/// <summary>
+/// Named layouts. Staff share theirs, and a generator's user has its own, since a layout can name units and SCs.
+/// </summary>
 public static class Profiles
 {
     public static Column<string?> Use { get; } =
@@ -24,12 +26,14 @@ public static class Profiles
 
     public static Layout Find(Office office, Actor? actor, string name) =>
         office.Books.Read(db =>
-            All(db, actor).FirstOrDefault(profile => profile.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                is { } found
-                ? LayoutOf(found)
-                : throw new RefusedException($"There is no profile '{name}'. The profiles report lists them.")
-        );
+        {
+            var found = All(db, actor)
+                .FirstOrDefault(profile => profile.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new RefusedException($"There is no profile '{name}'. The profiles report lists them.");
+            return LayoutOf(found);
+        });
 
+    /// <summary>The one saved last under each name.</summary>
     internal static IEnumerable<ImportProfile> All(BooksContext db, Actor? actor)
     {
         var keeper = KeeperOf(actor);
@@ -46,9 +50,8 @@ public static class Profiles
 
     internal static void Save(Change change, Actor? actor, string name, Layout layout)
     {
-        change.Add(
-            new ImportProfile(name, KeeperOf(actor), JsonSerializer.Serialize(layout.Texts), change.Author, change.Now)
-        );
+        var options = JsonSerializer.Serialize(layout.Texts);
+        change.Add(new ImportProfile(name, KeeperOf(actor), options, change.Author, change.Now));
         change.Log("save profile", $"{name}: {layout}");
     }
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
@@ -15,6 +14,8 @@ internal enum FileForm
 /// <summary>A file that may be too large to hold, and so is opened again for each pass over it.</summary>
 internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
 {
+    private const int BufferSize = 1 << 16;
+
     /// <summary>It was found in a folder, and may be something other than a table.</summary>
     public bool MayBeNoTable { get; init; }
 
@@ -29,16 +30,12 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
                 stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
             }
 
-            if (start is not [(byte)'P', (byte)'K', 3 or 5, 4 or 6])
+            return start switch
             {
-                return start is [0xD0, 0xCF, 0x11, 0xE0] ? FileForm.OtherSpreadsheet : FileForm.Text;
-            }
-
-            using var zip = OpenZip();
-            return zip.GetEntry("xl/workbook.xml") is not null ? FileForm.Workbook
-                : (zip.GetEntry("content.xml") ?? zip.GetEntry("xl/workbook.bin")) is not null
-                    ? FileForm.OtherSpreadsheet
-                : FileForm.Zip;
+                [(byte)'P', (byte)'K', 3 or 5, 4 or 6] => FormOfZip(),
+                [0xD0, 0xCF, 0x11, 0xE0] => FileForm.OtherSpreadsheet,
+                _ => FileForm.Text,
+            };
         }
     }
 
@@ -47,7 +44,8 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
 
     public static TableFile At(string path)
     {
-        var (file, written) = (new FileInfo(path), File.GetLastWriteTimeUtc(path));
+        var file = new FileInfo(path);
+        var written = File.GetLastWriteTimeUtc(path);
 
         // A pipe has no length, and can be read only once.
         if (file.Length == 0 || file.LinkTarget is not null)
@@ -56,11 +54,7 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
             return new(path, 0, () => new MemoryStream(content.Value, writable: false));
         }
 
-        return new(path, file.Length, () =>
-            File.GetLastWriteTimeUtc(path) == written
-                ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16)
-                : throw new BadInputException(new Problem(path, null, null, "the file changed while it was read"))
-        );
+        return new(path, file.Length, () => OpenUnchanged(path, written));
     }
 
     public string Sha256()
@@ -71,8 +65,15 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
 
     public byte[] ReadAll(int limitMegabytes) => Bounded(Within(limitMegabytes).Open(), Name, limitMegabytes);
 
-    public TableFile Within(int limitMegabytes) =>
-        Length <= limitMegabytes * 1_000_000L ? this : throw Refusal($"the file is larger than {limitMegabytes} MB");
+    public TableFile Within(int limitMegabytes)
+    {
+        if (Length > limitMegabytes * 1_000_000L)
+        {
+            throw new BadInputException(Problem.TooLarge(Name, limitMegabytes));
+        }
+
+        return this;
+    }
 
     public Stream OpenSeekable()
     {
@@ -89,45 +90,120 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
         try
         {
             zip = new ZipArchive(Within(ImportLimits.FileMegabytes).OpenSeekable());
-            return zip.Entries.Count > ImportLimits.FilesInZip
-                    ? throw Refusal($"it holds more than {ImportLimits.FilesInZip:N0} files")
-                : zip.Entries.Sum(entry => (decimal)entry.Length) > ImportLimits.UnpackedMegabytes * 1_000_000L
-                    ? throw Refusal($"it unpacks to more than {ImportLimits.UnpackedMegabytes:N0} MB")
-                : zip.Entries.Any(entry => entry.IsEncrypted)
-                    ? throw Refusal("it is protected by a password. Save it without one")
-                : zip;
+            CheckLimits(zip);
+            return zip;
         }
-        catch (Exception error)
+        catch (InvalidDataException)
         {
             zip?.Dispose();
-            throw error is InvalidDataException ? Refusal("this zip or workbook is damaged or cut short") : error;
+            throw Refusal("this zip or workbook is damaged or cut short");
+        }
+        catch
+        {
+            zip?.Dispose();
+            throw;
         }
     }
 
     public TableFile Entry(int index, ZipArchiveEntry entry) =>
-        new($"{Name}/{entry.FullName.Replace('\\', '/')}", entry.Length, () => new ZipEntryStream(this, index));
+        new($"{Name}/{entry.FullName.Replace('\\', '/')}", entry.Length, () => OpenEntry(index));
 
-    public BadInputException Refusal(string cause, int? row = null) => new(new Problem(Name, row, null, cause));
+    /// <summary>One file of this zip. Damage in it is refused when the reading comes to it.</summary>
+    public Stream OpenEntry(int index)
+    {
+        var zip = OpenZip();
+        return new EntryStream(this, zip, zip.Entries[index]);
+    }
+
+    public BadInputException Refusal(string cause, int? row = null) => new(Problem.InFile(Name, cause, row));
+
+    public BadInputException TooManyValues(int row) =>
+        Refusal($"the row has more than {ImportLimits.Columns:N0} values", row);
+
+    public BadInputException ValueTooLong(int index, int row) =>
+        Refusal($"value {index + 1} is longer than {ImportLimits.FieldLength:N0} characters", row);
+
+    private FileForm FormOfZip()
+    {
+        using var zip = OpenZip();
+        bool Holds(string name) => zip.GetEntry(name) is not null;
+
+        if (Holds("xl/workbook.xml"))
+        {
+            return FileForm.Workbook;
+        }
+
+        return Holds("content.xml") || Holds("xl/workbook.bin") ? FileForm.OtherSpreadsheet : FileForm.Zip;
+    }
+
+    private void CheckLimits(ZipArchive zip)
+    {
+        if (zip.Entries.Count > ImportLimits.FilesInZip)
+        {
+            throw Refusal($"it holds more than {ImportLimits.FilesInZip:N0} files");
+        }
+
+        if (zip.Entries.Sum(entry => (decimal)entry.Length) > ImportLimits.UnpackedMegabytes * 1_000_000L)
+        {
+            throw Refusal($"it unpacks to more than {ImportLimits.UnpackedMegabytes:N0} MB");
+        }
+
+        if (zip.Entries.Any(entry => entry.IsEncrypted))
+        {
+            throw Refusal("it is protected by a password. Save it without one");
+        }
+    }
+
+    private static FileStream OpenUnchanged(string path, DateTime written)
+    {
+        if (File.GetLastWriteTimeUtc(path) != written)
+        {
+            throw new BadInputException(Problem.InFile(path, "the file changed while it was read"));
+        }
+
+        return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, BufferSize);
+    }
 
     private static byte[] Bounded(Stream stream, string name, int limitMegabytes)
     {
         using (stream)
         {
-            var (all, part) = (new MemoryStream(), new byte[1 << 16]);
-            for (int read; (read = stream.Read(part)) > 0; )
+            var all = new MemoryStream();
+            var part = new byte[BufferSize];
+            int read;
+            while ((read = stream.Read(part)) > 0)
             {
-                all.Write(
-                    part,
-                    0,
-                    all.Length + read <= limitMegabytes * 1_000_000L
-                        ? read
-                        : throw new BadInputException(
-                            new Problem(name, null, null, $"the file is larger than {limitMegabytes} MB")
-                        )
-                );
+                if (all.Length + read > limitMegabytes * 1_000_000L)
+                {
+                    throw new BadInputException(Problem.TooLarge(name, limitMegabytes));
+                }
+
+                all.Write(part, 0, read);
             }
 
             return all.ToArray();
+        }
+    }
+
+    /// <summary>Closes its zip with it.</summary>
+    private sealed class EntryStream(TableFile file, ZipArchive zip, ZipArchiveEntry entry) : ZipEntryStream(entry)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            try
+            {
+                return base.Read(buffer, offset, count);
+            }
+            catch (InvalidDataException)
+            {
+                throw file.Refusal($"{Spelling.Quote(Name)} in it is damaged, or packed in a way that is not read");
+            }
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            base.Dispose(disposing);
+            zip.Dispose();
         }
     }
 }

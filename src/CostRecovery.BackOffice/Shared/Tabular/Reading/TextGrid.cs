@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using nietras.SeparatedValues;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
@@ -8,159 +7,203 @@ namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 internal static class TextGrid
 {
     private const string Separators = ",;\t|";
+    private const int BufferSize = 1 << 16;
+    private const int LongestMisquotedKept = 200;
 
     public static Grid Open(TableFile file, Layout layout, IEnumerable<Table> tables)
     {
         var encoding = Encodings.Of(file.Within(ImportLimits.FileMegabytes), layout.Encoding);
-        var separator = layout.Separator ?? Separator(file, encoding, layout, tables);
-        return new Grid(
-            file.Name,
-            [Path.GetFileNameWithoutExtension(file.Name)],
-            $"{encoding.WebName}, separated by {separator switch { ',' => "commas", ';' => "semicolons", '\t' => "tabs", _ => $"'{separator}'" }}",
-            Rows(file, encoding, separator)
-        )
+        var separator = layout.Separator ?? FindSeparator(FirstLines(file, encoding), layout, tables);
+        var form = $"{encoding.WebName}, separated by {NameOf(separator)}";
+        var isEncodingAssumed = layout.Encoding is null && encoding.CodePage == InputFile.Windows1252.CodePage;
+        return new Grid(file.Name, [Path.GetFileNameWithoutExtension(file.Name)], form, Rows(file, encoding, separator))
         {
             Separator = separator,
-            Assumption =
-                layout.Encoding is null && encoding.CodePage == InputFile.Windows1252.CodePage
-                    ? "it is not UTF-8, and is read as Windows-1252. If its accents come out wrong, give --encoding"
-                    : null,
+            Assumption = isEncodingAssumed
+                ? "it is not UTF-8, and is read as Windows-1252. If its accents come out wrong, give --encoding"
+                : null,
         };
     }
 
-    /// <summary>The one that parts some early line into the most column names. Counting marks alone would be misled by a title, or by decimal commas.</summary>
-    private static char Separator(TableFile file, Encoding encoding, Layout layout, IEnumerable<Table> tables)
+    private static string NameOf(char separator) =>
+        separator switch
+        {
+            ',' => "commas",
+            ';' => "semicolons",
+            '\t' => "tabs",
+            _ => $"'{separator}'",
+        };
+
+    private static List<string> FirstLines(TableFile file, Encoding strict)
     {
-        var start = new char[1 << 16];
-        using var text = new StreamReader(
-            file.Open(),
-            CodePagesEncodingProvider.Instance.GetEncoding(encoding.CodePage) ?? Encoding.GetEncoding(encoding.CodePage)
-        );
-        var lines = new string(start, 0, text.ReadBlock(start))
-            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-            .Take(ImportLimits.LinesAboveHeader + 1)
-            .ToList();
-        var known = tables
-            .SelectMany(table => table.Columns)
-            .Select(column => Spelling.Key(column.Name))
-            .Concat(layout.Map.Values.Select(Spelling.Key))
-            .ToHashSet();
+        var lenient = CodePagesEncodingProvider.Instance.GetEncoding(strict.CodePage)
+            ?? Encoding.GetEncoding(strict.CodePage);
+        using var text = new StreamReader(file.Open(), lenient);
+        var start = new char[BufferSize];
+        var length = text.ReadBlock(start);
+        var lines = new string(start, 0, length).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return [.. lines.Take(ImportLimits.LinesAboveHeader + 1)];
+    }
+
+    /// <summary>
+    /// The one that parts some early line into the most column names. Counting marks alone would be misled by a title,
+    /// or by decimal commas.
+    /// </summary>
+    private static char FindSeparator(List<string> lines, Layout layout, IEnumerable<Table> tables)
+    {
+        var columnNames = tables.SelectMany(table => table.Columns).Select(column => column.Name);
+        var known = columnNames.Concat(layout.Map.Values).Select(Spelling.Key).ToHashSet();
+
+        int KnownTitles(string line, char separator)
+        {
+            var titles = line.Split(separator);
+            return titles.Length > 1 ? titles.Count(title => known.Contains(Spelling.Key(title))) : 0;
+        }
+
         return Separators.MaxBy(separator =>
-            (
-                lines
-                    .Select(line =>
-                        line.Split(separator) is { Length: > 1 } titles
-                            ? titles.Count(title => known.Contains(Spelling.Key(title)))
-                            : 0
-                    )
-                    .DefaultIfEmpty()
-                    .Max(),
-                lines.Sum(line => line.AsSpan().Count(separator))
-            )
-        );
+        {
+            var mostKnown = lines.Select(line => KnownTitles(line, separator)).DefaultIfEmpty().Max();
+            var marks = lines.Sum(line => line.AsSpan().Count(separator));
+            return (mostKnown, marks);
+        });
     }
 
     private static IEnumerable<SheetRow> Rows(TableFile file, Encoding encoding, char separator)
     {
-        var (last, above) = (0, (SheetRow?)null);
+        var number = 0;
         T Guarded<T>(Func<T> read)
         {
             try
             {
                 return read();
             }
-            catch (Exception error) when (error is NotSupportedException or DecoderFallbackException)
+            catch (NotSupportedException)
             {
-                throw error is NotSupportedException
-                    ? file.Refusal(
-                        "the row is millions of characters long: look for a quotation mark that is not closed",
-                        last + 1
-                    )
-                    : file.Refusal(
-                        $"the text is not all in {encoding.WebName}: it may be cut short. Save it as CSV UTF-8, or give --encoding"
-                    );
+                throw file.Refusal(
+                    "the row is millions of characters long: look for a quotation mark that is not closed",
+                    number + 1
+                );
+            }
+            catch (DecoderFallbackException)
+            {
+                throw file.Refusal(
+                    $"the text is not all in {encoding.WebName}: it may be cut short. "
+                        + "Save it as CSV UTF-8, or give --encoding"
+                );
             }
         }
 
-        using var text = new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
-        using var reader = Guarded(() =>
-            Sep.New(separator)
-                .Reader(options =>
-                    options with
-                    {
-                        HasHeader = false,
-                        DisableColCountCheck = true,
-                        CreateToString = SepToString.OnePool(
-                            maximumStringLength: 32,
-                            initialCapacity: 4096,
-                            maximumCapacity: 1 << 15
-                        ),
-                    }
-                )
-                .From(text)
-        );
-        for (Func<bool> advance = reader.MoveNext; Guarded(advance); )
+        using var text = new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
+        using var reader = Guarded(() => OptionsFor(separator).From(text));
+        Func<bool> moveNext = reader.MoveNext;
+        IReadOnlyList<string> above = [];
+        while (Guarded(moveNext))
         {
             // Sep has read ahead by the time it hands over the first row, and numbers it wrongly.
-            last = last == 0 ? 1 : reader.Current.LineNumberFrom;
-            if (Read(reader.Current, last, file, above?.Texts ?? []) is { } row)
+            number = number == 0 ? 1 : reader.Current.LineNumberFrom;
+            if (Read(reader.Current, number, file, above) is { } row)
             {
-                yield return above = row;
+                above = row.Texts;
+                yield return row;
             }
         }
     }
 
+    private static SepReaderOptions OptionsFor(char separator) =>
+        Sep.New(separator).Reader() with
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            CreateToString = SepToString.OnePool(
+                maximumStringLength: 32,
+                initialCapacity: 4096,
+                maximumCapacity: 1 << 15
+            ),
+        };
+
+    /// <summary>Null for a row without a value.</summary>
     private static SheetRow? Read(SepReader.Row row, int number, TableFile file, IReadOnlyList<string> above)
     {
-        if (number > ImportLimits.Rows || row.ColCount > ImportLimits.Columns)
+        if (number > ImportLimits.Rows)
         {
-            throw file.Refusal(
-                number > ImportLimits.Rows
-                    ? $"the file has more than {ImportLimits.Rows:N0} rows"
-                    : $"the row has more than {ImportLimits.Columns:N0} values",
-                number
-            );
+            throw file.Refusal($"the file has more than {ImportLimits.Rows:N0} rows", number);
         }
 
-        var (texts, isFilled, stray) = (new string[row.ColCount], false, (int?)null);
+        if (row.ColCount > ImportLimits.Columns)
+        {
+            throw file.TooManyValues(number);
+        }
+
+        // From # to ~ there is no space, quotation mark or accent, and so nothing to clean.
         var isPlain = row.Span.Length <= ImportLimits.FieldLength && !row.Span.ContainsAnyExceptInRange('#', '~');
+        return isPlain ? ReadPlain(row, number, above) : ReadAndClean(row, number, file);
+    }
+
+    private static SheetRow? ReadPlain(SepReader.Row row, int number, IReadOnlyList<string> above)
+    {
+        var texts = new string[row.ColCount];
+        var isFilled = false;
         for (var index = 0; index < texts.Length; index++)
         {
             // Most values repeat the one above, which is quicker to see than to look up.
-            var text =
-                !isPlain ? Unquote(row[index].Span.Trim().Trim('\x1a'))
-                : index < above.Count && row[index].Span.SequenceEqual(above[index]) ? above[index]
-                : row[index].ToString();
-            stray ??= text is null ? index : null;
-            texts[index] =
-                text?.Length > ImportLimits.FieldLength
-                    ? throw file.Refusal(
-                        $"value {index + 1} is longer than {ImportLimits.FieldLength:N0} characters",
-                        number
-                    )
-                    : text ?? row[index].Span.Trim()[..Math.Min(200, row[index].Span.Trim().Length)].ToString();
+            var repeats = index < above.Count && row[index].Span.SequenceEqual(above[index]);
+            texts[index] = repeats ? above[index] : row[index].ToString();
             isFilled |= texts[index].Length > 0;
         }
 
-        return isFilled
-            ? new SheetRow(number, texts)
-            {
-                StrayQuote = stray,
-                SpansLines = stray is not null && row.Span.ContainsAny('\r', '\n'),
-            }
-            : null;
+        return isFilled ? new SheetRow(number, texts) : null;
     }
 
-    /// <summary>Null for a quotation mark out of place, which would silently swallow the rows after it. ="007" is how exports keep a text from a spreadsheet.</summary>
+    private static SheetRow? ReadAndClean(SepReader.Row row, int number, TableFile file)
+    {
+        var texts = new string[row.ColCount];
+        var isFilled = false;
+        int? strayQuote = null;
+        for (var index = 0; index < texts.Length; index++)
+        {
+            var field = row[index].Span.Trim();
+            var text = Unquote(field.Trim('\x1a'));
+            if (text is null)
+            {
+                strayQuote ??= index;
+                text = field[..Math.Min(LongestMisquotedKept, field.Length)].ToString();
+            }
+
+            if (text.Length > ImportLimits.FieldLength)
+            {
+                throw file.ValueTooLong(index, number);
+            }
+
+            texts[index] = text;
+            isFilled |= text.Length > 0;
+        }
+
+        var spansLines = strayQuote is not null && row.Span.ContainsAny('\r', '\n');
+        return isFilled ? new SheetRow(number, texts) { StrayQuote = strayQuote, SpansLines = spansLines } : null;
+    }
+
+    /// <summary>
+    /// Null for a quotation mark out of place, which would silently swallow the rows after it. ="007" is how exports
+    /// keep a text from a spreadsheet.
+    /// </summary>
     private static string? Unquote(ReadOnlySpan<char> field)
     {
-        field = field is ['=', '"', ..] ? field[1..] : field;
-        return !field.Contains('"') ? Grid.Clean(field.ToString())
-            : field is ['"', .. var inner, '"']
-            && inner.Count('"') == 2 * inner.Count("\"\"")
-            && Grid.Clean(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)) is var text
-                ? text is ['=', '"', .. var kept, '"'] ? kept
-                    : text
-            : null;
+        if (field is ['=', '"', ..])
+        {
+            field = field[1..];
+        }
+
+        if (!field.Contains('"'))
+        {
+            return Grid.Clean(field.ToString());
+        }
+
+        if (field is not ['"', .. var inner, '"'] || inner.Count('"') != 2 * inner.Count("\"\""))
+        {
+            return null;
+        }
+
+        var text = Grid.Clean(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal));
+        return text is ['=', '"', .. var kept, '"'] ? kept : text;
     }
 }

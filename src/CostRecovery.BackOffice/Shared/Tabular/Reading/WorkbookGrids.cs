@@ -4,43 +4,39 @@ using ExcelDataReader;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>Reads an xlsx workbook's sheets. A cell gives its value, not its looks, and a formula the value that was saved with it.</summary>
+/// <summary>
+/// Reads an xlsx workbook's sheets. A cell gives its value, not its looks, and a formula the value that was saved with
+/// it.
+/// </summary>
 internal static class WorkbookGrids
 {
     static WorkbookGrids() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static List<(Grid Grid, string Sheet, bool IsHidden)> Open(TableFile file) => Guarded(file, () =>
-        {
-            var parts = new WorkbookParts(file.Within(ImportLimits.WorkbookMegabytes));
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable());
-            var sheets = new List<(Grid, string, bool)>();
-            do
-            {
-                var name = $"{file.Name} [{reader.Name}]";
-                sheets.Add(
-                    (
-                        new Grid(
-                            name,
-                            [reader.Name, Path.GetFileNameWithoutExtension(file.Name)],
-                            "a workbook's sheet",
-                            Rows(file with { Name = name }, sheets.Count, parts.ErrorsIn(reader.Name))
-                        )
-                        {
-                            DayZero = parts.DayZero,
-                        },
-                        reader.Name,
-                        reader.VisibleState is "hidden" or "veryhidden"
-                    )
-                );
-            } while (reader.NextResult());
-            return sheets;
-        });
+    public static List<Grid> Open(TableFile file) => Guarded(file, () => Sheets(file));
 
-    private static IEnumerable<SheetRow> Rows(
-        TableFile file,
-        int sheet,
-        Dictionary<(int Row, int Column), string> errors
-    )
+    private static List<Grid> Sheets(TableFile file)
+    {
+        var parts = new WorkbookParts(file.Within(ImportLimits.WorkbookMegabytes));
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable());
+        var sheets = new List<Grid>();
+        do
+        {
+            var name = $"{file.Name} [{reader.Name}]";
+            string[] titles = [reader.Name, Path.GetFileNameWithoutExtension(file.Name)];
+            var rows = Rows(file with { Name = name }, sheets.Count, parts.ErrorsIn(reader.Name));
+            sheets.Add(
+                new Grid(name, titles, "a workbook's sheet", rows)
+                {
+                    SheetName = reader.Name,
+                    IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+                    DayZero = parts.DayZero,
+                }
+            );
+        } while (reader.NextResult());
+        return sheets;
+    }
+
+    private static IEnumerable<SheetRow> Rows(TableFile file, int sheet, Dictionary<CellAddress, string> errors)
     {
         using var reader = Guarded(file, () => ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable()));
         for (var passed = 0; passed < sheet; passed++)
@@ -48,10 +44,7 @@ internal static class WorkbookGrids
             Guarded(file, reader.NextResult);
         }
 
-        var merged = (reader.MergeCells ?? [])
-            .Where(range => range.ToRow > range.FromRow)
-            .ToLookup(range => range.FromRow);
-        var carried = new Dictionary<int, (int LastRow, string Text)>();
+        var merged = new MergedCells(reader);
         for (var row = 0; Guarded(file, reader.Read); row++)
         {
             if (row > ImportLimits.RowsHeldAtOnce)
@@ -59,49 +52,43 @@ internal static class WorkbookGrids
                 throw file.Refusal($"the sheet has more than {ImportLimits.RowsHeldAtOnce:N0} rows");
             }
 
-            // Formatting alone can make a sheet as wide as a spreadsheet allows.
-            var texts = Guarded(file, () =>
-                Enumerable
-                    .Range(0, Math.Min(reader.FieldCount, ImportLimits.Columns))
-                    .Select(column => errors.GetValueOrDefault((row, column)) ?? Text(reader, column))
-                    .ToArray()
-            );
-            if (Array.FindIndex(texts, text => text.Length > ImportLimits.FieldLength) is >= 0 and var wordy)
-            {
-                throw file.Refusal(
-                    $"value {wordy + 1} is longer than {ImportLimits.FieldLength:N0} characters",
-                    row + 1
-                );
-            }
+            var texts = Guarded(file, () => Texts(reader, row, errors));
+            CheckLimits(file, reader, texts, row + 1);
 
-            if (
-                Enumerable.Range(texts.Length, reader.FieldCount - texts.Length).Any(column => !reader.IsDBNull(column))
-            )
-            {
-                throw file.Refusal($"the row has more than {ImportLimits.Columns:N0} values", row + 1);
-            }
-
-            // A name or date that is merged over several rows holds for each. An amount is there once.
             var isFilled = texts.Any(text => text.Length > 0);
-            foreach (var (column, (_, text)) in carried.Where(cell => cell.Value.LastRow >= row))
-            {
-                texts[column] = text;
-            }
-
-            foreach (
-                var range in merged[row]
-                    .Where(range =>
-                        range.FromColumn < texts.Length
-                        && reader.GetValue(range.FromColumn) is string or DateTime or bool
-                    )
-            )
-            {
-                carried[range.FromColumn] = (range.ToRow, texts[range.FromColumn]);
-            }
-
+            merged.CarryDown(row, texts);
             if (isFilled)
             {
                 yield return new SheetRow(row + 1, texts);
+            }
+        }
+    }
+
+    private static string[] Texts(IExcelDataReader reader, int row, Dictionary<CellAddress, string> errors)
+    {
+        // Formatting alone can make a sheet as wide as a spreadsheet allows.
+        var texts = new string[Math.Min(reader.FieldCount, ImportLimits.Columns)];
+        for (var column = 0; column < texts.Length; column++)
+        {
+            texts[column] = errors.GetValueOrDefault(new CellAddress(row, column)) ?? Text(reader, column);
+        }
+
+        return texts;
+    }
+
+    private static void CheckLimits(TableFile file, IExcelDataReader reader, string[] texts, int number)
+    {
+        var tooLong = Array.FindIndex(texts, text => text.Length > ImportLimits.FieldLength);
+        if (tooLong >= 0)
+        {
+            throw file.ValueTooLong(tooLong, number);
+        }
+
+        for (var column = texts.Length; column < reader.FieldCount; column++)
+        {
+            if (!reader.IsDBNull(column))
+            {
+                throw file.TooManyValues(number);
             }
         }
     }
@@ -113,31 +100,48 @@ internal static class WorkbookGrids
             string text => Grid.Clean(text),
             bool flag => flag ? "yes" : "no",
             TimeSpan span => $"{(int)span.TotalHours}:{span.Minutes:00}",
-            DateTime time when time.AddMilliseconds(500) is var near => near.ToString(
-                near.Year < 1905 ? "H:mm"
-                    : near.TimeOfDay.TotalSeconds < 1 ? "yyyy-MM-dd"
-                    : "yyyy-MM-dd'T'HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
+            DateTime time => Time(time),
             double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
-    /// <summary>A spreadsheet's number is binary, and good for 15 digits. It goes no further than here, as those digits.</summary>
+    /// <summary>To the nearest second. A time alone is stored on the first day of the workbook's calendar.</summary>
+    private static string Time(DateTime time)
+    {
+        var nearest = time.AddMilliseconds(500);
+        var format = nearest switch
+        {
+            { Year: < 1905 } => "H:mm",
+            { TimeOfDay.TotalSeconds: < 1 } => "yyyy-MM-dd",
+            _ => "yyyy-MM-dd'T'HH:mm:ss",
+        };
+        return nearest.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>
+    /// A spreadsheet's number is binary, and good for 15 digits. It goes no further than here, as those digits.
+    /// </summary>
     private static string Number(double number, string format)
     {
-        if (!(Math.Abs(number) < 1e15))
+        if (double.IsNaN(number) || Math.Abs(number) >= 1e15)
         {
             return number.ToString("F0", CultureInfo.InvariantCulture);
         }
 
+        if (format.Contains('%', StringComparison.Ordinal) && !format.Contains("\"%", StringComparison.Ordinal))
+        {
+            return FormattableString.Invariant($"{(decimal)number * 100:0.####}%");
+        }
+
         var digits = ((decimal)number).ToString(CultureInfo.InvariantCulture);
-        return format.Contains('%', StringComparison.Ordinal) && !format.Contains("\"%", StringComparison.Ordinal)
-                ? FormattableString.Invariant($"{(decimal)number * 100:0.####}%")
-            : format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0') && number >= 0
-                ? digits.PadLeft(format.Length, '0')
-            : NumberText.MarkOf(digits) == Mark.PointOrThousands ? digits + "0"
-            : digits;
+        var hasLeadingZeros = format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0');
+        if (hasLeadingZeros && number >= 0)
+        {
+            return digits.PadLeft(format.Length, '0');
+        }
+
+        // With a fourth decimal, 1.234 cannot be taken for thousands.
+        return NumberText.MarkOf(digits) == Mark.PointOrThousands ? digits + "0" : digits;
     }
 
     private static T Guarded<T>(TableFile file, Func<T> read)
@@ -151,6 +155,35 @@ internal static class WorkbookGrids
         {
             // The library names no exceptions of its own for a broken part.
             throw file.Refusal($"the workbook is damaged: {Spelling.Quote(error.Message)}");
+        }
+    }
+
+    /// <summary>A name or date that is merged over several rows holds for each. An amount is there once.</summary>
+    private sealed class MergedCells(IExcelDataReader reader)
+    {
+        private readonly ILookup<int, CellRange> byFirstRow = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow);
+        private readonly Dictionary<int, (int LastRow, string Text)> carriedByColumn = [];
+
+        public void CarryDown(int row, string[] texts)
+        {
+            foreach (var (column, carried) in carriedByColumn)
+            {
+                if (carried.LastRow >= row)
+                {
+                    texts[column] = carried.Text;
+                }
+            }
+
+            foreach (var range in byFirstRow[row])
+            {
+                var column = range.FromColumn;
+                if (column < texts.Length && reader.GetValue(column) is string or DateTime or bool)
+                {
+                    carriedByColumn[column] = (range.ToRow, texts[column]);
+                }
+            }
         }
     }
 }

@@ -3,20 +3,16 @@ using System.IO.Hashing;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>One file of a zip. .NET does not check an entry's checksum, so a damaged one would unpack to other digits in silence.</summary>
-internal sealed class ZipEntryStream : Stream
+/// <summary>
+/// One file of a zip, which ends in an <see cref="InvalidDataException"/> if it is damaged. .NET does not check an
+/// entry's checksum, so a damaged one would unpack to other digits in silence.
+/// </summary>
+internal class ZipEntryStream(ZipArchiveEntry entry) : Stream
 {
-    private readonly TableFile file;
-    private readonly ZipArchive zip;
-    private readonly ZipArchiveEntry entry;
     private readonly Crc32 checksum = new();
     private Stream? content;
 
-    public ZipEntryStream(TableFile file, int index)
-    {
-        (this.file, zip) = (file, file.OpenZip());
-        entry = zip.Entries[index];
-    }
+    public string Name => entry.FullName;
 
     public override bool CanRead => true;
 
@@ -34,20 +30,17 @@ internal sealed class ZipEntryStream : Stream
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        try
+        content ??= entry.Open();
+        var read = content.Read(buffer, offset, count);
+        checksum.Append(buffer.AsSpan(offset, read));
+
+        var isAtEnd = read == 0 && count > 0;
+        if (isAtEnd && checksum.GetCurrentHashAsUInt32() != entry.Crc32)
         {
-            var read = (content ??= entry.Open()).Read(buffer, offset, count);
-            checksum.Append(buffer.AsSpan(offset, read));
-            return read > 0 || count == 0 || checksum.GetCurrentHashAsUInt32() == entry.Crc32
-                ? read
-                : throw new InvalidDataException();
+            throw new InvalidDataException($"Its {Name} fails its checksum.");
         }
-        catch (InvalidDataException)
-        {
-            throw file.Refusal(
-                $"{Spelling.Quote(entry.FullName)} in it is damaged, or packed in a way that is not read"
-            );
-        }
+
+        return read;
     }
 
     public override void Flush() { }
@@ -61,7 +54,6 @@ internal sealed class ZipEntryStream : Stream
     protected override void Dispose(bool disposing)
     {
         content?.Dispose();
-        zip.Dispose();
         base.Dispose(disposing);
     }
 }

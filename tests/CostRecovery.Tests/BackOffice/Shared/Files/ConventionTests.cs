@@ -60,6 +60,20 @@ public class ConventionTests
     public void An_option_settles_what_is_ambiguous(string date, string amount, string options, string outcome) =>
         Assert.Contains(outcome, Read(";", date, amount, row => row.Describe(["date", "amount"]), Words(options)));
 
+    [Theory]
+    [InlineData("", "is blank: leave out a day that has no price. --skip-blank price leaves such rows out")]
+    [InlineData("1.0000001", "has more than six decimals. --round rounds such values")]
+    public void A_fault_that_an_option_settles_names_it_and_is_listed_five_times(string price, string cause)
+    {
+        using var office = TestOffice.Plain();
+        var rows = Enumerable.Range(1, 7).Select(day => $"2001-07-0{day},{price}\n");
+
+        var refusal = office.Refused("import", office.Write("gas-prices:date,price\n" + string.Concat(rows)));
+
+        Assert.Equal(5, refusal.AsSpan().Count(cause));
+        Assert.Contains("2 more values have that fault", refusal);
+    }
+
     [Fact]
     public void A_dry_run_shows_what_was_understood_with_its_totals_and_holds_them_against_a_totals_row()
     {

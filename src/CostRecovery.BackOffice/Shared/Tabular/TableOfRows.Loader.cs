@@ -1,0 +1,315 @@
+namespace CostRecovery.BackOffice.Shared.Tabular;
+
+internal abstract partial class Table<T, TKey>
+{
+    /// <summary>Compares one batch's files for this table with what is stored, and stores them.</summary>
+    private sealed class Loader(Table<T, TKey> table, EvidenceFinder findEvidence, ImportCall call)
+    {
+        private const int RowsInSample = 10;
+
+        private readonly BooksContext db = call.Change.Db;
+        private readonly LocalDate today = call.Change.Now.PacificDate();
+        private readonly int problemsBefore = call.Problems.Count;
+        private readonly List<Placed<T>> unfinished = [];
+
+        // These two say which stored rows the batch has given already, so that it cannot give their keys other values.
+        private readonly Dictionary<long, string> fileOfImport = [];
+        private readonly Dictionary<long, (string File, int Row)> confirmed = [];
+
+        private bool AllWereRead => call.Problems.Count == problemsBefore;
+
+        public List<FileOutcome> Load(IEnumerable<IncomingSheet> sheets)
+        {
+            call.VersionBeforeBatch = db.InputsVersion();
+            var outcomes = new List<FileOutcome>();
+            foreach (var incoming in sheets)
+            {
+                if (incoming.Open(call) is not { } opened)
+                {
+                    continue;
+                }
+
+                var sheet = WithWhatIsoSupplies(opened);
+                if (HeaderCheck.Passes(sheet, table, call))
+                {
+                    outcomes.Add(Load(incoming, sheet));
+                }
+            }
+
+            if (unfinished.Count > 0)
+            {
+                table.Finish(unfinished, AllWereRead, findEvidence, call);
+            }
+
+            return outcomes;
+        }
+
+        /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
+        private Sheet WithWhatIsoSupplies(Sheet sheet)
+        {
+            if (call.Holdings is null || table.SuppliedByIso is not [var supplied, ..])
+            {
+                return sheet;
+            }
+
+            var text = supplied.Kind switch
+            {
+                ValueKind.Date => today.Iso(),
+                ValueKind.Time => call.Change.Now.Iso(),
+                _ => call.Options.Sender!.Sc!,
+            };
+            return sheet.With(supplied.Name, text);
+        }
+
+        private FileOutcome Load(IncomingSheet incoming, Sheet sheet)
+        {
+            var earlier = new Lazy<Import?>(() => FirstImportOf(incoming));
+            var importId = db.InputsVersion() + 1;
+            var isSuperseded = !call.Options.Again && earlier.Value is not null;
+            var file = new FileTally<T>(importId, sheet.Name, isSuperseded);
+
+            var cells = new Cells(sheet, table, call);
+            foreach (var part in new RowReader(table, sheet, cells, call).Parts())
+            {
+                Store(part, file);
+            }
+
+            sheet.Findings?.Finish();
+            var totals = cells.Finish();
+            if (file.Superseded > 0)
+            {
+                var importedOn = earlier.Value!.Recorded.PacificDate().Iso();
+                call.Notes.Add(
+                    $"{file.Name} was imported on {importedOn}, and {file.Superseded} of its rows have since been "
+                        + "replaced. They stay replaced, unless you ask to take the file again (--again)."
+                );
+            }
+
+            if (file.Added + file.Changed > 0 || earlier.Value is null)
+            {
+                RecordImport(file, incoming);
+            }
+
+            return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged)
+            {
+                FirstRecord = file.Sample.FirstOrDefault(),
+                Sample = table.Show(file.Sample),
+                Understood = sheet.Findings?.Understood ?? [],
+                Totals = totals,
+            };
+        }
+
+        private Import? FirstImportOf(IncomingSheet incoming)
+        {
+            var imports = db.Imports.Where(import =>
+                import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading
+            );
+            return imports.AsEnumerable().MinBy(import => import.Id);
+        }
+
+        private void Store(List<Placed<T>> rows, FileTally<T> file)
+        {
+            var unmatched = StoredByKey(rows);
+            foreach (var placed in rows)
+            {
+                Stored<T>? known = null;
+                if (unmatched.Count > 0)
+                {
+                    unmatched.Remove(table.KeyOf(placed.Row), out known);
+                }
+
+                Store(placed, known, file);
+            }
+
+            var isOusted = table.Ousted(rows);
+            foreach (var known in unmatched.Values)
+            {
+                if (!file.IsSuperseded && isOusted(known.Row) && AsGivenInBatch(known) is null)
+                {
+                    Replace(known, file);
+                }
+            }
+
+            if (table.IsDaily)
+            {
+                table.Finish(rows, AllWereRead, findEvidence, call);
+            }
+            else
+            {
+                unfinished.AddRange(rows);
+            }
+        }
+
+        /// <summary>The stored rows that could share a key with these.</summary>
+        private Dictionary<TKey, Stored<T>> StoredByKey(List<Placed<T>> rows)
+        {
+            var query = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin();
+            var stored = query.AsEnumerable();
+            if (table.IsFinal && rows is [var only])
+            {
+                // Unlike a query, a look-up does not first send the rows that the transaction has gathered.
+                var key = table.KeyOf(only.Row);
+                stored = call.Change.LookUp(query, (T row) => table.KeyOf(row).Equals(key));
+            }
+
+            return stored.ToDictionary(known => table.KeyOf(known.Row));
+        }
+
+        private void Store(Placed<T> placed, Stored<T>? known, FileTally<T> file)
+        {
+            var row = known is null ? placed.Row : Reconcile(placed, known);
+            if (row is null)
+            {
+                return;
+            }
+
+            if (known is not null && row.Equals(known.Row))
+            {
+                file.Unchanged++;
+            }
+            else if (file.IsSuperseded)
+            {
+                file.Unchanged++;
+                file.Superseded++;
+            }
+            else
+            {
+                Write(placed with { Row = row }, known, file);
+            }
+        }
+
+        /// <summary>What should stand under a key that has a stored row. Null, with a problem, if refused.</summary>
+        private T? Reconcile(Placed<T> placed, Stored<T> known)
+        {
+            if (call.Holdings is { } holdings && !table.IsHeld(known.Row, holdings))
+            {
+                // Naming the column that differs would let a rival's figures be guessed one by one.
+                call.Problems.Add(placed.Problem(table.Key[0], "is taken: choose another"));
+                return null;
+            }
+
+            var isFromIso = call.Holdings is null;
+            var row = isFromIso ? placed.Row : table.Resent(known.Row, placed.Row);
+            if (row.Equals(known.Row))
+            {
+                confirmed.TryAdd(known.RowId, (placed.File, placed.Number));
+                return row;
+            }
+
+            if (AsGivenInBatch(known) is { } first)
+            {
+                call.Problems.Add(table.Contradiction(placed, first));
+                return null;
+            }
+
+            var mayReplace = isFromIso || table.SendersMayReplace;
+            if (mayReplace && table.Merge(known.Row, row) is { } merged)
+            {
+                return merged;
+            }
+
+            call.Problems.Add(AlreadyInBooks(placed with { Row = row }, known));
+            return null;
+        }
+
+        private Problem AlreadyInBooks(Placed<T> placed, Stored<T> known)
+        {
+            var file = db.Imports.Single(import => import.Id == known.ImportId).FileName;
+            var origin = Origins.Describe(file, known.SourceRow);
+            var rule = table.IsFinal
+                ? "A record of money is never changed"
+                : "Only the ISO can correct what you have filed";
+            return placed.Problem(
+                table.LastDifferingColumn(known.Row, placed.Row),
+                $"id {table.KeyOf(placed.Row)} is already in the books with another value here, from {origin}. {rule}"
+            );
+        }
+
+        /// <summary>The stored row with its place in this batch, or null if the batch has not given it.</summary>
+        private Placed<T>? AsGivenInBatch(Stored<T> known)
+        {
+            if (fileOfImport.TryGetValue(known.ImportId, out var file))
+            {
+                return new Placed<T>(known.Row, file, known.SourceRow);
+            }
+
+            return confirmed.TryGetValue(known.RowId, out var place)
+                ? new Placed<T>(known.Row, place.File, place.Row)
+                : null;
+        }
+
+        private void Write(Placed<T> placed, Stored<T>? replaces, FileTally<T> file)
+        {
+            if (table.Doubt(placed.Row, today) is var (column, why) && file.Warnings < ProblemList.Cap)
+            {
+                file.Warnings++;
+                call.Notes.Add($"{placed.Problem(column, why)}.");
+            }
+
+            if (replaces is null)
+            {
+                file.Added++;
+            }
+            else
+            {
+                Replace(replaces, file);
+            }
+
+            // An id belongs to a file only once that has stored a row under it.
+            if (file.Sample.Count == 0)
+            {
+                fileOfImport[file.ImportId] = file.Name;
+            }
+
+            if (file.Sample.Count < RowsInSample)
+            {
+                file.Sample.Add(placed.Row);
+            }
+
+            file.Widen(table.SpanOf(placed.Row));
+            call.Change.Add(placed.Row, new Origin(file.ImportId, placed.Number), isNew: replaces is null);
+        }
+
+        private void Replace(Stored<T> known, FileTally<T> file)
+        {
+            file.Changed++;
+            file.Widen(table.SpanOf(known.Row));
+            call.Change.MarkReplaced<T>(known.RowId, file.ImportId);
+        }
+
+        private void RecordImport(FileTally<T> file, IncomingSheet incoming)
+        {
+            var change = call.Change;
+            var name = Path.GetFileName(file.Name);
+            var import = new Import(
+                file.ImportId,
+                table.Name,
+                name,
+                incoming.Sha256,
+                file.Added,
+                file.Changed,
+                change.Author,
+                change.Now
+            )
+            {
+                Reading = incoming.Reading,
+                FirstDay = file.Span?.First,
+                LastDay = file.Span?.Last,
+            };
+            change.Add(import);
+            change.Log("enter", $"{DescribeForLog(file)}, from {name}");
+        }
+
+        private string DescribeForLog(FileTally<T> file)
+        {
+            if (file.Sample is not [var only])
+            {
+                return $"{table.Name}: {file.Added} new and {file.Changed} changed";
+            }
+
+            var keyTexts = table.Key.Select(column => column.In(only).Plain);
+            var key = string.Join(' ', keyTexts).Trim();
+            return $"{table.Name} {key}, {(file.Added > 0 ? "new" : "changed")}";
+        }
+    }
+}
