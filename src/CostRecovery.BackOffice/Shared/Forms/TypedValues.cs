@@ -1,6 +1,8 @@
 namespace CostRecovery.BackOffice.Forms;
 
-/// <summary>What someone typed into a form or sent to the API, read field by field so that every mistake is named at once.</summary>
+/// <summary>
+/// What someone typed into a form or sent to the API, read field by field so that every mistake is named at once.
+/// </summary>
 public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
 {
     /// <summary>Stands where a file's name would in a <see cref="Problem"/>.</summary>
@@ -8,7 +10,9 @@ public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
 
     private readonly ProblemList problems = new();
 
-    /// <summary>The text as a file would have it. In a form, unlike a file, "1,234" and "7/8/2001" can only be read the US way.</summary>
+    /// <summary>
+    /// The text as a file would have it. In a form, unlike a file, "1,234" and "7/8/2001" can only be read the US way.
+    /// </summary>
     public string Text(Column column)
     {
         var text = texts.GetValueOrDefault(column.Name, "").Trim();
@@ -24,7 +28,9 @@ public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
         };
     }
 
-    /// <summary>After a mistake the value is a placeholder, so call <see cref="ThrowIfWrong"/> before using it.</summary>
+    /// <summary>
+    /// After a mistake the value is a placeholder, so call <see cref="ThrowIfWrong"/> before using it.
+    /// </summary>
     public T Get<T>(Column<T> column)
     {
         try
@@ -33,7 +39,7 @@ public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
         }
         catch (FormatException error)
         {
-            Require(false, column, error.Message);
+            Require(holds: false, column, error.Message);
             return default!;
         }
     }
@@ -50,11 +56,12 @@ public sealed class TypedValues(IReadOnlyDictionary<string, string> texts)
     {
         if (!holds)
         {
-            problems.Add(new Problem(Place, null, column.Name, cause));
+            problems.Add(new Problem(Place, Row: null, column.Name, cause));
         }
     }
 
     public void ThrowIfWrong() => problems.ThrowIfAny();
 
-    public static BadInputException Mistake(string field, string cause) => new(new Problem(Place, null, field, cause));
+    public static BadInputException Mistake(string field, string cause) =>
+        new(new Problem(Place, Row: null, field, cause));
 }

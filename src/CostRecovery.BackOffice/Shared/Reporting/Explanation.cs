@@ -35,14 +35,8 @@ public sealed record Explanation(
 
                 if (step.Table is { } table)
                 {
-                    text.Append(
-                        TextTable.Draw(
-                            table.Columns,
-                            [.. table.Rows.Select(row => new TextRow(row))],
-                            index => index > 0,
-                            indent: "      "
-                        )
-                    );
+                    var rows = table.Rows.Select(row => new TextRow(row)).ToList();
+                    text.Append(TextTable.Draw(table.Columns, rows, isNumeric: index => index > 0, indent: "      "));
                 }
             }
         }

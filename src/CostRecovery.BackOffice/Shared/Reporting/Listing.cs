@@ -1,9 +1,9 @@
 using System.Globalization;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Reporting;
 
-/// <summary>How a reader wants a list shown. <paramref name="Sort"/> is a column's name, after a minus for descending.</summary>
+/// <summary>How a reader wants a list shown.</summary>
+/// <param name="Sort">A column's name, after a minus for descending.</param>
 public sealed record ListQuery(string? Search = null, string? Only = null, string? Sort = null, int Page = 1);
 
 /// <summary>One page of any table, searched, filtered and sorted. Its totals cover every row that matches.</summary>
@@ -30,32 +30,18 @@ public sealed class Listing
     public Listing(ReportTable table, ListQuery query)
     {
         var names = table.Columns.Select(column => column.Name).ToList();
-        var facet = FacetColumns.Select(name => names.IndexOf(name)).FirstOrDefault(index => index >= 0, -1);
-        Facet = facet < 0 ? null : names[facet];
-        FacetValues =
-            facet < 0
-                ? []
-                :
-                [
-                    .. table
-                        .Rows.Select(row => row[facet].Text)
-                        .Append(query.Only)
-                        .OfType<string>()
-                        .Distinct()
-                        .Order(StringComparer.Ordinal),
-                ];
-
-        var words = (query.Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var rows = table.Rows.Where(row =>
-            (facet < 0 || query.Only is null || row[facet].Text == query.Only)
-            && words.All(word => row.Any(cell => Holds(cell, word)))
-        );
-        if (names.IndexOf(query.Sort?.TrimStart('-') ?? "") is >= 0 and var sort)
+        IEnumerable<IReadOnlyList<Cell>> rows = table.Rows;
+        Facet = FacetColumns.FirstOrDefault(names.Contains);
+        if (Facet is not null)
         {
-            var sorted = rows.OrderBy(row => row[sort].Number)
-                .ThenBy(row => row[sort].Plain, StringComparer.OrdinalIgnoreCase);
-            rows = query.Sort![0] == '-' ? sorted.Reverse() : sorted;
+            var facet = names.IndexOf(Facet);
+            var values = table.Rows.Select(row => row[facet].Text).Append(query.Only);
+            FacetValues = [.. values.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+            rows = rows.Where(row => query.Only is null || row[facet].Text == query.Only);
         }
+
+        rows = Searched(rows, query.Search ?? "");
+        rows = Sorted(rows, names, query.Sort ?? "");
 
         Query = query;
         Matches = table with { Rows = [.. rows] };
@@ -70,7 +56,7 @@ public sealed class Listing
     /// <summary>The column that <see cref="ListQuery.Only"/> filters on, if the table has one like a status.</summary>
     public string? Facet { get; }
 
-    public IReadOnlyList<string> FacetValues { get; }
+    public IReadOnlyList<string> FacetValues { get; } = [];
 
     public int Page { get; }
 
@@ -78,11 +64,34 @@ public sealed class Listing
 
     public IEnumerable<IReadOnlyList<Cell>> Rows => Matches.Rows.Skip((Page - 1) * PageSize).Take(PageSize);
 
+    private static IEnumerable<IReadOnlyList<Cell>> Searched(IEnumerable<IReadOnlyList<Cell>> rows, string search)
+    {
+        var words = search.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return rows.Where(row => words.All(word => row.Any(cell => Holds(cell, word))));
+    }
+
+    private static IEnumerable<IReadOnlyList<Cell>> Sorted(
+        IEnumerable<IReadOnlyList<Cell>> rows,
+        List<string> names,
+        string sort
+    )
+    {
+        var column = names.IndexOf(sort.TrimStart('-'));
+        if (column < 0)
+        {
+            return rows;
+        }
+
+        var ascending = rows.OrderBy(row => row[column].Number)
+            .ThenBy(row => row[column].Plain, StringComparer.OrdinalIgnoreCase);
+        return sort.StartsWith('-') ? ascending.Reverse() : ascending;
+    }
+
     /// <summary>"canada" finds Cañada, and "1234.5" finds 1,234.50.</summary>
-    private static bool Holds(Cell cell, string word) =>
-        CultureInfo.InvariantCulture.CompareInfo.IndexOf(
-            cell.Plain,
-            cell.Number is null ? word : word.Replace(",", "", StringComparison.Ordinal).TrimStart('$'),
-            CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace
-        ) >= 0;
+    private static bool Holds(Cell cell, string word)
+    {
+        const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
+        var sought = cell.Number is null ? word : word.Replace(",", "", StringComparison.Ordinal).TrimStart('$');
+        return CultureInfo.InvariantCulture.CompareInfo.IndexOf(cell.Plain, sought, Loosely) >= 0;
+    }
 }

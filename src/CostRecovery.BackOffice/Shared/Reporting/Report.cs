@@ -48,7 +48,9 @@ public sealed class Report
 
     public IReadOnlyList<ReportColumn> Columns { get; }
 
-    /// <summary>Unless it says otherwise, a report is open to a generator's user only if it can be held to one SC.</summary>
+    /// <summary>
+    /// Unless it says otherwise, a report is open to a generator's user only if it can be held to one SC.
+    /// </summary>
     public Roles Readers { get; private set; }
 
     public static Report Named(string name) =>
@@ -62,13 +64,21 @@ public sealed class Report
             return Run(db, office, filter);
         });
 
-    public bool IsFor(Actor actor) =>
-        actor.Is(Readers) && (actor.SeesWholeScs || Filters.HasFlag(Filters.Owner) || !Filters.HasFlag(Filters.Sc));
+    public bool IsFor(Actor actor)
+    {
+        var showsWholeScs = Filters.HasFlag(Filters.Sc) && !Filters.HasFlag(Filters.Owner);
+        return actor.Is(Readers) && (actor.SeesWholeScs || !showsWholeScs);
+    }
 
-    public ReportTable Run(Office office, Actor actor, Filter filter) =>
-        IsFor(actor)
-            ? Run(office, actor.Narrow(filter))
-            : throw new ForbiddenException($"The {Name} report is not open to you.");
+    public ReportTable Run(Office office, Actor actor, Filter filter)
+    {
+        if (!IsFor(actor))
+        {
+            throw new ForbiddenException($"The {Name} report is not open to you.");
+        }
+
+        return Run(office, actor.Narrow(filter));
+    }
 
     internal ReportTable Run(BooksContext db, Office office, Filter filter) =>
         new(Name, Columns, [.. rows(new ReportScope(db, office, filter))]);
@@ -94,16 +104,11 @@ public sealed class Report
         Cell[] Cells(T row)
         {
             var opens = topic(row);
-            return Array.ConvertAll(columns, column =>
-                column.Value(row) is var cell && cell.Topic is null && (column.Column.Names || cell.Number?.Scale > 0)
-                    ? Cell.Of(cell, opens)
-                    : cell
-            );
+            return Array.ConvertAll(columns, column => Linked(column.Value(row), column.Column, opens));
         }
 
-        return new(name, summary, filters, [.. columns.Select(column => column.Column)], scope =>
-            query(scope).Select(Cells)
-        );
+        var declared = Array.ConvertAll(columns, column => column.Column);
+        return new Report(name, summary, filters, declared, scope => query(scope).Select(Cells));
     }
 
     internal static ReportColumn Naming(string name) => new(name) { Names = true };
@@ -114,5 +119,11 @@ public sealed class Report
     {
         Readers = readers;
         return this;
+    }
+
+    private static Cell Linked(Cell cell, ReportColumn column, Topic? topic)
+    {
+        var isAmount = cell.Number is { Scale: > 0 };
+        return cell.Topic is null && (column.Names || isAmount) ? Cell.Of(cell, topic) : cell;
     }
 }

@@ -19,7 +19,16 @@ public enum ReportFormat
 
 public static class ReportFormats
 {
+    private const int WidestColumn = 70;
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    private static readonly JsonWriterOptions JsonOptions = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     public static async Task WriteAsync(this ReportTable table, ReportFormat format, Stream output)
     {
@@ -31,34 +40,36 @@ public static class ReportFormats
             case ReportFormat.Json:
                 WriteJson(table, output);
                 break;
+            case ReportFormat.Csv:
+                await WriteTextAsync(table.AsCsv(), output);
+                break;
             default:
-                await using (var text = new StreamWriter(output, Utf8, leaveOpen: true) { NewLine = "\n" })
-                {
-                    await text.WriteAsync(format == ReportFormat.Csv ? table.AsCsv() : table.AsText());
-                }
-
+                await WriteTextAsync(table.AsText(), output);
                 break;
         }
     }
 
-    public static string AsText(this ReportTable table) =>
-        TextTable.Draw(
-            [.. table.Columns.Select(column => column.Name)],
-            [.. table.WithTotals().Select(row => new TextRow([.. row.Cells.Select(cell => cell.Shown)], row.IsTotal))],
-            index => table.Rows.Any(row => row[index].Number is not null)
-        );
+    public static string AsText(this ReportTable table)
+    {
+        static string[] Shown(IEnumerable<Cell> cells) => [.. cells.Select(cell => cell.Shown)];
+        bool IsNumeric(int column) => table.Rows.Any(row => row[column].Number is not null);
+
+        var header = table.Columns.Select(column => column.Name).ToList();
+        var rows = table.WithTotals().Select(row => new TextRow(Shown(row.Cells), row.IsTotal));
+        return TextTable.Draw(header, [.. rows], IsNumeric);
+    }
 
     internal static string AsCsv(this ReportTable table, bool hasHeader = true)
     {
-        using var csv = Sep.New(',')
-            .Writer(options => options with { Escape = true, WriteHeader = false })
-            .To(new StringWriter { NewLine = "\n" });
-        foreach (
-            var texts in table
-                .Rows.Select(row => row.Select(Inert))
-                .Prepend(table.Columns.Select(column => column.Name))
-                .Skip(hasHeader ? 0 : 1)
-        )
+        var lines = table.Rows.Select(row => row.Select(Inert));
+        if (hasHeader)
+        {
+            lines = lines.Prepend(table.Columns.Select(column => column.Name));
+        }
+
+        var options = Sep.New(',').Writer() with { Escape = true, WriteHeader = false };
+        using var csv = options.To(new StringWriter { NewLine = "\n" });
+        foreach (var texts in lines)
         {
             using var line = csv.NewRow();
             foreach (var (index, text) in texts.Index())
@@ -74,37 +85,20 @@ public static class ReportFormats
     private static string Inert(Cell cell) =>
         cell.Text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + cell.Text : cell.Plain;
 
+    private static async Task WriteTextAsync(string text, Stream output)
+    {
+        await using var writer = new StreamWriter(output, Utf8, leaveOpen: true);
+        await writer.WriteAsync(text);
+    }
+
     private static void WriteJson(ReportTable table, Stream output)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                output,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-                }
-            )
-        )
+        using (var json = new Utf8JsonWriter(output, JsonOptions))
         {
             json.WriteStartArray();
             foreach (var row in table.Rows)
             {
-                json.WriteStartObject();
-                foreach (var (column, cell) in table.Columns.Zip(row))
-                {
-                    if (cell.Number is { } number)
-                    {
-                        json.WriteNumber(column.Name, number);
-                    }
-                    else
-                    {
-                        json.WriteString(column.Name, cell == default ? null : cell.Plain);
-                    }
-                }
-
-                json.WriteEndObject();
+                WriteJsonRow(json, table.Columns, row);
             }
 
             json.WriteEndArray();
@@ -113,47 +107,71 @@ public static class ReportFormats
         output.WriteByte((byte)'\n');
     }
 
+    private static void WriteJsonRow(Utf8JsonWriter json, IEnumerable<ReportColumn> columns, IEnumerable<Cell> row)
+    {
+        json.WriteStartObject();
+        foreach (var (column, cell) in columns.Zip(row))
+        {
+            if (cell.Number is { } number)
+            {
+                json.WriteNumber(column.Name, number);
+            }
+            else
+            {
+                json.WriteString(column.Name, cell == default ? null : cell.Plain);
+            }
+        }
+
+        json.WriteEndObject();
+    }
+
     private static async Task WriteWorkbookAsync(ReportTable table, Stream output)
     {
         await using var workbook = await Spreadsheet.CreateNewAsync(output);
-        var sheet = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (index, column) in table.Columns.Index())
+        var styles = new Dictionary<string, StyleId>();
+        StyleId StyleOf(string format)
         {
-            sheet.Column(index + 1).Width = Math.Min(
-                70,
-                table.Rows.Select(row => row[index].Shown.Length).Append(column.Name.Length).Max() + 3
-            );
+            if (!styles.TryGetValue(format, out var style))
+            {
+                style = workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) });
+                styles[format] = style;
+            }
+
+            return style;
         }
 
-        var styles = new Dictionary<string, StyleId>();
-        StyleId Formatted(string code) =>
-            styles.TryGetValue(code, out var style)
-                ? style
-                : styles[code] = workbook.AddStyle(new Style { Format = NumberFormat.Custom(code) });
+        StyledCell Styled(Cell cell) =>
+            cell switch
+            {
+                { Number: { } number } => new StyledCell(number, StyleOf(FormatOf(number))),
+                { Date: { } date } => new StyledCell(date.ToDateTimeUnspecified(), StyleOf("yyyy-mm-dd")),
+                _ => new StyledCell(cell.Text, styleId: null),
+            };
 
-        await workbook.StartWorksheetAsync(table.Name, sheet);
-        await workbook.AddHeaderRowAsync(
-            table.Columns.Select(column => column.Name).ToArray(),
-            workbook.AddStyle(new Style { Font = { Bold = true } })
-        );
+        await workbook.StartWorksheetAsync(table.Name, SheetOptionsFor(table));
+        var header = table.Columns.Select(column => column.Name).ToArray();
+        var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+        await workbook.AddHeaderRowAsync(header, bold);
         foreach (var row in table.Rows)
         {
-            await workbook.AddRowAsync(
-                row.Select(cell =>
-                        cell switch
-                        {
-                            { Number: { } number } => new StyledCell(
-                                number,
-                                Formatted(number.Scale == 0 ? "#,##0" : "#,##0." + new string('0', number.Scale))
-                            ),
-                            { Date: { } date } => new StyledCell(date.ToDateTimeUnspecified(), Formatted("yyyy-mm-dd")),
-                            _ => new StyledCell(cell.Text, null),
-                        }
-                    )
-                    .ToArray()
-            );
+            await workbook.AddRowAsync(row.Select(Styled).ToArray());
         }
 
         await workbook.FinishAsync();
     }
+
+    private static WorksheetOptions SheetOptionsFor(ReportTable table)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (index, column) in table.Columns.Index())
+        {
+            var longest = table.Rows.Select(row => row[index].Shown.Length).Append(column.Name.Length).Max();
+            options.Column(index + 1).Width = Math.Min(WidestColumn, longest + 3);
+        }
+
+        return options;
+    }
+
+    private static string FormatOf(decimal number) =>
+        number.Scale == 0 ? "#,##0" : "#,##0." + new string('0', number.Scale);
 }

@@ -11,17 +11,20 @@ internal sealed record ReportScope(BooksContext Db, Office Office, Filter Filter
     public IEnumerable<T> EachTrust<T>(Func<Book, IEnumerable<T>> rows) =>
         Filter.Trusts.SelectMany(trust => rows(trust.Book));
 
-    /// <summary>The mend that took a receipt or payment back, if one did.</summary>
-    public Cell CorrectionOf(MendKind kind, string subject) =>
-        Mends[(kind, subject)].FirstOrDefault() is { } number ? Cell.Of(number, new MendTopic(number)) : default;
+    /// <summary>The correction that took a receipt or payment back, if one did.</summary>
+    public Cell CorrectionOf(MendKind kind, string subject)
+    {
+        var number = CorrectionNumbers[(kind, subject)].FirstOrDefault();
+        return number is null ? default : Cell.Of(number, new MendTopic(number));
+    }
 
-    private ILookup<(MendKind, string), string> Mends =>
+    private ILookup<(MendKind Kind, string Subject), string> CorrectionNumbers =>
         field ??= Db.Table<Mend>()
-            .Select(mend => new
+            .Select(correction => new
             {
-                mend.Kind,
-                mend.Subject,
-                mend.Number,
+                correction.Kind,
+                correction.Subject,
+                correction.Number,
             })
-            .ToLookup(mend => (mend.Kind, mend.Subject), mend => mend.Number);
+            .ToLookup(correction => (correction.Kind, correction.Subject), correction => correction.Number);
 }

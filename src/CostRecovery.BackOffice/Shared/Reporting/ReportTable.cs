@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Reporting;
 
 /// <param name="IsSummed">Whether people want its total for each book under it.</param>
@@ -17,43 +15,57 @@ public sealed record ReportTable(
     IReadOnlyList<IReadOnlyList<Cell>> Rows
 )
 {
-    /// <summary>The rows with a line of totals after each book's. Books are never added together, and files for programs carry no totals.</summary>
-    public IEnumerable<(IReadOnlyList<Cell> Cells, bool IsTotal)> WithTotals() =>
-        !Columns.Any(column => column.IsSummed)
-            ? Rows.Select(row => (row, false))
-            : Rows.GroupBy(row => row[0].Text)
-                .SelectMany(book => book.Select(row => (row, false)).Append((Totals(book), true)));
+    private bool HasSums => Columns.Any(column => column.IsSummed);
+
+    /// <summary>
+    /// The rows with a line of totals after each book's. Books are never added together, and files for programs carry
+    /// no totals.
+    /// </summary>
+    public IEnumerable<(IReadOnlyList<Cell> Cells, bool IsTotal)> WithTotals()
+    {
+        if (!HasSums)
+        {
+            return Rows.Select(row => (row, IsTotal: false));
+        }
+
+        var books = Rows.GroupBy(row => row[0].Text);
+        return books.SelectMany(book =>
+            book.Select(row => (row, IsTotal: false)).Append((Totals(book), IsTotal: true))
+        );
+    }
 
     public IEnumerable<(string Book, IReadOnlyList<Cell> Cells)> TotalsByBook() =>
-        Columns.Any(column => column.IsSummed)
-            ? Rows.GroupBy(row => row[0].Plain).Select(book => (book.Key, Totals(book)))
-            : [];
+        HasSums ? Rows.GroupBy(row => row[0].Plain).Select(book => (book.Key, Totals(book))) : [];
 
-    public ReportTable Without(params string[] names) =>
-        new(
-            Name,
-            [.. Columns.Where(column => !names.Contains(column.Name))],
-            [.. Rows.Select(row => row.Where((_, index) => !names.Contains(Columns[index].Name)).ToList())]
-        );
+    public ReportTable Without(params string[] names)
+    {
+        bool IsKept(ReportColumn column) => !names.Contains(column.Name);
+        List<Cell> KeptCells(IReadOnlyList<Cell> row) => [.. row.Where((_, index) => IsKept(Columns[index]))];
+
+        return new ReportTable(Name, [.. Columns.Where(IsKept)], [.. Rows.Select(KeptCells)]);
+    }
 
     public static ReportTable Of<T>(
         string name,
         IEnumerable<T> rows,
         params (ReportColumn Column, Func<T, Cell> Value)[] columns
-    ) =>
-        new(
-            name,
-            [.. columns.Select(column => column.Column)],
-            [.. rows.Select(row => Array.ConvertAll(columns, column => column.Value(row)))]
-        );
+    )
+    {
+        Cell[] CellsOf(T row) => Array.ConvertAll(columns, column => column.Value(row));
 
-    private IReadOnlyList<Cell> Totals(IEnumerable<IReadOnlyList<Cell>> rows) =>
-        [
-            .. Columns.Select(
-                (column, index) =>
-                    index == 0 ? "total"
-                    : column.IsSummed ? (Cell)rows.Sum(row => row[index].Number)
-                    : default
-            ),
-        ];
+        return new ReportTable(name, [.. columns.Select(column => column.Column)], [.. rows.Select(CellsOf)]);
+    }
+
+    private IReadOnlyList<Cell> Totals(IEnumerable<IReadOnlyList<Cell>> rows)
+    {
+        Cell TotalOf(ReportColumn column, int index) =>
+            column switch
+            {
+                _ when index == 0 => "total",
+                { IsSummed: true } => rows.Sum(row => row[index].Number),
+                _ => default(Cell),
+            };
+
+        return [.. Columns.Select(TotalOf)];
+    }
 }

@@ -14,30 +14,20 @@ internal static class TextTable
         string indent = ""
     )
     {
-        var columns = header
-            .Select(
-                (title, index) =>
-                    (
-                        Width: rows.Select(row => row.Cells[index].Length).Append(title.Length).Max(),
-                        Right: isNumeric(index)
-                    )
-            )
-            .ToList();
+        TextColumn Measure(string title, int index)
+        {
+            var width = rows.Select(row => row.Cells[index].Length).Append(title.Length).Max();
+            return new TextColumn(width, isNumeric(index));
+        }
+
+        var columns = header.Select(Measure).ToList();
         var text = new StringBuilder();
-        void Line(IEnumerable<string> cells) =>
-            text.Append(indent)
-                .Append(
-                    string.Join(
-                            "  ",
-                            cells.Zip(columns, (cell, column) =>
-                                column.Right
-                                    ? cell.PadLeft(column.Width)
-                                    : cell.ReplaceLineEndings(" ").PadRight(column.Width)
-                            )
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
+        void Line(IEnumerable<string> cells)
+        {
+            var padded = cells.Zip(columns, (cell, column) => column.Pad(cell));
+            var line = string.Join("  ", padded).TrimEnd();
+            text.Append(indent).Append(line).Append('\n');
+        }
 
         Line(header);
         Line(columns.Select(column => new string('-', column.Width)));
@@ -51,5 +41,11 @@ internal static class TextTable
         }
 
         return text.ToString();
+    }
+
+    private readonly record struct TextColumn(int Width, bool IsNumeric)
+    {
+        public string Pad(string cell) =>
+            IsNumeric ? cell.PadLeft(Width) : cell.ReplaceLineEndings(" ").PadRight(Width);
     }
 }
