@@ -1,6 +1,8 @@
 namespace CostRecovery.BackOffice.Banking.Formats;
 
-/// <summary>A returned ACH entry (a code that begins with R), or a notification of change (C), which moves no money.</summary>
+/// <summary>
+/// A returned ACH entry (a code that begins with R), or a notification of change (C), which moves no money.
+/// </summary>
 /// <param name="Trace">That of the entry as it was first sent.</param>
 public sealed record AchReturn(int Line, string Code, string Trace, Money Amount)
 {

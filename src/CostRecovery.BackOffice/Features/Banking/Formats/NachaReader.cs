@@ -3,7 +3,9 @@ using CostRecovery.BackOffice.Banking.Formats;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;
 
-/// <summary>NACHA: records of 94 characters. A file (1, 9) holds batches (5, 8) of entries (6) with their addenda (7).</summary>
+/// <summary>
+/// NACHA: records of 94 characters. A file (1, 9) holds batches (5, 8) of entries (6) with their addenda (7).
+/// </summary>
 internal sealed class NachaReader(string name, string text)
 {
     public const int Width = 94;
@@ -18,7 +20,7 @@ internal sealed class NachaReader(string name, string text)
     public BankFile Read()
     {
         var header = Take('1', "the file's header");
-        var created = Date(header, 24)
+        var created = BankFile.SixDigitDate(header[24, 6])
             ?? throw Refusal(header, $"the creation date, {Spelling.Quote(header[24, 6])}, is not a date like 011031");
         var batches = new List<Totals>();
         while (IsNext('5'))
@@ -28,100 +30,128 @@ internal sealed class NachaReader(string name, string text)
 
         var control = Take('9', "the file's control");
         Check(control, "count of batches", Number(control, 2, 6), batches.Count);
-        Check(
-            control,
-            new Totals(
-                Number(control, 14, 8),
-                Number(control, 22, 10),
-                Number(control, 32, 12),
-                Number(control, 44, 12)
-            ),
-            batches.Aggregate(default(Totals), (a, b) => a + b)
+        var stated = new Totals(
+            Count: Number(control, 14, 8),
+            Hash: Number(control, 22, 10),
+            Debits: Number(control, 32, 12),
+            Credits: Number(control, 44, 12)
         );
-        return records.FirstOrDefault(record => !record.IsFiller) is { } extra
-            ? throw Refusal(extra, "a record follows the file's control. Give each file alone")
-            : new BankFile(entries, flaws) { Returns = returns };
+        Check(control, stated, batches.Aggregate(default(Totals), (sum, batch) => sum + batch));
+        if (records.FirstOrDefault(record => !record.IsFiller) is { } extra)
+        {
+            throw Refusal(extra, "a record follows the file's control. Give each file alone");
+        }
+
+        return new BankFile(entries, flaws) { Returns = returns };
     }
 
     /// <summary>Trailing spaces are often trimmed, and some banks send no line breaks.</summary>
     private static IEnumerable<Record> Split(string name, string text)
     {
-        var lines = text.TrimEnd('\x1a', '\r', '\n').ReplaceLineEndings("\n").Split('\n');
-        return (lines is [var only] ? only.Chunk(Width).Select(letters => new string(letters)) : lines)
-            .Select((line, index) => (Text: line.TrimEnd(), Line: index + 1))
-            .Where(each => each.Text.Length > 0)
-            .Select(each =>
-                each.Text.Length <= Width
-                    ? new Record(each.Line, each.Text.PadRight(Width))
-                    : throw BankFile.Refusal(
-                        name,
-                        each.Line,
-                        $"the record has {each.Text.Length} characters, and a NACHA record has {Width}"
-                    )
-            );
+        var lines = BankFile.LinesOf(text);
+        if (lines is [var unbroken])
+        {
+            lines = [.. unbroken.Chunk(Width).Select(letters => new string(letters))];
+        }
+
+        foreach (var (index, line) in lines.Index())
+        {
+            var record = line.TrimEnd();
+            if (record.Length > Width)
+            {
+                var cause = $"the record has {record.Length} characters, and a NACHA record has {Width}";
+                throw BankFile.Refusal(name, index + 1, cause);
+            }
+
+            if (record.Length > 0)
+            {
+                yield return new Record(index + 1, record.PadRight(Width));
+            }
+        }
     }
 
-    private static LocalDate? Date(Record record, int position) =>
-        BankFile.SixDigits.Parse(record[position, 6]) is { Success: true, Value: var date } ? date : null;
-
+    /// <summary>Gives the totals that its control record states.</summary>
     private Totals Batch(LocalDate created)
     {
         var header = Take('5', "a batch's header");
-        var (day, isInternational, totals) = (Date(header, 70) ?? created, header[51, 3] == "IAT", default(Totals));
+        var effective = BankFile.SixDigitDate(header[70, 6]) ?? created;
+        var isInternational = header[51, 3] == "IAT";
+        var found = default(Totals);
         while (IsNext('6'))
         {
-            var entry = Take('6', "an entry");
-            var (isDebit, cents, addenda) = (Number(entry, 2, 2) % 10 >= 5, Number(entry, 30, 10), new List<Record>());
-            while (IsNext('7'))
-            {
-                addenda.Add(Take('7', "an addenda record"));
-            }
-
-            var sentBack = addenda
-                .Where(each => each[2, 2] is "98" or "99")
-                .Select(each => new AchReturn(entry.Line, BankFile.Tidy(each[4, 3]), each[7, 15], new Money(cents)))
-                .FirstOrDefault();
-            returns.AddRange(sentBack is null ? [] : [sentBack]);
-            totals += new Totals(1 + addenda.Count, Number(entry, 4, 8), isDebit ? cents : 0, isDebit ? 0 : cents);
-            var said = BankFile.Tidy([
-                isInternational ? null : entry[40, 37],
-                .. addenda.Where(each => each[2, 2] == "05").Select(each => each[4, 80]),
-                sentBack?.Reason,
-            ]);
-            entries.Add(
-                new ReadStatement(
-                    entry.Line,
-                    PayeeAccount.Mask(BankFile.Tidy(isInternational ? entry[40, 35] : entry[13, 17])),
-                    "USD",
-                    day,
-                    day,
-                    day,
-                    null,
-                    null,
-                    [
-                        new ReadEntry(
-                            entry.Line,
-                            day,
-                            (isDebit ? -cents : cents) * 0.01m,
-                            "USD",
-                            BankFile.Tidy(entry[80, 15]),
-                            said
-                        ),
-                    ]
-                )
-            );
+            found += Entry(effective, isInternational);
         }
 
         var control = Take('8', "the batch's control");
         var stated = new Totals(
-            Number(control, 5, 6),
-            Number(control, 11, 10),
-            Number(control, 21, 12),
-            Number(control, 33, 12)
+            Count: Number(control, 5, 6),
+            Hash: Number(control, 11, 10),
+            Debits: Number(control, 21, 12),
+            Credits: Number(control, 33, 12)
         );
-        Check(control, stated, totals);
+        Check(control, stated, found);
         return stated;
     }
+
+    /// <summary>Gives what it adds to its batch's totals.</summary>
+    private Totals Entry(LocalDate day, bool isInternational)
+    {
+        var entry = Take('6', "an entry");
+        var transactionCode = Number(entry, 2, 2);
+        var isDebit = transactionCode % 10 >= 5;
+        var cents = Number(entry, 30, 10);
+        var addenda = Addenda();
+        var routing = Number(entry, 4, 8);
+
+        var returned = ReturnIn(addenda, entry.Line, new Money(cents));
+        if (returned is not null)
+        {
+            returns.Add(returned);
+        }
+
+        var account = BankFile.Tidy(isInternational ? entry[40, 35] : entry[13, 17]);
+        var receiver = isInternational ? null : entry[40, 37];
+        var remarks = addenda.Where(each => each.AddendaType == "05").Select(each => each[4, 80]);
+        var said = BankFile.Tidy([receiver, .. remarks, returned?.Reason]);
+        var trace = BankFile.Tidy(entry[80, 15]);
+        var amount = (isDebit ? -cents : cents) * 0.01m;
+        entries.Add(Alone(new ReadEntry(entry.Line, day, amount, "USD", trace, said), PayeeAccount.Mask(account)));
+
+        return new Totals(1 + addenda.Count, Hash: routing, Debits: isDebit ? cents : 0, Credits: isDebit ? 0 : cents);
+    }
+
+    private List<Record> Addenda()
+    {
+        var addenda = new List<Record>();
+        while (IsNext('7'))
+        {
+            addenda.Add(Take('7', "an addenda record"));
+        }
+
+        return addenda;
+    }
+
+    private static AchReturn? ReturnIn(List<Record> addenda, int line, Money amount)
+    {
+        var record = addenda.Find(each => each.AddendaType is "98" or "99");
+        return record is null
+            ? null
+            : new AchReturn(line, Code: BankFile.Tidy(record[4, 3]), Trace: record[7, 15], amount);
+    }
+
+    /// <summary>Each entry is for an account of its own, and so is shown as a statement without balances.</summary>
+    private static ReadStatement Alone(ReadEntry entry, string account) =>
+        new(
+            entry.Line,
+            account,
+            entry.Currency,
+            Since: entry.Date,
+            First: entry.Date,
+            Last: entry.Date,
+            Opening: null,
+            Closing: null,
+            [entry]
+        );
 
     private void Check(Record control, Totals stated, Totals found)
     {
@@ -131,45 +161,46 @@ internal sealed class NachaReader(string name, string text)
         Check(control, "total of credits, in cents,", stated.Credits, found.Credits);
     }
 
-    private void Check(Record control, string figure, long stated, long found) =>
-        flaws.AddRange(
-            stated == found
-                ? []
-                :
-                [
-                    BankFile.Flaw(
-                        name,
-                        control.Line,
-                        $"the control record gives the {figure} as {stated}, but the records above it give {found}"
-                    ),
-                ]
-        );
+    private void Check(Record control, string figure, long stated, long found)
+    {
+        if (stated != found)
+        {
+            var cause = $"the control record gives the {figure} as {stated}, but the records above it give {found}";
+            flaws.Add(BankFile.Flaw(name, control.Line, cause));
+        }
+    }
 
-    private long Number(Record record, int position, int length) =>
-        record[position, length] is var digits
-        && digits.Length == length
-        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw Refusal(
-                record,
-                $"positions {position} to {position + length - 1} hold {Spelling.Quote(digits)}, where {length} digits belong"
-            );
+    private long Number(Record record, int position, int length)
+    {
+        var digits = record[position, length];
+        var isWhole = long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        if (!isWhole || digits.Length != length)
+        {
+            var last = position + length - 1;
+            var cause = $"positions {position} to {last} hold {Spelling.Quote(digits)}, where {length} digits belong";
+            throw Refusal(record, cause);
+        }
+
+        return number;
+    }
 
     private bool IsNext(char type) => records.TryPeek(out var next) && next.Text[0] == type;
 
     private Record Take(char type, string what)
     {
-        var record =
-            records.TryDequeue(out var next) && !next.IsFiller
-                ? next
-                : throw BankFile.Refusal(name, lastLine, $"the file is cut short: it ends before {what} record");
+        if (!records.TryDequeue(out var record) || record.IsFiller)
+        {
+            throw BankFile.Refusal(name, lastLine, $"the file is cut short: it ends before {what} record");
+        }
+
+        if (record.Text[0] != type)
+        {
+            var found = Spelling.Quote(record.Text[..1]);
+            throw Refusal(record, $"a record of type {found} stands where {what} record should");
+        }
+
         lastLine = record.Line;
-        return record.Text[0] == type
-            ? record
-            : throw Refusal(
-                record,
-                $"a record of type {Spelling.Quote(record.Text[..1])} stands where {what} record should"
-            );
+        return record;
     }
 
     private BadInputException Refusal(Record record, string cause) => BankFile.Refusal(name, record.Line, cause);
@@ -177,6 +208,8 @@ internal sealed class NachaReader(string name, string text)
     private sealed record Record(int Line, string Text)
     {
         public bool IsFiller => !Text.AsSpan().ContainsAnyExcept('9');
+
+        public string AddendaType => this[2, 2];
 
         /// <summary>Positions count from 1, as NACHA's layouts do.</summary>
         public string this[int position, int length] => Text.Substring(position - 1, length).Trim();

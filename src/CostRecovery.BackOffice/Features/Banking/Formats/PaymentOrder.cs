@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.Documents;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;
 
@@ -37,25 +36,24 @@ internal sealed record PaymentOrder(
     {
         var letters = text.Normalize(NormalizationForm.FormD)
             .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-            .Select(letter =>
-                letter switch
-                {
-                    'Ł' => 'L',
-                    'ł' => 'l',
-                    'Ø' => 'O',
-                    'ø' => 'o',
-                    'Đ' => 'D',
-                    'đ' => 'd',
-                    'ß' => 's',
-                    _ => letter,
-                }
-            )
-            .Select(letter =>
-                char.IsAsciiLetterOrDigit(letter) || "/-?:().,'+&".Contains(letter, StringComparison.Ordinal)
-                    ? letter
-                    : ' '
-            );
+            .Select(InBasicLatin);
         var plain = BankFile.Tidy(string.Concat(letters));
         return plain[..Math.Min(longest, plain.Length)].TrimEnd();
     }
+
+    /// <summary>These letters have no accent that could be taken off. Any other that banks refuse is a space.</summary>
+    private static char InBasicLatin(char letter) =>
+        letter switch
+        {
+            'Ł' => 'L',
+            'ł' => 'l',
+            'Ø' => 'O',
+            'ø' => 'o',
+            'Đ' => 'D',
+            'đ' => 'd',
+            'ß' => 's',
+            _ when char.IsAsciiLetterOrDigit(letter) || "/-?:().,'+&".Contains(letter, StringComparison.Ordinal) =>
+                letter,
+            _ => ' ',
+        };
 }
