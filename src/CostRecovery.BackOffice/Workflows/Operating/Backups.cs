@@ -1,13 +1,13 @@
 using System.IO.Compression;
-using System.IO.Hashing;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Verifying;
 using CostRecovery.Data.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Operating;
 
-/// <summary>A backup is a zip of the books as a SQLite file, with their anchors, whichever provider holds them.</summary>
+/// <summary>
+/// A backup is a zip of the books as a SQLite file, with their anchors, whichever provider holds them.
+/// </summary>
 /// <param name="embedded">Opens a SQLite file for the length of some work.</param>
 public sealed class Backups(
     Office office,
@@ -27,36 +27,15 @@ public sealed class Backups(
     public Verification Write(string scratch, Action<bool, Action<Stream>> save)
     {
         // Anchors are read first, since a commit in between would put them ahead of the copy.
-        var (anchors, file) = (Verifier.AnchorsOf(office.Books), Path.Combine(scratch, BooksEntry));
-        var result = new Verification([], [], []);
-        embedded(file, copy =>
-        {
-            office.Books.Read(db => Over(copy, scratch).Write("backup", change => change.Db.CopyFrom(db, progress)));
-            result = Over(copy, scratch).Read(db => Verifier.Check(db, anchors, progress));
-        });
-        var unanchored = result.Heads.Where(each =>
-            !office.Books.Database.IsShared && office.Books.Anchors.Read(each.Book) is null
-        );
-        result = result with
-        {
-            Faults = [.. result.Faults, .. unanchored.Select(each => Verifier.Unanchored(office.Books, each.Book))],
-        };
-        save(result.Faults.Count == 0, output =>
-        {
-            using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-            zip.CreateEntryFromFile(file, BooksEntry, CompressionLevel.Fastest);
+        var anchors = Verifier.AnchorsOf(office.Books);
+        var file = Path.Combine(scratch, BooksEntry);
+        var ofCopy = WithEmbedded(file, scratch, copy => CopyAndVerify(copy, anchors));
+        var result = ofCopy with { Faults = [.. ofCopy.Faults, .. MissingAnchors(ofCopy)] };
 
-            // With the anchors in it, a chain that was cut before the backup still shows as cut.
-            using var seals = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
-            seals.Write(
-                string.Concat(
-                    anchors
-                        .Select(anchor => (anchor.Book, anchor.Head))
-                        .Union(result.Heads)
-                        .Select(seal => $"{seal.Head.SealOf(seal.Book)}\n")
-                )
-            );
-        });
+        // With the anchors in it, a chain that was cut before the backup still shows as cut.
+        var seals = anchors.Select(anchor => (anchor.Book, anchor.Head)).Union(result.Heads);
+        var isSound = result.Faults.Count == 0;
+        save(isSound, output => Pack(file, seals, output));
         return result;
     }
 
@@ -64,66 +43,101 @@ public sealed class Backups(
     public Verification Restore(string backup, string scratch, string user)
     {
         var (file, seals) = Unpack(backup, scratch);
-        Verification? result = null;
-        embedded(file, copy => Over(copy, scratch)
-                .Read(source => office.Books.Write(user, change =>
-                    {
-                        if (!change.Db.IsEmpty())
-                        {
-                            throw new RefusedException(
-                                $"{office.Books.Database.Place} already holds books, so nothing is restored into it. Name an empty database, or a new folder with --data."
-                            );
-                        }
+        Verification RestoreFrom(BooksContext source) =>
+            office.Books.Write(user, change => Restore(change, source, seals, Path.GetFileName(backup)));
 
-                        change.Db.CopyFrom(source, progress);
-                        var kept = Verifier
-                            .AnchorsOf(office.Books)
-                            .Select(anchor =>
-                                anchor with
-                                {
-                                    Keeper = $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}",
-                                }
-                            );
-                        result = Verifier.Check(
-                            change.Db,
-                            [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal")), .. kept],
-                            progress
-                        );
-                        result.ThrowIfFaulty("Nothing was restored.");
-                        change.Log("restore", Path.GetFileName(backup));
-                        result.Heads.ToList().ForEach(book => change.Journal.Adopt(book.Book, book.Head));
-                    })));
+        return WithEmbedded(file, scratch, copy => copy.Read(RestoreFrom));
+    }
+
+    private Verification WithEmbedded(string file, string scratch, Func<Books, Verification> work)
+    {
+        Verification? result = null;
+        embedded(file, database => result = work(new Books(database, new Anchors(scratch), office.Clock)));
         return result!;
     }
 
-    private Books Over(BooksDatabase copy, string scratch) => new(copy, new Anchors(scratch), office.Clock);
+    private Verification CopyAndVerify(Books copy, List<Seal> anchors)
+    {
+        office.Books.Read(source => copy.Write("backup", change => change.Db.CopyFrom(source, progress)));
+        return copy.Read(db => Verifier.Check(db, anchors, progress));
+    }
 
-    private static (string File, List<(Book Book, ChainHead Head)> Seals) Unpack(string backup, string scratch)
+    private IEnumerable<string> MissingAnchors(Verification result)
+    {
+        var books = office.Books;
+        if (books.Database.IsShared)
+        {
+            return [];
+        }
+
+        var unanchored = result.Heads.Where(each => books.Anchors.Read(each.Book) is null);
+        return unanchored.Select(each => Verifier.Unanchored(books, each.Book));
+    }
+
+    private Verification Restore(Change change, BooksContext source, List<Seal> seals, string backupName)
+    {
+        if (!change.Db.IsEmpty())
+        {
+            throw new RefusedException(
+                $"{office.Books.Database.Place} already holds books, so nothing is restored into it. "
+                    + "Name an empty database, or a new folder with --data."
+            );
+        }
+
+        change.Db.CopyFrom(source, progress);
+        var anchors = Verifier.AnchorsOf(office.Books).Select(NamedByPath);
+        var result = Verifier.Check(change.Db, [.. seals, .. anchors], progress);
+        result.ThrowIfFaulty("Nothing was restored.");
+
+        change.Log("restore", backupName);
+        foreach (var (book, head) in result.Heads)
+        {
+            change.Journal.Adopt(book, head);
+        }
+
+        return result;
+    }
+
+    private Seal NamedByPath(Seal anchor) =>
+        anchor with
+        {
+            Keeper = $"the anchor {office.Books.Anchors.PathOf(anchor.Book)}",
+        };
+
+    private static void Pack(string file, IEnumerable<(Book Book, ChainHead Head)> seals, Stream output)
+    {
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        zip.CreateEntryFromFile(file, BooksEntry, CompressionLevel.Fastest);
+
+        using var text = new StreamWriter(zip.CreateEntry(SealsEntry).Open());
+        foreach (var (book, head) in seals)
+        {
+            text.Write($"{head.SealOf(book)}\n");
+        }
+    }
+
+    private static (string File, List<Seal> Seals) Unpack(string backup, string scratch)
     {
         try
         {
             using var zip = ZipFile.OpenRead(backup);
-            string Extract(string name)
-            {
-                // .NET does not check an entry's checksum.
-                var (entry, path, checksum) = (
-                    zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}."),
-                    Path.Combine(scratch, name),
-                    new Crc32()
-                );
-                entry.ExtractToFile(path);
-                using var written = File.OpenRead(path);
-                checksum.Append(written);
-                return checksum.GetCurrentHashAsUInt32() == entry.Crc32
-                    ? path
-                    : throw new InvalidDataException($"Its {name} fails its checksum.");
-            }
-
-            return (Extract(BooksEntry), [.. File.ReadAllLines(Extract(SealsEntry)).Select(Seal.Parse)]);
+            var file = Extract(zip, BooksEntry, scratch);
+            var seals = File.ReadAllLines(Extract(zip, SealsEntry, scratch)).Select(Seal.Parse);
+            return (file, [.. seals.Select(seal => new Seal(seal.Book, seal.Head, "the backup's seal"))]);
         }
         catch (Exception error) when (error is InvalidDataException or FormatException)
         {
             throw new RefusedException($"{backup} is damaged, or is no backup: {error.Message} Nothing was restored.");
         }
+    }
+
+    private static string Extract(ZipArchive zip, string name, string folder)
+    {
+        var entry = zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.");
+        var path = Path.Combine(folder, name);
+        using var content = new ZipEntryStream(entry);
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
+        content.CopyTo(file);
+        return path;
     }
 }

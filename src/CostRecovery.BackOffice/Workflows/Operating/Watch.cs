@@ -14,41 +14,46 @@ public sealed class Watch(Office office)
             db.Table<VerifyOutcome>().OrderByDescending(verdict => verdict.Recorded).FirstOrDefault()
         );
 
-    /// <summary>The steps of live books whose day has passed, whether they wait for something or were never tried.</summary>
+    /// <summary>The steps of live books whose day has passed, whether they are waiting or were never tried.</summary>
     public int OverdueSteps() =>
         office.Books.Read(db =>
-            db.GoLive.Any()
-                ? db.AgendaLines(office, Enum.GetValues<Book>(), office.Today.PlusDays(-1))
-                    .Count(step => step.Status is StepStatus.Due or StepStatus.Waiting)
-                : 0
-        );
+        {
+            if (!db.GoLive.Any())
+            {
+                return 0;
+            }
+
+            var yesterday = office.Today.PlusDays(-1);
+            var steps = db.AgendaLines(office, Enum.GetValues<Book>(), yesterday);
+            return steps.Count(step => step.Status is StepStatus.Due or StepStatus.Waiting);
+        });
 
     /// <summary>Verifies the books and records the verdict, unless they have lately passed.</summary>
     public VerifyOutcome VerifyIfDue(string user)
     {
-        var last = LastVerdict;
-        if (
-            last is { Faults: 0 }
-            && office.Clock.GetCurrentInstant() - last.Recorded is var age
-            && age >= Duration.Zero
-            && age < Recent
-        )
+        if (LastVerdict is { Faults: 0 } passed && IsRecent(passed))
         {
-            return last;
+            return passed;
         }
 
         var result = new Verifier(office).Verify([]);
-        return office.Books.Write(user, change =>
-        {
-            var latest = change.Db.Table<VerifyOutcome>().Max(each => (Instant?)each.Recorded);
-            var verdict = new VerifyOutcome(
-                latest >= change.Now ? latest.Value.PlusTicks(1) : change.Now,
-                result.Entries,
-                result.Faults.Count,
-                result.Faults is [var first, ..] ? first : ""
-            );
-            change.Add(verdict);
-            return verdict;
-        });
+        return office.Books.Write(user, change => Record(change, result));
+    }
+
+    private bool IsRecent(VerifyOutcome verdict)
+    {
+        var age = office.Clock.GetCurrentInstant() - verdict.Recorded;
+        return age >= Duration.Zero && age < Recent;
+    }
+
+    private static VerifyOutcome Record(Change change, Verification result)
+    {
+        // The new verdict must sort last, whatever the clock says.
+        var latest = change.Db.Table<VerifyOutcome>().Max(each => (Instant?)each.Recorded);
+        var recorded = latest >= change.Now ? latest.Value.PlusTicks(1) : change.Now;
+        var firstFault = result.Faults is [var first, ..] ? first : "";
+        var verdict = new VerifyOutcome(recorded, result.Entries, result.Faults.Count, firstFault);
+        change.Add(verdict);
+        return verdict;
     }
 }
