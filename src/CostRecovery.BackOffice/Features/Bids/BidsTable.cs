@@ -93,7 +93,7 @@ internal sealed class BidsTable()
         }
     }
 
-    protected override Func<BidStep, bool> Ousted(IReadOnlyCollection<Placed<BidStep>> rows)
+    protected override Func<BidStep, bool> Displaced(IReadOnlyCollection<Placed<BidStep>> rows)
     {
         var curves = rows.Select(placed => CurveOf(placed.Row)).ToHashSet();
         return stored => curves.Contains(CurveOf(stored));
@@ -113,10 +113,10 @@ internal sealed class BidsTable()
         }
 
         var db = call.Change.Db;
-        var near = Near(db.Table<BidStep>(), [.. rows.Select(placed => placed.Row)]);
-        var before = near.ListAtVersion(call.VersionBefore).ToLookup(CurveOf);
-        var now = near.AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToLookup(CurveOf);
-        var acceptedAhead = near.Where(step => step.HourAhead).ListEver(call.VersionBefore).ToLookup(CurveOf);
+        var candidates = Candidates(db.Table<BidStep>(), [.. rows.Select(placed => placed.Row)]);
+        var before = candidates.ListAtVersion(call.VersionBefore).ToLookup(CurveOf);
+        var now = candidates.AsEnumerable().OrderBy(step => step.FromMw.Millionths).ToLookup(CurveOf);
+        var acceptedAhead = candidates.Where(step => step.HourAhead).ListEver(call.VersionBefore).ToLookup(CurveOf);
         var facts = new MarketInputs(db, long.MaxValue).Facts;
         var rules = new BidRules(facts, call.Office.DayAheadCloses);
         var aboveCap = 0;

@@ -29,5 +29,5 @@ internal sealed class RequirementsTable()
         bool allWereRead,
         EvidenceFinder findEvidence,
         ImportCall call
-    ) => call.DoubtZones(rows, row => row.Zone, Zone);
+    ) => call.WarnOfUnknownZones(rows, row => row.Zone, Zone);
 }

@@ -41,7 +41,7 @@ internal sealed class DemandTable()
         ImportCall call
     )
     {
-        var stored = Near(call.Change.Db.Demand, [.. rows.Select(placed => placed.Row)]);
+        var stored = Candidates(call.Change.Db.Demand, [.. rows.Select(placed => placed.Row)]);
         var mixed = DaysWithTotalAndHours(stored);
         if (mixed.Count == 0)
         {

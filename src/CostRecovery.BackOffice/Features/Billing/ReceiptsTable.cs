@@ -75,7 +75,7 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
             return;
         }
 
-        foreach (var placed in Fresh(rows, call))
+        foreach (var placed in NewlyStored(rows, call))
         {
             call.Warn(placed, ReceiptValidation.WarnOfDuplicate(placed.Row, fromBank[placed.Row.Amount]));
         }

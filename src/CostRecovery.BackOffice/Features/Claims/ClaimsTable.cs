@@ -52,7 +52,7 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
         this.Refuse(cells, faults);
     }
 
-    protected override (Column, string)? Doubt(T row, LocalDate today) =>
+    protected override (Column, string)? WarningFor(T row, LocalDate today) =>
         ClaimValidation.WarnOfEarlySubmission(row) is { } fault ? (this.ColumnOf(fault), fault.Cause) : null;
 
     protected override T? Merge(T stored, T row) => ClaimValidation.Merge(stored, row);
@@ -82,7 +82,7 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
             return;
         }
 
-        foreach (var placed in Fresh(rows, call))
+        foreach (var placed in NewlyStored(rows, call))
         {
             call.Refuse(placed, ClaimValidation.CheckNew(placed.Row, isWoundUp, openingClaims));
         }

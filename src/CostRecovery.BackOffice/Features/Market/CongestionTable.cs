@@ -30,5 +30,5 @@ internal sealed class CongestionTable()
         bool allWereRead,
         EvidenceFinder findEvidence,
         ImportCall call
-    ) => call.DoubtZones(rows, row => row.Zone, Zone);
+    ) => call.WarnOfUnknownZones(rows, row => row.Zone, Zone);
 }

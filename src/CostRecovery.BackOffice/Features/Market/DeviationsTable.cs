@@ -49,5 +49,5 @@ internal sealed class DeviationsTable()
         bool allWereRead,
         EvidenceFinder findEvidence,
         ImportCall call
-    ) => call.DoubtZones(rows, row => row.Zone, Zone);
+    ) => call.WarnOfUnknownZones(rows, row => row.Zone, Zone);
 }

@@ -41,7 +41,7 @@ internal abstract class DailyTable<T, TKey>(
         }
     }
 
-    protected override IQueryable<T> Near(IQueryable<T> stored, IReadOnlyList<T> rows)
+    protected override IQueryable<T> Candidates(IQueryable<T> stored, IReadOnlyList<T> rows)
     {
         var days = rows.Select(row => When(row).Date).Distinct().ToList();
         return stored.Where(row => days.Contains(EF.Property<LocalDate>(row, nameof(Date))));

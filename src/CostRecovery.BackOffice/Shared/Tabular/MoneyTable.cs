@@ -23,7 +23,7 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
 
     protected override Topic TopicOf(T row) => new EntryTopic(row.ToEntry().Book, row.ToEntry().Source);
 
-    protected override (Column, string)? Doubt(T row, LocalDate today) =>
+    protected override (Column, string)? WarningFor(T row, LocalDate today) =>
         DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 
     protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells)
@@ -57,7 +57,7 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
         LocalDate FirstOpenDay(T row) => call.Change.Journal.FirstOpenDay(row.ToEntry().Book);
 
         var backdated = rows.Where(placed => DateOf(placed.Row) < FirstOpenDay(placed.Row)).ToList();
-        foreach (var placed in Fresh(backdated, call).Take(ProblemList.Cap).ToList())
+        foreach (var placed in NewlyStored(backdated, call).Take(ProblemList.Cap).ToList())
         {
             var dated = DateOf(placed.Row).Iso();
             var posted = FirstOpenDay(placed.Row).Iso();

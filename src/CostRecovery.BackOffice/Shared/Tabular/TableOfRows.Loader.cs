@@ -121,10 +121,10 @@ internal abstract partial class Table<T, TKey>
                 Store(placed, known, file);
             }
 
-            var isOusted = table.Ousted(rows);
+            var isDisplaced = table.Displaced(rows);
             foreach (var known in unmatched.Values)
             {
-                if (!file.IsSuperseded && isOusted(known.Row) && AsGivenInBatch(known) is null)
+                if (!file.IsSuperseded && isDisplaced(known.Row) && AsGivenInBatch(known) is null)
                 {
                     Replace(known, file);
                 }
@@ -143,7 +143,7 @@ internal abstract partial class Table<T, TKey>
         /// <summary>The stored rows that could share a key with these.</summary>
         private Dictionary<TKey, Stored<T>> StoredByKey(List<Placed<T>> rows)
         {
-            var query = table.Near(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin();
+            var query = table.Candidates(db.Table<T>(), rows.ConvertAll(placed => placed.Row)).WithOrigin();
             var stored = query.AsEnumerable();
             if (table.IsFinal && rows is [var only])
             {
@@ -240,7 +240,7 @@ internal abstract partial class Table<T, TKey>
 
         private void Write(Placed<T> placed, Stored<T>? replaces, FileTally<T> file)
         {
-            if (table.Doubt(placed.Row, today) is var (column, why) && file.Warnings < ProblemList.Cap)
+            if (table.WarningFor(placed.Row, today) is var (column, why) && file.Warnings < ProblemList.Cap)
             {
                 file.Warnings++;
                 call.Notes.Add($"{placed.Problem(column, why)}.");

@@ -97,7 +97,7 @@ internal abstract partial class Table<T, TKey>(
     protected virtual (LocalDate? First, LocalDate? Last) SpanOf(T row) => (null, null);
 
     /// <summary>Which stored rows these take out of use, beyond those with their keys.</summary>
-    protected virtual Func<T, bool> Ousted(IReadOnlyCollection<Placed<T>> rows) => _ => false;
+    protected virtual Func<T, bool> Displaced(IReadOnlyCollection<Placed<T>> rows) => _ => false;
 
     /// <summary>A generator's row as it compares with the one stored under its key.</summary>
     protected virtual T Resent(T stored, T row) => row;
@@ -106,10 +106,10 @@ internal abstract partial class Table<T, TKey>(
     protected virtual void Check(T row, Cells cells) { }
 
     /// <summary>What is unlikely about a row that the rules still accept.</summary>
-    protected virtual (Column Column, string Why)? Doubt(T row, LocalDate today) => null;
+    protected virtual (Column Column, string Why)? WarningFor(T row, LocalDate today) => null;
 
     /// <summary>Narrows the stored rows to those that could share a key with the incoming ones.</summary>
-    protected virtual IQueryable<T> Near(IQueryable<T> stored, IReadOnlyList<T> rows)
+    protected virtual IQueryable<T> Candidates(IQueryable<T> stored, IReadOnlyList<T> rows)
     {
         if (Key[0].Name != "id" || rows.Count > MostLookedUpById)
         {
@@ -136,7 +136,7 @@ internal abstract partial class Table<T, TKey>(
     ) { }
 
     /// <summary>The rows that this batch has just stored, as against those that it found there.</summary>
-    protected IEnumerable<Placed<T>> Fresh(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
+    protected IEnumerable<Placed<T>> NewlyStored(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
     {
         if (rows.Count == 0)
         {

@@ -5,7 +5,7 @@ internal static class Zones
     /// <summary>
     /// A misspelt zone would be priced as a zone of its own, or leave a congested one in the shared price.
     /// </summary>
-    public static void DoubtZones<T>(
+    public static void WarnOfUnknownZones<T>(
         this ImportCall call,
         IEnumerable<Placed<T>> rows,
         Func<T, string> zone,

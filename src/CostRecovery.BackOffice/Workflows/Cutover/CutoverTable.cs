@@ -50,7 +50,7 @@ internal abstract class CutoverTable<T, TKey>(
     )
     {
         var db = call.Change.Db;
-        var newRows = Fresh(rows, call).ToList();
+        var newRows = NewlyStored(rows, call).ToList();
         var books = newRows.Select(placed => BookOf(placed.Row)).Distinct().ToList();
         var whyTooLate = books.ToDictionary(book => book, book => WhyTooLate(book, db));
         var mayComeLate = books.ToDictionary(book => book, book => MayComeLate(book, call));
