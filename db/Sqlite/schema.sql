@@ -1842,3 +1842,5 @@ CREATE TRIGGER closed_periods_no_replace BEFORE INSERT ON closed_periods WHEN EX
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261220014628_Controls', '10.0.15');
 
+COMMIT;
+
