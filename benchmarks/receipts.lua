@@ -9,5 +9,7 @@ function request()
   serial = serial + 1
   wrk.headers["Content-Type"] = "application/json"
   wrk.headers["Idempotency-Key"] = run .. serial
-  return wrk.format("POST", nil, nil, string.format('{"id":"%s%d","date":"2002-01-02","book":"emissions","sc":"SC%04d","amount":12.34}', run, serial, serial % 100))
+  local template = '{"id":"%s%d","date":"2002-01-02","book":"emissions","sc":"SC%04d","amount":12.34}'
+  local body = string.format(template, run, serial, serial % 100)
+  return wrk.format("POST", nil, nil, body)
 end

@@ -6,16 +6,23 @@ using SQLitePCL;
 
 namespace CostRecovery.Sqlite;
 
-/// <summary>Reads values straight from SQLite's statement, and gives one string for a short text that comes again and again.</summary>
+/// <summary>
+/// Reads values straight from SQLite's statement, and gives one string for a short text that comes again and again.
+/// </summary>
+/// <remarks>
+/// With Microsoft.Data.Sqlite's data reader, settling market rows takes about 2.5 times the processor time, and verify
+/// about 1.8 times. To measure it again: <c>benchmarks/run sqlite</c>.
+/// </remarks>
 internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) : RowSource(reader)
 {
     private const int LongestShared = 16;
 
-    private readonly nint row = reader.Handle!.DangerousGetHandle();
+    private readonly Native.Statement statement = new(reader.Handle!);
     private readonly string?[] shared = new string?[2048];
-    private readonly string?[] above = new string?[reader.FieldCount];
+    private readonly string?[] previousRow = new string?[reader.FieldCount];
     private readonly Native.Hold hold = new(connection);
-    private (string? Text, DateOnly Day) last;
+    private string? lastDayText;
+    private DateOnly lastDay;
     private bool hasBegun;
 
     /// <summary>The driver has taken the first step already.</summary>
@@ -23,10 +30,11 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
     {
         if (!hasBegun)
         {
-            return hasBegun = base.MoveNext();
+            hasBegun = base.MoveNext();
+            return hasBegun;
         }
 
-        var code = Native.Step(row);
+        var code = statement.Step();
         if (code != raw.SQLITE_ROW)
         {
             SqliteException.ThrowExceptionForRC(code, connection);
@@ -35,9 +43,9 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
         return code == raw.SQLITE_ROW;
     }
 
-    public override bool IsNull(int column) => Native.ValueType(Native.ColumnValue(row, column)) == raw.SQLITE_NULL;
+    public override bool IsNull(int column) => statement.IsNull(column);
 
-    public override long GetInt64(int column) => Native.ValueInt64(Native.ColumnValue(row, column));
+    public override long GetInt64(int column) => statement.GetInt64(column);
 
     public override int GetInt32(int column) => (int)GetInt64(column);
 
@@ -45,17 +53,27 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
 
     public override string GetString(int column)
     {
-        var bytes = Native.ValueText(Native.ColumnValue(row, column));
-        ref var known = ref above[column];
-        return known is not null && Ascii.Equals(bytes, known)
-            ? known
-            : known = bytes.Length > LongestShared ? Encoding.UTF8.GetString(bytes) : Shared(bytes);
+        var bytes = statement.GetText(column);
+        ref var text = ref previousRow[column];
+        if (text is null || !Ascii.Equals(bytes, text))
+        {
+            text = bytes.Length > LongestShared ? Encoding.UTF8.GetString(bytes) : Shared(bytes);
+        }
+
+        return text;
     }
 
-    public override DateOnly GetDateOnly(int column) =>
-        GetString(column) is var text && text == last.Text
-            ? last.Day
-            : (last = (text, DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture))).Day;
+    public override DateOnly GetDateOnly(int column)
+    {
+        var text = GetString(column);
+        if (text != lastDayText)
+        {
+            lastDay = DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
+            lastDayText = text;
+        }
+
+        return lastDay;
+    }
 
     protected override void Release() => hold.Dispose();
 
@@ -68,7 +86,12 @@ internal sealed class SqliteSource(sqlite3 connection, SqliteDataReader reader) 
             hash = unchecked((hash * 31) + letter);
         }
 
-        ref var known = ref shared[hash & (shared.Length - 1)];
-        return known is not null && Ascii.Equals(bytes, known) ? known : known = Encoding.UTF8.GetString(bytes);
+        ref var text = ref shared[hash & (shared.Length - 1)];
+        if (text is null || !Ascii.Equals(bytes, text))
+        {
+            text = Encoding.UTF8.GetString(bytes);
+        }
+
+        return text;
     }
 }
