@@ -14,7 +14,7 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     public required string KeyFile { get; init; }
 
     /// <summary>The thresholds of exceptions, as the settings give them.</summary>
-    public Thresholds Thresholds { get; init; } = new();
+    public ExceptionThresholds Thresholds { get; init; } = new();
 
     /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
     public LocalDate WorkingDay => Books.Read(db => db.WorkingDay(this));
@@ -22,7 +22,7 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     /// <summary>The first day of the books' latest twelve months, if they reach back further.</summary>
     public LocalDate? LatestYear => Books.Read(db => db.StartOfLatestYear(Today));
 
-    internal Thresholds ThresholdsIn(BooksContext db) => Thresholds;
+    internal ExceptionThresholds ThresholdsIn(BooksContext db) => Thresholds;
 
     internal PricingCache Priced { get; } = new();
 

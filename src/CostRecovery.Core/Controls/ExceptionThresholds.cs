@@ -1,7 +1,7 @@
 namespace CostRecovery.Core.Controls;
 
 /// <summary>How far a figure may stray before a careful clerk would question it. All are our choice.</summary>
-public sealed record Thresholds
+public sealed record ExceptionThresholds
 {
     /// <summary>An SC's daily average may be up to this many times the month before's, or down to its inverse.</summary>
     public Quantity DemandOutlierRatio { get; init; } = new(1_500_000);
