@@ -80,7 +80,7 @@ internal static class CorrectionCommands
 
         if (IsBankDetails(number))
         {
-            return context.Service<Payees>().Decide(number, context.User, whyDeclined: null);
+            return context.Service<Payees>().Approve(number, context.User);
         }
 
         var (run, decision, wasAlready) = context.Service<PaymentRuns>().Approve(number, context.User, today);
@@ -92,7 +92,7 @@ internal static class CorrectionCommands
     {
         var reason = context.Get(Options.Reason)!;
         return IsBankDetails(number)
-            ? context.Service<Payees>().Decide(number, context.User, whyDeclined: reason)
+            ? context.Service<Payees>().Decline(number, context.User, reason)
             : context.Service<MendDesk>().Decline(number, context.User, reason);
     }
 

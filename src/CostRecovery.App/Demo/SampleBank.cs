@@ -88,7 +88,7 @@ internal sealed class SampleBank(
                 ["reason"] = "From the SC's signed form",
             };
             var proposal = payees.Propose(Clerk.Name, details);
-            payees.Decide(proposal, "demo approver", whyDeclined: null);
+            payees.Approve(proposal, "demo approver");
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class PayeesPage(Payees payees) : OfficePage
     [DoneBy(Roles.Finance)]
     public IActionResult OnPostApprove()
     {
-        var outcome = payees.Decide(Number, Actor.Name, whyDeclined: null);
+        var outcome = payees.Approve(Number, Actor.Name);
         return RedirectTo("/payees", outcome);
     }
 
@@ -63,7 +63,7 @@ internal sealed class PayeesPage(Payees payees) : OfficePage
     public IActionResult OnPostDecline()
     {
         var whyDeclined = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
-        var outcome = payees.Decide(Number, Actor.Name, whyDeclined);
+        var outcome = payees.Decline(Number, Actor.Name, whyDeclined);
         return RedirectTo("/payees", outcome);
     }
 

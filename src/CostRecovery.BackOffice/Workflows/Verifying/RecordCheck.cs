@@ -2,6 +2,7 @@ using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.Data.Storage;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Verifying;
 
@@ -212,7 +213,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     }
 
     private static bool WasPostedBySecondPerson(string proposer, string? approver, string? postedBy) =>
-        approver is not null && approver == postedBy && !approver.Equals(proposer, StringComparison.OrdinalIgnoreCase);
+        approver is not null && approver == postedBy && SecondPerson.IsAnother(proposer, approver);
 
     private IEnumerable<string> ClosedMonths() =>
         db.InBook<ClosedPeriod>(book)
