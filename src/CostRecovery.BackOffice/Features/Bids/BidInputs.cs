@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Market;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Bids;
 

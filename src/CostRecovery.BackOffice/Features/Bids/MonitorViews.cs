@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Bids;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Bidding;
 

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>An SC's total of one charge for a month, as two settlements give it.</summary>

@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
+using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Settling;

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Settling;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 

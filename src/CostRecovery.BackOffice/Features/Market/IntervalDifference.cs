@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>One interval's charge in a run, and what the run before had for it.</summary>

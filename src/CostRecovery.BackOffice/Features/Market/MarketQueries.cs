@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 

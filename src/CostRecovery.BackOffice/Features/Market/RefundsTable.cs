@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Features.Market;

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Reporting;
 
 /// <param name="IsSummed">Whether people want its total for each book under it.</param>

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
 /// <summary>Checks that a sheet's header has each column that its table needs, once.</summary>

@@ -26,16 +26,6 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
     protected override (Column, string)? WarningFor(T row, LocalDate today) =>
         DateOf(row) > today ? (Date, $"{DateOf(row).Iso()} is in the future") : null;
 
-    protected static void RequireAfterCutover(Book book, LocalDate date, Cells cells)
-    {
-        var opening = cells.OpeningOf(book);
-        cells.Require(
-            opening is null || date > opening.Date,
-            Date,
-            $"{date.Iso()} is on or before the cutover, so this is in the opening cash already"
-        );
-    }
-
     protected sealed override void Finish(
         IReadOnlyCollection<Placed<T>> rows,
         bool allWereRead,

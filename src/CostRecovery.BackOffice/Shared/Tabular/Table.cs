@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing;

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
 internal static class Zones

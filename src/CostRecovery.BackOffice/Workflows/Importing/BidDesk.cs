@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Workflows.Importing;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Bidding;
 

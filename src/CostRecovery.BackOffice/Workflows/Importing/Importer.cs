@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Workflows.Importing;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing;
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing;
 

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Documents;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Mailing;
 

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Workflows.Verifying;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Verifying;
 

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Banking.Formats;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;
 

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Banking.Formats;
+using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Banking.Formats;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;
 

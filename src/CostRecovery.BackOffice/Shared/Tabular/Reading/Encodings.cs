@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 

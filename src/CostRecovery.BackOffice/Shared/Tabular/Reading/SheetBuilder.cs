@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
 /// <summary>The way in which a column is written.</summary>

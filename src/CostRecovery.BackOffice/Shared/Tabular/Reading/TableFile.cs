@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
+using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.EntityFrameworkCore;
 using nietras.SeparatedValues;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
