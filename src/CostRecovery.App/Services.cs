@@ -6,6 +6,7 @@ using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mailing;
@@ -50,6 +51,7 @@ internal static class Services
             .AddSingleton<PaymentFiles>()
             .AddSingleton<PaymentRuns>()
             .AddSingleton<PeriodDesk>()
+            .AddSingleton<ProposalService>()
             .AddSingleton<Verifier>()
             .AddSingleton<Watch>();
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Payments;
@@ -24,7 +25,7 @@ internal static class CorrectionCommands
         var number = Options.Argument(
             "NUMBER",
             Values.Id,
-            "A payment run, a mend or a payee's bank details. 'explain run' and 'explain mend' show what it would do"
+            "A payment run, a mend, a payee's bank details or a proposal. 'explain' shows what it would do"
         );
         return new AppCommand(
             "approve",
@@ -37,7 +38,7 @@ internal static class CorrectionCommands
 
     public static AppCommand Decline()
     {
-        var number = Options.Argument("NUMBER", Values.Id, "A mend, or a payee's bank details");
+        var number = Options.Argument("NUMBER", Values.Id, "A mend, a payee's bank details or a proposal");
         return new AppCommand(
             "decline",
             "Turns a proposal down, or takes your own back.",
@@ -78,6 +79,11 @@ internal static class CorrectionCommands
             return context.Service<MendDesk>().Approve(number, context.User, today);
         }
 
+        if (ProposalService.IsNumber(number))
+        {
+            return context.Service<ProposalService>().Approve(number, context.User);
+        }
+
         if (IsBankDetails(number))
         {
             return context.Service<Payees>().Approve(number, context.User);
@@ -91,6 +97,11 @@ internal static class CorrectionCommands
     private static string Decline(CommandContext context, string number)
     {
         var reason = context.Get(Options.Reason)!;
+        if (ProposalService.IsNumber(number))
+        {
+            return context.Service<ProposalService>().Decline(number, context.User, reason);
+        }
+
         return IsBankDetails(number)
             ? context.Service<Payees>().Decline(number, context.User, reason)
             : context.Service<MendDesk>().Decline(number, context.User, reason);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Explaining;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.BackOffice.Settling;
@@ -32,6 +33,7 @@ internal static class ExplainCommand
             Levels(),
             Mitigation(),
             Correction(),
+            Proposal(),
             Run()
         );
 
@@ -162,6 +164,18 @@ internal static class ExplainCommand
                 Print(context, correction.Explain());
             }
         );
+
+    private static AppCommand Proposal() =>
+        new AppCommand(
+            "proposal",
+            "What a proposal would do, and what became of it.",
+            "explain proposal PRP-000001",
+            Number
+        ).Does(context =>
+        {
+            var proposal = context.Service<ProposalService>().Open(context.Get(Number));
+            Print(context, proposal.Explain());
+        });
 
     private static AppCommand Run() =>
         new AppCommand("run", "A payment run's funds, and whom it pays.", "explain run EM-RUN-000001", Number).Does(

@@ -8,6 +8,8 @@ namespace CostRecovery.App.Web;
 /// <summary>Where each thing is shown.</summary>
 internal static class Links
 {
+    public const string PendingProposals = "/reports/proposals?only=pending";
+
     /// <summary>Blank values are left out.</summary>
     public static string Address(string path, params IEnumerable<(string Name, string? Value)> query)
     {
@@ -30,6 +32,7 @@ internal static class Links
             ),
             DisputeTopic dispute => $"/disputes/{dispute.Number}",
             MendTopic correction => $"/mends/{Uri.EscapeDataString(correction.Number)}",
+            ProposalTopic proposal => $"/proposals/{Uri.EscapeDataString(proposal.Number)}",
             BankEntryTopic entry => $"/bank/entries/{entry.Number}",
             PeriodTopic period => $"/reconciliations/{period.Book.Code()}/{period.Month.Iso()}",
             DayTopic day => Address($"/market/days/{day.Date.Iso()}", ("hour", $"{day.Hour}")),
@@ -114,6 +117,7 @@ internal static class Links
             RateTopic => true,
             _ when reader is null => false,
             RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
+            ProposalTopic => reader.IsStaff,
             InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
             ReportTopic report => Report.Named(report.Name).IsFor(reader),
             RowTopic row => MayEdit(reader, row),

@@ -21,9 +21,9 @@ internal sealed record WorkingsLine(string Title, Workings Workings, string? Res
 /// <param name="ApproveLabel">Null while it cannot be approved.</param>
 internal sealed record ApprovalView(Actor Reader, string Address, string Number, string? ApproveLabel, string Help)
 {
-    public bool CanApprove => ApproveLabel is not null && Reader.Is(Roles.Finance);
+    public bool CanApprove { get; init; } = ApproveLabel is not null && Reader.Is(Roles.Finance);
 
-    public bool CanDecline => Reader.Is(Roles.Clerk | Roles.Finance);
+    public bool CanDecline { get; init; } = Reader.Is(Roles.Clerk | Roles.Finance);
 
     public string HandlerUrl(string handler)
     {

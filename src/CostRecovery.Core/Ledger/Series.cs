@@ -11,6 +11,8 @@ public sealed record Series(string Prefix)
 
     public static Series PayeeAccounts { get; } = new("PAY-");
 
+    public static Series Proposals { get; } = new("PRP-");
+
     public static Series Invoices(Book book) => Of(book, "INV");
 
     public static Series PaymentRuns(Book book) => Of(book, "RUN");

@@ -19,6 +19,7 @@ public sealed partial class TierTests
         "Shared/Tabular",
         "Shared/Approvals",
         "Shared/Outbox",
+        "Features/Controls",
         "Features/ReferenceData",
         "Features/Ledger",
         "Features/Rates",

@@ -12,6 +12,9 @@ internal static class SecondPerson
     public static void Require(PayeeAccount details, string approver) =>
         Require(details.Number, "proposed", details.ProposedBy, approver);
 
+    public static void Require(Proposal proposal, string approver) =>
+        Require(proposal.Number, "proposed", proposal.ProposedBy, approver);
+
     public static void Require(PaymentRun run, string approver) =>
         Require(run.Number, "prepared", run.PreparedBy, approver);
 

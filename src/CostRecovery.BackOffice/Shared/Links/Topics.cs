@@ -47,6 +47,8 @@ public sealed record DisputeTopic(string Number) : Topic;
 
 public sealed record MendTopic(string Number) : Topic;
 
+public sealed record ProposalTopic(string Number) : Topic;
+
 public sealed record BankEntryTopic(string Number) : Topic;
 
 /// <summary>A month's reconciliation.</summary>

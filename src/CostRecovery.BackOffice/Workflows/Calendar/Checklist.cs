@@ -19,5 +19,7 @@ public sealed record Checklist(
     IReadOnlyList<string> Notes
 )
 {
+    public int PendingProposals { get; init; }
+
     public static Checklist Of(Office office) => office.Books.Read(db => new ChecklistQueries(db, office).Load());
 }

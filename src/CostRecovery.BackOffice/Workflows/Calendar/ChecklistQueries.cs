@@ -19,28 +19,31 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
     public Checklist Load()
     {
         var openClaims = db.JudgeOpen();
-        var (runs, corrections, payees) = Approvals.Of(db);
+        var approvals = Approvals.Of(db);
         return new Checklist(
             day,
             db.IsLive(),
             StepsAroundToday(),
             ClaimsToVerify: openClaims.Count(claim => claim.HeldFor is null),
-            PendingRuns: runs,
+            PendingRuns: approvals.Runs,
             OverdueInvoices: books.SelectMany(db.UnpaidInvoices).Count(open => open.Invoice.DueDate < day),
             OpenDisputes: db.StillOpen(db.Disputes).Count,
             OverdueJustifications(),
-            PendingMends: corrections,
-            PendingPayees: payees,
+            PendingMends: approvals.Mends,
+            PendingPayees: approvals.Payees,
             UnmatchedEntries: db.CountUnmatched(),
             Notes:
             [
                 .. ClaimQueries.HeldNotes(openClaims),
                 .. CommingledMoney(),
-                .. StaleRuns(runs),
+                .. StaleRuns(approvals.Runs),
                 .. books.SelectMany(book => db.BookNotes(office, book, day)),
                 .. WaitingPrices(),
             ]
-        );
+        )
+        {
+            PendingProposals = approvals.Proposals,
+        };
     }
 
     private List<AgendaLine> StepsAroundToday()

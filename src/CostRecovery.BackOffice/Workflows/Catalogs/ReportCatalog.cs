@@ -3,6 +3,7 @@ using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Bids;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Features.Corrections;
 using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Features.Ledger;
@@ -51,6 +52,7 @@ internal static class ReportCatalog
         BankReports.Reconciliations,
         CorrectionReports.Corrections,
         BankReports.Payees,
+        ProposalReports.Proposals,
         LedgerReports.Balances,
         LedgerReports.TrialBalance,
         LedgerReports.AccountLedger,

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.Data;
 using CostRecovery.Data.Model;
@@ -145,6 +146,9 @@ public class RouteTests
             cfau GET /mends/{number=EM-MND-000001}
             f POST /mends/{number=EM-MND-000001}?handler=Approve
             cf POST /mends/{number=EM-MND-000001}?handler=Decline
+            cfau GET /proposals/{number=PRP-000001}
+            cf POST /proposals/{number=PRP-000001}?handler=Approve
+            cfa POST /proposals/{number=PRP-000001}?handler=Decline
             c GET /receipts/assign?id=R-1
             c POST /receipts/assign?id=R-1
             au GET /users
@@ -252,6 +256,9 @@ public class RouteTests
 
         var dispute = Site.Form("bay", "amount=1", "grounds=x") with { Attachments = files };
         new DisputeDesk(office.Open()).Open(Matter.Claim, Book.Emissions, "E-7", dispute);
+
+        var release = new ProposalRequest(ProposalKind.ReleaseHold, "a hold", "Releases it.", Content: "", "Checked");
+        office.Open().Books.Write("clerk2", change => change.Propose(release));
     }
 
     private static bool IsRefused(Reply reply) =>

@@ -1,0 +1,56 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Features.Controls;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Mending;
+using Microsoft.AspNetCore.Mvc;
+
+namespace CostRecovery.App.Pages.Controls;
+
+[Allow(Who.Staff)]
+internal sealed class ProposalPage(ProposalService proposals) : OfficePage
+{
+    public ProposalDetails Details { get; private set; } = null!;
+
+    public bool IsPending => Details.Decision is null;
+
+    public bool AwaitsSomeoneElse => Details.WhyStale is null && !Details.MayBeApprovedBy(Actor);
+
+    public string Lead
+    {
+        get
+        {
+            var proposal = Details.Proposal;
+            var proposed = Display.Decision("Proposed", proposal.Recorded.PacificDate(), proposal.ProposedBy, "");
+            if (Details.Decision is not { } decision)
+            {
+                return proposed;
+            }
+
+            var outcome = Display.Label(Details.Status);
+            return $"{proposed} {Display.Decision(outcome, decision.Date, decision.Author, decision.Reason)}";
+        }
+    }
+
+    public ApprovalView Approval =>
+        new(Actor, Address, Details.Proposal.Number, ApproveLabel: "Approve", Help: "It takes effect at once.")
+        {
+            CanApprove = Details.WhyStale is null && Details.MayBeApprovedBy(Actor),
+            CanDecline = Details.MayBeDeclinedBy(Actor),
+        };
+
+    private string Number => Request.Text("number") ?? "";
+
+    private string Address => Links.To(new ProposalTopic(Number));
+
+    [DoneBy(Roles.Clerk | Roles.Finance)]
+    public IActionResult OnPostApprove() => RedirectTo(Address, proposals.Approve(Number, Actor));
+
+    [DoneBy(Roles.Clerk | Roles.Finance | Roles.Administrator)]
+    public IActionResult OnPostDecline()
+    {
+        var reason = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
+        return RedirectTo(Address, proposals.Decline(Number, Actor, reason));
+    }
+
+    internal override void LoadView() => Details = proposals.Open(Number);
+}

@@ -1,0 +1,50 @@
+using CostRecovery.BackOffice.Explaining;
+
+namespace CostRecovery.BackOffice.Features.Controls;
+
+/// <summary>A proposal as its approver sees it.</summary>
+/// <param name="WhyStale">Why it cannot be approved, if it is pending and cannot.</param>
+/// <param name="Approvers">The roles that may approve it on its page.</param>
+public sealed record ProposalDetails(Proposal Proposal, Decision? Decision, string? WhyStale, Roles Approvers)
+{
+    public string Title => $"{ProposalTerms.Of(Proposal.Kind).Title}: {Proposal.Number}";
+
+    public string Status => Decision.StatusOf(Decision);
+
+    public IReadOnlyList<string> Changes => Proposal.Summary.Split('\n');
+
+    public string WhoApproves =>
+        Approvers.HasFlag(Roles.Clerk)
+            ? $"A clerk or a Finance user other than {Proposal.ProposedBy} approves it."
+            : "A Finance user approves it.";
+
+    public bool MayBeApprovedBy(Actor actor) =>
+        actor.Is(Approvers) && SecondPerson.IsAnother(Proposal.ProposedBy, actor.Name);
+
+    /// <summary>Whoever proposed it may take it back.</summary>
+    public bool MayBeDeclinedBy(Actor actor) =>
+        actor.Is(Roles.Clerk | Roles.Finance) || !SecondPerson.IsAnother(Proposal.ProposedBy, actor.Name);
+
+    public Explanation Explain() =>
+        new(
+            Title,
+            [
+                ("About", Proposal.Subject),
+                .. Changes.Select((line, index) => (index == 0 ? "Effect" : "", line)),
+                ("Reason", Proposal.Reason),
+                ("Proposed", $"{Proposal.Recorded.Iso()} by {Proposal.ProposedBy}"),
+                ("Status", StatusInFull()),
+            ],
+            []
+        );
+
+    private string StatusInFull()
+    {
+        if (Decision is not null)
+        {
+            return Status + ProposalDecisions.Describe(Decision.Date, Decision.Author, Decision.Reason);
+        }
+
+        return WhyStale is null ? Status : $"{Status}, but it cannot be approved: {WhyStale}";
+    }
+}
