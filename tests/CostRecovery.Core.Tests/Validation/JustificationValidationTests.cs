@@ -77,10 +77,13 @@ public class JustificationValidationTests
     public void A_must_offer_gas_unit_needs_the_portfolio_of_its_trade_month()
     {
         var units = new Units([SampleUnit.MustOffer, SampleUnit.MustOffer with { Id = "HYDRO", Fuel = Fuel.Hydro }]);
-        HashSet<(string, YearMonth)> june = [("Acme", Month("2001-06"))];
-        HashSet<(string, YearMonth)> july = [("Acme", Month("2001-07"))];
+        var deal = new GasTransaction("G", "Acme", Day("2001-07-01"), Mmbtu: Many(1), Price: Many(4));
+        var july = new GasPortfolios([deal]);
+        var june = new GasPortfolios([deal with { Date = Day("2001-06-30") }]);
+        var rivals = new GasPortfolios([deal with { Sc = "RIVAL" }]);
 
         Assert.Null(JustificationValidation.CheckPortfolio(WithFuel, units, july));
+        Assert.NotNull(JustificationValidation.CheckPortfolio(WithFuel, units, rivals));
         Assert.Null(JustificationValidation.CheckPortfolio(DatesOnly, units, june));
         Assert.Null(JustificationValidation.CheckPortfolio(WithFuel with { Resource = "HYDRO" }, units, june));
         Assert.Null(JustificationValidation.CheckPortfolio(WithFuel with { Resource = "UNKNOWN" }, units, june));

@@ -22,7 +22,8 @@ internal sealed class GasPortfolioTable()
     private static readonly Column<string?> Sc = new(
         "sc",
         Values.Id,
-        "The SC that filed it, and alone may see it. Blank: the owner's SC, if it has only one"
+        "The SC that filed it. It counts for that SC's claims alone, and no other SC sees it. "
+            + "Blank: it counts for all the owner's units"
     )
     {
         IsOptional = true,

@@ -115,16 +115,10 @@ internal sealed class JustificationsTable()
     )
     {
         var units = new Units(call.Change.Db.Resources);
-        var portfolios = FiledPortfolios(call.Change.Db);
+        var portfolios = new GasPortfolios(call.Change.Db.GasPortfolio);
         foreach (var placed in rows)
         {
             call.Refuse(placed, JustificationValidation.CheckPortfolio(placed.Row, units, portfolios));
         }
-    }
-
-    private static HashSet<(string Owner, YearMonth Month)> FiledPortfolios(BooksContext db)
-    {
-        var transactions = db.GasPortfolio.Select(each => new { each.Owner, each.Date }).AsEnumerable();
-        return [.. transactions.Select(each => (each.Owner, each.Date.ToYearMonth()))];
     }
 }

@@ -54,12 +54,7 @@ public static class JustificationValidation
     }
 
     /// <summary>A Must-Offer Generator's components rest on its gas portfolio for the month (2.5.23.3.5).</summary>
-    /// <param name="portfolios">The months for which each owner has filed gas transactions.</param>
-    public static Fault? CheckPortfolio(
-        Justification justification,
-        Units units,
-        IReadOnlySet<(string Owner, YearMonth Month)> portfolios
-    )
+    public static Fault? CheckPortfolio(Justification justification, Units units, GasPortfolios portfolios)
     {
         if (!justification.HasComponents || units.On(justification.Resource, justification.Date) is not { } unit)
         {
@@ -67,7 +62,7 @@ public static class JustificationValidation
         }
 
         var month = justification.Date.ToYearMonth();
-        if (!justification.NeedsGasPortfolio(unit) || portfolios.Contains((unit.Owner, month)))
+        if (!justification.NeedsGasPortfolio(unit) || portfolios.Of(unit.Owner, unit.Sc, month).Any())
         {
             return null;
         }

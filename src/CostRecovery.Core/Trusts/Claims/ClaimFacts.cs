@@ -9,9 +9,7 @@ public sealed class ClaimFacts(
 )
 {
     private readonly GasPrices gasPrices = new(gasPrices);
-    private readonly ILookup<(string, YearMonth), GasTransaction> portfolios = portfolios
-        .Where(deal => deal.Mmbtu > Quantity.Zero)
-        .ToLookup(deal => (deal.Owner, deal.Date.ToYearMonth()));
+    private readonly GasPortfolios portfolios = new(portfolios.Where(deal => deal.Mmbtu > Quantity.Zero));
 
     internal LocalDate? TrustsBegin { get; } = tariff.TrustsBegin;
 
@@ -19,5 +17,6 @@ public sealed class ClaimFacts(
 
     internal GasPrice? ProxyOn(LocalDate date) => gasPrices.GasOn(date);
 
-    internal IReadOnlyList<GasTransaction> Portfolio(string owner, YearMonth month) => [.. portfolios[(owner, month)]];
+    internal IReadOnlyList<GasTransaction> Portfolio(Resource unit, YearMonth month) =>
+        [.. portfolios.Of(unit.Owner, unit.Sc, month)];
 }

@@ -64,7 +64,7 @@ public sealed record StartupClaim(
         }
 
         var gasMonth = gasDay.ToYearMonth();
-        var portfolio = facts.Portfolio(unit.Owner, gasMonth);
+        var portfolio = facts.Portfolio(unit, gasMonth);
         if (GasPrice is { } claimed && claimed > proxy && portfolio.Count == 0)
         {
             var why =
@@ -152,8 +152,8 @@ public sealed record StartupClaim(
     private Fraction PortfolioAverage(IReadOnlyList<GasTransaction> portfolio, List<Working> steps)
     {
         var spent = portfolio.Sum(deal => deal.Mmbtu.Exact * deal.Price.Exact);
-        var volume = portfolio.Sum(deal => deal.Mmbtu);
-        var average = spent / volume.Exact;
+        var volume = portfolio.Sum(deal => deal.Mmbtu.Exact);
+        var average = spent / volume;
         var step = new Working(
             "Portfolio average, $/MMBtu",
             "cost / MMBtu over the owner's gas transactions in the gas day's month, not rounded",
