@@ -81,6 +81,20 @@ public class MitigationTests
         );
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(49)]
+    [InlineData(50)]
+    public void What_it_did_not_bid_below_pmin_is_not_added(decimal scheduled)
+    {
+        var bidding = new Bidding(Today, GasUnit("GAS") with { Pmin = Many(50) }).Schedule("GAS", scheduled);
+
+        Assert.Equal(
+            [50, 55, 60, 65, 70, 75, 80, 85, 90, 95],
+            PiecesOf(bidding).Select(piece => piece.FromMw.ToDecimal())
+        );
+    }
+
     [Fact]
     public void With_no_cost_based_bid_it_is_added_at_its_reference_level()
     {

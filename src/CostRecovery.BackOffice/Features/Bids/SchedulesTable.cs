@@ -55,7 +55,7 @@ internal sealed class SchedulesTable()
             var hour = new TradeHour(row.Date, row.Hour);
             call.Notes.Add(
                 $"{row.Resource}'s schedule for {hour} leaves MW available outside its operating limits. "
-                    + "Mitigation counts them as supply."
+                    + "Mitigation counts as supply all that is above pmin."
             );
         }
     }

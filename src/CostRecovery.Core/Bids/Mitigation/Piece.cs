@@ -27,7 +27,7 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
         {
             var segment = unit.SegmentOf(to);
             var bid = BidBetween(curve, from, to);
-            if ((bid ?? DefaultBid(segment)) is { } price)
+            if ((bid ?? DefaultBid(from, segment)) is { } price)
             {
                 yield return new Piece(unit, segment, price, reference(segment), WasBid: bid is not null)
                 {
@@ -37,9 +37,11 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
             }
         }
 
-        Money? DefaultBid(int segment)
+        // No bid may reach below pmin, so nothing there counts as unbid.
+        Money? DefaultBid(ExactMw from, int segment)
         {
-            if (!unit.MustOffer)
+            var isAbovePmin = from >= new ExactMw(unit.Pmin);
+            if (!unit.MustOffer || !isAbovePmin)
             {
                 return null;
             }
@@ -56,7 +58,7 @@ public sealed record Piece(Resource Unit, int Segment, Money Price, Money? Refer
         var low = new ExactMw(schedule.ScheduledMw);
         var high = new ExactMw(schedule.AvailableMw);
         var stepEnds = curve.SelectMany(step => new[] { new ExactMw(step.FromMw), new ExactMw(step.ToMw) });
-        var segmentEnds = Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd);
+        var segmentEnds = Enumerable.Range(1, Segments.Count - 1).Select(unit.UpperEnd).Append(new ExactMw(unit.Pmin));
         var cuts = stepEnds.Concat(segmentEnds).Union([low, high]);
         return [.. cuts.Where(cut => cut >= low && cut <= high).OrderBy(cut => cut.TenMillionths)];
     }
