@@ -30,7 +30,8 @@ public static class AdviceDocument
         var table = LinesTable(run, lines, claims).WithTotal("Total", $"{owed}", $"{paid}", $"{owed - paid}");
         var aboutShares = new Paragraph(
             $"Share is the pro rata part paid on all {terms.MonthOfDebts} that month. "
-                + $"What is still owed keeps its place, ahead of {terms.MonthOfDebts} later months."
+                + $"What is still owed keeps its place, ahead of {terms.MonthOfDebts} later months. "
+                + $"What has become owed since the run was prepared, on {run.Date.InWords()}, is not listed."
         );
         var partlyPaid = lines.Where(line => line.Amount > Money.Zero && line.Amount < line.Outstanding);
         return new Document(

@@ -24,7 +24,7 @@ public static class BidValidation
 
     /// <summary>
     /// Whether a Must-Offer Generator's schedule leaves MW available above pmax or below pmin. Mitigation takes a
-    /// schedule as filed, so such a slip adds supply that is not there.
+    /// schedule as filed, so such a slip can add supply that is not there.
     /// </summary>
     public static bool IsOutsideOperatingLimits(Schedule schedule, Resource unit)
     {

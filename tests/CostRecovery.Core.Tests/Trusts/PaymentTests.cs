@@ -62,11 +62,17 @@ public class PaymentTests
             WhyStale(funds: 330, [Claim("E-3", "A", "2001-09", 90)])
         );
 
-    [Theory]
-    [InlineData("E-4", 40)]
-    [InlineData("N", 5)]
-    public void A_changed_or_new_claim_of_a_later_month_can_wait(string id, decimal outstanding) =>
-        Assert.Null(WhyStale(funds: 330, [Claim(id, "A", "2001-10", outstanding)]));
+    [Fact]
+    public void A_run_is_stale_once_a_claim_that_it_leaves_waiting_has_changed() =>
+        Assert.StartsWith(
+            "40.00 is now outstanding on E-4, not ",
+            WhyStale(funds: 330, [Claim("E-4", "A", "2001-10", 40)]),
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void A_new_claim_of_a_later_month_can_wait() =>
+        Assert.Null(WhyStale(funds: 330, [Claim("N", "A", "2001-10", 5)]));
 
     [Fact]
     public void A_new_claim_of_the_last_month_paid_can_wait_if_the_funds_cover_it_too() =>

@@ -57,9 +57,9 @@ public static class PaymentRules
             return $"it pays {run.Total}, but the funds have fallen to {position.Funds}";
         }
 
-        var lastMonthPaid = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
+        // The advices print every claim that the run lists, those that it leaves waiting too.
         var outstanding = owed.ToDictionary(claim => claim.Claim, claim => claim.Outstanding);
-        foreach (var line in run.Lines.Where(line => line.SubmissionMonth <= lastMonthPaid))
+        foreach (var line in run.Lines)
         {
             var outstandingNow = outstanding.GetValueOrDefault(line.Claim);
             if (outstandingNow != line.Outstanding)
@@ -68,6 +68,7 @@ public static class PaymentRules
             }
         }
 
+        var lastMonthPaid = run.Lines.Where(line => line.Amount > Money.Zero).Max(line => line.SubmissionMonth);
         if (FindPassedOver(run, lastMonthPaid, position.Funds, owed) is not { } passedOver)
         {
             return null;
