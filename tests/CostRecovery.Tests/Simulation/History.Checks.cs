@@ -1,7 +1,5 @@
 using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Banking;
-using CostRecovery.BackOffice.Billing;
-using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.Data;

@@ -1,4 +1,3 @@
-using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Bidding;
 using CostRecovery.BackOffice.Importing;
 

@@ -1,4 +1,3 @@
-using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.Data;

@@ -125,7 +125,7 @@ public class MarketAccountTests
         ReportRow.Parse(office.Do(compare)).ShouldContain($"sc: A, {Change}");
         ReportRow
             .Parse(office.Do([.. compare, "--sc", "A"]))
-            .ShouldContain($"date: 2003-01-02, hour: 1, interval: 1, resource: GAS, {Change}");
+            .ShouldContain($"date: 2003-01-02, hour: 1, interval: 1, item: GAS, {Change}");
 
         // The first invoice still explains itself by the inputs of its own day.
         Assert.Equal(825m, office.DetailTotal("MK-INV-000001"));

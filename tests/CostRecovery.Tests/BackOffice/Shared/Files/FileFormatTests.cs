@@ -2,7 +2,6 @@ using System.Globalization;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
 using CostRecovery.BackOffice.Reporting;
-using CostRecovery.Data;
 using SavedFile = (string Name, byte[] Content);
 
 namespace CostRecovery.Tests.BackOffice;
