@@ -52,7 +52,7 @@ public sealed class Layout
     );
     private static readonly Column<string?> UnpivotField = Columns.OptionalText(
         "unpivot",
-        Spelling.ColumnName,
+        ParseColumnName,
         "For a wide sheet, the column whose values are its headers, such as sc or hour"
     );
     private static readonly Column<string?> IgnoreField = Columns.OptionalProse("ignore", "A header to leave unread");
@@ -217,6 +217,17 @@ public sealed class Layout
 
         var isOneWord = value.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '=');
         return isOneWord ? $"{option} {value}" : $"{option} \"{value}\"";
+    }
+
+    private static string ParseColumnName(string text)
+    {
+        var name = Spelling.ColumnName(text);
+        if (name.Length == 0)
+        {
+            throw new FormatException("is no column's name");
+        }
+
+        return name;
     }
 
     private static char ParseSeparator(string text) =>

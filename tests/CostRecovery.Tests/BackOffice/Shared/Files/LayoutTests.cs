@@ -80,6 +80,7 @@ public class LayoutTests
         "2002-04-07 has no hour 24 by --hours sequence"
     )]
     [InlineData("date,A,Z\n2001-07-01,1,2", "--unpivot sc", "the header 'Z' is an unknown SC")]
+    [InlineData("date,A,B\n2001-07-01,1,2", "--unpivot -", "'-' is no column's name")]
     [InlineData("date,A,B\n2001-07-01,1,", "--unpivot sc", "--skip-blank mwh leaves such rows out")]
     [InlineData("sc,date,mwh\nA,2001-07-01,1", "--with sc=B", "--with: 'sc' is a column of the file already")]
     public void A_file_that_its_options_do_not_fit_is_told_why(string csv, string options, string cause)
