@@ -3,7 +3,7 @@ namespace CostRecovery.Core.Controls;
 /// <summary>How far a figure may stray before a careful clerk would question it. All are our choice.</summary>
 public sealed record ExceptionThresholds
 {
-    /// <summary>An SC's daily average may be up to this many times the month before's, or down to its inverse.</summary>
+    /// <summary>An SC's daily average may be this many times the month before's, or the inverse.</summary>
     public Quantity DemandOutlierRatio { get; init; } = new(1_500_000);
 
     public Quantity RateJumpPercent { get; init; } = Quantity.Whole(25);

@@ -2,7 +2,7 @@ using static CostRecovery.Core.Tests.ClaimRecords;
 
 namespace CostRecovery.Core.Tests;
 
-/// <summary>The start has 90 eligible MMBtu, and claims 9.00 against a proxy of 4.00. Its unit's SC is OWN-SC.</summary>
+/// <summary>The start has 90 eligible MMBtu, and claims 9.00 against a proxy of 4.00. Its SC is OWN-SC.</summary>
 public class PortfolioTests
 {
     [Theory]
