@@ -103,6 +103,12 @@ public static class InvoiceDocument
 
     private static IEnumerable<Block> Detail(Invoice invoice, InvoiceLine line)
     {
+        if (line.Kind == LineKind.RateDifference)
+        {
+            var title = $"Line {line.Line}: difference to the right rate for {line.ForMonth.InWords()}";
+            return [new Heading(title, OpensPage: line.Line == 1), .. Steps(line.Workings)];
+        }
+
         var heading = new Heading(
             $"Line {line.Line}: {line.Kind.Code()} for {line.ForMonth.InWords()}, with daily detail",
             OpensPage: line.Line == 1

@@ -26,6 +26,22 @@ public static class RateNoticeDocument
         );
     }
 
+    /// <summary>A notice that takes the place of an earlier one for its month.</summary>
+    public static Document Replacing(
+        RateNotice replaced,
+        RateNotice notice,
+        RateNotice? previous,
+        Letterhead letterhead
+    )
+    {
+        var document = Of(notice, previous, letterhead);
+        var replaces = new Paragraph(
+            $"This notice replaces that of {replaced.Published.InWords()}, whose rate of ${replaced.Rate}/MWh "
+                + "does not take effect."
+        );
+        return document with { Title = "Replacement rate notice", Blocks = [replaces, .. document.Blocks] };
+    }
+
     private static Block[] CarriedOver(RateNotice notice) =>
         [new KeyFigures([RateOf(notice)]), .. Steps(notice.Workings)];
 

@@ -11,17 +11,17 @@ internal static class RatesApi
         routes
             .MapGet("", List)
             .WithSummary("Every published rate, newest first. A month without a notice keeps the rate before it.");
-        routes.MapGet("/{trust}/{month}", Get).WithSummary("One notice, with its data and arithmetic.");
+        routes.MapGet("/{trust}/{month}", Get).WithSummary("One notice with its workings, and any it replaced.");
     }
 
     private static IEnumerable<RateSummary> List(Office office) =>
-        Trust.Both.SelectMany(trust => PostedRates.Of(office, trust.Book)).Select(RateSummary.Of);
+        Trust.Both.SelectMany(trust => PostedRates.WithRevisions(office, trust.Book)).Select(RateSummary.Of);
 
     private static RateDetail Get(Office office, HttpRequest request, string trust, string month)
     {
-        var notices = PostedRates.Of(office, request.Trust());
-        var notice = notices.FirstOrDefault(each => each.Month.Iso() == month)
+        var rates = PostedRates.WithRevisions(office, request.Trust());
+        var posted = rates.FirstOrDefault(each => each.InForce.Month.Iso() == month)
             ?? throw new NotFoundException($"The {trust} trust has no notice for {month}.");
-        return new RateDetail(RateSummary.Of(notice), notice.Workings.Steps);
+        return RateDetail.Of(posted);
     }
 }

@@ -143,7 +143,20 @@ internal sealed record InvoiceLineDetail(
 
 internal sealed record RateSummary(string Trust, string Month, DateOnly Published, decimal BaseRate, decimal Rate)
 {
-    public static RateSummary Of(RateNotice notice) =>
+    /// <summary>The rates of the month's earlier notices, oldest first. None of them takes effect.</summary>
+    public IReadOnlyList<decimal> ReplacedRates { get; init; } = [];
+
+    /// <summary>Set where the rate was found wrong too late to replace it, so that the difference is billed.</summary>
+    public decimal? RightRate { get; init; }
+
+    public static RateSummary Of(PostedRate posted) =>
+        Of(posted.InForce) with
+        {
+            ReplacedRates = [.. posted.Replaced.Select(each => each.Notice.Rate.ToDecimal())],
+            RightRate = posted.Correction?.Rate.ToDecimal(),
+        };
+
+    private static RateSummary Of(RateNotice notice) =>
         new(
             notice.Book.Code(),
             notice.Month.Iso(),
@@ -153,7 +166,27 @@ internal sealed record RateSummary(string Trust, string Month, DateOnly Publishe
         );
 }
 
-internal sealed record RateDetail(RateSummary Rate, IReadOnlyList<Working> Workings);
+internal sealed record ReplacedNotice(DateOnly Published, decimal Rate, IReadOnlyList<Working> Workings)
+{
+    public static ReplacedNotice Of(RateNotice notice) =>
+        new(notice.Published.ToDateOnly(), notice.Rate.ToDecimal(), notice.Workings.Steps);
+}
+
+internal sealed record RateDetail(
+    RateSummary Rate,
+    IReadOnlyList<Working> Workings,
+    IReadOnlyList<ReplacedNotice> Replaced,
+    IReadOnlyList<Working> RightRateWorkings
+)
+{
+    public static RateDetail Of(PostedRate posted) =>
+        new(
+            RateSummary.Of(posted),
+            posted.InForce.Workings.Steps,
+            [.. posted.Replaced.Select(each => ReplacedNotice.Of(each.Notice))],
+            posted.Correction?.Workings.Steps ?? []
+        );
+}
 
 internal sealed record ReportSummary(
     string Name,

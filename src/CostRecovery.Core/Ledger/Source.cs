@@ -27,6 +27,7 @@ public enum SourceKind
     OpeningInvoice,
     OpeningAccount,
     OpeningClaim,
+    RevisedRate,
 }
 
 /// <summary>

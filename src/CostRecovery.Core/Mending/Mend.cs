@@ -15,6 +15,8 @@ public enum MendKind
     WithdrawStatement,
     ReverseEarlierReceipt,
     ReturnEarlierPayment,
+    ReplaceRate,
+    CorrectRate,
 }
 
 /// <summary>

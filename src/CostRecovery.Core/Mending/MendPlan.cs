@@ -10,6 +10,9 @@ public sealed record MendPlan(
     IReadOnlyList<MendLine> Lines
 )
 {
+    /// <summary>The new notice or the right rate that is stored with it, still without its number.</summary>
+    public RevisedRate? RevisedRate { get; init; }
+
     /// <param name="payoutsIssued">How many of the book's refund numbers are used.</param>
     public Mend ToMend(
         string number,

@@ -8,7 +8,10 @@ public class SimulationTests(ITestOutputHelper output)
     /// <summary>The usual seeds must between them do each of these.</summary>
     private static readonly string[] Operations =
     [
-        .. Codes.All<MendKind>().Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"]),
+        .. Codes
+            .All<MendKind>()
+            .Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"])
+            .Except(["replace-rate", "correct-rate"]),
         "assign",
         "back-date",
         "close",

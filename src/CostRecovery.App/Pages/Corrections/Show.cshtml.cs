@@ -46,7 +46,11 @@ internal sealed class ShowPage(MendDesk corrections) : OfficePage
         get
         {
             yield return new(Display.Label(Terms.Subject.Name), Proposal.Subject, Links.To(Details.Subject, Actor));
-            if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement))
+            if (Proposal.Rate is { } rate)
+            {
+                yield return new("Rate", $"${rate}", Correction is null ? null : "#workings", "per MWh");
+            }
+            else if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement))
             {
                 yield return new("Amount", Proposal.Amount.Dollars(), Correction is null ? null : "#workings");
             }

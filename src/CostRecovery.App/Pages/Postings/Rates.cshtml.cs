@@ -26,35 +26,53 @@ internal sealed class RatesPage(Office office) : OfficePage
 
     private static RateTopic TopicOf(RateNotice notice) => new(notice.Book, notice.Month);
 
-    private static Figure FigureOf(string label, RateNotice notice)
+    private static Figure FigureOf(string label, PostedRate posted)
     {
-        var note = $"per MWh, from {notice.Month.FirstDay().InWords()}";
+        var notice = posted.InForce;
+        var corrected = posted.Correction is { } right ? $", corrected to ${right.Rate}" : "";
+        var note = $"per MWh, from {notice.Month.FirstDay().InWords()}{corrected}";
         return new Figure(label, $"${notice.Rate}", Links.To(TopicOf(notice)), note);
+    }
+
+    private static IEnumerable<NoticeRow> RowsOf(PostedRate posted) =>
+        [
+            new(posted.InForce, posted.Correction is { } right ? $"Corrected to {right.Rate}" : ""),
+            .. posted.Replaced.Reverse().Select(each => new NoticeRow(each.Notice, "Replaced")),
+        ];
+
+    private static GridView GridOf(Trust trust, IEnumerable<PostedRate> newestFirst)
+    {
+        var rows = newestFirst.SelectMany(RowsOf).ToList();
+        var grid = GridView.Of(
+            trust.ChargeName,
+            rows,
+            ("month", row => row.Notice.Month.InWords()),
+            ("published", row => row.Notice.Published),
+            ("Rate, $/MWh", row => Cell.Of(row.Notice.Rate, TopicOf(row.Notice))),
+            ("note", row => row.Note)
+        );
+        return rows.Exists(row => row.Note.Length > 0) ? grid : grid with { Table = grid.Table.Without("note") };
     }
 
     private RatesCard LoadCard(Trust trust)
     {
-        var notices = PostedRates.Of(office, trust.Book);
+        var posted = PostedRates.WithRevisions(office, trust.Book);
+        var notices = posted.Select(each => each.InForce).ToList();
         var inForce = PostedRates.InForce(notices, office.Today);
         var next = notices.TakeWhile(notice => notice != inForce).LastOrDefault();
         var figures = new List<Figure>();
         if (inForce is not null)
         {
-            figures.Add(FigureOf("In force", inForce));
+            figures.Add(FigureOf("In force", posted[notices.IndexOf(inForce)]));
         }
 
         if (next is not null)
         {
-            figures.Add(FigureOf("Next", next));
+            figures.Add(FigureOf("Next", posted[notices.IndexOf(next)]));
         }
 
-        var grid = GridView.Of(
-            trust.ChargeName,
-            notices,
-            ("month", notice => notice.Month.InWords()),
-            ("published", notice => notice.Published),
-            ("Rate, $/MWh", notice => Cell.Of(notice.Rate, TopicOf(notice)))
-        );
-        return new RatesCard(trust, figures, ChartOf(notices), grid);
+        return new RatesCard(trust, figures, ChartOf(notices), GridOf(trust, posted));
     }
+
+    private sealed record NoticeRow(RateNotice Notice, string Note);
 }

@@ -3,6 +3,7 @@ using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Features.Rates;
 
 namespace CostRecovery.BackOffice.Features.Agenda;
 
@@ -74,7 +75,7 @@ internal static class AgendaQueries
 
     private static Progress ProgressOf(BooksContext db, Book book) =>
         new(
-            Done: db.Steps.Where(step => step.Book == book),
+            Done: db.StepsInForce(book),
             IsLive: db.IsLive(),
             WorkedThrough: db.WorkedDays.Where(day => day.Book == book).Max(day => (LocalDate?)day.Date),
             PendingRun: db.PendingRuns(book).Select(run => run.Number).SingleOrDefault(),

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Rates;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Billing;
@@ -18,12 +19,13 @@ internal static class BillingStep
         var lastCharged = db.WindingUpAfter(book);
         bool IsCharged(YearMonth each) => lastCharged is null || each <= lastCharged;
 
+        var revisions = db.RevisionsOf(book);
         var toCharge = IsCharged(month)
-            ? Load(db, book, month, rate)
+            ? Load(db, book, month, rate, revisions)
             : new BillingMonth(month, rate, Demand: [], Billed: new Dictionary<string, BilledSoFar>());
-        var toCorrect = MaybeChanged(db, book)
+        var toCorrect = MaybeChanged(db, book, revisions)
             .Where(billing => IsCharged(billing.Month))
-            .Select(billing => Load(db, book, billing.Month, billing.Rate!.Value))
+            .Select(billing => Load(db, book, billing.Month, billing.Rate!.Value, revisions))
             .ToList();
         var adjustments = db.UnbilledAdjustments(book).ToList();
         var invoicesIssued = db.Invoices.Count(invoice => invoice.Book == book);
@@ -56,10 +58,17 @@ internal static class BillingStep
         return db.Demand.Where(row => row.Date >= first && row.Date <= last);
     }
 
-    /// <summary>Each billing corrects all months before it, so only later imports can call for a correction.</summary>
-    private static List<DoneStep> MaybeChanged(BooksContext db, Book book)
+    private static IEnumerable<DoneStep> MaybeChanged(BooksContext db, Book book, RateRevisions revisions)
     {
         var billings = db.Steps.Where(step => step.Book == book && step.Kind == StepKind.Billing).ToList();
+        var differences = db.RateDifferences(book, revisions.CorrectionsOf(billings), LocalDate.MaxIsoValue);
+        var atWrongRates = billings.IntersectBy(differences.Select(each => each.Month), billing => billing.Month);
+        return WithLaterInputs(db, billings).Union(atWrongRates);
+    }
+
+    /// <summary>Each billing corrects all months before it, so only later imports can call for a correction.</summary>
+    private static List<DoneStep> WithLaterInputs(BooksContext db, List<DoneStep> billings)
+    {
         var lastSeen = billings.Select(step => step.InputsVersion).DefaultIfEmpty().Max();
         if (billings.Count == 0 || lastSeen == db.InputsVersion())
         {
@@ -76,8 +85,11 @@ internal static class BillingStep
         return billings.FindAll(step => changedMonths.Contains(step.Month));
     }
 
-    private static BillingMonth Load(BooksContext db, Book book, YearMonth month, Rate rate) =>
-        new(month, rate, DailyDemand(db, month), BilledBySc(db, book, month));
+    private static BillingMonth Load(BooksContext db, Book book, YearMonth month, Rate rate, RateRevisions revisions) =>
+        new(month, rate, DailyDemand(db, month), BilledBySc(db, book, month))
+        {
+            RateCorrection = revisions.CorrectionOf(month, rate),
+        };
 
     private static List<Demand> DailyDemand(BooksContext db, YearMonth month)
     {

@@ -21,6 +21,7 @@ internal static class CorrectionLinks
             ),
             MendKind.DisputeOutcome => new DisputeTopic(subject),
             MendKind.ReturnPayment => Topic.Ledger(book, Account.Cash.Name),
+            MendKind.ReplaceRate or MendKind.CorrectRate => new RateTopic(book, Values.Month(subject)),
             _ => new ReportTopic("trial-balance", new Filter { Book = book }),
         };
     }

@@ -5,24 +5,42 @@ namespace CostRecovery.BackOffice.Features.Corrections;
 /// <summary>Finds what a correcting entry is about, and has the core say what it would do on a day.</summary>
 internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDate day)
 {
+    /// <summary>The day on which a proposal is shown. A rate's five days count at its approval.</summary>
+    public static LocalDate PreviewDay(BooksContext db, Office office, MendKind kind) =>
+        kind is MendKind.ReplaceRate or MendKind.CorrectRate ? db.LikelyApprovalDay(office) : db.WorkingDay(office);
+
     public MendPlan Plan(MendRequest request) => PlanWithDate(request).Plan;
 
     /// <summary>The entry that approval would post. It is refused if it no longer comes to what was proposed.</summary>
-    public Mend WorkOut(ProposedMend proposal)
+    public PlannedEntry WorkOut(ProposedMend proposal)
     {
         var request = new MendRequest(proposal.Kind, proposal.Subject, proposal.Reason, proposal.Book, proposal.Amount);
-        var (plan, notBefore) = PlanWithDate(request);
-        if (plan.Amount != proposal.Amount)
-        {
-            throw new ConflictException(
-                $"{proposal.Number} was proposed for {proposal.Amount}, and now comes to {plan.Amount}. "
-                    + "Decline it, and propose it again."
-            );
-        }
+        var (plan, notBefore) = PlanWithDate(request with { Rate = proposal.Rate });
+        RequireAsProposed(proposal, proposal.Amount, plan.Amount);
+        RequireAsProposed(proposal, proposal.Rate, plan.RevisedRate?.Rate);
 
         var date = LocalDate.Max(day, notBefore ?? day);
         var payoutsIssued = db.Mends(plan.Book).Lines.Count(each => each.Line.Payout is not null);
-        return plan.ToMend(proposal.Number, proposal.Kind, date, proposal.Reason, proposal.ProposedBy, payoutsIssued);
+        var entry = plan.ToMend(
+            proposal.Number,
+            proposal.Kind,
+            date,
+            proposal.Reason,
+            proposal.ProposedBy,
+            payoutsIssued
+        );
+        return new PlannedEntry(entry, plan);
+    }
+
+    private static void RequireAsProposed<T>(ProposedMend proposal, T proposed, T now)
+    {
+        if (!Equals(proposed, now))
+        {
+            throw new ConflictException(
+                $"{proposal.Number} was proposed for {proposed}, and now comes to {now}. "
+                    + "Decline it, and propose it again."
+            );
+        }
     }
 
     private DatedPlan PlanWithDate(MendRequest request)
@@ -52,6 +70,7 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
         var accounts = new AccountCorrections(db, day);
         var claims = new ClaimCorrections(db);
         var windUp = new WindUpCorrections(db, office, day);
+        var rates = new RateCorrections(db, office, day);
         return request.Kind switch
         {
             MendKind.ReverseReceipt => accounts.ReverseReceipt(request),
@@ -67,6 +86,8 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
             MendKind.DisputeOutcome => claims.DisputeOutcome(request),
             MendKind.WindUp => windUp.Begin(request),
             MendKind.ReturnSurplus => windUp.ReturnSurplus(request),
+            MendKind.ReplaceRate => rates.Replace(request),
+            MendKind.CorrectRate => rates.Correct(request),
             _ => throw new ArgumentOutOfRangeException(nameof(request)),
         };
     }
@@ -81,3 +102,6 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
 
 /// <param name="NotBefore">The subject's own date: a reversal never comes before what it reverses.</param>
 internal sealed record DatedPlan(MendPlan Plan, LocalDate? NotBefore = null);
+
+/// <summary>A correcting entry, and the plan that says what else is stored with it.</summary>
+internal sealed record PlannedEntry(Mend Entry, MendPlan Plan);

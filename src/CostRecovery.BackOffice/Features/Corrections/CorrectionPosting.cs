@@ -9,7 +9,8 @@ internal static class CorrectionPosting
     public static ProposedMend Propose(Office office, Change change, MendRequest request)
     {
         var db = change.Db;
-        var plan = new CorrectionPlanner(db, office, db.WorkingDay(office)).Plan(request);
+        var day = CorrectionPlanner.PreviewDay(db, office, request.Kind);
+        var plan = new CorrectionPlanner(db, office, day).Plan(request);
         RefuseSecondProposal(db, request.Kind, plan);
 
         var serial = db.ProposedMends.Count(other => other.Book == plan.Book) + 1;
@@ -22,15 +23,24 @@ internal static class CorrectionPosting
             request.Reason,
             change.Author,
             change.Now
-        );
+        )
+        {
+            Rate = plan.RevisedRate?.Rate,
+        };
         change.Add(proposal);
         change.Log("propose", $"{proposal.Number}: {plan.Description}");
         return proposal;
     }
 
-    public static void Post(Change change, Mend correction, ProposedMend proposal)
+    public static void Post(Change change, PlannedEntry planned, ProposedMend proposal)
     {
+        var correction = planned.Entry;
         change.Add(correction);
+        if (planned.Plan.RevisedRate is { } revision)
+        {
+            change.Add(revision with { Number = correction.Number, Date = correction.Date });
+        }
+
         if (correction.Kind == MendKind.DisputeOutcome)
         {
             SettleDispute(change, correction, award: proposal.Amount);

@@ -22,7 +22,8 @@ internal static class CorrectionReports
             ("proposed_by", r => r.Proposal.ProposedBy),
             ("decided", r => r.Decision?.Date),
             ("decided_by", r => r.Decision?.Author),
-            ("reason", r => r.Proposal.Reason)
+            ("reason", r => r.Proposal.Reason),
+            ("rate", r => r.Proposal.Rate)
         );
 
     private static IEnumerable<ProposalRow> Proposals(ReportScope scope)

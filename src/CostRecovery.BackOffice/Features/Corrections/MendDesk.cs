@@ -70,11 +70,12 @@ public sealed class MendDesk(Office office)
     {
         var proposal = ProposedCorrections.Find(db, number);
         var decision = db.DecisionOn(proposal.Number);
+        var day = CorrectionPlanner.PreviewDay(db, office, proposal.Kind);
         try
         {
             var correction = decision switch
             {
-                null => new CorrectionPlanner(db, office, db.WorkingDay(office)).WorkOut(proposal),
+                null => new CorrectionPlanner(db, office, day).WorkOut(proposal).Entry,
                 { IsApproved: true } => ProposedCorrections.FindApproved(db, number),
                 _ => null,
             };

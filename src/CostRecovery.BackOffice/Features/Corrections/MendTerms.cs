@@ -127,7 +127,35 @@ public sealed record MendTerms(
             RequiredAmount("What came back on this claim"),
             Example: "E-1 --amount 500"
         ),
+        new(
+            MendKind.ReplaceRate,
+            "Replace a rate notice",
+            "For a wrong rate with five days still to go. Put the forecast right first: "
+                + "the new notice is worked out from it, and both stay posted.",
+            RateMonth(),
+            Amount: null,
+            Example: "2001-12 --book emissions"
+        ),
+        new(
+            MendKind.CorrectRate,
+            "Correct a rate",
+            "For a wrong rate that is too late to replace. "
+                + "It stays, and each SC is credited or debited the difference.",
+            RateMonth(),
+            Amount: null,
+            Example: "2001-10 --book emissions --rate 0.05344"
+        )
+        {
+            Rate = Columns.Optional(
+                "rate",
+                Values.Rate,
+                "The right rate, $/MWh. Blank: what the corrected forecast gives as of the notice's date"
+            ),
+        },
     ];
+
+    /// <summary>Null if the kind takes none.</summary>
+    public Column<Rate?>? Rate { get; init; }
 
     public bool AsksForBook =>
         Kind
@@ -135,10 +163,12 @@ public sealed record MendTerms(
                 or MendKind.RefundCredit
                 or MendKind.WindUp
                 or MendKind.ReverseEarlierReceipt
-                or MendKind.ReturnEarlierPayment;
+                or MendKind.ReturnEarlierPayment
+                or MendKind.ReplaceRate
+                or MendKind.CorrectRate;
 
     public IEnumerable<Column> Fields =>
-        new Column?[] { Subject, AsksForBook ? InBook : null, Amount, Reason }.OfType<Column>();
+        new Column?[] { Subject, AsksForBook ? InBook : null, Amount, Rate, Reason }.OfType<Column>();
 
     public static MendTerms Of(MendKind kind) => All.Single(terms => terms.Kind == kind);
 
@@ -149,11 +179,15 @@ public sealed record MendTerms(
         var reason = typed.Get(Reason);
         var book = typed.Get(InBook);
         var amount = Amount is null ? null : typed.Get(Amount);
+        var rate = Rate is null ? null : typed.Get(Rate);
         typed.ThrowIfWrong();
-        return new MendRequest(Kind, subject, reason, book, amount);
+        return new MendRequest(Kind, subject, reason, book, amount) { Rate = rate };
     }
 
     private static Column<string> Id(string name, string help) => Columns.Required(name, Values.Id, help);
+
+    private static Column<string> RateMonth() =>
+        new("month", Values.Id, "The month in which the rate applies") { Kind = ValueKind.Month };
 
     private static Column<Money?> RequiredAmount(string help) => new("amount", text => Values.Amount(text), help);
 

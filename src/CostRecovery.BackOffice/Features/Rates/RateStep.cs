@@ -23,14 +23,21 @@ internal static class RateStep
         var billings = agenda.Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date);
         var notices = agenda.Done.Where(step => step.Kind == StepKind.RateNotice);
         var writtenOff = corrections.Lines.Sum(each => each.Line.WrittenOff);
+        var rightRates = db.RevisionsOf(book).CorrectionsOf(agenda.Done);
+        Rate RightRate(DoneStep notice) => rightRates.GetValueOrDefault(notice.Month)?.Rate ?? notice.Rate!.Value;
+
         return new Actuals(
             BilledMwh: billings.ToDictionary(step => step.Month, step => mwh.GetValueOrDefault(step.Month)),
             BilledTotal: billed.Sum(month => month.Amount) - writtenOff,
             VerifiedCost: VerifiedCostByMonth(db, book, date, corrections, opening),
             Interest: InterestByMonth(db, book, date, corrections),
-            Rates: notices.ToDictionary(step => step.Month, step => step.Rate!.Value),
+            Rates: notices.ToDictionary(step => step.Month, RightRate),
             opening
-        );
+        )
+        {
+            RatesCorrectedBy = rightRates.ToDictionary(each => each.Key, each => each.Value.Number),
+            DifferencesToBill = db.RateDifferences(book, rightRates, date).Sum(difference => difference.Amount),
+        };
     }
 
     private static List<BilledTotal> BilledByMonth(BooksContext db, Book book, LocalDate date)

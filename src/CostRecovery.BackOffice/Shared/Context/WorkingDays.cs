@@ -11,6 +11,16 @@ internal static class WorkingDays
     public static LocalDate WorkingDay(this BooksContext db, Office office) =>
         db.IsLive() ? office.Today : db.LastWorkedDay() ?? office.Today;
 
+    /// <summary>
+    /// The working day, unless the books stand so far behind it that an approval must name its day. It then counts
+    /// from where they stand.
+    /// </summary>
+    public static LocalDate LikelyApprovalDay(this BooksContext db, Office office)
+    {
+        var day = db.WorkingDay(office);
+        return db.LastWorkedDay() is { } last && last.PlusDays(MostIdleDays) < day ? last : day;
+    }
+
     /// <summary>The last day on which the calendar was worked, in any book.</summary>
     public static LocalDate? LastWorkedDay(this BooksContext db)
     {

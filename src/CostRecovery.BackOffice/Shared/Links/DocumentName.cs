@@ -44,6 +44,9 @@ public sealed record DocumentName(
             invoice.Number
         );
 
+    public static DocumentName Of(PostedNotice posted) =>
+        new(DocumentKind.RateNotice, posted.Notice.Book, posted.Notice.Month, Sc: null, posted.Number);
+
     public static DocumentName Of(Payment payment) =>
         new(DocumentKind.Advice, payment.Book, payment.Date.ToYearMonth(), payment.Payee, payment.Advice);
 }

@@ -11,7 +11,7 @@ public abstract record Topic
             SourceKind.Payment or SourceKind.SetOff => OfDebt(book, source.Id.Split('/', 2)[1]),
             SourceKind.PaymentRun => new RunTopic(source.Id),
             SourceKind.Rate => new RateTopic(book, Values.Month(source.Id)),
-            SourceKind.Mend => new MendTopic(source.Id),
+            SourceKind.Mend or SourceKind.RevisedRate => new MendTopic(source.Id),
             SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
             SourceKind.Close => new PeriodTopic(book, Values.Month(source.Id)),
             _ => new EntryTopic(book, source),

@@ -2,6 +2,7 @@ using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Features.Rates;
 using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice.Workflows.Documents;
@@ -55,13 +56,25 @@ internal sealed class DocumentContent(BooksContext db, Office office)
 
     private Document RateNotice(DocumentName name)
     {
-        var notices = db.RateNotices.Where(each => each.Book == name.Book);
-        var notice = notices.Single(each => each.Month == name.Month);
-        var previous = notices
-            .Where(each => each.Month < name.Month)
-            .OrderByDescending(each => each.Month)
-            .FirstOrDefault();
-        return RateNoticeDocument.Of(notice, previous, letterhead);
+        var notices = db.PostedRateOf(name.Book, name.Month)!.Notices;
+        var notice = notices.Single(each => each.Number == name.Number).Notice;
+        var previous = NoticeBefore(notice);
+        return notices.TakeWhile(each => each.Number != name.Number).LastOrDefault() is { } replaced
+            ? RateNoticeDocument.Replacing(replaced.Notice, notice, previous, letterhead)
+            : RateNoticeDocument.Of(notice, previous, letterhead);
+    }
+
+    /// <summary>The earlier month's as it stood then, so that a later replacement leaves the document alone.</summary>
+    private RateNotice? NoticeBefore(RateNotice notice)
+    {
+        var earlier = db.RateNotices.Where(each => each.Book == notice.Book && each.Month < notice.Month);
+        if (earlier.OrderByDescending(each => each.Month).FirstOrDefault() is not { } first)
+        {
+            return null;
+        }
+
+        var notices = db.RevisionsOf(notice.Book).Posted(first).Notices.Select(each => each.Notice);
+        return notices.LastOrDefault(each => each.Published <= notice.Published) ?? first;
     }
 
     private Document ScStatement(DocumentName name, string sc)

@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Rates;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Documents;
@@ -30,9 +31,11 @@ internal static class DocumentList
             .Invoices.Where(invoice => invoice.Date >= first && invoice.Date <= last)
             .OrderBy(invoice => invoice.Number)
             .ToList();
-        var notices = db
-            .RateNotices.Where(notice => notice.Published >= first && notice.Published <= last)
-            .Select(notice => new DocumentName(DocumentKind.RateNotice, notice.Book, notice.Month, null, null));
+        var notices = filter
+            .Books.SelectMany(db.PostedRatesOf)
+            .SelectMany(rate => rate.Notices)
+            .Where(posted => posted.Notice.Published >= first && posted.Notice.Published <= last)
+            .Select(DocumentName.Of);
         var issued = invoices.Select(DocumentName.Of).Concat(notices).Where(name => filter.Has(name.Book));
         return [.. Of(db, filter, kind: null, today).Union(issued)];
     }
@@ -86,7 +89,22 @@ internal static class DocumentList
     private static IEnumerable<DocumentName> RateNotices(BooksContext db, Book book)
     {
         var months = db.RateNotices.Where(notice => notice.Book == book).Select(notice => notice.Month).ToList();
-        return months.Order().Select(month => new DocumentName(DocumentKind.RateNotice, book, month));
+        var replacements = db.RevisedRates(book)
+            .Where(each => each.ReplacesNotice)
+            .OrderBy(each => each.Number)
+            .ToList();
+        IEnumerable<DocumentName> names =
+        [
+            .. months.Select(month => new DocumentName(DocumentKind.RateNotice, book, month)),
+            .. replacements.Select(each => new DocumentName(
+                DocumentKind.RateNotice,
+                book,
+                each.Month,
+                Sc: null,
+                each.Number
+            )),
+        ];
+        return names.OrderBy(name => name.Month);
     }
 
     /// <summary>An account has a statement for every month from its first posting to the books' date.</summary>

@@ -1,16 +1,17 @@
 using CostRecovery.BackOffice.Claims;
-using CostRecovery.BackOffice.Features.Agenda;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Workflows.Explaining;
 
 namespace CostRecovery.BackOffice.Explaining;
 
 /// <summary>Finds the workings of any rate, invoice line, claim or payment. It recomputes none of them.</summary>
 public sealed class Explainer(Office office)
 {
-    public Explanation Rate(Book book, YearMonth month) => office.Books.Read(db => ExplainRate(db, book, month));
+    public Explanation Rate(Book book, YearMonth month) =>
+        office.Books.Read(db => RateExplanation.Of(db, office, book, month));
 
     public Explanation Invoice(string number, int? line = null) =>
         office.Books.Read(db => ExplainInvoice(db, db.FindInvoice(Actor.Unrestricted, number), line));
@@ -24,32 +25,6 @@ public sealed class Explainer(Office office)
         office.Books.Read(db => FindClaims(db, claimId, filter).ConvertAll(claim => ExplainPayments(db, claim, date)));
 
     public Explanation Run(string number) => office.Books.Read(db => ExplainRun(db, db.FindPaymentRun(number)));
-
-    private Explanation ExplainRate(BooksContext db, Book book, YearMonth month)
-    {
-        var title = $"{Trust.Of(book).ChargeName}: rate for {month.Iso()}";
-        if (db.RateNotices.SingleOrDefault(each => each.Book == book && each.Month == month) is { } notice)
-        {
-            return new Explanation(
-                title,
-                [("Rate", $"{notice.Rate} $/MWh"), ("Published", notice.Published.Iso())],
-                [("Workings", notice.Workings)]
-            );
-        }
-
-        var agenda = db.AgendaOf(book, office.CalendarIn(db));
-        if (agenda?.RateFor(month) is not { } rate)
-        {
-            throw new NotFoundException(
-                $"The {book.Code()} trust has no rate for {month.Iso()}. The rates report lists those published."
-            );
-        }
-
-        var step = agenda.Done.FirstOrDefault(each => each.Kind == StepKind.RateNotice && each.Month == month);
-        var why = step?.Outcome
-            ?? $"the forecast ends with {agenda.Forecast.Last.Iso()}, so the rate before stays in force";
-        return new Explanation(title, [("Rate", $"{rate} $/MWh"), ("No notice", why)], []);
-    }
 
     private static Explanation ExplainInvoice(BooksContext db, Invoice invoice, int? onlyLine)
     {

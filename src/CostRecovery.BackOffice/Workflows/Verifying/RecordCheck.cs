@@ -18,6 +18,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private readonly Lazy<List<Payment>> payments = new(() => db.InBook<Payment>(book));
     private readonly Lazy<List<Judgement>> claims = new(() => db.InBook<Judgement>(book));
     private readonly Lazy<List<RateNotice>> notices = new(() => db.InBook<RateNotice>(book));
+    private readonly Lazy<List<RevisedRate>> revisedRates = new(() => db.InBook<RevisedRate>(book));
     private readonly Lazy<Mends> corrections = new(() => db.Mends(book));
     private readonly Lazy<List<SetOff>> setOffs = new(() => InMarket<SetOff>(db, book));
     private readonly Lazy<List<Settlement>> settlements = new(() => InMarket<Settlement>(db, book));
@@ -29,6 +30,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             db.InBook<InterestCredit>(book),
             db.InBook<Adjustment>(book),
             notices.Value,
+            revisedRates.Value,
             invoices.Value,
             claims.Value,
             runs.Value,
@@ -55,6 +57,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     public IEnumerable<string> Faults() =>
         new[] { NumberGaps(), StepMarkers(), Runs(), Overpayments(), BilledMonths(), Approvals(), ClosedMonths() }
             .SelectMany(faults => faults)
+            .Concat(RevisedRateCheck.Faults(db, book, revisedRates.Value, corrections.Value))
             .Select(fault => $"{book.Code()}: {fault}.");
 
     private static List<T> InMarket<T>(BooksContext db, Book book)
@@ -97,6 +100,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
 
         // A month without a notice of its own can only keep a rate that was published.
         var published = notices.Value.Select(notice => (Rate?)notice.Rate).ToHashSet();
+        published.UnionWith(revisedRates.Value.Where(each => each.ReplacesNotice).Select(each => (Rate?)each.Rate));
         var unpublished = markers
             .Values.Where(step => book != Book.Market && step.Kind != StepKind.PaymentRun)
             .Where(step => !published.Contains(step.Rate))

@@ -8,9 +8,15 @@ public sealed record BillingMonth(
     Rate Rate,
     IReadOnlyList<Demand> Demand,
     IReadOnlyDictionary<string, BilledSoFar> Billed
-);
+)
+{
+    /// <summary>Set where the rate in force was found wrong too late to replace it.</summary>
+    public RevisedRate? RateCorrection { get; init; }
 
-/// <summary>The sum of one SC's charge and correction lines for one month.</summary>
+    internal Rate RightRate => RateCorrection?.Rate ?? Rate;
+}
+
+/// <summary>The sum of one SC's charge, correction and rate difference lines for one month.</summary>
 public sealed record BilledSoFar(Money Amount, IReadOnlyDictionary<LocalDate, Quantity> MwhByDay)
 {
     public static BilledSoFar Nothing { get; } = new(Money.Zero, new Dictionary<LocalDate, Quantity>());

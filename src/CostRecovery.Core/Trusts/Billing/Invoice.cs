@@ -81,7 +81,7 @@ public sealed record Invoice(
         kind switch
         {
             LineKind.Charge => new(AccountKind.Charges),
-            LineKind.Correction or LineKind.Refund => new(AccountKind.Corrections),
+            LineKind.Correction or LineKind.Refund or LineKind.RateDifference => new(AccountKind.Corrections),
             _ => new(AccountKind.Adjustments),
         };
 

@@ -6,7 +6,7 @@ namespace CostRecovery.Core.Trusts;
 public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalendar calendar)
 {
     /// <summary>One invoice for each SC that has a line, numbered in the order of their ids.</summary>
-    /// <param name="earlier">Months billed before whose MWh may have changed since.</param>
+    /// <param name="earlier">Months billed before whose MWh or right rate may have changed since.</param>
     /// <param name="unbilled">
     /// Adjustments on no invoice yet. Those dated after <paramref name="date"/> are left for a later one.
     /// </param>
@@ -43,9 +43,16 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         foreach (var sc in month.Demand.GroupBy(demand => demand.Sc))
         {
             var demand = Chargeable(month.Month, [.. sc]);
-            if (demand.Mwh != Quantity.Zero)
+            if (demand.Mwh == Quantity.Zero)
             {
-                yield return ChargeLine(sc.Key, month, demand);
+                continue;
+            }
+
+            var charge = ChargeLine(sc.Key, month, demand);
+            yield return charge;
+            if (DifferenceToBill(sc.Key, month, demand.Mwh, charge.Line.Amount) is { } difference)
+            {
+                yield return difference.ToLine();
             }
         }
     }
@@ -56,12 +63,29 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         foreach (var sc in rowsBySc.Select(rows => rows.Key).Union(month.Billed.Keys))
         {
             var billed = month.Billed.GetValueOrDefault(sc, BilledSoFar.Nothing);
+            if (DifferenceToBill(sc, month, billed.Mwh, billed.Amount) is { } difference)
+            {
+                yield return difference.ToLine();
+                billed = billed with { Amount = difference.AtRightRate };
+            }
+
             var demand = Chargeable(month.Month, [.. rowsBySc[sc]]);
             if (demand.Mwh != billed.Mwh)
             {
                 yield return CorrectionLine(sc, month, demand, billed);
             }
         }
+    }
+
+    private static RateDifference? DifferenceToBill(string sc, BillingMonth month, Quantity mwh, Money billed)
+    {
+        if (month.RateCorrection is not { } right)
+        {
+            return null;
+        }
+
+        var difference = new RateDifference(right, month.Month, sc, mwh, billed);
+        return difference.Amount == Money.Zero ? null : difference;
     }
 
     private DraftLine ChargeLine(string sc, BillingMonth month, ChargeableDemand demand)
@@ -89,7 +113,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
             $"{change}",
             trust.Sections.CreditsAndDebits
         );
-        var (charge, chargeStep) = Price("Charge as it should be", month.Rate, demand.Mwh);
+        var (charge, chargeStep) = Price("Charge as it should be", month.RightRate, demand.Mwh);
         var amount = charge - billed.Amount;
         var amountStep = new Working(
             "Correction",
@@ -106,7 +130,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
             "Correction for revised demand",
             workings
         );
-        return new DraftLine(sc, line with { Mwh = change, Rate = month.Rate }, [.. ChangedDays(demand, billed)]);
+        return new DraftLine(sc, line with { Mwh = change, Rate = month.RightRate }, [.. ChangedDays(demand, billed)]);
     }
 
     private static IEnumerable<(LocalDate Date, Quantity Mwh, Money? Amount)> ChangedDays(

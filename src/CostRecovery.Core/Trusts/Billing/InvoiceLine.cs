@@ -6,6 +6,7 @@ public enum LineKind
     Correction,
     Refund,
     Adjustment,
+    RateDifference,
 }
 
 /// <summary>On a correction, <paramref name="Mwh"/> is the change. An adjustment has neither MWh nor rate.</summary>

@@ -197,14 +197,14 @@ public sealed class Projection
     /// A notice reads its actuals again when its workings are opened, and by then these have moved on.
     /// </summary>
     private Actuals CopyActuals() =>
-        new(
-            billedMwh.ToDictionary(),
-            billedTotal,
-            cost.ToDictionary(),
-            interest.ToDictionary(),
-            rates.ToDictionary(),
-            state.Actuals.Opening
-        );
+        state.Actuals with
+        {
+            BilledMwh = billedMwh.ToDictionary(),
+            BilledTotal = billedTotal,
+            VerifiedCost = cost.ToDictionary(),
+            Interest = interest.ToDictionary(),
+            Rates = rates.ToDictionary(),
+        };
 
     private void Bill(YearMonth month, LocalDate date)
     {

@@ -5,7 +5,7 @@ namespace CostRecovery.Core.Trusts;
 /// <param name="BilledTotal">Every invoice line so far, less what was written off.</param>
 /// <param name="VerifiedCost">The payable total of verified claims as amended, by cost month.</param>
 /// <param name="Interest">Interest, by the month it is dated in.</param>
-/// <param name="Rates">The rate in force in each earlier month that has one.</param>
+/// <param name="Rates">The rate of each earlier month that has one: the right one, where it was corrected.</param>
 public sealed record Actuals(
     IReadOnlyDictionary<YearMonth, Quantity> BilledMwh,
     Money BilledTotal,
@@ -15,6 +15,12 @@ public sealed record Actuals(
     Opening? Opening = null
 )
 {
+    /// <summary>The number of the entry that corrected each month's rate.</summary>
+    public IReadOnlyDictionary<YearMonth, string> RatesCorrectedBy { get; init; } = new Dictionary<YearMonth, string>();
+
+    /// <summary>What corrected rates will still credit or debit for months that are billed.</summary>
+    public Money DifferencesToBill { get; init; }
+
     /// <summary>The opening recovery stands in for such a month.</summary>
     internal bool IsBeforeCutover(YearMonth month) => Opening is not null && month <= Opening.BilledThrough;
 }

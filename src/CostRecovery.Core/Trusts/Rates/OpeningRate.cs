@@ -12,17 +12,6 @@ public sealed record OpeningRate(Book Book, YearMonth Month, Rate Rate, LocalDat
             $"{Rate}",
             Trust.Of(Book).Sections.RateAdjustment
         );
-        return new(
-            Book,
-            Month,
-            Published,
-            BaseRate: Rate,
-            DemandEffect: Money.Zero,
-            CostEffect: Money.Zero,
-            InterestEffect: Money.Zero,
-            AlreadyRecovered: Money.Zero,
-            Rate,
-            new Workings([step])
-        );
+        return RateNotice.WithoutData(Book, Month, Published, Rate, step);
     }
 }

@@ -205,6 +205,13 @@ public sealed class RateCalculation
             "all lines billed and not written off - sum over billed months of base rate × billed MWh "
             + "+ sum over earlier unbilled months of (rate - base rate) × projected MWh";
         var numbers = $"{actuals.BilledTotal} - {Term(billedAtBase)} + {Term(expected)}";
+        if (actuals.DifferencesToBill != Money.Zero)
+        {
+            sum += actuals.DifferencesToBill.Exact;
+            formula += " + the differences to corrected rates that the next invoices will bear";
+            numbers += $" + {Term(actuals.DifferencesToBill)}";
+        }
+
         if (actuals.Opening is { } opening)
         {
             sum += opening.Recovery.Exact;
@@ -216,7 +223,7 @@ public sealed class RateCalculation
             billed.Concat(unbilled).OrderBy(m => m.Month),
             ("Month", m => m.Month.Iso()),
             ("Billed", m => IsBilled(m) ? "yes" : "no"),
-            ("Rate", m => IsBilled(m) ? "" : $"{actuals.Rates[m.Month]}"),
+            ("Rate", m => IsBilled(m) ? "" : ShowRate(m.Month)),
             ("Base rate", m => PerMwh(Base(m))),
             ("MWh", m => $"{Mwh(m)}"),
             ("Effect", m => Dollars(Effect(m)))
@@ -225,6 +232,11 @@ public sealed class RateCalculation
         steps.Add(new("(d) Already recovered", formula, numbers, $"{rounded}", Section, table));
         return rounded;
     }
+
+    private string ShowRate(YearMonth of) =>
+        actuals.RatesCorrectedBy.TryGetValue(of, out var entry)
+            ? $"{actuals.Rates[of]}, as corrected by {entry}"
+            : $"{actuals.Rates[of]}";
 
     private Quantity RecoveryDemand(int recoveryMonths)
     {

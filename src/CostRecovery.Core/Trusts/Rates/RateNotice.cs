@@ -1,6 +1,6 @@
 namespace CostRecovery.Core.Trusts;
 
-/// <summary>A published rate with all its data and arithmetic. It is never changed.</summary>
+/// <summary>A published rate with all its data and arithmetic. It is never changed, but may be replaced.</summary>
 public sealed record RateNotice(
     Book Book,
     YearMonth Month,
@@ -33,5 +33,20 @@ public sealed record RateNotice(
                 .Add(Workings)
                 .Finish(),
             []
+        );
+
+    /// <summary>A rate that was not worked out here, with the one step that says where it comes from.</summary>
+    internal static RateNotice WithoutData(Book book, YearMonth month, LocalDate published, Rate rate, Working step) =>
+        new(
+            book,
+            month,
+            published,
+            BaseRate: rate,
+            DemandEffect: Money.Zero,
+            CostEffect: Money.Zero,
+            InterestEffect: Money.Zero,
+            AlreadyRecovered: Money.Zero,
+            rate,
+            new Workings([step])
         );
 }

@@ -18,4 +18,37 @@ public sealed record RevisedRate(
     Money AlreadyRecovered,
     Rate Rate,
     Workings Workings
-);
+) : IJournalled
+{
+    public JournalEntry ToEntry() =>
+        new(
+            Book,
+            Date,
+            new Source(SourceKind.RevisedRate, Number),
+            ReplacesNotice
+                ? $"Rate for {Month.Iso()} published again at {Rate}"
+                : $"Right rate for {Month.Iso()} recorded as {Rate}",
+            new Digest().Add(Month).Add(ReplacesNotice ? 1 : 0).Add(ToNotice().ToEntry().SourceDigest).Finish(),
+            []
+        );
+
+    /// <summary>Its number and date are those of its correcting entry, and so come with the approval.</summary>
+    internal static RevisedRate Unnumbered(RateNotice right, bool replacesNotice) =>
+        new(
+            Number: "",
+            right.Book,
+            right.Month,
+            right.Published,
+            replacesNotice,
+            right.BaseRate,
+            right.DemandEffect,
+            right.CostEffect,
+            right.InterestEffect,
+            right.AlreadyRecovered,
+            right.Rate,
+            right.Workings
+        );
+
+    internal RateNotice ToNotice() =>
+        new(Book, Month, Date, BaseRate, DemandEffect, CostEffect, InterestEffect, AlreadyRecovered, Rate, Workings);
+}
