@@ -11,7 +11,7 @@ public static class InvoiceDocument
         var explainedLines = invoice.Lines.Where(line => line.Kind != LineKind.Adjustment);
         return new Document(
             letterhead,
-            invoice.Total < Money.Zero ? "Credit invoice" : "Invoice",
+            invoice.NetTotal < Money.Zero ? "Credit invoice" : "Invoice",
             trust.ChargeName,
             invoice.Number,
             AddressOf(sc),
@@ -34,9 +34,26 @@ public static class InvoiceDocument
     internal static KeyFigures ToPay(Invoice invoice) =>
         new([
             new("Invoice total", Dollars(invoice.Total)),
+            .. AppliedToWriteOffs(invoice),
             new("Paid from your credit", Dollars(invoice.CreditUsed)),
             new($"To pay by {invoice.DueDate.InWords()}", Dollars(invoice.AmountDue)),
         ]);
+
+    internal static Fact[] AppliedToWriteOffs(Invoice invoice) =>
+        invoice.AppliedToWriteOffs == Money.Zero
+            ? []
+            : [new("Applied to write-offs", Dollars(invoice.AppliedToWriteOffs))];
+
+    internal static IEnumerable<Block> AboutWriteOffs(Invoice invoice)
+    {
+        if (invoice.AppliedToWriteOffs > Money.Zero)
+        {
+            yield return new Paragraph(
+                $"Of the corrections above, {Dollars(invoice.AppliedToWriteOffs)} is for what you were billed and did "
+                    + "not pay, which was written off. It reduces that debt, and is not credited to you here."
+            );
+        }
+    }
 
     internal static Block[] HowToPay(Invoice invoice, Letterhead letterhead)
     {
@@ -45,7 +62,14 @@ public static class InvoiceDocument
         var payApart = new Paragraph(
             $"Pay this invoice apart from any other charge: no other funds may be held in this account{section}."
         );
-        return [.. Standing(invoice), new Heading("How to pay"), BankDetails(invoice, letterhead), payApart];
+        return
+        [
+            .. AboutWriteOffs(invoice),
+            .. Standing(invoice),
+            new Heading("How to pay"),
+            BankDetails(invoice, letterhead),
+            payApart,
+        ];
     }
 
     private static Block BankDetails(Invoice invoice, Letterhead letterhead)
@@ -84,10 +108,10 @@ public static class InvoiceDocument
 
     private static IEnumerable<Block> Standing(Invoice invoice)
     {
-        if (invoice.Total < Money.Zero)
+        if (invoice.NetTotal < Money.Zero)
         {
             yield return new Paragraph(
-                $"There is nothing to pay on this invoice. Its {Dollars(-invoice.Total)} "
+                $"There is nothing to pay on this invoice. Its {Dollars(-invoice.NetTotal)} "
                     + "goes to your oldest open invoice, and any rest is held as your credit."
             );
         }

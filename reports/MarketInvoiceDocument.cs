@@ -24,10 +24,10 @@ public static class MarketInvoiceDocument
             AddressOf(sc),
             Facts(invoice),
             [
-                invoice.IsAdvice ? Owed(invoice) : InvoiceDocument.ToPay(invoice),
+                invoice.IsOwedBySc ? InvoiceDocument.ToPay(invoice) : Owed(invoice),
                 LinesTable(invoice),
                 new Paragraph(AboutSigns),
-                .. invoice.IsAdvice ? HowItIsPaid(invoice) : InvoiceDocument.HowToPay(invoice, letterhead),
+                .. invoice.IsOwedBySc ? InvoiceDocument.HowToPay(invoice, letterhead) : HowItIsPaid(invoice),
                 .. dailyDetail,
                 new Heading("Workings"),
                 .. invoice.Lines.SelectMany(line => Relabelled(line.Workings, label => $"Line {line.Line}: {label}")),
@@ -38,7 +38,7 @@ public static class MarketInvoiceDocument
     private static List<Fact> Facts(Invoice invoice)
     {
         List<Fact> facts = [new("Number", invoice.Number), new("Date", invoice.Date.InWords())];
-        if (!invoice.IsAdvice)
+        if (invoice.IsOwedBySc)
         {
             facts.Add(new("Due date", invoice.DueDate.InWords()));
         }
@@ -71,16 +71,18 @@ public static class MarketInvoiceDocument
         return new([
             new("Charges to you", Dollars(charges)),
             new("Payments to you", Dollars(payments)),
-            new("Due to you", Dollars(-advice.Total)),
+            .. InvoiceDocument.AppliedToWriteOffs(advice),
+            new("Due to you", Dollars(-advice.NetTotal)),
         ]);
     }
 
     private static Block[] HowItIsPaid(Invoice advice) =>
         [
+            .. InvoiceDocument.AboutWriteOffs(advice),
             new Heading("How it is paid"),
             new Paragraph(
-                $"The payment run after {advice.DueDate.InWords()} first sets this off against any overdue "
-                    + "market invoice of yours. It pays the rest from what the ISO has collected: "
+                $"The payment run after {advice.DueDate.InWords()} first sets this off against any overdue or "
+                    + "written-off market invoice of yours. It pays the rest from what the ISO has collected: "
                     + "oldest trade month first, and pro rata where debtors have not paid."
             ),
         ];

@@ -83,10 +83,17 @@ internal sealed record ClaimAttachment(string Name, string Sha256);
 
 internal sealed record ClaimQueue(int ClaimsAhead, decimal OwedAhead, DateOnly? ExpectedPayoff);
 
-internal sealed record ReceiptDetail(string Id, DateOnly Date, string Book, string Sc, decimal Amount)
+internal sealed record ReceiptDetail(string Id, DateOnly Date, string Book, string Sc, decimal Amount, string? Invoice)
 {
     public static ReceiptDetail Of(Receipt receipt) =>
-        new(receipt.Id, receipt.Date.ToDateOnly(), receipt.Book.Code(), receipt.Sc, receipt.Amount.ToDecimal());
+        new(
+            receipt.Id,
+            receipt.Date.ToDateOnly(),
+            receipt.Book.Code(),
+            receipt.Sc,
+            receipt.Amount.ToDecimal(),
+            receipt.Invoice
+        );
 }
 
 internal sealed record InvoiceSummary(

@@ -2,7 +2,7 @@ namespace CostRecovery.Core.Banking;
 
 /// <summary>
 /// Shares a deposit out over the invoices that it pays. Each takes a receipt that is entered for it already, or else
-/// what is open on it. The rest is on account.
+/// what is open or written off on it. The rest is on account.
 /// </summary>
 internal sealed class DepositAllocation
 {
@@ -22,9 +22,9 @@ internal sealed class DepositAllocation
                 Receipts.Add(receipt);
                 Allocate(Use.Booked, receipt.Key, receipt.Amount);
             }
-            else if (open.Open != Money.Zero)
+            else if (open.Unpaid != Money.Zero)
             {
-                Allocate(Use.Invoice, open.Invoice.Number, open.Open);
+                Allocate(Use.Invoice, open.Invoice.Number, open.Unpaid);
             }
             else if (open.Invoice.Book != book)
             {

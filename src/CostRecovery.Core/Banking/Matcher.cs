@@ -38,7 +38,7 @@ public sealed class Matcher
             .Select(item => item with { Amount = book.OpenOn(item) })
             .Where(item => item.Amount != Money.Zero)
             .ToList();
-        this.invoices = invoices.Where(open => !open.Invoice.IsAdvice).ToDictionary(open => open.Invoice.Number);
+        this.invoices = invoices.Where(open => open.Invoice.IsOwedBySc).ToDictionary(open => open.Invoice.Number);
         this.held = [.. held.Where(each => each.IsOpen)];
         entries = [.. book.Unmatched.Select(entry => entry with { Amount = book.OpenOn(entry) })];
 
@@ -319,8 +319,7 @@ public sealed class Matcher
         items.RemoveAll(allocation.Receipts.Contains);
         foreach (var part in allocation.Parts.Where(part => part.Use == Use.Invoice))
         {
-            var invoice = invoices[part.Name];
-            invoices[part.Name] = invoice with { Open = invoice.Open - part.Amount!.Value };
+            invoices[part.Name] = invoices[part.Name].After(part.Amount!.Value);
         }
     }
 

@@ -6,6 +6,9 @@ public sealed record Receipt(string Id, LocalDate Date, Book Book, string Sc, Mo
     /// <summary>The invoice that it pays, if it quotes one.</summary>
     public string? Invoice { get; init; }
 
+    /// <summary>No money pays another SC's invoice, or leaves its book.</summary>
+    public bool CanPay(Invoice invoice) => invoice.Sc == Sc && invoice.Book == Book;
+
     public JournalEntry ToEntry() =>
         new(
             Book,

@@ -19,6 +19,27 @@ public static class ReceiptValidation
     public static Fault? WarnOfZero(Receipt receipt) =>
         receipt.Amount == Money.Zero ? new(nameof(receipt.Amount), "is zero") : null;
 
+    /// <param name="quoted">The invoice with the number that it quotes. Null if none has that number.</param>
+    public static Fault? WarnOfQuote(Receipt receipt, Invoice? quoted)
+    {
+        var cause = quoted switch
+        {
+            null => "is not issued, so until it is",
+            _ when quoted.Book != receipt.Book => $"is in the {quoted.Book.Code()} book, so",
+            _ when quoted.Sc != receipt.Sc => $"is {quoted.Sc}'s, so",
+            _ => null,
+        };
+        var effect = $"the receipt settles {receipt.Sc}'s oldest {receipt.Book.Code()} invoice first";
+        return cause is null ? null : new(nameof(receipt.Invoice), $"{receipt.Invoice} {cause} {effect}");
+    }
+
+    /// <summary>For a row that quotes an invoice, when its receipt is stored without one.</summary>
+    public static Fault WarnOfLateQuote(Receipt receipt) =>
+        new(
+            nameof(receipt.Invoice),
+            $"receipt {receipt.Id} is in the books without it, and stays so. Assign the receipt to {receipt.Invoice}"
+        );
+
     /// <param name="position">The book's, with the SC's receipts posted.</param>
     public static string? WarnOfOverpayment(Book book, string sc, Position position)
     {

@@ -29,6 +29,9 @@ public sealed record Series(string Prefix)
     /// <summary>Payments of an SC's credit, or of its share of a surplus.</summary>
     public static Series Refunds(Book book) => Of(book, "REF");
 
+    /// <summary>What undoes part of a write-off.</summary>
+    public static Series Recoveries(Book book) => Of(book, "RCV");
+
     public static Series Statements(Book book) => Of(book, "STM");
 
     public static Series BankEntries(Book book) => Of(book, "BNK");

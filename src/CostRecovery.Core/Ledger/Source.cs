@@ -28,6 +28,7 @@ public enum SourceKind
     OpeningAccount,
     OpeningClaim,
     RevisedRate,
+    Recovery,
 }
 
 /// <summary>

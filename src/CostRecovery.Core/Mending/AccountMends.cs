@@ -92,6 +92,40 @@ public static class AccountMends
         );
     }
 
+    /// <summary>What was recovered counts as billed already, so only what still stands is reversed.</summary>
+    public static MendPlan ReverseWriteOff(Mend writeOff, Mends corrections)
+    {
+        var line = writeOff.Lines[0];
+        var reversals = corrections
+            .All.Where(entry => entry.Kind == MendKind.ReverseWriteOff && entry.Subject == writeOff.Number)
+            .ToList();
+        var unreversed = line.WrittenOff + reversals.Sum(entry => entry.Lines[0].WrittenOff);
+        if (unreversed == Money.Zero)
+        {
+            throw new ConflictException($"{writeOff.Number} was already taken back, by {reversals[^1].Number}.");
+        }
+
+        var amount = Money.Min(unreversed, corrections.WriteOffs.StandingOn(line.Item));
+        if (amount == Money.Zero)
+        {
+            throw new RefusedException($"Nothing stands written off on {line.Item}: all of it was recovered.");
+        }
+
+        if (amount == line.WrittenOff)
+        {
+            return ReverseWriteOff(writeOff);
+        }
+
+        return Plan(
+            writeOff.Book,
+            writeOff.Number,
+            amount,
+            $"Write-off on {line.Item} reversed",
+            $"what still stands of the {line.WrittenOff} that {writeOff.Number} wrote off, which {line.Sc} owes again",
+            new MendLine(Mended.Invoice, line.Item, line.Sc) { Receivable = amount, WrittenOff = -amount }
+        );
+    }
+
     public static MendPlan Refund(Book book, string sc, Position position, Money? part)
     {
         var credit = -position[Account.Receivable(sc)];

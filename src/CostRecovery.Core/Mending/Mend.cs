@@ -17,6 +17,7 @@ public enum MendKind
     ReturnEarlierPayment,
     ReplaceRate,
     CorrectRate,
+    SetOffCredit,
 }
 
 /// <summary>

@@ -31,7 +31,8 @@ public sealed record MendPlan(
         foreach (var line in Lines)
         {
             var place = lines.Count + 1;
-            var payout = paysOut ? Series.Refunds(Book).Number(payoutsIssued + place) : null;
+            var isPayout = paysOut && line.Cash < Money.Zero;
+            var payout = isPayout ? Series.Refunds(Book).Number(++payoutsIssued) : null;
             lines.Add(line with { Mend = number, Line = place, Payout = payout });
         }
 

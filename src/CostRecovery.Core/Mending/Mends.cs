@@ -7,6 +7,11 @@ public sealed class Mends(IReadOnlyList<Mend> all)
 
     public IReadOnlyList<Mend> All => all;
 
+    /// <summary>What has undone write-offs without a correcting entry of its own.</summary>
+    public IReadOnlyList<WriteOffRecovery> Recoveries { get; init; } = [];
+
+    public WriteOffs WriteOffs => field ??= new WriteOffs(Lines, Recoveries);
+
     public IEnumerable<(Mend Mend, MendLine Line)> Lines => byItem.SelectMany(lines => lines);
 
     /// <summary>
@@ -24,6 +29,13 @@ public sealed class Mends(IReadOnlyList<Mend> all)
 
     public Money Sum(Mended about, string item, Func<MendLine, Money> amount) =>
         byItem[(about, item)].Sum(each => amount(each.Line));
+
+    /// <summary>What was billed to each SC and no longer counts so, for the rate and for a surplus.</summary>
+    public IEnumerable<(string Sc, Money Amount)> NoLongerBilled() =>
+        WriteOffs.All.Select(each => (each.Sc, each.Standing));
+
+    /// <summary>The part of an invoice that is not open although no money has paid it.</summary>
+    public Money SettledWithoutMoney(string invoice) => WriteOffs.SettledOn(invoice);
 
     /// <summary>Undoing a debt that was written off would turn the write-off into a credit.</summary>
     public void RefuseUndoingWrittenOffDebt(MendPlan plan)
@@ -97,5 +109,5 @@ public sealed class Mends(IReadOnlyList<Mend> all)
         return new Workings([new("Credit refunded", $"paid out as {line.Payout}", "", $"{line.Receivable}", section)]);
     }
 
-    private bool IsWrittenOff(Mend debt) => Sum(Mended.Invoice, debt.Number, line => line.WrittenOff) != Money.Zero;
+    private bool IsWrittenOff(Mend debt) => WriteOffs.StandingOn(debt.Number) > Money.Zero;
 }

@@ -97,6 +97,7 @@ public static class Mappings
             .Ignore(x => x.Lines)
             .Ignore(x => x.Days)
             .Ignore(x => x.StandsFor)
+            .Ignore(x => x.AppliedToWriteOffs)
             .HasIndex(x => new
             {
                 x.Book,

@@ -82,7 +82,11 @@ public static class Parts
 
         var lines = db.Table<MendLine>().OrderBy(line => line.Line).ToLookup(line => line.Mend);
         var withLines = corrections.Select(correction => correction with { Lines = [.. lines[correction.Number]] });
-        return new Mends([.. withLines]);
+        var recoveries = db.Table<WriteOffRecovery>()
+            .Where(recovery => recovery.Book == book && recovery.Date <= last)
+            .OrderBy(recovery => recovery.Number);
+        var hasWriteOffs = corrections.Exists(correction => correction.Kind == MendKind.WriteOff);
+        return new Mends([.. withLines]) { Recoveries = hasWriteOffs ? [.. recoveries] : [] };
     }
 
     public static List<BankStatement> Statements(this BooksContext db, Book book)

@@ -18,6 +18,16 @@ internal static partial class Input
     public static string Receipt(string id, string date, string sc, decimal amount, string book = "emissions") =>
         Row("receipts:id,date,book,sc,amount", [id, date, book, sc, amount]);
 
+    /// <summary>A receipt that quotes the invoice that it pays.</summary>
+    public static string ReceiptFor(
+        string invoice,
+        string id,
+        string date,
+        string sc,
+        decimal amount,
+        string book = "emissions"
+    ) => Row("receipts:id,date,book,sc,amount,invoice", [id, date, book, sc, amount, invoice]);
+
     public static string Interest(string id, string date, decimal amount, string book = "emissions") =>
         Row("interest:id,date,book,amount", [id, date, book, amount]);
 

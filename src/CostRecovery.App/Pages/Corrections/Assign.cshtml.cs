@@ -45,7 +45,8 @@ internal sealed class AssignPage(Assignments assignments) : OfficePage
 
     private FieldView FieldOf(OpenInvoice open, Money most)
     {
-        var help = $"{open.Invoice.Month.InWords()}: {open.Open} is open, and it can take {most}";
+        var writtenOff = open.WrittenOff > Money.Zero ? $", {open.WrittenOff} is written off" : "";
+        var help = $"{open.Invoice.Month.InWords()}: {open.Open} is open{writtenOff}, and it can take {most}";
         return Field(AmountColumn(open.Invoice), open.Invoice.Number, help) with { ShowsOptional = false };
     }
 }

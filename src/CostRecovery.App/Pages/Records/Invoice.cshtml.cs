@@ -30,13 +30,20 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
 
     public bool ShowsLinesOpen => Invoice.Lines.Count <= MaxLinesShownOpen;
 
-    public IReadOnlyList<Figure> Figures => Invoice.IsAdvice ? AdviceFigures() : InvoiceFigures();
+    public IReadOnlyList<Figure> Figures => Invoice.IsOwedBySc ? InvoiceFigures() : AdviceFigures();
 
     public CorrectionSubject WriteOffs =>
         new(MendKind.WriteOff, Invoice.Book, Invoice.Number, IsCorrectable: Details.Open > Money.Zero);
 
     public IEnumerable<WorkingsLine> RunLines =>
         Details.Runs.Reverse().Select(run => new WorkingsLine(run.Title, run.Workings));
+
+    public IEnumerable<WorkingsLine> RecoveryLines =>
+        Details.Recoveries.Select(each => new WorkingsLine(
+            $"{each.Date.InWords()}: {each.Description}",
+            each.Workings,
+            each.Amount.Dollars()
+        ));
 
     public string? JournalEntryUrl
     {
@@ -76,9 +83,26 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
 
     internal override void LoadView() => Details = invoices.Open(Actor, Request.Text("number") ?? "");
 
+    private IEnumerable<Figure> WriteOffFigures()
+    {
+        if (Invoice.AppliedToWriteOffs > Money.Zero)
+        {
+            const string Note = "of its corrections, which so take nothing off this one";
+            yield return new("Applied to write-offs", Invoice.AppliedToWriteOffs.Dollars(), "#recoveries", Note);
+        }
+
+        if (Details.WrittenOff is { } writtenOff)
+        {
+            var report = Links.ToReport("write-offs", new Filter { Book = Invoice.Book, Sc = Invoice.Sc });
+            var note = writtenOff.Recovered > Money.Zero ? $"after {writtenOff.Recovered.Dollars()} recovered" : null;
+            yield return new("Written off", writtenOff.Standing.Dollars(), report, note);
+        }
+    }
+
     private List<Figure> AdviceFigures() =>
         [
             new("Due to the SC", (-Invoice.Total).Dollars(), "#line-1"),
+            .. WriteOffFigures(),
             new("Still owed", (-Details.Open).Dollars(), Details.Runs.Count > 0 ? "#payments" : null),
         ];
 
@@ -89,6 +113,7 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
         return
         [
             new("Total", Invoice.Total.Dollars(), "#line-1"),
+            .. WriteOffFigures(),
             new(
                 "Still open",
                 Details.Open.Dollars(),

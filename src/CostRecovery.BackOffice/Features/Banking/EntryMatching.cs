@@ -193,21 +193,18 @@ internal sealed class EntryMatching(MatchingBook book, BankEntry entry, string n
         var amount = GoesTheOtherWay(open) ? SetAgainst(part, Money.Abs(open)) : Take(part, Money.Abs(open));
         book.OpenItems[item.Key] -= amount;
         Store(NewMatch(MatchKind.Booked, amount, item.Key));
+        book.AssignToQuotedWriteOffs(entry, item);
     }
 
     private void PayInvoice(Part part)
     {
-        if (book.Invoices.GetValueOrDefault(part.Name) is not { Invoice.IsAdvice: false } open)
+        if (book.Invoices.GetValueOrDefault(part.Name) is not { Invoice.IsOwedBySc: true } open)
         {
             throw new RefusedException($"There is no invoice '{part.Name}'.");
         }
 
-        var amount = Take(part, most: part.Amount is null ? open.Open : open.Unassigned);
-        book.Invoices[part.Name] = open with
-        {
-            Open = Money.Max(Money.Zero, open.Open - amount),
-            Unassigned = open.Unassigned - amount,
-        };
+        var amount = Take(part, most: part.Amount is null ? open.Unpaid : open.Room);
+        book.Invoices[part.Name] = open.After(amount);
         Receive(open.Invoice.Book, new Deposit(open.Invoice.Sc, open.Invoice.Number, amount));
     }
 
@@ -284,9 +281,9 @@ internal sealed class EntryMatching(MatchingBook book, BankEntry entry, string n
             .FirstOrDefault(item => !cashBook.IsReversed(item));
 
         var byInvoice = new Dictionary<string, Money>();
-        if (book.Invoices.GetValueOrDefault(commingled.Item) is { Unassigned.Cents: > 0 } quoted)
+        if (book.Invoices.GetValueOrDefault(commingled.Item) is { Room.Cents: > 0 } quoted)
         {
-            byInvoice[quoted.Invoice.Number] = Money.Min(amount, quoted.Unassigned);
+            byInvoice[quoted.Invoice.Number] = Money.Min(amount, quoted.Room);
         }
 
         var key = entered?.Key ?? book.EnterReceipt(entry, commingled.Sc!, amount, byInvoice);

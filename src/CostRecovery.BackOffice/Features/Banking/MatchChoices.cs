@@ -20,6 +20,7 @@ internal sealed class MatchChoices(BooksContext db, CashBook book, BankEntry ent
             .. items.Select(LedgerItem),
             .. Batches(items),
             .. UnpaidInvoices(),
+            .. WrittenOffInvoices(),
             .. scs.Select(sc => new Choice(new(Use.Sc, sc), $"New receipt: {sc}, oldest invoice first")),
             .. Transfers(),
             new(new(Use.Interest), IsCredit ? "Interest" : "A bank fee"),
@@ -64,6 +65,14 @@ internal sealed class MatchChoices(BooksContext db, CashBook book, BankEntry ent
             yield return new(new(Use.Invoice, invoice.Number), $"{effect}: {invoice.Number} {invoice.Sc}, {open} open");
         }
     }
+
+    private IEnumerable<Choice> WrittenOffInvoices() =>
+        from each in db.WriteOffs(book.Book).Standing
+        where IsCredit
+        select new Choice(
+            new(Use.Invoice, each.Invoice),
+            $"Recovery: {each.Invoice} {each.Sc}, {each.Standing} written off"
+        );
 
     private IEnumerable<Choice> Transfers() =>
         from held in db.HeldParts()

@@ -19,6 +19,9 @@ internal sealed class MatchingBook(Change change, CashBook cashBook)
             .Db.OpenInvoices(new Filter())
             .ToDictionary(open => open.Invoice.Number, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>As they stood before the first match.</summary>
+    private WriteOffs WriteOffs => field ??= change.Db.WriteOffs(cashBook.Book);
+
     public bool IsOpen(CashItem item) => OpenItems[item.Key] != Money.Zero;
 
     /// <summary>The ledger item with this key or id, or else the open payments of this run.</summary>
@@ -48,8 +51,39 @@ internal sealed class MatchingBook(Change change, CashBook cashBook)
         var id = NewId(entry, taken => change.Db.Receipts.Any(row => row.Id == taken));
         var receipt = new Receipt(id, entry.Date, cashBook.Book, sc, amount);
         change.Enter(receipt, "receipts", $"bank entry {entry.Number}");
-        change.Assign(receipt, byInvoice);
+        Assign(receipt, byInvoice);
         return $"receipt {id}";
+    }
+
+    /// <summary>
+    /// A receipt that was entered without its invoice recovers a write-off once the bank shows that it quotes one.
+    /// </summary>
+    public void AssignToQuotedWriteOffs(BankEntry entry, CashItem item)
+    {
+        var quoted = WriteOffs.QuotedBy(entry, item.Sc).ToList();
+        if (item.Source.Kind != SourceKind.Receipt || quoted.Count == 0 || cashBook.IsReversed(item))
+        {
+            return;
+        }
+
+        var receipt = change.Db.FindReceipt(item.Source.Id);
+        if (receipt.Invoice is not null || change.Db.Assignments.Any(each => each.Receipt == receipt.Id))
+        {
+            return;
+        }
+
+        var byInvoice = new Dictionary<string, Money>();
+        foreach (var invoice in quoted.Select(each => each.Invoice))
+        {
+            var amount = Money.Min(receipt.Amount - byInvoice.Values.Sum(), Invoices[invoice].Unpaid);
+            if (amount > Money.Zero)
+            {
+                byInvoice[invoice] = amount;
+                Invoices[invoice] = Invoices[invoice].After(amount);
+            }
+        }
+
+        Assign(receipt, byInvoice);
     }
 
     /// <summary>Enters interest or a fee that the entry shows, and gives its key.</summary>
@@ -62,6 +96,16 @@ internal sealed class MatchingBook(Change change, CashBook cashBook)
             $"bank entry {entry.Number}"
         );
         return $"interest {id}";
+    }
+
+    private void Assign(Receipt receipt, Dictionary<string, Money> byInvoice)
+    {
+        var paysWriteOff = byInvoice.Keys.Any(invoice => WriteOffs.StandingOn(invoice) > Money.Zero);
+        change.Assign(receipt, byInvoice);
+        if (paysWriteOff)
+        {
+            new ReceiptRecoveries(change, cashBook.Book).FollowAssignment(receipt);
+        }
     }
 
     private static string NewId(BankEntry entry, Func<string, bool> isTaken)

@@ -1,6 +1,9 @@
 namespace CostRecovery.BackOffice.Features.Billing;
 
-/// <summary>A receipt is assigned in rounds, and its latest round takes the place of those before it.</summary>
+/// <summary>
+/// A receipt is assigned in rounds, and its latest round takes the place of those before it. The invoice that it quotes
+/// stands as its round 0.
+/// </summary>
 internal static class AssignmentRecords
 {
     public static void Assign(this Change change, Receipt receipt, Dictionary<string, Money> byInvoice)
@@ -24,9 +27,30 @@ internal static class AssignmentRecords
     {
         var assignments = db.Assignments.Where(each => each.Book == book && each.Date <= day).ToList();
         return assignments
+            .Concat(Quotes(db, book, day))
             .GroupBy(each => each.Receipt)
             .Where(receipt => !corrections.Of(Mended.Receipt, receipt.Key).Any())
             .SelectMany(LatestRound);
+    }
+
+    /// <summary>
+    /// History is loaded before its invoices exist, so a quote is looked up whenever it is read. It counts only for an
+    /// invoice of the receipt's own SC and book.
+    /// </summary>
+    private static IEnumerable<Assignment> Quotes(BooksContext db, Book book, LocalDate day)
+    {
+        var posted =
+            from receipt in db.Receipts
+            where receipt.Book == book && receipt.Invoice != null
+            join entry in db.Entries on receipt.Id equals entry.SourceId
+            where entry.Book == book && entry.SourceKind == SourceKind.Receipt && entry.Date <= day
+            select new { Receipt = receipt, entry.Date };
+        var quoting = posted.ToList();
+        var invoices = db.InvoicesNumbered(quoting.Select(each => each.Receipt.Invoice!));
+        return from each in quoting
+            let receipt = each.Receipt
+            where invoices.GetValueOrDefault(receipt.Invoice!) is { } quoted && receipt.CanPay(quoted)
+            select new Assignment(book, receipt.Id, Round: 0, receipt.Invoice!, each.Date, receipt.Amount);
     }
 
     private static IEnumerable<Assignment> LatestRound(IEnumerable<Assignment> ofOneReceipt) =>

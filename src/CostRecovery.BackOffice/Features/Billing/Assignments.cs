@@ -32,9 +32,11 @@ public sealed class Assignments(Office office)
         // A round needs a row, even when it only ends the one before.
         change.Assign(details.Receipt, assigned.Count == 0 ? new() { [""] = Money.Zero } : assigned);
 
+        var recoveries = new ReceiptRecoveries(change, details.Receipt.Book).FollowAssignment(details.Receipt);
+
         var outcome = Describe(details.Receipt, assigned);
         change.Log("assign", outcome);
-        return outcome + ".";
+        return string.Join(' ', [outcome + ".", .. recoveries.Select(WriteOffRecords.InWords)]);
     }
 
     private static Dictionary<string, Money> Allocate(
@@ -110,7 +112,7 @@ public sealed class Assignments(Office office)
             from account in db.ScAccounts(receipt.Book, receipt.Sc, LocalDate.MaxIsoValue)
             from open in account.Invoices
             let assigned = ownAssignments.GetValueOrDefault(open.Invoice.Number)
-            select (open, assigned, Most: open.Unassigned + assigned);
+            select (open, assigned, Most: open.Room + assigned);
         return new ReceiptFile(receipt, [.. invoices]);
     }
 }

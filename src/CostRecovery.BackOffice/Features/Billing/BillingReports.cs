@@ -57,7 +57,8 @@ internal static class BillingReports
             ("date", r => r.Receipt.Date),
             ("sc", r => r.Receipt.Sc),
             (Summed("amount"), r => r.Receipt.Amount),
-            ("reversed_by", r => r.Reversal)
+            ("reversed_by", r => r.Reversal),
+            ("invoice", r => r.Receipt.Invoice)
         );
 
     public static Report AgedReceivables =>

@@ -5,6 +5,8 @@ namespace CostRecovery.BackOffice.Features.Billing;
 /// <summary>Finds invoices, market advices, receipts and adjustments.</summary>
 internal static class InvoiceQueries
 {
+    private const int MostInOneQuery = 500;
+
     public static IQueryable<Invoice> InvoicesOf(this BooksContext db, Filter filter) =>
         db
             .Invoices.Where(invoice => filter.Book == null || invoice.Book == filter.Book)
@@ -17,8 +19,22 @@ internal static class InvoiceQueries
         var wanted = number.ToUpperInvariant();
         var issued = db.WithLines(db.Invoices.Where(invoice => invoice.Number == wanted));
         var notIssuedHere = Enum.GetValues<Book>().SelectMany(book => db.StandIns(book, db.Mends(book)));
-        return issued.Concat(notIssuedHere).FirstOrDefault(each => each.Number == wanted && actor.MaySee(each.Sc))
+        var found = issued.Concat(notIssuedHere).FirstOrDefault(each => each.Number == wanted && actor.MaySee(each.Sc))
             ?? throw new NotFoundException($"There is no invoice '{number}'. The invoices report lists them.");
+        return db.WriteOffs(found.Book).ApplyTo(found);
+    }
+
+    /// <summary>The invoices, advices and debts that have any of these numbers, without their lines.</summary>
+    public static Dictionary<string, Invoice> InvoicesNumbered(this BooksContext db, IEnumerable<string> numbers)
+    {
+        var wanted = numbers.ToHashSet();
+        var issued = wanted
+            .Chunk(MostInOneQuery)
+            .SelectMany(chunk => db.Invoices.Where(invoice => Enumerable.Contains(chunk, invoice.Number)))
+            .ToList();
+        var notIssuedHere = Enum.GetValues<Book>().SelectMany(book => db.StandIns(book, db.Mends(book)));
+        var found = issued.Concat(notIssuedHere).Where(invoice => wanted.Contains(invoice.Number));
+        return found.Take(wanted.Count).ToDictionary(invoice => invoice.Number);
     }
 
     /// <summary>What is owed like an invoice or advice, but was not issued here.</summary>

@@ -2,15 +2,23 @@ using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Features.Billing;
 
-internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount])
+internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money received from SCs", [Sc, Amount, Quote])
 {
     private static readonly Column<string> Sc = ScColumn("The SC that paid");
     private static readonly Column<Money> Amount = Required("amount", Values.Cost, "The amount received, $");
+    private static readonly Column<string?> Quote = OptionalText(
+        "invoice",
+        text => Values.Line(text).ToUpperInvariant(),
+        "The number of the invoice that it pays. Blank: the SC's oldest first"
+    );
 
     public override Series Series { get; } = new("REC-");
 
     protected override Receipt Read(Cells cells) =>
-        new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount));
+        new(cells.Get(Id), cells.Get(Date), cells.Get(InBook), cells.Get(Sc), cells.Get(Amount))
+        {
+            Invoice = cells.Get(Quote),
+        };
 
     protected override string KeyOf(Receipt row) => row.Id;
 
@@ -19,10 +27,31 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     protected override void Check(Receipt row, Cells cells) =>
         this.Refuse(cells, CutoverValidation.CheckDeposit(row.Date, cells.OpeningOf(row.Book)));
 
+    /// <summary>A file may be sent again with or without its quotes. The receipt stays as it was stored.</summary>
+    protected override Receipt? Merge(Receipt stored, Receipt row)
+    {
+        var lacksQuote = stored.Invoice is null || row.Invoice is null;
+        return lacksQuote && stored == row with { Invoice = stored.Invoice } ? stored : null;
+    }
+
+    protected override void Complete(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
+    {
+        var quoting = rows.Where(placed => placed.Row.Invoice is not null);
+        foreach (var inBook in quoting.GroupBy(placed => placed.Row.Book))
+        {
+            var writeOffs = call.Change.Db.WriteOffs(inBook.Key);
+            var recovering = inBook.Where(placed => writeOffs.StandingOn(placed.Row.Invoice!) > Money.Zero).ToList();
+            var receipts = NewlyStored(recovering, call).Select(placed => placed.Row);
+            var recoveries = new ReceiptRecoveries(call.Change, inBook.Key).FollowNewReceipts(receipts);
+            call.Notes.AddRange(recoveries.Select(WriteOffRecords.InWords));
+        }
+    }
+
     /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal.</summary>
     protected override void Warn(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
     {
         WarnOfDuplicates(rows, call);
+        WarnOfQuotes([.. rows.Where(placed => placed.Row.Invoice is not null)], call);
 
         // The command line loads history before its invoices exist.
         if (call.Options.Sender is null)
@@ -61,6 +90,38 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
                 return;
             }
         }
+    }
+
+    private void WarnOfQuotes(List<Placed<Receipt>> quoting, ImportCall call)
+    {
+        var db = call.Change.Db;
+        var newlyStored = NewlyStored(quoting, call).ToList();
+        var invoices = db.InvoicesNumbered(newlyStored.Select(placed => placed.Row.Invoice!));
+        Fault? FaultOf(Receipt receipt) =>
+            ReceiptValidation.WarnOfQuote(receipt, invoices.GetValueOrDefault(receipt.Invoice!));
+
+        // Every receipt of a history quotes an invoice that is not issued yet, so only the first of those is named.
+        var byIssued = newlyStored.ToLookup(placed => invoices.ContainsKey(placed.Row.Invoice!));
+        WarnOfFirst(byIssued[false], FaultOf, call);
+        foreach (var placed in byIssued[true])
+        {
+            call.Warn(placed, FaultOf(placed.Row));
+        }
+
+        WarnOfLateQuotes([.. quoting.Except(newlyStored)], call);
+    }
+
+    private static void WarnOfLateQuotes(List<Placed<Receipt>> storedBefore, ImportCall call)
+    {
+        if (storedBefore.Count == 0)
+        {
+            return;
+        }
+
+        var stored = call.Change.Db.Receipts.Where(receipt => receipt.Invoice != null);
+        var withQuote = stored.Select(receipt => receipt.Id).ToHashSet();
+        var withoutQuote = storedBefore.Where(placed => !withQuote.Contains(placed.Row.Id));
+        WarnOfFirst(withoutQuote, ReceiptValidation.WarnOfLateQuote, call);
     }
 
     private void WarnOfDuplicates(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)

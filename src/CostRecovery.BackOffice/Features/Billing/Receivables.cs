@@ -110,6 +110,8 @@ internal static class Receivables
     {
         var owed = db.OwedAdvices(filter.LastDay).ToDictionary(advice => advice.Claim, advice => advice.Outstanding);
         return db.Advices()
+            .Select(db.WriteOffs(Book.Market, filter.LastDay).ApplyTo)
+            .Where(advice => !advice.IsOwedBySc)
             .Where(advice => filter.Sc is null || advice.Sc == filter.Sc)
             .Where(advice => advice.Date >= filter.FirstDay && advice.Date <= filter.LastDay)
             .Select(advice => new OpenInvoice(advice, -owed.GetValueOrDefault(advice.Number)));

@@ -27,17 +27,30 @@ internal sealed class ReceivablesLedger(BooksContext db, Book book, LocalDate da
 
     public List<ScAccount> Settle(List<string> scs, IQueryable<Invoice> issued, LocalDate? from)
     {
-        var invoices = issued
-            .AsEnumerable()
-            .Concat(StandIns)
-            .Where(invoice => !invoice.IsAdvice && invoice.Date <= day && (from is null || invoice.Date >= from))
-            .ToLookup(invoice => invoice.Sc);
-        return scs.ConvertAll(sc => ScAccount.Settle(book, sc, day, invoices[sc], BalanceOf(sc), AssignedOrWrittenOff));
+        var invoices = Owed(issued).Where(invoice => from is null || invoice.Date >= from).ToLookup(each => each.Sc);
+        var accounts = scs.Select(sc => ScAccount.Settle(book, sc, day, invoices[sc], BalanceOf(sc), SettledOn));
+        return [.. accounts.Select(Corrections.WriteOffs.ApplyTo)];
     }
 
-    private Money AssignedOrWrittenOff(Invoice invoice)
+    /// <summary>How the invoice would stand had so much of the money that is assigned to it never come.</summary>
+    public OpenInvoice Without(Money amount, Invoice invoice)
     {
-        var writtenOff = Corrections.Sum(Mended.Invoice, invoice.Number, line => line.WrittenOff);
-        return Assigned.GetValueOrDefault(invoice.Number) + writtenOff;
+        bool IsIt(Invoice other) => other.Number == invoice.Number;
+        Money SettledWithout(Invoice each) => IsIt(each) ? SettledOn(each) - amount : SettledOn(each);
+
+        var sc = invoice.Sc;
+        var invoices = Owed(db.InvoicesOf(new Filter { Book = book, Sc = sc })).Where(each => each.Sc == sc);
+        var account = ScAccount.Settle(book, sc, day, invoices, BalanceOf(sc) + amount, SettledWithout);
+        return account.Invoices.SingleOrDefault(open => IsIt(open.Invoice)) ?? new OpenInvoice(invoice, Money.Zero);
     }
+
+    private IEnumerable<Invoice> Owed(IQueryable<Invoice> issued) =>
+        issued
+            .AsEnumerable()
+            .Concat(StandIns)
+            .Select(Corrections.WriteOffs.ApplyTo)
+            .Where(invoice => invoice.IsOwedBySc && invoice.Date <= day);
+
+    private Money SettledOn(Invoice invoice) =>
+        Assigned.GetValueOrDefault(invoice.Number) + Corrections.SettledWithoutMoney(invoice.Number);
 }

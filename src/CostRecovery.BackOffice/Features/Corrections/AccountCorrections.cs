@@ -47,7 +47,7 @@ internal sealed class AccountCorrections(BooksContext db, LocalDate day)
             throw new RefusedException($"{request.Subject} is no write-off.");
         }
 
-        return new(AccountMends.ReverseWriteOff(writeOff));
+        return new(AccountMends.ReverseWriteOff(writeOff, db.Mends(writeOff.Book)));
     }
 
     /// <summary>A receipt dated in the future is no credit yet, nor is one that is reversed later.</summary>
@@ -56,9 +56,19 @@ internal sealed class AccountCorrections(BooksContext db, LocalDate day)
         var sc = request.Subject;
         db.RequireSc(sc);
         var book = request.Book ?? OnlyBookWithCredit(sc);
-        var onTheDay = AccountMends.Refund(book, sc, db.Position(book, day), request.Amount);
-        var withLaterEntries = AccountMends.Refund(book, sc, db.Position(book), onTheDay.Amount);
+        var onTheDay = CreditSetOff.Refund(book, sc, db.Position(book, day), db.WriteOffs(book, day), request.Amount);
+        var withLaterEntries = CreditSetOff.Refund(book, sc, db.Position(book), db.WriteOffs(book), onTheDay.Amount);
         return new(withLaterEntries);
+    }
+
+    public DatedPlan SetOffCredit(MendRequest request)
+    {
+        var sc = request.Subject;
+        db.RequireSc(sc);
+        var book = request.Book ?? OnlyBookWithCredit(sc);
+        var account = Account.Receivable(sc);
+        var credit = Money.Min(-db.Position(book, day)[account], -db.Position(book)[account]);
+        return new(CreditSetOff.Plan(book, sc, credit, db.WriteOffs(book)));
     }
 
     public DatedPlan WithdrawStatement(MendRequest request)

@@ -15,7 +15,7 @@ internal static class CorrectionLinks
             MendKind.WriteOff => new InvoiceTopic(subject),
             MendKind.ReverseWriteOff => new MendTopic(subject),
             MendKind.WithdrawStatement => new ReportTopic("bank-statements", new Filter { Book = book }),
-            MendKind.RefundCredit or MendKind.ReverseEarlierReceipt => Topic.Ledger(
+            MendKind.RefundCredit or MendKind.SetOffCredit or MendKind.ReverseEarlierReceipt => Topic.Ledger(
                 book,
                 Account.Receivable(subject).Name
             ),

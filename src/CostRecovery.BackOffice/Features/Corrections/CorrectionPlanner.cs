@@ -79,6 +79,7 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
             MendKind.WriteOff => accounts.WriteOff(request),
             MendKind.ReverseWriteOff => accounts.ReverseWriteOff(request),
             MendKind.RefundCredit => accounts.RefundCredit(request),
+            MendKind.SetOffCredit => accounts.SetOffCredit(request),
             MendKind.WithdrawStatement => accounts.WithdrawStatement(request),
             MendKind.AmendClaim => claims.Amend(request),
             MendKind.ReturnPayment => claims.ReturnPayment(request),
@@ -93,11 +94,7 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
     }
 
     private static bool IsOnceOnly(MendKind kind) =>
-        kind
-            is MendKind.ReverseReceipt
-                or MendKind.ReverseInterest
-                or MendKind.ReturnPayment
-                or MendKind.ReverseWriteOff;
+        kind is MendKind.ReverseReceipt or MendKind.ReverseInterest or MendKind.ReturnPayment;
 }
 
 /// <param name="NotBefore">The subject's own date: a reversal never comes before what it reverses.</param>

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Mending;
 
@@ -39,6 +40,11 @@ internal static class CorrectionPosting
         if (planned.Plan.RevisedRate is { } revision)
         {
             change.Add(revision with { Number = correction.Number, Date = correction.Date });
+        }
+
+        if (correction.Kind == MendKind.ReverseReceipt)
+        {
+            new ReceiptRecoveries(change, correction.Book).FollowReversal(correction);
         }
 
         if (correction.Kind == MendKind.DisputeOutcome)

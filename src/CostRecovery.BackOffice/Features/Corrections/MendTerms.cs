@@ -64,7 +64,7 @@ public sealed record MendTerms(
         new(
             MendKind.ReverseWriteOff,
             "Reverse a write-off",
-            "For a debtor that pays after all.",
+            "For one made by mistake. The SC owes again what still stands written off.",
             Id("write_off", "The write-off's number"),
             Amount: null,
             Example: "EM-MND-000001"
@@ -72,10 +72,18 @@ public sealed record MendTerms(
         new(
             MendKind.RefundCredit,
             "Refund a credit",
-            "Pays an SC back what it paid beyond its invoices.",
+            "Pays an SC back what it paid beyond its invoices, less what is written off against it.",
             Columns.ScColumn("The SC's id"),
             OptionalAmount("Blank: all its credit"),
             Example: "BAYP --book emissions"
+        ),
+        new(
+            MendKind.SetOffCredit,
+            "Set a credit off",
+            "Uses an SC's credit to recover what was written off against it.",
+            Columns.ScColumn("The SC's id"),
+            Amount: null,
+            Example: "CANY --book emissions"
         ),
         new(
             MendKind.DisputeOutcome,
@@ -161,6 +169,7 @@ public sealed record MendTerms(
         Kind
             is MendKind.AmendClaim
                 or MendKind.RefundCredit
+                or MendKind.SetOffCredit
                 or MendKind.WindUp
                 or MendKind.ReverseEarlierReceipt
                 or MendKind.ReturnEarlierPayment

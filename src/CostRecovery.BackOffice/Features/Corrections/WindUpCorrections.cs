@@ -43,7 +43,8 @@ internal sealed class WindUpCorrections(BooksContext db, Office office, LocalDat
             throw new RefusedException($"The {book.Code()} trust has ended, and holds nothing.");
         }
 
-        var plan = WindUp.ReturnSurplus(Trust.Of(book), db.Position(book), ChargedBySc(book, corrections));
+        var charged = ChargedBySc(book, corrections);
+        var plan = CreditSetOff.ReturnSurplus(Trust.Of(book), db.Position(book), charged, corrections.WriteOffs);
         var lastPosting = db.Postings.Where(posting => posting.Book == book).Max(posting => (LocalDate?)posting.Date);
         return new(plan, lastPosting);
     }
@@ -73,7 +74,7 @@ internal sealed class WindUpCorrections(BooksContext db, Office office, LocalDat
         [
             .. invoices.Select(invoice => (invoice.Sc, invoice.Total)),
             .. atCutover.Select(account => (account.Sc, account.Charged)),
-            .. corrections.Lines.Select(each => (each.Line.Sc, -each.Line.WrittenOff)),
+            .. corrections.NoLongerBilled().Select(each => (each.Sc, -each.Amount)),
         ];
         return charges.SumBy(charge => charge.Sc, charge => charge.Amount);
     }

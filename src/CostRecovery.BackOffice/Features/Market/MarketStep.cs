@@ -172,12 +172,7 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
             invoicesIssued: earlier.Count(invoice => !invoice.IsAdvice),
             advicesIssued: earlier.Count(invoice => invoice.IsAdvice)
         );
-        foreach (var invoice in issued)
-        {
-            change.Add(invoice);
-        }
-
-        MailQueue.Queue(change, issued);
+        change.Issue(Book.Market, issued);
         return issued.Count == 0 ? "nothing to bill" : Summarize(issued);
     }
 

@@ -16,6 +16,8 @@ internal static class PaymentStep
             change.Add(setOff);
         }
 
+        change.Store(AdvicesAgainstWriteOffs(db, book, number, date));
+
         var position = db.Position(book, date);
         var owed = Owed(db, book, date);
         var run = PaymentRules.Prepare(book, number, month, date, change.Author, position, owed);
@@ -62,6 +64,11 @@ internal static class PaymentStep
             return $"{first.Sc} has overdue invoices that its advices must first be set off against";
         }
 
+        if (AdvicesAgainstWriteOffs(db, run.Book, run.Number, today).Recoveries is [var recovery, ..])
+        {
+            return $"{recovery.Sc} has a write-off that its advices must first be set off against";
+        }
+
         return PaymentRules.WhyStale(run, db.Position(run.Book, today), Owed(db, run.Book, today));
     }
 
@@ -73,6 +80,13 @@ internal static class PaymentStep
         }
 
         return [.. SetOff.Before(run, day, db.OwedAdvices(day), db.ScAccounts(book, sc: null, day))];
+    }
+
+    private static RecoveryCalculation AdvicesAgainstWriteOffs(BooksContext db, Book book, string run, LocalDate day)
+    {
+        var calculation = new RecoveryCalculation(book, db.WriteOffs(book));
+        calculation.SetOffAdvices(run, day, book == Book.Market ? db.OwedAdvices(day) : []);
+        return calculation;
     }
 
     private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) =>

@@ -22,13 +22,13 @@ internal static class RateStep
         var mwh = billed.ToDictionary(month => month.Month, month => month.Mwh);
         var billings = agenda.Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date);
         var notices = agenda.Done.Where(step => step.Kind == StepKind.RateNotice);
-        var writtenOff = corrections.Lines.Sum(each => each.Line.WrittenOff);
+        var noLongerBilled = corrections.NoLongerBilled().Sum(each => each.Amount);
         var rightRates = db.RevisionsOf(book).CorrectionsOf(agenda.Done);
         Rate RightRate(DoneStep notice) => rightRates.GetValueOrDefault(notice.Month)?.Rate ?? notice.Rate!.Value;
 
         return new Actuals(
             BilledMwh: billings.ToDictionary(step => step.Month, step => mwh.GetValueOrDefault(step.Month)),
-            BilledTotal: billed.Sum(month => month.Amount) - writtenOff,
+            BilledTotal: billed.Sum(month => month.Amount) - noLongerBilled,
             VerifiedCost: VerifiedCostByMonth(db, book, date, corrections, opening),
             Interest: InterestByMonth(db, book, date, corrections),
             Rates: notices.ToDictionary(step => step.Month, RightRate),

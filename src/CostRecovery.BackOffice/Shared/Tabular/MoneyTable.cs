@@ -33,12 +33,16 @@ internal abstract class MoneyTable<T>(string name, string summary, IReadOnlyList
         ImportCall call
     )
     {
+        Complete(rows, call);
         if (call.Options.IsAttended)
         {
             WarnOfClosedMonths(rows, call);
             Warn(rows, call);
         }
     }
+
+    /// <summary>Stores what follows from the rows, whoever sent them.</summary>
+    protected virtual void Complete(IReadOnlyCollection<Placed<T>> rows, ImportCall call) { }
 
     protected virtual void Warn(IReadOnlyCollection<Placed<T>> rows, ImportCall call) { }
 

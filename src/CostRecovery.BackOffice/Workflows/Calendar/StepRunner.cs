@@ -53,12 +53,7 @@ internal sealed class StepRunner(
     {
         var rate = agenda.RateFor(step.Month)!.Value;
         var invoices = BillingStep.Calculate(change.Db, step.Book, step.Month, rate, step.Date, calendar);
-        foreach (var invoice in invoices)
-        {
-            change.Add(invoice);
-        }
-
-        MailQueue.Queue(change, invoices);
+        change.Issue(step.Book, invoices);
         var noun = invoices.Count == 1 ? "invoice" : "invoices";
         return new($"{invoices.Count} {noun} for {invoices.Sum(invoice => invoice.Total)}", rate);
     }

@@ -51,6 +51,7 @@ internal static class ReportCatalog
         BankReports.BankStatements,
         BankReports.Reconciliations,
         CorrectionReports.Corrections,
+        WriteOffReports.WriteOffs,
         BankReports.Payees,
         ProposalReports.Proposals,
         LedgerReports.Balances,

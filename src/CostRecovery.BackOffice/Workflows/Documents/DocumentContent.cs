@@ -30,7 +30,7 @@ internal sealed class DocumentContent(BooksContext db, Office office)
 
     private Document Invoice(DocumentName name)
     {
-        var invoice = db.WithLines(db.Invoices.Where(invoice => invoice.Number == name.Number)).Single();
+        var invoice = db.FindInvoice(Actor.Unrestricted, name.Number!);
         var sc = Addressee(invoice.Sc, invoice.Book, StepKind.Billing, invoice.Month);
         return invoice.Book == Book.Market
             ? MarketInvoiceDocument.Of(invoice, sc, letterhead)

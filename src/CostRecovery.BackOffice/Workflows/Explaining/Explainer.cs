@@ -38,6 +38,7 @@ public sealed class Explainer(Office office)
             ($"Line {line.Line}, {line.Kind.Code()} for {line.ForMonth.Iso()}: {line.Amount}", line.Workings)
         );
         var payments = onlyLine is null ? PaymentHistory.Of(db, invoice) : [];
+        var recoveries = onlyLine is null ? db.RecoveriesAbout(invoice) : [];
         return new Explanation(
             $"{invoice.Title} {invoice.Number}",
             [
@@ -47,7 +48,7 @@ public sealed class Explainer(Office office)
                 ("Total", $"{invoice.Total}"),
                 .. JournalFact(db, invoice.Book, new Source(SourceKind.Invoice, invoice.Number)),
             ],
-            [.. workings, .. payments]
+            [.. workings, .. payments, .. recoveries.Select(WriteOffRecords.Titled)]
         );
     }
 

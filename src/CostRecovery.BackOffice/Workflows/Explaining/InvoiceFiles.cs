@@ -18,6 +18,12 @@ public sealed record InvoiceFile(
     IReadOnlyList<Settlement> Corrected
 )
 {
+    /// <summary>Null if nothing was ever written off on it.</summary>
+    public WrittenOffInvoice? WrittenOff { get; init; }
+
+    /// <summary>What undid its write-offs, and what its own corrections undid of others.</summary>
+    public IReadOnlyList<WriteOffRecovery> Recoveries { get; init; } = [];
+
     /// <summary>Null for what was not issued here.</summary>
     public DocumentName? Document => Invoice.StandsFor is null ? DocumentName.Of(Invoice) : null;
 }
@@ -56,6 +62,10 @@ public sealed class InvoiceFiles(Office office)
             Disputes: [.. db.DisputesOver(Matter.Invoice, invoice.Book, invoice.Number)],
             Runs: PaymentHistory.Of(db, invoice),
             Corrected: [.. settlements.Select(db.FindRun)]
-        );
+        )
+        {
+            WrittenOff = db.WriteOffs(invoice.Book).Find(invoice.Number),
+            Recoveries = db.RecoveriesAbout(invoice),
+        };
     }
 }

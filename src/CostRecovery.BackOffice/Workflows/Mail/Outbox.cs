@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Features.Billing;
 using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Mailing;
@@ -54,7 +55,7 @@ public sealed class Outbox(Office office)
 
     private Mail? WriteInvoice(Letter letter, string user)
     {
-        var invoice = office.Books.Read(db => db.Invoices.Single(invoice => invoice.Number == letter.Reference));
+        var invoice = office.Books.Read(db => db.FindInvoice(Actor.Unrestricted, letter.Reference));
         var document = new DocumentDesk(office).Fetch([DocumentName.Of(invoice)], user).Single();
         if (!IsStillFor(letter, invoice.Sc, owner: null))
         {
@@ -63,10 +64,15 @@ public sealed class Outbox(Office office)
 
         var charge = BookTerms.Of(invoice.Book).ChargeName;
         var subject = $"{invoice.Title} {invoice.Number}: {charge} for {invoice.Month.InWords()}";
-        var body = invoice.IsAdvice
-            ? $"Payment advice {invoice.Number} is attached. {-invoice.Total} US dollars are due to you."
-            : $"Invoice {invoice.Number} is attached. Its total is {invoice.Total} US dollars, "
-                + $"and {invoice.AmountDue} is to be paid by {invoice.DueDate.InWords()}.";
+        var body = invoice.IsOwedBySc
+            ? $"{invoice.Title} {invoice.Number} is attached. Its total is {invoice.Total} US dollars, "
+                + $"and {invoice.AmountDue} is to be paid by {invoice.DueDate.InWords()}."
+            : $"Payment advice {invoice.Number} is attached. {-invoice.NetTotal} US dollars are due to you.";
+        if (invoice.AppliedToWriteOffs > Money.Zero)
+        {
+            body += $" Of its corrections, {invoice.AppliedToWriteOffs} goes against your earlier unpaid invoices.";
+        }
+
         var attachment = new InputFile(document.Name.FileName, document.Pdf);
         return new Mail(letter.Recipient, subject, body, attachment, new InvoiceTopic(invoice.Number));
     }

@@ -45,6 +45,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             db.InBook<OpeningAccount>(book),
             db.InBook<OpeningClaim>(book),
             corrections.Value.All,
+            db.InBook<WriteOffRecovery>(book),
             db.InBook<Assignment>(book),
             db.Statements(book),
             db.InBook<BankMatch>(book),
@@ -55,7 +56,17 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         }.SelectMany(records => records);
 
     public IEnumerable<string> Faults() =>
-        new[] { NumberGaps(), StepMarkers(), Runs(), Overpayments(), BilledMonths(), Approvals(), ClosedMonths() }
+        new[]
+        {
+            NumberGaps(),
+            StepMarkers(),
+            Runs(),
+            Overpayments(),
+            WriteOffs(),
+            BilledMonths(),
+            Approvals(),
+            ClosedMonths(),
+        }
             .SelectMany(faults => faults)
             .Concat(RevisedRateCheck.Faults(db, book, revisedRates.Value, corrections.Value))
             .Select(fault => $"{book.Code()}: {fault}.");
@@ -79,6 +90,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .. Gaps(Series.Settlements, settlements.Value.Select(run => run.Number)),
             .. Gaps(Series.PaymentRuns(book), runs.Value.Select(run => run.Number)),
             .. Gaps(Series.Mends(book), proposals.Select(proposal => proposal.Number)),
+            .. Gaps(Series.Recoveries(book), corrections.Value.Recoveries.Select(recovery => recovery.Number)),
             .. Gaps(Series.Advices(book), payments.Value.Select(payment => payment.Advice)),
         ];
     }
@@ -190,6 +202,11 @@ internal sealed class RecordCheck(BooksContext db, Book book)
         var all = inRuns.Concat(setOff).Concat(corrected).Concat(beforeCutover);
         return all.SumBy(paid => paid.Claim, paid => paid.Amount);
     }
+
+    private IEnumerable<string> WriteOffs() =>
+        corrections
+            .Value.WriteOffs.All.Where(each => each.Standing < Money.Zero)
+            .Select(each => $"{-each.Standing} more was recovered on {each.Invoice} than was written off");
 
     private IEnumerable<string> Approvals()
     {

@@ -1,9 +1,15 @@
 namespace CostRecovery.Core.Market;
 
 /// <summary>The part of an advice that pays its own SC's overdue market invoices. No cash moves.</summary>
+/// <param name="Run">The payment run that it comes before, or the recovery of a write-off that it pays.</param>
 public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date, Money Amount, Workings Workings)
     : IJournalled
 {
+    private string Debts =>
+        Run.StartsWith(Series.Recoveries(Book.Market).Prefix, StringComparison.Ordinal)
+            ? "written-off invoice"
+            : "overdue invoices";
+
     /// <summary>Before a payment run, each SC's advices meet its overdue invoices, oldest advice first.</summary>
     public static IEnumerable<SetOff> Before(
         string run,
@@ -30,7 +36,7 @@ public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date
             Book.Market,
             Date,
             new Source(SourceKind.SetOff, $"{Run}/{Advice}"),
-            $"{Advice} set off against {Sc}'s overdue invoices",
+            $"{Advice} set off against {Sc}'s {Debts}",
             new Digest().Add(Workings).Finish(),
             JournalEntry.Transfer(Amount, debit: Account.Payable(Book.Market, Sc), credit: Account.Receivable(Sc))
         );

@@ -38,10 +38,22 @@ public sealed record Invoice(
             _ => "Invoice",
         };
 
-    /// <summary>The part of this invoice that the SC's credit pays.</summary>
-    public Money CreditUsed => Money.Max(Money.Zero, Money.Min(Total, -PreviousBalance));
+    /// <summary>
+    /// The part of its downward corrections that reduced write-offs, and so takes nothing off what the SC has to pay.
+    /// It is not stored with the invoice: <see cref="WriteOffs.ApplyTo(Invoice)"/> sets it.
+    /// </summary>
+    public Money AppliedToWriteOffs { get; init; }
 
-    public Money AmountDue => Money.Max(Money.Zero, Total - CreditUsed);
+    /// <summary>What it adds to the SC's debt or, below zero, takes off it.</summary>
+    public Money NetTotal => Total + AppliedToWriteOffs;
+
+    /// <summary>An advice is owed too, if its corrections went to a write-off and left its charges to pay.</summary>
+    public bool IsOwedBySc => !IsAdvice || NetTotal > Money.Zero;
+
+    /// <summary>The part of this invoice that the SC's credit pays.</summary>
+    public Money CreditUsed => Money.Max(Money.Zero, Money.Min(NetTotal, -PreviousBalance));
+
+    public Money AmountDue => Money.Max(Money.Zero, NetTotal - CreditUsed);
 
     public JournalEntry ToEntry()
     {
@@ -55,6 +67,13 @@ public sealed record Invoice(
             SourceDigest(),
             [new(scAccount, Total), .. income]
         );
+    }
+
+    /// <summary>Whether it is the month's invoice, or raised what was billed for the month.</summary>
+    internal bool Bills(YearMonth month)
+    {
+        var corrections = Lines.Where(line => line.ForMonth == month && line.CorrectsItsMonth);
+        return Month == month || corrections.Sum(line => line.Amount) > Money.Zero;
     }
 
     internal static Invoice StandingFor(

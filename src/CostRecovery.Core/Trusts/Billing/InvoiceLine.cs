@@ -29,6 +29,18 @@ public sealed record InvoiceLine(
     /// <summary>The settlement or refund order that a market line comes from.</summary>
     public string? Basis { get; init; }
 
+    /// <summary>A clerk's adjustment is for the month of its date, whatever it puts right.</summary>
+    internal bool CorrectsItsMonth => Kind != LineKind.Charge && AdjustmentId is null;
+
+    /// <summary>The months that one SC's lines correct downward, oldest first, each with how much.</summary>
+    internal static IEnumerable<(YearMonth Month, Money Amount)> Reductions(IEnumerable<InvoiceLine> lines) =>
+        lines
+            .Where(line => line.CorrectsItsMonth)
+            .SumBy(line => line.ForMonth, line => -line.Amount)
+            .Where(month => month.Value > Money.Zero)
+            .OrderBy(month => month.Key)
+            .Select(month => (month.Key, month.Value));
+
     /// <summary>A line before it has an invoice and a place on it.</summary>
     internal static InvoiceLine Unnumbered(
         LineKind kind,

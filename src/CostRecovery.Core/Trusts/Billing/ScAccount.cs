@@ -1,7 +1,30 @@
 namespace CostRecovery.Core.Trusts;
 
 /// <param name="Unassigned">Its total, less what was assigned to it or written off.</param>
-public sealed record OpenInvoice(Invoice Invoice, Money Open, Money Unassigned = default);
+public sealed record OpenInvoice(Invoice Invoice, Money Open, Money Unassigned = default)
+{
+    /// <summary>What stands written off on it.</summary>
+    public Money WrittenOff { get; init; }
+
+    /// <summary>What money that quotes it would pay or recover.</summary>
+    public Money Unpaid => Open + WrittenOff;
+
+    /// <summary>The most that can still be assigned to it.</summary>
+    public Money Room => Unassigned + WrittenOff;
+
+    /// <summary>As money for it leaves it: that pays what is open, and then recovers what is written off.</summary>
+    public OpenInvoice After(Money paid)
+    {
+        var paidOfOpen = Money.Min(paid, Open);
+        var recovered = Money.Min(paid - paidOfOpen, WrittenOff);
+        return this with
+        {
+            Open = Open - paidOfOpen,
+            Unassigned = Unassigned - (paid - recovered),
+            WrittenOff = WrittenOff - recovered,
+        };
+    }
+}
 
 /// <summary>One SC's invoices in one book on one day, with what is still open on each, and its credit.</summary>
 public sealed record ScAccount(Book Book, string Sc, LocalDate Day, IReadOnlyList<OpenInvoice> Invoices, Money Credit)
@@ -29,7 +52,7 @@ public sealed record ScAccount(Book Book, string Sc, LocalDate Day, IReadOnlyLis
         var settled = new List<OpenInvoice>();
         foreach (var invoice in newestFirst)
         {
-            var unassigned = Money.Max(Money.Zero, invoice.Total - assigned(invoice));
+            var unassigned = Money.Max(Money.Zero, invoice.NetTotal - assigned(invoice));
             var open = Money.Min(owedLeft, unassigned);
             settled.Add(new OpenInvoice(invoice, open, unassigned));
             owedLeft -= open;
