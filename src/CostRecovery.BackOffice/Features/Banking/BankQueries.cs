@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Features.Billing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Banking;
 
 /// <summary>Every movement of cash, from the records and not the postings, so that each proves the other.</summary>

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Shared.Forms;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Banking;
 

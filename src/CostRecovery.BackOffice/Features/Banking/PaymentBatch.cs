@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Payments;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 

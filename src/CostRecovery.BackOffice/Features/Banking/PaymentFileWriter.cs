@@ -3,7 +3,6 @@ using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Features.Banking.Formats;
 using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.Documents;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Features.Ledger;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Banking.Formats;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Market;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Bids;
 

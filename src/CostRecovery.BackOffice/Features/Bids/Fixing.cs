@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Bids;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Bidding;
 

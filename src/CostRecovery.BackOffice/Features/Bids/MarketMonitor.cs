@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Market;
-using Microsoft.EntityFrameworkCore;
 using PostedPrices = System.Collections.Generic.Dictionary<
     (NodaTime.LocalDate Date, int Hour, int Interval, string Zone),
     CostRecovery.Core.Amounts.Money

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Shared.Forms;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Billing;
 

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Rates;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Billing;
 

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Billing;
 
 /// <summary>Finds invoices, market advices, receipts and adjustments.</summary>

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Claims;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Billing;
 

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Billing;
 
 /// <summary>A book's balances, assignments and write-offs on a day, read once for settling any SCs' invoices.</summary>

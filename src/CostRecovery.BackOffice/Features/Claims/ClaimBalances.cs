@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Claims;
 
 /// <summary>What has been paid on claims, and what is still owed.</summary>

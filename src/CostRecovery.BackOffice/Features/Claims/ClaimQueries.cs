@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Claims;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Claims;
 

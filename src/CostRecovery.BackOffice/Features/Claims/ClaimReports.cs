@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Claims;
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Features.Claims;

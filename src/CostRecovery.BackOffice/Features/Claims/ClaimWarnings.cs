@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Claims;
 
 /// <summary>Reads once what the warnings of any number of claims need.</summary>

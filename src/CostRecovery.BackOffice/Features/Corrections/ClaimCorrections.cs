@@ -2,7 +2,6 @@ using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Mending;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Corrections;
 

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Disputes;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Disputes;
 

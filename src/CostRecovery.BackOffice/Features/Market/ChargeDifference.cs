@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>An SC's total of one charge for a month, as two settlements give it.</summary>

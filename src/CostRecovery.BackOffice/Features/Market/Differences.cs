@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Reporting.Report;
 
 namespace CostRecovery.BackOffice.Settling;

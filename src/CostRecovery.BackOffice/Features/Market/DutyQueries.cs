@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Settling;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 

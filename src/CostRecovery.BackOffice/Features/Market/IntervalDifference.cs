@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>One interval's charge in a run, and what the run before had for it.</summary>

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Market;
 
 /// <summary>Knows which months' runs still hold, and what each month inherits from those before it.</summary>

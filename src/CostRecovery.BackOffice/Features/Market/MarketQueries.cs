@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Billing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Market;
 

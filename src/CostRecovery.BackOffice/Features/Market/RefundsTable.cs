@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Features.Market;

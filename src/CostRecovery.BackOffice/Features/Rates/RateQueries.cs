@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Rates;
 
 /// <summary>Finds notices with what has replaced or corrected them.</summary>

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Features.Rates;
 
 /// <summary>Loads what a rate is worked out from.</summary>

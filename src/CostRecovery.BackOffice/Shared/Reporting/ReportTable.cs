@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Reporting;
 
 /// <param name="IsSummed">Whether people want its total for each book under it.</param>

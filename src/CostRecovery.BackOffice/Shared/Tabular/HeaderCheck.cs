@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
 /// <summary>Checks that a sheet's header has each column that its table needs, once.</summary>

@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Importing;

@@ -2,7 +2,6 @@ using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 

@@ -1,7 +1,6 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.Documents;
 using CostRecovery.Documents.Layout;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Documents;
 

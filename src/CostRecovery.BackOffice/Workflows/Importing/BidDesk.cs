@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Workflows.Importing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Bidding;
 

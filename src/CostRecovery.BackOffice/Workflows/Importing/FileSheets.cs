@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Workflows.Importing;
 
 /// <summary>Finds the tables in a file: one in a text file, and one in each sheet of a workbook.</summary>

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Workflows.Importing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing;
 

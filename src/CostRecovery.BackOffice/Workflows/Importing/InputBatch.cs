@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Importing;
 

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Billing;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Mailing;
 

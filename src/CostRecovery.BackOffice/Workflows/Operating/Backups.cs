@@ -2,7 +2,6 @@ using System.IO.Compression;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Verifying;
 using CostRecovery.Data.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Operating;
 

@@ -3,7 +3,6 @@ using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Projections;
 

@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Agenda;
 using CostRecovery.BackOffice.Features.Rates;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Outlook;
 

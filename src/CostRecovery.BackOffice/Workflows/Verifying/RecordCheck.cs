@@ -2,7 +2,6 @@ using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.Data.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Workflows.Verifying;
 

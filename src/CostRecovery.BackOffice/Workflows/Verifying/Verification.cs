@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Verifying;
 
 /// <param name="Heads">Each book that has entries, with its chain's head.</param>

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Workflows.Verifying;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Verifying;
 

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Features.Banking.Formats;
-using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Banking.Formats;

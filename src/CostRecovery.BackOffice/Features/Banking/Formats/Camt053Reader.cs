@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
 using CostRecovery.BackOffice.Banking.Formats;
-using Microsoft.EntityFrameworkCore;
 using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;

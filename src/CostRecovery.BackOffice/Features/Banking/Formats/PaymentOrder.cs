@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.Documents;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Features.Banking.Formats;
 

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Microsoft.EntityFrameworkCore;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
 /// <summary>The way in which a column is written.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using nietras.SeparatedValues;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
