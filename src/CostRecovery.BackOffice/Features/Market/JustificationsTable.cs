@@ -116,7 +116,7 @@ internal sealed class JustificationsTable()
     {
         var units = new Units(call.Change.Db.Resources);
         var portfolios = new GasPortfolios(call.Change.Db.GasPortfolio);
-        foreach (var placed in rows)
+        foreach (var placed in NewlyStored(rows, call))
         {
             call.Refuse(placed, JustificationValidation.CheckPortfolio(placed.Row, units, portfolios));
         }

@@ -109,7 +109,6 @@ public sealed class ClaimFiles(Office office)
             .ToList();
 
         var holdings = new Holdings(actor, db, office.Today);
-        var counted = new GasPortfolios(deals).Of(claim.Owner, claim.Payee, first.ToYearMonth());
-        return Tables.GasPortfolio.Show(counted.Where(deal => actor.IsStaff || holdings.Holds(deal)));
+        return Tables.GasPortfolio.Show(deals.Where(deal => actor.IsStaff || holdings.Holds(deal)));
     }
 }
