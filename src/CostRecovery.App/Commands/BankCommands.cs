@@ -113,7 +113,9 @@ internal static class BankCommands
             }
 
             var matches = context.Service<MatchDesk>();
-            var confirmed = matches.Confirm(seen: confirmsAll ? null : named, context.Filter, context.User);
+            var confirmed = confirmsAll
+                ? matches.ConfirmAll(context.Filter, context.User)
+                : matches.Confirm(named, context.Filter, context.User);
             context.Print(confirmed.DefaultIfEmpty("No proposal was open."));
         });
     }

@@ -99,7 +99,7 @@ internal sealed class SampleBank(
         Send(book, month.FirstDay(), month.FirstDay(), openingCash, entries: []);
 
         SendMonth(book, month);
-        matches.Confirm(seen: null, new Filter { Book = book }, Clerk.Name);
+        matches.ConfirmAll(new Filter { Book = book }, Clerk.Name);
         periods.Close(book, month, Clerk.Name);
     }
 

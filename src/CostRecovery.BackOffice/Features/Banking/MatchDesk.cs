@@ -62,9 +62,10 @@ public sealed class MatchDesk(Office office)
         Filter filter,
         string user
     ) =>
-        office.Books.Write(user, change =>
-            seen is null ? ConfirmAll(change, filter) : ConfirmSeen(change, seen, filter)
-        );
+        seen is null ? ConfirmAll(filter, user) : office.Books.Write(user, change => ConfirmSeen(change, seen, filter));
+
+    public IReadOnlyList<string> ConfirmAll(Filter filter, string user) =>
+        office.Books.Write(user, change => ConfirmAll(change, filter));
 
     /// <summary>Accounts for the whole of an open entry, or for what it has in suspense.</summary>
     public string Match(string number, IReadOnlyList<Part> parts, Submission form) =>

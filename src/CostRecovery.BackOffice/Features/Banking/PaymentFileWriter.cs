@@ -28,10 +28,12 @@ internal sealed class PaymentFileWriter(
         var accounts = PayeeAccounts(payouts, first);
         var order = Order(ownAccount, payouts, accounts);
 
-        var content =
-            format == PaymentFormat.Nacha
-                ? NachaWriter.Write(order)
-                : Pain001Writer.Write(order, format == PaymentFormat.Pain001V9);
+        var content = format switch
+        {
+            PaymentFormat.Nacha => NachaWriter.Write(order),
+            PaymentFormat.Pain001V9 => Pain001Writer.Write(order, version: 9),
+            _ => Pain001Writer.Write(order, version: 3),
+        };
         var storedAs = change.AddFile(vault.Seal(content, batch.BindingOf(format)));
         var transfers = order.Credits.Select(credit => new Transfer(
             batch.Number,

@@ -140,11 +140,8 @@ internal sealed class StatementImport(Office office, Change change)
         return $"{book.Code()}, {first.Iso()} to {last.Iso()}: {newEntries} new {noun}, {known} known already";
     }
 
-    private IEnumerable<string> GapsOf(Book book)
-    {
-        var history = new BankHistory(change.Db.StandingStatements(book));
-        return history.Gaps(office.CalendarIn(change.Db)).Select(gap => $"{book.Code()}: {gap}.");
-    }
+    private IEnumerable<string> GapsOf(Book book) =>
+        change.Db.StatementGaps(office, book).Select(gap => $"{book.Code()}: {gap}.");
 
     private sealed record SealedCopy(string Sha256, string StoredAs);
 }

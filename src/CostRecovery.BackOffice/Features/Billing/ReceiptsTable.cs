@@ -54,7 +54,7 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
         WarnOfQuotes([.. rows.Where(placed => placed.Row.Invoice is not null)], call);
 
         // The command line loads history before its invoices exist.
-        if (call.Options.Sender is null)
+        if (call.IsFromCommandLine)
         {
             return;
         }

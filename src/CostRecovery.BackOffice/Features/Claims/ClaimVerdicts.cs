@@ -25,7 +25,7 @@ public sealed class ClaimVerdicts(Office office)
 
     /// <summary>Verifies all as they stand, or none. One that the rules reject is frozen as rejected.</summary>
     public IReadOnlyList<Judgement> Verify(Actor actor, IReadOnlyList<SeenClaim> claims) =>
-        Decide(actor, claims.Select(seen => new ClaimDecision.Verify(seen)));
+        Decide(actor, claims.Select(seen => new ClaimAction.Verify(seen)));
 
     public Judgement Verify(Book book, string id, Submission form)
     {
@@ -37,7 +37,7 @@ public sealed class ClaimVerdicts(Office office)
 
         if (allowed is { } amount && amount != seen.Payable)
         {
-            return Decide(form.Sender, [new ClaimDecision.VerifyForLess(seen, amount, reason)])[0];
+            return Decide(form.Sender, [new ClaimAction.VerifyForLess(seen, amount, reason)])[0];
         }
 
         if (reason is not null)
@@ -51,11 +51,11 @@ public sealed class ClaimVerdicts(Office office)
     public IReadOnlyList<Judgement> Reject(IEnumerable<(Book Book, string Id)> claims, Submission form)
     {
         var reason = new TypedValues(form.Texts).Only(WhyRejected);
-        return Decide(form.Sender, claims.Select(claim => new ClaimDecision.Reject(claim.Book, claim.Id, reason)));
+        return Decide(form.Sender, claims.Select(claim => new ClaimAction.Reject(claim.Book, claim.Id, reason)));
     }
 
     public Judgement Withdraw(Actor actor, Book book, string id) =>
-        Decide(actor, [new ClaimDecision.Withdraw(book, id)])[0];
+        Decide(actor, [new ClaimAction.Withdraw(book, id)])[0];
 
     /// <summary>Adds evidence to a claim that is not decided.</summary>
     public void Attach(Actor actor, Book book, string id, IReadOnlyList<InputFile> files) =>
@@ -76,10 +76,10 @@ public sealed class ClaimVerdicts(Office office)
             change.Attach(book, id, files);
         });
 
-    private List<Judgement> Decide(Actor actor, IEnumerable<ClaimDecision> decisions) =>
+    private List<Judgement> Decide(Actor actor, IEnumerable<ClaimAction> decisions) =>
         office.Books.Write(actor.Name, change => Decide(change, actor, decisions));
 
-    private List<Judgement> Decide(Change change, Actor actor, IEnumerable<ClaimDecision> decisions)
+    private List<Judgement> Decide(Change change, Actor actor, IEnumerable<ClaimAction> decisions)
     {
         var db = change.Db;
         var today = office.Today;
@@ -114,7 +114,7 @@ public sealed class ClaimVerdicts(Office office)
         return results;
     }
 
-    private static void RefuseOtherDecision(Judgement decided, ClaimDecision decision)
+    private static void RefuseOtherDecision(Judgement decided, ClaimAction decision)
     {
         if (!decision.IsRepeatOf(decided))
         {

@@ -68,7 +68,7 @@ internal sealed class EmissionsClaimsTable()
         base.Finish(rows, allWereRead, findEvidence, call);
 
         // Only the command line, which loads history, may add evidence to a claim that is decided.
-        var closed = call.Options.Sender is null ? [] : DecidedClaims(call.Change.Db);
+        var closed = call.IsFromCommandLine ? [] : DecidedClaims(call.Change.Db);
         foreach (var claim in rows.Select(placed => placed.Row).Where(claim => !closed.Contains(claim.Id)))
         {
             var files = claim.Evidence is null ? [] : findEvidence(claim.Evidence);

@@ -20,7 +20,7 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     public bool IsFromOutside => call.Holdings is not null;
 
     /// <summary>Today, for what comes by page or API. The command line also loads history, which has none.</summary>
-    public LocalDate? SendersDay { get; } = call.Options.Sender is null ? null : call.Change.Now.PacificDate();
+    public LocalDate? SendersDay { get; } = call.IsFromCommandLine ? null : call.Change.Now.PacificDate();
 
     public LocalDate Today => call.Change.Now.PacificDate();
 

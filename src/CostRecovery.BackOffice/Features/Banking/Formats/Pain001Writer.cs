@@ -20,8 +20,7 @@ internal sealed class Pain001Writer(PaymentOrder order, int version)
 
     private readonly XNamespace iso = $"urn:iso:std:iso:20022:tech:xsd:pain.001.001.0{version}";
 
-    public static byte[] Write(PaymentOrder order, bool isVersion9) =>
-        new Pain001Writer(order, isVersion9 ? 9 : 3).Write();
+    public static byte[] Write(PaymentOrder order, int version) => new Pain001Writer(order, version).Write();
 
     private byte[] Write()
     {

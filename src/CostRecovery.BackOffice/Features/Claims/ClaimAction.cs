@@ -3,7 +3,7 @@ using CostRecovery.BackOffice.Claims;
 namespace CostRecovery.BackOffice.Features.Claims;
 
 /// <summary>What a person asks to be done with a claim.</summary>
-internal abstract record ClaimDecision(Book Book, string Id)
+internal abstract record ClaimAction(Book Book, string Id)
 {
     /// <summary>Gives the judgement to freeze, or refuses.</summary>
     public abstract Judgement Apply(Judgement open, LocalDate day);
@@ -27,7 +27,7 @@ internal abstract record ClaimDecision(Book Book, string Id)
         }
     }
 
-    public sealed record Verify(SeenClaim Seen) : ClaimDecision(Seen.Book, Seen.Id)
+    public sealed record Verify(SeenClaim Seen) : ClaimAction(Seen.Book, Seen.Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day)
         {
@@ -39,7 +39,7 @@ internal abstract record ClaimDecision(Book Book, string Id)
             decided.Payable == Seen.Payable && decided.Rejection is not (Rejection.ByClerk or Rejection.Withdrawn);
     }
 
-    public sealed record VerifyForLess(SeenClaim Seen, Money Amount, string? Reason) : ClaimDecision(Seen.Book, Seen.Id)
+    public sealed record VerifyForLess(SeenClaim Seen, Money Amount, string? Reason) : ClaimAction(Seen.Book, Seen.Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day)
         {
@@ -61,14 +61,14 @@ internal abstract record ClaimDecision(Book Book, string Id)
         public override bool IsRepeatOf(Judgement decided) => decided.Payable == Amount && decided.Rejection is null;
     }
 
-    public sealed record Reject(Book Book, string Id, string Reason) : ClaimDecision(Book, Id)
+    public sealed record Reject(Book Book, string Id, string Reason) : ClaimAction(Book, Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day) => open.RejectedOn(day, Reason);
 
         public override bool IsRepeatOf(Judgement decided) => decided.Rejection == Rejection.ByClerk;
     }
 
-    public sealed record Withdraw(Book Book, string Id) : ClaimDecision(Book, Id)
+    public sealed record Withdraw(Book Book, string Id) : ClaimAction(Book, Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day)
         {
