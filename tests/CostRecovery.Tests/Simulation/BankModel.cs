@@ -5,7 +5,7 @@ namespace CostRecovery.Tests.Simulation;
 /// </param>
 internal sealed record BankLine(LocalDate Date, long Cents, string Text, Action<string>? MatchByHand = null);
 
-/// <summary>One trust's account as the bank sees it, in cents.</summary>
+/// <summary>One book's account as the bank sees it, in cents.</summary>
 internal sealed class BankModel(LocalDate start, long opening)
 {
     public LocalDate Start => start;

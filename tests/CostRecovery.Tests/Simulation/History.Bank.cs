@@ -3,6 +3,7 @@ using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.Data;
 
 namespace CostRecovery.Tests.Simulation;
 
@@ -29,20 +30,38 @@ internal sealed partial class History
         var due = nextMonth.ToList();
         nextMonth.Clear();
         due.ForEach(work => work());
-        foreach (var trust in trusts)
+        foreach (var book in books)
         {
-            MatchStatement(trust, month);
-            ReconcileAndMaybeClose(trust, month);
-            CheckAgainstModel(trust);
+            MaybeWithdrawWrongStatement(book, month);
+            MatchStatement(book, month);
+            ReconcileAndMaybeClose(book, month);
+            CheckAgainstModel(book);
         }
     }
 
-    private void MatchStatement(TrustModel trust, YearMonth month)
+    /// <summary>The bank's first file for the month has an entry that never was.</summary>
+    private void MaybeWithdrawWrongStatement(BookModel book, YearMonth month)
     {
-        var file = Statement(trust, month);
+        if (!dice.OneIn(20))
+        {
+            return;
+        }
+
+        var first = LocalDate.Max(banks[book.Book].Start, month.FirstDay());
+        var file = Statement(book, first, month.LastDay(), new CamtEntry(first.Iso(), Dollars(UpTo(90_000))));
+        Do(() => new BankImport(office).Import([file], "clerk"));
+        var stored = office.Books.Read(db => db.Table<BankStatement>().Where(each => each.Book == book.Book).ToList());
+        Correct(MendKind.WithdrawStatement, stored.Select(each => each.Number).Max(StringComparer.Ordinal)!, book);
+    }
+
+    /// <summary>A statement may reach back over days that the last one covered.</summary>
+    private void MatchStatement(BookModel book, YearMonth month)
+    {
+        var first = LocalDate.Max(banks[book.Book].Start, month.FirstDay().PlusDays(-ZeroOrBetween(0, 20)));
+        var file = Statement(book, first, month.LastDay());
         var imported = Do(() => new BankImport(office).Import([file], "clerk"));
         var entries = imported
-            .Open.Select(open => (open.Entry.Number, banks[trust.Book].LineOf(open.Entry.Reference).MatchByHand))
+            .Open.Select(open => (open.Entry.Number, banks[book.Book].LineOf(open.Entry.Reference).MatchByHand))
             .ToList();
 
         var proposed = entries.Where(entry => entry.MatchByHand is null).Select(entry => entry.Number).ToList();
@@ -61,40 +80,38 @@ internal sealed partial class History
         }
     }
 
-    /// <summary>A statement may reach back over days that the last one covered.</summary>
-    private InputFile Statement(TrustModel trust, YearMonth month)
+    private InputFile Statement(BookModel book, LocalDate first, LocalDate last, params CamtEntry[] wrongEntries)
     {
-        var bank = banks[trust.Book];
-        var first = LocalDate.Max(bank.Start, month.FirstDay().PlusDays(-ZeroOrBetween(0, 20)));
-        var statement = new CamtStatement(first.Iso(), month.LastDay().Iso(), Dollars(bank.Before(first)), trust.Book);
-        var xml = statement.ToXml(bank.Entries(first, month.LastDay()));
+        var bank = banks[book.Book];
+        var statement = new CamtStatement(first.Iso(), last.Iso(), Dollars(bank.Before(first)), book.Book);
+        var xml = statement.ToXml([.. wrongEntries, .. bank.Entries(first, last)]);
         return new InputFile("bank.xml", Encoding.UTF8.GetBytes(xml));
     }
 
-    private void ReconcileAndMaybeClose(TrustModel trust, YearMonth month)
+    private void ReconcileAndMaybeClose(BookModel book, YearMonth month)
     {
-        var closing = banks[trust.Book].Before(month.LastDay().PlusDays(1));
-        var reconciliation = new PeriodDesk(office).Open(trust.Book, month).Reconciliation;
+        var closing = banks[book.Book].Before(month.LastDay().PlusDays(1));
+        var reconciliation = new PeriodDesk(office).Open(book.Book, month).Reconciliation;
         Assert.Equal(closing, reconciliation.Bank?.Cents);
 
-        var isLeftOpen = dice.OneIn(5) && trust.LastMonth is null;
+        var isLeftOpen = dice.OneIn(5) && !isWindingUp;
         if (!isLeftOpen)
         {
-            Do(() => new PeriodDesk(office).Close(trust.Book, month, "finance", today));
-            closed[(trust.Book, month)] = Snapshot(trust.Book, month);
+            Do(() => new PeriodDesk(office).Close(book.Book, month, "finance", today));
+            closed[(book.Book, month)] = Snapshot(book.Book, month);
             Count("close");
         }
     }
 
     /// <summary>The bank shows what the books have a few days later.</summary>
-    private void ExpectAtBank(TrustModel trust, long cents, string text) =>
-        banks[trust.Book].Lines.Add(new BankLine(today.PlusDays(dice.Between(0, 4)), cents, text));
+    private void ExpectAtBank(BookModel book, long cents, string text) =>
+        banks[book.Book].Lines.Add(new BankLine(today.PlusDays(dice.Between(0, 4)), cents, text));
 
     /// <summary>The bank shows today what the books learn of only from its statement.</summary>
-    private void AppearAtBank(TrustModel trust, long cents, string text, Action<string> matchByHand) =>
-        banks[trust.Book].Lines.Add(new BankLine(today, cents, text, matchByHand));
+    private void AppearAtBank(BookModel book, long cents, string text, Action<string> matchByHand) =>
+        banks[book.Book].Lines.Add(new BankLine(today, cents, text, matchByHand));
 
-    private void SendToBank(TrustModel trust, string batch, Dictionary<string, Money> payments)
+    private void SendToBank(BookModel book, string batch, Dictionary<string, Money> payments)
     {
         var total = payments.Values.Sum();
         var format = dice.Any(Enum.GetValues<PaymentFormat>());
@@ -110,73 +127,78 @@ internal sealed partial class History
         var debits = dice.OneIn(2) ? payments : new() { [batch] = total };
         foreach (var (text, amount) in debits.OrderBy(debit => debit.Key))
         {
-            ExpectAtBank(trust, -amount.Cents, text);
+            ExpectAtBank(book, -amount.Cents, text);
         }
 
         Count("payment-file");
     }
 
-    /// <summary>An SC's wire for this trust, perhaps less a fee, and perhaps with money for the other trust.</summary>
-    private void Deposit(TrustModel trust)
+    /// <summary>An SC's wire for this book, perhaps less a fee, and perhaps with money for another book.</summary>
+    private void Deposit(BookModel book)
     {
         var wire = new Wire(
             today,
             Sc: dice.Any(Scs),
             Own: dice.Between(3000, 150_000),
             Fee: ZeroOrBetween(1, 2500),
-            ForOtherTrust: ZeroOrBetween(1, 60_000)
+            ForOtherBook: ZeroOrBetween(1, 60_000)
         );
-        AppearAtBank(trust, wire.Own - wire.Fee + wire.ForOtherTrust, "wire", number => MatchWire(trust, wire, number));
+        AppearAtBank(book, wire.Own - wire.Fee + wire.ForOtherBook, "wire", number => MatchWire(book, wire, number));
     }
 
-    private void MatchWire(TrustModel trust, Wire wire, string number)
+    private void MatchWire(BookModel book, Wire wire, string number)
     {
-        var other = trusts.Single(each => each != trust);
-        var invoice = AnyOpenInvoice(trust)?.Invoice;
-        List<string> parts = [invoice?.Sc == wire.Sc ? $"invoice:{invoice.Number}=0.01" : $"sc:{wire.Sc}=0.01"];
+        var other = dice.Any([.. books.Where(each => each != book)]);
+        var invoice = book[wire.Sc].OpenInvoices().Keys.FirstOrDefault(each => each.WriteOffTurn == 0);
+        List<string> parts = [invoice is null ? $"sc:{wire.Sc}=0.01" : $"invoice:{invoice.Number}=0.01"];
         if (wire.Fee > 0)
         {
             parts.Add($"interest={DollarText(-wire.Fee)}");
         }
 
-        if (wire.ForOtherTrust > 0)
+        if (wire.ForOtherBook > 0)
         {
-            parts.Add($"sc:{other.Book.Code()}/{wire.Sc}={DollarText(wire.ForOtherTrust)}");
+            parts.Add($"sc:{other.Book.Code()}/{wire.Sc}={DollarText(wire.ForOtherBook)}");
         }
 
         Match(number, [.. parts, $"sc:{wire.Sc}"]);
-        trust.Receive(wire.Sc, wire.Own);
-        trust.Earn(wire.Date, -wire.Fee);
-        Count(wire.Fee > 0 ? "fee" : "split");
-        if (wire.ForOtherTrust > 0)
+        var money = book.Receive(wire.Sc, wire.Own, wire.Date);
+        if (invoice is not null)
         {
-            trust.AddCommingled(wire.ForOtherTrust);
-            Transfer(trust, -wire.ForOtherTrust, clears: number, () => trust.AddCommingled(-wire.ForOtherTrust));
-            Transfer(other, wire.ForOtherTrust, clears: number, () => other.Receive(wire.Sc, wire.ForOtherTrust));
+            book[wire.Sc].Assign(money, invoice, cents: 1);
+        }
+
+        book.Earn(wire.Date, -wire.Fee);
+        Count(wire.Fee > 0 ? "fee" : "split");
+        if (wire.ForOtherBook > 0)
+        {
+            book.AddCommingled(wire.ForOtherBook);
+            Transfer(book, -wire.ForOtherBook, clears: number, () => book.AddCommingled(-wire.ForOtherBook));
+            Transfer(other, wire.ForOtherBook, clears: number, () => other.Receive(wire.Sc, wire.ForOtherBook, today));
             Count("commingle");
         }
     }
 
     /// <summary>A month on it is identified, or sent back.</summary>
-    private void UnidentifiedDeposit(TrustModel trust)
+    private void UnidentifiedDeposit(BookModel book)
     {
         var sc = dice.Any(Scs);
         var cents = dice.Between(1, 90_000);
         void Identify(string number)
         {
             Match(number, $"sc:{sc}");
-            trust.AddToSuspense(-cents);
-            trust.Receive(sc, cents);
+            book.AddToSuspense(-cents);
+            book.Receive(sc, cents, today);
         }
 
         void PutInSuspense(string number)
         {
             Match(number, "suspense");
-            trust.AddToSuspense(cents);
+            book.AddToSuspense(cents);
             Count("suspense");
             if (dice.OneIn(3))
             {
-                Transfer(trust, -cents, clears: number, () => trust.AddToSuspense(-cents));
+                Transfer(book, -cents, clears: number, () => book.AddToSuspense(-cents));
             }
             else
             {
@@ -184,10 +206,10 @@ internal sealed partial class History
             }
         }
 
-        AppearAtBank(trust, cents, "deposit", PutInSuspense);
+        AppearAtBank(book, cents, "deposit", PutInSuspense);
     }
 
-    private void Transfer(TrustModel trust, long cents, string clears, Action inModel)
+    private void Transfer(BookModel book, long cents, string clears, Action inModel)
     {
         void Clear(string number)
         {
@@ -195,7 +217,7 @@ internal sealed partial class History
             inModel();
         }
 
-        AppearAtBank(trust, cents, "transfer", Clear);
+        AppearAtBank(book, cents, "transfer", Clear);
     }
 
     private void Confirm(List<string> numbers)
@@ -214,5 +236,5 @@ internal sealed partial class History
     private int ZeroOrBetween(int least, int most) => dice.Between(0, 1) * dice.Between(least, most);
 
     /// <summary>In cents.</summary>
-    private sealed record Wire(LocalDate Date, string Sc, long Own, long Fee, long ForOtherTrust);
+    private sealed record Wire(LocalDate Date, string Sc, long Own, long Fee, long ForOtherBook);
 }

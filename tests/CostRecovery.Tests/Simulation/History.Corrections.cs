@@ -1,42 +1,77 @@
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
 using CostRecovery.Data;
 
 namespace CostRecovery.Tests.Simulation;
 
-/// <summary>The operations that are correcting entries.</summary>
+/// <summary>The correcting entries of receipts, interest, payments and claims.</summary>
 internal sealed partial class History
 {
-    private readonly List<Mend> writeOffs = [];
+    /// <summary>What the earlier office paid on each claim, less what has come back.</summary>
+    private readonly Dictionary<ModelClaim, long> paidEarlier = [];
 
-    private void ReverseInterestOrReceipt(TrustModel trust)
+    private void ReverseInterest(BookModel book)
     {
-        var earned = dice.OneIn(3) ? dice.Draw(interest, each => each.Book == trust.Book) : null;
-        if (earned is not null)
+        if (dice.Draw(interest, each => each.Book == book.Book) is { } earned)
         {
-            var number = Correct(MendKind.ReverseInterest, earned.Id, trust);
-            ExpectAtBank(trust, -earned.Amount.Cents, number);
-            trust.Earn(earned.Date, -earned.Amount.Cents);
-            return;
-        }
-
-        var receipt = dice.Draw(receipts, each => each.Book == trust.Book);
-        if (receipt is not null)
-        {
-            var number = Correct(MendKind.ReverseReceipt, receipt.Id, trust);
-            ExpectAtBank(trust, -receipt.Amount.Cents, number);
-            trust.Receive(receipt.Sc, -receipt.Amount.Cents);
+            var number = Correct(MendKind.ReverseInterest, earned.Id, book);
+            ExpectAtBank(book, -earned.Amount.Cents, number);
+            book.Earn(earned.Date, -earned.Amount.Cents);
         }
     }
 
-    private void ReturnPayment(TrustModel trust)
+    /// <summary>Money that recovered a write-off is the likeliest to bounce.</summary>
+    private void ReverseAnyReceipt(BookModel book)
     {
-        var payments = dice.Draw(advices, advice => advice[0].Book == trust.Book);
+        var receipt = dice.Draw(receipts, each => each.Book == book && each.Money.Recovered > 0)
+            ?? dice.Draw(receipts, each => each.Book == book);
+        if (receipt is not null)
+        {
+            Bounce(receipt);
+        }
+    }
+
+    private void Bounce(EnteredReceipt receipt)
+    {
+        var book = receipt.Book;
+        var number = Correct(MendKind.ReverseReceipt, receipt.Id, book);
+        ExpectAtBank(book, -receipt.Money.Cents, number);
+        book.Cash -= receipt.Money.Cents;
+        book[receipt.Sc].Bounce(receipt.Money);
+    }
+
+    private void ReverseEarlierReceipt(TrustModel trust)
+    {
+        var sc = dice.Any(Scs);
+        var cents = dice.Between(1, 30_000);
+        var number = Correct(MendKind.ReverseEarlierReceipt, sc, trust, cents);
+        ExpectAtBank(trust, -cents, number);
+        trust.Cash -= cents;
+        trust[sc].Owe(Debt(number, sc, cents));
+        trust[sc].PaidIn -= cents;
+    }
+
+    private void ReturnPayment(BookModel book)
+    {
+        var payments = dice.Draw(advices, advice => advice[0].Book == book.Book);
         if (payments is not null)
         {
-            var number = Correct(MendKind.ReturnPayment, payments[0].Advice, trust);
-            ExpectAtBank(trust, payments.Sum(payment => payment.Amount.Cents), number);
-            payments.ForEach(payment => trust.Pay(payment.Claim, -payment.Amount.Cents));
+            var number = Correct(MendKind.ReturnPayment, payments[0].Advice, book);
+            ExpectAtBank(book, payments.Sum(payment => payment.Amount.Cents), number);
+            payments.ForEach(payment => book.Pay(payment.Claim, -payment.Amount.Cents));
+        }
+    }
+
+    private void ReturnEarlierPayment(TrustModel trust)
+    {
+        if (dice.AnyOrNone(trust.Claims.FindAll(each => paidEarlier.GetValueOrDefault(each) > 0)) is { } claim)
+        {
+            var cents = UpTo(paidEarlier[claim]);
+            var number = Correct(MendKind.ReturnEarlierPayment, claim.Id, trust, cents);
+            ExpectAtBank(trust, cents, number);
+            trust.Pay(claim.Id, -cents);
+            paidEarlier[claim] -= cents;
         }
     }
 
@@ -50,82 +85,55 @@ internal sealed partial class History
 
     private void Amend(TrustModel trust, ModelClaim claim)
     {
+        var overpaidBefore = claim.Overpaid;
         var isLowered = dice.OneIn(2) && claim.Payable > 0;
         claim.Payable = isLowered ? dice.Below((int)claim.Payable) : claim.Payable + dice.Between(1, 50_000);
-        Correct(MendKind.AmendClaim, claim.Id, trust, claim.Payable);
-    }
-
-    private void WriteOffOrReverseOne(TrustModel trust)
-    {
-        var regretted = dice.OneIn(2) ? dice.Draw(writeOffs, writeOff => writeOff.Book == trust.Book) : null;
-        if (regretted is not null)
+        var number = Correct(MendKind.AmendClaim, claim.Id, trust, claim.Payable);
+        if (claim.Overpaid > overpaidBefore)
         {
-            ReverseWriteOff(trust, regretted);
-        }
-        else if (AnyOpenInvoice(trust) is { } open)
-        {
-            var cents = dice.Between(1, (int)open.Open.Cents);
-            var number = Correct(MendKind.WriteOff, open.Invoice.Number, trust, cents);
-            writeOffs.Add(Posted(number));
-            trust.Charge(open.Invoice.Sc, -cents);
+            trust[claim.Sc].Invoices.Add(Debt(number, claim.Sc, claim.Overpaid - overpaidBefore));
         }
     }
 
-    private void ReverseWriteOff(TrustModel trust, Mend writeOff)
+    private void DisputeInvoice(BookModel book)
     {
-        Correct(MendKind.ReverseWriteOff, writeOff.Number, trust);
-        trust.Charge(writeOff.Lines[0].Sc, writeOff.Lines[0].WrittenOff.Cents);
-    }
-
-    private void Refund(TrustModel trust, string sc)
-    {
-        var most = Math.Min(-trust.Net(sc), trust.OwnCash);
-        if (most <= 0)
+        if (AnyOpenInvoice(book) is { } invoice)
         {
-            return;
+            AwardOnInvoice(book, invoice, OpenDispute(book, Matter.Invoice, invoice.Number));
         }
-
-        var cents = dice.Between(1, (int)most);
-        var number = Correct(MendKind.RefundCredit, sc, trust, cents);
-        trust.Receive(sc, -cents);
-        var payout = Posted(number).Lines[0].Payout!;
-        SendToBank(trust, number, new() { [payout] = new Money(cents) });
     }
 
-    private void Dispute(TrustModel trust)
+    private void AwardOnInvoice(BookModel book, ModelInvoice invoice, string dispute)
     {
         var award = dice.Between(1, 9000);
-        var claim = dice.AnyOrNone(trust.Claims);
-        var invoice = dice.OneIn(2) ? AnyOpenInvoice(trust)?.Invoice : null;
-        if (invoice is not null)
+        Correct(MendKind.DisputeOutcome, dispute, book, award);
+        book.Unbilled.Add((invoice.Sc, -award));
+    }
+
+    private void DisputeClaim(TrustModel trust)
+    {
+        if (dice.AnyOrNone(trust.Claims) is { } claim)
         {
-            DisputeAndAward(trust, Matter.Invoice, invoice.Number, award);
-            trust.Unbilled.Add((invoice.Sc, -award));
-        }
-        else if (claim is not null)
-        {
-            DisputeAndAward(trust, Matter.Claim, claim.Id, award);
+            var award = dice.Between(1, 9000);
+            Correct(MendKind.DisputeOutcome, OpenDispute(trust, Matter.Claim, claim.Id), trust, award);
             claim.Payable += award;
         }
     }
 
-    private void DisputeAndAward(TrustModel trust, Matter matter, string subject, long cents)
+    private string OpenDispute(BookModel book, Matter matter, string subject)
     {
         var form = Form("amount=90", "grounds=Wrong");
-        var dispute = Do(() => new DisputeDesk(office).Open(matter, trust.Book, subject, form));
-        Correct(MendKind.DisputeOutcome, dispute, trust, cents);
+        return Do(() => new DisputeDesk(office).Open(matter, book.Book, subject, form));
     }
 
+    /// <summary>It is due at once.</summary>
+    private ModelInvoice Debt(string number, string sc, long cents) => new(number, sc, today, today) { ToPay = cents };
+
     /// <summary>Proposes and approves a correcting entry, and gives its number.</summary>
-    private string Correct(MendKind kind, string subject, TrustModel trust, long? cents = null)
+    /// <param name="more">Other fields of its form, as NAME=VALUE.</param>
+    private string Correct(MendKind kind, string subject, BookModel book, long? cents = null, params string[] more)
     {
-        var amount = cents is null ? "" : DollarText(cents.Value);
-        var form = Form(
-            $"{MendTerms.Of(kind).Subject.Name}={subject}",
-            $"book={trust.Book.Code()}",
-            $"amount={amount}",
-            "reason=Chance"
-        );
+        var form = Proposal(kind, subject, book, cents, more);
         string number;
         try
         {
@@ -134,9 +142,8 @@ internal sealed partial class History
         catch (RefusedException refusal) when (WriteOffNamedIn(refusal) is { } obstacle)
         {
             // The clerk does as the refusal says.
-            writeOffs.Remove(obstacle);
-            ReverseWriteOff(trust, obstacle);
-            return Correct(kind, subject, trust, cents);
+            ReverseWriteOff(obstacle);
+            return Correct(kind, subject, book, cents, more);
         }
 
         Do(() => new MendDesk(office).Approve(number, "finance", today));
@@ -144,9 +151,25 @@ internal sealed partial class History
         return number;
     }
 
-    private Mend? WriteOffNamedIn(RefusedException refusal) =>
+    private string RequireRefusal(MendKind kind, string subject, BookModel book)
+    {
+        var form = Proposal(kind, subject, book, cents: null, more: []);
+        return Assert.ThrowsAny<RefusedException>(() => new MendDesk(office).Propose(kind, form)).Message;
+    }
+
+    private Submission Proposal(MendKind kind, string subject, BookModel book, long? cents, string[] more) =>
+        Form([
+            $"{MendTerms.Of(kind).Subject.Name}={subject}",
+            $"book={book.Book.Code()}",
+            $"amount={(cents is null ? "" : DollarText(cents.Value))}",
+            "reason=Chance",
+            .. more,
+        ]);
+
+    private WriteOffEntry? WriteOffNamedIn(RefusedException refusal) =>
         writeOffs.Find(writeOff =>
-            refusal.Message.Contains($"debt {writeOff.Subject}, which was written off", StringComparison.Ordinal)
+            writeOff.Reversible > 0
+            && refusal.Message.Contains($"debt {writeOff.Invoice.Number}, which was written", StringComparison.Ordinal)
         );
 
     private Mend Posted(string number) => new MendDesk(office).Open(number).Mend!;

@@ -10,7 +10,7 @@ internal sealed partial class History
     {
         SetDay(Day("2001-06-20"));
         ImportReferenceData();
-        if (dice.OneIn(3))
+        if (beginsWithCutover)
         {
             SetDay(Day("2001-09-25"));
             Array.ForEach(trusts, CutOver);
@@ -18,7 +18,7 @@ internal sealed partial class History
 
         Array.ForEach(Scs, AddPayee);
         Do(() => new CalendarWork(office).GoLive("clerk"));
-        banks = trusts.ToDictionary(trust => trust.Book, trust => new BankModel(today.PlusDays(1), trust.Cash));
+        banks = books.ToDictionary(book => book.Book, book => new BankModel(today.PlusDays(1), book.Cash));
     }
 
     /// <summary>Gas costs 1.00, so a start-up claim is worth its MMBtu.</summary>
@@ -32,17 +32,17 @@ internal sealed partial class History
             }
         }
 
-        var cost = Dollars(TrustModel.MonthlyCost);
         var forecasts =
             from trust in trusts
             from month in FirstMonth.Onwards().Take(ForecastMonths)
-            select Input.Forecast(month.Iso(), cost, TrustModel.MonthlyMwh, book: trust.Book.Code());
+            select ForecastRow(trust, month, TrustModel.MonthlyCost);
         Import([
             .. Scs.Select(sc => Input.Sc(sc, name: sc)),
-            .. Scs.Select(sc => Input.GasUnit($"U{sc}", sc)),
+            .. Scs.Select(sc => Input.GasUnit($"U{sc}", sc, pmax: 200)),
             Input.GasPrice("2001-01-01", price: 1),
             .. forecasts,
             .. demand.Keys.Select(DemandRow),
+            .. demand.Keys.SelectMany(NewTrade),
         ]);
     }
 
@@ -70,9 +70,15 @@ internal sealed partial class History
         trust.Cash = credit + dice.Between(0, 50_000);
         trust.Recovery = dice.Between(-50_000, 50_000);
         trust.BilledBeforeCutover = FirstMonth;
-        trust.Accounts["A"] = open;
-        trust.Accounts["B"] = -credit;
-        trust.Claims.AddRange(FirstMonth.Onwards().Take(2).Select(EarlierClaim));
+        var invoice = new ModelInvoice(NextId("OLD"), "A", Day("2001-09-24"), Day("2001-10-01")) { ToPay = open };
+        trust["A"].Owe(invoice);
+        trust["B"].OpenWithCredit(credit);
+        foreach (var claim in FirstMonth.Onwards().Take(2).Select(EarlierClaim))
+        {
+            trust[claim.Sc].Claims.Add(claim);
+            paidEarlier[claim] = claim.Paid;
+        }
+
         foreach (var month in FirstMonth.PlusMonths(1).Onwards().Take(3))
         {
             trust.Rates[month] = dice.Between(150, 250);
@@ -82,7 +88,7 @@ internal sealed partial class History
         var book = trust.Book.Code();
         Import([
             Input.Opening(book, today.Iso(), Dollars(trust.Cash), billedThrough: "2001-07", Dollars(trust.Recovery)),
-            Input.OpeningInvoice(NextId("OLD"), book, "A", "2001-07", "2001-09-24", due: "2001-10-01", Dollars(open)),
+            Input.OpeningInvoice(invoice.Number, book, "A", "2001-07", "2001-09-24", due: "2001-10-01", Dollars(open)),
             Input.OpeningCredit(book, "B", Dollars(credit)),
             .. trust.Claims.Select(claim => OpeningRow(claim, book)),
             .. trust.Rates.Select(rate => Input.OpeningRate(rate.Key.Iso(), rate.Value / 100, "2001-07-20", book)),

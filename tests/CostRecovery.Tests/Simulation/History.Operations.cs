@@ -1,44 +1,70 @@
-using CostRecovery.BackOffice.Billing;
-
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>What clerks, SCs and generators do between the calendar's steps.</summary>
 internal sealed partial class History
 {
     // What a correcting entry may yet take back.
-    private readonly List<Receipt> receipts = [];
+    private readonly List<EnteredReceipt> receipts = [];
     private readonly List<InterestCredit> interest = [];
     private readonly List<List<Payment>> advices = [];
 
-    /// <summary>Does one operation. One that is listed twice is twice as likely.</summary>
-    private void Operate(TrustModel trust)
+    /// <summary>Operations are dealt like cards, so that even a short history has a turn for each.</summary>
+    private readonly List<Action> deck = [];
+
+    private void Operate()
     {
-        var sc = dice.Any(Scs);
-        Action[] operations =
-        [
-            () => Claim(trust),
-            () => Claim(trust),
-            () => Claim(trust),
-            () => Claim(trust),
-            () => Receive(trust, sc, Math.Max(0, trust.Net(sc)) + dice.Between(1, 20_000), today),
-            () => Receive(trust, sc, dice.Between(1, 200_000), today),
-            () => Receive(trust, sc, dice.Between(1, 90_000), today.PlusDays(-dice.Between(0, 45))),
-            () => Earn(trust),
-            () => Adjust(trust, dice.Between(-20_000, 20_000)),
-            CorrectDemand,
-            () => Deposit(trust),
-            () => Deposit(trust),
-            () => UnidentifiedDeposit(trust),
-            () => ReverseInterestOrReceipt(trust),
-            () => ReturnPayment(trust),
-            () => AmendAnyClaim(trust),
-            () => WriteOffOrReverseOne(trust),
-            () => Refund(trust, sc),
-            () => Dispute(trust),
-            () => Assign(trust),
-        ];
-        dice.Any(operations).Invoke();
+        if (deck.Count == 0)
+        {
+            deck.AddRange(OnAnyBook().Select(operation => (Action)(() => operation(dice.Any(books)))));
+            deck.AddRange(OnATrust().Select(operation => (Action)(() => operation(dice.Any(trusts)))));
+        }
+
+        var place = dice.Below(deck.Count);
+        var dealt = deck[place];
+        deck.RemoveAt(place);
+        dealt();
     }
+
+    /// <summary>One that is listed twice is twice as likely.</summary>
+    private Action<BookModel>[] OnAnyBook() =>
+        [
+            book => Overpay(book, dice.Any(Scs)),
+            _ => Overpay(market, "C"),
+            book => Receive(book, dice.Any(Scs), dice.Between(1, 200_000), today),
+            book => Receive(book, dice.Any(Scs), dice.Between(1, 90_000), today.PlusDays(-dice.Between(0, 45))),
+            ReceiveForInvoice,
+            ReceiveForInvoice,
+            Assign,
+            Assign,
+            Earn,
+            book => Adjust(book, dice.Between(-20_000, 20_000)),
+            _ => CorrectDemand(),
+            _ => CorrectTrade(),
+            Deposit,
+            Deposit,
+            UnidentifiedDeposit,
+            ReverseInterest,
+            ReverseAnyReceipt,
+            ReturnPayment,
+            WriteOff,
+            WriteOff,
+            WriteOff,
+            _ => WriteOff(market),
+            ReverseAnyWriteOff,
+            CorrectWrittenOffMonth,
+            CorrectWrittenOffMonth,
+            SetOffCredit,
+            Refund,
+            Refund,
+            ReturnRefund,
+            DisputeInvoice,
+        ];
+
+    private Action<TrustModel>[] OnATrust() =>
+        [Claim, Claim, Claim, Claim, Claim, AmendAnyClaim, DisputeClaim, PutAnyRateRight, .. AfterACutover()];
+
+    private Action<TrustModel>[] AfterACutover() =>
+        beginsWithCutover ? [ReverseEarlierReceipt, ReturnEarlierPayment] : [];
 
     private void Claim(TrustModel trust)
     {
@@ -57,7 +83,7 @@ internal sealed partial class History
                 ? Input.Claim(id, $"U{sc}", month.Iso(), cost: Dollars(cents), submitted.Iso(), verified: today.Iso())
                 : Input.StartupClaim(id, $"U{sc}", NewStart(month), Dollars(cents), submitted.Iso(), today.Iso());
         Import(row);
-        trust.Claims.Add(new ModelClaim(id, sc, month, submitted.ToYearMonth(), cents));
+        trust[sc].Claims.Add(new ModelClaim(id, sc, month, submitted.ToYearMonth(), cents));
     }
 
     /// <summary>The serial number sets it apart from every other start, so that no claim is a duplicate.</summary>
@@ -69,59 +95,59 @@ internal sealed partial class History
         return new StartTimes(Instructed: $"{hour}:00", FirstFire: $"{hour}:00", Synchronized: $"{hour}:{minute:00}");
     }
 
+    private void Overpay(BookModel book, string sc) =>
+        Receive(book, sc, Math.Max(0, book[sc].Net) + dice.Between(1, 20_000), today);
+
     /// <summary>One dated before the bank's next statement is a late record, perhaps for a closed month.</summary>
-    private void Receive(TrustModel trust, string sc, long cents, LocalDate day)
+    private void Receive(BookModel book, string sc, long cents, LocalDate day)
     {
-        var date = LocalDate.Max(day, banks[trust.Book].Start);
-        var receipt = new Receipt(NextId("R"), date, trust.Book, sc, new Money(cents));
-        Import(Input.Receipt(receipt.Id, date.Iso(), sc, Dollars(cents), trust.Book.Code()));
-        trust.Receive(sc, cents);
-        receipts.Add(receipt);
-        ExpectAtBank(trust, cents, receipt.Id);
-        Count(closed.ContainsKey((trust.Book, date.ToYearMonth())) ? "back-date" : "receipt");
+        var date = LocalDate.Max(day, banks[book.Book].Start);
+        var id = NextId("R");
+        Import(Input.Receipt(id, date.Iso(), sc, Dollars(cents), book.Book.Code()));
+        Received(book, id, sc, cents, date);
+        Count(closed.ContainsKey((book.Book, date.ToYearMonth())) ? "back-date" : "receipt");
+    }
+
+    private ModelReceipt Received(BookModel book, string id, string sc, long cents, LocalDate date)
+    {
+        var money = book.Receive(sc, cents, date);
+        receipts.Add(new EnteredReceipt(id, book, sc, money));
+        ExpectAtBank(book, cents, id);
+        return money;
     }
 
     /// <summary>One time in three it is a fee.</summary>
-    private void Earn(TrustModel trust)
+    private void Earn(BookModel book)
     {
         var cents = dice.Between(1, 3000) * dice.Any([1, 1, -1]);
-        var earned = new InterestCredit(NextId("I"), today, trust.Book, new Money(cents));
-        Import(Input.Interest(earned.Id, today.Iso(), Dollars(cents), trust.Book.Code()));
-        trust.Earn(today, cents);
+        var earned = new InterestCredit(NextId("I"), today, book.Book, new Money(cents));
+        Import(Input.Interest(earned.Id, today.Iso(), Dollars(cents), book.Book.Code()));
+        book.Earn(today, cents);
         interest.Add(earned);
-        ExpectAtBank(trust, cents, earned.Id);
+        ExpectAtBank(book, cents, earned.Id);
     }
 
-    private void Adjust(TrustModel trust, long cents)
+    private void Adjust(BookModel book, long cents)
     {
         var sc = dice.Any(Scs);
-        Import(Input.Adjustment(NextId("J"), today.Iso(), sc, Dollars(cents), book: trust.Book.Code()));
-        trust.Unbilled.Add((sc, cents));
+        Import(Input.Adjustment(NextId("J"), today.Iso(), sc, Dollars(cents), book: book.Book.Code()));
+        book.Unbilled.Add((sc, cents));
     }
 
     private void CorrectDemand()
     {
-        var key = dice.Any([.. demand.Keys]);
+        var key = AnyPastMonthOfAnSc();
         demand[key] = dice.Between(0, 600);
         Import(DemandRow(key));
     }
 
-    private void Assign(TrustModel trust)
-    {
-        if (AnyOpenInvoice(trust)?.Invoice is not { } invoice)
-        {
-            return;
-        }
+    private (string Sc, YearMonth Month) AnyPastMonthOfAnSc() =>
+        dice.Any([.. demand.Keys.Where(key => key.Month == FirstMonth || key.Month < today.ToYearMonth())]);
 
-        var ofItsSc = receipts.FindAll(receipt => receipt.Book == trust.Book && receipt.Sc == invoice.Sc);
-        if (dice.AnyOrNone(ofItsSc) is { } chosen)
-        {
-            var form = Form();
-            Do(() => new Assignments(office).Assign(chosen.Id, [(invoice.Number, null)], form));
-            Count("assign");
-        }
-    }
+    private ModelInvoice? AnyOpenInvoice(BookModel book) => dice.AnyOrNone([.. book.OpenInvoices().Keys]);
 
-    private OpenInvoice? AnyOpenInvoice(TrustModel trust) =>
-        dice.AnyOrNone(office.Books.Read(db => OpenInvoices(db, trust)));
+    /// <summary>From a cent to the most.</summary>
+    private long UpTo(long most) => dice.Between(1, (int)most);
+
+    private sealed record EnteredReceipt(string Id, BookModel Book, string Sc, ModelReceipt Money);
 }

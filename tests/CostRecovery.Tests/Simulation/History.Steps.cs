@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Payments;
 
 namespace CostRecovery.Tests.Simulation;
 
-/// <summary>The calendar's steps, and the winding up that ends them.</summary>
+/// <summary>The calendar's steps.</summary>
 internal sealed partial class History
 {
     private readonly HashSet<(Book, StepKind, YearMonth)> stepsSeen = [];
@@ -20,48 +20,95 @@ internal sealed partial class History
         foreach (var step in steps.OrderBy(step => step.Kind).ThenBy(step => step.Month))
         {
             stepsSeen.Add((step.Book, step.Kind, step.Month));
-            var trust = trusts.Single(each => each.Book == step.Book);
+            var book = books.Single(each => each.Book == step.Book);
             switch (step.Kind)
             {
                 case StepKind.Billing:
-                    trust.Bill(step.Month, demand);
+                    FollowBilling(book, step.Month);
                     break;
                 case StepKind.RateNotice:
-                    trust.Publish(step.Month);
-                    Assert.Equal(trust.Rates[step.Month], step.Rate!.Value.ToDecimal() * 100);
+                    FollowRateNotice((TrustModel)book, step.Month, step.Rate!.Value);
                     break;
                 default:
-                    MaybeOvertakeRun(trust);
-                    ApproveRun(trust);
+                    SetOffAdvices(book);
+                    MaybeOvertakeRun(book);
+                    ApproveRun(book);
                     break;
             }
         }
     }
 
-    private string? PendingRun(TrustModel trust) =>
-        office.Books.Read(db => db.PendingRuns(trust.Book).SingleOrDefault()?.Number);
-
-    /// <summary>Amends a claim that the pending run would pay, so that the run must be prepared again.</summary>
-    private void MaybeOvertakeRun(TrustModel trust)
+    private void FollowBilling(BookModel book, YearMonth month)
     {
-        if (trust.LastMonth is not null || !dice.OneIn(6))
+        var bills = book.Bill(month, demand);
+        var issued = office.Books.Read(db =>
+            db.Invoices.Where(invoice => invoice.Book == book.Book && invoice.Month == month).ToList()
+        );
+        AssertSame(bills.Select(bill => (bill.Key, bill.Value.Total)), issued.Select(each => (each.Sc, each.Total)));
+
+        var writtenOff = book.WrittenOff;
+        foreach (var each in issued)
+        {
+            book.Issue(month, bills[each.Sc], new ModelInvoice(each.Number, each.Sc, each.Date, each.DueDate));
+        }
+
+        if (book.WrittenOff < writtenOff)
+        {
+            Count(book == market ? "market write-off corrected" : "trust write-off corrected");
+        }
+    }
+
+    private void SetOffAdvices(BookModel book)
+    {
+        if (book != market)
         {
             return;
         }
 
-        if (trust.Payments().Keys.FirstOrDefault() is { } claim)
+        var writtenOff = market.WrittenOff;
+        market.SetOffAdvices(today);
+        if (market.WrittenOff < writtenOff)
         {
-            Amend(trust, trust.Claim(claim));
-            Assert.Throws<RefusedException>(() => new PaymentRuns(office).Approve(PendingRun(trust)!, "finance"));
-            RunCalendar();
-            Count("supersede");
+            Count("advice set off against a write-off");
         }
     }
 
-    private void ApproveRun(TrustModel trust)
+    private string? PendingRun(BookModel book) =>
+        office.Books.Read(db => db.PendingRuns(book.Book).SingleOrDefault()?.Number);
+
+    /// <summary>Changes what the pending run should pay, so that it must be prepared again.</summary>
+    private void MaybeOvertakeRun(BookModel book)
     {
-        var expected = trust.Payments();
-        var run = PendingRun(trust);
+        var prepared = book.Payments();
+        if (isWindingUp || prepared.Count == 0 || !dice.OneIn(4))
+        {
+            return;
+        }
+
+        var claim = book.Claim(prepared.Keys.First());
+        if (book is TrustModel trust)
+        {
+            Amend(trust, claim);
+        }
+        else if (dice.Draw(receipts, each => each.Book == book && each.Sc == claim.Sc) is { } payeesOwn)
+        {
+            Bounce(payeesOwn);
+            SetOffAdvices(book);
+        }
+
+        if (!prepared.SequenceEqual(book.Payments()))
+        {
+            Assert.Throws<RefusedException>(() => new PaymentRuns(office).Approve(PendingRun(book)!, "finance"));
+            Count("supersede");
+        }
+
+        RunCalendar();
+    }
+
+    private void ApproveRun(BookModel book)
+    {
+        var expected = book.Payments();
+        var run = PendingRun(book);
         Assert.Equal(expected.Count == 0, run is null);
         if (run is null)
         {
@@ -70,72 +117,16 @@ internal sealed partial class History
 
         Do(() => new PaymentRuns(office).Approve(run, "finance"));
         var payments = office.Books.Read(db => db.Payments.Where(payment => payment.Run == run).ToList());
-        var paid = payments.ToDictionary(payment => payment.Claim, payment => payment.Amount.Cents);
-        Assert.Equal(expected.OrderBy(each => each.Key), paid.OrderBy(each => each.Key));
+        AssertSame(expected.Select(each => (each.Key, each.Value)), payments.Select(each => (each.Claim, each.Amount)));
+        if (book == market)
+        {
+            payments.ForEach(payment => CheckNoWriteOffStands(book, payment.Payee));
+            Count("advice paid");
+        }
 
-        payments.ForEach(payment => trust.Pay(payment.Claim, payment.Amount.Cents));
+        payments.ForEach(payment => book.Pay(payment.Claim, payment.Amount.Cents));
         var byAdvice = payments.GroupBy(payment => payment.Advice).OrderBy(advice => advice.Key);
         advices.AddRange(byAdvice.Select(advice => advice.ToList()));
-        SendToBank(trust, run, payments.SumBy(payment => payment.Advice, payment => payment.Amount));
-    }
-
-    private void WindUp(YearMonth lastMonth)
-    {
-        foreach (var trust in trusts)
-        {
-            CorrectDemand();
-            Correct(MendKind.WindUp, lastMonth.Iso(), trust);
-            trust.LastMonth = lastMonth;
-        }
-
-        // Two statements on, whatever was in suspense or commingled has been identified or transferred.
-        for (var month = 0; month < 3; month++)
-        {
-            MoveToNextMonth();
-            DoSteps();
-        }
-
-        foreach (var trust in trusts)
-        {
-            CollectAndPayEverything(trust);
-            ReturnSurplus(trust);
-        }
-
-        MoveToNextMonth();
-        Assert.All(banks.Values, bank => Assert.Equal(0, bank.Balance));
-    }
-
-    /// <summary>A last adjustment bills enough to pay every claim and leave a surplus.</summary>
-    private void CollectAndPayEverything(TrustModel trust)
-    {
-        var shortfall = Scs.Sum(trust.OwedTo) - trust.Cash - Scs.Sum(trust.Net);
-        var netCreditsBilled = Scs.Sum(sc => Math.Max(0, -trust.Charged[sc]));
-        Adjust(trust, Math.Max(0, shortfall) + netCreditsBilled + dice.Between(1, 50_000));
-        DoSteps();
-
-        foreach (var sc in Scs.Where(sc => trust.Net(sc) > 0))
-        {
-            Receive(trust, sc, trust.Net(sc), today);
-        }
-
-        DoSteps();
-    }
-
-    /// <summary>Each SC gets its credit, and a share of the rest by what it was billed.</summary>
-    private void ReturnSurplus(TrustModel trust)
-    {
-        var shares = TrustModel.Share(trust.Funds, trust.Charged.Where(sc => sc.Value > 0).ToDictionary());
-        var expected = Scs.Select(sc => shares.GetValueOrDefault(sc) - trust.Net(sc)).Where(cents => cents > 0);
-
-        var number = Correct(MendKind.ReturnSurplus, trust.Book.Code(), trust);
-        var lines = Posted(number).Lines;
-        Assert.Equal(expected, lines.Select(line => -line.Cash.Cents));
-
-        SendToBank(trust, number, lines.ToDictionary(line => line.Payout!, line => -line.Cash));
-        trust.Cash = 0;
-        foreach (var sc in Scs)
-        {
-            trust.Accounts[sc] -= trust.Net(sc);
-        }
+        SendToBank(book, run, payments.SumBy(payment => payment.Advice, payment => payment.Amount));
     }
 }

@@ -8,18 +8,18 @@ using CostRecovery.BackOffice.Verifying;
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>
-/// A random year of both trusts in live operation, from their start or a cutover to their winding up. Each step is
-/// done in the books and in a <see cref="TrustModel"/>, and the two are compared at each month's end.
+/// A random year of the market and both trusts in live operation, from the trusts' start or a cutover to their winding
+/// up. Each step is done in the books and in a <see cref="BookModel"/>, and the two are compared at each month's end.
 /// </summary>
 /// <remarks>
 /// To add an operation, write a method that changes the books through <see cref="Do"/> or <see cref="Import"/>,
 /// changes the model likewise, and tells the bank of any cash by <see cref="ExpectAtBank"/>. List it in
-/// <see cref="Operate"/>. If it may find nothing to do, <see cref="Count"/> it and list it in
+/// <see cref="OnAnyBook"/>. If it may find nothing to do, <see cref="Count"/> it and list it in
 /// <see cref="SimulationTests"/> too.
 /// </remarks>
 internal sealed partial class History(TestOffice testOffice, ulong seed)
 {
-    private const int MostOperationsADay = 4;
+    private const int MostOperationsADay = 8;
     private const int ForecastMonths = 18;
 
     private static readonly YearMonth FirstMonth = new(2001, 7);
@@ -30,7 +30,10 @@ internal sealed partial class History(TestOffice testOffice, ulong seed)
     private readonly Dice dice = new(seed);
     private readonly Office office = testOffice.WithAccounts().Open();
     private readonly TrustModel[] trusts = [new(Book.Emissions), new(Book.Startup)];
+    private readonly MarketModel market = new();
+    private readonly bool beginsWithCutover = seed % 2 == 0;
     private readonly Dictionary<(string Sc, YearMonth Month), long> demand = [];
+    private BookModel[] books = [];
     private int serial;
     private LocalDate today;
 
@@ -41,6 +44,7 @@ internal sealed partial class History(TestOffice testOffice, ulong seed)
 
     public void Run()
     {
+        books = [.. trusts, market];
         Begin();
         var lastMonth = FirstMonth.PlusMonths(dice.Between(6, 9));
         foreach (var day in StepDaysThrough(lastMonth))
@@ -48,9 +52,10 @@ internal sealed partial class History(TestOffice testOffice, ulong seed)
             MoveTo(day);
             for (var count = dice.Between(0, MostOperationsADay); count > 0; count--)
             {
-                Operate(dice.Any(trusts));
+                Operate();
             }
 
+            MaybeMistypeForecast();
             DoSteps();
         }
 

@@ -1,6 +1,6 @@
 namespace CostRecovery.Tests.Simulation;
 
-/// <summary>A verified claim, in cents.</summary>
+/// <summary>A verified claim, or a market advice less what was set off, in cents.</summary>
 internal sealed class ModelClaim(string id, string sc, YearMonth costMonth, YearMonth submitted, long payable)
 {
     public string Id => id;

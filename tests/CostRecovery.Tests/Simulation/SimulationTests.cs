@@ -3,15 +3,14 @@ namespace CostRecovery.Tests.Simulation;
 /// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
 public class SimulationTests(ITestOutputHelper output)
 {
-    private const int SeedsForEveryOperation = 8;
+    private const int UsualSeeds = 4;
 
-    /// <summary>The usual seeds must between them do each of these.</summary>
+    /// <summary>The usual seeds must between them do each of these, and so every kind of correcting entry.</summary>
     private static readonly string[] Operations =
     [
-        .. Codes
-            .All<MendKind>()
-            .Except(["withdraw-statement", "reverse-earlier-receipt", "return-earlier-payment"])
-            .Except(["replace-rate", "correct-rate"]),
+        .. Codes.All<MendKind>(),
+        "advice paid",
+        "advice set off against a write-off",
         "assign",
         "back-date",
         "close",
@@ -21,18 +20,25 @@ public class SimulationTests(ITestOutputHelper output)
         "failure before commit",
         "failure in commit",
         "fee",
+        "market write-off corrected",
         "payment-file",
+        "quote",
+        "quote of a write-off",
+        "rate worked out again",
         "receipt",
+        "refund",
+        "refund after set-off",
         "split",
         "supersede",
         "suspense",
+        "trust write-off corrected",
         "unmatch",
     ];
 
     [Fact]
     public void Random_years_of_every_operation_agree_with_a_separate_model()
     {
-        var range = (Environment.GetEnvironmentVariable("SIMULATE") ?? "1-8").Split('-');
+        var range = (Environment.GetEnvironmentVariable("SIMULATE") ?? $"1-{UsualSeeds}").Split('-');
         var first = (ulong)Number(range[0]);
         var last = (ulong)Number(range[^1]);
         var done = new HashSet<string>();
@@ -55,7 +61,7 @@ public class SimulationTests(ITestOutputHelper output)
         }
 
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-        if (last - first + 1 >= SeedsForEveryOperation)
+        if (first == 1 && last >= UsualSeeds)
         {
             Assert.True(done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
         }

@@ -1,0 +1,218 @@
+namespace CostRecovery.Tests.Simulation;
+
+/// <summary>One SC's dealings with one book, in cents.</summary>
+internal sealed class ModelAccount(string sc)
+{
+    private readonly List<ModelReceipt> receipts = [];
+
+    /// <summary>All that it owes or has owed, less all that it paid. Overpaid claims are left out.</summary>
+    private long balance;
+    private long billed;
+    private int turns;
+
+    public string Sc => sc;
+
+    public List<ModelInvoice> Invoices { get; } = [];
+
+    /// <summary>Its claims in a trust, and its advices in the market.</summary>
+    public List<ModelClaim> Claims { get; } = [];
+
+    /// <summary>
+    /// The most that it may ever be refunded: its receipts less those that bounced, its credit at a cutover, what was
+    /// set off from its market advices, its credit notes, and in a trust its credit less its debit adjustments.
+    /// No correction and no write-off adds to it.
+    /// </summary>
+    public long PaidIn { get; set; }
+
+    /// <summary>Credit that was paid back to it, less what the bank returned.</summary>
+    public long Refunded { get; private set; }
+
+    /// <summary>What it owes, or below zero its credit.</summary>
+    public long Net => balance + Claims.Sum(claim => claim.Overpaid);
+
+    public long Credit => Math.Max(0, -Net);
+
+    public long Payable => Claims.Sum(claim => claim.Outstanding);
+
+    public long WrittenOff => Invoices.Sum(invoice => invoice.WrittenOff);
+
+    /// <summary>What counts as billed, for the rate and for a surplus.</summary>
+    public long Charged => billed - WrittenOff;
+
+    private IEnumerable<ModelInvoice> OldestWriteOffsFirst => Invoices.OrderBy(invoice => invoice.WriteOffTurn);
+
+    /// <summary>The invoices with something open. Money that is assigned to none pays the oldest first.</summary>
+    public Dictionary<ModelInvoice, long> OpenInvoices() => OpenInvoices(owed: Net);
+
+    /// <summary>A debt that is no charge, such as an earlier office's invoice.</summary>
+    public void Owe(ModelInvoice debt)
+    {
+        Invoices.Add(debt);
+        balance += debt.ToPay;
+    }
+
+    public void OpenWithCredit(long cents) => PayIn(cents);
+
+    /// <summary>Counts a bill, and gives what is left of it once its corrections have reduced write-offs.</summary>
+    public long Charge(ModelBill bill)
+    {
+        billed += bill.Total;
+        var writtenOffBefore = WrittenOff;
+        foreach (var (month, change) in bill.ByMonth.Where(each => each.Value < 0).OrderBy(each => each.Key))
+        {
+            Undo(-change, Invoices.Where(invoice => invoice.Months.Contains(month)));
+        }
+
+        return bill.Total + (writtenOffBefore - WrittenOff);
+    }
+
+    public ModelReceipt Receive(long cents, LocalDate date)
+    {
+        PayIn(cents);
+        receipts.Add(new ModelReceipt(cents, date, ++turns));
+        return receipts[^1];
+    }
+
+    public void Bounce(ModelReceipt receipt)
+    {
+        Unassign(receipt);
+        PayIn(-receipt.Cents);
+        RecoverFromMoneyWithoutRoom();
+    }
+
+    /// <summary>The money pays what is open on the invoice, and then recovers what is written off.</summary>
+    public void Assign(ModelReceipt receipt, ModelInvoice invoice, long cents)
+    {
+        Unassign(receipt);
+        var open = OpenInvoices(owed: Net + receipt.Cents).GetValueOrDefault(invoice);
+        receipt.Invoice = invoice;
+        receipt.Assigned = cents;
+
+        // Money from before a write-off was already counted when the debt was given up.
+        if (receipt.Turn > invoice.WriteOffTurn)
+        {
+            Recover(receipt, cents - open);
+        }
+
+        RecoverFromMoneyWithoutRoom();
+    }
+
+    /// <summary>What is left of the invoice for money to be assigned to, beside what is written off.</summary>
+    public long RoomOn(ModelInvoice invoice) => Math.Max(0, invoice.ToPay - AssignedTo(invoice));
+
+    public void WriteOff(ModelInvoice invoice, long cents)
+    {
+        invoice.WriteOffTurn = ++turns;
+        OweAgain(invoice, -cents);
+    }
+
+    /// <summary>Moves an amount from what is written off to what is owed.</summary>
+    public void OweAgain(ModelInvoice invoice, long cents)
+    {
+        invoice.WrittenOff -= cents;
+        invoice.ToPay += cents;
+        balance += cents;
+    }
+
+    public void SetOffCredit()
+    {
+        foreach (var invoice in OldestWriteOffsFirst)
+        {
+            OweAgain(invoice, Math.Min(Credit, invoice.WrittenOff));
+        }
+    }
+
+    /// <summary>Its advices, oldest first, pay its overdue invoices and then its write-offs.</summary>
+    public void SetOffAdvices(LocalDate day)
+    {
+        var overdue = OpenInvoices().Where(open => open.Key.DueDate < day).Sum(open => open.Value);
+        PayIn(TakeFromAdvices(overdue));
+
+        var recovered = TakeFromAdvices(WrittenOff);
+        Undo(recovered, OldestWriteOffsFirst);
+        PaidIn += recovered;
+    }
+
+    /// <summary>Below zero, a refund that came back.</summary>
+    public void Refund(long cents)
+    {
+        balance += cents;
+        Refunded += cents;
+    }
+
+    private static void Undo(long cents, IEnumerable<ModelInvoice> writtenOff)
+    {
+        foreach (var invoice in writtenOff)
+        {
+            var part = Math.Min(cents, invoice.WrittenOff);
+            invoice.WrittenOff -= part;
+            cents -= part;
+        }
+    }
+
+    private Dictionary<ModelInvoice, long> OpenInvoices(long owed)
+    {
+        var unassignedMoney = Invoices.Sum(RoomOn) - owed;
+        var open = new Dictionary<ModelInvoice, long>();
+        foreach (var invoice in Invoices.OrderBy(each => each.Date).ThenBy(each => each.Number, StringComparer.Ordinal))
+        {
+            var paid = Math.Min(unassignedMoney, RoomOn(invoice));
+            unassignedMoney -= paid;
+            open[invoice] = RoomOn(invoice) - paid;
+        }
+
+        return open.Where(each => each.Value > 0).ToDictionary();
+    }
+
+    private void PayIn(long cents)
+    {
+        balance -= cents;
+        PaidIn += cents;
+    }
+
+    private long AssignedTo(ModelInvoice invoice) =>
+        receipts.Where(receipt => receipt.Invoice == invoice).Sum(receipt => receipt.Assigned);
+
+    private void Recover(ModelReceipt receipt, long most)
+    {
+        var cents = Math.Clamp(most, 0, receipt.Invoice!.WrittenOff);
+        OweAgain(receipt.Invoice, cents);
+        receipt.Recovered += cents;
+    }
+
+    /// <summary>What the receipt recovered is written off again.</summary>
+    private void Unassign(ModelReceipt receipt)
+    {
+        if (receipt.Invoice is { } invoice)
+        {
+            OweAgain(invoice, -receipt.Recovered);
+        }
+
+        receipt.Invoice = null;
+        receipt.Assigned = 0;
+        receipt.Recovered = 0;
+    }
+
+    /// <summary>No write-off stands on an invoice that has more money than it needs.</summary>
+    private void RecoverFromMoneyWithoutRoom()
+    {
+        foreach (var receipt in receipts.Where(each => each.Invoice is not null).OrderByDescending(each => each.Date))
+        {
+            var spare = AssignedTo(receipt.Invoice!) - receipt.Invoice!.ToPay;
+            Recover(receipt, Math.Min(spare, receipt.Assigned - receipt.Recovered));
+        }
+    }
+
+    private long TakeFromAdvices(long most)
+    {
+        var taken = 0L;
+        foreach (var advice in Claims.OrderBy(advice => advice.Submitted))
+        {
+            var part = Math.Min(most - taken, advice.Outstanding);
+            advice.Payable -= part;
+            taken += part;
+        }
+
+        return taken;
+    }
+}
