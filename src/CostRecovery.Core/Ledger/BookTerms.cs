@@ -18,6 +18,10 @@ public sealed record BookTerms(
 
     public static BookTerms Of(Book book) => book == Book.Market ? OfMarket() : Of(Trust.Of(book));
 
+    /// <summary>The section under which an SC is credited or debited.</summary>
+    internal static string CreditSectionOf(Book book) =>
+        book == Book.Market ? Settlements : Trust.Of(book).Sections.CreditsAndDebits;
+
     private static BookTerms OfMarket() =>
         new(
             ChargeName: "Real-time market",

@@ -29,6 +29,8 @@ public sealed record Series(string Prefix)
     /// <summary>Payments of an SC's credit, or of its share of a surplus.</summary>
     public static Series Refunds(Book book) => Of(book, "REF");
 
+    public static Series CreditNotes(Book book) => Of(book, "CRN");
+
     /// <summary>What undoes part of a write-off.</summary>
     public static Series Recoveries(Book book) => Of(book, "RCV");
 

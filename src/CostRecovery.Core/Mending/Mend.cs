@@ -18,6 +18,7 @@ public enum MendKind
     ReplaceRate,
     CorrectRate,
     SetOffCredit,
+    CreditNote,
 }
 
 /// <summary>
@@ -51,19 +52,7 @@ public sealed record Mend(
                 .Add(ProposedBy)
                 .Add(Description)
                 .Add(Workings)
-                .AddEach(Lines, (digest, line) =>
-                    digest
-                        .Add(line.About.Code())
-                        .Add(line.Item)
-                        .Add(line.Sc)
-                        .Add(line.Payout)
-                        .Add(line.Cash)
-                        .Add(line.Receivable)
-                        .Add(line.Cost)
-                        .Add(line.Interest)
-                        .Add(line.WrittenOff)
-                        .Add(line.Surplus)
-                )
+                .AddEach(Lines, (digest, line) => line.AddTo(digest))
                 .Finish(),
             [.. Lines.SelectMany(line => line.Postings(Book))]
         );

@@ -48,6 +48,17 @@ public sealed record MendLine(Mended About, string Item, string Sc)
     /// <summary>The number under which its cash goes to the SC through the bank.</summary>
     public string? Payout { get; init; }
 
+    /// <summary>Later fields join only on a line that has them, so that earlier digests stay as they were.</summary>
+    internal void AddTo(Digest digest)
+    {
+        digest.Add(About.Code()).Add(Item).Add(Sc).Add(Payout);
+        digest.Add(Cash).Add(Receivable).Add(Cost).Add(Interest).Add(WrittenOff).Add(Surplus);
+        if (CreditNote is not null || Credited != Money.Zero)
+        {
+            digest.Add("credit note").Add(CreditNote).Add(Credited);
+        }
+    }
+
     internal IEnumerable<Posting> Postings(Book book)
     {
         Posting[] debits =
@@ -58,6 +69,7 @@ public sealed record MendLine(Mended About, string Item, string Sc)
             new(new Account(AccountKind.Interest), Interest),
             new(new Account(AccountKind.WriteOffs), WrittenOff),
             new(new Account(AccountKind.Surplus), Surplus),
+            new(new Account(AccountKind.Adjustments), Credited),
         ];
         var payable = new Posting(Account.Payable(book, Sc), -debits.Sum(posting => posting.Amount));
         return debits.Append(payable).Where(posting => posting.Amount != Money.Zero);

@@ -21,6 +21,12 @@ public sealed class Mends(IReadOnlyList<Mend> all)
 
     public bool HasEnded => all.Any(entry => entry.Kind == MendKind.ReturnSurplus);
 
+    /// <summary>In the order of their numbers.</summary>
+    public IEnumerable<CreditNote> CreditNotes =>
+        all.Select(CreditNote.IssuedBy).OfType<CreditNote>().OrderBy(note => note.Number, StringComparer.Ordinal);
+
+    public Money CreditedOn(string invoice) => Sum(Mended.Invoice, invoice, line => line.Credited);
+
     public Mend? Find(MendKind kind, string subject) =>
         all.FirstOrDefault(entry => entry.Kind == kind && entry.Subject == subject);
 
@@ -32,10 +38,12 @@ public sealed class Mends(IReadOnlyList<Mend> all)
 
     /// <summary>What was billed to each SC and no longer counts so, for the rate and for a surplus.</summary>
     public IEnumerable<(string Sc, Money Amount)> NoLongerBilled() =>
-        WriteOffs.All.Select(each => (each.Sc, each.Standing));
+        WriteOffs
+            .All.Select(each => (each.Sc, each.Standing))
+            .Concat(CreditNotes.Select(note => (note.Sc, note.Amount)));
 
     /// <summary>The part of an invoice that is not open although no money has paid it.</summary>
-    public Money SettledWithoutMoney(string invoice) => WriteOffs.SettledOn(invoice);
+    public Money SettledWithoutMoney(string invoice) => WriteOffs.SettledOn(invoice) + CreditedOn(invoice);
 
     /// <summary>Undoing a debt that was written off would turn the write-off into a credit.</summary>
     public void RefuseUndoingWrittenOffDebt(MendPlan plan)

@@ -1,4 +1,5 @@
 using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
 using Microsoft.AspNetCore.Mvc;
@@ -38,6 +39,12 @@ internal sealed class ShowPage(MendDesk corrections) : OfficePage
     public IEnumerable<MendLine> Payouts => Correction?.Lines.Where(line => line.Payout is not null) ?? [];
 
     public bool OffersPaymentFile => IsFinance && !IsPending && Payouts.Any();
+
+    /// <summary>Null unless it has issued a credit note.</summary>
+    public string? CreditNoteUrl =>
+        !IsPending && Correction is { } posted && CreditNote.IssuedBy(posted) is { } note
+            ? Links.To(DocumentName.Of(note))
+            : null;
 
     public bool CanReverse => IsClerk && Details.Decision is { IsApproved: true } && Proposal.Kind == MendKind.WriteOff;
 

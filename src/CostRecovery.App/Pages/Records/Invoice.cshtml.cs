@@ -1,5 +1,6 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Billing;
+using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Pages.Records;
@@ -35,6 +36,14 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
     public CorrectionSubject WriteOffs =>
         new(MendKind.WriteOff, Invoice.Book, Invoice.Number, IsCorrectable: Details.Open > Money.Zero);
 
+    public CorrectionSubject CreditNotes =>
+        new(
+            MendKind.CreditNote,
+            Invoice.Book,
+            Invoice.Number,
+            IsCorrectable: Invoice.StandsFor is null && Credited < Invoice.NetTotal
+        );
+
     public IEnumerable<WorkingsLine> RunLines =>
         Details.Runs.Reverse().Select(run => new WorkingsLine(run.Title, run.Workings));
 
@@ -53,6 +62,13 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
             return Links.To(new EntryTopic(Invoice.Book, source), Actor);
         }
     }
+
+    private Money Credited => Details.CreditNotes.Sum(note => note.Amount);
+
+    public static WorkingsLine[] LinesOf(CreditNote note) =>
+        [new($"{note.Date.InWords()}: {note.Number}", note.Entry.Workings, note.Amount.Dollars())];
+
+    public static string PdfUrl(CreditNote note) => Links.To(DocumentName.Of(note));
 
     public static string TitleOf(InvoiceLine line)
     {
@@ -83,12 +99,17 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
 
     internal override void LoadView() => Details = invoices.Open(Actor, Request.Text("number") ?? "");
 
-    private IEnumerable<Figure> WriteOffFigures()
+    private IEnumerable<Figure> CorrectionFigures()
     {
         if (Invoice.AppliedToWriteOffs > Money.Zero)
         {
             const string Note = "of its corrections, which so take nothing off this one";
             yield return new("Applied to write-offs", Invoice.AppliedToWriteOffs.Dollars(), "#recoveries", Note);
+        }
+
+        if (Credited > Money.Zero)
+        {
+            yield return new("Credited", Credited.Dollars(), "#credit-notes");
         }
 
         if (Details.WrittenOff is { } writtenOff)
@@ -102,7 +123,7 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
     private List<Figure> AdviceFigures() =>
         [
             new("Due to the SC", (-Invoice.Total).Dollars(), "#line-1"),
-            .. WriteOffFigures(),
+            .. CorrectionFigures(),
             new("Still owed", (-Details.Open).Dollars(), Details.Runs.Count > 0 ? "#payments" : null),
         ];
 
@@ -113,7 +134,7 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
         return
         [
             new("Total", Invoice.Total.Dollars(), "#line-1"),
-            .. WriteOffFigures(),
+            .. CorrectionFigures(),
             new(
                 "Still open",
                 Details.Open.Dollars(),

@@ -14,24 +14,21 @@ internal static class BillingStep
         PaymentsCalendar calendar
     )
     {
-        // Once a trust is winding up, a later month only lends its name to the last corrections.
-        var lastCharged = db.WindingUpAfter(book);
-        bool IsCharged(YearMonth each) => lastCharged is null || each <= lastCharged;
-
         var revisions = db.RevisionsOf(book);
-        var toCharge = IsCharged(month)
+        var toCharge = IsCharged(month, db.WindingUpAfter(book))
             ? Load(db, book, month, rate, revisions)
             : new BillingMonth(month, rate, Demand: [], Billed: new Dictionary<string, BilledSoFar>());
-        var toCorrect = MaybeChanged(db, book, revisions)
-            .Where(billing => IsCharged(billing.Month))
-            .Select(billing => Load(db, book, billing.Month, billing.Rate!.Value, revisions))
-            .ToList();
+        var toCorrect = MonthsToCorrect(db, book, revisions);
         var adjustments = db.UnbilledAdjustments(book).ToList();
         var invoicesIssued = db.Invoices.Count(invoice => invoice.Book == book);
 
-        var calculation = new InvoiceCalculation(Trust.Of(book), new Tariff(db.TariffOrders), calendar);
+        var calculation = CalculationOf(db, book, calendar);
         return calculation.Bill(toCharge, date, toCorrect, adjustments, db.Position(book, date), invoicesIssued);
     }
+
+    /// <summary>The corrections that the next invoices would have, on today's records.</summary>
+    public static List<DraftLine> CorrectionsToBill(BooksContext db, Book book, PaymentsCalendar calendar) =>
+        CalculationOf(db, book, calendar).CorrectionsOf(MonthsToCorrect(db, book, db.RevisionsOf(book)));
 
     /// <summary>Whether a trust that is winding up has corrections or adjustments to bill on a day.</summary>
     public static bool HasLeftovers(BooksContext db, Book book, LocalDate date, PaymentsCalendar calendar)
@@ -55,6 +52,22 @@ internal static class BillingStep
         var first = month.FirstDay();
         var last = month.LastDay();
         return db.Demand.Where(row => row.Date >= first && row.Date <= last);
+    }
+
+    private static InvoiceCalculation CalculationOf(BooksContext db, Book book, PaymentsCalendar calendar) =>
+        new(Trust.Of(book), new Tariff(db.TariffOrders), calendar) { CreditNotes = db.UnusedCreditNotes(book) };
+
+    /// <summary>Once a trust is winding up, a later month only lends its name to the last corrections.</summary>
+    private static bool IsCharged(YearMonth month, YearMonth? lastCharged) =>
+        lastCharged is null || month <= lastCharged;
+
+    private static List<BillingMonth> MonthsToCorrect(BooksContext db, Book book, RateRevisions revisions)
+    {
+        var lastCharged = db.WindingUpAfter(book);
+        return MaybeChanged(db, book, revisions)
+            .Where(billing => IsCharged(billing.Month, lastCharged))
+            .Select(billing => Load(db, book, billing.Month, billing.Rate!.Value, revisions))
+            .ToList();
     }
 
     private static IEnumerable<DoneStep> MaybeChanged(BooksContext db, Book book, RateRevisions revisions)

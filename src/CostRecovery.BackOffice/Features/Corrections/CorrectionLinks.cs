@@ -12,7 +12,7 @@ internal static class CorrectionLinks
             MendKind.ReverseReceipt => new EntryTopic(book, new Source(SourceKind.Receipt, subject)),
             MendKind.ReverseInterest => new EntryTopic(book, new Source(SourceKind.Interest, subject)),
             MendKind.AmendClaim or MendKind.ReturnEarlierPayment => new ClaimTopic(book, subject),
-            MendKind.WriteOff => new InvoiceTopic(subject),
+            MendKind.WriteOff or MendKind.CreditNote => new InvoiceTopic(subject),
             MendKind.ReverseWriteOff => new MendTopic(subject),
             MendKind.WithdrawStatement => new ReportTopic("bank-statements", new Filter { Book = book }),
             MendKind.RefundCredit or MendKind.SetOffCredit or MendKind.ReverseEarlierReceipt => Topic.Ledger(

@@ -20,8 +20,10 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
         RequireAsProposed(proposal, proposal.Rate, plan.RevisedRate?.Rate);
 
         var date = LocalDate.Max(day, notBefore ?? day);
-        var payoutsIssued = db.Mends(plan.Book).Lines.Count(each => each.Line.Payout is not null);
-        var entry = plan.ToMend(
+        var earlier = db.Mends(plan.Book);
+        var payoutsIssued = earlier.Lines.Count(each => each.Line.Payout is not null);
+        var numbered = CreditNote.Numbered(plan, earlier.CreditNotes.Count());
+        var entry = numbered.ToMend(
             proposal.Number,
             proposal.Kind,
             date,
@@ -80,6 +82,7 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
             MendKind.ReverseWriteOff => accounts.ReverseWriteOff(request),
             MendKind.RefundCredit => accounts.RefundCredit(request),
             MendKind.SetOffCredit => accounts.SetOffCredit(request),
+            MendKind.CreditNote => new CreditNoteCorrections(db, office).Issue(request),
             MendKind.WithdrawStatement => accounts.WithdrawStatement(request),
             MendKind.AmendClaim => claims.Amend(request),
             MendKind.ReturnPayment => claims.ReturnPayment(request),

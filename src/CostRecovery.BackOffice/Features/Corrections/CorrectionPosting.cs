@@ -47,6 +47,11 @@ internal static class CorrectionPosting
             new ReceiptRecoveries(change, correction.Book).FollowReversal(correction);
         }
 
+        if (CreditNote.IssuedBy(correction) is { } note)
+        {
+            MailQueue.Queue(change, note);
+        }
+
         if (correction.Kind == MendKind.DisputeOutcome)
         {
             SettleDispute(change, correction, award: proposal.Amount);

@@ -54,6 +54,14 @@ public sealed record MendTerms(
             Example: "E-1 --amount 18000"
         ),
         new(
+            MendKind.CreditNote,
+            "Issue a credit note",
+            "Lowers an issued invoice now. A later correction of its month is net of it.",
+            Id("invoice", "The invoice's number"),
+            OptionalAmount("Blank: what the demand and rates now on file take off it"),
+            Example: "EM-INV-000006 --amount 500"
+        ),
+        new(
             MendKind.WriteOff,
             "Write off a debt",
             "Gives up on what is open on an invoice. In a trust, later rates recover it.",

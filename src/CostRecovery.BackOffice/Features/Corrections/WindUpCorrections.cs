@@ -64,7 +64,7 @@ internal sealed class WindUpCorrections(BooksContext db, Office office, LocalDat
 
     public bool HasEndedEmpty(Book book) => db.Mends(book).HasEnded && db.Position(book).Cash == Money.Zero;
 
-    /// <summary>All that each SC was billed, here and before a cutover, less what was written off.</summary>
+    /// <summary>All that each SC was billed, here and before a cutover, less credit notes and write-offs.</summary>
     private Dictionary<string, Money> ChargedBySc(Book book, Mends corrections)
     {
         var invoices = db.Invoices.Where(invoice => invoice.Book == book).ToList();

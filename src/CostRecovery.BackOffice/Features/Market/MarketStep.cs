@@ -46,6 +46,7 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
         }
 
         BillRefunds(month, date, [.. results.Select(each => each.Month)]);
+        lines.AddRange(UnusedCreditNote.Against(lines, db.UnusedCreditNotes(Book.Market)));
         BillAdjustments(date);
         var outcome = Issue(month, date);
         return string.Join("; ", remarks.Prepend(outcome));

@@ -8,11 +8,12 @@ public enum DocumentKind
     TrustStatement,
     RateNotice,
     Reconciliation,
+    CreditNote,
 }
 
 /// <summary>
 /// Names one document. Its month is the trade month of an invoice or market advice,
-/// the month of payment of any other advice, and otherwise the month that it covers.
+/// the month of payment of any other advice, that of a credit note's date, and otherwise the month that it covers.
 /// </summary>
 public sealed record DocumentName(
     DocumentKind Kind,
@@ -46,6 +47,9 @@ public sealed record DocumentName(
 
     public static DocumentName Of(PostedNotice posted) =>
         new(DocumentKind.RateNotice, posted.Notice.Book, posted.Notice.Month, Sc: null, posted.Number);
+
+    public static DocumentName Of(CreditNote note) =>
+        new(DocumentKind.CreditNote, note.Book, note.Date.ToYearMonth(), note.Sc, note.Number);
 
     public static DocumentName Of(Payment payment) =>
         new(DocumentKind.Advice, payment.Book, payment.Date.ToYearMonth(), payment.Payee, payment.Advice);

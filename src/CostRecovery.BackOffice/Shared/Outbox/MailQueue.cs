@@ -9,6 +9,9 @@ internal static class MailQueue
         Queue(change, Matter.Invoice, [.. notices]);
     }
 
+    public static void Queue(Change change, CreditNote note) =>
+        Queue(change, Matter.Invoice, [new Notice(note.Book, note.Number, note.Sc, Owner: null)]);
+
     public static void Queue(Change change, IEnumerable<Judgement> decisions)
     {
         var notices = decisions.Select(claim => new Notice(claim.Book, claim.Claim, claim.Payee, claim.Owner));

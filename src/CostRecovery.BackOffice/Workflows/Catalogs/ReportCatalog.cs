@@ -24,6 +24,7 @@ internal static class ReportCatalog
         RateReports.Rates,
         BillingReports.Charges,
         BillingReports.Invoices,
+        CreditNoteReports.CreditNotes,
         BillingReports.Receipts,
         BillingReports.AgedReceivables,
         ClaimReports.Claims,

@@ -5,8 +5,9 @@ using CostRecovery.Documents.Layout;
 namespace CostRecovery.BackOffice.Workflows.Documents;
 
 /// <summary>
-/// An invoice, advice or rate notice is kept as first rendered, so every copy has the same bytes. A statement is drawn
-/// afresh, since a late record can still be dated in its month; it prints the chain head that it reflects.
+/// An invoice, credit note, advice or rate notice is kept as first rendered, so every copy has the same bytes. A
+/// statement is drawn afresh, since a late record can still be dated in its month; it prints the chain head that it
+/// reflects.
 /// </summary>
 internal sealed class DocumentArchive(Office office)
 {
@@ -35,7 +36,7 @@ internal sealed class DocumentArchive(Office office)
     }
 
     private static bool IsKeptAsIssued(DocumentName name) =>
-        name.Kind is DocumentKind.Invoice or DocumentKind.Advice or DocumentKind.RateNotice;
+        name.Kind is DocumentKind.Invoice or DocumentKind.CreditNote or DocumentKind.Advice or DocumentKind.RateNotice;
 
     private LoadedDocument Load(BooksContext db, DocumentContent content, DocumentName name)
     {

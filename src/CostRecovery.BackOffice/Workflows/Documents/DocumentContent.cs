@@ -17,6 +17,7 @@ internal sealed class DocumentContent(BooksContext db, Office office)
         name.Kind switch
         {
             DocumentKind.Invoice => Invoice(name),
+            DocumentKind.CreditNote => CreditNote(name),
             DocumentKind.Advice when IsMarketAdvice(name) => Invoice(name),
             DocumentKind.Advice => Advice(name),
             DocumentKind.RateNotice => RateNotice(name),
@@ -35,6 +36,14 @@ internal sealed class DocumentContent(BooksContext db, Office office)
         return invoice.Book == Book.Market
             ? MarketInvoiceDocument.Of(invoice, sc, letterhead)
             : InvoiceDocument.Of(invoice, sc, letterhead);
+    }
+
+    private Document CreditNote(DocumentName name)
+    {
+        var note = db.FindCreditNote(name.Book, name.Number!);
+        var invoice = db.FindInvoice(Actor.Unrestricted, note.Invoice);
+        var sc = Addressee(invoice.Sc, invoice.Book, StepKind.Billing, invoice.Month);
+        return CreditNoteDocument.Of(note, invoice, sc, letterhead);
     }
 
     private Document Advice(DocumentName name)

@@ -49,6 +49,7 @@ internal static class DocumentList
         kind switch
         {
             DocumentKind.Invoice => Billed(db, book, kind, filter),
+            DocumentKind.CreditNote => db.Mends(book).CreditNotes.Select(DocumentName.Of),
             DocumentKind.Advice when book == Book.Market => Paid(db, book).Concat(Billed(db, book, kind, filter)),
             DocumentKind.Advice => Paid(db, book),
             DocumentKind.RateNotice => RateNotices(db, book),

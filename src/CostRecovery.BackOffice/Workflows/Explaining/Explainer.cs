@@ -38,6 +38,10 @@ public sealed class Explainer(Office office)
             ($"Line {line.Line}, {line.Kind.Code()} for {line.ForMonth.Iso()}: {line.Amount}", line.Workings)
         );
         var payments = onlyLine is null ? PaymentHistory.Of(db, invoice) : [];
+        var creditNotes = onlyLine is null ? db.CreditNotesOn(invoice) : [];
+        var credits = creditNotes.Select(note =>
+            ($"{note.Number} on {note.Date.Iso()}: {note.Amount} credited", note.Entry.Workings)
+        );
         var recoveries = onlyLine is null ? db.RecoveriesAbout(invoice) : [];
         return new Explanation(
             $"{invoice.Title} {invoice.Number}",
@@ -48,7 +52,7 @@ public sealed class Explainer(Office office)
                 ("Total", $"{invoice.Total}"),
                 .. JournalFact(db, invoice.Book, new Source(SourceKind.Invoice, invoice.Number)),
             ],
-            [.. workings, .. payments, .. recoveries.Select(WriteOffRecords.Titled)]
+            [.. workings, .. payments, .. credits, .. recoveries.Select(WriteOffRecords.Titled)]
         );
     }
 

@@ -18,6 +18,8 @@ public sealed record InvoiceFile(
     IReadOnlyList<Settlement> Corrected
 )
 {
+    public IReadOnlyList<CreditNote> CreditNotes { get; init; } = [];
+
     /// <summary>Null if nothing was ever written off on it.</summary>
     public WrittenOffInvoice? WrittenOff { get; init; }
 
@@ -64,6 +66,7 @@ public sealed class InvoiceFiles(Office office)
             Corrected: [.. settlements.Select(db.FindRun)]
         )
         {
+            CreditNotes = db.CreditNotesOn(invoice),
             WrittenOff = db.WriteOffs(invoice.Book).Find(invoice.Number),
             Recoveries = db.RecoveriesAbout(invoice),
         };

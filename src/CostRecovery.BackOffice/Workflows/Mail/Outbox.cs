@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice.Mailing;
 
@@ -26,11 +27,19 @@ public sealed class Outbox(Office office)
 
     /// <summary>Null if the address has lost its right to the matter since the letter was queued.</summary>
     public Mail? Write(Letter letter, string user) =>
-        letter.Matter == Matter.Claim ? WriteDecision(letter) : WriteInvoice(letter, user);
+        letter.Matter switch
+        {
+            Matter.Claim => WriteDecision(letter),
+            Matter.Invoice when IsCreditNote(letter) => WriteCreditNote(letter, user),
+            _ => WriteInvoice(letter, user),
+        };
 
     /// <param name="failure">Why the letter can never be delivered, if so.</param>
     public void Close(Letter letter, string? failure, string user) =>
         office.Books.Write(user, change => change.Add(new Delivery(letter.Id, failure, change.Now)));
+
+    private static bool IsCreditNote(Letter letter) =>
+        letter.Reference.StartsWith(Series.CreditNotes(letter.Book).Prefix, StringComparison.Ordinal);
 
     private Mail? WriteDecision(Letter letter)
     {
@@ -50,6 +59,21 @@ public sealed class Outbox(Office office)
             + $"was {claim.Outcome} on {claim.Verified?.InWords()}.\n\n"
             + $"{last.Label}: {last.Formula} (tariff section {last.Section}).";
         return new Mail(letter.Recipient, subject, body, Topic: new ClaimTopic(claim.Book, claim.Claim));
+    }
+
+    private Mail? WriteCreditNote(Letter letter, string user)
+    {
+        var note = office.Books.Read(db => db.FindCreditNote(letter.Book, letter.Reference));
+        var document = new DocumentDesk(office).Fetch([DocumentName.Of(note)], user).Single();
+        if (!IsStillFor(letter, note.Sc, owner: null))
+        {
+            return null;
+        }
+
+        var subject = $"Credit note {note.Number} on invoice {note.Invoice}";
+        var body = $"Credit note {note.Number} is attached. {CreditNoteDocument.Effect(note)}";
+        var attachment = new InputFile(document.Name.FileName, document.Pdf);
+        return new Mail(letter.Recipient, subject, body, attachment, new InvoiceTopic(note.Invoice));
     }
 
     private Mail? WriteInvoice(Letter letter, string user)

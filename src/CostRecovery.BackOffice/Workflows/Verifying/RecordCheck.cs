@@ -89,6 +89,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .. Gaps(Series.Settlements, settlements.Value.Select(run => run.Number)),
             .. Gaps(Series.PaymentRuns(book), runs.Value.Select(run => run.Number)),
             .. Gaps(Series.Mends(book), proposals.Select(proposal => proposal.Number)),
+            .. Gaps(Series.CreditNotes(book), corrections.Value.CreditNotes.Select(note => note.Number)),
             .. Gaps(Series.Recoveries(book), corrections.Value.Recoveries.Select(recovery => recovery.Number)),
             .. Gaps(Series.Advices(book), payments.Value.Select(payment => payment.Advice)),
         ];

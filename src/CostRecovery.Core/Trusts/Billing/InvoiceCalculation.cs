@@ -5,6 +5,9 @@ namespace CostRecovery.Core.Trusts;
 /// </summary>
 public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalendar calendar)
 {
+    /// <summary>Oldest first. Downward corrections are billed net of them.</summary>
+    public IReadOnlyList<UnusedCreditNote> CreditNotes { get; init; } = [];
+
     /// <summary>One invoice for each SC that has a line, numbered in the order of their ids.</summary>
     /// <param name="earlier">Months billed before whose MWh or right rate may have changed since.</param>
     /// <param name="unbilled">
@@ -20,7 +23,7 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
     )
     {
         var charges = Charges(month);
-        var corrections = earlier.OrderBy(billed => billed.Month).SelectMany(Corrections);
+        var corrections = CorrectionsOf(earlier);
         var adjustments = unbilled
             .Where(adjustment => adjustment.Date <= date)
             .OrderBy(adjustment => adjustment.Date)
@@ -36,6 +39,13 @@ public sealed class InvoiceCalculation(Trust trust, Tariff tariff, PaymentsCalen
         }
 
         return invoices;
+    }
+
+    /// <summary>What is still to bill for earlier months, net of what credit notes have credited ahead of it.</summary>
+    public List<DraftLine> CorrectionsOf(IEnumerable<BillingMonth> earlier)
+    {
+        var corrections = earlier.OrderBy(billed => billed.Month).SelectMany(Corrections).ToList();
+        return [.. corrections, .. UnusedCreditNote.Against(corrections, CreditNotes)];
     }
 
     private IEnumerable<DraftLine> Charges(BillingMonth month)

@@ -26,7 +26,7 @@ public sealed record InvoiceLine(
     /// <summary>Which of the market's charges it is. A market line has neither MWh nor rate.</summary>
     public MarketCharge? Charge { get; init; }
 
-    /// <summary>The settlement or refund order that a market line comes from.</summary>
+    /// <summary>The settlement or refund order behind a market line, or the credit note that a line meets.</summary>
     public string? Basis { get; init; }
 
     /// <summary>A clerk's adjustment is for the month of its date, whatever it puts right.</summary>

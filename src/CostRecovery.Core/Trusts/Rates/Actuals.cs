@@ -2,7 +2,7 @@ namespace CostRecovery.Core.Trusts;
 
 /// <summary>What had happened in a trust by a notice date.</summary>
 /// <param name="BilledMwh">For each billed month, the MWh billed for it so far, corrections included.</param>
-/// <param name="BilledTotal">Every invoice line so far, less what was written off.</param>
+/// <param name="BilledTotal">Every invoice line so far, less credit notes and what stands written off.</param>
 /// <param name="VerifiedCost">The payable total of verified claims as amended, by cost month.</param>
 /// <param name="Interest">Interest, by the month it is dated in.</param>
 /// <param name="Rates">The rate of each earlier month that has one: the right one, where it was corrected.</param>
