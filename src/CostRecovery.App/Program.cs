@@ -16,7 +16,10 @@ return await StartUpProfile.AroundAsync(args, () =>
         ShowsOutput: !Console.IsOutputRedirected,
         ShowsProgress: !Console.IsErrorRedirected,
         Console.In
-    );
+    )
+    {
+        TakesAnswers = !Console.IsInputRedirected,
+    };
 #pragma warning restore RS0030
 
     return CommandLine.RunAsync(args, terminal);

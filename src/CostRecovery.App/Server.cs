@@ -27,7 +27,6 @@ internal static class Server
             if (demo is not null)
             {
                 app.MapDemo();
-                await DemoEndpoints.AddUsersAsync(app.Services);
             }
 
             await app.StartAsync();

@@ -32,6 +32,7 @@ internal static class Services
             .AddSingleton<CalendarWork>()
             .AddSingleton<ClaimFiles>()
             .AddSingleton<ClaimVerdicts>()
+            .AddSingleton<ControlService>()
             .AddSingleton<Differences>()
             .AddSingleton<DisputeDesk>()
             .AddSingleton<DocumentDesk>()
@@ -52,6 +53,7 @@ internal static class Services
             .AddSingleton<PaymentRuns>()
             .AddSingleton<PeriodDesk>()
             .AddSingleton<ProposalService>()
+            .AddSingleton<SettingsService>()
             .AddSingleton<Verifier>()
             .AddSingleton<Watch>();
 }

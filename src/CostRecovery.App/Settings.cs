@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using CostRecovery.Data.Storage;
 using CostRecovery.Documents;
 using CostRecovery.PostgreSql;
@@ -10,17 +8,8 @@ using NodaTime.Text;
 namespace CostRecovery.App;
 
 /// <summary>The program's appsettings.json, then the working folder's, then the environment, then options.</summary>
-internal sealed class Settings(IConfiguration values)
+internal sealed class Settings(IConfigurationRoot values)
 {
-    private static readonly string[] CalendarKeys =
-    [
-        "InvoiceBusinessDays",
-        "DueBusinessDays",
-        "PaymentRunBusinessDays",
-        "RateNoticeDays",
-        "Holidays",
-    ];
-
     public IConfiguration Values => values;
 
     public string DataFolder => OptionalText("Data") ?? throw Bad("Data", "must name a folder");
@@ -46,26 +35,19 @@ internal sealed class Settings(IConfiguration values)
         }
     }
 
-    public static RefusedException Bad(string key, string cause) => new($"The setting {key} {cause}.");
+    public static RefusedException Bad(string key, string cause) => new BadSettingException(key, cause);
 
     public string Text(string key) => values[key]?.Trim() ?? "";
 
-    public int Whole(string key, int least, int most)
-    {
-        var isNumber = int.TryParse(Text(key), NumberStyles.None, CultureInfo.InvariantCulture, out var number);
-        if (!isNumber || number < least || number > most)
-        {
-            throw Bad(key, $"must be a whole number from {least} to {most}");
-        }
-
-        return number;
-    }
+    public int Whole(string key, int least, int most) => ControlledSettings.Whole(key, Text(key), least, most);
 
     /// <param name="say">Is told if the books are new, since a mistyped folder must not pass for empty books.</param>
     public Office OpenOffice(IClock clock, Action<string>? say = null)
     {
-        var calendar = Calendar();
-        var letterhead = Letterhead();
+        var controlled = Controlled();
+        var calendar = controlled.Calendar();
+        var thresholds = controlled.Thresholds();
+        var letterhead = Letterhead(controlled);
         var dayAheadCloses = TimeOfDay("Bids:DayAheadCloses");
         var database = Database();
         var folder = Directory.CreateDirectory(DataFolder).FullName;
@@ -83,6 +65,7 @@ internal sealed class Settings(IConfiguration values)
         {
             DayAheadCloses = dayAheadCloses,
             KeyFile = Path.GetFullPath(keyFile),
+            Thresholds = thresholds,
         };
     }
 
@@ -98,57 +81,52 @@ internal sealed class Settings(IConfiguration values)
         };
     }
 
-    public PaymentsCalendar Calendar()
+    /// <summary>What these settings say of those that the books keep under controls.</summary>
+    public ControlledSettings Controlled()
     {
-        // A misspelt offset would leave the default in force, and invoices would go out with the wrong dates.
-        foreach (var setting in values.GetSection("Calendar").GetChildren())
-        {
-            if (!CalendarKeys.Contains(setting.Key, StringComparer.OrdinalIgnoreCase))
-            {
-                throw Bad(setting.Path, $"does not exist. The calendar has {string.Join(", ", CalendarKeys)}");
-            }
-        }
-
-        var holidaySettings = values.GetSection("Calendar:Holidays").GetChildren();
-        var holidays = holidaySettings.Where(day => Text(day.Path).Length > 0).Select(ReadHoliday).ToList();
-        if (holidays.Count > Holiday.Most)
-        {
-            throw Bad("Calendar:Holidays", $"lists more than {Holiday.Most} days");
-        }
-
-        return new PaymentsCalendar(
-            Days("InvoiceBusinessDays", least: 1),
-            Days("DueBusinessDays", least: 0),
-            Days("PaymentRunBusinessDays", least: 0),
-            Days("RateNoticeDays", PaymentsCalendar.LeastNoticeDays),
-            holidays
-        );
+        RefuseUnknownKeys("Calendar", "The calendar");
+        RefuseUnknownKeys("Controls", "That section");
+        return new ControlledSettings(ControlledKeys().Select(key => KeyValuePair.Create(key, ValueOf(key))));
     }
 
-    /// <summary>"LaborDay" becomes "Labor Day".</summary>
-    private static string SplitWords(string key)
+    /// <summary>Those of them that someone has given, as against the program's own defaults.</summary>
+    public Dictionary<string, string> ControlledAsGiven() =>
+        ControlledKeys().Where(IsGiven).ToDictionary(key => key, ValueOf);
+
+    private IEnumerable<string> ControlledKeys()
     {
-        var words = new StringBuilder();
-        for (var index = 0; index < key.Length; index++)
+        var holidays = values.GetSection(SettingKeys.Holidays).GetChildren().Select(day => day.Path);
+        return SettingKeys.Fixed.Select(key => key.Name).Concat(holidays);
+    }
+
+    /// <summary>A space at either end of a password is part of it.</summary>
+    private string ValueOf(string key) => key == SettingKeys.MailPassword ? values[key] ?? "" : Text(key);
+
+    /// <summary>A settings file is often a copy of the program's, so only what differs in it counts.</summary>
+    private bool IsGiven(string key)
+    {
+        values.Providers.First().TryGet(key, out var shipped);
+        var overrides = values.Providers.Where(provider => provider is not FileConfigurationProvider);
+        return values[key] != shipped || overrides.Any(provider => provider.TryGet(key, out _));
+    }
+
+    /// <summary>A misspelt key would leave the default in force, and invoices could get the wrong dates.</summary>
+    private void RefuseUnknownKeys(string section, string owner)
+    {
+        var prefix = $"{section}:";
+        var keys = SettingKeys.Fixed.Select(key => key.Name).Append(SettingKeys.Holidays);
+        var known = keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)).ToList();
+        foreach (var setting in values.GetSection(section).GetChildren())
         {
-            if (index > 0 && char.IsUpper(key[index]) && char.IsLower(key[index - 1]))
+            if (!known.Contains(setting.Path, StringComparer.OrdinalIgnoreCase))
             {
-                words.Append(' ');
+                var names = known.Select(key => key[prefix.Length..]);
+                throw Bad(setting.Path, $"does not exist. {owner} has {string.Join(", ", names)}");
             }
-
-            words.Append(key[index]);
         }
-
-        return words.ToString();
     }
 
     private string? OptionalText(string key) => Text(key) is { Length: > 0 } text ? text : null;
-
-    private int Days(string name, int least) => Whole($"Calendar:{name}", least, 365);
-
-    private Holiday ReadHoliday(IConfigurationSection day) =>
-        Holiday.Parse(Text(day.Path), SplitWords(day.Key))
-        ?? throw Bad(day.Path, $"is '{day.Value}', which is not like {Holiday.Examples}");
 
     private LocalTime? TimeOfDay(string key)
     {
@@ -183,22 +161,6 @@ internal sealed class Settings(IConfiguration values)
         }
     }
 
-    private Letterhead Letterhead()
-    {
-        var remittances = new Dictionary<Book, Remittance>();
-        foreach (var book in Enum.GetValues<Book>())
-        {
-            string Detail(string name) => Text($"Remittance:{book}:{name}");
-            var remittance = new Remittance(Detail("Bank"), Detail("RoutingNumber"), Detail("AccountNumber"))
-            {
-                CompanyId = Detail("CompanyId"),
-            };
-            if (remittance is { Bank.Length: > 0, RoutingNumber.Length: > 0, AccountNumber.Length: > 0 })
-            {
-                remittances[book] = remittance;
-            }
-        }
-
-        return new Letterhead(Text("Operator:Name"), Text("Operator:Address"), Text("Operator:Contact"), remittances);
-    }
+    private Letterhead Letterhead(ControlledSettings controlled) =>
+        new(Text("Operator:Name"), Text("Operator:Address"), Text("Operator:Contact"), controlled.Remittances());
 }

@@ -25,10 +25,11 @@ internal static class SignInSetup
     {
         var mostFailures = settings.Whole("SignIn:MostFailures", 0, 1000);
         var lockoutMinutes = settings.Whole("SignIn:LockoutMinutes", 1, 100_000);
+        MailSender.Check(settings);
         services
             .AddBackOffice(office)
             .AddSingleton(settings)
-            .AddSingleton(new MailSender(settings))
+            .AddSingleton<MailSender>()
             .AddSingleton<PublicAddress>()
             .AddSingleton<ApiTokens>()
             .AddScoped(_ => office.Books.Database.Connect());

@@ -1,5 +1,6 @@
 using CostRecovery.App.Jobs;
 using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mailing;
 using CostRecovery.BackOffice.Reporting;
@@ -17,6 +18,7 @@ internal sealed record Invitation(string Message, string? Link);
 internal sealed class UserService(
     UserManager<UserAccount> users,
     Office office,
+    ControlService controls,
     ApiTokens tokens,
     MailSender mailSender,
     PublicAddress address
@@ -79,6 +81,8 @@ internal sealed class UserService(
                 "You cannot take away your own access, or no administrator might be left. Another administrator can."
             );
         }
+
+        controls.RequireStaffAfter(user);
 
         // A new stamp also ends a link that went to a mistyped address.
         var needsNewStamp = user.IsDisabled || user.Email != addressBefore;
@@ -196,9 +200,6 @@ internal sealed class UserService(
             return "locked";
         }
 
-        return user.PasswordHash is not null || HasSignedIn(user) ? "active" : "invited";
+        return controls.IsOnlyInvited(user) ? "invited" : "active";
     }
-
-    private bool HasSignedIn(UserAccount user) =>
-        office.Books.Read(db => db.Actions.Any(action => action.Author == user.UserName && action.Action == "sign in"));
 }

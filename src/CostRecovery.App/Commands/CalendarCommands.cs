@@ -1,10 +1,14 @@
+using System.CommandLine;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Bidding;
+using CostRecovery.BackOffice.Features.Controls;
 
 namespace CostRecovery.App.Commands;
 
 internal static class CalendarCommands
 {
+    private const string EndOfHistory = "This ends the loading of history, for good: run works, and replay is refused.";
+
     /// <summary>A day's last hour has closed by then, and the next day's first has not.</summary>
     private static readonly LocalTime EndOfBidding = new(22, 30);
 
@@ -25,16 +29,30 @@ internal static class CalendarCommands
         });
     }
 
-    public static AppCommand GoLive() =>
-        new AppCommand(
+    public static AppCommand GoLive()
+    {
+        var controls = new Option<bool>("--controls")
+        {
+            Description = "Also turns controls on. On a terminal it says what it will do, and asks first",
+        };
+        return new AppCommand(
             "go-live",
             "Ends the loading of history, for good. After it, run works and replay is refused.",
-            "go-live"
+            "go-live --controls",
+            controls,
+            Options.Yes
         ).Does(context =>
         {
-            var wentLive = context.Service<CalendarWork>().GoLive(context.User);
-            context.Print(wentLive ? "The books are live." : "The books were live already.");
+            if (context.Get(controls))
+            {
+                GoLiveUnderControls(context);
+            }
+            else
+            {
+                context.Print(LiveOutcome(context.Service<CalendarWork>().GoLive(context.User)));
+            }
         });
+    }
 
     public static AppCommand Run() =>
         new AppCommand(
@@ -53,6 +71,27 @@ internal static class CalendarCommands
             var moment = day == office.Today ? now : day.At(EndOfBidding).InZoneLeniently(PacificTime.Zone).ToInstant();
             context.Say(context.Service<Fixing>().DoDue(moment, context.User));
         });
+
+    private static void GoLiveUnderControls(CommandContext context)
+    {
+        var calendar = context.Service<CalendarWork>();
+        var configured = context.LoadSettings().Controlled();
+        var state = context.Service<ControlService>().Preview(configured);
+        context.Say(state.Warnings);
+
+        List<string> plan = calendar.IsLive ? [] : [EndOfHistory];
+        plan.AddRange(state.IsOn ? [] : ControlCommands.Plan(state));
+        if (plan.Count > 0)
+        {
+            context.Confirm(plan);
+        }
+
+        var outcome = calendar.GoLiveUnderControls(context.User, configured);
+        context.Print(LiveOutcome(outcome.WentLive), ControlCommands.Outcome(outcome.TurnedControlsOn));
+    }
+
+    private static string LiveOutcome(bool wentLive) =>
+        wentLive ? "The books are live." : "The books were live already.";
 
     private static void Show(CommandContext context, CalendarOutcome outcome)
     {

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 
@@ -9,6 +11,7 @@ internal sealed class CommandContext(ParseResult parsed, Terminal terminal, Text
 {
     private const int ProgressWidth = 78;
 
+    private Office? office;
     private IServiceProvider? services;
     private bool progressIsShowing;
 
@@ -17,8 +20,16 @@ internal sealed class CommandContext(ParseResult parsed, Terminal terminal, Text
     /// <summary>The books are opened on first use, unless the command has set its own before.</summary>
     public Office Office
     {
-        get => field ??= LoadSettings().OpenOffice(terminal.Clock, message => Say(message));
-        set;
+        get
+        {
+            if (office is null)
+            {
+                var settings = LoadSettings();
+                Use(settings.OpenOffice(terminal.Clock, message => Say(message)), settings);
+            }
+
+            return office;
+        }
     }
 
     public string User => Get(Options.User) ?? Environment.UserName;
@@ -45,6 +56,17 @@ internal sealed class CommandContext(ParseResult parsed, Terminal terminal, Text
             From = Get(Options.From),
             AsOf = Get(Options.AsOf),
         };
+
+    /// <summary>Works on these books, and says which of the settings they do not heed.</summary>
+    [MemberNotNull(nameof(office))]
+    public void Use(Office opened, Settings settings)
+    {
+        office = opened;
+        if (settings.ControlledAsGiven() is { Count: > 0 } given)
+        {
+            Say(Service<SettingsService>().Ignored(given));
+        }
+    }
 
     /// <summary>
     /// A service from the registrations that the server uses. Asking opens the books, so a command checks its

@@ -27,6 +27,7 @@ internal static class CommandLine
             CalendarCommands.Replay(),
             CalendarCommands.GoLive(),
             CalendarCommands.Run(),
+            ControlCommands.Create(),
             BankCommands.Create(),
             CorrectionCommands.Assign(),
             CorrectionCommands.Propose(),
@@ -107,6 +108,21 @@ internal static class CommandLine
         return string.Join('\n', lines);
     }
 
+    /// <summary>Found before the command moves the books to that day, and said last, where it is seen.</summary>
+    private static string[] WarningsOfToday(CommandContext context)
+    {
+        if (context.Get(Options.Today) is not { } day || context.Office.LastWorkedLongBefore(day) is not { } last)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"Warning: --today {day.Iso()} is over a month past {last.Iso()}, the last day worked before it. "
+                + "Check the date: once live books are worked on a day, nothing can be done as of an earlier one.",
+        ];
+    }
+
     private static async Task DispatchAsync(ParseResult parsed, CommandContext context)
     {
         if (parsed.Errors.Count > 0)
@@ -118,7 +134,9 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         if (command is AppCommand { Handler: { } handler } && parsed.Action == command.Action)
         {
+            var warnings = WarningsOfToday(context);
             await handler(context);
+            context.Say(warnings);
             return;
         }
 

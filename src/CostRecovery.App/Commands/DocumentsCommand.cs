@@ -58,7 +58,9 @@ internal static class DocumentsCommand
 
         context.Print($"{names.Count} {(names.Count == 1 ? "PDF" : "PDFs")} written to {folder}");
         var invoicedBooks = names.Where(name => name.Kind == DocumentKind.Invoice).Select(name => name.Book).Distinct();
-        var booksWithoutBankDetails = invoicedBooks.Where(book => !context.Office.Letterhead.IsCompleteFor(book));
+        var booksWithoutBankDetails = invoicedBooks.Where(book =>
+            !context.Office.CurrentLetterhead.IsCompleteFor(book)
+        );
         context.Say(booksWithoutBankDetails.Select(ProvisionalWarning));
     }
 

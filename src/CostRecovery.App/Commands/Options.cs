@@ -71,6 +71,8 @@ internal static class Options
     public static Option<bool> DryRun { get; } =
         new("--dry-run") { Description = "Checks and shows what was understood, and stores nothing" };
 
+    public static Option<bool> Yes { get; } = new("--yes") { Description = "Does not ask first" };
+
     public static Option<string?> Reason { get; } =
         Required(Of<string?>("--reason", "TEXT", text => Values.Lines(NotBlank(text)), "Why"));
 
@@ -158,7 +160,7 @@ internal static class Options
         return text.Trim();
     }
 
-    private static string KeyAndValue(string text)
+    public static string KeyAndValue(string text)
     {
         if (text.IndexOf('=', StringComparison.Ordinal) <= 0)
         {

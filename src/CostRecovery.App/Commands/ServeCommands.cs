@@ -51,8 +51,8 @@ internal static class ServeCommands
                 throw DemoEndpoints.NotLoopback();
             }
 
-            var market = SampleMarket.Open(settings, context.Terminal.Clock, progress: context);
-            context.Office = market.Office;
+            var market = await SampleMarket.OpenAsync(settings, context.Terminal.Clock, progress: context);
+            context.Use(market.Office, settings);
 
             var balances = Report.Named("balances").Run(market.Office, new Filter());
             context.Print($"The sample market, on {market.Office.Today.Iso()}:\n\n{balances.AsText()}");

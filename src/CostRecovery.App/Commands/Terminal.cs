@@ -8,4 +8,8 @@ internal sealed record Terminal(
     bool ShowsOutput = false,
     bool ShowsProgress = false,
     TextReader? Input = null
-);
+)
+{
+    /// <summary>A person types the input, and so can be asked.</summary>
+    public bool TakesAnswers { get; init; }
+}

@@ -22,27 +22,6 @@ internal static class DemoEndpoints
         routes.MapPost("/advance", Advance);
     }
 
-    public static async Task AddUsersAsync(IServiceProvider services)
-    {
-        await using var scope = services.CreateAsyncScope();
-        var users = scope.ServiceProvider.GetRequiredService<UserService>();
-        if (users.HasUsers)
-        {
-            return;
-        }
-
-        foreach (var (actor, _) in SampleMarket.Cast)
-        {
-            var texts = new Dictionary<string, string>
-            {
-                ["name"] = actor.Name,
-                ["role"] = actor.Role.Code(),
-                ["sc"] = actor.Sc ?? "",
-            };
-            await users.AddAsync(texts, "demo");
-        }
-    }
-
     private static async Task<IResult> SignInAsync(
         [FromForm] string name,
         UserService users,

@@ -159,7 +159,7 @@ internal sealed class SampleBank(
     /// <summary>BAI2, with a group for each day.</summary>
     private void Send(Book book, LocalDate first, LocalDate last, Money balance, IEnumerable<Entry> entries)
     {
-        var account = office.Letterhead.Remittances[book].AccountNumber;
+        var account = office.CurrentLetterhead.Remittances[book].AccountNumber;
         var entriesByDay = entries.ToLookup(entry => entry.Date);
         var days = new DateInterval(first, last);
         List<string> lines = [$"01,SAMPLE,ISO,{last:yyMMdd},2300,1,,,2/"];

@@ -17,17 +17,21 @@ internal sealed class SampleHistory(
     ClaimVerdicts verdicts,
     DisputeDesk disputes,
     SampleTrades trades,
-    SampleBank bank
+    SampleBank bank,
+    SampleUsers users,
+    Settings settings
 )
 {
     private static readonly string[] Phases = ["1", "2"];
 
     private static Actor Clerk => SampleMarket.Clerk;
 
-    public void LoadUnlessLive(IProgress<string>? progress)
+    public async Task LoadUnlessLiveAsync(IProgress<string>? progress)
     {
         if (calendar.IsLive)
         {
+            // Books from a release that added them only when it served may have none.
+            await users.AddMissingAsync();
             return;
         }
 
@@ -36,7 +40,8 @@ internal sealed class SampleHistory(
         AttachEvidence();
         DisputeARejection();
         bank.Load();
-        calendar.GoLive(Clerk.Name);
+        await users.AddMissingAsync();
+        calendar.GoLiveUnderControls(Clerk.Name, settings.Controlled());
     }
 
     private void ReplayPhases(IProgress<string>? progress)

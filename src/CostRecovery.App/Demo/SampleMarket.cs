@@ -1,3 +1,4 @@
+using CostRecovery.App.Accounts;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Bidding;
 
@@ -45,8 +46,8 @@ internal sealed class SampleMarket(
 
     public Office Office => office;
 
-    /// <summary>Loads the sample and makes it live, unless that is done.</summary>
-    public static SampleMarket Open(Settings settings, IClock real, IProgress<string>? progress = null)
+    /// <summary>Loads the sample and makes it live under controls, unless that is done.</summary>
+    public static async Task<SampleMarket> OpenAsync(Settings settings, IClock real, IProgress<string>? progress = null)
     {
         if (settings.Database().IsShared)
         {
@@ -57,16 +58,18 @@ internal sealed class SampleMarket(
 
         ClaimFolder(settings.DataFolder);
         var clock = new DemoClock(real, Path.Combine(settings.DataFolder, "TODAY"));
-        using var services = new ServiceCollection()
-            .AddBackOffice(settings.OpenOffice(clock))
+        await using var services = new ServiceCollection()
+            .AddLogging()
+            .AddUsers(settings.OpenOffice(clock), settings)
             .AddSingleton(clock)
             .AddSingleton<SampleBank>()
             .AddSingleton<SampleHistory>()
             .AddSingleton<SampleInputs>()
             .AddSingleton<SampleMarket>()
             .AddSingleton<SampleTrades>()
+            .AddSingleton<SampleUsers>()
             .BuildServiceProvider();
-        services.GetRequiredService<SampleHistory>().LoadUnlessLive(progress);
+        await services.GetRequiredService<SampleHistory>().LoadUnlessLiveAsync(progress);
         return services.GetRequiredService<SampleMarket>();
     }
 

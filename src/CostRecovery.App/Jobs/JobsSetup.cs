@@ -41,10 +41,7 @@ internal static class JobsSetup
         scheduler.Add<CalendarJob>("calendar", "Jobs:Cron", job => job.DoDueSteps());
         scheduler.Add<MitigationJob>("mitigation", "Jobs:MitigationCron", job => job.FixClosedHours());
         scheduler.Add<VerifyJob>("verify", "Jobs:VerifyCron", job => job.Verify());
-        if (app.Services.GetRequiredService<MailSender>().IsSetUp)
-        {
-            scheduler.Add<MailJob>("mail", "Jobs:MailCron", job => job.SendWaiting());
-        }
+        scheduler.Add<MailJob>("mail", "Jobs:MailCron", job => job.SendWaiting());
     }
 
     /// <summary>Under the books' lock, since nodes that start together would both create Hangfire's tables.</summary>

@@ -25,6 +25,12 @@ internal sealed partial class MailJob(
     [DisableConcurrentExecution(timeoutInSeconds: 3600)]
     public void SendWaiting()
     {
+        // The job is always on the schedule, since under controls a mail server can be set without a restart.
+        if (!mailSender.IsSetUp)
+        {
+            return;
+        }
+
         var letters = outbox.Waiting();
         if (letters.Count == 0)
         {

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Mailing;
 using MailKit.Net.Smtp;
 using MailKit.Security;
@@ -16,26 +17,39 @@ internal sealed record SendResult(bool IsFinal, string? Failure)
 }
 
 /// <summary>
-/// Sends through the SMTP server in the settings. Mail is plain text, so nothing that a user wrote can act as markup.
+/// Sends through the SMTP server that is in force, which under controls can change while the program runs. Mail is
+/// plain text, so nothing that a user wrote can act as markup.
 /// </summary>
-internal sealed class MailSender(Settings settings)
+internal sealed class MailSender(Settings settings, SettingsService stored)
 {
     private const int TimeoutMilliseconds = 30_000;
     private const int FirstPermanentFailureCode = 500;
 
-    private readonly SmtpServer? server = ReadServer(settings);
+    private readonly ControlledSettings configured = settings.Controlled();
 
-    public bool IsSetUp => server is not null;
+    public bool IsSetUp => stored.Mail(configured) is not null;
+
+    private MailSettings Server => stored.Mail(configured) ?? throw new RefusedException("No mail server is set.");
+
+    /// <summary>Refuses wrong settings at the start, and not when the first mail is due.</summary>
+    public static void Check(Settings settings)
+    {
+        if (settings.Controlled().Mail() is { } server)
+        {
+            FromAddress(server);
+        }
+    }
 
     public SmtpClient Connect()
     {
+        var server = Server;
         var client = new SmtpClient { Timeout = TimeoutMilliseconds };
         try
         {
-            client.Connect(server!.Host, server.Port, server.Security);
-            if (settings.Text("Smtp:User") is { Length: > 0 } user)
+            client.Connect(server.Host, server.Port, SocketOptions(server.Security));
+            if (server.User.Length > 0)
             {
-                client.Authenticate(user, settings.Values["Smtp:Password"] ?? "");
+                client.Authenticate(server.User, stored.MailPassword(configured));
             }
 
             return client;
@@ -55,7 +69,7 @@ internal sealed class MailSender(Settings settings)
             return SendResult.Failed("that is not one mail address");
         }
 
-        var from = server!.From;
+        var from = FromAddress(Server);
         var body = new BodyBuilder { TextBody = $"{mail.Body}\n\n{link}\n" };
         if (mail.Attachment is { } file)
         {
@@ -99,6 +113,7 @@ internal sealed class MailSender(Settings settings)
     private static bool IsDeliveryFailure(Exception error) =>
         error
             is IOException
+                or RefusedException
                 or System.Net.Sockets.SocketException
                 or MailKit.ProtocolException
                 or MailKit.CommandException
@@ -108,29 +123,17 @@ internal sealed class MailSender(Settings settings)
                 or TimeoutException
                 or MailKit.ServiceNotAuthenticatedException;
 
-    private static SmtpServer? ReadServer(Settings settings)
-    {
-        var host = settings.Text("Smtp:Host");
-        if (host.Length == 0)
+    private static SecureSocketOptions SocketOptions(MailSecurity security) =>
+        security switch
         {
-            return null;
-        }
-
-        var from = Address(settings.Text("Smtp:From"))
-            ?? throw Settings.Bad("Smtp:From", "must be the address that mail comes from");
-        var port = settings.Whole("Smtp:Port", 1, 65535);
-        var security = settings.Text("Smtp:Security").ToLowerInvariant() switch
-        {
-            "starttls" => SecureSocketOptions.StartTls,
-            "tls" => SecureSocketOptions.SslOnConnect,
-            "none" => SecureSocketOptions.None,
-            _ => throw Settings.Bad("Smtp:Security", "must be starttls, tls or none"),
+            MailSecurity.Starttls => SecureSocketOptions.StartTls,
+            MailSecurity.Tls => SecureSocketOptions.SslOnConnect,
+            _ => SecureSocketOptions.None,
         };
-        return new SmtpServer(host, port, security, from);
-    }
+
+    private static MailboxAddress FromAddress(MailSettings server) =>
+        Address(server.From) ?? throw Settings.Bad("Smtp:From", "must be the address that mail comes from");
 
     private static MailboxAddress? Address(string text) =>
         MailboxAddress.TryParse(text, out var address) && address.Domain.Length > 0 ? address : null;
-
-    private sealed record SmtpServer(string Host, int Port, SecureSocketOptions Security, MailboxAddress From);
 }

@@ -12,6 +12,9 @@ internal sealed class LayoutView(Actor? reader, PathString path)
     /// <summary>The last verification, if it failed and the reader oversees the books.</summary>
     public required VerifyOutcome? FailedVerification { get; init; }
 
+    /// <summary>Staff are told so on their home page.</summary>
+    public required bool SaysControlsAreOff { get; init; }
+
     public required IReadOnlyList<string> Messages { get; init; }
 
     public Actor? Reader => reader;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using CostRecovery.App.Demo;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Operating;
 using Microsoft.AspNetCore.Authorization;
@@ -13,8 +14,13 @@ namespace CostRecovery.App.Web;
 /// was typed and chosen.
 /// </summary>
 /// <param name="demo">Registered only by the demo.</param>
-internal sealed class OfficePageFilter(Office office, Drafts drafts, Watch watch, SampleMarket? demo = null)
-    : IAsyncPageFilter
+internal sealed class OfficePageFilter(
+    Office office,
+    Drafts drafts,
+    Watch watch,
+    ControlService controls,
+    SampleMarket? demo = null
+) : IAsyncPageFilter
 {
     public Task OnPageHandlerSelectionAsync(PageHandlerSelectedContext context) => Task.CompletedTask;
 
@@ -110,12 +116,14 @@ internal sealed class OfficePageFilter(Office office, Drafts drafts, Watch watch
     {
         var isOverseer = page.Reader is { } reader && reader.Is(Who.Overseers);
         var verification = isOverseer ? watch.LastVerdict : null;
+        var isStaffHome = page.Reader is { IsStaff: true } && page.Request.Path == Navigation.Home(page.Reader);
         return new LayoutView(page.Reader, page.Request.Path)
         {
             OfficeName = office.Letterhead.Name,
             Today = office.Today,
             IsDemo = demo is not null,
             FailedVerification = verification is { Faults: > 0 } ? verification : null,
+            SaysControlsAreOff = isStaffHome && !controls.AreOn,
             Messages = Flash.Take(page.TempData),
         };
     }

@@ -29,6 +29,8 @@ public enum SourceKind
     OpeningClaim,
     RevisedRate,
     Recovery,
+    Controls,
+    Proposal,
 }
 
 /// <summary>

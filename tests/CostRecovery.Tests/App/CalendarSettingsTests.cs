@@ -8,7 +8,7 @@ public class CalendarSettingsTests
     [Fact]
     public void The_shipped_calendar_is_the_ISOs()
     {
-        var shipped = Settings.Load([]).Calendar();
+        var shipped = Settings.Load([]).Controlled().Calendar();
         string[] holidays =
         [
             "January 1",
@@ -36,6 +36,7 @@ public class CalendarSettingsTests
                 new("Calendar:Holidays:LaborDay", ""),
                 new("Calendar:Holidays:Extra", "2001-09-04"),
             ])
+            .Controlled()
             .Calendar();
         Assert.Equal(Day("2001-09-05"), changed.InvoiceDate(new YearMonth(2001, 8)));
     }

@@ -70,7 +70,7 @@ internal sealed class Site(TestOffice office, WebApplication server) : IAsyncDis
     {
         var office = new TestOffice(TestOffice.Sqlite);
         var settings = SettingsOf(office, [], SampleMarket.SettingsFile);
-        var market = SampleMarket.Open(settings, office.Clock);
+        var market = await SampleMarket.OpenAsync(settings, office.Clock);
         return new Site(office, await Server.StartAsync(market.Office, settings, runsJobs: false, market));
     }
 

@@ -45,7 +45,7 @@ internal sealed class ProposalPage(ProposalService proposals) : OfficePage
     [DoneBy(Roles.Clerk | Roles.Finance)]
     public IActionResult OnPostApprove() => RedirectTo(Address, proposals.Approve(Number, Actor));
 
-    [DoneBy(Roles.Clerk | Roles.Finance | Roles.Administrator)]
+    [DoneBy(Who.Proposers)]
     public IActionResult OnPostDecline()
     {
         var reason = new TypedValues(Texts).Only(MendTerms.WhyDeclined);

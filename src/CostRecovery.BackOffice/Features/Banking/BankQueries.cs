@@ -52,9 +52,6 @@ internal static class BankQueries
     public static IEnumerable<Gap> StatementGaps(this BooksContext db, Office office, Book book) =>
         new BankHistory(db.StandingStatements(book)).Gaps(office.CalendarIn(db));
 
-    /// <summary>Whether the books hold anything that only the vault's key opens.</summary>
-    public static bool NeedsKey(this BooksContext db) => db.PayeeAccounts.Any() || db.Table<BankStatement>().Any();
-
     public static IQueryable<string> WithdrawnStatements(this BooksContext db) =>
         db.Table<MendLine>().Where(line => line.About == Mended.Statement).Select(line => line.Item);
 

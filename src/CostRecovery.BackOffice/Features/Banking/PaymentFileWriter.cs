@@ -61,7 +61,7 @@ internal sealed class PaymentFileWriter(
 
     private Remittance OwnAccount()
     {
-        var account = office.Letterhead.Remittances.GetValueOrDefault(batch.Book);
+        var account = office.LetterheadIn(change.Db).Remittances.GetValueOrDefault(batch.Book);
         if (
             account is null
             || !PayeeAccount.IsRoutingNumber(account.RoutingNumber)

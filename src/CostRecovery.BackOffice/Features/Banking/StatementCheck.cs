@@ -1,9 +1,10 @@
 using CostRecovery.BackOffice.Banking.Formats;
+using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 
 /// <summary>Checks that a file's statements are of our own accounts, in dollars and whole cents.</summary>
-internal sealed class StatementCheck(Office office, InputFile file, ProblemList problems)
+internal sealed class StatementCheck(Office office, Letterhead letterhead, InputFile file, ProblemList problems)
 {
     private const decimal Largest = 1_000_000_000_000;
 
@@ -38,7 +39,7 @@ internal sealed class StatementCheck(Office office, InputFile file, ProblemList 
 
     private List<Book> BooksWithAccount(string account)
     {
-        var matching = office.Letterhead.Remittances.Where(book => Bare(book.Value.AccountNumber) == Bare(account));
+        var matching = letterhead.Remittances.Where(book => Bare(book.Value.AccountNumber) == Bare(account));
         return [.. matching.Select(book => book.Key)];
     }
 

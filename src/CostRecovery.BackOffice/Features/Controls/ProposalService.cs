@@ -56,6 +56,7 @@ public sealed class ProposalService(Office office)
         }
 
         var approval = change.RecordApproval(proposal.Number, change.Db.WorkingDay(office));
+        change.PostApproval(proposal, approval);
         terms.CarryOut(change, proposal);
         return approval;
     }

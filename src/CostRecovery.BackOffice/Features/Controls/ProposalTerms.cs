@@ -5,8 +5,12 @@ internal sealed record ProposalTerms(ProposalKind Kind, string Title)
 {
     private static readonly ProposalTerms[] All =
     [
-        new(ProposalKind.ControlsOff, "Turn controls off"),
-        new(ProposalKind.ChangeSettings, "Change settings"),
+        new(ProposalKind.ControlsOff, "Turn controls off") { CarryOut = Switching.TurnOff },
+        new(ProposalKind.ChangeSettings, "Change settings")
+        {
+            WhyStale = SettingChanges.WhyStale,
+            CarryOut = SettingChanges.Store,
+        },
         // The approval itself is the release: a held step looks for it.
         new(ProposalKind.ReleaseHold, "Release a hold"),
     ];

@@ -10,6 +10,10 @@ internal sealed class HolidaysTable()
         others: [Rule]
     )
 {
+    private const string TakesTwoPeople =
+        "cannot be changed here while controls are on: propose it on the Controls page, "
+        + "or with 'costrecovery controls set Calendar:Holidays:NAME=RULE'";
+
     private static readonly Column<string> HolidayName = Required(
         "name",
         Values.Line,
@@ -34,6 +38,11 @@ internal sealed class HolidaysTable()
         ImportCall call
     )
     {
+        if (call.Change.Db.ControlsAreOn() && NewlyStored(rows, call).ToList() is [var changed, ..])
+        {
+            call.Refuse(changed, new Fault(nameof(HolidayChange.Rule), TakesTwoPeople));
+        }
+
         var holidays = call.Change.Db.Holidays.Count(holiday => holiday.Rule != null);
         call.Refuse(rows.Last(), HolidayValidation.CheckCount(holidays));
     }

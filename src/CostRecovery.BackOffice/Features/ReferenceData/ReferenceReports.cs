@@ -11,7 +11,7 @@ internal static class ReferenceReports
                 "The days that are not business days, from the settings and the holidays table",
                 Filters.None,
                 HolidayRows,
-                r => new RowTopic("holidays", new Dictionary<string, string> { ["name"] = r.Holiday.Name }),
+                r => r.Form,
                 (Naming("name"), r => r.Holiday.Name),
                 ("rule", r => r.Holiday.Rule),
                 ("next", r => r.Next)
@@ -38,8 +38,14 @@ internal static class ReferenceReports
         var year = new DateInterval(scope.Day, scope.Day.PlusYears(1));
         LocalDate? NextOf(Holiday holiday) => year.Where(holiday.IsObservedOn).Cast<LocalDate?>().FirstOrDefault();
 
+        var areControlsOn = scope.Db.ControlsAreOn();
+        Topic FormOf(Holiday holiday) =>
+            areControlsOn
+                ? new SettingsTopic(SettingGroup.Calendar)
+                : new RowTopic("holidays", new Dictionary<string, string> { ["name"] = holiday.Name });
+
         var holidays = scope.Office.CalendarIn(scope.Db).Holidays;
-        return holidays.Select(holiday => new HolidayRow(holiday, NextOf(holiday))).OrderBy(row => row.Next);
+        return holidays.Select(each => new HolidayRow(each, NextOf(each), FormOf(each))).OrderBy(row => row.Next);
     }
 
     private static IEnumerable<ParameterRow> ParameterRows(ReportScope scope)
@@ -56,7 +62,7 @@ internal static class ReferenceReports
     }
 
     /// <param name="Next">Null if it does not fall within a year.</param>
-    private sealed record HolidayRow(Holiday Holiday, LocalDate? Next);
+    private sealed record HolidayRow(Holiday Holiday, LocalDate? Next, Topic Form);
 
     /// <param name="Effective">Null for a value that holds from the beginning.</param>
     private sealed record ParameterRow(Parameter Parameter, LocalDate? Effective, Quantity Value, bool ByOrder);

@@ -9,6 +9,7 @@ public static class Who
     /// <summary>A clerk also enters what a generator sends on paper.</summary>
     public const Roles Senders = Roles.Generator | Roles.Clerk;
     public const Roles Writers = Senders | Roles.Administrator;
+    public const Roles Proposers = Roles.Clerk | Roles.Finance | Roles.Administrator;
     public const Roles Overseers = Roles.Administrator | Roles.Auditor;
 }
 

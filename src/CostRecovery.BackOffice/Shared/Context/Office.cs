@@ -2,7 +2,10 @@ using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice;
 
-/// <summary>What every use case works with: the books, the settings that shape them, and the time.</summary>
+/// <summary>
+/// What every use case works with: the books, the settings that shape them, and the time. Under controls the books
+/// have their own calendar, bank accounts and thresholds, so a use case asks for those that are in force.
+/// </summary>
 public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead Letterhead, IClock Clock)
 {
     public LocalDate Today => Clock.GetCurrentInstant().PacificDate();
@@ -22,10 +25,21 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
     /// <summary>The first day of the books' latest twelve months, if they reach back further.</summary>
     public LocalDate? LatestYear => Books.Read(db => db.StartOfLatestYear(Today));
 
-    internal ExceptionThresholds ThresholdsIn(BooksContext db) => Thresholds;
+    /// <summary>The letterhead, with the bank accounts that are in force.</summary>
+    public Letterhead CurrentLetterhead => Books.Read(LetterheadIn);
 
     internal PricingCache Priced { get; } = new();
 
-    /// <summary>The settings' calendar, with the changes in the holidays table.</summary>
-    internal PaymentsCalendar CalendarIn(BooksContext db) => Calendar.With([.. db.Holidays]);
+    /// <summary>The last day worked, if a day is over a month past it, and so perhaps mistyped.</summary>
+    public LocalDate? LastWorkedLongBefore(LocalDate day) =>
+        Books.Read(db => db.LastWorkedDay()) is { } last && last.PlusMonths(1) < day ? last : null;
+
+    internal ExceptionThresholds ThresholdsIn(BooksContext db) => db.StoredSettings()?.Thresholds() ?? Thresholds;
+
+    /// <summary>Without controls, the settings' calendar with the changes in the holidays table.</summary>
+    internal PaymentsCalendar CalendarIn(BooksContext db) =>
+        db.StoredSettings()?.Calendar() ?? Calendar.With([.. db.Holidays]);
+
+    internal Letterhead LetterheadIn(BooksContext db) =>
+        db.StoredSettings() is { } stored ? Letterhead with { Remittances = stored.Remittances() } : Letterhead;
 }

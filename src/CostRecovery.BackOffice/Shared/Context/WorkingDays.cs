@@ -34,6 +34,7 @@ internal static class WorkingDays
     {
         var lastEntry = db
             .Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile)
+            .Where(entry => entry.SourceKind != SourceKind.Controls && entry.SourceKind != SourceKind.Proposal)
             .Where(entry => entry.Date <= today)
             .OrderByDescending(entry => entry.Date)
             .Select(entry => (LocalDate?)entry.Date)

@@ -12,6 +12,7 @@ public abstract record Topic
             SourceKind.PaymentRun => new RunTopic(source.Id),
             SourceKind.Rate => new RateTopic(book, Values.Month(source.Id)),
             SourceKind.Mend or SourceKind.RevisedRate => new MendTopic(source.Id),
+            SourceKind.Proposal => new ProposalTopic(source.Id),
             SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
             SourceKind.Close => new PeriodTopic(book, Values.Month(source.Id)),
             _ => new EntryTopic(book, source),
@@ -48,6 +49,9 @@ public sealed record DisputeTopic(string Number) : Topic;
 public sealed record MendTopic(string Number) : Topic;
 
 public sealed record ProposalTopic(string Number) : Topic;
+
+/// <summary>The form that proposes a change to settings which the books keep.</summary>
+public sealed record SettingsTopic(SettingGroup Group) : Topic;
 
 public sealed record BankEntryTopic(string Number) : Topic;
 

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Workflows.Calendar;
 
 namespace CostRecovery.BackOffice.Agenda;
@@ -18,6 +19,9 @@ public sealed record CalendarOutcome(
         $"{when, -10}  {book.Code(), -9}  {kind.Code(), -11}  {month.Iso()}  {outcome}";
 }
 
+/// <summary>Each is false where it had been done already.</summary>
+public sealed record GoLiveOutcome(bool WentLive, bool TurnedControlsOn);
+
 /// <summary>
 /// Does the calendar steps that are due. Each is chosen, done and marked in one transaction,
 /// so a missed, repeated, concurrent or interrupted call is harmless.
@@ -27,17 +31,15 @@ public sealed class CalendarWork(Office office)
     public bool IsLive => office.Books.Read(db => db.IsLive());
 
     /// <summary>Ends the loading of history for good. False if it had ended already.</summary>
-    public bool GoLive(string user) => office.Books.Write(user, change =>
-        {
-            if (change.Db.IsLive())
-            {
-                return false;
-            }
+    public bool GoLive(string user) => office.Books.Write(user, EndHistory);
 
-            change.Add(new GoLive(user, change.Now));
-            change.Log("go live", "the loading of history has ended");
-            return true;
-        });
+    /// <summary>Ends the loading of history and turns controls on, in one transaction: both, or neither.</summary>
+    /// <param name="configured">The settings that the books are to keep.</param>
+    public GoLiveOutcome GoLiveUnderControls(string user, ControlledSettings configured) =>
+        office.Books.Write(user, change => new GoLiveOutcome(
+            EndHistory(change),
+            change.TurnControlsOn(office, configured)
+        ));
 
     /// <summary>Does each step as of its own calendar date, and approves the payment runs.</summary>
     public CalendarOutcome Replay(LocalDate through, string user, IProgress<string>? progress = null) =>
@@ -46,4 +48,16 @@ public sealed class CalendarWork(Office office)
     /// <summary>Does each due step dated today. Payment runs wait for approval.</summary>
     public CalendarOutcome Run(LocalDate today, string user, IProgress<string>? progress = null) =>
         new CalendarRun(office, CalendarMode.Live, today, user, progress).DoDueSteps();
+
+    private static bool EndHistory(Change change)
+    {
+        if (change.Db.IsLive())
+        {
+            return false;
+        }
+
+        change.Add(new GoLive(change.Author, change.Now));
+        change.Log("go live", "the loading of history has ended");
+        return true;
+    }
 }

@@ -16,7 +16,8 @@ internal sealed class DocumentArchive(Office office)
         var loaded = office.Books.Read(db =>
         {
             var content = new DocumentContent(db, office);
-            return names.Select(name => Load(db, content, name)).ToList();
+            var letterhead = office.LetterheadIn(db);
+            return names.Select(name => Load(db, content, name, KeyOf(name, letterhead))).ToList();
         });
 
         // Rendering is the slow part, so it is done in parallel, and outside any transaction.
@@ -31,17 +32,17 @@ internal sealed class DocumentArchive(Office office)
         }
 
         return office.Books.Write(user, change =>
-            loaded.Zip(files, (each, file) => each.IsToBeKept ? KeepFirst(change, file) : file).ToList()
+            loaded.Zip(files, (each, file) => each.IsToBeKept ? KeepFirst(change, file, each.Key) : file).ToList()
         );
     }
 
     private static bool IsKeptAsIssued(DocumentName name) =>
         name.Kind is DocumentKind.Invoice or DocumentKind.CreditNote or DocumentKind.Advice or DocumentKind.RateNotice;
 
-    private LoadedDocument Load(BooksContext db, DocumentContent content, DocumentName name)
+    private static LoadedDocument Load(BooksContext db, DocumentContent content, DocumentName name, string key)
     {
-        var kept = IsKeptAsIssued(name) ? FindKept(db, name) : null;
-        return new LoadedDocument(name, kept, kept is null ? content.Of(name) : null);
+        var kept = IsKeptAsIssued(name) ? FindKept(db, name, key) : null;
+        return new LoadedDocument(name, key, kept, kept is null ? content.Of(name) : null);
     }
 
     // This is the one place that names the renderer.
@@ -58,9 +59,9 @@ internal sealed class DocumentArchive(Office office)
         return new DocumentFile(name, pdf, [warning]);
     }
 
-    private DocumentFile? FindKept(BooksContext db, DocumentName name)
+    private static DocumentFile? FindKept(BooksContext db, DocumentName name, string key)
     {
-        string[] keys = [name.FileName, KeyOf(name)];
+        string[] keys = [name.FileName, key];
         var issued = db
             .IssuedDocuments.Where(each => keys.Contains(each.Name))
             .OrderBy(each => each.Name)
@@ -69,23 +70,23 @@ internal sealed class DocumentArchive(Office office)
     }
 
     /// <summary>Another process may have kept its own copy meanwhile, and that one then stands.</summary>
-    private DocumentFile KeepFirst(Change change, DocumentFile file)
+    private static DocumentFile KeepFirst(Change change, DocumentFile file, string key)
     {
-        if (FindKept(change.Db, file.Name) is { } kept)
+        if (FindKept(change.Db, file.Name, key) is { } kept)
         {
             return kept;
         }
 
-        change.Add(new IssuedDocument(KeyOf(file.Name), change.AddFile(file.Pdf), change.Now));
+        change.Add(new IssuedDocument(key, change.AddFile(file.Pdf), change.Now));
         return file;
     }
 
     /// <summary>A copy made before the letterhead was set could not be sent, so it gives way to a later one.</summary>
-    private string KeyOf(DocumentName name) =>
-        office.Letterhead.IsCompleteFor(name.Book) ? name.FileName : name.FileName + ".provisional";
+    private static string KeyOf(DocumentName name, Letterhead letterhead) =>
+        letterhead.IsCompleteFor(name.Book) ? name.FileName : name.FileName + ".provisional";
 
     /// <summary>The copy that was kept, or else what to render.</summary>
-    private sealed record LoadedDocument(DocumentName Name, DocumentFile? Kept, Document? Content)
+    private sealed record LoadedDocument(DocumentName Name, string Key, DocumentFile? Kept, Document? Content)
     {
         public bool IsToBeKept => Kept is null && IsKeptAsIssued(Name);
     }

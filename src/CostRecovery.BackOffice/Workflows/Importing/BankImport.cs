@@ -22,7 +22,7 @@ public sealed class BankImport(Office office)
 
     private BankImportOutcome Store(Change change, List<ReadFile> files)
     {
-        var statements = new StatementImport(office, change).Store(CheckedStatements(files));
+        var statements = new StatementImport(office, change).Store(CheckedStatements(change.Db, files));
 
         var lines = statements.Lines.ToList();
         foreach (var (file, content) in files)
@@ -38,15 +38,16 @@ public sealed class BankImport(Office office)
     }
 
     /// <summary>Refuses the call with the problems of all its files, those of returns too.</summary>
-    private List<IncomingStatement> CheckedStatements(List<ReadFile> files)
+    private List<IncomingStatement> CheckedStatements(BooksContext db, List<ReadFile> files)
     {
         var problems = new ProblemList();
         problems.AddRange(files.SelectMany(each => each.Content.Flaws));
 
+        var letterhead = office.LetterheadIn(db);
         var statements = new List<IncomingStatement>();
         foreach (var (file, content) in files.Where(each => each.Content.Returns is null))
         {
-            statements.AddRange(new StatementCheck(office, file, problems).Accepted(content.Statements));
+            statements.AddRange(new StatementCheck(office, letterhead, file, problems).Accepted(content.Statements));
         }
 
         problems.ThrowIfAny();

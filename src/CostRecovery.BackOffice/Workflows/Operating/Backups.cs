@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Verifying;
 using CostRecovery.Data.Storage;
 
@@ -19,7 +18,7 @@ public sealed class Backups(
     private const string SealsEntry = "seals.txt";
 
     /// <summary>A backup never holds the key, so restored books may have come without theirs.</summary>
-    public bool LacksKey => !File.Exists(office.KeyFile) && office.Books.Read(db => db.NeedsKey());
+    public bool LacksKey => !File.Exists(office.KeyFile) && office.Books.Read(Vault.IsInUse);
 
     /// <summary>Copies the books and verifies the copy. Others may go on writing meanwhile.</summary>
     /// <param name="scratch">A new folder with room for the books.</param>

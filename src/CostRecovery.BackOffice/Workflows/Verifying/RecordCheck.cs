@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.Data.Storage;
 
@@ -52,6 +53,7 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             db.InBook<ClosedPeriod>(book),
             db.WithTransfers(db.Table<PaymentFile>().Where(each => each.Book == book)),
             ApprovedPayees(),
+            db.ControlRecords(book),
         }.SelectMany(records => records);
 
     public IEnumerable<string> Faults() =>

@@ -179,6 +179,12 @@ public class AccessibilityTests
         await CheckThisPageAsync();
         await VisitAsync(await page.Locator(".secret").InnerTextAsync());
 
+        await VisitAsync("/controls", "/controls/settings/mail", "/controls/settings/calendar");
+        await page.EnterAsync("due_business_days=7", "reason=The new payments calendar");
+        await page.PressAsync("Propose the change");
+        await CheckThisPageAsync();
+        await VisitAsync("/controls");
+
         // The dashboard is Hangfire's own page, so only its working under the content security policy is checked.
         await page.GotoAsync("/jobs/recurring");
         await Assertions.Expect(page.Locator("body")).ToContainTextAsync("CalendarJob.DoDueSteps");

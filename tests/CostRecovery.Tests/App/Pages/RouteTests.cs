@@ -146,6 +146,11 @@ public class RouteTests
             cfau GET /mends/{number=EM-MND-000001}
             f POST /mends/{number=EM-MND-000001}?handler=Approve
             cf POST /mends/{number=EM-MND-000001}?handler=Decline
+            cfau GET /controls
+            fa POST /controls?handler=On
+            cfa POST /controls?handler=Off
+            cfa GET /controls/settings/{group=calendar}
+            cfa POST /controls/settings/{group=calendar}
             cfau GET /proposals/{number=PRP-000001}
             cf POST /proposals/{number=PRP-000001}?handler=Approve
             cfa POST /proposals/{number=PRP-000001}?handler=Decline

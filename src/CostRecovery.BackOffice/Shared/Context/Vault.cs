@@ -1,11 +1,11 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace CostRecovery.BackOffice.Features.Banking;
+namespace CostRecovery.BackOffice.Shared.Context;
 
 /// <summary>
-/// Encrypts whatever holds a payee's account number, by AES-256-GCM, under a key that is kept outside the database.
-/// What it stores is the nonce, the tag and the ciphertext, in that order.
+/// Encrypts whatever holds a payee's account number, and the mail password, by AES-256-GCM, under a key that is kept
+/// outside the database. What it stores is the nonce, the tag and the ciphertext, in that order.
 /// </summary>
 internal sealed class Vault(Office office, BooksContext db)
 {
@@ -15,6 +15,12 @@ internal sealed class Vault(Office office, BooksContext db)
     private const int HeaderBytes = NonceBytes + TagBytes;
 
     private byte[]? key;
+
+    /// <summary>Whether the books hold anything that only the key opens.</summary>
+    public static bool IsInUse(BooksContext db) =>
+        db.PayeeAccounts.Any()
+        || db.Table<BankStatement>().Any()
+        || db.SettingHistory().Exists(setting => setting is { Key: SettingKeys.MailPassword, Value.Length: > 0 });
 
     /// <param name="binding">Needed again to open it, so that a sealed value cannot be moved to another record.</param>
     public byte[] Seal(byte[] plain, string binding)
@@ -83,7 +89,7 @@ internal sealed class Vault(Office office, BooksContext db)
     {
         // An empty file is how an operator says that the old key is lost for good.
         var file = new FileInfo(office.KeyFile);
-        if (!file.Exists && db.NeedsKey())
+        if (!file.Exists && IsInUse(db))
         {
             throw MissingKey();
         }

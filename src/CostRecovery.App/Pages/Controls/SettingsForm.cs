@@ -1,0 +1,32 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Importing;
+
+namespace CostRecovery.App.Pages.Controls;
+
+/// <summary>Settings as a form's fields.</summary>
+internal static class SettingsForm
+{
+    public static Column<string> Reason { get; } = Columns.Prose("reason", "Why, for whoever approves it");
+
+    public static Column<string?> NewHoliday { get; } = Columns.OptionalText("new_holiday", Values.Line, "Its name");
+
+    public static Column<string?> NewHolidayRule { get; } =
+        Columns.OptionalText("new_holiday_rule", Values.Line, $"Like {Holiday.Examples}");
+
+    public static Column ColumnOf(SettingKey key) =>
+        new Column<string>(FieldOf(key), text => text, key.Help)
+        {
+            IsOptional = true,
+            Kind = key.Name == SettingKeys.MailPassword ? ValueKind.Secret : ValueKind.Text,
+        };
+
+    public static string LabelOf(SettingKey key) =>
+        SettingKeys.IsHoliday(key.Name) ? SettingKeys.HolidayName(key.Name) : Display.Label(FieldOf(key));
+
+    /// <summary>"Remittance:Market:RoutingNumber" is asked for as "market_routing_number".</summary>
+    public static string FieldOf(SettingKey key)
+    {
+        var words = SettingKeys.InWords(key.Name.Split(':', 2)[1]).ToLowerInvariant();
+        return string.Concat(words.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text.Json;
+
+namespace CostRecovery.BackOffice.Features.Controls;
+
+/// <summary>Both values are as they are stored, so a secret is encrypted.</summary>
+internal sealed record SettingChange(string Key, string Old, string New);
+
+/// <summary>A proposal to change stored settings: what it holds, what its approver reads, and its effect.</summary>
+internal static class SettingChanges
+{
+    public static ProposalRequest Request(ControlledSettings stored, List<SettingChange> changes, string reason)
+    {
+        var after = stored.With(NewValues(changes));
+        after.Check();
+        return new ProposalRequest(
+            ProposalKind.ChangeSettings,
+            Subject: string.Join(", ", changes.Select(change => change.Key)),
+            Summary: string.Join('\n', changes.Select(Describe).Concat(BankWarnings(after, changes))),
+            Content: JsonSerializer.Serialize(changes),
+            reason
+        );
+    }
+
+    public static List<SettingChange> Of(Proposal proposal) =>
+        JsonSerializer.Deserialize<List<SettingChange>>(proposal.Content)!;
+
+    /// <summary>An approval must replace the very values that its approver was shown.</summary>
+    public static string? WhyStale(BooksContext db, Proposal proposal)
+    {
+        if (db.StoredSettings() is not { } stored)
+        {
+            return "controls are off, so the stored settings are not in use.";
+        }
+
+        var changes = Of(proposal);
+        if (changes.Find(change => stored[change.Key] != change.Old) is { } overtaken)
+        {
+            return $"{overtaken.Key} has changed since it was proposed. Decline it, and propose it again.";
+        }
+
+        try
+        {
+            stored.With(NewValues(changes)).Check();
+            return null;
+        }
+        catch (BadSettingException error)
+        {
+            return $"with the settings as they now are, {error.Key} {error.Cause}.";
+        }
+    }
+
+    public static void Store(Change change, Proposal proposal)
+    {
+        var changes = Of(proposal);
+        change.AddSettings(NewValues(changes), proposal.Number);
+        changes.ForEach(each => change.Log("change setting", $"{proposal.Number}: {Describe(each)}"));
+    }
+
+    private static IEnumerable<KeyValuePair<string, string>> NewValues(List<SettingChange> changes) =>
+        changes.Select(change => KeyValuePair.Create(change.Key, change.New));
+
+    private static string Describe(SettingChange change)
+    {
+        string Shown(string value) => value.Length == 0 ? "(blank)" : SettingSecrets.Shown(change.Key, value);
+        return $"{change.Key} changes from {Shown(change.Old)} to {Shown(change.New)}";
+    }
+
+    /// <summary>What would otherwise show only when an invoice or a payment file needs the account.</summary>
+    private static IEnumerable<string> BankWarnings(ControlledSettings after, List<SettingChange> changes)
+    {
+        bool IsChanged(Book book) =>
+            changes.Exists(change => change.Key.StartsWith($"Remittance:{book}:", StringComparison.Ordinal));
+
+        var accounts = after.Remittances();
+        foreach (var book in Enum.GetValues<Book>().Where(IsChanged))
+        {
+            if (!accounts.TryGetValue(book, out var account))
+            {
+                yield return $"Warning: the {book.Code()} book would lack a bank, a routing number or an account "
+                    + "number, so its invoices would be provisional.";
+            }
+            else if (!PayeeAccount.IsRoutingNumber(account.RoutingNumber))
+            {
+                yield return $"Warning: {account.RoutingNumber} is not a routing number, so no payment file could be "
+                    + $"written for the {book.Code()} book.";
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace CostRecovery.BackOffice.Features.Controls;
+
+/// <summary>Turns controls on and off, inside the caller's transaction.</summary>
+internal static class Switching
+{
+    /// <summary>False if they were on already.</summary>
+    public static bool TurnControlsOn(this Change change, Office office, ControlledSettings configured)
+    {
+        var db = change.Db;
+        if (db.ControlsAreOn())
+        {
+            return false;
+        }
+
+        var settings = SettingsToStore(db, configured);
+        RequireReady(db, settings);
+        change.AddSettings(StoredForm(db, settings, new Vault(office, db)), proposal: null);
+        change.AddSwitch(isOn: true, proposal: null);
+        change.Log("turn controls on", "the thresholds, calendar, bank accounts and mail server are stored");
+        return true;
+    }
+
+    public static void TurnOff(Change change, Proposal proposal)
+    {
+        change.AddSwitch(isOn: false, proposal.Number);
+        change.Log("turn controls off", proposal.Number);
+    }
+
+    public static void RequireReady(BooksContext db, ControlledSettings settings)
+    {
+        if (RequiredStaff.WhoIsMissing(db) is { } missing)
+        {
+            throw new RefusedException($"{missing} Add each with 'costrecovery user add NAME --role ROLE'.");
+        }
+
+        settings.Check();
+    }
+
+    /// <summary>The holidays table becomes part of the stored calendar, so that no date moves.</summary>
+    public static ControlledSettings SettingsToStore(BooksContext db, ControlledSettings configured)
+    {
+        var holidays = db.Holidays.ToList();
+        return configured.With(
+            holidays.Select(holiday => KeyValuePair.Create(configured.KeyOfHoliday(holiday.Name), holiday.Rule ?? ""))
+        );
+    }
+
+    /// <summary>A holiday from an earlier time under controls is blanked, or it would come back.</summary>
+    private static List<KeyValuePair<string, string>> StoredForm(
+        BooksContext db,
+        ControlledSettings settings,
+        Vault vault
+    )
+    {
+        var earlierKeys = db.SettingHistory().Select(setting => setting.Key);
+        var keys = settings.Keys.Select(key => key.Name).Union(earlierKeys, StringComparer.OrdinalIgnoreCase);
+        return [.. keys.Select(key => KeyValuePair.Create(key, SettingSecrets.Protect(key, settings[key], vault)))];
+    }
+}
