@@ -40,7 +40,8 @@ public sealed class Reconciliation
         Bank = book.Start is { } start && start <= end ? book.Bank.BalanceOn(end) : null;
         Held = [.. held.Select(ToOpenItem)];
         OnlyInBank = [.. NotInLedger(book, matches, end)];
-        OnlyInLedger = Bank is null ? [] : NotInBank(book, items, end);
+        var ledgerOverBank = Cash - Bank + OnlyInBank.Sum(open => open.Amount);
+        OnlyInLedger = ledgerOverBank is { } difference ? NotInBank(book, items, end, difference) : [];
         Participants = [.. BalancesOf(book.Book, items, position)];
         others = CashOfNoSc(items, matches);
         gaps = [.. book.Bank.Gaps(calendar).Where(gap => BearsOn(gap, month, book.Start))];
@@ -122,9 +123,14 @@ public sealed class Reconciliation
         }
     }
 
-    private static List<OpenItem> NotInBank(CashBook book, List<CashItem> items, LocalDate end)
+    /// <param name="ledgerOverBank">What these items should come to.</param>
+    private static List<OpenItem> NotInBank(CashBook book, List<CashItem> items, LocalDate end, Money ledgerOverBank)
     {
         var open = items.ToDictionary(item => item.Key, item => Uncleared(book, item, end));
+        foreach (var mistake in EarlyMistakes.Among(book, items, excess: ledgerOverBank - open.Values.Sum()))
+        {
+            open[mistake.Key] = mistake.Amount;
+        }
 
         // A mistake and its reversal that never reached the bank leave nothing to wait for.
         bool CancelsMistake(CashItem item) =>
@@ -161,12 +167,20 @@ public sealed class Reconciliation
 
     private static string Detail(CashBook book, CashItem item, LocalDate end)
     {
-        var lastMatch = book.MatchesOf(item).MaxBy(match => match.Date);
-        var state =
-            lastMatch is not null && lastMatch.Date > end
-                ? $"cleared {lastMatch.Date.Iso()}"
-                : $"{Period.DaysBetween(item.Date, end)} days old";
+        var state = StateOf(book, item, end);
         return item.Sc.Length == 0 ? state : $"{item.Sc}, {state}";
+    }
+
+    private static string StateOf(CashBook book, CashItem item, LocalDate end)
+    {
+        if (book.MatchesOf(item).MaxBy(match => match.Date) is { } lastMatch && lastMatch.Date > end)
+        {
+            return $"cleared {lastMatch.Date.Iso()}";
+        }
+
+        return book.Items.FirstOrDefault(other => other.Reverses == item.Key) is { } reversal
+            ? $"reversed {reversal.Date.Iso()}"
+            : $"{Period.DaysBetween(item.Date, end)} days old";
     }
 
     private static IEnumerable<ParticipantBalance> BalancesOf(Book book, List<CashItem> items, Position position)
