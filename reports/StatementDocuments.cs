@@ -134,8 +134,18 @@ public static class StatementDocuments
             rows.Add(["Of which due to another book's account", $"{position.Commingled}"]);
         }
 
+        if (position.Shortfall != Money.Zero)
+        {
+            rows.Add(["Shortfall: cash is below what is held for others by", $"{position.Shortfall}"]);
+        }
+
         var payableLabel = period.IsMarket ? "Advised and not yet paid" : "Claims verified and not yet paid";
         rows.Add([$"Available to pay {period.Terms.Debt}s", $"{position.Funds}"]);
+        if (position.UnidentifiedDebits != Money.Zero)
+        {
+            rows.Add(["Debited by the bank and not yet identified", $"{position.UnidentifiedDebits}"]);
+        }
+
         rows.Add(["Billed to SCs and not yet received", $"{position.Receivable}"]);
         rows.Add([payableLabel, $"{position.Payable}"]);
         return new Grid([Wide($"Position on {period.Through.InWords()}"), Number("Amount, $")], rows);

@@ -45,6 +45,7 @@ internal sealed class TrustsPage(Office office) : OfficePage
             [
                 .. CashAndReceivables(Book.Market, market),
                 new("Advices owed", market.Payable.Dollars(), advices),
+                .. Irregularities(Book.Market, market),
             ];
         }
     }
@@ -58,16 +59,30 @@ internal sealed class TrustsPage(Office office) : OfficePage
             new("Credits held for SCs", position.Credits.Dollars(), ReportOf(book, "aged-receivables")),
         ];
 
-    private static List<Figure> TrustFigures(Book book, Position position)
+    private static List<Figure> TrustFigures(Book book, Position position) =>
+        [
+            .. CashAndReceivables(book, position),
+            new("Claims owed", position.Payable.Dollars(), ReportOf(book, "claims-outstanding")),
+            .. Irregularities(book, position),
+        ];
+
+    /// <summary>Figures that should be nothing, and are shown only while they are not.</summary>
+    private static IEnumerable<Figure> Irregularities(Book book, Position position)
     {
-        var figures = CashAndReceivables(book, position);
-        figures.Add(new("Claims owed", position.Payable.Dollars(), ReportOf(book, "claims-outstanding")));
-        if (position.HeldApart is { Cents: not 0 } restricted)
+        if (position.HeldApart != Money.Zero)
         {
-            figures.Add(new("In suspense or commingled", restricted.Dollars(), "/bank"));
+            yield return new("In suspense or commingled", position.HeldApart.Dollars(), "/bank");
         }
 
-        return figures;
+        if (position.UnidentifiedDebits != Money.Zero)
+        {
+            yield return new("Unidentified debits", position.UnidentifiedDebits.Dollars(), "/bank");
+        }
+
+        if (position.Shortfall != Money.Zero)
+        {
+            yield return new("Shortfall in cash held for others", position.Shortfall.Dollars(), TrialBalanceOf(book));
+        }
     }
 
     private static List<Chart> TrustCharts(Book book, TrustHistory history, IEnumerable<RateNotice> notices)

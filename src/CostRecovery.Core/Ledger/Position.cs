@@ -24,6 +24,15 @@ public sealed class Position(IReadOnlyDictionary<Account, Money> balances)
 
     public Money HeldApart => Suspense + Commingled;
 
+    /// <summary>What the bank has taken out, and nobody has identified.</summary>
+    public Money UnidentifiedDebits => this[new Account(AccountKind.Unexplained)];
+
+    /// <summary>
+    /// How far cash is below what is held for others: SCs' credits, suspense and commingled money (2.5.23.3.6.2,
+    /// 2.5.23.3.7.2).
+    /// </summary>
+    public Money Shortfall => Money.Max(Money.Zero, Credits + HeldApart - Cash);
+
     /// <summary>
     /// What a payment run may pay out: the ISO owes no more than it has received (2.5.23.3.6.7, 2.5.23.3.7.7).
     /// </summary>

@@ -74,8 +74,7 @@ public static class WindUp
             yield return $"bill the {shortfall} that it is short, by adjustments";
         }
 
-        var unidentifiedDebits = position[new Account(AccountKind.Unexplained)];
-        Money[] toClear = [position.Suspense, unidentifiedDebits, position.Commingled, inOtherAccounts];
+        Money[] toClear = [position.Suspense, position.UnidentifiedDebits, position.Commingled, inOtherAccounts];
         if (toClear.Any(amount => amount != Money.Zero))
         {
             yield return "clear what is in suspense or commingled";

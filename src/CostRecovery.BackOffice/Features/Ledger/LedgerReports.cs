@@ -18,7 +18,9 @@ internal static class LedgerReports
             ("credits", r => r.Position.Credits),
             ("payable", r => Cell.Of(r.Position.Payable, r.Payables)),
             ("suspense", r => Cell.Of(r.Position.Suspense, r.BankEntries)),
-            ("commingled", r => Cell.Of(r.Position.Commingled, r.BankEntries))
+            ("commingled", r => Cell.Of(r.Position.Commingled, r.BankEntries)),
+            ("unidentified_debits", r => Cell.Of(r.Position.UnidentifiedDebits, r.BankEntries)),
+            ("shortfall", r => Cell.Of(r.Position.Shortfall, r.Opens("trial-balance")))
         );
 
     public static Report TrialBalance =>
