@@ -7,6 +7,9 @@ namespace CostRecovery.Data.Model;
 /// <summary>An imported row with its place in storage and the file it came from.</summary>
 public sealed record Stored<T>(T Row, long RowId, long ImportId, int SourceRow);
 
+/// <summary>An imported row with the import that brought it, and any that took it out of use.</summary>
+public sealed record RowVersion<T>(T Row, long ImportId, long? ReplacedBy);
+
 /// <summary>
 /// Imported rows are never overwritten. Each names the import that brought it and, once superseded, the import that
 /// replaced it.
@@ -45,6 +48,18 @@ public static class ImportedRows
 
     public static IQueryable<T> ImportedAfter<T>(this IQueryable<T> rows, long version)
         where T : class => rows.Where(row => EF.Property<long>(row, ImportId) > version);
+
+    public static IQueryable<RowVersion<T>> Versions<T>(this IQueryable<T> rows)
+        where T : class =>
+        rows.Select(row => new RowVersion<T>(
+            row,
+            EF.Property<long>(row, ImportId),
+            EF.Property<long?>(row, ReplacedBy)
+        ));
+
+    /// <summary>The rows that are out of use, in place of the current ones.</summary>
+    public static IQueryable<T> Replaced<T>(this IQueryable<T> rows)
+        where T : class => rows.IgnoreQueryFilters().Where(row => EF.Property<long?>(row, ReplacedBy) > 0);
 
     /// <summary>The rows that the office made itself, which stand in no file.</summary>
     public static IQueryable<T> MadeHere<T>(this IQueryable<T> rows)

@@ -81,6 +81,14 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>In parts, none empty: a daily or money table's rows for the month, and all of any other.</summary>
     internal abstract IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month);
 
+    /// <summary>The same, as they stood once an import was stored.</summary>
+    internal abstract IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month, long version);
+
+    /// <summary>
+    /// Of the same rows, those that were replaced, those that replaced them, and those added after an import.
+    /// </summary>
+    internal abstract List<ChangedRow> ChangesIn(BooksContext db, YearMonth month, long since);
+
     internal abstract IQueryable<string> StoredIds(BooksContext db);
 
     internal abstract string? NextId(BooksContext db);

@@ -45,34 +45,8 @@ internal abstract partial class Table<T, TKey>(
         return Enumerable.InfiniteSequence(next, 1).Select(Series.Number).First(id => !IsTaken(id));
     }
 
-    internal override IEnumerable<ReportTable> InMonth(BooksContext db, YearMonth month)
-    {
-        bool IsOfMonth(IReadOnlyList<Cell> row) =>
-            row.Any(cell => cell.Date?.ToYearMonth() == month || cell.Text == month.Iso());
-
-        var filters =
-            ListedBy == Filters.Date
-                ? month.ToDateInterval().Select(day => new Filter { Date = day })
-                : [new Filter { Month = month }];
-        foreach (var filter in filters)
-        {
-            var part = List(db, holdings: null, filter);
-            if (IsFinal)
-            {
-                part = part with { Rows = [.. part.Rows.Where(IsOfMonth)] };
-            }
-
-            if (part.Rows.Count > 0)
-            {
-                yield return part;
-            }
-        }
-    }
-
     private protected override ReportTable List(BooksContext db, Holdings? holdings, Filter filter)
     {
-        Cell[] KeyCells(T row) => [.. Key.Select(column => column.In(row))];
-
         var listed = Listed(db.Table<T>(), filter).AsEnumerable();
         var visible = listed.Where(row => holdings is null || IsHeld(row, holdings));
         return this.Show(visible.OrderBy(KeyCells, RowCells.KeyOrder), row => TopicOf((T)row));
@@ -158,6 +132,8 @@ internal abstract partial class Table<T, TKey>(
             $"differs from {file}row {first.Number}, which has the same key ({keyNames})"
         );
     }
+
+    private Cell[] KeyCells(T row) => [.. Key.Select(column => column.In(row))];
 
     private Column LastDifferingColumn(T a, T b) =>
         Columns.LastOrDefault(column => column.In(a) != column.In(b)) ?? Key[0];

@@ -4,6 +4,7 @@ using System.Text;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Workflows.Documents;
+using CostRecovery.BackOffice.Workflows.Verifying;
 
 namespace CostRecovery.BackOffice.Banking;
 
@@ -19,8 +20,11 @@ public sealed class AuditPack(Office office, YearMonth month, Book? book = null)
         + "Give a line to 'costrecovery verify --head' at any later time.\n"
         + "documents/       What was issued in the month or for it, with its statements and reconciliations.\n"
         + "reports/         Balances at the month's end, and the month's bank entries, mends and payments.\n"
-        + "inputs/          The rows in force: the month's own, and all reference data. "
-        + "bank/ has the bank's files as they came, account numbers included.\n"
+        + "inputs/          The rows in force today, corrections included: the month's own, and all reference data.\n"
+        + "  as-used/       The rows as they were billed. steps.csv names the file that holds what each step saw. "
+        + "A table that has changed since a step is in that step's folder.\n"
+        + "  corrections/   Each row that was replaced, or came after a step had used its table, with its import.\n"
+        + "  bank/          The bank's files as they came, account numbers included.\n"
         + "SHA256SUMS       Check the files with 'sha256sum --check SHA256SUMS'.\n";
 
     private static readonly string[] Reports =
@@ -89,6 +93,11 @@ public sealed class AuditPack(Office office, YearMonth month, Book? book = null)
         foreach (var table in Tables.All.Where(table => table.InMonth(db, month).Any()))
         {
             Add(zip, $"inputs/{table.Name}.csv", text => WriteCsv(text, table.InMonth(db, month)));
+        }
+
+        foreach (var (path, parts) in new InputHistory(db, filter.Books, month).Files())
+        {
+            Add(zip, path, text => WriteCsv(text, parts));
         }
     }
 
