@@ -29,6 +29,7 @@ internal static class CommandLine
             CalendarCommands.Run(),
             ControlCommands.Create(),
             BankCommands.Create(),
+            RejectCommand.Create(),
             CorrectionCommands.Assign(),
             CorrectionCommands.Propose(),
             CorrectionCommands.Approve(),

@@ -170,6 +170,22 @@ public class ClaimValidationTests
     }
 
     [Fact]
+    public void A_date_in_the_future_is_warned_of()
+    {
+        var tomorrow = Day("2001-08-21");
+
+        Assert.Null(ClaimValidation.WarnOfFutureDate(Emissions with { Submitted = Today, Verified = Today }, Today));
+        Assert.Equal(
+            new Fault("Submitted", "2001-08-21 is in the future"),
+            ClaimValidation.WarnOfFutureDate(Emissions with { Submitted = tomorrow }, Today)
+        );
+        Assert.Equal(
+            new Fault("Verified", "2001-08-21 is in the future, and nothing is paid on it until then"),
+            ClaimValidation.WarnOfFutureDate(Emissions with { Verified = tomorrow }, Today)
+        );
+    }
+
+    [Fact]
     public void A_verification_that_differs_from_the_decision_is_warned_of()
     {
         var claim = Emissions with { Verified = Today };

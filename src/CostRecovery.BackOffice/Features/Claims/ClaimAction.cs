@@ -11,8 +11,16 @@ internal abstract record ClaimAction(Book Book, string Id)
     /// <summary>Whether a decision made already is this one, so that repeating it is no error.</summary>
     public abstract bool IsRepeatOf(Judgement decided);
 
-    private static void RequireAsSeen(Judgement claim, SeenClaim seen)
+    private static void RequireVerifiable(Judgement claim, SeenClaim seen, LocalDate day)
     {
+        if (claim.Submitted > day)
+        {
+            throw new ConflictException(
+                $"Claim {claim.Claim} is dated {claim.Submitted.Iso()}, which is still to come. "
+                    + "If that is wrong, reject it and enter it again."
+            );
+        }
+
         if (claim.HeldFor is { } missing)
         {
             throw new ConflictException($"Claim {claim.Claim} cannot be verified yet: it waits for {missing}.");
@@ -31,7 +39,7 @@ internal abstract record ClaimAction(Book Book, string Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day)
         {
-            RequireAsSeen(open, Seen);
+            RequireVerifiable(open, Seen, day);
             return open.VerifiedOn(day);
         }
 
@@ -43,7 +51,7 @@ internal abstract record ClaimAction(Book Book, string Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day)
         {
-            RequireAsSeen(open, Seen);
+            RequireVerifiable(open, Seen, day);
             if (!open.MayBeVerifiedFor(Amount))
             {
                 var cause = $"{Amount} is above the {open.Payable} payable: a claim is never verified for more";

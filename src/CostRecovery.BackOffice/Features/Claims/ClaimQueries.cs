@@ -83,6 +83,15 @@ internal static class ClaimQueries
     public static List<Judgement> ClaimsWithId(this BooksContext db, string id, Filter filter) =>
         [.. filter.Trusts.Select(trust => db.JudgementOf(trust.Book, id)).OfType<Judgement>()];
 
+    /// <summary>The book is needed only if both trusts have the id.</summary>
+    public static Judgement FindClaim(this BooksContext db, string id, Book? book) =>
+        db.ClaimsWithId(id, new Filter { Book = book }) switch
+        {
+            [var only] => only,
+            [] => throw new NotFoundException($"There is no claim '{id}'. The claims report lists them."),
+            _ => throw new RefusedException($"Both trusts have a claim {id}, so name the book."),
+        };
+
     public static Judgement FindClaim(this BooksContext db, Actor actor, Book book, string id)
     {
         var claim = db.JudgementOf(book, id);

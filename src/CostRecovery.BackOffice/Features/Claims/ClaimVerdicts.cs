@@ -54,6 +54,18 @@ public sealed class ClaimVerdicts(Office office)
         return Decide(form.Sender, claims.Select(claim => new ClaimAction.Reject(claim.Book, claim.Id, reason)));
     }
 
+    /// <summary>Rejects a claim of either trust, on a day that the books then move to.</summary>
+    public Judgement Reject(string id, Book? book, Submission form, LocalDate? today)
+    {
+        var reason = new TypedValues(form.Texts).Only(WhyRejected);
+        return office.Books.Write(form.Sender.Name, change =>
+        {
+            var claim = change.Db.FindClaim(id, book);
+            var day = change.PostingDay(office, claim.Book, today);
+            return Decide(change, form.Sender, [new ClaimAction.Reject(claim.Book, id, reason)], day)[0];
+        });
+    }
+
     public Judgement Withdraw(Actor actor, Book book, string id) =>
         Decide(actor, [new ClaimAction.Withdraw(book, id)])[0];
 
@@ -77,12 +89,16 @@ public sealed class ClaimVerdicts(Office office)
         });
 
     private List<Judgement> Decide(Actor actor, IEnumerable<ClaimAction> decisions) =>
-        office.Books.Write(actor.Name, change => Decide(change, actor, decisions));
+        office.Books.Write(actor.Name, change => Decide(change, actor, decisions, office.Today));
 
-    private List<Judgement> Decide(Change change, Actor actor, IEnumerable<ClaimAction> decisions)
+    private static List<Judgement> Decide(
+        Change change,
+        Actor actor,
+        IEnumerable<ClaimAction> decisions,
+        LocalDate today
+    )
     {
         var db = change.Db;
-        var today = office.Today;
         var open = db.JudgeOpen()
             .Where(claim => actor.MaySee(claim.Payee, claim.Owner))
             .ToDictionary(claim => (claim.Book, claim.Claim));
@@ -100,7 +116,6 @@ public sealed class ClaimVerdicts(Office office)
                 continue;
             }
 
-            RefuseFutureClaim(claim, today);
             var decided = decision.Apply(claim, today);
             newlyDecided.Add(decided);
             results.Add(decided);
@@ -119,17 +134,8 @@ public sealed class ClaimVerdicts(Office office)
         if (!decision.IsRepeatOf(decided))
         {
             throw new ConflictException(
-                $"Claim {decided.Claim} was already {decided.Outcome} on {decided.Verified?.Iso()}, and that stands."
-            );
-        }
-    }
-
-    private static void RefuseFutureClaim(Judgement claim, LocalDate today)
-    {
-        if (claim.Submitted > today)
-        {
-            throw new ConflictException(
-                $"Claim {claim.Claim} is dated {claim.Submitted.Iso()}, which is still to come."
+                $"Claim {decided.Claim} was already {decided.Outcome} on {decided.Verified?.Iso()}, and that stands. "
+                    + "Only a correcting entry can amend it."
             );
         }
     }

@@ -52,8 +52,11 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
         this.Refuse(cells, faults);
     }
 
-    protected override (Column, string)? WarningFor(T row, LocalDate today) =>
-        ClaimValidation.WarnOfEarlySubmission(row) is { } fault ? (this.ColumnOf(fault), fault.Cause) : null;
+    protected override (Column, string)? WarningFor(T row, LocalDate today)
+    {
+        var fault = ClaimValidation.WarnOfEarlySubmission(row) ?? ClaimValidation.WarnOfFutureDate(row, today);
+        return fault is { } found ? (this.ColumnOf(found), found.Cause) : null;
+    }
 
     protected override T? Merge(T stored, T row) => ClaimValidation.Merge(stored, row);
 

@@ -74,6 +74,18 @@ public static class ClaimValidation
             )
             : null;
 
+    public static Fault? WarnOfFutureDate(Claim claim, LocalDate today)
+    {
+        if (claim.Submitted > today)
+        {
+            return new(nameof(claim.Submitted), $"{claim.Submitted.Iso()} is in the future");
+        }
+
+        return claim.Verified is { } verified && verified > today
+            ? new(nameof(claim.Verified), $"{verified.Iso()} is in the future, and nothing is paid on it until then")
+            : null;
+    }
+
     /// <summary>A verification date changes nothing once the claim is decided.</summary>
     public static Fault? WarnOfEarlierDecision(Claim claim, LocalDate? decided, Rejection? rejection) =>
         claim.Verified != decided || rejection is Rejection.ByClerk or Rejection.Withdrawn
