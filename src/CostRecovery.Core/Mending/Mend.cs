@@ -19,6 +19,9 @@ public enum MendKind
     CorrectRate,
     SetOffCredit,
     CreditNote,
+    CancelAdjustment,
+    CancelRefundOrder,
+    ReopenMonth,
 }
 
 /// <summary>

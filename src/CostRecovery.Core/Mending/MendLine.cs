@@ -9,6 +9,9 @@ public enum Mended
     Invoice,
     Account,
     Statement,
+    Adjustment,
+    RefundOrder,
+    Close,
 }
 
 /// <summary>

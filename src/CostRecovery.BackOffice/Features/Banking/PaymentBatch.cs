@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Features.Banking;
@@ -10,13 +11,13 @@ internal sealed record PaymentBatch(string Number, Book Book, LocalDate Date, Li
 {
     public static PaymentBatch Find(BooksContext db, string number) =>
         ProposedCorrections.IsNumber(number)
-            ? OfRefund(ProposedCorrections.FindApproved(db, number))
+            ? OfRefund(db, ProposedCorrections.FindApproved(db, number))
             : OfRun(db, db.FindPaymentRun(number));
 
     /// <summary>Ties an encrypted file to this batch and format.</summary>
     public string BindingOf(PaymentFormat format) => $"{Number}/{format.Code()}";
 
-    private static PaymentBatch OfRefund(Mend correction)
+    private static PaymentBatch OfRefund(BooksContext db, Mend correction)
     {
         var purpose = correction.Kind == MendKind.ReturnSurplus ? "Surplus and credit returned" : "Refund of credit";
         var refunds = correction
@@ -28,7 +29,16 @@ internal sealed record PaymentBatch(string Number, Book Book, LocalDate Date, Li
             throw new RefusedException($"{correction.Number} pays nothing out, so it has no payment file.");
         }
 
-        return new PaymentBatch(correction.Number, correction.Book, correction.Date, refunds, WasReplayed: false);
+        var date = correction.Kind == MendKind.ReturnSurplus ? DateOfSurplus(db, correction) : correction.Date;
+        return new PaymentBatch(correction.Number, correction.Book, date, refunds, WasReplayed: false);
+    }
+
+    /// <summary>Earlier releases posted a surplus after every other entry, even a mistake that was reversed.</summary>
+    private static LocalDate DateOfSurplus(BooksContext db, Mend surplus)
+    {
+        var approved = db.DecisionOn(surplus.Number)!.Date;
+        var entry = db.EntryOf(surplus.Book, new Source(SourceKind.Mend, surplus.Number))!;
+        return db.SurplusDate(surplus.Book, approved, beforeEntry: entry.Sequence);
     }
 
     private static PaymentBatch OfRun(BooksContext db, PaymentRun run)

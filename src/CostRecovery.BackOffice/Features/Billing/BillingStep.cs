@@ -15,11 +15,12 @@ internal static class BillingStep
     )
     {
         var revisions = db.RevisionsOf(book);
-        var toCharge = IsCharged(month, db.WindingUpAfter(book))
+        var lastCharged = db.WindingUpAfter(book);
+        var toCharge = IsCharged(month, lastCharged)
             ? Load(db, book, month, rate, revisions)
             : new BillingMonth(month, rate, Demand: [], Billed: new Dictionary<string, BilledSoFar>());
         var toCorrect = MonthsToCorrect(db, book, revisions);
-        var adjustments = db.UnbilledAdjustments(book).ToList();
+        var adjustments = lastCharged is null ? [.. db.UnbilledAdjustments(book)] : db.AdjustmentsToWindUp(book, date);
         var invoicesIssued = db.Invoices.Count(invoice => invoice.Book == book);
 
         var calculation = CalculationOf(db, book, calendar);

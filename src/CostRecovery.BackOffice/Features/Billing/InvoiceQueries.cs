@@ -70,7 +70,23 @@ internal static class InvoiceQueries
     public static IQueryable<Adjustment> UnbilledAdjustments(this BooksContext db, Book book)
     {
         var billed = db.InvoiceLines.Select(line => line.AdjustmentId);
-        return db.Adjustments.Where(adjustment => adjustment.Book == book && !billed.Contains(adjustment.Id));
+        return db.StandingAdjustments(book).Where(adjustment => !billed.Contains(adjustment.Id));
+    }
+
+    /// <summary>Those that no correcting entry has cancelled.</summary>
+    public static IQueryable<Adjustment> StandingAdjustments(this BooksContext db, Book book)
+    {
+        var cancelled = db.CorrectedItems(Mended.Adjustment);
+        return db.Adjustments.Where(adjustment => adjustment.Book == book && !cancelled.Contains(adjustment.Id));
+    }
+
+    /// <summary>What a trust that is winding up has still to bill, on a day or later.</summary>
+    public static List<Adjustment> AdjustmentsToWindUp(this BooksContext db, Book book, LocalDate day)
+    {
+        var stored = db.StandingAdjustments(book).WithOrigin().ToList();
+        var entered = stored.OrderBy(each => each.RowId).Select(each => each.Row);
+        var billed = db.InvoiceLines.Where(line => line.AdjustmentId != null).Select(line => line.AdjustmentId!);
+        return LastAdjustments.ToBill(entered, billed.ToHashSet(), day);
     }
 
     /// <summary>Each SC and month that has been billed a correction.</summary>
@@ -87,7 +103,7 @@ internal static class InvoiceQueries
     /// <summary>The pairs of an adjustment and a correction that these invoices would complete.</summary>
     public static IEnumerable<string> AdjustmentWarnings(this BooksContext db, Book book, IReadOnlyList<Invoice> coming)
     {
-        var adjustments = db.Adjustments.Where(adjustment => adjustment.Book == book).ToList();
+        var adjustments = db.StandingAdjustments(book).ToList();
         var comingCorrections =
             from invoice in coming
             from line in invoice.Lines

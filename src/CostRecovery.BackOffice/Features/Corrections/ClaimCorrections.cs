@@ -16,7 +16,7 @@ internal sealed class ClaimCorrections(BooksContext db)
         if (db.Table<MendLine>().SingleOrDefault(line => line.Payout == reference) is { } refund)
         {
             var refundedBy = ProposedCorrections.FindApproved(db, refund.Mend);
-            return new(AccountMends.Return(refundedBy.Book, refund));
+            return new(AccountMends.Return(refundedBy.Book, refund), refundedBy.Date);
         }
 
         var payments = db.Payments.Where(each => each.Advice == reference).OrderBy(each => each.Claim).ToList();
@@ -58,6 +58,11 @@ internal sealed class ClaimCorrections(BooksContext db)
 
         AccountMends.CheckAward(award, dispute.Amount);
         var (plan, notBefore) = Award(dispute, award);
+        if (award > Money.Zero && db.Mends(dispute.Book).HasEnded)
+        {
+            plan = SurplusReturn.AwardAfterwards(plan, db.Position(dispute.Book));
+        }
+
         var description = $"{plan.Description}, as the outcome of {dispute.Number}";
         return new(plan with { Subject = dispute.Number, Amount = award, Description = description }, notBefore);
     }
@@ -90,11 +95,5 @@ internal sealed class ClaimCorrections(BooksContext db)
     private Money PayableOn(Book book, string claim) =>
         db.JudgementOf(book, claim)?.Payable ?? -db.FindInvoice(Actor.Unrestricted, claim).Total;
 
-    private Judgement FindClaim(MendRequest request) =>
-        db.ClaimsWithId(request.Subject, new Filter { Book = request.Book }) switch
-        {
-            [var only] => only,
-            [] => throw new NotFoundException($"There is no claim '{request.Subject}'. The claims report lists them."),
-            _ => throw new RefusedException($"Both trusts have a claim {request.Subject}, so name the book."),
-        };
+    private Judgement FindClaim(MendRequest request) => db.FindClaim(request.Subject, request.Book);
 }

@@ -2,6 +2,7 @@ using CostRecovery.BackOffice.Features.Agenda;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Mending;
 
 namespace CostRecovery.BackOffice.Features.Corrections;
@@ -44,21 +45,21 @@ internal sealed class WindUpCorrections(BooksContext db, Office office, LocalDat
 
         var charged = ChargedBySc(book, corrections);
         var plan = CreditSetOff.ReturnSurplus(Trust.Of(book), db.Position(book), charged, corrections.WriteOffs);
-        var lastPosting = db.Postings.Where(posting => posting.Book == book).Max(posting => (LocalDate?)posting.Date);
-        return new(plan, lastPosting);
+        return new(plan, db.SurplusDate(book, day));
     }
 
     /// <summary>What a trust that is winding up must still do before its surplus is returned.</summary>
     public List<string> Obstacles(Book book)
     {
-        var hasLeftovers =
-            db.UnbilledAdjustments(book).Any() || BillingStep.HasLeftovers(db, book, day, office.CalendarIn(db));
+        var hasLeftovers = BillingStep.HasLeftovers(db, book, day, office.CalendarIn(db));
         var undecidedClaims = db.JudgeOpen(book).Count;
         var unmatchedEntries = db.CashBook(book).Unmatched.Count();
         var inOtherAccounts = db.HeldParts().Where(held => held.Match.Owner == book).Sum(held => held.ToArrive);
+        var disputes = db.StillOpen(db.Disputes.Where(each => each.Book == book)).ConvertAll(each => each.Number);
         return
         [
             .. WindUp.Obstacles(db.Position(book), hasLeftovers, undecidedClaims, unmatchedEntries, inOtherAccounts),
+            .. SurplusReturn.Obstacles(day, db.SurplusDate(book, day), db.AdjustmentsToWindUp(book, day), disputes),
         ];
     }
 

@@ -58,10 +58,19 @@ internal static class MarketQueries
             || db.Settlements.Any(run => run.Month == month);
     }
 
+    /// <summary>Those that no correcting entry has cancelled.</summary>
+    public static IQueryable<RefundOrder> StandingRefunds(this BooksContext db)
+    {
+        var cancelled = db.CorrectedItems(Mended.RefundOrder);
+        return db.RefundOrders.Where(order => !cancelled.Contains(order.Id));
+    }
+
     public static IQueryable<RefundOrder> UnbilledRefunds(this BooksContext db, LocalDate date) =>
-        db.RefundOrders.Where(order =>
-            order.Date <= date && !db.InvoiceLines.Any(line => line.Kind == LineKind.Refund && line.Basis == order.Id)
-        );
+        db.StandingRefunds()
+            .Where(order =>
+                order.Date <= date
+                && !db.InvoiceLines.Any(line => line.Kind == LineKind.Refund && line.Basis == order.Id)
+            );
 
     /// <summary>Null until something has been traded.</summary>
     public static MarketBacklog? Backlog(this BooksContext db)

@@ -124,8 +124,8 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
 
     /// <summary>Those ordered by a day, for the months through one, oldest first.</summary>
     private List<RefundOrder> RefundOrders(YearMonth month, LocalDate date) =>
-        db
-            .RefundOrders.Where(order => order.Date <= date)
+        db.StandingRefunds()
+            .Where(order => order.Date <= date)
             .AsEnumerable()
             .Where(order => order.Month <= month)
             .OrderBy(order => order.Date)

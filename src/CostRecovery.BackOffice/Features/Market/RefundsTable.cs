@@ -71,7 +71,7 @@ internal sealed class RefundsTable()
 
     private static Money Ordered(BooksContext db, string resource, YearMonth month)
     {
-        var orders = db.RefundOrders.Where(order => order.Resource == resource && order.Month == month);
+        var orders = db.StandingRefunds().Where(order => order.Resource == resource && order.Month == month);
         return orders.AsEnumerable().Sum(order => order.Amount);
     }
 }

@@ -29,18 +29,9 @@ internal static class WorkingDays
         return Later(lastMarked, lastStep);
     }
 
-    /// <summary>The last day worked, or that of the latest entry that is not in the future.</summary>
-    public static LocalDate? BooksDate(this BooksContext db, LocalDate today)
-    {
-        var lastEntry = db
-            .Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile)
-            .Where(entry => entry.SourceKind != SourceKind.Controls && entry.SourceKind != SourceKind.Proposal)
-            .Where(entry => entry.Date <= today)
-            .OrderByDescending(entry => entry.Date)
-            .Select(entry => (LocalDate?)entry.Date)
-            .FirstOrDefault();
-        return Later(db.LastWorkedDay(), lastEntry);
-    }
+    /// <summary>The last day worked, or that of the latest record that stands and is not in the future.</summary>
+    public static LocalDate? BooksDate(this BooksContext db, LocalDate today) =>
+        Later(db.LastWorkedDay(), db.LastStandingDate(today));
 
     /// <summary>The first day of the books' latest twelve months. Null if they reach back no further.</summary>
     public static LocalDate? StartOfLatestYear(this BooksContext db, LocalDate today)
