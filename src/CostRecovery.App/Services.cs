@@ -32,6 +32,7 @@ internal static class Services
             .AddSingleton<CalendarWork>()
             .AddSingleton<ClaimFiles>()
             .AddSingleton<ClaimVerdicts>()
+            .AddSingleton<CloseArchive>()
             .AddSingleton<ControlService>()
             .AddSingleton<Differences>()
             .AddSingleton<DisputeDesk>()

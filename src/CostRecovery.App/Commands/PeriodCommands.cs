@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Banking;
+using CostRecovery.BackOffice.Importing;
 
 namespace CostRecovery.App.Commands;
 
@@ -7,7 +8,7 @@ internal static class PeriodCommands
     public static AppCommand Close() =>
         new AppCommand(
             "close",
-            "Closes a month that reconciles, and all before it, for good.",
+            "Closes a month that reconciles, and all before it. Only a correcting entry reopens it.",
             "close emissions 2001-10",
             Options.OneBook,
             Options.OneMonth,
@@ -20,20 +21,40 @@ internal static class PeriodCommands
             context.Print(periods.Close(book, month, context.User, context.Get(Options.Today)));
         });
 
-    public static AppCommand Pack() =>
-        new AppCommand(
+    public static AppCommand Pack()
+    {
+        var close = Options.Of<int?>(
+            "--close",
+            "N",
+            text => Values.Whole(1, int.MaxValue)(text),
+            "The pack that was kept when the month was reopened. 1 is its first close"
+        );
+        return new AppCommand(
             "audit-pack",
             "Writes a month's inputs, documents, journal and chain heads into one zip.",
             "audit-pack 2001-10 --out october.zip",
             Options.OneMonth,
             Options.Book,
+            close,
             Options.OutFile
-        ).Does(context =>
-        {
-            var pack = new AuditPack(context.Office, context.Get(Options.OneMonth), context.Get(Options.Book));
-            var path = context.Get(Options.OutFile) ?? pack.FileName;
-            var count = 0;
-            OutputFile.Write(path, output => count = pack.Write(output, context.User));
-            context.Print($"{count} files written to {path}");
-        });
+        ).Does(context => context.Print(context.Get(close) is { } number ? WriteKept(context, number) : Draw(context)));
+    }
+
+    private static string Draw(CommandContext context)
+    {
+        var pack = new AuditPack(context.Office, context.Get(Options.OneMonth), context.Get(Options.Book));
+        var path = context.Get(Options.OutFile) ?? pack.FileName;
+        var count = 0;
+        OutputFile.Write(path, output => count = pack.Write(output, context.User));
+        return $"{count} files written to {path}";
+    }
+
+    private static string WriteKept(CommandContext context, int close)
+    {
+        var archive = context.Service<CloseArchive>();
+        var pack = archive.AuditPack(context.Get(Options.Book), context.Get(Options.OneMonth), close);
+        var path = context.Get(Options.OutFile) ?? pack.Name;
+        OutputFile.Write(path, output => output.Write(pack.Content));
+        return $"The pack of close {close} is written to {path}";
+    }
 }

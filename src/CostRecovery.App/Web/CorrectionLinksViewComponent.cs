@@ -23,7 +23,8 @@ public sealed class CorrectionLinksViewComponent(MendDesk corrections) : ViewCom
                 or MendKind.WriteOff
                 or MendKind.CreditNote
                 or MendKind.ReplaceRate
-                or MendKind.CorrectRate;
+                or MendKind.CorrectRate
+                or MendKind.ReopenMonth;
         if (model.IsCorrectable && reader.Is(Roles.Clerk) && (proposals.Count == 0 || isRepeatable))
         {
             var form = Links.ToNewCorrection(model.Kind, model.Id, model.Book);

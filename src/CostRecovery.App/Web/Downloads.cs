@@ -76,10 +76,16 @@ internal static class Downloads
         return Zip($"documents-{month.Iso()}.zip", content => documents.WriteZip(names, user.Actor.Name, content));
     }
 
-    private static IResult GetAuditPack(Office office, SignedIn user, HttpRequest request)
+    private static IResult GetAuditPack(Office office, CloseArchive closes, SignedIn user, HttpRequest request)
     {
         var filter = request.Filter();
         var month = filter.Month ?? throw new RefusedException("Choose the month.");
+        if (request.Value("close", Values.Whole(1, int.MaxValue)) is { } close)
+        {
+            var kept = closes.AuditPack(filter.Book, month, close);
+            return Results.File(kept.Content, "application/zip", kept.Name);
+        }
+
         var pack = new AuditPack(office, month, filter.Book);
         return Zip(pack.FileName, content => pack.Write(content, user.Actor.Name));
     }

@@ -26,6 +26,8 @@ public sealed class CashBook(
 
     public IReadOnlyList<(BankMatch Match, LocalDate Posted)> Matches => matches;
 
+    public IReadOnlyList<UndoneHolding> Undone { get; init; } = [];
+
     /// <summary>
     /// The first day that is reconciled entry by entry. What lies before it is proven by the bank's balance on that
     /// morning.

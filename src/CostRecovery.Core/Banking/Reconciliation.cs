@@ -40,10 +40,13 @@ public sealed class Reconciliation
         Bank = book.Start is { } start && start <= end ? book.Bank.BalanceOn(end) : null;
         Held = [.. held.Select(ToOpenItem)];
         OnlyInBank = [.. NotInLedger(book, matches, end)];
-        var ledgerOverBank = Cash - Bank + OnlyInBank.Sum(open => open.Amount);
-        OnlyInLedger = ledgerOverBank is { } difference ? NotInBank(book, items, end, difference) : [];
+        var halfUndone = book.Undone.Where(each => each.InLedgerOn(end) != Money.Zero).ToList();
+        var stillHeld = halfUndone.ConvertAll(each => each.ToOpenItem(end));
+        var ledgerOverBank = Cash - Bank + OnlyInBank.Sum(open => open.Amount) - stillHeld.Sum(open => open.Amount);
+        OnlyInLedger = ledgerOverBank is { } rest ? [.. NotInBank(book, items, end, rest), .. stillHeld] : [];
         Participants = [.. BalancesOf(book.Book, items, position)];
-        others = CashOfNoSc(items, matches);
+        var halves = halfUndone.Select(each => each.Match with { Amount = each.InLedgerOn(end) });
+        others = CashOfNoSc(items, [.. matches, .. halves]);
         gaps = [.. book.Bank.Gaps(calendar).Where(gap => BearsOn(gap, month, book.Start))];
         Obstacles = [.. ObstaclesOf(book, calendar)];
     }

@@ -9,11 +9,17 @@ public sealed record ClosedPeriod(Book Book, YearMonth Month, LocalDate Date, Mo
     /// <summary>How often the month had been reopened before this close.</summary>
     public int Round { get; init; }
 
+    /// <summary>The month of a close, from its entry's source.</summary>
+    public static string MonthIn(Source close) => close.Id.Split('/')[0];
+
+    /// <summary>A book takes each source once, so a month that is closed again also names the round.</summary>
+    public Source ToSource() => new(SourceKind.Close, Round == 0 ? Month.Iso() : $"{Month.Iso()}/{Round}");
+
     public JournalEntry ToEntry() =>
         new(
             Book,
             Date,
-            new Source(SourceKind.Close, Month.Iso()),
+            ToSource(),
             $"{Month.Iso()} closed with cash of {Cash}",
             new Digest().Add(BankBalance).Add(Cash).Finish(),
             []

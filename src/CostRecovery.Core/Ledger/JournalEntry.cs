@@ -17,6 +17,9 @@ public sealed record JournalEntry(
     IReadOnlyList<Posting> Postings
 )
 {
+    /// <summary>How the description of an entry ends that was put off to the first open day.</summary>
+    public const string PutOffEnding = ", in a closed month)";
+
     public bool IsBalanced => Postings.Sum(posting => posting.Amount.Cents) == 0;
 
     /// <summary>The description is left out: a later release may word it differently.</summary>
@@ -32,7 +35,7 @@ public sealed record JournalEntry(
             : this with
             {
                 Date = firstOpenDay,
-                Description = $"{Description} (dated {Date.Iso()}, in a closed month)",
+                Description = $"{Description} (dated {Date.Iso()}{PutOffEnding}",
                 SourceDigest = new Digest().Add(SourceDigest).Add(Date).Finish(),
             };
 

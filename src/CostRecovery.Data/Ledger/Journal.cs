@@ -43,7 +43,9 @@ public sealed class Journal
         var chained = ChainedEntry.Append(head, entry, now, author);
         InsertRows(entry, chained);
         heads[entry.Book] = chained.Head;
-        if (entry.Source.Kind == SourceKind.Close)
+
+        // A correcting entry may reopen a month.
+        if (entry.Source.Kind is SourceKind.Close or SourceKind.Mend)
         {
             firstOpenDays.Remove(entry.Book);
         }

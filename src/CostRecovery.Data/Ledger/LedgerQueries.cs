@@ -58,12 +58,25 @@ public static class LedgerQueries
         return Convert.ToInt64(total.ExecuteScalar(), CultureInfo.InvariantCulture);
     }
 
+    /// <summary>The book's closes that no reopening has undone, oldest first.</summary>
+    public static List<ClosedPeriod> StandingCloses(this BooksContext db, Book book)
+    {
+        var closes = db.ClosedPeriods.Where(closed => closed.Book == book).OrderBy(closed => closed.Month).ToList();
+        if (closes.Count == 0)
+        {
+            return closes;
+        }
+
+        var reopened = db.Reopenings(book).Select(reopening => reopening.Subject).ToList();
+        return closes.FindAll(close => close.Round >= reopened.Count(month => month == close.Month.Iso()));
+    }
+
+    /// <summary>The correcting entries that reopened a month, which is their subject.</summary>
+    public static IQueryable<Mend> Reopenings(this BooksContext db, Book book) =>
+        db.Table<Mend>().Where(correction => correction.Book == book && correction.Kind == MendKind.ReopenMonth);
+
     public static YearMonth? LastClosed(this BooksContext db, Book book) =>
-        db
-            .ClosedPeriods.Where(closed => closed.Book == book)
-            .OrderByDescending(closed => closed.Month)
-            .Select(closed => (YearMonth?)closed.Month)
-            .FirstOrDefault();
+        db.StandingCloses(book).LastOrDefault()?.Month;
 
     public static LocalDate FirstOpenDay(this BooksContext db, Book book) =>
         db.LastClosed(book)?.LastDay().PlusDays(1) ?? LocalDate.MinIsoValue;

@@ -42,6 +42,7 @@ public sealed partial class TierTests
         "Workflows/Importing",
         "Workflows/Explaining",
         "Workflows/Verifying",
+        "Workflows/Correcting",
         "Workflows/Operating",
     ];
 

@@ -31,6 +31,10 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
 
     public bool CanClose => Period is { Status: "reconciled", HasEnded: true } && Actor.Is(Closers);
 
+    public CorrectionSubject Reopening => new(MendKind.ReopenMonth, Book, Month.Iso(), Period.IsLatestClosed);
+
+    public string AuditPackUrl => Links.Address("/audit-pack", ("month", Month.Iso()), ("book", Book.Code()));
+
     public IEnumerable<string> Notes =>
         Period.Close is null ? Reconciliation.Obstacles.Concat(Reconciliation.Notes) : Reconciliation.Notes;
 

@@ -57,7 +57,7 @@ internal sealed class ShowPage(MendDesk corrections) : OfficePage
             {
                 yield return new("Rate", $"${rate}", Correction is null ? null : "#workings", "per MWh");
             }
-            else if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement))
+            else if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement or MendKind.ReopenMonth))
             {
                 yield return new("Amount", Proposal.Amount.Dollars(), Correction is null ? null : "#workings");
             }

@@ -26,6 +26,8 @@ internal sealed class EntryPage(Office office) : OfficePage
         {
             SourceKind.Receipt => new(MendKind.ReverseReceipt, Entry.Book, source.Id),
             SourceKind.Interest => new(MendKind.ReverseInterest, Entry.Book, source.Id),
+            SourceKind.Adjustment => new(MendKind.CancelAdjustment, Entry.Book, source.Id),
+            SourceKind.Refund => new(MendKind.CancelRefundOrder, Entry.Book, source.Id),
             _ => null,
         };
 

@@ -32,6 +32,7 @@ internal static class BankQueries
             })
             .ToDictionary(entry => new Source(entry.SourceKind, entry.SourceId), entry => entry.Date);
         bool IsPosted(SourceKind kind, string id) => postedOn.ContainsKey(new Source(kind, id));
+        LocalDate DayOf(SourceKind kind, BankMatch match) => postedOn[new Source(kind, match.Id)];
 
         var statements = db.StandingStatements(book).FindAll(each => IsPosted(SourceKind.Statement, each.Number));
         var cutover = db.Openings.SingleOrDefault(opening => opening.Book == book)?.Date;
@@ -39,10 +40,18 @@ internal static class BankQueries
             .Of(db, book)
             .Where(item => postedOn.ContainsKey(item.Source))
             .Select(item => item with { Posted = postedOn[item.Source] });
-        var matches = InOrder(db.Table<BankMatch>().Where(match => match.Book == book))
-            .Where(match => IsPosted(SourceKind.Match, match.Id) && !IsPosted(SourceKind.Unmatch, match.Id))
-            .Select(match => (match, postedOn[new Source(SourceKind.Match, match.Id)]));
-        return new CashBook(book, new BankHistory(statements), cutover, [.. items], [.. matches]);
+        var made = InOrder(db.Table<BankMatch>().Where(match => match.Book == book))
+            .FindAll(match => IsPosted(SourceKind.Match, match.Id));
+        var matches = made.Where(match => !IsPosted(SourceKind.Unmatch, match.Id))
+            .Select(match => (match, DayOf(SourceKind.Match, match)));
+        var undone = made.Where(match => match.Kind != MatchKind.Booked && IsPosted(SourceKind.Unmatch, match.Id))
+            .Select(match => new UndoneHolding(
+                match,
+                DayOf(SourceKind.Match, match),
+                DayOf(SourceKind.Unmatch, match)
+            ));
+        var bank = new BankHistory(statements);
+        return new CashBook(book, bank, cutover, [.. items], [.. matches]) { Undone = [.. undone] };
     }
 
     /// <summary>The statements that are not withdrawn.</summary>

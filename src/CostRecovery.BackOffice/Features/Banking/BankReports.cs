@@ -54,7 +54,8 @@ internal static class BankReports
             ("status", r => r.Status),
             ("bank", r => r.Bank),
             ("cash", r => r.Cash),
-            ("detail", r => r.Detail)
+            ("detail", r => r.Detail),
+            ("reopened_by", r => r.ReopenedBy is { } number ? Cell.Of(number, new MendTopic(number)) : default)
         );
 
     public static Report Payees =>
@@ -96,23 +97,33 @@ internal static class BankReports
 
     private static IEnumerable<PeriodRow> Periods(ReportScope scope) =>
         from book in scope.Filter.Books
+        let closes = scope.Db.StandingCloses(book)
+        let reopened = scope.Db.ReopenedCloses(book)
         from month in scope.Db.StatementMonths(book)
         where scope.Filter.Has(month)
-        select Period(scope, book, month);
+        select Period(scope, book, month, closes) with
+        {
+            ReopenedBy = reopened.FindLast(each => each.Close.Month == month)?.ReopenedBy,
+        };
 
     /// <summary>A closed month's figures are on record, so it is not reconciled again.</summary>
-    private static PeriodRow Period(ReportScope scope, Book book, YearMonth month)
+    private static PeriodRow Period(ReportScope scope, Book book, YearMonth month, List<ClosedPeriod> closes)
     {
-        if (scope.Db.ClosedPeriods.SingleOrDefault(each => each.Book == book && each.Month == month) is { } close)
+        if (closes.Find(each => each.Month == month) is { } close)
         {
             return new PeriodRow(book, month, "closed", close.BankBalance, close.Cash, $"on {close.Date.Iso()}");
         }
 
         var period = scope.Db.Reconcile(scope.Office, book, month);
         var reconciliation = period.Reconciliation;
-        var detail = period.Close is { } later ? $"with {later.SourceId}" : string.Join(' ', reconciliation.Obstacles);
+        var detail = closes.Find(each => each.Month > month) is { } later
+            ? $"with {later.Month.Iso()}"
+            : string.Join(' ', reconciliation.Obstacles);
         return new PeriodRow(book, month, period.Status, reconciliation.Bank, reconciliation.Cash, detail);
     }
 
-    private sealed record PeriodRow(Book Book, YearMonth Month, string Status, Money? Bank, Money Cash, string Detail);
+    private sealed record PeriodRow(Book Book, YearMonth Month, string Status, Money? Bank, Money Cash, string Detail)
+    {
+        public string? ReopenedBy { get; init; }
+    }
 }

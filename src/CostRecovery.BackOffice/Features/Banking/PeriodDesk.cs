@@ -22,7 +22,7 @@ public sealed class PeriodDesk(Office office)
 
     public LocalDate? LastStatementDay(Book book) => office.Books.Read(db => db.LastStatementDay(book));
 
-    /// <summary>Closes the month and all before it, for good. Closing it again changes nothing.</summary>
+    /// <summary>Closes the month and all before it. Closing it again changes nothing.</summary>
     public string Close(Book book, YearMonth month, string user, LocalDate? today = null) =>
         office.Books.Write(user, change => Close(change, book, month, today));
 
@@ -46,7 +46,9 @@ public sealed class PeriodDesk(Office office)
             throw new RefusedException($"{name} cannot be closed. {string.Join(' ', reconciliation.Obstacles)}");
         }
 
-        change.Add(new ClosedPeriod(book, month, day, reconciliation.Bank!.Value, reconciliation.Cash));
+        var round = change.Db.ClosedPeriods.Count(period => period.Book == book && period.Month == month);
+        var close = new ClosedPeriod(book, month, day, reconciliation.Bank!.Value, reconciliation.Cash);
+        change.Add(close with { Round = round });
         change.Log("close month", $"{book.Code()} {month.Iso()}");
         return $"The {book.Code()} book is closed through {month.InWords()}, with cash of {reconciliation.Cash}.";
     }

@@ -6,6 +6,12 @@ namespace CostRecovery.BackOffice.Banking;
 /// <param name="Close">The entry that closed this month, or a later one and so this too.</param>
 public sealed record PeriodFile(Reconciliation Reconciliation, EntryRow? Close, bool HasEnded)
 {
+    /// <summary>Only that month can be reopened.</summary>
+    public bool IsLatestClosed { get; init; }
+
+    /// <summary>The month's earlier closes.</summary>
+    public IReadOnlyList<ReopenedClose> Reopened { get; init; } = [];
+
     public string Status =>
         this switch
         {
@@ -24,7 +30,20 @@ public sealed record PeriodFile(Reconciliation Reconciliation, EntryRow? Close, 
         + Items("In the ledger, not yet at the bank", Reconciliation.OnlyInLedger)
         + Items("At the bank, not in the ledger", Reconciliation.OnlyInBank)
         + Items("Held apart", Reconciliation.Held)
-        + Participants();
+        + Participants()
+        + EarlierCloses();
+
+    private string EarlierCloses()
+    {
+        var rows = Reopened.Select(each => new TextRow([
+            $"{each.Number}",
+            each.Close.Date.Iso(),
+            $"{each.Close.Cash}",
+            each.ReopenedBy,
+        ]));
+        string[] columns = ["close", "date", "cash", "reopened by"];
+        return Section("Earlier closes", columns, [.. rows], isNumeric: column => column == 2);
+    }
 
     private string Proofs()
     {

@@ -30,15 +30,37 @@ internal static class PeriodQueries
         var cashBook = db.CashBook(book, close?.Sequence ?? long.MaxValue);
         var held = HeldOn(db, cashBook, end);
         var reconciliation = new Reconciliation(cashBook, month, db.Position(book, end), held, office.CalendarIn(db));
-        return new PeriodFile(reconciliation, close, HasEnded: db.WorkingDay(office) > end);
+        return new PeriodFile(reconciliation, close, HasEnded: db.WorkingDay(office) > end)
+        {
+            IsLatestClosed = db.LastClosed(book) == month,
+            Reopened = db.ReopenedCloses(book).FindAll(each => each.Close.Month == month),
+        };
+    }
+
+    /// <summary>The closes that were undone, oldest first.</summary>
+    public static List<ReopenedClose> ReopenedCloses(this BooksContext db, Book book)
+    {
+        var undoing =
+            from reopening in db.Reopenings(book)
+            join line in db.Table<MendLine>() on reopening.Number equals line.Mend
+            select line;
+        var closes = db
+            .ClosedPeriods.Where(period => period.Book == book)
+            .OrderBy(period => period.Month)
+            .ThenBy(period => period.Round)
+            .ToList();
+        var reopened =
+            from close in closes
+            join line in undoing.ToList() on close.ToSource().Id equals line.Item
+            select new ReopenedClose(close, line.Mend);
+        return [.. reopened];
     }
 
     /// <summary>The entry that closed the month, or the first later one and so this month too.</summary>
     private static EntryRow? ClosingEntry(BooksContext db, Book book, YearMonth month)
     {
-        var closes = db.ClosedPeriods.Where(period => period.Book == book).ToList();
-        var first = closes.Where(period => period.Month >= month).MinBy(period => period.Month);
-        return first is null ? null : db.EntryOf(book, first.ToEntry().Source);
+        var first = db.StandingCloses(book).Find(period => period.Month >= month);
+        return first is null ? null : db.EntryOf(book, first.ToSource());
     }
 
     /// <summary>What was in suspense or commingled on a day, in this book's account or for it.</summary>
@@ -47,7 +69,8 @@ internal static class PeriodQueries
         var book = cashBook.Book;
         var inOtherBooks = db.SuspenseMatches().Where(match => match.Book != book && match.Date <= day);
         var inThisBook = cashBook.Matches.Where(each => each.Posted <= day).Select(each => each.Match);
-        var held = Held.Among([.. inOtherBooks, .. inThisBook]);
+        var undoneLater = cashBook.Undone.Where(each => each.Posted <= day && each.UndoneOn > day);
+        var held = Held.Among([.. inOtherBooks, .. inThisBook, .. undoneLater.Select(each => each.Match)]);
         return held.FindAll(each => each.IsOpen && (each.Match.Book == book || each.Match.Owner == book));
     }
 

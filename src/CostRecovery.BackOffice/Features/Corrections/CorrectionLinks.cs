@@ -11,6 +11,9 @@ internal static class CorrectionLinks
         {
             MendKind.ReverseReceipt => new EntryTopic(book, new Source(SourceKind.Receipt, subject)),
             MendKind.ReverseInterest => new EntryTopic(book, new Source(SourceKind.Interest, subject)),
+            MendKind.CancelAdjustment => new EntryTopic(book, new Source(SourceKind.Adjustment, subject)),
+            MendKind.CancelRefundOrder => new EntryTopic(book, new Source(SourceKind.Refund, subject)),
+            MendKind.ReopenMonth => new PeriodTopic(book, Values.Month(subject)),
             MendKind.AmendClaim or MendKind.ReturnEarlierPayment => new ClaimTopic(book, subject),
             MendKind.WriteOff or MendKind.CreditNote => new InvoiceTopic(subject),
             MendKind.ReverseWriteOff => new MendTopic(subject),

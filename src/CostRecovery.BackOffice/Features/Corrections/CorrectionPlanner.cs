@@ -88,6 +88,9 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
             MendKind.ReturnPayment => claims.ReturnPayment(request),
             MendKind.ReturnEarlierPayment => claims.ReturnEarlierPayment(request),
             MendKind.DisputeOutcome => claims.DisputeOutcome(request),
+            MendKind.CancelAdjustment => new CancellingCorrections(db).Adjustment(request),
+            MendKind.CancelRefundOrder => new CancellingCorrections(db).RefundOrder(request),
+            MendKind.ReopenMonth => new ReopeningCorrections(db).Reopen(request),
             MendKind.WindUp => windUp.Begin(request),
             MendKind.ReturnSurplus => windUp.ReturnSurplus(request),
             MendKind.ReplaceRate => rates.Replace(request),
@@ -97,7 +100,12 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
     }
 
     private static bool IsOnceOnly(MendKind kind) =>
-        kind is MendKind.ReverseReceipt or MendKind.ReverseInterest or MendKind.ReturnPayment;
+        kind
+            is MendKind.ReverseReceipt
+                or MendKind.ReverseInterest
+                or MendKind.CancelAdjustment
+                or MendKind.CancelRefundOrder
+                or MendKind.ReturnPayment;
 }
 
 /// <param name="NotBefore">The subject's own date: a reversal never comes before what it reverses.</param>

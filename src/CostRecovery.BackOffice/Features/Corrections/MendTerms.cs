@@ -38,6 +38,22 @@ public sealed record MendTerms(
             Example: "I-1"
         ),
         new(
+            MendKind.CancelAdjustment,
+            "Cancel an adjustment",
+            "For one that was entered wrongly, and is not billed yet.",
+            Id("adjustment", "The adjustment's id"),
+            Amount: null,
+            Example: "ADJ-000001"
+        ),
+        new(
+            MendKind.CancelRefundOrder,
+            "Cancel a refund order",
+            "For one of FERC's that was entered wrongly, and is not billed yet.",
+            Id("refund_order", "The order's id"),
+            Amount: null,
+            Example: "RFD-000001"
+        ),
+        new(
             MendKind.ReturnPayment,
             "Return a payment",
             "For one that the bank sent back. Its claims are owed again, in their old places in the queue.",
@@ -120,6 +136,15 @@ public sealed record MendTerms(
             Example: "startup"
         ),
         new(
+            MendKind.ReopenMonth,
+            "Reopen a month",
+            "For the latest month that was closed, if that was too soon. "
+                + "Its reconciliation and audit pack stay on record.",
+            Id("month", "The latest closed month, such as 2001-10"),
+            Amount: null,
+            Example: "2001-10 --book emissions"
+        ),
+        new(
             MendKind.WithdrawStatement,
             "Withdraw a bank statement",
             "For a file that the bank got wrong, so that its corrected one can be taken in.",
@@ -179,6 +204,7 @@ public sealed record MendTerms(
                 or MendKind.RefundCredit
                 or MendKind.SetOffCredit
                 or MendKind.WindUp
+                or MendKind.ReopenMonth
                 or MendKind.ReverseEarlierReceipt
                 or MendKind.ReturnEarlierPayment
                 or MendKind.ReplaceRate

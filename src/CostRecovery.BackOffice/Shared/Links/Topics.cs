@@ -14,7 +14,7 @@ public abstract record Topic
             SourceKind.Mend or SourceKind.RevisedRate => new MendTopic(source.Id),
             SourceKind.Proposal => new ProposalTopic(source.Id),
             SourceKind.Match or SourceKind.Unmatch => new BankEntryTopic(BankMatch.EntryOf(source.Id)),
-            SourceKind.Close => new PeriodTopic(book, Values.Month(source.Id)),
+            SourceKind.Close => new PeriodTopic(book, Values.Month(ClosedPeriod.MonthIn(source))),
             _ => new EntryTopic(book, source),
         };
 

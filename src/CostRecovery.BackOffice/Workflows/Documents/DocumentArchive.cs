@@ -41,6 +41,14 @@ internal sealed class DocumentArchive(Office office)
 
     private static LoadedDocument Load(BooksContext db, DocumentContent content, DocumentName name, string key)
     {
+        if (name is { Kind: DocumentKind.Reconciliation, Number: not null })
+        {
+            // That of a close which was undone cannot be drawn again.
+            var ofClose = FindKept(db, name, key)
+                ?? throw new RefusedException($"{name.FileName} is missing. Run 'costrecovery verify'.");
+            return new LoadedDocument(name, key, ofClose, Content: null);
+        }
+
         var kept = IsKeptAsIssued(name) ? FindKept(db, name, key) : null;
         return new LoadedDocument(name, key, kept, kept is null ? content.Of(name) : null);
     }

@@ -53,7 +53,7 @@ internal static class DocumentList
             DocumentKind.Advice when book == Book.Market => Paid(db, book).Concat(Billed(db, book, kind, filter)),
             DocumentKind.Advice => Paid(db, book),
             DocumentKind.RateNotice => RateNotices(db, book),
-            DocumentKind.Reconciliation => db.StatementMonths(book).Select(each => new DocumentName(kind, book, each)),
+            DocumentKind.Reconciliation => Reconciliations(db, book),
             _ => Statements(db, book, kind, filter, today),
         };
 
@@ -84,6 +84,15 @@ internal static class DocumentList
             each.Payee,
             each.Advice
         ));
+    }
+
+    /// <summary>Each month's as it stands, and those that were kept when a month was reopened.</summary>
+    private static IEnumerable<DocumentName> Reconciliations(BooksContext db, Book book)
+    {
+        var standing = db.StatementMonths(book)
+            .Select(month => new DocumentName(DocumentKind.Reconciliation, book, month));
+        var kept = db.ReopenedCloses(book).Select(close => close.Reconciliation);
+        return standing.Concat(kept).OrderBy(name => name.Month);
     }
 
     private static IEnumerable<DocumentName> RateNotices(BooksContext db, Book book)
@@ -137,13 +146,15 @@ internal static class DocumentList
             .SelectMany(first => Monthly(first.Party, first.Date));
     }
 
-    /// <summary>Each party's, earliest first.</summary>
+    /// <summary>Each party's, earliest first. A mistake that is dated before the book began opens no account.</summary>
     private static List<FirstPosting> FirstPostings(BooksContext db, Book book)
     {
+        var began = db.FirstStandingDate(book);
+
         // Grouped as the index is, and only then by party.
         var byAccount =
             from posting in db.Postings
-            where posting.Book == book
+            where posting.Book == book && (began == null || posting.Date >= began)
             group posting.Date by new { posting.Account, posting.Party } into account
             select new FirstPosting(account.Key.Party, account.Min());
         return [.. byAccount.AsEnumerable().OrderBy(first => first.Date).DistinctBy(first => first.Party)];

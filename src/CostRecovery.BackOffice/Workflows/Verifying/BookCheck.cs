@@ -17,10 +17,14 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
     private readonly Dictionary<Account, Money> balances = [];
     private readonly Dictionary<LocalDate, Money> cashByDay = [];
 
+    /// <summary>The first open day before each close that stands, which a reopening brings back.</summary>
+    private readonly Stack<LocalDate> earlierOpenDays = [];
+
     /// <summary>The cash at the end of the latest entry's day. Null unless that entry is a payment.</summary>
     private (LocalDate Day, Money Cash)? cashOnPayday;
     private ChainHead head = ChainHead.Empty;
     private LocalDate firstOpenDay = LocalDate.MinIsoValue;
+    private HashSet<string> reopenings = [];
     private long postingsSeen;
 
     public IReadOnlyList<string> Faults()
@@ -59,6 +63,7 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
 
     private void CheckChain(bool recordsWereRead)
     {
+        reopenings = [.. db.Reopenings(book).Select(reopening => reopening.Number)];
         var receipts = new ReceiptQueue(db, book);
 
         // Pages are read ahead on another thread, which has the connection and so takes the receipts too.
@@ -101,14 +106,23 @@ internal sealed class BookCheck(BooksContext db, Book book, IProgress<string>? p
         }
 
         head = chained.Head;
-        if (row.SourceKind == SourceKind.Close)
-        {
-            firstOpenDay = Values.Month(row.SourceId).LastDay().PlusDays(1);
-        }
-
+        FollowFirstOpenDay(source);
         if (head.Length % EntriesBetweenReports == 0)
         {
             progress?.Report($"Verifying the {book.Code()} book: {head.Length:N0} entries");
+        }
+    }
+
+    private void FollowFirstOpenDay(Source source)
+    {
+        if (source.Kind == SourceKind.Close)
+        {
+            earlierOpenDays.Push(firstOpenDay);
+            firstOpenDay = Values.Month(ClosedPeriod.MonthIn(source)).LastDay().PlusDays(1);
+        }
+        else if (source.Kind == SourceKind.Mend && reopenings.Contains(source.Id) && earlierOpenDays.Count > 0)
+        {
+            firstOpenDay = earlierOpenDays.Pop();
         }
     }
 

@@ -238,8 +238,16 @@ internal sealed class RecordCheck(BooksContext db, Book book)
     private static bool WasPostedBySecondPerson(string proposer, string? approver, string? postedBy) =>
         approver is not null && approver == postedBy && SecondPerson.IsAnother(proposer, approver);
 
-    private IEnumerable<string> ClosedMonths() =>
-        db.InBook<ClosedPeriod>(book)
+    private IEnumerable<string> ClosedMonths() => ChangedCloses().Concat(LostCloses());
+
+    private IEnumerable<string> LostCloses() =>
+        from close in db.ReopenedCloses(book)
+        from name in new[] { close.Reconciliation.FileName, close.AuditPack }
+        where !db.IssuedDocuments.Any(kept => kept.Name == name)
+        select $"{name}, which {close.ReopenedBy} put on record, is missing";
+
+    private IEnumerable<string> ChangedCloses() =>
+        db.StandingCloses(book)
             .Where(period => db.Position(book, period.Month.LastDay()).Cash != period.Cash)
             .Select(period =>
                 $"{period.Month.Iso()} was closed with cash of {period.Cash}, which its postings no longer give"

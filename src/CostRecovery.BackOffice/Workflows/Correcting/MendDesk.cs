@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Features.Corrections;
 using CostRecovery.BackOffice.Shared.Forms;
 
@@ -6,6 +7,8 @@ namespace CostRecovery.BackOffice.Mending;
 /// <summary>Correcting entries are proposed with a reason, and posted when a second person approves them.</summary>
 public sealed class MendDesk(Office office)
 {
+    private readonly CloseArchive closes = new(office);
+
     public static bool IsNumber(string number) => ProposedCorrections.IsNumber(number);
 
     public static Topic? SubjectOf(ProposedMend proposal) => CorrectionLinks.SubjectOf(proposal);
@@ -27,14 +30,18 @@ public sealed class MendDesk(Office office)
         );
 
     /// <summary>Works the correcting entry out again on the day's records, and posts it.</summary>
-    public string Approve(string number, string user, LocalDate? today = null) => office.Books.Write(user, change =>
+    public string Approve(string number, string user, LocalDate? today = null)
+    {
+        var drawn = closes.DrawFor(number, user);
+        return office.Books.Write(user, change =>
         {
             var proposal = ProposedCorrections.Find(change.Db, number);
-            var approval = change.Db.EarlierApproval(proposal.Number) ?? ApprovePending(change, proposal, today);
+            var approval = change.Db.EarlierApproval(proposal.Number) ?? ApprovePending(change, proposal, today, drawn);
             var posted = ProposedCorrections.FindApproved(change.Db, number);
             return $"{posted.Number} is approved by {approval.Author}, dated {posted.Date.Iso()}: "
                 + $"{posted.Description}.";
         });
+    }
 
     public string Decline(string number, string user, string reason) => office.Books.Write(user, change =>
         {
@@ -43,12 +50,17 @@ public sealed class MendDesk(Office office)
             return $"{proposal.Number} is declined by {decision.Author}.";
         });
 
-    private Decision ApprovePending(Change change, ProposedMend proposal, LocalDate? today)
+    private Decision ApprovePending(Change change, ProposedMend proposal, LocalDate? today, DrawnClose? drawn)
     {
         SecondPerson.Require(proposal, change.Author);
         var day = change.PostingDay(office, proposal.Book, today);
         var correction = new CorrectionPlanner(change.Db, office, day).WorkOut(proposal);
         CorrectionPosting.Post(change, correction, proposal);
+        if (proposal.Kind == MendKind.ReopenMonth)
+        {
+            closes.Keep(change, correction.Entry, drawn);
+        }
+
         return change.RecordApproval(proposal.Number, day);
     }
 
