@@ -3,6 +3,18 @@ namespace CostRecovery.BackOffice.Shared.Context;
 /// <summary>Records that were taken back. Their dates may be wrong, so they say nothing of the books' own.</summary>
 internal static class CancelledRecords
 {
+    /// <summary>The last three bear the date of the record that they are about, or that of a day worked.</summary>
+    private static readonly SourceKind[] NotDating =
+    [
+        SourceKind.Payee,
+        SourceKind.PaymentFile,
+        SourceKind.Controls,
+        SourceKind.Proposal,
+        SourceKind.Assignment,
+        SourceKind.Recovery,
+        SourceKind.Mend,
+    ];
+
     /// <summary>The ids of the records of one kind that a correcting entry is about.</summary>
     public static IQueryable<string> CorrectedItems(this BooksContext db, Mended about) =>
         db.Table<MendLine>().Where(line => line.About == about).Select(line => line.Item);
@@ -20,13 +32,8 @@ internal static class CancelledRecords
         return FirstStanding(db, earliestFirst)?.Date;
     }
 
-    /// <summary>
-    /// An assignment borrows its receipt's date. A correcting entry has that of its subject, or of a day worked.
-    /// </summary>
     private static IQueryable<EntryRow> Dating(BooksContext db) =>
-        db
-            .Entries.Where(entry => entry.SourceKind != SourceKind.Payee && entry.SourceKind != SourceKind.PaymentFile)
-            .Where(entry => entry.SourceKind != SourceKind.Assignment && entry.SourceKind != SourceKind.Mend);
+        db.Entries.Where(entry => !NotDating.Contains(entry.SourceKind));
 
     private static EntryRow? FirstStanding(BooksContext db, IQueryable<EntryRow> inOrder)
     {
