@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using CostRecovery.BackOffice.Documents;
-using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Workflows.Documents;
 using CostRecovery.BackOffice.Workflows.Verifying;
 
