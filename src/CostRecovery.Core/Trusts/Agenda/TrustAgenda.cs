@@ -127,7 +127,8 @@ public sealed class TrustAgenda(
         return forecast.MissingFor(month, billed);
     }
 
-    private Rate? RateBefore(YearMonth month) =>
+    /// <summary>The rate in force before a month, unless the trust has had none.</summary>
+    public Rate? RateBefore(YearMonth month) =>
         Done.Where(step => step.Kind == StepKind.RateNotice && step.Month < month).MaxBy(step => step.Month)?.Rate;
 
     /// <summary>A rate counts on what the unbilled months before it will bring in, so it needs their rates.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CostRecovery.Core.Trusts;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace CostRecovery.Core.Trusts;
 /// </summary>
 public sealed class RateCalculation
 {
+    private const string RecoveryDemandLabel = "Recovery demand, MWh";
+
     private readonly Trust trust;
     private readonly YearMonth month;
     private readonly Forecast forecast;
@@ -37,6 +41,13 @@ public sealed class RateCalculation
         Actuals actuals,
         Tariff tariff
     ) => new RateCalculation(trust, month, forecast, actuals).Publish(published, tariff);
+
+    /// <summary>The MWh over which a notice spread its effects. Only its workings keep them.</summary>
+    internal static Quantity RecoveryDemandOf(RateNotice notice)
+    {
+        var shown = notice.Workings.Steps.Last(step => step.Label == RecoveryDemandLabel).Result;
+        return new Quantity((long)(decimal.Parse(shown, CultureInfo.InvariantCulture) * Quantity.Scale));
+    }
 
     private RateNotice Publish(LocalDate published, Tariff tariff)
     {
@@ -253,7 +264,7 @@ public sealed class RateCalculation
         var formula =
             $"projected demand of the {recoveryMonths} months from {month.Iso()}, "
             + "where a month past the forecast's end counts as its last month";
-        steps.Add(new("Recovery demand, MWh", formula, "", $"{total}", Section, table));
+        steps.Add(new(RecoveryDemandLabel, formula, "", $"{total}", Section, table));
         return total;
     }
 
