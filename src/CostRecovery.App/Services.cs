@@ -16,6 +16,7 @@ using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Settling;
 using CostRecovery.BackOffice.Verifying;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.App;
 
@@ -38,6 +39,7 @@ internal static class Services
             .AddSingleton<DisputeDesk>()
             .AddSingleton<DocumentDesk>()
             .AddSingleton<Drafts>()
+            .AddSingleton<ExceptionService>()
             .AddSingleton<Explainer>()
             .AddSingleton<Fixing>()
             .AddSingleton<FormDesk>()

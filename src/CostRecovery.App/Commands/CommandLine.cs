@@ -32,6 +32,7 @@ internal static class CommandLine
             RejectCommand.Create(),
             CorrectionCommands.Assign(),
             CorrectionCommands.Propose(),
+            ReleaseCommand.Create(),
             CorrectionCommands.Approve(),
             CorrectionCommands.Decline(),
             PeriodCommands.Close(),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using CostRecovery.BackOffice.Exceptions;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
@@ -47,6 +48,7 @@ internal static class ImportCommand
 
             context.Out.Write(outcome.AsText() + (options.DryRun ? outcome.Preview() : ""));
             context.Say(outcome.Notes);
+            context.Say(QuestionedStep.Notes(outcome.Exceptions));
             if (options.DryRun)
             {
                 context.Say("This was a dry run. Nothing was stored.");

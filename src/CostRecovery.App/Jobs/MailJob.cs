@@ -58,7 +58,11 @@ internal sealed partial class MailJob(
         var mail = outbox.Write(letter, User);
         if (mail is null)
         {
-            return SendResult.Failed("the address is no longer one of that SC's");
+            return SendResult.Failed(
+                letter.Matter == Matter.Hold
+                    ? "the hold has ended, or the address is no longer that of a clerk or Finance"
+                    : "the address is no longer one of that SC's"
+            );
         }
 
         var link = address.Of(Links.To(mail.Topic!));

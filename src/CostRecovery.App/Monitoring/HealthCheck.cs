@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Text.Json.Serialization;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Operating;
 using Hangfire;
@@ -14,7 +15,12 @@ internal sealed record Health(
     string? Jobs = null,
     int? OverdueSteps = null,
     string? Verify = null
-);
+)
+{
+    /// <summary>Left out while controls are off.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? HeldSteps { get; init; }
+}
 
 internal sealed class HealthCheck(Watch watch, CalendarWork calendar, JobStorage queue, TimeProvider time)
 {
@@ -29,11 +35,13 @@ internal sealed class HealthCheck(Watch watch, CalendarWork calendar, JobStorage
         try
         {
             var overdueSteps = watch.OverdueSteps();
+            var heldSteps = watch.HeldSteps();
             var verify = VerifyState();
             var jobs = runsJobs ? JobsState() : "off";
-            var isWell = overdueSteps == 0 && verify != "faults" && jobs is "ok" or "off";
+            var isWell = overdueSteps == 0 && heldSteps is null or 0 && verify != "faults" && jobs is "ok" or "off";
             var status = isWell ? "ok" : "degraded";
-            return Results.Json(new Health(status, calendar.IsLive, Database: "ok", jobs, overdueSteps, verify));
+            var health = new Health(status, calendar.IsLive, Database: "ok", jobs, overdueSteps, verify);
+            return Results.Json(health with { HeldSteps = heldSteps });
         }
         catch (DbException)
         {

@@ -44,6 +44,8 @@ internal sealed class ChecklistPage(Office office, CalendarWork calendar) : Offi
         }
     }
 
+    public static string StatusOf(AgendaLine step) => step.IsHeld ? "held" : step.Status.Code();
+
     public static string DayOf(AgendaLine step) => step.Date.ToString("ddd, MMM d", CultureInfo.InvariantCulture);
 
     /// <summary>Where to see to whatever a step waits for.</summary>
@@ -57,6 +59,7 @@ internal sealed class ChecklistPage(Office office, CalendarWork calendar) : Offi
         var awaitsUpload = step.Book == Book.Market || step.Detail.Contains("demand", StringComparison.Ordinal);
         return step.Kind switch
         {
+            _ when step.IsHeld => new Link(Links.To(new ExceptionsTopic()), "See why"),
             StepKind.PaymentRun => new Link(PendingRunsAddress, "See the run"),
             StepKind.RateNotice => new Link("/tables/forecast", "See the forecast"),
             _ when awaitsUpload && IsClerk => new Link("/upload", "Upload it"),

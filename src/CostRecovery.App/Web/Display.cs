@@ -30,6 +30,7 @@ internal static partial class Display
         ["pain001"] = "ISO 20022 pain.001, version 3",
         ["pain001-v9"] = "ISO 20022 pain.001, version 9",
         ["write_off"] = "Write-off",
+        ["mwh_change_percent"] = "MWh change, %",
         ["why_less"] = "Why less",
         ["actions"] = "Who did what",
         ["queue"] = "Payment queue",

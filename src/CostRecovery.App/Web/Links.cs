@@ -34,6 +34,7 @@ internal static class Links
             MendTopic correction => $"/mends/{Uri.EscapeDataString(correction.Number)}",
             ProposalTopic proposal => $"/proposals/{Uri.EscapeDataString(proposal.Number)}",
             SettingsTopic settings => $"/controls/settings/{settings.Group.Code()}",
+            ExceptionsTopic => "/exceptions",
             BankEntryTopic entry => $"/bank/entries/{entry.Number}",
             PeriodTopic period => $"/reconciliations/{period.Book.Code()}/{period.Month.Iso()}",
             DayTopic day => Address($"/market/days/{day.Date.Iso()}", ("hour", $"{day.Hour}")),

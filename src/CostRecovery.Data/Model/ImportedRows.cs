@@ -80,7 +80,11 @@ public static class ImportedRows
     public static List<T> ListAtVersion<T>(this IQueryable<T> rows, long version)
         where T : class => rows.ListAtVersion(version, row => row);
 
-    /// <summary>The same, by the bulk path.</summary>
+    /// <summary>Those two queries, for a caller that has the database sum them.</summary>
+    public static IReadOnlyList<IQueryable<T>> PartsAtVersion<T>(this IQueryable<T> rows, long version)
+        where T : class => rows.CurrentAndReplaced(importedBy: version, replacedAfter: version);
+
+    /// <summary>As <see cref="AtVersion"/>, by the bulk path.</summary>
     public static List<T> ScanAtVersion<T>(this BooksContext db, IQueryable<T> rows, long version)
         where T : class =>
         [.. rows.CurrentAndReplaced(importedBy: version, replacedAfter: version).SelectMany(db.Scan)];

@@ -4,6 +4,9 @@ public enum Matter
 {
     Claim,
     Invoice,
+
+    /// <summary>Of letters only: a step that an exception holds.</summary>
+    Hold,
 }
 
 /// <summary>The stages of Section 13.</summary>

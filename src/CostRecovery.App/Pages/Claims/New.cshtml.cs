@@ -97,6 +97,12 @@ internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
         var outcome = forms.Enter(Table, Claim, isTrial: true).Outcome;
         Preview = outcome.Claims is [var claim] ? claim : null;
         Notes.AddRange(outcome.Notes);
+        Notes.AddRange(
+            outcome
+                .Exceptions.SelectMany(step => step.Findings)
+                .Where(item => item.Subject == Preview?.Claim)
+                .Select(item => item.Detail)
+        );
         if (Preview is { Rejection: not null })
         {
             Notes.Insert(0, $"It would be rejected: {Preview.Why}.");

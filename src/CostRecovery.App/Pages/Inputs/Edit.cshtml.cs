@@ -64,7 +64,7 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
         // A list opens on its latest year, and must still show a row that is dated before that.
         var needsSearch = !needsPreview && ReturnUrl is null && IsBeforeLatestYear(outcome);
         var list = needsSearch ? Links.Address(ListUrl, ("q", id)) : ListUrl;
-        var notesNotPreviewed = IsFinal ? [] : outcome.Notes;
+        var notesNotPreviewed = IsFinal ? [] : outcome.Notes.Concat(ExceptionsView.Messages(outcome.Exceptions));
         return RedirectTo(list, [$"{id} is stored.", .. notesNotPreviewed]);
     }
 

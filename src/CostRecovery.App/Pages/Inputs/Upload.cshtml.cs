@@ -110,7 +110,10 @@ internal sealed class UploadPage(Office office, Importer importer) : OfficePage
 
         var outcome = Import(isTrial: false);
         var stored = outcome.Files.Select(file => $"{file.File} is stored: {CountsOf(file)}");
-        return RedirectTo(outcome.Claims.Count > 0 ? "/reports/claims" : "/upload", stored.Concat(outcome.Notes));
+        return RedirectTo(
+            outcome.Claims.Count > 0 ? "/reports/claims" : "/upload",
+            [.. stored, .. ExceptionsView.Messages(outcome.Exceptions), .. outcome.Notes]
+        );
     }
 
     internal override void LoadView() => profiles = Profiles.Names(office, Actor);

@@ -19,6 +19,9 @@ public sealed record AgendaLine(
     string Detail
 )
 {
+    /// <summary>It waits because of an exception.</summary>
+    public bool IsHeld { get; init; }
+
     /// <summary>What a step that is done made.</summary>
     public Topic? Result
     {
@@ -43,5 +46,8 @@ public sealed record AgendaLine(
         new(step.Book, step.Kind, step.Month, step.Date, StepStatus.Done, step.Outcome);
 
     internal static AgendaLine Of(OpenStep step, StepStatus status) =>
-        new(step.Book, step.Kind, step.Month, step.Date, status, step.WaitsFor is null ? "" : $"needs {step.WaitsFor}");
+        new(step.Book, step.Kind, step.Month, step.Date, status, step.WaitsFor is null ? "" : $"needs {step.WaitsFor}")
+        {
+            IsHeld = step.IsHeld,
+        };
 }

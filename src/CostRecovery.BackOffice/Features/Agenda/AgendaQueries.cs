@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Exceptions;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
@@ -51,17 +52,21 @@ internal static class AgendaQueries
     )
     {
         var calendar = office.CalendarIn(db);
-        var agendas = books.Select(book => db.StepsOf(book, calendar)).OfType<BookAgenda>();
-        return agendas
-            .SelectMany(agenda => LinesOf(agenda, day))
+        List<AgendaLine> LinesOfBook(Book book) =>
+            db.StepsOf(book, calendar) is { } agenda
+                ? LinesOf(agenda, new StepChecks(db, office, book, agenda, day, office.DemandSums), day)
+                : [];
+
+        return books
+            .SelectMany(LinesOfBook)
             .OrderBy(step => step.Date)
             .ThenBy(step => step.Kind)
             .ThenBy(step => step.Month);
     }
 
-    private static List<AgendaLine> LinesOf(BookAgenda agenda, LocalDate day)
+    private static List<AgendaLine> LinesOf(BookAgenda agenda, StepChecks checks, LocalDate day)
     {
-        var due = agenda.OpenThrough(day);
+        var due = checks.WithHolds(agenda.OpenThrough(day)).ToList();
         var coming = agenda
             .OpenThrough(day.PlusDays(DaysAhead))
             .Where(step => !due.Any(other => other.Kind == step.Kind && other.Month == step.Month));

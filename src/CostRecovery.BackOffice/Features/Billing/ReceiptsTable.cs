@@ -52,6 +52,7 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     {
         WarnOfDuplicates(rows, call);
         WarnOfQuotes([.. rows.Where(placed => placed.Row.Invoice is not null)], call);
+        call.Exceptions.AddRange(ReceiptChecks.LikelyDuplicates([.. rows.Select(placed => placed.Row)], call));
 
         // The command line loads history before its invoices exist.
         if (call.IsFromCommandLine)

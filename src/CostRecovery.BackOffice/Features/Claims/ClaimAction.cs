@@ -11,6 +11,9 @@ internal abstract record ClaimAction(Book Book, string Id)
     /// <summary>Whether a decision made already is this one, so that repeating it is no error.</summary>
     public abstract bool IsRepeatOf(Judgement decided);
 
+    /// <summary>Whether an exception that is not released stands in its way.</summary>
+    public virtual bool IsHeldBy(ExceptionItem item) => false;
+
     private static void RequireVerifiable(Judgement claim, SeenClaim seen, LocalDate day)
     {
         if (claim.Submitted > day)
@@ -35,8 +38,16 @@ internal abstract record ClaimAction(Book Book, string Id)
         }
     }
 
-    public sealed record Verify(SeenClaim Seen) : ClaimAction(Seen.Book, Seen.Id)
+    /// <summary>Of one claim among many, which the clerk has not had open.</summary>
+    public sealed record VerifyInBulk(SeenClaim Seen) : Verify(Seen)
     {
+        public override bool IsHeldBy(ExceptionItem item) => true;
+    }
+
+    public record Verify(SeenClaim Seen) : ClaimAction(Seen.Book, Seen.Id)
+    {
+        public override bool IsHeldBy(ExceptionItem item) => Holds.HoldsSingleVerification(item);
+
         public override Judgement Apply(Judgement open, LocalDate day)
         {
             RequireVerifiable(open, Seen, day);
@@ -49,6 +60,8 @@ internal abstract record ClaimAction(Book Book, string Id)
 
     public sealed record VerifyForLess(SeenClaim Seen, Money Amount, string? Reason) : ClaimAction(Seen.Book, Seen.Id)
     {
+        public override bool IsHeldBy(ExceptionItem item) => Holds.HoldsSingleVerification(item);
+
         public override Judgement Apply(Judgement open, LocalDate day)
         {
             RequireVerifiable(open, Seen, day);

@@ -14,21 +14,29 @@ internal static class ClaimQueries
         return [.. all.OrderBy(claim => claim.Submitted).ThenBy(claim => claim.Claim, StringComparer.Ordinal)];
     }
 
-    /// <summary>Has the core judge the claims that are not decided yet.</summary>
-    public static IReadOnlyList<Judgement> JudgeOpen(this BooksContext db, Book book)
+    /// <summary>
+    /// The claims that are not decided yet. One whose file has a verification date, but which an exception has kept
+    /// from being verified, counts as submitted.
+    /// </summary>
+    public static IReadOnlyList<Judgement> JudgeOpen(this BooksContext db, Book book) =>
+        [.. db.JudgeAsSent(book).Select(claim => claim.IsFinal ? claim with { Verified = null } : claim)];
+
+    /// <summary>Has the core judge the undecided claims, with any verification dates that they came with.</summary>
+    public static IReadOnlyList<Judgement> JudgeAsSent(this BooksContext db, Book book)
+    {
+        var open = db.OpenAsSent(book);
+        return open.Count == 0 ? [] : ClaimRules.Judge(open, db.Accepted(book), db.LoadClaimFacts());
+    }
+
+    public static ClaimFacts LoadClaimFacts(this BooksContext db) =>
+        new(new Tariff(db.TariffOrders), db.Resources, db.GasPrices, db.GasPortfolio);
+
+    public static List<Claim> OpenAsSent(this BooksContext db, Book book)
     {
         var decided = db.FinalJudgements.Where(claim => claim.Book == book);
-        List<Claim> open =
-            book == Book.Emissions
-                ? [.. db.EmissionsClaims.Where(claim => !decided.Any(judged => judged.Claim == claim.Id))]
-                : [.. db.StartupClaims.Where(claim => !decided.Any(judged => judged.Claim == claim.Id))];
-        if (open.Count == 0)
-        {
-            return [];
-        }
-
-        var facts = new ClaimFacts(new Tariff(db.TariffOrders), db.Resources, db.GasPrices, db.GasPortfolio);
-        return ClaimRules.Judge(open, db.Accepted(book), facts);
+        return book == Book.Emissions
+            ? [.. db.EmissionsClaims.Where(claim => !decided.Any(judged => judged.Claim == claim.Id))]
+            : [.. db.StartupClaims.Where(claim => !decided.Any(judged => judged.Claim == claim.Id))];
     }
 
     /// <summary>The open claims of both trusts.</summary>

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Controls;
 
 namespace CostRecovery.BackOffice.Claims;
 
@@ -25,7 +26,7 @@ public sealed class ClaimVerdicts(Office office)
 
     /// <summary>Verifies all as they stand, or none. One that the rules reject is frozen as rejected.</summary>
     public IReadOnlyList<Judgement> Verify(Actor actor, IReadOnlyList<SeenClaim> claims) =>
-        Decide(actor, claims.Select(seen => new ClaimAction.Verify(seen)));
+        Decide(actor, claims.Select(seen => new ClaimAction.VerifyInBulk(seen)));
 
     public Judgement Verify(Book book, string id, Submission form)
     {
@@ -45,7 +46,7 @@ public sealed class ClaimVerdicts(Office office)
             throw TypedValues.Mistake(Allowed.Name, "needs a lower amount, since a reason for one is given");
         }
 
-        return Verify(form.Sender, [seen])[0];
+        return Decide(form.Sender, [new ClaimAction.Verify(seen)])[0];
     }
 
     public IReadOnlyList<Judgement> Reject(IEnumerable<(Book Book, string Id)> claims, Submission form)
@@ -91,18 +92,14 @@ public sealed class ClaimVerdicts(Office office)
     private List<Judgement> Decide(Actor actor, IEnumerable<ClaimAction> decisions) =>
         office.Books.Write(actor.Name, change => Decide(change, actor, decisions, office.Today));
 
-    private static List<Judgement> Decide(
-        Change change,
-        Actor actor,
-        IEnumerable<ClaimAction> decisions,
-        LocalDate today
-    )
+    private List<Judgement> Decide(Change change, Actor actor, IEnumerable<ClaimAction> decisions, LocalDate today)
     {
         var db = change.Db;
         var open = db.JudgeOpen()
             .Where(claim => actor.MaySee(claim.Payee, claim.Owner))
             .ToDictionary(claim => (claim.Book, claim.Claim));
 
+        var exceptions = db.ExceptionsOf(office, open.Values);
         var results = new List<Judgement>();
         var newlyDecided = new List<Judgement>();
         foreach (var decision in decisions.DistinctBy(each => (each.Book, each.Id)))
@@ -116,17 +113,35 @@ public sealed class ClaimVerdicts(Office office)
                 continue;
             }
 
+            RefuseHeld(decision, exceptions[(claim.Book, claim.Claim)]);
             var decided = decision.Apply(claim, today);
             newlyDecided.Add(decided);
             results.Add(decided);
         }
 
         change.Freeze(newlyDecided);
+        var verified = newlyDecided.Where(claim => claim.Rejection is null);
+        change.RecordExceptions(verified.SelectMany(claim => exceptions[(claim.Book, claim.Claim)]));
         RefuseEarlyDuplicates(db, newlyDecided);
 
         // A held duplicate may have waited for one of these.
-        change.FreezeVerified();
+        change.FreezeVerified(office);
         return results;
+    }
+
+    private static void RefuseHeld(ClaimAction decision, IEnumerable<ExceptionStanding> exceptions)
+    {
+        var held = exceptions.Where(each => each.IsHeld && decision.IsHeldBy(each.Item)).ToList();
+        if (held.Count == 0)
+        {
+            return;
+        }
+
+        var why = string.Join(' ', held.Select(each => $"{each.Item.Detail} {each.Remedy}"));
+        throw new ConflictException(
+            $"Claim {decision.Id} is held, so nothing was verified. {why} "
+                + "If it is right, one person can release it on the exceptions page, and another approves."
+        );
     }
 
     private static void RefuseOtherDecision(Judgement decided, ClaimAction decision)

@@ -1,14 +1,23 @@
+using CostRecovery.BackOffice.Features.Controls;
+
 namespace CostRecovery.BackOffice.Features.Claims;
 
 /// <summary>Makes judgements final.</summary>
 internal static class Freezing
 {
-    /// <summary>Posts every claim that has a verification date and lacks no input. Gives all that were open.</summary>
-    public static List<Judgement> FreezeVerified(this Change change)
+    /// <summary>
+    /// Posts every claim that has a verification date, lacks no input and is not held by an exception. Gives all that
+    /// were open.
+    /// </summary>
+    public static List<Judgement> FreezeVerified(this Change change, Office office)
     {
-        var open = change.Db.JudgeOpen();
-        var verified = open.FindAll(judgement => judgement.IsFinal);
+        var open = Trust.Both.SelectMany(trust => change.Db.JudgeAsSent(trust.Book)).ToList();
+        var exceptions = change.Db.ExceptionsOf(office, open.Where(claim => claim.IsFinal));
+        bool IsHeld(Judgement claim) => exceptions[(claim.Book, claim.Claim)].Any(each => each.IsHeld);
+
+        var verified = open.FindAll(claim => claim.IsFinal && !IsHeld(claim));
         Post(change, verified);
+        change.RecordExceptions(verified.SelectMany(claim => exceptions[(claim.Book, claim.Claim)]));
 
         // History can hold thousands, and its import is in the audit log.
         if (verified.Count > 0 && change.Db.IsLive())
@@ -17,7 +26,7 @@ internal static class Freezing
         }
 
         Mail(change, verified);
-        return open;
+        return open.ConvertAll(claim => IsHeld(claim) ? claim with { Verified = null } : claim);
     }
 
     /// <summary>Posts what a person has decided.</summary>

@@ -94,6 +94,11 @@ public sealed class DisputeDesk(Office office)
             return new Subject(matter, book, reference, claim.Payee, claim.Owner);
         }
 
+        if (matter != Matter.Invoice)
+        {
+            throw new NotFoundException("Only a claim or an invoice can be disputed.");
+        }
+
         var invoice = db.FindInvoice(actor, reference);
         return new Subject(matter, invoice.Book, invoice.Number, invoice.Sc, Owner: null);
     }

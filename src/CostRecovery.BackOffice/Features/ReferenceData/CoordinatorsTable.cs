@@ -7,7 +7,7 @@ internal sealed class CoordinatorsTable()
         "coordinators",
         "The Scheduling Coordinators (SCs)",
         key: [Id],
-        others: [ScName, Address, Email]
+        others: [ScName, Address, Email, Left]
     )
 {
     private static readonly Column<string> Id = Required("id", Values.Id, "The SC's id");
@@ -22,10 +22,16 @@ internal sealed class CoordinatorsTable()
         "Where its invoices and claim decisions are mailed"
     );
 
+    private static readonly Column<LocalDate?> Left = Optional(
+        "left",
+        Values.Date,
+        "Its last day in the market. No demand is expected of it after that"
+    );
+
     public override Roles Writers => Roles.Administrator;
 
     protected override Coordinator Read(Cells cells) =>
-        new(cells.Get(Id), cells.Get(ScName), cells.Get(Address), cells.Get(Email));
+        new(cells.Get(Id), cells.Get(ScName), cells.Get(Address), cells.Get(Email)) { Left = cells.Get(Left) };
 
     protected override string KeyOf(Coordinator row) => row.Id;
 }

@@ -30,6 +30,8 @@ public sealed record Office(Books Books, PaymentsCalendar Calendar, Letterhead L
 
     internal PricingCache Priced { get; } = new();
 
+    internal DemandCache DemandSums { get; } = new();
+
     /// <summary>The last day worked, if a day is over a month past it, and so perhaps mistyped.</summary>
     public LocalDate? LastWorkedLongBefore(LocalDate day) =>
         Books.Read(db => db.LastWorkedDay()) is { } last && last.PlusMonths(1) < day ? last : null;

@@ -53,6 +53,9 @@ public sealed record ProposalTopic(string Number) : Topic;
 /// <summary>The form that proposes a change to settings which the books keep.</summary>
 public sealed record SettingsTopic(SettingGroup Group) : Topic;
 
+/// <summary>The exceptions that are open.</summary>
+public sealed record ExceptionsTopic : Topic;
+
 public sealed record BankEntryTopic(string Number) : Topic;
 
 /// <summary>A month's reconciliation.</summary>

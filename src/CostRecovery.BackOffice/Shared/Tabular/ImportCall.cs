@@ -7,6 +7,9 @@ internal sealed record ImportCall(Office Office, Change Change, ImportOptions Op
 
     public List<string> Notes { get; init; } = [];
 
+    /// <summary>What a table questions in its own rows. It is shown, and holds nothing.</summary>
+    public List<ExceptionItem> Exceptions { get; } = [];
+
     /// <summary>Rows imported after this version came in this call.</summary>
     public long VersionBefore { get; } = Change.Db.InputsVersion();
 

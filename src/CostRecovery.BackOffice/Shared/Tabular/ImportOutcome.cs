@@ -22,6 +22,12 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
     /// <summary>The claims in the call that were still open, as they are now judged.</summary>
     public IReadOnlyList<Judgement> Claims { get; init; } = [];
 
+    /// <summary>For staff, in a preview: the figures that it leads to, beside those before them.</summary>
+    public IReadOnlyList<ReportTable> Comparisons { get; init; } = [];
+
+    /// <summary>For staff: the steps whose figures are questioned.</summary>
+    public IReadOnlyList<QuestionedStep> Exceptions { get; init; } = [];
+
     public string AsText()
     {
         var rows = Files.Select(CountsOf).ToList();
@@ -32,9 +38,12 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
 
     public string Preview()
     {
-        var lines = Files.SelectMany(PreviewLines);
+        var lines = Files.SelectMany(PreviewLines).Concat(Comparisons.SelectMany(ComparisonLines));
         return string.Concat(lines.Select(line => $"{line}\n"));
     }
+
+    private static IEnumerable<string> ComparisonLines(ReportTable table) =>
+        ["", table.Name, .. table.AsText().TrimEnd().Split('\n').Select(line => $"  {line}")];
 
     private static TextRow CountsOf(FileOutcome file) =>
         new([file.Table, $"{file.Added:N0}", $"{file.Changed:N0}", $"{file.Unchanged:N0}", file.File]);

@@ -52,7 +52,7 @@ internal static class AuditReports
     public static Report Mail =>
         Of(
             "mail",
-            "Each invoice and claim decision queued for mail, and whether it went",
+            "Each invoice, claim decision and hold queued for mail, and whether it went",
             Filters.Book,
             MailRows,
             ("queued", r => r.Letter.Queued.Iso()),

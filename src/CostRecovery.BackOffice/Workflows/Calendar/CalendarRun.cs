@@ -1,7 +1,9 @@
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Agenda;
 using CostRecovery.BackOffice.Features.Claims;
+using CostRecovery.BackOffice.Features.Exceptions;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
@@ -26,9 +28,11 @@ internal sealed class CalendarRun(
     private readonly List<DoneStep> done = [];
     private readonly List<OpenStep> waiting = [];
     private readonly List<string> notes = [];
+    private readonly List<ExceptionStanding> passed = [];
 
     public CalendarOutcome DoDueSteps()
     {
+        InTransaction(VerifyReleasedClaims);
         foreach (var book in Enum.GetValues<Book>())
         {
             while (InTransaction(change => DoNextStep(change, book)) is { } step)
@@ -40,8 +44,23 @@ internal sealed class CalendarRun(
             waiting.AddRange(InTransaction(change => EndDay(change, book)));
         }
 
-        return new CalendarOutcome([.. done.OrderBy(step => step.Date)], waiting, notes);
+        var holds = InTransaction(AnnounceHolds);
+        notes.AddRange(QuestionedStep.Notes(QuestionedStep.Group(passed)));
+        return new CalendarOutcome([.. done.OrderBy(step => step.Date)], waiting, notes) { Holds = holds };
     }
+
+    /// <summary>A claim's own verification date takes effect once its hold has ended.</summary>
+    private List<Judgement> VerifyReleasedClaims(Change change) => change.FreezeVerified(office);
+
+    private IReadOnlyList<QuestionedStep> AnnounceHolds(Change change)
+    {
+        var holds = new ExceptionQueries(change.Db, office, day, office.DemandSums).Held();
+        HoldMail.Queue(change, holds, day);
+        return holds;
+    }
+
+    private StepChecks ChecksOf(Change change, Book book, BookAgenda agenda) =>
+        new(change.Db, office, book, agenda, day, office.DemandSums);
 
     private T InTransaction<T>(Func<Change, T> work) => office.Books.Write(user, change =>
         {
@@ -80,16 +99,22 @@ internal sealed class CalendarRun(
         while (true)
         {
             var calendar = office.CalendarIn(change.Db);
-            var agenda = change.Db.StepsOf(book, calendar);
-            var next = agenda?.OpenThrough(day).FirstOrDefault(step => step.WaitsFor is null);
-            if (agenda is null || next is null)
+            if (change.Db.StepsOf(book, calendar) is not { } agenda)
+            {
+                return null;
+            }
+
+            var checks = ChecksOf(change, book, agenda);
+            if (checks.WithHolds(agenda.OpenThrough(day)).FirstOrDefault(step => step.WaitsFor is null) is not { } next)
             {
                 return null;
             }
 
             var dated = mode == CalendarMode.Live ? next with { Date = day } : next;
-            if (new StepRunner(change, calendar, mode, progress).Do(dated, agenda) is { } step)
+            var exceptions = checks.Of(dated);
+            if (new StepRunner(change, calendar, mode, progress).Do(dated, agenda, exceptions) is { } step)
             {
+                passed.AddRange(exceptions.Select(each => each with { IsDone = true }));
                 return step;
             }
         }
@@ -121,6 +146,7 @@ internal sealed class CalendarRun(
         }
 
         change.MarkWorked(book, day);
-        return [.. agenda.OpenThrough(day).Where(step => step.WaitsFor is not null)];
+        var open = ChecksOf(change, book, agenda).WithHolds(agenda.OpenThrough(day));
+        return [.. open.Where(step => step.WaitsFor is not null)];
     }
 }

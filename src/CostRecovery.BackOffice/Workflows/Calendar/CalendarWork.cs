@@ -9,10 +9,14 @@ public sealed record CalendarOutcome(
     IReadOnlyList<string> Notes
 )
 {
+    /// <summary>Every step that is held, whether or not it is due.</summary>
+    public IReadOnlyList<QuestionedStep> Holds { get; init; } = [];
+
     public IEnumerable<string> Lines() =>
         [
             .. Done.Select(step => Line(step.Date.Iso(), step.Book, step.Kind, step.Month, step.Outcome)),
             .. Waiting.Select(step => Line("waiting", step.Book, step.Kind, step.Month, $"waits for {step.WaitsFor}")),
+            .. QuestionedStep.Notes(Holds),
         ];
 
     private static string Line(string when, Book book, StepKind kind, YearMonth month, string outcome) =>

@@ -21,5 +21,8 @@ public sealed record Checklist(
 {
     public int PendingProposals { get; init; }
 
+    /// <summary>The steps with exceptions, the held ones first.</summary>
+    public IReadOnlyList<QuestionedStep> Exceptions { get; init; } = [];
+
     public static Checklist Of(Office office) => office.Books.Read(db => new ChecklistQueries(db, office).Load());
 }

@@ -6,6 +6,7 @@ using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Disputes;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
@@ -43,6 +44,7 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
         )
         {
             PendingProposals = approvals.Proposals,
+            Exceptions = new ExceptionQueries(db, office).Open(),
         };
     }
 

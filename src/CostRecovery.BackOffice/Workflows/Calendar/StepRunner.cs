@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
@@ -14,18 +15,26 @@ internal sealed class StepRunner(
 )
 {
     /// <summary>Null if the market's month turns out to lack an input.</summary>
-    public DoneStep? Do(OpenStep step, BookAgenda agenda)
+    public DoneStep? Do(OpenStep step, BookAgenda agenda, IReadOnlyList<ExceptionStanding> exceptions)
     {
+        var hasLapsed = exceptions.Any(each => each.Status == ExceptionStatus.Lapsed);
         try
         {
             var result = step.Kind switch
             {
+                StepKind.RateNotice when hasLapsed => KeepRate(step, (TrustAgenda)agenda),
                 StepKind.RateNotice => PublishRate(step, (TrustAgenda)agenda),
                 StepKind.Billing when agenda is TrustAgenda trust => BillTrust(step, trust),
                 StepKind.Billing => BillMarket(step),
                 _ => PrepareRun(step),
             };
-            return result is null ? null : MarkDone(step, result);
+            if (result is null)
+            {
+                return null;
+            }
+
+            change.RecordExceptions(exceptions);
+            return MarkDone(step, result);
         }
         catch (OverflowException)
         {
@@ -34,6 +43,13 @@ internal sealed class StepRunner(
                     + "to store. Check the forecast and the demand."
             );
         }
+    }
+
+    private static StepResult KeepRate(OpenStep step, TrustAgenda agenda)
+    {
+        var kept = agenda.RateBefore(step.Month)!.Value;
+        var deadline = RateExceptions.Deadline(step.Month).Iso();
+        return new($"{kept} $/MWh stays in force: the new rate was held past its deadline, {deadline}", kept);
     }
 
     private StepResult PublishRate(OpenStep step, TrustAgenda agenda)

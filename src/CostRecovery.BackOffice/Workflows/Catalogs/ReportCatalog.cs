@@ -12,6 +12,7 @@ using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
 using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Workflows.Audit;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 using CostRecovery.BackOffice.Workflows.Projections;
 
 namespace CostRecovery.BackOffice.Workflows.Catalogs;
@@ -58,6 +59,9 @@ internal static class ReportCatalog
         LedgerReports.Balances,
         LedgerReports.TrialBalance,
         LedgerReports.AccountLedger,
+        ExceptionReports.Exceptions,
+        PreviewReports.NextRate,
+        PreviewReports.NextInvoices,
         AgendaReports.Agenda,
         AgendaReports.Calendar,
         ReferenceReports.Holidays,

@@ -38,9 +38,13 @@ public sealed class ClaimFiles(Office office)
         {
             var warnings = new ClaimWarnings(db);
             var evidence = db.Evidence.ToLookup(file => (file.Book, file.Claim));
-            var open = filter.Trusts.SelectMany(trust => db.JudgeOpen(trust.Book)).Where(filter.Has);
+            var open = filter.Trusts.SelectMany(trust => db.JudgeOpen(trust.Book)).Where(filter.Has).ToList();
+            var exceptions = db.ExceptionsOf(office, open);
+            List<string> WarningsOf(Judgement claim) =>
+                [.. exceptions[(claim.Book, claim.Claim)].Select(ClaimChecks.Describe), .. warnings.Of(claim)];
+
             return open.OrderBy(claim => claim.Submitted)
-                .Select(claim => new OpenClaim(claim, [.. evidence[(claim.Book, claim.Claim)]], warnings.Of(claim)))
+                .Select(claim => new OpenClaim(claim, [.. evidence[(claim.Book, claim.Claim)]], WarningsOf(claim)))
                 .ToList();
         });
 
@@ -72,13 +76,16 @@ public sealed class ClaimFiles(Office office)
             DecidedBy: decision?.Author,
             Evidence: [.. db.EvidenceOf(book, id).OrderBy(file => file.FileName)],
             Portfolio: sent is StartupClaim start ? Portfolio(db, actor, claim, start, decision?.Recorded) : null,
-            Warnings: actor.IsStaff ? new ClaimWarnings(db).Of(claim) : [],
+            Warnings: actor.IsStaff ? Warnings(db, claim) : [],
             Payments: db.PaymentsOf(claim),
             Runs: PaymentHistory.Of(db, book, id),
             Place: projection?.PlaceOf(claim.Submitted.ToYearMonth()),
             Disputes: [.. db.DisputesOver(Matter.Claim, book, id)]
         );
     }
+
+    private List<string> Warnings(BooksContext db, Judgement claim) =>
+        [.. db.ExceptionsOf(office, claim).Select(ClaimChecks.Describe), .. new ClaimWarnings(db).Of(claim)];
 
     private static (Table Table, object Row) AsSent(BooksContext db, Book book, string id)
     {

@@ -94,16 +94,21 @@ public sealed class Importer(Office office)
         }
 
         call.Problems.ThrowIfAny();
+        ClaimChecks.RecordBackDated(call);
 
         // Any table but the receipts can be the input that a held claim was waiting for.
         var isOnlyReceipts = outcomes.TrueForAll(file => file.Table == Tables.Receipts.Name);
-        var judgements = isOnlyReceipts ? [] : call.Change.FreezeVerified();
+        var judgements = isOnlyReceipts ? [] : call.Change.FreezeVerified(call.Office);
         var visible = judgements.Where(claim => sender is null || sender.MaySee(claim.Payee, claim.Owner));
         call.Notes.AddRange(ClaimQueries.HeldNotes(visible));
-        return new ImportOutcome(outcomes, call.Notes)
+        var outcome = new ImportOutcome(outcomes, call.Notes)
         {
             Claims = judgements.FindAll(claim => call.Claims.Contains((claim.Book, claim.Claim))),
         };
+
+        // Exceptions name other SCs' figures, and a program would pay for them in vain.
+        var isReadByStaff = call.Options.IsAttended && call.Holdings is null;
+        return isReadByStaff ? new ImportReview(call, outcomes).AddTo(outcome) : outcome;
     }
 
     private static void RequireRole(Actor sender, IEnumerable<SheetBatch> batches, ProblemList problems)

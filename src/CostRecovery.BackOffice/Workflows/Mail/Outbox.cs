@@ -1,5 +1,6 @@
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 using CostRecovery.Documents;
 
 namespace CostRecovery.BackOffice.Mailing;
@@ -31,6 +32,7 @@ public sealed class Outbox(Office office)
         {
             Matter.Claim => WriteDecision(letter),
             Matter.Invoice when IsCreditNote(letter) => WriteCreditNote(letter, user),
+            Matter.Hold => WriteHold(letter),
             _ => WriteInvoice(letter, user),
         };
 
@@ -40,6 +42,18 @@ public sealed class Outbox(Office office)
 
     private static bool IsCreditNote(Letter letter) =>
         letter.Reference.StartsWith(Series.CreditNotes(letter.Book).Prefix, StringComparison.Ordinal);
+
+    private Mail? WriteHold(Letter letter)
+    {
+        if (office.Books.Read(db => HoldMail.HoldOf(db, office, letter)) is not { } hold)
+        {
+            return null;
+        }
+
+        var deadline = hold.Deadline is { } day ? $", to be settled by {day.InWords()}" : "";
+        var body = string.Join("\n\n", hold.Lines().Select(line => line.Trim()));
+        return new Mail(letter.Recipient, $"Held: the {hold.Title}{deadline}", body, Topic: new ExceptionsTopic());
+    }
 
     private Mail? WriteDecision(Letter letter)
     {

@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Agenda;
 using CostRecovery.BackOffice.Verifying;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.BackOffice.Operating;
 
@@ -27,6 +28,10 @@ public sealed class Watch(Office office)
             var steps = db.AgendaLines(office, Enum.GetValues<Book>(), yesterday);
             return steps.Count(step => step.Status is StepStatus.Due or StepStatus.Waiting);
         });
+
+    /// <summary>How many steps an exception holds. Null while controls are off, when none can be held.</summary>
+    public int? HeldSteps() =>
+        office.Books.Read(db => db.ControlsAreOn() ? new ExceptionQueries(db, office).Held().Count : (int?)null);
 
     /// <summary>Verifies the books and records the verdict, unless they have lately passed.</summary>
     public VerifyOutcome VerifyIfDue(string user)

@@ -115,6 +115,8 @@ public class AccessibilityTests
         await CheckThisPageAsync();
         await VisitAsync(
             "/next",
+            "/exceptions",
+            "/exceptions/release?step=billing&of=2002-05",
             "/what-if?cost_change=20",
             "/claims/verify?book=emissions",
             "/claims/emissions?id=E-2001-06-GAS06",

@@ -154,6 +154,9 @@ public class RouteTests
             cfau GET /proposals/{number=PRP-000001}
             cf POST /proposals/{number=PRP-000001}?handler=Approve
             cfa POST /proposals/{number=PRP-000001}?handler=Decline
+            cfau GET /exceptions
+            cf GET /exceptions/release?step=billing&of=2001-10
+            cf POST /exceptions/release?step=billing&of=2001-10
             c GET /receipts/assign?id=R-1
             c POST /receipts/assign?id=R-1
             au GET /users

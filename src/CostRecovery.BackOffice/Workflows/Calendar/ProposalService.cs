@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Workflows.Exceptions;
+
 namespace CostRecovery.BackOffice.Features.Controls;
 
 /// <summary>A second person's decision on a proposal of any kind. Features make theirs with <c>Propose</c>.</summary>
@@ -50,7 +52,7 @@ public sealed class ProposalService(Office office)
     {
         var terms = ProposalTerms.Of(proposal.Kind);
         SecondPerson.Require(proposal, change.Author);
-        if (terms.WhyStale(change.Db, proposal) is { } why)
+        if (WhyStale(change.Db, proposal) is { } why)
         {
             throw new ConflictException($"{proposal.Number} cannot be approved: {why}");
         }
@@ -58,6 +60,11 @@ public sealed class ProposalService(Office office)
         var approval = change.RecordApproval(proposal.Number, change.Db.WorkingDay(office));
         change.PostApproval(proposal, approval);
         terms.CarryOut(change, proposal);
+        if (proposal.Kind == ProposalKind.ReleaseHold)
+        {
+            Releases.CarryOut(change, office);
+        }
+
         return approval;
     }
 
@@ -70,10 +77,15 @@ public sealed class ProposalService(Office office)
     private static string Describe(Proposal proposal) =>
         $"{ProposalTerms.Of(proposal.Kind).Title.ToLowerInvariant()} ({proposal.Subject})";
 
-    private static ProposalDetails Details(BooksContext db, Proposal proposal)
+    private string? WhyStale(BooksContext db, Proposal proposal) =>
+        proposal.Kind == ProposalKind.ReleaseHold
+            ? Releases.WhyStale(db, office, proposal)
+            : ProposalTerms.Of(proposal.Kind).WhyStale(db, proposal);
+
+    private ProposalDetails Details(BooksContext db, Proposal proposal)
     {
         var decision = db.DecisionOn(proposal.Number);
-        var whyStale = decision is null ? ProposalTerms.Of(proposal.Kind).WhyStale(db, proposal) : null;
+        var whyStale = decision is null ? WhyStale(db, proposal) : null;
         return new ProposalDetails(proposal, decision, whyStale, ApproversOf(db, proposal));
     }
 

@@ -1,0 +1,134 @@
+using CostRecovery.BackOffice.Features.Controls;
+using CostRecovery.BackOffice.Features.Market;
+
+namespace CostRecovery.BackOffice.Features.Exceptions;
+
+/// <summary>Loads what one book's billing is questioned on: its demand, and the corrections it carries.</summary>
+/// <param name="today">A month that is not over by then lacks nothing yet.</param>
+internal sealed class BillingChecks(
+    BooksContext db,
+    Book book,
+    BookAgenda agenda,
+    FiledDemand demand,
+    HoldRegister holds,
+    LocalDate today
+)
+{
+    private readonly Dictionary<YearMonth, List<ExceptionStanding>> found = [];
+
+    public DemandExceptions Rules =>
+        field ??= new DemandExceptions(book, new Tariff(db.TariffOrders), db.Coordinators, holds.Thresholds);
+
+    private List<DoneStep> Billings => field ??= [.. agenda.Done.Where(step => step.Kind == StepKind.Billing)];
+
+    private YearMonth FirstMonth => agenda is TrustAgenda trust ? trust.Forecast.First : db.MarketMonths()[0];
+
+    /// <summary>All that bears on billing the month now.</summary>
+    public List<ExceptionStanding> Of(YearMonth month) => [.. OfItsDemand(month), .. OfCorrections(month)];
+
+    /// <summary>Those of every month with demand that is still to be billed. Corrections go with the first.</summary>
+    public List<ExceptionStanding> ToDo()
+    {
+        var unbilled = Unbilled().ToList();
+        var exceptions = unbilled.SelectMany(OfItsDemand).ToList();
+        if (Billings.Count == 0)
+        {
+            return exceptions;
+        }
+
+        var afterLastBilled = Billings.Max(step => step.Month).PlusMonths(1);
+        var corrections = unbilled.Take(1).Append(afterLastBilled).SelectMany(OfCorrections);
+        return [.. exceptions, .. corrections.DistinctBy(each => Holds.Figures(each.Item))];
+    }
+
+    public List<FiledMonth> Filed(YearMonth month) => Rules.BySc(month, demand.In(month));
+
+    public YearMonth? NextMonth() => Unbilled().Cast<YearMonth?>().FirstOrDefault();
+
+    private IEnumerable<YearMonth> Unbilled() => demand.MonthsFrom(FirstMonth).Where(AwaitsBilling);
+
+    private bool AwaitsBilling(YearMonth month)
+    {
+        if (agenda.IsDone(StepKind.Billing, month))
+        {
+            return false;
+        }
+
+        if (agenda is not TrustAgenda trust)
+        {
+            return db.HasTrades(month);
+        }
+
+        return month >= trust.Forecast.First && (trust.LastMonth is null || month <= trust.LastMonth);
+    }
+
+    private List<ExceptionStanding> OfItsDemand(YearMonth month)
+    {
+        if (!found.TryGetValue(month, out var exceptions))
+        {
+            exceptions = Question(month).ConvertAll(holds.StandingOf);
+            found[month] = exceptions;
+        }
+
+        return exceptions;
+    }
+
+    /// <summary>A month with no demand at all waits for it, and so needs no hold.</summary>
+    private List<ExceptionItem> Question(YearMonth month)
+    {
+        if (!AwaitsBilling(month) || demand.In(month).Count == 0)
+        {
+            return [];
+        }
+
+        return Rules.OfMonth(month, Filed(month), Yardsticks(month), Projected(month), isOver: month.LastDay() < today);
+    }
+
+    private List<FiledMonth> Yardsticks(YearMonth month)
+    {
+        var before = month.PlusMonths(-1);
+        var held = holds.ControlsAreOn ? OfItsDemand(before).FindAll(each => each.IsHeld) : [];
+        if (held.Count == 0)
+        {
+            return Filed(before);
+        }
+
+        return DemandExceptions.YardsticksAfter(Filed(before), Yardsticks(before), held.Select(each => each.Item));
+    }
+
+    /// <summary>The market has no forecast of its own, and borrows a trust's.</summary>
+    private Quantity? Projected(YearMonth month)
+    {
+        if (agenda is TrustAgenda trust)
+        {
+            return trust.Forecast.FindOrLast(month).DemandMwh;
+        }
+
+        return db.Forecasts.Where(each => each.Month == month).OrderBy(each => each.Book).FirstOrDefault()?.DemandMwh;
+    }
+
+    private IEnumerable<ExceptionStanding> OfCorrections(YearMonth carrier) =>
+        from billed in BilledVersions(carrier)
+        where demand.MayHaveChanged(billed.Month, billed.Version)
+        orderby billed.Month
+        let asBilled = Rules.BySc(billed.Month, demand.AsOf(billed.Month, billed.Version))
+        from item in Rules.OfCorrection(carrier, asBilled, Filed(billed.Month))
+        select holds.StandingOf(item);
+
+    /// <summary>
+    /// The months that a billing would correct, each with the inputs that it was last billed on. A trust's billing
+    /// corrects every month, and the market's those before its own.
+    /// </summary>
+    private IEnumerable<(YearMonth Month, long Version)> BilledVersions(YearMonth carrier)
+    {
+        if (agenda is not TrustAgenda trust)
+        {
+            var runs = db.LatestRuns().Values.Where(run => run.Month < carrier);
+            return runs.Select(run => (run.Month, run.InputsVersion));
+        }
+
+        var lastSeen = Billings.Select(step => step.InputsVersion).DefaultIfEmpty().Max();
+        var charged = Billings.Where(step => trust.LastMonth is null || step.Month <= trust.LastMonth);
+        return charged.Select(step => (step.Month, lastSeen));
+    }
+}

@@ -1,0 +1,67 @@
+using CostRecovery.BackOffice.Features.Controls;
+
+namespace CostRecovery.BackOffice.Workflows.Exceptions;
+
+/// <summary>Tells the staff who can act of each hold, once.</summary>
+internal static class HoldMail
+{
+    /// <summary>Demand comes in SC by SC, so a month is not mailed until it is about to be billed.</summary>
+    private const int DaysOfWarning = 5;
+
+    public static void Queue(Change change, IEnumerable<QuestionedStep> holds, LocalDate day)
+    {
+        var db = change.Db;
+        var pressing = holds.Where(hold => hold.Due is null || hold.Due <= day.PlusDays(DaysOfWarning)).ToList();
+        if (pressing.Count == 0 || !db.IsLive())
+        {
+            return;
+        }
+
+        var told = db
+            .Letters.Where(letter => letter.Matter == Matter.Hold)
+            .AsEnumerable()
+            .Select(letter => (letter.Reference, letter.Recipient.ToUpperInvariant()))
+            .ToHashSet();
+        var recipients = Recipients(db);
+        foreach (var hold in pressing)
+        {
+            var reference = ReferenceOf(db, hold);
+            foreach (
+                var address in recipients.Where(address => !told.Contains((reference, address.ToUpperInvariant())))
+            )
+            {
+                change.Add(new Letter(Matter.Hold, hold.Books[0], reference, address, change.Now));
+            }
+        }
+    }
+
+    /// <summary>Null if the hold has ended since, or the address is no longer that of someone who can act.</summary>
+    public static QuestionedStep? HoldOf(BooksContext db, Office office, Letter letter)
+    {
+        if (!Recipients(db).Contains(letter.Recipient, StringComparer.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return new ExceptionQueries(db, office)
+            .Held()
+            .FirstOrDefault(hold => ReferenceOf(db, hold) == letter.Reference);
+    }
+
+    /// <summary>A step that is held again after a release has other figures, and so is news.</summary>
+    private static string ReferenceOf(BooksContext db, QuestionedStep hold)
+    {
+        var releases = db.ApprovedProposals(ProposalKind.ReleaseHold).Where(release => release.Subject == hold.Name);
+        return releases.LastOrDefault() is { } last ? $"{hold.Name}, after {last.Number}" : hold.Name;
+    }
+
+    private static List<string> Recipients(BooksContext db) =>
+        db
+            .Users.Where(user => (user.Role == Roles.Clerk || user.Role == Roles.Finance) && !user.IsDisabled)
+            .OrderBy(user => user.UserName)
+            .Select(user => user.Email)
+            .AsEnumerable()
+            .OfType<string>()
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .ToList();
+}
