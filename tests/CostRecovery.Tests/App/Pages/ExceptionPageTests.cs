@@ -13,7 +13,7 @@ public class ExceptionPageTests
         await using var site = await Site.StartAsync(Slips.Live());
         var clerk = await site.AsAsync("clerk");
         var finance = await site.AsAsync("finance");
-        await site.AddAsync("admin");
+
         site.Office.UnderControls();
 
         var preview = await clerk.SubmitAsync(
@@ -57,6 +57,7 @@ public class ExceptionPageTests
             await site.AddAsync(name);
         }
 
+        site.Office.Set.AddRange(mail.Settings);
         site.Office.UnderControls().Import(Slips.InCents);
         var job = ActivatorUtilities.CreateInstance<MailJob>(site.Services);
 

@@ -112,7 +112,7 @@ public class BillingHoldTests
     [Fact]
     public void A_missing_SC_and_missing_days_hold_a_replay_until_left_and_the_days_are_imported()
     {
-        using var office = TestOffice.Plain().UnderControls();
+        using var office = TestOffice.Plain().ReplayingUnderControls();
         office.Import([.. Daily("A", "2001-08", 31), .. Daily("B", "2001-08", 31), .. Daily("A", "2001-09", 20)]);
 
         office.Replay("2001-11-25");
@@ -160,7 +160,7 @@ public class BillingHoldTests
         using var office = new TestOffice();
         office.Do("import", Sample("market/1"));
         office.Replay("2001-07-01");
-        office.UnderControls().Import(Input.Demand("ALDR", "2001-04-02", 9_000_000));
+        office.ReplayingUnderControls().Import(Input.Demand("ALDR", "2001-04-02", 9_000_000));
 
         office.Replay("2001-08-01");
 

@@ -85,7 +85,7 @@ public class RateHoldTests
     [Fact]
     public void A_replay_obeys_the_hold_and_its_deadline()
     {
-        using var office = TestOffice.Small().UnderControls();
+        using var office = TestOffice.Small().ReplayingUnderControls();
         office.Import(Slips.InCents);
 
         Assert.Contains(
@@ -99,9 +99,9 @@ public class RateHoldTests
     [Fact]
     public void A_later_rate_waits_behind_one_that_is_held()
     {
-        using var office = TestOffice.Small("2001-10-01").UnderControls();
+        using var office = TestOffice.Small("2001-10-01");
         office.Set.Add("Calendar:RateNoticeDays=45");
-        office.Import(Slips.InCents);
+        office.ReplayingUnderControls().Import(Slips.InCents);
 
         Assert.Contains("2001-12  waits for the rate for 2001-11", office.Replay("2001-10-20"));
     }

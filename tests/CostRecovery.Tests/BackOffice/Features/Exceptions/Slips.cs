@@ -1,5 +1,3 @@
-using CostRecovery.Data;
-
 namespace CostRecovery.Tests.BackOffice;
 
 /// <summary>The small sample on 15 November 2001, and the slips that a clerk might make in it.</summary>
@@ -19,13 +17,10 @@ internal static class Slips
         return office;
     }
 
-    public static TestOffice UnderControls(this TestOffice office)
+    /// <summary>Turns controls on while history is still being loaded.</summary>
+    public static TestOffice ReplayingUnderControls(this TestOffice office)
     {
-        office
-            .Open()
-            .Books.Write("test", change =>
-                change.Add(new ControlSwitch(IsOn: true, Proposal: null, "test", change.Now))
-            );
+        office.WithStaff().Do("controls", "on", "--user", "ada");
         return office;
     }
 
