@@ -12,7 +12,8 @@ internal sealed record Debits(
     decimal Surplus = 0,
     decimal Suspense = 0,
     decimal Unexplained = 0,
-    decimal Commingled = 0
+    decimal Commingled = 0,
+    decimal Opening = 0
 )
 {
     public static Debits Of(IJournalled record)
@@ -34,7 +35,8 @@ internal sealed record Debits(
             To(AccountKind.Surplus),
             To(AccountKind.Suspense),
             To(AccountKind.Unexplained),
-            To(AccountKind.Commingled)
+            To(AccountKind.Commingled),
+            To(AccountKind.Opening)
         );
     }
 }

@@ -18,13 +18,14 @@ public sealed class CorrectionLinksViewComponent(MendDesk corrections) : ViewCom
         var links = proposals.Select(LinkTo).ToList();
 
         var isRepeatable =
-            model.Kind
-            is MendKind.AmendClaim
-                or MendKind.WriteOff
-                or MendKind.CreditNote
-                or MendKind.ReplaceRate
-                or MendKind.CorrectRate
-                or MendKind.ReopenMonth;
+            MendTerms.Of(model.Kind).CorrectsCutover
+            || model.Kind
+                is MendKind.AmendClaim
+                    or MendKind.WriteOff
+                    or MendKind.CreditNote
+                    or MendKind.ReplaceRate
+                    or MendKind.CorrectRate
+                    or MendKind.ReopenMonth;
         if (model.IsCorrectable && reader.Is(Roles.Clerk) && (proposals.Count == 0 || isRepeatable))
         {
             var form = Links.ToNewCorrection(model.Kind, model.Id, model.Book);

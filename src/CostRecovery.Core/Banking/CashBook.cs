@@ -22,6 +22,9 @@ public sealed class CashBook(
 
     public BankHistory Bank => bank;
 
+    /// <summary>With its corrections. Null if the book had no cutover.</summary>
+    public Money? OpeningCash => cutover is null ? null : items.Where(item => item.IsOpening).Sum(item => item.Amount);
+
     public IReadOnlyList<CashItem> Items => items;
 
     public IReadOnlyList<(BankMatch Match, LocalDate Posted)> Matches => matches;

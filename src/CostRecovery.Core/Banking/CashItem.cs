@@ -29,4 +29,7 @@ public sealed record CashItem(
 
     /// <summary>Whether it is money paid out to an SC, or the return of such money.</summary>
     public bool IsPayout { get; init; }
+
+    /// <summary>The cash at a cutover, or a correction of it. No bank entry shows either.</summary>
+    public bool IsOpening => Key.StartsWith(OpeningKey, StringComparison.Ordinal);
 }

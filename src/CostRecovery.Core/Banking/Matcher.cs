@@ -34,7 +34,7 @@ public sealed class Matcher
     {
         this.book = book;
         items = book
-            .Items.Where(item => item.Key != CashItem.OpeningKey)
+            .Items.Where(item => !item.IsOpening)
             .Select(item => item with { Amount = book.OpenOn(item) })
             .Where(item => item.Amount != Money.Zero)
             .ToList();

@@ -48,6 +48,7 @@ public sealed class Reconciliation
         var halves = halfUndone.Select(each => each.Match with { Amount = each.InLedgerOn(end) });
         others = CashOfNoSc(items, [.. matches, .. halves]);
         gaps = [.. book.Bank.Gaps(calendar).Where(gap => BearsOn(gap, month, book.Start))];
+        OpeningCashToReconcile = OpeningCashThatFits(book);
         Obstacles = [.. ObstaclesOf(book, calendar)];
     }
 
@@ -72,6 +73,9 @@ public sealed class Reconciliation
 
     /// <summary>Why the month does not reconcile. Empty if it does.</summary>
     public IReadOnlyList<string> Obstacles { get; }
+
+    /// <summary>The cash at cutover at which bank and ledger would agree. Null unless that could be the cause.</summary>
+    public Money? OpeningCashToReconcile { get; }
 
     public Money? AdjustedBank => Bank - OnlyInBank.Sum(open => open.Amount) + OnlyInLedger.Sum(open => open.Amount);
 
@@ -210,8 +214,8 @@ public sealed class Reconciliation
         Money HeldAs(MatchKind kind) => matches.Where(match => match.Kind == kind).Sum(match => match.Amount);
 
         var ofNoSc = items.FindAll(item => item.Sc.Length == 0);
-        var opening = ofNoSc.Where(item => item.Key == CashItem.OpeningKey).Sum(item => item.Amount);
-        var interest = ofNoSc.Where(item => item.Key != CashItem.OpeningKey).Sum(item => item.Amount);
+        var opening = ofNoSc.Where(item => item.IsOpening).Sum(item => item.Amount);
+        var interest = ofNoSc.Where(item => !item.IsOpening).Sum(item => item.Amount);
         List<OtherCash> lines =
         [
             new("Cash at cutover", opening),
@@ -230,6 +234,12 @@ public sealed class Reconciliation
     {
         var isInReconciledDays = gap.Before.Last < month.LastDay() && gap.After.First > start;
         return isInReconciledDays && (gap.Missing != Money.Zero || gap.After.First > month.FirstDay());
+    }
+
+    private Money? OpeningCashThatFits(CashBook book)
+    {
+        var isExplained = AdjustedBank == Cash || gaps.Exists(gap => gap.Missing != Money.Zero);
+        return isExplained ? null : book.OpeningCash + AdjustedBank - Cash;
     }
 
     private IEnumerable<string> ObstaclesOf(CashBook book, PaymentsCalendar calendar)
@@ -265,6 +275,13 @@ public sealed class Reconciliation
                 $"That arose before the statements begin, on {book.Start?.Iso()}: "
                 + "import earlier ones, or enter what is missing.";
             yield return gapsInBalance.Count == 0 ? $"{difference} {advice}" : difference;
+        }
+
+        if (OpeningCashToReconcile is { } fitting)
+        {
+            yield return $"The cash at cutover is {book.OpeningCash} in the books, "
+                + $"and {fitting} would agree with the bank. "
+                + $"If it was loaded wrongly, propose {MendKind.CorrectOpeningCash.Code()}.";
         }
 
         if (ParticipantsTotal != Cash)

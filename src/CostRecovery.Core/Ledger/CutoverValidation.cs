@@ -39,6 +39,16 @@ public static class CutoverValidation
         }
     }
 
+    /// <summary>
+    /// A row that was left out may come late with no amount, which moves no money. A correcting entry then gives it
+    /// its amount, under a second person's eyes.
+    /// </summary>
+    public static bool MayComeLate(OpeningInvoice invoice) =>
+        invoice.Amount == Money.Zero && invoice.Date <= invoice.Cutover;
+
+    /// <inheritdoc cref="MayComeLate(OpeningInvoice)"/>
+    public static bool MayComeLate(OpeningClaim claim) => claim.Payable == Money.Zero && claim.Paid == Money.Zero;
+
     public static IEnumerable<Fault> Check(OpeningClaim claim)
     {
         if (claim.Paid > claim.Payable)

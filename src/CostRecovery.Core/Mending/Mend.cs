@@ -22,6 +22,14 @@ public enum MendKind
     CancelAdjustment,
     CancelRefundOrder,
     ReopenMonth,
+    CorrectOpeningCash,
+    CorrectOpeningRecovery,
+    CorrectBilledThrough,
+    CorrectOpeningInvoice,
+    CorrectOpeningCredit,
+    CorrectOpeningCharged,
+    CorrectOpeningClaim,
+    CorrectOpeningPaid,
 }
 
 /// <summary>

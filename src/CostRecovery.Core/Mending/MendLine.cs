@@ -12,6 +12,12 @@ public enum Mended
     Adjustment,
     RefundOrder,
     Close,
+    Opening,
+    OpeningInvoice,
+    OpeningCredit,
+    OpeningCharged,
+    OpeningClaim,
+    OpeningPaid,
 }
 
 /// <summary>
@@ -39,7 +45,9 @@ public sealed record MendLine(Mended About, string Item, string Sc)
     /// <summary>A debit to the opening balances, for a wrong position at cutover.</summary>
     public Money Opening { get; init; }
 
-    /// <summary>A change in the over-recovery at cutover. It moves the rate, and posts nothing.</summary>
+    /// <summary>
+    /// A change in a figure of the cutover that posts nothing: the over-recovery, or all that an SC had been charged.
+    /// </summary>
     public Money OpeningRecovery { get; init; }
 
     /// <summary>A debit to what was billed, by a credit note.</summary>
@@ -60,6 +68,11 @@ public sealed record MendLine(Mended About, string Item, string Sc)
         {
             digest.Add("credit note").Add(CreditNote).Add(Credited);
         }
+
+        if (Opening != Money.Zero || OpeningRecovery != Money.Zero)
+        {
+            digest.Add("opening").Add(Opening).Add(OpeningRecovery);
+        }
     }
 
     internal IEnumerable<Posting> Postings(Book book)
@@ -73,6 +86,7 @@ public sealed record MendLine(Mended About, string Item, string Sc)
             new(new Account(AccountKind.WriteOffs), WrittenOff),
             new(new Account(AccountKind.Surplus), Surplus),
             new(new Account(AccountKind.Adjustments), Credited),
+            new(new Account(AccountKind.Opening), Opening),
         ];
         var payable = new Posting(Account.Payable(book, Sc), -debits.Sum(posting => posting.Amount));
         return debits.Append(payable).Where(posting => posting.Amount != Money.Zero);

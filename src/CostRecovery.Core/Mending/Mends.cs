@@ -75,7 +75,13 @@ public sealed class Mends(IReadOnlyList<Mend> all)
             };
         }
 
-        return amended;
+        var ofEarlierPayments = Of(Mended.OpeningPaid, claim.Claim).SelectMany(entry => entry.Workings.Steps).ToList();
+        return ofEarlierPayments.Count == 0
+            ? amended
+            : amended with
+            {
+                Workings = new Workings([.. amended.Workings.Steps, .. ofEarlierPayments]),
+            };
     }
 
     /// <summary>

@@ -358,6 +358,28 @@ public class ReconciliationTests
     private static BankHistory WithGap(LocalDate from, LocalDate to, decimal jump) =>
         History(Statement("S-1", Oct(1), from, opening: 0), Statement("S-2", to, Nov(30), opening: jump));
 
+    [Theory]
+    [InlineData(125, true)]
+    [InlineData(100, false)]
+    public void After_a_cutover_a_difference_points_to_the_opening_cash(int atBank, bool differs)
+    {
+        var cutover = Day("2001-09-30");
+        var loaded = OpeningCash(cutover, 1000) with { Key = CashItem.OpeningKey };
+        var corrected = OpeningCash(cutover, -900) with { Key = $"{CashItem.OpeningKey} MND-1" };
+        var bank = History(Statement("S-1", Oct(1), Oct(31), opening: atBank));
+
+        var reconciliation = Reconcile(BookOf(bank, [loaded, corrected], cutover: cutover), cash: 100);
+
+        Assert.Equal(differs ? Usd(atBank) : null, reconciliation.OpeningCashToReconcile);
+        Assert.Contains(("Cash at cutover", Usd(100)), reconciliation.ByParticipants);
+        string[] advice =
+        [
+            "The cash at cutover is 100.00 in the books, and 125.00 would agree with the bank. "
+                + "If it was loaded wrongly, propose correct-opening-cash.",
+        ];
+        Assert.Equal(differs ? advice : [], reconciliation.Obstacles.Skip(1));
+    }
+
     private static Reconciliation Reconcile(CashBook book, decimal cash, string month = "2001-10") =>
         new(book, Month(month), Holding((Account.Cash, cash)), held: [], Weekdays);
 }

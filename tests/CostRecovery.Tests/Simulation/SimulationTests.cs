@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Mending;
+
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
@@ -8,7 +10,11 @@ public class SimulationTests(ITestOutputHelper output)
     /// <summary>The usual seeds must between them do each of these, and so every kind of correcting entry.</summary>
     private static readonly string[] Operations =
     [
-        .. Codes.All<MendKind>().Except(["cancel-adjustment", "cancel-refund-order", "reopen-month"]),
+        // The model does not correct a cutover yet.
+        .. MendTerms
+            .All.Where(terms => !terms.CorrectsCutover)
+            .Select(terms => terms.Kind.Code())
+            .Except(["cancel-adjustment", "cancel-refund-order", "reopen-month"]),
         "advice paid",
         "advice set off against a write-off",
         "assign",

@@ -38,6 +38,12 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
     public IEnumerable<string> Notes =>
         Period.Close is null ? Reconciliation.Obstacles.Concat(Reconciliation.Notes) : Reconciliation.Notes;
 
+    /// <summary>Null unless a wrong opening cash could be why the month does not reconcile.</summary>
+    public CorrectionSubject? OpeningCash =>
+        Period.Close is null && Reconciliation.OpeningCashToReconcile is not null
+            ? new(MendKind.CorrectOpeningCash, Book, Book.Code())
+            : null;
+
     public IReadOnlyList<Figure> Figures
     {
         get

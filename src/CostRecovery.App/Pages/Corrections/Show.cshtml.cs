@@ -57,7 +57,15 @@ internal sealed class ShowPage(MendDesk corrections) : OfficePage
             {
                 yield return new("Rate", $"${rate}", Correction is null ? null : "#workings", "per MWh");
             }
-            else if (Proposal.Kind is not (MendKind.WindUp or MendKind.WithdrawStatement or MendKind.ReopenMonth))
+            else if (
+                Proposal.Kind
+                is not (
+                    MendKind.WindUp
+                    or MendKind.WithdrawStatement
+                    or MendKind.ReopenMonth
+                    or MendKind.CorrectBilledThrough
+                )
+            )
             {
                 yield return new("Amount", Proposal.Amount.Dollars(), Correction is null ? null : "#workings");
             }
@@ -70,7 +78,9 @@ internal sealed class ShowPage(MendDesk corrections) : OfficePage
             Address: $"/mends/{Proposal.Number}",
             Proposal.Number,
             ApproveLabel: Correction is null ? null : "Approve and post it",
-            Help: "It is dated today, and cannot be undone."
+            Help: Terms.CorrectsCutover && Correction is { } entry
+                ? $"It is dated {entry.Date.InWords()}. Only another correcting entry changes it."
+                : "It is dated today, and cannot be undone."
         );
 
     private string Number => Request.Text("number") ?? "";

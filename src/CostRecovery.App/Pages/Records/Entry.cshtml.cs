@@ -28,6 +28,10 @@ internal sealed class EntryPage(Office office) : OfficePage
             SourceKind.Interest => new(MendKind.ReverseInterest, Entry.Book, source.Id),
             SourceKind.Adjustment => new(MendKind.CancelAdjustment, Entry.Book, source.Id),
             SourceKind.Refund => new(MendKind.CancelRefundOrder, Entry.Book, source.Id),
+            SourceKind.Opening => new(MendKind.CorrectOpeningCash, Entry.Book, Entry.Book.Code()),
+            SourceKind.OpeningAccount => new(MendKind.CorrectOpeningCredit, Entry.Book, source.Id),
+            SourceKind.OpeningInvoice => new(MendKind.CorrectOpeningInvoice, Entry.Book, source.Id),
+            SourceKind.OpeningClaim => new(MendKind.CorrectOpeningClaim, Entry.Book, source.Id),
             _ => null,
         };
 

@@ -33,6 +33,12 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
 
     public IReadOnlyList<Figure> Figures => Invoice.IsOwedBySc ? InvoiceFigures() : AdviceFigures();
 
+    /// <summary>Null unless it was open at a cutover.</summary>
+    public CorrectionSubject? OpeningCorrections =>
+        Invoice.StandsFor is { Kind: SourceKind.OpeningInvoice }
+            ? new(MendKind.CorrectOpeningInvoice, Invoice.Book, Invoice.Number)
+            : null;
+
     public CorrectionSubject WriteOffs =>
         new(MendKind.WriteOff, Invoice.Book, Invoice.Number, IsCorrectable: Details.Open > Money.Zero);
 

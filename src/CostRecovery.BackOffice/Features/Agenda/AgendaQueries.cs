@@ -2,6 +2,7 @@ using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Exceptions;
+using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.BackOffice.Features.Market;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Features.Rates;
@@ -84,7 +85,7 @@ internal static class AgendaQueries
             IsLive: db.IsLive(),
             WorkedThrough: db.WorkedDays.Where(day => day.Book == book).Max(day => (LocalDate?)day.Date),
             PendingRun: db.PendingRuns(book).Select(run => run.Number).SingleOrDefault(),
-            Opening: db.Openings.SingleOrDefault(opening => opening.Book == book)
+            Opening: db.OpeningOf(book)
         );
 
     private static WindingUp? WindingUpOf(BooksContext db, Book book, PaymentsCalendar calendar)

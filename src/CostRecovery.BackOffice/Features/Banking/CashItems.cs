@@ -13,18 +13,29 @@ internal static class CashItems
             .OrderBy(payment => payment.Advice)
             .ThenBy(payment => payment.Claim)
             .ToList();
+        var corrections = db.Mends(book).All;
+        var ofOpeningCash = corrections.Where(correction => correction.Kind == MendKind.CorrectOpeningCash).ToList();
         return
         [
             .. openings.Select(OfOpening),
             .. receipts.Select(OfReceipt),
             .. interest.Select(OfInterest),
             .. payments.GroupBy(payment => payment.Advice).Select(OfAdvice),
-            .. db.Mends(book).All.SelectMany(OfCorrection),
+            .. ofOpeningCash.Select(correction => OfOpening(openings[0], correction)),
+            .. corrections.Except(ofOpeningCash).SelectMany(OfCorrection),
         ];
     }
 
     private static CashItem OfOpening(Opening opening) =>
         Item(CashItem.OpeningKey, opening.ToEntry().Source, opening.Date, opening.Cash, sc: "", ["opening"]);
+
+    /// <summary>It bears the cutover's date even where a closed month has moved its posting.</summary>
+    private static CashItem OfOpening(Opening opening, Mend correction)
+    {
+        var key = $"{CashItem.OpeningKey} {correction.Number}";
+        var source = new Source(SourceKind.Mend, correction.Number);
+        return Item(key, source, opening.Date, correction.Lines[0].Cash, sc: "", [correction.Number]);
+    }
 
     private static CashItem OfReceipt(Receipt receipt)
     {

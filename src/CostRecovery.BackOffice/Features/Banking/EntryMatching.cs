@@ -159,7 +159,7 @@ internal sealed class EntryMatching(MatchingBook book, BankEntry entry, string n
         var items = book.ItemsCalled(part.Name);
         switch (items)
         {
-            case [{ Key: CashItem.OpeningKey }]:
+            case [{ IsOpening: true }]:
                 Store(NewMatch(MatchKind.Booked, Take(part), CashItem.OpeningKey));
                 break;
             case [var only]:

@@ -35,7 +35,7 @@ internal sealed class MatchChoices(BooksContext db, CashBook book, BankEntry ent
 
     private List<CashItem> NearestOpenItems() =>
         book
-            .Items.Where(item => item.Key != CashItem.OpeningKey && GoesTheSameWay(book.OpenOn(item)))
+            .Items.Where(item => !item.IsOpening && GoesTheSameWay(book.OpenOn(item)))
             .OrderBy(item => Matcher.DaysApart(item.Date, entry.Date))
             .Take(MostItems)
             .ToList();

@@ -39,7 +39,7 @@ internal static class InvoiceQueries
     public static IEnumerable<Invoice> StandIns(this BooksContext db, Book book, Mends corrections)
     {
         var openAtCutover = db.Table<OpeningInvoice>().Where(invoice => invoice.Book == book).ToList();
-        return openAtCutover.Select(invoice => invoice.StandIn()).Concat(corrections.Debts());
+        return openAtCutover.Select(invoice => invoice.StandIn(corrections)).Concat(corrections.Debts());
     }
 
     public static IEnumerable<Invoice> Advices(this BooksContext db)

@@ -63,11 +63,13 @@ internal static class ClaimBalances
         var beforeCutover = db
             .OpeningClaims.Where(claim => claim.Book == book)
             .Select(claim => new PaidAmount(claim.Id, claim.Paid));
-        var returned = db.Mends(book, through)
+        var corrections = db.Mends(book, through);
+        var loadedWrongly = corrections.OpeningPaidChanges().Select(each => new PaidAmount(each.Claim, each.Amount));
+        var returned = corrections
             .Lines.Where(each => each.Line.About == Mended.Claim)
             .Select(each => new PaidAmount(each.Line.Item, -each.Line.Cash));
 
-        List<PaidAmount> amounts = [.. byRuns, .. beforeCutover, .. returned];
+        List<PaidAmount> amounts = [.. byRuns, .. beforeCutover, .. loadedWrongly, .. returned];
         return amounts.SumBy(paid => paid.Claim, paid => paid.Amount);
     }
 

@@ -50,7 +50,7 @@ internal static class ClaimQueries
     public static Dictionary<string, string> Accepted(this BooksContext db, Book book)
     {
         var amendments = db.Mends(book)
-            .Lines.Where(each => each.Line.Cost != Money.Zero)
+            .Lines.Where(each => each.Line.About == Mended.Claim && each.Line.Cost != Money.Zero)
             .SumBy(each => each.Line.Item, each => each.Line.Cost);
 
         bool Stands(string claim, Money payable, Rejection? rejection) =>

@@ -37,12 +37,9 @@ internal sealed class ClaimCorrections(BooksContext db)
     {
         var claim = FindClaim(request);
         var atCutover = db.OpeningClaims.SingleOrDefault(each => each.Book == claim.Book && each.Id == claim.Claim);
-        var paidEarlier = atCutover?.Paid ?? Money.Zero;
-        var returnedSoFar = db.Mends(claim.Book)
-            .Of(Mended.Claim, claim.Claim)
-            .Where(correction => correction.Kind == MendKind.ReturnEarlierPayment)
-            .Sum(correction => correction.Lines[0].Cash);
-        var returnable = paidEarlier - returnedSoFar;
+        var corrections = db.Mends(claim.Book);
+        var paidEarlier = atCutover?.AsCorrected(corrections).Paid ?? Money.Zero;
+        var returnable = paidEarlier - corrections.EarlierPaymentsReturned(claim.Claim);
         return new(ClaimMends.ReturnEarlier(claim, db.PaidOn(claim), returnable, request.Amount!.Value));
     }
 
@@ -84,11 +81,14 @@ internal sealed class ClaimCorrections(BooksContext db)
             ? new($"{dispute.Number} has its outcome, {outcome.Number}.")
             : new($"{dispute.Number} was closed without an award.");
 
-    private DatedPlan Amend(Judgement claim, Money payable)
+    private DatedPlan Amend(Judgement claim, Money payable) =>
+        new(ClaimMends.Amend(claim, db.PaidOn(claim), payable, TwinOf(claim)), claim.Verified);
+
+    /// <summary>Another claim that stands for the same cost.</summary>
+    public string? TwinOf(Judgement claim)
     {
         var acceptedForItsCost = db.Accepted(claim.Book).GetValueOrDefault(claim.DuplicateKey);
-        var duplicateOf = acceptedForItsCost == claim.Claim ? null : acceptedForItsCost;
-        return new(ClaimMends.Amend(claim, db.PaidOn(claim), payable, duplicateOf), claim.Verified);
+        return acceptedForItsCost == claim.Claim ? null : acceptedForItsCost;
     }
 
     /// <summary>In the market an advice takes a claim's place, and its total is negative.</summary>

@@ -25,6 +25,11 @@ internal static class CorrectionLinks
             MendKind.DisputeOutcome => new DisputeTopic(subject),
             MendKind.ReturnPayment => Topic.Ledger(book, Account.Cash.Name),
             MendKind.ReplaceRate or MendKind.CorrectRate => new RateTopic(book, Values.Month(subject)),
+            MendKind.CorrectOpeningCash or MendKind.CorrectOpeningRecovery or MendKind.CorrectBilledThrough =>
+                new EntryTopic(book, new Source(SourceKind.Opening, "cash")),
+            MendKind.CorrectOpeningInvoice => new InvoiceTopic(subject),
+            MendKind.CorrectOpeningCredit => Topic.Ledger(book, Account.Receivable(subject).Name),
+            MendKind.CorrectOpeningClaim or MendKind.CorrectOpeningPaid => new ClaimTopic(book, subject),
             _ => new ReportTopic("trial-balance", new Filter { Book = book }),
         };
     }

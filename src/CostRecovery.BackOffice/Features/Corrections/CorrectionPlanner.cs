@@ -15,11 +15,12 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
     public PlannedEntry WorkOut(ProposedMend proposal)
     {
         var request = new MendRequest(proposal.Kind, proposal.Subject, proposal.Reason, proposal.Book, proposal.Amount);
-        var (plan, notBefore) = PlanWithDate(request with { Rate = proposal.Rate });
+        var planned = PlanWithDate(request with { Rate = proposal.Rate });
+        var plan = planned.Plan;
         RequireAsProposed(proposal, proposal.Amount, plan.Amount);
         RequireAsProposed(proposal, proposal.Rate, plan.RevisedRate?.Rate);
 
-        var date = LocalDate.Max(day, notBefore ?? day);
+        var date = planned.AsOf ?? LocalDate.Max(day, planned.NotBefore ?? day);
         var earlier = db.Mends(plan.Book);
         var payoutsIssued = earlier.Lines.Count(each => each.Line.Payout is not null);
         var numbered = CreditNote.Numbered(plan, earlier.CreditNotes.Count());
@@ -73,6 +74,7 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
         var claims = new ClaimCorrections(db);
         var windUp = new WindUpCorrections(db, office, day);
         var rates = new RateCorrections(db, office, day);
+        var openings = new OpeningCorrections(db);
         return request.Kind switch
         {
             MendKind.ReverseReceipt => accounts.ReverseReceipt(request),
@@ -95,6 +97,14 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
             MendKind.ReturnSurplus => windUp.ReturnSurplus(request),
             MendKind.ReplaceRate => rates.Replace(request),
             MendKind.CorrectRate => rates.Correct(request),
+            MendKind.CorrectOpeningCash => openings.Cash(request),
+            MendKind.CorrectOpeningRecovery => openings.Recovery(request),
+            MendKind.CorrectBilledThrough => openings.BilledThrough(request),
+            MendKind.CorrectOpeningInvoice => openings.Invoice(request),
+            MendKind.CorrectOpeningCredit => openings.Credit(request),
+            MendKind.CorrectOpeningCharged => openings.Charged(request),
+            MendKind.CorrectOpeningClaim => openings.Payable(request),
+            MendKind.CorrectOpeningPaid => openings.Paid(request),
             _ => throw new ArgumentOutOfRangeException(nameof(request)),
         };
     }
@@ -109,7 +119,11 @@ internal sealed class CorrectionPlanner(BooksContext db, Office office, LocalDat
 }
 
 /// <param name="NotBefore">The subject's own date: a reversal never comes before what it reverses.</param>
-internal sealed record DatedPlan(MendPlan Plan, LocalDate? NotBefore = null);
+internal sealed record DatedPlan(MendPlan Plan, LocalDate? NotBefore = null)
+{
+    /// <summary>Set where the entry is dated back, whatever the day of its approval.</summary>
+    public LocalDate? AsOf { get; init; }
+}
 
 /// <summary>A correcting entry, and the plan that says what else is stored with it.</summary>
 internal sealed record PlannedEntry(Mend Entry, MendPlan Plan);

@@ -60,13 +60,16 @@ internal static class CorrectionPosting
 
     private static void RefuseSecondProposal(BooksContext db, MendKind kind, MendPlan plan)
     {
+        // The last of these stands, so they must be approved in the order of their numbers.
+        var isOneForBook = kind == MendKind.CorrectBilledThrough;
         var pending = ProposedCorrections
             .Pending(db)
-            .FirstOrDefault(other => other.Book == plan.Book && other.Kind == kind && other.Subject == plan.Subject);
+            .Where(other => other.Book == plan.Book && other.Kind == kind)
+            .FirstOrDefault(other => isOneForBook || other.Subject == plan.Subject);
         if (pending is not null)
         {
             throw new ConflictException(
-                $"{pending.Number} already proposes this for {plan.Subject}. Have it decided first."
+                $"{pending.Number} already proposes this for {pending.Subject}. Have it decided first."
             );
         }
     }

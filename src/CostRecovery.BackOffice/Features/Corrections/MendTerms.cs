@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Features.Corrections;
+
 namespace CostRecovery.BackOffice.Mending;
 
 /// <summary>What each kind of correcting entry asks for, declared once for its command and its form.</summary>
@@ -193,13 +195,15 @@ public sealed record MendTerms(
                 "The right rate, $/MWh. Blank: what the corrected forecast gives as of the notice's date"
             ),
         },
+        .. OpeningTerms.All,
     ];
 
     /// <summary>Null if the kind takes none.</summary>
     public Column<Rate?>? Rate { get; init; }
 
     public bool AsksForBook =>
-        Kind
+        OpeningTerms.AsksForBook(Kind)
+        || Kind
             is MendKind.AmendClaim
                 or MendKind.RefundCredit
                 or MendKind.SetOffCredit
@@ -209,6 +213,8 @@ public sealed record MendTerms(
                 or MendKind.ReturnEarlierPayment
                 or MendKind.ReplaceRate
                 or MendKind.CorrectRate;
+
+    public bool CorrectsCutover => OpeningTerms.All.Contains(this);
 
     public IEnumerable<Column> Fields =>
         new Column?[] { Subject, AsksForBook ? InBook : null, Amount, Rate, Reason }.OfType<Column>();

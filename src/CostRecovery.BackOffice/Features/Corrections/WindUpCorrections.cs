@@ -75,6 +75,7 @@ internal sealed class WindUpCorrections(BooksContext db, Office office, LocalDat
             .. invoices.Select(invoice => (invoice.Sc, invoice.Total)),
             .. atCutover.Select(account => (account.Sc, account.Charged)),
             .. corrections.NoLongerBilled().Select(each => (each.Sc, -each.Amount)),
+            .. corrections.OpeningChargedChanges(),
         ];
         return charges.SumBy(charge => charge.Sc, charge => charge.Amount);
     }

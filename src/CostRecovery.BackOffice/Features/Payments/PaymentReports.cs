@@ -86,7 +86,9 @@ internal static class PaymentReports
     {
         var payments = scope.Db.Payments.Where(payment => payment.Book == Book.Market).ToList();
         var setOffs = scope.Db.SetOffs.ToList();
-        var returns = scope.Db.Mends(Book.Market).Lines.Where(each => each.Line.About == Mended.Claim);
+        var returns = scope
+            .Db.Mends(Book.Market)
+            .Lines.Where(each => each.Line.About == Mended.Claim && each.Line.Cash != Money.Zero);
         List<AdvicePayment> rows =
         [
             .. payments.Select(AdvicePayment.Of),

@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Features.Ledger;
+
 namespace CostRecovery.BackOffice.Features.Rates;
 
 /// <summary>Loads what a rate is worked out from.</summary>
@@ -13,12 +15,14 @@ internal static class RateStep
 
     public static Actuals ActualsOn(BooksContext db, Book book, LocalDate date, TrustAgenda agenda)
     {
-        var opening = db.Openings.SingleOrDefault(each => each.Book == book);
+        var opening = db.OpeningOf(book);
         var corrections = db.Mends(book, date);
         var billed = BilledByMonth(db, book, date);
 
         var mwh = billed.ToDictionary(month => month.Month, month => month.Mwh);
-        var billings = agenda.Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date);
+        var billings = agenda
+            .Done.Where(step => step.Kind == StepKind.Billing && step.Date <= date)
+            .Where(step => opening is null || step.Month > opening.BilledThrough);
         var notices = agenda.Done.Where(step => step.Kind == StepKind.RateNotice);
         var noLongerBilled = corrections.NoLongerBilled().Sum(each => each.Amount);
         var rightRates = db.RevisionsOf(book).CorrectionsOf(agenda.Done);
@@ -34,6 +38,9 @@ internal static class RateStep
         )
         {
             RatesCorrectedBy = rightRates.ToDictionary(each => each.Key, each => each.Value.Number),
+            OpeningCorrectedBy = opening is null
+                ? []
+                : [.. db.Mends(book).OfOpeningRecovery().Select(entry => entry.Number)],
             DifferencesToBill = db.RateDifferences(book, rightRates, date).Sum(difference => difference.Amount),
         };
     }
@@ -73,8 +80,9 @@ internal static class RateStep
 
         Money Cost(string claim, Money payable)
         {
-            var asVerified = inOpeningRecovery.Contains(claim) ? Money.Zero : payable;
-            return asVerified + corrections.Sum(Mended.Claim, claim, line => line.Cost);
+            var now = payable + corrections.Sum(Mended.Claim, claim, line => line.Cost);
+            var atCutover = payable + corrections.OpeningPayableChange(claim);
+            return inOpeningRecovery.Contains(claim) ? now - atCutover : now;
         }
 
         var decided = db

@@ -22,6 +22,9 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>Its rows are records of money, which a later row never replaces.</summary>
     public virtual bool IsFinal => false;
 
+    /// <summary>A sentence on how a wrong row is put right, where a later row cannot replace it.</summary>
+    internal virtual string? WayBack => null;
+
     /// <summary>A table too long to list whole is listed a month or a day at a time, or from a day on.</summary>
     public virtual Filters ListedBy => Filters.None;
 

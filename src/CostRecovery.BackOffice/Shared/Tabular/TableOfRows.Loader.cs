@@ -219,6 +219,7 @@ internal abstract partial class Table<T, TKey>
             var rule = table.IsFinal
                 ? "A record of money is never changed"
                 : "Only the ISO can correct what you have filed";
+            rule += table.WayBack is null ? "" : $". {table.WayBack}";
             return placed.Problem(
                 table.LastDifferingColumn(known.Row, placed.Row),
                 $"id {table.KeyOf(placed.Row)} is already in the books with another value here, from {origin}. {rule}"

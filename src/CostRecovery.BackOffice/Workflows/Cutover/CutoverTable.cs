@@ -3,7 +3,8 @@ using static CostRecovery.BackOffice.Importing.Columns;
 namespace CostRecovery.BackOffice.Workflows.Cutover;
 
 /// <summary>
-/// A part of the position that an earlier office hands over. It is loaded before the book is worked, and never changes.
+/// A part of the position that an earlier office hands over. It is loaded before the book is worked, and never changes:
+/// a correcting entry puts it right.
 /// </summary>
 internal abstract class CutoverTable<T, TKey>(
     string name,
@@ -39,6 +40,12 @@ internal abstract class CutoverTable<T, TKey>(
     /// <summary>Which of a book's rows are taken although it has been worked since.</summary>
     protected virtual Predicate<T> MayComeLate(Book book, ImportCall call) => _ => false;
 
+    /// <summary>Whether the row has no amounts, and so only names what a correcting entry is to give them.</summary>
+    protected virtual bool IsWithoutAmounts(T row) => false;
+
+    /// <summary>A sentence on how a row that was left out is added once it is too late to load it.</summary>
+    protected virtual string? WayToAdd => null;
+
     /// <summary>Stores whatever follows from a new row.</summary>
     protected virtual void OnAccepted(T row, Change change) { }
 
@@ -61,9 +68,9 @@ internal abstract class CutoverTable<T, TKey>(
             {
                 OnAccepted(placed.Row, call.Change);
             }
-            else if (whyTooLate[book] is { } cause)
+            else if (whyTooLate[book] is { } cause && !IsWithoutAmounts(placed.Row))
             {
-                call.Problems.Add(placed.Problem(Key[0], cause));
+                call.Problems.Add(placed.Problem(Key[0], WayToAdd is null ? cause : $"{cause}. {WayToAdd}"));
             }
             else if (CheckAgainstBooks(placed.Row, db) is { } fault)
             {
@@ -76,7 +83,7 @@ internal abstract class CutoverTable<T, TKey>(
         }
     }
 
-    private static string? WhyTooLate(Book book, BooksContext db)
+    protected static string? WhyTooLate(Book book, BooksContext db)
     {
         var opening = db.Openings.Single(each => each.Book == book);
         var steps = db.Steps.Where(step => step.Book == book).ToList();

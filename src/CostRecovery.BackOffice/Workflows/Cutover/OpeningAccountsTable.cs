@@ -23,6 +23,10 @@ internal sealed class OpeningAccountsTable()
         "All that the earlier office billed it, $. A surplus is shared by this and later charges"
     );
 
+    internal override string WayBack => "Propose correct-opening-credit or correct-opening-charged";
+
+    protected override string WayToAdd => $"{WayBack}, which need no row";
+
     protected override OpeningAccount Read(Cells cells) =>
         new(
             cells.Get(InBook),

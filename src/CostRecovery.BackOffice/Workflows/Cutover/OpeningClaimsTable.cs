@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Claims;
 using static CostRecovery.BackOffice.Importing.Columns;
 
 namespace CostRecovery.BackOffice.Workflows.Cutover;
@@ -35,6 +36,11 @@ internal sealed class OpeningClaimsTable()
         "A start's synchronization, by which a duplicate is known"
     );
 
+    internal override string WayBack => "Propose correct-opening-claim or correct-opening-paid";
+
+    protected override string WayToAdd =>
+        "Import the row with 0 payable and paid, and then propose correct-opening-paid and correct-opening-claim";
+
     protected override OpeningClaim Read(Cells cells)
     {
         var book = cells.Get(InTrust);
@@ -65,6 +71,8 @@ internal sealed class OpeningClaimsTable()
 
     protected override Topic TopicOf(OpeningClaim row) => new ClaimTopic(row.Book, row.Id);
 
+    protected override bool IsWithoutAmounts(OpeningClaim row) => CutoverValidation.MayComeLate(row);
+
     protected override void Check(OpeningClaim row, Cells cells) => this.Refuse(cells, CutoverValidation.Check(row));
 
     protected override OpeningClaim? Merge(OpeningClaim stored, OpeningClaim row) =>
@@ -77,10 +85,9 @@ internal sealed class OpeningClaimsTable()
                 ? db.EmissionsClaims.Any(claim => claim.Id == row.Id)
                 : db.StartupClaims.Any(claim => claim.Id == row.Id);
         var key = row.Judgement().DuplicateKey;
-        var sameCost = db.FinalJudgements.FirstOrDefault(claim =>
-            claim.Book == row.Book && claim.DuplicateKey == key && claim.Rejection == null
-        );
-        return CutoverValidation.CheckAgainstClaims(idIsTaken, sameCost?.Claim);
+        var isKeyUsed = db.FinalJudgements.Any(claim => claim.Book == row.Book && claim.DuplicateKey == key);
+        var sameCost = isKeyUsed ? db.Accepted(row.Book).GetValueOrDefault(key) : null;
+        return CutoverValidation.CheckAgainstClaims(idIsTaken, sameCost);
     }
 
     protected override void OnAccepted(OpeningClaim row, Change change) => change.Add(row.Judgement());

@@ -25,6 +25,11 @@ internal sealed class OpeningInvoicesTable()
         "What is still open on it, $. In the market, an unpaid advice is negative"
     );
 
+    internal override string WayBack => "Propose correct-opening-invoice";
+
+    protected override string WayToAdd =>
+        "Import the row with an amount of 0, and then propose correct-opening-invoice";
+
     protected override OpeningInvoice Read(Cells cells) =>
         new(
             cells.Get(Id),
@@ -43,7 +48,14 @@ internal sealed class OpeningInvoicesTable()
 
     protected override Topic TopicOf(OpeningInvoice row) => new InvoiceTopic(row.Id);
 
-    protected override void Check(OpeningInvoice row, Cells cells) => this.Refuse(cells, CutoverValidation.Check(row));
+    protected override bool IsWithoutAmounts(OpeningInvoice row) => CutoverValidation.MayComeLate(row);
+
+    protected override void Check(OpeningInvoice row, Cells cells) =>
+        this.Refuse(cells, IsWithoutAmounts(row) ? [] : CutoverValidation.Check(row));
+
+    /// <summary>While the position can still be loaded, a row without an amount is a mistake.</summary>
+    protected override Fault? CheckAgainstBooks(OpeningInvoice row, BooksContext db) =>
+        IsWithoutAmounts(row) && WhyTooLate(row.Book, db) is null ? CutoverValidation.Check(row).First() : null;
 
     private static string ParseNumber(string text)
     {

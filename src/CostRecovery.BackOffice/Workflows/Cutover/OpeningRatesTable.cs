@@ -19,6 +19,8 @@ internal sealed class OpeningRatesTable()
         "The day it was published"
     );
 
+    internal override string WayBack => "Propose correct-rate, with the right rate";
+
     protected override OpeningRate Read(Cells cells) =>
         new(cells.Get(InTrust), cells.Get(Month), cells.Get(Rate), cells.Get(Published));
 

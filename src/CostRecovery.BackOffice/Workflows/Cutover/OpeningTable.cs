@@ -31,6 +31,9 @@ internal sealed class OpeningTable()
         "Its over-recovery for the months through that one, $. An under-recovery is negative. 0 for the market"
     );
 
+    internal override string WayBack =>
+        "Propose correct-opening-cash, correct-opening-recovery or correct-billed-through";
+
     protected override Opening Read(Cells cells) =>
         new(cells.Get(InBook), cells.Get(Date), cells.Get(Cash), cells.Get(BilledThrough), cells.Get(Recovery));
 

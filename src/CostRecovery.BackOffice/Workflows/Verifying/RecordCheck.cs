@@ -201,7 +201,11 @@ internal sealed class RecordCheck(BooksContext db, Book book)
             .Where(line => line.About == Mended.Claim)
             .Select(line => (Claim: line.Item, Amount: -(line.Cost + line.Cash + line.Receivable)));
         var beforeCutover = db.InBook<OpeningClaim>(book).Select(claim => (Claim: claim.Id, Amount: claim.Paid));
-        var all = inRuns.Concat(setOff).Concat(corrected).Concat(beforeCutover);
+        var all = inRuns
+            .Concat(setOff)
+            .Concat(corrected)
+            .Concat(beforeCutover)
+            .Concat(corrections.Value.OpeningPaidChanges());
         return all.SumBy(paid => paid.Claim, paid => paid.Amount);
     }
 

@@ -21,6 +21,9 @@ public sealed record Actuals(
     /// <summary>What corrected rates will still credit or debit for months that are billed.</summary>
     public Money DifferencesToBill { get; init; }
 
+    /// <summary>The numbers of the entries that corrected the opening recovery.</summary>
+    public IReadOnlyList<string> OpeningCorrectedBy { get; init; } = [];
+
     /// <summary>The opening recovery stands in for such a month.</summary>
     internal bool IsBeforeCutover(YearMonth month) => Opening is not null && month <= Opening.BilledThrough;
 }

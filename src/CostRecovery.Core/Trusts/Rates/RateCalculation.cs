@@ -230,6 +230,11 @@ public sealed class RateCalculation
             numbers += $" + {Term(opening.Recovery)}";
         }
 
+        if (actuals.OpeningCorrectedBy.Count > 0)
+        {
+            formula += $", as corrected by {string.Join(" and ", actuals.OpeningCorrectedBy)}";
+        }
+
         var table = Terms(
             billed.Concat(unbilled).OrderBy(m => m.Month),
             ("Month", m => m.Month.Iso()),

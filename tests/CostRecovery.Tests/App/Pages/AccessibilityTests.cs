@@ -131,6 +131,7 @@ public class AccessibilityTests
             "/bank/entries/EM-BNK-000020",
             "/mends",
             "/mends/new/amend-claim",
+            "/mends/new/correct-rate",
             "/payees",
             "/receipts/assign?id=R-0001-0"
         );
