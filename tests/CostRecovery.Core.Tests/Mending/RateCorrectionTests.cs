@@ -285,6 +285,24 @@ public class RateCorrectionTests
         Approved.Match([new Workings([notice.Workings.Steps[^3]])]);
     }
 
+    [Fact]
+    public void A_credit_that_will_go_to_a_write_off_is_not_counted_again()
+    {
+        var july = InvoiceToA();
+        var writeOff = Approve(AccountMends.WriteOff(new OpenInvoice(july, Usd(1000)), Usd(300)), MendKind.WriteOff);
+        var right = Revised("MND-2", "2001-07", "2001-11-20", 0.1m);
+        RateDifference[] differences =
+        [
+            new(right, july.Month, "A", Many(2000), Billed: Usd(1000)),
+            new(right, july.Month, "B", Many(100), Billed: Usd(50)),
+        ];
+
+        var net = RateDifference.NetOfWriteOffs(Book.Emissions, differences, new Mends([writeOff]).WriteOffs, [july]);
+
+        // A is credited 800.00, of which 300.00 is written off, and B 40.00.
+        Assert.Equal(Usd(-540), net);
+    }
+
     private static RateNotice Notice(string month, decimal rate)
     {
         var step = new Working("Step", "", "", "", "");

@@ -41,8 +41,25 @@ internal static class RateStep
             OpeningCorrectedBy = opening is null
                 ? []
                 : [.. db.Mends(book).OfOpeningRecovery().Select(entry => entry.Number)],
-            DifferencesToBill = db.RateDifferences(book, rightRates, date).Sum(difference => difference.Amount),
+            DifferencesToBill = DifferencesToBill(db, book, db.RateDifferences(book, rightRates, date), corrections),
         };
+    }
+
+    private static Money DifferencesToBill(
+        BooksContext db,
+        Book book,
+        List<RateDifference> differences,
+        Mends corrections
+    )
+    {
+        if (differences.Count == 0)
+        {
+            return Money.Zero;
+        }
+
+        var numbers = corrections.WriteOffs.Standing.Select(each => each.Invoice).ToList();
+        var writtenOff = db.WithLines(db.Invoices.Where(invoice => numbers.Contains(invoice.Number)));
+        return RateDifference.NetOfWriteOffs(book, differences, corrections.WriteOffs, writtenOff);
     }
 
     private static List<BilledTotal> BilledByMonth(BooksContext db, Book book, LocalDate date)

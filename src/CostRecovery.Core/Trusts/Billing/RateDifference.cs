@@ -14,6 +14,28 @@ public sealed record RateDifference(RevisedRate Right, YearMonth Month, string S
 
     private Fraction Exact => Right.Rate.Exact * Mwh.Exact;
 
+    /// <summary>
+    /// How far these will move what counts as billed. A credit that goes to a write-off moves nothing, since what is
+    /// written off has left that total already.
+    /// </summary>
+    /// <param name="writtenOff">The invoices on which a write-off stands, with their lines.</param>
+    public static Money NetOfWriteOffs(
+        Book book,
+        IReadOnlyList<RateDifference> differences,
+        WriteOffs writeOffs,
+        IReadOnlyList<Invoice> writtenOff
+    )
+    {
+        var calculation = new RecoveryCalculation(book, writeOffs);
+        foreach (var difference in differences)
+        {
+            calculation.ApplyCorrections(difference.AsInvoice(), writtenOff);
+        }
+
+        var recovered = calculation.Recoveries.Sum(recovery => recovery.Amount);
+        return differences.Sum(difference => difference.Amount) + recovered;
+    }
+
     /// <summary>It has no MWh of its own, since it bills no demand.</summary>
     internal DraftLine ToLine()
     {
@@ -44,4 +66,10 @@ public sealed record RateDifference(RevisedRate Right, YearMonth Month, string S
         var line = InvoiceLine.Unnumbered(LineKind.RateDifference, Month, Amount, Description, workings);
         return new DraftLine(Sc, line with { Rate = Right.Rate }, []);
     }
+
+    private Invoice AsInvoice() =>
+        new(Number: "", Right.Book, Sc, Month, Right.Date, DueDate: Right.Date, PreviousBalance: Money.Zero, Amount)
+        {
+            Lines = [ToLine().Line],
+        };
 }

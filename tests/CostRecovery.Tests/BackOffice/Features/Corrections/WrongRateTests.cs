@@ -142,6 +142,23 @@ public class WrongRateTests
     }
 
     [Fact]
+    public void A_difference_reduces_the_months_write_off_first_and_moves_no_rate()
+    {
+        using var office = WithJulyBilled();
+        office.Correct("write-off", "EM-INV-000001");
+        office.Correct(["correct-rate", .. July, "--rate", "0.04"]);
+        office.Import(Input.Demand("A", "2001-08-15", mwh: 0));
+
+        office.Replay("2001-10-31");
+
+        // Nothing of July counts as billed, before its difference is billed and after.
+        office.Report("rates", "--month", "2001-11").ShouldBe("already_recovered: -100.00");
+        office.Report("write-offs").ShouldBe("recovered: 60.00, standing: 40.00");
+        Assert.Equal(new Balances(), office.Balances());
+        office.Do("verify");
+    }
+
+    [Fact]
     public void Months_beyond_the_forecast_are_corrected_with_the_rate_that_they_kept()
     {
         using var office = WithJulyBilled(forecastMonths: 1);
