@@ -74,7 +74,7 @@ public sealed class Reconciliation
     /// <summary>Why the month does not reconcile. Empty if it does.</summary>
     public IReadOnlyList<string> Obstacles { get; }
 
-    /// <summary>The cash at cutover at which bank and ledger would agree. Null unless that could be the cause.</summary>
+    /// <summary>The cash at cutover at which bank and ledger would agree, if that could be the cause.</summary>
     public Money? OpeningCashToReconcile { get; }
 
     public Money? AdjustedBank => Bank - OnlyInBank.Sum(open => open.Amount) + OnlyInLedger.Sum(open => open.Amount);
