@@ -286,7 +286,7 @@ public class RateCorrectionTests
     }
 
     [Fact]
-    public void A_credit_that_will_go_to_a_write_off_is_not_counted_again()
+    public void A_credit_that_will_meet_a_credit_note_or_a_write_off_is_not_counted_again()
     {
         var july = InvoiceToA();
         var writeOff = Approve(AccountMends.WriteOff(new OpenInvoice(july, Usd(1000)), Usd(300)), MendKind.WriteOff);
@@ -297,10 +297,12 @@ public class RateCorrectionTests
             new(right, july.Month, "B", Many(100), Billed: Usd(50)),
         ];
 
-        var net = RateDifference.NetOfWriteOffs(Book.Emissions, differences, new Mends([writeOff]).WriteOffs, [july]);
+        var note = new UnusedCreditNote("CRN-1", july, Usd(100));
 
-        // A is credited 800.00, of which 300.00 is written off, and B 40.00.
-        Assert.Equal(Usd(-540), net);
+        var net = RateDifference.StillToCount(differences, [note], new Mends([writeOff]).WriteOffs, [july]);
+
+        // A is credited 800.00, of which a note has 100.00 and 300.00 is written off. B is credited 40.00.
+        Assert.Equal(Usd(-440), net);
     }
 
     private static RateNotice Notice(string month, decimal rate)

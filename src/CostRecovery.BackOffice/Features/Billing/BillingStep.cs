@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Features.Ledger;
 using CostRecovery.BackOffice.Features.Rates;
 
 namespace CostRecovery.BackOffice.Features.Billing;

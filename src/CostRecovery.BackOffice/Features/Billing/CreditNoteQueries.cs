@@ -9,25 +9,6 @@ internal static class CreditNoteQueries
     public static List<CreditNote> CreditNotesOn(this BooksContext db, Invoice invoice) =>
         [.. db.Mends(invoice.Book).CreditNotes.Where(note => note.Invoice == invoice.Number)];
 
-    /// <summary>Those that corrections have not wholly met, oldest first.</summary>
-    public static List<UnusedCreditNote> UnusedCreditNotes(this BooksContext db, Book book)
-    {
-        var notes = db.Mends(book).CreditNotes.ToList();
-        if (notes.Count == 0)
-        {
-            return [];
-        }
-
-        var used = db
-            .InvoiceLines.Where(line => line.Kind == LineKind.Adjustment && line.Basis != null)
-            .SumBy(line => line.Basis!, line => line.Amount);
-        Money Unused(CreditNote note) => note.Amount - used.GetValueOrDefault(note.Number);
-
-        var unused = notes.FindAll(note => Unused(note) > Money.Zero);
-        var invoices = db.IssuedWithLines(unused.ConvertAll(note => note.Invoice)).ToDictionary(each => each.Number);
-        return unused.ConvertAll(note => new UnusedCreditNote(note.Number, invoices[note.Invoice], Unused(note)));
-    }
-
     /// <summary>The lines, other than charges, of the invoices that its SC has had since in the same book.</summary>
     public static List<InvoiceLine> CorrectionsSince(this BooksContext db, Invoice invoice)
     {

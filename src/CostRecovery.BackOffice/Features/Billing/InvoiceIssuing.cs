@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Features.Ledger;
+
 namespace CostRecovery.BackOffice.Features.Billing;
 
 internal static class InvoiceIssuing
@@ -18,7 +20,4 @@ internal static class InvoiceIssuing
         change.Store(calculation);
         MailQueue.Queue(change, invoices);
     }
-
-    public static List<Invoice> IssuedWithLines(this BooksContext db, List<string> numbers) =>
-        numbers.Count == 0 ? [] : db.WithLines(db.Invoices.Where(invoice => numbers.Contains(invoice.Number)));
 }

@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Billing;
+using CostRecovery.BackOffice.Features.Ledger;
 
 namespace CostRecovery.BackOffice.Features.Market;
 

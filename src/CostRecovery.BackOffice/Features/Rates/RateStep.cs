@@ -41,25 +41,27 @@ internal static class RateStep
             OpeningCorrectedBy = opening is null
                 ? []
                 : [.. db.Mends(book).OfOpeningRecovery().Select(entry => entry.Number)],
-            DifferencesToBill = DifferencesToBill(db, book, db.RateDifferences(book, rightRates, date), corrections),
+            DifferencesToBill = DifferencesToBill(db, book, date, rightRates, corrections),
         };
     }
 
     private static Money DifferencesToBill(
         BooksContext db,
         Book book,
-        List<RateDifference> differences,
+        LocalDate date,
+        Dictionary<YearMonth, RevisedRate> rightRates,
         Mends corrections
     )
     {
+        var differences = db.RateDifferences(book, rightRates, date);
         if (differences.Count == 0)
         {
             return Money.Zero;
         }
 
-        var numbers = corrections.WriteOffs.Standing.Select(each => each.Invoice).ToList();
-        var writtenOff = db.WithLines(db.Invoices.Where(invoice => numbers.Contains(invoice.Number)));
-        return RateDifference.NetOfWriteOffs(book, differences, corrections.WriteOffs, writtenOff);
+        var writeOffs = corrections.WriteOffs;
+        var writtenOff = db.IssuedWithLines([.. writeOffs.Standing.Select(each => each.Invoice)]);
+        return RateDifference.StillToCount(differences, db.UnusedCreditNotes(book, date), writeOffs, writtenOff);
     }
 
     private static List<BilledTotal> BilledByMonth(BooksContext db, Book book, LocalDate date)

@@ -15,25 +15,30 @@ public sealed record RateDifference(RevisedRate Right, YearMonth Month, string S
     private Fraction Exact => Right.Rate.Exact * Mwh.Exact;
 
     /// <summary>
-    /// How far these will move what counts as billed. A credit that goes to a write-off moves nothing, since what is
-    /// written off has left that total already.
+    /// How far billing these will move what counts as billed. A credit that meets a credit note or goes to a write-off
+    /// moves nothing, since those have left that total already.
     /// </summary>
+    /// <param name="differences">One or more, of one trust.</param>
     /// <param name="writtenOff">The invoices on which a write-off stands, with their lines.</param>
-    public static Money NetOfWriteOffs(
-        Book book,
+    public static Money StillToCount(
         IReadOnlyList<RateDifference> differences,
+        IReadOnlyList<UnusedCreditNote> creditNotes,
         WriteOffs writeOffs,
         IReadOnlyList<Invoice> writtenOff
     )
     {
-        var calculation = new RecoveryCalculation(book, writeOffs);
-        foreach (var difference in differences)
+        var right = differences[0].Right;
+        var drafts = differences.Select(difference => difference.ToLine()).ToList();
+        drafts.AddRange(UnusedCreditNote.Against(drafts, creditNotes));
+
+        var calculation = new RecoveryCalculation(right.Book, writeOffs);
+        foreach (var sc in drafts.GroupBy(draft => draft.Sc, draft => draft.Line))
         {
-            calculation.ApplyCorrections(difference.AsInvoice(), writtenOff);
+            calculation.ApplyCorrections(TrialInvoice(right, sc), writtenOff);
         }
 
         var recovered = calculation.Recoveries.Sum(recovery => recovery.Amount);
-        return differences.Sum(difference => difference.Amount) + recovered;
+        return drafts.Sum(draft => draft.Line.Amount) + recovered;
     }
 
     /// <summary>It has no MWh of its own, since it bills no demand.</summary>
@@ -67,9 +72,21 @@ public sealed record RateDifference(RevisedRate Right, YearMonth Month, string S
         return new DraftLine(Sc, line with { Rate = Right.Rate }, []);
     }
 
-    private Invoice AsInvoice() =>
-        new(Number: "", Right.Book, Sc, Month, Right.Date, DueDate: Right.Date, PreviousBalance: Money.Zero, Amount)
+    private static Invoice TrialInvoice(RevisedRate right, IGrouping<string, InvoiceLine> sc)
+    {
+        var total = sc.Sum(line => line.Amount);
+        return new(
+            Number: "",
+            right.Book,
+            sc.Key,
+            right.Month,
+            right.Date,
+            DueDate: right.Date,
+            PreviousBalance: Money.Zero,
+            total
+        )
         {
-            Lines = [ToLine().Line],
+            Lines = [.. sc],
         };
+    }
 }

@@ -159,6 +159,22 @@ public class WrongRateTests
     }
 
     [Fact]
+    public void A_credit_note_brings_the_difference_forward_and_it_counts_once()
+    {
+        using var office = WithJulyBilled();
+        office.Correct(["correct-rate", .. July, "--rate", "0.04"]);
+        office.Correct("credit-note", "EM-INV-000001");
+        Assert.Equal(new Balances(Receivable: 40.00m), office.Balances());
+        office.Import(Input.Demand("A", "2001-08-15", mwh: 0));
+
+        office.Replay("2001-10-31");
+
+        office.Report("rates", "--month", "2001-11").ShouldBe("already_recovered: -60.00");
+        Assert.Equal(new Balances(Receivable: 40.00m), office.Balances());
+        office.Do("verify");
+    }
+
+    [Fact]
     public void Months_beyond_the_forecast_are_corrected_with_the_rate_that_they_kept()
     {
         using var office = WithJulyBilled(forecastMonths: 1);
