@@ -15,17 +15,17 @@ public sealed record CreditNote(string Number, Mend Entry, MendLine Line)
     public Money Amount => Line.Credited;
 
     /// <summary>The part that reduced the invoice's write-off, and so is no credit to the SC.</summary>
-    public Money AppliedToWriteOff => -Line.WrittenOff;
+    public Money AppliedToWriteOff => -Entry.Lines.Sum(line => line.WrittenOff);
 
     /// <summary>Null for any other kind of entry.</summary>
     public static CreditNote? IssuedBy(Mend entry) =>
-        entry.Lines is [{ CreditNote: { } number } line] ? new(number, entry, line) : null;
+        entry.Lines is [{ CreditNote: { } number } line, ..] ? new(number, entry, line) : null;
 
     /// <summary>A credit note gets its number only as it is posted. Any other plan is left as it is.</summary>
     /// <param name="issued">How many credit notes the book has.</param>
     public static MendPlan Numbered(MendPlan plan, int issued)
     {
-        if (plan.Lines is not [{ Credited.Cents: > 0 } line])
+        if (plan.Lines is not [{ Credited.Cents: > 0 } line, ..])
         {
             return plan;
         }
@@ -34,7 +34,7 @@ public sealed record CreditNote(string Number, Mend Entry, MendLine Line)
         return plan with
         {
             Description = $"Credit note {number} on {line.Item}",
-            Lines = [line with { CreditNote = number }],
+            Lines = [line with { CreditNote = number }, .. plan.Lines.Skip(1)],
         };
     }
 }

@@ -29,16 +29,29 @@ public sealed class CreditNoteCalculation(
         }
 
         var standing = corrections.WriteOffs.StandingOn(invoice.Number);
-        var offWriteOff = Money.Min(amount, standing);
-        var line = new MendLine(Mended.Invoice, invoice.Number, invoice.Sc)
-        {
-            Credited = amount,
-            WrittenOff = -offWriteOff,
-            Receivable = offWriteOff - amount,
-        };
+        var lines = Lines(amount, offWriteOff: Money.Min(amount, standing));
         var amountSteps = amount == toCorrect ? CorrectionSteps(amount) : [Step("Credited", "as proposed", "", amount)];
         Working[] steps = [mostStep, .. amountSteps, .. WriteOffSteps(amount, standing)];
-        return new(invoice.Book, invoice.Number, amount, $"Credit note on {invoice.Number}", steps, [line]);
+        return new(invoice.Book, invoice.Number, amount, $"Credit note on {invoice.Number}", steps, [.. lines]);
+    }
+
+    /// <summary>The whole note goes through the SC's account, so that its statement always shows it.</summary>
+    private IEnumerable<MendLine> Lines(Money amount, Money offWriteOff)
+    {
+        var line = new MendLine(Mended.Invoice, invoice.Number, invoice.Sc);
+        yield return line with
+        {
+            Credited = amount,
+            Receivable = -amount,
+        };
+        if (offWriteOff > Money.Zero)
+        {
+            yield return line with
+            {
+                Receivable = offWriteOff,
+                WrittenOff = -offWriteOff,
+            };
+        }
     }
 
     private void RequireIssuedInvoice()

@@ -109,7 +109,7 @@ internal sealed class InvoicePage(InvoiceFiles invoices) : OfficePage
     {
         if (Invoice.AppliedToWriteOffs > Money.Zero)
         {
-            const string Note = "of its corrections, which so take nothing off this one";
+            const string Note = "corrections of months that were never paid";
             yield return new("Applied to write-offs", Invoice.AppliedToWriteOffs.Dollars(), "#recoveries", Note);
         }
 

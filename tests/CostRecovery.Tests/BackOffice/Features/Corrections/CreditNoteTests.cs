@@ -71,6 +71,7 @@ public class CreditNoteTests
         office.Replay("2001-12-31");
 
         office.Report("write-offs").ShouldBe("recovered: 2055.20, standing: 3082.80");
+        Assert.Contains($"Credit note {First}", office.PdfText("emissions-statement-2001-12-CANY", "statement"));
         office.InvoicesOfCany().ShouldBe("open: 0.00", "open: 0.00", "open: 0.00", "open: 5404.00");
         office.Do("verify");
     }
