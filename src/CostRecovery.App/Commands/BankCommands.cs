@@ -97,7 +97,7 @@ internal static class BankCommands
         var all = new Option<bool>("--all") { Description = "Confirms every proposal" };
         return new AppCommand(
             "confirm",
-            "Confirms proposed matches, and enters the receipts and interest that they context for.",
+            "Confirms proposed matches, and enters the receipts and interest that they call for.",
             "bank confirm --all --book emissions",
             entries,
             all,
