@@ -35,7 +35,11 @@ internal sealed class RateChecks(BooksContext db, Book book, TrustAgenda agenda,
             return [];
         }
 
-        return RateExceptions.Jump(notice, before, holds.Thresholds) is { } jump ? [holds.StandingOf(jump)] : [];
+        // Coming back from a rate that is known to be wrong is no jump.
+        var correction = db.RevisionsOf(book).CorrectionOf(notice.Month.PlusMonths(-1), before);
+        return RateExceptions.Jump(notice, correction?.Rate ?? before, holds.Thresholds) is { } jump
+            ? [holds.StandingOf(jump)]
+            : [];
     }
 
     /// <summary>A rate that is kept publishes nothing, so all that matters of it is whether a hold kept it.</summary>

@@ -65,6 +65,7 @@ public class WrongRateTests
             .Report("rates", "--book", "emissions")[^2..]
             .ShouldBe(right.Report("rates", "--book", "emissions")[^2..].Describe("already_recovered", "rate"));
         Assert.Equal(right.Balances(), office.Balances());
+        office.Report("exceptions").With("code: rate-jump").ShouldBe("month: 2001-12");
         office.Do("verify");
     }
 
