@@ -29,7 +29,7 @@ public sealed class RateMends(WrongRate wrong, LocalDate day)
 
     private string TheRate => $"The {wrong.Trust.Book.Code()} rate for {month.Iso()}";
 
-    private LocalDate LastDayToReplace => month.FirstDay().PlusDays(-NoticeDays);
+    private LocalDate LastDayToReplace => RateExceptions.Deadline(month);
 
     private bool IsTooLateToReplace => PaymentsCalendar.IsTooLateForNotice(month, day);
 
@@ -246,8 +246,9 @@ public sealed class RateMends(WrongRate wrong, LocalDate day)
 
     private IEnumerable<Working> ListOfMonths(string label, string formula, IEnumerable<YearMonth> months)
     {
-        var list = string.Join(", ", months.Order().Select(each => each.Iso()));
-        return list.Length == 0 ? [] : [new(label, formula, "", list, sections.RateAdjustment)];
+        var names = months.Order().Select(each => each.Iso()).ToList();
+        var shown = names.Count > 2 ? $"{names[0]} to {names[^1]}" : string.Join(", ", names);
+        return names.Count == 0 ? [] : [new(label, formula, "", shown, sections.RateAdjustment)];
     }
 
     private bool IsBilledHere(YearMonth each) =>

@@ -83,6 +83,17 @@ public class RateCorrectionTests
         Approved.Match([new Workings(plan.Steps)]);
     }
 
+    [Theory]
+    [InlineData(2, "2001-11, 2001-12")]
+    [InlineData(3, "2001-11 to 2002-01")]
+    public void Many_later_notices_are_named_by_their_first_and_last(int later, string shown)
+    {
+        var months = Month("2001-10").Onwards().Take(later + 1);
+        var books = Published with { Notices = [.. months.Select(month => Notice(month.Iso(), 0.5m))] };
+
+        Assert.Equal(shown, books.On(InTime).Replace().Steps[^2].Result);
+    }
+
     [Fact]
     public void A_rate_that_would_not_change_is_refused()
     {

@@ -34,25 +34,31 @@ internal sealed class RatesPage(Office office) : OfficePage
         return new Figure(label, $"${notice.Rate}", Links.To(TopicOf(notice)), note);
     }
 
-    private static IEnumerable<NoticeRow> RowsOf(PostedRate posted) =>
-        [
-            new(posted.InForce, posted.Correction is { } right ? $"Corrected to {right.Rate}" : ""),
-            .. posted.Replaced.Reverse().Select(each => new NoticeRow(each.Notice, "Replaced")),
-        ];
-
-    private static GridView GridOf(Trust trust, IEnumerable<PostedRate> newestFirst)
+    /// <summary>The notice in force, and under it any right rate and the notices that it replaced.</summary>
+    private static IEnumerable<NoticeRow> RowsOf(PostedRate posted)
     {
-        var rows = newestFirst.SelectMany(RowsOf).ToList();
-        var grid = GridView.Of(
-            trust.ChargeName,
-            rows,
-            ("month", row => row.Notice.Month.InWords()),
-            ("published", row => row.Notice.Published),
-            ("Rate, $/MWh", row => Cell.Of(row.Notice.Rate, TopicOf(row.Notice))),
-            ("note", row => row.Note)
-        );
-        return rows.Exists(row => row.Note.Length > 0) ? grid : grid with { Table = grid.Table.Without("note") };
+        var inForce = posted.InForce;
+        var topic = TopicOf(inForce);
+        yield return new(inForce.Month.InWords(), inForce.Published, inForce.Rate, topic);
+        if (posted.Correction is { } right)
+        {
+            yield return new("… corrected to", right.Date, right.Rate, topic);
+        }
+
+        foreach (var replaced in posted.Replaced.Reverse())
+        {
+            yield return new("… replaced", replaced.Notice.Published, replaced.Notice.Rate, topic);
+        }
     }
+
+    private static GridView GridOf(Trust trust, IEnumerable<PostedRate> newestFirst) =>
+        GridView.Of(
+            trust.ChargeName,
+            newestFirst.SelectMany(RowsOf),
+            ("month", row => row.Label),
+            ("published", row => row.Date),
+            ("Rate, $/MWh", row => Cell.Of(row.Rate, row.Topic))
+        );
 
     private RatesCard LoadCard(Trust trust)
     {
@@ -74,5 +80,5 @@ internal sealed class RatesPage(Office office) : OfficePage
         return new RatesCard(trust, figures, ChartOf(notices), GridOf(trust, posted));
     }
 
-    private sealed record NoticeRow(RateNotice Notice, string Note);
+    private sealed record NoticeRow(string Label, LocalDate Date, Rate Rate, RateTopic Topic);
 }

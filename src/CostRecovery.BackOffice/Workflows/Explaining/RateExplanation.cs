@@ -39,7 +39,7 @@ internal static class RateExplanation
             [
                 ("Rate", $"{inForce.Rate} $/MWh"),
                 ("Published", inForce.Published.Iso()),
-                .. replaced.Select(each => ("Replaces", $"{each.Rate} $/MWh of {each.Published.Iso()}")),
+                .. replaced.Select(each => ("Replaced rate", $"{each.Rate} $/MWh")),
             ],
             [
                 ("Workings", inForce.Workings),
@@ -57,11 +57,11 @@ internal static class RateExplanation
             return inForce;
         }
 
-        var how = $"by {right.Number} on {right.Date.Iso()}. The difference is credited or debited";
+        var title = $"The right rate, by {right.Number}: the difference is credited or debited";
         return inForce with
         {
-            Facts = [.. inForce.Facts, ("Right rate", $"{right.Rate} $/MWh"), ("Corrected", how)],
-            Parts = [.. inForce.Parts, ($"The right rate, by {right.Number}", right.Workings)],
+            Facts = [.. inForce.Facts, ("Right rate", $"{right.Rate} $/MWh"), ("Corrected", right.Date.Iso())],
+            Parts = [.. inForce.Parts, (title, right.Workings)],
         };
     }
 }

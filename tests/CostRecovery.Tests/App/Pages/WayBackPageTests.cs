@@ -26,7 +26,7 @@ public class WayBackPageTests
         var notice = await anyone.GetAsync(December);
         Expect.AllIn(notice.Text(), "0.05344 $/MWh", "Replaced: the notice of 2001-11-21, at 1.22609");
         Assert.DoesNotContain("/mends", notice.Body);
-        Expect.AllIn((await anyone.GetAsync("/rates")).Text(), "0.05344", "1.22609", "Replaced");
+        Expect.AllIn((await anyone.GetAsync("/rates")).Text(), "0.05344", "1.22609", "… replaced");
         Assert.Equal(firstPdf.Bytes, (await anyone.GetAsync(firstPdf.Address.AbsolutePath)).Bytes);
         Assert.Contains("0.05344", Pdf.Text((await anyone.FollowAsync(notice, "a.button[href$='.pdf']")).Bytes));
 
@@ -49,7 +49,7 @@ public class WayBackPageTests
         await clerk.SubmitAsync(form, "Propose it", "rate=0.05344", "reason=The cost was mistyped");
         await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
 
-        Assert.Contains("Corrected to 0.05344", (await site.Anonymous().GetAsync("/rates")).Text());
+        Assert.Contains("… corrected to", (await site.Anonymous().GetAsync("/rates")).Text());
     }
 
     [Fact]
