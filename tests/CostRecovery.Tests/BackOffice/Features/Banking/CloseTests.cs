@@ -67,7 +67,7 @@ public class CloseTests
     [Fact]
     public async Task No_door_posts_into_a_closed_month()
     {
-        var office = Closed();
+        var office = TestBank.Closed();
         var before = October(office);
         await using var site = await Site.StartAsync(office);
         var program = await site.WithTokenAsync("clerk");
@@ -113,7 +113,7 @@ public class CloseTests
     [InlineData("UPDATE assignments SET amount = 1", "assignment EM-BNK-000004/1/EM-INV-000006")]
     public void Verify_shows_an_altered_bank_record_or_correcting_entry(string sql, string fault)
     {
-        using var office = Closed();
+        using var office = TestBank.Closed();
         office.Correct("amend-claim", "E-1", "--amount", "19999");
         office.AddPayee("BAYP");
 
@@ -125,7 +125,7 @@ public class CloseTests
     [Fact]
     public void The_audit_pack_holds_the_months_inputs_documents_journal_and_chain_head()
     {
-        using var office = Closed();
+        using var office = TestBank.Closed();
         var path = Path.Combine(office.Folder, "pack.zip");
 
         office.Do("audit-pack", "2001-10", "--out", path);
@@ -165,15 +165,5 @@ public class CloseTests
             + AtMonthEnd("claims-outstanding")
             + AtMonthEnd("invoices")
             + office.Do("bank", "reconcile", "emissions", "2001-10");
-    }
-
-    private static TestOffice Closed()
-    {
-        var office = TestBank.Live();
-        office.Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
-        office.Do("bank", "confirm", "--all");
-        office.Do("bank", "match", "EM-BNK-000006", "suspense");
-        office.Do("close", "emissions", "2001-10");
-        return office;
     }
 }
