@@ -19,6 +19,23 @@ public class ClaimTests
     }
 
     [Fact]
+    public void Another_scs_gas_deal_neither_moves_a_claim_nor_shows_in_it()
+    {
+        using var office = TestOffice.Plain();
+
+        // One owner has U under A and V under B. The start burns 100 MMBtu, at a claimed 8.00 against a proxy of 5.00.
+        office.Import(
+            Input.GasPrice("2001-07-01", price: 5),
+            "gas-portfolio:id,owner,date,mmbtu,price,sc\nOWN,Own,2001-07-02,10,7,A\nRIVAL,Own,2001-07-03,98765,1,B",
+            "startup-claims:id,unit,submitted,instruction_at,first_fire_at,synchronized_at,fuel_mmbtu,gas_price\n"
+                + "S,U,2001-08-01,2001-07-10T04:00,2001-07-10T05:00,2001-07-10T06:00,100,8"
+        );
+
+        office.Report("claims").ShouldBe("id: S, payable: 700.00");
+        Assert.Contains("70.00 / 10\n", office.Do("explain", "claim", "S"));
+    }
+
+    [Fact]
     public void A_back_dated_twin_of_a_verified_claim_is_the_duplicate()
     {
         using var office = TestOffice.Plain();

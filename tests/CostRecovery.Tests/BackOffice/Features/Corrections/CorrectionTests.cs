@@ -104,6 +104,33 @@ public class CorrectionTests
         Assert.Contains("50.00 paid", office.Do("approve", "EM-RUN-000003", "--user", "finance"));
     }
 
+    [Fact]
+    public void An_advice_shows_a_waiting_claim_as_it_was_amended_while_its_run_was_pending()
+    {
+        using var office = PartPaid();
+        office.Import(
+            Input.Interest("I", "2001-10-10", amount: 100),
+            Input.Claim("LATER", "V", "2001-08", cost: 200, submitted: "2001-09-01", verified: "2001-09-02")
+        );
+        office.SetDay("2001-11-02");
+        office.Do("run", "--user", "clerk");
+
+        office.Correct("amend-claim", "LATER", "--amount", "250");
+
+        Assert.Contains(
+            "250.00 is now outstanding on LATER, not 200.00",
+            office.Refused("approve", "EM-RUN-000002", "--user", "finance")
+        );
+        office.Do("run", "--user", "clerk");
+        office.Do("approve", "EM-RUN-000003", "--user", "finance");
+        var folder = Path.Combine(office.Folder, "pdf");
+        office.Do("documents", "--out", folder, "--kind", "advice", "--month", "2001-11");
+
+        // Owed before: 400 on C and 250 on LATER. The run pays the 100 of interest.
+        var advice = string.Join(' ', Pdf.PagesAsRead(Directory.GetFiles(folder).Single()));
+        Assert.Contains("Total 650.00 100.00 550.00", advice);
+    }
+
     /// <summary>Uncorrected, the cost effect is the claim's 1,000 less the 100 forecast for its month.</summary>
     [Theory]
     [InlineData("amend-claim C --amount 880", "cost_effect: 780.00, interest_effect: -60.00", 0)]
