@@ -39,7 +39,8 @@ internal sealed class SampleInputs(Office office, InvoiceFiles invoices, Importe
             from day in month.ToDateInterval()
             from row in rowsByDay[Math.Min(day.Day, lastDay)]
             select $"{row[0].Plain},{day.Iso()},{row[2].Plain},{row[3].Plain},{row[4].Plain}";
-        Import(table, copies);
+        var header = string.Join(',', table.Columns.Select(column => column.Name));
+        Import(SampleTrades.Csv(table.Name, header, copies));
         return $"Sample demand for {month.InWords()} has come in.";
     }
 
@@ -53,17 +54,12 @@ internal sealed class SampleInputs(Office office, InvoiceFiles invoices, Importe
             .Where(account => account.Count() <= MostOpenInvoicesOfAPayer)
             .Select(account => account.Last());
         var paid = latestOfEachPayer.Where(HasJustFallenDue).Select(open => open.Invoice).ToList();
-        Import(Tables.Named("receipts")!, paid.Select(SampleTrades.ReceiptRow));
+        Import(SampleTrades.Receipts(paid));
         return paid.Count == 0 ? null : $"{paid.Count} invoices were paid.";
     }
 
     private bool HasJustFallenDue(OpenInvoice open) =>
         open.Open == open.Invoice.AmountDue && open.Invoice.DueDate.PlusDays(7) > office.Today;
 
-    private void Import(Table table, IEnumerable<string> rows)
-    {
-        var header = string.Join(',', table.Columns.Select(column => column.Name));
-        var file = SampleTrades.Csv(table.Name, header, rows);
-        importer.Upload([file], statements: [], Clerk.Name, new ImportOptions());
-    }
+    private void Import(InputFile file) => importer.Upload([file], statements: [], Clerk.Name, new ImportOptions());
 }

@@ -41,7 +41,7 @@ internal sealed class SampleTrades(Office office, InvoiceFiles invoices, Importe
         var billed = invoices.List(SampleMarket.Clerk, new Filter { Book = Book.Market, Month = month });
         var owed = billed.Select(open => open.Invoice).Where(invoice => invoice.AmountDue > Money.Zero);
         var paid = month == Months[^1] ? owed.Skip(1) : owed;
-        Import([Csv("receipts", "id,date,book,sc,amount", paid.Select(ReceiptRow))]);
+        Import([Receipts(paid)]);
     }
 
     /// <summary>
@@ -64,8 +64,11 @@ internal sealed class SampleTrades(Office office, InvoiceFiles invoices, Importe
     public static InputFile Csv(string table, string header, IEnumerable<string> rows) =>
         new($"{table}.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows.Prepend(header))));
 
-    /// <summary>A row of the receipts table that pays the invoice in full on its due date.</summary>
-    public static string ReceiptRow(Invoice invoice) =>
+    /// <summary>Receipts that pay each invoice in full on its due date.</summary>
+    public static InputFile Receipts(IEnumerable<Invoice> paid) =>
+        Csv("receipts", "id,date,book,sc,amount", paid.Select(ReceiptRow));
+
+    private static string ReceiptRow(Invoice invoice) =>
         $"R-{invoice.Number},{invoice.DueDate.Iso()},{invoice.Book.Code()},{invoice.Sc},"
         + $"{invoice.AmountDue.ToDecimal()}";
 
