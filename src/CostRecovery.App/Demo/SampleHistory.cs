@@ -4,6 +4,7 @@ using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.App.Demo;
 
@@ -16,6 +17,7 @@ internal sealed class SampleHistory(
     ClaimFiles claims,
     ClaimVerdicts verdicts,
     DisputeDesk disputes,
+    ExceptionService exceptions,
     SampleTrades trades,
     SampleBank bank,
     SampleUsers users,
@@ -37,6 +39,7 @@ internal sealed class SampleHistory(
 
         ReplayPhases(progress);
         trades.Finish();
+        RejectOutliers();
         AttachEvidence();
         DisputeARejection();
         bank.Load();
@@ -60,6 +63,17 @@ internal sealed class SampleHistory(
             }
 
             calendar.Replay(clock.Day, Clerk.Name, progress);
+        }
+    }
+
+    /// <summary>They would be held under controls, and the demo would begin degraded.</summary>
+    private void RejectOutliers()
+    {
+        var outliers = exceptions.Open().SelectMany(step => step.Findings);
+        foreach (var item in outliers.Where(item => item.Code == ExceptionCode.ClaimOutlier))
+        {
+            var reason = new Dictionary<string, string> { ["reason"] = item.Detail };
+            verdicts.Reject([(item.Book, item.Subject)], new Submission(Clerk, reason));
         }
     }
 
