@@ -2,19 +2,19 @@ using CostRecovery.BackOffice.Exceptions;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>Steps with their exceptions: every hold, and as many of the rest as the page has room for.</summary>
-internal sealed record ExceptionsView(IReadOnlyList<QuestionedStep> Steps, int MostWarnings = 5)
+/// <summary>Steps with their exceptions: every held calendar step, and as many of the rest as the page has room for.</summary>
+internal sealed record ExceptionsView(IReadOnlyList<QuestionedStep> Steps, int MostOthers = 5)
 {
     public const Roles Releasers = Roles.Clerk | Roles.Finance;
 
     /// <summary>A preview's holds are not stored yet, and so cannot be released.</summary>
     public bool IsPreview { get; init; }
 
-    public IEnumerable<QuestionedStep> Shown => Steps.Where(step => step.IsHeld).Concat(Others.Take(MostWarnings));
+    public IEnumerable<QuestionedStep> Shown => Steps.Where(HoldsTheCalendar).Concat(Others.Take(MostOthers));
 
-    public int NotShown => Math.Max(0, Others.Count() - MostWarnings);
+    public int NotShown => Math.Max(0, Others.Count() - MostOthers);
 
-    private IEnumerable<QuestionedStep> Others => Steps.Where(step => !step.IsHeld);
+    private IEnumerable<QuestionedStep> Others => Steps.Where(step => !HoldsTheCalendar(step));
 
     /// <summary>For the page that follows a post.</summary>
     public static IEnumerable<string> Messages(IEnumerable<QuestionedStep> steps) =>
@@ -56,6 +56,9 @@ internal sealed record ExceptionsView(IReadOnlyList<QuestionedStep> Steps, int M
             yield return new Link(address, "It is right: release it");
         }
     }
+
+    private static bool HoldsTheCalendar(QuestionedStep step) =>
+        step is { IsHeld: true, Step: not ExceptionStep.Verification };
 
     private static Link Evidence(QuestionedStep step)
     {

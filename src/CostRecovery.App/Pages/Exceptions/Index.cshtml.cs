@@ -7,7 +7,7 @@ namespace CostRecovery.App.Pages.Exceptions;
 [Allow(Who.Staff)]
 internal sealed class IndexPage(ExceptionService exceptions) : OfficePage
 {
-    public const int MostWarnings = 100;
+    public const int MostOthers = 100;
 
     public IReadOnlyList<QuestionedStep> Steps { get; private set; } = [];
 

@@ -116,7 +116,7 @@ public class AccessibilityTests
         await VisitAsync(
             "/next",
             "/exceptions",
-            "/exceptions/release?step=billing&of=2002-05",
+            "/exceptions/release?step=verification&of=SU-CLM-000471",
             "/what-if?cost_change=20",
             "/claims/verify?book=emissions",
             "/claims/emissions?id=E-2001-06-GAS06",
