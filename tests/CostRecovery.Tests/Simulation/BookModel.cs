@@ -107,12 +107,14 @@ internal abstract class BookModel(Book book)
             }
         }
 
+        Accounts.ForEach(account => account.UseCreditNotes(bills[account.Sc].ByMonth));
         return bills;
     }
 
     public void Issue(YearMonth month, ModelBill bill, ModelInvoice invoice)
     {
         invoice.ToPay = this[invoice.Sc].Charge(bill);
+        invoice.Creditable = invoice.ToPay;
         invoice.Months.Add(month);
         invoice.Months.UnionWith(bill.ByMonth.Where(each => each.Value > 0).Select(each => each.Key));
         Post(month, bill, invoice);

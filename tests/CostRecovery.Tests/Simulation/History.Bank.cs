@@ -3,7 +3,6 @@ using CostRecovery.BackOffice;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.BackOffice.Importing;
-using CostRecovery.Data;
 
 namespace CostRecovery.Tests.Simulation;
 
@@ -94,13 +93,29 @@ internal sealed partial class History
         var reconciliation = new PeriodDesk(office).Open(book.Book, month).Reconciliation;
         Assert.Equal(closing, reconciliation.Bank?.Cents);
 
+        if (HasWrongOpeningCash(book))
+        {
+            Assert.Throws<RefusedException>(() => new PeriodDesk(office).Close(book.Book, month, "finance", today));
+            if (dice.OneIn(2) && !isWindingUp)
+            {
+                return;
+            }
+
+            CorrectOpeningCash(book);
+        }
+
         var isLeftOpen = dice.OneIn(5) && !isWindingUp;
         if (!isLeftOpen)
         {
-            Do(() => new PeriodDesk(office).Close(book.Book, month, "finance", today));
-            closed[(book.Book, month)] = Snapshot(book.Book, month);
-            Count("close");
+            Close(book, month);
         }
+    }
+
+    private void Close(BookModel book, YearMonth month)
+    {
+        Do(() => new PeriodDesk(office).Close(book.Book, month, "finance", today));
+        closed[(book.Book, month)] = Snapshot(book.Book, month);
+        Count("close");
     }
 
     /// <summary>The bank shows what the books have a few days later.</summary>

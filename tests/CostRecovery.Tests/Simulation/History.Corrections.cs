@@ -8,9 +8,6 @@ namespace CostRecovery.Tests.Simulation;
 /// <summary>The correcting entries of receipts, interest, payments and claims.</summary>
 internal sealed partial class History
 {
-    /// <summary>What the earlier office paid on each claim, less what has come back.</summary>
-    private readonly Dictionary<ModelClaim, long> paidEarlier = [];
-
     private void ReverseInterest(BookModel book)
     {
         if (dice.Draw(interest, each => each.Book == book.Book) is { } earned)
@@ -65,13 +62,13 @@ internal sealed partial class History
 
     private void ReturnEarlierPayment(TrustModel trust)
     {
-        if (dice.AnyOrNone(trust.Claims.FindAll(each => paidEarlier.GetValueOrDefault(each) > 0)) is { } claim)
+        if (dice.AnyOrNone(loaded[trust].Claims.FindAll(each => each.Returnable > 0)) is { } earlier)
         {
-            var cents = UpTo(paidEarlier[claim]);
-            var number = Correct(MendKind.ReturnEarlierPayment, claim.Id, trust, cents);
+            var cents = UpTo(earlier.Returnable);
+            var number = Correct(MendKind.ReturnEarlierPayment, earlier.Claim.Id, trust, cents);
             ExpectAtBank(trust, cents, number);
-            trust.Pay(claim.Id, -cents);
-            paidEarlier[claim] -= cents;
+            trust.Pay(earlier.Claim.Id, -cents);
+            earlier.Returned += cents;
         }
     }
 
@@ -85,10 +82,17 @@ internal sealed partial class History
 
     private void Amend(TrustModel trust, ModelClaim claim)
     {
-        var overpaidBefore = claim.Overpaid;
         var isLowered = dice.OneIn(2) && claim.Payable > 0;
-        claim.Payable = isLowered ? dice.Below((int)claim.Payable) : claim.Payable + dice.Between(1, 50_000);
-        var number = Correct(MendKind.AmendClaim, claim.Id, trust, claim.Payable);
+        var payable = isLowered ? dice.Below((int)claim.Payable) : claim.Payable + dice.Between(1, 50_000);
+        var number = Correct(MendKind.AmendClaim, claim.Id, trust, payable);
+        ChangeClaim(trust, claim, number, () => claim.Payable = payable);
+    }
+
+    /// <summary>What the change leaves overpaid is a debt, under the correcting entry's number.</summary>
+    private void ChangeClaim(TrustModel trust, ModelClaim claim, string number, Action change)
+    {
+        var overpaidBefore = claim.Overpaid;
+        change();
         if (claim.Overpaid > overpaidBefore)
         {
             trust[claim.Sc].Invoices.Add(Debt(number, claim.Sc, claim.Overpaid - overpaidBefore));

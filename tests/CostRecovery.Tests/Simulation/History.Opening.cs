@@ -18,8 +18,15 @@ internal sealed partial class History
 
         Array.ForEach(Scs, AddPayee);
         Do(() => new CalendarWork(office).GoLive("clerk"));
-        banks = books.ToDictionary(book => book.Book, book => new BankModel(today.PlusDays(1), book.Cash));
+        if (beginsWithCutover)
+        {
+            Correct(MendKind.CorrectBilledThrough, FirstMonth.Iso(), trusts.Single(each => each.Book == Book.Startup));
+        }
+
+        banks = books.ToDictionary(book => book.Book, book => new BankModel(today.PlusDays(1), CashAtBank(book)));
     }
+
+    private long CashAtBank(BookModel book) => loaded.GetValueOrDefault(book)?.CashAtBank ?? 0;
 
     /// <summary>Gas costs 1.00, so a start-up claim is worth its MMBtu.</summary>
     private void ImportReferenceData()
@@ -62,7 +69,10 @@ internal sealed partial class History
         Do(() => new Payees(office).Decide(number, "finance", null));
     }
 
-    /// <summary>An earlier office billed July. A still owes, B has a credit, and two claims are part paid.</summary>
+    /// <summary>
+    /// An earlier office billed July. A still owes, B has a credit, and two claims are part paid. One trust's cash is
+    /// loaded wrongly, and the other's last month billed.
+    /// </summary>
     private void CutOver(TrustModel trust)
     {
         var open = dice.Between(1, 90_000);
@@ -76,9 +86,20 @@ internal sealed partial class History
         foreach (var claim in FirstMonth.Onwards().Take(2).Select(EarlierClaim))
         {
             trust[claim.Sc].Claims.Add(claim);
-            paidEarlier[claim] = claim.Paid;
         }
 
+        var cashAtBank = trust.Cash;
+        trust.Cash += trust.Book == Book.Emissions ? dice.Any([-credit, 1, 40_000]) : 0;
+        loaded[trust] = new LoadedPosition(
+            cashAtBank,
+            invoice,
+            trust.Claims.ConvertAll(claim => new LoadedClaim(claim))
+        )
+        {
+            Cash = trust.Cash,
+            Open = open,
+            Credit = credit,
+        };
         foreach (var month in FirstMonth.PlusMonths(1).Onwards().Take(3))
         {
             trust.Rates[month] = dice.Between(150, 250);
@@ -86,8 +107,9 @@ internal sealed partial class History
         }
 
         var book = trust.Book.Code();
+        var billedThrough = trust.Book == Book.Emissions ? "2001-07" : "2001-08";
         Import([
-            Input.Opening(book, today.Iso(), Dollars(trust.Cash), billedThrough: "2001-07", Dollars(trust.Recovery)),
+            Input.Opening(book, today.Iso(), Dollars(trust.Cash), billedThrough, Dollars(trust.Recovery)),
             Input.OpeningInvoice(invoice.Number, book, "A", "2001-07", "2001-09-24", due: "2001-10-01", Dollars(open)),
             Input.OpeningCredit(book, "B", Dollars(credit)),
             .. trust.Claims.Select(claim => OpeningRow(claim, book)),

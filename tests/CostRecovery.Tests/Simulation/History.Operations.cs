@@ -58,13 +58,41 @@ internal sealed partial class History
             Refund,
             ReturnRefund,
             DisputeInvoice,
+            MisdateReceipt,
+            MisdateInterest,
+            MisdateAdjustment,
+            MisdateAdjustmentAndItsOpposite,
+            _ => MisdateClaim(),
+            _ => MisdateRefundOrder(),
+            Reopen,
+            CreditPartOfInvoice,
         ];
 
     private Action<TrustModel>[] OnATrust() =>
-        [Claim, Claim, Claim, Claim, Claim, AmendAnyClaim, DisputeClaim, PutAnyRateRight, .. AfterACutover()];
+        [
+            Claim,
+            Claim,
+            Claim,
+            Claim,
+            Claim,
+            AmendAnyClaim,
+            DisputeClaim,
+            PutAnyRateRight,
+            CreditAheadOfCorrection,
+            .. beginsWithCutover ? AfterACutover() : [],
+        ];
 
     private Action<TrustModel>[] AfterACutover() =>
-        beginsWithCutover ? [ReverseEarlierReceipt, ReturnEarlierPayment] : [];
+        [
+            ReverseEarlierReceipt,
+            ReturnEarlierPayment,
+            CorrectOpeningRecovery,
+            CorrectOpeningInvoice,
+            CorrectOpeningCredit,
+            CorrectOpeningCharged,
+            CorrectOpeningClaim,
+            CorrectOpeningPaid,
+        ];
 
     private void Claim(TrustModel trust)
     {

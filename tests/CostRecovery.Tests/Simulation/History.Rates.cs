@@ -60,10 +60,32 @@ internal sealed partial class History
         if (tooLateToReplace.Count > 0)
         {
             var month = dice.Any(tooLateToReplace);
-            var rate = trust.Rates[month] > 100 ? dice.Between(0, 99_999) : dice.Between(100_001, 400_000);
-            var text = (rate / 100_000m).ToString(CultureInfo.InvariantCulture);
-            Correct(MendKind.CorrectRate, month.Iso(), trust, more: $"rate={text}");
-            trust.Rates[month] = rate / 1000m;
+            CorrectRate(trust, month, trust.Rates[month] + (dice.Between(1, 100_000) / 1000m));
+        }
+    }
+
+    private void HalveRate(TrustModel trust, YearMonth month)
+    {
+        PutWrongRateRightFirst(trust);
+        if (trust.Rates[month] > 0)
+        {
+            CorrectRate(trust, month, decimal.Floor(trust.Rates[month] / 2));
+        }
+    }
+
+    private void CorrectRate(TrustModel trust, YearMonth month, decimal cents)
+    {
+        var text = (cents / 100).ToString("0.00000", CultureInfo.InvariantCulture);
+        Correct(MendKind.CorrectRate, month.Iso(), trust, more: $"rate={text}");
+        trust.Rates[month] = cents;
+    }
+
+    /// <summary>The model knows what a wrong rate should have been only by the rates and opening of its day.</summary>
+    private void PutWrongRateRightFirst(TrustModel trust)
+    {
+        if (wrongRates.ContainsKey(trust))
+        {
+            PutRateRight(trust);
         }
     }
 

@@ -1,3 +1,5 @@
+using CostRecovery.Data;
+
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>The end of both trusts. The market goes on.</summary>
@@ -25,6 +27,7 @@ internal sealed partial class History
         foreach (var trust in trusts)
         {
             CollectAndPayEverything(trust);
+            DisputeAtTheLastMoment(trust);
             ReturnSurplus(trust);
         }
 
@@ -49,14 +52,29 @@ internal sealed partial class History
         DoSteps();
     }
 
+    /// <summary>The surplus waits for the outcome, and the award is paid with it.</summary>
+    private void DisputeAtTheLastMoment(TrustModel trust)
+    {
+        if (dice.OneIn(2))
+        {
+            return;
+        }
+
+        var invoice = dice.Any(trust.Invoices.FindAll(each => each.Months.Count > 0));
+        var dispute = OpenDispute(trust, Matter.Invoice, invoice.Number);
+        Assert.Contains(dispute, RequireRefusal(MendKind.ReturnSurplus, trust.Book.Code(), trust));
+        AwardOnInvoice(trust, invoice, dispute);
+        DoSteps();
+        CollectAndPayEverything(trust);
+        Count("surplus waits for a dispute");
+    }
+
     /// <summary>Each SC gets what write-offs leave of its credit, and shares the rest by its charges.</summary>
     private void ReturnSurplus(TrustModel trust)
     {
         trust.Accounts.ForEach(account => account.SetOffCredit());
-        var charged = trust
-            .Accounts.Where(each => each.Charged > 0)
-            .ToDictionary(each => each.Sc, each => each.Charged);
-        var shares = BookModel.Share(trust.Funds, charged);
+        var charged = trust.Accounts.ToDictionary(each => each.Sc, each => each.Charged + each.ChargedEarlier);
+        var shares = BookModel.Share(trust.Funds, charged.Where(each => each.Value > 0).ToDictionary());
 
         var number = Correct(MendKind.ReturnSurplus, trust.Book.Code(), trust);
         var payouts = Posted(number).Lines.Where(line => line.Payout is not null).ToList();

@@ -12,7 +12,13 @@ internal sealed class MarketModel() : BookModel(Book.Market)
     private const long NonEmergencyLimit = 9187;
     private const decimal Surcharge = 0.1m;
 
+    private readonly Dictionary<(string Sc, YearMonth Month), Trade> settled = [];
+
     public Dictionary<(string Sc, YearMonth Month), Trade> Trades { get; } = [];
+
+    /// <summary>The units, by their SCs, that were billed with a bid above the limit, uncorrected since.</summary>
+    public IEnumerable<(string Sc, YearMonth Month)> OpenToRefund =>
+        Trades.Keys.Where(key => settled.GetValueOrDefault(key) == Trades[key] && IsAboveLimit(Trades[key]));
 
     public void SetOffAdvices(LocalDate day) => Accounts.ForEach(account => account.SetOffAdvices(day));
 
@@ -21,6 +27,11 @@ internal sealed class MarketModel() : BookModel(Book.Market)
     protected override Dictionary<string, long> Settle(YearMonth month, Dictionary<string, long> mwh)
     {
         var trades = History.Scs.ToDictionary(sc => sc, sc => Trades[(sc, month)]);
+        foreach (var (sc, trade) in trades)
+        {
+            settled[(sc, month)] = trade;
+        }
+
         var price = Math.Min(trades.Values.Max(trade => trade.Bid), NonEmergencyLimit);
         var totals = trades.ToDictionary(each => each.Key, each => Charges(each.Value, price));
         void Allocate(long cents, Dictionary<string, long> weights)
@@ -54,6 +65,8 @@ internal sealed class MarketModel() : BookModel(Book.Market)
             account.Owe(invoice);
         }
     }
+
+    private static bool IsAboveLimit(Trade trade) => trade.Bid > NonEmergencyLimit;
 
     private static long Charges(Trade trade, long price)
     {

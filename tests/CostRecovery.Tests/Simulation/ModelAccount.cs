@@ -4,6 +4,7 @@ namespace CostRecovery.Tests.Simulation;
 internal sealed class ModelAccount(string sc)
 {
     private readonly List<ModelReceipt> receipts = [];
+    private readonly List<UnmetNote> creditNotes = [];
 
     /// <summary>All that it owes or has owed, less all that it paid. Overpaid claims are left out.</summary>
     private long balance;
@@ -39,6 +40,9 @@ internal sealed class ModelAccount(string sc)
     /// <summary>What counts as billed, for the rate and for a surplus.</summary>
     public long Charged => billed - WrittenOff;
 
+    /// <summary>What an earlier office billed it, which counts only for a surplus.</summary>
+    public long ChargedEarlier { get; set; }
+
     private IEnumerable<ModelInvoice> OldestWriteOffsFirst => Invoices.OrderBy(invoice => invoice.WriteOffTurn);
 
     /// <summary>The invoices with something open. Money that is assigned to none pays the oldest first.</summary>
@@ -51,19 +55,61 @@ internal sealed class ModelAccount(string sc)
         balance += debt.ToPay;
     }
 
+    public void Raise(ModelInvoice debt, long cents)
+    {
+        debt.ToPay += cents;
+        balance += cents;
+    }
+
     public void OpenWithCredit(long cents) => PayIn(cents);
 
     /// <summary>Counts a bill, and gives what is left of it once its corrections have reduced write-offs.</summary>
     public long Charge(ModelBill bill)
     {
         billed += bill.Total;
-        var writtenOffBefore = WrittenOff;
-        foreach (var (month, change) in bill.ByMonth.Where(each => each.Value < 0).OrderBy(each => each.Key))
+        var left = bill.ByMonth.ToDictionary();
+        var toPay = bill.Total;
+        foreach (var invoice in Invoices)
         {
-            Undo(-change, Invoices.Where(invoice => invoice.Months.Contains(month)));
+            var undone = invoice.TakeFrom(left, invoice.WrittenOff);
+            invoice.WrittenOff -= undone;
+            toPay += undone;
+            invoice.Creditable -= invoice.TakeFrom(bill.ByMonth.ToDictionary(), most: long.MaxValue);
         }
 
-        return bill.Total + (writtenOffBefore - WrittenOff);
+        return toPay;
+    }
+
+    /// <summary>It reduces the invoice's write-off first.</summary>
+    public void IssueCreditNote(ModelInvoice invoice, long cents)
+    {
+        var undone = Math.Min(cents, invoice.WrittenOff);
+        invoice.WrittenOff -= undone;
+        invoice.Creditable -= cents;
+        Raise(invoice, undone - cents);
+        PaidIn += cents - undone;
+        billed -= cents;
+        creditNotes.Add(new UnmetNote(invoice) { Cents = cents });
+    }
+
+    /// <summary>The changes in its months, without what credit notes have credited ahead of them.</summary>
+    public Dictionary<YearMonth, long> NetOfCreditNotes(Dictionary<YearMonth, long> changes)
+    {
+        var left = changes.ToDictionary();
+        creditNotes.ForEach(note => note.Invoice.TakeFrom(left, note.Cents));
+        return left;
+    }
+
+    /// <summary>Takes the same out of changes that are being billed, and out of the notes.</summary>
+    public void UseCreditNotes(Dictionary<YearMonth, long> changes) =>
+        creditNotes.ForEach(note => note.Cents -= note.Invoice.TakeFrom(changes, note.Cents));
+
+    /// <summary>How far <see cref="Charged"/> would move if these changes were billed.</summary>
+    public long EffectOf(Dictionary<YearMonth, long> changes)
+    {
+        var left = NetOfCreditNotes(changes);
+        Invoices.ForEach(invoice => invoice.TakeFrom(left, invoice.WrittenOff));
+        return left.Values.Sum();
     }
 
     public ModelReceipt Receive(long cents, LocalDate date)
@@ -110,8 +156,7 @@ internal sealed class ModelAccount(string sc)
     public void OweAgain(ModelInvoice invoice, long cents)
     {
         invoice.WrittenOff -= cents;
-        invoice.ToPay += cents;
-        balance += cents;
+        Raise(invoice, cents);
     }
 
     public void SetOffCredit()
@@ -128,9 +173,12 @@ internal sealed class ModelAccount(string sc)
         var overdue = OpenInvoices().Where(open => open.Key.DueDate < day).Sum(open => open.Value);
         PayIn(TakeFromAdvices(overdue));
 
-        var recovered = TakeFromAdvices(WrittenOff);
-        Undo(recovered, OldestWriteOffsFirst);
-        PaidIn += recovered;
+        foreach (var invoice in OldestWriteOffsFirst)
+        {
+            var recovered = TakeFromAdvices(invoice.WrittenOff);
+            invoice.WrittenOff -= recovered;
+            PaidIn += recovered;
+        }
     }
 
     /// <summary>Below zero, a refund that came back.</summary>
@@ -138,16 +186,6 @@ internal sealed class ModelAccount(string sc)
     {
         balance += cents;
         Refunded += cents;
-    }
-
-    private static void Undo(long cents, IEnumerable<ModelInvoice> writtenOff)
-    {
-        foreach (var invoice in writtenOff)
-        {
-            var part = Math.Min(cents, invoice.WrittenOff);
-            invoice.WrittenOff -= part;
-            cents -= part;
-        }
     }
 
     private Dictionary<ModelInvoice, long> OpenInvoices(long owed)
@@ -214,5 +252,11 @@ internal sealed class ModelAccount(string sc)
         }
 
         return taken;
+    }
+
+    /// <summary>The part of a credit note that no correction has met yet.</summary>
+    private sealed record UnmetNote(ModelInvoice Invoice)
+    {
+        public long Cents { get; set; }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class ModelClaim(string id, string sc, YearMonth costMonth, Year
     public long Paid { get; set; }
 
     /// <summary>The part of its cost that an opening recovery stands for.</summary>
-    public long Covered { get; init; }
+    public long Covered { get; set; }
 
     public long Outstanding => Math.Max(0, Payable - Paid);
 

@@ -20,8 +20,25 @@ internal sealed class ModelInvoice(string number, string sc, LocalDate date, Loc
     /// <summary>What stands written off on it, in cents.</summary>
     public long WrittenOff { get; set; }
 
+    /// <summary>What it billed, less its credit notes and the downward corrections of its months.</summary>
+    public long Creditable { get; set; }
+
     /// <summary>The place of its latest write-off among its SC's receipts and write-offs.</summary>
     public int WriteOffTurn { get; set; }
+
+    /// <summary>Takes at most so much out of the downward changes in its months, oldest first.</summary>
+    public long TakeFrom(Dictionary<YearMonth, long> changes, long most)
+    {
+        var taken = 0L;
+        foreach (var month in Months.Order().Where(month => changes.GetValueOrDefault(month) < 0))
+        {
+            var part = Math.Min(most - taken, -changes[month]);
+            changes[month] += part;
+            taken += part;
+        }
+
+        return taken;
+    }
 }
 
 /// <summary>What one SC is about to be billed, in cents.</summary>

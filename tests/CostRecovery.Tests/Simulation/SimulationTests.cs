@@ -1,5 +1,3 @@
-using CostRecovery.BackOffice.Mending;
-
 namespace CostRecovery.Tests.Simulation;
 
 /// <summary>SIMULATE=FIRST-LAST runs other seeds than the usual few.</summary>
@@ -10,17 +8,14 @@ public class SimulationTests(ITestOutputHelper output)
     /// <summary>The usual seeds must between them do each of these, and so every kind of correcting entry.</summary>
     private static readonly string[] Operations =
     [
-        // The model does not correct a cutover yet.
-        .. MendTerms
-            .All.Where(terms => !terms.CorrectsCutover)
-            .Select(terms => terms.Kind.Code())
-            .Except(["cancel-adjustment", "cancel-refund-order", "reopen-month"]),
+        .. Codes.All<MendKind>(),
         "advice paid",
         "advice set off against a write-off",
         "assign",
         "back-date",
         "close",
         "commingle",
+        "credit ahead of a correction",
         "cutover",
         "failure after commit",
         "failure before commit",
@@ -34,8 +29,10 @@ public class SimulationTests(ITestOutputHelper output)
         "receipt",
         "refund",
         "refund after set-off",
+        "reject",
         "split",
         "supersede",
+        "surplus waits for a dispute",
         "suspense",
         "trust write-off corrected",
         "unmatch",
@@ -69,7 +66,8 @@ public class SimulationTests(ITestOutputHelper output)
         Assert.True(failures.Count == 0, string.Join('\n', failures));
         if (first == 1 && last >= UsualSeeds)
         {
-            Assert.True(done.SetEquals(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
+            Assert.True(done.IsSupersetOf(Operations), $"Never done: {string.Join(", ", Operations.Except(done))}");
+            Assert.True(done.IsSubsetOf(Operations), $"Not listed: {string.Join(", ", done.Except(Operations))}");
         }
     }
 }

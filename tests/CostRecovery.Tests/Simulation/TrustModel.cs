@@ -33,6 +33,10 @@ internal sealed class TrustModel(Book book) : BookModel(book)
         return Math.Max(0, decimal.Round(rate, 3, MidpointRounding.AwayFromZero));
     }
 
+    /// <summary>The change in each billed month, at its right rate and these MWh.</summary>
+    public Dictionary<YearMonth, long> Changes(string sc, Func<YearMonth, long> mwh) =>
+        BilledMonths.ToDictionary(month => month, month => Round(Rates[month] * mwh(month)) - BilledFor(sc, month));
+
     protected override bool IsCharged(YearMonth month) => LastMonth is null || month <= LastMonth;
 
     protected override Dictionary<string, long> Settle(YearMonth month, Dictionary<string, long> mwh)
@@ -73,14 +77,14 @@ internal sealed class TrustModel(Book book) : BookModel(book)
     /// <summary>What was billed above the base rate, and what the rates not yet billed will bring above it.</summary>
     private long AlreadyRecovered(YearMonth rateMonth)
     {
-        var charged = Accounts.Sum(account => account.Charged) + BilledMonths.Sum(DifferenceToRightRate);
+        var charged = Accounts.Sum(account => account.Charged + DifferenceToRightRates(account));
         var aboveBase = charged - BilledMonths.Sum(month => BaseRate * BilledMwh(month));
         var unbilledRates = Rates.Where(rate => rate.Key < rateMonth && !BilledMonths.Contains(rate.Key));
         var ahead = unbilledRates.Sum(rate => (rate.Value - BaseRate) * MonthlyMwh);
         return Round(Recovery + aboveBase + ahead);
     }
 
-    /// <summary>It counts from the day on which the rate is corrected, though the next invoices bear it.</summary>
-    private long DifferenceToRightRate(YearMonth month) =>
-        billedMwh[month].Sum(each => Round(Rates[month] * each.Value) - BilledFor(each.Key, month));
+    /// <summary>It counts from the day that a rate is corrected, as it will once the next invoice bears it.</summary>
+    private long DifferenceToRightRates(ModelAccount account) =>
+        account.EffectOf(Changes(account.Sc, month => billedMwh[month][account.Sc]));
 }

@@ -1,0 +1,51 @@
+namespace CostRecovery.Tests.Simulation;
+
+/// <summary>Credit notes, with and without a correction behind them.</summary>
+internal sealed partial class History
+{
+    private void CreditPartOfInvoice(BookModel book)
+    {
+        if (AnyCreditableInvoice(book) is { } invoice)
+        {
+            var cents = UpTo(invoice.Creditable);
+            Correct(MendKind.CreditNote, invoice.Number, book, cents);
+            book[invoice.Sc].IssueCreditNote(invoice, cents);
+        }
+    }
+
+    /// <summary>A month's demand or rate was too high, and the books say how much that takes off the invoice.</summary>
+    private void CreditAheadOfCorrection(TrustModel trust)
+    {
+        if (AnyCreditableInvoice(trust) is not { } invoice)
+        {
+            return;
+        }
+
+        var account = trust[invoice.Sc];
+        var month = invoice.Months.Max();
+        if (dice.OneIn(2))
+        {
+            demand[(account.Sc, month)] /= 2;
+            Import(DemandRow((account.Sc, month)));
+        }
+        else
+        {
+            HalveRate(trust, month);
+        }
+
+        var changes = trust.Changes(account.Sc, each => demand[(account.Sc, each)]);
+        var cents = invoice.TakeFrom(account.NetOfCreditNotes(changes), invoice.Creditable);
+        if (cents == 0)
+        {
+            RequireRefusal(MendKind.CreditNote, invoice.Number, trust);
+            return;
+        }
+
+        Correct(MendKind.CreditNote, invoice.Number, trust);
+        account.IssueCreditNote(invoice, cents);
+        Count("credit ahead of a correction");
+    }
+
+    private ModelInvoice? AnyCreditableInvoice(BookModel book) =>
+        dice.AnyOrNone(book.Invoices.FindAll(invoice => invoice.Creditable > 0));
+}
