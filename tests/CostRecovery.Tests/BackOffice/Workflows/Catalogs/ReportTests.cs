@@ -120,6 +120,14 @@ public class ReportTests
         office.Do("run", "--today", "2001-11-21");
         var dispute = Site.Form("bay", "amount=1", "grounds=We sent it");
         new DisputeDesk(office.Open()).Open(Matter.Claim, Book.Emissions, "E-7", dispute);
+
+        office.SetDay("2001-11-21");
+        office.Do("approve", "EM-MND-000001", "--user", "finance");
+        office.Correct("credit-note", "EM-INV-000004", "--amount", "1");
+
+        // October has only one SC's demand, which is an exception.
+        office.Import(Input.Demand("ALDR", "2001-10-15", mwh: 1000));
+        office.UnderControls().ProposeToControls("off");
         return office;
     }
 
