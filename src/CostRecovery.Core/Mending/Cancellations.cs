@@ -1,8 +1,8 @@
 namespace CostRecovery.Core.Mending;
 
 /// <summary>
-/// Takes back what waits for an invoice (2.5.23.3.6.5, 2.5.23.3.7.5, 2.5.23.3.5). It has reached no account yet, so
-/// nothing is posted, and its date does not matter.
+/// Takes back an adjustment or a refund order (2.5.23.3.6.5, 2.5.23.3.7.5, 2.5.23.3.5). Only an invoice takes either to
+/// an account, so nothing is posted, and its date does not matter.
 /// </summary>
 public static class Cancellations
 {
@@ -27,15 +27,9 @@ public static class Cancellations
     /// <param name="billedOn">An invoice or advice that bears it, if one does.</param>
     public static MendPlan Cancel(RefundOrder order, string? billedOn)
     {
-        if (billedOn is not null)
-        {
-            throw new RefusedException(
-                $"Refund order {order.Id} is billed, on {billedOn}. Put each SC's share right by an adjustment."
-            );
-        }
-
+        var fate = billedOn is null ? "is never billed" : $"the next billing takes back from {billedOn} and the others";
         var description = $"Refund order {order.Id} cancelled";
-        var how = $"all of the order of {order.Date.Iso()} for {order.Resource}, which is never billed";
+        var how = $"all of the order of {order.Date.Iso()} for {order.Resource}, which {fate}";
         var step = new Working(description, how, "", $"{order.Amount}", ChargeTerms.Of(MarketCharge.Refund).Section);
         var line = new MendLine(Mended.RefundOrder, order.Id, Sc: "");
         return new MendPlan(Book.Market, order.Id, order.Amount, description, [step], [line]);

@@ -19,6 +19,21 @@ public class RefundTests
     }
 
     [Fact]
+    public void A_cancelled_order_is_taken_back_from_each_SC_once()
+    {
+        var order = Order("R-1", 100);
+        var billed = Lines(OpenFor500(), [order]);
+        var takenBack = order.TakeBack(billed).ToList();
+
+        AssertAmounts(takenBack, ("A", -100), ("X", 75), ("Y", 25));
+        Assert.Equal(
+            $"nothing, since the order of {order.Date.Iso()} for G1 is cancelled",
+            takenBack[0].Line.Workings.Steps[0].Formula
+        );
+        Assert.Empty(order.TakeBack([.. billed, .. takenBack]));
+    }
+
+    [Fact]
     public void What_fell_to_neutrality_goes_back_by_the_month_s_demand()
     {
         var nobodyShort = June().Dispatch("G1", mwh: 10, bid: 150).Demand("Y", mwh: 3);

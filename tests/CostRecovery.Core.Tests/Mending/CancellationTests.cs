@@ -29,15 +29,16 @@ public class CancellationTests
     }
 
     [Fact]
-    public void What_is_billed_cannot_be_cancelled()
-    {
+    public void A_billed_adjustment_cannot_be_cancelled() =>
         Assert.Equal(
             "Adjustment J is billed, on INV-1. Enter an adjustment of -50.00.",
             Refusal.Of(() => Cancellations.Cancel(Adjustment, "INV-1"))
         );
+
+    [Fact]
+    public void A_billed_refund_order_is_left_to_the_next_billing() =>
         Assert.Equal(
-            "Refund order F is billed, on INV-1. Put each SC's share right by an adjustment.",
-            Refusal.Of(() => Cancellations.Cancel(Order, "INV-1"))
+            "all of the order of 2062-01-02 for U, which the next billing takes back from INV-1 and the others",
+            Assert.Single(Cancellations.Cancel(Order, "INV-1").Steps).Formula
         );
-    }
 }

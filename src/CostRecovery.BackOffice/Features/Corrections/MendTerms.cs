@@ -50,7 +50,7 @@ public sealed record MendTerms(
         new(
             MendKind.CancelRefundOrder,
             "Cancel a refund order",
-            "For one of FERC's that was entered wrongly, and is not billed yet.",
+            "For one of FERC's that was entered wrongly. The next market billing takes back what it billed.",
             Id("refund_order", "The order's id"),
             Amount: null,
             Example: "RFD-000001"

@@ -65,6 +65,23 @@ internal static class MarketQueries
         return db.RefundOrders.Where(order => !cancelled.Contains(order.Id));
     }
 
+    /// <summary>Cancelled orders of which something still stands billed.</summary>
+    public static List<RefundOrder> RefundsToTakeBack(this BooksContext db)
+    {
+        var cancelled = db.CorrectedItems(Mended.RefundOrder);
+        var charged = db
+            .InvoiceLines.Where(line => line.Charge == MarketCharge.Refund && cancelled.Contains(line.Basis!))
+            .AsEnumerable()
+            .ToLookup(line => line.Basis, line => line.Amount);
+        var orders = db.RefundOrders.Where(order => cancelled.Contains(order.Id)).AsEnumerable();
+        return
+        [
+            .. orders
+                .Where(order => charged[order.Id].Sum() != Money.Zero)
+                .OrderBy(order => order.Id, StringComparer.Ordinal),
+        ];
+    }
+
     public static IQueryable<RefundOrder> UnbilledRefunds(this BooksContext db, LocalDate date) =>
         db.StandingRefunds()
             .Where(order =>
@@ -86,6 +103,7 @@ internal static class MarketQueries
         bool HasLeftovers(LocalDate date) =>
             history.Billed.Any(history.MayNeedSettling)
             || db.UnbilledRefunds(date).Any()
+            || db.RefundsToTakeBack().Count > 0
             || db.UnbilledAdjustments(Book.Market).Any(adjustment => adjustment.Date <= date);
 
         return new MarketBacklog(first, db.HasTrades, Missing, HasLeftovers);

@@ -46,7 +46,9 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
             }
         }
 
-        BillRefunds(month, date, [.. results.Select(each => each.Month)]);
+        var cancelled = db.RefundsToTakeBack().FindAll(order => order.Month <= month);
+        lines.AddRange(cancelled.SelectMany(order => order.TakeBack(BilledLines([order]))));
+        BillRefunds(month, date, [.. results.Select(each => each.Month), .. cancelled.Select(order => order.Month)]);
         lines.AddRange(UnusedCreditNote.Against(lines, db.UnusedCreditNotes(Book.Market)));
         BillAdjustments(date);
         var outcome = Issue(month, date);
@@ -108,15 +110,15 @@ internal sealed class MarketStep(Change change, PaymentsCalendar calendar, IProg
 
     /// <summary>
     /// A month that was settled again has its refunds worked again, since less may now be open, or others may have
-    /// paid.
+    /// paid. So has one with a cancelled order, since more may be open.
     /// </summary>
-    private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> settled)
+    private void BillRefunds(YearMonth month, LocalDate date, HashSet<YearMonth> changed)
     {
         var unbilled = db.UnbilledRefunds(date).Select(order => order.Id).ToHashSet();
         var runs = db.LatestRuns();
         foreach (var orders in RefundOrders(month, date).GroupBy(order => (order.Month, order.Resource)))
         {
-            if (settled.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id)))
+            if (changed.Contains(orders.Key.Month) || orders.Any(order => unbilled.Contains(order.Id)))
             {
                 BillRefund([.. orders], runs[orders.Key.Month]);
             }

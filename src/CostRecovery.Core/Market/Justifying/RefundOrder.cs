@@ -63,6 +63,14 @@ public sealed record RefundOrder(
         }
     }
 
+    /// <summary>The opposite of all that stands billed for this order, once it is cancelled.</summary>
+    public IEnumerable<DraftLine> TakeBack(IReadOnlyList<DraftLine> billed)
+    {
+        var formula = $"nothing, since the order of {Date.Iso()} for {Resource} is cancelled";
+        MarketCharge[] charges = [MarketCharge.Refund, MarketCharge.RefundReturn];
+        return charges.SelectMany(charge => Allocate(charge, Money.Zero, weights: [], formula, [.. billed]));
+    }
+
     /// <summary>What each SC paid of the amount open to refund, directly or through neutrality.</summary>
     private static Dictionary<string, Money> PaidBySc(MonthSettlement month)
     {

@@ -161,7 +161,11 @@ public class WrongDateTests
         office.Replay("2002-01-31");
 
         office.Report("market-charges").With("charge: refund").ShouldBe("sc: B, amount: 500.00");
-        Assert.Contains("Refund order G is billed", office.RefusedCorrection("cancel-refund-order", "G"));
+
+        // Once it is billed, the next billing takes it back, and no later one has anything to bill.
+        office.Correct("cancel-refund-order", "G");
+        office.ReplayOneBilling("2002-05-31");
+        Assert.Equal(-6 * 200, office.Report("invoices", "--sc", "B").Sum(row => row.Amount("total")));
         office.Do("verify");
     }
 
