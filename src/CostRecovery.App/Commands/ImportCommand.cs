@@ -21,6 +21,10 @@ internal static class ImportCommand
         {
             Description = "Takes a file again although later rows have replaced its own",
         };
+        var withdraw = new Option<bool>("--withdraw")
+        {
+            Description = "Takes the files' rows out of use, such as one that was filed under a wrong date",
+        };
         var profile = Options.For(Profiles.Use);
         var saveAs = Options.For(Profiles.SaveAs);
         var layoutOptions = Layout.Fields.Select(OptionFor).ToList();
@@ -28,7 +32,7 @@ internal static class ImportCommand
             "import",
             "Reads input tables. All of a call is stored, or none.",
             "import samples/small/1",
-            [paths, Options.DryRun, again, .. layoutOptions.Select(each => each.Option), profile, saveAs]
+            [paths, Options.DryRun, again, withdraw, .. layoutOptions.Select(each => each.Option), profile, saveAs]
         ).Does(context =>
         {
             var layoutTexts = layoutOptions.ToDictionary(each => each.Field, each => each.Read(context) ?? "");
@@ -42,6 +46,7 @@ internal static class ImportCommand
             var options = new ImportOptions(context.Get(Options.DryRun), context.Get(again))
             {
                 Layout = layout,
+                Withdraws = context.Get(withdraw),
                 SaveAs = NewProfileName(context, saveAs),
             };
             var outcome = context.Service<Importer>().Import(batches, context.User, options, progress: context);

@@ -6,6 +6,10 @@ public static class ParticipantValidation
     public static Fault? Check(Resource unit) =>
         unit.Pmin > unit.Pmax ? new(nameof(unit.Pmin), $"{unit.Pmin} is above pmax, {unit.Pmax}") : null;
 
+    /// <summary>Claims and trades name a unit, so it keeps at least one row.</summary>
+    public static Fault? CheckWithdrawn(Resource unit, int rowsLeft) =>
+        rowsLeft == 0 ? new(nameof(unit.Id), $"{unit.Id} would have no row left: enter the right one first") : null;
+
     /// <summary>A day without a row takes the latest figures before it (2.5.23.3.4).</summary>
     public static Fault? Check(GasPrice day) =>
         day is { Price: null, NoxPrice: null }

@@ -18,6 +18,24 @@ public class ForecastValidationTests
     }
 
     [Fact]
+    public void A_month_is_withdrawn_from_either_end_until_it_is_worked()
+    {
+        var july = Expect("2001-07", cost: 100, interest: 0, mwh: 1000);
+
+        Assert.Null(ForecastValidation.CheckWithdrawn(july, left: [], isWorked: false));
+        Assert.Null(ForecastValidation.CheckWithdrawn(july, left: [June, July], isWorked: false));
+        Assert.Null(ForecastValidation.CheckWithdrawn(july, left: [July, August], isWorked: false));
+        Assert.Equal(
+            new Fault("Month", "would leave a gap: the months must be consecutive"),
+            ForecastValidation.CheckWithdrawn(july, left: [June, August], isWorked: false)
+        );
+        Assert.Equal(
+            new Fault("Month", "a step is done for 2001-07: enter its right figures instead"),
+            ForecastValidation.CheckWithdrawn(july, left: [June], isWorked: true)
+        );
+    }
+
+    [Fact]
     public void A_trust_that_has_begun_cannot_begin_earlier()
     {
         var first = Expect("2001-06", cost: 100, interest: 0, mwh: 1000);

@@ -15,6 +15,18 @@ public class ReferenceDataValidationTests
     }
 
     [Fact]
+    public void A_unit_keeps_its_last_row()
+    {
+        var unit = SampleUnit.MustOffer with { Id = "U" };
+
+        Assert.Null(ParticipantValidation.CheckWithdrawn(unit, rowsLeft: 1));
+        Assert.Equal(
+            new Fault("Id", "U would have no row left: enter the right one first"),
+            ParticipantValidation.CheckWithdrawn(unit, rowsLeft: 0)
+        );
+    }
+
+    [Fact]
     public void A_day_of_proxy_figures_has_at_least_one()
     {
         Assert.Null(ParticipantValidation.Check(new GasPrice(Date, Price: Many(5), NoxPrice: null)));

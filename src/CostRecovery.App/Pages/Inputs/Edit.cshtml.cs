@@ -17,6 +17,8 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
     /// <summary>What cannot be changed afterwards is shown, with its warnings, before it is stored.</summary>
     public bool IsFinal => Table.IsFinal || !Actor.IsStaff;
 
+    public bool CanWithdraw => Table.CanWithdraw && Actor.IsStaff && !IsNew;
+
     public ImportOutcome? Preview { get; private set; }
 
     /// <summary>What was previewed. If the form is edited after that, it is previewed again and not stored.</summary>
@@ -66,6 +68,13 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
         var list = needsSearch ? Links.Address(ListUrl, ("q", id)) : ListUrl;
         var notesNotPreviewed = IsFinal ? [] : outcome.Notes.Concat(ExceptionsView.Messages(outcome.Exceptions));
         return RedirectTo(list, [$"{id} is stored.", .. notesNotPreviewed]);
+    }
+
+    [DoneBy(Roles.Clerk | Roles.Administrator)]
+    public IActionResult OnPostWithdraw()
+    {
+        var outcome = forms.Withdraw(Table, Submission);
+        return RedirectTo(ListUrl, ["The row is withdrawn.", .. outcome.Notes]);
     }
 
     internal override void Load()

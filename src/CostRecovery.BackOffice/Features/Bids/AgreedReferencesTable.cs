@@ -26,6 +26,8 @@ internal sealed class AgreedReferencesTable()
 
     public override Roles Readers => Who.AnyUser;
 
+    public override bool CanWithdraw => true;
+
     protected override AgreedReference Read(Cells cells) =>
         new(cells.Get(Resource), cells.Get(Period), cells.Get(Segment), cells.Get(Effective), cells.Get(Price));
 

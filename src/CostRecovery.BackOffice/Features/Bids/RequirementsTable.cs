@@ -17,6 +17,8 @@ internal sealed class RequirementsTable()
         "The energy needed, MW. A surplus is negative"
     );
 
+    public override bool CanWithdraw => true;
+
     protected override Requirement Read(Cells cells) =>
         new(cells.Get(Date), cells.Get(Hour), cells.Get(Zone), cells.Get(Mw));
 

@@ -25,6 +25,8 @@ internal sealed class SchedulesTable()
 
     public override Roles Readers => Who.AnyUser;
 
+    public override bool CanWithdraw => true;
+
     protected override Schedule Read(Cells cells) =>
         new(
             cells.Get(Date),

@@ -34,6 +34,8 @@ internal sealed class GasPortfolioTable()
 
     public override Series Series { get; } = new("GAS-");
 
+    public override bool CanWithdraw => true;
+
     protected override bool IsHeld(GasTransaction row, Holdings holdings) => holdings.Holds(row);
 
     protected override IReadOnlyList<Column> SuppliedByIso => [Sc];

@@ -26,6 +26,8 @@ internal sealed class HeatRatesTable()
 
     public override Roles Readers => Who.AnyUser;
 
+    public override bool CanWithdraw => true;
+
     protected override bool IsHeld(HeatRatePoint row, Holdings holdings) => holdings.Holds(row.Unit);
 
     protected override (LocalDate? First, LocalDate? Last) SpanOf(HeatRatePoint row) => (row.Effective, null);

@@ -20,6 +20,8 @@ internal sealed class ForecastTable()
         "Projected chargeable demand, MWh"
     );
 
+    public override bool CanWithdraw => true;
+
     protected override ForecastMonth Read(Cells cells) =>
         new(cells.Get(TrustBook), cells.Get(Month), cells.Get(Cost), cells.Get(Interest), cells.Get(DemandMwh));
 
@@ -54,6 +56,13 @@ internal sealed class ForecastTable()
                 call.Refuse(earliest, CheckFirstMonth(earliest.Row, call.Change.Db));
             }
         }
+    }
+
+    protected override Fault? CheckWithdrawn(ForecastMonth row, BooksContext db)
+    {
+        var left = db.Forecasts.Where(each => each.Book == row.Book).Select(each => each.Month).ToList();
+        var isWorked = db.Steps.Any(step => step.Book == row.Book && step.Month == row.Month);
+        return ForecastValidation.CheckWithdrawn(row, left, isWorked);
     }
 
     private static Fault? CheckFirstMonth(ForecastMonth first, BooksContext db)

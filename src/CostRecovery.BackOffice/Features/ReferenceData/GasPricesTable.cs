@@ -22,6 +22,8 @@ internal sealed class GasPricesTable()
     );
     private static readonly Column<Quantity?> NoxPrice = Optional("nox_price", Values.GasPrice, "NOx, $/lb");
 
+    public override bool CanWithdraw => true;
+
     protected override (LocalDate? First, LocalDate? Last) SpanOf(GasPrice row) => (row.Date, null);
 
     protected override GasPrice Read(Cells cells) => new(cells.Get(Date), cells.Get(Price), cells.Get(NoxPrice));

@@ -81,6 +81,8 @@ internal sealed class ResourcesTable()
 
     public override Roles Readers => Who.AnyUser;
 
+    public override bool CanWithdraw => true;
+
     protected override bool IsHeld(Resource row, Holdings holdings) => holdings.Holds(row);
 
     protected override (LocalDate? First, LocalDate? Last) SpanOf(Resource row) => (row.Effective, null);
@@ -108,4 +110,7 @@ internal sealed class ResourcesTable()
     protected override (string, LocalDate?) KeyOf(Resource row) => (row.Id, row.Effective);
 
     protected override void Check(Resource row, Cells cells) => this.Refuse(cells, ParticipantValidation.Check(row));
+
+    protected override Fault? CheckWithdrawn(Resource row, BooksContext db) =>
+        ParticipantValidation.CheckWithdrawn(row, rowsLeft: db.Resources.Count(unit => unit.Id == row.Id));
 }

@@ -32,6 +32,8 @@ internal sealed class TariffTable()
 
     public override Roles Writers => Roles.Administrator;
 
+    public override bool CanWithdraw => true;
+
     protected override (LocalDate? First, LocalDate? Last) SpanOf(TariffOrder row) => (row.Effective, null);
 
     protected override TariffOrder Read(Cells cells) =>

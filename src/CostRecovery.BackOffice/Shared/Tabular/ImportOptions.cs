@@ -5,6 +5,9 @@ public sealed record ImportOptions(bool DryRun = false, bool Again = false)
 {
     public Layout Layout { get; init; } = Layout.Plain;
 
+    /// <summary>The rows are taken out of use, and none is stored.</summary>
+    public bool Withdraws { get; init; }
+
     /// <summary>The name to keep the layout under.</summary>
     public string? SaveAs { get; init; }
 

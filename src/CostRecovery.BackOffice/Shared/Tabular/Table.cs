@@ -25,6 +25,9 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// <summary>A sentence on how a wrong row is put right, where a later row cannot replace it.</summary>
     internal virtual string? WayBack => null;
 
+    /// <summary>A row under a wrong key can be taken out of use, since no value would make it harmless.</summary>
+    public virtual bool CanWithdraw => false;
+
     /// <summary>A table too long to list whole is listed a month or a day at a time, or from a day on.</summary>
     public virtual Filters ListedBy => Filters.None;
 

@@ -3,7 +3,7 @@ namespace CostRecovery.BackOffice.Shared.Tabular;
 internal abstract partial class Table<T, TKey>
 {
     /// <summary>Compares one batch's files for this table with what is stored, and stores them.</summary>
-    private sealed class Loader(Table<T, TKey> table, EvidenceFinder findEvidence, ImportCall call)
+    private sealed partial class Loader(Table<T, TKey> table, EvidenceFinder findEvidence, ImportCall call)
     {
         private const int RowsInSample = 10;
 
@@ -32,7 +32,7 @@ internal abstract partial class Table<T, TKey>
                 var sheet = WithWhatIsoSupplies(opened);
                 if (HeaderCheck.Passes(sheet, table, call))
                 {
-                    outcomes.Add(Load(incoming, sheet));
+                    outcomes.Add(call.Options.Withdraws ? Withdraw(incoming, sheet) : Load(incoming, sheet));
                 }
             }
 
@@ -88,6 +88,7 @@ internal abstract partial class Table<T, TKey>
             if (file.Added + file.Changed > 0 || earlier.Value is null)
             {
                 RecordImport(file, incoming);
+                call.Change.Log("enter", $"{DescribeForLog(file)}, from {Path.GetFileName(file.Name)}");
             }
 
             return new FileOutcome(file.Name, table.Name, file.Added, file.Changed, file.Unchanged)
@@ -298,7 +299,6 @@ internal abstract partial class Table<T, TKey>
                 LastDay = file.Span?.Last,
             };
             change.Add(import);
-            change.Log("enter", $"{DescribeForLog(file)}, from {name}");
         }
 
         private string DescribeForLog(FileTally<T> file)
@@ -308,9 +308,9 @@ internal abstract partial class Table<T, TKey>
                 return $"{table.Name}: {file.Added} new and {file.Changed} changed";
             }
 
-            var keyTexts = table.Key.Select(column => column.In(only).Plain);
-            var key = string.Join(' ', keyTexts).Trim();
-            return $"{table.Name} {key}, {(file.Added > 0 ? "new" : "changed")}";
+            return $"{table.Name} {KeyText(only)}, {(file.Added > 0 ? "new" : "changed")}";
         }
+
+        private string KeyText(T row) => string.Join(' ', table.Key.Select(column => column.In(row).Plain)).Trim();
     }
 }

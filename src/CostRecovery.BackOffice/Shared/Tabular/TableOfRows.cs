@@ -109,6 +109,9 @@ internal abstract partial class Table<T, TKey>(
         ImportCall call
     ) { }
 
+    /// <summary>Why the table cannot do without a row, once the batch's rows are out of use.</summary>
+    protected virtual Fault? CheckWithdrawn(T row, BooksContext db) => null;
+
     /// <summary>The rows that this batch has just stored, as against those that it found there.</summary>
     protected IEnumerable<Placed<T>> NewlyStored(IReadOnlyCollection<Placed<T>> rows, ImportCall call)
     {

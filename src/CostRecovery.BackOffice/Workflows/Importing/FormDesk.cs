@@ -18,6 +18,15 @@ public sealed class FormDesk(Office office)
     public Task<Entered> EnterAsync(Table table, Submission form) =>
         office.Books.WriteSharedAsync(form.Sender.Name, change => Enter(change, table, form));
 
+    /// <summary>Takes the row that the form shows out of use.</summary>
+    public ImportOutcome Withdraw(Table table, Submission form) => office.Books.Write(form.Sender.Name, change =>
+        {
+            var options = new ImportOptions { Sender = form.Sender, Withdraws = true };
+            var row = IncomingSheet.OfForm(table, form, [TextsOf(form, table, change.Db)]);
+            var call = new ImportCall(office, change, options, Progress: null);
+            return Importer.Load(call, [SheetBatch.WithoutEvidence([row])]);
+        });
+
     private Entered Enter(Change change, Table table, Submission form)
     {
         var outcome = new ImportOutcome([], []);

@@ -23,6 +23,19 @@ public static class ForecastValidation
         }
     }
 
+    /// <summary>A month can go from either end of the forecast, until a step is done for it.</summary>
+    /// <param name="left">The months that the trust's forecast still has.</param>
+    public static Fault? CheckWithdrawn(ForecastMonth row, IReadOnlyList<YearMonth> left, bool isWorked)
+    {
+        if (isWorked)
+        {
+            return new(nameof(row.Month), $"a step is done for {row.Month.Iso()}: enter its right figures instead");
+        }
+
+        var leavesGap = left.Any(month => month < row.Month) && left.Any(month => month > row.Month);
+        return leavesGap ? new(nameof(row.Month), "would leave a gap: the months must be consecutive") : null;
+    }
+
     /// <summary>Once a step is done, the trust cannot begin earlier, unless an earlier office began it.</summary>
     /// <param name="first">What is now the forecast's first month.</param>
     /// <param name="firstWorked">The earliest month for which a step is done.</param>

@@ -89,6 +89,7 @@ public class RouteTests
             c POST /tables/{name=receipts}/{mode=new}
             a POST /tables/{name=resources}/{mode=new}
             gc POST /tables/{name=gas-portfolio}/{mode=new}
+            c POST /tables/{name=gas-portfolio}/{mode=edit}?handler=Withdraw
             gcfau GET /reports
             gcfau GET /reports/{name=claims}
             cfau GET /reports/{name=balances}
