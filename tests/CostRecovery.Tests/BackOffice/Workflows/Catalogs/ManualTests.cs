@@ -48,7 +48,7 @@ public class ManualTests
         return $"| `{report.Name}` | {report.Summary} | {columns} | {options} |";
     }
 
-    private static void Holds(string page, IEnumerable<string> lines)
+    internal static void Holds(string page, IEnumerable<string> lines)
     {
         var path = Path.Combine(Repository, "docs", page);
         var expected = File.ReadAllText(path).Split(Marker)[0] + Marker + string.Join('\n', lines) + "\n";
