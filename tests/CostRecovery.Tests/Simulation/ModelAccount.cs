@@ -121,8 +121,9 @@ internal sealed class ModelAccount(string sc)
 
     public void Bounce(ModelReceipt receipt)
     {
-        Unassign(receipt);
+        var writtenOffAgain = Unassign(receipt);
         PayIn(-receipt.Cents);
+        ApplyOtherMoney(writtenOffAgain);
         RecoverFromMoneyWithoutRoom();
     }
 
@@ -218,9 +219,30 @@ internal sealed class ModelAccount(string sc)
         receipt.Recovered += cents;
     }
 
-    /// <summary>What the receipt recovered is written off again.</summary>
-    private void Unassign(ModelReceipt receipt)
+    /// <summary>Once a recovery bounces, the invoice's other money pays what is open, and then recovers.</summary>
+    private void ApplyOtherMoney(ModelInvoice? invoice)
     {
+        if (invoice is null)
+        {
+            return;
+        }
+
+        var others = receipts.FindAll(each => each.Invoice == invoice && each.Turn > invoice.WriteOffTurn);
+        var unused = others.ToDictionary(each => each, each => each.Assigned - each.Recovered);
+        others.ForEach(each => each.Assigned -= unused[each]);
+        var open = OpenInvoices(owed: Net + unused.Values.Sum()).GetValueOrDefault(invoice);
+        foreach (var receipt in others)
+        {
+            receipt.Assigned += unused[receipt];
+            Recover(receipt, unused[receipt] - open);
+            open = Math.Max(0, open - unused[receipt]);
+        }
+    }
+
+    /// <summary>What the receipt recovered is written off again. Gives the invoice, if it had recovered any.</summary>
+    private ModelInvoice? Unassign(ModelReceipt receipt)
+    {
+        var recoveredOn = receipt.Recovered > 0 ? receipt.Invoice : null;
         if (receipt.Invoice is { } invoice)
         {
             OweAgain(invoice, -receipt.Recovered);
@@ -229,6 +251,7 @@ internal sealed class ModelAccount(string sc)
         receipt.Invoice = null;
         receipt.Assigned = 0;
         receipt.Recovered = 0;
+        return recoveredOn;
     }
 
     /// <summary>No write-off stands on an invoice that has more money than it needs.</summary>
