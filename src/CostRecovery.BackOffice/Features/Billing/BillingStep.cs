@@ -89,7 +89,9 @@ internal static class BillingStep
             return [];
         }
 
-        if (db.TariffOrders.ImportedAfter(lastSeen).Any())
+        // An order that was withdrawn leaves no new row, so the imports are asked.
+        var tariffImports = db.Imports.Where(import => import.TableName == "tariff" && import.Id > lastSeen);
+        if (tariffImports.Any(import => import.Added + import.Changed > 0))
         {
             return billings;
         }

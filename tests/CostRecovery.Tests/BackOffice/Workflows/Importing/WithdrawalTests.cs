@@ -26,6 +26,26 @@ public class WithdrawalTests
     }
 
     [Fact]
+    public void Days_that_a_withdrawn_order_left_uncharged_are_billed_as_a_correction()
+    {
+        using var office = TestOffice.Plain();
+        var order = office.Write(Input.Order("2001-07-15", "trust_charges", 0));
+        office.Import(
+            Input.Demand("A", "2001-07-01", mwh: 1000),
+            Input.Demand("A", "2001-07-20", mwh: 3000),
+            Input.Demand("A", "2001-08-01", mwh: 1000)
+        );
+        office.Do("import", order);
+        office.Replay("2001-10-01");
+
+        office.Do("import", "--withdraw", order);
+        office.Replay("2001-11-01");
+
+        // 3,000 MWh at July's 0.10000.
+        office.Report("charges").ShouldContain("kind: correction, for_month: 2001-07, amount: 300.00");
+    }
+
+    [Fact]
     public void A_withdrawn_row_comes_back_only_if_its_file_is_taken_again()
     {
         using var office = TestOffice.Plain();
