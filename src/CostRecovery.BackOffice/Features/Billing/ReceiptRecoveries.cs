@@ -85,8 +85,15 @@ internal sealed class ReceiptRecoveries(Change change, Book book)
         // Money that came on a later day was not meant for this invoice, unless it says so.
         var day = LocalDate.Max(writtenOff.Date, money.Max(part => part.Date));
         var onTheDay = new ReceivablesLedger(db, book, day).Without(amount, invoice);
-        return Money.Min(onTheDay.Open, today.Unassigned);
+        return Money.Min(onTheDay.Open + CreditSetOffAfter(day, invoice), today.Unassigned);
     }
+
+    /// <summary>What was the SC's credit on the day may have been set off since, and counts only once.</summary>
+    private Money CreditSetOffAfter(LocalDate day, Invoice invoice) =>
+        -db.Mends(book)
+            .Lines.Where(each => each.Mend.Date > day && each.Line.Item == invoice.Number)
+            .Where(each => each.Mend.Kind is MendKind.SetOffCredit or MendKind.RefundCredit or MendKind.ReturnSurplus)
+            .Sum(each => each.Line.WrittenOff);
 
     private long SequenceOf(SourceKind kind, string id) => db.EntryOf(book, new Source(kind, id))!.Sequence;
 

@@ -94,6 +94,21 @@ public class WriteOffTests
     }
 
     [Fact]
+    public void Assigning_money_that_was_set_off_on_a_later_day_recovers_nothing_more()
+    {
+        using var office = AugustWrittenOff();
+        office.Import(Input.Receipt("R-X", "2001-11-16", "CANY", amount: 2000));
+        office.SetDay("2001-11-19");
+        office.Correct("set-off-credit", "CANY");
+        var afterSetOff = office.Balances();
+
+        office.Do("assign", "R-X", August);
+
+        Assert.Equal(afterSetOff, office.Balances());
+        office.Report("trial-balance").ShouldContain("account: expenses:write-offs, debit: 3000.00");
+    }
+
+    [Fact]
     public void Assigning_the_money_that_came_before_a_write_off_recovers_nothing()
     {
         using var office = AugustWrittenOff();
