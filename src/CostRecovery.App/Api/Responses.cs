@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CostRecovery.BackOffice.Claims;
 
 namespace CostRecovery.App.Api;
@@ -83,7 +84,15 @@ internal sealed record ClaimAttachment(string Name, string Sha256);
 
 internal sealed record ClaimQueue(int ClaimsAhead, decimal OwedAhead, DateOnly? ExpectedPayoff);
 
-internal sealed record ReceiptDetail(string Id, DateOnly Date, string Book, string Sc, decimal Amount, string? Invoice)
+// A receipt that names no invoice has no such field, so its reply stays as it was released.
+internal sealed record ReceiptDetail(
+    string Id,
+    DateOnly Date,
+    string Book,
+    string Sc,
+    decimal Amount,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Invoice = null
+)
 {
     public static ReceiptDetail Of(Receipt receipt) =>
         new(
