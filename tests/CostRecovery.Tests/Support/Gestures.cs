@@ -45,6 +45,14 @@ internal static class Gestures
     private static async Task AndWaitAsync(this IPage page, Task click)
     {
         await click;
-        await page.WaitForLoadStateAsync();
+        try
+        {
+            await page.WaitForLoadStateAsync();
+        }
+        catch (TimeoutException)
+        {
+            // Playwright can miss a load that ends just as it starts to listen. A page that never loads fails again.
+            await page.WaitForLoadStateAsync();
+        }
     }
 }
