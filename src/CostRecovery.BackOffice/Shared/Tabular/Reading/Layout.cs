@@ -2,29 +2,6 @@ using System.Text;
 
 namespace CostRecovery.BackOffice.Importing.Reading;
 
-/// <summary>How a file numbers its hours.</summary>
-public enum HourNumbers
-{
-    /// <summary>As the books do.</summary>
-    Ending,
-
-    /// <summary>1 to 23 on the spring day, and 1 to 25 on the autumn day.</summary>
-    Sequence,
-
-    /// <summary>0 to 23.</summary>
-    Beginning,
-
-    /// <summary>24 on every day: the spring hour 3 is made up, and the autumn hour 2 is the mean of its two.</summary>
-    Averaged,
-}
-
-/// <summary>Which day an hour 24 is dated on.</summary>
-public enum Midnight
-{
-    AsWritten,
-    NextDay,
-}
-
 /// <summary>
 /// How to read somebody else's file. It is kept as the texts that were typed, so that a profile is the options
 /// themselves.
@@ -42,12 +19,14 @@ public sealed class Layout
         Values.Line,
         "The one sheet of a workbook to read"
     );
-    private static readonly Column<Dictionary<string, string>> MapField = Pairs(
+    private static readonly Column<Dictionary<string, string>> MapField = LayoutLists.ByColumn(
         "map",
+        text => text,
         "A column and the header that holds it, such as mwh=Demand (MW), or its place, such as price=#2"
     );
-    private static readonly Column<Dictionary<string, string>> WithField = Pairs(
+    private static readonly Column<Dictionary<string, string>> WithField = LayoutLists.ByColumn(
         "with",
+        text => text,
         "A column that the file lacks and its value for every row, such as trust=emissions"
     );
     private static readonly Column<string?> UnpivotField = Columns.OptionalText(
@@ -56,6 +35,62 @@ public sealed class Layout
         "For a wide sheet, the column whose values are its headers, such as sc or hour"
     );
     private static readonly Column<string?> IgnoreField = Columns.OptionalProse("ignore", "A header to leave unread");
+    private static readonly Column<List<RowCondition>> WhereField = LayoutLists.Of(
+        "where",
+        LayoutLists.ParseCondition,
+        "A header and the value of the rows to keep, such as MARKET_RUN_ID=ACTUAL. One header may have several"
+    );
+    private static readonly Column<List<Translation>> TranslateField = LayoutLists.Of(
+        "translate",
+        LayoutLists.ParseTranslation,
+        "A column, the file's word and ours, such as sc:PGE-TAC=ALDR"
+    );
+    private static readonly Column<Dictionary<string, string>> UnitField = LayoutLists.ByColumn(
+        "unit",
+        text => text,
+        "A column and the unit that the file has it in, such as mwh=kWh or price=$/therm"
+    );
+    private static readonly Column<string?> TimestampField = Columns.OptionalText(
+        "timestamp",
+        Values.Line,
+        "The header that gives both date and hour. Readings of shorter intervals are added up"
+    );
+    private static readonly Column<TimestampMark?> TimestampMarksField = Columns.Optional(
+        "timestamp_marks",
+        Values.Choice<TimestampMark>,
+        "Which end of its interval a timestamp marks. By default the start, unless its header says end"
+    );
+    private static readonly Column<TimestampZone?> TimeZoneField = Columns.Optional(
+        "time_zone",
+        Values.Choice<TimestampZone>,
+        "The clock of timestamps that have no offset. By default Pacific, unless their header says UTC or GMT"
+    );
+    private static readonly Column<int?> IntervalField = Columns.Optional(
+        "interval",
+        ParseMinutes,
+        "The minutes that one reading covers, where the timestamps do not show it"
+    );
+    private static readonly Column<MissingIntervals?> MissingIntervalsField = Columns.Optional(
+        "missing_intervals",
+        Values.Choice<MissingIntervals>,
+        "For an hour that lacks a reading: skip leaves the hour out, and zero stores the readings that it has"
+    );
+    private static readonly Column<bool> AddUpField = Columns.Defaulted(
+        "add_up",
+        Values.Flag,
+        blank: false,
+        "Adds up the rows that share a key, such as those of several meters"
+    );
+    private static readonly Column<DoubtfulRows?> HiddenField = Columns.Optional(
+        "hidden",
+        Values.Choice<DoubtfulRows>,
+        "Whether to read or skip a workbook's hidden and filtered rows"
+    );
+    private static readonly Column<DoubtfulRows?> LastLineField = Columns.Optional(
+        "last_line",
+        Values.Choice<DoubtfulRows>,
+        "Whether to read or skip a last line that may be cut short"
+    );
     private static readonly Column<HourNumbers?> HoursField = Columns.Optional(
         "hours",
         Values.Choice<HourNumbers>,
@@ -113,6 +148,17 @@ public sealed class Layout
         Map = typed.Get(MapField);
         Constants = typed.Get(WithField);
         Unpivot = typed.Get(UnpivotField);
+        Where = typed.Get(WhereField);
+        Translations = typed.Get(TranslateField);
+        Units = typed.Get(UnitField);
+        Timestamp = typed.Get(TimestampField);
+        TimestampMarks = typed.Get(TimestampMarksField);
+        TimeZone = typed.Get(TimeZoneField);
+        IntervalMinutes = typed.Get(IntervalField);
+        MissingIntervals = typed.Get(MissingIntervalsField);
+        AddsUp = typed.Get(AddUpField);
+        Hidden = typed.Get(HiddenField);
+        LastLine = typed.Get(LastLineField);
         Hours = typed.Get(HoursField);
         Midnight = typed.Get(MidnightField);
         SkipBlank = typed.Get(SkipBlankField);
@@ -135,6 +181,17 @@ public sealed class Layout
         WithField,
         UnpivotField,
         IgnoreField,
+        WhereField,
+        TranslateField,
+        UnitField,
+        TimestampField,
+        TimestampMarksField,
+        TimeZoneField,
+        IntervalField,
+        MissingIntervalsField,
+        AddUpField,
+        HiddenField,
+        LastLineField,
         HoursField,
         MidnightField,
         SkipBlankField,
@@ -163,6 +220,28 @@ public sealed class Layout
     internal string? Unpivot { get; }
 
     internal HashSet<string> Ignored { get; }
+
+    internal List<RowCondition> Where { get; }
+
+    internal List<Translation> Translations { get; }
+
+    internal Dictionary<string, string> Units { get; }
+
+    internal string? Timestamp { get; }
+
+    internal TimestampMark? TimestampMarks { get; }
+
+    internal TimestampZone? TimeZone { get; }
+
+    internal int? IntervalMinutes { get; }
+
+    internal MissingIntervals? MissingIntervals { get; }
+
+    internal bool AddsUp { get; }
+
+    internal DoubtfulRows? Hidden { get; }
+
+    internal DoubtfulRows? LastLine { get; }
 
     internal HourNumbers? Hours { get; }
 
@@ -210,7 +289,7 @@ public sealed class Layout
     private string AsOption(string field, string value)
     {
         var option = $"--{field.Replace('_', '-')}";
-        if (field == RoundField.Name && Rounds)
+        if ((field == RoundField.Name && Rounds) || (field == AddUpField.Name && AddsUp))
         {
             return option;
         }
@@ -238,31 +317,9 @@ public sealed class Layout
             _ => throw new FormatException("is neither one character nor the word tab"),
         };
 
-    private static Column<Dictionary<string, string>> Pairs(string name, string help) =>
-        new(name, ParsePairs, help)
-        {
-            IsOptional = true,
-            Blank = [],
-            Kind = ValueKind.Prose,
-        };
-
-    private static Dictionary<string, string> ParsePairs(string text)
+    private static int ParseMinutes(string text)
     {
-        var lines = Values
-            .Lines(text)
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        var pairs = new Dictionary<string, string>();
-        foreach (var line in lines)
-        {
-            var parts = line.Split('=', 2, StringSplitOptions.TrimEntries);
-            if (parts is not [{ Length: > 0 } column, { Length: > 0 } value])
-            {
-                throw new FormatException("is not like column=value");
-            }
-
-            pairs[Spelling.ColumnName(column)] = value;
-        }
-
-        return pairs;
+        var minutes = Values.Whole(1, 60)(text);
+        return 60 % minutes == 0 ? minutes : throw new FormatException("is a number of minutes that divides no hour");
     }
 }
