@@ -30,6 +30,8 @@ public static class Mappings
         Journal(model);
         Correspondence(model);
         Access(model);
+        ClaimDrafts(model);
+        News(model);
 
         foreach (var property in model.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {
@@ -414,6 +416,34 @@ public static class Mappings
         model.Entity<ApiToken>().ToTable("api_tokens").HasKey(x => x.Sha256);
         model.Entity<SignInKey>().ToTable("sign_in_keys").HasKey(x => x.Name);
         model.Entity<Draft>().ToTable("drafts").HasKey(x => x.Id);
+    }
+
+    private static void ClaimDrafts(ModelBuilder model)
+    {
+        model.Entity<ClaimDraft>().ToTable("claim_drafts").HasKey(x => x.Id);
+        model.Entity<ClaimDraft>().HasIndex(x => x.Sc).HasFilter("sent_as IS NULL");
+        model
+            .Entity<ClaimDraftFile>()
+            .ToTable("claim_draft_files")
+            .HasKey(x => new
+            {
+                x.Draft,
+                x.Field,
+                x.Sha256,
+            });
+    }
+
+    /// <summary>Every page counts its reader's news. The indexes keep that from growing with the books.</summary>
+    private static void News(ModelBuilder model)
+    {
+        model.Entity<NewsReader>().ToTable("news_readers").HasKey(x => x.User);
+        model.Entity<EntryRow>().HasIndex(x => new { x.SourceKind, x.Recorded });
+        model.Entity<Import>().HasIndex(x => x.Recorded);
+        model.Entity<LoggedAction>().HasIndex(x => x.Recorded);
+        model.Entity<Decision>().HasIndex(x => x.Recorded);
+        model.Entity<Proposal>().HasIndex(x => x.Recorded);
+        model.Entity<DisputeNote>().HasIndex(x => x.Recorded);
+        model.Entity<Delivery>().HasIndex(x => x.Recorded);
     }
 
     private static EntityTypeBuilder<T> AppendOnlyTable<T>(

@@ -29,6 +29,8 @@ public static class SealChain
         typeof(PostingRow),
         typeof(ChangeSeal),
         typeof(Draft),
+        typeof(ClaimDraft),
+        typeof(ClaimDraftFile),
         typeof(SignInKey),
         typeof(VerifyOutcome),
     ];

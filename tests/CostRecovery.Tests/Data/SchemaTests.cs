@@ -35,7 +35,17 @@ public class SchemaTests
             || script.Contains($"TRIGGER [{table}_", StringComparison.Ordinal);
         var tables = db.Model.GetEntityTypes().Select(entity => entity.GetTableName());
         Assert.Equal(
-            ["api_tokens", "drafts", "sign_in_keys", "user_logins", "user_secrets", "users"],
+            [
+                "api_tokens",
+                "claim_draft_files",
+                "claim_drafts",
+                "drafts",
+                "news_readers",
+                "sign_in_keys",
+                "user_logins",
+                "user_secrets",
+                "users",
+            ],
             tables.Where(table => !HasTrigger(table)).Order(StringComparer.Ordinal)
         );
     }

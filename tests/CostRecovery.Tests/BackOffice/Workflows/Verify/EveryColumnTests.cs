@@ -17,6 +17,8 @@ public class EveryColumnTests
     private static readonly Dictionary<string, string> NotNoticed = new()
     {
         ["drafts"] = "An upload between its preview and its confirmation. What is then stored is sealed",
+        ["claim_drafts"] = "A form that is not sent. Its sender sees it again, and what is then stored is sealed",
+        ["claim_draft_files"] = "The same for its files",
         ["sign_in_keys"] = "Backups leave them out. They are encrypted under the key file, so an altered one fails",
         ["verify_outcomes"] = "Only a reminder of the last scheduled verify, which anyone can run again",
     };
