@@ -1725,3 +1725,54 @@ VALUES ('20261220045846_Bank', '10.0.15');
 
 COMMIT;
 
+START TRANSACTION;
+CREATE TABLE claim_draft_files (
+    draft text COLLATE "C" NOT NULL,
+    field text COLLATE "C" NOT NULL,
+    sha256 text COLLATE "C" NOT NULL,
+    file_name text COLLATE "C" NOT NULL,
+    content bytea NOT NULL,
+    CONSTRAINT "PK_claim_draft_files" PRIMARY KEY (draft, field, sha256)
+);
+
+CREATE TABLE claim_drafts (
+    id text COLLATE "C" NOT NULL,
+    book text COLLATE "C" NOT NULL,
+    sc text COLLATE "C",
+    owner text COLLATE "C",
+    fields text COLLATE "C" NOT NULL,
+    author text COLLATE "C" NOT NULL,
+    recorded bigint NOT NULL,
+    sent_as text COLLATE "C",
+    CONSTRAINT "PK_claim_drafts" PRIMARY KEY (id)
+);
+
+CREATE TABLE news_readers (
+    "user" text COLLATE "C" NOT NULL,
+    read_through bigint NOT NULL,
+    wants_summary boolean NOT NULL,
+    mailed_through bigint NOT NULL,
+    CONSTRAINT "PK_news_readers" PRIMARY KEY ("user")
+);
+
+CREATE INDEX "IX_proposals_recorded" ON proposals (recorded);
+
+CREATE INDEX "IX_journal_entries_source_kind_recorded" ON journal_entries (source_kind, recorded);
+
+CREATE INDEX "IX_imports_recorded" ON imports (recorded);
+
+CREATE INDEX "IX_dispute_notes_recorded" ON dispute_notes (recorded);
+
+CREATE INDEX "IX_deliveries_recorded" ON deliveries (recorded);
+
+CREATE INDEX "IX_decisions_recorded" ON decisions (recorded);
+
+CREATE INDEX "IX_actions_recorded" ON actions (recorded);
+
+CREATE INDEX "IX_claim_drafts_sc" ON claim_drafts (sc) WHERE sent_as IS NULL;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261220075240_Browser', '10.0.15');
+
+COMMIT;
+

@@ -1859,3 +1859,55 @@ VALUES (N'20261220045944_Bank', N'10.0.15');
 COMMIT;
 GO
 
+BEGIN TRANSACTION;
+CREATE TABLE [claim_draft_files] (
+    [draft] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [field] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [sha256] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [file_name] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [content] varbinary(max) NOT NULL,
+    CONSTRAINT [PK_claim_draft_files] PRIMARY KEY ([draft], [field], [sha256])
+);
+
+CREATE TABLE [claim_drafts] (
+    [id] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [book] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [sc] nvarchar(450) COLLATE Latin1_General_100_BIN2 NULL,
+    [owner] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    [fields] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [author] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [recorded] bigint NOT NULL,
+    [sent_as] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    CONSTRAINT [PK_claim_drafts] PRIMARY KEY ([id])
+);
+
+CREATE TABLE [news_readers] (
+    [user] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [read_through] bigint NOT NULL,
+    [wants_summary] bit NOT NULL,
+    [mailed_through] bigint NOT NULL,
+    CONSTRAINT [PK_news_readers] PRIMARY KEY ([user])
+);
+
+CREATE INDEX [IX_proposals_recorded] ON [proposals] ([recorded]);
+
+CREATE INDEX [IX_journal_entries_source_kind_recorded] ON [journal_entries] ([source_kind], [recorded]);
+
+CREATE INDEX [IX_imports_recorded] ON [imports] ([recorded]);
+
+CREATE INDEX [IX_dispute_notes_recorded] ON [dispute_notes] ([recorded]);
+
+CREATE INDEX [IX_deliveries_recorded] ON [deliveries] ([recorded]);
+
+CREATE INDEX [IX_decisions_recorded] ON [decisions] ([recorded]);
+
+CREATE INDEX [IX_actions_recorded] ON [actions] ([recorded]);
+
+CREATE INDEX [IX_claim_drafts_sc] ON [claim_drafts] ([sc]) WHERE sent_as IS NULL;
+
+INSERT INTO [__EFMigrationsHistory] ([MigrationId], [ProductVersion])
+VALUES (N'20261220075312_Browser', N'10.0.15');
+
+COMMIT;
+GO
+

@@ -2035,3 +2035,52 @@ VALUES ('20261220045806_Bank', '10.0.15');
 
 COMMIT;
 
+BEGIN TRANSACTION;
+CREATE TABLE "claim_draft_files" (
+    "draft" TEXT NOT NULL,
+    "field" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "file_name" TEXT NOT NULL,
+    "content" BLOB NOT NULL,
+    CONSTRAINT "PK_claim_draft_files" PRIMARY KEY ("draft", "field", "sha256")
+);
+
+CREATE TABLE "claim_drafts" (
+    "id" TEXT NOT NULL CONSTRAINT "PK_claim_drafts" PRIMARY KEY,
+    "book" TEXT NOT NULL,
+    "sc" TEXT NULL,
+    "owner" TEXT NULL,
+    "fields" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "recorded" INTEGER NOT NULL,
+    "sent_as" TEXT NULL
+);
+
+CREATE TABLE "news_readers" (
+    "user" TEXT NOT NULL CONSTRAINT "PK_news_readers" PRIMARY KEY,
+    "read_through" INTEGER NOT NULL,
+    "wants_summary" INTEGER NOT NULL,
+    "mailed_through" INTEGER NOT NULL
+);
+
+CREATE INDEX "IX_proposals_recorded" ON "proposals" ("recorded");
+
+CREATE INDEX "IX_journal_entries_source_kind_recorded" ON "journal_entries" ("source_kind", "recorded");
+
+CREATE INDEX "IX_imports_recorded" ON "imports" ("recorded");
+
+CREATE INDEX "IX_dispute_notes_recorded" ON "dispute_notes" ("recorded");
+
+CREATE INDEX "IX_deliveries_recorded" ON "deliveries" ("recorded");
+
+CREATE INDEX "IX_decisions_recorded" ON "decisions" ("recorded");
+
+CREATE INDEX "IX_actions_recorded" ON "actions" ("recorded");
+
+CREATE INDEX "IX_claim_drafts_sc" ON "claim_drafts" ("sc") WHERE sent_as IS NULL;
+
+INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+VALUES ('20261220075202_Browser', '10.0.15');
+
+COMMIT;
+

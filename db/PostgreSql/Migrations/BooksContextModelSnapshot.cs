@@ -4027,6 +4027,91 @@ namespace CostRecovery.PostgreSql.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraft", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id")
+                        .UseCollation("C");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("author")
+                        .UseCollation("C");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book")
+                        .UseCollation("C");
+
+                    b.Property<string>("Fields")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("fields")
+                        .UseCollation("C");
+
+                    b.Property<string>("Owner")
+                        .HasColumnType("text")
+                        .HasColumnName("owner")
+                        .UseCollation("C");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("text")
+                        .HasColumnName("sc")
+                        .UseCollation("C");
+
+                    b.Property<string>("SentAs")
+                        .HasColumnType("text")
+                        .HasColumnName("sent_as")
+                        .UseCollation("C");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Sc")
+                        .HasFilter("sent_as IS NULL");
+
+                    b.ToTable("claim_drafts", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraftFile", b =>
+                {
+                    b.Property<string>("Draft")
+                        .HasColumnType("text")
+                        .HasColumnName("draft")
+                        .UseCollation("C");
+
+                    b.Property<string>("Field")
+                        .HasColumnType("text")
+                        .HasColumnName("field")
+                        .UseCollation("C");
+
+                    b.Property<string>("Sha256")
+                        .HasColumnType("text")
+                        .HasColumnName("sha256")
+                        .UseCollation("C");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("content");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("file_name")
+                        .UseCollation("C");
+
+                    b.HasKey("Draft", "Field", "Sha256");
+
+                    b.ToTable("claim_draft_files", (string)null);
+                });
+
             modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
                 {
                     b.Property<long>("Id")
@@ -4095,6 +4180,8 @@ namespace CostRecovery.PostgreSql.Migrations
 
                     b.HasKey("Proposal");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("decisions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
@@ -4116,6 +4203,8 @@ namespace CostRecovery.PostgreSql.Migrations
                         .HasColumnName("recorded");
 
                     b.HasKey("Letter");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("deliveries", (string)null);
 
@@ -4236,6 +4325,8 @@ namespace CostRecovery.PostgreSql.Migrations
                         .UseCollation("C");
 
                     b.HasKey("Dispute", "Serial");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("dispute_notes", (string)null);
 
@@ -4419,6 +4510,8 @@ namespace CostRecovery.PostgreSql.Migrations
                         .UseCollation("C");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Recorded");
 
                     b.HasIndex("Sha256");
 
@@ -4608,6 +4701,8 @@ namespace CostRecovery.PostgreSql.Migrations
 
                     b.HasIndex("Date");
 
+                    b.HasIndex("SourceKind", "Recorded");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 
@@ -4755,9 +4850,35 @@ namespace CostRecovery.PostgreSql.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("actions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.NewsReader", b =>
+                {
+                    b.Property<string>("User")
+                        .HasColumnType("text")
+                        .HasColumnName("user")
+                        .UseCollation("C");
+
+                    b.Property<long>("MailedThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("mailed_through");
+
+                    b.Property<long>("ReadThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("read_through");
+
+                    b.Property<bool>("WantsSummary")
+                        .HasColumnType("boolean")
+                        .HasColumnName("wants_summary");
+
+                    b.HasKey("User");
+
+                    b.ToTable("news_readers", (string)null);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
@@ -4808,6 +4929,8 @@ namespace CostRecovery.PostgreSql.Migrations
                         .UseCollation("C");
 
                     b.HasKey("Number");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("proposals", (string)null);
 

@@ -4027,6 +4027,91 @@ namespace CostRecovery.SqlServer.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraft", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("author")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("book")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Fields")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("fields")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Owner")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("owner")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("bigint")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("sc")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("SentAs")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("sent_as")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Sc")
+                        .HasFilter("sent_as IS NULL");
+
+                    b.ToTable("claim_drafts", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraftFile", b =>
+                {
+                    b.Property<string>("Draft")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("draft")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Field")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("field")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Sha256")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("sha256")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)")
+                        .HasColumnName("content");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("file_name")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Draft", "Field", "Sha256");
+
+                    b.ToTable("claim_draft_files", (string)null);
+                });
+
             modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
                 {
                     b.Property<long>("Id")
@@ -4095,6 +4180,8 @@ namespace CostRecovery.SqlServer.Migrations
 
                     b.HasKey("Proposal");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("decisions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
@@ -4116,6 +4203,8 @@ namespace CostRecovery.SqlServer.Migrations
                         .HasColumnName("recorded");
 
                     b.HasKey("Letter");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("deliveries", (string)null);
 
@@ -4236,6 +4325,8 @@ namespace CostRecovery.SqlServer.Migrations
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("Dispute", "Serial");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("dispute_notes", (string)null);
 
@@ -4419,6 +4510,8 @@ namespace CostRecovery.SqlServer.Migrations
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Recorded");
 
                     b.HasIndex("Sha256");
 
@@ -4608,6 +4701,8 @@ namespace CostRecovery.SqlServer.Migrations
 
                     b.HasIndex("Date");
 
+                    b.HasIndex("SourceKind", "Recorded");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 
@@ -4755,9 +4850,35 @@ namespace CostRecovery.SqlServer.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("actions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.NewsReader", b =>
+                {
+                    b.Property<string>("User")
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("user")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("MailedThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("mailed_through");
+
+                    b.Property<long>("ReadThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("read_through");
+
+                    b.Property<bool>("WantsSummary")
+                        .HasColumnType("bit")
+                        .HasColumnName("wants_summary");
+
+                    b.HasKey("User");
+
+                    b.ToTable("news_readers", (string)null);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
@@ -4808,6 +4929,8 @@ namespace CostRecovery.SqlServer.Migrations
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("Number");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("proposals", (string)null);
 

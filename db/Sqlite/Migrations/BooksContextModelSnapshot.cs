@@ -3706,6 +3706,80 @@ namespace CostRecovery.Sqlite.Migrations
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
                 });
 
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraft", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<string>("Book")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book");
+
+                    b.Property<string>("Fields")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fields");
+
+                    b.Property<string>("Owner")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("owner");
+
+                    b.Property<long>("Recorded")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("recorded");
+
+                    b.Property<string>("Sc")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sc");
+
+                    b.Property<string>("SentAs")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sent_as");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Sc")
+                        .HasFilter("sent_as IS NULL");
+
+                    b.ToTable("claim_drafts", (string)null);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.ClaimDraftFile", b =>
+                {
+                    b.Property<string>("Draft")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("draft");
+
+                    b.Property<string>("Field")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("field");
+
+                    b.Property<string>("Sha256")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sha256");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("content");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("file_name");
+
+                    b.HasKey("Draft", "Field", "Sha256");
+
+                    b.ToTable("claim_draft_files", (string)null);
+                });
+
             modelBuilder.Entity("CostRecovery.Data.ControlSwitch", b =>
                 {
                     b.Property<long>("Id")
@@ -3767,6 +3841,8 @@ namespace CostRecovery.Sqlite.Migrations
 
                     b.HasKey("Proposal");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("decisions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
@@ -3787,6 +3863,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnName("recorded");
 
                     b.HasKey("Letter");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("deliveries", (string)null);
 
@@ -3894,6 +3972,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnName("text");
 
                     b.HasKey("Dispute", "Serial");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("dispute_notes", (string)null);
 
@@ -4061,6 +4141,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnName("table_name");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Recorded");
 
                     b.HasIndex("Sha256");
 
@@ -4230,6 +4312,8 @@ namespace CostRecovery.Sqlite.Migrations
 
                     b.HasIndex("Date");
 
+                    b.HasIndex("SourceKind", "Recorded");
+
                     b.HasIndex("Book", "SourceKind", "SourceId")
                         .IsUnique();
 
@@ -4360,9 +4444,34 @@ namespace CostRecovery.Sqlite.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Recorded");
+
                     b.ToTable("actions", (string)null);
 
                     b.HasAnnotation("CostRecovery:AppendOnly", true);
+                });
+
+            modelBuilder.Entity("CostRecovery.Data.NewsReader", b =>
+                {
+                    b.Property<string>("User")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("user");
+
+                    b.Property<long>("MailedThrough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mailed_through");
+
+                    b.Property<long>("ReadThrough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("read_through");
+
+                    b.Property<bool>("WantsSummary")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("wants_summary");
+
+                    b.HasKey("User");
+
+                    b.ToTable("news_readers", (string)null);
                 });
 
             modelBuilder.Entity("CostRecovery.Data.Proposal", b =>
@@ -4406,6 +4515,8 @@ namespace CostRecovery.Sqlite.Migrations
                         .HasColumnName("summary");
 
                     b.HasKey("Number");
+
+                    b.HasIndex("Recorded");
 
                     b.ToTable("proposals", (string)null);
 

@@ -1,0 +1,143 @@
+﻿using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace CostRecovery.Sqlite.Migrations
+{
+    /// <inheritdoc />
+    public partial class Browser : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "claim_draft_files",
+                columns: table => new
+                {
+                    draft = table.Column<string>(type: "TEXT", nullable: false),
+                    field = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    file_name = table.Column<string>(type: "TEXT", nullable: false),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_claim_draft_files", x => new { x.draft, x.field, x.sha256 });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "claim_drafts",
+                columns: table => new
+                {
+                    id = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: true),
+                    owner = table.Column<string>(type: "TEXT", nullable: true),
+                    fields = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    sent_as = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_claim_drafts", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "news_readers",
+                columns: table => new
+                {
+                    user = table.Column<string>(type: "TEXT", nullable: false),
+                    read_through = table.Column<long>(type: "INTEGER", nullable: false),
+                    wants_summary = table.Column<bool>(type: "INTEGER", nullable: false),
+                    mailed_through = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_news_readers", x => x.user);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_proposals_recorded",
+                table: "proposals",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_journal_entries_source_kind_recorded",
+                table: "journal_entries",
+                columns: new[] { "source_kind", "recorded" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_imports_recorded",
+                table: "imports",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_dispute_notes_recorded",
+                table: "dispute_notes",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_deliveries_recorded",
+                table: "deliveries",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_decisions_recorded",
+                table: "decisions",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_actions_recorded",
+                table: "actions",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_claim_drafts_sc",
+                table: "claim_drafts",
+                column: "sc",
+                filter: "sent_as IS NULL");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "claim_draft_files");
+
+            migrationBuilder.DropTable(
+                name: "claim_drafts");
+
+            migrationBuilder.DropTable(
+                name: "news_readers");
+
+            migrationBuilder.DropIndex(
+                name: "IX_proposals_recorded",
+                table: "proposals");
+
+            migrationBuilder.DropIndex(
+                name: "IX_journal_entries_source_kind_recorded",
+                table: "journal_entries");
+
+            migrationBuilder.DropIndex(
+                name: "IX_imports_recorded",
+                table: "imports");
+
+            migrationBuilder.DropIndex(
+                name: "IX_dispute_notes_recorded",
+                table: "dispute_notes");
+
+            migrationBuilder.DropIndex(
+                name: "IX_deliveries_recorded",
+                table: "deliveries");
+
+            migrationBuilder.DropIndex(
+                name: "IX_decisions_recorded",
+                table: "decisions");
+
+            migrationBuilder.DropIndex(
+                name: "IX_actions_recorded",
+                table: "actions");
+        }
+    }
+}
