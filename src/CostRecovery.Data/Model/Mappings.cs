@@ -437,6 +437,9 @@ public static class Mappings
     private static void News(ModelBuilder model)
     {
         model.Entity<NewsReader>().ToTable("news_readers").HasKey(x => x.User);
+        model
+            .AppendOnlyTable<Announcement>("announcements", x => new { x.Matter, x.Reference })
+            .HasIndex(x => x.Recorded);
         model.Entity<EntryRow>().HasIndex(x => new { x.SourceKind, x.Recorded });
         model.Entity<Import>().HasIndex(x => x.Recorded);
         model.Entity<LoggedAction>().HasIndex(x => x.Recorded);

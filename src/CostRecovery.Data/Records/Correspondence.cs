@@ -19,6 +19,12 @@ public enum Matter
 
     /// <summary>Of letters only: something that waits for a second person.</summary>
     Approval,
+
+    /// <summary>Of letters only: a user's daily summary of what is new.</summary>
+    News,
+
+    /// <summary>Of announcements only: a day's bids need a cost justification.</summary>
+    Justification,
 }
 
 /// <summary>The stages of Section 13.</summary>
