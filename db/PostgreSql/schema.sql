@@ -1726,6 +1726,21 @@ VALUES ('20261220045846_Bank', '10.0.15');
 COMMIT;
 
 START TRANSACTION;
+CREATE OR REPLACE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE EXCEPTION '% is append-only', TG_TABLE_NAME; END $$;
+
+CREATE TABLE announcements (
+    matter text COLLATE "C" NOT NULL,
+    reference text COLLATE "C" NOT NULL,
+    subject text COLLATE "C" NOT NULL,
+    deadline date,
+    recorded bigint NOT NULL,
+    sc text COLLATE "C",
+    owner text COLLATE "C",
+    CONSTRAINT "PK_announcements" PRIMARY KEY (matter, reference)
+);
+
+CREATE TRIGGER announcements_append_only BEFORE DELETE OR TRUNCATE OR UPDATE ON announcements FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+
 CREATE TABLE claim_draft_files (
     draft text COLLATE "C" NOT NULL,
     field text COLLATE "C" NOT NULL,
@@ -1769,10 +1784,12 @@ CREATE INDEX "IX_decisions_recorded" ON decisions (recorded);
 
 CREATE INDEX "IX_actions_recorded" ON actions (recorded);
 
+CREATE INDEX "IX_announcements_recorded" ON announcements (recorded);
+
 CREATE INDEX "IX_claim_drafts_sc" ON claim_drafts (sc) WHERE sent_as IS NULL;
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261220075240_Browser', '10.0.15');
+VALUES ('20261220075430_Browser', '10.0.15');
 
 COMMIT;
 

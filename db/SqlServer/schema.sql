@@ -1860,6 +1860,21 @@ COMMIT;
 GO
 
 BEGIN TRANSACTION;
+CREATE TABLE [announcements] (
+    [matter] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [reference] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [subject] nvarchar(max) COLLATE Latin1_General_100_BIN2 NOT NULL,
+    [deadline] date NULL,
+    [recorded] bigint NOT NULL,
+    [sc] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    [owner] nvarchar(max) COLLATE Latin1_General_100_BIN2 NULL,
+    CONSTRAINT [PK_announcements] PRIMARY KEY ([matter], [reference])
+);
+
+EXEC(N'CREATE TRIGGER [announcements_no_delete] ON [announcements] AFTER DELETE AS THROW 50000, ''announcements is append-only'', 1;');
+
+EXEC(N'CREATE TRIGGER [announcements_no_update] ON [announcements] AFTER UPDATE AS THROW 50000, ''announcements is append-only'', 1;');
+
 CREATE TABLE [claim_draft_files] (
     [draft] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
     [field] nvarchar(450) COLLATE Latin1_General_100_BIN2 NOT NULL,
@@ -1903,10 +1918,12 @@ CREATE INDEX [IX_decisions_recorded] ON [decisions] ([recorded]);
 
 CREATE INDEX [IX_actions_recorded] ON [actions] ([recorded]);
 
+CREATE INDEX [IX_announcements_recorded] ON [announcements] ([recorded]);
+
 CREATE INDEX [IX_claim_drafts_sc] ON [claim_drafts] ([sc]) WHERE sent_as IS NULL;
 
 INSERT INTO [__EFMigrationsHistory] ([MigrationId], [ProductVersion])
-VALUES (N'20261220075312_Browser', N'10.0.15');
+VALUES (N'20261220075453_Browser', N'10.0.15');
 
 COMMIT;
 GO

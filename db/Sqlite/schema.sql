@@ -2036,6 +2036,23 @@ VALUES ('20261220045806_Bank', '10.0.15');
 COMMIT;
 
 BEGIN TRANSACTION;
+CREATE TABLE "announcements" (
+    "matter" TEXT NOT NULL,
+    "reference" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "deadline" TEXT NULL,
+    "recorded" INTEGER NOT NULL,
+    "sc" TEXT NULL,
+    "owner" TEXT NULL,
+    CONSTRAINT "PK_announcements" PRIMARY KEY ("matter", "reference")
+);
+
+CREATE TRIGGER announcements_no_delete BEFORE DELETE ON announcements BEGIN SELECT RAISE(ABORT, 'announcements is append-only'); END;
+
+CREATE TRIGGER announcements_no_update BEFORE UPDATE ON announcements BEGIN SELECT RAISE(ABORT, 'announcements is append-only'); END;
+
+CREATE TRIGGER announcements_no_replace BEFORE INSERT ON announcements WHEN EXISTS (SELECT 1 FROM announcements WHERE "matter" = NEW."matter" AND "reference" = NEW."reference") BEGIN SELECT RAISE(ABORT, 'announcements is append-only'); END;
+
 CREATE TABLE "claim_draft_files" (
     "draft" TEXT NOT NULL,
     "field" TEXT NOT NULL,
@@ -2077,10 +2094,12 @@ CREATE INDEX "IX_decisions_recorded" ON "decisions" ("recorded");
 
 CREATE INDEX "IX_actions_recorded" ON "actions" ("recorded");
 
+CREATE INDEX "IX_announcements_recorded" ON "announcements" ("recorded");
+
 CREATE INDEX "IX_claim_drafts_sc" ON "claim_drafts" ("sc") WHERE sent_as IS NULL;
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
-VALUES ('20261220075202_Browser', '10.0.15');
+VALUES ('20261220075407_Browser', '10.0.15');
 
 COMMIT;
 

@@ -1,8 +1,9 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace CostRecovery.PostgreSql.Migrations
+namespace CostRecovery.SqlServer.Migrations
 {
     /// <inheritdoc />
     public partial class Browser : Migration
@@ -11,14 +12,31 @@ namespace CostRecovery.PostgreSql.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "announcements",
+                columns: table => new
+                {
+                    matter = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    reference = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    subject = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    deadline = table.Column<DateOnly>(type: "date", nullable: true),
+                    recorded = table.Column<long>(type: "bigint", nullable: false),
+                    sc = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_announcements", x => new { x.matter, x.reference });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "claim_draft_files",
                 columns: table => new
                 {
-                    draft = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    field = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    content = table.Column<byte[]>(type: "bytea", nullable: false)
+                    draft = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    field = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -29,14 +47,14 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "claim_drafts",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
-                    fields = table.Column<string>(type: "text", nullable: false, collation: "C"),
-                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    sc = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
+                    fields = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     recorded = table.Column<long>(type: "bigint", nullable: false),
-                    sent_as = table.Column<string>(type: "text", nullable: true, collation: "C")
+                    sent_as = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -47,9 +65,9 @@ namespace CostRecovery.PostgreSql.Migrations
                 name: "news_readers",
                 columns: table => new
                 {
-                    user = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    user = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
                     read_through = table.Column<long>(type: "bigint", nullable: false),
-                    wants_summary = table.Column<bool>(type: "boolean", nullable: false),
+                    wants_summary = table.Column<bool>(type: "bit", nullable: false),
                     mailed_through = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -93,6 +111,11 @@ namespace CostRecovery.PostgreSql.Migrations
                 column: "recorded");
 
             migrationBuilder.CreateIndex(
+                name: "IX_announcements_recorded",
+                table: "announcements",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_claim_drafts_sc",
                 table: "claim_drafts",
                 column: "sc",
@@ -102,6 +125,9 @@ namespace CostRecovery.PostgreSql.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "announcements");
+
             migrationBuilder.DropTable(
                 name: "claim_draft_files");
 

@@ -1,8 +1,9 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace CostRecovery.Sqlite.Migrations
+namespace CostRecovery.PostgreSql.Migrations
 {
     /// <inheritdoc />
     public partial class Browser : Migration
@@ -11,14 +12,31 @@ namespace CostRecovery.Sqlite.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "announcements",
+                columns: table => new
+                {
+                    matter = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    reference = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    subject = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    deadline = table.Column<DateOnly>(type: "date", nullable: true),
+                    recorded = table.Column<long>(type: "bigint", nullable: false),
+                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: true, collation: "C")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_announcements", x => new { x.matter, x.reference });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "claim_draft_files",
                 columns: table => new
                 {
-                    draft = table.Column<string>(type: "TEXT", nullable: false),
-                    field = table.Column<string>(type: "TEXT", nullable: false),
-                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
-                    file_name = table.Column<string>(type: "TEXT", nullable: false),
-                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    draft = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    field = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sha256 = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    file_name = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    content = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -29,14 +47,14 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "claim_drafts",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "TEXT", nullable: false),
-                    book = table.Column<string>(type: "TEXT", nullable: false),
-                    sc = table.Column<string>(type: "TEXT", nullable: true),
-                    owner = table.Column<string>(type: "TEXT", nullable: true),
-                    fields = table.Column<string>(type: "TEXT", nullable: false),
-                    author = table.Column<string>(type: "TEXT", nullable: false),
-                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
-                    sent_as = table.Column<string>(type: "TEXT", nullable: true)
+                    id = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    book = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    sc = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    owner = table.Column<string>(type: "text", nullable: true, collation: "C"),
+                    fields = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    author = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    recorded = table.Column<long>(type: "bigint", nullable: false),
+                    sent_as = table.Column<string>(type: "text", nullable: true, collation: "C")
                 },
                 constraints: table =>
                 {
@@ -47,10 +65,10 @@ namespace CostRecovery.Sqlite.Migrations
                 name: "news_readers",
                 columns: table => new
                 {
-                    user = table.Column<string>(type: "TEXT", nullable: false),
-                    read_through = table.Column<long>(type: "INTEGER", nullable: false),
-                    wants_summary = table.Column<bool>(type: "INTEGER", nullable: false),
-                    mailed_through = table.Column<long>(type: "INTEGER", nullable: false)
+                    user = table.Column<string>(type: "text", nullable: false, collation: "C"),
+                    read_through = table.Column<long>(type: "bigint", nullable: false),
+                    wants_summary = table.Column<bool>(type: "boolean", nullable: false),
+                    mailed_through = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -93,6 +111,11 @@ namespace CostRecovery.Sqlite.Migrations
                 column: "recorded");
 
             migrationBuilder.CreateIndex(
+                name: "IX_announcements_recorded",
+                table: "announcements",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_claim_drafts_sc",
                 table: "claim_drafts",
                 column: "sc",
@@ -102,6 +125,9 @@ namespace CostRecovery.Sqlite.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "announcements");
+
             migrationBuilder.DropTable(
                 name: "claim_draft_files");
 

@@ -1,8 +1,9 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace CostRecovery.SqlServer.Migrations
+namespace CostRecovery.Sqlite.Migrations
 {
     /// <inheritdoc />
     public partial class Browser : Migration
@@ -11,14 +12,31 @@ namespace CostRecovery.SqlServer.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "announcements",
+                columns: table => new
+                {
+                    matter = table.Column<string>(type: "TEXT", nullable: false),
+                    reference = table.Column<string>(type: "TEXT", nullable: false),
+                    subject = table.Column<string>(type: "TEXT", nullable: false),
+                    deadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: true),
+                    owner = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_announcements", x => new { x.matter, x.reference });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "claim_draft_files",
                 columns: table => new
                 {
-                    draft = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    field = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sha256 = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    file_name = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    content = table.Column<byte[]>(type: "varbinary(max)", nullable: false)
+                    draft = table.Column<string>(type: "TEXT", nullable: false),
+                    field = table.Column<string>(type: "TEXT", nullable: false),
+                    sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    file_name = table.Column<string>(type: "TEXT", nullable: false),
+                    content = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -29,14 +47,14 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "claim_drafts",
                 columns: table => new
                 {
-                    id = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    book = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    sc = table.Column<string>(type: "nvarchar(450)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    owner = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2"),
-                    fields = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    author = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    recorded = table.Column<long>(type: "bigint", nullable: false),
-                    sent_as = table.Column<string>(type: "nvarchar(max)", nullable: true, collation: "Latin1_General_100_BIN2")
+                    id = table.Column<string>(type: "TEXT", nullable: false),
+                    book = table.Column<string>(type: "TEXT", nullable: false),
+                    sc = table.Column<string>(type: "TEXT", nullable: true),
+                    owner = table.Column<string>(type: "TEXT", nullable: true),
+                    fields = table.Column<string>(type: "TEXT", nullable: false),
+                    author = table.Column<string>(type: "TEXT", nullable: false),
+                    recorded = table.Column<long>(type: "INTEGER", nullable: false),
+                    sent_as = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -47,10 +65,10 @@ namespace CostRecovery.SqlServer.Migrations
                 name: "news_readers",
                 columns: table => new
                 {
-                    user = table.Column<string>(type: "nvarchar(450)", nullable: false, collation: "Latin1_General_100_BIN2"),
-                    read_through = table.Column<long>(type: "bigint", nullable: false),
-                    wants_summary = table.Column<bool>(type: "bit", nullable: false),
-                    mailed_through = table.Column<long>(type: "bigint", nullable: false)
+                    user = table.Column<string>(type: "TEXT", nullable: false),
+                    read_through = table.Column<long>(type: "INTEGER", nullable: false),
+                    wants_summary = table.Column<bool>(type: "INTEGER", nullable: false),
+                    mailed_through = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -93,6 +111,11 @@ namespace CostRecovery.SqlServer.Migrations
                 column: "recorded");
 
             migrationBuilder.CreateIndex(
+                name: "IX_announcements_recorded",
+                table: "announcements",
+                column: "recorded");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_claim_drafts_sc",
                 table: "claim_drafts",
                 column: "sc",
@@ -102,6 +125,9 @@ namespace CostRecovery.SqlServer.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "announcements");
+
             migrationBuilder.DropTable(
                 name: "claim_draft_files");
 
