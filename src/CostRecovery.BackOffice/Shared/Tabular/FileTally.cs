@@ -1,8 +1,8 @@
 namespace CostRecovery.BackOffice.Shared.Tabular;
 
 /// <summary>What one file has done to its table so far.</summary>
-/// <param name="IsSuperseded">It was imported before, so anything that it would change was replaced on purpose.</param>
-internal sealed record FileTally<T>(long ImportId, string Name, bool IsSuperseded)
+/// <param name="IsSuperseded">Whether it was imported before, asked with the row that it would store, if any.</param>
+internal sealed record FileTally<T>(long ImportId, string Name, Func<T?, bool> IsSuperseded)
 {
     public int Added { get; set; }
 

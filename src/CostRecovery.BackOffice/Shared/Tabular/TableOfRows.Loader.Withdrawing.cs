@@ -10,7 +10,7 @@ internal abstract partial class Table<T, TKey>
     {
         private FileOutcome Withdraw(IncomingSheet incoming, Sheet sheet)
         {
-            var file = new FileTally<T>(db.InputsVersion() + 1, sheet.Name, IsSuperseded: false);
+            var file = new FileTally<T>(db.InputsVersion() + 1, sheet.Name, IsSuperseded: _ => false);
             var rows = RowsToWithdraw(sheet);
             var stored = StoredByKey(rows);
             var asked = rows.FindAll(placed => IsAsStored(placed, stored));

@@ -29,7 +29,7 @@ internal abstract partial class Table<T, TKey>
                     continue;
                 }
 
-                var sheet = WithWhatIsoSupplies(opened);
+                var sheet = table.WithWhatIsoSupplies(opened, call);
                 if (HeaderCheck.Passes(sheet, table, call))
                 {
                     using var original = FileKeeper.Begin(call, incoming);
@@ -46,29 +46,11 @@ internal abstract partial class Table<T, TKey>
             return outcomes;
         }
 
-        /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
-        private Sheet WithWhatIsoSupplies(Sheet sheet)
-        {
-            if (call.Holdings is null || table.SuppliedByIso is not [var supplied, ..])
-            {
-                return sheet;
-            }
-
-            var text = supplied.Kind switch
-            {
-                ValueKind.Date => today.Iso(),
-                ValueKind.Time => call.Change.Now.Iso(),
-                _ => call.Options.Sender!.Sc!,
-            };
-            return sheet.With(supplied.Name, text);
-        }
-
         private FileOutcome Load(IncomingSheet incoming, Sheet sheet)
         {
-            var earlier = new Lazy<Import?>(() => FirstImportOf(incoming));
+            var earlier = new EarlierImports(table, incoming, call);
             var importId = db.InputsVersion() + 1;
-            var isSuperseded = !call.Options.Again && earlier.Value is not null;
-            var file = new FileTally<T>(importId, sheet.Name, isSuperseded);
+            var file = new FileTally<T>(importId, sheet.Name, earlier.IsSuperseded);
 
             var cells = new Cells(sheet, table, call);
             foreach (var part in new RowReader(table, sheet, cells, call).Parts())
@@ -81,15 +63,14 @@ internal abstract partial class Table<T, TKey>
             FinishWaiting(file, incoming);
             if (file.Superseded > 0)
             {
-                var importedOn = earlier.Value!.Recorded.PacificDate().Iso();
                 var fate = needOf is not null && call.ControlsAreOn ? "replaced or declined" : "replaced";
                 call.Notes.Add(
-                    $"{file.Name} was imported on {importedOn}, and {file.Superseded} of its rows have since been "
+                    $"{file.Name} {earlier.Describe()}, and {file.Superseded} of its rows have since been "
                         + $"{fate}. They stay {fate}, unless you ask to take the file again (--again)."
                 );
             }
 
-            if (file.Added + file.Changed > 0 || earlier.Value is null)
+            if (file.Added + file.Changed > 0 || !earlier.HasSameBytes)
             {
                 RecordImport(file, incoming);
                 var subject = $"{DescribeForLog(file)}, from {Path.GetFileName(file.Name)}";
@@ -104,14 +85,6 @@ internal abstract partial class Table<T, TKey>
                 Totals = totals,
                 Waiting = file.WaitingCount,
             };
-        }
-
-        private Import? FirstImportOf(IncomingSheet incoming)
-        {
-            var imports = db.Imports.Where(import =>
-                import.Sha256 == incoming.Sha256 && import.TableName == table.Name && import.Reading == incoming.Reading
-            );
-            return imports.AsEnumerable().MinBy(import => import.Id);
         }
 
         private void Store(List<Placed<T>> rows, FileTally<T> file)
@@ -131,7 +104,7 @@ internal abstract partial class Table<T, TKey>
             var isDisplaced = table.Displaced(rows);
             foreach (var known in unmatched.Values)
             {
-                if (!file.IsSuperseded && isDisplaced(known.Row) && AsGivenInBatch(known) is null)
+                if (isDisplaced(known.Row) && AsGivenInBatch(known) is null && !file.IsSuperseded(null))
                 {
                     Replace(known, file);
                     file.Changes.Remove(table, known.Row);
@@ -188,7 +161,7 @@ internal abstract partial class Table<T, TKey>
                 return;
             }
 
-            if (file.IsSuperseded)
+            if (file.IsSuperseded(placed.Row))
             {
                 file.Unchanged++;
                 file.Superseded++;

@@ -131,6 +131,23 @@ internal abstract partial class Table<T, TKey>(
         return rows.IntersectBy(keys, placed => KeyOf(placed.Row));
     }
 
+    /// <summary>The ISO says when and from whom a generator's file came, whatever the file says.</summary>
+    private Sheet WithWhatIsoSupplies(Sheet sheet, ImportCall call)
+    {
+        if (call.Holdings is null || SuppliedByIso is not [var supplied, ..])
+        {
+            return sheet;
+        }
+
+        var text = supplied.Kind switch
+        {
+            ValueKind.Date => call.Change.Now.PacificDate().Iso(),
+            ValueKind.Time => call.Change.Now.Iso(),
+            _ => call.Options.Sender!.Sc!,
+        };
+        return sheet.With(supplied.Name, text);
+    }
+
     /// <summary>The problem of a row whose key the batch has given already, with other values.</summary>
     private Problem Contradiction(Placed<T> placed, Placed<T> first)
     {
