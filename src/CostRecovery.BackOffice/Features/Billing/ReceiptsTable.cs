@@ -8,7 +8,7 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     private static readonly Column<Money> Amount = Required("amount", Values.Cost, "The amount received, $");
     private static readonly Column<string?> Quote = OptionalText(
         "invoice",
-        text => Values.Line(text).ToUpperInvariant(),
+        ParseQuote,
         "The number of the invoice that it pays. Blank: the SC's oldest first"
     );
 
@@ -30,8 +30,11 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
     /// <summary>A file may be sent again with or without its quotes. The receipt stays as it was stored.</summary>
     protected override Receipt? Merge(Receipt stored, Receipt row)
     {
-        var lacksQuote = stored.Invoice is null || row.Invoice is null;
-        return lacksQuote && stored == row with { Invoice = stored.Invoice } ? stored : null;
+        var quotesAgree =
+            stored.Invoice is null
+            || row.Invoice is null
+            || ReferenceText.WithoutSpacing(stored.Invoice) == ReferenceText.WithoutSpacing(row.Invoice);
+        return quotesAgree && stored == row with { Invoice = stored.Invoice } ? stored : null;
     }
 
     protected override void Complete(IReadOnlyCollection<Placed<Receipt>> rows, ImportCall call)
@@ -67,6 +70,14 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
             WarnOfFirst(inBook, receipt => ReceiptValidation.WarnOfAge(receipt, today), call);
             WarnOfFirst(inBook, ReceiptValidation.WarnOfZero, call);
         }
+    }
+
+    /// <summary>No invoice's number has a space, so one that came with pasting is dropped.</summary>
+    private static string ParseQuote(string text)
+    {
+        var quote = ReferenceText.Tidy(Values.Line(text)).ToUpperInvariant();
+        var isNumber = quote.Contains('-', StringComparison.Ordinal);
+        return isNumber ? ReferenceText.WithoutSpacing(quote) : quote;
     }
 
     private static void WarnOfOverpayments(IGrouping<Book, Placed<Receipt>> inBook, ImportCall call)

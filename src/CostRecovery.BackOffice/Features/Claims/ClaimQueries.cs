@@ -22,10 +22,19 @@ internal static class ClaimQueries
         [.. db.JudgeAsSent(book).Select(claim => claim.IsFinal ? claim with { Verified = null } : claim)];
 
     /// <summary>Has the core judge the undecided claims, with any verification dates that they came with.</summary>
-    public static IReadOnlyList<Judgement> JudgeAsSent(this BooksContext db, Book book)
+    public static IReadOnlyList<Judgement> JudgeAsSent(this BooksContext db, Book book) =>
+        db.JudgeAsSent(book, DuplicateKeys.SameCost);
+
+    public static IReadOnlyList<Judgement> JudgeAsSent(
+        this BooksContext db,
+        Book book,
+        IEqualityComparer<string> sameCost
+    )
     {
         var open = db.OpenAsSent(book);
-        return open.Count == 0 ? [] : ClaimRules.Judge(open, db.Accepted(book), db.LoadClaimFacts());
+        return open.Count == 0
+            ? []
+            : ClaimRules.Judge(open, db.Accepted(book, sameCost), db.LoadClaimFacts(), sameCost);
     }
 
     public static ClaimFacts LoadClaimFacts(this BooksContext db) =>
@@ -52,7 +61,14 @@ internal static class ClaimQueries
     /// The claim that stands for each cost, by its duplicate key.
     /// An amendment to nothing frees the cost to be claimed again.
     /// </summary>
-    public static Dictionary<string, string> Accepted(this BooksContext db, Book book)
+    public static Dictionary<string, string> Accepted(this BooksContext db, Book book) =>
+        db.Accepted(book, DuplicateKeys.SameCost);
+
+    private static Dictionary<string, string> Accepted(
+        this BooksContext db,
+        Book book,
+        IEqualityComparer<string> sameCost
+    )
     {
         var amendments = db.Mends(book)
             .Lines.Where(each => each.Line.About == Mended.Claim && each.Line.Cost != Money.Zero)
@@ -73,8 +89,8 @@ internal static class ClaimQueries
             .ToList();
         return decided
             .Where(claim => Stands(claim.Claim, claim.Payable, claim.Rejection))
-            .DistinctBy(claim => claim.DuplicateKey)
-            .ToDictionary(claim => claim.DuplicateKey, claim => claim.Claim);
+            .DistinctBy(claim => claim.DuplicateKey, sameCost)
+            .ToDictionary(claim => claim.DuplicateKey, claim => claim.Claim, sameCost);
     }
 
     public static Judgement? JudgementOf(this BooksContext db, Book book, string id)

@@ -71,7 +71,7 @@ internal sealed class EmissionsClaimsTable()
         var closed = call.IsFromCommandLine ? [] : DecidedClaims(call.Change.Db);
         foreach (var claim in rows.Select(placed => placed.Row).Where(claim => !closed.Contains(claim.Id)))
         {
-            var files = claim.Evidence is null ? [] : findEvidence(claim.Evidence);
+            var files = claim.Evidence is null ? [] : findEvidence(ReferenceText.Tidy(claim.Evidence));
             call.Change.Attach(Book.Emissions, claim.Id, files);
         }
     }

@@ -85,7 +85,10 @@ internal sealed class OpeningClaimsTable()
                 ? db.EmissionsClaims.Any(claim => claim.Id == row.Id)
                 : db.StartupClaims.Any(claim => claim.Id == row.Id);
         var key = row.Judgement().DuplicateKey;
-        var isKeyUsed = db.FinalJudgements.Any(claim => claim.Book == row.Book && claim.DuplicateKey == key);
+        var keysOfUnit = db
+            .FinalJudgements.Where(claim => claim.Book == row.Book && claim.Unit == row.Unit)
+            .Select(claim => claim.DuplicateKey);
+        var isKeyUsed = keysOfUnit.AsEnumerable().Contains(key, DuplicateKeys.SameCost);
         var sameCost = isKeyUsed ? db.Accepted(row.Book).GetValueOrDefault(key) : null;
         return CutoverValidation.CheckAgainstClaims(idIsTaken, sameCost);
     }

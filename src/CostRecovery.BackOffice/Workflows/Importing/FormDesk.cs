@@ -77,10 +77,11 @@ public sealed class FormDesk(Office office)
     }
 
     /// <summary>In the order of the table's columns. A blank id becomes the next of the table's series.</summary>
-    private static string[] TextsOf(Submission form, Table table, BooksContext db)
+    private string[] TextsOf(Submission form, Table table, BooksContext db)
     {
         var typed = new TypedValues(form.Texts);
-        var texts = table.Columns.Select(typed.Text).ToArray();
+        var ids = new TypedIds(office, db, table);
+        var texts = table.Columns.Select(column => ids.Respell(column, typed.Text(column))).ToArray();
         if (texts[0].Length == 0)
         {
             texts[0] = table.NextId(db) ?? "";

@@ -44,7 +44,7 @@ public sealed record InputBatch
 
     /// <summary>A statement's reference matches a file's name with or without its extension.</summary>
     internal static IEnumerable<string> Names(string file) =>
-        new[] { Path.GetFileName(file), Path.GetFileNameWithoutExtension(file) }.Distinct();
+        new[] { Path.GetFileName(file), Path.GetFileNameWithoutExtension(file) }.Select(ReferenceText.Tidy).Distinct();
 
     /// <summary>Evidence is looked up among the folder's own names, so no claim can point outside it.</summary>
     private static EvidenceFinder EvidenceIn(string folder)

@@ -12,12 +12,19 @@ public static class ClaimRules
         IEnumerable<Claim> open,
         IReadOnlyDictionary<string, string> accepted,
         ClaimFacts facts
+    ) => Judge(open, accepted, facts, DuplicateKeys.SameCost);
+
+    /// <summary>The same, by one of the rules in <see cref="DuplicateKeys"/>.</summary>
+    public static IReadOnlyList<Judgement> Judge(
+        IEnumerable<Claim> open,
+        IReadOnlyDictionary<string, string> accepted,
+        ClaimFacts facts,
+        IEqualityComparer<string> sameCost
     )
     {
-        var firstByCost = accepted.ToDictionary(
-            claim => claim.Key,
-            claim => new FirstClaim(claim.Value, IsHeld: false)
-        );
+        var firstByCost = accepted
+            .DistinctBy(claim => claim.Key, sameCost)
+            .ToDictionary(claim => claim.Key, claim => new FirstClaim(claim.Value, IsHeld: false), sameCost);
         var judgements = new List<Judgement>();
         foreach (var claim in open.OrderBy(claim => claim.Submitted).ThenBy(claim => claim.Id, StringComparer.Ordinal))
         {

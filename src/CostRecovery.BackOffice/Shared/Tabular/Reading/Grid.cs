@@ -22,12 +22,24 @@ internal sealed record Grid(string Name, IReadOnlyList<string> Titles, string Fo
     /// <summary>What was assumed in reading it.</summary>
     public string? Assumption { get; init; }
 
-    /// <summary>Without the spaces and invisible marks that come with pasted text, and with accents composed.</summary>
-    public static string Clean(string text) =>
-        System.Text.Ascii.IsValid(text)
-            ? text.Trim()
-            : text.Replace("\uFEFF", "", StringComparison.Ordinal)
-                .Replace("\u200B", "", StringComparison.Ordinal)
-                .Trim()
-                .Normalize();
+    /// <summary>
+    /// Without the spaces and invisible marks that come with pasted text, and with accents composed. Words keep the
+    /// marks that some scripts need, and an id loses those when it is looked up.
+    /// </summary>
+    public static string Clean(string text)
+    {
+        if (System.Text.Ascii.IsValid(text))
+        {
+            return text.Trim();
+        }
+
+        var tidy = ReferenceText.Tidy(text).Trim();
+        if (!tidy.Any(char.IsLetter))
+        {
+            return tidy;
+        }
+
+        var kept = text.EnumerateRunes().Where(letter => letter.Value is not (0xFEFF or 0x200B or 0xFFFE));
+        return string.Concat(kept).Trim().Normalize();
+    }
 }

@@ -66,10 +66,15 @@ internal sealed class ClaimRecomputation(BooksContext db, Timeline timeline, Boo
                 judged[key] = open;
             }
 
-            return Compare(stored, open.GetValueOrDefault(stored.Claim));
+            var recomputed = open.GetValueOrDefault(stored.Claim);
+            var differences = Compare(stored, recomputed).ToList();
+            return differences.Count > 0 && StandsByEarlierRule(stored, recomputed, moment) ? [] : differences;
         }
 
-        var sharingCost = batch.CountBy(claim => claim.DuplicateKey).Where(cost => cost.Value > 1).ToDictionary();
+        var sharingCost = batch
+            .CountBy(claim => claim.DuplicateKey, DuplicateKeys.SameCost)
+            .Where(cost => cost.Value > 1)
+            .ToDictionary(DuplicateKeys.SameCost);
         var likeliest = moments.Take(1).ToList();
         foreach (var claim in batch)
         {
@@ -78,6 +83,27 @@ internal sealed class ClaimRecomputation(BooksContext db, Timeline timeline, Boo
             var all = likeliest.Concat(moments.Skip(1)).Concat(own);
             findings.Check($"claim {claim.Claim}", all, moment => CompareAt(moment, claim));
         }
+    }
+
+    /// <summary>The first releases took a statement's reference in other spacing for another statement.</summary>
+    private bool StandsByEarlierRule(Judgement stored, Judgement? recomputed, Moment moment)
+    {
+        if (recomputed is not { Rejection: Rejection.Duplicate })
+        {
+            return false;
+        }
+
+        var byEarlierRule = moment.Read(db, () => db.JudgeAsSent(book, DuplicateKeys.SameSpelling));
+        var stands = !Compare(stored, byEarlierRule.Single(claim => claim.Claim == stored.Claim)).Any();
+        if (stands)
+        {
+            findings.Note(
+                $"claim {stored.Claim} was decided while spacing still told statements apart. "
+                    + $"Today it would be a duplicate, since {recomputed.Why}"
+            );
+        }
+
+        return stands;
     }
 
     private static IEnumerable<string> Compare(Judgement stored, Judgement? judged)
