@@ -9,6 +9,7 @@ using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Explaining;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Controls;
+using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
@@ -63,6 +64,7 @@ internal static class Services
             .AddSingleton<OriginalFiles>()
             .AddSingleton<Outbox>()
             .AddSingleton<EffectiveDates>()
+            .AddSingleton<PartyQueries>()
             .AddSingleton<Payees>()
             .AddSingleton<PaymentFiles>()
             .AddSingleton<PaymentReviews>()

@@ -1,15 +1,19 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Workflows.Audit;
 
 namespace CostRecovery.App.Web;
 
 /// <summary>Notes each confidential file in the audit log, before any of it is sent.</summary>
-internal sealed partial class DownloadFilter(DownloadLog downloads, ILogger<DownloadFilter> log) : IEndpointFilter
+internal sealed partial class DownloadFilter(DownloadLog downloads, PartyQueries parties, ILogger<DownloadFilter> log)
+    : IEndpointFilter
 {
     private const int LongestAddress = 300;
 
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
+        // A list's file has the rows that its search found on the page, some of them by a name.
+        context.HttpContext.LoadNames(parties);
         var result = await next(context);
         if (result is not ConfidentialFile confidential)
         {

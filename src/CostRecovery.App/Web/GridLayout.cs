@@ -23,12 +23,14 @@ internal sealed class GridLayout
     private readonly GridView grid;
     private readonly HttpRequest request;
     private readonly Actor? reader;
+    private readonly PartyNames names;
 
     public GridLayout(GridView grid, HttpContext http)
     {
         this.grid = grid;
         request = http.Request;
         reader = http.User.Actor();
+        names = http.Names();
         Rows = [.. grid.Listing?.Rows ?? grid.Table.Rows];
         Columns = [.. grid.Table.Columns.Select(ColumnOf).Where(column => !IsRedundant(column))];
     }
@@ -48,6 +50,15 @@ internal sealed class GridLayout
     public static string? BlankStyle(Cell cell) => cell == default ? "blank" : null;
 
     public string? LinkOf(Cell cell) => Links.To(cell.Topic, reader);
+
+    /// <summary>The SC or unit that the cell names. A cell that opens something else still does.</summary>
+    public Party? PartyOf(GridColumn column, Cell cell) =>
+        names.In(column.Name, cell.Text) is { } party
+            ? party with
+            {
+                Topic = LinkOf(cell) is null ? party.Topic : cell.Topic,
+            }
+            : null;
 
     public string? SortDirection(GridColumn column) =>
         grid.Listing?.Query.Sort switch

@@ -21,6 +21,8 @@ internal static class Links
     public static string To(Topic topic) =>
         topic switch
         {
+            CoordinatorTopic sc => ChosenIds.Address("/coordinators", sc.Id),
+            UnitTopic unit => ChosenIds.Address("/units", unit.Id),
             ClaimTopic claim => Address($"/claims/{claim.Book.Code()}", ("id", claim.Id)),
             InvoiceTopic { Line: null } invoice => $"/invoices/{invoice.Number}",
             InvoiceTopic invoice => $"/invoices/{invoice.Number}#line-{invoice.Line}",
@@ -124,6 +126,7 @@ internal static class Links
             _ when reader is null => false,
             RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
             ProposalTopic or PayeesTopic or OriginalTopic => reader.IsStaff,
+            CoordinatorTopic sc => reader.IsStaff || reader.Sc == sc.Id,
             SettingsTopic => reader.Is(Who.Proposers),
             InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
             ReportTopic report => Report.Named(report.Name).IsFor(reader),

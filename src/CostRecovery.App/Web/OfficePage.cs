@@ -25,6 +25,8 @@ internal abstract class OfficePage : PageModel
 
     public bool IsSender => Actor.Is(Who.Senders);
 
+    public PartyNames Names => HttpContext.Names();
+
     /// <summary>The form's texts: its defaults, or what was posted.</summary>
     public Dictionary<string, string> Texts { get; } = [];
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using CostRecovery.App.Demo;
 using CostRecovery.BackOffice.Features.Controls;
+using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Operating;
@@ -23,6 +24,7 @@ internal sealed class OfficePageFilter(
     ControlService controls,
     UserAdministration users,
     ApprovalQueries approvals,
+    PartyQueries parties,
     SampleMarket? demo = null
 ) : IAsyncPageFilter
 {
@@ -41,6 +43,7 @@ internal sealed class OfficePageFilter(
             return;
         }
 
+        page.HttpContext.LoadNames(parties);
         await page.LoadAsync();
         if (isPost)
         {

@@ -72,5 +72,8 @@ internal static class RequestValues
             Only: request.Text("only"),
             Sort: request.Text("sort") ?? defaultSort,
             Page: int.TryParse(request.Text("page"), out var page) ? page : 1
-        );
+        )
+        {
+            Names = request.HttpContext.Names(),
+        };
 }

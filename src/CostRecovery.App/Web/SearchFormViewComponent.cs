@@ -29,7 +29,7 @@ public sealed class SearchFormViewComponent(Office office) : ViewComponent
         if (list.Filters.HasFlag(Filters.Sc) && UserClaimsPrincipal.Actor() is { IsStaff: true } reader)
         {
             var coordinators = Register.Coordinators.Entries(office, reader);
-            yield return new("sc", "SC", [.. coordinators.Select(sc => (sc.Id, sc.Id))]);
+            yield return new("sc", "SC", [.. coordinators.Select(sc => (sc.Id, $"{new Party(sc.Id, sc.Name)}"))]);
         }
 
         if (list.Listing.Facet is { } facet)

@@ -9,4 +9,11 @@ internal static class KnownScs
             throw new RefusedException($"No SC has the id '{sc}'.");
         }
     }
+
+    public static IQueryable<Coordinator> CoordinatorsFor(this BooksContext db, Actor actor) =>
+        actor.IsStaff ? db.Coordinators : db.Coordinators.Where(sc => sc.Id == actor.Sc);
+
+    public static Coordinator FindCoordinator(this BooksContext db, Actor actor, string id) =>
+        db.CoordinatorsFor(actor).SingleOrDefault(sc => sc.Id == id)
+        ?? throw new NotFoundException($"There is no SC '{id}'.");
 }

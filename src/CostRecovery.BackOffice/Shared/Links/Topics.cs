@@ -34,6 +34,10 @@ public abstract record Topic
         );
 }
 
+public sealed record CoordinatorTopic(string Id) : Topic;
+
+public sealed record UnitTopic(string Id) : Topic;
+
 public sealed record ClaimTopic(Book Book, string Id) : Topic;
 
 public sealed record InvoiceTopic(string Number, int? Line = null) : Topic;

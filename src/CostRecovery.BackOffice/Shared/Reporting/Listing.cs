@@ -4,7 +4,11 @@ namespace CostRecovery.BackOffice.Reporting;
 
 /// <summary>How a reader wants a list shown.</summary>
 /// <param name="Sort">A column's name, after a minus for descending.</param>
-public sealed record ListQuery(string? Search = null, string? Only = null, string? Sort = null, int Page = 1);
+public sealed record ListQuery(string? Search = null, string? Only = null, string? Sort = null, int Page = 1)
+{
+    /// <summary>A search also finds the names that stand beside codes.</summary>
+    public PartyNames Names { get; init; } = PartyNames.None;
+}
 
 /// <summary>One page of any table, searched, filtered and sorted. Its totals cover every row that matches.</summary>
 public sealed class Listing
@@ -40,7 +44,7 @@ public sealed class Listing
             rows = rows.Where(row => query.Only is null || row[facet].Text == query.Only);
         }
 
-        rows = Searched(rows, query.Search ?? "");
+        rows = Searched(rows, names, query);
         rows = Sorted(rows, names, query.Sort ?? "");
 
         Query = query;
@@ -64,10 +68,18 @@ public sealed class Listing
 
     public IEnumerable<IReadOnlyList<Cell>> Rows => Matches.Rows.Skip((Page - 1) * PageSize).Take(PageSize);
 
-    private static IEnumerable<IReadOnlyList<Cell>> Searched(IEnumerable<IReadOnlyList<Cell>> rows, string search)
+    private static IEnumerable<IReadOnlyList<Cell>> Searched(
+        IEnumerable<IReadOnlyList<Cell>> rows,
+        List<string> columns,
+        ListQuery query
+    )
     {
-        var words = search.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return rows.Where(row => words.All(word => row.Any(cell => Holds(cell, word))));
+        Cell NameBeside(Cell cell, int column) => query.Names.In(columns[column], cell.Text)?.Name;
+        bool IsIn(IReadOnlyList<Cell> row, string word) =>
+            row.Concat(row.Select(NameBeside)).Any(cell => Holds(cell, word));
+
+        var words = (query.Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return rows.Where(row => words.All(word => IsIn(row, word)));
     }
 
     private static IEnumerable<IReadOnlyList<Cell>> Sorted(

@@ -98,6 +98,8 @@ public class RouteTests
             cfau GET /reports/{name=balances}
             au GET /reports/{name=actions}
             cfau GET /reports/{name=account-ledger}/download?format=xlsx
+            gcfau GET /coordinators/{id=BAYP}
+            gcfau GET /units/{id=BAY1}
             gcfau GET /documents
             gcfau GET /documents/pdf?name=emissions-statement-2001-10-BAYP.pdf
             gcfau GET /documents/zip?month=2001-07
