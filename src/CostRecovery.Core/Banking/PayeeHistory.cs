@@ -26,6 +26,8 @@ public sealed class PayeeHistory(IReadOnlyList<PayeeVersion> versions, LocalDate
     public PayeeVersion? Before(PayeeAccount account) =>
         bySc[account.Sc].TakeWhile(version => version.Account.Number != account.Number).LastOrDefault();
 
+    public bool IsRecent(PayeeVersion details) => details.Approved >= today.PlusDays(-RecentDays);
+
     /// <summary>For the approver of a payment to these SCs.</summary>
     public IEnumerable<string> WarningsOfPaying(IEnumerable<string> scs)
     {
@@ -68,7 +70,7 @@ public sealed class PayeeHistory(IReadOnlyList<PayeeVersion> versions, LocalDate
 
     private IEnumerable<string> RecentChange(PayeeVersion details)
     {
-        if (details.Approved is not { } approved || approved < today.PlusDays(-RecentDays))
+        if (details.Approved is not { } approved || !IsRecent(details))
         {
             yield break;
         }

@@ -7,6 +7,9 @@ public sealed record CloseRequest(Book Book, YearMonth Month)
 
     /// <summary>Under controls, a month whose reconciliation has warnings is not proposed without this.</summary>
     public bool AcceptsWarnings { get; init; }
+
+    /// <summary>The fingerprint of the reconciliation that was shown, if any.</summary>
+    public string? Seen { get; init; }
 }
 
 public sealed record CloseOutcome(string Message)

@@ -37,6 +37,9 @@ internal static class Closing
         );
     }
 
+    public static string Fingerprint(Reconciliation reconciliation) =>
+        SeenFigures.Fingerprint([SummaryOf(reconciliation)]);
+
     public static List<string> Pending(BooksContext db, Book book, YearMonth month)
     {
         var closes = db.PendingProposals(ProposalKind.CloseMonth);

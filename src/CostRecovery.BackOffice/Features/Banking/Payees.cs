@@ -34,13 +34,7 @@ public sealed class Payees(Office office)
     public string Propose(string user, IReadOnlyDictionary<string, string> texts) =>
         office.Books.Write(user, change => Propose(change, PayeeForm.Read(change.Db, texts)));
 
-    public string Approve(string number, string user) => office.Books.Write(user, change =>
-        {
-            var account = change.Db.FindBankDetails(number);
-            var approval = change.Db.EarlierApproval(account.Number) ?? ApprovePending(change, account);
-            return $"{account.Number} is approved by {approval.Author}: "
-                + $"{account.Sc} is paid to {account.Masked} at {account.Routing}.";
-        });
+    public string Approve(string number, string user) => office.Books.Write(user, change => Approve(change, number));
 
     public string Decline(string number, string user, string reason) => office.Books.Write(user, change =>
         {
@@ -52,6 +46,14 @@ public sealed class Payees(Office office)
     /// <param name="whyDeclined">Null to approve.</param>
     public string Decide(string number, string user, string? whyDeclined) =>
         whyDeclined is null ? Approve(number, user) : Decline(number, user, whyDeclined);
+
+    internal string Approve(Change change, string number)
+    {
+        var account = change.Db.FindBankDetails(number);
+        var approval = change.Db.EarlierApproval(account.Number) ?? ApprovePending(change, account);
+        return $"{account.Number} is approved by {approval.Author}: "
+            + $"{account.Sc} is paid to {account.Masked} at {account.Routing}.";
+    }
 
     /// <summary>Stores the details as the proposal of the change's author, and gives the number that it gets.</summary>
     internal static string Store(Change change, PayeeAccount details, string accountNumber, Vault vault)

@@ -5,6 +5,17 @@ namespace CostRecovery.BackOffice.Banking;
 
 public sealed record BankOrder(InputFile File, IReadOnlyList<string> Notes);
 
+/// <param name="Accepted">The numbers of bank details that changed since the approval, and are to be paid.</param>
+/// <param name="Effective">The banking day on which it is to pay, if not the next.</param>
+/// <param name="Seen">The fingerprint of the review that was shown, if any.</param>
+public sealed record PaymentFileRequest(
+    string Number,
+    PaymentFormat Format,
+    IReadOnlyCollection<string> Accepted,
+    LocalDate? Effective,
+    string? Seen
+);
+
 /// <summary>
 /// Tells the bank what an approved run or refund has paid.
 /// The books were posted at approval, so no download pays anything.
@@ -57,6 +68,18 @@ public sealed class PaymentFiles(Office office)
         office.Books.Write(user, change =>
             Fetch(change, PaymentBatch.Find(change.Db, number), format, accepted, effective)
         );
+
+    /// <summary>Writes the file only if its payees and their accounts are those that were shown.</summary>
+    public BankOrder Write(PaymentFileRequest request, string user) => office.Books.Write(user, change =>
+        {
+            var batch = PaymentBatch.Find(change.Db, request.Number);
+            if (new PaymentReviews(office).OfNewFile(change.Db, batch.Number) is { Payees.Count: > 0 } review)
+            {
+                SeenFigures.RequireUnchanged(request.Seen, review.Fingerprint);
+            }
+
+            return Fetch(change, batch, request.Format, request.Accepted, request.Effective);
+        });
 
     private BankOrder Fetch(
         Change change,

@@ -3,19 +3,6 @@ using CostRecovery.BackOffice.Features.Payments;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 
-/// <summary>One payee's money, and where it would go.</summary>
-/// <param name="Account">Null while the SC has no approved bank details.</param>
-/// <param name="Before">The details that those replaced.</param>
-public sealed record PayeeLine(string Sc, Money Amount, PayeeAccount? Account, PayeeAccount? Before)
-{
-    public string Destination => Account?.InWords() ?? "no bank details are approved yet";
-}
-
-public sealed record PaymentReview(IReadOnlyList<PayeeLine> Payees, IReadOnlyList<string> Warnings)
-{
-    public static PaymentReview None { get; } = new([], []);
-}
-
 /// <summary>What the approver of a run, a refund or bank details is shown and warned of. It holds nothing.</summary>
 public sealed class PaymentReviews(Office office)
 {
@@ -31,6 +18,16 @@ public sealed class PaymentReviews(Office office)
     /// <summary>Empty unless they are pending.</summary>
     public IReadOnlyList<string> OfBankDetails(string number) =>
         office.Books.Read(db => OfBankDetails(db, db.FindBankDetails(number)));
+
+    /// <summary>What a new payment file would pay, and where. Empty while no payment needs one.</summary>
+    public PaymentReview OfNewFile(string number) => office.Books.Read(db => OfNewFile(db, number));
+
+    internal PaymentReview OfNewFile(BooksContext db, string number)
+    {
+        var payments = new ProgressQueries(db).Of(number)?.Payments ?? [];
+        var amounts = payments.Where(payment => payment.NeedsFile).SumBy(each => each.Sc, each => each.Amount);
+        return amounts.Count == 0 ? PaymentReview.None : Review(db, payments[0].Book, amounts, warnings: []);
+    }
 
     internal PaymentReview OfRun(BooksContext db, PaymentRun run)
     {
@@ -54,7 +51,7 @@ public sealed class PaymentReviews(Office office)
         );
     }
 
-    private PaymentReview OfCorrection(BooksContext db, Mend planned)
+    internal PaymentReview OfCorrection(BooksContext db, Mend planned)
     {
         if (planned.Kind == MendKind.ReturnPayment)
         {
@@ -67,7 +64,7 @@ public sealed class PaymentReviews(Office office)
             : Review(db, planned.Book, amounts, [.. OnUnconfirmed(db, planned.Book), .. db.OnEarlyMoney(planned.Book)]);
     }
 
-    private List<string> OfBankDetails(BooksContext db, PayeeAccount account) =>
+    internal List<string> OfBankDetails(BooksContext db, PayeeAccount account) =>
         db.DecisionOn(account.Number) is null
             ?
             [
@@ -85,18 +82,28 @@ public sealed class PaymentReviews(Office office)
     )
     {
         var history = db.PayeeHistory(office);
-        PayeeLine LineOf(string sc)
-        {
-            var account = history.InForce(sc)?.Account;
-            return new(sc, amounts[sc], account, account is null ? null : history.Before(account)?.Account);
-        }
-
         var scs = amounts.Keys.Order(StringComparer.Ordinal).ToList();
-        var lines = scs.ConvertAll(LineOf);
+        var lines = scs.ConvertAll(sc => LineOf(history, sc, amounts[sc]));
         return new PaymentReview(
             lines,
             [.. history.WarningsOfPaying(scs), .. OnWires(db, book, lines), .. db.OnUnmatchedDebits(book), .. warnings]
-        );
+        )
+        {
+            Bank = BankBalance.Latest(db, book),
+        };
+    }
+
+    private static PayeeLine LineOf(PayeeHistory history, string sc, Money amount)
+    {
+        if (history.InForce(sc) is not { } details)
+        {
+            return new PayeeLine(sc, amount, Account: null, Before: null);
+        }
+
+        return new PayeeLine(sc, amount, details.Account, history.Before(details.Account)?.Account)
+        {
+            ChangedOn = history.IsRecent(details) ? details.Approved : null,
+        };
     }
 
     private IEnumerable<string> OnWires(BooksContext db, Book book, List<PayeeLine> lines)

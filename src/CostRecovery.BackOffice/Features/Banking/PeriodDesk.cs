@@ -61,6 +61,7 @@ public sealed class PeriodDesk(Office office)
             throw new RefusedException($"{name} cannot be closed. {string.Join(' ', reconciliation.Obstacles)}");
         }
 
+        SeenFigures.RequireUnchanged(request.Seen, Closing.Fingerprint(reconciliation));
         return change.Db.ControlsAreOn()
             ? Propose(change, request, reconciliation, name)
             : CloseAlone(change, reconciliation, day);

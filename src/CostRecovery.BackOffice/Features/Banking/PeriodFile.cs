@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Features.Banking;
 
 namespace CostRecovery.BackOffice.Banking;
 
@@ -17,6 +18,9 @@ public sealed record PeriodFile(Reconciliation Reconciliation, EntryRow? Close, 
 
     /// <summary>The proposals to close it that wait for a second person.</summary>
     public IReadOnlyList<string> PendingCloses { get; init; } = [];
+
+    /// <summary>Changes with any figure that a close would freeze.</summary>
+    public string Fingerprint => Closing.Fingerprint(Reconciliation);
 
     public string Status =>
         this switch

@@ -29,6 +29,11 @@ internal abstract record ClaimAction(Book Book, string Id)
             throw new ConflictException($"Claim {claim.Claim} cannot be verified yet: it waits for {missing}.");
         }
 
+        RequireAsSeen(claim, seen);
+    }
+
+    private static void RequireAsSeen(Judgement claim, SeenClaim seen)
+    {
         if (claim.Payable != seen.Payable)
         {
             throw new ConflictException(
@@ -82,7 +87,16 @@ internal abstract record ClaimAction(Book Book, string Id)
         public override bool IsRepeatOf(Judgement decided) => decided.Payable == Amount && decided.Rejection is null;
     }
 
-    public sealed record Reject(Book Book, string Id, string Reason) : ClaimAction(Book, Id)
+    public sealed record RejectAsSeen(SeenClaim Seen, string Reason) : Reject(Seen.Book, Seen.Id, Reason)
+    {
+        public override Judgement Apply(Judgement open, LocalDate day)
+        {
+            RequireAsSeen(open, Seen);
+            return base.Apply(open, day);
+        }
+    }
+
+    public record Reject(Book Book, string Id, string Reason) : ClaimAction(Book, Id)
     {
         public override Judgement Apply(Judgement open, LocalDate day) => open.RejectedOn(day, Reason);
 

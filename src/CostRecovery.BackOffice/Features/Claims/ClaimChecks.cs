@@ -63,7 +63,7 @@ internal static class ClaimChecks
             ExceptionStatus.Held => "Held from bulk verification",
             _ => "Exception",
         };
-        return $"{state} ({item.Code.Code()}). {item.Detail}";
+        return $"{state}: {item.Detail}";
     }
 
     private static List<ExceptionStanding> OfTrust(

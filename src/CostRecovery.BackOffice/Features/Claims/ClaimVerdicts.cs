@@ -85,6 +85,13 @@ public sealed class ClaimVerdicts(Office office)
         return Decide(form.Sender, claims.Select(claim => new ClaimAction.Reject(claim.Book, claim.Id, reason)));
     }
 
+    /// <summary>Rejects all, or none if one no longer comes to the amount that was shown.</summary>
+    public IReadOnlyList<Judgement> RejectAsSeen(IReadOnlyList<SeenClaim> claims, Submission form)
+    {
+        var reason = new TypedValues(form.Texts).Only(WhyRejected);
+        return Decide(form.Sender, claims.Select(seen => new ClaimAction.RejectAsSeen(seen, reason)));
+    }
+
     /// <summary>Rejects a claim of either trust, on a day that the books then move to.</summary>
     public Judgement Reject(string id, Book? book, Submission form, LocalDate? today)
     {

@@ -34,12 +34,8 @@ public sealed class PaymentRuns(Office office)
     public RunFile Open(string number) => office.Books.Read(db => Open(db, number));
 
     /// <summary>Pays the run, dated <paramref name="day"/> or else today. Approving it again changes nothing.</summary>
-    public Approval Approve(string number, string user, LocalDate? day = null) => office.Books.Write(user, change =>
-        {
-            var run = change.Db.FindPaymentRun(number);
-            var earlier = change.Db.DecisionOn(run);
-            return earlier is null ? ApprovePending(change, run, day) : ApproveAgain(run, earlier);
-        });
+    public Approval Approve(string number, string user, LocalDate? day = null) =>
+        office.Books.Write(user, change => Approve(change, number, day));
 
     /// <summary>Turns a pending run down. Declining it again changes nothing.</summary>
     public string Decline(string number, string user, string reason) => office.Books.Write(user, change =>
@@ -60,6 +56,13 @@ public sealed class PaymentRuns(Office office)
             var next = change.Db.RequestFor(run) is null ? PrepareAgain(change, run, day) : change.Db.RunAfter(run)!;
             return new PreparedRun(next.Number, $"{PaymentStep.Outcome(next)}.");
         });
+
+    internal Approval Approve(Change change, string number, LocalDate? day)
+    {
+        var run = change.Db.FindPaymentRun(number);
+        var earlier = change.Db.DecisionOn(run);
+        return earlier is null ? ApprovePending(change, run, day) : ApproveAgain(run, earlier);
+    }
 
     private RunDecision DeclinePending(Change change, PaymentRun run, string reason)
     {

@@ -9,20 +9,33 @@ internal static class PaymentStep
 {
     public static PaymentRun Prepare(Change change, Book book, YearMonth month, LocalDate date)
     {
-        var db = change.Db;
-        var serial = db.PaymentRuns.Count(run => run.Book == book) + 1;
-        var number = Series.PaymentRuns(book).Number(serial);
-        foreach (var setOff in SetOffs(db, book, number, date))
+        StoreSetOffs(change, book, date);
+        var run = CalculateNext(change.Db, book, month, date, change.Author);
+        change.Add(run);
+        return run;
+    }
+
+    /// <summary>Those that come before the book's next run.</summary>
+    public static void StoreSetOffs(Change change, Book book, LocalDate date)
+    {
+        var number = NextNumber(change.Db, book);
+        foreach (var setOff in SetOffs(change.Db, book, number, date))
         {
             change.Add(setOff);
         }
 
-        change.Store(AdvicesAgainstWriteOffs(db, book, number, date));
-
-        var run = Calculate(db, book, number, month, date, change.Author, db.NotToBePaidOut(book, date));
-        change.Add(run);
-        return run;
+        change.Store(AdvicesAgainstWriteOffs(change.Db, book, number, date));
     }
+
+    public static bool HasSetOffs(BooksContext db, Book book, LocalDate date)
+    {
+        var number = NextNumber(db, book);
+        return SetOffs(db, book, number, date).Count > 0
+            || AdvicesAgainstWriteOffs(db, book, number, date).Recoveries.Count > 0;
+    }
+
+    public static PaymentRun CalculateNext(BooksContext db, Book book, YearMonth month, LocalDate date, string user) =>
+        Calculate(db, book, NextNumber(db, book), month, date, user, db.NotToBePaidOut(book, date));
 
     /// <summary>Works a run out once its set-offs are stored.</summary>
     public static PaymentRun Calculate(
@@ -65,9 +78,15 @@ internal static class PaymentStep
             return null;
         }
 
-        change.Add(new RunDecision(pending.Number, RunOutcome.Superseded, today, why, change.Author, change.Now));
-        var replacement = Prepare(change, book, pending.Month, today);
-        var note = $"{pending.Number} is superseded by {replacement.Number}: {why}.";
+        StoreSetOffs(change, book, today);
+        return Supersede(change, pending.Number, why, CalculateNext(db, book, pending.Month, today, change.Author));
+    }
+
+    public static string Supersede(Change change, string pending, string why, PaymentRun replacement)
+    {
+        change.Add(new RunDecision(pending, RunOutcome.Superseded, replacement.Date, why, change.Author, change.Now));
+        change.Add(replacement);
+        var note = $"{pending} is superseded by {replacement.Number}: {why}.";
         change.Log("supersede run", note);
         return note;
     }
@@ -116,6 +135,9 @@ internal static class PaymentStep
         calculation.SetOffAdvices(run, day, book == Book.Market ? db.OwedAdvices(day) : []);
         return calculation;
     }
+
+    private static string NextNumber(BooksContext db, Book book) =>
+        Series.PaymentRuns(book).Number(db.PaymentRuns.Count(run => run.Book == book) + 1);
 
     private static List<OwedClaim> Owed(BooksContext db, Book book, LocalDate day) =>
         book == Book.Market ? db.OwedAdvices(day) : db.OwedClaims(book, day);

@@ -112,7 +112,13 @@ internal sealed class CalendarRun(
 
             var dated = mode == CalendarMode.Live ? next with { Date = day } : next;
             var exceptions = checks.Of(dated);
-            if (new StepRunner(change, calendar, mode, progress).Do(dated, agenda, exceptions) is { } step)
+            if (dated.Kind == StepKind.PaymentRun)
+            {
+                PaymentStep.StoreSetOffs(change, book, dated.Date);
+            }
+
+            var planned = new StepPlanner(change.Db, calendar, user, progress).Plan(dated, agenda, exceptions);
+            if (new StepRunner(change, mode).Store(planned) is { } step)
             {
                 passed.AddRange(exceptions.Select(each => each with { IsDone = true }));
                 return step;

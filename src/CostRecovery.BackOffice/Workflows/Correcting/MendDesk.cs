@@ -30,11 +30,16 @@ public sealed class MendDesk(Office office)
         );
 
     /// <summary>Works the correcting entry out again on the day's records, and posts it.</summary>
-    public string Approve(string number, string user, LocalDate? today = null)
+    public string Approve(string number, string user, LocalDate? today = null) =>
+        Approve(number, user, today, check: _ => { });
+
+    /// <param name="check">Runs first in the same transaction, and may refuse.</param>
+    internal string Approve(string number, string user, LocalDate? today, Action<BooksContext> check)
     {
         var drawn = closes.DrawFor(number, user);
         return office.Books.Write(user, change =>
         {
+            check(change.Db);
             var proposal = ProposedCorrections.Find(change.Db, number);
             var approval = change.Db.EarlierApproval(proposal.Number) ?? ApprovePending(change, proposal, today, drawn);
             var posted = ProposedCorrections.FindApproved(change.Db, number);
@@ -78,7 +83,7 @@ public sealed class MendDesk(Office office)
         }
     }
 
-    private MendFile Open(BooksContext db, string number)
+    internal MendFile Open(BooksContext db, string number)
     {
         var proposal = ProposedCorrections.Find(db, number);
         var decision = db.DecisionOn(proposal.Number);

@@ -27,5 +27,11 @@ public sealed record ItemDecision(string Status, string Author, Instant Recorded
 /// <param name="Approvers">The users who may approve it now.</param>
 public sealed record WaitingItem(ApprovalItem Item, string WhoApproves, IReadOnlyList<string> Approvers)
 {
+    /// <summary>The rule, and who meets it.</summary>
+    public string WhoCanApprove =>
+        Approvers.Count == 0
+            ? $"{WhoApproves} Nobody can at present."
+            : $"{WhoApproves} At present: {string.Join(", ", Approvers)}.";
+
     public bool IsFor(Actor actor) => Approvers.Contains(actor.Name, StringComparer.OrdinalIgnoreCase);
 }

@@ -29,9 +29,39 @@ internal sealed class ApprovalList(BooksContext db)
         return [.. all.OrderBy(each => each.Item.Proposed).ThenBy(each => each.Item.Number, StringComparer.Ordinal)];
     }
 
+    public RuledItem? FindWaiting(string number) =>
+        Waiting().Find(each => each.Item.Number.Equals(number, StringComparison.OrdinalIgnoreCase));
+
+    public WaitingItem WithApprovers(RuledItem waiting, Instant now)
+    {
+        var approvers = db.ApproversOf(waiting.Rule, now).ConvertAll(user => user.UserName!);
+        return new WaitingItem(waiting.Item, waiting.Rule.WhoApproves, approvers);
+    }
+
+    /// <summary>Newest first. History's runs are left out, since nobody decided them.</summary>
+    public List<ApprovalItem> LatelyDecided(int count)
+    {
+        var ofProposals = db.Decisions.OrderByDescending(each => each.Recorded).Take(count);
+        var ofRuns = db
+            .RunDecisions.Where(each => each.Reason != RunDecision.Replayed && each.Outcome != RunOutcome.Superseded)
+            .OrderByDescending(each => each.Recorded)
+            .Take(count);
+        var decisions = Decisions(ofProposals, ofRuns);
+        var numbers = decisions.Keys.ToList();
+        ApprovalItem[] items =
+        [
+            .. db.PaymentRuns.Where(each => numbers.Contains(each.Number)).ToList().Select(ItemOf),
+            .. db.ProposedMends.Where(each => numbers.Contains(each.Number)).ToList().Select(ItemOf),
+            .. db.PayeeAccounts.Where(each => numbers.Contains(each.Number)).ToList().Select(ItemOf),
+            .. db.Table<Proposal>().Where(each => numbers.Contains(each.Number)).ToList().Select(ItemOf),
+        ];
+        var decided = items.Select(item => item with { Decision = decisions[item.Number] });
+        return [.. decided.OrderByDescending(item => item.Decision!.Recorded).Take(count)];
+    }
+
     public List<ApprovalItem> All()
     {
-        var decisions = Decisions();
+        var decisions = Decisions(db.Decisions, db.RunDecisions);
         ApprovalItem[] all =
         [
             .. db.PaymentRuns.Where(run => run.Total != Money.Zero).ToList().Select(ItemOf),
@@ -98,7 +128,7 @@ internal sealed class ApprovalList(BooksContext db)
 
     private ApprovalItem ItemOf(PayeeAccount account)
     {
-        var before = db.DetailsBefore(account)?.InWords() ?? "(none)";
+        var before = db.DetailsBefore(account)?.InWords() ?? "none";
         return new ApprovalItem(
             account.Number,
             Kind: "bank-details",
@@ -115,13 +145,16 @@ internal sealed class ApprovalList(BooksContext db)
     private IQueryable<PayeeAccount> PendingBankDetails() =>
         db.PayeeAccounts.Where(account => !db.Decisions.Any(each => each.Proposal == account.Number));
 
-    private Dictionary<string, ItemDecision> Decisions()
+    private static Dictionary<string, ItemDecision> Decisions(
+        IQueryable<Decision> ofProposals,
+        IQueryable<RunDecision> ofRuns
+    )
     {
-        var decisions = db.Decisions.ToDictionary(
+        var decisions = ofProposals.ToDictionary(
             each => each.Proposal,
             each => new ItemDecision(Decision.StatusOf(each), each.Author, each.Recorded, each.Reason)
         );
-        foreach (var each in db.RunDecisions)
+        foreach (var each in ofRuns)
         {
             decisions[each.Run] = new ItemDecision(each.Outcome.Code(), each.Author, each.Recorded, each.Reason);
         }

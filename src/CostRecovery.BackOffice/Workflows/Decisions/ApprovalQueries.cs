@@ -21,9 +21,6 @@ public sealed class ApprovalQueries(Office office)
         return open.Count(claim => authors.RulesFor(claim).Count > 0);
     }
 
-    private WaitingItem WithApprovers(BooksContext db, RuledItem waiting)
-    {
-        var approvers = db.ApproversOf(waiting.Rule, office.Clock.GetCurrentInstant());
-        return new WaitingItem(waiting.Item, waiting.Rule.WhoApproves, approvers.ConvertAll(user => user.UserName!));
-    }
+    private WaitingItem WithApprovers(BooksContext db, RuledItem waiting) =>
+        new ApprovalList(db).WithApprovers(waiting, office.Clock.GetCurrentInstant());
 }

@@ -30,6 +30,9 @@ public sealed record ClaimFile(
 public sealed record OpenClaim(Judgement Judgement, IReadOnlyList<Evidence> Evidence, IReadOnlyList<string> Warnings)
 {
     public ClaimRights Rights { get; init; } = ClaimRights.None;
+
+    /// <summary>An exception keeps it from being verified in bulk.</summary>
+    public bool IsHeld { get; init; }
 }
 
 /// <summary>Claims, as far as their reader may see them.</summary>
@@ -57,6 +60,7 @@ public sealed class ClaimFiles(Office office)
                 .Select(claim => new OpenClaim(claim, [.. evidence[(claim.Book, claim.Claim)]], WarningsOf(claim))
                 {
                     Rights = deciders.RightsOf(reader, claim),
+                    IsHeld = exceptions[(claim.Book, claim.Claim)].Any(each => each.IsHeld),
                 })
                 .ToList();
         });

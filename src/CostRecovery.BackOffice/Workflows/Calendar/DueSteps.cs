@@ -1,0 +1,27 @@
+namespace CostRecovery.BackOffice.Workflows.Calendar;
+
+/// <summary>The steps of one kind that can be done now, at most one in each book, with what they come to.</summary>
+/// <param name="LeftOut">Those of that kind that are due, but wait or are held.</param>
+public sealed record DueSteps(
+    StepKind Kind,
+    IReadOnlyList<PlannedStep> Steps,
+    IReadOnlyList<OpenStep> LeftOut,
+    IReadOnlyList<string> Warnings
+)
+{
+    public IReadOnlyList<QuestionedStep> Exceptions => QuestionedStep.Group(Steps.SelectMany(step => step.Exceptions));
+
+    public string Fingerprint =>
+        SeenFigures.Fingerprint([
+            .. Steps.SelectMany(FiguresOf),
+            .. Exceptions.Select(step => step.Figures),
+            .. Warnings,
+        ]);
+
+    private static IEnumerable<string> FiguresOf(PlannedStep planned) =>
+        [
+            $"{planned.Step.Book} {planned.Step.Month.Iso()} {planned.Step.Date.Iso()} {planned.Outcome}",
+            .. planned.Invoices.Select(invoice => $"{invoice.Sc} {invoice.Total}"),
+            .. (planned.Run?.Lines ?? []).Select(line => $"{line.Claim} {line.Payee} {line.Amount}"),
+        ];
+}
