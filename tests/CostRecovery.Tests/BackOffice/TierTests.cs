@@ -40,6 +40,7 @@ public sealed partial class TierTests
         "Workflows/Projections",
         "Workflows/Decisions",
         "Workflows/Calendar",
+        "Workflows/Home",
         "Workflows/Documents",
         "Workflows/Mail",
         "Workflows/Audit",

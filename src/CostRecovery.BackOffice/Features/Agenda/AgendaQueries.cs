@@ -65,7 +65,8 @@ internal static class AgendaQueries
             .ThenBy(step => step.Month);
     }
 
-    private static List<AgendaLine> LinesOf(BookAgenda agenda, StepChecks checks, LocalDate day)
+    /// <summary>One book's: those that are done, the open ones in the order of doing, and the coming ones.</summary>
+    public static List<AgendaLine> LinesOf(BookAgenda agenda, StepChecks checks, LocalDate day)
     {
         var due = checks.WithHolds(agenda.OpenThrough(day)).ToList();
         var coming = agenda

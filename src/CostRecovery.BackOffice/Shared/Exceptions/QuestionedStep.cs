@@ -39,6 +39,23 @@ public sealed record QuestionedStep(ExceptionStep Step, string Subject, IReadOnl
         }
     }
 
+    /// <summary>The title as a page has it, such as "emissions and start-up billing for October 2001".</summary>
+    public string Caption
+    {
+        get
+        {
+            var books = Sentence.List([.. Books.Select(book => book == Book.Startup ? "start-up" : book.Code())]);
+            var month = Exceptions[0].Item.Month.InWords();
+            return Step switch
+            {
+                ExceptionStep.Verification => $"verification of {books} claim {Subject}",
+                ExceptionStep.Receipt => $"{books} receipt {Subject}",
+                ExceptionStep.RateNotice => $"{books} rate for {month}",
+                _ => $"{books} billing for {month}",
+            };
+        }
+    }
+
     /// <summary>Each finding once, though several books share it.</summary>
     public IReadOnlyList<ExceptionItem> Findings =>
         [.. Exceptions.Select(each => each.Item).DistinctBy(item => (item.Code, item.Detail))];

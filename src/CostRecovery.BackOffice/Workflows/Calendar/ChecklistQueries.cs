@@ -29,7 +29,7 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
             ClaimsToVerify: openClaims.Count(claim => claim.HeldFor is null),
             PendingRuns: approvals.Runs,
             OverdueInvoices: books.SelectMany(db.UnpaidInvoices).Count(open => open.Invoice.DueDate < day),
-            OpenDisputes: db.StillOpen(db.Disputes).Count,
+            OpenDisputes(),
             OverdueJustifications(),
             PendingMends: approvals.Mends,
             PendingPayees: approvals.Payees,
@@ -60,7 +60,13 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
         return [.. steps.Where(step => step.Status != StepStatus.Done || step.Date >= monthBegan)];
     }
 
-    private int? OverdueJustifications()
+    public int OpenDisputes() => db.StillOpen(db.Disputes).Count;
+
+    /// <summary>What is worth knowing, and is no step of the month's work.</summary>
+    public IEnumerable<string> StandingNotes() =>
+        [.. CommingledMoney(), .. books.SelectMany(book => db.BookNotes(office, book, day)), .. WaitingPrices()];
+
+    public int? OverdueJustifications()
     {
         if (market.Months.Count == 0)
         {
@@ -83,7 +89,7 @@ internal sealed class ChecklistQueries(BooksContext db, Office office)
             if (PaymentStep.WhyStale(db, run, day) is { } why)
             {
                 yield return $"{run.Number} cannot be paid as it stands: {why}. "
-                    + "A clerk has it prepared again with the button below.";
+                    + "A clerk has it prepared again from Home.";
             }
         }
     }
