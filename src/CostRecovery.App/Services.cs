@@ -20,9 +20,12 @@ using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Settling;
 using CostRecovery.BackOffice.Verifying;
+using CostRecovery.BackOffice.Workflows.Approving;
 using CostRecovery.BackOffice.Workflows.Audit;
+using CostRecovery.BackOffice.Workflows.Calendar;
 using CostRecovery.BackOffice.Workflows.Decisions;
 using CostRecovery.BackOffice.Workflows.Exceptions;
+using CostRecovery.BackOffice.Workflows.Home;
 
 namespace CostRecovery.App;
 
@@ -36,6 +39,7 @@ internal static class Services
             .AddSingleton<AccountLetters>()
             .AddSingleton<ApiTokens>()
             .AddSingleton<ApprovalQueries>()
+            .AddSingleton<ApprovalService>()
             .AddSingleton<Assignments>()
             .AddSingleton<BankImport>()
             .AddSingleton<BidDesk>()
@@ -49,10 +53,12 @@ internal static class Services
             .AddSingleton<DocumentDesk>()
             .AddSingleton<DownloadLog>()
             .AddSingleton<Drafts>()
+            .AddSingleton<DueStepService>()
             .AddSingleton<ExceptionService>()
             .AddSingleton<Explainer>()
             .AddSingleton<Fixing>()
             .AddSingleton<FormDesk>()
+            .AddSingleton<HomeService>()
             .AddSingleton<Importer>()
             .AddSingleton<InvoiceFiles>()
             .AddSingleton<JournalExport>()

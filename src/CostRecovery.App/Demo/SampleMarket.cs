@@ -144,11 +144,11 @@ internal sealed class SampleMarket(
             .ToList();
         if (names.Count == 0)
         {
-            return "The next step waits. The checklist says for what.";
+            return "The next step waits. Home says for what.";
         }
 
         return $"Due today: {string.Join(" and ", names)}. "
-            + "The clerk does that from the checklist, or the job does when you advance again.";
+            + "The clerk does that from Home, or the job does when you advance again.";
     }
 
     private LocalDate DayOfNextStep()

@@ -30,11 +30,19 @@ internal sealed class NextPage(Office office) : OfficePage
         ];
     }
 
-    public static WorkingsLine LineOf(Invoice invoice)
+    public static IReadOnlyList<Figure> FiguresOf(PaymentRun run) =>
+        [
+            new("It would pay", run.Total.Dollars()),
+            new("Claims owed", run.Owed.Dollars(), Note: Display.Count(run.Lines.Count, "claim")),
+            new("Funds", run.Funds.Dollars()),
+        ];
+
+    public WorkingsLine LineOf(Invoice invoice)
     {
-        var kinds = invoice.Lines.Select(line => line.Kind.Code()).Distinct();
+        var kinds = invoice.Lines.Select(line => line.Kind.Label().ToLowerInvariant()).Distinct();
         var workings = new Workings([.. invoice.Lines.SelectMany(line => line.Workings.Steps)]);
-        return new WorkingsLine($"{invoice.Sc}: {string.Join(", ", kinds)}", workings, invoice.Total.Dollars());
+        var title = $"{Names.Sc(invoice.Sc)}: {string.Join(", ", kinds)}";
+        return new WorkingsLine(title, workings, invoice.Total.Dollars());
     }
 
     internal override void LoadView()

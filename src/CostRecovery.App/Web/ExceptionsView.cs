@@ -18,12 +18,12 @@ internal sealed record ExceptionsView(IReadOnlyList<QuestionedStep> Steps, int M
 
     /// <summary>For the page that follows a post.</summary>
     public static IEnumerable<string> Messages(IEnumerable<QuestionedStep> steps) =>
-        steps.Select(step => $"{step.Status.Label()}: the {step.Title}. {step.Findings[0].Detail} See Exceptions.");
+        steps.Select(step => $"{step.Status.Label()}: the {step.Caption}. {step.Findings[0].Detail} See Exceptions.");
 
     public static string StyleOf(QuestionedStep step) => step.IsHeld ? "bad" : "warn";
 
     public string HeadingOf(QuestionedStep step) =>
-        $"{(step.IsHeld && IsPreview ? "Would be held" : step.Status.Label())}: the {step.Title}";
+        $"{(step.IsHeld && IsPreview ? "Would be held" : step.Status.Label())}: the {step.Caption}";
 
     /// <summary>Where to look into it, and where to release it.</summary>
     public IEnumerable<Link> LinksOf(QuestionedStep step, Actor reader)

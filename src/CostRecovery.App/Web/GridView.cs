@@ -1,4 +1,3 @@
-using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
@@ -21,16 +20,6 @@ internal sealed record GridView(string Caption, ReportTable Table, Listing? List
             ("amount", dispute => Cell.Of(dispute.Amount, new DisputeTopic(dispute.Number)))
         );
 
-    public static GridView OfPayees(IEnumerable<PayeeLine> payees) =>
-        Of(
-            "Where the money would go",
-            payees,
-            ("sc", payee => payee.Sc),
-            ("amount", payee => payee.Amount),
-            ("bank_details", payee => Display.Capitalize(payee.Destination)),
-            ("earlier_details", payee => payee.Before?.InWords())
-        );
-
     public static GridView OfProgress(IEnumerable<PaymentProgress> payments) =>
         Of(
             "Where the payments are",
@@ -39,7 +28,7 @@ internal sealed record GridView(string Caption, ReportTable Table, Listing? List
             ("sc", payment => payment.Sc),
             ("amount", payment => payment.Amount),
             ("stage", payment => payment.Stage.Code()),
-            ("detail", payment => Display.Capitalize(payment.Detail))
+            ("detail", payment => Prose.Of(Display.Capitalize(payment.Detail)))
         );
 
     public static GridView OfPostings(JournalEntry entry) =>

@@ -37,6 +37,9 @@ internal static class Links
             ProposalTopic proposal => $"/proposals/{Uri.EscapeDataString(proposal.Number)}",
             SettingsTopic settings => $"/controls/settings/{settings.Group.Code()}",
             ExceptionsTopic => "/exceptions",
+            WorkplaceTopic work => To(work.Place),
+            DueStepsTopic steps => $"/due-steps/{steps.Kind.Code()}",
+            PaymentFileTopic file => $"/payment-files/{Uri.EscapeDataString(file.Number)}",
             HomeTopic => "/",
             PasswordLinkTopic link => Address("/account/password", ("user", link.User), ("token", link.Token)),
             PayeesTopic => "/payees",
@@ -119,6 +122,18 @@ internal static class Links
             _ => "/bids",
         };
 
+    private static string To(Workplace place) =>
+        place switch
+        {
+            Workplace.Setup => "/setup",
+            Workplace.Upload => "/upload",
+            Workplace.Forecast => "/tables/forecast",
+            Workplace.Claims => "/claims/verify",
+            Workplace.Bank => "/bank",
+            Workplace.Approvals => Approvals,
+            _ => "/reports/justifications-due?only=overdue",
+        };
+
     private static bool MayOpen(Actor? reader, Topic topic) =>
         topic switch
         {
@@ -127,6 +142,9 @@ internal static class Links
             RunTopic or EntryTopic or MitigationTopic or MendTopic or BankEntryTopic or PeriodTopic => reader.IsStaff,
             ProposalTopic or PayeesTopic or OriginalTopic => reader.IsStaff,
             CoordinatorTopic sc => reader.IsStaff || reader.Sc == sc.Id,
+            WorkplaceTopic { Place: Workplace.Setup } => reader.Is(Roles.Administrator),
+            WorkplaceTopic { Place: Workplace.Upload } => reader.Is(Roles.Clerk),
+            PaymentFileTopic => reader.Is(Roles.Finance),
             SettingsTopic => reader.Is(Who.Proposers),
             InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
             ReportTopic report => Report.Named(report.Name).IsFor(reader),

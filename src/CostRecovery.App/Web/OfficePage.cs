@@ -39,6 +39,10 @@ internal abstract class OfficePage : PageModel
 
     protected Submission Submission => new(Actor, Texts, Request.Form["_key"].FirstOrDefault());
 
+    /// <summary>The fingerprint of the confirmation that was posted. Null for a direct post, which saw none.</summary>
+    protected string? Seen =>
+        Request.HasFormContentType ? Request.Form[ConfirmationView.SeenField].FirstOrDefault() : null;
+
     /// <summary>The page of this site that the address asks to go on to.</summary>
     protected string? ReturnUrl =>
         Request.Text("then") is { } url && Url.IsLocalUrl(url) && url.All(char.IsAscii) ? url : null;

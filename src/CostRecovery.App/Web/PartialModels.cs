@@ -20,18 +20,3 @@ internal sealed record WorkingsLine(string Title, Workings Workings, string? Res
 /// <summary>The proposals that wait on the record that a page shows.</summary>
 /// <param name="Action">Completes "proposes to".</param>
 internal sealed record PendingProposalsView(IReadOnlyList<string> Numbers, string Action);
-
-/// <summary>The buttons that approve or decline a proposal.</summary>
-/// <param name="ApproveLabel">Null while it cannot be approved.</param>
-internal sealed record ApprovalView(Actor Reader, string Address, string Number, string? ApproveLabel, string Help)
-{
-    public bool CanApprove { get; init; } = ApproveLabel is not null && Reader.Is(Roles.Finance);
-
-    public bool CanDecline { get; init; } = Reader.Is(Roles.Clerk | Roles.Finance);
-
-    public string HandlerUrl(string handler)
-    {
-        var separator = Address.Contains('?', StringComparison.Ordinal) ? '&' : '?';
-        return $"{Address}{separator}handler={handler}";
-    }
-}

@@ -232,6 +232,7 @@ internal static class Attempts
             Command("replay --through 2001-10-02").Tells("clerk", "can no longer be replayed"),
             Command("run --today 2001-11-15").Tells("clerk", "must be the real date"),
             Command("run").Tells("admin", "is superseded"),
+            Page("/due-steps/{payment-run}").Tells("clerk", "Nothing was done"),
             Page("/checklist").Tells("clerk", "awaits approval by someone other than clerk"),
         ];
 }

@@ -9,6 +9,8 @@ internal static class HarmlessDoors
             ["It changes nothing that bears on money"] =
             [
                 "POST /bank Preview",
+                "POST /claims/verify Review",
+                "POST /claims/verify ReviewRejection",
                 "POST /proof",
                 "POST /api/claims/emissions/preview",
                 "POST /api/claims/startup/preview",

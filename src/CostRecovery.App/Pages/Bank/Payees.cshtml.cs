@@ -1,21 +1,21 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Banking;
-using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
+using CostRecovery.BackOffice.Workflows.Approving;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Bank;
 
 [Allow(Who.Staff)]
-internal sealed class PayeesPage(Payees payees, PaymentReviews reviews) : OfficePage
+internal sealed class PayeesPage(Payees payees, ApprovalService approvals) : OfficePage
 {
     private Dictionary<string, PayeeStanding> inForceBySc = [];
 
     public IReadOnlyList<PayeeAccount> Pending { get; private set; } = [];
 
     /// <summary>By the number of the pending details.</summary>
-    public Dictionary<string, IReadOnlyList<string>> Warnings { get; private set; } = [];
+    public Dictionary<string, ApprovalReview?> Reviews { get; private set; } = [];
 
     public GridView InForce =>
         GridView.Of(
@@ -38,15 +38,6 @@ internal sealed class PayeesPage(Payees payees, PaymentReviews reviews) : Office
     public string DescribeInForce(string sc) =>
         inForceBySc.TryGetValue(sc, out var payee) ? payee.Account.InWords() : "None";
 
-    public ApprovalView ApprovalOf(PayeeAccount account) =>
-        new(
-            Actor,
-            Address: $"/payees?number={account.Number}",
-            account.Number,
-            ApproveLabel: "Approve these details",
-            Help: "Confirm them with the payee first, by a contact that you already had."
-        );
-
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPost()
     {
@@ -54,11 +45,11 @@ internal sealed class PayeesPage(Payees payees, PaymentReviews reviews) : Office
         return RedirectTo("/payees", $"{number} is proposed, and awaits approval by Finance.");
     }
 
-    [DoneBy(Roles.Finance)]
+    [DoneBy(Roles.Clerk | Roles.Finance)]
     public IActionResult OnPostApprove()
     {
-        var outcome = payees.Approve(Number, Actor.Name);
-        return RedirectTo("/payees", outcome);
+        var outcome = approvals.ApproveBankDetails(Number, Actor, Seen);
+        return RedirectTo(ReturnUrl ?? "/payees", outcome);
     }
 
     [DoneBy(Roles.Clerk | Roles.Finance)]
@@ -66,7 +57,7 @@ internal sealed class PayeesPage(Payees payees, PaymentReviews reviews) : Office
     {
         var whyDeclined = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
         var outcome = payees.Decline(Number, Actor.Name, whyDeclined);
-        return RedirectTo("/payees", outcome);
+        return RedirectTo(ReturnUrl ?? "/payees", outcome);
     }
 
     internal override void LoadView()
@@ -74,6 +65,6 @@ internal sealed class PayeesPage(Payees payees, PaymentReviews reviews) : Office
         var all = payees.List();
         inForceBySc = all.Where(payee => payee.IsInForce).ToDictionary(payee => payee.Account.Sc);
         Pending = [.. all.Where(payee => payee.Decision is null).Select(payee => payee.Account)];
-        Warnings = Pending.ToDictionary(account => account.Number, account => reviews.OfBankDetails(account.Number));
+        Reviews = Pending.ToDictionary(account => account.Number, account => approvals.Review(account.Number, Actor));
     }
 }

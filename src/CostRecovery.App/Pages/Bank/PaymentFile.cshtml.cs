@@ -9,8 +9,12 @@ namespace CostRecovery.App.Pages.Bank;
 
 /// <summary>A payment file has whole account numbers, so only Finance gets one.</summary>
 [Allow(Roles.Finance)]
-internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates dates, PaymentStages stages)
-    : OfficePage
+internal sealed class PaymentFilePage(
+    PaymentFiles paymentFiles,
+    EffectiveDates dates,
+    PaymentStages stages,
+    PaymentReviews reviews
+) : OfficePage
 {
     private static readonly Column<PaymentFormat> Format = Columns.Required(
         "format",
@@ -19,6 +23,8 @@ internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates 
     );
     private static readonly Column<LocalDate?> Effective = Columns.Optional("effective_date", Values.Date, "");
 
+    private PaymentReview review = PaymentReview.None;
+    private IReadOnlyList<Redirection> redirections = [];
     private LocalDate nextBankingDay;
     private Dictionary<PaymentFile, string?> lateFiles = [];
 
@@ -37,17 +43,30 @@ internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates 
         Written.Any(file => file.Mark is not null)
         || Batch?.Progress.Payments.Any(payment => payment.MarkWithoutFile is not null) == true;
 
-    public IReadOnlyList<Redirection> Redirections { get; private set; } = [];
-
     public IReadOnlyList<PaymentFormat> UnwrittenFormats => Batch?.FormatsToWrite ?? Enum.GetValues<PaymentFormat>();
 
-    public FieldView FormatField =>
+    public string Unfiled => $"{Display.Count(review.Payees.Count, "payment")} for {review.Total.Dollars()}";
+
+    public ConfirmationView NewFile =>
+        new(Address, review.Payees.Count == 0 ? "Write it" : $"Write the file of {Unfiled}")
+        {
+            Payees = review.Payees,
+            Warnings = [.. review.Shortcomings, .. redirections.Select(each => $"{each}"), .. review.Warnings],
+            Acceptances = [.. redirections.Select(AcceptanceOf)],
+            Fields = [FormatField, EffectiveField],
+            Seen = review.Fingerprint,
+            Help = "Its accounts and date are then fixed. It takes two people to void it.",
+        };
+
+    public bool LacksBankDetails => review.Payees.Any(payee => payee.Account is null);
+
+    private FieldView FormatField =>
         Field(Format) with
         {
             Options = [.. UnwrittenFormats.Select(format => (format.Code(), format.Label()))],
         };
 
-    public FieldView EffectiveField =>
+    private FieldView EffectiveField =>
         Field(Effective) with
         {
             Help = $"The banking day on which it pays. Blank: the next, {nextBankingDay.InWords()}",
@@ -55,7 +74,7 @@ internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates 
 
     public FieldView WhyNotSentField => Field(PaymentStages.WhyNotSent);
 
-    private string Address => $"/payment-files/{Uri.EscapeDataString(Number)}";
+    private string Address => Links.To(new PaymentFileTopic(Number));
 
     public string? WhyTooLate(FileStanding file) => lateFiles.GetValueOrDefault(file.File);
 
@@ -63,8 +82,9 @@ internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates 
     public IActionResult OnPost()
     {
         var effective = new TypedValues(Texts).Only(Effective);
-        string[] accepted = [.. Request.Form["_accept"].OfType<string>()];
-        var notes = paymentFiles.Fetch(Number, ChosenFormat(), Actor.Name, accepted, effective).Notes;
+        string[] accepted = [.. Request.Form[ConfirmationView.AcceptField].OfType<string>()];
+        var request = new PaymentFileRequest(Number, ChosenFormat(), accepted, effective, Seen);
+        var notes = paymentFiles.Write(request, Actor.Name).Notes.Select(Prose.Of);
         return RedirectTo(Address, ["The file is ready to download.", .. notes]);
     }
 
@@ -91,11 +111,15 @@ internal sealed class PaymentFilePage(PaymentFiles paymentFiles, EffectiveDates 
     internal override void LoadView()
     {
         Batch = stages.Open(Number);
-        Redirections = paymentFiles.Redirections(Number);
+        review = reviews.OfNewFile(Number);
+        redirections = paymentFiles.Redirections(Number);
         nextBankingDay = dates.Next;
         var unsent = Written.Where(each => each.Stage == PaymentStage.FileWritten).Select(each => each.File);
         lateFiles = unsent.ToDictionary(file => file, dates.WhyTooLate);
     }
+
+    private static Acceptance AcceptanceOf(Redirection redirection) =>
+        new(redirection.Now.Number, $"I have confirmed the new details with {redirection.Now.Sc}");
 
     private PaymentFormat ChosenFormat() => new TypedValues(Texts).Only(Format);
 }

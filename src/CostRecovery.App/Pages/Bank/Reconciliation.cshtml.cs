@@ -30,9 +30,9 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
         }
     }
 
-    public bool CanClose => Period is { Status: "reconciled", HasEnded: true, PendingCloses: [] } && Actor.Is(Closers);
-
-    public bool NeedsAcceptance => Period.TakesTwoPeople && Reconciliation.Notes.Any();
+    /// <summary>Null unless the reader can close the month now.</summary>
+    public ConfirmationView? Close =>
+        Period is { Status: "reconciled", HasEnded: true, PendingCloses: [] } && Actor.Is(Closers) ? ToClose() : null;
 
     public PendingProposalsView Pending => new(Period.PendingCloses, "close this month");
 
@@ -40,8 +40,13 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
 
     public string AuditPackUrl => Links.Address("/audit-pack", ("month", Month.Iso()), ("book", Book.Code()));
 
-    public IEnumerable<string> Notes =>
-        Period.Close is null ? Reconciliation.Obstacles.Concat(Reconciliation.Notes) : Reconciliation.Notes;
+    public IReadOnlyList<string> Obstacles =>
+        Period.Close is null ? [.. Reconciliation.Obstacles.Select(Prose.Of)] : [];
+
+    /// <summary>The confirmation has them instead, while the month can be closed.</summary>
+    public IEnumerable<string> Notes => Close is null ? Reconciliation.Notes.Select(Prose.Of) : [];
+
+    public IEnumerable<PeriodTopic> Accounts => Enum.GetValues<Book>().Select(book => new PeriodTopic(book, Month));
 
     /// <summary>Null unless a wrong opening cash could be why the month does not reconcile.</summary>
     public CorrectionSubject? OpeningCash =>
@@ -57,9 +62,9 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
             var bankEntries = Links.ToReport("bank-entries", new Filter { Book = Book, Month = Month });
             return
             [
-                new("1. Bank balance, adjusted", bank, bankEntries),
-                new("2. Cash in the ledger", Reconciliation.Cash.Dollars(), Links.To(LedgerOf("cash"))),
-                new("3. Participants’ balances", Reconciliation.ParticipantsTotal.Dollars(), "#participants"),
+                new("Bank balance, adjusted", bank, bankEntries),
+                new("Cash in the ledger", Reconciliation.Cash.Dollars(), Links.To(LedgerOf("cash"))),
+                new("Participants’ balances", Reconciliation.ParticipantsTotal.Dollars(), "#participants"),
             ];
         }
     }
@@ -78,7 +83,7 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
             [
                 GridOf("In the ledger, not yet at the bank", Reconciliation.OnlyInLedger),
                 GridOf("At the bank, not in the ledger", Reconciliation.OnlyInBank),
-                GridOf("Held apart", Reconciliation.Held),
+                GridOf("In suspense, or restricted", Reconciliation.Held),
             ];
             return grids.Where(grid => grid.Table.Rows.Count > 0);
         }
@@ -104,9 +109,16 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
     [DoneBy(Closers)]
     public IActionResult OnPost()
     {
-        var request = new CloseRequest(Book, Month) { AcceptsWarnings = Request.Form["_accept"] == "yes" };
+        var request = new CloseRequest(Book, Month)
+        {
+            AcceptsWarnings = Request.Form[ConfirmationView.AcceptField] == "yes",
+            Seen = Seen,
+        };
         var outcome = periods.Close(request, Actor.Name);
-        return RedirectTo(Links.To(new PeriodTopic(Book, Month)), [outcome.Message, .. outcome.Warnings]);
+        return RedirectTo(
+            Links.To(new PeriodTopic(Book, Month)),
+            outcome.Warnings.Prepend(outcome.Message).Select(Prose.Of)
+        );
     }
 
     internal override void Load()
@@ -122,13 +134,38 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
 
     internal override void LoadView() => Period = periods.Open(Book, Month);
 
+    private static Figure TotalOf(string label, IReadOnlyList<OpenItem> items) =>
+        new(label, items.Sum(item => item.Amount).Dollars(), Note: Display.Count(items.Count, "item"));
+
+    private ConfirmationView ToClose()
+    {
+        var close = Period.TakesTwoPeople ? "Propose closing" : "Close";
+        var needsAcceptance = Period.TakesTwoPeople && Reconciliation.Notes.Any();
+        var button = $"{close} {Month.InWords()} with cash of {Reconciliation.Cash.Dollars()}";
+        return new ConfirmationView(Links.To(new PeriodTopic(Book, Month)), button)
+        {
+            Figures =
+            [
+                new("The bank’s closing balance", Reconciliation.Bank!.Value.Dollars()),
+                TotalOf("Not yet at the bank", Reconciliation.OnlyInLedger),
+                TotalOf("In suspense, or restricted", Reconciliation.Held),
+            ],
+            Warnings = [.. Reconciliation.Notes],
+            Acceptances = needsAcceptance ? [new("yes", "I accept the warnings above")] : [],
+            Seen = Period.Fingerprint,
+            Help =
+                "Earlier months close with it. Whatever is later dated in them is posted on the first open day. "
+                + "It takes two people to reopen it.",
+        };
+    }
+
     private GridView GridOf(string title, IEnumerable<OpenItem> items) =>
         GridView.Of(
             title,
             items,
             ("item", item => Cell.Of(Display.Capitalize(item.Name), TopicOf(item))),
             ("date", item => item.Date),
-            ("detail", item => item.Detail),
+            ("detail", item => Prose.Of(item.Detail)),
             ("amount", item => item.Amount)
         );
 

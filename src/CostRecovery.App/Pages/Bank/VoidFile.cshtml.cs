@@ -13,8 +13,12 @@ internal sealed class VoidFilePage(PaymentStages stages) : OfficePage
 
     public BatchDetails Batch { get; private set; } = null!;
 
-    public bool IsAtBank =>
-        Batch.Progress.ToVoid(isRejectedWithoutReport: true).Exists(payment => payment.Stage == PaymentStage.Sent);
+    public bool IsAtBank => Payments.Exists(payment => payment.Stage == PaymentStage.Sent);
+
+    public string ToVoid =>
+        $"{Display.Count(Payments.Count, "payment")} for {Payments.Sum(payment => payment.Amount).Dollars()}";
+
+    private List<PaymentProgress> Payments => Batch.Progress.ToVoid(isRejectedWithoutReport: true);
 
     private string Number => Request.Text("number") ?? "";
 

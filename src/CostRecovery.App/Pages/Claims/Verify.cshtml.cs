@@ -9,6 +9,10 @@ namespace CostRecovery.App.Pages.Claims;
 [Allow(Who.Staff)]
 internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : OfficePage
 {
+    public const string ClaimField = "_claim";
+
+    private List<SeenClaim> chosen = [];
+
     public static IReadOnlyList<string> SortableColumns { get; } = ["id", "sc", "submitted", "status", "payable"];
 
     public ListView List { get; private set; } = null!;
@@ -16,10 +20,26 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
     /// <summary>The claims on this page of the list, in its order.</summary>
     public IReadOnlyList<OpenClaim> Claims { get; private set; } = [];
 
+    /// <summary>Null while claims are still being chosen.</summary>
+    public ConfirmationView? Confirmation { get; private set; }
+
+    public string Title =>
+        Confirmation switch
+        {
+            null => "Verify claims",
+            { IsDestructive: true } => "Reject these claims?",
+            _ => "Verify these claims?",
+        };
+
+    public string Lead =>
+        Confirmation is null
+            ? "Oldest first. Verifying freezes a claim's amount and payee, or confirms the rules' rejection of it."
+            : "Nothing is decided until you confirm it.";
+
     public bool CanChoose => Claims.Any(claim => claim.Rights.MayReject);
 
     private IReadOnlyList<string> Ticked =>
-        Request.HasFormContentType ? [.. Request.Form["_claim"].OfType<string>()] : [];
+        Request.HasFormContentType ? [.. Request.Form[ClaimField].OfType<string>()] : [];
 
     public static ClaimTopic TopicOf(Judgement claim) => new(claim.Book, claim.Claim);
 
@@ -37,25 +57,38 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
         Request.UrlWith(("sort", List.Listing.NextSort(column)), ("page", null), ("handler", null));
 
     [DoneBy(Who.Verifiers)]
+    public void OnPostReview() => Review();
+
+    [DoneBy(Who.Verifiers)]
+    public void OnPostReviewRejection() => Review();
+
+    [DoneBy(Who.Verifiers)]
     public IActionResult OnPost()
     {
-        verdicts.RequireDecider(Actor);
-        var verified = verdicts.Verify(Actor, ChosenClaims());
+        Review();
+        var verified = verdicts.Verify(Actor, chosen);
         return RedirectTo(Request.DefaultHandlerUrl(), verified.Select(OutcomeOf));
     }
 
     [DoneBy(Who.Verifiers)]
     public IActionResult OnPostReject()
     {
-        verdicts.RequireDecider(Actor);
-        var chosen = ChosenClaims().Select(claim => (claim.Book, claim.Id));
-        var rejected = verdicts.Reject(chosen, Submission);
+        Review();
+        var rejected = Seen is null
+            ? verdicts.Reject(chosen.Select(claim => (claim.Book, claim.Id)), Submission)
+            : verdicts.RejectAsSeen(chosen, Submission);
         return RedirectTo(Request.DefaultHandlerUrl(), rejected.Select(OutcomeOf));
     }
 
     internal override void LoadView()
     {
         var open = claims.ToVerify(Actor, Request.Filter());
+        if (chosen.Count > 0)
+        {
+            Confirmation = ConfirmationOf(open);
+            return;
+        }
+
         var grid = GridView.Of(
             "Claims to verify",
             open.Select(each => each.Judgement),
@@ -86,13 +119,23 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
         throw new RefusedException("A chosen claim could not be read. Load the page again.");
     }
 
-    private List<SeenClaim> ChosenClaims()
+    private ConfirmationView ConfirmationOf(IReadOnlyList<OpenClaim> open)
     {
+        var view = new ChosenClaimsView(chosen, open, new Link(Request.DefaultHandlerUrl(), "Choose again"));
+        return IsAnswering("ReviewRejection") || IsAnswering("Reject")
+            ? view.ToReject(Request.HandlerUrl("Reject"), Field(ClaimVerdicts.WhyRejected, "Why they are rejected"))
+            : view.ToVerify(Request.DefaultHandlerUrl());
+    }
+
+    /// <summary>Reads what is ticked, so that the page, if it is shown, confirms those claims.</summary>
+    private void Review()
+    {
+        verdicts.RequireDecider(Actor);
         if (Ticked.Count == 0)
         {
             throw new RefusedException("No claim is chosen. Tick those that you have checked.");
         }
 
-        return [.. Ticked.Select(ParseCheckbox)];
+        chosen = [.. Ticked.Select(ParseCheckbox)];
     }
 }

@@ -2,18 +2,18 @@ using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
+using CostRecovery.BackOffice.Workflows.Approving;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Controls;
 
 [Allow(Who.Staff)]
-internal sealed class ProposalPage(ProposalService proposals) : OfficePage
+internal sealed class ProposalPage(ProposalService proposals, ApprovalService approvals) : OfficePage
 {
     public ProposalDetails Details { get; private set; } = null!;
 
-    public bool IsPending => Details.Decision is null;
-
-    public bool AwaitsSomeoneElse => Details.WhyStale is null && !Details.MayBeApprovedBy(Actor);
+    /// <summary>Null once it is decided.</summary>
+    public ApprovalReview? Review { get; private set; }
 
     public string Lead
     {
@@ -31,16 +31,9 @@ internal sealed class ProposalPage(ProposalService proposals) : OfficePage
         }
     }
 
-    public ApprovalView Approval =>
-        new(Actor, Address, Details.Proposal.Number, ApproveLabel: "Approve", Help: "It takes effect at once.")
-        {
-            CanApprove = Details.WhyStale is null && Details.MayBeApprovedBy(Actor),
-            CanDecline = Details.MayBeDeclinedBy(Actor),
-        };
-
     private string Number => Request.Text("number") ?? "";
 
-    private string Address => Links.To(new ProposalTopic(Number));
+    private string Address => ReturnUrl ?? Links.To(new ProposalTopic(Number));
 
     [DoneBy(Who.Proposers)]
     public IActionResult OnPostApprove() => RedirectTo(Address, proposals.Approve(Number, Actor).Split('\n'));
@@ -52,5 +45,9 @@ internal sealed class ProposalPage(ProposalService proposals) : OfficePage
         return RedirectTo(Address, proposals.Decline(Number, Actor, reason));
     }
 
-    internal override void LoadView() => Details = proposals.Open(Number);
+    internal override void LoadView()
+    {
+        Details = proposals.Open(Number);
+        Review = approvals.Review(Number, Actor);
+    }
 }

@@ -3,16 +3,18 @@ using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Mending;
+using CostRecovery.BackOffice.Workflows.Approving;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Corrections;
 
 [Allow(Who.Staff)]
-internal sealed class ShowPage(MendDesk corrections, PaymentReviews reviews, PaymentStages stages) : OfficePage
+internal sealed class ShowPage(MendDesk corrections, ApprovalService approvals, PaymentStages stages) : OfficePage
 {
     public MendFile Details { get; private set; } = null!;
 
-    public PaymentReview Review { get; private set; } = PaymentReview.None;
+    /// <summary>Null once it is decided.</summary>
+    public ApprovalReview? Review { get; private set; }
 
     /// <summary>Null unless it has paid something out.</summary>
     public BatchDetails? Batch { get; private set; }
@@ -78,27 +80,16 @@ internal sealed class ShowPage(MendDesk corrections, PaymentReviews reviews, Pay
         }
     }
 
-    public ApprovalView Approval =>
-        new(
-            Actor,
-            Address: $"/mends/{Proposal.Number}",
-            Proposal.Number,
-            ApproveLabel: Correction is null ? null : "Approve and post it",
-            Help: Terms.CorrectsCutover && Correction is { } entry
-                ? $"It is dated {entry.Date.InWords()}. Only another correcting entry changes it."
-                : "It is dated today, and cannot be undone."
-        );
-
     private string Number => Request.Text("number") ?? "";
 
     public static string JournalEntryUrl(Mend correction) =>
         Links.To(new EntryTopic(correction.Book, new Source(SourceKind.Mend, correction.Number)));
 
-    [DoneBy(Roles.Finance)]
+    [DoneBy(Roles.Clerk | Roles.Finance)]
     public IActionResult OnPostApprove()
     {
-        var outcome = corrections.Approve(Number, Actor.Name);
-        return RedirectTo(Links.To(new MendTopic(Number)), outcome);
+        var outcome = approvals.ApproveCorrection(Number, Actor, Seen);
+        return RedirectTo(ReturnUrl ?? Links.To(new MendTopic(Number)), outcome);
     }
 
     [DoneBy(Roles.Clerk | Roles.Finance)]
@@ -106,13 +97,13 @@ internal sealed class ShowPage(MendDesk corrections, PaymentReviews reviews, Pay
     {
         var reason = new TypedValues(Texts).Only(MendTerms.WhyDeclined);
         var outcome = corrections.Decline(Number, Actor.Name, reason);
-        return RedirectTo(Links.To(new MendTopic(Number)), outcome);
+        return RedirectTo(ReturnUrl ?? Links.To(new MendTopic(Number)), outcome);
     }
 
     internal override void LoadView()
     {
         Details = corrections.Open(Number);
         Batch = stages.Open(Number);
-        Review = IsPending && Correction is { } planned ? reviews.OfCorrection(planned) : PaymentReview.None;
+        Review = approvals.Review(Number, Actor);
     }
 }

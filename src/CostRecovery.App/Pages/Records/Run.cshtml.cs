@@ -4,17 +4,19 @@ using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Workflows.Approving;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Records;
 
 [Allow(Who.Staff)]
-internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentStages stages) : OfficePage
+internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, PaymentStages stages) : OfficePage
 {
     public static Column<string> WhyDeclined { get; } =
         Columns.Prose("why_declined", "What a clerk must put right before asking for it again");
 
-    public PaymentReview Review { get; private set; } = PaymentReview.None;
+    /// <summary>Null unless it awaits approval.</summary>
+    public ApprovalReview? Review { get; private set; }
 
     /// <summary>Null unless it has paid something out.</summary>
     public BatchDetails? Batch { get; private set; }
@@ -38,6 +40,11 @@ internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentS
                 return lead;
             }
 
+            if (decision.Reason == RunDecision.Replayed)
+            {
+                return $"{lead} It is history, paid on {decision.Date.InWords()}, and nobody approved it here.";
+            }
+
             var outcome = decision.Outcome.Label();
             return $"{lead} {Display.Decision(outcome, decision.Date, decision.Author, decision.Reason)}";
         }
@@ -45,9 +52,16 @@ internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentS
 
     public bool IsApproved => Details.Decision is { Outcome: RunOutcome.Approved };
 
-    public bool CanApprove => IsFinance && Details is { Status: "pending", WhyStale: null };
+    public string FileAddress => Links.To(new PaymentFileTopic(Run.Number));
 
-    public bool CanDecline => IsFinance && Details.Status == "pending";
+    /// <summary>Null unless it is approved, and its payments have yet to go to the bank.</summary>
+    public string? NextStep =>
+        Batch?.Progress switch
+        {
+            { WasReplayed: false, Stage: PaymentStage.Approved or PaymentStage.Voided } => "Write the payment file",
+            { WasReplayed: false, Stage: PaymentStage.FileWritten } => "Send the payment file",
+            _ => null,
+        };
 
     public IReadOnlyList<Figure> Figures
     {
@@ -85,7 +99,7 @@ internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentS
     [DoneBy(Roles.Finance)]
     public IActionResult OnPost()
     {
-        var (run, decision, _) = runs.Approve(Number, Actor.Name);
+        var (run, decision, _) = approvals.ApproveRun(Number, Actor, Seen);
         return RedirectTo(
             Links.To(new RunTopic(run.Number)),
             $"{run.Number} is approved by {decision.Author}: {run.Total.Dollars()} paid on {decision.Date.InWords()}."
@@ -96,7 +110,7 @@ internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentS
     public IActionResult OnPostDecline()
     {
         var outcome = runs.Decline(Number, Actor.Name, new TypedValues(Texts).Only(WhyDeclined));
-        return RedirectTo(Links.To(new RunTopic(Number)), outcome);
+        return RedirectTo(ReturnUrl ?? Links.To(new RunTopic(Number)), outcome);
     }
 
     [DoneBy(Roles.Clerk)]
@@ -110,7 +124,7 @@ internal sealed class RunPage(PaymentRuns runs, PaymentReviews reviews, PaymentS
     {
         Details = runs.Open(Number);
         Batch = stages.Open(Number);
-        Review = reviews.OfRun(Number);
+        Review = approvals.Review(Number, Actor);
     }
 
     private static string StatusOf(RunLine line)

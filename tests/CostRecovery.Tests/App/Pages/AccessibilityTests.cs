@@ -138,7 +138,9 @@ public class AccessibilityTests
             "/receipts/assign?id=R-0001-0"
         );
         await page.PressAsync("Advance to the next step");
-        await page.PressAsync("due step");
+        await page.FollowAsync("Review the payment run");
+        await CheckThisPageAsync();
+        await page.PressAsync("Prepare");
         await page.ShowsAsync("EM-RUN-000013 prepared");
     }
 
@@ -147,6 +149,7 @@ public class AccessibilityTests
         await page.PressAsync("Finance");
         await CheckThisPageAsync();
         await VisitAsync(
+            "/approvals",
             "/runs/EM-RUN-000013",
             "/reports/account-ledger?book=emissions&account=cash",
             "/entries/emissions/invoice?id=EM-INV-000090",

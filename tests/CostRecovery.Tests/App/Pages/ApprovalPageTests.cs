@@ -28,19 +28,23 @@ public class ApprovalPageTests
         Assert.Contains("ADJ-000001 is not stored until PRP-000001 is approved", proposed.Text());
         Assert.Equal(proposed.Address, sentTwice.Address);
         Assert.Contains("ADJ-000002 is not stored until PRP-000002", second.Text());
-        Assert.Contains("You can approve 0 of 3", (await clerk.GetAsync("/approvals")).Text());
+        Expect.AllIn(
+            (await clerk.GetAsync("/approvals")).Text(),
+            "1 for you to decide, and 3 waiting for someone else.",
+            "A Finance user approves it. At present: fay, finance."
+        );
         var list = await finance.GetAsync("/approvals");
         Assert.Equal("Approvals 3", list.Text(MenuItem));
         Expect.AllIn(
             list.Text(),
-            "Credits A 13,000.00 in the emissions book, as ADJ-000001, dated 2002-06-03: <b>Goodwill</b>",
-            "Staff entered or priced 1 open claim",
-            "The bank details of B change from (none) to",
-            "A Finance user approves it. At present: fay, finance."
+            "Credits A 13,000.00 in the emissions trust, as ADJ-000001, dated June 3, 2002: <b>Goodwill</b>",
+            "1 claim for you to verify",
+            "The bank details of B change from none to"
         );
 
-        var approved = await finance.SubmitAsync("/proposals/PRP-000001", "Approve");
+        var approved = await finance.SubmitAsync(list, "Approve and enter input rows");
 
+        Assert.Equal("Approvals", approved.Heading);
         Assert.Equal("Approvals 2", approved.Text(MenuItem));
         site.Office.Stored("adjustments").ShouldBe("id: ADJ-000001, amount: -13000.00");
     }

@@ -101,7 +101,7 @@ public class BankPageTests
         Assert.All(sent, reply => Assert.Equal("/mends/EM-MND-000001", reply.Address.AbsolutePath));
         await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
 
-        var written = await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write it", "format=pain001-v9");
+        var written = await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write the file", "format=pain001-v9");
         var file = await finance.SubmitAsync(written, "Download");
         Assert.Contains("<Id>55667788</Id>", file.Body);
         Assert.Equal(TestBank.LiveBalances with { Cash = 0.00m, Credits = 0.00m }, site.Office.Balances());

@@ -21,7 +21,10 @@ public class ExceptionPageTests
             "Preview",
             "tables@demand.csv=sc,date,mwh\nALDR,2001-09-15,500000\n"
         );
-        Assert.Contains("Would be held: the emissions and startup billing for 2001-09", preview.Text(".exception"));
+        Assert.Contains(
+            "Would be held: the emissions and start-up billing for September 2001",
+            preview.Text(".exception")
+        );
         Assert.Contains("September 2001 beside the month before", preview.Text());
         await clerk.SubmitAsync(preview, "Store it");
 
@@ -41,7 +44,7 @@ public class ExceptionPageTests
         await finance.SubmitAsync(proposal.Address.ToString(), "Approve");
 
         Assert.Contains(
-            "Released: the emissions and startup billing for 2001-09",
+            "Released: the emissions and start-up billing for September 2001",
             (await clerk.GetAsync("/exceptions")).Text()
         );
     }
@@ -83,8 +86,8 @@ public class ExceptionPageTests
         var clerk = await site.AsAsync("clerk");
         var generator = await site.AsAsync("bay");
 
-        Assert.Contains("claim-outlier", (await clerk.GetAsync("/claims/verify")).Text(".warning"));
-        Assert.Contains("claim-outlier", (await clerk.GetAsync("/claims/emissions?id=BIG")).Text());
-        Assert.DoesNotContain("claim-outlier", (await generator.GetAsync("/claims/emissions?id=BIG")).Text());
+        Assert.Contains("Exception: Claim BIG", (await clerk.GetAsync("/claims/verify")).Text(".warning"));
+        Assert.Contains("Exception: Claim BIG", (await clerk.GetAsync("/claims/emissions?id=BIG")).Text());
+        Assert.DoesNotContain("Exception", (await generator.GetAsync("/claims/emissions?id=BIG")).Text());
     }
 }

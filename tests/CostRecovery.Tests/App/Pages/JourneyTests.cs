@@ -66,13 +66,14 @@ public class JourneyTests
         Assert.Equal("The district's statement"u8.ToArray(), await DownloadAsync(clerk, "statement.txt"));
         await clerk.GetByLabel("Choose all that have no warning").CheckAsync();
         await clerk.PressAsync("Verify the chosen claims");
+        await clerk.PressAsync("Verify 1 claim for $740.70");
         await clerk.ShowsAsync("Claim EM-CLM-000002 is verified for 740.70.");
     }
 
     private static async Task BillJulyAsync(IPage clerk)
     {
         await clerk.FollowAsync("Checklist");
-        await clerk.ShowsAsync("Needs demand for 2001-07.");
+        await clerk.ShowsAsync("It needs demand for July 2001.");
         await clerk.FollowAsync("Upload it");
         await clerk.ChooseAsync("tables", "demand.csv", "sc,date,mwh\nB,2001-07-15,5000\n");
         await clerk.PressAsync("Preview");
@@ -81,7 +82,8 @@ public class JourneyTests
         await clerk.FollowAsync("Next rate, invoices and run");
         await clerk.ShowsAsync("$500.00");
         await clerk.FollowAsync("Checklist");
-        await clerk.PressAsync("due step");
+        await clerk.FollowAsync("Review the invoices");
+        await clerk.PressAsync("Issue 1 invoice for $500.00");
         await clerk.ShowsAsync("1 invoice for 500.00");
     }
 
@@ -92,7 +94,8 @@ public class JourneyTests
         await clerk.PressAsync("Check it");
         await clerk.PressAsync("Store it");
         await clerk.FollowAsync("Checklist");
-        await clerk.PressAsync("due step");
+        await clerk.FollowAsync("Review the payment run");
+        await clerk.PressAsync("Prepare 1 payment run for $500.00");
         await clerk.ShowsAsync("EM-RUN-000001 prepared, to pay 500.00 of 1,000.00 owed");
     }
 

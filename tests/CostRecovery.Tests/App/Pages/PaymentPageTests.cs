@@ -16,12 +16,12 @@ public class PaymentPageTests
 
         var run = await finance.GetAsync($"/runs/{RunDay.Run}");
         Expect.AllIn(run.Text(), "without $400.00 unconfirmed", "A and B name one bank account", "receipt R-B");
-        Assert.Contains("••••6554", run.Text("#payees"));
+        Assert.Contains("••••6554", run.Text(".payees"));
         Assert.Equal(422, (await finance.SubmitAsync(run, "Decline", "why_declined=")).Status);
         await finance.SubmitAsync(run, "Decline", "why_declined=B has paid");
 
         var checklist = await clerk.GetAsync("/checklist");
-        Assert.Contains("by finance (B has paid). Later runs wait until a clerk asks", checklist.Text());
+        Assert.Contains("by finance: “B has paid”. Later runs wait behind it.", checklist.Text());
         var declined = await clerk.FollowAsync(checklist, $"main a[href='/runs/{RunDay.Run}']");
         var prepared = await clerk.SubmitAsync(declined, "Prepare it again");
         Assert.Equal($"Payment run {RunDay.NextRun}", prepared.Heading);
@@ -30,12 +30,12 @@ public class PaymentPageTests
         var changed = office.ProposePayee("A", account: "55550001");
         Expect.AllIn((await finance.GetAsync("/payees")).Text(), "••••0001", "••••6554", "has no payment file yet");
         office.ApprovePayee(changed);
-        var refused = await finance.SubmitAsync($"/payment-files/{RunDay.NextRun}", "Write it", "format=nacha");
+        var refused = await finance.SubmitAsync($"/payment-files/{RunDay.NextRun}", "Write the file", "format=nacha");
         Assert.Contains("No file is written until", refused.Alert);
         string[] accepted = ["format=nacha", $"_accept={changed}"];
-        var closed = await finance.SubmitAsync(refused, "Write it", [.. accepted, "effective_date=2001-10-08"]);
+        var closed = await finance.SubmitAsync(refused, "Write the file", [.. accepted, "effective_date=2001-10-08"]);
         Assert.Contains("closed for Columbus Day", closed.Alert);
-        var written = await finance.SubmitAsync(closed, "Write it", [.. accepted, "effective_date=2001-10-09"]);
+        var written = await finance.SubmitAsync(closed, "Write the file", [.. accepted, "effective_date=2001-10-09"]);
         Assert.Contains("October 9, 2001", written.Text());
         Assert.Contains("The file is ready to download.", written.Text());
     }
@@ -60,7 +60,8 @@ public class PaymentPageTests
         Assert.Null(own.Value("payable"));
 
         await finance.SubmitAsync("/claims/emissions?id=X", "Verify");
-        await finance.SubmitAsync("/claims/verify", "Verify the chosen", "_claim=emissions:1000:Y");
+        var chosen = await finance.SubmitAsync("/claims/verify", "Verify the chosen", "_claim=emissions:1000:Y");
+        await finance.SubmitAsync(chosen, "Verify 1 claim for $10.00");
         var program = await site.WithTokenAsync("finance");
         await program.PostAsync("/api/claims/emissions/Z/verify", """{"payable": 10}""");
 

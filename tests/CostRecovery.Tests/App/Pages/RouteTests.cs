@@ -64,6 +64,8 @@ public class RouteTests
             cfau GET /checklist
             c POST /checklist
             cfau GET /trusts
+            cfau GET /due-steps/{step=billing}
+            c POST /due-steps/{step=billing}
             cfau GET /next
             cfau GET /what-if
             cfau GET /proof
@@ -80,6 +82,8 @@ public class RouteTests
             cfau GET /claims/verify
             c POST /claims/verify
             c POST /claims/verify?handler=Reject
+            c POST /claims/verify?handler=Review
+            c POST /claims/verify?handler=ReviewRejection
             gca GET /upload
             gca POST /upload
             gca POST /upload?handler=Store

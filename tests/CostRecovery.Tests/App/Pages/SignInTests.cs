@@ -85,9 +85,12 @@ public class SignInTests
         site.Office.SetDay("2001-12-03");
         var clerk = await site.AsAsync("clerk");
         var admin = await site.AsAsync("admin");
-        await clerk.SubmitAsync("/checklist", "Do the");
+        await clerk.SubmitAsync("/due-steps/payment-run", "Prepare");
+        var token = (await clerk.GetAsync("/account")).Value("__RequestVerificationToken");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "role=finance");
-        Assert.Contains("someone else must approve", (await clerk.SubmitAsync("/runs/EM-RUN-000003", "Approve")).Alert);
+        Assert.DoesNotContain("Approve and pay", (await clerk.GetAsync("/runs/EM-RUN-000003")).Text());
+        var posted = await clerk.PostFormAsync("/runs/EM-RUN-000003", $"__RequestVerificationToken={token}");
+        Assert.Contains("someone else must approve", posted.Alert);
 
         var program = await site.WithTokenAsync("clerk");
         await admin.SubmitAsync("/users/edit?name=clerk", "Save", "active=no");

@@ -14,7 +14,7 @@ public class StagePageTests
         var clerk = await site.AsAsync("clerk");
         Assert.Contains("was never sent to the bank", (await clerk.GetAsync("/checklist")).Text());
 
-        var written = await finance.SubmitAsync(Files, "Write it", "format=nacha");
+        var written = await finance.SubmitAsync(Files, "Write the file", "format=nacha");
         Assert.Contains("2 payments, for $1,000.00", written.Text("#at-the-bank"));
         var sent = await finance.SubmitAsync(written, "Mark as sent");
         var unsent = await finance.SubmitAsync(sent, "Take the mark back", "why_not_sent=Wrong run");
@@ -23,14 +23,19 @@ public class StagePageTests
 
         var run = await clerk.GetAsync($"/runs/{StageTests.Run}");
         var form = await clerk.FollowAsync(run, $"main a[href='{Files}/void']");
-        var refused = await clerk.SubmitAsync(form, "Propose to void it", "reason=The bank rang");
+        var refused = await clerk.SubmitAsync(form, "Propose to void 2 payments for $1,000.00", "reason=The bank rang");
         Assert.Contains("can be voided", refused.Alert);
-        await clerk.SubmitAsync(refused, "Propose to void it", "reason=The bank rang", "_rejected=yes");
+        await clerk.SubmitAsync(
+            refused,
+            "Propose to void 2 payments for $1,000.00",
+            "reason=The bank rang",
+            "_rejected=yes"
+        );
         var stalePage = await finance.GetAsync(Files);
         await finance.SubmitAsync("/proposals/PRP-000001", "Approve");
 
         Assert.Contains("never handed out again", (await finance.SubmitAsync(stalePage, "Download")).Alert);
-        var again = await finance.SubmitAsync(Files, "Write it", "format=pain001");
+        var again = await finance.SubmitAsync(Files, "Write the file", "format=pain001");
         Assert.Contains($"{StageTests.Run}-2", again.Text("#at-the-bank"));
     }
 }
