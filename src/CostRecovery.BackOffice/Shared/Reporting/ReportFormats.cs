@@ -3,9 +3,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using nietras.SeparatedValues;
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using SpreadCheetah.Worksheets;
 
 namespace CostRecovery.BackOffice.Reporting;
 
@@ -19,8 +16,6 @@ public enum ReportFormat
 
 public static class ReportFormats
 {
-    private const int WidestColumn = 70;
-
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     private static readonly JsonWriterOptions JsonOptions = new()
@@ -35,7 +30,7 @@ public static class ReportFormats
         switch (format)
         {
             case ReportFormat.Xlsx:
-                await WriteWorkbookAsync(table, output);
+                await WorkbookWriter.WriteAsync(table, output);
                 break;
             case ReportFormat.Json:
                 WriteJson(table, output);
@@ -124,54 +119,4 @@ public static class ReportFormats
 
         json.WriteEndObject();
     }
-
-    private static async Task WriteWorkbookAsync(ReportTable table, Stream output)
-    {
-        await using var workbook = await Spreadsheet.CreateNewAsync(output);
-        var styles = new Dictionary<string, StyleId>();
-        StyleId StyleOf(string format)
-        {
-            if (!styles.TryGetValue(format, out var style))
-            {
-                style = workbook.AddStyle(new Style { Format = NumberFormat.Custom(format) });
-                styles[format] = style;
-            }
-
-            return style;
-        }
-
-        StyledCell Styled(Cell cell) =>
-            cell switch
-            {
-                { Number: { } number } => new StyledCell(number, StyleOf(FormatOf(number))),
-                { Date: { } date } => new StyledCell(date.ToDateTimeUnspecified(), StyleOf("yyyy-mm-dd")),
-                _ => new StyledCell(cell.Text, styleId: null),
-            };
-
-        await workbook.StartWorksheetAsync(table.Name, SheetOptionsFor(table));
-        var header = table.Columns.Select(column => column.Name).ToArray();
-        var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
-        await workbook.AddHeaderRowAsync(header, bold);
-        foreach (var row in table.Rows)
-        {
-            await workbook.AddRowAsync(row.Select(Styled).ToArray());
-        }
-
-        await workbook.FinishAsync();
-    }
-
-    private static WorksheetOptions SheetOptionsFor(ReportTable table)
-    {
-        var options = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (index, column) in table.Columns.Index())
-        {
-            var longest = table.Rows.Select(row => row[index].Shown.Length).Append(column.Name.Length).Max();
-            options.Column(index + 1).Width = Math.Min(WidestColumn, longest + 3);
-        }
-
-        return options;
-    }
-
-    private static string FormatOf(decimal number) =>
-        number.Scale == 0 ? "#,##0" : "#,##0." + new string('0', number.Scale);
 }

@@ -46,7 +46,11 @@ public static class Templates
 
     private static async Task AddEntrySheetAsync(Spreadsheet workbook, Table table, List<Column> columns, StyleId bold)
     {
-        var options = new WorksheetOptions { FrozenRows = 1 };
+        var options = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            AutoFilter = WorkbookWriter.FilterOver(columns.Count, lastRow: 1),
+        };
         foreach (var (index, column) in columns.Index())
         {
             var look = options.Column(index + 1);
