@@ -19,6 +19,9 @@ internal static class Downloads
 
     private const string XlsxType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+    /// <summary>Without it, Excel reads a CSV in the computer's code page and garbles every accent.</summary>
+    private static readonly byte[] ByteOrderMark = Encoding.UTF8.GetPreamble();
+
     public static void MapDownloads(this WebApplication app)
     {
         var routes = app.MapGroup("").AddEndpointFilter<DownloadFilter>().ExcludeFromDescription();
@@ -49,9 +52,14 @@ internal static class Downloads
     /// <summary>Whatever a user uploaded is confidential.</summary>
     public static IResult Attachment(InputFile file) => new ConfidentialFile(file.Name, Untyped(file));
 
-    public static async Task<IResult> FileAsync(ReportTable table, ReportFormat format)
+    /// <summary>For the API, whose CSV has no byte-order mark.</summary>
+    public static Task<IResult> FileAsync(ReportTable table, ReportFormat format) =>
+        FileAsync(table, format, start: []);
+
+    private static async Task<IResult> FileAsync(ReportTable table, ReportFormat format, byte[] start)
     {
         using var content = new MemoryStream();
+        content.Write(start);
         await table.WriteAsync(format, content);
         var file = InFormat(content.ToArray(), table, format);
         return DownloadLog.IsConfidential(table) ? new ConfidentialFile(DownloadLog.Describe(table), file) : file;
@@ -151,7 +159,8 @@ internal static class Downloads
     private static async Task<IResult> GetTemplateAsync(SignedIn user, HttpRequest request)
     {
         var isWorkbook = request.Text("format") == "xlsx";
-        return Untyped(await Templates.OfAsync(request.Table(), user.Actor, isWorkbook));
+        var template = await Templates.OfAsync(request.Table(), user.Actor, isWorkbook);
+        return Untyped(isWorkbook ? template : new InputFile(template.Name, [.. ByteOrderMark, .. template.Content]));
     }
 
     private static Task<IResult> GetInvoiceDetailAsync(
@@ -177,7 +186,7 @@ internal static class Downloads
     {
         var listing = new Listing(table, request.ListQuery());
         var format = request.Value("format", Values.Choice<ReportFormat>) ?? ReportFormat.Csv;
-        return FileAsync(listing.Matches, format);
+        return FileAsync(listing.Matches, format, start: format == ReportFormat.Csv ? ByteOrderMark : []);
     }
 
     private static ConfidentialFile Zip(string fileName, Action<Stream> write)
