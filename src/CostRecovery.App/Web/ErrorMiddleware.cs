@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Importing.Reading;
 using Microsoft.AspNetCore.Diagnostics;
 
 namespace CostRecovery.App.Web;
@@ -60,7 +61,7 @@ internal sealed partial class ErrorMiddleware(RequestDelegate next, ILogger log,
         }
 
         var causesByField = bad
-            .Problems.GroupBy(problem => problem.Column ?? "", problem => problem.Cause)
+            .Problems.GroupBy(problem => problem.Column ?? "", problem => RemedyWords.WithoutFlags(problem.Cause))
             .ToDictionary(causes => causes.Key, causes => causes.ToArray());
         return Results.ValidationProblem(causesByField, detail, statusCode: status, title: title);
     }

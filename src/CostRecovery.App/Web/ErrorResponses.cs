@@ -1,4 +1,5 @@
 using System.Data.Common;
+using CostRecovery.BackOffice.Importing.Reading;
 
 namespace CostRecovery.App.Web;
 
@@ -26,7 +27,7 @@ internal static class ErrorResponses
     {
         var (title, detail) = Describe(http.Response.StatusCode, limits);
         var refusal = http.Items[ExceptionKey] as RefusedException;
-        return (title, refusal?.Message ?? detail);
+        return (title, RemedyWords.WithoutFlags(refusal?.Message ?? detail));
     }
 
     private static (string Title, string Detail) Describe(int status, Limits limits) =>

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Importing.Reading;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace CostRecovery.App.Web;
@@ -13,7 +14,10 @@ internal static class Flash
 
     public static void Put(ITempDataDictionary data, IEnumerable<string> messages)
     {
-        var lines = messages.Select(line => line.Length > MaxLength ? line[..MaxLength] + "…" : line).ToArray();
+        var lines = messages
+            .Select(RemedyWords.WithoutFlags)
+            .Select(line => line.Length > MaxLength ? line[..MaxLength] + "…" : line)
+            .ToArray();
         if (lines.Length > MaxLines)
         {
             const int Kept = MaxLines - 1;

@@ -88,7 +88,7 @@ public sealed class SealCheck(BooksContext db, Books office, IProgress<string>? 
                 + $"({first.Author}, {first.Recorded.Iso()}),";
             var unknown =
                 $"{signer} is not in {office.Keys.Folder}. If it is the office's, copy its file there, or put there "
-                + $"what 'costrecovery key --fingerprint {fingerprint}' prints, as signing-{fingerprint}.pem. "
+                + $"its public key ('costrecovery key --fingerprint {fingerprint}'), as signing-{fingerprint}.pem. "
                 + "Otherwise someone else has rewritten or added to the books.";
             var isTrusted = trusted.Exists(each => each.SequenceEqual(key));
             if (!isTrusted)

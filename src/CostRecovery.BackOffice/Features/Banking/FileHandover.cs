@@ -105,7 +105,7 @@ internal sealed class FileHandover(BooksContext db, BatchProgress batch)
 
         return db.ControlsAreOn()
             ? $"{first.Name} is written as {first.Format.Code()}, and under controls no payment is in two files. "
-                + $"For another format, have that file voided first: 'costrecovery bank void {batch.Number}'."
+                + $"For another format, have that file voided first ('costrecovery bank void {batch.Number}')."
             : null;
     }
 
@@ -119,7 +119,7 @@ internal sealed class FileHandover(BooksContext db, BatchProgress batch)
                     ? $"Every payment of {batch.Number} has cleared the bank or was returned, "
                         + "so a new file would pay it again."
                     : $"{batch.Number} is marked as sent, so a new file would pay it again. "
-                        + "If the mark is wrong, take it back with 'costrecovery bank unsent'."
+                        + "If the mark is wrong, take it back ('costrecovery bank unsent')."
             );
         }
 

@@ -104,8 +104,8 @@ internal sealed class FileSending(Change change, string number)
         return files switch
         {
             [] => throw new RefusedException(
-                $"{batch.Number} has no such file. Write it with 'costrecovery bank pay'. "
-                    + "If it was paid another way, mark it as sent with --without-file."
+                $"{batch.Number} has no such file. Write it first ('costrecovery bank pay'). "
+                    + "If it was paid another way, mark it as sent without a file (--without-file)."
             ),
             [var file] when file.Any(transfer => transfer.IsLive) => [.. file],
             [var file] => throw new ConflictException(
@@ -114,7 +114,7 @@ internal sealed class FileSending(Change change, string number)
             ),
             _ => throw new RefusedException(
                 $"{batch.Number} is written as {Sentence.List([.. files.Select(file => file.Key.Code())])}. "
-                    + "Say with --format which was sent."
+                    + "Say which was sent (--format)."
             ),
         };
     }

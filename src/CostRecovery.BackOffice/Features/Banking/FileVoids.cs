@@ -57,8 +57,8 @@ internal static class FileVoids
         var remedy =
             batch.ToVoid(isRejectedWithoutReport: true).Count == 0
                 ? ""
-                : " If the bank has rejected or deleted the file, import its report or say so, on the page or with "
-                    + "--rejected. If it was marked as sent by mistake, Finance takes the mark back.";
+                : " If the bank has rejected or deleted the file, import its report or say so "
+                    + "(--rejected). If it was marked as sent by mistake, Finance takes the mark back.";
         return $"Nothing of {batch.Number} can be voided. {whereabouts}{remedy}";
     }
 

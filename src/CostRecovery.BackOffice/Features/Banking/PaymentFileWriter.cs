@@ -101,10 +101,10 @@ internal sealed class PaymentFileWriter(
         );
         if (unseen.Count > 0 && db.ControlsAreOn())
         {
-            var options = string.Join(' ', unseen.Select(each => $"--accept {each.Now.Number}"));
+            var numbers = unseen.Select(each => each.Now.Number).ToList();
             throw new ConflictException(
                 $"{string.Join(' ', unseen)} No file is written until you have confirmed that with the payee, "
-                    + $"and accept it: on the payment file's page, or with {options}."
+                    + $"and accept it on the payment file's page (--accept {string.Join(" --accept ", numbers)})."
             );
         }
 
@@ -148,7 +148,7 @@ internal sealed class PaymentFileWriter(
         {
             throw new RefusedException(
                 $"No bank details are approved for {string.Join(", ", lacking)}. One person proposes them under "
-                    + "Payees, or by 'costrecovery bank payee', and another approves them."
+                    + "Payees ('costrecovery bank payee'), and another approves them."
             );
         }
 

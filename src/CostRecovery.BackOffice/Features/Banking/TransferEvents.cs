@@ -65,6 +65,6 @@ internal static class TransferEvents
         return shown.Count == 0
             ? null
             : $"The bank's statement has a debit that seems to pay {BatchProgress.Names(shown)}. "
-                + "Match it first: 'costrecovery report bank-entries' lists it.";
+                + "Match it first ('costrecovery report bank-entries' lists it).";
     }
 }

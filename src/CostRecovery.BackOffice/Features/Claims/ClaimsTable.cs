@@ -132,8 +132,8 @@ internal abstract class ClaimsTable<T>(string name, string summary, IReadOnlyLis
         var claims = ids.Count == 1 ? "claim" : "claims";
         var date = $"The verification date of {ClaimsOf.Book.Code()} {claims} {Sentence.List(ids)}";
         return db.FilesOnlyPropose()
-            ? $"{date} is only a proposal. Another clerk or Finance verifies, under Verify claims or by "
-                + "'costrecovery verify-claims'."
+            ? $"{date} is only a proposal. Another clerk or Finance verifies, under Verify claims "
+                + "('costrecovery verify-claims')."
             : $"{date} takes effect with no second person. Under controls it would be only a proposal.";
     }
 }

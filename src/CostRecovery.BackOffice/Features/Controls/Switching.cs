@@ -36,7 +36,7 @@ internal static class Switching
     {
         if (RequiredStaff.WhoIsMissing(db) is { } missing)
         {
-            throw new RefusedException($"{missing} Add each with 'costrecovery user add NAME --role ROLE'.");
+            throw new RefusedException($"{missing} Add each as a user ('costrecovery user add NAME --role ROLE').");
         }
 
         settings.Check();

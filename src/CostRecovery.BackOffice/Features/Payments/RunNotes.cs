@@ -19,7 +19,7 @@ internal static class RunNotes
             return [];
         }
 
-        var askAgain = $"on its page or by 'costrecovery prepare-again {latest.Number}'";
+        var askAgain = $"on its page ('costrecovery prepare-again {latest.Number}')";
         return db.DecisionOn(latest) switch
         {
             { Outcome: RunOutcome.Declined } declined =>

@@ -11,8 +11,8 @@ internal sealed class HolidaysTable()
     )
 {
     private const string TakesTwoPeople =
-        "cannot be changed here while controls are on: propose it on the Controls page, "
-        + "or with 'costrecovery controls set Calendar:Holidays:NAME=RULE'";
+        "cannot be changed here while controls are on: propose it on the Controls page "
+        + "('costrecovery controls set Calendar:Holidays:NAME=RULE')";
 
     private static readonly Column<string> HolidayName = Required(
         "name",

@@ -146,7 +146,7 @@ public sealed class UserAdministration(Office office)
         if (passwordHash is not null)
         {
             throw new RefusedException(
-                "Controls are on, so only its user may know a staff password. Leave --password-stdin out."
+                "Controls are on, so only its user may know a staff password. Give none (--password-stdin)."
             );
         }
     }

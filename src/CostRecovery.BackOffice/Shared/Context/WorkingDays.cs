@@ -108,7 +108,7 @@ internal static class WorkingDays
         {
             throw new RefusedException(
                 $"The books were last worked on {last.Iso()}, and this would move them to {day.Iso()}. "
-                    + "Have the due steps done first, or give --today on the command line."
+                    + "Have the due steps done first (--today names another day)."
             );
         }
     }

@@ -65,7 +65,7 @@ public sealed class ExceptionService(Office office)
             [var only] => only,
             [] => null,
             _ => throw new RefusedException(
-                $"Both trusts hold a {request.Step.Code()} of {request.Subject}. Give --book."
+                $"Both trusts hold a {request.Step.Code()} of {request.Subject}. Say which trust (--book)."
             ),
         };
     }

@@ -87,7 +87,8 @@ public sealed class Verifier(Office office)
     internal static string Unanchored(Books books, string chain) =>
         $"{chain}: the anchor {books.Anchors.PathOf(chain)} is missing or unreadable, "
         + "so a cut-off end would not show. "
-        + "Check the chain against a statement with 'verify --head', and add --restore-anchors.";
+        + "An operator checks the chain against a statement, and restores the anchor "
+        + "('costrecovery verify --head', with --restore-anchors).";
 
     internal static Verification Check(BooksContext db, IReadOnlyList<Seal> seals, IProgress<string>? progress) =>
         Combine([.. Parts(seals, progress).Select(part => part(db))]);

@@ -56,7 +56,7 @@ public class BankPageTests
         var refused = await clerk.SubmitAsync("/bank", "Take them in", Download);
         var preview = await clerk.SubmitAsync("/bank", "Preview", [Download, .. options]);
 
-        Assert.Contains("--map date=HEADER", refused.Alert);
+        Assert.Contains("choose the column that holds date", refused.Alert);
         Assert.Contains("2002-05-30: 1 new entry", preview.Text());
         Assert.Equal(0, site.Office.CountRows("drafts") + site.Office.CountRows("bank_entries"));
 

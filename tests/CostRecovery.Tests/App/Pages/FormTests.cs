@@ -135,7 +135,7 @@ public class FormTests
         site.Office.Report("tariff").ShouldContain("parameter: recovery_months, effective: 2002-01-01, value: 6");
         var resources = await admin.GetAsync("/tables/resources/download");
         ReportRow
-            .Parse(resources.Body)
+            .Parse(resources.Body.TrimStart('\uFEFF'))
             .ShouldContain(
                 "id: BAY1, effective: 2001-12-01, name: Bayshore 1, sc: ALDR, owner: Bayshore, zone: NP15, "
                     + "kind: generator, fuel: gas, must_offer: yes, agreement: yes, "
@@ -184,7 +184,7 @@ public class FormTests
             "map=date=Day\r\nmwh=Load",
             "with=sc=A"
         );
-        Assert.Contains("Give --decimal point or --decimal comma", refused.Alert);
+        Assert.Contains("Choose “Decimals have a point” or “Decimals have a comma”", refused.Alert);
         var preview = await clerk.SubmitAsync(refused, "Preview", "decimal=comma", "save_profile=meter");
         Expect.AllIn(
             preview.Text(),

@@ -175,7 +175,7 @@ internal sealed class NachaReader(string name, string text)
             name,
             header.Line,
             $"the bank rejected a whole {part} ({code}), and lists none of its entries. "
-                + "If it is ours, have it voided with 'costrecovery bank void RUN --rejected'"
+                + "If it is ours, have it voided as rejected ('costrecovery bank void RUN --rejected')"
         );
 
     /// <summary>Each entry is for an account of its own, and so is shown as a statement without balances.</summary>

@@ -96,7 +96,7 @@ public sealed partial record Remedy(string Option, string Value = "")
 
         if (Field.Choices.Count > 0)
         {
-            return Field.Choices.Contains(word);
+            return Field.Choices.Select(Spelling.Key).Contains(Spelling.Key(word));
         }
 
         return Field.Kind != ValueKind.Prose || word.Contains('=', StringComparison.Ordinal);
