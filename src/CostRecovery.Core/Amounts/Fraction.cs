@@ -25,6 +25,16 @@ public sealed record Fraction
 
     public static Fraction Zero { get; } = new(0, 1);
 
+    public static Fraction One { get; } = new(1, 1);
+
+    public static Fraction Of(decimal value)
+    {
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(value, bits);
+        var digits = new decimal(bits[0], bits[1], bits[2], decimal.IsNegative(value), scale: 0);
+        return new Fraction((BigInteger)digits, BigInteger.Pow(10, value.Scale));
+    }
+
     public static Fraction operator +(Fraction a, Fraction b) =>
         new(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);
 

@@ -21,6 +21,14 @@ public readonly record struct TradeHour(LocalDate Date, int Hour)
     public static IEnumerable<TradeHour> Of(LocalDate date) =>
         InOrder.Where(hour => date.HasHour(hour)).Select(hour => new TradeHour(date, hour));
 
+    /// <summary>The hour that a moment lies in. An hour includes its start, and not its end.</summary>
+    public static TradeHour At(Instant moment)
+    {
+        var date = moment.PacificDate();
+        var sinceMidnight = moment - PacificTime.Zone.AtStartOfDay(date).ToInstant();
+        return Of(date).ElementAt((int)(sinceMidnight.BclCompatibleTicks / NodaConstants.TicksPerHour));
+    }
+
     /// <summary>Sorts hour numbers as they pass.</summary>
     public static int Order(int hour) => Array.IndexOf(InOrder, hour);
 
