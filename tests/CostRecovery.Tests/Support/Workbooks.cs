@@ -14,9 +14,6 @@ internal static class Workbooks
 {
     private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    private const string Styles =
-        $"<styleSheet {Main}><cellXfs count=\"3\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/>"
-        + "<xf numFmtId=\"9\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>";
 
     public static byte[] Zip(params IEnumerable<(string Name, byte[] Content)> files)
     {
@@ -34,17 +31,25 @@ internal static class Workbooks
         return bytes.ToArray();
     }
 
-    public static byte[] Of(IReadOnlyList<TestSheet> sheets, bool is1904 = false)
+    /// <param name="ownFormat">The number format of style 3.</param>
+    public static byte[] Of(IReadOnlyList<TestSheet> sheets, bool is1904 = false, string ownFormat = "0.00")
     {
         (string Name, string Xml)[] parts =
         [
             ("xl/workbook.xml", WorkbookXml(sheets, is1904)),
             ("xl/_rels/workbook.xml.rels", RelationshipsXml(sheets.Count)),
-            ("xl/styles.xml", Styles),
+            ("xl/styles.xml", StylesXml(ownFormat)),
             .. sheets.Select((sheet, index) => ($"xl/worksheets/sheet{index}.xml", SheetXml(sheet))),
         ];
         return Zip(parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Xml))));
     }
+
+    private static string StylesXml(string ownFormat) =>
+        $"<styleSheet {Main}><numFmts count=\"1\">"
+        + $"<numFmt numFmtId=\"164\" formatCode=\"{SecurityElement.Escape(ownFormat)}\"/></numFmts>"
+        + "<cellXfs count=\"4\"><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/>"
+        + "<xf numFmtId=\"9\" applyNumberFormat=\"1\"/><xf numFmtId=\"164\" applyNumberFormat=\"1\"/>"
+        + "</cellXfs></styleSheet>";
 
     private static string WorkbookXml(IReadOnlyList<TestSheet> sheets, bool is1904) =>
         $"<workbook {Main} xmlns:r=\"{Relations}\"><workbookPr date1904=\"{(is1904 ? 1 : 0)}\"/>"

@@ -44,6 +44,9 @@ public abstract class Column(string name, string help)
 
     /// <summary>The only texts that it takes, if there is such a list.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>One text for all the ways to write a value. Null if the column refuses it.</summary>
+    internal virtual string? MeaningOf(string text, Func<string, string> prepare) => prepare(text);
 }
 
 public sealed class Column<T> : Column
@@ -87,6 +90,18 @@ public sealed class Column<T> : Column
         }
 
         return Blank!;
+    }
+
+    internal override string? MeaningOf(string text, Func<string, string> prepare)
+    {
+        try
+        {
+            return FormattableString.Invariant($"{Read(text, prepare)}");
+        }
+        catch (BadValueException)
+        {
+            return null;
+        }
     }
 
     private static ValueKind KindOf(Type type) =>

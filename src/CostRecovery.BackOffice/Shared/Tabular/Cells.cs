@@ -97,10 +97,11 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
     }
 
     /// <summary>
-    /// Once the rows are read: gives the span of their dates and the sums of their amounts, and checks those against
-    /// any totals row.
+    /// Once the rows are read: gives the span of their dates and the sums that are stored, and checks the file's
+    /// sums against any totals row.
     /// </summary>
-    public List<string> Finish()
+    /// <param name="unstored">What the rows come to that were read and are not stored.</param>
+    public List<string> Finish(params ColumnSums[] unstored)
     {
         CountUnlistedFaults();
         var sums = Sums();
@@ -109,8 +110,11 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
             CheckTotalsRow(totals, sums, findings);
         }
 
-        var additive = sums.Where(each => each.Column.IsAdditive);
-        return [.. DateSpans().Take(1), .. additive.Select(each => $"{each.Column.Name} {each.Sum:#,0.00####}")];
+        var stored =
+            from each in sums
+            where each.Column.IsAdditive
+            select $"{each.Column.Name} {each.Sum - unstored.Sum(rows => rows.Of(each.Column)):#,0.00####}";
+        return [.. DateSpans().Take(1), .. stored];
     }
 
     private Func<string, string>? IdLookUpFor(Column column)
@@ -175,9 +179,14 @@ internal sealed class Cells(Sheet sheet, Table table, ImportCall call)
 
     private void CheckTotalsRow(SheetRow totals, List<ColumnSum> sums, Findings findings)
     {
-        foreach (var (column, sum) in sums)
+        foreach (var (column, inBooks) in sums)
         {
-            var text = totals.Texts[sheet.PositionOf(column.Name)];
+            if (sheet.Conventions!.AsWritten(column, inBooks) is not { } sum)
+            {
+                continue;
+            }
+
+            var text = FigureText.Of(totals.At(sheet.PositionOf(column.Name))).Number;
             var agrees = States(text, DecimalMark.Point, sum) || States(text, DecimalMark.Comma, sum);
             if (NumberText.IsNumber(text) && !agrees)
             {

@@ -33,7 +33,7 @@ internal sealed class ColumnReader<T>(Column<T> column, Sheet sheet, Func<string
             return lastValue;
         }
 
-        var text = constant ?? TextIn(row);
+        var text = constant ?? row.At(position);
         if (!ReferenceEquals(text, lastText))
         {
             lastValue = remembered.TryGetValue(text, out var known) ? known : Parse(text, row.Number);
@@ -44,8 +44,6 @@ internal sealed class ColumnReader<T>(Column<T> column, Sheet sheet, Func<string
         AddToSum(lastValue);
         return lastValue;
     }
-
-    private string TextIn(SheetRow row) => position >= 0 && position < row.Texts.Count ? row.Texts[position] : "";
 
     private void AddToSum(T value)
     {

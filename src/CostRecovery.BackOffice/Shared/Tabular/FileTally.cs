@@ -2,7 +2,7 @@ namespace CostRecovery.BackOffice.Shared.Tabular;
 
 /// <summary>What one file has done to its table so far.</summary>
 /// <param name="IsSuperseded">Whether it was imported before, asked with the row that it would store, if any.</param>
-internal sealed record FileTally<T>(long ImportId, string Name, Func<T?, bool> IsSuperseded)
+internal sealed record FileTally<T>(Table Table, long ImportId, string Name, Func<T?, bool> IsSuperseded)
 {
     public int Added { get; set; }
 
@@ -11,6 +11,13 @@ internal sealed record FileTally<T>(long ImportId, string Name, Func<T?, bool> I
     public int Unchanged { get; set; }
 
     public int Superseded { get; set; }
+
+    /// <summary>The stored rows that it takes out of use under other keys. They are among the changed.</summary>
+    public int Displaced { get; set; }
+
+    public ColumnSums SupersededSums { get; } = new(Table);
+
+    public ColumnSums WaitingSums { get; } = new(Table);
 
     public int Warnings { get; set; }
 
@@ -31,6 +38,22 @@ internal sealed record FileTally<T>(long ImportId, string Name, Func<T?, bool> I
 
     /// <summary>The trade dates that its rows bear on. An end that is null is without bound.</summary>
     public (LocalDate? First, LocalDate? Last)? Span { get; private set; }
+
+    /// <summary>What became of each of the file's rows.</summary>
+    public List<RowCount> Fates(Findings? findings)
+    {
+        RowCount[] fates =
+        [
+            new(Added, "new"),
+            new(Changed - Displaced, "changed"),
+            new(Unchanged - Superseded, "unchanged"),
+            new(WaitingCount, "waiting for approval"),
+            new(findings?.AddedIntoOthers ?? 0, "added into other rows"),
+            new(Superseded, "left out as since replaced"),
+            .. findings?.LeftOutCounts ?? [],
+        ];
+        return [.. fates.Where(fate => fate.Count > 0)];
+    }
 
     public void Widen((LocalDate? First, LocalDate? Last) days)
     {

@@ -1,5 +1,8 @@
 namespace CostRecovery.BackOffice.Importing;
 
+/// <summary>How many of a file's rows met one fate, such as "new" or "left out as a total".</summary>
+public sealed record RowCount(int Count, string Fate);
+
 public sealed record FileOutcome(string File, string Table, int Added, int Changed, int Unchanged)
 {
     /// <summary>The first new and changed rows, as they were understood.</summary>
@@ -11,11 +14,27 @@ public sealed record FileOutcome(string File, string Table, int Added, int Chang
     /// <summary>How the file was read.</summary>
     public IReadOnlyList<string> Understood { get; init; } = [];
 
-    /// <summary>The span of its dates, and the sums of its amounts.</summary>
+    /// <summary>The span of its dates, and the sums of what is stored or unchanged.</summary>
     public IReadOnlyList<string> Totals { get; init; } = [];
 
     /// <summary>How many of its rows wait for a second person. They are in none of the other counts.</summary>
     public int Waiting { get; init; }
+
+    /// <summary>What became of each row below the header. In a wide sheet, each figure counts as a row.</summary>
+    public IReadOnlyList<RowCount> Fates { get; init; } = [];
+
+    /// <summary>The rows that were read for two hours, and so have two fates.</summary>
+    public int UsedTwice { get; init; }
+
+    public int RowsInFile => Fates.Sum(fate => fate.Count) - UsedTwice;
+
+    /// <summary>As in "26 in the file: 24 new; 2 left out as a total". Blank where no fates are known.</summary>
+    public string DescribeRows()
+    {
+        var twice = UsedTwice > 0 ? $", of which {UsedTwice:N0} read for two hours" : "";
+        var fates = string.Join("; ", Fates.Select(fate => $"{fate.Count:N0} {fate.Fate}"));
+        return Fates.Count == 0 ? "" : $"{RowsInFile:N0} in the file{twice}: {fates}";
+    }
 }
 
 public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyList<string> Notes)
@@ -62,6 +81,11 @@ public sealed record ImportOutcome(IReadOnlyList<FileOutcome> Files, IReadOnlyLi
         if (file.Totals.Count > 0)
         {
             lines.Add($"  Totals   {string.Join("; ", file.Totals)}");
+        }
+
+        if (file.Fates.Count > 0)
+        {
+            lines.Add($"  Rows     {file.DescribeRows()}");
         }
 
         if (file.Sample is { Rows.Count: > 0 } sample)

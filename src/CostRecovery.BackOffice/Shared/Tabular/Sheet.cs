@@ -7,6 +7,12 @@ internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts)
 
     /// <summary>That mark has swallowed the lines after it.</summary>
     public bool SpansLines { get; init; }
+
+    /// <summary>Blank for a place that the row does not have.</summary>
+    public string At(int place) => place >= 0 && place < Texts.Count ? Texts[place] : "";
+
+    /// <summary>A copy of its texts, cut or filled with blanks to a width.</summary>
+    public string[] Widened(int width) => [.. Enumerable.Range(0, width).Select(At)];
 }
 
 /// <summary>
@@ -22,6 +28,8 @@ internal sealed record Sheet(string Name, int HeaderRow, IReadOnlyList<string> H
     public Conventions? Conventions { get; init; }
 
     public Findings? Findings { get; init; }
+
+    public UnreadCells? Unread { get; init; }
 
     public bool IsFile => Conventions is not null;
 

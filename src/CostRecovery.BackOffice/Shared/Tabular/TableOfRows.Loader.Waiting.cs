@@ -28,6 +28,7 @@ internal abstract partial class Table<T, TKey>
             }
 
             file.WaitingIn.Add(pending.Proposal);
+            file.WaitingSums.Add(placed.Row);
             return true;
         }
 
@@ -76,6 +77,7 @@ internal abstract partial class Table<T, TKey>
             {
                 var row = placed.Row;
                 var key = table.KeyText(row);
+                file.WaitingSums.Add(row);
                 file.Waiting.Add(new WaitingRow(placed.Number, key, table.SubjectOf(row), table.TextsOf(row), need));
             }
 

@@ -10,7 +10,7 @@ internal abstract partial class Table<T, TKey>
     {
         private FileOutcome Withdraw(IncomingSheet incoming, Sheet sheet)
         {
-            var file = new FileTally<T>(db.InputsVersion() + 1, sheet.Name, IsSuperseded: _ => false);
+            var file = new FileTally<T>(table, db.InputsVersion() + 1, sheet.Name, IsSuperseded: _ => false);
             var rows = RowsToWithdraw(sheet);
             var stored = StoredByKey(rows);
             var asked = rows.FindAll(placed => IsAsStored(placed, stored));
@@ -51,8 +51,10 @@ internal abstract partial class Table<T, TKey>
             }
 
             var cells = new Cells(sheet, table, call);
-            var rows = new RowReader(table, sheet, cells, call).Parts().SelectMany(part => part);
+            var reader = new RowReader(table, sheet, cells, call);
+            var rows = reader.Parts().SelectMany(part => part);
             var distinct = rows.DistinctBy(placed => table.KeyOf(placed.Row)).ToList();
+            reader.Repeats.Settle();
             sheet.Findings?.Finish();
             cells.Finish();
             return distinct;

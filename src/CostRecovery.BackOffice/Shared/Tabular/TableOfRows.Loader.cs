@@ -12,11 +12,10 @@ internal abstract partial class Table<T, TKey>
         private readonly int problemsBefore = call.Problems.Count;
         private readonly List<Placed<T>> unfinished = [];
 
-        // These two say which stored rows the batch has given already, so that it cannot give their keys other values.
-        private readonly Dictionary<long, string> fileOfImport = [];
-        private readonly Dictionary<long, (string File, int Row)> confirmed = [];
+        // Of the file that is being loaded.
+        private RowReader? reader;
 
-        private bool AllWereRead => call.Problems.Count == problemsBefore;
+        private bool AllWereRead => call.Problems.Count == problemsBefore && reader?.Repeats.HasContradictions != true;
 
         public List<FileOutcome> Load(IEnumerable<IncomingSheet> sheets)
         {
@@ -50,16 +49,18 @@ internal abstract partial class Table<T, TKey>
         {
             var earlier = new EarlierImports(table, incoming, call);
             var importId = db.InputsVersion() + 1;
-            var file = new FileTally<T>(importId, sheet.Name, earlier.IsSuperseded);
+            var file = new FileTally<T>(table, importId, sheet.Name, earlier.IsSuperseded);
 
             var cells = new Cells(sheet, table, call);
-            foreach (var part in new RowReader(table, sheet, cells, call).Parts())
+            reader = new RowReader(table, sheet, cells, call);
+            foreach (var part in reader.Parts())
             {
                 Store(part, file);
             }
 
+            reader.Repeats.Settle();
             sheet.Findings?.Finish();
-            var totals = cells.Finish();
+            var totals = cells.Finish(reader.Repeats.Sums, file.SupersededSums, file.WaitingSums);
             FinishWaiting(file, incoming);
             if (file.Superseded > 0)
             {
@@ -82,7 +83,9 @@ internal abstract partial class Table<T, TKey>
                 FirstRecord = file.Sample.FirstOrDefault(),
                 Sample = table.Show(file.Sample),
                 Understood = sheet.Findings?.Understood ?? [],
-                Totals = totals,
+                Totals = [.. totals, .. file.WaitingSums.Describe("more, once approved")],
+                Fates = file.Fates(sheet.Findings),
+                UsedTwice = sheet.Findings?.UsedTwice ?? 0,
                 Waiting = file.WaitingCount,
             };
         }
@@ -107,6 +110,7 @@ internal abstract partial class Table<T, TKey>
                 if (isDisplaced(known.Row) && AsGivenInBatch(known) is null && !file.IsSuperseded(null))
                 {
                     Replace(known, file);
+                    file.Displaced++;
                     file.Changes.Remove(table, known.Row);
                 }
             }
@@ -138,7 +142,7 @@ internal abstract partial class Table<T, TKey>
 
         private void Store(Placed<T> placed, Stored<T>? known, FileTally<T> file)
         {
-            var row = known is null ? placed.Row : Reconcile(placed, known);
+            var row = known is null ? placed.Row : Reconcile(placed, known, file);
             if (row is null)
             {
                 return;
@@ -165,6 +169,7 @@ internal abstract partial class Table<T, TKey>
             {
                 file.Unchanged++;
                 file.Superseded++;
+                file.SupersededSums.Add(placed.Row);
             }
             else if (table.CheckDaysAhead(placed.Row, today) is { } fault && call.ControlsAreOn)
             {
@@ -174,67 +179,6 @@ internal abstract partial class Table<T, TKey>
             {
                 Write(placed, known, file);
             }
-        }
-
-        /// <summary>What should stand under a key that has a stored row. Null, with a problem, if refused.</summary>
-        private T? Reconcile(Placed<T> placed, Stored<T> known)
-        {
-            if (call.Holdings is { } holdings && !table.IsHeld(known.Row, holdings))
-            {
-                // Naming the column that differs would let a rival's figures be guessed one by one.
-                call.Problems.Add(placed.Problem(table.Key[0], "is taken: choose another"));
-                return null;
-            }
-
-            var isFromIso = call.Holdings is null;
-            var row = isFromIso ? placed.Row : table.Resent(known.Row, placed.Row);
-            if (row.Equals(known.Row))
-            {
-                confirmed.TryAdd(known.RowId, (placed.File, placed.Number));
-                return row;
-            }
-
-            if (AsGivenInBatch(known) is { } first)
-            {
-                call.Problems.Add(table.Contradiction(placed, first));
-                return null;
-            }
-
-            var mayReplace = isFromIso || table.SendersMayReplace;
-            if (mayReplace && table.Merge(known.Row, row) is { } merged)
-            {
-                return merged;
-            }
-
-            call.Problems.Add(AlreadyInBooks(placed with { Row = row }, known));
-            return null;
-        }
-
-        private Problem AlreadyInBooks(Placed<T> placed, Stored<T> known)
-        {
-            var file = db.Imports.Single(import => import.Id == known.ImportId).FileName;
-            var origin = Origins.Describe(file, known.SourceRow);
-            var rule = table.IsFinal
-                ? "A record of money is never changed"
-                : "Only the ISO can correct what you have filed";
-            rule += table.WayBack is null ? "" : $". {table.WayBack}";
-            return placed.Problem(
-                table.LastDifferingColumn(known.Row, placed.Row),
-                $"id {table.KeyOf(placed.Row)} is already in the books with another value here, from {origin}. {rule}"
-            );
-        }
-
-        /// <summary>The stored row with its place in this batch, or null if the batch has not given it.</summary>
-        private Placed<T>? AsGivenInBatch(Stored<T> known)
-        {
-            if (fileOfImport.TryGetValue(known.ImportId, out var file))
-            {
-                return new Placed<T>(known.Row, file, known.SourceRow);
-            }
-
-            return confirmed.TryGetValue(known.RowId, out var place)
-                ? new Placed<T>(known.Row, place.File, place.Row)
-                : null;
         }
 
         private void Write(Placed<T> placed, Stored<T>? replaces, FileTally<T> file)

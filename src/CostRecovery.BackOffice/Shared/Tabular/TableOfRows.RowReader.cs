@@ -15,7 +15,16 @@ internal abstract partial class Table<T, TKey>
 
         private Dictionary<TKey, Placed<T>> held = [];
 
+        /// <summary>To be settled once every part is read.</summary>
+        public Repeats Repeats { get; } = new(sheet, table, call);
+
         public IEnumerable<List<Placed<T>>> Parts() => table.IsDaily ? DailyParts() : WholeSheet();
+
+        public void AddRepeat(Placed<T> placed, Placed<T> first)
+        {
+            var contradiction = first.Row.Equals(placed.Row) ? null : table.Contradiction(placed, first);
+            Repeats.Add(placed.Row, placed.Number, first.Number, contradiction);
+        }
 
         private List<List<Placed<T>>> WholeSheet()
         {
@@ -107,14 +116,13 @@ internal abstract partial class Table<T, TKey>
                 rowsRead == 0 ? $"Reading {sheet.Name}" : $"Reading {sheet.Name}: {rowsRead:N0} rows"
             );
 
-        /// <summary>A row that is given twice alike is held once.</summary>
+        /// <summary>Of the rows with one key, the first is held.</summary>
         private void Hold(Placed<T> placed)
         {
             var key = table.KeyOf(placed.Row);
-            var isNew = held.TryAdd(key, placed);
-            if (!isNew && !held[key].Row.Equals(placed.Row))
+            if (!held.TryAdd(key, placed))
             {
-                call.Problems.Add(table.Contradiction(placed, held[key]));
+                AddRepeat(placed, held[key]);
             }
 
             if (held.Count > ImportLimits.RowsHeldAtOnce)

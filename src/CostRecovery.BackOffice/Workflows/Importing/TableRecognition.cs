@@ -12,7 +12,7 @@ internal sealed class TableRecognition(Grid grid, Layout layout, Actor? sender)
         .. Tables.All.SelectMany(table => table.Columns).Select(column => Spelling.Key(column.Name)),
     ];
 
-    private readonly List<SheetRow> top = [.. grid.Rows.Take(ImportLimits.LinesAboveHeader + 1)];
+    private readonly List<SheetRow> top = [.. grid.Top.Take(ImportLimits.LinesAboveHeader + 1)];
 
     /// <summary>Tries the surest sign first.</summary>
     public RecognizedGrid? Find() =>

@@ -116,7 +116,7 @@ internal sealed partial class DataRows(
         var filled = texts.Index().Where(each => each.Item.Length > 0).ToList();
         var (position, first) = filled[0];
         var isAlone = filled.Count == 1;
-        var looksLikeTotal = TotalLabel().IsMatch(first) && filled.Skip(1).All(each => NumberText.IsNumber(each.Item));
+        var looksLikeTotal = TotalLabel().IsMatch(first) && filled.Skip(1).All(each => FigureText.IsFigure(each.Item));
 
         // In a full row, the word may be an id or a name.
         if (looksLikeTotal && (lacksValues || isAlone || !IsTextColumn(position)))

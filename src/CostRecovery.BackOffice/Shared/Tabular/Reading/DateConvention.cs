@@ -13,7 +13,18 @@ internal sealed class DateConvention(Column column, Grid grid, Layout layout, Sh
             _ => null,
         };
 
-    public string Plain(string text, int row)
+    public string Plain(string text, int row) => DateText.Plain(text, column.Kind, OrderOf(text, row), grid.DayZero);
+
+    /// <summary>With its time of day and any offset. A date alone is its midnight.</summary>
+    public string PlainTime(string text, int row)
+    {
+        var order = OrderOf(text, row);
+        var isDateAlone = !text.Contains(':') && !text.EndsWith("m", StringComparison.OrdinalIgnoreCase);
+        var timed = isDateAlone && !DateText.IsDayNumber(text) ? $"{text} 00:00" : text;
+        return DateText.Plain(timed, ValueKind.Time, order, grid.DayZero);
+    }
+
+    private DateOrder OrderOf(string text, int row)
     {
         var fits = DateText.Orders(text, column.Kind);
         var shown = ShownBy(fits);
@@ -34,7 +45,7 @@ internal sealed class DateConvention(Column column, Grid grid, Layout layout, Sh
             );
         }
 
-        return DateText.Plain(text, column.Kind, decided?.Way ?? DateOrder.MonthFirst, grid.DayZero);
+        return decided?.Way ?? DateOrder.MonthFirst;
     }
 
     /// <summary>For a text like 7/8/2001, which can be read both ways.</summary>

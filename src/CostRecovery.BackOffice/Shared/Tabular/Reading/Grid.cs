@@ -19,6 +19,9 @@ internal sealed record Grid(string Name, IReadOnlyList<string> Titles, string Fo
     /// <summary>The day that a date's serial number counts from. Only a workbook says it.</summary>
     public LocalDate? DayZero { get; init; }
 
+    /// <summary>The rows that may be titles or the header, and as many after them. They are read once.</summary>
+    public IReadOnlyList<SheetRow> Top => field ??= [.. Rows.Take(2 * ImportLimits.LinesAboveHeader)];
+
     /// <summary>What was assumed in reading it.</summary>
     public string? Assumption { get; init; }
 

@@ -22,13 +22,26 @@ internal static class Headers
                 return mapped;
             }
 
+            if (layout.Timestamp is { } timestamp && IsNamedBy(timestamp, key, index))
+            {
+                return "date";
+            }
+
             if (title.Length == 0 || layout.Ignored.Contains(key))
             {
                 return "";
             }
 
-            return unmapped.GetValueOrDefault(key) ?? $"#{title}";
+            return unmapped.GetValueOrDefault(key) ?? NamedWithUnit(title) ?? $"#{title}";
         }
+
+        // Its unit is then converted or refused. Beside the column itself, it is only another column.
+        string? NamedWithUnit(string title) =>
+            unmapped.GetValueOrDefault(Spelling.Key(UnitText.Without(title))) is { } name
+            && table.UnitOf(table.ColumnNamed(name)!) is not null
+            && !header.Texts.Any(other => Spelling.Key(other) == Spelling.Key(name))
+                ? name
+                : null;
 
         return [.. header.Texts.Select(NameOf)];
     }
@@ -39,25 +52,20 @@ internal static class Headers
     public static List<Column> Missing(ISheetColumns table, List<string> names, Layout layout, Actor? sender)
     {
         bool IsGiven(Column column) =>
-            names.Contains(column.Name) || layout.Constants.ContainsKey(column.Name) || column.Name == layout.Unpivot;
+            names.Contains(column.Name)
+            || layout.Constants.ContainsKey(column.Name)
+            || column.Name == layout.Unpivot
+            || (layout.Timestamp is not null && column.Name is "hour" or "interval");
 
         return [.. table.ColumnsFor(sender).Where(column => !column.IsOptional && !IsGiven(column))];
     }
 
-    /// <summary>--map names a header by its title, or by its place, as in #2.</summary>
-    private static string? MappedColumn(Layout layout, string titleKey, int index)
-    {
-        foreach (var (column, source) in layout.Map)
-        {
-            var isThis = source.StartsWith('#')
-                ? source == string.Create(CultureInfo.InvariantCulture, $"#{index + 1}")
-                : Spelling.Key(source) == titleKey;
-            if (isThis)
-            {
-                return column;
-            }
-        }
+    private static string? MappedColumn(Layout layout, string titleKey, int index) =>
+        layout.Map.FirstOrDefault(each => IsNamedBy(each.Value, titleKey, index)).Key;
 
-        return null;
-    }
+    /// <summary>An option names a header by its title, or by its place, as in #2.</summary>
+    private static bool IsNamedBy(string source, string titleKey, int index) =>
+        source.StartsWith('#')
+            ? source == string.Create(CultureInfo.InvariantCulture, $"#{index + 1}")
+            : Spelling.Key(source) == titleKey;
 }

@@ -6,7 +6,7 @@ namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 /// Turns a file's hours into the books' hours ending, and names the ways in which files get the clock changes and
 /// midnight wrong.
 /// </summary>
-internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
+internal sealed class Hours(Sheet sheet, ISheetColumns table, Layout layout, Column dateColumn)
 {
     private readonly Findings findings = sheet.Findings!;
     private readonly PlainText plainDate = sheet.Conventions!.For(dateColumn);
@@ -26,6 +26,11 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
     private LocalDate meantDate;
     private int[]? meantHours;
 
+    // How often each key has come in the autumn hour that a clock shows twice.
+    private readonly Dictionary<string, (int Times, bool IsNewestFirst)> passes = [];
+    private bool isInRepeatedHour;
+
+    private int? firstRowWithoutHour;
     private int? rowToRefuse;
     private int? suspectedMidnight;
     private bool hasSpringHour;
@@ -42,7 +47,7 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
             return sheet.Rows;
         }
 
-        return new Hours(sheet, layout, date).Rows(needsWholeDays: table.Name == "demand");
+        return new Hours(sheet, table, layout, date).Rows(needsWholeDays: table.Name == "demand");
     }
 
     private IEnumerable<SheetRow> Rows(bool needsWholeDays)
@@ -54,12 +59,17 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
             {
                 yield return row;
             }
+            else if (isInRepeatedHour)
+            {
+                yield return Renumbered(row, PassOf(row));
+            }
             else if (meantHours.Length == 0)
             {
                 DropMissingHour(row);
             }
             else
             {
+                findings.UsedTwice += meantHours.Length - 1;
                 foreach (var hour in meantHours)
                 {
                     yield return Renumbered(row, hour);
@@ -68,6 +78,7 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
         }
 
         ReportMidnights();
+        ReportPowerWithoutHour();
         if (layout.Hours is { } asked)
         {
             findings.Understood.Add($"hours are numbered as {asked.Code()}");
@@ -100,6 +111,7 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
         {
             written = new WrittenHour(date, Hour: 0);
             meantHours = null;
+            firstRowWithoutHour ??= nextHour.Length == 0 ? row.Number : null;
         }
     }
 
@@ -121,11 +133,33 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
         meantDate = followsYesterday && layout.Midnight == Midnight.NextDay ? yesterday : day;
         var hours = HoursEnding(meantDate, hour);
         meantHours = Array.FindAll(hours, each => meantDate.HasHour(each));
-        if (meantDate.Month is 10 or 11 && meantDate.HasHour(25))
+        var isAutumnDay = meantDate.Month is 10 or 11 && meantDate.HasHour(25);
+        isInRepeatedHour = isAutumnDay && hours is [2] && numbering is HourNumbers.Clock or HourNumbers.Beginning;
+        if (isAutumnDay)
         {
             autumnDays.TryAdd(meantDate, new AutumnDay(row, []));
             autumnDays[meantDate].Hours.UnionWith(hours);
         }
+    }
+
+    /// <summary>Hour 2 the first time that a key comes in it, and hour 25 the second.</summary>
+    private int PassOf(SheetRow row)
+    {
+        var key = (table as Table)?.Key.Where(column => column.Name is not ("date" or "hour")) ?? [];
+        var unread = layout.CombinesRows ? sheet.Unread!.TextIn(row) : "";
+        var series =
+            $"{meantDate.Iso()} {string.Join('\n', key.Select(column => row.At(sheet.PositionOf(column.Name))))}\n{unread}";
+        var comesAfterLaterHour = previous.Date == written.Date && previous.Hour == written.Hour + 1;
+        var (times, isNewestFirst) = passes.GetValueOrDefault(series, (0, comesAfterLaterHour));
+        passes[series] = (times + 1, isNewestFirst);
+
+        // Where no column numbers the intervals, a key comes once for each of them.
+        var minutes = unread.Trim().Length == 0 ? layout.IntervalMinutes : null;
+        var rowsInPass = table.MinutesOfRow() / minutes ?? 1;
+        var isSecond = times / rowsInPass % 2 == 1;
+        var hour = isSecond == isNewestFirst ? 2 : 25;
+        autumnDays[meantDate].Hours.Add(hour);
+        return hour;
     }
 
     private int[] HoursEnding(LocalDate day, int hour) =>
@@ -176,7 +210,7 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
     private void DropMissingHour(SheetRow row)
     {
         // A sheet with a column for each hour has an empty cell for an hour that the day lacks.
-        if (layout.Unpivot == "hour" && row.Texts[^1].Length == 0)
+        if (layout.Unpivot == "hour" && row.At(hourPosition + 1).Length == 0)
         {
             return;
         }
@@ -195,7 +229,7 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
 
     private string WhyMissing()
     {
-        if (numbering != HourNumbers.Ending)
+        if (numbering is not (HourNumbers.Ending or HourNumbers.Clock))
         {
             return $" by --hours {numbering.Code()}";
         }
@@ -207,6 +241,16 @@ internal sealed class Hours(Sheet sheet, Layout layout, Column dateColumn)
                 + "If every day has 24, give --hours averaged",
             _ => ": only the day of the autumn clock change has one",
         };
+    }
+
+    private void ReportPowerWithoutHour()
+    {
+        var mayBeDaily = table.ColumnNamed("hour") is { IsOptional: true };
+        if (mayBeDaily && firstRowWithoutHour is { } row && sheet.Conventions!.DependsOnTime)
+        {
+            var cause = "is blank, so the row is a day's, but the file gives power, which is energy only over an hour";
+            findings.Refuse(row, "hour", $"{cause}. If the figures are energy, give --unit mwh=UNIT");
+        }
     }
 
     private void ReportMidnights()

@@ -81,6 +81,12 @@ public sealed class Layout
         blank: false,
         "Adds up the rows that share a key, such as those of several meters"
     );
+    private static readonly Column<bool> SkipRepeatsField = Columns.Defaulted(
+        "skip_repeats",
+        Values.Flag,
+        blank: false,
+        "Takes a row with an earlier one's key and figures for that row again, whatever else differs"
+    );
     private static readonly Column<DoubtfulRows?> HiddenField = Columns.Optional(
         "hidden",
         Values.Choice<DoubtfulRows>,
@@ -94,7 +100,7 @@ public sealed class Layout
     private static readonly Column<HourNumbers?> HoursField = Columns.Optional(
         "hours",
         Values.Choice<HourNumbers>,
-        "ending; sequence (1-23, 1-25); beginning (0-23); "
+        "ending; sequence (1-23, 1-25); beginning (0-23); clock (the autumn hour 2 comes twice); "
             + "or averaged (24 on every day: leaves out the spring hour 3, and repeats the autumn hour 2)"
     );
     private static readonly Column<Midnight?> MidnightField = Columns.Optional(
@@ -157,6 +163,7 @@ public sealed class Layout
         IntervalMinutes = typed.Get(IntervalField);
         MissingIntervals = typed.Get(MissingIntervalsField);
         AddsUp = typed.Get(AddUpField);
+        SkipsRepeats = typed.Get(SkipRepeatsField);
         Hidden = typed.Get(HiddenField);
         LastLine = typed.Get(LastLineField);
         Hours = typed.Get(HoursField);
@@ -190,6 +197,7 @@ public sealed class Layout
         IntervalField,
         MissingIntervalsField,
         AddUpField,
+        SkipRepeatsField,
         HiddenField,
         LastLineField,
         HoursField,
@@ -238,6 +246,11 @@ public sealed class Layout
     internal MissingIntervals? MissingIntervals { get; }
 
     internal bool AddsUp { get; }
+
+    internal bool SkipsRepeats { get; }
+
+    /// <summary>Several of the file's rows may make one of the table's.</summary>
+    internal bool CombinesRows => Timestamp is not null || IntervalMinutes is not null || AddsUp;
 
     internal DoubtfulRows? Hidden { get; }
 
@@ -289,7 +302,7 @@ public sealed class Layout
     private string AsOption(string field, string value)
     {
         var option = $"--{field.Replace('_', '-')}";
-        if ((field == RoundField.Name && Rounds) || (field == AddUpField.Name && AddsUp))
+        if (Fields.Single(each => each.Name == field) is Column<bool> flag && flag.Read(value))
         {
             return option;
         }

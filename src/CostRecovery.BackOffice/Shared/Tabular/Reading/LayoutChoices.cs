@@ -14,6 +14,9 @@ public enum HourNumbers
 
     /// <summary>24 on every day: the spring hour 3 is made up, and the autumn hour 2 is the mean of its two.</summary>
     Averaged,
+
+    /// <summary>As a clock ends them: the autumn day's hour 2 comes twice.</summary>
+    Clock,
 }
 
 /// <summary>Which day an hour 24 is dated on.</summary>

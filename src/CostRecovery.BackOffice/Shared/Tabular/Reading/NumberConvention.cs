@@ -14,9 +14,14 @@ internal sealed class NumberConvention(Column column, Grid grid, Layout layout, 
             _ => null,
         };
 
-    public string Plain(string text, int row)
+    public string Plain(string text, int row) => Plain(text, row, roundTo);
+
+    /// <summary>For a number that is still to be converted or added up, and so must not be rounded yet.</summary>
+    public string Unrounded(string text, int row) => Plain(text, row, decimals: null);
+
+    private string Plain(string text, int row, int? decimals)
     {
-        if (IsPlainAlready(text))
+        if (decimals is null && IsPlainAlready(text))
         {
             return text;
         }
@@ -40,12 +45,11 @@ internal sealed class NumberConvention(Column column, Grid grid, Layout layout, 
             );
         }
 
-        return NumberText.Plain(text, decided?.Way ?? DecimalMark.Point, roundTo);
+        return NumberText.Plain(text, decided?.Way ?? DecimalMark.Point, decimals);
     }
 
     private bool IsPlainAlready(string text) =>
-        roundTo is null
-        && NumberText.IsPlain(text)
+        NumberText.IsPlain(text)
         && (decided?.Way == DecimalMark.Point || !text.Contains('.', StringComparison.Ordinal));
 
     /// <summary>For a text like 1.234 or 1,234, which can be read both ways.</summary>

@@ -1,39 +1,110 @@
-using System.Text.RegularExpressions;
-
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>Applies a layout's options to a grid, and so makes a sheet of its table's columns.</summary>
-internal sealed partial class SheetBuilder(Grid grid, SheetRow header, ISheetColumns table, SheetCall call)
+/// <summary>
+/// Applies a layout's options to a grid, and so makes a sheet of its table's columns. Each step is decided once, from
+/// the sheet's first rows, and one that is not needed never sees a row.
+/// </summary>
+internal sealed class SheetBuilder(Grid grid, SheetRow header, ISheetColumns table, SheetCall call)
 {
+    private static readonly string[] TimeColumns = ["hour", "interval"];
+
     private readonly Layout layout = call.Options.Layout;
     private readonly Findings findings = new(grid.Name, call);
     private readonly List<string> names = Headers.Names(header, table, call.Options.Layout);
-
-    // The places of a wide sheet's columns, each of which becomes a row.
-    private readonly List<int> unpivoted = [];
+    private readonly Translator translator = new(call.Options.Layout);
 
     /// <summary>Null, with problems noted, if the options do not fit the sheet.</summary>
     public Sheet? Build()
     {
         var problemsBefore = call.Problems.Count;
+        var top = new SheetTop(grid, header, names, table);
         CheckOptions();
+        CheckTimeOptions(top);
         DescribeReading();
-        var sheetHeader = call.Problems.Count == problemsBefore && layout.Unpivot is not null ? Unpivot() : names;
         if (call.Problems.Count > problemsBefore)
         {
             return null;
         }
 
-        var rowsAhead = Rows(sheetHeader, new Findings(grid.Name, call: null));
-        var survey = new SheetSurvey(table, sheetHeader, rowsAhead);
-        var sheet = new Sheet(grid.Name, header.Number, sheetHeader, Rows(sheetHeader, findings))
+        // Each step claims the columns that it reads.
+        var places = names.ToList();
+        var timestamps = layout.Timestamp is { } title
+            ? new Timestamps(top, top.PlaceOf(title), places, layout, findings)
+            : null;
+        var wide = new WideSheet(top, table, call, findings);
+        wide.Unpivot(places, translator);
+        var units = new StatedUnits(top, table, layout, findings);
+        units.Find(places);
+        var labels = new LabelColumns(top, places, table, units, call);
+        labels.Find(findings);
+        var filter = new RowFilter(top, places, layout, findings);
+        if (call.Problems.Count > problemsBefore)
+        {
+            return null;
+        }
+
+        IEnumerable<SheetRow> Rows(Findings found)
+        {
+            var rows = new DataRows(WithoutUnitsRow(top, found), header, names, table, found, wide.HasColumns).Read();
+            rows = wide.Apply(rows);
+            rows = filter.Apply(rows, found);
+            rows = translator.Apply(rows, places);
+            rows = WithoutBlanks(rows, places, found);
+            return labels.Apply(rows, found);
+        }
+
+        var sheet = SheetOf(places, Rows(findings), Rows(new Findings(grid.Name, call: null)), units);
+        return timestamps is null ? ByHours(sheet) : ByTimestamps(sheet, timestamps);
+    }
+
+    private Sheet SheetOf(
+        List<string> places,
+        IEnumerable<SheetRow> rows,
+        IEnumerable<SheetRow> again,
+        StatedUnits units
+    )
+    {
+        var untranslated = translator.Columns.Select(column => TitleAt(places.IndexOf(column), column));
+        List<string> titles = [.. places.Select((name, place) => TitleAt(place, name)), .. untranslated];
+        var fromTimestamp = TimeColumns.Where(name =>
+            layout.Timestamp is not null && table.ColumnNamed(name) is not null
+        );
+        List<string> sheetHeader = [.. places, .. translator.Columns.Select(_ => ""), .. fromTimestamp];
+
+        var survey = new SheetSurvey(table, sheetHeader, again);
+        var hasHour = sheetHeader.Contains("hour") || layout.Constants.ContainsKey("hour");
+        return new Sheet(grid.Name, header.Number, sheetHeader, rows)
         {
             Constants = layout.Constants,
-            Conventions = new Conventions(grid, layout, survey, findings),
+            Conventions = new Conventions(grid, layout, survey, units, findings)
+            {
+                MinutesOfRow = hasHour ? table.MinutesOfRow() : null,
+            },
             Findings = findings,
+            Unread = new UnreadCells(sheetHeader, titles, again),
         };
-        return sheet with { Rows = Hours.Renumber(sheet, table, layout) };
     }
+
+    private string TitleAt(int place, string name) => place < header.Texts.Count ? header.Texts[place] : name;
+
+    private Sheet ByHours(Sheet sheet)
+    {
+        var renumbered = sheet with { Rows = Hours.Renumber(sheet, table, layout) };
+        return layout.CombinesRows
+            ? sheet with
+            {
+                Rows = new KeyedReadings(renumbered, (Table)table, call).Rows(),
+            }
+            : renumbered;
+    }
+
+    /// <summary>A date that is given for every row goes into the timestamps, which may then lie on the next.</summary>
+    private Sheet ByTimestamps(Sheet sheet, Timestamps timestamps) =>
+        sheet with
+        {
+            Constants = layout.Constants.Where(constant => constant.Key != "date").ToDictionary(),
+            Rows = new TimedReadings(sheet, (Table)table, timestamps, call).Rows(),
+        };
 
     private void CheckOptions()
     {
@@ -45,6 +116,16 @@ internal sealed partial class SheetBuilder(Grid grid, SheetRow header, ISheetCol
         foreach (var name in layout.Constants.Keys)
         {
             CheckOption("with", name);
+        }
+
+        foreach (var name in layout.Units.Keys)
+        {
+            CheckOption("unit", name);
+        }
+
+        foreach (var name in translator.Columns)
+        {
+            CheckOption("translate", name);
         }
 
         CheckOption("unpivot", layout.Unpivot);
@@ -70,8 +151,44 @@ internal sealed partial class SheetBuilder(Grid grid, SheetRow header, ISheetCol
         {
             "map" when !names.Contains(name) =>
                 $"is to come from {Spelling.Quote(layout.Map[name])}, which the header does not have",
+            "translate" when !names.Contains(name) && layout.Unpivot != name =>
+                $"is not in the file. If it has another name there, give --map {name}=HEADER",
+            "with" when name == "date" && layout.Timestamp is not null => null,
             "with" or "unpivot" when names.Contains(name) =>
                 "is a column of the file already. To leave that unread, give --ignore",
+            _ => null,
+        };
+    }
+
+    private void CheckTimeOptions(SheetTop top)
+    {
+        if (layout.CombinesRows && FaultOfTimeOptions(top) is { } cause)
+        {
+            findings.Refuse(header.Number, column: null, cause);
+        }
+    }
+
+    private string? FaultOfTimeOptions(SheetTop top)
+    {
+        if (table is not Table)
+        {
+            return $"the rows of a {table.Name} are not added up, nor read by timestamps";
+        }
+
+        if (table.MinutesOfRow() % layout.IntervalMinutes > 0)
+        {
+            return $"readings of {layout.IntervalMinutes} minutes do not make up the rows of {table.Name}, "
+                + $"which cover {table.MinutesOfRow()}";
+        }
+
+        return layout.Timestamp switch
+        {
+            null => null,
+            var title when top.PlaceOf(title) < 0 =>
+                $"the timestamps are to come from {Spelling.Quote(title)}, which the header does not have",
+            _ when table.ColumnNamed("date") is null => $"the {table.Name} table has no date for a timestamp to give",
+            _ when TimeColumns.Any(name => layout.Constants.ContainsKey(name) || layout.Unpivot == name) =>
+                "the timestamp gives the hour and the interval, so nothing else can",
             _ => null,
         };
     }
@@ -98,86 +215,21 @@ internal sealed partial class SheetBuilder(Grid grid, SheetRow header, ISheetCol
         }
     }
 
-    /// <summary>
-    /// The header of the long rows: the columns that stay, then the one from the titles, and the one that the table
-    /// still lacks.
-    /// </summary>
-    private List<string> Unpivot()
+    private Grid WithoutUnitsRow(SheetTop top, Findings found)
     {
-        var across = table.ColumnNamed(layout.Unpivot!)!;
-        var missing = Headers.Missing(table, names, layout, call.Options.Sender);
-        FindUnpivoted(across);
-        if (missing is not [var inCells])
+        if (top.UnitsRow is not { Number: var number })
         {
-            var lacking = missing.Count == 0 ? "none" : NamesOf(missing);
-            var cause = $"--unpivot: the cells must be the one column that the file lacks, but it lacks {lacking}";
-            findings.Refuse(header.Number, column: null, cause);
-            return names;
+            return grid;
         }
 
-        if (unpivoted.Count == 0)
-        {
-            findings.Refuse(header.Number, column: null, "--unpivot: no column is left to turn into rows");
-            return names;
-        }
-
-        findings.Understood.Add($"{inCells.Name} from {unpivoted.Count} columns, one for each {across.Name}");
-        var staying = names.Select(name => Headers.IsUnknown(name) ? "" : name);
-        return [.. staying, across.Name, inCells.Name];
+        found.LeftOut(number, "as the row of units");
+        return grid with { Rows = grid.Rows.Where(row => row.Number != number) };
     }
 
-    /// <summary>Each title that is no column's name must be a value of that column, or else a total.</summary>
-    private void FindUnpivoted(Column across)
+    private IEnumerable<SheetRow> WithoutBlanks(IEnumerable<SheetRow> rows, List<string> places, Findings found)
     {
-        var lookUp = across.RefersTo is { } register ? call.LookUp(register) : null;
-        var readHour = Values.Whole(0, 25);
-        foreach (var (index, title) in header.Texts.Index().Where(each => Headers.IsUnknown(names[each.Index])))
-        {
-            try
-            {
-                if (across.Name == "hour")
-                {
-                    readHour(DateText.Hour(title));
-                }
-                else
-                {
-                    lookUp?.Invoke(title);
-                }
-
-                unpivoted.Add(index);
-            }
-            catch (FormatException) when (TotalWord().IsMatch(title))
-            {
-                findings.Warn($"column {Spelling.Quote(title)} is taken for a total, and not read");
-            }
-            catch (FormatException error)
-            {
-                findings.Refuse(
-                    header.Number,
-                    across.Name,
-                    $"the header {Spelling.Quote(title)} {error.Message}. To leave that column unread, give --ignore"
-                );
-            }
-        }
-    }
-
-    private IEnumerable<SheetRow> Rows(List<string> sheetHeader, Findings found)
-    {
-        var isWide = unpivoted.Count > 0;
-        var rows = new DataRows(grid, header, names, table, found, isWide).Read();
-        if (isWide)
-        {
-            rows = rows.SelectMany(_ => unpivoted, LongRow);
-        }
-
-        var neededPosition = layout.SkipBlank is null ? -1 : sheetHeader.IndexOf(layout.SkipBlank);
-        return neededPosition < 0 ? rows : WithoutBlanks(rows, neededPosition, found);
-    }
-
-    private SheetRow LongRow(SheetRow wide, int position)
-    {
-        var staying = wide.Texts.Concat(Enumerable.Repeat("", names.Count)).Take(names.Count);
-        return wide with { Texts = [.. staying, header.Texts[position], wide.Texts[position]] };
+        var position = layout.SkipBlank is null ? -1 : places.IndexOf(layout.SkipBlank);
+        return position < 0 ? rows : WithoutBlanks(rows, position, found);
     }
 
     private IEnumerable<SheetRow> WithoutBlanks(IEnumerable<SheetRow> rows, int position, Findings found)
@@ -198,7 +250,4 @@ internal sealed partial class SheetBuilder(Grid grid, SheetRow header, ISheetCol
 
     private static string NamesOf(IEnumerable<Column> columns) =>
         string.Join(", ", columns.Select(column => column.Name));
-
-    [GeneratedRegex(@"\b(?:totals?|sum)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex TotalWord();
 }

@@ -16,7 +16,7 @@ internal sealed class SheetSurvey(ISheetColumns table, List<string> header, IEnu
     /// <summary>What the column's own values show, and what the columns of numbers show if they agree.</summary>
     public (Convention<DecimalMark>? Own, Convention<DecimalMark>? Sheet) DecimalMarks(Column? column) =>
         Survey(column, [ValueKind.Money, ValueKind.Number], (text, _) =>
-            NumberConvention.ShownBy(NumberText.MarkOf(text))
+            NumberConvention.ShownBy(NumberText.MarkOf(FigureText.Of(text).Number))
         );
 
     /// <summary>What the column's own values show, and what the columns of dates show if they agree.</summary>
@@ -28,7 +28,7 @@ internal sealed class SheetSurvey(ISheetColumns table, List<string> header, IEnu
     public bool HasComma(Column column)
     {
         var position = header.IndexOf(column.Name);
-        return position >= 0 && rows.Any(row => row.Texts[position].Contains(',', StringComparison.Ordinal));
+        return position >= 0 && rows.Any(row => row.At(position).Contains(',', StringComparison.Ordinal));
     }
 
     private (Convention<T>? Own, Convention<T>? Sheet) Survey<T>(
@@ -55,7 +55,7 @@ internal sealed class SheetSurvey(ISheetColumns table, List<string> header, IEnu
             {
                 if (
                     !found.ContainsKey(column)
-                    && row.Texts[position] is { Length: > 2 } text
+                    && row.At(position) is { Length: > 2 } text
                     && shows(text, column.Kind) is { } way
                 )
                 {

@@ -133,6 +133,11 @@ internal static class WorkbookGrids
             return FormattableString.Invariant($"{(decimal)number * 100:0.####}%");
         }
 
+        if (NumberFormats.Labelled((decimal)number, format) is { } labelled)
+        {
+            return labelled;
+        }
+
         var digits = ((decimal)number).ToString(CultureInfo.InvariantCulture);
         var hasLeadingZeros = format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0');
         if (hasLeadingZeros && number >= 0)
