@@ -4,12 +4,12 @@ namespace CostRecovery.App.Web;
 internal static class SecurityHeaders
 {
     private const string Policy =
-        "default-src 'none'; script-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        + "; connect-src 'self'; font-src 'self'";
     private const string PagePolicy = Policy + "; style-src 'self'; img-src 'self'";
 
-    // Hangfire's dashboard styles its own elements inline, and polls for its figures.
-    private const string DashboardPolicy =
-        Policy + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; font-src 'self'";
+    // Hangfire's dashboard styles its own elements inline.
+    private const string DashboardPolicy = Policy + "; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
     public static Task Add(HttpContext http, RequestDelegate next)
     {
