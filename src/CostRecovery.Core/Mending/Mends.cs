@@ -36,6 +36,10 @@ public sealed class Mends(IReadOnlyList<Mend> all)
     public IEnumerable<Mend> Of(Mended about, string item) =>
         byItem[(about, item)].Select(each => each.Mend).Distinct();
 
+    /// <summary>The entries that changed what a claim comes to, in order.</summary>
+    public IEnumerable<Mend> AmendmentsOf(string claim) =>
+        byItem[(Mended.Claim, claim)].Where(each => each.Line.Cost != Money.Zero).Select(each => each.Mend);
+
     public Money Sum(Mended about, string item, Func<MendLine, Money> amount) =>
         byItem[(about, item)].Sum(each => amount(each.Line));
 

@@ -25,6 +25,15 @@ public sealed record ClaimFile(
 )
 {
     public ClaimRights Rights { get; init; } = ClaimRights.None;
+
+    /// <summary>The form or file that brought it. Null for a claim from before a cutover.</summary>
+    public Import? SentIn { get; init; }
+
+    /// <summary>The correcting entries that changed its amount, in order.</summary>
+    public IReadOnlyList<Mend> Amendments { get; init; } = [];
+
+    /// <summary>The step by which a clerk allowed less than the rules gave, whatever was amended since.</summary>
+    public Working? Cut { get; init; }
 }
 
 public sealed record OpenClaim(Judgement Judgement, IReadOnlyList<Evidence> Evidence, IReadOnlyList<string> Warnings)
@@ -101,6 +110,11 @@ public sealed class ClaimFiles(Office office)
         )
         {
             Rights = actor.IsStaff && !claim.IsFinal ? new ClaimDeciders(db).RightsOf(actor, claim) : ClaimRights.None,
+            SentIn = db.AsFirstSent(book, id) is { } first
+                ? db.Imports.Single(each => each.Id == first.ImportId)
+                : null,
+            Amendments = [.. db.Mends(book).AmendmentsOf(id)],
+            Cut = db.FinalJudgements.SingleOrDefault(each => each.Book == book && each.Claim == id)?.Reduction(),
         };
     }
 

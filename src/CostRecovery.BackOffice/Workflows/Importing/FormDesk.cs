@@ -52,7 +52,7 @@ public sealed class FormDesk(Office office)
         return entered with { Proposal = pending?.Proposal };
     }
 
-    private Entered Enter(Change change, Table table, Submission form, bool isTrial)
+    internal Entered Enter(Change change, Table table, Submission form, bool isTrial)
     {
         var outcome = new ImportOutcome([], []);
         var id = form.Once(change, table.Name, () =>
