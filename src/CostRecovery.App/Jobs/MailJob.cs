@@ -3,6 +3,7 @@ using System.Text;
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Mailing;
+using CostRecovery.BackOffice.Shared.Outbox;
 using Hangfire;
 using MailKit.Net.Smtp;
 
@@ -32,6 +33,7 @@ internal sealed partial class MailJob(
         }
 
         outbox.QueueApprovalRequests(User);
+        outbox.QueueSummaries(User);
         var letters = outbox.Waiting();
         if (letters.Count == 0)
         {
@@ -59,21 +61,12 @@ internal sealed partial class MailJob(
         var mail = outbox.Write(letter, User);
         if (mail is null)
         {
-            return SendResult.Failed(WhyNotWritten(letter));
+            return SendResult.Failed(LapsedLetters.Why(letter.Matter));
         }
 
         var link = address.Of(Links.To(mail.Topic!));
         return mailSender.Send(client, mail, link, MessageId(letter), office.Clock.GetCurrentInstant());
     }
-
-    private static string WhyNotWritten(Letter letter) =>
-        letter.Matter switch
-        {
-            Matter.Approval => "it has been decided, or the address is no longer that of an approver",
-            Matter.Hold => "the hold has ended, or the address is no longer that of a clerk or Finance",
-            Matter.PasswordLink => "the user has been changed or reset since",
-            _ => "the address is no longer one of that SC's",
-        };
 
     /// <summary>
     /// A crash between sending and marking sends that letter again. It keeps its id, by which mail programs know

@@ -7,7 +7,7 @@ internal static class UserMail
     private const Book AnyBook = Book.Emissions;
 
     public static bool IsAboutAUser(this Letter letter) =>
-        letter.Matter is Matter.PasswordLink or Matter.AdministratorReset;
+        letter.Matter is Matter.PasswordLink or Matter.AdministratorReset or Matter.News;
 
     public static void QueueLink(Change change, Proposal proposal, string address) =>
         change.Add(new Letter(Matter.PasswordLink, AnyBook, proposal.Number, address, change.Now));

@@ -23,9 +23,13 @@ internal static class SecondPerson
     /// <summary>A clerk also approves what Finance proposed, so that one Finance user is enough.</summary>
     public static ApprovalRule RuleFor(this BooksContext db, string number, string proposer, Roles approvers)
     {
-        var isFromFinance = db.Actions.Any(each => each.Action == ProposedAsFinance && each.Subject == number);
+        var isFromFinance = db.ProposedByFinance().Any(each => each.Subject == number);
         return new ApprovalRule(number, proposer, isFromFinance ? approvers | Roles.Clerk : approvers);
     }
+
+    /// <summary>The audit log's lines that say so. Each has the proposal's number as its subject.</summary>
+    public static IQueryable<LoggedAction> ProposedByFinance(this BooksContext db) =>
+        db.Actions.Where(each => each.Action == ProposedAsFinance);
 
     /// <summary>The role counts as it is when proposing, so a later promotion lets no clerk approve.</summary>
     public static void NoteProposersRole(this Change change, string number)

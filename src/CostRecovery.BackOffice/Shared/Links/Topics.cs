@@ -66,6 +66,12 @@ public sealed record ExceptionsTopic : Topic;
 /// <summary>The reader's own first page.</summary>
 public sealed record HomeTopic : Topic;
 
+/// <summary>What is new for the reader.</summary>
+public sealed record NewsTopic : Topic;
+
+/// <summary>The page that verifies the books.</summary>
+public sealed record ProofTopic : Topic;
+
 /// <summary>The page that sets a password, for whoever has the token.</summary>
 public sealed record PasswordLinkTopic(string User, string Token) : Topic;
 

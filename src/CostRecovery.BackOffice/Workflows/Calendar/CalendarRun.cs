@@ -4,6 +4,7 @@ using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Exceptions;
 using CostRecovery.BackOffice.Features.Payments;
 using CostRecovery.BackOffice.Workflows.Exceptions;
+using CostRecovery.BackOffice.Workflows.News;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
@@ -45,6 +46,11 @@ internal sealed class CalendarRun(
         }
 
         var holds = InTransaction(AnnounceHolds);
+        if (mode == CalendarMode.Live)
+        {
+            Announcements.AnnounceDuties(office, day, user);
+        }
+
         notes.AddRange(QuestionedStep.Notes(QuestionedStep.Group(passed)));
         return new CalendarOutcome([.. done.OrderBy(step => step.Date)], waiting, notes) { Holds = holds };
     }

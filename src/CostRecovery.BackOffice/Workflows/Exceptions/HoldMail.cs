@@ -26,6 +26,7 @@ internal static class HoldMail
         foreach (var hold in pressing)
         {
             var reference = ReferenceOf(db, hold);
+            AnnounceOnce(change, hold, reference);
             foreach (
                 var address in recipients.Where(address => !told.Contains((reference, address.ToUpperInvariant())))
             )
@@ -46,6 +47,26 @@ internal static class HoldMail
         return new ExceptionQueries(db, office)
             .Held()
             .FirstOrDefault(hold => ReferenceOf(db, hold) == letter.Reference);
+    }
+
+    /// <summary>For the news, which also those read who have no mail address.</summary>
+    private static void AnnounceOnce(Change change, QuestionedStep hold, string reference)
+    {
+        if (!change.Db.Table<Announcement>().Any(each => each.Matter == Matter.Hold && each.Reference == reference))
+        {
+            change.Add(new Announcement(Matter.Hold, reference, InWords(hold), hold.Deadline, change.Now));
+        }
+    }
+
+    private static string InWords(QuestionedStep hold)
+    {
+        var month = hold.Findings[0].Month.InWords();
+        return hold.Step switch
+        {
+            ExceptionStep.Billing => $"billing for {month}",
+            ExceptionStep.RateNotice => $"notice of the {BookTerms.Of(hold.Books[0]).ChargeName} for {month}",
+            _ => $"verification of claim {hold.Subject}",
+        };
     }
 
     /// <summary>A step that is held again after a release has other figures, and so is news.</summary>

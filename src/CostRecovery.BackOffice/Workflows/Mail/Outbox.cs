@@ -39,6 +39,17 @@ public sealed class Outbox(Office office)
         }
     }
 
+    /// <summary>Queues a summary for each user who wants one, has had none today, and has something unread.</summary>
+    public void QueueSummaries(string user)
+    {
+        if (office.Books.Read(db => NewsSummaries.Due(db, office.Clock.GetCurrentInstant())).Count > 0)
+        {
+            office.Books.Write(user, change =>
+                NewsSummaries.Due(change.Db, change.Now).ForEach(reader => NewsSummaries.Queue(change, reader))
+            );
+        }
+    }
+
     /// <summary>Null if the address has lost its right to the matter since the letter was queued.</summary>
     public Mail? Write(Letter letter, string user) =>
         letter.Matter switch
@@ -50,12 +61,19 @@ public sealed class Outbox(Office office)
             Matter.Hold => WriteHold(letter),
             Matter.BankDetails => office.Books.Read(db => WriteBankDetails(db, letter)),
             Matter.Approval => WriteRequest(letter),
+            Matter.News => office.Books.Read(db => NewsSummaries.Write(db, letter)),
             _ => WriteInvoice(letter, user),
         };
 
     /// <param name="failure">Why the letter can never be delivered, if so.</param>
-    public void Close(Letter letter, string? failure, string user) =>
-        office.Books.Write(user, change => change.Add(new Delivery(letter.Id, failure, change.Now)));
+    public void Close(Letter letter, string? failure, string user) => office.Books.Write(user, change =>
+        {
+            change.Add(new Delivery(letter.Id, failure, change.Now));
+            if (letter.Matter == Matter.News && failure is null)
+            {
+                NewsSummaries.MarkMailed(change, letter);
+            }
+        });
 
     private static bool IsCreditNote(Letter letter) =>
         letter.Reference.StartsWith(Series.CreditNotes(letter.Book).Prefix, StringComparison.Ordinal);
