@@ -26,6 +26,9 @@ using CostRecovery.BackOffice.Workflows.Calendar;
 using CostRecovery.BackOffice.Workflows.Decisions;
 using CostRecovery.BackOffice.Workflows.Exceptions;
 using CostRecovery.BackOffice.Workflows.Home;
+using CostRecovery.BackOffice.Workflows.News;
+using CostRecovery.BackOffice.Workflows.Overview;
+using CostRecovery.BackOffice.Workflows.SendingClaims;
 
 namespace CostRecovery.App;
 
@@ -44,6 +47,8 @@ internal static class Services
             .AddSingleton<BankImport>()
             .AddSingleton<BidDesk>()
             .AddSingleton<CalendarWork>()
+            .AddSingleton<ClaimCopies>()
+            .AddSingleton<ClaimDraftService>()
             .AddSingleton<ClaimFiles>()
             .AddSingleton<ClaimVerdicts>()
             .AddSingleton<CloseArchive>()
@@ -67,8 +72,10 @@ internal static class Services
             .AddSingleton<MatchDesk>()
             .AddSingleton<MendDesk>()
             .AddSingleton<MonitorViews>()
+            .AddSingleton<NewsService>()
             .AddSingleton<OriginalFiles>()
             .AddSingleton<Outbox>()
+            .AddSingleton<OverviewQueries>()
             .AddSingleton<EffectiveDates>()
             .AddSingleton<PartyQueries>()
             .AddSingleton<Payees>()
@@ -79,6 +86,7 @@ internal static class Services
             .AddSingleton<PeriodDesk>()
             .AddSingleton<ProposalService>()
             .AddSingleton<RecomputeService>()
+            .AddSingleton<SentClaimService>()
             .AddSingleton<SettingsService>()
             .AddSingleton<SignInSecrets>()
             .AddSingleton<UserAdministration>()

@@ -21,6 +21,7 @@ internal sealed class SampleHistory(
     SampleTrades trades,
     SampleBank bank,
     SampleUsers users,
+    SampleGenerator sampleGenerator,
     Settings settings
 )
 {
@@ -41,10 +42,11 @@ internal sealed class SampleHistory(
         trades.Finish();
         RejectOutliers();
         AttachEvidence();
-        DisputeARejection();
+        var dispute = DisputeARejection();
         bank.Load();
         await users.AddMissingAsync();
         calendar.GoLiveUnderControls(Clerk.Name, settings.Controlled());
+        sampleGenerator.LeaveWork(dispute);
     }
 
     private void ReplayPhases(IProgress<string>? progress)
@@ -91,7 +93,7 @@ internal sealed class SampleHistory(
         }
     }
 
-    private void DisputeARejection()
+    private string DisputeARejection()
     {
         var generator = SampleMarket.Cast[0].Actor;
         var judgements = claims.List(generator, new Filter()).Select(claim => claim.Judgement);
@@ -101,6 +103,11 @@ internal sealed class SampleHistory(
             ["amount"] = "4200",
             ["grounds"] = "The instruction came by telephone, and our control room's log shows it.",
         };
-        disputes.Open(Matter.Claim, rejected.Book, rejected.Claim, new Submission(generator, grounds, Key: "sample"));
+        return disputes.Open(
+            Matter.Claim,
+            rejected.Book,
+            rejected.Claim,
+            new Submission(generator, grounds, Key: "sample")
+        );
     }
 }

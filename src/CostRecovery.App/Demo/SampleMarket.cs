@@ -64,6 +64,7 @@ internal sealed class SampleMarket(
             .AddUsers(office, settings)
             .AddSingleton(clock)
             .AddSingleton<SampleBank>()
+            .AddSingleton<SampleGenerator>()
             .AddSingleton<SampleHistory>()
             .AddSingleton<SampleInputs>()
             .AddSingleton<SampleMarket>()

@@ -1,75 +1,81 @@
+using CostRecovery.App.Pages.Claims;
 using CostRecovery.App.Web;
-using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Claims;
-using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Workflows.Overview;
+using CostRecovery.BackOffice.Workflows.SendingClaims;
 
 namespace CostRecovery.App.Pages;
 
 /// <summary>A generator's start page.</summary>
 [Allow(Roles.Generator)]
-internal sealed class OverviewPage(Office office, ClaimFiles claimQueries, InvoiceFiles invoiceQueries) : OfficePage
+internal sealed class OverviewPage(OverviewQueries overviews, ClaimDraftService drafts, ClaimCopies copies) : OfficePage
 {
     private const int LatestClaimsShown = 8;
 
-    private IReadOnlyList<ClaimStanding> claims = [];
+    private List<Claim> latestByUnit = [];
 
-    public string Title { get; private set; } = "";
+    public OverviewDetails Details { get; private set; } = null!;
 
-    /// <summary>Null for a user who is limited to one owner's units.</summary>
-    public GridView? UnpaidInvoices { get; private set; }
+    public IReadOnlyList<ToDoItem> ToDo { get; private set; } = [];
+
+    public OverviewBalances Balances => new(Details, Actor);
+
+    public string Lead =>
+        Actor.SeesWholeScs
+            ? $"Scheduling Coordinator {Actor.Sc}, in both trusts and the market."
+            : $"Your units within Scheduling Coordinator {Actor.Sc}.";
+
+    public string BalancesNote =>
+        Actor.SeesWholeScs
+            ? "Each account is kept apart: what one owes you does not pay another's invoice."
+            : $"The ISO pays your claims to {Actor.Sc}. Invoices and the market cover the whole SC, and are not shown.";
+
+    public string BankDetails =>
+        Details.Bank switch
+        {
+            { Account: { } account, AwaitsApproval: true } => $"{account}. A change awaits the ISO's approval.",
+            { Account: { } account } => $"{account}.",
+            { IsOnFile: true } => $"The ISO has the bank details of {Actor.Sc}.",
+            { AwaitsApproval: true } => "Your bank details await the ISO's approval.",
+            _ => "The ISO has no bank details for you.",
+        };
+
+    public string HowToChangeBankDetails
+    {
+        get
+        {
+            var contact = Details.Bank.IsoContact.Length > 0 ? $": {Details.Bank.IsoContact.TrimEnd('.')}" : "";
+            return "So that a stolen password cannot redirect your money, two of the ISO's staff enter bank details. "
+                + $"To give or change them, contact the ISO{contact}.";
+        }
+    }
 
     public GridView LatestClaims =>
         GridView.Of(
             "Latest claims",
-            claims.OrderBy(claim => claim.Judgement.Submitted).Reverse().Take(LatestClaimsShown),
-            ("id", claim => Linked(claim.Judgement.Claim, claim)),
-            ("trust", claim => claim.Judgement.Book),
+            Details.Claims.OrderBy(claim => claim.Judgement.Submitted).Reverse().Take(LatestClaimsShown),
+            ("claim", claim => Linked(claim.Judgement.Claim, claim)),
+            ("unit", claim => claim.Judgement.Unit),
+            ("for", claim => CostOf(claim.Judgement)),
             ("submitted", claim => claim.Judgement.Submitted),
             ("status", claim => claim.Status.Code()),
-            ("payable", claim => Linked(claim.Judgement.Payable, claim)),
-            ("paid", claim => Linked(claim.Paid, claim))
+            ("payable", claim => claim.Judgement.Payable),
+            ("paid", claim => claim.Paid)
         );
 
-    public IReadOnlyList<Figure> FiguresOf(Trust trust)
-    {
-        var all = claims.Where(claim => claim.Judgement.Book == trust.Book).ToList();
-        var undecided = all.FindAll(claim => !claim.Judgement.IsFinal);
-        var owed = all.FindAll(claim => claim.Judgement.IsFinal && claim.Outstanding > Money.Zero);
-        var paid = all.Sum(claim => claim.Paid);
-        var filter = new Filter { Book = trust.Book };
-        return
-        [
-            OutstandingOn("Being checked", undecided, Links.ToReport("queue", filter) + "&only=submitted"),
-            OutstandingOn("Owed to you", owed, Links.ToReport("claims-outstanding", filter)),
-            new("Paid to you", paid.Dollars(), Links.ToReport("payments", filter), "in all"),
-        ];
-    }
+    public CopiesView CopiesOf(Trust trust) => new(trust, latestByUnit.FindAll(claim => claim.Trust == trust));
 
     internal override void LoadView()
     {
-        claims = claimQueries.List(Actor, new Filter());
-        UnpaidInvoices = Actor.SeesWholeScs ? LoadUnpaidInvoices() : null;
-        Title = Actor.Owner ?? Register.Coordinators.Entries(office, Actor).Single().Name;
+        Details = overviews.Open(Actor);
+        ToDo = new OverviewToDo(Details, drafts.List(Actor), Actor).Items();
+        latestByUnit = [.. Trust.Both.SelectMany(trust => copies.Latest(Actor, trust.Book))];
     }
 
-    private static Figure OutstandingOn(string label, List<ClaimStanding> claims, string address)
-    {
-        var outstanding = claims.Sum(claim => claim.Outstanding);
-        return new Figure(label, outstanding.Dollars(), address, Display.Count(claims.Count, "claim"));
-    }
+    private static string CostOf(Judgement claim) =>
+        $"{(claim.Book == Book.Emissions ? "Emissions" : "A start")} in {claim.CostMonth.InWords()}";
 
     private static Cell Linked(Cell cell, ClaimStanding claim) =>
         Cell.Of(cell, new ClaimTopic(claim.Judgement.Book, claim.Judgement.Claim));
-
-    private GridView LoadUnpaidInvoices() =>
-        GridView.Of(
-            "Invoices to pay",
-            invoiceQueries.List(Actor, new Filter()).Where(each => each.Open > Money.Zero),
-            ("invoice", each => Cell.Of(each.Invoice.Number, new InvoiceTopic(each.Invoice.Number))),
-            ("trade_month", each => each.Invoice.Month),
-            ("due_date", each => each.Invoice.DueDate),
-            ("status", each => each.Invoice.DueDate < office.Today ? "overdue" : "open"),
-            ("open", each => Cell.Of(each.Open, new InvoiceTopic(each.Invoice.Number)))
-        );
 }

@@ -8,6 +8,7 @@ using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Settling;
 using CostRecovery.BackOffice.Workflows.Audit;
+using CostRecovery.BackOffice.Workflows.SendingClaims;
 
 namespace CostRecovery.App.Web;
 
@@ -35,6 +36,7 @@ internal static class Downloads
         users.MapGet("/documents/pdf", GetDocument);
         users.MapGet("/documents/zip", GetDocumentsZip);
         users.MapGet("/claims/{trust}/files/{sha256}", GetClaimAttachment);
+        users.MapGet("/claims/{trust}/pdf", GetSentClaim);
         users.MapGet("/disputes/{number}/files/{sha256}", GetDisputeAttachment);
         users.MapGet("/reports/{name}/download", GetReportAsync);
         users.MapGet("/tables/{name}/download", GetTableAsync);
@@ -140,6 +142,12 @@ internal static class Downloads
         string id,
         string sha256
     ) => Attachment(claims.Attachment(user.Actor, request.Trust(), id, sha256));
+
+    private static ConfidentialFile GetSentClaim(SentClaimService claims, SignedIn user, HttpRequest request, string id)
+    {
+        var pdf = claims.Pdf(user.Actor, request.Trust(), id);
+        return new ConfidentialFile(pdf.Name, Results.File(pdf.Content, "application/pdf", pdf.Name));
+    }
 
     private static IResult GetDisputeAttachment(DisputeDesk disputes, SignedIn user, string number, string sha256) =>
         Attachment(disputes.Attachment(user.Actor, number, sha256));

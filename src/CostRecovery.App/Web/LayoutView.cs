@@ -21,6 +21,8 @@ internal sealed class LayoutView(Actor? reader, PathString path)
     /// <summary>How many things wait for a second person.</summary>
     public required int WaitingApprovals { get; init; }
 
+    public required int UnreadNews { get; init; }
+
     public required IReadOnlyList<string> Messages { get; init; }
 
     public Actor? Reader => reader;
@@ -35,5 +37,10 @@ internal sealed class LayoutView(Actor? reader, PathString path)
 
     /// <summary>Null for an item that has no count, or nothing to count.</summary>
     public int? CountOf(MenuItem item) =>
-        item.Path == Links.Approvals && WaitingApprovals > 0 ? WaitingApprovals : null;
+        item.Path switch
+        {
+            Links.Approvals when WaitingApprovals > 0 => WaitingApprovals,
+            Links.News when UnreadNews > 0 => UnreadNews,
+            _ => null,
+        };
 }

@@ -9,6 +9,8 @@ namespace CostRecovery.App.Web;
 internal static class Links
 {
     public const string Approvals = "/approvals";
+    public const string Drafts = "/claims/drafts";
+    public const string News = "/news";
 
     /// <summary>Blank values are left out.</summary>
     public static string Address(string path, params IEnumerable<(string Name, string? Value)> query)
@@ -41,6 +43,8 @@ internal static class Links
             DueStepsTopic steps => $"/due-steps/{steps.Kind.Code()}",
             PaymentFileTopic file => $"/payment-files/{Uri.EscapeDataString(file.Number)}",
             HomeTopic => "/",
+            NewsTopic => News,
+            ProofTopic => "/proof",
             PasswordLinkTopic link => Address("/account/password", ("user", link.User), ("token", link.Token)),
             PayeesTopic => "/payees",
             OriginalTopic original => $"/imports/{original.Import}/original",
@@ -85,6 +89,12 @@ internal static class Links
 
     public static string To(Evidence file) =>
         Address($"/claims/{file.Book.Code()}/files/{file.Sha256}", ("id", file.Claim));
+
+    public static string To(ClaimDraft draft) => ToDraft(draft.Book, draft.Id);
+
+    public static string ToDraft(Book book, string id) => Address($"/claims/{book.Code()}/new", ("draft", id));
+
+    public static string ToCopy(Book book, string claim) => Address($"/claims/{book.Code()}/new", ("copy", claim));
 
     public static string ToReport(string name, Filter? filter = null)
     {

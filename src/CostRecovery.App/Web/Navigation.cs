@@ -17,6 +17,7 @@ internal static class Navigation
         new("", "Approvals", Links.Approvals, Who.Staff),
         new("", "Exceptions", "/exceptions", MoneyStaff),
         new("", "Trusts", "/trusts", Who.Staff),
+        new("", "What is new", Links.News, Who.AnyUser),
         new("Send", "Emissions Cost Invoice", "/claims/emissions/new", Roles.Generator),
         new("Send", "Start-Up Fuel Cost Invoice", "/claims/startup/new", Roles.Generator),
         new("Send", "Energy bid", "/bids", Roles.Generator),

@@ -6,6 +6,7 @@ using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Operating;
 using CostRecovery.BackOffice.Workflows.Decisions;
+using CostRecovery.BackOffice.Workflows.News;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -24,6 +25,7 @@ internal sealed class OfficePageFilter(
     ControlService controls,
     UserAdministration users,
     ApprovalQueries approvals,
+    NewsService news,
     PartyQueries parties,
     SampleMarket? demo = null
 ) : IAsyncPageFilter
@@ -133,6 +135,7 @@ internal sealed class OfficePageFilter(
             SaysControlsAreOff = isStaffHome && !controls.AreOn,
             ResetNotices = isStaffHome ? users.ResetNotices() : [],
             WaitingApprovals = page.Reader is { IsStaff: true } ? approvals.CountWaiting() : 0,
+            UnreadNews = page.Reader is null ? 0 : news.CountUnread(page.Reader),
             Messages = Flash.Take(page.TempData),
         };
     }

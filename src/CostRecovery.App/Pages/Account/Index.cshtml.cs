@@ -2,6 +2,7 @@ using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Workflows.News;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
@@ -12,6 +13,7 @@ internal sealed class IndexPage(
     SignInManager<UserAccount> signInManager,
     UserService users,
     ApiTokens apiTokens,
+    NewsService news,
     Office office
 ) : AccountPage(signInManager, users)
 {
@@ -31,6 +33,13 @@ internal sealed class IndexPage(
 
     public string Lead =>
         Actor.Sc is null ? $"{Actor.Name}, {Actor.Role.Code()}." : $"{Actor.Name}, {Actor.Role.Code()} for {Actor.Sc}.";
+
+    public FieldView NewsMailField => Field(NewsService.Mail, "Mail me what is new");
+
+    public string AlwaysMailed =>
+        Actor.IsStaff
+            ? "Holds, requests for approval and resets are mailed to those they concern, whatever you choose."
+            : "Invoices, decisions on claims and changes of bank details are mailed at once, whatever you choose.";
 
     public string Describe(ApiToken token)
     {
@@ -81,11 +90,21 @@ internal sealed class IndexPage(
         return RedirectTo("/account", "The token is revoked.");
     }
 
+    [DoneBy(Who.AnyUser)]
+    public IActionResult OnPostMail()
+    {
+        var choice = new TypedValues(Texts).Only(NewsService.Mail);
+        news.ChooseMail(Actor, choice);
+        var outcome = choice == NewsMail.DailySummary ? $"goes to {Account.Email}" : "is turned off";
+        return RedirectTo("/account", $"The daily summary {outcome}.");
+    }
+
     internal override async Task LoadAsync() => Account = await Users.FindAsync(Actor.Name);
 
     internal override void LoadView()
     {
         Tokens = apiTokens.Of(Actor.Name);
+        Texts.TryAdd(NewsService.Mail.Name, news.MailOf(Actor).Code());
         now = office.Clock.GetCurrentInstant();
     }
 

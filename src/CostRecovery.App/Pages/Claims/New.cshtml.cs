@@ -1,13 +1,46 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Workflows.SendingClaims;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Claims;
 
 [Allow(Who.Senders)]
-internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
+internal sealed class NewPage(Office office, FormDesk forms, ClaimDraftService drafts, ClaimCopies copies) : OfficePage
 {
+    public const string DraftField = "_draft";
+    public const string SavedPrefix = "_saved_";
+    public const string CopyOfField = ClaimCopies.CopyOf;
+
+    private IReadOnlyList<string> unchanged = [];
+
+    /// <summary>The id under which the form is saved, or would be.</summary>
+    public string DraftId { get; private set; } = "";
+
+    /// <summary>Null until the form is saved.</summary>
+    public DraftDetails? Draft { get; private set; }
+
+    /// <summary>Null unless the form is blank, so that no link throws away what was typed.</summary>
+    public CopiesView? Copies { get; private set; }
+
+    public string? CopyOf => IsFilled(CopyOfField) ? Texts[CopyOfField] : null;
+
+    /// <summary>Where the form's texts came from, if not from the user just now.</summary>
+    public string? Origin =>
+        this switch
+        {
+            { Draft: { Draft.SentAs: null } draft } =>
+                $"This is a draft. {DraftsPage.SavedBy(draft)} It has no place in the queue until you send it.",
+            { CopyOf: { } id, IsEmissions: true } => $"Copied from claim {id}, for the month after it. "
+                + "Put in the new figures, and add the new statement's reference and files.",
+            { CopyOf: { } id } =>
+                $"Copied from claim {id}. Put in this start's times and fuel, and any price and files.",
+            _ when Request.Text("again") is { } id =>
+                $"Filled in from claim {id}. Put it right, attach its files again, and send it as a new claim.",
+            _ => null,
+        };
+
     public Trust Trust => Table.ClaimsOf!;
 
     public Judgement? Preview { get; private set; }
@@ -15,7 +48,8 @@ internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
     public List<string> Notes { get; } = [];
 
     /// <summary>What the sender was shown. If the outcome differs later, it is shown again and not sent.</summary>
-    public string Fingerprint => $"{Preview?.Payable} {Preview?.Rejection} {Preview?.HeldFor}";
+    public string Fingerprint =>
+        $"{Preview?.Payable} {Preview?.Rejection} {Preview?.HeldFor}{string.Concat(unchanged)}";
 
     public string Lead =>
         IsEmissions
@@ -50,11 +84,13 @@ internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
                 + "a CSV with id, owner, date, mmbtu and price."
         );
 
+    private bool IsPosted => HttpMethods.IsPost(Request.Method);
+
     private Submission Claim =>
-        Submission with
+        field ??= Submission with
         {
-            Attachments = Uploads.In("files"),
-            Portfolio = Uploads.In("portfolio"),
+            Attachments = FilesIn(ClaimDraftService.FilesField),
+            Portfolio = FilesIn(ClaimDraftService.PortfolioField),
         };
 
     public static IReadOnlyList<Figure> FiguresOf(Judgement claim)
@@ -63,19 +99,71 @@ internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
         return [new("Payable", payable, Note: "It is not sent yet.")];
     }
 
-    [DoneBy(Who.Senders)]
-    public void OnPost()
+    public IReadOnlyList<DraftFileName> SavedIn(string field) =>
+        [.. Draft?.Files.Where(file => file.Field == field) ?? []];
+
+    /// <summary>A saved file stays unless its box is cleared, or a file of the same name is chosen.</summary>
+    public bool IsKept(DraftFileName file)
     {
-        LoadPreview();
-        if (Preview is null)
+        var isTicked = !IsPosted || Request.Form[SavedPrefix + file.Field].Contains(file.Sha256);
+        return isTicked && !Uploads.In(file.Field).Any(chosen => chosen.Name == file.Name);
+    }
+
+    public IActionResult OnGet()
+    {
+        if (Draft?.Draft.SentAs is { } sent)
         {
-            throw TypedValues.Mistake("id", "belongs to a claim with these figures that is decided already");
+            return AlreadySent(sent);
         }
+
+        var given = TextsAskedFor();
+        foreach (var (name, text) in given)
+        {
+            Texts[name] = text;
+        }
+
+        if (given.Count == 0 && !Actor.IsStaff)
+        {
+            Copies = new CopiesView(Trust, copies.Latest(Actor, Trust.Book));
+        }
+
+        return Page();
+    }
+
+    [DoneBy(Who.Senders)]
+    public IActionResult OnPost()
+    {
+        if (Draft?.Draft.SentAs is { } sent)
+        {
+            return AlreadySent(sent);
+        }
+
+        LoadPreview();
+        return Preview is null
+            ? throw TypedValues.Mistake("id", "belongs to a claim with these figures that is decided already")
+            : Page();
+    }
+
+    [DoneBy(Who.Senders)]
+    public IActionResult OnPostSave()
+    {
+        if (Draft?.Draft.SentAs is { } sent)
+        {
+            return AlreadySent(sent);
+        }
+
+        drafts.Save(Trust.Book, DraftId, Claim);
+        return RedirectTo(Links.ToDraft(Trust.Book, DraftId), "The draft is saved. It is not sent to the ISO.");
     }
 
     [DoneBy(Who.Senders)]
     public IActionResult OnPostSend()
     {
+        if (Draft?.Draft.SentAs is { } sent)
+        {
+            return AlreadySent(sent);
+        }
+
         LoadPreview();
         if (Preview is not null && Request.Form["_seen"] != Fingerprint)
         {
@@ -85,17 +173,65 @@ internal sealed class NewPage(Office office, FormDesk forms) : OfficePage
             return Page();
         }
 
-        var id = forms.Enter(Table, Claim).Id;
+        var id = drafts.Send(Trust.Book, DraftId, Claim);
         return RedirectTo(Links.To(new ClaimTopic(Trust.Book, id)), $"Claim {id} is sent.");
     }
 
-    internal override void Load() => Texts["submitted"] = office.WorkingDay.Iso();
+    internal override void Load()
+    {
+        Texts["submitted"] = office.WorkingDay.Iso();
+        var named = IsPosted ? Request.Form[DraftField].FirstOrDefault() : Request.Text("draft");
+        DraftId = named ?? ClaimDraftService.NewId();
+        Draft = named is null ? null : drafts.Find(Actor, Trust.Book, named);
+    }
+
+    private IActionResult AlreadySent(string claim) =>
+        RedirectTo(
+            Links.To(new ClaimTopic(Trust.Book, claim)),
+            $"That draft was sent already, as claim {claim}. Nothing more was stored."
+        );
+
+    private IReadOnlyDictionary<string, string> TextsAskedFor()
+    {
+        if (Request.Text("draft") is not null)
+        {
+            return Draft?.Texts ?? throw new NotFoundException("There is no such draft. It may have been deleted.");
+        }
+
+        if (Request.Text("copy") is { } earlier)
+        {
+            return copies.Next(Actor, Trust.Book, earlier);
+        }
+
+        return Request.Text("again") is { } same
+            ? copies.Again(Actor, Trust.Book, same)
+            : new Dictionary<string, string>();
+    }
+
+    private List<InputFile> FilesIn(string field)
+    {
+        var chosen = Uploads.In(field);
+        var ticked = Request.Form[SavedPrefix + field].OfType<string>().ToList();
+        var saved = drafts.SavedFiles(Actor, Trust.Book, DraftId, field, ticked);
+        return [.. saved.Where(file => !chosen.Any(other => other.Name == file.Name)), .. chosen];
+    }
+
+    private void QuestionUnchanged()
+    {
+        unchanged = copies.Unchanged(Trust.Book, Claim);
+        if (unchanged.Count > 0)
+        {
+            var fields = Sentence.List([.. unchanged.Select(name => Display.Label(name))]);
+            Notes.Add($"{fields}: the same as in claim {CopyOf}, which you copied. Is that right for this one?");
+        }
+    }
 
     /// <summary>There is none if there is no open claim to show, as when the form was sent a moment ago.</summary>
     private void LoadPreview()
     {
         var outcome = forms.Enter(Table, Claim, isTrial: true).Outcome;
         Preview = outcome.Claims is [var claim] ? claim : null;
+        QuestionUnchanged();
         Notes.AddRange(outcome.Notes);
         Notes.AddRange(
             outcome

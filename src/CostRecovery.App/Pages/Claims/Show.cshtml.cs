@@ -32,6 +32,44 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
 
     public bool AwaitsRejection => Claim is { IsFinal: false, Rejection: not null };
 
+    /// <summary>Null for a claim from before a cutover, which came on no form of ours.</summary>
+    public string? PdfUrl =>
+        Details.SentIn is null ? null : Links.Address($"/claims/{Book.Code()}/pdf", ("id", Claim.Claim));
+
+    /// <summary>A claim that stands is copied for the next. One that does not is put right and sent again.</summary>
+    public Link? NewClaimLink =>
+        Claim.Rejection switch
+        {
+            _ when !IsSender || Details.SentIn is null => null,
+            null or Rejection.Duplicate => new(Links.ToCopy(Book, Claim.Claim), CopyLabel),
+            _ => new(Links.Address($"/claims/{Book.Code()}/new", ("again", Claim.Claim)), "Correct it and send again"),
+        };
+
+    /// <summary>Why it comes to less, or more, than the rules gave.</summary>
+    public IEnumerable<string> Changes
+    {
+        get
+        {
+            if (Details.Cut is { } cut)
+            {
+                yield return $"{Details.DecidedBy} cut it to ${cut.Result}. Reason: {cut.Formula.TrimEnd('.')}.";
+            }
+
+            foreach (var amendment in Details.Amendments)
+            {
+                var change = amendment.Lines.Sum(line => line.Cost);
+                var way = change > Money.Zero ? "raised" : "lowered";
+                yield return $"An amendment {way} it by {Money.Abs(change).Dollars()} on {amendment.Date.InWords()}. "
+                    + $"Reason: {amendment.Reason.TrimEnd('.')}.";
+            }
+        }
+    }
+
+    public string Origin =>
+        Details.SentIn is { } import
+            ? $"Sent by {import.Author} on {import.Recorded.PacificDate().InWords()}."
+            : "Taken over from the earlier office.";
+
     public bool IsAllowingLess => IsFilled("amount") || IsFilled("why_less");
 
     public bool IsRejecting => Texts.ContainsKey("reason");
@@ -48,7 +86,7 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
         get
         {
             var basis = Claim.IsFinal
-                ? $"decided {Claim.Verified?.Iso()} by {Details.DecidedBy}"
+                ? $"decided on {Claim.Verified?.InWords()} by {Details.DecidedBy}"
                 : "on today’s records, until it is verified";
             return
             [
@@ -89,6 +127,8 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
         Details
             .AsSent.Columns.Zip(Details.AsSent.Rows[0], (column, value) => (column.Name, Value: value))
             .Where(fact => fact.Value != default && fact.Name is not ("id" or "verified"));
+
+    private string CopyLabel => Book == Book.Emissions ? "Copy for the next month" : "Copy for another start";
 
     private Book Book => Request.Trust();
 

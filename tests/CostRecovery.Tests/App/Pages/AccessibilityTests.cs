@@ -67,6 +67,8 @@ public class AccessibilityTests
             "/invoices/EM-INV-000090",
             "/disputes/new/emissions/invoice?id=EM-INV-000090",
             "/claims/emissions?id=E-2002-04-GAS09",
+            "/claims/drafts",
+            "/news",
             "/account",
             "/account/authenticator",
             "/tables/justifications/new",

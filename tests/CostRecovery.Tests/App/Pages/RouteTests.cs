@@ -58,6 +58,9 @@ public class RouteTests
             gcfau POST /account?handler=Password
             gcfau POST /account?handler=Token
             gcfau POST /account?handler=Revoke
+            gcfau POST /account?handler=Mail
+            gcfau GET /news
+            gcfau POST /news
             gcfau GET /account/authenticator
             gcfau POST /account/authenticator
             g GET /overview
@@ -73,6 +76,10 @@ public class RouteTests
             gc GET /claims/{trust=startup}/new
             gc POST /claims/{trust=startup}/new
             gc POST /claims/{trust=startup}/new?handler=Send
+            gc POST /claims/{trust=startup}/new?handler=Save
+            gc GET /claims/drafts
+            gc POST /claims/drafts?trust=startup&id=00000000000000000000000000000000
+            gcfau GET /claims/{trust=emissions}/pdf?id=E-7
             gcfau GET /claims/{trust=emissions}?id=E-7
             gcfau GET /claims/{trust=emissions}/files/{sha256=HASH}?id=E-7
             c POST /claims/{trust=emissions}?id=E-1&handler=Verify

@@ -1,0 +1,33 @@
+using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Workflows.SendingClaims;
+using Microsoft.AspNetCore.Mvc;
+
+namespace CostRecovery.App.Pages.Claims;
+
+[Allow(Who.Senders)]
+internal sealed class DraftsPage(ClaimDraftService drafts) : OfficePage
+{
+    public IReadOnlyList<DraftDetails> Drafts { get; private set; } = [];
+
+    public string WhoSees =>
+        Actor.IsStaff ? "Only you see yours." : "Colleagues who could send it see it, and the ISO does not.";
+
+    public static string TitleOf(DraftDetails draft)
+    {
+        var unit = draft.Texts.GetValueOrDefault("unit", "") is { Length: > 0 } id ? $" for {id}" : "";
+        var month = draft.Month is { } typed ? $", {typed.InWords()}" : "";
+        return $"{Trust.Of(draft.Draft.Book).ClaimName}{unit}{month}";
+    }
+
+    public static string SavedBy(DraftDetails draft) =>
+        $"{draft.Draft.Author} saved it on {draft.Draft.Recorded.PacificDate().InWords()}.";
+
+    [DoneBy(Who.Senders)]
+    public IActionResult OnPost()
+    {
+        drafts.Delete(Actor, Request.Trust(), Request.Text("id") ?? "");
+        return RedirectTo(Links.Drafts, "The draft is deleted.");
+    }
+
+    internal override void LoadView() => Drafts = drafts.List(Actor);
+}
