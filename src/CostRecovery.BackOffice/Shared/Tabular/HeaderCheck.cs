@@ -26,14 +26,7 @@ internal static class HeaderCheck
             }
         }
 
-        // A misspelt optional column would otherwise be taken as blank without a word.
-        var unknown = sheet.Header.Where(Headers.IsUnknown).Distinct();
-        foreach (var name in unknown.Take(ProblemList.Cap))
-        {
-            var title = Spelling.Quote(name[1..]);
-            call.Notes.Add($"{sheet.Name}: column {title} is not one of the {table.Name} table's, and was not read.");
-        }
-
+        new UnreadColumns(sheet, table, call).Check();
         return call.Problems.Count == problemsBefore;
     }
 

@@ -119,7 +119,7 @@ public class ImportTests
                 Input.Claim("C", "U", "2001-12", cost: 1, submitted: "2001-01-05"),
                 "row 2, column submitted: 2001-01-05 is before the cost arose"
             },
-            { "gas-prices:date,price,nox\n2001-07-01,5,1", "column 'nox' is not one of" },
+            { "gas-prices:date,price,hub\n2001-07-01,5,1", "column 'hub' is not one of" },
         };
 
     [Theory]
