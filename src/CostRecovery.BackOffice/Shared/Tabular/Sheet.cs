@@ -8,6 +8,12 @@ internal sealed record SheetRow(int Number, IReadOnlyList<string> Texts)
     /// <summary>That mark has swallowed the lines after it.</summary>
     public bool SpansLines { get; init; }
 
+    /// <summary>A workbook does not show it.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>It is a text file's last line, and no line end follows it.</summary>
+    public bool IsUnended { get; init; }
+
     /// <summary>Blank for a place that the row does not have.</summary>
     public string At(int place) => place >= 0 && place < Texts.Count ? Texts[place] : "";
 

@@ -1,17 +1,16 @@
-using System.Text.RegularExpressions;
-
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
 /// <summary>Tells a grid's rows of data from the titles, totals and notes that were saved with them.</summary>
 /// <param name="names">The column name of each place in the header.</param>
 /// <param name="isWide">Its columns are turned into rows, so a totals row cannot be checked against them.</param>
-internal sealed partial class DataRows(
+internal sealed class DataRows(
     Grid grid,
     SheetRow header,
     List<string> names,
     ISheetColumns table,
     Findings findings,
-    bool isWide
+    bool isWide,
+    SheetCall call
 )
 {
     private const int MostNotesAtTheEnd = 50;
@@ -21,34 +20,45 @@ internal sealed partial class DataRows(
         .. Enumerable.Range(0, names.Count).Where(index => table.ColumnNamed(names[index]) is { IsOptional: false }),
     ];
 
+    private readonly PageFurniture furniture = new(header);
+    private readonly TotalRows totalRows = new(grid, header, names, table, call);
+    private readonly List<SheetRow> possibleNotes = [];
+    private readonly List<SheetRow> totals = [];
+
     private enum RowKind
     {
         Data,
         Title,
         HeaderAgain,
+        OtherHeader,
+        Furniture,
         Total,
         Comment,
 
-        /// <summary>A note, if no data follows it.</summary>
+        /// <summary>A note, if no data follows it on its page.</summary>
         PossibleNote,
     }
 
     public IEnumerable<SheetRow> Read()
     {
-        var possibleNotes = new List<SheetRow>();
+        var hidden = new HiddenCells(call.Options.Layout, HiddenColumnsRead(), findings);
+        var lastLine = new LastLine(call.Options.Layout, IsRead(names.Count - 1), findings);
+        var hasData = false;
+        possibleNotes.Clear();
+        totals.Clear();
         foreach (var row in grid.Rows)
         {
             var kind = KindOf(row);
             if (kind != RowKind.Data)
             {
-                SetAside(row, kind, possibleNotes);
+                SetAside(row, kind);
                 continue;
             }
 
             // What looked like a note at the end was not at the end, and so is a row with values missing.
             if (possibleNotes.Count > 0)
             {
-                foreach (var broken in possibleNotes.FindAll(CheckWidth))
+                foreach (var broken in possibleNotes.FindAll(note => hidden.Admits(note) && CheckWidth(note)))
                 {
                     yield return broken;
                 }
@@ -56,17 +66,23 @@ internal sealed partial class DataRows(
                 possibleNotes.Clear();
             }
 
-            if (CheckWidth(row))
+            hasData = true;
+            if (hidden.Admits(row) && lastLine.Admits(row) && CheckWidth(row))
             {
                 yield return row;
             }
         }
 
-        foreach (var note in possibleNotes)
-        {
-            findings.LeftOut(note.Number, "as a note below the table");
-        }
+        LeaveOutNotes();
+        hidden.Finish();
+        FinishTotals(hasData);
     }
+
+    private bool IsRead(int position) =>
+        table.ColumnNamed(names[position]) is not null || (isWide && Headers.IsUnknown(names[position]));
+
+    private List<(int Position, string Title)> HiddenColumnsRead() =>
+        [.. header.Texts.Index().Where(each => grid.HiddenColumns.Contains(each.Index) && IsRead(each.Index))];
 
     private RowKind KindOf(SheetRow row)
     {
@@ -75,60 +91,72 @@ internal sealed partial class DataRows(
             return RowKind.Title;
         }
 
-        var lacksValues = LacksRequiredValues(row.Texts);
-        if (row.SpansLines || (!lacksValues && BeginsAsData(row.Texts)))
+        var blanks = CountRequiredBlanks(row.Texts);
+        if (row.SpansLines || (blanks == 0 && IsPlainlyData(row.Texts)))
         {
             return RowKind.Data;
         }
 
-        return KindOfUnusual(row.Texts, lacksValues);
+        return KindOfUnusual(row.Texts, blanks);
     }
 
-    private bool LacksRequiredValues(IReadOnlyList<string> texts)
+    private int CountRequiredBlanks(IReadOnlyList<string> texts)
     {
+        var blanks = 0;
         foreach (var position in requiredPositions)
         {
             if (position >= texts.Count || texts[position].Length == 0)
             {
-                return true;
+                blanks++;
             }
         }
 
-        return false;
+        return blanks;
     }
 
     /// <summary>The quick test, which nearly every row passes.</summary>
-    private bool BeginsAsData(IReadOnlyList<string> texts)
+    private bool IsPlainlyData(IReadOnlyList<string> texts)
     {
-        var position = requiredPositions.Length == 0 ? 0 : requiredPositions[0];
-        var start = texts[position];
-        var isWord = start.Length >= 3 && char.IsLetter(start[0]);
-        return !isWord || (start != header.Texts[position] && !TotalLabel().IsMatch(start));
+        for (var position = 0; position < texts.Count; position++)
+        {
+            if (TotalRows.MayBeLabel(texts[position]))
+            {
+                return false;
+            }
+        }
+
+        return !furniture.MayBegin(texts[requiredPositions.Length == 0 ? 0 : requiredPositions[0]]);
     }
 
-    private RowKind KindOfUnusual(IReadOnlyList<string> texts, bool lacksValues)
+    private RowKind KindOfUnusual(IReadOnlyList<string> texts, int blanks)
     {
-        if (texts.SequenceEqual(header.Texts))
+        if (furniture.IsHeader(texts))
         {
             return RowKind.HeaderAgain;
         }
 
-        var filled = texts.Index().Where(each => each.Item.Length > 0).ToList();
-        var (position, first) = filled[0];
-        var isAlone = filled.Count == 1;
-        var looksLikeTotal = TotalLabel().IsMatch(first) && filled.Skip(1).All(each => FigureText.IsFigure(each.Item));
+        if (furniture.IsOtherHeader(texts))
+        {
+            return RowKind.OtherHeader;
+        }
 
-        // In a full row, the word may be an id or a name.
-        if (looksLikeTotal && (lacksValues || isAlone || !IsTextColumn(position)))
+        if (PageFurniture.IsRule(texts) || (blanks > 0 && furniture.IsHeadingOrFooter(texts)))
+        {
+            return RowKind.Furniture;
+        }
+
+        if (totalRows.IsTotal(texts, blanks))
         {
             return RowKind.Total;
         }
 
-        if (!lacksValues)
-        {
-            return RowKind.Data;
-        }
+        return blanks == 0 ? RowKind.Data : KindOfIncomplete(texts);
+    }
 
+    private static RowKind KindOfIncomplete(IReadOnlyList<string> texts)
+    {
+        var first = texts.First(text => text.Length > 0);
+        var isAlone = texts.Count(text => text.Length > 0) == 1;
         if (first.StartsWith(isAlone ? "#" : "# ", StringComparison.Ordinal))
         {
             return RowKind.Comment;
@@ -137,33 +165,40 @@ internal sealed partial class DataRows(
         return isAlone && IsSentence(first) ? RowKind.PossibleNote : RowKind.Data;
     }
 
-    private bool IsTextColumn(int position) =>
-        position < names.Count && table.ColumnNamed(names[position]) is { Kind: ValueKind.Text };
-
     private static bool IsSentence(string text) =>
         text.Contains(' ', StringComparison.Ordinal)
         && char.IsLetter(text.TrimStart('*', '(', '-', ' ').FirstOrDefault());
 
-    private void SetAside(SheetRow row, RowKind kind, List<SheetRow> possibleNotes)
+    private void SetAside(SheetRow row, RowKind kind)
     {
         switch (kind)
         {
             case RowKind.Title:
                 CheckTitle(row);
+                furniture.RememberTitle(row.Texts);
                 break;
             case RowKind.HeaderAgain:
+                LeaveOutNotes();
                 findings.LeftOut(row.Number, "as the header again");
+                break;
+            case RowKind.OtherHeader:
+                throw new BadInputException(
+                    Problem.InFile(
+                        grid.Name,
+                        $"here begins a table with other columns than those of row {header.Number}, or in another "
+                            + "order. Save each table as a file or sheet of its own",
+                        row.Number
+                    )
+                );
+            case RowKind.Furniture:
+                findings.LeftOut(row.Number, "as a page's heading, footer or rule");
                 break;
             case RowKind.Comment:
                 findings.LeftOut(row.Number, "as a comment");
                 break;
             case RowKind.Total:
                 findings.LeftOut(row.Number, "as a total");
-                if (!isWide && row.Texts.Count >= names.Count)
-                {
-                    findings.Totals = row;
-                }
-
+                totals.Add(row);
                 break;
             case RowKind.PossibleNote when possibleNotes.Count == MostNotesAtTheEnd:
                 throw new BadInputException(
@@ -172,6 +207,33 @@ internal sealed partial class DataRows(
             case RowKind.PossibleNote:
                 possibleNotes.Add(row);
                 break;
+        }
+    }
+
+    private void LeaveOutNotes()
+    {
+        possibleNotes.ForEach(note => findings.LeftOut(note.Number, "as a note below the table"));
+        possibleNotes.Clear();
+    }
+
+    /// <summary>Only the total of the whole sheet can be checked against its rows.</summary>
+    private void FinishTotals(bool hasData)
+    {
+        var withFigures = totals.FindAll(row => row.Texts.Any(FigureText.IsFigure));
+        if (!hasData && withFigures.Exists(row => !TotalRows.IsUnqualified(row.Texts)))
+        {
+            var cause =
+                "every row reads as a total, and the rows that they add up are not there. "
+                + $"If the word stands for one of ours, give {new Remedy("translate", "COLUMN:THEIRS=OURS")}";
+            findings.Refuse(withFigures[0].Number, column: null, cause);
+        }
+
+        var unqualified = withFigures.FindAll(row => TotalRows.IsUnqualified(row.Texts));
+        var grand = withFigures.FindLast(row => TotalRows.IsGrand(row.Texts))
+            ?? (unqualified is [var only] ? only : null);
+        if (!isWide && grand?.Texts.Count >= names.Count)
+        {
+            findings.Totals = grand;
         }
     }
 
@@ -205,7 +267,8 @@ internal sealed partial class DataRows(
         }
 
         var position = Math.Min(row.StrayQuote ?? row.Texts.Count, names.Count - 1);
-        findings.Refuse(row.Number, names[position].TrimStart('#'), cause);
+        var advice = row.IsUnended ? $". {LastLine.HowToSkip}" : "";
+        findings.Refuse(row.Number, names[position].TrimStart('#'), cause + advice);
         return false;
     }
 
@@ -230,10 +293,4 @@ internal sealed partial class DataRows(
 
         return null;
     }
-
-    [GeneratedRegex(
-        @"^(?:(?:grand|sub)[-\s]?)?(?:totals?|sum)\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex TotalLabel();
 }

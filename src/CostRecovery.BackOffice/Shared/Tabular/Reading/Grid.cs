@@ -16,6 +16,9 @@ internal sealed record Grid(string Name, IReadOnlyList<string> Titles, string Fo
 
     public bool IsHidden { get; init; }
 
+    /// <summary>The places of the columns that a workbook does not show.</summary>
+    public IReadOnlyCollection<int> HiddenColumns { get; init; } = [];
+
     /// <summary>The day that a date's serial number counts from. Only a workbook says it.</summary>
     public LocalDate? DayZero { get; init; }
 

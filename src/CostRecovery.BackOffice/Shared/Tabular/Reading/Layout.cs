@@ -92,6 +92,12 @@ public sealed class Layout
         Values.Choice<DoubtfulRows>,
         "Whether to read or skip a workbook's hidden and filtered rows"
     );
+    private static readonly Column<bool> HiddenColumnsField = Columns.Defaulted(
+        "hidden_columns",
+        Values.Flag,
+        blank: false,
+        "Reads a workbook's hidden columns"
+    );
     private static readonly Column<DoubtfulRows?> LastLineField = Columns.Optional(
         "last_line",
         Values.Choice<DoubtfulRows>,
@@ -165,6 +171,7 @@ public sealed class Layout
         AddsUp = typed.Get(AddUpField);
         SkipsRepeats = typed.Get(SkipRepeatsField);
         Hidden = typed.Get(HiddenField);
+        HiddenColumns = typed.Get(HiddenColumnsField);
         LastLine = typed.Get(LastLineField);
         Hours = typed.Get(HoursField);
         Midnight = typed.Get(MidnightField);
@@ -199,6 +206,7 @@ public sealed class Layout
         AddUpField,
         SkipRepeatsField,
         HiddenField,
+        HiddenColumnsField,
         LastLineField,
         HoursField,
         MidnightField,
@@ -253,6 +261,8 @@ public sealed class Layout
     internal bool CombinesRows => Timestamp is not null || IntervalMinutes is not null || AddsUp;
 
     internal DoubtfulRows? Hidden { get; }
+
+    internal bool HiddenColumns { get; }
 
     internal DoubtfulRows? LastLine { get; }
 

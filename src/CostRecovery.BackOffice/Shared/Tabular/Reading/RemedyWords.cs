@@ -76,6 +76,7 @@ public static partial class RemedyWords
             _ when Choices.TryGetValue(remedy with { Value = value.Replace('_', '-') }, out var words) => words,
             Remedy.Again => "Import it again",
             "add_up" => "Add the rows up",
+            "hidden_columns" => "Read the hidden columns",
             "round" => "Round the numbers",
             "as" => $"Read it as {value}",
             "sheet" => $"Read the sheet {value}",

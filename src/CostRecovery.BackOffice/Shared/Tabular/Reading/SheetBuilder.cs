@@ -45,7 +45,15 @@ internal sealed class SheetBuilder(Grid grid, SheetRow header, ISheetColumns tab
 
         IEnumerable<SheetRow> Rows(Findings found)
         {
-            var rows = new DataRows(WithoutUnitsRow(top, found), header, names, table, found, wide.HasColumns).Read();
+            var rows = new DataRows(
+                WithoutUnitsRow(top, found),
+                header,
+                names,
+                table,
+                found,
+                wide.HasColumns,
+                call
+            ).Read();
             rows = wide.Apply(rows);
             rows = filter.Apply(rows, found);
             rows = translator.Apply(rows, places);

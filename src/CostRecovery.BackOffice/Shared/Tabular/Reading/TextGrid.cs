@@ -10,10 +10,27 @@ internal static class TextGrid
     private const int BufferSize = 1 << 16;
     private const int LongestMisquotedKept = 200;
 
+    private static readonly string[] MarkupStarts =
+    [
+        "<?xml",
+        "<!",
+        "<html",
+        "<head",
+        "<meta",
+        "<style",
+        "<body",
+        "<div",
+        "<table",
+        "<workbook",
+        "MIME-Version:",
+    ];
+
     public static Grid Open(TableFile file, Layout layout, IEnumerable<ISheetColumns> tables)
     {
         var encoding = Encodings.Of(file.Within(ImportLimits.FileMegabytes), layout.Encoding);
-        var separator = layout.Separator ?? FindSeparator(FirstLines(file, encoding), layout, tables);
+        var firstLines = FirstLines(file, encoding);
+        RefuseMarkup(file, firstLines);
+        var separator = layout.Separator ?? FindSeparator(firstLines, layout, tables);
         var form = $"{encoding.WebName}, separated by {NameOf(separator)}";
         var isEncodingAssumed = layout.Encoding is null && encoding.CodePage == InputFile.Windows1252.CodePage;
         return new Grid(file.Name, [Path.GetFileNameWithoutExtension(file.Name)], form, Rows(file, encoding, separator))
@@ -23,6 +40,19 @@ internal static class TextGrid
                 ? "it is not UTF-8, and is read as Windows-1252. If its accents come out wrong, give --encoding"
                 : null,
         };
+    }
+
+    /// <summary>Many a system's "Export to Excel" writes a web page, and names it .xls.</summary>
+    private static void RefuseMarkup(TableFile file, List<string> firstLines)
+    {
+        var start = firstLines.Select(line => line.Trim()).FirstOrDefault(line => line.Length > 0, "");
+        if (MarkupStarts.Any(markup => start.StartsWith(markup, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw file.Refusal(
+                "this is a web page or XML, whatever its name says. "
+                    + "Open it in a spreadsheet, and save it as xlsx or CSV"
+            );
+        }
     }
 
     private static string NameOf(char separator) =>
@@ -93,19 +123,35 @@ internal static class TextGrid
             }
         }
 
-        using var text = new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
+        using var text = new WatchedText(
+            new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, BufferSize)
+        );
         using var reader = Guarded(() => OptionsFor(separator).From(text));
         Func<bool> moveNext = reader.MoveNext;
         IReadOnlyList<string> above = [];
+
+        // A row waits until it is known whether it is the last.
+        SheetRow? waiting = null;
         while (Guarded(moveNext))
         {
+            if (waiting is not null)
+            {
+                yield return waiting;
+            }
+
             // Sep has read ahead by the time it hands over the first row, and numbers it wrongly.
             number = number == 0 ? 1 : reader.Current.LineNumberFrom;
-            if (Read(reader.Current, number, file, above) is { } row)
+            waiting = Read(reader.Current, number, file, above);
+            above = waiting?.Texts ?? above;
+        }
+
+        if (waiting is not null)
+        {
+            var isClosed = text.Last is '\n' or '\r' or '\x1a' || (text.Last == '"' && waiting.StrayQuote is null);
+            yield return waiting with
             {
-                above = row.Texts;
-                yield return row;
-            }
+                IsUnended = !isClosed,
+            };
         }
     }
 
@@ -205,5 +251,26 @@ internal static class TextGrid
 
         var text = Grid.Clean(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal));
         return text is ['=', '"', .. var kept, '"'] ? kept : text;
+    }
+
+    /// <summary>Keeps the last character that was read.</summary>
+    private sealed class WatchedText(TextReader text) : TextReader
+    {
+        public char Last { get; private set; }
+
+        public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+        public override int Read(Span<char> buffer)
+        {
+            var read = text.Read(buffer);
+            Last = read > 0 ? buffer[read - 1] : Last;
+            return read;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            text.Dispose();
+            base.Dispose(disposing);
+        }
     }
 }
