@@ -7,7 +7,11 @@ namespace CostRecovery.Tests.Support;
 /// <param name="Rows">
 /// A cell that begins with a space is its own XML, from its attributes on. Style 1 is a date, and 2 a percentage.
 /// </param>
-internal sealed record TestSheet(string Name, IEnumerable<IEnumerable<string>> Rows, bool IsHidden = false);
+internal sealed record TestSheet(string Name, IEnumerable<IEnumerable<string>> Rows, bool IsHidden = false)
+{
+    /// <summary>Further attributes of each row's XML, by its number.</summary>
+    public Func<int, string> RowAttributes { get; init; } = _ => "";
+}
 
 /// <summary>Writes zips, and workbooks part by part, so that a test can have cells that no library writes.</summary>
 internal static class Workbooks
@@ -71,12 +75,14 @@ internal static class Workbooks
     }
 
     private static string SheetXml(TestSheet sheet) =>
-        $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(RowXml))}</sheetData></worksheet>";
+        $"<worksheet {Main}><sheetData>"
+        + string.Concat(sheet.Rows.Select((row, index) => RowXml(row, index, sheet.RowAttributes(index + 1))))
+        + "</sheetData></worksheet>";
 
-    private static string RowXml(IEnumerable<string> row, int index)
+    private static string RowXml(IEnumerable<string> row, int index, string attributes)
     {
         var cells = row.Select((text, column) => CellXml($"{(char)('A' + column)}{index + 1}", text));
-        return $"<row r=\"{index + 1}\">{string.Concat(cells)}</row>";
+        return $"<row r=\"{index + 1}\" {attributes}>{string.Concat(cells)}</row>";
     }
 
     private static string CellXml(string address, string text) =>

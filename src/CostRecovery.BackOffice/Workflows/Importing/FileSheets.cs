@@ -14,8 +14,14 @@ internal sealed class FileSheets(TableFile file, Layout layout, Actor? sender)
             var sha256 = found.Count > 0 ? file.Sha256() : "";
             return found.ConvertAll(each => ToLoad(each, sha256));
         }
-        catch (BadInputException) when (file.MayBeNoTable && file.Form != FileForm.Workbook)
+        catch (BadInputException bad) when (file.MayBeNoTable && file.Form != FileForm.Workbook)
         {
+            // A text may be anybody's note, but a spreadsheet was likely meant to be read.
+            if (!file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase))
+            {
+                notes.Add($"Left out: {bad.Problems[0]}.");
+            }
+
             return [];
         }
         catch (BadInputException bad)

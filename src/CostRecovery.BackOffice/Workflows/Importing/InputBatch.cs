@@ -62,7 +62,7 @@ public sealed record InputBatch
             .ToList();
         if (batches.Count == 0)
         {
-            throw zip.Refusal("the zip holds no .csv, .tsv, .txt or .xlsx file. A zip inside it is not opened");
+            throw zip.Refusal("the zip holds no .csv, .tsv, .txt, .xlsx or .xls file. A zip inside it is not opened");
         }
 
         return batches;
@@ -92,7 +92,8 @@ public sealed record InputBatch
         var found = Candidates(FilesIn(path));
         if (found.Count == 0)
         {
-            var cause = "the folder holds no .csv, .tsv, .txt or .xlsx file. Folders and zips inside it are not read";
+            var cause =
+                "the folder holds no .csv, .tsv, .txt, .xlsx or .xls file. Folders and zips inside it are not read";
             problems.Add(Problem.InFile(path, cause));
         }
 

@@ -90,7 +90,7 @@ internal sealed class NumberConvention(Column column, Grid grid, Layout layout, 
         }
 
         // Where decimals have commas, a spreadsheet parts values by semicolons. So a file parted by commas has none.
-        if (grid.Separator == ',' || (ofOtherColumns == DecimalMark.Point && !hasComma))
+        if (grid.Separator == ',' || (ofOtherColumns == DecimalMark.Point && (!hasComma || survey.HasCommaThousands())))
         {
             return DecimalMark.Point;
         }

@@ -31,6 +31,11 @@ internal sealed class SheetSurvey(ISheetColumns table, List<string> header, IEnu
         return position >= 0 && rows.Any(row => row.At(position).Contains(',', StringComparison.Ordinal));
     }
 
+    /// <summary>Whether a text like 40,000.50 shows what commas are. A workbook's own numbers show nothing.</summary>
+    public bool HasCommaThousands() =>
+        rows.SelectMany(row => row.Texts)
+            .Any(text => text.Contains(',', StringComparison.Ordinal) && NumberText.MarkOf(text) == Mark.Point);
+
     private (Convention<T>? Own, Convention<T>? Sheet) Survey<T>(
         Column? sought,
         ValueKind[] kinds,

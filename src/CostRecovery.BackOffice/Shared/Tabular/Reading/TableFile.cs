@@ -24,20 +24,25 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
     {
         get
         {
-            var start = new byte[4];
-            using (var stream = Open())
+            var start = Start();
+            if (CompoundFile.Begins(start))
             {
-                stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+                return OldWorkbookParts.IsWorkbook(this) ? FileForm.Workbook : FileForm.OtherSpreadsheet;
             }
 
             return start switch
             {
                 [(byte)'P', (byte)'K', 3 or 5, 4 or 6] => FormOfZip(),
-                [0xD0, 0xCF, 0x11, 0xE0] => FileForm.OtherSpreadsheet,
+
+                // Excel 2 to 4, which would pass for UTF-16.
+                [9, 0 or 2 or 4, 4 or 6, 0] => FileForm.OtherSpreadsheet,
                 _ => FileForm.Text,
             };
         }
     }
+
+    /// <summary>For a workbook: whether it is an .xls.</summary>
+    public bool IsOldWorkbook => CompoundFile.Begins(Start());
 
     public static TableFile Of(InputFile file) =>
         new(file.Name, file.Content.Length, () => new MemoryStream(file.Content, writable: false));
@@ -137,6 +142,14 @@ internal sealed record TableFile(string Name, long Length, Func<Stream> Open)
 
     private static bool IsVisibleFile(ZipArchiveEntry entry) =>
         entry.Name.Length > 0 && !entry.FullName.Split('/', '\\').Any(part => part is ['.', not '.', ..] or "__MACOSX");
+
+    private byte[] Start()
+    {
+        var start = new byte[4];
+        using var stream = Open();
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start;
+    }
 
     private FileForm FormOfZip()
     {

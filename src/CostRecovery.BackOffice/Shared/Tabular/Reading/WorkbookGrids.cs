@@ -5,8 +5,8 @@ using ExcelDataReader;
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
 /// <summary>
-/// Reads an xlsx workbook's sheets. A cell gives its value, not its looks, and a formula the value that was saved with
-/// it.
+/// Reads the sheets of an xlsx or an .xls. A cell gives its value, not its looks, and a formula the value that was
+/// saved with it.
 /// </summary>
 internal static class WorkbookGrids
 {
@@ -16,19 +16,36 @@ internal static class WorkbookGrids
 
     private static List<Grid> Sheets(TableFile file)
     {
-        var parts = new WorkbookParts(file.Within(ImportLimits.WorkbookMegabytes));
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable());
+        if (file.Within(ImportLimits.WorkbookMegabytes).IsOldWorkbook)
+        {
+            return Sheets(file, new OldWorkbookParts(file));
+        }
+
+        var parts = new WorkbookParts(file);
+        return Sheets(parts.IsStrict ? StrictWorkbook.AsUsual(file) : file, parts);
+    }
+
+    private static IExcelDataReader ReaderOf(TableFile file) =>
+        file.IsOldWorkbook
+            ? ExcelReaderFactory.CreateBinaryReader(file.OpenSeekable())
+            : ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable());
+
+    private static List<Grid> Sheets(TableFile file, IWorkbookParts parts)
+    {
+        using var reader = ReaderOf(file);
         var sheets = new List<Grid>();
         do
         {
             var name = $"{file.Name} [{reader.Name}]";
             string[] titles = [reader.Name, Path.GetFileNameWithoutExtension(file.Name)];
-            var rows = Rows(file with { Name = name }, sheets.Count, parts.ErrorsIn(reader.Name));
+            var facts = parts.Of(sheets.Count, reader.Name);
+            var rows = Rows(file with { Name = name }, sheets.Count, facts);
             sheets.Add(
                 new Grid(name, titles, "a workbook's sheet", rows)
                 {
                     SheetName = reader.Name,
                     IsHidden = reader.VisibleState is "hidden" or "veryhidden",
+                    HiddenColumns = facts.HiddenColumns,
                     DayZero = parts.DayZero,
                 }
             );
@@ -36,9 +53,9 @@ internal static class WorkbookGrids
         return sheets;
     }
 
-    private static IEnumerable<SheetRow> Rows(TableFile file, int sheet, Dictionary<CellAddress, string> errors)
+    private static IEnumerable<SheetRow> Rows(TableFile file, int sheet, SheetFacts facts)
     {
-        using var reader = Guarded(file, () => ExcelReaderFactory.CreateOpenXmlReader(file.OpenSeekable()));
+        using var reader = Guarded(file, () => ReaderOf(file));
         for (var passed = 0; passed < sheet; passed++)
         {
             Guarded(file, reader.NextResult);
@@ -52,14 +69,14 @@ internal static class WorkbookGrids
                 throw file.Refusal($"the sheet has more than {ImportLimits.RowsHeldAtOnce:N0} rows");
             }
 
-            var texts = Guarded(file, () => Texts(reader, row, errors));
+            var texts = Guarded(file, () => Texts(reader, row, facts.Errors));
             CheckLimits(file, reader, texts, row + 1);
 
             var isFilled = texts.Any(text => text.Length > 0);
             merged.CarryDown(row, texts);
             if (isFilled)
             {
-                yield return new SheetRow(row + 1, texts);
+                yield return new SheetRow(row + 1, texts) { IsHidden = facts.HiddenRows.Contains(row) };
             }
         }
     }
@@ -102,11 +119,12 @@ internal static class WorkbookGrids
             TimeSpan span => $"{(int)span.TotalHours}:{span.Minutes:00}",
             DateTime time => Time(time),
             double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
+            int whole => Number(whole, reader.GetNumberFormatString(column) ?? ""),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
     /// <summary>To the nearest second. A time alone is stored on the first day of the workbook's calendar.</summary>
-    private static string Time(DateTime time)
+    public static string Time(DateTime time)
     {
         var nearest = time.AddMilliseconds(500);
         var format = nearest switch

@@ -18,18 +18,22 @@ internal readonly record struct CellAddress(int Row, int Column)
 }
 
 /// <summary>
-/// What the workbook library passes over: the date system, sizes past the limits, damage, and the cells that it would
-/// give as blanks although they are errors or formulas without a value.
+/// What the workbook library passes over in an xlsx: the date system, sizes past the limits, damage, what is hidden,
+/// and the cells that it would give as blanks although they are errors or formulas without a value.
 /// </summary>
-internal sealed class WorkbookParts
+internal sealed class WorkbookParts : IWorkbookParts
 {
     public const string UnsavedFormula = "#UNSAVED!";
 
-    private const int MostErrors = 100_000;
+    // In characters.
+    private const decimal NarrowestColumnSeen = 0.5m;
+
+    // A drawing's anchor has a row too, further in.
+    private const int RowDepth = 2;
 
     private readonly Dictionary<string, string> relationOfSheet = [];
     private readonly Dictionary<string, string> partOfRelation = [];
-    private readonly Dictionary<string, Dictionary<CellAddress, string>> errorsOfPart = [];
+    private readonly Dictionary<string, SheetFacts> factsOfPart = [];
     private readonly char[] buffer = new char[4096];
     private readonly TableFile file;
 
@@ -46,29 +50,46 @@ internal sealed class WorkbookParts
             }
 
             using var xml = XmlReader.Create(file.OpenEntry(index), new XmlReaderSettings { CloseInput = true });
-            Read(xml, entry.Name);
+            var facts = new SheetFacts();
+            Read(xml, entry.Name, facts);
+            if (isWorksheet || !factsOfPart.ContainsKey(entry.Name))
+            {
+                factsOfPart[entry.Name] = facts;
+            }
         }
     }
 
     public LocalDate DayZero { get; private set; } = DateText.Day1900;
 
-    public Dictionary<CellAddress, string> ErrorsIn(string sheet)
+    /// <summary>It is written in a way that the library misreads.</summary>
+    public bool IsStrict { get; private set; }
+
+    public SheetFacts Of(int index, string name)
     {
-        var relation = relationOfSheet.GetValueOrDefault(sheet, "");
+        var relation = relationOfSheet.GetValueOrDefault(name, "");
         var part = partOfRelation.GetValueOrDefault(relation, "");
-        return errorsOfPart.GetValueOrDefault(part) ?? [];
+        return factsOfPart.GetValueOrDefault(part) ?? new SheetFacts();
     }
 
-    private static bool IsXmlPart(ZipArchiveEntry entry) =>
+    public static bool IsXmlPart(ZipArchiveEntry entry) =>
         entry.FullName.StartsWith("xl/", StringComparison.Ordinal)
         && Path.GetExtension(entry.Name) is ".xml" or ".rels";
 
+    /// <summary>A row or a column, by its height or its width.</summary>
+    private static bool IsHidden(XmlReader xml, string size, decimal leastSeen) =>
+        xml.GetAttribute("hidden") is "1" or "true"
+        || (decimal.TryParse(xml.GetAttribute(size), CultureInfo.InvariantCulture, out var given) && given < leastSeen);
+
+    private static int? Number(XmlReader xml, string attribute) =>
+        xml.GetAttribute(attribute) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+
     /// <summary>A cell is a c, whose formula is an f and whose value is a v.</summary>
-    private void Read(XmlReader xml, string part)
+    private void Read(XmlReader xml, string part, SheetFacts facts)
     {
         string Attribute(string name) => xml.GetAttribute(name) ?? "";
 
         var element = "";
+        var row = 0;
         var cell = "";
         var type = "";
         var lacksValue = false;
@@ -83,6 +104,10 @@ internal sealed class WorkbookParts
             {
                 case (XmlNodeType.Element, "workbookPr") when Attribute("date1904") is "1" or "true":
                     DayZero = DateText.Day1904;
+                    IsStrict |= Attribute("date1904") == "true";
+                    break;
+                case (XmlNodeType.Element, "workbook"):
+                    IsStrict |= xml.NamespaceURI == StrictWorkbook.Namespace;
                     break;
                 case (XmlNodeType.Element, "sheet") when part == "workbook.xml":
                     relationOfSheet[Attribute("name")] = xml.GetAttribute("id", xml.LookupNamespace("r")) ?? "";
@@ -90,9 +115,21 @@ internal sealed class WorkbookParts
                 case (XmlNodeType.Element, "Relationship") when part == "workbook.xml.rels":
                     partOfRelation[Attribute("Id")] = Path.GetFileName(Attribute("Target"));
                     break;
+                case (XmlNodeType.Element, "col") when IsHidden(xml, "width", NarrowestColumnSeen):
+                    facts.HideColumns(Number(xml, "min") - 1 ?? 0, Number(xml, "max") - 1 ?? -1);
+                    break;
+                case (XmlNodeType.Element, "row") when xml.Depth == RowDepth:
+                    row = Number(xml, "r") ?? row + 1;
+                    if (IsHidden(xml, "ht", SheetFacts.LowestRowSeen))
+                    {
+                        facts.HiddenRows.Add(row - 1);
+                    }
+
+                    break;
                 case (XmlNodeType.Element, "c"):
                     cell = Attribute("r");
                     type = Attribute("t");
+                    IsStrict |= type == "d";
                     lacksValue = false;
                     break;
                 case (XmlNodeType.Element, "f"):
@@ -103,7 +140,7 @@ internal sealed class WorkbookParts
                     lacksValue = false;
                     break;
                 case (XmlNodeType.EndElement, "c") when lacksValue || type == "e":
-                    NoteError(part, cell, lacksValue ? UnsavedFormula : "#ERROR!");
+                    facts.NoteError(file, CellAddress.Parse(cell), lacksValue ? UnsavedFormula : SheetFacts.ErrorValue);
                     break;
                 case (XmlNodeType.Text, _):
                     lacksValue &= element == "f";
@@ -126,24 +163,5 @@ internal sealed class WorkbookParts
 
             total += read;
         }
-    }
-
-    private void NoteError(string part, string cell, string error)
-    {
-        var address = CellAddress.Parse(cell);
-        if (!errorsOfPart.TryGetValue(part, out var errors))
-        {
-            errors = [];
-            errorsOfPart[part] = errors;
-        }
-
-        if (errors.Count >= MostErrors)
-        {
-            throw file.Refusal(
-                $"more than {MostErrors:N0} cells hold errors, or formulas that were saved without their values"
-            );
-        }
-
-        errors[address] = error;
     }
 }
