@@ -89,7 +89,7 @@ internal sealed class WorkbookParts : IWorkbookParts
         string Attribute(string name) => xml.GetAttribute(name) ?? "";
 
         var element = "";
-        var row = 0;
+        var rows = 0;
         var cell = "";
         var type = "";
         var lacksValue = false;
@@ -119,10 +119,10 @@ internal sealed class WorkbookParts : IWorkbookParts
                     facts.HideColumns(Number(xml, "min") - 1 ?? 0, Number(xml, "max") - 1 ?? -1);
                     break;
                 case (XmlNodeType.Element, "row") when xml.Depth == RowDepth:
-                    row = Number(xml, "r") ?? row + 1;
+                    rows++;
                     if (IsHidden(xml, "ht", SheetFacts.LowestRowSeen))
                     {
-                        facts.HiddenRows.Add(row - 1);
+                        facts.HiddenRows.Add((Number(xml, "r") ?? rows) - 1);
                     }
 
                     break;
