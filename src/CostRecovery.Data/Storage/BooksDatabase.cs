@@ -3,6 +3,7 @@ using System.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.Extensions.Caching.Memory;
 
 namespace CostRecovery.Data.Storage;
 
@@ -12,6 +13,9 @@ public abstract class BooksDatabase
     /// <summary>How long a writer waits for the one before it, and a command for its answer.</summary>
     protected const int WaitSeconds = 600;
 
+    // EF's own cache holds about 1,000 compiled queries, which is fewer than there are. Each counts for 10.
+    private static readonly MemoryCache CompiledQueries = new(new MemoryCacheOptions { SizeLimit = 100_000 });
+
     /// <summary>Where the books are, without any secret.</summary>
     public abstract string Place { get; }
 
@@ -20,7 +24,9 @@ public abstract class BooksDatabase
 
     private DbContextOptions<BooksContext> Options =>
         field ??= Configure(
-            new DbContextOptionsBuilder<BooksContext>().AddInterceptors(RowWriter.WritesBeforeReads)
+            new DbContextOptionsBuilder<BooksContext>()
+                .AddInterceptors(RowWriter.WritesBeforeReads)
+                .UseMemoryCache(CompiledQueries)
         ).Options;
 
     public BooksContext Connect() => new(Options, this);
