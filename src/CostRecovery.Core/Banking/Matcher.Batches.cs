@@ -59,7 +59,10 @@ public sealed partial class Matcher
         var payments = details.Select(detail => AsPayment(entry, detail)!).ToList();
         var reasons = payments.Select(payment => $"for {payment.Entry.Amount}, {payment.Why}");
         var why = $"the bank lists {details.Count} payments in it: {string.Join("; ", reasons)}";
-        return new ProposedMatch(entry, [.. payments.SelectMany(payment => payment.Parts)], why);
+        return new ProposedMatch(entry, [.. payments.SelectMany(payment => payment.Parts)], why)
+        {
+            Certainty = payments.Min(payment => payment.Certainty),
+        };
     }
 
     private ProposedMatch? AsPayment(BankEntry entry, BatchDetail detail)

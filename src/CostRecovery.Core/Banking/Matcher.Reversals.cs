@@ -26,7 +26,7 @@ public sealed partial class Matcher
 
         if (held.Find(each => each.Match.Entry == original.Number && Clears(reversal, each)) is { } inSuspense)
         {
-            return TakeTransfer(reversal, inSuspense, $"the bank reverses {original.Number} by it");
+            return TakeTransfer(reversal, inSuspense, $"the bank reverses {original.Number} by it", Certainty.Likely);
         }
 
         var remedy = book.MatchesOf(original).Any()

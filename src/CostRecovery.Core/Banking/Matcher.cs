@@ -133,7 +133,9 @@ public sealed partial class Matcher
     private ProposedMatch? ByQuotedTransfer(BankEntry entry, Quotes quotes)
     {
         var transfer = held.Find(each => quotes.Has(each.Match.Entry) && Clears(entry, each));
-        return transfer is null ? null : TakeTransfer(entry, transfer, $"it quotes {transfer.Match.Entry}");
+        return transfer is null
+            ? null
+            : TakeTransfer(entry, transfer, $"it quotes {transfer.Match.Entry}", Certainty.Sure);
     }
 
     /// <summary>All the items that it names, or else one of them, or else the whole of a batch that it names.</summary>
@@ -141,22 +143,23 @@ public sealed partial class Matcher
     {
         bool AddUp(List<CashItem> candidates) => candidates.Sum(item => item.Amount) == entry.Amount;
         string QuotedName(CashItem item) => item.Names.First(quotes.Has);
+        ProposedMatch TakeQuoted(List<CashItem> quoted, string? names) =>
+            TakeItems(entry, quoted, $"it quotes {names}", CertaintyOfQuote(entry, quoted.Select(item => item.Sc)));
 
         var sameDirection = items.FindAll(item => (item.Amount > Money.Zero) == (entry.Amount > Money.Zero));
         var named = sameDirection.FindAll(item => item.Names.Any(quotes.Has));
         if (AddUp(named))
         {
-            var names = string.Join(", ", named.Select(QuotedName));
-            return TakeItems(entry, named, $"it quotes {names}");
+            return TakeQuoted(named, string.Join(", ", named.Select(QuotedName)));
         }
 
         if (named.Find(item => item.Amount == entry.Amount) is { } one)
         {
-            return TakeItems(entry, [one], $"it quotes {QuotedName(one)}");
+            return TakeQuoted([one], QuotedName(one));
         }
 
         var batch = sameDirection.FindAll(item => item.Batch is not null && quotes.Has(item.Batch));
-        return AddUp(batch) ? TakeItems(entry, batch, $"it quotes {batch[0].Batch}") : null;
+        return AddUp(batch) ? TakeQuoted(batch, batch[0].Batch) : null;
     }
 
     private ProposedMatch? ByQuotedItemTakenBack(BankEntry entry, Quotes quotes)
@@ -190,7 +193,8 @@ public sealed partial class Matcher
         }
 
         var numbers = string.Join(", ", quoted.Select(open => open.Invoice.Number));
-        return Deposit(entry, quoted, $"it quotes {numbers}");
+        var certainty = CertaintyOfQuote(entry, quoted.Select(open => open.Invoice.Sc));
+        return Deposit(entry, quoted, $"it quotes {numbers}").AtMost(certainty);
     }
 
     private List<OpenInvoice> QuotedInvoices(Quotes quotes) =>
@@ -207,7 +211,7 @@ public sealed partial class Matcher
         );
         return transfer is null
             ? null
-            : TakeTransfer(entry, transfer, $"it is the amount that {transfer.Match.Entry} holds");
+            : TakeTransfer(entry, transfer, $"it is the amount that {transfer.Match.Entry} holds", Certainty.Likely);
     }
 
     private ProposedMatch? ByItemAmount(BankEntry entry, List<CashItem> near)
@@ -225,8 +229,9 @@ public sealed partial class Matcher
             return Hint(entry, $"it could be {AnyOf(candidates.Select(item => item.Key))}");
         }
 
+        var certainty = CertaintyOfAmount(entry, nearest.Sc, candidates.Count);
         return IfFromAnotherSc(entry, nearest.Sc, nearest.Key)
-            ?? TakeItems(entry, [nearest], "the amount and date fit");
+            ?? TakeItems(entry, [nearest], "the amount and date fit", certainty);
     }
 
     private static ProposedMatch? ByInterestCode(BankEntry entry)
@@ -238,14 +243,14 @@ public sealed partial class Matcher
 
         var part = new Part(Use.Interest, Amount: Money.Abs(entry.Amount));
         var kind = entry.Amount > Money.Zero ? "interest" : "a fee";
-        return new ProposedMatch(entry, [part], $"the bank's code says {kind}");
+        return new ProposedMatch(entry, [part], $"the bank's code says {kind}") { Certainty = Certainty.Sure };
     }
 
     private ProposedMatch? ByBatchTotal(BankEntry entry, List<CashItem> near)
     {
         var batches = near.Where(item => item.Batch is not null).GroupBy(item => item.Batch);
         var batch = batches.FirstOrDefault(batch => batch.Sum(item => item.Amount) == entry.Amount);
-        return batch is null ? null : TakeItems(entry, [.. batch], $"it is the total of {batch.Key}");
+        return batch is null ? null : TakeItems(entry, [.. batch], $"it is the total of {batch.Key}", Certainty.Likely);
     }
 
     private ProposedMatch? ByInvoiceAmount(BankEntry entry)
@@ -270,8 +275,9 @@ public sealed partial class Matcher
             return Hint(entry, $"it could pay {AnyOf(candidates.Select(open => open.Invoice.Number))}");
         }
 
+        var certainty = CertaintyOfAmount(entry, oldest.Invoice.Sc, candidates.Count);
         return IfFromAnotherSc(entry, oldest.Invoice.Sc, oldest.Invoice.Number)
-            ?? Deposit(entry, [oldest], $"it is what is open on {oldest.Invoice.Number}");
+            ?? Deposit(entry, [oldest], $"it is what is open on {oldest.Invoice.Number}").AtMost(certainty);
     }
 
     /// <summary>
@@ -282,7 +288,7 @@ public sealed partial class Matcher
         var entered = EnteredReceipts(entry, paid);
         if (paid.Exists(IsOfThisBook) && entered.Find(item => item.Amount == entry.Amount) is { } whole)
         {
-            return TakeItems(entry, [whole], $"{why}, and {whole.Sc}'s receipt is entered already");
+            return TakeItems(entry, [whole], $"{why}, and {whole.Sc}'s receipt is entered already", Certainty.Sure);
         }
 
         // Before the statements begin, every receipt is unmatched.
@@ -303,8 +309,14 @@ public sealed partial class Matcher
         }
 
         Take(allocation);
-        var commingled = paid.TrueForAll(IsOfThisBook) ? "" : ". What is for another book is commingled";
-        return new ProposedMatch(entry, allocation.Parts, why + commingled);
+        if (!paid.TrueForAll(IsOfThisBook))
+        {
+            var commingled = $"{why}. What is for another book is commingled";
+            return new ProposedMatch(entry, allocation.Parts, commingled) { Certainty = Certainty.Doubtful };
+        }
+
+        var certainty = allocation.IsExact ? Certainty.Sure : Certainty.Likely;
+        return new ProposedMatch(entry, allocation.Parts, why) { Certainty = certainty };
     }
 
     /// <summary>The open receipts of the invoices' SCs, nearest in date first.</summary>
@@ -343,18 +355,18 @@ public sealed partial class Matcher
 
     private bool Clears(BankEntry entry, Held transfer) => transfer.DueIn(book.Book) == entry.Amount;
 
-    private ProposedMatch TakeTransfer(BankEntry entry, Held transfer, string why)
+    private ProposedMatch TakeTransfer(BankEntry entry, Held transfer, string why, Certainty certainty)
     {
         held.Remove(transfer);
         var part = new Part(Use.Clears, transfer.Match.Entry, Money.Abs(entry.Amount));
-        return new ProposedMatch(entry, [part], why);
+        return new ProposedMatch(entry, [part], why) { Certainty = certainty };
     }
 
-    private ProposedMatch TakeItems(BankEntry entry, List<CashItem> booked, string why)
+    private ProposedMatch TakeItems(BankEntry entry, List<CashItem> booked, string why, Certainty certainty)
     {
         items.RemoveAll(booked.Contains);
         var parts = booked.ConvertAll(item => new Part(Use.Booked, item.Key, Money.Abs(item.Amount)));
-        return new ProposedMatch(entry, parts, why);
+        return new ProposedMatch(entry, parts, why) { Certainty = certainty };
     }
 
     private void Take(DepositAllocation allocation)

@@ -50,8 +50,25 @@ public sealed record Part(Use Use, string Name = "", Money? Amount = null)
         Amount is { } amount ? $"{Target}={amount.ToDecimal().ToString(CultureInfo.InvariantCulture)}" : Target;
 }
 
+/// <summary>How far a proposal can be relied on, the least first.</summary>
+public enum Certainty
+{
+    /// <summary>Something speaks against it: the bank names another SC, or the money is another book's.</summary>
+    Doubtful,
+
+    /// <summary>The amount fits or a reference does, but not both.</summary>
+    Likely,
+
+    /// <summary>The amount fits to the cent, and a reference, the SC's name or the bank's code bears it out.</summary>
+    Sure,
+}
+
 /// <summary>What an entry seems to be, and why. One without parts is only a hint.</summary>
 public sealed record ProposedMatch(BankEntry Entry, IReadOnlyList<Part> Parts, string Why)
 {
+    public Certainty Certainty { get; init; }
+
     public override string ToString() => string.Join(' ', Parts);
+
+    internal ProposedMatch AtMost(Certainty most) => Certainty > most ? this with { Certainty = most } : this;
 }

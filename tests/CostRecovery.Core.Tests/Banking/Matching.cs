@@ -7,7 +7,8 @@ internal sealed record Matching(
     CashItem[]? Items = null,
     OpenInvoice[]? Invoices = null,
     BankMatch[]? Held = null,
-    BankMatch[]? Matches = null
+    BankMatch[]? Matches = null,
+    Coordinator[]? Scs = null
 )
 {
     /// <summary>Its book is the one that its number names. All of it is open, unless said otherwise.</summary>
@@ -41,7 +42,7 @@ internal sealed record Matching(
     public Dictionary<string, ProposedMatch> ProposeAll(params BankEntry[] entries)
     {
         var bank = History(Statement("S-1", Oct(1), Nov(30), opening: 0, entries));
-        return Matcher.Propose(BookOf(bank, Items, Matches), Invoices ?? [], Banking.Held.Among(Held ?? []));
+        return Matcher.Propose(BookOf(bank, Items, Matches), Invoices ?? [], Banking.Held.Among(Held ?? []), Scs ?? []);
     }
 
     public ProposedMatch Propose(BankEntry entry) => Assert.Single(ProposeAll(entry)).Value;

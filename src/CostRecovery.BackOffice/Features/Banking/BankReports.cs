@@ -22,7 +22,8 @@ internal static class BankReports
             ("match", r => r.Detail),
             ("reference", r => r.Entry.Reference),
             ("text", r => r.Entry.Text),
-            ("labels", r => r.Labels)
+            ("labels", r => r.Labels),
+            ("certainty", r => r.IsProposed ? r.Proposal!.Certainty.Code() : null)
         );
 
     public static Report BankStatements =>
