@@ -40,18 +40,18 @@ internal static class BankFiles
     public static TestOffice Billed() => TestOffice.Small(through: "2001-11-30").WithOneAccount();
 
     /// <summary>The same, live, and matched through 29 November.</summary>
-    public static TestOffice Matched()
-    {
-        var office = Billed();
-        office.Do("bank", "import", Sample("bank/emissions-2001-10.xml"), Sample("bank/emissions-2001-11-02.bai"));
-        office.Do("bank", "confirm", "--all");
-        office.Do("bank", "match", "EM-BNK-000006", "suspense");
-        office.Do("bank", "confirm", "EM-BNK-000014");
-        office.Do("go-live");
-        office.SetDay("2001-12-03");
-        office.Take("camt-quiet-3-to-29.xml");
-        return office;
-    }
+    public static TestOffice Matched() => PreparedBooks.Named("matched", () =>
+        {
+            var office = Billed();
+            office.Do("bank", "import", Sample("bank/emissions-2001-10.xml"), Sample("bank/emissions-2001-11-02.bai"));
+            office.Do("bank", "confirm", "--all");
+            office.Do("bank", "match", "EM-BNK-000006", "suspense");
+            office.Do("bank", "confirm", "EM-BNK-000014");
+            office.Do("go-live");
+            office.SetDay("2001-12-03");
+            office.Take("camt-quiet-3-to-29.xml");
+            return office;
+        });
 
     public static Result Take(this TestOffice office, params string[] names)
     {

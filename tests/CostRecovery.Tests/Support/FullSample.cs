@@ -56,19 +56,19 @@ internal static class FullSample
         Input.Dispatch(YearOn, hour: 10, "CAN1", mwh: 1, bid: 777.77m, mw: 50),
     ];
 
-    public static TestOffice Open()
-    {
-        var office = TestOffice.Small();
-        office.Import(Rival);
-        office.Import(DayOfTrades);
-        office.Import([.. HourOfOvergeneration, .. MitigatedHour]);
-        office.Replay("2001-11-15");
-        office.Do("go-live");
-        office.SetDay("2001-11-16");
-        office.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
-        office.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
-        office.ProposePayee("CANY");
-        office.Set.Clear();
-        return office;
-    }
+    public static TestOffice Open() => PreparedBooks.Named(nameof(FullSample), () =>
+        {
+            var office = TestOffice.Small();
+            office.Import(Rival);
+            office.Import(DayOfTrades);
+            office.Import([.. HourOfOvergeneration, .. MitigatedHour]);
+            office.Replay("2001-11-15");
+            office.Do("go-live");
+            office.SetDay("2001-11-16");
+            office.WithAccounts().Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
+            office.Do("propose", "write-off", "EM-INV-000006", "--reason", "secret", "--user", "clerk");
+            office.ProposePayee("CANY");
+            office.Set.Clear();
+            return office;
+        });
 }

@@ -32,7 +32,7 @@ internal static class RunDay
         return office;
     }
 
-    public static TestOffice Open() => WithoutControls().UnderControls();
+    public static TestOffice Open() => PreparedBooks.Named(nameof(RunDay), () => WithoutControls().UnderControls());
 
     /// <summary>The bank's next statement shows B's receipt.</summary>
     public static void ConfirmReceiptOfB(this TestOffice office) =>

@@ -34,15 +34,15 @@ internal static class TestBank
     }
 
     /// <summary>The same with October closed at 3,337.34, of which 250.00 is in suspense.</summary>
-    public static TestOffice Closed()
-    {
-        var office = Live();
-        office.Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
-        office.Do("bank", "confirm", "--all");
-        office.Do("bank", "match", "EM-BNK-000006", "suspense");
-        office.Do("close", "emissions", "2001-10");
-        return office;
-    }
+    public static TestOffice Closed() => PreparedBooks.Named("closed", () =>
+        {
+            var office = Live();
+            office.Do("bank", "import", Sample("bank/emissions-2001-10.xml"));
+            office.Do("bank", "confirm", "--all");
+            office.Do("bank", "match", "EM-BNK-000006", "suspense");
+            office.Do("close", "emissions", "2001-10");
+            return office;
+        });
 
     /// <summary>The trace number of CANY's payment, among the lines of the NACHA file of EM-RUN-000002.</summary>
     public static string TraceOfCany(string[] sent) => sent[4][79..];

@@ -23,7 +23,7 @@ internal sealed class TestDatabase : IDisposable
 
     public TestDatabase(string folder, string? server = null)
     {
-        this.server = server ?? Environment.GetEnvironmentVariable("TEST_DATABASE") ?? TestOffice.Sqlite;
+        this.server = server ?? DefaultServer;
         var parts = this.server.Split(':', 2);
         Provider = parts[0];
         number = Idle.GetOrAdd(this.server, _ => []).TryTake(out var idle) ? idle : Interlocked.Increment(ref made);
@@ -42,6 +42,8 @@ internal sealed class TestDatabase : IDisposable
             }
         }
     }
+
+    public static string DefaultServer => Environment.GetEnvironmentVariable("TEST_DATABASE") ?? TestOffice.Sqlite;
 
     public string Provider { get; }
 

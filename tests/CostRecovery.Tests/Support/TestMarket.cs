@@ -8,24 +8,24 @@ namespace CostRecovery.Tests.Support;
 internal static class TestMarket
 {
     /// <summary>A has GAS, and B has DAM and TIE. C and D only buy, with demand of 3 to 1 on the given days.</summary>
-    public static TestOffice Open(params string[] days)
-    {
-        var office = new TestOffice();
-        office.Import([
-            Input.Sc("A", "Alder"),
-            Input.Sc("B", "Bayshore"),
-            Input.Sc("C", "Canyon"),
-            Input.Sc("D", "Delta"),
-            Input.GasUnit("GAS", sc: "A", pmax: 100),
-            Input.HydroUnit("DAM", sc: "B", owner: "Other"),
-            Input.Intertie("TIE", sc: "B", owner: "Other"),
-            Input.HeatRate("GAS", mw: 50, heatRate: 12000, noxRate: 1),
-            Input.HeatRate("GAS", mw: 100, heatRate: 11000, noxRate: 0.5m),
-            Input.GasPrice("2001-01-01", price: 10, noxPrice: 8),
-            .. days.SelectMany(DemandOf),
-        ]);
-        return office;
-    }
+    public static TestOffice Open(params string[] days) => PreparedBooks.Named($"market {string.Join(' ', days)}", () =>
+        {
+            var office = new TestOffice();
+            office.Import([
+                Input.Sc("A", "Alder"),
+                Input.Sc("B", "Bayshore"),
+                Input.Sc("C", "Canyon"),
+                Input.Sc("D", "Delta"),
+                Input.GasUnit("GAS", sc: "A", pmax: 100),
+                Input.HydroUnit("DAM", sc: "B", owner: "Other"),
+                Input.Intertie("TIE", sc: "B", owner: "Other"),
+                Input.HeatRate("GAS", mw: 50, heatRate: 12000, noxRate: 1),
+                Input.HeatRate("GAS", mw: 100, heatRate: 11000, noxRate: 0.5m),
+                Input.GasPrice("2001-01-01", price: 10, noxPrice: 8),
+                .. days.SelectMany(DemandOf),
+            ]);
+            return office;
+        });
 
     /// <summary>The sum of an invoice's interval detail.</summary>
     public static decimal DetailTotal(this TestOffice office, string number)

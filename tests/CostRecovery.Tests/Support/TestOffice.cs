@@ -36,19 +36,24 @@ internal sealed class TestOffice : IDisposable
     public List<string> Set { get; } = [];
 
     /// <summary>The small sample's first part, replayed through a day.</summary>
-    public static TestOffice Small(string through = "2001-11-15")
-    {
-        var office = new TestOffice();
-        office.Do("import", Sample("small/1"));
-        office.Replay(through);
-        return office;
-    }
+    public static TestOffice Small(string through = "2001-11-15") => PreparedBooks.Named($"small {through}", () =>
+        {
+            var office = new TestOffice();
+            office.Do("import", Sample("small/1"));
+            office.Replay(through);
+            return office;
+        });
 
     /// <summary>
     /// The SC A with the unit U, and B with V. The emissions forecast is 100.00 over 1,000 MWh a month from 2001-07,
     /// so the base rate is 0.10000.
     /// </summary>
-    public static TestOffice Plain(int forecastMonths = 12, string? server = null)
+    public static TestOffice Plain(int forecastMonths = 12, string? server = null) =>
+        server is null
+            ? PreparedBooks.Named($"plain {forecastMonths}", () => MakePlain(forecastMonths, server))
+            : MakePlain(forecastMonths, server);
+
+    private static TestOffice MakePlain(int forecastMonths, string? server)
     {
         var office = new TestOffice(server);
         var months = new YearMonth(2001, 7).Onwards().Take(forecastMonths);

@@ -90,7 +90,8 @@ internal sealed class Visitor : IDisposable
     private static string? ValueSent(IElement control) =>
         control switch
         {
-            IHtmlInputElement { Type: "file" } or IHtmlInputElement { Type: "checkbox", IsChecked: false } => null,
+            IHtmlInputElement { Type: "file" } or IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false } =>
+                null,
             IHtmlInputElement input => input.Value,
             IHtmlSelectElement select => select.Value ?? "",
             IHtmlTextAreaElement area => area.Value,
