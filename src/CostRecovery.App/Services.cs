@@ -28,6 +28,7 @@ using CostRecovery.BackOffice.Workflows.Exceptions;
 using CostRecovery.BackOffice.Workflows.Home;
 using CostRecovery.BackOffice.Workflows.News;
 using CostRecovery.BackOffice.Workflows.Overview;
+using CostRecovery.BackOffice.Workflows.Searching;
 using CostRecovery.BackOffice.Workflows.SendingClaims;
 
 namespace CostRecovery.App;
@@ -70,6 +71,7 @@ internal static class Services
             .AddSingleton<LetterheadService>()
             .AddSingleton<MarketViews>()
             .AddSingleton<MatchDesk>()
+            .AddSingleton<MatchQueries>()
             .AddSingleton<MendDesk>()
             .AddSingleton<MonitorViews>()
             .AddSingleton<NewsService>()
@@ -87,6 +89,7 @@ internal static class Services
             .AddSingleton<ProposalService>()
             .AddSingleton<RecomputeService>()
             .AddSingleton<SentClaimService>()
+            .AddSingleton<SearchService>()
             .AddSingleton<SettingsService>()
             .AddSingleton<SignInSecrets>()
             .AddSingleton<UserAdministration>()

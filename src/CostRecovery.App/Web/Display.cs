@@ -84,7 +84,9 @@ internal static partial class Display
 
     public static string Dollars(this Money amount) => Document.Dollars(amount);
 
-    public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) => Count(count, noun, $"{noun}s");
+
+    public static string Count(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 
     public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
 

@@ -50,6 +50,7 @@ public sealed partial class TierTests
         "Workflows/Explaining",
         "Workflows/SendingClaims",
         "Workflows/Overview",
+        "Workflows/Searching",
         "Workflows/Verifying",
         "Workflows/Correcting",
         "Workflows/Approving",

@@ -11,6 +11,8 @@ internal static class HarmlessDoors
                 "POST /bank Preview",
                 "POST /claims/verify Review",
                 "POST /claims/verify ReviewRejection",
+                "POST /bank/entries/{} Find",
+                "POST /mends/new/{} Find",
                 "POST /proof",
                 "POST /news",
                 "POST /account Mail",

@@ -1,7 +1,5 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Banking;
-using CostRecovery.BackOffice.Forms;
-using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
 
@@ -10,10 +8,6 @@ namespace CostRecovery.App.Pages.Bank;
 [Allow(Who.Staff)]
 internal sealed class EntryPage(MatchDesk matching) : OfficePage
 {
-    private const int MaxParts = 60;
-    private const int SpareRows = 2;
-    private const int RowsAddedOnRequest = 8;
-
     private EntryFile details = null!;
 
     public EntryStanding Standing => details.Standing;
@@ -35,7 +29,7 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
 
     public IReadOnlyList<Figure> Figures =>
         [
-            new(Entry.Amount > Money.Zero ? "Credit" : "Debit", Entry.Amount.Dollars()),
+            new(Entry.Amount > Money.Zero ? "Received" : "Paid out", Entry.Amount.Dollars()),
             new("Booked by the bank", Entry.Date.InWords()),
         ];
 
@@ -51,28 +45,24 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
     public bool CanMatch => IsClerk && details.ToMatch != Money.Zero;
 
     public string MatchHeading =>
-        Standing.IsOpen ? "What is it?" : $"Identify the {details.ToMatch.Dollars()} in suspense";
+        Standing.IsOpen ? "In the books" : $"Identify the {details.ToMatch.Dollars()} in suspense";
 
     public string? ProposalReason =>
         Standing.Proposal switch
         {
             null => null,
-            { Why: var why } when Standing.IsProposed => $"Proposed, because {why}",
+            { Why: var why } when Standing.IsProposed => $"{Standing.Proposal.Certainty.Label()}: {why}",
             { Why: var why } => Display.Capitalize(why),
         };
 
-    /// <summary>Enough for what is typed or proposed, and some to spare.</summary>
-    public int Rows
-    {
-        get
-        {
-            var requested = Request.Value("parts", Values.Whole(1, MaxParts)) ?? 0;
-            var lastFilled = Enumerable.Range(1, MaxParts).LastOrDefault(row => IsFilled(TargetColumn(row).Name), 1);
-            return Math.Min(MaxParts, Math.Max(requested, lastFilled + SpareRows));
-        }
-    }
+    public string Named => string.Join(" and ", details.Named.Select(sc => sc.Name));
 
-    public int MoreRows => Math.Min(MaxParts, Rows + RowsAddedOnRequest);
+    public MatchForm Form { get; private set; } = null!;
+
+    public FindBox FindBox =>
+        new("Search the open items", "An SC, a number or an amount", Query, Redraws: "found found-count");
+
+    private string Query => FindBox.Posted(Request)?.Trim() ?? "";
 
     private string[] InterimNote =>
         Standing.IsInterim
@@ -81,29 +71,19 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
 
     private string Number => Request.Text("number") ?? "";
 
-    public FieldView TargetField(int row) =>
-        Field(TargetColumn(row)) with
-        {
-            Options = details.Choices,
-            ShowsOptional = false,
-        };
-
-    public FieldView AmountField(int row) => Field(AmountColumn(row)) with { ShowsOptional = false };
-
     public void OnGet()
     {
         details = matching.Open(Number);
-        foreach (var (index, part) in Standing.Proposal?.Parts.Index() ?? [])
-        {
-            Texts[TargetColumn(index + 1).Name] = part.Target;
-            Texts[AmountColumn(index + 1).Name] = $"{part.Amount}";
-        }
+        MatchForm.Tick(Texts, Standing.Proposal?.Parts ?? []);
     }
+
+    [DoneBy(Roles.Clerk)]
+    public void OnPostFind() => details = matching.Open(Number);
 
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostMatch()
     {
-        var parts = ReadParts();
+        var parts = MatchForm.Read(Texts);
         var warnings = new List<string>();
         var outcome = matching.Match(Number, parts, Submission, warnings);
         return RedirectTo("/bank", [outcome, .. warnings]);
@@ -117,34 +97,10 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
         return RedirectTo(Links.To(new BankEntryTopic(entry.Number)), outcome);
     }
 
-    // OnGet has read it already, to fill the form.
-    internal override void LoadView() => details ??= matching.Open(Number);
-
-    private static Column<Part?> TargetColumn(int row) =>
-        Columns.Defaulted<Part?>($"part_{row}", MatchDesk.ParsePart, blank: null, help: "");
-
-    private static Column<Money?> AmountColumn(int row) => Columns.Optional($"amount_{row}", Values.Amount, help: "");
-
-    private List<Part> ReadParts()
+    internal override void LoadView()
     {
-        var typed = new TypedValues(Texts);
-        var parts = new List<Part>();
-        for (var row = 1; row <= MaxParts; row++)
-        {
-            var target = typed.Get(TargetColumn(row));
-            var amount = typed.Get(AmountColumn(row));
-            if (target is null)
-            {
-                typed.Require(amount is null, TargetColumn(row), "is not chosen, although it has an amount");
-            }
-            else
-            {
-                parts.Add(target with { Amount = amount });
-            }
-        }
-
-        typed.ThrowIfWrong();
-        return parts;
+        details ??= matching.Open(Number);
+        Form = new MatchForm(this, details, Query);
     }
 
     private Topic TopicOf(BankMatch match)

@@ -13,19 +13,34 @@ namespace CostRecovery.App.Pages.Bank;
 internal sealed class IndexPage(
     Office office,
     MatchDesk matching,
+    MatchQueries matches,
     BankImport bankImport,
     PeriodDesk periods,
     PaymentStages stages
 ) : OfficePage
 {
-    public const int MaxShown = 300;
-
-    private IReadOnlyList<EntryStanding> entries = [];
+    private MatchingWork work = null!;
     private IReadOnlyList<string> profiles = [];
 
     public BankImportOutcome? Preview { get; private set; }
 
-    public IReadOnlyList<EntryStanding> Unmatched { get; private set; } = [];
+    public IReadOnlyList<EntryToMatch> Unmatched => work.Open;
+
+    public IReadOnlyList<EntryToMatch> Sure => field ??= [.. work.Open.Where(each => each.IsSure)];
+
+    public IReadOnlyList<EntryToMatch> ToCheck => field ??= [.. work.Open.Where(each => !each.IsSure)];
+
+    public string SureSummary
+    {
+        get
+        {
+            var amounts = Sure.Select(each => each.Entry.Amount).ToList();
+            var received = amounts.Where(amount => amount > Money.Zero).Sum();
+            var paidOut = -amounts.Where(amount => amount < Money.Zero).Sum();
+            return $"{received.Dollars()} received and {paidOut.Dollars()} paid out. "
+                + "Each fits to the cent, and a reference, a name or the bank's code bears it out.";
+        }
+    }
 
     public IReadOnlyList<string> Alarms { get; private set; } = [];
 
@@ -36,9 +51,7 @@ internal sealed class IndexPage(
     public GridView Restricted { get; private set; } = null!;
 
     public string EmptyText =>
-        entries.Count == 0 ? "No statement has been taken in yet." : "Every entry is accounted for.";
-
-    public bool CanConfirm => IsClerk && Unmatched.Any(entry => entry.IsProposed);
+        work.Entries == 0 ? "No statement has been imported yet." : "Every entry is accounted for.";
 
     public FileFieldView StatementsField =>
         FileField(
@@ -66,15 +79,16 @@ internal sealed class IndexPage(
     public GridView NewEntriesIn(BankImportOutcome preview) =>
         GridView.Of(
             "New entries",
-            preview.Open.ExceptBy(entries.Select(each => each.Entry.Number), each => each.Entry.Number).Take(MaxShown),
+            preview
+                .Open.ExceptBy(Unmatched.Select(each => each.Entry.Number), each => each.Entry.Number)
+                .Take(PairsView.MostShown),
             ("date", each => each.Entry.Date),
             ("amount", each => each.Entry.Amount),
             ("text", each => each.Entry.Text),
             ("proposal", each => each.IsProposed ? each.Detail : each.Proposal?.Why)
         );
 
-    /// <summary>A checkbox carries the proposal that the clerk saw, so that no other is confirmed.</summary>
-    public static string CheckboxValue(EntryStanding entry) => $"{entry.Entry.Number} {entry.Proposal}";
+    public PairsView PairsOf(IReadOnlyList<EntryToMatch> entries) => new(entries, Actor);
 
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostImport()
@@ -105,15 +119,14 @@ internal sealed class IndexPage(
 
     internal override void LoadView()
     {
-        entries = matching.List(new Filter());
-        Unmatched = [.. entries.Where(entry => entry.IsOpen)];
+        work = matches.Work();
         profiles = Profiles.Names(office, Actor);
         Alarms = stages.Alarms();
         Gaps = matching.Gaps();
         NextToClose = [.. Enum.GetValues<Book>().Select(book => new PeriodTopic(book, periods.NextToClose(book)))];
         Restricted = GridView.Of(
-            "Held apart",
-            entries.SelectMany(entry => entry.Held),
+            "Restricted money",
+            work.Restricted,
             ("entry", held => Cell.Of(held.Match.Entry, new BankEntryTopic(held.Match.Entry))),
             ("date", held => held.Match.Date),
             ("amount", held => held.Match.Amount),

@@ -3,92 +3,144 @@ using CostRecovery.BackOffice.Features.Billing;
 
 namespace CostRecovery.BackOffice.Features.Banking;
 
-/// <summary>What a clerk may say that a part of a bank entry is, the likeliest first.</summary>
-internal sealed class MatchChoices(BooksContext db, CashBook book, BankEntry entry)
+/// <summary>What a clerk may say that a part of one of a book's bank entries is.</summary>
+internal sealed class MatchChoices(BooksContext db, CashBook book)
 {
-    private const int MostItems = 200;
+    private Dictionary<string, Coordinator> Scs => field ??= db.Coordinators.ToDictionary(sc => sc.Id);
 
-    private bool IsCredit => entry.Amount > Money.Zero;
-
-    public List<(string Target, string Text)> List(ProposedMatch? proposal)
-    {
-        var items = NearestOpenItems();
-        var scs = IsCredit ? db.Coordinators.OrderBy(sc => sc.Id).Select(sc => sc.Id).ToList() : [];
-        List<Choice> choices =
-        [
-            .. items.Select(LedgerItem),
-            .. Batches(items),
-            .. UnpaidInvoices(),
-            .. WrittenOffInvoices(),
-            .. scs.Select(sc => new Choice(new(Use.Sc, sc), $"New receipt: {sc}, oldest invoice first")),
-            .. Transfers(),
-            new(new(Use.Interest), IsCredit ? "Interest" : "A bank fee"),
-            new(new(Use.Suspense), "Suspense: it is not identified"),
-            .. OpeningCash(),
-            .. OtherBooks(scs),
-            .. (proposal?.Parts ?? []).Select(part => new Choice(part, EntryStanding.Words(part))),
+    private List<MatchChoice> ForCredits =>
+        field ??= [
+            .. LedgerItems(isCredit: true),
+            .. Enum.GetValues<Book>().SelectMany(db.UnpaidInvoices).Select(Unpaid),
+            .. db.WriteOffs(book.Book).Standing.Select(WrittenOff),
+            .. db.BooksInUse().Union([book.Book]).SelectMany(OnAccount),
+            .. Transfers(isCredit: true),
+            new(new(Use.Interest), "Interest", "Enters interest. A negative amount is a fee taken out of the deposit"),
+            .. General(),
         ];
-        return [.. choices.Select(each => (each.Part.Target, each.Text)).DistinctBy(each => each.Target)];
+
+    private List<MatchChoice> ForDebits =>
+        field ??= [
+            .. LedgerItems(isCredit: false),
+            .. Transfers(isCredit: false),
+            new(new(Use.Interest), "Bank fee", "Enters a fee"),
+            .. General(),
+        ];
+
+    /// <summary>The likeliest first: what the bank quotes, then by amount, by the SC that it names, and by date.</summary>
+    public List<MatchChoice> For(EntryStanding standing)
+    {
+        var entry = standing.Entry;
+        var text = TextOf(entry);
+        var likeliestFirst = All(entry)
+            .Where(choice => choice.Part != new Part(Use.Clears, entry.Number))
+            .OrderByDescending(choice => choice.Names.Any(text.Quotes))
+            .ThenByDescending(choice => choice.Open == Money.Abs(entry.Amount))
+            .ThenByDescending(choice => choice.Sc is { } sc && text.NamedScs.Contains(sc.Id))
+            .ThenBy(choice => choice.IsCommingled)
+            .ThenBy(choice => choice.Date is { } date ? Matcher.DaysApart(date, entry.Date) : int.MaxValue);
+        return [.. likeliestFirst.Concat(Proposed(standing)).DistinctBy(choice => choice.Part.Target)];
     }
 
-    private bool GoesTheSameWay(Money amount) => IsCredit ? amount > Money.Zero : amount < Money.Zero;
+    /// <summary>The parts of the entry's proposal, each with its amount.</summary>
+    public List<MatchChoice> Proposed(EntryStanding standing) =>
+        [.. (standing.Proposal?.Parts ?? []).Select(part => Describe(standing.Entry, part) with { Part = part })];
 
-    private List<CashItem> NearestOpenItems() =>
-        book
-            .Items.Where(item => !item.IsOpening && GoesTheSameWay(book.OpenOn(item)))
-            .OrderBy(item => Matcher.DaysApart(item.Date, entry.Date))
-            .Take(MostItems)
-            .ToList();
+    public List<Coordinator> NamedBy(BankEntry entry) => [.. TextOf(entry).NamedScs.Select(id => Scs[id])];
 
-    private Choice LedgerItem(CashItem item) =>
-        new(new(Use.Booked, item.Key), $"In the ledger: {item.Key} {item.Sc}, {item.Date.Iso()}, {book.OpenOn(item)}");
+    private static bool Goes(Money amount, bool isCredit) => isCredit ? amount > Money.Zero : amount < Money.Zero;
 
-    private IEnumerable<Choice> Batches(List<CashItem> items) =>
-        from item in items
-        where item.Batch is not null
-        group item by item.Batch! into batch
-        select new Choice(new(Use.Booked, batch.Key), $"In the ledger: all of {batch.Key}, {batch.Sum(book.OpenOn)}");
+    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    private IEnumerable<Choice> UnpaidInvoices()
+    private static string AccountName(Book book) => BookTerms.Of(book).AccountName;
+
+    private EntryText TextOf(BankEntry entry) => new(entry, Scs.Values);
+
+    private List<MatchChoice> All(BankEntry entry) => entry.Amount > Money.Zero ? ForCredits : ForDebits;
+
+    private MatchChoice Describe(BankEntry entry, Part part) =>
+        All(entry).Find(choice => choice.Part.Target == part.Target)
+        ?? new MatchChoice(part, Capitalized(EntryStanding.Words(part)), Effect: "");
+
+    private IEnumerable<MatchChoice> LedgerItems(bool isCredit)
     {
-        var ownBookFirst = Enum.GetValues<Book>().OrderBy(each => each != book.Book);
-        return IsCredit ? ownBookFirst.SelectMany(UnpaidInvoices) : [];
+        var open = book.Items.Where(item => !item.IsOpening && Goes(book.OpenOn(item), isCredit)).ToList();
+        var batches = open.Where(item => item.Batch is not null).GroupBy(item => item.Batch!);
+        return [.. open.Select(LedgerItem), .. batches.Select(Batch)];
     }
 
-    private IEnumerable<Choice> UnpaidInvoices(Book billedIn)
-    {
-        var effect = billedIn == book.Book ? "New receipt" : "Commingled";
-        var unpaid = db.UnpaidInvoices(billedIn).OrderBy(open => open.Invoice.Number, StringComparer.Ordinal);
-        foreach (var (invoice, open, _) in unpaid)
+    private MatchChoice LedgerItem(CashItem item) =>
+        new(new(Use.Booked, item.Key), Capitalized(item.Key), "In the ledger already")
         {
-            yield return new(new(Use.Invoice, invoice.Number), $"{effect}: {invoice.Number} {invoice.Sc}, {open} open");
+            Sc = Scs.GetValueOrDefault(item.Sc),
+            Date = item.Date,
+            Open = Money.Abs(book.OpenOn(item)),
+            Topic =
+                item.Source.Kind == SourceKind.Payment ? new RunTopic(item.Batch!) : Topic.Of(book.Book, item.Source),
+            Names = item.Names,
+        };
+
+    private MatchChoice Batch(IGrouping<string, CashItem> payments) =>
+        new(new(Use.Booked, payments.Key), $"All payments of {payments.Key}", "In the ledger already")
+        {
+            Date = payments.First().Date,
+            Open = Money.Abs(payments.Sum(book.OpenOn)),
+            Names = [payments.Key],
+        };
+
+    private MatchChoice Unpaid(OpenInvoice open) =>
+        new(new(Use.Invoice, open.Invoice.Number), $"Invoice {open.Invoice.Number}", Receiving(open.Invoice.Book))
+        {
+            Sc = Scs[open.Invoice.Sc],
+            Date = open.Invoice.DueDate,
+            Open = open.Open,
+            Topic = new InvoiceTopic(open.Invoice.Number),
+            Names = [open.Invoice.Number],
+            IsCommingled = open.Invoice.Book != book.Book,
+        };
+
+    private MatchChoice WrittenOff(WrittenOffInvoice debt) =>
+        new(new(Use.Invoice, debt.Invoice), $"Invoice {debt.Invoice}", "Enters a receipt that recovers its write-off")
+        {
+            Sc = Scs[debt.Sc],
+            Open = debt.Standing,
+            Topic = new InvoiceTopic(debt.Invoice),
+            Names = [debt.Invoice],
+        };
+
+    private IEnumerable<MatchChoice> OnAccount(Book owner) =>
+        from sc in Scs.Values.OrderBy(sc => sc.Id, StringComparer.Ordinal)
+        let payer = owner == book.Book ? sc.Id : $"{owner.Code()}/{sc.Id}"
+        select new MatchChoice(new(Use.Sc, payer), "Payment on account", Receiving(owner))
+        {
+            Sc = sc,
+            IsCommingled = owner != book.Book,
+        };
+
+    private string Receiving(Book owner) =>
+        owner == book.Book
+            ? "Enters a new receipt"
+            : $"Commingled: it is restricted until sent to the {AccountName(owner)}";
+
+    private IEnumerable<MatchChoice> Transfers(bool isCredit) =>
+        from held in db.HeldParts()
+        where Goes(held.DueIn(book.Book), isCredit)
+        let match = held.Match
+        select new MatchChoice(new(Use.Clears, match.Entry), $"Transfer of {match.Entry}", "Clears restricted money")
+        {
+            Sc = Scs.GetValueOrDefault(match.Sc ?? ""),
+            Date = match.Date,
+            Open = Money.Abs(held.DueIn(book.Book)),
+            Topic = new BankEntryTopic(match.Entry),
+            Names = [match.Entry],
+        };
+
+    private IEnumerable<MatchChoice> General()
+    {
+        yield return new(new(Use.Suspense), "Suspense", "Restricts it until it is identified");
+        if (book.Items.Any(item => item.Key == CashItem.OpeningKey))
+        {
+            yield return new(new(Use.Booked, CashItem.OpeningKey), "Opening cash", "It was outstanding at the cutover");
         }
     }
-
-    private IEnumerable<Choice> WrittenOffInvoices() =>
-        from each in db.WriteOffs(book.Book).Standing
-        where IsCredit
-        select new Choice(
-            new(Use.Invoice, each.Invoice),
-            $"Recovery: {each.Invoice} {each.Sc}, {each.Standing} written off"
-        );
-
-    private IEnumerable<Choice> Transfers() =>
-        from held in db.HeldParts()
-        let match = held.Match
-        where match.Entry != entry.Number && GoesTheSameWay(held.DueIn(book.Book))
-        select new Choice(new(Use.Clears, match.Entry), $"Transfer: what {match.Entry} holds, {match.Amount}");
-
-    private IEnumerable<Choice> OpeningCash() =>
-        from item in book.Items
-        where item.Key == CashItem.OpeningKey
-        select new Choice(new(Use.Booked, item.Key), "In the opening cash: outstanding at cutover");
-
-    private IEnumerable<Choice> OtherBooks(List<string> scs) =>
-        from other in db.BooksInUse()
-        where other != book.Book
-        from sc in scs
-        select new Choice(new(Use.Sc, $"{other.Code()}/{sc}"), $"Commingled: {sc}, for the {other.Code()} book");
-
-    private sealed record Choice(Part Part, string Text);
 }

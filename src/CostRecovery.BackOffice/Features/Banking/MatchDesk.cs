@@ -15,6 +15,22 @@ public sealed record EntryFile(
 {
     /// <summary>The proposals to match it that wait for a second person.</summary>
     public IReadOnlyList<string> Pending { get; init; } = [];
+
+    /// <summary>The SCs whose names are in the bank's text.</summary>
+    public IReadOnlyList<Coordinator> Named { get; init; } = [];
+
+    /// <summary>All that its parts could be, the likeliest first.</summary>
+    public IReadOnlyList<MatchChoice> Candidates { get; init; } = [];
+
+    /// <summary>Interest, suspense and the opening cash.</summary>
+    public IEnumerable<MatchChoice> GeneralChoices => Candidates.Where(choice => choice.IsGeneral);
+
+    /// <summary>The open items that have every word of a search.</summary>
+    public IEnumerable<MatchChoice> Search(string query)
+    {
+        var words = SearchWord.In(query);
+        return Candidates.Where(choice => !choice.IsGeneral && words.TrueForAll(choice.Has));
+    }
 }
 
 /// <summary>Confirming, making and undoing matches.</summary>
@@ -127,17 +143,20 @@ public sealed class MatchDesk(Office office)
         var standing = db.EntryStandings(book).Single(each => each.Entry.Number == entry.Number);
         var inSuspense = EntryMatching.Releasable(standing.Held).Sum(match => match.Amount);
         var toMatch = book.OpenOn(entry) + inSuspense;
-        var choices = toMatch == Money.Zero ? [] : new MatchChoices(db, book, entry).List(standing.Proposal);
+        var choices = new MatchChoices(db, book);
+        var candidates = toMatch == Money.Zero ? [] : choices.For(standing);
         var matchedItems = book.Items.Where(item => standing.Matches.Any(match => match.Item == item.Key));
         var pending = db.PendingProposals(ProposalKind.MatchBankEntry).Where(each => each.Subject == entry.Number);
         return new EntryFile(
             standing,
             toMatch,
-            choices,
+            candidates.ConvertAll(choice => (choice.Part.Target, $"{choice}")),
             matchedItems.ToDictionary(item => item.Key, item => item.Source)
         )
         {
             Pending = [.. pending.Select(proposal => proposal.Number)],
+            Named = choices.NamedBy(entry),
+            Candidates = candidates,
         };
     }
 

@@ -133,6 +133,7 @@ public class AccessibilityTests
         await VisitAsync(
             "/bank",
             "/bank/entries/EM-BNK-000020",
+            "/search?q=foothill",
             "/mends",
             "/mends/new/amend-claim",
             "/mends/new/correct-rate",

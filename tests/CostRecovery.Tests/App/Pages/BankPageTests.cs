@@ -17,19 +17,26 @@ public class BankPageTests
             TestContext.Current.CancellationToken
         );
         var list = await clerk.SubmitAsync("/bank", "Take them in", $"statements@october.xml={october}");
-        var boxes = list.Page.QuerySelectorAll("[name=_entry]");
-        string[] ticked = [.. boxes.Select(box => $"_entry={box.GetAttribute("value")}")];
+        var stale = await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense");
+        Assert.Contains("has changed since you saw it", stale.Alert);
 
-        Assert.Contains(
-            "has changed since you saw it",
-            (await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense")).Alert
-        );
-        await Task.WhenAll(clerk.SubmitAsync(list, "Confirm", ticked), clerk.SubmitAsync(list, "Confirm", ticked));
-        var form = await clerk.GetAsync("/bank/entries/EM-BNK-000006");
-        var wrong = await clerk.SubmitAsync(form, "Match it", "part_1=invoice:EM-INV-000006", "amount_1=$100");
+        // Only the sure ones have a box to tick. Each of the others has a button of its own.
+        await Task.WhenAll(clerk.SubmitAsync(list, "Confirm"), clerk.SubmitAsync(list, "Confirm"));
+        var unsure = await clerk.GetAsync("/bank");
+        Assert.Empty(unsure.Page.QuerySelectorAll("input[name=_entry]"));
+        Assert.Contains("Doubtful: It quotes", unsure.Text(".in-books.doubtful"));
+        foreach (var button in unsure.Page.QuerySelectorAll("button[name=_entry]"))
+        {
+            await clerk.SubmitAsync(unsure, "Match it", $"_entry={button.GetAttribute("value")}");
+        }
+
+        var found = await clerk.SubmitAsync("/bank/entries/EM-BNK-000006", "Search", "_find=canada em-inv-000006");
+        Assert.Equal("invoice:EM-INV-000006", found.Value("part_1"));
+        var wrong = await clerk.SubmitAsync(found, "Match it", "part_1=invoice:EM-INV-000006", "amount_1=$100");
         Assert.Equal(422, wrong.Status);
         Assert.Equal("$100", wrong.Value("amount_1"));
-        await clerk.SubmitAsync(wrong, "Match it", "part_2=suspense");
+        var searchedAgain = await clerk.SubmitAsync(wrong, "Search", "_find=alder");
+        await clerk.SubmitAsync(searchedAgain, "Match it", "part_9=suspense");
         var closed = await clerk.SubmitAsync("/reconciliations/emissions/2001-10", "Close October 2001");
 
         Assert.Contains("closed through October 2001, with cash of 3,337.34", closed.Text());
@@ -93,6 +100,9 @@ public class BankPageTests
 
         var unknown = await clerk.SubmitAsync("/mends/new/reverse-receipt", "Propose it", "receipt=NONE", "reason=x");
         Assert.Equal(422, unknown.Status);
+        var found = await clerk.SubmitAsync("/mends/new/reverse-receipt", "Search", "_find=16,500", "reason=Bounced");
+        Assert.Equal("emissions/R-7", found.Value("record"));
+        Assert.Contains("is not chosen", (await clerk.SubmitAsync(found, "Propose it")).Alert);
         var form = await clerk.GetAsync("/mends/new/refund-credit?sc=BAYP");
         var sent = await Task.WhenAll(
             clerk.SubmitAsync(form, "Propose it", "reason=Asked"),
@@ -105,6 +115,18 @@ public class BankPageTests
         var file = await finance.SubmitAsync(written, "Download");
         Assert.Contains("<Id>55667788</Id>", file.Body);
         Assert.Equal(TestBank.LiveBalances with { Cash = 0.00m, Credits = 0.00m }, site.Office.Balances());
+    }
+
+    [Fact]
+    public async Task A_correcting_entry_takes_its_subject_and_its_trust_from_the_record_that_is_picked()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var clerk = await site.AsAsync("clerk");
+
+        await clerk.SubmitAsync("/mends/new/amend-claim", "Propose it", "record=emissions/E-2", "amount=1", "reason=x");
+        await clerk.SubmitAsync("/mends/new/reverse-receipt?receipt=R-1", "Propose it", "reason=Bounced");
+
+        site.Office.Report("mends").ShouldBe("book: emissions, subject: E-2", "book: emissions, subject: R-1");
     }
 
     [Fact]

@@ -105,6 +105,7 @@ public class RouteTests
             gc POST /tables/{name=gas-portfolio}/{mode=new}
             c POST /tables/{name=gas-portfolio}/{mode=edit}?handler=Withdraw
             gcfau GET /reports
+            gcfau GET /search?q=0
             gcfau GET /reports/{name=claims}
             cfau GET /reports/{name=balances}
             au GET /reports/{name=actions}
@@ -148,6 +149,7 @@ public class RouteTests
             c POST /bank?handler=Preview
             c POST /bank?handler=Confirm
             cfau GET /bank/entries/{number=EM-BNK-000001}
+            c POST /bank/entries/{number=EM-BNK-000001}?handler=Find
             c POST /bank/entries/{number=EM-BNK-000001}?handler=Match
             c POST /bank/entries/{number=EM-BNK-000001}?handler=Undo
             cfau GET /reconciliations/{book=emissions}/{month=2001-10}
@@ -169,6 +171,7 @@ public class RouteTests
             cfau GET /mends
             c GET /mends/new/{kind=write-off}
             c POST /mends/new/{kind=write-off}
+            c POST /mends/new/{kind=write-off}?handler=Find
             cfau GET /mends/{number=EM-MND-000001}
             f POST /mends/{number=EM-MND-000001}?handler=Approve
             cf POST /mends/{number=EM-MND-000001}?handler=Decline
