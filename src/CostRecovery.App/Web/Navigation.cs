@@ -80,7 +80,7 @@ internal static class Navigation
         {
             null => isDemo ? "/account/sign-in" : "/rates",
             Roles.Generator => "/overview",
-            Roles.Clerk => "/checklist",
+            Roles.Clerk or Roles.Finance => "/checklist",
             Roles.Administrator => "/users",
             _ => "/trusts",
         };

@@ -9,7 +9,8 @@ internal static partial class Prose
     public static string Of(string text)
     {
         var dated = IsoDate().Replace(text, InWords);
-        return BookName().Replace(dated, found => Codes.Find<Book>(found.Groups[1].Value)!.Value.Noun());
+        var named = BookName().Replace(dated, found => Codes.Find<Book>(found.Groups[1].Value)!.Value.Noun());
+        return FileFormat().Replace(named, found => found.Value == "nacha" ? "NACHA" : "pain.001");
     }
 
     /// <summary>What a run, close or release is about, such as "emissions 2001-07".</summary>
@@ -42,4 +43,7 @@ internal static partial class Prose
 
     [GeneratedRegex(@"\b(emissions|startup|market) (book|trust)\b")]
     private static partial Regex BookName();
+
+    [GeneratedRegex(@"\b(nacha|pain001(-v9)?)(?= file\b)")]
+    private static partial Regex FileFormat();
 }

@@ -77,7 +77,9 @@ internal sealed record ReviewView(ApprovalReview Review)
     {
         var paysOut = Payment.Payees.Count > 0;
         var entry = correction.ToEntry();
-        return new ConfirmationView(AddressOf("Approve"), paysOut ? PayButton : "Approve and post it")
+        var debits = entry.Postings.Sum(posting => Money.Max(posting.Amount, Money.Zero));
+        var post = debits == Money.Zero ? "Approve and post it" : $"Approve and post it, for {debits.Dollars()}";
+        return new ConfirmationView(AddressOf("Approve"), paysOut ? PayButton : post)
         {
             Figures = paysOut ? [ToPay, AtBank] : [],
             Effects = [$"{correction.Description}."],

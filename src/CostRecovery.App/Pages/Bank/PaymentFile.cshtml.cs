@@ -48,7 +48,7 @@ internal sealed class PaymentFilePage(
     public string Unfiled => $"{Display.Count(review.Payees.Count, "payment")} for {review.Total.Dollars()}";
 
     public ConfirmationView NewFile =>
-        new(Address, review.Payees.Count == 0 ? "Write it" : $"Write the file of {Unfiled}")
+        new(Address, WriteButton)
         {
             Payees = review.Payees,
             Warnings = [.. review.Shortcomings, .. redirections.Select(each => $"{each}"), .. review.Warnings],
@@ -59,6 +59,14 @@ internal sealed class PaymentFilePage(
         };
 
     public bool LacksBankDetails => review.Payees.Any(payee => payee.Account is null);
+
+    private string? WriteButton =>
+        review.Payees.Count switch
+        {
+            _ when LacksBankDetails => null,
+            0 => "Write the file",
+            _ => $"Write the file of {Unfiled}",
+        };
 
     private FieldView FormatField =>
         Field(Format) with
@@ -96,7 +104,8 @@ internal sealed class PaymentFilePage(
     }
 
     [DoneBy(Roles.Finance)]
-    public IActionResult OnPostSent() => RedirectTo(Address, stages.MarkSent(Number, ChosenFormat(), Actor.Name));
+    public IActionResult OnPostSent() =>
+        RedirectTo(Address, stages.MarkSent(Number, ChosenFormat(), Actor.Name).Select(Prose.Of));
 
     [DoneBy(Roles.Finance)]
     public IActionResult OnPostSentWithoutFile() => RedirectTo(Address, stages.MarkSentWithoutFile(Number, Actor.Name));
@@ -111,6 +120,7 @@ internal sealed class PaymentFilePage(
     internal override void LoadView()
     {
         Batch = stages.Open(Number);
+        Texts.TryAdd(Format.Name, paymentFiles.LastFormat?.Code() ?? "");
         review = reviews.OfNewFile(Number);
         redirections = paymentFiles.Redirections(Number);
         nextBankingDay = dates.Next;

@@ -165,7 +165,7 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
             items,
             ("item", item => Cell.Of(Display.Capitalize(item.Name), TopicOf(item))),
             ("date", item => item.Date),
-            ("detail", item => Prose.Of(item.Detail)),
+            ("detail", item => Display.Capitalize(Prose.Of(item.Detail))),
             ("amount", item => item.Amount)
         );
 

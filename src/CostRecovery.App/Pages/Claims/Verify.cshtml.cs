@@ -67,7 +67,7 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
     {
         Review();
         var verified = verdicts.Verify(Actor, chosen);
-        return RedirectTo(Request.DefaultHandlerUrl(), verified.Select(OutcomeOf));
+        return RedirectTo(Request.DefaultHandlerUrl(), OutcomeOf(verified));
     }
 
     [DoneBy(Who.Verifiers)]
@@ -77,7 +77,7 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
         var rejected = Seen is null
             ? verdicts.Reject(chosen.Select(claim => (claim.Book, claim.Id)), Submission)
             : verdicts.RejectAsSeen(chosen, Submission);
-        return RedirectTo(Request.DefaultHandlerUrl(), rejected.Select(OutcomeOf));
+        return RedirectTo(Request.DefaultHandlerUrl(), OutcomeOf(rejected));
     }
 
     internal override void LoadView()
@@ -103,6 +103,18 @@ internal sealed class VerifyPage(ClaimFiles claims, ClaimVerdicts verdicts) : Of
 
         var byTopic = open.ToDictionary(Topic (each) => TopicOf(each.Judgement));
         Claims = [.. List.Listing.Rows.Select(row => byTopic[row[0].Topic!])];
+    }
+
+    private static string OutcomeOf(IReadOnlyList<Judgement> decided)
+    {
+        if (decided is [var only])
+        {
+            return OutcomeOf(only);
+        }
+
+        var verified = decided.Where(claim => claim.Rejection is null).ToList();
+        return $"{decided.Count:N0} claims are decided: {verified.Count:N0} verified for "
+            + $"{verified.Sum(claim => claim.Payable).Dollars()}, and {decided.Count - verified.Count:N0} rejected.";
     }
 
     private static SeenClaim ParseCheckbox(string value)

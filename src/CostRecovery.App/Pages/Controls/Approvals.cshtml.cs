@@ -1,5 +1,4 @@
 using CostRecovery.App.Web;
-using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Workflows.Approving;
 using CostRecovery.BackOffice.Workflows.Decisions;
 
@@ -15,20 +14,27 @@ internal sealed class ApprovalsPage(ApprovalService approvals) : OfficePage
 
     public IReadOnlyList<WaitingClaim> OthersClaims => [.. Inbox.Claims.Where(claim => !claim.Rights.MayVerify)];
 
-    public int ToDecideCount => Inbox.ToDecide.Count + Inbox.MoreToDecide.Count + OwnClaims.Count;
+    public int ToDecideCount => Inbox.ToDecide.Count + Inbox.MoreToDecide.Count;
 
     public int ForOthersCount => Inbox.ForOthers.Count + OthersClaims.Count;
 
-    public string Lead =>
-        (ToDecideCount, ForOthersCount) switch
+    public string Lead
+    {
+        get
         {
-            (0, 0) => "What one person proposes or prepares, another decides here.",
-            (var mine, 0) => $"{mine:N0} for you to decide.",
-            (0, var others) => $"{others:N0} waiting for someone else.",
-            var (mine, others) => $"{mine:N0} for you to decide, and {others:N0} waiting for someone else.",
-        };
+            (int Count, string Text)[] parts =
+            [
+                (ToDecideCount, $"{ToDecideCount:N0} for you to decide"),
+                (OwnClaims.Count, $"{Display.Count(OwnClaims.Count, "claim")} for you to verify"),
+                (ForOthersCount, $"{ForOthersCount:N0} waiting for someone else"),
+            ];
+            var counts = Sentence.List([.. parts.Where(part => part.Count > 0).Select(part => part.Text)]);
+            return counts.Length > 0 ? $"{counts}." : "What one person proposes or prepares, another decides here.";
+        }
+    }
 
-    public static string HeadingOf(ApprovalItem item) => $"{item.Title}: {Prose.Subject(item.Subject)}";
+    public static string HeadingOf(ApprovalItem item, PartyNames names) =>
+        $"{item.Title}: {(item.Topic is PayeesTopic ? names.Sc(item.Subject) : Prose.Subject(item.Subject))}";
 
     public static string OriginOf(ApprovalItem item)
     {
@@ -50,15 +56,13 @@ internal sealed class ApprovalsPage(ApprovalService approvals) : OfficePage
             decision.Reason
         );
 
-    public static GridView GridOf(IEnumerable<WaitingClaim> claims) =>
-        GridView.Of(
-            "Claims that wait for a second person",
-            claims,
-            ("claim", each => Cell.Of(each.Claim.Claim, new ClaimTopic(each.Claim.Book, each.Claim.Claim))),
-            ("sc", each => each.Claim.Payee),
-            ("detail", each => Prose.Of(each.Rights.Note ?? "")),
-            ("payable", each => each.Claim.Payable)
-        );
+    /// <summary>There may be hundreds, so those that stand alike share a line.</summary>
+    public static IEnumerable<(string Title, string Note)> LinesOf(IEnumerable<WaitingClaim> claims) =>
+        from waiting in claims
+        group waiting.Claim by waiting.Rights.Note into alike
+        let total = alike.Sum(claim => claim.Payable).Dollars()
+        let ids = Sentence.List([.. alike.Select(claim => claim.Claim)])
+        select ($"{Display.Count(alike.Count(), "claim")} for {total}: {ids}", Prose.Of(alike.Key ?? ""));
 
     internal override void LoadView() => Inbox = approvals.Inbox(Actor);
 }

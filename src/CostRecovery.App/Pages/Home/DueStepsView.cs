@@ -1,4 +1,5 @@
 using CostRecovery.App.Web;
+using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Workflows.Calendar;
 
 namespace CostRecovery.App.Pages.Home;
@@ -16,7 +17,7 @@ internal static class DueStepsView
         };
         return due.Kind switch
         {
-            StepKind.RateNotice => OfRates(blank, due.Steps),
+            StepKind.RateNotice => OfRates(blank with { Tables = [.. due.RateMoves.Select(GridOf)] }, due.Steps),
             StepKind.Billing => OfInvoices(blank, due.Steps),
             _ => OfRuns(blank, due.Steps),
         };
@@ -30,6 +31,26 @@ internal static class DueStepsView
 
     public static string OutcomeOf(PlannedStep planned) =>
         Prose.Of($"{NameOf(planned.Step)}: {planned.Outcome ?? "it waits for an input"}.");
+
+    /// <summary>One table, or none if nobody is owed anything.</summary>
+    public static IReadOnlyList<GridView> PayeesOf(IEnumerable<PaymentRun> runs)
+    {
+        var payees =
+            from run in runs
+            from line in run.Lines
+            group line by (run.Book, line.Payee) into lines
+            orderby lines.Key.Book, lines.Key.Payee
+            select lines;
+        var table = GridView.Of(
+            "Who would be paid",
+            payees,
+            ("sc", lines => lines.Key.Payee),
+            ("from_account", lines => Display.Capitalize(lines.Key.Book.Noun())),
+            ("owed", lines => lines.Sum(line => line.Outstanding)),
+            ("to_pay", lines => lines.Sum(line => line.Amount))
+        );
+        return table.Table.Rows.Count == 0 ? [] : [table];
+    }
 
     private static string NameOf(OpenStep step) => $"{Display.Capitalize(step.Book.Noun())}, {step.Month.InWords()}";
 
@@ -56,6 +77,9 @@ internal static class DueStepsView
         };
     }
 
+    private static GridView GridOf((Book Book, ReportTable Table) moves) =>
+        new($"What moves the {moves.Book.Noun()}’s rate, in $ per MWh", moves.Table);
+
     private static Figure RateOf(PlannedStep planned)
     {
         var note = planned.RateBefore is { } before ? $"per MWh, after ${before} the month before" : "per MWh";
@@ -65,22 +89,26 @@ internal static class DueStepsView
     private static ConfirmationView OfInvoices(ConfirmationView blank, IReadOnlyList<PlannedStep> steps)
     {
         var all = steps.SelectMany(step => step.Invoices).ToList();
-        var table = GridView.Of(
-            "The invoices",
-            all,
-            ("sc", invoice => invoice.Sc),
-            ("for", invoice => $"{Display.Capitalize(invoice.Book.Noun())}{(invoice.IsAdvice ? ", advice" : "")}"),
-            ("due", invoice => invoice.DueDate),
-            ("amount", invoice => invoice.Total)
-        );
         return blank with
         {
             Button = all.Count == 0 ? "Go on without an invoice" : $"Issue {CountAndTotal(all)}",
             Figures = [.. steps.Select(TotalOf)],
-            Tables = all.Count == 0 ? [] : [table],
+            Effects = [.. steps.Where(step => step.Step.Book == Book.Market).Select(OutcomeOf)],
+            Tables = [.. all.GroupBy(invoice => (invoice.Book, invoice.IsAdvice)).Select(alike => GridOf([.. alike]))],
             Help = "They are numbered, dated today and sent. Only a credit note or a later invoice corrects one.",
         };
     }
+
+    /// <param name="alike">One account's invoices, or its advices.</param>
+    private static GridView GridOf(List<Invoice> alike) =>
+        GridView.Of(
+            $"{Display.Capitalize(alike[0].Book.Noun())}: {CountAndTotal(alike)}, due {alike[0].DueDate.InWords()}",
+            alike,
+            ("sc", invoice => invoice.Sc),
+            ("amount", invoice => AmountOf(invoice))
+        );
+
+    private static Money AmountOf(Invoice document) => document.IsAdvice ? -document.Total : document.Total;
 
     private static Figure TotalOf(PlannedStep planned)
     {
@@ -97,7 +125,7 @@ internal static class DueStepsView
         var parts =
             from document in documents
             orderby document.IsAdvice
-            group document.IsAdvice ? -document.Total : document.Total by document.IsAdvice into alike
+            group AmountOf(document) by document.IsAdvice into alike
             let count = Display.Count(alike.Count(), alike.Key ? "payment advice" : "invoice")
             select $"{count} for {alike.Sum().Dollars()}";
         return string.Join(" and ", parts);
@@ -106,26 +134,12 @@ internal static class DueStepsView
     private static ConfirmationView OfRuns(ConfirmationView blank, IReadOnlyList<PlannedStep> steps)
     {
         var runs = steps.Select(step => step.Run!).ToList();
-        var payees =
-            from run in runs
-            from line in run.Lines
-            group line by (run.Book, line.Payee) into lines
-            orderby lines.Key.Book, lines.Key.Payee
-            select lines;
-        var table = GridView.Of(
-            "The payees",
-            payees,
-            ("sc", lines => lines.Key.Payee),
-            ("from_account", lines => Display.Capitalize(lines.Key.Book.Noun())),
-            ("owed", lines => lines.Sum(line => line.Outstanding)),
-            ("to_pay", lines => lines.Sum(line => line.Amount))
-        );
         return blank with
         {
             Button = $"Prepare {Display.Count(runs.Count, "payment run")} for {runs.Sum(run => run.Total).Dollars()}",
             Figures = [.. steps.Select(ToPay)],
             Effects = [.. steps.Select(step => step.Replaces).OfType<StaleRun>().Select(Replacing)],
-            Tables = table.Table.Rows.Count == 0 ? [] : [table],
+            Tables = PayeesOf(runs),
             Help = "Enter the day’s receipts and verify its claims first. Nothing is paid until Finance approves.",
         };
     }

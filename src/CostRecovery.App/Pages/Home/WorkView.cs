@@ -15,6 +15,9 @@ internal sealed record WorkView(WorkItem Item, Actor Reader, LocalDate Day)
     public Link? Link =>
         Item.Link is { } link && Links.To(link.Topic, Reader) is { } address ? new Link(address, link.Text) : null;
 
+    /// <summary>It is then also at the top of the page, with its detail.</summary>
+    public bool IsReadersNow => Item.State == WorkState.ToDo && Item.IsFor(Reader);
+
     /// <summary>Null unless it can be done now, by someone else.</summary>
     public string? WaitsFor => Item.State == WorkState.ToDo && !Item.IsFor(Reader) ? $"Waits for {Item.Who}." : null;
 
@@ -51,9 +54,7 @@ internal sealed record StepView(int Number, ChecklistStep Step, IReadOnlyList<Wo
         {
             WorkState.Done => ("Done", "done"),
             WorkState.Coming => ("Later", "coming"),
-            WorkState.ToDo when Items.Any(IsReaders) => ("To do", "due"),
+            WorkState.ToDo when Items.Any(item => item.IsReadersNow) => ("To do", "due"),
             _ => ("Waiting", "waiting"),
         };
-
-    private static bool IsReaders(WorkView view) => view.Item.State == WorkState.ToDo && view.WaitsFor is null;
 }

@@ -1,3 +1,4 @@
+using CostRecovery.App.Pages.Home;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Forms;
@@ -20,6 +21,9 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
 
     /// <summary>Null unless it has paid something out.</summary>
     public BatchDetails? Batch { get; private set; }
+
+    /// <summary>Null unless the reader can have it prepared again.</summary>
+    public ConfirmationView? Again { get; private set; }
 
     public RunFile Details { get; private set; } = null!;
 
@@ -116,7 +120,7 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostPrepareAgain()
     {
-        var prepared = runs.PrepareAgain(Number, Actor.Name);
+        var prepared = runs.PrepareAgainAsSeen(Number, Actor.Name, Seen);
         return RedirectTo(Links.To(new RunTopic(prepared.Number)), prepared.Outcome);
     }
 
@@ -124,6 +128,7 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
     {
         Details = runs.Open(Number);
         Batch = stages.Open(Number);
+        Again = Details.CanBePreparedAgain && IsClerk ? ToPrepareAgain(runs.PreviewAgain(Run, Actor.Name)) : null;
         Review = approvals.Review(Number, Actor);
     }
 
@@ -136,6 +141,18 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
 
         return line.Amount > Money.Zero ? "pro-rata" : "waits";
     }
+
+    private ConfirmationView ToPrepareAgain(PaymentRun next) =>
+        new(Request.HandlerUrl("PrepareAgain"), $"Prepare it again, to pay {next.Total.Dollars()}")
+        {
+            Effects = [$"It would now pay {next.Total.Dollars()} of the {next.Owed.Dollars()} owed."],
+            Tables = DueStepsView.PayeesOf([next]),
+            Warnings = next.Unconfirmed is { } leftOut
+                ? [$"It leaves out {leftOut.Dollars()} that no bank statement shows."]
+                : [],
+            Seen = PaymentRuns.FingerprintOf(next),
+            Help = "It gets a new number, and pays nothing until Finance approves it.",
+        };
 
     private Cell Linked(Cell cell, RunLine line) => Cell.Of(cell, Topic.OfDebt(Run.Book, line.Claim));
 }

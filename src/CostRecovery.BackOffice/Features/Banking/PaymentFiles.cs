@@ -22,6 +22,15 @@ public sealed record PaymentFileRequest(
 /// </summary>
 public sealed class PaymentFiles(Office office)
 {
+    /// <summary>That of the latest file, and so most likely the one that the bank takes.</summary>
+    public PaymentFormat? LastFormat =>
+        office.Books.Read(db =>
+            db.Table<PaymentFile>()
+                .OrderByDescending(file => file.Created)
+                .Select(file => (PaymentFormat?)file.Format)
+                .FirstOrDefault()
+        );
+
     public IReadOnlyList<PaymentFile> Written(string batch) =>
         office.Books.Read(db =>
             db.Table<PaymentFile>().Where(file => file.Batch == batch).OrderBy(file => file.Created).ToList()

@@ -35,7 +35,7 @@ public sealed record PaymentReview(IReadOnlyList<PayeeLine> Payees, IReadOnlyLis
             if (withoutAccount.Count > 0)
             {
                 yield return $"No bank details are approved for {Sentence.List(withoutAccount)}. "
-                    + "The payment file cannot be written until they are.";
+                    + "No payment file can be written until a clerk proposes them and Finance approves.";
             }
         }
     }

@@ -4,6 +4,9 @@ namespace CostRecovery.BackOffice.Features.Claims;
 /// <param name="Note">Who had a hand in it, where that bears on who verifies it.</param>
 public sealed record ClaimRights(bool MayVerify, bool MayReject, string? Note)
 {
+    /// <summary>The reader had a hand in it.</summary>
+    public bool IsOwn { get; init; }
+
     public static ClaimRights None { get; } = new(MayVerify: false, MayReject: false, Note: null);
 }
 
@@ -26,11 +29,14 @@ internal sealed class ClaimDeciders(BooksContext db)
         {
             var isClerk = reader.Is(Roles.Clerk);
             var warning = own is null ? null : $"You {own.Made} it. Under controls, someone else would verify it.";
-            return new ClaimRights(MayVerify: isClerk, MayReject: isClerk, warning);
+            return new ClaimRights(MayVerify: isClerk, MayReject: isClerk, warning) { IsOwn = own is not null };
         }
 
         var mayDecide = reader.Is(DecidersOf(rules));
-        return new ClaimRights(MayVerify: mayDecide && own is null, MayReject: mayDecide, NoteOn(open, rules));
+        return new ClaimRights(MayVerify: mayDecide && own is null, MayReject: mayDecide, NoteOn(open, rules))
+        {
+            IsOwn = own is not null,
+        };
     }
 
     /// <summary>Refuses unless the change's author may take this decision.</summary>

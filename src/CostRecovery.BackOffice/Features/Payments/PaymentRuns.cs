@@ -49,19 +49,47 @@ public sealed class PaymentRuns(Office office)
 
     /// <summary>Whoever asks is the new run's preparer. Asking again gives the same run.</summary>
     public PreparedRun PrepareAgain(string number, string user, LocalDate? day = null) =>
+        Describe(office.Books.Write(user, change => AskAgain(change, number, day)));
+
+    /// <param name="seen">The fingerprint of the preview that was shown, if any.</param>
+    public PreparedRun PrepareAgainAsSeen(string number, string user, string? seen) =>
         office.Books.Write(user, change =>
         {
-            var run = change.Db.FindPaymentRun(number);
-            change.RequireRole(Roles.Clerk, "Only a clerk can ask for a payment run to be prepared again.");
-            var next = change.Db.RequestFor(run) is null ? PrepareAgain(change, run, day) : change.Db.RunAfter(run)!;
-            return new PreparedRun(next.Number, $"{PaymentStep.Outcome(next)}.");
+            var next = AskAgain(change, number, day: null);
+            SeenFigures.RequireUnchanged(seen, FingerprintOf(next));
+            return Describe(next);
         });
+
+    /// <summary>What would take a run's place. One that rests on set-offs is tried, and rolled back.</summary>
+    public PaymentRun PreviewAgain(PaymentRun run, string user) =>
+        office.Books.Read(db =>
+            PaymentStep.HasSetOffs(db, run.Book, office.Today)
+                ? null
+                : PaymentStep.CalculateNext(db, run.Book, run.Month, office.Today, user)
+        )
+        ?? office.Books.Write(
+            user,
+            change => PaymentStep.Prepare(change, run.Book, run.Month, office.Today),
+            isTrial: true
+        );
+
+    public static string FingerprintOf(PaymentRun run) =>
+        SeenFigures.Fingerprint(run.Lines.Select(line => $"{line.Claim} {line.Payee} {line.Amount}"));
 
     internal Approval Approve(Change change, string number, LocalDate? day)
     {
         var run = change.Db.FindPaymentRun(number);
         var earlier = change.Db.DecisionOn(run);
         return earlier is null ? ApprovePending(change, run, day) : ApproveAgain(run, earlier);
+    }
+
+    private static PreparedRun Describe(PaymentRun run) => new(run.Number, $"{PaymentStep.Outcome(run)}.");
+
+    private PaymentRun AskAgain(Change change, string number, LocalDate? day)
+    {
+        var run = change.Db.FindPaymentRun(number);
+        change.RequireRole(Roles.Clerk, "Only a clerk can ask for a payment run to be prepared again.");
+        return change.Db.RequestFor(run) is null ? PrepareAgain(change, run, day) : change.Db.RunAfter(run)!;
     }
 
     private RunDecision DeclinePending(Change change, PaymentRun run, string reason)

@@ -80,8 +80,8 @@ internal static class RunNotes
         var debits = unmatched.Where(entry => entry.Amount < Money.Zero).ToList();
         if (debits.Count > 0)
         {
-            yield return $"The bank has paid out {-debits.Sum(entry => entry.Amount)} that is not matched yet "
-                + $"({Sentence.List(debits.ConvertAll(entry => entry.Number))}). "
+            yield return $"The bank has paid out {-debits.Sum(entry => entry.Amount)} that is not matched yet: "
+                + $"{Sentence.List(debits.ConvertAll(entry => entry.Number))}. "
                 + "Unless that is an earlier payment, the account holds less than the ledger says. Match it first.";
         }
     }
@@ -118,7 +118,7 @@ internal static class RunNotes
             var step = claim.Workings.Steps[^1];
             var reason = step.Formula.TrimEnd('.');
             yield return $"Claim {claim.Claim} of {claim.Payee}, submitted on {claim.Submitted.Iso()}, was "
-                + $"{step.Label.ToLowerInvariant()} by {decidedBy[claim.Claim]} alone ({reason}). "
+                + $"{step.Label.ToLowerInvariant()} by {decidedBy[claim.Claim]} alone: {reason}. "
                 + "If that is wrong, decline this run until the claim is put right.";
         }
 

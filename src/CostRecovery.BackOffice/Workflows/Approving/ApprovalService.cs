@@ -7,7 +7,7 @@ using CostRecovery.BackOffice.Workflows.Decisions;
 namespace CostRecovery.BackOffice.Workflows.Approving;
 
 /// <summary>Everything that awaits a decision, sorted for one reader.</summary>
-/// <param name="ToDecide">The reader's, oldest first, each with all that its approver is shown.</param>
+/// <param name="ToDecide">The reader's, runs first and then the oldest, each as its approver is shown it.</param>
 /// <param name="MoreToDecide">The rest of the reader's, where there are too many to show in full.</param>
 /// <param name="ForOthers">What the reader proposed, or has not the role for.</param>
 /// <param name="Decided">The latest decisions, newest first.</param>
@@ -30,7 +30,9 @@ public sealed class ApprovalService(Office office, PaymentRuns runs, MendDesk co
         {
             var list = new ApprovalList(db);
             var now = office.Clock.GetCurrentInstant();
-            var byIsMine = list.Waiting().ToLookup(each => db.WhyNotApproved(each.Rule, reader, now) is null);
+            var byIsMine = list.Waiting()
+                .OrderByDescending(each => each.Item.Topic is RunTopic)
+                .ToLookup(each => db.WhyNotApproved(each.Rule, reader, now) is null);
             var reviews = new ApprovalReviews(db, office, reader);
             return new ApprovalInbox(
                 ToDecide: [.. byIsMine[true].Take(MostShownInFull).Select(reviews.Of)],

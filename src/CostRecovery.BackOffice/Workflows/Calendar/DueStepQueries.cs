@@ -1,8 +1,10 @@
 using CostRecovery.BackOffice.Features.Agenda;
+using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Billing;
 using CostRecovery.BackOffice.Features.Claims;
 using CostRecovery.BackOffice.Features.Exceptions;
 using CostRecovery.BackOffice.Features.Payments;
+using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
@@ -33,7 +35,17 @@ internal sealed class DueStepQueries(BooksContext db, Office office, StepKind ki
             }
         );
         var leftOut = Begun.SelectMany(book => book.Open).Where(step => step.Kind == kind && step.WaitsFor is not null);
-        return new DueSteps(kind, steps, [.. leftOut], [.. steps.SelectMany(WarningsOf)]);
+        var notices = steps.Select(step => step.Notice).OfType<RateNotice>();
+        return new DueSteps(kind, steps, [.. leftOut], [.. steps.SelectMany(WarningsOf), .. OnUnmatchedEntries()])
+        {
+            RateMoves =
+            [
+                .. from notice in notices
+                let table = Comparisons.RateTable(db, notice)
+                where table is not null
+                select (notice.Book, table),
+            ],
+        };
     }
 
     private BookSteps? StepsOf(Book book)
@@ -81,6 +93,14 @@ internal sealed class DueStepQueries(BooksContext db, Office office, StepKind ki
             _ => [],
         };
 
+    private IEnumerable<string> OnUnmatchedEntries()
+    {
+        if (kind == StepKind.PaymentRun && db.CountUnmatched() is > 0 and var count)
+        {
+            yield return $"Bank entries that are not matched yet: {count:N0}. A run does not count their money.";
+        }
+    }
+
     private IEnumerable<string> OnSetOffs(PaymentRun run) =>
         from setOff in db.SetOffs.Where(each => each.Run == run.Number).OrderBy(each => each.Advice).ToList()
         select $"{setOff.Amount} of {setOff.Advice} is first set off against the overdue invoices of {setOff.Sc}.";
@@ -90,7 +110,7 @@ internal sealed class DueStepQueries(BooksContext db, Office office, StepKind ki
         var open = book == Book.Market ? [] : db.JudgeOpen(book).Where(claim => claim.Rejection is null).ToList();
         if (open.Count > 0)
         {
-            yield return $"Not verified yet, and so left out of the {BookTerms.Of(book).AccountName}'s run: "
+            yield return $"Not verified yet, and so left out of the {book.Code()} trust's run: "
                 + $"{Sentence.List(open.ConvertAll(claim => claim.Claim))}.";
         }
     }

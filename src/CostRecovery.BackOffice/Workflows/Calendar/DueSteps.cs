@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Payments;
+
 namespace CostRecovery.BackOffice.Workflows.Calendar;
 
 /// <summary>The steps of one kind that can be done now, at most one in each book, with what they come to.</summary>
@@ -9,6 +11,9 @@ public sealed record DueSteps(
     IReadOnlyList<string> Warnings
 )
 {
+    /// <summary>What moves each new rate from the one before it.</summary>
+    public IReadOnlyList<(Book Book, ReportTable Table)> RateMoves { get; init; } = [];
+
     public IReadOnlyList<QuestionedStep> Exceptions => QuestionedStep.Group(Steps.SelectMany(step => step.Exceptions));
 
     public string Fingerprint =>
@@ -22,6 +27,6 @@ public sealed record DueSteps(
         [
             $"{planned.Step.Book} {planned.Step.Month.Iso()} {planned.Step.Date.Iso()} {planned.Outcome}",
             .. planned.Invoices.Select(invoice => $"{invoice.Sc} {invoice.Total}"),
-            .. (planned.Run?.Lines ?? []).Select(line => $"{line.Claim} {line.Payee} {line.Amount}"),
+            planned.Run is { } run ? PaymentRuns.FingerprintOf(run) : "",
         ];
 }

@@ -1,3 +1,4 @@
+using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Features.Banking;
 using static CostRecovery.BackOffice.Workflows.Home.Wording;
 
@@ -7,6 +8,10 @@ namespace CostRecovery.BackOffice.Workflows.Home;
 internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
 {
     private const Roles Closers = Roles.Clerk | Roles.Finance;
+
+    /// <summary>How long before a run the statement that confirms its funds is asked for.</summary>
+    private const int DaysBeforeRun = 3;
+
     private static readonly Topic Bank = new WorkplaceTopic(Workplace.Bank);
 
     private readonly Dictionary<PeriodTopic, Standing> standings = [];
@@ -24,7 +29,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
         Closed,
     }
 
-    private List<BankAccount> Accounts => field ??= [.. facts.Books.Select(AccountOf)];
+    private List<BankAccount> Accounts => field ??= LoadAccounts();
 
     public IEnumerable<WorkItem> Statements(YearMonth cycle) =>
         from account in Accounts
@@ -56,7 +61,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
 
     public IEnumerable<WorkItem> Reconciliations(YearMonth cycle) => ItemsOf(cycle, ReconciliationOf);
 
-    public IEnumerable<WorkItem> Closes(YearMonth cycle) => ItemsOf(cycle, CloseOf);
+    public IEnumerable<WorkItem> Closes(YearMonth cycle) => ItemsOf(cycle, CloseOf).Distinct();
 
     private static WorkItem ReconciliationOf(Standing standing, YearMonth month, List<Book> books)
     {
@@ -114,7 +119,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
                 DoneBy = Closers,
                 Link = new("Review the close", new PeriodTopic(books[0], month)),
             },
-            _ => new(WorkState.Coming, title, $"Once it reconciles for {names}."),
+            _ => new(WorkState.Coming, title, "Once it reconciles."),
         };
     }
 
@@ -136,7 +141,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
             return new WorkItem(WorkState.ToDo, title) { Link = import };
         }
 
-        if (account.HasLaterReceipts)
+        if (account.HasLaterReceipts && IsRunNear(account.Book))
         {
             const string Why = "A run leaves out the receipts that no statement shows yet.";
             return new WorkItem(WorkState.ToDo, "Import the bank’s latest statement", Why) { Link = import };
@@ -185,6 +190,21 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
             { OnlyInBank.Count: > 0 } when unmatched > 0 => Standing.LacksMatches,
             _ => Standing.Differs,
         };
+
+    private bool IsRunNear(Book book) =>
+        facts.Steps.Exists(step =>
+            step.Book == book
+            && step is { Kind: StepKind.PaymentRun, Status: not StepStatus.Done }
+            && step.Date <= facts.Day.PlusDays(DaysBeforeRun)
+        );
+
+    /// <summary>Once any account has had money, one that has had none is left out, or it would never be done.</summary>
+    private List<BankAccount> LoadAccounts()
+    {
+        var all = facts.Books.Select(AccountOf).ToList();
+        var used = all.FindAll(account => account.Began is not null || account.Stated is not null);
+        return used.Count > 0 ? used : all;
+    }
 
     private BankAccount AccountOf(Book book)
     {

@@ -1,7 +1,7 @@
 namespace CostRecovery.BackOffice.Workflows.Home;
 
 /// <summary>What needs doing on a day, for one member of staff.</summary>
-/// <param name="Now">What the reader can do now, in the order in which it is best done.</param>
+/// <param name="Now">What the reader can do now, the most pressing first.</param>
 /// <param name="ForOthers">What someone else can do now.</param>
 /// <param name="Checklist">Null until a trust or the market has begun.</param>
 public sealed record HomeDetails(
@@ -12,6 +12,9 @@ public sealed record HomeDetails(
     MonthChecklist? Checklist
 )
 {
+    /// <summary>What others owe the office, which may stay open for months.</summary>
+    public IReadOnlyList<WorkItem> FollowUps { get; init; } = [];
+
     /// <summary>The calendar's steps of the next month, by date.</summary>
     public IReadOnlyList<WorkItem> Coming { get; init; } = [];
 

@@ -30,11 +30,13 @@ internal sealed class HomeFacts(BooksContext db, Office office)
 
     public List<BatchProgress> Batches => field ??= new ProgressQueries(db).All();
 
+    public List<PaymentRun> PendingRuns =>
+        field ??= [.. Enum.GetValues<Book>().SelectMany(book => db.WithLines(db.PendingRuns(book)))];
+
     /// <summary>The pending runs that can no longer be approved.</summary>
     public List<(PaymentRun Run, string Why)> StaleRuns =>
         field ??= [
-            .. from book in Enum.GetValues<Book>()
-            from run in db.WithLines(db.PendingRuns(book))
+            .. from run in PendingRuns
             let why = PaymentStep.WhyStale(db, run, Day)
             where why is not null
             select (run, why),

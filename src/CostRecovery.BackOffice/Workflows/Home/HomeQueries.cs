@@ -33,21 +33,27 @@ internal sealed class HomeQueries
         var cycle = Cycle();
         var steps = StepsOf(cycle);
         var ofSteps = steps.SelectMany(step => step.Items).Where(item => item.State == WorkState.ToDo);
-        List<WorkItem> toDo = [.. SetUp(), .. Holds(), .. ofSteps, .. payments.OtherApprovals(), .. FollowUps()];
+        List<WorkItem> toDo = [.. SetUp(), .. Holds(), .. ofSteps, .. payments.OtherApprovals()];
         return new HomeDetails(
             facts.Day,
             facts.IsLive,
-            Now: toDo.FindAll(item => item.IsFor(reader)),
+            Now: [.. toDo.Where(item => item.IsFor(reader)).OrderByDescending(IsDue).ThenBy(IsShared)],
             ForOthers: toDo.FindAll(item => !item.IsFor(reader)),
             Checklist: facts.Books.Count == 0 ? null : ChecklistOf(cycle, steps)
         )
         {
+            FollowUps = [.. FollowUps()],
             Coming = [.. calendar.Coming()],
             Alarms = db.DoublePaymentWarnings(facts.Batches),
             Exceptions = facts.Exceptions,
             Notes = [.. oddments.StandingNotes()],
         };
     }
+
+    private bool IsDue(WorkItem item) => item.Date <= facts.Day;
+
+    /// <summary>What another role could do too comes after the reader's own work.</summary>
+    private bool IsShared(WorkItem item) => item.DoneBy != reader.Role;
 
     /// <summary>In the order of the work. Without a trust or a market, only claims and runs can be open.</summary>
     private List<ChecklistStep> StepsOf(YearMonth cycle) =>
@@ -63,7 +69,7 @@ internal sealed class HomeQueries
             new("Matching", [.. bank.Matching(cycle)]),
             new("Payment run", [.. calendar.Runs(cycle)]),
             new("Approval", [.. payments.RunApprovals(cycle)]),
-            new("Payment file", [.. payments.Files(cycle)]),
+            new("Payment file", [.. payments.MissingBankDetails(), .. payments.Files(cycle)]),
             new("Reconciliation", [.. bank.Reconciliations(cycle)]),
             new("Close", [.. bank.Closes(cycle)]),
         ];
@@ -114,7 +120,6 @@ internal sealed class HomeQueries
         where hold is { IsHeld: true, Release: null, Step: not ExceptionStep.Verification }
         select new WorkItem(WorkState.ToDo, $"Held: the {hold.Caption}", "Put its figures right, or release it.")
         {
-            DoneBy = Roles.Clerk | Roles.Finance,
             Date = hold.Deadline ?? hold.Due,
             Link = new("See why", new ExceptionsTopic()),
         };
@@ -128,7 +133,7 @@ internal sealed class HomeQueries
 
         if (oddments.OpenDisputes() is > 0 and var disputes)
         {
-            yield return new WorkItem(WorkState.ToDo, $"Follow up {Count(disputes, "open dispute")}")
+            yield return new WorkItem(WorkState.Waiting, Count(disputes, "open dispute"))
             {
                 Link = new("See the disputes", new ReportTopic("disputes", new Filter())),
             };
@@ -136,7 +141,7 @@ internal sealed class HomeQueries
 
         if (oddments.OverdueJustifications() is > 0 and int duties)
         {
-            yield return new WorkItem(WorkState.ToDo, $"Follow up {Count(duties, "overdue justification")}")
+            yield return new WorkItem(WorkState.Waiting, Count(duties, "overdue justification"))
             {
                 Link = new("See the sellers", new WorkplaceTopic(Workplace.OverdueJustifications)),
             };

@@ -16,9 +16,11 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
 
     private static readonly Topic Upload = new WorkplaceTopic(Workplace.Upload);
 
+    private bool IsCharging => facts.Trusts.Any(trust => trust.LastMonth is null);
+
     public IEnumerable<WorkItem> Demand(YearMonth cycle)
     {
-        if (!facts.Trusts.Any(trust => trust.LastMonth is null))
+        if (!IsCharging)
         {
             return [];
         }
@@ -36,7 +38,7 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
 
     public IEnumerable<WorkItem> GasPrices()
     {
-        if (!facts.Books.Contains(Book.Startup))
+        if (!facts.Books.Contains(Book.Startup) || !IsCharging)
         {
             yield break;
         }
@@ -116,10 +118,17 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
         return item with { TradeMonth = month };
     }
 
-    private WorkItem TradesOf(AgendaLine billing) =>
-        billing is { Status: not StepStatus.Done, IsHeld: false, Detail.Length: > 0 }
-            ? Missing(billing.Month, "market data", $"Its settlement {billing.Detail}.")
-            : new WorkItem(WorkState.Done, $"The market data for {billing.Month.InWords()} is in");
+    private WorkItem TradesOf(AgendaLine billing)
+    {
+        if (billing is not { Status: not StepStatus.Done, IsHeld: false, Detail.Length: > 0 })
+        {
+            return new WorkItem(WorkState.Done, $"The market data for {billing.Month.InWords()} is in");
+        }
+
+        var missing = Missing(billing.Month, "market data", $"Its settlement {billing.Detail}.");
+        var isAskedForAsDemand = IsCharging && !db.DemandIn(billing.Month).Any();
+        return isAskedForAsDemand ? missing with { State = WorkState.Coming } : missing;
+    }
 
     private WorkItem Missing(YearMonth month, string input, string detail)
     {

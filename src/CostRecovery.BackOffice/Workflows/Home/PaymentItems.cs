@@ -46,7 +46,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         if (overdue.Count > 0)
         {
             var detail = $"{Dollars(overdue.Sum(open => open.Open))} is past its due date.";
-            yield return new WorkItem(WorkState.ToDo, $"Follow up {Count(overdue.Count, "overdue invoice")}", detail)
+            yield return new WorkItem(WorkState.Waiting, Count(overdue.Count, "overdue invoice"), detail)
             {
                 Link = new("See who owes", new ReportTopic("aged-receivables", new Filter { AsOf = facts.Day })),
             };
@@ -80,10 +80,31 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         let titles = Sentence.List([.. alike.Select(each => $"{each.Item.Number}: {each.Item.Title}")])
         select new WorkItem(WorkState.ToDo, $"Decide {Count(alike.Count(), "proposal")}", $"{titles}.")
         {
-            DoneBy = Who.Proposers,
+            DoneBy = reader.Role,
             LeftTo = alike.Key ? null : NamesOfApprovers(alike),
             Link = new("Open the approvals", Approvals),
         };
+
+    /// <summary>Asked for as soon as a run is prepared, so that its file is not held up.</summary>
+    public IEnumerable<WorkItem> MissingBankDetails()
+    {
+        var unsent = Unsent.ConvertAll(batch => batch.Number);
+        var approved = facts.Batches.Where(batch => unsent.Contains(batch.Number)).SelectMany(batch => batch.Payments);
+        var pending = facts.PendingRuns.SelectMany(run => run.Lines).Where(line => line.Amount > Money.Zero);
+        var payees = approved
+            .Where(each => each.NeedsFile)
+            .Select(each => each.Sc)
+            .Union(pending.Select(each => each.Payee));
+        var known = db.PayeeStandings().Where(each => each.Decision is not { IsApproved: false });
+        if (payees.Except(known.Select(each => each.Account.Sc)).ToList() is [_, ..] lacking)
+        {
+            var title = $"Propose bank details for {Sentence.List(lacking)}";
+            yield return new WorkItem(WorkState.ToDo, title, "A payment file needs them, and Finance approves them.")
+            {
+                Link = new("Propose bank details", new PayeesTopic()),
+            };
+        }
+    }
 
     public IEnumerable<WorkItem> Files(YearMonth cycle)
     {
@@ -123,7 +144,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
 
     private WorkItem ToApprove(WaitingItem waiting)
     {
-        var run = db.PaymentRuns.Single(each => each.Number == waiting.Item.Number);
+        var run = facts.PendingRuns.Single(each => each.Number == waiting.Item.Number);
         var detail =
             $"{Dollars(run.Total)} from the {NameOf(run.Book)}, "
             + $"prepared on {run.Date.InWords()} by {run.PreparedBy}.";

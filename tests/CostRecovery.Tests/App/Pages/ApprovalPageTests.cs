@@ -30,7 +30,7 @@ public class ApprovalPageTests
         Assert.Contains("ADJ-000002 is not stored until PRP-000002", second.Text());
         Expect.AllIn(
             (await clerk.GetAsync("/approvals")).Text(),
-            "1 for you to decide, and 3 waiting for someone else.",
+            "1 claim for you to verify and 3 waiting for someone else.",
             "A Finance user approves it. At present: fay, finance."
         );
         var list = await finance.GetAsync("/approvals");

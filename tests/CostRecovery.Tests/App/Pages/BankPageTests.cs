@@ -37,7 +37,10 @@ public class BankPageTests
         Assert.Equal("$100", wrong.Value("amount_1"));
         var searchedAgain = await clerk.SubmitAsync(wrong, "Search", "_find=alder");
         await clerk.SubmitAsync(searchedAgain, "Match it", "part_9=suspense");
-        var closed = await clerk.SubmitAsync("/reconciliations/emissions/2001-10", "Close October 2001");
+        var month = await clerk.GetAsync("/reconciliations/emissions/2001-10");
+        var outdated = await clerk.SubmitAsync(month, "Close October 2001", "_seen=other figures");
+        Assert.Contains("have changed since you saw them", outdated.Alert);
+        var closed = await clerk.SubmitAsync(outdated, "Close October 2001 with cash of $3,337.34");
 
         Assert.Contains("closed through October 2001, with cash of 3,337.34", closed.Text());
         Assert.Equal(
@@ -109,7 +112,7 @@ public class BankPageTests
             clerk.SubmitAsync(form, "Propose it", "reason=Asked")
         );
         Assert.All(sent, reply => Assert.Equal("/mends/EM-MND-000001", reply.Address.AbsolutePath));
-        await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and post it");
+        await finance.SubmitAsync("/mends/EM-MND-000001", "Approve and pay");
 
         var written = await finance.SubmitAsync("/payment-files/EM-MND-000001", "Write the file", "format=pain001-v9");
         var file = await finance.SubmitAsync(written, "Download");

@@ -60,13 +60,35 @@ public class ConfirmationTests
         Assert.Empty(office.Report("payments"));
 
         var approved = await finance.SubmitAsync(refused, "Approve and pay $600.00 to 2 payees");
-        var file = await finance.FollowAsync(approved, "#next-step a");
+        Assert.Contains("Propose bank details for B", (await clerk.GetAsync("/checklist")).Text("#now"));
         office.ApprovePayee(office.ProposePayee("B", account: "77770002"));
+        var file = await finance.FollowAsync(approved, "#next-step a");
+        var latest = office.ProposePayee("B", account: "77770003");
+        office.ApprovePayee(latest);
         var notWritten = await finance.SubmitAsync(file, "Write the file of 2 payments for $600.00", "format=nacha");
 
         Assert.Contains(Changed, notWritten.Alert);
-        Assert.Contains("ready to download", (await finance.SubmitAsync(notWritten, "Write the file")).Text());
+        var written = await finance.SubmitAsync(notWritten, "Write the file", $"_accept={latest}");
+        Assert.Contains("ready to download", written.Text());
         Assert.Contains($"{RunDay.Run}. Approved", (await clerk.GetAsync("/approvals")).Text("#decided"));
+    }
+
+    [Fact]
+    public async Task A_declined_run_is_prepared_again_only_for_the_amount_that_was_shown()
+    {
+        await using var site = await Site.StartAsync(RunDay.Open());
+        var clerk = await site.AsAsync("clerk");
+        site.Office.Do("run");
+        site.Office.Do("decline", RunDay.Run, "--reason", "B has paid", "--user", "fay");
+
+        // The next statement confirms B's 400.00 beside A's 600.00.
+        var shown = await clerk.GetAsync($"/runs/{RunDay.Run}");
+        site.Office.ConfirmReceiptOfB();
+        var refused = await clerk.SubmitAsync(shown, "Prepare it again, to pay $600.00");
+        var prepared = await clerk.SubmitAsync(refused, "Prepare it again, to pay $1,000.00");
+
+        Assert.Contains(Changed, refused.Alert);
+        Assert.Equal($"Payment run {RunDay.NextRun}", prepared.Heading);
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public partial class StaffPageTests
         var form = await finance.SubmitAsync("/account/halves", "Go on", halves);
         await finance.SubmitAsync(form, "Set the password", $"new_password={NewPassword}");
 
-        Assert.Equal("Trusts", (await finance.SignInAsync("finance", NewPassword)).Heading);
+        Assert.Equal("Home", (await finance.SignInAsync("finance", NewPassword)).Heading);
         Assert.Equal(422, (await admin.SubmitAsync("/account/halves", "Go on", halves)).Status);
         site.Office.Report("users").ShouldContain("user: finance, last_sign_in: 2002-06-03T12:00-07:00");
     }

@@ -100,8 +100,8 @@ public class StaffClaimTests
 
         Expect.AllIn(
             warnings,
-            "Claim REJECTED of A, submitted on 2001-08-05, was rejected by carl alone (No).",
-            "Claim CUT of A, submitted on 2001-08-05, was verified for less by carl alone (Too much).",
+            "Claim REJECTED of A, submitted on 2001-08-05, was rejected by carl alone: No.",
+            "Claim CUT of A, submitted on 2001-08-05, was verified for less by carl alone: Too much.",
             "Not verified yet, though submitted in or before a month that this run pays: IGNORED."
         );
         Assert.DoesNotContain("LATER", warnings);

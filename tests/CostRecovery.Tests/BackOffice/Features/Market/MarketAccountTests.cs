@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice.Workflows.Calendar;
+
 namespace CostRecovery.Tests.BackOffice;
 
 public class MarketAccountTests
@@ -42,6 +44,36 @@ public class MarketAccountTests
                 "sc: C, charge: above-price-demand, amount: 1050.00",
                 "sc: D, charge: above-price-demand, amount: 350.00"
             );
+    }
+
+    [Fact]
+    public void A_runs_preview_shows_its_set_off_and_stores_none()
+    {
+        using var office = JanuaryTraded();
+        office.Import(CPaysInFull);
+        office.Replay("2003-04-04");
+        office.Import(
+            Input.Deviation("2003-02-03", hour: 1, "D", mwh: 4),
+            Input.Deviation("2003-02-03", hour: 1, "C", mwh: -4),
+            Input.Receipt("R2", "2003-04-30", "C", amount: 410, book: "market")
+        );
+        office.Replay("2003-04-30");
+        office.Do("go-live");
+        office.SetDay("2003-05-02");
+        var steps = new DueStepService(office.Open());
+        var clerk = Site.Person("clerk");
+
+        // D's advice of 410.00 first clears the 275.00 that D owes.
+        var preview = steps.Preview(StepKind.PaymentRun, clerk);
+        Assert.Contains(preview.Warnings, warning =>
+            warning.StartsWith("275.00 of MK-ADV-000003", StringComparison.Ordinal)
+        );
+        Assert.Empty(office.Report("market-payments", "--month", "2003-05"));
+
+        steps.Do(StepKind.PaymentRun, clerk, preview.Fingerprint);
+
+        office.Report("market-payments", "--month", "2003-05").ShouldBe("kind: set-off, amount: 275.00");
+        office.Do("verify", "--recompute");
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public class PaymentWarningTests
 
         var shown = office.Try("explain", "run", RunDay.Run).Error;
 
-        Assert.Contains("The bank has paid out 250.00 that is not matched yet (EM-BNK-000002)", shown);
+        Assert.Contains("The bank has paid out 250.00 that is not matched yet: EM-BNK-000002.", shown);
     }
 
     [Fact]
