@@ -19,6 +19,28 @@ public static class ReceiptValidation
     public static Fault? WarnOfZero(Receipt receipt) =>
         receipt.Amount == Money.Zero ? new(nameof(receipt.Amount), "is zero") : null;
 
+    /// <summary>What a receipt for the invoice is likely to be: all that is open, or else what is written off.</summary>
+    public static Money Expected(OpenInvoice invoice) => invoice.Open > Money.Zero ? invoice.Open : invoice.WrittenOff;
+
+    /// <summary>Null for an amount that settles the invoice to the cent.</summary>
+    public static string? QuestionAmount(Money amount, OpenInvoice invoice)
+    {
+        var number = invoice.Invoice.Number;
+        var expected = Expected(invoice);
+        if (expected == Money.Zero)
+        {
+            return $"Nothing is open on {number}. This money may have been entered already.";
+        }
+
+        if (amount == expected || amount == invoice.Unpaid)
+        {
+            return null;
+        }
+
+        var difference = amount < expected ? $"{expected - amount} less" : $"{amount - expected} more";
+        return $"{amount} is {difference} than the {expected} that is unpaid on {number}.";
+    }
+
     /// <param name="quoted">The invoice with the number that it quotes. Null if none has that number.</param>
     public static Fault? WarnOfQuote(Receipt receipt, Invoice? quoted)
     {

@@ -52,6 +52,16 @@ public sealed class Mends(IReadOnlyList<Mend> all)
     /// <summary>The part of an invoice that is not open although no money has paid it.</summary>
     public Money SettledWithoutMoney(string invoice) => WriteOffs.SettledOn(invoice) + CreditedOn(invoice);
 
+    /// <summary>The account, with what stands written off and credited on each of its invoices.</summary>
+    public ScAccount ApplyTo(ScAccount account)
+    {
+        var invoices = WriteOffs.ApplyTo(account).Invoices;
+        return account with
+        {
+            Invoices = [.. invoices.Select(open => open with { Credited = CreditedOn(open.Invoice.Number) })],
+        };
+    }
+
     /// <summary>Undoing a debt that was written off would turn the write-off into a credit.</summary>
     public void RefuseUndoingWrittenOffDebt(MendPlan plan)
     {

@@ -5,10 +5,11 @@ namespace CostRecovery.Core.Market;
 public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date, Money Amount, Workings Workings)
     : IJournalled
 {
-    private string Debts =>
-        Run.StartsWith(Series.Recoveries(Book.Market).Prefix, StringComparison.Ordinal)
-            ? "written-off invoice"
-            : "overdue invoices";
+    internal Source Source => new(SourceKind.SetOff, $"{Run}/{Advice}");
+
+    internal bool IsAgainstWriteOff => Run.StartsWith(Series.Recoveries(Book.Market).Prefix, StringComparison.Ordinal);
+
+    private string Debts => IsAgainstWriteOff ? "written-off invoice" : "overdue invoices";
 
     /// <summary>Before a payment run, each SC's advices meet its overdue invoices, oldest advice first.</summary>
     public static IEnumerable<SetOff> Before(
@@ -35,7 +36,7 @@ public sealed record SetOff(string Run, string Advice, string Sc, LocalDate Date
         new(
             Book.Market,
             Date,
-            new Source(SourceKind.SetOff, $"{Run}/{Advice}"),
+            Source,
             $"{Advice} set off against {Sc}'s {Debts}",
             new Digest().Add(Workings).Finish(),
             JournalEntry.Transfer(Amount, debit: Account.Payable(Book.Market, Sc), credit: Account.Receivable(Sc))

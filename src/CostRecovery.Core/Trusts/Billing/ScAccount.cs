@@ -6,6 +6,9 @@ public sealed record OpenInvoice(Invoice Invoice, Money Open, Money Unassigned =
     /// <summary>What stands written off on it.</summary>
     public Money WrittenOff { get; init; }
 
+    /// <summary>What credit notes have taken back of it.</summary>
+    public Money Credited { get; init; }
+
     /// <summary>What money that quotes it would pay or recover.</summary>
     public Money Unpaid => Open + WrittenOff;
 
