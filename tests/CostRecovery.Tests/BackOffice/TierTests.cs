@@ -51,6 +51,7 @@ public sealed partial class TierTests
         "Workflows/SendingClaims",
         "Workflows/Overview",
         "Workflows/Searching",
+        "Workflows/Accounts",
         "Workflows/Verifying",
         "Workflows/Correcting",
         "Workflows/Approving",

@@ -55,6 +55,20 @@ internal sealed partial class History
         );
     }
 
+    /// <summary>Whatever has happened to an account, the money applied explains all that is no longer open.</summary>
+    private static void CheckMoneyApplied(BooksContext db, BookModel book)
+    {
+        var ledger = new ReceivablesLedger(db, book.Book, LocalDate.MaxIsoValue);
+        foreach (var allocation in ledger.Allocations(ledger.Scs(only: null)))
+        {
+            var invoices = allocation.Account.Invoices;
+            Assert.Equal(
+                invoices.Select(each => $"{each.Open}"),
+                invoices.Select(each => allocation.Explain(each.Invoice).Steps[^1].Result)
+            );
+        }
+    }
+
     private static void CheckClaims(BooksContext db, TrustModel trust)
     {
         var stored = db.Standings(new Filter { Book = trust.Book }).ToList();
@@ -73,6 +87,7 @@ internal sealed partial class History
         {
             CheckBalances(db, book);
             CheckInvoices(db, book);
+            CheckMoneyApplied(db, book);
             if (book is TrustModel trust)
             {
                 CheckClaims(db, trust);

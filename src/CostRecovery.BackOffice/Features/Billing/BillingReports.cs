@@ -31,9 +31,9 @@ internal static class BillingReports
     public static Report Invoices =>
         Of(
             "invoices",
-            "Each invoice and market advice, with what is still open on it",
+            "Each invoice and market advice, with its status and what is still open on it",
             OfAccount | Filters.Month | Filters.From | Filters.AsOf,
-            scope => scope.Db.OpenInvoices(scope.Filter),
+            scope => scope.InvoiceStandingsOf(),
             r => new InvoiceTopic(r.Invoice.Number),
             ("trust", r => r.Invoice.Book),
             (Naming("invoice"), r => r.Invoice.Number),
@@ -42,7 +42,8 @@ internal static class BillingReports
             ("invoice_date", r => r.Invoice.Date),
             ("due_date", r => r.Invoice.DueDate),
             (Summed("total"), r => r.Invoice.Total),
-            (Summed("open"), r => r.Open)
+            (Summed("open"), r => r.Open),
+            (new ReportColumn("status") { Values = [.. Codes.All<InvoiceStatus>()] }, r => r.Status.Code())
         );
 
     public static Report Receipts =>
@@ -76,8 +77,8 @@ internal static class BillingReports
             (Summed("days_31_60"), r => r.Overdue(31, 60)),
             (Summed("days_61_90"), r => r.Overdue(61, 90)),
             (Summed("days_over_90"), r => r.Overdue(91, int.MaxValue)),
-            (Summed("receivable"), r => r.Owed),
-            (Summed("credit"), r => Cell.Of(r.Credit, new ReportTopic("receipts", OfSc(r))))
+            (Summed("receivable"), r => Cell.Of(r.Owed, Topic.ScLedger(r.Book, r.Sc, r.Day))),
+            (Summed("credit"), r => Cell.Of(r.Credit, Topic.ScLedger(r.Book, r.Sc, r.Day)))
         );
 
     /// <summary>A line's workings are left unread, since they are most of its bytes.</summary>

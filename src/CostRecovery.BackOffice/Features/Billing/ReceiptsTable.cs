@@ -48,6 +48,12 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
             var recoveries = new ReceiptRecoveries(call.Change, inBook.Key).FollowNewReceipts(receipts);
             call.Notes.AddRange(recoveries.Select(WriteOffRecords.InWords));
         }
+
+        // Only for a person who is signed in, and so is told. History and programs get what they sent.
+        if (call.Options.IsAttended && !call.IsFromCommandLine)
+        {
+            AssignExactAmounts([.. rows.Where(placed => placed.Row.Invoice is null)], call);
+        }
     }
 
     /// <summary>A person at a page can still turn back, while a stored receipt needs a reversal.</summary>
@@ -78,6 +84,14 @@ internal sealed class ReceiptsTable() : MoneyTable<Receipt>("receipts", "Money r
         var quote = ReferenceText.Tidy(Values.Line(text)).ToUpperInvariant();
         var isNumber = quote.Contains('-', StringComparison.Ordinal);
         return isNumber ? ReferenceText.WithoutSpacing(quote) : quote;
+    }
+
+    private void AssignExactAmounts(List<Placed<Receipt>> withoutQuote, ImportCall call)
+    {
+        foreach (var inBook in NewlyStored(withoutQuote, call).Select(placed => placed.Row).ToLookup(row => row.Book))
+        {
+            call.Notes.AddRange(call.Change.AssignExact(inBook.Key, [.. inBook]));
+        }
     }
 
     private static void WarnOfOverpayments(IGrouping<Book, Placed<Receipt>> inBook, ImportCall call)

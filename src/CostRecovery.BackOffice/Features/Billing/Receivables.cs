@@ -78,6 +78,9 @@ internal static class Receivables
             ?? new OpenInvoice(invoice, Money.Zero);
     }
 
+    public static Allocation AllocationOf(this BooksContext db, Book book, string sc) =>
+        new ReceivablesLedger(db, book, LocalDate.MaxIsoValue).Allocations([sc])[0];
+
     /// <summary>The advices issued by a day, less what was paid and set off by it.</summary>
     public static List<OwedClaim> OwedAdvices(this BooksContext db, LocalDate day)
     {

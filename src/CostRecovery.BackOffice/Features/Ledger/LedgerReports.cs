@@ -55,6 +55,22 @@ internal static class LedgerReports
             ("balance", r => r.Balance)
         );
 
+    public static Report ScLedger =>
+        Of(
+            "sc-ledger",
+            "What each SC was billed and has paid, with its running balance. A negative balance is its credit",
+            Filters.Book | Filters.Sc | Filters.From | Filters.AsOf,
+            ScLedgerLines,
+            ("book", r => r.Book),
+            ("sc", r => r.Account.Party),
+            ("date", r => r.Date),
+            ("source_id", r => r.SourceId),
+            ("description", r => r.Movement?.Description ?? "Brought forward"),
+            ("billed", r => r.Debit),
+            ("credited", r => r.Credit),
+            ("balance", r => r.Balance)
+        );
+
     private static IEnumerable<BookPosition> Positions(ReportScope scope)
     {
         var asOf = scope.Filter.AsOf;
@@ -81,6 +97,18 @@ internal static class LedgerReports
             throw new RefusedException($"No account is named '{filter.Account}'. The trial-balance report lists them.");
         }
 
+        return LinesOf(scope, accounts);
+    }
+
+    private static IEnumerable<LedgerLine> ScLedgerLines(ReportScope scope)
+    {
+        var receivables = AccountBalances(scope, asOf: null).Where(each => each.Account.Kind == AccountKind.Receivable);
+        return LinesOf(scope, receivables.Where(each => scope.Filter.HasParty(each.Account.Party, owner: null)));
+    }
+
+    private static IEnumerable<LedgerLine> LinesOf(ReportScope scope, IEnumerable<AccountBalance> accounts)
+    {
+        var filter = scope.Filter;
         foreach (var (book, account, _, _) in accounts)
         {
             var activity = scope.Db.Activity(book, account, filter.FirstDay, filter.LastDay);

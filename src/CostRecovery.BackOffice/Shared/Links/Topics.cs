@@ -22,6 +22,18 @@ public abstract record Topic
     public static Topic OfDebt(Book book, string id) =>
         book == Book.Market ? new InvoiceTopic(id) : new ClaimTopic(book, id);
 
+    /// <summary>What lies behind an SC's balance. Unlike the book's own ledger, the SC may open it too.</summary>
+    public static ReportTopic ScLedger(Book book, string sc, LocalDate? asOf = null) =>
+        new(
+            "sc-ledger",
+            new Filter
+            {
+                Book = book,
+                Sc = sc,
+                AsOf = asOf,
+            }
+        );
+
     public static ReportTopic Ledger(Book book, string account, LocalDate? asOf = null) =>
         new(
             "account-ledger",

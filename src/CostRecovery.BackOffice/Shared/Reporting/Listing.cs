@@ -34,17 +34,18 @@ public sealed class Listing
     public Listing(ReportTable table, ListQuery query)
     {
         var names = table.Columns.Select(column => column.Name).ToList();
-        IEnumerable<IReadOnlyList<Cell>> rows = table.Rows;
+        IEnumerable<IReadOnlyList<Cell>> rows = [.. Searched(table.Rows, names, query)];
         Facet = FacetColumns.FirstOrDefault(names.Contains);
         if (Facet is not null)
         {
             var facet = names.IndexOf(Facet);
             var values = table.Rows.Select(row => row[facet].Text).Append(query.Only);
             FacetValues = [.. values.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+            DeclaredValues = table.Columns[facet].Values;
+            FacetCounts = rows.CountBy(row => row[facet].Plain).ToDictionary();
             rows = rows.Where(row => query.Only is null || row[facet].Text == query.Only);
         }
 
-        rows = Searched(rows, names, query);
         rows = Sorted(rows, names, query.Sort ?? "");
 
         Query = query;
@@ -61,6 +62,12 @@ public sealed class Listing
     public string? Facet { get; }
 
     public IReadOnlyList<string> FacetValues { get; } = [];
+
+    /// <summary>All that the facet's column can hold, if it says so.</summary>
+    public IReadOnlyList<string> DeclaredValues { get; } = [];
+
+    /// <summary>How many of the rows that the search finds have each value.</summary>
+    public IReadOnlyDictionary<string, int> FacetCounts { get; } = new Dictionary<string, int>();
 
     public int Page { get; }
 

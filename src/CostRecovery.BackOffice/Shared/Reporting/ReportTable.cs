@@ -6,6 +6,9 @@ public sealed record ReportColumn(string Name, bool IsSummed = false)
     /// <summary>It names its row, and so opens what the row is about.</summary>
     internal bool Names { get; init; }
 
+    /// <summary>Every status that it can hold, in their order. Empty where they are not declared.</summary>
+    public IReadOnlyList<string> Values { get; init; } = [];
+
     public static implicit operator ReportColumn(string name) => new(name);
 }
 

@@ -30,6 +30,7 @@ internal static class ReportCatalog
         CreditNoteReports.CreditNotes,
         BillingReports.Receipts,
         BillingReports.AgedReceivables,
+        LedgerReports.ScLedger,
         ClaimReports.Claims,
         ClaimReports.VerifiedCosts,
         ClaimReports.ClaimsOutstanding,
