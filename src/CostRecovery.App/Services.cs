@@ -20,6 +20,7 @@ using CostRecovery.BackOffice.Payments;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Settling;
 using CostRecovery.BackOffice.Verifying;
+using CostRecovery.BackOffice.Workflows.Accounts;
 using CostRecovery.BackOffice.Workflows.Approving;
 using CostRecovery.BackOffice.Workflows.Audit;
 using CostRecovery.BackOffice.Workflows.Calendar;
@@ -41,6 +42,7 @@ internal static class Services
         services
             .AddSingleton(office)
             .AddSingleton<AccountLetters>()
+            .AddSingleton<AllocationQueries>()
             .AddSingleton<ApiTokens>()
             .AddSingleton<ApprovalQueries>()
             .AddSingleton<ApprovalService>()
@@ -54,6 +56,7 @@ internal static class Services
             .AddSingleton<ClaimVerdicts>()
             .AddSingleton<CloseArchive>()
             .AddSingleton<ControlService>()
+            .AddSingleton<CoordinatorQueries>()
             .AddSingleton<Differences>()
             .AddSingleton<DisputeDesk>()
             .AddSingleton<DocumentDesk>()
@@ -87,6 +90,7 @@ internal static class Services
             .AddSingleton<PaymentStages>()
             .AddSingleton<PeriodDesk>()
             .AddSingleton<ProposalService>()
+            .AddSingleton<ReceiptService>()
             .AddSingleton<RecomputeService>()
             .AddSingleton<SentClaimService>()
             .AddSingleton<SearchService>()

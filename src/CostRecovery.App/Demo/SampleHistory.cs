@@ -2,8 +2,10 @@ using System.Text;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
+using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Workflows.Accounts;
 using CostRecovery.BackOffice.Workflows.Exceptions;
 
 namespace CostRecovery.App.Demo;
@@ -18,6 +20,8 @@ internal sealed class SampleHistory(
     ClaimVerdicts verdicts,
     DisputeDesk disputes,
     ExceptionService exceptions,
+    PartyQueries parties,
+    ReceiptService receipts,
     SampleTrades trades,
     SampleBank bank,
     SampleUsers users,
@@ -40,6 +44,7 @@ internal sealed class SampleHistory(
 
         ReplayPhases(progress);
         trades.Finish();
+        AssignReceipts();
         RejectOutliers();
         AttachEvidence();
         var dispute = DisputeARejection();
@@ -66,6 +71,15 @@ internal sealed class SampleHistory(
             }
 
             calendar.Replay(clock.Day, Clerk.Name, progress);
+        }
+    }
+
+    /// <summary>The sample's receipts name no invoice, and its clerk has kept up with them.</summary>
+    private void AssignReceipts()
+    {
+        foreach (var sc in parties.NamesFor(Clerk).Scs)
+        {
+            receipts.AssignExact(sc.Code, Clerk.Name);
         }
     }
 

@@ -6,7 +6,10 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Pages;
 
-internal sealed record PendingProposals(int Count, string Noun, string Address);
+internal sealed record PendingProposals(int Count, string One, string Several, string Address)
+{
+    public string Text => Count == 1 ? $"1 {One} awaits approval." : $"{Count:N0} {Several} await approval.";
+}
 
 internal sealed record TrustCard(Trust Trust, IReadOnlyList<Figure> Figures, IReadOnlyList<Chart> Charts);
 
@@ -24,14 +27,16 @@ internal sealed class TrustsPage(Office office) : OfficePage
 
     public static string TrialBalanceOf(Book book) => ReportOf(book, "trial-balance");
 
+    public static string OverdueIn(Book book) => ReportOf(book, "invoices") + "&only=overdue";
+
     internal override void LoadView()
     {
         var pending = Approvals.Of(office);
         PendingProposals[] proposals =
         [
-            new(pending.Mends, "mend", "/mends"),
-            new(pending.Payees, "payee change", "/payees"),
-            new(pending.Proposals, "proposal", Links.Approvals),
+            new(pending.Mends, "correcting entry", "correcting entries", "/mends"),
+            new(pending.Payees, "change of bank details", "changes of bank details", "/payees"),
+            new(pending.Proposals, "proposal", "proposals", Links.Approvals),
         ];
         Proposals = [.. proposals.Where(each => each.Count > 0)];
         PendingRuns = pending.Runs;
@@ -40,11 +45,11 @@ internal sealed class TrustsPage(Office office) : OfficePage
         var market = TrustHistory.PositionOf(office, Book.Market);
         if (market.Balances.Count > 0)
         {
-            var advices = ReportOf(Book.Market, "invoices") + "&sort=open";
+            var advices = ReportOf(Book.Market, "invoices") + "&only=owed-to-sc";
             MarketFigures =
             [
                 .. CashAndReceivables(Book.Market, market),
-                new("Advices owed", market.Payable.Dollars(), advices),
+                new("Owed on advices", market.Payable.Dollars(), advices),
                 .. Irregularities(Book.Market, market),
             ];
         }
@@ -55,14 +60,14 @@ internal sealed class TrustsPage(Office office) : OfficePage
     private static List<Figure> CashAndReceivables(Book book, Position position) =>
         [
             new("Cash", position.Cash.Dollars(), Links.To(Topic.Ledger(book, "cash"))),
-            new("Receivable from SCs", position.Receivable.Dollars(), ReportOf(book, "aged-receivables")),
+            new("Owed by SCs", position.Receivable.Dollars(), ReportOf(book, "aged-receivables")),
             new("Credits held for SCs", position.Credits.Dollars(), ReportOf(book, "aged-receivables")),
         ];
 
     private static List<Figure> TrustFigures(Book book, Position position) =>
         [
             .. CashAndReceivables(book, position),
-            new("Claims owed", position.Payable.Dollars(), ReportOf(book, "claims-outstanding")),
+            new("Owed on claims", position.Payable.Dollars(), ReportOf(book, "claims-outstanding")),
             .. Irregularities(book, position),
         ];
 

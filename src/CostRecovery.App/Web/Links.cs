@@ -1,3 +1,4 @@
+using CostRecovery.App.Pages.Receipts;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
@@ -72,6 +73,7 @@ internal static class Links
                 row.Key.Select(pair => (pair.Key, (string?)pair.Value))
             ),
             ReportTopic report => ToReport(report.Name, report.Filter),
+            NewReceiptTopic receipt => Address(NewReceiptPage.Path, ("invoice", receipt.Invoice)),
             UserTopic user => Address("/users/edit", ("name", user.Name)),
             DocumentTopic document => To(document.Name),
             DocumentMonthTopic documents => $"/documents?month={documents.Month.Iso()}",
@@ -128,6 +130,7 @@ internal static class Links
         table switch
         {
             { ClaimsOf: { } trust } => $"/claims/{trust.Book.Code()}/new",
+            { Name: "receipts" } => NewReceiptPage.Path,
             { HasForm: true } => $"/tables/{table.Name}/new",
             _ => "/bids",
         };
@@ -159,6 +162,7 @@ internal static class Links
             InvoiceTopic or ComparisonTopic => reader.SeesWholeScs,
             ReportTopic report => Report.Named(report.Name).IsFor(reader),
             RowTopic row => MayEdit(reader, row),
+            NewReceiptTopic => reader.Is(Roles.Clerk),
             UserTopic => reader.Is(Roles.Administrator),
             _ => true,
         };

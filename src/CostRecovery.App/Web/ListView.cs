@@ -15,6 +15,23 @@ public sealed record ListView(string Caption, Listing Listing)
 
     internal GridView Grid => new(Caption, Listing.Matches, Listing);
 
+    /// <summary>A status is chosen from tabs above the list, and any other facet in its search form.</summary>
+    internal bool HasStatusTabs => Listing is { Facet: "status" or "stage", FacetValues.Count: > 0 };
+
+    /// <summary>A tab covers every year. So while only the latest is read, none has a count and none is left out.</summary>
+    internal IEnumerable<(string Status, int? Count)> Statuses
+    {
+        get
+        {
+            var inOrder = Listing.DeclaredValues.Union(Listing.FacetValues);
+            return ShownFrom is null
+                ? inOrder
+                    .Intersect(Listing.FacetValues)
+                    .Select(each => (each, (int?)Listing.FacetCounts.GetValueOrDefault(each)))
+                : inOrder.Select(each => (each, (int?)null));
+        }
+    }
+
     internal string Extent
     {
         get

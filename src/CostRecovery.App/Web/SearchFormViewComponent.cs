@@ -32,7 +32,7 @@ public sealed class SearchFormViewComponent(Office office) : ViewComponent
             yield return new("sc", "SC", [.. coordinators.Select(sc => (sc.Id, $"{new Party(sc.Id, sc.Name)}"))]);
         }
 
-        if (list.Listing.Facet is { } facet)
+        if (list is { HasStatusTabs: false, Listing.Facet: { } facet })
         {
             var options = list.Listing.FacetValues.Select(value => (value, Display.Label(value)));
             yield return new("only", Display.Label(facet), [.. options]);

@@ -13,11 +13,13 @@ internal static class HarmlessDoors
                 "POST /claims/verify ReviewRejection",
                 "POST /bank/entries/{} Find",
                 "POST /mends/new/{} Find",
+                "POST /coordinators/{} Assign",
                 "POST /proof",
                 "POST /news",
                 "POST /account Mail",
                 "POST /claims/drafts",
                 "POST /claims/{}/new Save",
+                "POST /receipts/new",
                 "POST /api/claims/emissions/preview",
                 "POST /api/claims/startup/preview",
                 "command audit-pack",
@@ -75,6 +77,7 @@ internal static class HarmlessDoors
             ["It is tried as the second half of a preview, or table by table"] =
             [
                 "POST /claims/{}/new Send",
+                "POST /receipts/new Record",
                 "POST /upload Store",
                 "command import",
             ],

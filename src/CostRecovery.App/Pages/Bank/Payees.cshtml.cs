@@ -38,6 +38,8 @@ internal sealed class PayeesPage(Payees payees, ApprovalService approvals) : Off
     public string DescribeInForce(string sc) =>
         inForceBySc.TryGetValue(sc, out var payee) ? payee.Account.InWords() : "None";
 
+    public void OnGet() => FillFromQuery("sc");
+
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPost()
     {

@@ -1,12 +1,13 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Explaining;
 using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Workflows.Accounts;
 
 namespace CostRecovery.App.Pages.Records;
 
 /// <summary>A journal entry.</summary>
 [Allow(Who.Staff)]
-internal sealed class EntryPage(Office office) : OfficePage
+internal sealed class EntryPage(Office office, AllocationQueries allocations) : OfficePage
 {
     private Source source = default!;
     private SourcedEntry details = null!;
@@ -14,6 +15,9 @@ internal sealed class EntryPage(Office office) : OfficePage
     public JournalEntry Entry => details.Chained.Entry;
 
     public string Title => $"{Entry.Book.Label()} entry {details.Chained.Sequence}";
+
+    /// <summary>Null for anything but a receipt that pays an invoice.</summary>
+    public GridView? InvoicesPaid { get; private set; }
 
     public string? AssignUrl =>
         IsClerk && source.Kind == SourceKind.Receipt ? Links.Address("/receipts/assign", ("id", source.Id)) : null;
@@ -59,5 +63,9 @@ internal sealed class EntryPage(Office office) : OfficePage
         var book = Request.Filter().Book ?? default;
         source = new Source(kind, Request.Text("id") ?? "");
         details = Sources.Find(office, book, source);
+        if (kind == SourceKind.Receipt && allocations.OfReceipt(source.Id) is { Count: > 0 } applied)
+        {
+            InvoicesPaid = InvoiceAccountView.InvoicesPaidBy(applied);
+        }
     }
 }

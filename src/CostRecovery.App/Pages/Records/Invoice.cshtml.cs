@@ -1,20 +1,29 @@
+using CostRecovery.App.Pages.Receipts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Billing;
 using CostRecovery.BackOffice.Documents;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Workflows.Accounts;
 
 namespace CostRecovery.App.Pages.Records;
 
 /// <summary>An invoice, or a market advice.</summary>
 [Allow(Who.AnyUser)]
-internal sealed class InvoicePage(InvoiceFiles invoices, PaymentStages stages) : OfficePage
+internal sealed class InvoicePage(
+    Office office,
+    InvoiceFiles invoices,
+    AllocationQueries allocations,
+    PaymentStages stages
+) : OfficePage
 {
     private const int MaxLinesShownOpen = 3;
 
     public InvoiceFile Details { get; private set; } = null!;
 
     public IReadOnlyList<PaymentProgress> Stages { get; private set; } = [];
+
+    public InvoiceAccountView Account { get; private set; } = null!;
 
     public Invoice Invoice => Details.Invoice;
 
@@ -23,12 +32,15 @@ internal sealed class InvoicePage(InvoiceFiles invoices, PaymentStages stages) :
         get
         {
             var terms = BookTerms.Of(Invoice.Book);
-            var sc = Details.Sc.Name;
             return Invoice.StandsFor is null
-                ? $"{terms.ChargeName} for {Invoice.Month.InWords()}, issued to {sc} on {Invoice.Date.InWords()}."
-                : $"{Invoice.Lines[0].Description}: {sc}, in the {terms.AccountName}.";
+                ? $"{terms.ChargeName} for {Invoice.Month.InWords()}, issued on {Invoice.Date.InWords()}."
+                : $"{Invoice.Lines[0].Description}, in the {terms.AccountName}.";
         }
     }
+
+    /// <summary>Null unless something is unpaid and the reader may enter it.</summary>
+    public string? ReceiptUrl =>
+        Account.Standing.Balance.Unpaid > Money.Zero ? Links.To(new NewReceiptTopic(Invoice.Number), Actor) : null;
 
     public bool HasIntervalDetail => Invoice is { Book: Book.Market, StandsFor: null };
 
@@ -91,7 +103,8 @@ internal sealed class InvoicePage(InvoiceFiles invoices, PaymentStages stages) :
 
     public static string TitleOf(InvoiceLine line)
     {
-        var chargeType = line.Charge is { } charge && ChargeTerms.Of(charge).Type is { } type ? $" ({type})" : "";
+        var chargeType =
+            line.Charge is { } charge && ChargeTerms.Of(charge).Type is { } type ? $", charge type {type}" : "";
         var correction = line is { Kind: LineKind.Correction, Charge: not null } ? ": correction" : "";
         return $"{line.Line}. {line.Description}{chargeType}, {line.ForMonth.InWords()}{correction}";
     }
@@ -119,6 +132,7 @@ internal sealed class InvoicePage(InvoiceFiles invoices, PaymentStages stages) :
     internal override void LoadView()
     {
         Details = invoices.Open(Actor, Request.Text("number") ?? "");
+        Account = new(allocations.OfInvoice(Actor, Invoice.Number), office.CurrentLetterhead.Name);
         Stages = Invoice.IsAdvice ? stages.OfDebt(Invoice.Book, Invoice.Number) : [];
     }
 
@@ -150,21 +164,12 @@ internal sealed class InvoicePage(InvoiceFiles invoices, PaymentStages stages) :
             new("Still owed", (-Details.Open).Dollars(), Details.Runs.Count > 0 ? "#payments" : null),
         ];
 
-    private List<Figure> InvoiceFigures()
-    {
-        var ledger = Links.To(Topic.Ledger(Invoice.Book, $"receivable:{Invoice.Sc}"), Actor);
-        var receipts = Links.ToReport("receipts", new Filter { Book = Invoice.Book, Sc = Invoice.Sc });
-        return
+    private List<Figure> InvoiceFigures() =>
         [
             new("Total", Invoice.Total.Dollars(), "#line-1"),
             .. CorrectionFigures(),
-            new(
-                "Still open",
-                Details.Open.Dollars(),
-                ledger ?? receipts,
-                "unassigned receipts settle the oldest first"
-            ),
-            new("Due", Invoice.DueDate.InWords()),
+            new("Paid", Account.Paid.Dollars(), Account.Paid > Money.Zero ? "#payments-applied" : null),
+            new("Still open", Details.Open.Dollars(), Links.To(Topic.ScLedger(Invoice.Book, Invoice.Sc))),
+            new("Due", Invoice.DueDate.InWords(), Note: Account.Lateness),
         ];
-    }
 }

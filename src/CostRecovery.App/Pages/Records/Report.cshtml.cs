@@ -7,13 +7,16 @@ namespace CostRecovery.App.Pages.Records;
 [Allow(Who.AnyUser)]
 internal sealed class ReportPage(Office office) : OfficePage
 {
-    // People look for the latest first, except where the order is the point: a queue, or a running balance.
+    // People look for the latest first, except in a queue. Sorting keeps each day's rows in their order, turned
+    // round, so that a ledger's running balance reads upward.
     private static readonly Dictionary<string, string> NewestFirst = new()
     {
         ["rates"] = "month",
         ["charges"] = "invoice_date",
         ["invoices"] = "invoice_date",
         ["receipts"] = "date",
+        ["account-ledger"] = "date",
+        ["sc-ledger"] = "date",
         ["claims"] = "submitted",
         ["payments"] = "date",
         ["payment-runs"] = "date",
@@ -65,7 +68,12 @@ internal sealed class ReportPage(Office office) : OfficePage
 
     private static Link AddLinkOf(Table table)
     {
-        var text = table.ClaimsOf is { } trust ? $"New {trust.ClaimName}" : $"Add {Display.RowNoun(table)}";
+        var text = table switch
+        {
+            { ClaimsOf: { } trust } => $"New {trust.ClaimName}",
+            { Name: "receipts" } => "Enter a receipt",
+            _ => $"Add {Display.RowNoun(table)}",
+        };
         return new Link(Links.ToNewRow(table), text);
     }
 
@@ -74,6 +82,7 @@ internal sealed class ReportPage(Office office) : OfficePage
         {
             var name when name == table.Name => true,
             "justifications-due" => table.Name is "justifications" or "refunds",
+            "invoices" => table == Tables.Receipts,
             "claims" => table.ClaimsOf is not null,
             _ => false,
         };

@@ -50,6 +50,7 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
     {
         if (Request.Text("name") is not { } name)
         {
+            FillFromQuery(UserFields.Sc.Name);
             return;
         }
 

@@ -64,6 +64,7 @@ public class AccessibilityTests
         await CheckThisPageAsync();
         await VisitAsync(
             "/reports/queue",
+            "/coordinators/BAYP",
             "/invoices/EM-INV-000090",
             "/disputes/new/emissions/invoice?id=EM-INV-000090",
             "/claims/emissions?id=E-2002-04-GAS09",
@@ -118,6 +119,12 @@ public class AccessibilityTests
         await CheckThisPageAsync();
         await VisitAsync(
             "/next",
+            "/coordinators",
+            "/coordinators/CANY",
+            "/units/GAS01",
+            "/invoices/EM-INV-000035",
+            "/receipts/new",
+            "/receipts/new?invoice=EM-INV-000035",
             "/approvals",
             "/exceptions",
             "/exceptions/release?step=verification&of=SU-CLM-000471",

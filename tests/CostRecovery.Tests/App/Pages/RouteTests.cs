@@ -110,7 +110,12 @@ public class RouteTests
             cfau GET /reports/{name=balances}
             au GET /reports/{name=actions}
             cfau GET /reports/{name=account-ledger}/download?format=xlsx
+            c GET /receipts/new
+            c POST /receipts/new?invoice=EM-INV-000006
+            c POST /receipts/new?invoice=EM-INV-000006&handler=Record
+            gcfau GET /coordinators
             gcfau GET /coordinators/{id=BAYP}
+            c POST /coordinators/{id=CANY}?handler=Assign
             gcfau GET /units/{id=BAY1}
             gcfau GET /documents
             gcfau GET /documents/pdf?name=emissions-statement-2001-10-BAYP.pdf
