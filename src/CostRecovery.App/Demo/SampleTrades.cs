@@ -66,11 +66,11 @@ internal sealed class SampleTrades(Office office, InvoiceFiles invoices, Importe
 
     /// <summary>Receipts that pay each invoice in full on its due date.</summary>
     public static InputFile Receipts(IEnumerable<Invoice> paid) =>
-        Csv("receipts", "id,date,book,sc,amount", paid.Select(ReceiptRow));
+        Csv("receipts", "id,date,book,sc,amount,invoice", paid.Select(ReceiptRow));
 
     private static string ReceiptRow(Invoice invoice) =>
         $"R-{invoice.Number},{invoice.DueDate.Iso()},{invoice.Book.Code()},{invoice.Sc},"
-        + $"{invoice.AmountDue.ToDecimal()}";
+        + $"{invoice.AmountDue.ToDecimal()},{invoice.Number}";
 
     private static bool IsInDemoMonth(string line) =>
         line.StartsWith(MovedTo, StringComparison.Ordinal)

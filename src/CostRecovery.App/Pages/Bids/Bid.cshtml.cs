@@ -13,7 +13,7 @@ internal sealed class BidPage(Office office, BidDesk bids) : OfficePage
 
     public string Title =>
         InForce is [var first, ..]
-            ? $"Bid of {first.Resource} for {first.Date.InWords()}, hour {first.Hour}"
+            ? $"Bid of {Names.Unit(first.Resource)} for {first.Date.InWords()}, hour {first.Hour}"
             : "Supplemental Energy bid";
 
     public GridView InForceGrid =>

@@ -17,8 +17,7 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
 
     public ClaimStatus Status => Details.Standing.Status;
 
-    public string Lead =>
-        $"{Trust.Of(Claim.Book).ClaimName} for {Claim.Unit} in {Claim.CostMonth.InWords()}, payable to {Claim.Payee}.";
+    public string Lead => $"{Trust.Of(Claim.Book).ClaimName} for {Claim.CostMonth.InWords()}.";
 
     public bool CanDispute => IsSender && Status != ClaimStatus.Withdrawn;
 

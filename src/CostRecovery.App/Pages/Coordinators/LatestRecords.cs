@@ -102,5 +102,6 @@ internal sealed record LatestRecords(GridView Grid, Link? All)
 
     private static EntryTopic EntryOf(Receipt receipt) => new(receipt.Book, new Source(SourceKind.Receipt, receipt.Id));
 
-    private static string TitleOf(DocumentName name) => $"{name.Kind.Label()} {name.Number ?? name.Month.InWords()}";
+    private static string TitleOf(DocumentName name) =>
+        $"{name.Kind.Label()} {name.Number ?? $"for {name.Month.InWords()}"}";
 }

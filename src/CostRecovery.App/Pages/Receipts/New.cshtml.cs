@@ -11,7 +11,7 @@ internal sealed record NewReceiptTopic(string Invoice) : Topic;
 
 /// <summary>A clerk picks the invoice that was paid, checks the amount that is suggested, and sees what it will do.</summary>
 [Allow(Roles.Clerk)]
-internal sealed class NewReceiptPage(Office office, ReceiptService receipts) : OfficePage
+internal sealed class NewReceiptPage(Office office, ReceiptService receipts, AllocationQueries allocations) : OfficePage
 {
     public const string Path = "/receipts/new";
 
@@ -19,6 +19,8 @@ internal sealed class NewReceiptPage(Office office, ReceiptService receipts) : O
     public ListView? OpenInvoices { get; private set; }
 
     public OpenInvoice Picked { get; private set; } = null!;
+
+    public InvoiceAccount Account { get; private set; } = null!;
 
     public ReceiptReview? Review { get; private set; }
 
@@ -94,8 +96,9 @@ internal sealed class NewReceiptPage(Office office, ReceiptService receipts) : O
 
     internal override void LoadView()
     {
-        if (Number is not null)
+        if (Number is { } number)
         {
+            Account = allocations.OfInvoice(Actor, number);
             return;
         }
 

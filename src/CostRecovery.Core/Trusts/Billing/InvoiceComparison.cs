@@ -48,20 +48,21 @@ public sealed record InvoiceComparison(Invoice Before, Invoice Now)
 
         // Each charge was rounded, so one effect must take the odd cent. One whose cause did not change never does.
         var change = now.Amount - before.Amount;
-        var ofRate = mwh == oldMwh ? change : Money.Round((rate.Exact - oldRate.Exact) * mwh.Exact);
+        var rateChange = new Rate(rate.HundredThousandths - oldRate.HundredThousandths);
+        var ofRate = mwh == oldMwh ? change : Money.Round(rateChange.Exact * mwh.Exact);
         var ofVolume = change - ofRate;
         var section = now.Workings.Steps is [.., var last] ? last.Section : Section;
         var rateStep = new Working(
             "Rate",
             "the change in the rate, on this month's MWh",
-            $"({rate} - {oldRate}) x {mwh}",
+            $"{rate} - {oldRate} = {rateChange}, × {mwh}",
             $"{ofRate}",
             section
         );
         var volumeStep = new Working(
             "Volume",
             "the change in MWh at the earlier rate, with any cent of rounding",
-            $"({mwh} - {oldMwh}) x {oldRate}",
+            $"{mwh} - {oldMwh} = {mwh - oldMwh}, × {oldRate}",
             $"{ofVolume}",
             section
         );

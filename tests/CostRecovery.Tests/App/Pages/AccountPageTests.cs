@@ -29,7 +29,7 @@ public class AccountPageTests
         Expect.AllIn(august.Text("#payments-applied"), "Receipt R-9", "assigned", "5,500.00");
 
         // 110,000 MWh against July's 100,000, both at 0.05000.
-        Expect.AllIn(august.Text("#changes"), "$500.00 more than EM-INV-000003", "(110,000 - 100,000) x 0.05000");
+        Expect.AllIn(august.Text("#changes"), "$500.00 more than EM-INV-000003", "10,000, × 0.05000");
         Expect.AllIn((await clerk.GetAsync(July)).Text("#how-to-pay"), "$5,000.00", "EM-INV-000003");
         Assert.DoesNotContain("EM-INV-000006", (await clerk.GetAsync("/reports/invoices?only=overdue")).Text("tbody"));
 
