@@ -3,11 +3,14 @@ using CostRecovery.BackOffice.Workflows.Searching;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>A record in two lines: what it is and whose on the left, its amount and date on the right.</summary>
+/// <summary>A record in a list: what it is and whose on the left, its amount and date on the right.</summary>
 /// <param name="Details">Blank ones are left out.</param>
 internal sealed record RecordLine(string Title, params string?[] Details)
 {
     public string? Address { get; init; }
+
+    /// <summary>A third line.</summary>
+    public string? Note { get; init; }
 
     public Money? Amount { get; init; }
 
@@ -27,8 +30,9 @@ internal sealed record RecordLine(string Title, params string?[] Details)
     }
 
     public static RecordLine Of(MatchChoice choice) =>
-        new(choice.Title, choice.Sc is { } sc ? Named(sc.Name, sc.Id) : null, choice.Effect)
+        new(choice.Title, choice.Sc is { } sc ? Named(sc.Name, sc.Id) : null)
         {
+            Note = choice.Effect,
             Amount = choice.Part.Amount ?? choice.Open,
             Date = choice.Date,
         };

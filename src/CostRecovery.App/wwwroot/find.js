@@ -24,7 +24,7 @@ async function find(box) {
   request?.abort();
   request = new AbortController();
   try {
-    const response = await send(box.form, box.closest(".find").querySelector("button"), request.signal);
+    const response = await send(box.form, box.closest(".finder").querySelector("button"), request.signal);
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     for (const id of box.dataset.finds.split(" ")) {
       const part = page.getElementById(id);

@@ -311,7 +311,7 @@ public sealed partial class Matcher
         Take(allocation);
         if (!paid.TrueForAll(IsOfThisBook))
         {
-            var commingled = $"{why}. What is for another book is commingled";
+            var commingled = $"{why}. What is for another account is commingled";
             return new ProposedMatch(entry, allocation.Parts, commingled) { Certainty = Certainty.Doubtful };
         }
 

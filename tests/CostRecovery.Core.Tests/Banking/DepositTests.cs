@@ -54,7 +54,7 @@ public class DepositTests
         var proposal = books.Propose(Deposit(120, "SU-1 EM-1"));
 
         Assert.Equal([ToInvoice("EM-1", 50), ToInvoice("SU-1", 120 - 50)], proposal.Parts);
-        Assert.Equal("it quotes EM-1, SU-1. What is for another book is commingled", proposal.Why);
+        Assert.Equal("it quotes EM-1, SU-1. What is for another account is commingled", proposal.Why);
     }
 
     [Fact]

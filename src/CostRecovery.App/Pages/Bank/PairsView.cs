@@ -25,10 +25,11 @@ internal sealed record PairsView(IReadOnlyList<EntryToMatch> All, Actor Reader)
         var preposition = entry.Amount > Money.Zero ? "from" : "to";
         var title = named.Length > 0 ? $"{direction} {preposition} {named}" : direction;
         var interim = pair.Standing.IsInterim ? "Interim" : null;
-        return new RecordLine(title, entry.Text, entry.Book.Label(), entry.Number, interim)
+        return new RecordLine(title, entry.Text)
         {
+            Note = string.Join(" · ", new[] { entry.Book.Label(), entry.Number, interim }.OfType<string>()),
             Address = AddressOf(pair),
-            Amount = entry.Amount,
+            Amount = Money.Abs(entry.Amount),
             Date = entry.Date,
         };
     }

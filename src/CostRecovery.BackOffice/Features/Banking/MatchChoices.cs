@@ -27,16 +27,18 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
             .. General(),
         ];
 
-    /// <summary>The likeliest first: what the bank quotes, then by amount, by the SC that it names, and by date.</summary>
+    /// <summary>The likeliest first: by what the bank quotes, by amount, by SC and by date.</summary>
     public List<MatchChoice> For(EntryStanding standing)
     {
         var entry = standing.Entry;
         var text = TextOf(entry);
+        var quoted = All(entry).FindAll(choice => choice.Names.Any(text.Quotes));
+        var scs = quoted.Concat(Proposed(standing)).Select(choice => choice.Sc?.Id).Concat(text.NamedScs).ToList();
         var likeliestFirst = All(entry)
             .Where(choice => choice.Part != new Part(Use.Clears, entry.Number))
-            .OrderByDescending(choice => choice.Names.Any(text.Quotes))
+            .OrderByDescending(quoted.Contains)
             .ThenByDescending(choice => choice.Open == Money.Abs(entry.Amount))
-            .ThenByDescending(choice => choice.Sc is { } sc && text.NamedScs.Contains(sc.Id))
+            .ThenByDescending(choice => choice.Sc is { } sc && scs.Contains(sc.Id))
             .ThenBy(choice => choice.IsCommingled)
             .ThenBy(choice => choice.Date is { } date ? Matcher.DaysApart(date, entry.Date) : int.MaxValue);
         return [.. likeliestFirst.Concat(Proposed(standing)).DistinctBy(choice => choice.Part.Target)];
