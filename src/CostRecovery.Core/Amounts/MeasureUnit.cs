@@ -1,6 +1,6 @@
 namespace CostRecovery.Core.Amounts;
 
-/// <summary>What a unit measures. Electric energy and a fuel's heat are kept apart: only a heat rate links them.</summary>
+/// <summary>What a unit measures. Electric energy and a fuel's heat are apart: only a heat rate links them.</summary>
 public enum Dimension
 {
     /// <summary>A bare scale, such as thousands.</summary>

@@ -11,6 +11,8 @@ internal enum AccountSide
 /// <summary>A number with what is written beside it, as in 1,250 kWh or 125.50 CR.</summary>
 internal sealed partial record FigureText(string Number, MeasureUnit? Unit = null, AccountSide? Side = null)
 {
+    private const int Longest = 100;
+
     /// <summary>The quick test, which nearly every number passes.</summary>
     public static bool IsBare(string text) =>
         text is [] || (char.IsAsciiDigit(text[^1]) && !char.IsAsciiLetter(text[0]) && !text.Contains(' '));
@@ -20,7 +22,7 @@ internal sealed partial record FigureText(string Number, MeasureUnit? Unit = nul
     /// <summary>A text that is no such figure is all number, for its column to refuse.</summary>
     public static FigureText Of(string text)
     {
-        if (IsBare(text))
+        if (IsBare(text) || text.Length > Longest)
         {
             return new FigureText(text);
         }

@@ -6,6 +6,7 @@ namespace CostRecovery.BackOffice.Shared.Parsing;
 /// <summary>Units as people write them: kWh, $/therm, cents per kWh, $000, Dollars per Million Btu.</summary>
 internal static partial class UnitText
 {
+    private const int LongestTitle = 100;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private static readonly MeasureUnit Unconvertible = new(Fraction.One, Dimension.Other);
@@ -32,10 +33,13 @@ internal static partial class UnitText
         ("ton tons", MeasureUnit.ShortTon),
         ("$ usd dollar dollars", MeasureUnit.Dollar),
         ("¢ cent cents", MeasureUnit.Cent),
+        ("millidollars", MeasureUnit.Cent.Times(0.1m)),
         ("mcf ccf mmcf bcf scf mscf m3 m³", new MeasureUnit(Fraction.One, Dimension.GasVolume)),
-        ("€ £ ¥ eur euro euros gbp cad mxn aud jpy chf", new MeasureUnit(Fraction.One, Dimension.OtherCurrency)),
+        ("€ £ ¥ eur euro euros gbp pence cad mxn aud jpy chf", new MeasureUnit(Fraction.One, Dimension.OtherCurrency)),
         // An M is a thousand to some and a million to others.
-        ("mbtu mdollars kva mva kvah mvah kvar mvar kvarh mvarh gj mj kj kg tonne tonnes", Unconvertible)
+        ("mbtu mdollars", Unconvertible),
+        ("kva mva kvah mvah kvar mvar kvarh mvarh", Unconvertible),
+        ("kj mj gj tj joules kcal kg tonne tonnes bbl barrels gallons", Unconvertible)
     );
 
     private static readonly HashSet<string> Fillers = [.. "( ) [ ] ' . , - x × in of us avg average net".Split(' ')];
@@ -46,7 +50,7 @@ internal static partial class UnitText
     /// <summary>As <see cref="Parse"/>, and any number may scale it. So 1.037 MMBtu stands for an Mcf.</summary>
     public static MeasureUnit? ParseScaled(string text) => Whole(Words(text, isAlone: true), takesAnyNumber: true);
 
-    /// <summary>The unit that a title names, if any. What is in brackets says more than the words around them.</summary>
+    /// <summary>The unit that a title names, if any. What is in brackets counts first.</summary>
     public static MeasureUnit? In(string title)
     {
         var bracketed = Brackets().Matches(title).Select(match => Parse(match.Value) ?? Among(match.Value));
@@ -57,12 +61,12 @@ internal static partial class UnitText
     /// <summary>"Price ($/therm)" and "Price $/therm" are Price. Any other title is given back.</summary>
     public static string Without(string title)
     {
-        if (!MayEndInUnit().IsMatch(title))
+        if (title.Length > LongestTitle || !MayEndInUnit().IsMatch(title))
         {
             return title;
         }
 
-        var starts = Enumerable.Range(1, Math.Clamp(title.Length - 1, 0, 64));
+        var starts = Enumerable.Range(1, title.Length - 1);
         var start = starts.FirstOrDefault(at =>
             title[at] is ' ' or '_' or '(' or '[' && Parse(title[at..]) is not null
         );
@@ -148,7 +152,7 @@ internal static partial class UnitText
         plain = WattHours().Replace(plain, " ${prefix}wh ");
         plain = CubicMeasure().Replace(plain, " mcf ");
         plain = DollarScale().Replace(plain, match => DollarsIn(match.Groups["scale"].Value));
-        plain = CentsPer().Replace(plain, " cents ");
+        plain = CoinsPer().Replace(plain, match => CoinsOf(match.Value));
         plain = Zeros().Replace(plain, match => match.Groups["more"].Success ? " million " : " thousand ");
         return [.. Word().Matches(plain).Select(match => Spelled(match.Value, isAlone))];
     }
@@ -159,6 +163,14 @@ internal static partial class UnitText
             "k" => " thousand $ ",
             "m" => " mdollars ",
             _ => " million $ ",
+        };
+
+    private static string CoinsOf(string coin) =>
+        coin switch
+        {
+            "c" => " cents ",
+            "p" => " pence ",
+            _ => " millidollars ",
         };
 
     private static string Spelled(string word, bool isAlone) =>
@@ -200,8 +212,9 @@ internal static partial class UnitText
     [GeneratedRegex(@"(?:\$|usd) ?(?<scale>k|mm|mn|m)(?![a-z0-9³])|(?<![a-z])(?<scale>k|mm|m) ?(?:\$|usd)", AnyCase)]
     private static partial Regex DollarScale();
 
-    [GeneratedRegex(@"(?<![a-z/])c(?=/(?:\s*[kmg]?wh|therm|dth|mmbtu|lb))", AnyCase)]
-    private static partial Regex CentsPer();
+    /// <summary>Only before a stroke are c, p and mills money.</summary>
+    [GeneratedRegex(@"(?<![a-z/])(?:c|p|mills?)(?=\s*(?:/|per )\s*(?:[kmg]?wh|therm|dth|mmbtu|lb))", AnyCase)]
+    private static partial Regex CoinsPer();
 
     /// <summary>000s, $000, '000, x1,000 or 1000 MWh, but not the 1000 of an account's number.</summary>
     [GeneratedRegex(

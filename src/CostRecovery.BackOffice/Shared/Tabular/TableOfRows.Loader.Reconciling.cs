@@ -63,7 +63,7 @@ internal abstract partial class Table<T, TKey>
             );
         }
 
-        /// <summary>A large file is stored in parts, so a key may come again once its first row is in the books.</summary>
+        /// <summary>A large file is stored in parts, so a key may come again once its first row is stored.</summary>
         private int? EarlierRowIn(FileTally<T> file, Stored<T> known)
         {
             if (known.ImportId == file.ImportId)

@@ -147,8 +147,8 @@ internal sealed class Hours(Sheet sheet, ISheetColumns table, Layout layout, Col
     {
         var key = (table as Table)?.Key.Where(column => column.Name is not ("date" or "hour")) ?? [];
         var unread = layout.CombinesRows ? sheet.Unread!.TextIn(row) : "";
-        var series =
-            $"{meantDate.Iso()} {string.Join('\n', key.Select(column => row.At(sheet.PositionOf(column.Name))))}\n{unread}";
+        var keyTexts = key.Select(column => row.At(sheet.PositionOf(column.Name)));
+        var series = string.Join('\n', keyTexts.Append(meantDate.Iso()).Append(unread));
         var comesAfterLaterHour = previous.Date == written.Date && previous.Hour == written.Hour + 1;
         var (times, isNewestFirst) = passes.GetValueOrDefault(series, (0, comesAfterLaterHour));
         passes[series] = (times + 1, isNewestFirst);

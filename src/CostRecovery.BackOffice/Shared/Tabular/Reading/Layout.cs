@@ -300,7 +300,7 @@ public sealed class Layout
     /// <summary>As options on the command line.</summary>
     public override string ToString() => AsOptions(Texts);
 
-    private string AsOptions(IEnumerable<KeyValuePair<string, string>> texts)
+    private static string AsOptions(IEnumerable<KeyValuePair<string, string>> texts)
     {
         var options =
             from text in texts
@@ -309,7 +309,7 @@ public sealed class Layout
         return string.Join(' ', options);
     }
 
-    private string AsOption(string field, string value)
+    private static string AsOption(string field, string value)
     {
         var option = $"--{field.Replace('_', '-')}";
         if (Fields.Single(each => each.Name == field) is Column<bool> flag && flag.Read(value))

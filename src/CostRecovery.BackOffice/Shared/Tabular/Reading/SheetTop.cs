@@ -32,7 +32,7 @@ internal sealed class SheetTop
     public List<string> FirstValuesAt(int place) =>
         [.. FirstRows.Select(row => row.At(place)).Where(text => text.Length > 0).Distinct()];
 
-    /// <summary>An option names a header by its title, by its place as in #2, or as our column. -1 if none does.</summary>
+    /// <summary>An option names a header by its title, its place as in #2, or our column. -1 for none.</summary>
     public int PlaceOf(string title)
     {
         var places = Enumerable.Range(0, Names.Count).ToList();
@@ -54,7 +54,7 @@ internal sealed class SheetTop
             && Enumerable.Range(0, Names.Count).Any(HasUnit);
     }
 
-    /// <summary>A row of data has a digit in some date or figure. Of units, only such as $000 or x1000 have one.</summary>
+    /// <summary>A row of data has a digit in some date or figure. Of units, only such as $000 have one.</summary>
     private static bool IsData(string text)
     {
         var isNumber =

@@ -1,6 +1,6 @@
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>What a sheet's rows hold besides the values that are stored: other columns, and a date's time of day.</summary>
+/// <summary>What a sheet's rows hold besides what is stored: other columns, and a date's time of day.</summary>
 /// <param name="header">The column name of each place.</param>
 /// <param name="titles">The file's title of each place.</param>
 /// <param name="rowsAgain">The sheet's rows, to read again.</param>

@@ -92,6 +92,25 @@ public class TimestampTests(TrialImports books) : IClassFixture<TrialImports>
         Assert.Contains(cause, books.Refusal($"demand:t,mwh\n{rows}", "timestamp t; with sc=A"));
 
     [Fact]
+    public void A_midnight_that_ends_the_day_of_its_date_is_refused()
+    {
+        var rows = Enumerable.Range(1, 24).Select(hour => $"\n2001-07-06,{hour % 24}:00,5");
+        var file = $"demand:date,time,mwh{string.Concat(rows)}";
+
+        var refusal = books.Refusal(file, "timestamp time; timestamp-marks end; with sc=A");
+
+        Assert.Contains("row 25, column time: '2001-07-06 0:00' is a midnight that follows 23:00", refusal);
+    }
+
+    [Theory]
+    [InlineData("date,hour,meter,mwh\n2001-07-06,1,M1,1\n2001-07-06,1,M2,1\n2001-07-06,2,M1,1", "add-up")]
+    [InlineData("t,meter,mwh\n2001-07-06 0:00,M1,1\n2001-07-06 0:00,M2,1\n2001-07-06 1:00,M1,1", "add-up; timestamp t")]
+    public void An_hour_that_lacks_a_whole_meter_is_named(string csv, string options) =>
+        Assert.Contains(books.Preview($"demand:{csv}", $"with sc=A; {options}").Notes, note =>
+            note.Contains("2001-07-06 hour 2 is added up from only 1, where 2 rows are usual")
+        );
+
+    [Fact]
     public void Each_meter_has_its_own_two_autumn_hours()
     {
         const string File = """
@@ -193,10 +212,9 @@ public class TimestampTests(TrialImports books) : IClassFixture<TrialImports>
         public List<int> Draw(Dice dice) => [.. Enumerable.Range(0, 60 / Minutes).Select(_ => dice.Between(0, 90_000))];
 
         public IEnumerable<string> Lines(TradeHour hour, List<int> kwh) =>
-            kwh.Select(
-                (energy, index) =>
-                    $"{Stamp(hour.Start + Duration.FromMinutes(index * Minutes))},{energy * (IsPower ? 60 / Minutes : 1)}"
-            );
+            from each in kwh.Index()
+            let start = hour.Start + Duration.FromMinutes(each.Index * Minutes)
+            select $"{Stamp(start)},{(IsPower ? each.Item * 60 / Minutes : each.Item)}";
 
         /// <summary>Without offsets, only an order of time tells the two autumn hours apart.</summary>
         public IEnumerable<string> InSomeOrder(List<string> lines, Dice dice)

@@ -87,6 +87,7 @@ public class UnitTests(TrialImports books) : IClassFixture<TrialImports>
     [InlineData("demand:All figures in kWh\nsc,date,mwh\nA,2001-07-10,50", "", "Give --unit mwh=UNIT")]
     [InlineData("demand:sc,date,mwh\nA,2001-07-10,0.0005", "unit mwh=kWh", "more than 6 decimals. --round")]
     [InlineData("gas-prices:date,Price ($/Mcf)\n2001-07-02,5", "", "without the gas's heat content")]
+    [InlineData("gas-prices:date,Price (p/therm)\n2001-07-02,5", "", "cannot be converted to $/MMBtu")]
     [InlineData("gas-prices:date,Price ($/MWh)\n2001-07-02,5", "", "cannot be converted to $/MMBtu")]
     [InlineData("gas-portfolio:id,owner,date,mmbtu,price,uom\nG,Own,2001-07-02,9,1,therms", "", "--unit price=UNIT")]
     [InlineData(Interest + "Amount ($M)" + InJuly + "1", "", "cannot be converted to $")]

@@ -43,6 +43,10 @@ internal static class ColumnMeasures
     public static List<Column> ColumnsThatAddUp(this Table table) =>
         [.. table.Columns.Where(column => column.IsAdditive || table.IsLevel(column))];
 
+    /// <summary>The columns that say whose a row is, and of what.</summary>
+    public static List<Column> KeyBesidesTime(this Table table) =>
+        [.. table.Key.Where(column => column.Name is not ("date" or "hour" or "interval"))];
+
     /// <summary>The time that one of the table's rows covers. Null unless that is an hour or less.</summary>
     public static int? MinutesOfRow(this ISheetColumns table)
     {

@@ -1,20 +1,22 @@
+using System.Buffers;
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>Finds what a workbook's number format says of a figure: a unit, CR or DR, or that it shows thousands.</summary>
+/// <summary>What a workbook's number format says of a figure: a unit, CR or DR, or that it shows thousands.</summary>
 internal static partial class NumberFormats
 {
     private const int MostRemembered = 1000;
 
+    private static readonly SearchValues<char> MarksOfMore = SearchValues.Create("\"\\,[€£¢");
     private static readonly ConcurrentDictionary<string, Section?[]> Remembered = new(StringComparer.Ordinal);
 
-    /// <summary>The figure as a person sees it, with all its digits. Null if the format says no more than they do.</summary>
+    /// <summary>The figure as a person sees it, with all its digits. Null if the format adds nothing.</summary>
     public static string? Labelled(decimal number, string format)
     {
-        if (!format.AsSpan().ContainsAny("\"\\,[€£¢"))
+        if (!format.AsSpan().ContainsAny(MarksOfMore))
         {
             return null;
         }
@@ -83,7 +85,9 @@ internal static partial class NumberFormats
     private static partial Regex Sections();
 
     /// <summary>Quoted or escaped text, and a currency. What follows _ or * only makes room.</summary>
-    [GeneratedRegex("""[_*].|"(?<text>[^"]*)"|\\(?<text>.)|\[\$(?<text>[^-\]]*)[^\]]*\]|\[[^\]]*\]|(?<text>[ €£¢])""")]
+    [GeneratedRegex(
+        """[_*].|"(?<text>[^"]*)"|\\(?<text>.)|""" + """\[\$(?<text>[^-\]]*)[^\]]*\]|\[[^\]]*\]|(?<text>[ €£¢])"""
+    )]
     private static partial Regex Literal();
 
     [GeneratedRegex("(?<=[0#?]),+(?![0#?,])")]

@@ -164,7 +164,7 @@ internal sealed partial class StatedUnits(SheetTop top, ISheetColumns table, Lay
         }
     }
 
-    /// <summary>A line such as "In thousands" does not say which columns it speaks of, so it is never guessed.</summary>
+    /// <summary>A line such as "In thousands" does not say which columns it speaks of, so the user must.</summary>
     private void CheckTitleLines(Column column)
     {
         foreach (var line in top.TitleLines.Where(_ => Of(column) is null))

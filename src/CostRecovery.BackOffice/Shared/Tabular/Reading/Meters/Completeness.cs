@@ -34,6 +34,22 @@ internal sealed class Completeness(Layout layout, Findings findings)
         return isKept;
     }
 
+    /// <summary>
+    /// Meters come and go, so an hour that is added up from fewer rows than the others is stored, with a warning.
+    /// </summary>
+    /// <param name="hours">The rows of each hour of one SC or resource.</param>
+    public void WarnOfFewerRows(List<List<SheetRow>> hours, Func<List<SheetRow>, string> nameOf)
+    {
+        var usual = hours.CountBy(rows => rows.Count).MaxBy(count => (count.Value, count.Key)).Key;
+        foreach (var rows in hours.Where(rows => rows.Count < usual))
+        {
+            if (++shortHours <= MostNamed)
+            {
+                findings.Warn($"{nameOf(rows)} is added up from only {rows.Count}, where {usual} rows are usual");
+            }
+        }
+    }
+
     public void Finish()
     {
         if (shortHours > MostNamed)

@@ -11,6 +11,7 @@ internal sealed class KeyedReadings(Sheet sheet, Table table, SheetCall call)
 
     public IEnumerable<SheetRow> Rows()
     {
+        var whole = new List<List<SheetRow>>();
         foreach (var sharing in adder.Group(sheet.Rows, row => row, table.Key))
         {
             // Equal readings of one hour may be alike in every cell.
@@ -21,11 +22,22 @@ internal sealed class KeyedReadings(Sheet sheet, Table table, SheetCall call)
                 && adder.Add(rows, period is null ? null : layout.IntervalMinutes ?? period) is { } texts
             )
             {
+                whole.Add(rows);
                 yield return new SheetRow(rows[0].Number, texts);
             }
         }
 
+        WarnOfFewerRows(whole);
         completeness.Finish();
+    }
+
+    private void WarnOfFewerRows(List<List<SheetRow>> groups)
+    {
+        var hourly = groups.Where(rows => layout.AddsUp && adder.HasSums && HasHour(rows[0]));
+        foreach (var hours in adder.Group(hourly, rows => rows[0], table.KeyBesidesTime()))
+        {
+            completeness.WarnOfFewerRows(hours, rows => NameOf(rows[0]));
+        }
     }
 
     private bool HasHour(SheetRow row) => row.At(hourPlace).Length > 0 || sheet.Constants.ContainsKey("hour");

@@ -1,9 +1,10 @@
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 
-/// <summary>Works out from timestamps how many minutes a reading covers.</summary>
+/// <summary>Works out from the steps between timestamps how long a reading is, and what looks wrong.</summary>
 internal static class ReadingLengths
 {
     private const int ShortestUsual = 5;
+    private const int InOrderBefore = 6;
 
     /// <summary>Null unless two of the readings follow each other within an hour, and so show it.</summary>
     public static int? ShownBy(List<Reading> series)
@@ -31,6 +32,17 @@ internal static class ReadingLengths
         var moments = series.Select(reading => reading.At).Distinct().Order().ToList();
         var gaps = moments.Zip(moments.Skip(1), (earlier, later) => later - earlier);
         return moments.Count > 1 && gaps.All(gap => gap >= Duration.FromHours(23));
+    }
+
+    /// <summary>In hourly rows that are in order, a midnight that ends a day but carries that day's date.</summary>
+    public static Reading? MisdatedMidnight(List<Reading> series)
+    {
+        bool Follows(int place, int hours) => series[place].At - series[place - 1].At == Duration.FromHours(hours);
+        bool EndsItsDay(int place) =>
+            Follows(place, -23)
+            && Enumerable.Range(place - InOrderBefore, InOrderBefore).All(before => Follows(before, 1));
+
+        return series.Where((_, place) => place > InOrderBefore && EndsItsDay(place)).FirstOrDefault();
     }
 
     private static int CommonDivisor(int a, int b) => b == 0 ? a : CommonDivisor(b, a % b);

@@ -26,7 +26,7 @@ internal sealed class RepeatedHour(UnreadCells unread, RowAdder adder, Findings 
 
     private static LocalDate DayOf(Reading reading) => reading.Stamp.Earlier.PacificDate();
 
-    /// <summary>Where a time comes more than twice, the unread columns whose values recur tell the meters apart.</summary>
+    /// <summary>Where a time comes more than twice, unread columns whose values recur tell meters apart.</summary>
     private IEnumerable<List<Reading>> ByMeter(List<Reading> day)
     {
         var doubtful = day.FindAll(reading => reading.Stamp.IsAmbiguous);
@@ -72,7 +72,7 @@ internal sealed class RepeatedHour(UnreadCells unread, RowAdder adder, Findings 
         Assign(isOldestFirst || isNewestFirst ? doubtful : doubtful.OrderBy(reading => reading.At), byStamp);
     }
 
-    /// <summary>Of two with one time the first is the earlier. One alone is the earlier unless that has passed.</summary>
+    /// <summary>The first of two is the earlier. So is one alone, unless that time has passed.</summary>
     private static void Assign(IEnumerable<Reading> inOrder, ILookup<Stamp, Reading> byStamp)
     {
         var seen = new HashSet<Stamp>();

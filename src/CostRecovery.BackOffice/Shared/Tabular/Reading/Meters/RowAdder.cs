@@ -35,7 +35,7 @@ internal sealed class RowAdder
 
     private Layout Layout => call.Options.Layout;
 
-    /// <summary>The rows with the same values in these columns, however those are spelled, in the file's order.</summary>
+    /// <summary>The rows with the same values in these columns, however spelled, in the file's order.</summary>
     public IEnumerable<List<T>> Group<T>(IEnumerable<T> items, Func<T, SheetRow> rowOf, IEnumerable<Column> columns)
     {
         var readers = columns.Select(MeaningOf).ToList();
@@ -263,7 +263,7 @@ internal sealed class RowAdder
     private void Refuse(Summed each, SheetRow row, string cause) =>
         findings.RefuseAlike(each.Column.Name, row.Number, each.Column.Name, cause);
 
-    /// <summary>Gives one text for all the ways to write a value. A bad one is kept, for its column to refuse.</summary>
+    /// <summary>One text for all the ways to write a value. A bad one is left for its column to refuse.</summary>
     private Func<SheetRow, string> MeaningOf(Column column)
     {
         if (meanings.TryGetValue(column, out var known))

@@ -15,10 +15,7 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
     private readonly Findings findings = sheet.Findings!;
     private readonly RowAdder adder = new(sheet, table, call);
     private readonly Completeness completeness = new(call.Options.Layout, sheet.Findings!);
-    private readonly List<Column> key =
-    [
-        .. table.Key.Where(column => column.Name is not ("date" or "hour" or "interval")),
-    ];
+    private readonly List<Column> key = table.KeyBesidesTime();
     private readonly int? period = table.MinutesOfRow();
     private readonly int datePlace = sheet.PositionOf("date");
     private readonly int hourPlace = sheet.PositionOf("hour");
@@ -92,7 +89,24 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
             FindAbsentHours(series[0].Row, byPeriod.ConvertAll(each => each.Key.Start));
         }
 
-        return [.. byPeriod.Select(each => RowOf(each.Key, [.. each], minutes)).OfType<SheetRow>()];
+        var periodOfRows = new Dictionary<List<SheetRow>, Period>();
+        var made = new List<SheetRow>();
+        foreach (var readings in byPeriod)
+        {
+            var at = readings.Key;
+            if (RowsToAdd(at, readings, minutes) is { } rows && adder.Add(rows, minutes) is { } texts)
+            {
+                periodOfRows[rows] = at;
+                made.Add(new SheetRow(rows[0].Number, Dated(texts, at)));
+            }
+        }
+
+        if (IsMetered && layout.AddsUp && made.Count > 0)
+        {
+            completeness.WarnOfFewerRows([.. periodOfRows.Keys], rows => NameOf(rows[0], periodOfRows[rows]));
+        }
+
+        return made;
     }
 
     private bool FitsTable(List<Reading> series, int minutes)
@@ -113,6 +127,17 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
             return Refuse(nameof(FitsTable), series[0].Row, cause);
         }
 
+        if (ReadingLengths.MisdatedMidnight(series) is { } midnight)
+        {
+            var cause =
+                "is a midnight that follows 23:00 of its own date. Write it as 24:00, or with the next day's date";
+            return Refuse(
+                nameof(FitsTable),
+                midnight.Row,
+                $"{Spelling.Quote(timestamps.TextIn(midnight.Row))} {cause}"
+            );
+        }
+
         var strays = series.FindAll(reading => reading.At.ToUnixTimeSeconds() % (minutes * 60) != 0);
         foreach (var row in strays.Select(stray => stray.Row))
         {
@@ -123,7 +148,8 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
         return strays.Count == 0;
     }
 
-    private SheetRow? RowOf(Period at, List<Reading> readings, int? minutes)
+    /// <summary>Null if the period is refused or left out.</summary>
+    private List<SheetRow>? RowsToAdd(Period at, IEnumerable<Reading> readings, int? minutes)
     {
         var byMoment = readings
             .GroupBy(reading => IsMetered ? reading.At : at.Start, reading => reading.Row)
@@ -136,12 +162,7 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
 
         var rows = byMoment.Values.SelectMany(each => each).ToList();
         var lack = IsMetered ? LackOf(at, byMoment, minutes!.Value) : null;
-        if (lack is not null && !completeness.Keeps(rows, $"{NameOf(rows[0], at)} {lack}"))
-        {
-            return null;
-        }
-
-        return adder.Add(rows, minutes) is { } texts ? new SheetRow(rows[0].Number, Dated(texts, at)) : null;
+        return lack is null || completeness.Keeps(rows, $"{NameOf(rows[0], at)} {lack}") ? rows : null;
     }
 
     private void RefuseClash(SheetRow first, SheetRow second)

@@ -24,7 +24,7 @@ internal sealed partial class Timestamps
     private readonly TimestampZone? zone;
     private readonly Dictionary<string, Stamp> remembered = [];
 
-    /// <param name="header">The column name of each place. The timestamp takes over from those that tell the time.</param>
+    /// <param name="header">The column name of each place. Others that tell the time are left unread.</param>
     public Timestamps(SheetTop top, int place, List<string> header, Layout layout, Findings findings)
     {
         this.place = place;
