@@ -18,7 +18,7 @@ public sealed record ListView(string Caption, Listing Listing)
     /// <summary>A status is chosen from tabs above the list, and any other facet in its search form.</summary>
     internal bool HasStatusTabs => Listing is { Facet: "status" or "stage", FacetValues.Count: > 0 };
 
-    /// <summary>A tab covers every year. So while only the latest is read, none has a count and none is left out.</summary>
+    /// <summary>A tab covers every year, so while only the latest is read, all show and none has a count.</summary>
     internal IEnumerable<(string Status, int? Count)> Statuses
     {
         get

@@ -19,7 +19,7 @@ public static class ReceiptValidation
     public static Fault? WarnOfZero(Receipt receipt) =>
         receipt.Amount == Money.Zero ? new(nameof(receipt.Amount), "is zero") : null;
 
-    /// <summary>What a receipt for the invoice is likely to be: all that is open, or else what is written off.</summary>
+    /// <summary>What a receipt is likely to be: all that is open, or else what is written off.</summary>
     public static Money Expected(OpenInvoice invoice) => invoice.Open > Money.Zero ? invoice.Open : invoice.WrittenOff;
 
     /// <summary>Null for an amount that settles the invoice to the cent.</summary>

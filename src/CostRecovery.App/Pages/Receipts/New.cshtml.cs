@@ -9,7 +9,7 @@ namespace CostRecovery.App.Pages.Receipts;
 /// <summary>The form for a receipt that pays this invoice.</summary>
 internal sealed record NewReceiptTopic(string Invoice) : Topic;
 
-/// <summary>A clerk picks the invoice that was paid, checks the amount that is suggested, and sees what it will do.</summary>
+/// <summary>A clerk picks the invoice that was paid, checks the suggested amount, and sees what it will do.</summary>
 [Allow(Roles.Clerk)]
 internal sealed class NewReceiptPage(Office office, ReceiptService receipts, AllocationQueries allocations) : OfficePage
 {

@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Workflows.Accounts;
 
 namespace CostRecovery.App.Pages.Records;
 
-/// <summary>The parts of an invoice's page that say what has paid it, how to pay the rest, and what has changed.</summary>
+/// <summary>What has paid an invoice, how to pay the rest, and what has changed.</summary>
 internal sealed record InvoiceAccountView(InvoiceAccount Account, string OfficeName)
 {
     public InvoiceStanding Standing => Account.Standing;

@@ -44,7 +44,7 @@ public sealed class ReceiptService(Office office, FormDesk forms)
             true
         );
 
-    /// <summary>Gives the receipt's id. Two clerks may have the same payment before them, and only one enters it.</summary>
+    /// <summary>Gives the receipt's id. Of two clerks who have the same payment, only one enters it.</summary>
     /// <param name="openWhenShown">What the preview took to be open on the invoice.</param>
     public string Record(string invoice, Submission form, Money openWhenShown) =>
         office.Books.Write(form.Sender.Name, change =>
