@@ -1,4 +1,5 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Bidding;
@@ -27,6 +28,7 @@ using CostRecovery.BackOffice.Workflows.Calendar;
 using CostRecovery.BackOffice.Workflows.Decisions;
 using CostRecovery.BackOffice.Workflows.Exceptions;
 using CostRecovery.BackOffice.Workflows.Home;
+using CostRecovery.BackOffice.Workflows.Importing;
 using CostRecovery.BackOffice.Workflows.News;
 using CostRecovery.BackOffice.Workflows.Overview;
 using CostRecovery.BackOffice.Workflows.Searching;
@@ -69,6 +71,8 @@ internal static class Services
             .AddSingleton<FormDesk>()
             .AddSingleton<HomeService>()
             .AddSingleton<Importer>()
+            .AddSingleton<UploadReviewService>()
+            .AddSingleton<CarriedFiles>()
             .AddSingleton<InvoiceFiles>()
             .AddSingleton<JournalExport>()
             .AddSingleton<LetterheadService>()

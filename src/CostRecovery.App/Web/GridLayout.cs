@@ -1,4 +1,5 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.BackOffice.Importing.Reading;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
@@ -11,7 +12,13 @@ internal sealed record GridColumn(int Index, string Name, string Label, string? 
 
     public string LinkText(Cell cell) => Name is "trust" ? Display.Label(cell.Shown) : cell.Shown;
 
-    public string Text(Cell cell) => Name is "trust" or "book" ? Display.Label(cell.Shown) : cell.Shown;
+    public string Text(Cell cell) =>
+        Name switch
+        {
+            "trust" or "book" => Display.Label(cell.Shown),
+            "read_with" or "options" => RemedyWords.Describe(cell.Shown),
+            _ => cell.Shown,
+        };
 }
 
 /// <summary>How a table is laid out for one request: which columns show, and how they align, sort and total.</summary>

@@ -9,6 +9,8 @@ internal static class HarmlessDoors
             ["It changes nothing that bears on money"] =
             [
                 "POST /bank Preview",
+                "POST /bank/import",
+                "POST /bank/import Choose",
                 "POST /claims/verify Review",
                 "POST /claims/verify ReviewRejection",
                 "POST /bank/entries/{} Find",
@@ -20,6 +22,7 @@ internal static class HarmlessDoors
                 "POST /claims/drafts",
                 "POST /claims/{}/new Save",
                 "POST /receipts/new",
+                "POST /upload Choose",
                 "POST /api/claims/emissions/preview",
                 "POST /api/claims/startup/preview",
                 "command audit-pack",
@@ -76,6 +79,7 @@ internal static class HarmlessDoors
             ],
             ["It is tried as the second half of a preview, or table by table"] =
             [
+                "POST /bank/import Import",
                 "POST /claims/{}/new Send",
                 "POST /receipts/new Record",
                 "POST /upload Store",

@@ -9,12 +9,18 @@ namespace CostRecovery.Tests.Support;
 /// <summary>Someone with cookies of their own, who sends forms as a browser without scripts would.</summary>
 internal sealed class Visitor : IDisposable
 {
+    private const string Base64 = "base64:";
+
     public Visitor(Uri site) =>
         Http = new(new HttpClientHandler { UseProxy = false, CookieContainer = Cookies }) { BaseAddress = site };
 
     public CookieContainer Cookies { get; } = new();
 
     public HttpClient Http { get; }
+
+    /// <summary>The field for a file that is no text.</summary>
+    public static string File(string field, string name, byte[] content) =>
+        $"{field}@{name}={Base64}{Convert.ToBase64String(content)}";
 
     public void UseToken(string secret) =>
         Http.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", secret);
@@ -105,7 +111,7 @@ internal sealed class Visitor : IDisposable
         {
             if (name.Split('@') is [var field, var file])
             {
-                content.Add(new StringContent(text), field, file);
+                content.Add(ContentOf(text), field, file);
             }
             else
             {
@@ -115,6 +121,11 @@ internal sealed class Visitor : IDisposable
 
         return content;
     }
+
+    private static HttpContent ContentOf(string text) =>
+        text.StartsWith(Base64, StringComparison.Ordinal)
+            ? new ByteArrayContent(Convert.FromBase64String(text[Base64.Length..]))
+            : new StringContent(text);
 
     private sealed record Field(string Name, string Text);
 }

@@ -20,9 +20,8 @@ internal sealed class IndexPage(
 ) : OfficePage
 {
     private MatchingWork work = null!;
-    private IReadOnlyList<string> profiles = [];
 
-    public BankImportOutcome? Preview { get; private set; }
+    public ImportPreviewView? Preview { get; private set; }
 
     public IReadOnlyList<EntryToMatch> Unmatched => work.Open;
 
@@ -53,55 +52,14 @@ internal sealed class IndexPage(
     public string EmptyText =>
         work.Entries == 0 ? "No statement has been imported yet." : "Every entry is accounted for.";
 
-    public FileFieldView StatementsField =>
-        FileField(
-            "statements",
-            "Files",
-            "BAI2 or camt.053 statements, CSV or xlsx downloads, NACHA returns, pain.002 reports, or zips of them. "
-                + "One that was sent before adds nothing."
-        );
-
-    public IEnumerable<FieldView> OptionFields =>
-        OptionColumns.Where(column => column != Profiles.Use || profiles.Count > 0).Select(OptionField);
-
-    /// <summary>The options are open once one is filled, or a refusal names one.</summary>
-    public bool ShowsOptions =>
-        Refusal?.Message.Contains("--", StringComparison.Ordinal) == true
-        || OptionColumns.Any(column => IsFilled(column.Name));
-
-    private static IEnumerable<Column> OptionColumns =>
-        [BankLayout.ForBook, Profiles.Use, .. BankLayout.Fields, Profiles.SaveAs];
-
-    /// <summary>A book's name takes a capital, and a file's stays as it is.</summary>
-    public static string AsSentence(string line) =>
-        Codes.Find<Book>(line.Split(',', ':')[0]) is null ? line : Display.Capitalize(line);
-
-    public GridView NewEntriesIn(BankImportOutcome preview) =>
-        GridView.Of(
-            "New entries",
-            preview
-                .Open.ExceptBy(Unmatched.Select(each => each.Entry.Number), each => each.Entry.Number)
-                .Take(PairsView.MostShown),
-            ("date", each => each.Entry.Date),
-            ("amount", each => each.Entry.Amount),
-            ("text", each => each.Entry.Text),
-            ("proposal", each => each.IsProposed ? each.Detail : each.Proposal?.Why)
-        );
-
     public PairsView PairsOf(IReadOnlyList<EntryToMatch> entries) => new(entries, Actor);
 
+    /// <summary>This and the next are for direct posts. The form posts to <see cref="ImportPage"/>.</summary>
     [DoneBy(Roles.Clerk)]
-    public IActionResult OnPostImport()
-    {
-        var outcome = Import(isTrial: false);
-
-        // The page shows the gaps and the alarms itself.
-        var notes = outcome.Notes.Except(outcome.Gaps).Except(stages.Alarms());
-        return RedirectTo("/bank", [.. outcome.Lines.Select(Display.Capitalize), .. notes]);
-    }
+    public IActionResult OnPostImport() => RedirectTo("/bank", ImportPage.MessagesOf(Import(isTrial: false), stages));
 
     [DoneBy(Roles.Clerk)]
-    public void OnPostPreview() => Preview = Import(isTrial: true);
+    public void OnPostPreview() => Preview = new ImportPreviewView(Import(isTrial: true), matches.Work().Open);
 
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPostConfirm()
@@ -120,7 +78,6 @@ internal sealed class IndexPage(
     internal override void LoadView()
     {
         work = matches.Work();
-        profiles = Profiles.Names(office, Actor);
         Alarms = stages.Alarms();
         Gaps = matching.Gaps();
         NextToClose = [.. Enum.GetValues<Book>().Select(book => new PeriodTopic(book, periods.NextToClose(book)))];
@@ -134,17 +91,6 @@ internal sealed class IndexPage(
             ("detail", held => held.ToString())
         );
     }
-
-    private FieldView OptionField(Column column) =>
-        column switch
-        {
-            _ when column == Profiles.Use => Field(column) with
-            {
-                Options = [.. profiles.Select(name => (name, name))],
-            },
-            { Kind: ValueKind.Prose } => Field(column, help: $"{column.Help}. One on each line"),
-            _ => Field(column),
-        };
 
     private BankImportOutcome Import(bool isTrial)
     {

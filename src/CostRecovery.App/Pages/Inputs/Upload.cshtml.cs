@@ -2,24 +2,24 @@ using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Importing.Reading;
+using CostRecovery.BackOffice.Workflows.Importing;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Inputs;
 
 [Allow(Who.Writers)]
-internal sealed class UploadPage(Office office, Importer importer) : OfficePage
+internal sealed class UploadPage(Office office, Importer importer, UploadReviewService reviews) : LayoutPage(office)
 {
     public const int MaxClaimsShown = 200;
 
-    private IReadOnlyList<string> profiles = [];
+    private static readonly Column<bool> ImportAgain = Columns.Defaulted(
+        AgainField,
+        Values.Flag,
+        blank: false,
+        "Brings back the rows of a file that was imported before and since replaced"
+    );
 
-    public static Column<bool> ImportAgain { get; } =
-        Columns.Defaulted(
-            "take_again",
-            Values.Flag,
-            blank: false,
-            "Brings back the rows of a file that was taken before and since replaced"
-        );
+    public override string Address => "/upload";
 
     public ImportOutcome? Preview { get; private set; }
 
@@ -28,14 +28,20 @@ internal sealed class UploadPage(Office office, Importer importer) : OfficePage
     {
         get
         {
-            var form = Submission with { Attachments = [.. Uploads.In("tables"), .. Uploads.In("statements")] };
+            var reading = new Dictionary<string, string>
+            {
+                ["layout"] = Layout.ToString(),
+                [AgainField] = Texts.GetValueOrDefault(AgainField, ""),
+            };
+            var form = new Submission(Actor, reading) { Attachments = [.. Files, .. Uploads.In("statements")] };
             return form.Fingerprint("upload");
         }
     }
 
     public IEnumerable<Table> WritableTables => Tables.All.Where(table => Actor.Is(table.Writers));
 
-    public FileFieldView TablesField => FileField("tables", "Tables", "CSV, TSV or xlsx, or zips of them.");
+    public FileFieldView TablesField =>
+        FileField("tables", "Tables", "CSV, TSV, xlsx or xls, or zips of them, in any layout.");
 
     public FileFieldView StatementsField =>
         FileField(
@@ -49,32 +55,36 @@ internal sealed class UploadPage(Office office, Importer importer) : OfficePage
         get
         {
             var options = WritableTables.Select(table => (table.Name, Display.Label(table.Name)));
-            return Field(Layout.Fields[0], "Read as") with { Options = [.. options] };
+            return Field(Layout.Fields[0], "Read as", "Only where neither a file's name nor its header says") with
+            {
+                Options = [.. options],
+            };
         }
     }
 
-    /// <summary>Null until the reader has saved a profile.</summary>
-    public FieldView? ProfileField =>
-        profiles.Count > 0 ? Field(Profiles.Use) with { Options = [.. profiles.Select(name => (name, name))] } : null;
+    /// <summary>Beside the lists, only a table of claims has any use for them.</summary>
+    public bool TakesStatements =>
+        IsSender && (Picks is not { Layout.As.ClaimsOf: null } || Uploads.In("statements").Count > 0);
 
-    public IEnumerable<FieldView> OptionFields => OptionColumns.Select(OptionField);
+    protected override IReadOnlyList<InputFile> Files => Uploads.In("tables");
 
-    /// <summary>The options are open once one is filled, or a refusal names one.</summary>
-    public bool ShowsOptions
-    {
-        get
-        {
-            var refusalNamesOne = Refusal is not null && Refusal.Message.Contains("--", StringComparison.Ordinal);
-            return refusalNamesOne || OptionColumns.Any(column => IsFilled(column.Name));
-        }
-    }
-
-    private static IEnumerable<Column> OptionColumns => Layout.Fields.Skip(1).Append(Profiles.SaveAs);
+    protected override IEnumerable<string> NotesOfPreview => Preview?.Notes ?? [];
 
     public static string CountsOf(FileOutcome file)
     {
         var waiting = file.Waiting > 0 ? $", {file.Waiting:N0} for a second person to approve" : "";
         return $"{file.Added:N0} new, {file.Changed:N0} changed, {file.Unchanged:N0} unchanged{waiting}.";
+    }
+
+    /// <summary>The notes on a single file need not each begin with its name.</summary>
+    public static IEnumerable<string> NotesOf(ImportOutcome outcome)
+    {
+        string WithoutName(string note) =>
+            outcome.Files is [var only] && note.StartsWith($"{only.File}: ", StringComparison.Ordinal)
+                ? Display.Capitalize(note[(only.File.Length + 2)..])
+                : note;
+
+        return outcome.Notes.Select(WithoutName);
     }
 
     public static bool IsSampleCut(FileOutcome file) =>
@@ -97,11 +107,26 @@ internal sealed class UploadPage(Office office, Importer importer) : OfficePage
     }
 
     [DoneBy(Who.Writers)]
-    public void OnPost() => Preview = Import(isTrial: true);
+    public void OnPost()
+    {
+        ReadLayout();
+        if (!BasisChanged)
+        {
+            Preview = Import(isTrial: true);
+        }
+    }
+
+    [DoneBy(Who.Writers)]
+    public void OnPostChoose()
+    {
+        Uploads.RequiredIn("tables");
+        ShowLists();
+    }
 
     [DoneBy(Who.Writers)]
     public IActionResult OnPostStore()
     {
+        ReadLayout();
         if (Request.Form["_seen"] != Fingerprint)
         {
             const string Changed =
@@ -117,32 +142,27 @@ internal sealed class UploadPage(Office office, Importer importer) : OfficePage
                 ? $"{file.File} is stored, but for the rows that wait: {CountsOf(file)}"
                 : $"{file.File} is stored: {CountsOf(file)}"
         );
+        string[] saved = IsFilled(Profiles.SaveAs.Name) ? [$"The profile {Texts[Profiles.SaveAs.Name]} is saved."] : [];
         return RedirectTo(
             outcome.Claims.Count > 0 ? "/reports/claims" : "/upload",
-            [.. stored, .. ExceptionsView.Messages(outcome.Exceptions), .. outcome.Notes]
+            [.. stored, .. saved, .. ExceptionsView.Messages(outcome.Exceptions), .. NotesOf(outcome)]
         );
     }
 
-    internal override void LoadView() => profiles = Profiles.Names(office, Actor);
-
-    private FieldView OptionField(Column column) =>
-        column.Kind == ValueKind.Prose ? Field(column, help: $"{column.Help}. One on each line") : Field(column);
+    protected override UploadReview? ReviewOf(UploadedFiles upload) => reviews.OfTables(upload);
 
     private ImportOutcome Import(bool isTrial)
     {
         var typed = new TypedValues(Texts);
         var again = typed.Get(ImportAgain);
-        var profile = typed.Get(Profiles.Use);
         var saveAs = typed.Get(Profiles.SaveAs);
         typed.ThrowIfWrong();
 
-        var typedLayout = new Layout(Texts);
-        var savedLayout = profile is null ? Layout.Plain : Profiles.Find(office, Actor, profile);
         var options = new ImportOptions(isTrial, again)
         {
             Sender = Actor,
             SaveAs = saveAs,
-            Layout = typedLayout.Over(savedLayout),
+            Layout = Layout,
         };
         return importer.Upload(Uploads.RequiredIn("tables"), Uploads.In("statements"), Actor.Name, options);
     }

@@ -1,6 +1,7 @@
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Features.Banking.Formats;
 using CostRecovery.BackOffice.Features.Corrections;
+using CostRecovery.BackOffice.Workflows.Importing;
 
 namespace CostRecovery.BackOffice.Banking;
 
@@ -55,7 +56,12 @@ public sealed class BankImport(Office office)
 
         if (options.SaveAs is { } name)
         {
-            Profiles.Save(change, options.Sender, name, options.Layout);
+            var download = delivery.Files.Find(each => each.Content.Statements.Any(read => read.IsDownload));
+            var header = UploadReviewService.HeaderKeyOf(
+                download is null ? null : TableFile.Of(download.File),
+                options.Layout
+            );
+            Profiles.Save(change, options.Sender, name, options.Layout, header);
         }
 
         var entries = byBook.SelectMany(book => change.Db.EntryStandings(book.Key));

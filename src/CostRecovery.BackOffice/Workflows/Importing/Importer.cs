@@ -39,7 +39,9 @@ public sealed class Importer(Office office)
             var outcome = Load(call, opened);
             if (options.SaveAs is { } name)
             {
-                Profiles.Save(change, options.Sender, name, options.Layout);
+                var file = opened.SelectMany(batch => batch.Sheets).First().File;
+                var header = UploadReviewService.HeaderKeyOf(file, options.Layout);
+                Profiles.Save(change, options.Sender, name, options.Layout, header);
             }
 
             return outcome;

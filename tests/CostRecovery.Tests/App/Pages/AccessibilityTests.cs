@@ -110,6 +110,8 @@ public class AccessibilityTests
         await page.PressAsync("Preview");
         await page.ShowsAsync("june.csv, read as emissions claims");
         await CheckThisPageAsync();
+        await page.PressAsync("Change how it is read");
+        await CheckThisPageAsync();
     }
 
     private async Task ClerkAsync()
@@ -139,6 +141,7 @@ public class AccessibilityTests
         );
         await VisitAsync(
             "/bank",
+            "/bank/import",
             "/bank/entries/EM-BNK-000020",
             "/search?q=foothill",
             "/mends",

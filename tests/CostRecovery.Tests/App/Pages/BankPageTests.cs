@@ -9,14 +9,18 @@ public class BankPageTests
         await using var site = await Site.StartAsync(TestBank.Live());
         var clerk = await site.AsAsync("clerk");
 
-        var cutShort = await clerk.SubmitAsync("/bank", "Take them in", "statements@x.bai=01,A,B,011103,0200,1,,,2/");
+        var cutShort = await clerk.SubmitAsync(
+            "/bank",
+            "Import the files",
+            "statements@x.bai=01,A,B,011103,0200,1,,,2/"
+        );
         Assert.Contains("x.bai, line 1: the file is cut short", cutShort.Alert);
 
         var october = await File.ReadAllTextAsync(
             Sample("bank/emissions-2001-10.xml"),
             TestContext.Current.CancellationToken
         );
-        var list = await clerk.SubmitAsync("/bank", "Take them in", $"statements@october.xml={october}");
+        var list = await clerk.SubmitAsync("/bank", "Import the files", $"statements@october.xml={october}");
         var stale = await clerk.SubmitAsync(list, "Confirm", "_entry=EM-BNK-000001 suspense");
         Assert.Contains("has changed since you saw it", stale.Alert);
 
@@ -56,22 +60,25 @@ public class BankPageTests
     }
 
     [Fact]
-    public async Task A_clerk_previews_a_download_and_saves_its_options_and_no_bank_file_is_held()
+    public async Task A_download_and_its_options_can_still_be_posted_to_the_banks_own_page()
     {
         await using var site = await Site.StartAsync(TestOffice.Plain().WithAccounts());
         var clerk = await site.AsAsync("clerk");
-        const string Download = "statements@web.csv=Day,Amount,Balance\n2002-05-30,-20.00,130.00\n";
+        const string Token = "__RequestVerificationToken";
+        string[] form =
+        [
+            $"{Token}={(await clerk.GetAsync("/bank")).Value(Token)}",
+            "statements@web.csv=Day,Amount,Balance\n2002-05-30,-20.00,130.00\n",
+        ];
         string[] options = ["book=startup", "map=date=Day", "save_profile=web"];
 
-        var refused = await clerk.SubmitAsync("/bank", "Take them in", Download);
-        var preview = await clerk.SubmitAsync("/bank", "Preview", [Download, .. options]);
+        var preview = await clerk.PostFormAsync("/bank?handler=Preview", [.. form, .. options]);
 
-        Assert.Contains("choose the column that holds date", refused.Alert);
-        Assert.Contains("2002-05-30: 1 new entry", preview.Text());
+        Assert.Contains("1 new entry", preview.Text());
         Assert.Equal(0, site.Office.CountRows("drafts") + site.Office.CountRows("bank_entries"));
 
-        await clerk.SubmitAsync(preview, "Take them in", Download);
-        var again = await clerk.SubmitAsync("/bank", "Take them in", Download, "profile=web");
+        await clerk.PostFormAsync("/bank?handler=Import", [.. form, .. options]);
+        var again = await clerk.PostFormAsync("/bank?handler=Import", [.. form, "profile=web"]);
 
         Assert.Contains("0 new entries, 1 known", again.Text());
         site.Office.Report("bank-entries").ShouldBe("book: startup, amount: -20.00");

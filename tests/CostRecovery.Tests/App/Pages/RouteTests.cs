@@ -94,6 +94,7 @@ public class RouteTests
             gca GET /upload
             gca POST /upload
             gca POST /upload?handler=Store
+            gca POST /upload?handler=Choose
             gcfau GET /tables
             gcfau GET /tables/{name=heat-rates}
             cfau GET /tables/{name=demand}
@@ -152,6 +153,10 @@ public class RouteTests
             cfau GET /bank
             c POST /bank?handler=Import
             c POST /bank?handler=Preview
+            c GET /bank/import
+            c POST /bank/import
+            c POST /bank/import?handler=Choose
+            c POST /bank/import?handler=Import
             c POST /bank?handler=Confirm
             cfau GET /bank/entries/{number=EM-BNK-000001}
             c POST /bank/entries/{number=EM-BNK-000001}?handler=Find

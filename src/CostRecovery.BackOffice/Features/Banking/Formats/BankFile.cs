@@ -64,6 +64,21 @@ public sealed record BankFile(IReadOnlyList<ReadStatement> Statements, IReadOnly
         };
     }
 
+    /// <summary>Whether it is a table, or could be one if its columns were named.</summary>
+    internal static bool MayBeDownload(InputFile file, Layout layout)
+    {
+        var form = TableFile.Of(file).Form;
+        if (form != FileForm.Text)
+        {
+            return form == FileForm.Workbook;
+        }
+
+        var text = BankText.Of(file, layout.Encoding);
+        var isOtherFormat =
+            text.AsSpan().TrimStart() is ['0', '1', ',', ..] or ['<', ..] or ['1', '0' or ' ', '1' or ' ', ..];
+        return !isOtherFormat && UnreadFormats.Explain(text) is null && !text.Contains('\0', StringComparison.Ordinal);
+    }
+
     /// <summary>The flaws of the file as a whole, and those of these statements.</summary>
     internal IEnumerable<Problem> FlawsWith(IEnumerable<ReadStatement> statements) =>
         statements.SelectMany(statement => statement.Flaws).Concat(Flaws).Distinct().OrderBy(flaw => flaw.Row);

@@ -29,8 +29,11 @@ internal sealed record DownloadSheet(Grid Grid, SheetRow Header, Layout Layout)
             return null;
         }
 
-        return new DownloadSheet(grid, header, WithUsualTitles(header, layout, DirectionPlace(grid, header)));
+        return new DownloadSheet(grid, header, WithUsualTitles(grid, header, layout));
     }
+
+    public static Layout WithUsualTitles(Grid grid, SheetRow header, Layout layout) =>
+        WithUsualTitles(header, layout, DirectionPlace(grid, header));
 
     private static bool HasDateAndAmount(SheetRow row, Layout layout)
     {

@@ -7,6 +7,9 @@ namespace CostRecovery.BackOffice.Importing.Reading;
 /// </summary>
 public static class Profiles
 {
+    /// <summary>It is kept among the options, and a layout passes over it.</summary>
+    private const string HeaderEntry = "header";
+
     public static Column<string?> Use { get; } =
         Columns.OptionalText(
             "profile",
@@ -45,15 +48,22 @@ public static class Profiles
             .OrderBy(profile => profile.Name, StringComparer.OrdinalIgnoreCase);
     }
 
-    internal static Layout LayoutOf(ImportProfile profile) =>
-        new(JsonSerializer.Deserialize<Dictionary<string, string>>(profile.Options)!);
+    internal static Layout LayoutOf(ImportProfile profile) => new(TextsOf(profile));
 
-    internal static void Save(Change change, Actor? actor, string name, Layout layout)
+    /// <summary>That of the file which it was saved from, if it is known.</summary>
+    internal static string? HeaderOf(ImportProfile profile) =>
+        TextsOf(profile).GetValueOrDefault(HeaderEntry) is { Length: > 0 } header ? header : null;
+
+    internal static void Save(Change change, Actor? actor, string name, Layout layout, string? header)
     {
-        var options = JsonSerializer.Serialize(layout.Texts);
+        var texts = new Dictionary<string, string>(layout.Texts) { [HeaderEntry] = header ?? "" };
+        var options = JsonSerializer.Serialize(texts);
         change.Add(new ImportProfile(name, KeeperOf(actor), options, change.Author, change.Now));
         change.Log("save profile", $"{name}: {layout}");
     }
+
+    private static Dictionary<string, string> TextsOf(ImportProfile profile) =>
+        JsonSerializer.Deserialize<Dictionary<string, string>>(profile.Options)!;
 
     private static string KeeperOf(Actor? actor) => actor is { IsStaff: false } ? actor.Name : "";
 }

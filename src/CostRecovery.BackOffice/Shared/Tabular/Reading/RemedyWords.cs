@@ -22,6 +22,7 @@ public static partial class RemedyWords
         ["interval"] = "length of a reading",
         ["missing_intervals"] = "hours that lack a reading",
         ["add_up"] = "rows for the same thing",
+        ["skip_repeats"] = "repeated rows",
         ["hidden"] = "hidden and filtered rows",
         ["last_line"] = "last line, if cut short",
         ["hours"] = "numbering of hours",
@@ -49,6 +50,7 @@ public static partial class RemedyWords
         [new("hours", "ending")] = "Hours end from 1 to 24",
         [new("hours", "sequence")] = "Hours count on to 23 or 25",
         [new("hours", "beginning")] = "Hours run from 0 to 23",
+        [new("hours", "clock")] = "The autumn hour 2 comes twice",
         [new("hours", "averaged")] = "Every day has 24 hours",
         [new("midnight", "as-written")] = "Hour 24 has its own date",
         [new("midnight", "next-day")] = "Hour 24 has the next day's date",
@@ -75,7 +77,9 @@ public static partial class RemedyWords
         {
             _ when Choices.TryGetValue(remedy with { Value = value.Replace('_', '-') }, out var words) => words,
             Remedy.Again => "Import it again",
+            "withdraw" => "Withdraw the rows",
             "add_up" => "Add the rows up",
+            "skip_repeats" => "Count repeated rows once",
             "hidden_columns" => "Read the hidden columns",
             "round" => "Round the numbers",
             "as" => $"Read it as {value}",
@@ -106,8 +110,13 @@ public static partial class RemedyWords
     }
 
     /// <summary>Options that stand alone, as a profile or a stored import has them.</summary>
-    public static string Describe(string options) =>
-        Remedy.Replace(options, remedy => $"{remedy.InWords()}.").Replace("--withdraw", "Withdraw the rows.");
+    public static string Describe(string options)
+    {
+        static Remedy RemedyIn(Match option) =>
+            new(option.Groups["name"].Value.Replace('-', '_'), option.Groups["value"].Value);
+
+        return StoredOption().Replace(options, option => $"{RemedyIn(option).InWords()}.");
+    }
 
     private static string AsObject(Remedy remedy) =>
         remedy switch
@@ -132,8 +141,12 @@ public static partial class RemedyWords
         {
             "sc" => "SC",
             "mwh" => "MWh",
+            "rmr_cost" => "RMR cost",
             _ => column.Replace('_', ' '),
         };
+
+    [GeneratedRegex("""--(?<name>[a-z-]+)(?: "(?<value>.*?)"(?= --|$)| (?<value>(?!--)\S+))?""")]
+    private static partial Regex StoredOption();
 
     [GeneratedRegex(@" \((?:--[a-z]|'costrecovery )[^()]*\)")]
     private static partial Regex CommandLineAside();

@@ -54,6 +54,13 @@ public sealed partial class RemedyTests
         Assert.Equal(onPage, RemedyWords.WithoutFlags(message));
 
     [Fact]
+    public void Stored_options_are_described_one_by_one() =>
+        Assert.Equal(
+            "Read it as demand. Take MWh from Load (MW). Round the numbers. Take date and hour from START.",
+            RemedyWords.Describe("--as demand --map \"mwh=Load (MW)\" --round --timestamp START")
+        );
+
+    [Fact]
     public void What_a_file_says_is_no_remedy()
     {
         const string Message = "'Give --hidden read' is not a number";
