@@ -39,7 +39,7 @@ namespace CostRecovery.App;
 /// <summary>Registers the back office's services, for commands, pages, the API and jobs alike.</summary>
 internal static class Services
 {
-    /// <summary>They keep no state between calls, so one of each serves every request.</summary>
+    /// <summary>They keep nothing of one caller's, so one of each serves every request.</summary>
     public static IServiceCollection AddBackOffice(this IServiceCollection services, Office office) =>
         services
             .AddSingleton(office)
@@ -102,5 +102,6 @@ internal static class Services
             .AddSingleton<SignInSecrets>()
             .AddSingleton<UserAdministration>()
             .AddSingleton<Verifier>()
+            .AddSingleton<WaitingCounter>()
             .AddSingleton<Watch>();
 }

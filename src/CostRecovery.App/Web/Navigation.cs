@@ -1,79 +1,159 @@
+using CostRecovery.BackOffice.Workflows.Home;
+
 namespace CostRecovery.App.Web;
 
-internal sealed record MenuItem(string Group, string Title, string Path, Roles For, bool NeedsWholeSc = false)
+/// <summary>An item of the menu, which opens the first of its tabs that the reader has.</summary>
+internal sealed record MenuSection(string Title, string Icon, params MenuTab[] Tabs);
+
+internal sealed record MenuTab(string Title, string Path, Roles For)
 {
+    /// <summary>The paths of the detail pages that belong to it, besides those under its own.</summary>
+    public string[] Covers { get; init; } = [];
+
+    public bool NeedsWholeSc { get; init; }
+
+    public Func<WaitingCounts, int> Count { get; init; } = _ => 0;
+
     public bool IsFor(Actor actor) => actor.Is(For) && (actor.SeesWholeScs || !NeedsWholeSc);
 }
 
-/// <summary>The menu that each role gets.</summary>
+/// <summary>The menu that each role gets. It depends on the user alone, so its items never move.</summary>
 internal static class Navigation
 {
     private const Roles MoneyStaff = Roles.Clerk | Roles.Finance | Roles.Auditor;
+    private const Roles Traders = MoneyStaff | Roles.Generator;
 
-    private static readonly MenuItem[] Items =
+    private static readonly MenuTab Approvals = new("Approvals", Links.Approvals, Who.Staff)
+    {
+        Covers = ["/proposals"],
+        Count = waiting => waiting.Approvals,
+    };
+
+    private static readonly MenuTab Controls = new("Controls", "/controls", Who.Staff);
+    private static readonly MenuTab Users = new("Users", "/users", Who.Overseers);
+    private static readonly MenuTab Upload = new("Upload files", "/upload", Roles.Clerk | Roles.Generator);
+    private static readonly MenuTab Inputs = new("All inputs", "/tables", Roles.Clerk | Roles.Generator);
+    private static readonly MenuTab Proof = new("Verify the books", "/proof", Who.Overseers);
+
+    private static readonly MenuSection[] Sections =
     [
-        new("", "Overview", "/overview", Roles.Generator),
-        new("", "Checklist", "/checklist", MoneyStaff),
-        new("", "Approvals", Links.Approvals, Who.Staff),
-        new("", "Exceptions", "/exceptions", MoneyStaff),
-        new("", "Trusts", "/trusts", Who.Staff),
-        new("", "What is new", Links.News, Who.AnyUser),
-        new("Send", "Emissions Cost Invoice", "/claims/emissions/new", Roles.Generator),
-        new("Send", "Start-Up Fuel Cost Invoice", "/claims/startup/new", Roles.Generator),
-        new("Send", "Energy bid", "/bids", Roles.Generator),
-        new("Send", "Upload many", "/upload", Roles.Generator),
-        new("Work", "Verify claims", "/claims/verify", Who.Verifiers),
-        new("Work", "Upload files", "/upload", Roles.Clerk),
-        new("Work", "Enter and see inputs", "/tables", Roles.Clerk),
-        new("Money", "Bank", "/bank", MoneyStaff),
-        new("Money", "Reconcile and close", "/reports/reconciliations", MoneyStaff),
-        new("Money", "Mends", "/mends", MoneyStaff),
-        new("Money", "Payees", "/payees", MoneyStaff),
-        new("Manage", "Users", "/users", Roles.Administrator),
-        new("Manage", "Scheduling Coordinators", "/tables/coordinators", Roles.Administrator),
-        new("Manage", "Resources", "/tables/resources", Roles.Administrator),
-        new("Manage", "Holidays", "/reports/holidays", Roles.Administrator),
-        new("Manage", "Tariff parameters", "/reports/tariff", Roles.Administrator),
-        new("Manage", "Upload files", "/upload", Roles.Administrator),
-        new("Oversee", "Audit log", "/reports/actions", Who.Overseers),
-        new("Oversee", "Controls", "/controls", Who.Staff),
-        new("Oversee", "Verify the books", "/proof", Who.Overseers | Roles.Finance),
-        new("Oversee", "Users", "/users", Roles.Auditor),
-        new("Oversee", "Mail", "/reports/mail", Roles.Administrator),
-        new("Oversee", "Jobs", "/jobs", Who.Overseers),
-        new("Market", "Prices", "/market", MoneyStaff | Roles.Generator),
-        new("Market", "Bids", "/reports/bids", MoneyStaff | Roles.Generator),
-        new("Market", "Reference levels", "/reports/reference-levels", Roles.Generator),
-        new("Market", "Mitigation", "/reports/mitigation", MoneyStaff),
-        new("Market", "Overgeneration", "/reports/overgeneration", MoneyStaff | Roles.Generator),
-        new("Market", "Justifications due", "/reports/justifications-due", MoneyStaff | Roles.Generator),
-        new("Market", "Settlements", "/reports/settlements", MoneyStaff),
-        new("Market", "Trial settlement", "/market/trial", MoneyStaff),
-        new("Look ahead", "Next rate, invoices and run", "/next", MoneyStaff),
-        new("Look ahead", "What if", "/what-if", MoneyStaff),
-        new("Records", "Claims", "/reports/claims", MoneyStaff | Roles.Generator),
-        new("Records", "Payment queue", "/reports/queue", Roles.Generator),
-        new("Records", "Payment runs", "/reports/payment-runs", MoneyStaff),
-        new("Records", "Bank payments", "/reports/bank-payments", MoneyStaff | Roles.Generator, NeedsWholeSc: true),
-        new("Records", "Invoices", "/reports/invoices", MoneyStaff | Roles.Generator, NeedsWholeSc: true),
-        new("Records", "Receipts", "/reports/receipts", MoneyStaff),
-        new("Records", "Disputes", "/reports/disputes", MoneyStaff | Roles.Generator),
-        new("Records", "Documents", "/documents", MoneyStaff | Roles.Generator, NeedsWholeSc: true),
-        new("Records", "Inputs", "/tables", Roles.Generator | Roles.Finance | Roles.Auditor),
-        new("Records", "All reports", "/reports", Who.AnyUser),
-        new("Records", "Posted rates", "/rates", Who.AnyUser),
+        new("Overview", Icons.Home, new MenuTab("Overview", "/overview", Roles.Generator)),
+        new(
+            "Home",
+            Icons.Home,
+            new("To do", "/checklist", MoneyStaff) { Covers = ["/due-steps"] },
+            Approvals with { For = Roles.Clerk | Roles.Auditor },
+            new("Exceptions", "/exceptions", MoneyStaff),
+            new("Next rate, invoices and run", "/next", MoneyStaff),
+            new("What if", "/what-if", MoneyStaff),
+            Controls with { For = Roles.Clerk | Roles.Finance }
+        ),
+        new("Users", Icons.People, Users with { For = Roles.Administrator }),
+        new("Approvals", Icons.Tick, Approvals with { For = Roles.Finance | Roles.Administrator }),
+        new(
+            "Invoices",
+            Icons.Invoice,
+            new("Invoices", "/reports/invoices", Traders) { Covers = ["/invoices"], NeedsWholeSc = true },
+            new("Receipts", "/reports/receipts", MoneyStaff) { Covers = ["/receipts", "/tables/receipts"] },
+            new("Aged receivables", "/reports/aged-receivables", MoneyStaff),
+            new("Correcting entries", "/mends", MoneyStaff) { Covers = ["/reports/mends"] },
+            new("Disputes", "/reports/disputes", MoneyStaff) { Covers = ["/disputes"] },
+            new("Documents", "/documents", Traders) { NeedsWholeSc = true }
+        ),
+        new(
+            "Claims",
+            Icons.Claim,
+            new("Verify claims", "/claims/verify", Roles.Clerk) { Count = waiting => waiting.Claims },
+            new("All claims", "/reports/claims", Traders) { Covers = ["/claims"] },
+            new("Verify claims", "/claims/verify", Roles.Finance),
+            new("New emissions claim", "/claims/emissions/new", Roles.Generator),
+            new("New start-up claim", "/claims/startup/new", Roles.Generator),
+            new("Payment queue", "/reports/queue", Traders),
+            new("Payment runs", "/reports/payment-runs", MoneyStaff) { Covers = ["/runs"] },
+            new("Bank payments", "/reports/bank-payments", Roles.Generator) { NeedsWholeSc = true }
+        ),
+        new(
+            "Disputes",
+            Icons.Dispute,
+            new MenuTab("Disputes", "/reports/disputes", Roles.Generator) { Covers = ["/disputes"] }
+        ),
+        new(
+            "Bank",
+            Icons.Bank,
+            new("Match entries", "/bank", Roles.Clerk) { Count = waiting => waiting.BankEntries },
+            new("Trust balances", "/trusts", MoneyStaff) { Covers = ["/entries", "/reports/account-ledger"] },
+            new("Bank entries", "/bank", Roles.Finance | Roles.Auditor),
+            new("Reconcile and close", "/reports/reconciliations", MoneyStaff) { Covers = ["/reconciliations"] },
+            new("Bank payments", "/reports/bank-payments", MoneyStaff) { Covers = ["/payment-files"] },
+            new("Payees", "/payees", MoneyStaff)
+        ),
+        new(
+            "Coordinators",
+            Icons.Company,
+            new("Scheduling Coordinators", "/tables/coordinators", Who.Staff) { Covers = ["/coordinators"] },
+            new("Resources", "/tables/resources", Who.Staff) { Covers = ["/units"] }
+        ),
+        new(
+            "Market",
+            Icons.Market,
+            new("Prices", "/market", Traders),
+            new("Bids", "/reports/bids", Traders) { Covers = ["/bids", "/levels"] },
+            new("New bid", "/bids", Roles.Generator),
+            new("Reference levels", "/reports/reference-levels", Roles.Generator),
+            new("Mitigation", "/reports/mitigation", MoneyStaff) { Covers = ["/mitigation"] },
+            new("Overgeneration", "/reports/overgeneration", Traders) { Covers = ["/overgeneration"] },
+            new("Justifications due", "/reports/justifications-due", Traders),
+            new("Settlements", "/reports/settlements", MoneyStaff),
+            new("Trial settlement", "/market/trial", MoneyStaff)
+        ),
+        new("Inputs", Icons.Upload, Upload, Inputs, new("Imports", "/reports/imports", Roles.Clerk)),
+        new(
+            "Settings",
+            Icons.Settings,
+            Controls with { For = Roles.Administrator },
+            new("Holidays", "/reports/holidays", Roles.Administrator) { Covers = ["/tables/holidays"] },
+            new("Tariff parameters", "/reports/tariff", Roles.Administrator) { Covers = ["/tables/tariff"] },
+            Upload with { For = Roles.Administrator, Covers = ["/tables"] },
+            new("Mail", "/reports/mail", Roles.Administrator)
+        ),
+        new(
+            "Audit",
+            Icons.Shield,
+            new("Audit log", "/reports/actions", Who.Overseers),
+            Proof,
+            Controls with { For = Roles.Auditor },
+            Users with { For = Roles.Auditor },
+            new("Jobs", "/jobs", Who.Overseers)
+        ),
+        new(
+            "Reports",
+            Icons.Report,
+            new("All reports", "/reports", Who.AnyUser),
+            new("Trust balances", "/trusts", Roles.Administrator),
+            new("Posted rates", "/rates", Who.AnyUser),
+            Inputs with { For = Roles.Finance | Roles.Auditor },
+            Proof with { For = Roles.Finance }
+        ),
     ];
 
-    private static readonly MenuItem[] Public =
+    private static readonly MenuSection[] Public =
     [
-        new("", "Posted rates", "/rates", Roles.None),
-        new("", "Gas proxy prices", "/rates/gas", Roles.None),
-        new("", "Payments calendar", "/rates/calendar", Roles.None),
-        new("", "Sign in", "/account/sign-in", Roles.None),
+        new("Posted rates", Icons.Report, new MenuTab("Posted rates", "/rates", Roles.None)),
+        new("Gas proxy prices", Icons.Market, new MenuTab("Gas proxy prices", "/rates/gas", Roles.None)),
+        new("Payments calendar", Icons.Calendar, new MenuTab("Payments calendar", "/rates/calendar", Roles.None)),
+        new("Sign in", Icons.People, new MenuTab("Sign in", "/account/sign-in", Roles.None)),
     ];
 
-    public static IEnumerable<MenuItem> Menu(Actor? actor) =>
-        actor is null ? Public : Items.Where(item => item.IsFor(actor));
+    public static IReadOnlyList<MenuSection> Menu(Actor? actor)
+    {
+        if (actor is null)
+        {
+            return Public;
+        }
+
+        var own = Sections.Select(section => section with { Tabs = [.. section.Tabs.Where(tab => tab.IsFor(actor))] });
+        return [.. own.Where(section => section.Tabs.Length > 0)];
+    }
 
     public static string Home(Actor? actor, bool isDemo = false) =>
         actor?.Role switch

@@ -5,7 +5,7 @@ using CostRecovery.BackOffice.Features.ReferenceData;
 using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Operating;
-using CostRecovery.BackOffice.Workflows.Decisions;
+using CostRecovery.BackOffice.Workflows.Home;
 using CostRecovery.BackOffice.Workflows.News;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -24,7 +24,7 @@ internal sealed class OfficePageFilter(
     Watch watch,
     ControlService controls,
     UserAdministration users,
-    ApprovalQueries approvals,
+    WaitingCounter counter,
     NewsService news,
     PartyQueries parties,
     SampleMarket? demo = null
@@ -126,7 +126,8 @@ internal sealed class OfficePageFilter(
         var isOverseer = page.Reader is { } reader && reader.Is(Who.Overseers);
         var verification = isOverseer ? watch.LastVerdict : null;
         var isStaffHome = page.Reader is { IsStaff: true } && page.Request.Path == Navigation.Home(page.Reader);
-        return new LayoutView(page.Reader, page.Request.Path)
+        var waiting = page.Reader is { IsStaff: true } ? counter.Counts() : WaitingCounts.None;
+        return new LayoutView(page.Reader)
         {
             OfficeName = office.CurrentLetterhead.Name,
             Today = office.Today,
@@ -134,7 +135,7 @@ internal sealed class OfficePageFilter(
             FailedVerification = verification is { Faults: > 0 } ? verification : null,
             SaysControlsAreOff = isStaffHome && !controls.AreOn,
             ResetNotices = isStaffHome ? users.ResetNotices() : [],
-            WaitingApprovals = page.Reader is { IsStaff: true } ? approvals.CountWaiting() : 0,
+            Menu = new MenuView(page.Reader, page.Request.Path, waiting),
             UnreadNews = page.Reader is null ? 0 : news.CountUnread(page.Reader),
             Messages = Flash.Take(page.TempData),
         };
