@@ -176,7 +176,7 @@ internal sealed class UserService(
 
         if (await mailSender.TrySendAsync(letters.Invitation(email, link), url, Now) is { } failure)
         {
-            var remedy = $"The mail did not go ({failure}), so give {link.User} this link yourself.";
+            var remedy = $"The mail did not go, so give {link.User} this link yourself. The cause: {failure}";
             return new UserReply([$"{remedy} {PasswordLinks.Terms}"], url);
         }
 

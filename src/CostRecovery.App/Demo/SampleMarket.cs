@@ -38,10 +38,10 @@ internal sealed class SampleMarket(
         ),
         (
             new("finance", Roles.Finance),
-            "Approves payment runs and mends, follows balances to their sources, and downloads PDFs."
+            "Approves payment runs and correcting entries, and follows balances to their sources."
         ),
         (new("administrator", Roles.Administrator), "Manages users, SCs, resources, holidays and tariff parameters."),
-        (new("auditor", Roles.Auditor), "Reads everything, with the log of who did what, and changes nothing."),
+        (new("auditor", Roles.Auditor), "Reads everything, with the audit log, and changes nothing."),
     ];
 
     public Office Office => office;

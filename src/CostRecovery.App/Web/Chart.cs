@@ -74,7 +74,7 @@ internal sealed class Chart
             var maxLabels = Rows.Count > 100 ? 6 : 5;
             var rowsPerLabel = (Rows.Count + maxLabels - 1) / maxLabels;
             var labelled = Rows.Index().Where(row => row.Index % rowsPerLabel == 0);
-            return labelled.Select(row => (X(row.Index), row.Item[0].Plain));
+            return labelled.Select(row => (X(row.Index), Times.InShort(row.Item[0].Plain)));
         }
     }
 
@@ -142,7 +142,7 @@ internal sealed class Chart
     private ChartPoint PointOf(int row, int column)
     {
         var cell = Rows[row][column];
-        return new ChartPoint(X(row), Y(cell.Number!.Value), $"{Rows[row][0].Plain}: {cell.Shown}");
+        return new ChartPoint(X(row), Y(cell.Number!.Value), $"{Times.InWords(Rows[row][0].Plain)}: {cell.Shown}");
     }
 
     /// <summary>The unbroken stretches of rows for which something holds, as their indexes.</summary>

@@ -19,6 +19,9 @@ internal static partial class Display
         ["om"] = "O&M",
         ["sha256"] = "SHA-256",
         ["startup"] = "start-up",
+        ["mend"] = "correcting entry",
+        ["mends"] = "correcting entries",
+        ["id"] = "ID",
     };
 
     private static readonly Dictionary<string, string> Names = new()
@@ -27,7 +30,7 @@ internal static partial class Display
         ["days_31_60"] = "31–60 days",
         ["days_61_90"] = "61–90 days",
         ["days_over_90"] = "Over 90 days",
-        ["nacha"] = "NACHA (CCD+)",
+        ["nacha"] = "NACHA CCD+",
         ["pain001"] = "ISO 20022 pain.001, version 3",
         ["pain001-v9"] = "ISO 20022 pain.001, version 9",
         ["write_off"] = "Write-off",
@@ -39,6 +42,18 @@ internal static partial class Display
         ["tariff"] = "Tariff parameters",
         ["calendar"] = "Payments calendar",
         ["evidence"] = "District statement",
+        ["book"] = "Trust or market",
+        ["door"] = "Done through",
+        ["last_sign_in"] = "Last sign-in",
+        ["single_sign_on"] = "Single sign-on",
+        ["not-must-offer"] = "Not a must-offer unit",
+        ["by-clerk"] = "Rejected by the ISO",
+        ["off_peak"] = "Off-peak",
+        ["non_spinning"] = "Non-spinning",
+        ["non-spinning"] = "Non-spinning",
+        ["set-off"] = "Set-off",
+        ["write-off"] = "Write-off",
+        ["write-offs"] = "Write-offs",
     };
 
     private static readonly Dictionary<string, string> RowNouns = new()
@@ -61,19 +76,32 @@ internal static partial class Display
         ["emergencies"] = "an emergency",
     };
 
+    private static readonly Dictionary<AccountKind, string> Accounts = new()
+    {
+        [AccountKind.ClaimCosts] = "Cost of claims",
+        [AccountKind.Unexplained] = "Unidentified debits",
+        [AccountKind.Surplus] = "Surplus returned",
+        [AccountKind.Opening] = "Opening position",
+    };
+
     /// <summary>What one row of a table is called.</summary>
     public static string RowNoun(Table table) =>
         table.ClaimsOf is null ? RowNouns.GetValueOrDefault(table.Name, "a row") : "a claim";
 
-    public static string Label(string name)
-    {
-        if (Names.TryGetValue(name, out var label))
-        {
-            return label;
-        }
+    public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capitalize(Words(name));
 
-        var words = name.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word));
-        return Capitalize(string.Join(' ', words));
+    /// <summary>A code as it reads within a sentence.</summary>
+    public static string Words(string code) =>
+        string.Join(' ', code.Split('_', '-').Select(word => Terms.GetValueOrDefault(word, word)));
+
+    /// <summary>"Receivable, ALDR" for "assets:receivable:ALDR". What names no ledger account stays as it is.</summary>
+    public static string Account(string name)
+    {
+        var parts = name.Split(':', 3);
+        var path = string.Join(':', parts.Take(2));
+        var kinds = Enum.GetValues<AccountKind>().Where(kind => new Account(kind).Name == path);
+        var label = kinds.Select(kind => Accounts.GetValueOrDefault(kind) ?? kind.Label()).FirstOrDefault();
+        return label is null ? name : string.Join(", ", parts.Skip(2).Prepend(label));
     }
 
     public static string Label<T>(this T value)
@@ -88,12 +116,10 @@ internal static partial class Display
 
     public static string Count(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 
-    public static string Shown(this Instant time) => time.Iso()[..16].Replace('T', ' ');
-
     /// <summary>Who decided a proposal and when, as a sentence.</summary>
     public static string Decision(string outcome, LocalDate date, string author, string reason)
     {
-        var why = reason.Length > 0 ? $" ({reason})" : "";
+        var why = reason.Length > 0 ? $": {reason.TrimEnd('.')}" : "";
         return $"{outcome} {date.InWords()} by {author}{why}.";
     }
 
@@ -101,7 +127,9 @@ internal static partial class Display
     /// On a form, a cause names other fields by their labels. One that quotes what was typed is left as it is.
     /// </summary>
     public static string Cause(Problem problem) =>
-        problem.Cause.StartsWith('\'') ? problem.Cause : ColumnName().Replace(problem.Cause, name => Label(name.Value));
+        problem.Cause.StartsWith('\'')
+            ? problem.Cause
+            : Prose.Of(ColumnName().Replace(problem.Cause, name => Label(name.Value)));
 
     [GeneratedRegex(@"\b[a-z]+_(mwh|mw|cost)\b")]
     private static partial Regex ColumnName();

@@ -16,6 +16,7 @@ internal static class Flash
     {
         var lines = messages
             .Select(RemedyWords.WithoutFlags)
+            .Select(Prose.Of)
             .Select(line => line.Length > MaxLength ? line[..MaxLength] + "…" : line)
             .ToArray();
         if (lines.Length > MaxLines)

@@ -42,7 +42,7 @@ public sealed record FieldView(Column Column, string Label, string Help, string 
     internal string? Placeholder =>
         Column.Kind switch
         {
-            ValueKind.Month => "YYYY-MM",
+            ValueKind.Month => "Month and year",
             ValueKind.Time => "YYYY-MM-DD HH:MM",
             ValueKind.Money => "$0.00",
             _ => null,

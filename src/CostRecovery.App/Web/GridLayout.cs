@@ -1,31 +1,30 @@
 using CostRecovery.App.Accounts;
-using CostRecovery.BackOffice.Importing.Reading;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
-
-/// <summary>A column as it is shown.</summary>
-/// <param name="Index">Its place in the table's rows.</param>
-internal sealed record GridColumn(int Index, string Name, string Label, string? Style, bool IsSummed)
-{
-    public bool IsStatus => Name is "status" or "stage";
-
-    public string LinkText(Cell cell) => Name is "trust" ? Display.Label(cell.Shown) : cell.Shown;
-
-    public string Text(Cell cell) =>
-        Name switch
-        {
-            "trust" or "book" => Display.Label(cell.Shown),
-            "read_with" or "options" => RemedyWords.Describe(cell.Shown),
-            _ => cell.Shown,
-        };
-}
 
 /// <summary>How a table is laid out for one request: which columns show, and how they align, sort and total.</summary>
 internal sealed class GridLayout
 {
     private const int RowsSampled = 1000;
     private const int MaxUnwrappedLength = 28;
+
+    /// <summary>What people know a row by. Files keep their released order, in which newer columns come last.</summary>
+    private static readonly Dictionary<string, string[]> LeadingColumns = new()
+    {
+        ["invoices"] = ["invoice", "sc", "status"],
+        ["receipts"] = ["id", "sc", "date"],
+        ["credit-notes"] = ["credit_note", "sc", "invoice"],
+        ["claims"] = ["id", "unit", "sc", "status", "trust", "cost_month"],
+        ["queue"] = ["id", "sc", "status"],
+        ["payment-runs"] = ["run", "status"],
+        ["bank-payments"] = ["payment", "sc", "stage"],
+        ["bank-entries"] = ["entry", "date", "status"],
+        ["disputes"] = ["dispute", "sc", "stage"],
+        ["mends"] = ["mend", "status"],
+    };
+
+    private static readonly string[] Narrowings = ["q", "only", "book", "sc", "month", "date", "account", "from"];
 
     private readonly GridView grid;
     private readonly HttpRequest request;
@@ -39,22 +38,42 @@ internal sealed class GridLayout
         reader = http.User.Actor();
         names = http.Names();
         Rows = [.. grid.Listing?.Rows ?? grid.Table.Rows];
-        Columns = [.. grid.Table.Columns.Select(ColumnOf).Where(column => !IsRedundant(column))];
+        var columns = grid.Table.Columns.Select(ColumnOf).Where(column => !IsRedundant(column) && !IsEmpty(column));
+        Columns = [.. columns.OrderBy(PlaceOf)];
     }
 
     public IReadOnlyList<IReadOnlyList<Cell>> Rows { get; }
 
     public IReadOnlyList<GridColumn> Columns { get; }
 
+    /// <summary>Whether the reader has searched or filtered, and so may have left rows out.</summary>
+    public bool IsNarrowed => grid.Listing is not null && Narrowings.Any(name => request.Text(name) is not null);
+
+    public string WholeListUrl => request.UrlWith([.. Narrowings.Select(name => (name, (string?)null))]);
+
     public string EmptyText =>
-        grid.Listing?.Query is { Search: not null } or { Only: not null }
-            ? "Nothing matches."
-            : "There is nothing here yet.";
+        grid.Table.Name switch
+        {
+            "invoices" => "No invoice has been issued yet. A month is billed once its demand is uploaded.",
+            "receipts" => "No receipt has been entered yet.",
+            "claims" => "No claim has been sent yet.",
+            "queue" => "No claim is waiting to be paid.",
+            "payment-runs" => "No payment run has been prepared yet.",
+            "disputes" => "There are no disputes. One is opened from its invoice or claim.",
+            "reconciliations" => "There is nothing to reconcile until a bank statement is imported.",
+            _ => "There is nothing here yet.",
+        };
 
     /// <summary>The columns before the first sum, which a total's heading spans.</summary>
     public int TotalHeadingSpan => Columns.TakeWhile(column => !column.IsSummed).Count();
 
     public static string? BlankStyle(Cell cell) => cell == default ? "blank" : null;
+
+    /// <summary>A run that was loaded as history bears the importer's name, though nobody decided it.</summary>
+    public string Text(GridColumn column, IReadOnlyList<Cell> row) =>
+        column.Name == "decided_by" && row.Any(cell => cell.Text == RunDecision.Replayed)
+            ? "Nobody"
+            : column.Text(row[column.Index]);
 
     public string? LinkOf(Cell cell) => Links.To(cell.Topic, reader);
 
@@ -81,12 +100,21 @@ internal sealed class GridLayout
 
     public string TotalHeading(string book)
     {
-        var name = book.Length > 0 && char.IsDigit(book[0]) ? book : Display.Label(book);
+        var name = book.Length > 0 && char.IsDigit(book[0]) ? Times.InShort(book) : Display.Label(book);
         return grid.Listing is { Pages: > 1 } ? $"{name} total, all pages" : $"{name} total";
     }
 
     private GridColumn ColumnOf(ReportColumn column, int index) =>
         new(index, column.Name, Display.Label(column.Name), StyleOf(index), column.IsSummed);
+
+    private int PlaceOf(GridColumn column)
+    {
+        var leading = LeadingColumns.GetValueOrDefault(grid.Table.Name, []);
+        return leading.Contains(column.Name) ? Array.IndexOf(leading, column.Name) : leading.Length;
+    }
+
+    private bool IsEmpty(GridColumn column) =>
+        grid.Listing is not null && grid.Table.Rows.All(row => row[column.Index] == default);
 
     private string? StyleOf(int index)
     {

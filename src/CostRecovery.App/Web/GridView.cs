@@ -28,7 +28,7 @@ internal sealed record GridView(string Caption, ReportTable Table, Listing? List
             ("sc", payment => payment.Sc),
             ("amount", payment => payment.Amount),
             ("stage", payment => payment.Stage.Code()),
-            ("detail", payment => Prose.Of(Display.Capitalize(payment.Detail)))
+            ("detail", payment => payment.Detail)
         );
 
     public static GridView OfPostings(JournalEntry entry) =>

@@ -1,17 +1,54 @@
 using System.Text.RegularExpressions;
-using NodaTime.Text;
+using CostRecovery.BackOffice.Importing;
+using CostRecovery.BackOffice.Mending;
 
 namespace CostRecovery.App.Web;
 
 /// <summary>The services word their sentences for commands and records too. A page has them in everyday words.</summary>
 internal static partial class Prose
 {
-    public static string Of(string text)
+    /// <summary>The words of commands and stored records, each with a page's.</summary>
+    private static readonly Dictionary<string, string> Glossary = new(StringComparer.OrdinalIgnoreCase)
     {
-        var dated = IsoDate().Replace(text, InWords);
-        var named = BookName().Replace(dated, found => Codes.Find<Book>(found.Groups[1].Value)!.Value.Noun());
-        return FileFormat().Replace(named, found => found.Value == "nacha" ? "NACHA" : "pain.001");
-    }
+        ["emissions book"] = Book.Emissions.Noun(),
+        ["startup book"] = Book.Startup.Noun(),
+        ["startup trust"] = Book.Startup.Noun(),
+        ["market book"] = Book.Market.Noun(),
+        ["market trust"] = Book.Market.Noun(),
+        ["a book"] = "an account",
+        ["another book"] = "another account",
+        ["each book"] = "each account",
+        ["every book"] = "every account",
+        ["no book"] = "no account",
+        ["one book"] = "one account",
+        ["the book"] = "the account",
+        ["this book"] = "this account",
+        ["startup"] = "start-up",
+        ["mend"] = "correcting entry",
+        ["mends"] = "correcting entries",
+        ["mended"] = "corrected",
+        ["take in"] = "import",
+        ["taken in"] = "imported",
+        ["held apart"] = "held in suspense",
+        ["nacha file"] = "NACHA file",
+        ["pain001 file"] = "pain.001 file",
+        ["pain001-v9 file"] = "pain.001 file",
+    };
+
+    /// <summary>The tables' own, since a user's name or an id may look like a code too.</summary>
+    private static readonly HashSet<string> ColumnCodes =
+    [
+        .. Tables
+            .All.SelectMany(table => table.Columns)
+            .SelectMany(column => column.Choices.Append(column.Name))
+            .Where(code => code.Contains('_', StringComparison.Ordinal)),
+    ];
+
+    /// <summary>What stands in quotes is somebody's own text, or something to type, and is left as it is.</summary>
+    public static string Of(string text) => OutsideQuotes(text, part => Times.InWords(Reworded(Uncoded(part))));
+
+    /// <summary>For what is wrong with a file, whose headers and dates must read as the file has them.</summary>
+    public static string AboutFile(string text) => OutsideQuotes(text, Reworded);
 
     /// <summary>What a run, close or release is about, such as "emissions 2001-07".</summary>
     public static string Subject(string subject) =>
@@ -28,22 +65,52 @@ internal static partial class Prose
             _ => "market account",
         };
 
-    private static string InWords(Match found)
-    {
-        if (LocalDatePattern.Iso.Parse(found.Value) is { Success: true } date)
-        {
-            return date.Value.InWords();
-        }
+    // Splitting keeps the quotations, in the odd places.
+    private static string OutsideQuotes(string text, Func<string, string> rewrite) =>
+        string.Concat(Quotation().Split(text).Select((part, index) => int.IsOddInteger(index) ? part : rewrite(part)));
 
-        return YearMonthPattern.Iso.Parse(found.Value) is { Success: true } month ? month.Value.InWords() : found.Value;
+    private static string Reworded(string text) => StoredWord().Replace(text, found => WordFor(found.Value));
+
+    private static string WordFor(string stored)
+    {
+        var word = Glossary.GetValueOrDefault(stored, stored);
+        return char.IsUpper(stored[0]) ? Display.Capitalize(word) : word;
     }
 
-    [GeneratedRegex(@"(?<![\w/-])\d{4}-\d\d(-\d\d)?(?![\w/-]|\.\w)")]
-    private static partial Regex IsoDate();
+    /// <summary>Takes out codes, and the brackets that an accountant would read as a negative amount.</summary>
+    private static string Uncoded(string text)
+    {
+        var cited = Citation().Replace(text, ", under tariff section $1");
+        var lettered = ItemLetter().Replace(cited, "$1. ");
+        return Code().Replace(lettered, found => NameFor(found.Value));
+    }
 
-    [GeneratedRegex(@"\b(emissions|startup|market) (book|trust)\b")]
-    private static partial Regex BookName();
+    private static string NameFor(string code)
+    {
+        if (Codes.Find<MendKind>(code) is { } kind and not (MendKind.WriteOff or MendKind.WindUp))
+        {
+            return $"“{MendTerms.Of(kind).Title}”";
+        }
 
-    [GeneratedRegex(@"\b(nacha|pain001(-v9)?)(?= file\b)")]
-    private static partial Regex FileFormat();
+        return ColumnCodes.Contains(code) ? Display.Words(code) : code;
+    }
+
+    [GeneratedRegex(@"((?<!\w)'[^']+'(?!\w))")]
+    private static partial Regex Quotation();
+
+    [GeneratedRegex(
+        @"(?<![\w/=@.-])((emissions|startup|market) (book|trust)|([Aa]|[Aa]nother|[Ee]ach|[Ee]very|[Nn]o|one|[Tt]he"
+            + @"|[Tt]his) book|startup|[Mm]end(s|ed)?|[Tt]aken? in|[Hh]eld apart|(nacha|pain001(-v9)?) file)"
+            + @"(?![\w/@-]|\.\w)"
+    )]
+    private static partial Regex StoredWord();
+
+    [GeneratedRegex(@" \((?:tariff section (\d+[\d.]*)|(?<1>\d+\.\d+\.[\d., ]+))\)")]
+    private static partial Regex Citation();
+
+    [GeneratedRegex(@"^\(([a-z])\) ")]
+    private static partial Regex ItemLetter();
+
+    [GeneratedRegex(@"(?<![\w/=@.-])[a-z]+([_-][a-z]+)+(?![\w/=@-]|\.\w)")]
+    private static partial Regex Code();
 }

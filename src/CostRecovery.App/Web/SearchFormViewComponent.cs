@@ -23,7 +23,11 @@ public sealed class SearchFormViewComponent(Office office) : ViewComponent
     {
         if (list.Filters.HasFlag(Filters.Book))
         {
-            yield return new("book", "Book", [.. Enum.GetValues<Book>().Select(book => (book.Code(), book.Label()))]);
+            yield return new(
+                "book",
+                Display.Label("book"),
+                [.. Enum.GetValues<Book>().Select(book => (book.Code(), book.Label()))]
+            );
         }
 
         if (list.Filters.HasFlag(Filters.Sc) && UserClaimsPrincipal.Actor() is { IsStaff: true } reader)
@@ -43,7 +47,7 @@ public sealed class SearchFormViewComponent(Office office) : ViewComponent
     {
         (bool IsShown, SearchInput Input)[] inputs =
         [
-            (filters.HasFlag(Filters.Month), new("month", "Month", "text", Example: "YYYY-MM", Size: 8)),
+            (filters.HasFlag(Filters.Month), new("month", "Month", "text", Example: "July 2002", Size: 10)),
             (filters.HasFlag(Filters.Account), new("account", "Account", "text", Example: "cash")),
             (Request.Text("owner") is not null, new("owner", "Owner", "text")),
             (filters.HasFlag(Filters.Date), new("date", "Trade date", "date")),

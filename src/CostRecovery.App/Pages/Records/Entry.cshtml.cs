@@ -47,9 +47,9 @@ internal sealed class EntryPage(Office office, AllocationQueries allocations) : 
             (string Name, string? Value)[] facts =
             [
                 ("Date", Entry.Date.InWords()),
-                ("Source", Display.Capitalize(source.ToString())),
+                ("Source", $"{source.Kind.Label()} {source.Id}"),
                 ("Reason", details.Remark),
-                ("Came from", details.Origin),
+                ("Came from", details.Origin is { } origin ? Prose.Of(origin) : null),
                 ("Recorded", $"{chained.Recorded.Shown()} by {chained.Author}"),
                 ("Hash", chained.Hash),
             ];

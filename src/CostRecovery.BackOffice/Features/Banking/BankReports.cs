@@ -29,7 +29,7 @@ internal static class BankReports
     public static Report BankStatements =>
         Of(
             "bank-statements",
-            "The statements taken in, and any gap before each",
+            "The statements imported, and any gap before each",
             Filters.Book | Filters.Month,
             scope => scope.Filter.Books.SelectMany(book => Statements(scope, book)),
             r => EntriesOf(r.Statement),

@@ -157,7 +157,7 @@ public sealed record MendTerms(
         new(
             MendKind.WithdrawStatement,
             "Withdraw a bank statement",
-            "For a file that the bank got wrong, so that its corrected one can be taken in.",
+            "For a file that the bank got wrong, so that its corrected one can be imported.",
             Id("statement", "The number of a statement from that file"),
             Amount: null,
             Example: "EM-STM-000002"

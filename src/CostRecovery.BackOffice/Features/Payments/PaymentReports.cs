@@ -43,7 +43,8 @@ internal static class PaymentReports
             ("decided", r => r.Decision?.Date),
             ("decided_by", r => r.Decision?.Author),
             ("unconfirmed", r => r.Run.Unconfirmed),
-            ("stage", r => r.Stage)
+            ("stage", r => r.Stage),
+            ("decision_reason", r => r.Decision?.Reason)
         );
 
     public static Report MarketPayments =>

@@ -5,7 +5,7 @@ namespace CostRecovery.BackOffice.Features.ReferenceData;
 internal sealed class CoordinatorsTable()
     : Table<Coordinator, string>(
         "coordinators",
-        "The Scheduling Coordinators (SCs)",
+        "The Scheduling Coordinators, or SCs",
         key: [Id],
         others: [ScName, Address, Email, Left]
     )

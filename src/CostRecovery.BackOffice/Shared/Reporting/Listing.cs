@@ -1,4 +1,5 @@
 using System.Globalization;
+using NodaTime.Text;
 
 namespace CostRecovery.BackOffice.Reporting;
 
@@ -106,11 +107,17 @@ public sealed class Listing
         return sort.StartsWith('-') ? ascending.Reverse() : ascending;
     }
 
-    /// <summary>"canada" finds Cañada, and "1234.5" finds 1,234.50.</summary>
+    /// <summary>"canada" finds Cañada, "1234.5" finds 1,234.50, and "jul" a day or month in July.</summary>
     private static bool Holds(Cell cell, string word)
     {
         const CompareOptions Loosely = CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace;
         var sought = cell.Number is null ? word : word.Replace(",", "", StringComparison.Ordinal).TrimStart('$');
-        return CultureInfo.InvariantCulture.CompareInfo.IndexOf(cell.Plain, sought, Loosely) >= 0;
+        return CultureInfo.InvariantCulture.CompareInfo.IndexOf(cell.Plain, sought, Loosely) >= 0
+            || DateInWords(cell)?.Contains(word, StringComparison.OrdinalIgnoreCase) is true;
     }
+
+    private static string? DateInWords(Cell cell) =>
+        cell.Text is { Length: 7 } text && YearMonthPattern.Iso.Parse(text) is { Success: true } month
+            ? month.Value.InWords()
+            : cell.Date?.InWords();
 }

@@ -10,7 +10,7 @@ internal static class AuditReports
     public static Report Imports =>
         Of(
             "imports",
-            "Every file and form taken in: who, when, and its hash",
+            "Every file and form imported: who, when, and its hash",
             Filters.None,
             ImportRows,
             ("import", r => r.Import.Id),
@@ -40,7 +40,7 @@ internal static class AuditReports
     public static Report AuditLog =>
         Of(
                 "actions",
-                "Who did what and by which door, with old and new values, and confidential downloads",
+                "The audit log: every action, its author and how it came in, with old and new values, and confidential downloads",
                 Filters.Month,
                 Actions,
                 ("number", r => r.Id),

@@ -234,6 +234,7 @@ public class AccessibilityTests
     private async Task CheckThisPageAsync()
     {
         visited.Add(new Uri(page.Url).AbsolutePath);
+        faults.AddRange(PageWording.FaultsIn(new Uri(page.Url), await page.ContentAsync()));
         await LookAsync("narrow", width: 320, runsAxe: visited.Count == 1);
         await LookAsync("wide", width: 1360, runsAxe: true);
     }

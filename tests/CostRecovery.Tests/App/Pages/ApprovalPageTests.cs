@@ -7,7 +7,7 @@ namespace CostRecovery.Tests.App;
 public class ApprovalPageTests
 {
     private const string Form = "/tables/adjustments/new";
-    private const string MenuItem = "nav a[href='/approvals']";
+    private const string MenuItem = "#menu a[href='/approvals']";
 
     [Fact]
     public async Task A_credit_from_a_form_waits_on_the_approvals_page_until_Finance_approves_it()

@@ -252,7 +252,7 @@ public class RouteTests
     }
 
     [Fact]
-    public async Task Every_route_admits_exactly_its_roles()
+    public async Task Every_route_admits_exactly_its_roles_and_answers_in_everyday_words()
     {
         await using var site = await Site.StartAsync();
         AddWhatTheRoutesName(site.Office);
@@ -274,10 +274,12 @@ public class RouteTests
                     var answer = $"{reply.Status} at {reply.Address.PathAndQuery}";
                     wrong.Add($"{user ?? "the public"}: {call.Method} {call.Path} gave {answer}");
                 }
+
+                wrong.AddRange(reply.MediaType == "text/html" ? PageWording.FaultsIn(reply.Address, reply.Body) : []);
             }
         }
 
-        Assert.True(wrong.Count == 0, string.Join('\n', wrong));
+        Assert.True(wrong.Count == 0, string.Join('\n', wrong.Distinct()));
     }
 
     private static string[] ClaimApiLines(string trust, string open, string decided) =>
