@@ -34,7 +34,7 @@ internal sealed record Mistake(string Tables, SlipKind[] Kinds, string Shows, st
             "A gap in the months is refused. A rate that moves by over 25% is held as `rate-jump`. "
                 + "A smaller move shows in `report next-rate`",
             $"{RightRow}, and any that the wrong one replaced. {WithdrawStray}. "
-                + "If the rate is published, [replace or correct it](mends.md#a-wrong-rate)",
+                + "If the rate is published, [replace or correct it](corrections.md#a-wrong-rate)",
             clerk => clerk.ImportRightRow().WithdrawStray().CorrectDecembersRate()
         ),
         new(
@@ -148,14 +148,14 @@ internal sealed record Mistake(string Tables, SlipKind[] Kinds, string Shows, st
             Figure,
             "Wrong cash keeps every month from reconciling, and a wrong recovery may hold a rate as `rate-jump`. "
                 + "Otherwise `report balances` differs from the earlier office's",
-            "Propose the [correcting entry for that column](mends.md#a-wrong-opening-position), with the right figure",
+            "Propose the [column's correcting entry](corrections.md#a-wrong-opening-position), with the right figure",
             clerk => clerk.CorrectOpeningFigure()
         ),
         new(
             "opening",
             [Year, MissingRow],
             "Refused, unless `billed_through` is too early. Then old months wait, or are billed again. "
-                + "`go-live` warns of [a book that was left out](mends.md#a-book-that-was-left-out)",
+                + "`go-live` warns of [a book that was left out](corrections.md#a-book-that-was-left-out)",
             "`propose correct-rate` with `--rate 0` for each month billed twice, and then `correct-billed-through`",
             clerk => clerk.CorrectBilledThrough()
         ),
