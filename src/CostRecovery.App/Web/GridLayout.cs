@@ -12,14 +12,14 @@ internal sealed class GridLayout
     /// <summary>What people know a row by. Files keep their released order, in which newer columns come last.</summary>
     private static readonly Dictionary<string, string[]> LeadingColumns = new()
     {
-        ["invoices"] = ["invoice", "sc", "status"],
+        ["invoices"] = ["invoice", "sc", "status", "total", "open", "due_date"],
         ["receipts"] = ["id", "sc", "date"],
         ["credit-notes"] = ["credit_note", "sc", "invoice"],
-        ["claims"] = ["id", "unit", "sc", "status", "trust", "cost_month"],
+        ["claims"] = ["id", "status", "unit", "sc", "payable", "paid", "cost_month", "submitted", "trust"],
         ["queue"] = ["id", "sc", "status"],
-        ["payment-runs"] = ["run", "status"],
+        ["payment-runs"] = ["run", "status", "stage", "trade_month", "amount"],
         ["bank-payments"] = ["payment", "sc", "stage"],
-        ["bank-entries"] = ["entry", "date", "status"],
+        ["bank-entries"] = ["entry", "date", "status", "amount"],
         ["disputes"] = ["dispute", "sc", "stage"],
         ["mends"] = ["mend", "status"],
     };

@@ -42,11 +42,17 @@ internal static class Navigation
             "Home",
             Icons.Home,
             new("To do", "/checklist", MoneyStaff) { Covers = ["/due-steps"] },
-            Approvals with { For = Roles.Clerk | Roles.Auditor },
+            Approvals with
+            {
+                For = Roles.Clerk | Roles.Auditor,
+            },
             new("Exceptions", "/exceptions", MoneyStaff),
             new("Next rate, invoices and run", "/next", MoneyStaff),
             new("What if", "/what-if", MoneyStaff),
-            Controls with { For = Roles.Clerk | Roles.Finance }
+            Controls with
+            {
+                For = Roles.Clerk | Roles.Finance,
+            }
         ),
         new("Users", Icons.People, Users with { For = Roles.Administrator }),
         new("Approvals", Icons.Tick, Approvals with { For = Roles.Finance | Roles.Administrator }),
@@ -90,7 +96,7 @@ internal static class Navigation
         new(
             "Coordinators",
             Icons.Company,
-            new("Scheduling Coordinators", "/tables/coordinators", Who.Staff) { Covers = ["/coordinators"] },
+            new("Scheduling Coordinators", "/coordinators", Who.Staff) { Covers = ["/tables/coordinators"] },
             new("Resources", "/tables/resources", Who.Staff) { Covers = ["/units"] }
         ),
         new(
@@ -110,10 +116,17 @@ internal static class Navigation
         new(
             "Settings",
             Icons.Settings,
-            Controls with { For = Roles.Administrator },
+            Controls with
+            {
+                For = Roles.Administrator,
+            },
             new("Holidays", "/reports/holidays", Roles.Administrator) { Covers = ["/tables/holidays"] },
             new("Tariff parameters", "/reports/tariff", Roles.Administrator) { Covers = ["/tables/tariff"] },
-            Upload with { For = Roles.Administrator, Covers = ["/tables"] },
+            Upload with
+            {
+                For = Roles.Administrator,
+                Covers = ["/tables"],
+            },
             new("Mail", "/reports/mail", Roles.Administrator)
         ),
         new(
@@ -121,8 +134,14 @@ internal static class Navigation
             Icons.Shield,
             new("Audit log", "/reports/actions", Who.Overseers),
             Proof,
-            Controls with { For = Roles.Auditor },
-            Users with { For = Roles.Auditor },
+            Controls with
+            {
+                For = Roles.Auditor,
+            },
+            Users with
+            {
+                For = Roles.Auditor,
+            },
             new("Jobs", "/jobs", Who.Overseers)
         ),
         new(
@@ -131,8 +150,14 @@ internal static class Navigation
             new("All reports", "/reports", Who.AnyUser),
             new("Trust balances", "/trusts", Roles.Administrator),
             new("Posted rates", "/rates", Who.AnyUser),
-            Inputs with { For = Roles.Finance | Roles.Auditor },
-            Proof with { For = Roles.Finance }
+            Inputs with
+            {
+                For = Roles.Finance | Roles.Auditor,
+            },
+            Proof with
+            {
+                For = Roles.Finance,
+            }
         ),
     ];
 

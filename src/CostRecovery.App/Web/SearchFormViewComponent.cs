@@ -47,7 +47,7 @@ public sealed class SearchFormViewComponent(Office office) : ViewComponent
     {
         (bool IsShown, SearchInput Input)[] inputs =
         [
-            (filters.HasFlag(Filters.Month), new("month", "Month", "text", Example: "July 2002", Size: 10)),
+            (filters.HasFlag(Filters.Month), new("month", "Month", "text", Example: "Month and year", Size: 12)),
             (filters.HasFlag(Filters.Account), new("account", "Account", "text", Example: "cash")),
             (Request.Text("owner") is not null, new("owner", "Owner", "text")),
             (filters.HasFlag(Filters.Date), new("date", "Trade date", "date")),

@@ -43,7 +43,7 @@ internal sealed class NoticePage(Explainer explainer, Office office) : OfficePag
     }
 
     private static Link LinkToReplaced(PostedNotice replaced) =>
-        new(Links.To(DocumentName.Of(replaced)), $"The replaced notice of {replaced.Notice.Published.InWords()} (PDF)");
+        new(Links.To(DocumentName.Of(replaced)), $"The replaced notice of {replaced.Notice.Published.InWords()}");
 
     private List<CorrectionSubject> WaysBack()
     {
