@@ -37,7 +37,12 @@ internal static class Navigation
 
     private static readonly MenuSection[] Sections =
     [
-        new("Overview", Icons.Home, new MenuTab("Overview", "/overview", Roles.Generator)),
+        new(
+            "Overview",
+            Icons.Home,
+            new("Overview", "/overview", Roles.Generator),
+            new("Your account", "/coordinators", Roles.Generator) { Covers = ["/units"] }
+        ),
         new(
             "Home",
             Icons.Home,

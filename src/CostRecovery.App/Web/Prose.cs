@@ -45,7 +45,10 @@ internal static partial class Prose
     ];
 
     /// <summary>What stands in quotes is somebody's own text, or something to type, and is left as it is.</summary>
-    public static string Of(string text) => OutsideQuotes(text, part => Times.InWords(Reworded(Uncoded(part))));
+    public static string Of(string text) => OutsideQuotes(text, part => Unbracketed(InWords(part)));
+
+    /// <summary>A formula keeps the brackets that group its terms.</summary>
+    public static string OfFormula(string text) => OutsideQuotes(text, InWords);
 
     /// <summary>For what is wrong with a file, whose headers and dates must read as the file has them.</summary>
     public static string AboutFile(string text) => OutsideQuotes(text, Reworded);
@@ -68,6 +71,11 @@ internal static partial class Prose
     // Splitting keeps the quotations, in the odd places.
     private static string OutsideQuotes(string text, Func<string, string> rewrite) =>
         string.Concat(Quotation().Split(text).Select((part, index) => int.IsOddInteger(index) ? part : rewrite(part)));
+
+    private static string InWords(string text) => Times.InWords(Reworded(Uncoded(text)));
+
+    private static string Unbracketed(string text) =>
+        Aside().Replace(text, found => $", {found.Groups["aside"]}{(found.Groups["more"].Success ? ", " : "")}");
 
     private static string Reworded(string text) => StoredWord().Replace(text, found => WordFor(found.Value));
 
@@ -107,6 +115,10 @@ internal static partial class Prose
 
     [GeneratedRegex(@" \((?:tariff section (\d+[\d.]*)|(?<1>\d+\.\d+\.[\d., ]+))\)")]
     private static partial Regex Citation();
+
+    // One that begins with a capital may be part of a name, and one with a digit may be an amount.
+    [GeneratedRegex(@" \((?<aside>[a-z][^()+×/]*)\)(?<more> )?")]
+    private static partial Regex Aside();
 
     [GeneratedRegex(@"^\(([a-z])\) ")]
     private static partial Regex ItemLetter();

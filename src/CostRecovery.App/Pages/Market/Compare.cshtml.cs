@@ -33,6 +33,6 @@ internal sealed class ComparePage(Office office, Differences differences) : Offi
     internal override void LoadView()
     {
         var rows = Report.Named("settlements").Run(office, new Filter()).Rows;
-        settlements = [.. rows.Select(row => (row[0].Plain, $"{row[0].Plain} · {row[1].Plain}"))];
+        settlements = [.. rows.Select(row => (row[0].Plain, $"{row[0].Plain} · {Times.InWords(row[1].Plain)}"))];
     }
 }

@@ -120,7 +120,7 @@ public class JourneyTests
         await generator.FollowAsync("Overview");
         await generator.FollowAsync("EM-CLM-000002");
         await generator.ShowsAsync("370.35 of 740.70 outstanding");
-        var advice = Pdf.Pages(await DownloadAsync(generator, "Advice EM-ADV-000001 (PDF)"))[0];
+        var advice = Pdf.Pages(await DownloadAsync(generator, "Advice EM-ADV-000001 as a PDF"))[0];
         Expect.AllIn(advice, "EM-CLM-000002", "740.70", "370.35", "50.00%");
         Assert.DoesNotContain("OTHER", advice);
     }

@@ -10,6 +10,7 @@ public class WordingTests
     [InlineData("taken in at 2002-10-27T01:30:05-08:00", "imported at October 27, 2002, 1:30 AM PST")]
     [InlineData("The startup book has no mend.", "The start-up trust has no correcting entry.")]
     [InlineData("Filed heat rates (2.5.23.3.3).", "Filed heat rates, under tariff section 2.5.23.3.3.")]
+    [InlineData("A run (approved) pays Alder (North).", "A run, approved, pays Alder (North).")]
     [InlineData("(a) Demand effect", "a. Demand effect")]
     [InlineData("For a wrong billed_through", "For a wrong billed through")]
     public void A_sentence_is_put_in_everyday_words(string stored, string shown) =>
