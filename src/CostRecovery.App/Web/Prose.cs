@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mending;
@@ -50,6 +51,9 @@ internal static partial class Prose
     /// <summary>A formula keeps the brackets that group its terms.</summary>
     public static string OfFormula(string text) => OutsideQuotes(text, InWords);
 
+    /// <summary>What a step of the workings comes to: a figure, a time, or the code of a claim's rejection.</summary>
+    public static string OfResult(string text) => Codes.Find<Rejection>(text)?.Label() ?? OfFormula(text);
+
     /// <summary>For what is wrong with a file, whose headers and dates must read as the file has them.</summary>
     public static string AboutFile(string text) => OutsideQuotes(text, Reworded);
 
@@ -74,8 +78,11 @@ internal static partial class Prose
 
     private static string InWords(string text) => Times.InWords(Reworded(Uncoded(text)));
 
-    private static string Unbracketed(string text) =>
-        Aside().Replace(text, found => $", {found.Groups["aside"]}{(found.Groups["more"].Success ? ", " : "")}");
+    private static string Unbracketed(string text)
+    {
+        var plain = AmountOfRecord().Replace(text.Replace("(blank)", "blank", StringComparison.Ordinal), " of $1");
+        return Aside().Replace(plain, found => $", {found.Groups[1]}{(found.Groups[2].Success ? ", " : "")}");
+    }
 
     private static string Reworded(string text) => StoredWord().Replace(text, found => WordFor(found.Value));
 
@@ -90,8 +97,12 @@ internal static partial class Prose
     {
         var cited = Citation().Replace(text, ", under tariff section $1");
         var lettered = ItemLetter().Replace(cited, "$1. ");
-        return Code().Replace(lettered, found => NameFor(found.Value));
+        var named = SettingName().Replace(lettered, key => LabelOfSetting(key.Value));
+        return Code().Replace(named, found => NameFor(found.Value));
     }
+
+    private static string LabelOfSetting(string key) =>
+        string.Join(": ", key.Split(':').Select(JsonNamingPolicy.SnakeCaseLower.ConvertName).Select(Display.Label));
 
     private static string NameFor(string code)
     {
@@ -116,8 +127,14 @@ internal static partial class Prose
     [GeneratedRegex(@" \((?:tariff section (\d+[\d.]*)|(?<1>\d+\.\d+\.[\d., ]+))\)")]
     private static partial Regex Citation();
 
-    // One that begins with a capital may be part of a name, and one with a digit may be an amount.
-    [GeneratedRegex(@" \((?<aside>[a-z][^()+×/]*)\)(?<more> )?")]
+    [GeneratedRegex(@"(?<=-\w+| trust| account| [A-Z]{3,}) \((-?[\d,]+\.\d\d)\)")]
+    private static partial Regex AmountOfRecord();
+
+    [GeneratedRegex(@"\b[A-Z][A-Za-z]*(:\w+)+(?=[\w ]* changes from )")]
+    private static partial Regex SettingName();
+
+    // Any other may be part of a name, or a negative amount that somebody typed.
+    [GeneratedRegex(@" \(((?:[a-z]|[A-Z]+-[A-Z\d])[^()+×/]*)\)( )?")]
     private static partial Regex Aside();
 
     [GeneratedRegex(@"^\(([a-z])\) ")]

@@ -15,11 +15,11 @@ internal static class PageWording
 
     private static readonly (string Name, Regex Pattern)[] Rules =
     [
-        ("an ISO date", new(@"(?<![\w/-])\d{4}-\d\d(-\d\d)?(T\d|(?![\w/-]|\.\w))")),
+        ("an ISO date", new(@"(?<![\w/='-])\d{4}-\d\d(-\d\d)?(T\d|(?![\w/-]|\.\w))")),
         ("a raw code", new(@"(?<![\w.@-])[a-z]+(_[a-z0-9]+)+(?![\w@-]|\.\w)|^(?!start-up$)[a-z]+(-[a-z]+)+$")),
         ("an account code", new(@"\b(assets|liabilities|income|expenses|equity):\w")),
         ("a flag", new(@"(?<!\S)--[a-z]")),
-        ("an old word", new(@"(?i)(?<![\w/-])(mend(s|ed)?|book|taken? in|held apart|who did what)\b")),
+        ("an old word", new(@"(?i)(?<![\w/&?-])(mend(s|ed)?|book|taken? in|held apart|who did what)\b")),
     ];
 
     public static IEnumerable<string> FaultsIn(Uri address, string html)

@@ -26,7 +26,7 @@ public class BidPageTests
         Assert.Equal(422, refused.Status);
         Assert.Equal("29", refused.Value("price_2"));
         Assert.Equal("true", refused.Attribute("[name=price_2]", "aria-invalid"));
-        Assert.Contains("never fall as MW rise (2.5.22.4.2)", refused.Alert);
+        Assert.Contains("never fall as MW rise, under tariff section 2.5.22.4.2", refused.Alert);
 
         var accepted = await bay.SubmitAsync(refused, "Submit", "price_2=proxy");
         Assert.Equal("30.00 proxy", accepted.Text("[data-label=Price]"));

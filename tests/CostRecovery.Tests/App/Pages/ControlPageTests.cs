@@ -62,7 +62,7 @@ public class ControlPageTests
         Assert.False(OffersApproval(await otherClerk.GetAsync(Proposal)));
         Assert.Contains("1 proposal awaits approval", (await finance.GetAsync("/trusts")).Text());
         var page = await finance.GetAsync(Proposal);
-        Expect.AllIn(page.Text(), "DueBusinessDays changes from 5 to 7", "Picnic changes from (blank) to July 5");
+        Expect.AllIn(page.Text(), "Due business days changes from 5 to 7", "Picnic changes from blank to July 5");
 
         await finance.SubmitAsync(page, "Approve");
 
@@ -118,7 +118,7 @@ public class ControlPageTests
             "reason=New"
         );
 
-        Assert.Contains("Operator:Address changes from (blank) to 1 Way / Town", stored.Text());
+        Assert.Contains("Operator: Address changes from blank to 1 Way / Town", stored.Text());
         Assert.Contains("Western Grid", (await site.Anonymous().GetAsync("/rates")).Text("body"));
         Assert.Contains("an administrator or a Finance user changes these", (await clerk.GetAsync(Form)).Text());
     }

@@ -144,7 +144,7 @@ public class FormTests
 
         var auditor = await site.AsAsync("auditor");
         var auditLog = await auditor.GetAsync("/reports/actions?q=bay1");
-        Assert.Contains("admin enter resources BAY1 2001-12-01, new, from form", auditLog.Text("tbody"));
+        Assert.Contains("admin Enter resources BAY1 December 1, 2001, new, from form", auditLog.Text("tbody"));
     }
 
     [Fact]
@@ -160,7 +160,7 @@ public class FormTests
         // The total is of both pages: 1 + 2 + ... + 60.
         Assert.Equal("1,830.00", last.Text("tfoot td"));
         var rejected = await finance.GetAsync("/reports/claims?only=rejected&book=emissions&sort=id");
-        Assert.Equal("E-5 E-6 E-7", rejected.Text("tbody [data-label=Id]"));
+        Assert.Equal("E-5 E-6 E-7", rejected.Text("tbody [data-label=ID]"));
         Assert.Equal("CANY", (await finance.GetAsync("/tables/coordinators?q=canada")).Text("tbody td:first-child"));
         Assert.Contains("month: 'July' is not a month", (await finance.GetAsync("/reports/claims?month=July")).Alert);
 

@@ -51,7 +51,7 @@ public class LongHistoryTests
             ("/reports/receipts?", "OLD"),
             ("/tables/receipts?", "OLD"),
             ("/reports/account-ledger?account=cash&", "OLD"),
-            ("/documents?sort=month&", "2001-07"),
+            ("/documents?sort=month&", "Jul 2001"),
             ("/reports/invoices?sort=invoice&", "EM-INV-000001"),
         ];
         foreach (var (path, old) in lists)

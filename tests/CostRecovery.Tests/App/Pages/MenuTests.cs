@@ -17,7 +17,7 @@ public class MenuTests
     [InlineData(Roles.Generator, "Overview, Invoices, Claims, Disputes, Market, Inputs, Reports")]
     public void Each_role_has_at_most_eight_items(Roles role, string titles)
     {
-        var menu = new MenuView(new Actor("someone", role), "/", WaitingCounts.None);
+        var menu = new MenuView(new Actor("someone", role, Sc: "BAYP"), "/", WaitingCounts.None);
 
         Assert.Equal(titles, string.Join(", ", menu.Items.Select(item => item.Title)));
     }

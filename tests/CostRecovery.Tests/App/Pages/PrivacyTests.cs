@@ -203,8 +203,8 @@ public class PrivacyTests
             "price=4"
         );
         await cany.SubmitAsync(preview, "Store it");
-        Assert.Equal("MINE", (await cany.GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
-        Assert.Equal("RIV-GAS", (await bay.GetAsync("/tables/gas-portfolio")).Text("[data-label=Id]"));
+        Assert.Equal("MINE", (await cany.GetAsync("/tables/gas-portfolio")).Text("[data-label=ID]"));
+        Assert.Equal("RIV-GAS", (await bay.GetAsync("/tables/gas-portfolio")).Text("[data-label=ID]"));
     }
 
     /// <summary>Follows every link from the home page, and gives the addresses that it saw.</summary>

@@ -11,6 +11,8 @@ public class WordingTests
     [InlineData("The startup book has no mend.", "The start-up trust has no correcting entry.")]
     [InlineData("Filed heat rates (2.5.23.3.3).", "Filed heat rates, under tariff section 2.5.23.3.3.")]
     [InlineData("A run (approved) pays Alder (North).", "A run, approved, pays Alder (North).")]
+    [InlineData("Payment EM-ADV-000001 (16,666.67)", "Payment EM-ADV-000001 of 16,666.67")]
+    [InlineData("Smtp:UserName changes from (blank) to iso", "Smtp: User name changes from blank to iso")]
     [InlineData("(a) Demand effect", "a. Demand effect")]
     [InlineData("For a wrong billed_through", "For a wrong billed through")]
     public void A_sentence_is_put_in_everyday_words(string stored, string shown) =>
