@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Reflection;
 using Microsoft.EntityFrameworkCore;
@@ -14,7 +15,8 @@ public abstract class BooksDatabase
     protected const int WaitSeconds = 600;
 
     // EF's own cache holds about 1,000 compiled queries, which is fewer than there are. Each counts for 10.
-    private static readonly MemoryCache CompiledQueries = new(new MemoryCacheOptions { SizeLimit = 100_000 });
+    // It keeps the model there too, under a key that does not name the provider, so each provider has its own.
+    private static readonly ConcurrentDictionary<Type, MemoryCache> CompiledQueries = new();
 
     /// <summary>Where the books are, without any secret.</summary>
     public abstract string Place { get; }
@@ -26,7 +28,9 @@ public abstract class BooksDatabase
         field ??= Configure(
             new DbContextOptionsBuilder<BooksContext>()
                 .AddInterceptors(RowWriter.WritesBeforeReads)
-                .UseMemoryCache(CompiledQueries)
+                .UseMemoryCache(
+                    CompiledQueries.GetOrAdd(GetType(), _ => new(new MemoryCacheOptions { SizeLimit = 100_000 }))
+                )
         ).Options;
 
     public BooksContext Connect() => new(Options, this);
