@@ -40,7 +40,8 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
     }
 
     /// <summary>An id that may be left blank comes last.</summary>
-    public IEnumerable<FieldView> Fields => Table.ColumnsFor(Actor).OrderBy(IsNumberedId).Select(FieldOf);
+    public IEnumerable<FieldView> Fields =>
+        Table.ColumnsFor(Actor).Where(column => Table.IsAskedFor(column, Texts)).OrderBy(IsNumberedId).Select(FieldOf);
 
     public string ListUrl
     {

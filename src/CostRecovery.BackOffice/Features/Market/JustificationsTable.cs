@@ -35,7 +35,11 @@ internal sealed class JustificationsTable()
     private static readonly Column<int?> Hour = Optional("hour", Values.Hour, "The hour ending. Blank: the whole day");
     private static readonly Column<LocalDate> Filed = Required("filed", Values.Date, "The day the ISO received it");
     private static readonly Column<LocalDate?> Accepted = Optional("accepted", Values.Date, "The day it was accepted");
-    private static readonly Column<Money?> Fuel = Optional("fuel", Values.Cost, "$/MWh");
+    private static readonly Column<Money?> Fuel = Optional(
+        "fuel",
+        Values.Cost,
+        "$/MWh. A gas-fired Must-Offer Generator first uploads its gas portfolio for the month"
+    );
     private static readonly Column<Money?> Operations = Optional(
         "operations",
         Values.Cost,
@@ -59,6 +63,14 @@ internal sealed class JustificationsTable()
     public override Series Series { get; } = new("JST-");
 
     protected override IReadOnlyList<Column> SuppliedByIso => [Filed, Accepted];
+
+    /// <summary>A component that the tariff bars on the form's trade date could only be refused.</summary>
+    public override bool IsAskedFor(Column column, IReadOnlyDictionary<string, string> texts)
+    {
+        var date = new TypedValues(texts).Get(Date);
+        var barred = Justification.BarredOn(date).Select(each => this.ColumnOf(new Fault(each.Component, each.Why)));
+        return !barred.Contains(column) || texts.GetValueOrDefault(column.Name, "").Length > 0;
+    }
 
     protected override Justification Read(Cells cells) =>
         new(

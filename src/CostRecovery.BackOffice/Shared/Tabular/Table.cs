@@ -50,6 +50,9 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     public IEnumerable<Column> ColumnsFor(Actor? sender) =>
         sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;
 
+    /// <summary>Whether a form that holds these texts shows the column.</summary>
+    public virtual bool IsAskedFor(Column column, IReadOnlyDictionary<string, string> texts) => true;
+
     /// <summary>The rows in force that the user may see, in the table's own columns.</summary>
     public ReportTable List(Office office, Actor actor, Filter? filter = null)
     {

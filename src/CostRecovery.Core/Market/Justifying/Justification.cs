@@ -34,32 +34,36 @@ public sealed record Justification(
         || OpportunityCost is not null;
 
     /// <summary>The components that it lists and may not, by name, each with the reason.</summary>
-    public IEnumerable<(string Component, string Why)> Barred()
+    public IEnumerable<(string Component, string Why)> Barred() =>
+        [.. BarredOn(Date).Where(barred => AmountOf(barred.Component) > Money.Zero)];
+
+    /// <summary>The components that no justification for a trade date may list, and why.</summary>
+    public static IEnumerable<(string Component, string Why)> BarredOn(LocalDate date)
     {
-        var barred = new List<(string Component, string Why)>();
-        if (Editions.On(Date) >= Edition.June2001)
+        if (Editions.On(date) >= Edition.June2001)
         {
             var sinceJune = $"may not be part of a justification from {Edition.June2001.Start().Iso()} on (2.5.23.3.5)";
-            BarIfListed(nameof(Emissions), Emissions, sinceJune);
-            BarIfListed(nameof(Startup), Startup, sinceJune);
-            BarIfListed(nameof(CreditRisk), CreditRisk, sinceJune);
+            yield return (nameof(Emissions), sinceJune);
+            yield return (nameof(Startup), sinceJune);
+            yield return (nameof(CreditRisk), sinceJune);
         }
 
         const string Never = "may never be part of a justification (2.5.23.3.5)";
-        BarIfListed(nameof(ScarcityRent), ScarcityRent, Never);
-        BarIfListed(nameof(OpportunityCost), OpportunityCost, Never);
-        return barred;
-
-        void BarIfListed(string component, Money? amount, string why)
-        {
-            if (amount > Money.Zero)
-            {
-                barred.Add((component, why));
-            }
-        }
+        yield return (nameof(ScarcityRent), Never);
+        yield return (nameof(OpportunityCost), Never);
     }
 
     /// <summary>A unit that burns no gas has no portfolio to show.</summary>
     public bool NeedsGasPortfolio(Resource unit) =>
         Editions.On(Date) >= Edition.June2001 && unit is { MustOffer: true, Fuel: Participants.Fuel.Gas };
+
+    private Money? AmountOf(string barrable) =>
+        barrable switch
+        {
+            nameof(Emissions) => Emissions,
+            nameof(Startup) => Startup,
+            nameof(CreditRisk) => CreditRisk,
+            nameof(ScarcityRent) => ScarcityRent,
+            _ => OpportunityCost,
+        };
 }
