@@ -9,6 +9,14 @@ namespace CostRecovery.App.Pages.Bids;
 [Allow(Who.AnyUser)]
 internal sealed class BidPage(Office office, BidDesk bids) : OfficePage
 {
+    private const int StepsInView = 3;
+
+    public static IEnumerable<int> FirstSteps => Enumerable.Range(1, StepsInView);
+
+    public static IEnumerable<int> LaterSteps => Enumerable.Range(1, BidRules.MostSteps).Skip(StepsInView);
+
+    public bool HasLaterSteps => LaterSteps.SelectMany(FieldsOfStep).Any(step => step.Value.Length > 0);
+
     public IReadOnlyList<BidStep> InForce { get; private set; } = [];
 
     public string Title =>
@@ -42,7 +50,7 @@ internal sealed class BidPage(Office office, BidDesk bids) : OfficePage
     {
         var notes = bids.Submit(Submission);
         var date = Values.Date(Texts["date"].Trim());
-        return RedirectTo(BidsOn(date), ["The bid is taken.", .. notes]);
+        return RedirectTo(BidsOn(date), ["The bid is submitted.", .. notes]);
     }
 
     [DoneBy(Who.Senders)]
@@ -75,12 +83,13 @@ internal sealed class BidPage(Office office, BidDesk bids) : OfficePage
     private static string BidsOn(LocalDate date) => Links.ToReport("bids", new Filter { Date = date });
 
     private FieldView CurveField(Column column) =>
-        column.Name == "ramp_rate"
-            ? Field(column, help: "MW a minute") with
-            {
-                IsOptional = Actor.IsStaff,
-            }
-            : Field(column);
+        column.Name switch
+        {
+            "ramp_rate" => Field(column, help: "MW a minute") with { IsOptional = Actor.IsStaff },
+            "resource" => Field(column, help: ""),
+            "hour" => Field(column, help: "The hour ending: 17 is from 16:00 to 17:00, Pacific time"),
+            _ => Field(column),
+        };
 
     private FieldView StepField(string name, int step)
     {
