@@ -5,7 +5,7 @@ using CostRecovery.BackOffice.Workflows.SendingClaims;
 
 namespace CostRecovery.App.Demo;
 
-/// <summary>Gives the demo's generator things to act on. It runs once the books are live, so they are news too.</summary>
+/// <summary>Gives the demo's generator things to do. The books are live by then, so they are news too.</summary>
 internal sealed class SampleGenerator(
     ClaimFiles claims,
     ClaimVerdicts verdicts,

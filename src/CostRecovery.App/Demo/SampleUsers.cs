@@ -12,7 +12,9 @@ internal sealed class SampleUsers(UserManager<UserAccount> accounts, UserAdminis
         {
             if (await accounts.FindByNameAsync(actor.Name) is null)
             {
-                var details = new UserDetails(actor.Role, Email: null, actor.Sc, Owner: null, IsActive: true);
+                // The demo mails nothing, but only a user with an address is offered the daily summary.
+                var email = actor.IsStaff ? null : $"{actor.Name}@example.com";
+                var details = new UserDetails(actor.Role, email, actor.Sc, Owner: null, IsActive: true);
                 users.Add(new UserRequest(actor.Name, SampleMarket.Clerk.Name), details);
             }
         }

@@ -3,7 +3,6 @@ using System.Text;
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Mailing;
-using CostRecovery.BackOffice.Shared.Outbox;
 using Hangfire;
 using MailKit.Net.Smtp;
 

@@ -24,19 +24,19 @@ internal sealed class OverviewPage(OverviewQueries overviews, ClaimDraftService 
     public string Lead =>
         Actor.SeesWholeScs
             ? $"Scheduling Coordinator {Actor.Sc}, in both trusts and the market."
-            : $"Your units within Scheduling Coordinator {Actor.Sc}.";
+            : $"Your units, which {Sc} schedules.";
 
     public string BalancesNote =>
         Actor.SeesWholeScs
             ? "Each account is kept apart: what one owes you does not pay another's invoice."
-            : $"The ISO pays your claims to {Actor.Sc}. Invoices and the market cover the whole SC, and are not shown.";
+            : $"The ISO pays your claims to {Sc}. Invoices and the market cover the whole SC, and are not shown.";
 
     public string BankDetails =>
         Details.Bank switch
         {
             { Account: { } account, AwaitsApproval: true } => $"{account}. A change awaits the ISO's approval.",
             { Account: { } account } => $"{account}.",
-            { IsOnFile: true } => $"The ISO has the bank details of {Actor.Sc}.",
+            { IsOnFile: true } => $"The ISO has the bank details of {Sc}.",
             { AwaitsApproval: true } => "Your bank details await the ISO's approval.",
             _ => "The ISO has no bank details for you.",
         };
@@ -64,12 +64,14 @@ internal sealed class OverviewPage(OverviewQueries overviews, ClaimDraftService 
             ("paid", claim => claim.Paid)
         );
 
+    private Party Sc => HttpContext.Names().Sc(Actor.Sc!);
+
     public CopiesView CopiesOf(Trust trust) => new(trust, latestByUnit.FindAll(claim => claim.Trust == trust));
 
     internal override void LoadView()
     {
         Details = overviews.Open(Actor);
-        ToDo = new OverviewToDo(Details, drafts.List(Actor), Actor).Items();
+        ToDo = new OverviewToDo(Details, drafts.List(Actor), HttpContext.Names(), Sc).Items();
         latestByUnit = [.. Trust.Both.SelectMany(trust => copies.Latest(Actor, trust.Book))];
     }
 

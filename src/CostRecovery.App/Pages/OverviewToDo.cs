@@ -10,7 +10,12 @@ namespace CostRecovery.App.Pages;
 internal sealed record ToDoItem(string Title, string Detail, Link Button, bool IsOverdue = false);
 
 /// <summary>Puts what needs a generator's action in words, each with one button. What is overdue comes first.</summary>
-internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftDetails> drafts, Actor reader)
+internal sealed class OverviewToDo(
+    OverviewDetails details,
+    IReadOnlyList<DraftDetails> drafts,
+    PartyNames names,
+    Party sc
+)
 {
     private const int MostOfOneKind = 4;
 
@@ -63,7 +68,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
 
     private static Link ToInvoice(string number) => new(Links.To(new InvoiceTopic(number)), "See how to pay");
 
-    private static string CostOf(Judgement claim) => $"{claim.Unit}, {claim.CostMonth.InWords()}";
+    private string CostOf(Judgement claim) => $"{names.Unit(claim.Unit)}, {claim.CostMonth.InWords()}";
 
     private IEnumerable<ToDoItem> Invoices()
     {
@@ -100,7 +105,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
             ? new($"Pay back {overpaid.Amount.Dollars()} on claim {overpaid.Claim}", Why, ToInvoice(debt))
             : new(
                 $"Claim {overpaid.Claim} was overpaid by {overpaid.Amount.Dollars()}",
-                $"{Why} {reader.Sc} has to pay that back.",
+                $"{Why} {sc} has to pay that back.",
                 ToClaim(overpaid.Book, overpaid.Claim, "Open the claim")
             );
     }
@@ -109,7 +114,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
     private IEnumerable<ToDoItem> Justifications() =>
         details.JustificationsDue.GroupBy(each => (each.Duty.Resource, each.Duty.Date)).Select(day => Of([.. day]));
 
-    private static ToDoItem Of(List<DutyStanding> ofOneDay)
+    private ToDoItem Of(List<DutyStanding> ofOneDay)
     {
         var duty = ofOneDay[0].Duty;
         var isOverdue = ofOneDay[0].Status == DutyStatus.Overdue;
@@ -117,7 +122,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
         var risk = refundable > Money.Zero ? $" {refundable.Dollars()} is open to refund." : "";
         var filledIn = new Dictionary<string, string> { ["resource"] = duty.Resource, ["date"] = duty.Date.Iso() };
         return new(
-            $"Justify the bids of {duty.Resource} on {duty.Date.InWords()}",
+            $"Justify the bids of {names.Unit(duty.Resource)} on {duty.Date.InWords()}",
             $"The cost justification {(isOverdue ? "was" : "is")} due by {duty.DueBy.InWords()}.{risk}",
             new(Links.To(new RowTopic("justifications", filledIn, IsNew: true)), "File the justification"),
             isOverdue
@@ -130,7 +135,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
         var note = history.Notes[^1];
         return new(
             $"Answer dispute {dispute.Number}, on {dispute.Matter.Code()} {dispute.Reference}",
-            $"{note.Author} of the ISO wrote on {note.Recorded.PacificDate().InWords()}: {note.Text}",
+            $"The ISO wrote on {note.Recorded.PacificDate().InWords()}: {note.Text}",
             new(Links.To(new DisputeTopic(dispute.Number)), "Read and answer")
         );
     }
@@ -142,7 +147,7 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
             [
                 new(
                     "Give the ISO your bank details",
-                    $"It has none for {reader.Sc}, and needs them to pay you.",
+                    $"It has none for {sc}, and needs them to pay you.",
                     ToBankDetails
                 ),
             ]
@@ -159,13 +164,13 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
             }
         );
 
-    private static ToDoItem Of(ChangedClaim changed)
+    private ToDoItem Of(ChangedClaim changed)
     {
         var claim = changed.Claim;
         var outcome = changed.Change switch
         {
-            ClaimChange.Amended => $"was amended from {changed.Before?.Dollars()} to {claim.Payable.Dollars()}",
-            ClaimChange.Cut => $"was cut to {claim.Payable.Dollars()}",
+            ClaimChange.Amended => $"was amended from ${changed.Before} to {claim.Payable.Dollars()}",
+            ClaimChange.Cut => $"was cut from ${changed.Before} to {claim.Payable.Dollars()}",
             _ when claim.IsFinal => "was rejected",
             _ => "will be rejected as it stands",
         };
@@ -176,16 +181,16 @@ internal sealed class OverviewToDo(OverviewDetails details, IReadOnlyList<DraftD
         );
     }
 
-    private static ToDoItem WithoutStatement(Judgement claim) =>
+    private ToDoItem WithoutStatement(Judgement claim) =>
         new(
             $"Attach the district's statement to claim {claim.Claim}",
             $"{CostOf(claim)}. The ISO needs to see it before it verifies the claim.",
             ToClaim(claim.Book, claim.Claim, "Attach the statement")
         );
 
-    private static ToDoItem Of(DraftDetails draft) =>
+    private ToDoItem Of(DraftDetails draft) =>
         new(
-            $"Send your draft: {DraftsPage.TitleOf(draft)}",
+            $"Send your draft: {DraftsPage.TitleOf(draft, names)}",
             $"{DraftsPage.SavedBy(draft)} It has no place in the queue until it is sent.",
             new(Links.To(draft.Draft), "Continue the draft")
         );

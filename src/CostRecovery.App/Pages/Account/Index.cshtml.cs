@@ -32,7 +32,9 @@ internal sealed class IndexPage(
     public IReadOnlyList<ApiToken> Tokens { get; private set; } = [];
 
     public string Lead =>
-        Actor.Sc is null ? $"{Actor.Name}, {Actor.Role.Code()}." : $"{Actor.Name}, {Actor.Role.Code()} for {Actor.Sc}.";
+        Actor.Sc is null
+            ? $"You are signed in as {Actor.Name}. Your role: {Actor.Role.Label()}."
+            : $"You are signed in as {Actor.Name}, for {Actor.Owner ?? $"{HttpContext.Names().Sc(Actor.Sc)}"}.";
 
     public FieldView NewsMailField => Field(NewsService.Mail, "Mail me what is new");
 

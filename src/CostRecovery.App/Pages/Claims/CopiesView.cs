@@ -13,11 +13,12 @@ internal sealed record CopiesView(Trust Trust, IReadOnlyList<Claim> Latest)
 
     private IEnumerable<Claim> NewestFirst => Latest.OrderByDescending(claim => claim.CostDate);
 
-    public static Link LinkOf(Claim claim) =>
-        new(
-            Links.ToCopy(claim.Trust.Book, claim.Id),
+    public static Link LinkOf(Claim claim, PartyNames names)
+    {
+        var cost =
             claim is EmissionsClaim
-                ? $"Copy {claim.Unit}'s claim for {claim.CostMonth.InWords()}"
-                : $"Copy {claim.Unit}'s start of {claim.CostDate.InWords()}"
-        );
+                ? $"{claim.CostMonth.InWords()}'s claim"
+                : $"the start of {claim.CostDate.InWords()}";
+        return new(Links.ToCopy(claim.Trust.Book, claim.Id), $"Copy {cost} for {names.Unit(claim.Unit)}");
+    }
 }

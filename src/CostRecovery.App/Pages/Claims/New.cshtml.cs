@@ -216,8 +216,13 @@ internal sealed class NewPage(Office office, FormDesk forms, ClaimDraftService d
         return [.. saved.Where(file => !chosen.Any(other => other.Name == file.Name)), .. chosen];
     }
 
-    private void QuestionUnchanged()
+    private void QuestionCopy()
     {
+        if (CopyOf is not null && Preview is { Book: Book.Emissions } claim && copies.OtherInMonth(claim) is { } other)
+        {
+            Notes.Add($"Claim {other} is already for this unit in {claim.CostMonth.InWords()}. Is the month right?");
+        }
+
         unchanged = copies.Unchanged(Trust.Book, Claim);
         if (unchanged.Count > 0)
         {
@@ -231,7 +236,7 @@ internal sealed class NewPage(Office office, FormDesk forms, ClaimDraftService d
     {
         var outcome = forms.Enter(Table, Claim, isTrial: true).Outcome;
         Preview = outcome.Claims is [var claim] ? claim : null;
-        QuestionUnchanged();
+        QuestionCopy();
         Notes.AddRange(outcome.Notes);
         Notes.AddRange(
             outcome

@@ -1,6 +1,8 @@
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Features.Banking;
+using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
 
@@ -51,7 +53,7 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
         {
             if (Details.Cut is { } cut)
             {
-                yield return $"{Details.DecidedBy} cut it to ${cut.Result}. Reason: {cut.Formula.TrimEnd('.')}.";
+                yield return $"Cut to ${cut.Result} by {Details.DecidedBy}. Reason: {cut.Formula.TrimEnd('.')}.";
             }
 
             foreach (var amendment in Details.Amendments)
@@ -65,9 +67,13 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
     }
 
     public string Origin =>
-        Details.SentIn is { } import
-            ? $"Sent by {import.Author} on {import.Recorded.PacificDate().InWords()}."
-            : "Taken over from the earlier office.";
+        Details.SentIn switch
+        {
+            null => "Taken over from the earlier office.",
+            { FileName: TypedValues.Place } form =>
+                $"Sent by {form.Author} on {form.Recorded.PacificDate().InWords()}.",
+            var file => $"Sent by {file.Author} on {file.Recorded.PacificDate().InWords()}, in {file.FileName}.",
+        };
 
     public bool IsAllowingLess => IsFilled("amount") || IsFilled("why_less");
 
@@ -122,10 +128,11 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
             )
             : null;
 
-    public IEnumerable<(string Name, Cell Value)> AsSent =>
+    public IEnumerable<(string Name, string Value)> AsSent =>
         Details
             .AsSent.Columns.Zip(Details.AsSent.Rows[0], (column, value) => (column.Name, Value: value))
-            .Where(fact => fact.Value != default && fact.Name is not ("id" or "verified"));
+            .Where(fact => fact.Value != default && fact.Name is not ("id" or "verified"))
+            .Select(fact => (fact.Name, InWords(fact.Name, fact.Value)));
 
     private string CopyLabel => Book == Book.Emissions ? "Copy for the next month" : "Copy for another start";
 
@@ -184,4 +191,13 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
         Details = claims.Open(Actor, Book, Id);
         Stages = stages.OfDebt(Book, Claim.Claim);
     }
+
+    private string InWords(string column, Cell value) =>
+        column switch
+        {
+            "unit" => $"{HttpContext.Names().Unit(value.Plain)}",
+            "month" => Values.Month(value.Plain).InWords(),
+            _ when column.EndsWith("_at", StringComparison.Ordinal) => Values.Time(value.Plain).Shown(),
+            _ => value.Date?.InWords() ?? value.Shown,
+        };
 }

@@ -1,6 +1,6 @@
-namespace CostRecovery.BackOffice.Shared.Outbox;
+namespace CostRecovery.BackOffice.Mailing;
 
-/// <summary>Why a letter was not written when its turn came. Unlike a server's refusal, that is nobody's fault.</summary>
+/// <summary>Why a letter was not written when its turn came. Unlike a server's refusal, that is no fault.</summary>
 public static class LapsedLetters
 {
     internal static List<string> Reasons { get; } = [.. Enum.GetValues<Matter>().Select(Why).Distinct()];

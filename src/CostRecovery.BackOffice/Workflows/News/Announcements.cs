@@ -23,7 +23,7 @@ internal static class Announcements
         return new(rows, row => describe(announced.Single(each => each.Reference == row.Reference)));
     }
 
-    /// <summary>The months are priced before the write lock is taken, and only if a generator has a user to tell.</summary>
+    /// <summary>The months are priced outside the write lock, and only if a generator has a user to tell.</summary>
     public static void AnnounceDuties(Office office, LocalDate day, string user)
     {
         var found = office.Books.Read(db =>
@@ -54,15 +54,16 @@ internal static class Announcements
         var unfiled = months
             .SelectMany(month => db.Duties(history, new Filter { Month = month }, day))
             .Where(standing => standing.By is null)
-            .Select(standing => Of(standing.Duty));
-        return [.. unfiled.DistinctBy(each => each.Reference).Where(each => !IsAnnounced(db, each))];
+            .DistinctBy(standing => (standing.Duty.Date, standing.Duty.Resource))
+            .Select(standing => Of(standing.Duty, db.UnitNamed(standing.Duty.Resource)));
+        return [.. unfiled.Where(each => !IsAnnounced(db, each))];
     }
 
-    private static Announcement Of(Duty duty) =>
+    private static Announcement Of(Duty duty, Party unit) =>
         new(
             Matter.Justification,
             Reference: $"{duty.Date.Iso()} {duty.Resource}",
-            Subject: $"{duty.Resource} on {duty.Date.InWords()}",
+            Subject: $"{unit} on {duty.Date.InWords()}",
             duty.DueBy,
             Recorded: default
         )

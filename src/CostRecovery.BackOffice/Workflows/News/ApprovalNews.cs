@@ -186,6 +186,7 @@ internal sealed class ApprovalNews(BooksContext db, Actor reader)
         }
 
         var account = db.PayeeAccounts.Single(each => each.Number == number);
-        return ($"Change the bank details of {account.Sc}", new PayeesTopic());
+        var sc = new Party(account.Sc, db.Coordinators.Single(each => each.Id == account.Sc).Name);
+        return ($"Change the bank details of {sc}", new PayeesTopic());
     }
 }

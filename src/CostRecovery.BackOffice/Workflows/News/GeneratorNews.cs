@@ -75,9 +75,9 @@ internal sealed class GeneratorNews(BooksContext db, Actor reader)
         );
     }
 
-    private static NewsItem Describe(Judgement claim)
+    private NewsItem Describe(Judgement claim)
     {
-        var cost = $"{Trust.Of(claim.Book).ClaimName} for {claim.Unit} in {claim.CostMonth.InWords()}.";
+        var cost = db.CostOf(claim.Book, claim.Unit, claim.CostMonth);
         var (outcome, why) = claim switch
         {
             { Rejection: Rejection.Withdrawn } => ("withdrawn", null),

@@ -3,7 +3,7 @@ namespace CostRecovery.BackOffice.Workflows.News;
 /// <summary>The records of one kind that are news to one reader, and how to put each in words.</summary>
 internal sealed record NewsSource(IQueryable<NewsRow> Rows, Func<NewsRow, NewsItem> Describe);
 
-/// <summary>When a record was stored and by whom, and as much of its key as its source needs to find it again.</summary>
+/// <summary>When a record was stored and by whom, and enough of its key for its source to find it again.</summary>
 internal sealed class NewsRow
 {
     public required Instant Recorded { get; init; }

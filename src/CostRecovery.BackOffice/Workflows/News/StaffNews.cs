@@ -1,4 +1,5 @@
 using CostRecovery.BackOffice.Features.Users;
+using CostRecovery.BackOffice.Mailing;
 
 namespace CostRecovery.BackOffice.Workflows.News;
 
@@ -58,7 +59,7 @@ internal sealed class StaffNews(BooksContext db, Actor reader)
         {
             return new(
                 $"{row.Author} sent claim {claim.Id}",
-                $"{trust.ClaimName} for {claim.Unit} in {claim.CostMonth.InWords()}.",
+                db.CostOf(trust.Book, claim.Unit, claim.CostMonth),
                 new ClaimTopic(trust.Book, claim.Id)
             );
         }

@@ -14,7 +14,7 @@ internal sealed class ClaimChanges(BooksContext db, List<ClaimStanding> claims)
         trust => db.Mends(trust.Book)
     );
 
-    /// <summary>The recent changes that the sender has neither disputed nor met with a new claim, newest first.</summary>
+    /// <summary>Recent changes that the sender has neither disputed nor met with a new claim, newest first.</summary>
     public List<ChangedClaim> Unanswered(List<DisputeHistory> disputes, LocalDate day)
     {
         var changes = claims.Select(claim => LatestChange(claim.Judgement)).OfType<ChangedClaim>();
@@ -53,7 +53,7 @@ internal sealed class ClaimChanges(BooksContext db, List<ClaimStanding> claims)
         if (corrections[claim.Book].AmendmentsOf(claim.Claim).LastOrDefault() is { } amendment)
         {
             var before = claim.Payable - amendment.Lines.Sum(line => line.Cost);
-            return new ChangedClaim(claim, ClaimChange.Amended, amendment.Date, amendment.Reason, before);
+            return new ChangedClaim(claim, ClaimChange.Amended, amendment.Date, amendment.Reason, $"{before}");
         }
 
         var date = claim.Verified ?? claim.Submitted;
@@ -63,7 +63,7 @@ internal sealed class ClaimChanges(BooksContext db, List<ClaimStanding> claims)
         }
 
         return claim.Reduction() is { } cut
-            ? new ChangedClaim(claim, ClaimChange.Cut, date, cut.Formula, Before: null)
+            ? new ChangedClaim(claim, ClaimChange.Cut, date, cut.Formula, Before: claim.Workings.Steps[^2].Result)
             : null;
     }
 

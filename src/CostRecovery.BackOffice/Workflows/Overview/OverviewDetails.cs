@@ -51,8 +51,8 @@ public enum ClaimChange
 
 /// <summary>A claim that does not come to what its sender worked out, and why.</summary>
 /// <param name="Claim">As it stands now.</param>
-/// <param name="Before">What it came to before an amendment. Null for any other change.</param>
-public sealed record ChangedClaim(Judgement Claim, ClaimChange Change, LocalDate Date, string Reason, Money? Before);
+/// <param name="Before">What it came to before, as workings print an amount. Null for a rejection.</param>
+public sealed record ChangedClaim(Judgement Claim, ClaimChange Change, LocalDate Date, string Reason, string? Before);
 
 /// <param name="Debt">The number under which it is owed. Null for a user who may not see the SC's invoices.</param>
 public sealed record Overpayment(Book Book, string Claim, Money Amount, string? Debt);

@@ -84,6 +84,19 @@ public sealed class ClaimCopies(Office office)
         ];
     }
 
+    /// <summary>
+    /// Another emissions claim for the unit and month, unless it was rejected. A copy of an old claim lands on one.
+    /// </summary>
+    public string? OtherInMonth(Judgement claim) =>
+        office.Books.Read(db =>
+        {
+            var rejected = db.FinalJudgements.Where(each => each.Book == Book.Emissions && each.Rejection != null);
+            return db
+                .EmissionsClaims.Where(other => other.Unit == claim.Unit && other.Month == claim.CostMonth)
+                .Where(other => other.Id != claim.Claim && !rejected.Any(each => each.Claim == other.Id))
+                .Min(other => other.Id);
+        });
+
     private static decimal? NumberIn(TypedValues form, Column column) =>
         decimal.TryParse(form.Text(column), CultureInfo.InvariantCulture, out var number) ? number : null;
 
@@ -117,7 +130,8 @@ public sealed class ClaimCopies(Office office)
         foreach (var (column, cell) in sent.Columns.Zip(sent.Rows[0]))
         {
             var isNothing = cell.Number == 0 && !Measured.Contains(column.Name);
-            texts[column.Name] = isNothing ? "" : cell.Plain;
+            var text = cell.Number is null ? cell.Plain : cell.Shown;
+            texts[column.Name] = isNothing ? "" : text;
         }
 
         return texts;

@@ -86,6 +86,9 @@ public class ClaimDraftTests
         Assert.Contains(Question, preview.Text());
         await owner.SubmitAsync(preview, "Send to the ISO");
 
+        var twice = await owner.SubmitAsync($"{Form}?copy=E-BAY", "Work out the amount", "evidence=AQMD-9");
+        Assert.Contains("Claim EM-CLM-000004 is already for this unit in August 2001", twice.Text());
+
         // 90.00 × 2 / 3 = 60.00 when it was sent, whatever happens afterwards.
         const string Claim = "EM-CLM-000004";
         await owner.SubmitAsync($"/claims/emissions?id={Claim}", "Attach", "files@later.pdf=later");

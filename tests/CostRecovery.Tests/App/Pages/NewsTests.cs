@@ -75,7 +75,11 @@ public class NewsTests
         var clerk = await site.AsAsync("clerk");
         await site.AddAsync("bayshore-only");
         List<string> Summaries() =>
-            [.. mail.Received.Where(each => each.Subject!.StartsWith("What is new")).Select(each => each.TextBody!)];
+            [
+                .. mail
+                    .Received.Where(each => each.Subject!.StartsWith("What is new", StringComparison.Ordinal))
+                    .Select(each => each.TextBody!),
+            ];
 
         // The cut has a letter of its own, so there is nothing to sum up.
         await bay.SubmitAsync("/account", "Save your choice", "news_mail=daily-summary");

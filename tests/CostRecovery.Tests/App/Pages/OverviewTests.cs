@@ -21,7 +21,7 @@ public class OverviewTests
         [
             "Pay $60.00 on invoice EM-INV-000001",
             "Give the ISO your bank details",
-            "Claim E-BAY was cut to $25.00",
+            "Claim E-BAY was cut from $30.00 to $25.00",
             "Claim E-RIV was rejected",
         ];
         Assert.Equal(forTheSc, page.Each(Titles));
@@ -31,7 +31,10 @@ public class OverviewTests
         Assert.Contains("Reason: It includes a penalty.", (await bay.GetAsync("/claims/emissions?id=E-BAY")).Text());
 
         var limited = await owner.GetAsync("/overview");
-        Assert.Equal(["Give the ISO your bank details", "Claim E-BAY was cut to $25.00"], limited.Each(Titles));
+        Assert.Equal(
+            ["Give the ISO your bank details", "Claim E-BAY was cut from $30.00 to $25.00"],
+            limited.Each(Titles)
+        );
         Assert.All(["RIV", "EM-INV", "60.00"], secret => Assert.DoesNotContain(secret, limited.Text()));
 
         // A dispute answers the cut, until the ISO writes back. A new claim answers the rejection.
@@ -82,6 +85,11 @@ public class OverviewTests
         Expect.AllIn(page.Text("#to-do"), "Overdue", "is due by October 7, 2001", "Reason: Found wrong.");
         Expect.AllIn(page.Text("#money"), "You owe $72.00", "Market Clearing Account");
 
+        var form = await (await site.AsAsync("bay")).FollowAsync(page, "#to-do a[href*=justifications]");
+        Assert.Equal(["BAY1", "2001-09-03"], [form.Value("resource"), form.Value("date")]);
+        Assert.Contains("Purchased power", form.Text());
+        Assert.All(["Scarcity rent", "Credit risk"], barred => Assert.DoesNotContain(barred, form.Text()));
+
         var limited = await (await site.AsAsync("bayshore-only")).GetAsync("/overview");
         Assert.Contains("Claim E-BAY was overpaid by $12.00", limited.Each(Titles));
 
@@ -92,8 +100,8 @@ public class OverviewTests
         );
 
         string[] news = ["The bank returned $10.00 paid on claim E-CAN", "$10.00 was paid on claim E-CAN"];
-        Assert.Equal(news, (await cany.GetAsync("/news")).Each(".item-list a").Take(2).Order().Reverse());
-        var ownersNews = (await (await site.AsAsync("bayshore-only")).GetAsync("/news")).Each(".item-list a");
+        Assert.Equal(news, (await cany.GetAsync("/news")).Each(".work a").Take(2).Order().Reverse());
+        var ownersNews = (await (await site.AsAsync("bayshore-only")).GetAsync("/news")).Each(".work a");
         Assert.Contains("A cost justification is due by October 7, 2001", ownersNews);
         Assert.Contains("Claim E-BAY was amended: lowered by $12.00", ownersNews);
     }
