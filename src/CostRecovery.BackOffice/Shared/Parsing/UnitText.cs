@@ -148,7 +148,8 @@ internal static partial class UnitText
     /// <param name="isAlone">It is meant as a unit, so even a lone letter or number may be one.</param>
     private static List<string> Words(string text, bool isAlone)
     {
-        var plain = NextCapital().Replace(text.Replace('_', ' '), " ").ToLowerInvariant();
+        var narrow = string.Concat(text.Select(Narrow)).Replace('_', ' ');
+        var plain = NextCapital().Replace(narrow, " ").ToLowerInvariant();
         plain = WattHours().Replace(plain, " ${prefix}wh ");
         plain = CubicMeasure().Replace(plain, " mcf ");
         plain = DollarScale().Replace(plain, match => DollarsIn(match.Groups["scale"].Value));
@@ -156,6 +157,9 @@ internal static partial class UnitText
         plain = Zeros().Replace(plain, match => match.Groups["more"].Success ? " million " : " thousand ");
         return [.. Word().Matches(plain).Select(match => Spelled(match.Value, isAlone))];
     }
+
+    /// <summary>Some keyboards type the full-width forms of letters and brackets.</summary>
+    private static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
 
     private static string DollarsIn(string scale) =>
         scale switch

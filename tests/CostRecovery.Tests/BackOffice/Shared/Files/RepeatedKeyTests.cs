@@ -164,13 +164,13 @@ public class RepeatedKeyTests(TrialImports books) : IClassFixture<TrialImports>
     public void Rows_that_wait_for_approval_are_counted_and_totalled_apart()
     {
         using var office = TestOffice.Plain().UnderControls();
-        var file = office.Write("adjustments:id,date,book,sc,amount,reason\nA-1,2002-06-03,emissions,A,80.00,Late fee");
+        var file = office.Write("adjustments:id,date,book,sc,amount,reason\nA-1,2002-06-03,emissions,A,-900000,Refund");
 
         var preview = office.TryWith(office.TokenOf("clerk"), ["import", file, "--dry-run"]);
 
         Expect.AllIn(
             preview.Output + preview.Error,
-            "amount 0.00; amount 80.00 more, once approved",
+            "amount 0.00; amount -900,000.00 more, once approved",
             "1 in the file: 1 waiting for approval"
         );
     }

@@ -170,7 +170,8 @@ internal sealed partial class StatedUnits(SheetTop top, ISheetColumns table, Lay
         foreach (var line in top.TitleLines.Where(_ => Of(column) is null))
         {
             var text = string.Join(' ', line.Texts).Trim();
-            if (!SpeaksOfUnits().IsMatch(text) || UnitText.In(text) is not { } unit || !BearsOn(unit, column))
+            var speaksOfUnits = SpeaksOfUnits().IsMatch(text) || line.Texts.Any(LabelColumns.IsUnitName);
+            if (!speaksOfUnits || UnitText.In(text) is not { } unit || !BearsOn(unit, column))
             {
                 continue;
             }
