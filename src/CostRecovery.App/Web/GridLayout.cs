@@ -12,7 +12,7 @@ internal sealed class GridLayout
     /// <summary>What people know a row by. Files keep their released order, in which newer columns come last.</summary>
     private static readonly Dictionary<string, string[]> LeadingColumns = new()
     {
-        ["invoices"] = ["invoice", "sc", "status", "total", "open", "due_date"],
+        ["invoices"] = ["invoice", "sc", "status", "trust", "invoice_month", "invoice_date", "due_date"],
         ["receipts"] = ["id", "sc", "date"],
         ["credit-notes"] = ["credit_note", "sc", "invoice"],
         ["claims"] = ["id", "status", "unit", "sc", "payable", "paid", "cost_month", "submitted", "trust"],

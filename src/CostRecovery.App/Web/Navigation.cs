@@ -102,6 +102,7 @@ internal static class Navigation
             "Coordinators",
             Icons.Company,
             new("Scheduling Coordinators", "/coordinators", Who.Staff) { Covers = ["/tables/coordinators"] },
+            new("Names and contacts", "/tables/coordinators", Roles.Administrator),
             new("Resources", "/tables/resources", Who.Staff) { Covers = ["/units"] }
         ),
         new(

@@ -81,7 +81,7 @@ internal static partial class Prose
     private static string Unbracketed(string text)
     {
         var plain = AmountOfRecord().Replace(text.Replace("(blank)", "blank", StringComparison.Ordinal), " of $1");
-        return Aside().Replace(plain, found => $", {found.Groups[1]}{(found.Groups[2].Success ? ", " : "")}");
+        return Aside().Replace(plain, found => $" – {found.Groups[1]}{(found.Groups[2].Success ? " – " : "")}");
     }
 
     private static string Reworded(string text) => StoredWord().Replace(text, found => WordFor(found.Value));

@@ -40,7 +40,7 @@ internal static class AuditReports
     public static Report AuditLog =>
         Of(
                 "actions",
-                "The audit log: every action, its author and how it came in, with old and new values, and confidential downloads",
+                "Every action, its author and how it came in, with old and new values, and confidential downloads",
                 Filters.Month,
                 Actions,
                 ("number", r => r.Id),

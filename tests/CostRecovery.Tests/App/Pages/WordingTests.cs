@@ -10,7 +10,7 @@ public class WordingTests
     [InlineData("taken in at 2002-10-27T01:30:05-08:00", "imported at October 27, 2002, 1:30 AM PST")]
     [InlineData("The startup book has no mend.", "The start-up trust has no correcting entry.")]
     [InlineData("Filed heat rates (2.5.23.3.3).", "Filed heat rates, under tariff section 2.5.23.3.3.")]
-    [InlineData("A run (approved) pays Alder (North).", "A run, approved, pays Alder (North).")]
+    [InlineData("A run (approved) pays Alder (North).", "A run – approved – pays Alder (North).")]
     [InlineData("Payment EM-ADV-000001 (16,666.67)", "Payment EM-ADV-000001 of 16,666.67")]
     [InlineData("Smtp:UserName changes from (blank) to iso", "Smtp: User name changes from blank to iso")]
     [InlineData("(a) Demand effect", "a. Demand effect")]
