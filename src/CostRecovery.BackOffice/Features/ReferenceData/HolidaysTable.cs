@@ -22,7 +22,7 @@ internal sealed class HolidaysTable()
     private static readonly Column<string?> Rule = OptionalText(
         "rule",
         ParseRule,
-        "Such as July 4, last Monday of May, or 2001-09-14. Blank: no longer a holiday"
+        "Such as 'July 4', 'last Monday of May' or '2001-09-14'. Blank: no longer a holiday"
     );
 
     public override Roles Writers => Roles.Administrator;

@@ -101,7 +101,7 @@ public sealed class Outbox(Office office)
             return null;
         }
 
-        var body = $"{item.Number}, from {item.ProposedBy}, waits for a second person: {item.Title} ({item.Subject}).";
+        var body = $"{item.Number}, from {item.ProposedBy}, waits for a second person: {item.Title}, {item.Subject}.";
         return new Mail(letter.Recipient, $"To approve: {item.Number}, {item.Title}", body, Topic: item.Topic);
     }
 
