@@ -9,6 +9,9 @@ namespace CostRecovery.Core;
 /// </summary>
 public static class ReferenceText
 {
+    // An East Asian keyboard types wide forms of the ASCII characters, this far above them.
+    private const int FullWidthOffset = 0xFEE0;
+
     /// <summary>Without invisible marks, and with plain hyphens and single plain spaces.</summary>
     public static string Tidy(string text)
     {
@@ -41,6 +44,7 @@ public static class ReferenceText
         letter.Value switch
         {
             (>= 0x2010 and <= 0x2013) or 0x2212 => new Rune('-'),
+            >= 0xFF01 and <= 0xFF5E => new Rune(letter.Value - FullWidthOffset),
             _ when Rune.IsSeparator(letter) => new Rune(' '),
             _ => letter,
         };

@@ -86,7 +86,8 @@ public sealed class Column<T> : Column
 
         if (!IsOptional)
         {
-            throw new BadValueException("is blank, and a value is needed", ValueFault.Blank);
+            var blank = text.Length == 0 ? "is blank" : $"{Spelling.Quote(text)} counts as blank";
+            throw new BadValueException($"{blank}, and a value is needed", ValueFault.Blank);
         }
 
         return Blank!;

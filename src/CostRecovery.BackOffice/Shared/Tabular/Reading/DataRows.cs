@@ -288,7 +288,8 @@ internal sealed class DataRows(
 
         if (count <= names.FindLastIndex(name => name.Length > 0))
         {
-            return $"the row has {count} values and the header {width}: one is missing, or the file is cut short";
+            var values = count == 1 ? "1 value" : $"{count} values";
+            return $"the row has {values} and the header {width}: one is missing, or the file is cut short";
         }
 
         return null;

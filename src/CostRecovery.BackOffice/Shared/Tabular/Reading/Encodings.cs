@@ -61,10 +61,7 @@ internal static class Encodings
         while (length > 0)
         {
             var part = bytes.AsSpan(0, length);
-            if (part.Contains((byte)0))
-            {
-                throw file.Refusal("this is neither a text file nor a workbook: save it as CSV or xlsx");
-            }
+            RefuseZeros(file, part, line);
 
             var used = length;
             if (!Ascii.IsValid(part))
@@ -78,6 +75,7 @@ internal static class Encodings
                     isFinalBlock: length < Part
                 );
                 scan.HasUtf8Letters |= scan.FirstInvalidLine is null && letters < validBytes;
+                scan.HasUtf8Letters |= HasUtf8Accent(part);
                 scan.HasUnassigned |= part.ContainsAny(Unassigned);
                 if (status == OperationStatus.InvalidData)
                 {
@@ -98,6 +96,39 @@ internal static class Encodings
         }
 
         return scan;
+    }
+
+    private static void RefuseZeros(TableFile file, ReadOnlySpan<byte> part, int firstLine)
+    {
+        var zero = part.IndexOf((byte)0);
+        if (zero < 0)
+        {
+            return;
+        }
+
+        var line = firstLine + part[..zero].Count((byte)'\n');
+        var isOtherwiseText = line > 1 && !part.ContainsAnyInRange((byte)1, (byte)8);
+        throw isOtherwiseText
+            ? file.Refusal(
+                "the row holds a NUL character, which no text has. Take it out, or export the file again",
+                line
+            )
+            : file.Refusal("this is neither a text file nor a workbook: save it as CSV or xlsx");
+    }
+
+    /// <summary>In Windows-1252 it would be a pair like Ã©, which nobody writes.</summary>
+    private static bool HasUtf8Accent(ReadOnlySpan<byte> part)
+    {
+        while (part.IndexOf((byte)0xC3) is >= 0 and var lead)
+        {
+            part = part[(lead + 1)..];
+            if (part is [>= 0x80 and <= 0xBF, ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static Encoding Choose(TableFile file, ByteScan scan)
@@ -131,7 +162,7 @@ internal static class Encodings
         /// <summary>The first line that is not UTF-8.</summary>
         public int? FirstInvalidLine { get; set; }
 
-        /// <summary>A letter of several bytes came before that line.</summary>
+        /// <summary>A letter of several bytes came before that line, or an accented one anywhere.</summary>
         public bool HasUtf8Letters { get; set; }
 
         public bool HasUnassigned { get; set; }

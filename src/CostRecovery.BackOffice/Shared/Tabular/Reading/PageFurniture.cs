@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
@@ -5,6 +6,8 @@ namespace CostRecovery.BackOffice.Shared.Tabular.Reading;
 /// <summary>Knows what a printed report has on each page: its titles and header, rules and page numbers.</summary>
 internal sealed partial class PageFurniture(SheetRow header)
 {
+    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("-=_*+` ");
+
     private readonly HashSet<string> headerTitles = new(header.Texts, StringComparer.OrdinalIgnoreCase);
     private readonly List<string> headerKeys = KeysOf(header.Texts);
     private readonly HashSet<string> titleLines = [];
@@ -26,7 +29,7 @@ internal sealed partial class PageFurniture(SheetRow header)
     }
 
     public static bool IsRule(IReadOnlyList<string> texts) =>
-        texts.Any(text => text.Length > 1) && texts.All(text => !text.AsSpan().ContainsAnyExcept("-=_*+ "));
+        texts.Any(text => text.Length > 1) && texts.All(text => !text.AsSpan().ContainsAnyExcept(RuleMarks));
 
     /// <summary>For a row that lacks values. One with a figure in it may be data.</summary>
     public bool IsHeadingOrFooter(IReadOnlyList<string> texts) =>

@@ -121,6 +121,7 @@ public class UnmeantRowTests
     [InlineData("sc,date,mwh\nA,2001-07-01,1\nsc,mwh,date\nA,2,2001-07-02", "row 3: here begins a table with other")]
     [InlineData("sc,date,kind,mwh\nA,2001-07-01,Total,1", "every row reads as a total")]
     [InlineData("sc,date,mwh\nA,2001-07-01,1\nA,2001-07", "give --last-line skip")]
+    [InlineData("sc,date,mwh\nA,2001-07-01,n/a", "'n/a' counts as blank")]
     public void What_cannot_be_told_from_data_is_refused(string csv, string cause)
     {
         using var office = TestOffice.Plain();

@@ -93,6 +93,14 @@ public class UnreadableFileTests
             RefusalOf([.. "id,name\nA,ñ\nB,"u8, 0xF1, 0x61])
         );
 
+    [Fact]
+    public void A_stray_byte_before_the_accents_does_not_turn_them_into_another_encodings() =>
+        Assert.Contains("row 2: the text is neither UTF-8", RefusalOf([.. "id,name\nA,"u8, 0xEB, .. "\nB,Peña"u8]));
+
+    [Fact]
+    public void A_NUL_in_a_text_is_named_by_its_row() =>
+        Assert.Contains("row 3: the row holds a NUL", RefusalOf([.. "id,name\nA,x\nB,y\0\n"u8]));
+
     private static string RefusalOf(byte[] content, int? paddedTo = null)
     {
         using var office = new TestOffice();
