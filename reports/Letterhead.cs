@@ -20,5 +20,7 @@ public sealed record Letterhead(
     IReadOnlyDictionary<Book, Remittance> Remittances
 )
 {
+    public Logo? Logo { get; init; }
+
     public bool IsCompleteFor(Book book) => Remittances.ContainsKey(book);
 }

@@ -4,7 +4,7 @@ using static CostRecovery.Documents.Layout.Styles;
 namespace CostRecovery.Documents.Layout;
 
 /// <summary>Turns a document's blocks into strips.</summary>
-internal sealed class BlockLayout(Typesetter typesetter)
+internal sealed class BlockLayout(Typesetter typesetter, XImage? logo)
 {
     private const double Width = Strip.Width;
     private const double Padding = 5;
@@ -32,7 +32,8 @@ internal sealed class BlockLayout(Typesetter typesetter)
         var strip = new Strip(typesetter);
 
         var contact = $"{document.From.Address}\n{document.From.Contact}".Trim();
-        var belowSender = strip.Write(document.From.Name, Section, 0, 6, TitleLeft);
+        var belowLogo = logo is null ? 0 : strip.Place(logo, width: 160, height: 44);
+        var belowSender = strip.Write(document.From.Name, Section, 0, belowLogo + 6, TitleLeft);
         strip.Write(contact, Quiet, 0, belowSender, TitleLeft);
 
         var belowTitle = strip.Write(document.Title, Title, TitleLeft, 0, Width - TitleLeft, alignRight: true);

@@ -21,7 +21,8 @@ public static class PdfRenderer
         pdf.Info.Creator = "CostRecovery";
         pdf.Info.CreationDate = now.ToDateTimeUtc();
 
-        var pages = Paginate(new BlockLayout(typesetter).Of(document));
+        using var logo = document.From.Logo is { } chosen ? LogoImages.Open(chosen.Content) : null;
+        var pages = Paginate(new BlockLayout(typesetter, logo).Of(document));
         foreach (var (index, strips) in pages.Index())
         {
             var footer = Footer(typesetter, document, $"Page {index + 1} of {pages.Count}");
@@ -56,6 +57,11 @@ public static class PdfRenderer
         foreach (var (area, colour) in strip.Boxes)
         {
             canvas.DrawRectangle(new XSolidBrush(colour), Margin + area.X, top + area.Y, area.Width, area.Height);
+        }
+
+        foreach (var (area, image) in strip.Images)
+        {
+            canvas.DrawImage(image, Margin + area.X, top + area.Y, area.Width, area.Height);
         }
 
         foreach (var (text, style, x, y) in strip.Texts)

@@ -6,6 +6,8 @@ internal sealed record PlacedText(string Text, TextStyle Style, double X, double
 
 internal sealed record PlacedBox(XRect Area, XColor Colour);
 
+internal sealed record PlacedImage(XRect Area, XImage Image);
+
 /// <summary>
 /// A band across the page that is never cut: a table row, a heading, a paragraph. Positions count from its top left
 /// corner.
@@ -29,6 +31,8 @@ internal sealed class Strip(Typesetter typesetter, double spaceAbove = 0)
 
     public List<PlacedBox> Boxes { get; } = [];
 
+    public List<PlacedImage> Images { get; } = [];
+
     /// <summary>Wraps the text into a column, and gives the height at which it ends.</summary>
     public double Write(string text, TextStyle style, double x, double y, double width, bool alignRight = false)
     {
@@ -40,6 +44,16 @@ internal sealed class Strip(Typesetter typesetter, double spaceAbove = 0)
 
         Height = Math.Max(Height, y);
         return y;
+    }
+
+    /// <summary>Fits the image into the top left corner, in its own shape, and gives its height.</summary>
+    public double Place(XImage image, double width, double height)
+    {
+        var scale = Math.Min(width / image.PixelWidth, height / image.PixelHeight);
+        var area = new XRect(0, 0, image.PixelWidth * scale, image.PixelHeight * scale);
+        Images.Add(new PlacedImage(area, image));
+        Height = Math.Max(Height, area.Height);
+        return area.Height;
     }
 
     public void Fill(double x, double y, double width, double height, XColor colour)
