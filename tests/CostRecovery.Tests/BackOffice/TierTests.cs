@@ -56,6 +56,7 @@ public sealed partial class TierTests
         "Workflows/Correcting",
         "Workflows/Approving",
         "Workflows/Operating",
+        "Workflows/Setup",
     ];
 
     /// <summary>

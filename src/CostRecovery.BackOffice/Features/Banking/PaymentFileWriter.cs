@@ -17,8 +17,6 @@ internal sealed class PaymentFileWriter(
     List<string> notes
 )
 {
-    private const int LongestOwnAccount = 34;
-
     private readonly BooksContext db = change.Db;
     private readonly Letterhead letterhead = office.LetterheadIn(change.Db);
 
@@ -122,7 +120,7 @@ internal sealed class PaymentFileWriter(
         if (
             account is null
             || !PayeeAccount.IsRoutingNumber(account.RoutingNumber)
-            || account.AccountNumber.Length > LongestOwnAccount
+            || account.AccountNumber.Length > PaymentFileSettings.LongestOwnAccount
         )
         {
             throw new RefusedException(

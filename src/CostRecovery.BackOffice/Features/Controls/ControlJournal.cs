@@ -65,7 +65,7 @@ internal static class ControlJournal
     private static List<List<StoredSetting>> Batches(List<StoredSetting> history)
     {
         var batches = new List<List<StoredSetting>>();
-        foreach (var setting in history.Where(each => each.Proposal != LetterheadService.WithoutControls))
+        foreach (var setting in history.Where(each => each.Proposal != KeptSettings.WithoutControls))
         {
             if (
                 batches is [.., [var first, ..] batch]

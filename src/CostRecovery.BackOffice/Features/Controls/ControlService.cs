@@ -5,7 +5,8 @@ public sealed class ControlService(Office office)
 {
     private const string EffectsOfTurningOff =
         "Exceptions only warn, so the next run issues whatever is held now.\n"
-        + "The thresholds, the calendar and the mail server come from the settings again. "
+        + "The thresholds and the calendar come from the settings again, and the mail server unless it was set up "
+        + "in the browser. "
         + "One person can change them, and the letterhead and bank accounts that the books keep.";
 
     public bool AreOn => office.Books.Read(db => db.ControlsAreOn());

@@ -21,7 +21,7 @@ public sealed record ControlState(
         "The thresholds, the calendar, the letterhead, the bank accounts and the mail server are kept in the books. "
             + "No setting overrides them, and two people change them.",
         "Two people change a unit's SC or owner, enter a tariff order, withdraw a row, close a month, "
-            + "and enter credits and fees beyond 100.00 in a book and month.",
+            + "and enter credits and fees beyond 100.00 a month in each trust and the market account.",
         "The last administrator, clerk and Finance user cannot be disabled or given another role.",
         "Turning controls off takes two people.",
     ];

@@ -9,9 +9,6 @@ public sealed record LetterheadSetting(string Key, string Value, bool IsKept);
 /// </summary>
 public sealed class LetterheadService(Office office)
 {
-    /// <summary>Stands for the proposal of a setting that one person stored.</summary>
-    internal const string WithoutControls = "";
-
     public IReadOnlyList<LetterheadSetting> InForce() =>
         office.Books.Read(db =>
         {
@@ -32,17 +29,14 @@ public sealed class LetterheadService(Office office)
                 throw new ConflictException("Controls are on, so two people change the letterhead and bank accounts.");
             }
 
-            var inForce = db.LetterheadValues(office);
-            var changes = Changes(db.KeptLetterhead(), inForce, Read(values));
-            foreach (var each in changes)
+            var changes = ChangesTo(db, office, values);
+            if (changes.Count == 0)
             {
-                change.Add(new StoredSetting(each.Key, each.New, WithoutControls, change.Author, change.Now));
-                SettingChanges.Log(change, each, reason);
+                throw new RefusedException("The books have those values already, so there is nothing to store.");
             }
 
-            var after = new ControlledSettings(db.LetterheadValues(office));
-            after.CheckBankAccounts();
-            return changes.Select(Describe).Concat(SettingChanges.BankWarnings(after, changes)).ToList();
+            var warnings = SettingChanges.StoreAlone(change, office, changes, reason);
+            return changes.Select(Describe).Concat(warnings).ToList();
         });
 
     /// <summary>Books that turned controls on under an earlier release have no letterhead of their own.</summary>
@@ -51,7 +45,7 @@ public sealed class LetterheadService(Office office)
         if (db.ControlsAreOn() && !db.KeptLetterhead().ContainsKey(SettingKeys.OperatorName))
         {
             yield return "The letterhead is not in the books yet, so one person's settings still supply it. "
-                + "Propose it as it stands, on its page or with 'costrecovery letterhead set'.";
+                + "Propose it as it stands, so that the books keep it.";
         }
     }
 
@@ -77,20 +71,19 @@ public sealed class LetterheadService(Office office)
     }
 
     /// <summary>A part that the settings supplied is stored whole, and its old values are those they gave.</summary>
-    private static List<SettingChange> Changes(
-        Dictionary<string, string> kept,
-        Dictionary<string, string> inForce,
-        Dictionary<string, string> typed
+    internal static List<SettingChange> ChangesTo(
+        BooksContext db,
+        Office office,
+        IEnumerable<KeyValuePair<string, string>> values
     )
     {
-        var whole = LetterheadSettings.InWholeParts(typed, inForce);
-        var changes = LetterheadSettings
+        var kept = db.KeptLetterhead();
+        var inForce = db.LetterheadValues(office);
+        var whole = LetterheadSettings.InWholeParts(Read(values), inForce);
+        return LetterheadSettings
             .Keys.Where(key => whole.TryGetValue(key, out var value) && value != kept.GetValueOrDefault(key, ""))
             .Select(key => new SettingChange(key, inForce[key], whole[key]))
             .ToList();
-        return changes.Count > 0
-            ? changes
-            : throw new RefusedException("The books have those values already, so there is nothing to store.");
     }
 
     private static string Describe(SettingChange change) =>

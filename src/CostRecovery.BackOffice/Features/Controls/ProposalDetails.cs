@@ -14,6 +14,8 @@ public sealed record ProposalDetails(Proposal Proposal, Decision? Decision, stri
     public IReadOnlyList<string> Changes => Proposal.Summary.Split('\n');
 
     /// <summary>The record that its approver should look at, if there is one.</summary>
+    public bool BringsLogo => SettingChanges.LogoOf(Proposal).Length > 0;
+
     public Topic? About => ProposalTerms.Of(Proposal.Kind).About(Proposal);
 
     public string WhoApproves => Rule.WhoApproves;

@@ -31,7 +31,7 @@ internal static class RequiredStaff
             {
                 var names = string.Join(", ", users.Select(user => user.UserName));
                 yield return $"No {NameOf(role)} has set a password yet ({names}). "
-                    + "If a link has expired, 'costrecovery user reset' gives a new one.";
+                    + "If a link has expired, an administrator resets that user for a new one.";
             }
         }
     }
@@ -69,5 +69,5 @@ internal static class RequiredStaff
     private static IQueryable<UserAccount> Enabled(BooksContext db, Roles role) =>
         db.Users.Where(user => user.Role == role && !user.IsDisabled);
 
-    private static string NameOf(Roles role) => role == Roles.Finance ? "Finance user" : role.Code();
+    public static string NameOf(Roles role) => role == Roles.Finance ? "Finance user" : role.Code();
 }

@@ -27,6 +27,27 @@ internal static class SettingChanges
     public static List<SettingChange> Of(Proposal proposal) =>
         JsonSerializer.Deserialize<List<SettingChange>>(proposal.Content)!;
 
+    /// <summary>The hash of the logo that a proposal brings. Blank if it brings none.</summary>
+    public static string LogoOf(Proposal proposal)
+    {
+        var changes = proposal.Kind == ProposalKind.ChangeSettings ? Of(proposal) : [];
+        return changes.Find(change => change.Key == KeptSettings.LogoKey)?.New ?? "";
+    }
+
+    /// <summary>Without controls. Gives any warnings.</summary>
+    public static List<string> StoreAlone(Change change, Office office, List<SettingChange> changes, string reason)
+    {
+        foreach (var each in changes)
+        {
+            change.Add(new StoredSetting(each.Key, each.New, KeptSettings.WithoutControls, change.Author, change.Now));
+            Log(change, each, reason);
+        }
+
+        var after = new ControlledSettings(change.Db.LetterheadValues(office));
+        after.CheckBankAccounts();
+        return [.. BankWarnings(after, changes)];
+    }
+
     /// <summary>An approval must replace the very values that its approver was shown.</summary>
     private static string? WhyStale(BooksContext db, Office office, Proposal proposal)
     {
@@ -64,7 +85,7 @@ internal static class SettingChanges
         changes.Select(change => KeyValuePair.Create(change.Key, change.New));
 
     /// <param name="basis">Its proposal's number, or its reason.</param>
-    public static void Log(Change change, SettingChange setting, string basis) =>
+    private static void Log(Change change, SettingChange setting, string basis) =>
         change.Log(
             "change setting",
             $"{setting.Key}: {basis}",
@@ -80,7 +101,7 @@ internal static class SettingChanges
         value.Length == 0 ? "(blank)" : SettingSecrets.Shown(key, value).ReplaceLineEndings(" / ");
 
     /// <summary>What would otherwise show only when an invoice or a payment file needs the account.</summary>
-    public static IEnumerable<string> BankWarnings(ControlledSettings after, List<SettingChange> changes)
+    private static IEnumerable<string> BankWarnings(ControlledSettings after, List<SettingChange> changes)
     {
         bool IsChanged(Book book) =>
             changes.Exists(change => change.Key.StartsWith($"Remittance:{book}:", StringComparison.Ordinal));

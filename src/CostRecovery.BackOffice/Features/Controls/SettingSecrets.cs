@@ -13,7 +13,13 @@ internal static class SettingSecrets
             ? Encoding.UTF8.GetString(vault.Open(Convert.FromBase64String(stored), key, $"The setting {key}"))
             : stored;
 
-    public static string Shown(string key, string value) => IsSecret(key, value) ? "(hidden)" : value;
+    public static string Shown(string key, string value) =>
+        key switch
+        {
+            _ when IsSecret(key, value) => "(hidden)",
+            KeptSettings.LogoKey when value.Length > 0 => $"the image {value[..8]}",
+            _ => value,
+        };
 
     /// <summary>A secret that cannot be decrypted matches nothing, so that it can still be replaced.</summary>
     public static bool Matches(string key, string stored, string value, Vault vault)

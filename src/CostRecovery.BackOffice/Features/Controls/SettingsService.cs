@@ -3,15 +3,15 @@ namespace CostRecovery.BackOffice.Features.Controls;
 /// <summary>The settings that the books keep under controls: those in force, and proposals to change them.</summary>
 public sealed class SettingsService(Office office)
 {
-    /// <param name="configured">What the settings say. It applies while controls are off.</param>
+    /// <param name="configured">What the settings say. It applies unless the books keep a mail server.</param>
     public MailSettings? Mail(ControlledSettings configured) =>
-        office.Books.Read(db => (db.StoredSettings() ?? configured).Mail());
+        office.Books.Read(db => (db.KeptMail() ?? configured).Mail());
 
     public string MailPassword(ControlledSettings configured) =>
         office.Books.Read(db =>
         {
             const string Key = SettingKeys.MailPassword;
-            return db.StoredSettings() is { } stored
+            return db.KeptMail() is { } stored
                 ? SettingSecrets.Reveal(Key, stored[Key], new Vault(office, db))
                 : configured[Key];
         });
@@ -23,7 +23,7 @@ public sealed class SettingsService(Office office)
             var kept = db.KeptLetterhead();
             if (db.StoredSettings() is not { } stored)
             {
-                return LetterheadService.Ignored(given, kept);
+                return [.. LetterheadService.Ignored(given, kept), .. IgnoredMail(given, db)];
             }
 
             var stillSupplied = LetterheadSettings.Keys.Except(kept.Keys);
@@ -35,9 +35,7 @@ public sealed class SettingsService(Office office)
         office.Books.Write(user, change =>
         {
             var stored = change.Db.StoredSettings() ?? throw ControlsAreOff();
-            var typed = TypedSettings.Read(values, stored);
-            var whole = LetterheadSettings.InWholeParts(typed, change.Db.LetterheadValues(office));
-            var changes = Changes(change.Db, stored, whole);
+            var changes = ChangesTo(change.Db, office, stored, values);
             if (changes.Count == 0)
             {
                 throw new RefusedException("The books have those values already, so there is nothing to propose.");
@@ -63,8 +61,23 @@ public sealed class SettingsService(Office office)
         return [.. differing.Select(each => Warning(each.Key))];
     }
 
-    private List<SettingChange> Changes(BooksContext db, ControlledSettings stored, Dictionary<string, string> values)
+    private static IEnumerable<string> IgnoredMail(IReadOnlyDictionary<string, string> given, BooksContext db)
     {
+        if (KeptSettings.MailKeys.Any(given.ContainsKey) && db.KeptMail() is { } kept)
+        {
+            yield return $"The Smtp settings are ignored: the books have the mail server {kept[SettingKeys.MailHost]}. "
+                + "An administrator changes it in the set-up.";
+        }
+    }
+
+    internal static List<SettingChange> ChangesTo(
+        BooksContext db,
+        Office office,
+        ControlledSettings stored,
+        IEnumerable<KeyValuePair<string, string>> typed
+    )
+    {
+        var values = LetterheadSettings.InWholeParts(TypedSettings.Read(typed, stored), db.LetterheadValues(office));
         var vault = new Vault(office, db);
         var pending = db.PendingProposals(ProposalKind.ChangeSettings).SelectMany(SettingChanges.Of).ToList();
 

@@ -46,7 +46,9 @@ internal static class Switching
     public static ControlledSettings SettingsToStore(BooksContext db, Office office, ControlledSettings configured)
     {
         var holidays = db.Holidays.ToList();
+        var mail = db.KeptMail() ?? configured;
         return WithLetterhead(configured, db, office)
+            .With(KeptSettings.MailKeys.Select(key => KeyValuePair.Create(key, mail[key])))
             .With(
                 holidays.Select(holiday =>
                     KeyValuePair.Create(configured.KeyOfHoliday(holiday.Name), holiday.Rule ?? "")
@@ -68,8 +70,12 @@ internal static class Switching
         Vault vault
     )
     {
-        var earlierKeys = db.SettingHistory().Select(setting => setting.Key);
+        // The logo stays as it is, and a mail password that the books keep is encrypted already.
+        var earlierKeys = db.SettingHistory().Select(setting => setting.Key).Except([KeptSettings.LogoKey]);
+        var isEncrypted = db.KeptMail() is not null;
+        string Stored(string key) => isEncrypted ? settings[key] : SettingSecrets.Protect(key, settings[key], vault);
+
         var keys = settings.Keys.Select(key => key.Name).Union(earlierKeys, StringComparer.OrdinalIgnoreCase);
-        return [.. keys.Select(key => KeyValuePair.Create(key, SettingSecrets.Protect(key, settings[key], vault)))];
+        return [.. keys.Select(key => KeyValuePair.Create(key, Stored(key)))];
     }
 }

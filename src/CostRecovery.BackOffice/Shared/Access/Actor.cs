@@ -25,6 +25,9 @@ public static class Who
 /// </summary>
 public sealed record Actor(string Name, Roles Role, string? Sc = null, string? Owner = null)
 {
+    /// <summary>An administrator of books that are being set up, who may enter every table.</summary>
+    public bool IsSettingUp { get; init; }
+
     public bool IsStaff => Is(Who.Staff);
 
     /// <summary>Invoices, advices and statements cover a whole SC, and so also an owner's rivals within it.</summary>

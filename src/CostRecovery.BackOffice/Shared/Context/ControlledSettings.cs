@@ -137,7 +137,7 @@ public sealed class ControlledSettings
     /// <summary>Null while mail is off.</summary>
     public MailSettings? Mail()
     {
-        if (this["Smtp:Host"] == "")
+        if (this[SettingKeys.MailHost] == "")
         {
             return null;
         }
@@ -145,7 +145,7 @@ public sealed class ControlledSettings
         var port = Whole("Smtp:Port", 1, 65535);
         var security = Codes.Find<MailSecurity>(this["Smtp:Security"].ToLowerInvariant())
             ?? throw new BadSettingException("Smtp:Security", "must be starttls, tls or none");
-        return new MailSettings(this["Smtp:Host"], port, security, this["Smtp:User"], this["Smtp:From"]);
+        return new MailSettings(this[SettingKeys.MailHost], port, security, this["Smtp:User"], this["Smtp:From"]);
     }
 
     /// <summary>Reads them all, since a wrong one that was stored would take two people to put right.</summary>
@@ -154,6 +154,11 @@ public sealed class ControlledSettings
         Thresholds();
         Calendar();
         CheckBankAccounts();
+        CheckMail();
+    }
+
+    internal void CheckMail()
+    {
         if (Mail() is { } mail && !MailAddress.TryCreate(mail.From, out _))
         {
             throw new BadSettingException("Smtp:From", "must be the address that mail comes from");

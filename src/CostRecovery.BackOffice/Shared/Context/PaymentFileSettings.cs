@@ -7,6 +7,7 @@ namespace CostRecovery.BackOffice.Shared.Context;
 internal sealed class PaymentFileSettings
 {
     public const int LongestAchAccount = 17;
+    public const int LongestOwnAccount = 34;
 
     private readonly Book book;
     private readonly Func<string, string> textOf;
@@ -97,6 +98,9 @@ internal sealed class PaymentFileSettings
     /// <summary>One of our numbers as this bank takes it: EM-ADV-000005 or EMADV000005.</summary>
     public string Id(string number) => AlphanumericIds ? LettersAndDigits(number) : number;
 
+    /// <summary>An account number as it is compared with another.</summary>
+    public static string Bare(string account) => LettersAndDigits(account).TrimStart('0').ToUpperInvariant();
+
     private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsAsciiLetterOrDigit));
 
     private void RequireOffsetFits()
@@ -113,8 +117,6 @@ internal sealed class PaymentFileSettings
     /// <summary>A bank takes the money from the account that these name, so one book would pay for another.</summary>
     private void RefuseOtherBooksAccount(string name, ControlledSettings settings)
     {
-        static string Bare(string account) => LettersAndDigits(account).TrimStart('0').ToUpperInvariant();
-
         var named = Bare(textOf(name));
         var owners = Enum.GetValues<Book>().Where(each => Bare(settings[KeyOf(each, "AccountNumber")]) == named);
         if (named.Length > 0 && owners.ToList() is [var owner, ..] all && !all.Contains(book))

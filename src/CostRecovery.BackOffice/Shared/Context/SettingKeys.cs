@@ -21,6 +21,7 @@ public sealed record SettingKey(string Name, SettingGroup Group, string Help)
 public static class SettingKeys
 {
     public const string Holidays = "Calendar:Holidays";
+    public const string MailHost = "Smtp:Host";
     public const string MailPassword = "Smtp:Password";
     public const string OperatorName = "Operator:Name";
     public const string OperatorAddress = "Operator:Address";
@@ -46,15 +47,19 @@ public static class SettingKeys
         new("Calendar:PaymentRunBusinessDays", SettingGroup.Calendar, "From the due date to the payment run"),
         new("Calendar:RateNoticeDays", SettingGroup.Calendar, "Calendar days of notice for a rate"),
         .. Enum.GetValues<Book>().SelectMany(OfBankAccount),
-        new("Smtp:Host", SettingGroup.Mail, "The mail server. While it is blank, no mail is sent"),
-        new("Smtp:Port", SettingGroup.Mail, "Its port"),
-        new("Smtp:Security", SettingGroup.Mail, "Either starttls, tls or none"),
+        new(MailHost, SettingGroup.Mail, "Its name, such as smtp.example.com. While it is blank, no mail is sent"),
+        new("Smtp:Port", SettingGroup.Mail, "Usually 587 with STARTTLS, or 465 with TLS"),
+        new("Smtp:Security", SettingGroup.Mail, "Go without only for a mail server on this machine"),
         new("Smtp:User", SettingGroup.Mail, "Blank if the server needs no sign-in"),
-        new(MailPassword, SettingGroup.Mail, "It is never shown. Leave it blank to keep it"),
+        new(MailPassword, SettingGroup.Mail, "It is stored encrypted, and never shown. Leave it blank to keep it"),
         new("Smtp:From", SettingGroup.Mail, "The address that mail comes from"),
-        new(OperatorName, SettingGroup.Letterhead, "The operator, as documents and payment files name it"),
+        new(OperatorName, SettingGroup.Letterhead, "The office, as documents and payment files name it"),
         new(OperatorAddress, SettingGroup.Letterhead, "It may have several lines"),
-        new(OperatorContact, SettingGroup.Letterhead, "Where an SC sends its questions"),
+        new(
+            OperatorContact,
+            SettingGroup.Letterhead,
+            "Where an SC sends its questions: an email address or a phone number"
+        ),
     ];
 
     /// <summary>The letterhead and the bank accounts, which the books can keep without controls too.</summary>
@@ -89,7 +94,11 @@ public static class SettingKeys
             new($"Remittance:{book}:Bank", SettingGroup.BankAccounts, "The bank's name, as invoices show it"),
             new($"Remittance:{book}:RoutingNumber", SettingGroup.BankAccounts, "Nine digits"),
             new($"Remittance:{book}:AccountNumber", SettingGroup.BankAccounts, "As the bank's statements give it"),
-            new($"Remittance:{book}:CompanyId", SettingGroup.BankAccounts, "What the bank calls us in payment files"),
+            new(
+                $"Remittance:{book}:CompanyId",
+                SettingGroup.BankAccounts,
+                "What the bank calls the office in payment files"
+            ),
             .. PaymentFileSettings.All.Select(each => new SettingKey(
                 PaymentFileSettings.KeyOf(book, each.Name),
                 SettingGroup.BankAccounts,

@@ -7,6 +7,9 @@ internal static class WorkingDays
 
     public static bool IsLive(this BooksContext db) => db.GoLive.Any();
 
+    /// <summary>Neither live nor under controls. Books that have been live never are again.</summary>
+    public static bool IsBeingSetUp(this BooksContext db) => !db.IsLive() && !db.ControlsAreOn();
+
     /// <summary>Today once the books are live. Until then, the day that their history has reached.</summary>
     public static LocalDate WorkingDay(this BooksContext db, Office office) =>
         db.IsLive() ? office.Today : db.LastWorkedDay() ?? office.Today;

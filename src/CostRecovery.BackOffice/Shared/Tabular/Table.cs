@@ -46,6 +46,8 @@ public abstract class Table(string name, string summary, IReadOnlyList<Column> k
     /// </summary>
     protected virtual IReadOnlyList<Column> SuppliedByIso => [];
 
+    public bool IsEnteredBy(Actor actor) => actor.Is(Writers) || actor.IsSettingUp;
+
     /// <summary>The columns that this sender fills in.</summary>
     public IEnumerable<Column> ColumnsFor(Actor? sender) =>
         sender is { IsStaff: false } ? Columns.Except(SuppliedByIso) : Columns;

@@ -51,6 +51,29 @@ internal sealed class CalendarRun(
             Announcements.AnnounceDuties(office, day, user);
         }
 
+        return Outcome(holds);
+    }
+
+    /// <summary>The same in the caller's one transaction, which a preview rolls back.</summary>
+    public CalendarOutcome DoDueStepsIn(Change change)
+    {
+        RefuseWrongCall(change);
+        VerifyReleasedClaims(change);
+        foreach (var book in Enum.GetValues<Book>())
+        {
+            while (DoNextStep(change, book) is { } step)
+            {
+                done.Add(step);
+            }
+
+            waiting.AddRange(EndDay(change, book));
+        }
+
+        return Outcome(AnnounceHolds(change));
+    }
+
+    private CalendarOutcome Outcome(IReadOnlyList<QuestionedStep> holds)
+    {
         notes.AddRange(QuestionedStep.Notes(QuestionedStep.Group(passed)));
         return new CalendarOutcome([.. done.OrderBy(step => step.Date)], waiting, notes) { Holds = holds };
     }

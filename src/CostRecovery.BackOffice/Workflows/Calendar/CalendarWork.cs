@@ -58,7 +58,7 @@ public sealed class CalendarWork(Office office)
     public CalendarOutcome Run(LocalDate today, string user, IProgress<string>? progress = null) =>
         new CalendarRun(office, CalendarMode.Live, today, user, progress).DoDueSteps();
 
-    private static bool EndHistory(Change change)
+    internal static bool EndHistory(Change change)
     {
         if (change.Db.IsLive())
         {

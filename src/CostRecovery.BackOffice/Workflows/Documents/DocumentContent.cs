@@ -10,7 +10,7 @@ namespace CostRecovery.BackOffice.Workflows.Documents;
 /// <summary>Loads what each document shows.</summary>
 internal sealed class DocumentContent(BooksContext db, Office office)
 {
-    private readonly Letterhead letterhead = office.LetterheadIn(db);
+    private readonly Letterhead letterhead = db.LetterheadToDraw(office);
     private readonly Lazy<LocalDate?> booksDate = new(() => db.BooksDate(office.Today));
 
     public Document Of(DocumentName name) =>

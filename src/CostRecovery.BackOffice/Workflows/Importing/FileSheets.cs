@@ -124,7 +124,7 @@ internal sealed class FileSheets(TableFile file, Layout layout, Actor? sender)
             return "the file is empty: it needs a header row";
         }
 
-        var writable = Tables.All.Where(table => sender is null || sender.Is(table.Writers));
+        var writable = Tables.All.Where(table => sender is null || table.IsEnteredBy(sender));
         var names = string.Join(", ", writable.Select(table => table.Name));
         var remedy = sender is null ? "give --as" : "choose what to read it as";
         return "neither the file's name nor its header says which table this is. "

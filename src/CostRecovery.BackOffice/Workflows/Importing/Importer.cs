@@ -82,7 +82,9 @@ public sealed class Importer(Office office)
         var sender = call.Options.Sender;
         if (sender is not null)
         {
-            RequireRole(sender, batches, call.Problems);
+            // The office may have gone live since the request began.
+            var isSettingUp = sender.IsSettingUp && call.Change.Db.IsBeingSetUp();
+            RequireRole(sender with { IsSettingUp = isSettingUp }, batches, call.Problems);
         }
 
         var outcomes = new List<FileOutcome>();
@@ -118,7 +120,7 @@ public sealed class Importer(Office office)
     private static void RequireRole(Actor sender, IEnumerable<SheetBatch> batches, ProblemList problems)
     {
         var sheets = batches.SelectMany(batch => batch.Sheets);
-        foreach (var sheet in sheets.Where(sheet => !sender.Is(sheet.Table.Writers)))
+        foreach (var sheet in sheets.Where(sheet => !sheet.Table.IsEnteredBy(sender)))
         {
             problems.Add(Problem.InFile(sheet.Name, $"it holds {sheet.Table.Name}, which your role may not enter"));
         }

@@ -36,7 +36,7 @@ public sealed class UploadReviewService(Office office)
             return null;
         }
 
-        var writable = Tables.All.Where(table => upload.Sender.Is(table.Writers)).ToList();
+        var writable = Tables.All.Where(table => table.IsEnteredBy(upload.Sender)).ToList();
         var recognized = Recognized(sample.Grid);
         if (recognized is not null && !writable.Contains(recognized.Table))
         {
