@@ -33,6 +33,7 @@ using CostRecovery.BackOffice.Workflows.News;
 using CostRecovery.BackOffice.Workflows.Overview;
 using CostRecovery.BackOffice.Workflows.Searching;
 using CostRecovery.BackOffice.Workflows.SendingClaims;
+using CostRecovery.BackOffice.Workflows.Setup;
 
 namespace CostRecovery.App;
 
@@ -67,15 +68,18 @@ internal static class Services
             .AddSingleton<DueStepService>()
             .AddSingleton<ExceptionService>()
             .AddSingleton<Explainer>()
+            .AddSingleton<FirstAdministrator>()
             .AddSingleton<Fixing>()
             .AddSingleton<FormDesk>()
             .AddSingleton<HomeService>()
+            .AddSingleton<HistoryService>()
             .AddSingleton<Importer>()
             .AddSingleton<UploadReviewService>()
             .AddSingleton<CarriedFiles>()
             .AddSingleton<InvoiceFiles>()
             .AddSingleton<JournalExport>()
             .AddSingleton<LetterheadService>()
+            .AddSingleton<LevelForecast>()
             .AddSingleton<MarketViews>()
             .AddSingleton<MatchDesk>()
             .AddSingleton<MatchQueries>()
@@ -98,7 +102,10 @@ internal static class Services
             .AddSingleton<RecomputeService>()
             .AddSingleton<SentClaimService>()
             .AddSingleton<SearchService>()
+            .AddSingleton<SampleInvoice>()
+            .AddSingleton<SettingsFormService>()
             .AddSingleton<SettingsService>()
+            .AddSingleton<SetupService>()
             .AddSingleton<SignInSecrets>()
             .AddSingleton<UserAdministration>()
             .AddSingleton<Verifier>()

@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using CostRecovery.BackOffice.Workflows.Setup;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 using Claim = System.Security.Claims.Claim;
@@ -15,12 +16,16 @@ internal sealed record SignedIn(Actor Actor)
 /// <summary>
 /// Puts a user's role, SC and owner into the principal. It runs for every request, so a change holds at once.
 /// </summary>
-internal sealed class UserClaimsFactory(UserManager<UserAccount> users, IOptions<IdentityOptions> options)
-    : UserClaimsPrincipalFactory<UserAccount>(users, options)
+internal sealed class UserClaimsFactory(
+    UserManager<UserAccount> users,
+    IOptions<IdentityOptions> options,
+    SetupService setup
+) : UserClaimsPrincipalFactory<UserAccount>(users, options)
 {
     public const string Sc = "sc";
     public const string Owner = "owner";
     public const string PasswordOnly = "password_only";
+    public const string SettingUp = "setting_up";
 
     protected override Task<ClaimsIdentity> GenerateClaimsAsync(UserAccount user)
     {
@@ -45,6 +50,11 @@ internal sealed class UserClaimsFactory(UserManager<UserAccount> users, IOptions
             Add(PasswordOnly, "yes");
         }
 
+        if (user.Role == Roles.Administrator && setup.IsUnderWay)
+        {
+            Add(SettingUp, "yes");
+        }
+
         return Task.FromResult(identity);
     }
 }
@@ -65,6 +75,6 @@ public static class PrincipalExtensions
 
         var sc = user.FindFirstValue(UserClaimsFactory.Sc);
         var owner = user.FindFirstValue(UserClaimsFactory.Owner);
-        return new Actor(name, role, sc, owner);
+        return new Actor(name, role, sc, owner) { IsSettingUp = user.HasClaim(UserClaimsFactory.SettingUp, "yes") };
     }
 }

@@ -34,7 +34,7 @@ public static class UserFields
         Columns.OptionalText(
             "owner",
             Values.Line,
-            "Limits a generator to one owner's units, as the resources table spells it"
+            "Limits a generator to one owner's units. Spell it as those units do"
         );
 
     public static Column<bool> Active { get; } =
@@ -65,6 +65,16 @@ public static class UserFields
             blank: false,
             "Under controls, gives a staff user's link in two halves even if it could be mailed"
         );
+
+    internal static string DutiesOf(Roles role) =>
+        role switch
+        {
+            Roles.Generator => "Sends one SC's claims and bids, and sees only that SC's records.",
+            Roles.Clerk => "Enters demand and receipts, verifies claims, issues invoices and matches the bank.",
+            Roles.Finance => "Approves payments, corrections and bank details, and gets the payment files.",
+            Roles.Administrator => "Keeps the users, SCs, units and settings, and moves no money.",
+            _ => "Sees everything, and changes nothing.",
+        };
 
     /// <summary>A user's details as a form's texts.</summary>
     internal static Dictionary<string, string> TextsOf(UserAccount user) =>
@@ -115,7 +125,7 @@ public static class UserFields
         }
 
         var isKnown = user.Sc is null || db.Coordinators.Any(sc => sc.Id == user.Sc);
-        typed.Require(isKnown, Sc, $"'{user.Sc}' is not in the coordinators table");
+        typed.Require(isKnown, Sc, $"'{user.Sc}' is not one of the Scheduling Coordinators");
     }
 
     private static void CheckOwner(UserDetails user, TypedValues typed, BooksContext db)
@@ -147,7 +157,7 @@ public static class UserFields
     private static bool IsAllowedInName(char letter) =>
         char.IsAsciiLetterOrDigit(letter) || letter is '-' or '.' or '_' or '@' or '+';
 
-    private static string Address(string text)
+    internal static string Address(string text)
     {
         var isParsed = MailboxAddress.TryParse(Values.Line(text), out var address);
         if (!isParsed || address!.Address != text || address.Domain.Length == 0)

@@ -3,6 +3,7 @@ using CostRecovery.App.Jobs;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Forms;
+using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Mailing;
 using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Identity;
@@ -16,6 +17,8 @@ internal sealed record UserReply(IReadOnlyList<string> Messages, string? Secret 
     /// <summary>The number of the proposal, if the change waits for a second person.</summary>
     public string? Proposal { get; init; }
 }
+
+internal sealed record UserStanding(UserAccount User, string Status);
 
 /// <summary>
 /// Reads what an administrator types about a user, and passes on the link that sets a password.
@@ -41,15 +44,22 @@ internal sealed class UserService(
                     "users",
                     db.Users.OrderBy(user => user.NormalizedUserName).ToList(),
                     ("name", user => Cell.Of(user.UserName, new UserTopic(user.UserName!))),
-                    ("role", user => user.Role.Code()),
+                    ("role", user => user.Role.Label()),
                     ("sc", user => user.Sc),
                     ("owner", user => user.Owner),
                     ("email", user => user.Email),
                     ("status", user => UserReports.StatusOf(db, user, Now)),
-                    ("authenticator", user => user.TwoFactorEnabled ? "yes" : "no")
+                    ("authenticator", user => user.TwoFactorEnabled ? "Yes" : "No")
                 )
                 .Table
         );
+
+    public IReadOnlyList<UserStanding> Staff() =>
+        office.Books.Read(db =>
+        {
+            var staff = db.Users.Where(user => user.Role != Roles.Generator).OrderBy(user => user.NormalizedUserName);
+            return staff.ToList().ConvertAll(user => new UserStanding(user, UserReports.StatusOf(db, user, Now)));
+        });
 
     public async Task<UserAccount> FindAsync(string name) =>
         await users.FindByNameAsync(name) ?? throw new NotFoundException($"There is no user '{name}'.");
@@ -63,7 +73,11 @@ internal sealed class UserService(
         var typed = new TypedValues(texts);
         var request = UserFields.ReadRequest(typed, typed.Get(UserFields.Name), author);
         var details = UserFields.ReadDetails(typed, office);
-        var outcome = administration.Add(request, details, password is null ? null : await HashAsync(password));
+        var outcome = administration.Add(
+            request,
+            details,
+            password is null ? null : await HashAsync(password, UserFields.Password)
+        );
         return await ReplyAsync(outcome, $"{request.Name} is added, as {details.Role.Code()}.", details.Email);
     }
 
@@ -120,12 +134,13 @@ internal sealed class UserService(
         }
     }
 
-    private async Task<string> HashAsync(string password)
+    /// <param name="field">Is named if the password is too weak.</param>
+    public async Task<string> HashAsync(string password, Column field)
     {
         var user = new UserAccount();
         foreach (var validator in users.PasswordValidators)
         {
-            Require(await validator.ValidateAsync(users, user, password), UserFields.Password.Name);
+            Require(await validator.ValidateAsync(users, user, password), field.Name);
         }
 
         return users.PasswordHasher.HashPassword(user, password);
@@ -176,8 +191,8 @@ internal sealed class UserService(
 
         if (await mailSender.TrySendAsync(letters.Invitation(email, link), url, Now) is { } failure)
         {
-            var remedy = $"The mail did not go, so give {link.User} this link yourself. The cause: {failure}";
-            return new UserReply([$"{remedy} {PasswordLinks.Terms}"], url);
+            var remedy = $"So give {link.User} this link yourself. {PasswordLinks.Terms}";
+            return new UserReply([$"The mail did not go. {failure}", remedy], url);
         }
 
         return new UserReply([$"A link to set a password was mailed to {email}. {PasswordLinks.Terms}"]);

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using CostRecovery.App.Accounts;
 using CostRecovery.App.Demo;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Agenda;
+using CostRecovery.BackOffice.Features.Users;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Commands;
@@ -18,12 +20,10 @@ internal static class ServeCommands
         {
             if (!context.Service<CalendarWork>().IsLive)
             {
-                context.Say("The books are not live, so no calendar step is done until 'costrecovery go-live'.");
-            }
-
-            if (!context.Office.Books.Read(db => db.Users.Any()))
-            {
-                context.Say("Nobody can sign in yet. Make the first administrator with 'costrecovery user add NAME'.");
+                context.Say(
+                    "The books are not live, so no calendar step is done until 'costrecovery go-live', "
+                        + "or the set-up's last step."
+                );
             }
 
             return ListenAsync(context, context.LoadSettings(), demo: null);
@@ -68,7 +68,29 @@ internal static class ServeCommands
     private static async Task ListenAsync(CommandContext context, Settings settings, SampleMarket? demo)
     {
         await using var server = await Server.StartAsync(context.Office, settings, runsJobs: demo is null, demo);
+        var first = context.Service<FirstAdministrator>();
+        var isFirstUserWanted = first.IsWanted;
+        var token = isFirstUserWanted ? first.NewToken() : null;
+
+        // Scripts take the first address that is printed for the server's own.
         context.Say($"Serving at {string.Join(", ", server.Urls)}. Press Ctrl+C to stop.");
-        await server.WaitForShutdownAsync();
+        if (token is not null)
+        {
+            OfferSetup(context, server.Services.GetRequiredService<PublicAddress>().Of(SetupLink.With(token)));
+        }
+        else if (isFirstUserWanted)
+        {
+            context.Say("Nobody can sign in yet, and the key file is missing. Put it back, and restart.");
+        }
+
+        await server.WaitForShutdownAsync(context.Terminal.Stopping);
+    }
+
+    /// <summary>The link goes to standard output, apart from the log, which others may collect and read.</summary>
+    private static void OfferSetup(CommandContext context, string link)
+    {
+        context.Say($"Nobody can sign in yet. Open this link to set up the office. {PasswordLinks.Terms}");
+        context.Print(link);
+        context.Out.Flush();
     }
 }

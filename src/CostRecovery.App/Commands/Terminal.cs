@@ -16,6 +16,9 @@ internal sealed record Terminal(
     /// <summary>Gives an environment variable, or null.</summary>
     public Func<string, string?> Variable { get; init; } = _ => null;
 
+    /// <summary>Stops a server, as Ctrl+C does.</summary>
+    public CancellationToken Stopping { get; init; }
+
     /// <summary>Reads a line that a person types, without showing it.</summary>
     public Func<string>? ReadHidden { get; init; }
 }

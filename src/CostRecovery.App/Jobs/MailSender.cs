@@ -17,7 +17,7 @@ internal sealed record SendResult(bool IsFinal, string? Failure)
 }
 
 /// <summary>
-/// Sends through the SMTP server that is in force, which under controls can change while the program runs. Mail is
+/// Sends through the SMTP server that is in force, which can change while the program runs. Mail is
 /// plain text, so nothing that a user wrote can act as markup.
 /// </summary>
 internal sealed class MailSender(Settings settings, SettingsService stored)
@@ -27,9 +27,12 @@ internal sealed class MailSender(Settings settings, SettingsService stored)
 
     private readonly ControlledSettings configured = settings.Controlled();
 
-    public bool IsSetUp => stored.Mail(configured) is not null;
+    /// <summary>Null while mail is off.</summary>
+    public MailSettings? ServerInForce => stored.Mail(configured);
 
-    private MailSettings Server => stored.Mail(configured) ?? throw new RefusedException("No mail server is set.");
+    public bool IsSetUp => ServerInForce is not null;
+
+    private MailSettings Server => ServerInForce ?? throw new RefusedException("No mail server is set.");
 
     /// <summary>Refuses wrong settings at the start, and not when the first mail is due.</summary>
     public static void Check(Settings settings)
@@ -95,18 +98,20 @@ internal sealed class MailSender(Settings settings, SettingsService stored)
         }
     }
 
-    /// <summary>Sends one mail now, and gives the cause if it did not go.</summary>
+    /// <summary>Sends one mail now, and if it did not go, says why and what to try.</summary>
     public Task<string?> TrySendAsync(Mail mail, string link, Instant now) =>
         Task.Run(() =>
         {
+            var server = Server;
             try
             {
                 using var client = Connect();
-                return Send(client, mail, link, Guid.NewGuid().ToString("N"), now).Failure;
+                var answer = Send(client, mail, link, Guid.NewGuid().ToString("N"), now).Failure;
+                return answer is null ? null : MailFailures.ExplainRefusal(answer, server);
             }
             catch (Exception error) when (IsDeliveryFailure(error))
             {
-                return error.Message;
+                return MailFailures.Explain(error, server);
             }
         });
 

@@ -4,11 +4,15 @@ using CostRecovery.BackOffice.Banking;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
 using CostRecovery.BackOffice.Documents;
+using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using CostRecovery.BackOffice.Settling;
 using CostRecovery.BackOffice.Workflows.Audit;
 using CostRecovery.BackOffice.Workflows.SendingClaims;
+using CostRecovery.BackOffice.Workflows.Setup;
+using CostRecovery.Data.Model;
+using CostRecovery.Documents;
 
 namespace CostRecovery.App.Web;
 
@@ -28,6 +32,9 @@ internal static class Downloads
         var routes = app.MapGroup("").AddEndpointFilter<DownloadFilter>().ExcludeFromDescription();
         routes.MapGet("/rates/public-key.pem", GetPublicKey).AllowAnonymous();
         routes.MapGet("/rates/{file}", GetRateNotice).AllowAnonymous();
+        routes.MapGet("/logo", GetLogo).AllowAnonymous();
+        routes.MapGet("/proposals/{number}/logo", GetProposedLogo).Allow(Who.Staff);
+        routes.MapGet("/setup/sample-invoice/{trust}", GetSampleInvoice).Allow(Roles.Administrator);
         routes.MapGet("/audit-pack", GetAuditPack).Allow(AuditPackReaders);
         routes.MapGet("/imports/{number:long}/original", GetOriginal).Allow(Who.Staff);
         routes.MapGet("/market/trial/download", GetTrialAsync).Allow(Who.Staff);
@@ -83,6 +90,23 @@ internal static class Downloads
     {
         var key = office.Books.Keys.Current ?? throw new NotFoundException("Nothing has been signed yet.");
         return Results.File(Encoding.ASCII.GetBytes(key.PublicKey), "application/x-pem-file", "public-key.pem");
+    }
+
+    private static IResult GetLogo(SettingsFormService settings) => Image(settings.Logo());
+
+    private static IResult GetProposedLogo(SettingsFormService settings, string number) =>
+        Image(settings.ProposedLogo(number));
+
+    /// <summary>A logo was checked to be an image, so unlike other uploads it goes under its own type.</summary>
+    private static IResult Image(Logo? logo) =>
+        logo is null
+            ? Results.NotFound()
+            : Results.File(logo.Content, logo.MediaType, entityTag: new($"\"{Files.HashOf(logo.Content)}\""));
+
+    private static IResult GetSampleInvoice(SampleInvoice sample, HttpRequest request)
+    {
+        var book = request.Trust();
+        return Results.File(sample.Draw(Trust.Of(book)), "application/pdf", $"sample-{book.Code()}-invoice.pdf");
     }
 
     private static IResult GetRateNotice(DocumentDesk documents, string file)

@@ -5,6 +5,15 @@ internal sealed class LayoutView(Actor? reader)
 {
     public required string OfficeName { get; init; }
 
+    /// <summary>The address of the office's logo, if it has one.</summary>
+    public string? Logo { get; init; }
+
+    /// <summary>The books have no user, so a visitor is told of the set-up's link.</summary>
+    public bool SaysNobodyCanSignIn { get; init; }
+
+    /// <summary>For an administrator who has left the set-up before its end.</summary>
+    public bool LeadsBackToSetup { get; init; }
+
     public required LocalDate Today { get; init; }
 
     public required bool IsDemo { get; init; }

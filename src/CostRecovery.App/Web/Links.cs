@@ -12,6 +12,7 @@ internal static class Links
     public const string Approvals = "/approvals";
     public const string Drafts = "/claims/drafts";
     public const string News = "/news";
+    public const string Setup = "/setup";
 
     /// <summary>Blank values are left out.</summary>
     public static string Address(string path, params IEnumerable<(string Name, string? Value)> query)
@@ -138,7 +139,7 @@ internal static class Links
     private static string To(Workplace place) =>
         place switch
         {
-            Workplace.Setup => "/setup",
+            Workplace.Setup => Setup,
             Workplace.Upload => "/upload",
             Workplace.Forecast => "/tables/forecast",
             Workplace.Claims => "/claims/verify",
@@ -168,7 +169,9 @@ internal static class Links
         };
 
     private static bool MayEdit(Actor reader, RowTopic row) =>
-        Tables.Named(row.Table) is { HasForm: true } table && reader.Is(table.Writers) && (row.IsNew || reader.IsStaff);
+        Tables.Named(row.Table) is { HasForm: true } table
+        && table.IsEnteredBy(reader)
+        && (row.IsNew || reader.IsStaff);
 }
 
 internal sealed record UserTopic(string Name) : Topic;

@@ -122,6 +122,7 @@ internal static class Navigation
         new(
             "Settings",
             Icons.Settings,
+            new("Set-up", Links.Setup, Roles.Administrator),
             Controls with
             {
                 For = Roles.Administrator,

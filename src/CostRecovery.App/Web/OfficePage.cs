@@ -43,9 +43,13 @@ internal abstract class OfficePage : PageModel
     protected string? Seen =>
         Request.HasFormContentType ? Request.Form[ConfirmationView.SeenField].FirstOrDefault() : null;
 
-    /// <summary>The page of this site that the address asks to go on to.</summary>
-    protected string? ReturnUrl =>
-        Request.Text("then") is { } url && Url.IsLocalUrl(url) && url.All(char.IsAscii) ? url : null;
+    /// <summary>The page of this site that the address, or a form that carries it on, asks to go on to.</summary>
+    public string? ReturnUrl =>
+        (Request.Text("then") ?? Texts.GetValueOrDefault("then")) is { } url
+        && Url.IsLocalUrl(url)
+        && url.All(char.IsAscii)
+            ? url
+            : null;
 
     public FieldView Field(Column column, string? label = null, string? help = null) =>
         new(

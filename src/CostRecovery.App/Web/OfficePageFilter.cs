@@ -22,6 +22,8 @@ internal sealed class OfficePageFilter(
     Office office,
     Drafts drafts,
     Watch watch,
+    SettingsFormService settings,
+    FirstAdministrator firstAdministrator,
     ControlService controls,
     UserAdministration users,
     WaitingCounter counter,
@@ -123,6 +125,7 @@ internal sealed class OfficePageFilter(
 
     private LayoutView LoadLayout(OfficePage page)
     {
+        var isInSetup = page.Request.Path.StartsWithSegments(Links.Setup);
         var isOverseer = page.Reader is { } reader && reader.Is(Who.Overseers);
         var verification = isOverseer ? watch.LastVerdict : null;
         var isStaffHome = page.Reader is { IsStaff: true } && page.Request.Path == Navigation.Home(page.Reader);
@@ -130,6 +133,9 @@ internal sealed class OfficePageFilter(
         return new LayoutView(page.Reader)
         {
             OfficeName = office.CurrentLetterhead.Name,
+            Logo = settings.LogoHash is { Length: > 0 } hash ? $"/logo?v={hash[..8]}" : null,
+            SaysNobodyCanSignIn = page.Reader is null && !isInSetup && firstAdministrator.IsWanted,
+            LeadsBackToSetup = page.Reader is { IsSettingUp: true } && !isInSetup,
             Today = office.Today,
             IsDemo = demo is not null,
             FailedVerification = verification is { Faults: > 0 } ? verification : null,

@@ -37,6 +37,7 @@ internal static class RequestPipeline
         app.UseMiddleware<ErrorMiddleware>(app.Logger);
         app.Use(RejectNul);
         app.UseStaticFiles();
+        app.Use(SetupLink.Route);
         app.UseRouting();
         app.UseAuthentication();
         app.UseRateLimiter();

@@ -219,6 +219,22 @@ internal static class Attempts
             Command("controls on --set Remittance:Emissions:AccountNumber=666").Tells("admin", "already"),
             Command("go-live --controls --set Remittance:Emissions:AccountNumber=666").Tells("admin", "already"),
             Page("/controls?handler=On").Tells("admin", "Controls are on"),
+            Page("/setup/letterhead", "name=Me", "address=Mine", "reason=Moved").Tells("admin", "is proposed"),
+            Page("/setup/bank-accounts", "emissions_account_number=667", "reason=Moved").Tells("admin", "is proposed"),
+            Page("/setup/mail", "host=localhost", "from=me@example.test", "reason=Moved").Tells("admin", "is proposed"),
+            Page("/setup/staff", "name=double", "role=finance").Tells("admin", "is proposed"),
+            Page("/setup/staff?handler=NewLink", "invited=fay").Tells("admin", "is proposed"),
+            Page(
+                    "/setup/forecast",
+                    "trust=emissions",
+                    "first_month=2002-01",
+                    "last_month=2002-01",
+                    "cost=9",
+                    "demand_mwh=1"
+                )
+                .Tells("admin", "role may not enter"),
+            Page("/setup/history?handler=Replay", $"through={Today}").Tells("admin", "can no longer be replayed"),
+            Page("/setup/go-live").Tells("admin", "Controls are on"),
         ];
 
     private static Attempt[] Runs() =>

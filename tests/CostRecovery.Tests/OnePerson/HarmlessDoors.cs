@@ -23,6 +23,8 @@ internal static class HarmlessDoors
                 "POST /claims/{}/new Save",
                 "POST /receipts/new",
                 "POST /upload Choose",
+                "POST /setup/history",
+                "POST /setup/mail Test",
                 "POST /api/claims/emissions/preview",
                 "POST /api/claims/startup/preview",
                 "command audit-pack",
@@ -87,6 +89,7 @@ internal static class HarmlessDoors
             ],
             ["It refuses books that are in use, or only serves the routes"] =
             [
+                "POST /setup/start",
                 "command demo",
                 "command restore",
                 "command serve",

@@ -26,12 +26,14 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
         return new Chromium(playwright, await playwright.Chromium.LaunchAsync(options));
     }
 
-    public async Task<IPage> OpenAsync(Site site)
+    public Task<IPage> OpenAsync(Site site) => OpenAsync(site.Address);
+
+    public async Task<IPage> OpenAsync(Uri site)
     {
         var context = await browser.NewContextAsync(
             new()
             {
-                BaseURL = site.Address.ToString(),
+                BaseURL = site.ToString(),
                 ViewportSize = new() { Width = 1360, Height = 850 },
             }
         );

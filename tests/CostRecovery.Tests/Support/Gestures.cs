@@ -29,15 +29,26 @@ internal static class Gestures
     }
 
     public static Task ChooseAsync(this IPage page, string field, string name, string content) =>
+        page.ChooseAsync(field, name, System.Text.Encoding.UTF8.GetBytes(content));
+
+    public static Task ChooseAsync(this IPage page, string field, string name, byte[] content) =>
         page.Locator($"#field-{field}")
             .SetInputFilesAsync(
                 new FilePayload
                 {
                     Name = name,
                     MimeType = "text/plain",
-                    Buffer = System.Text.Encoding.UTF8.GetBytes(content),
+                    Buffer = content,
                 }
             );
+
+    /// <summary>Previews and stores a table on the upload page.</summary>
+    public static async Task UploadAsync(this IPage page, string name, string content)
+    {
+        await page.ChooseAsync("tables", name, content);
+        await page.PressAsync("Preview");
+        await page.PressAsync("Store");
+    }
 
     public static Task ShowsAsync(this IPage page, string text) =>
         Assertions.Expect(page.Locator("main")).ToContainTextAsync(text, new() { Timeout = 30_000 });

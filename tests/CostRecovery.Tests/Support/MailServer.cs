@@ -23,6 +23,13 @@ internal sealed class MailServer : MessageStore, IAsyncDisposable
     public string[] Settings =>
         ["Smtp:Host=127.0.0.1", $"Smtp:Port={port}", "Smtp:Security=none", "Smtp:From=iso@example.test"];
 
+    /// <summary>The same, as the set-up's form asks for them.</summary>
+    public string[] Fields => [.. Settings.Select(setting => setting["Smtp:".Length..].ToLowerInvariant())];
+
+    /// <summary>The last line of the first message to an address.</summary>
+    public string LinkSentTo(string address) =>
+        Received.First(message => message.To.ToString() == address).TextBody!.TrimEnd().Split('\n')[^1];
+
     public void Start()
     {
         var options = new SmtpServerOptionsBuilder()

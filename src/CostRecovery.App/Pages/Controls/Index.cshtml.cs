@@ -2,16 +2,28 @@ using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Features.Controls;
 using CostRecovery.BackOffice.Forms;
 using CostRecovery.BackOffice.Reporting;
+using CostRecovery.BackOffice.Workflows.Setup;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Controls;
 
 [Allow(Who.Staff)]
-internal sealed class IndexPage(ControlService controls, ProposalService proposals, Settings settings) : OfficePage
+internal sealed class IndexPage(
+    ControlService controls,
+    ProposalService proposals,
+    SetupService setup,
+    Settings settings
+) : OfficePage
 {
     private IReadOnlyList<ProposalDetails> pending = [];
 
     public static IReadOnlyList<string> Effects => ControlState.Effects;
+
+    public static IReadOnlyList<SettingGroup[]> Columns { get; } =
+    [
+        [SettingGroup.Letterhead, SettingGroup.BankAccounts],
+        [SettingGroup.Mail, SettingGroup.Calendar, SettingGroup.Thresholds],
+    ];
 
     public ControlState State { get; private set; } = null!;
 
@@ -19,8 +31,10 @@ internal sealed class IndexPage(ControlService controls, ProposalService proposa
         State.Latest switch
         {
             null => "Controls are off, so an exception only warns, and one person can change the settings.",
-            { IsOn: true } on => $"Controls are on. {on.Author} turned them on, {on.Recorded.Shown()}.",
-            var off => $"Controls are off. {off.Author} approved {off.Proposal}, {off.Recorded.Shown()}.",
+            { IsOn: true } on =>
+                $"Controls are on. {on.Author} turned them on, on {on.Recorded.PacificDate().InWords()}.",
+            var off =>
+                $"Controls are off. {off.Author} approved {off.Proposal}, on {off.Recorded.PacificDate().InWords()}.",
         };
 
     public IEnumerable<string> Notes => State.Warnings.Prepend(State.WhoIsMissing).OfType<string>();
@@ -34,29 +48,37 @@ internal sealed class IndexPage(ControlService controls, ProposalService proposa
     public GridView Pending =>
         GridView.Of(
             "Awaiting approval",
-            pending.Select(each => each.Proposal),
-            ("proposal", proposal => Cell.Of(proposal.Number, new ProposalTopic(proposal.Number))),
-            ("kind", proposal => proposal.Kind.Label()),
-            ("subject", proposal => proposal.Subject),
-            ("proposed_by", proposal => proposal.ProposedBy)
+            pending,
+            ("proposal", each => Cell.Of(each.Proposal.Number, new ProposalTopic(each.Proposal.Number))),
+            ("what", each => each.Title),
+            ("subject", each => Prose.Subject(each.Proposal.Subject)),
+            ("proposed_by", each => each.Proposal.ProposedBy)
         );
 
-    public IEnumerable<IGrouping<SettingGroup, ShownSetting>> Groups =>
-        State.Settings.GroupBy(setting => setting.Key.Group);
+    public bool IsBeingSetUp { get; private set; }
 
-    public bool CanChange(SettingGroup group) => State.IsOn ? CanPropose : SettingsForm.MayStoreAlone(Actor, group);
+    public string AdviceOnTurningOn =>
+        IsBeingSetUp
+            ? "The set-up's last step does this as the office goes live. Load any history before either."
+            : "The settings below are stored as they stand, so check them first.";
 
-    public static string FormOf(SettingGroup group) => Links.To(new SettingsTopic(group));
+    public bool CanChange(SettingGroup group) =>
+        State.IsOn ? CanPropose : Actor.Is(SettingsFormService.WhoStoresAlone(group));
 
-    public static string NameOf(SettingGroup group) => group.Label().ToLowerInvariant();
+    /// <summary>A group's settings under their subheadings.</summary>
+    public IEnumerable<IGrouping<string, ShownSetting>> PartsOf(SettingGroup group) =>
+        State
+            .Settings.Where(setting => setting.Key.Group == group)
+            .Where(setting => setting.Shown.Length > 0 || !setting.Key.IsSeldomSet)
+            .GroupBy(setting => SubheadingOf(setting.Key));
 
-    public static GridView GridOf(IGrouping<SettingGroup, ShownSetting> group) =>
-        GridView.Of(
-            group.Key.Label(),
-            group.Where(setting => setting.Shown.Length > 0 || !setting.Key.IsSeldomSet),
-            ("setting", setting => SettingsForm.LabelOf(setting.Key)),
-            ("value", setting => setting.Shown.ReplaceLineEndings(" / "))
-        );
+    public static string ValueOf(ShownSetting setting) =>
+        setting switch
+        {
+            { Shown: "" } => "Not set",
+            { Key.Name: SettingKeys.MailPassword } => "Set, and never shown",
+            _ => SettingsForm.InWords(setting.Key, setting.Shown),
+        };
 
     [DoneBy(Who.Switchers)]
     public IActionResult OnPostOn()
@@ -75,6 +97,15 @@ internal sealed class IndexPage(ControlService controls, ProposalService proposa
     internal override void LoadView()
     {
         State = controls.State(settings.Controlled());
+        IsBeingSetUp = setup.IsUnderWay;
         pending = proposals.Pending();
     }
+
+    private static string SubheadingOf(SettingKey key) =>
+        key switch
+        {
+            { Group: SettingGroup.BankAccounts } => BookTerms.Of(SettingsForm.BookOf(key)).AccountName,
+            _ when SettingKeys.IsHoliday(key.Name) => "Holidays",
+            _ => "",
+        };
 }

@@ -25,15 +25,33 @@ internal static class SettingsForm
             },
         };
 
-    /// <summary>Without controls nobody approves it, so a clerk, who enters the receipts, does not.</summary>
-    public static bool MayStoreAlone(Actor actor, SettingGroup group) =>
-        SettingKeys.IsKeptWithoutControls(group) && actor.Is(Roles.Administrator | Roles.Finance);
+    /// <summary>Completes "Change the".</summary>
+    public static string NameOf(SettingGroup group) =>
+        group switch
+        {
+            SettingGroup.Thresholds => "thresholds for exceptions",
+            SettingGroup.Calendar => "payments calendar",
+            SettingGroup.Mail => "mail server",
+            _ => group.Label().ToLowerInvariant(),
+        };
 
+    /// <summary>Under an account's own heading, a label does not name the account again.</summary>
     public static string LabelOf(SettingKey key) =>
-        SettingKeys.IsHoliday(key.Name) ? SettingKeys.HolidayName(key.Name) : Display.Label(FieldOf(key));
+        key switch
+        {
+            _ when SettingKeys.IsHoliday(key.Name) => SettingKeys.HolidayName(key.Name),
+            { Group: SettingGroup.BankAccounts } => Display.Label(FieldOf(key).Split('_', 2)[1]),
+            _ => Display.Label(FieldOf(key)),
+        };
 
-    public static string AccountOf(SettingKey key) =>
-        BookTerms.Of(Enum.Parse<Book>(key.Name.Split(':')[1])).AccountName;
+    /// <summary>Null for a setting that is typed.</summary>
+    public static IReadOnlyList<(string Value, string Text)>? OptionsOf(SettingKey key) =>
+        key.Name == "Smtp:Security" ? [("starttls", "STARTTLS"), ("tls", "TLS"), ("none", "None")] : null;
+
+    public static string InWords(SettingKey key, string value) =>
+        OptionsOf(key)?.FirstOrDefault(option => option.Value == value).Text ?? value;
+
+    public static Book BookOf(SettingKey key) => Enum.Parse<Book>(key.Name.Split(':')[1]);
 
     /// <summary>"Remittance:Market:RoutingNumber" is asked for as "market_routing_number".</summary>
     public static string FieldOf(SettingKey key)

@@ -96,7 +96,7 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
 
     internal override void Load()
     {
-        if (!Actor.Is(Table.Writers) || !Table.HasForm)
+        if (!Table.IsEnteredBy(Actor) || !Table.HasForm)
         {
             throw new ForbiddenException($"You cannot enter {Table.Name} here.");
         }

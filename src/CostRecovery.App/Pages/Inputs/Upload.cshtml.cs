@@ -38,7 +38,7 @@ internal sealed class UploadPage(Office office, Importer importer, UploadReviewS
         }
     }
 
-    public IEnumerable<Table> WritableTables => Tables.All.Where(table => Actor.Is(table.Writers));
+    public IEnumerable<Table> WritableTables => Tables.All.Where(table => table.IsEnteredBy(Actor));
 
     public FileFieldView TablesField =>
         FileField("tables", "Tables", "CSV, TSV, xlsx or xls, or zips of them, in any layout.");
@@ -64,7 +64,8 @@ internal sealed class UploadPage(Office office, Importer importer, UploadReviewS
 
     /// <summary>Beside the lists, only a table of claims has any use for them.</summary>
     public bool TakesStatements =>
-        IsSender && (Picks is not { Layout.As.ClaimsOf: null } || Uploads.In("statements").Count > 0);
+        (IsSender || Actor.IsSettingUp)
+        && (Picks is not { Layout.As.ClaimsOf: null } || Uploads.In("statements").Count > 0);
 
     protected override IReadOnlyList<InputFile> Files => Uploads.In("tables");
 
@@ -143,8 +144,9 @@ internal sealed class UploadPage(Office office, Importer importer, UploadReviewS
                 : $"{file.File} is stored: {CountsOf(file)}"
         );
         string[] saved = IsFilled(Profiles.SaveAs.Name) ? [$"The profile {Texts[Profiles.SaveAs.Name]} is saved."] : [];
+        var usualNext = outcome.Claims.Count > 0 ? "/reports/claims" : "/upload";
         return RedirectTo(
-            outcome.Claims.Count > 0 ? "/reports/claims" : "/upload",
+            ReturnUrl ?? usualNext,
             [.. stored, .. saved, .. ExceptionsView.Messages(outcome.Exceptions), .. NotesOf(outcome)]
         );
     }

@@ -13,7 +13,11 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
 
     public bool IsNew => Account is null;
 
+    public string ListUrl => ReturnUrl ?? "/users";
+
     public bool IsUnderControls { get; private set; }
+
+    public FieldView NameField => Field(UserFields.Name, "User name") with { IsReadOnly = !IsNew };
 
     public bool ResetTakesTwo => IsUnderControls && Account is { Role: not Roles.Generator };
 
@@ -50,7 +54,7 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
     {
         if (Request.Text("name") is not { } name)
         {
-            FillFromQuery(UserFields.Sc.Name);
+            FillFromQuery(UserFields.Role.Name, UserFields.Sc.Name);
             return;
         }
 
@@ -66,6 +70,6 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
     private IActionResult Show(UserReply reply)
     {
         Flash.PutSecret(TempData, reply.Secret);
-        return RedirectTo("/users", reply.Messages);
+        return RedirectTo(ListUrl, reply.Messages);
     }
 }

@@ -1,5 +1,3 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Template;
@@ -11,11 +9,6 @@ namespace CostRecovery.Tests.App;
 [Collection(nameof(Site))]
 public class AccessibilityTests
 {
-    private static readonly AxeRunOptions Wcag21AA = new()
-    {
-        RunOnly = new RunOnlyOptions { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] },
-    };
-
     private readonly List<string> faults = [];
     private readonly List<string> visited = [];
     private IPage page = null!;
@@ -45,9 +38,11 @@ public class AccessibilityTests
         faults.AddRange(chromium.Errors);
         Assert.True(faults.Count == 0, string.Join('\n', faults));
 
-        // The provider's page needs an OpenID Connect server, and holds only the layout and one link.
+        // The provider's page needs an OpenID Connect server, and holds only the layout and one link. The set-up's
+        // pages need empty books, and JourneyTests checks them.
         var unvisited = site.Routes.Where(route => IsPage(route) && !WasVisited(route));
-        Assert.Equal(["account/provider"], unvisited.Select(route => route.RoutePattern.RawText));
+        var patterns = unvisited.Select(route => route.RoutePattern.RawText!);
+        Assert.Equal(["account/provider"], patterns.Where(path => !path.StartsWith("setup", StringComparison.Ordinal)));
     }
 
     private static bool IsPage(RouteEndpoint route) => route.Metadata.GetMetadata<PageActionDescriptor>() is not null;
@@ -261,8 +256,7 @@ public class AccessibilityTests
 
         if (runsAxe)
         {
-            var violations = (await page.RunAxe(Wcag21AA)).Violations;
-            faults.AddRange(violations.Select(violation => $"{page.Url}: {violation.Id} at {violation.Nodes[0].Html}"));
+            faults.AddRange(await page.ViolationsAsync());
         }
 
         await page.EvaluateAsync("shut.forEach(each => each.open = false)");

@@ -118,11 +118,11 @@ public class ControlPageTests
             "reason=New"
         );
 
-        Assert.Contains("Operator: Address changes from blank to 1 Way / Town", stored.Text());
+        Expect.AllIn(stored.Text(), "The change to the letterhead is stored", "Address 1 Way Town");
         Assert.Contains("Western Grid", (await site.Anonymous().GetAsync("/rates")).Text("body"));
         Assert.Contains("an administrator or a Finance user changes these", (await clerk.GetAsync(Form)).Text());
     }
 
     private static bool OffersApproval(Reply page) =>
-        page.Page.QuerySelector("form[action$='handler=Approve']") is not null;
+        page.Page.QuerySelector("form[action$='handler=Approve'] button") is not null;
 }

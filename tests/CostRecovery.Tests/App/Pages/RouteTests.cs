@@ -199,6 +199,32 @@ public class RouteTests
             cf POST /exceptions/release?step=billing&of=2001-10
             c GET /receipts/assign?id=R-1
             c POST /receipts/assign?id=R-1
+            -gcfau GET /setup/start
+            -gcfau POST /setup/start
+            -gcfau GET /logo
+            cfau GET /proposals/{number=PRP-000001}/logo
+            a GET /setup
+            a GET /setup/letterhead
+            a POST /setup/letterhead
+            a GET /setup/bank-accounts
+            a POST /setup/bank-accounts
+            a GET /setup/mail
+            a POST /setup/mail
+            a GET /setup/staff
+            a POST /setup/staff
+            a GET /setup/forecast
+            a POST /setup/forecast
+            a GET /setup/go-live
+            a POST /setup/go-live
+            a POST /setup/mail?handler=Test
+            a POST /setup/staff?handler=NewLink
+            a GET /setup/{step=units}
+            a GET /setup/payees
+            ca GET /setup/history
+            ca POST /setup/history
+            ca POST /setup/history?handler=Replay
+            a GET /setup/sample-invoice
+            a GET /setup/sample-invoice/{trust=startup}
             au GET /users
             a GET /users/edit
             a POST /users/edit
@@ -296,6 +322,7 @@ public class RouteTests
 
     private static void AddWhatTheRoutesName(TestOffice office)
     {
+        office.AddUser("admin");
         var start = StartTimes.On("2001-10-10");
         office.Import(Input.StartupClaim("S-9", "BAY1", start, mmbtu: 100, submitted: "2001-11-01"));
 
@@ -316,7 +343,9 @@ public class RouteTests
 
     private static bool Works(Call call, Reply reply)
     {
-        var mayBeMissing = call.Path is "/problem" or "/account/password" or "/account/provider";
+        var mayBeMissing =
+            call.Path is "/problem" or "/account/password" or "/account/provider"
+            || call.Path.EndsWith("/logo", StringComparison.Ordinal);
         var isAnswered = reply.Status is 200 or 204 or 409 or 422 || (reply.Status == 404 && mayBeMissing);
         return isAnswered && !IsRefused(reply);
     }
