@@ -1,143 +1,131 @@
-using System.IO.Compression;
-using Microsoft.Playwright;
+using CostRecovery.Tests.App.Journey;
 
 namespace CostRecovery.Tests.App;
 
+/// <summary>
+/// Four people take an office from empty books to a closed month, in Chromium, with no command after serve. Axe checks
+/// each step of the set-up, and each confirmation.
+/// </summary>
 [Collection(nameof(Site))]
 public class JourneyTests
 {
+    // The rate is 1,550.00 / 15,500 MWh = 0.10000, and Bayshore takes 31 days × 500 MWh.
+    private const decimal Invoice = 1550.00m;
+
+    // 1,234.50 × 600 MWh dispatched / 1,000 MWh in all.
+    private const decimal Claim = 740.70m;
+    private const decimal CashLeft = Invoice - Claim;
+
+    private const string Statement = "The district's statement";
+    private const string AldersAccount = "99887766554";
+
     [Fact]
-    public async Task A_claim_goes_from_the_form_through_a_short_payment_to_the_downloaded_pdf()
+    public async Task An_office_goes_from_empty_books_to_a_closed_month_in_the_browser()
     {
         await using var chromium = await Chromium.StartAsync();
-        var office = TestOffice.Plain();
-        office.Import(
-            Input.Claim("OTHER", "V", "2001-07", cost: 259.30m, submitted: "2001-08-02", verified: "2001-08-03")
-        );
-        office.Replay("2001-08-09");
-        office.Do("go-live");
-        office.SetDay("2001-08-10");
-        await using var site = await Site.StartAsync(office);
-        var generator = await SignedInAsync(chromium, site, "a");
-        var clerk = await SignedInAsync(chromium, site, "clerk");
-        var finance = await SignedInAsync(chromium, site, "finance");
+        await using var mail = new MailServer();
+        mail.Start();
+        using var office = new TestOffice();
+        office.SetDay("2001-06-21");
+        await using var serve = await ServeCommand.StartAsync(office);
+        var administrator = new Administrator(await chromium.OpenAsync(serve.Address));
+        var clerk = new Clerk(await chromium.OpenAsync(serve.Address));
+        var finance = new Finance(await chromium.OpenAsync(serve.Address));
+        var generator = new Generator(await chromium.OpenAsync(serve.Address));
 
-        await SendClaimAsync(generator);
-        office.Report("claims").ShouldBe("id: OTHER, payable: 259.30", "id: EM-CLM-000002, payable: 740.70");
-        await VerifyClaimAsync(clerk);
+        await administrator.ClaimOfficeAsync(serve.Link, "ada");
+        var generatorsLink = await SetUpAsync(administrator, mail);
+        await administrator.IsStoppedAsync("No clerk can sign in yet");
+        await clerk.JoinAsync("carl", mail.LinkSentTo("carl@example.test"));
+        await finance.JoinAsync("fay", mail.LinkSentTo("fay@example.test"));
+        await generator.JoinAsync("alder", generatorsLink);
+        await administrator.GoLiveAsync();
+        await clerk.ConfirmAsync("Review the rate", "Publish the rate of $0.10000 per MWh for July 2001");
+
+        office.SetDay("2001-08-10");
+        await ClaimAsync(generator, clerk);
+        await clerk.ProposeBankDetailsAsync("A", routing: "011000015", AldersAccount);
+        await finance.ApproveAsync("Approve these details");
+
         office.SetDay("2001-09-24");
-        await BillJulyAsync(clerk);
+        var days = Enumerable.Range(1, 31).Select(day => $"B,2001-07-{day:00},500\n");
+        await clerk.UploadDemandAsync(string.Concat(days.Prepend("sc,date,mwh\n")));
+        await clerk.ConfirmAsync("Review the invoices", "Issue 1 invoice for $1,550.00");
+        office.SetDay("2001-10-01");
+        await clerk.EnterReceiptAsync("Record the receipt of $1,550.00");
+
         office.SetDay("2001-10-02");
-        await EnterReceiptAndPrepareRunAsync(clerk);
-        await ApproveRunAsync(finance);
-        await ReadAdviceAsync(generator);
+        await PayAsync(clerk, finance, generator);
+
+        office.SetDay("2001-11-01");
+        await CloseOctoberAsync(clerk, finance);
 
         Assert.Empty(chromium.Errors);
-        office.Do("verify");
+        Assert.Equal(new Balances(Cash: CashLeft, Receivable: 0, Credits: 0, Payable: 0), office.Balances());
+        office.Report("claims").ShouldBe("id: EM-CLM-000001, status: paid, paid: 740.70");
+        office.Report("reconciliations", "--book", "emissions").With("month: 2001-10").ShouldBe("status: closed");
+        office.Do("verify", "--recompute");
     }
 
-    private static async Task SendClaimAsync(IPage generator)
+    /// <summary>Gives the link of the generator's user.</summary>
+    private static async Task<string> SetUpAsync(Administrator administrator, MailServer mail)
     {
-        // A mistake first: the form must keep the texts and the file.
-        await generator.FollowAsync("New Emissions Cost Invoice");
-        await generator.EnterAsync(
+        await administrator.SaveLetterheadAsync("Western Grid", "1 Grid Way", Images.Png(300, 80));
+        await administrator.SaveEmissionsAccountAsync(TestBank.Routing, TestBank.AccountOf(Book.Emissions), "1000000");
+        await administrator.SaveAndTestMailAsync(mail);
+        Assert.Equal("A test message from Western Grid", Assert.Single(mail.Received).Subject);
+
+        await administrator.InviteAsync("carl", "clerk");
+        await administrator.InviteAsync("fay", "finance");
+        await administrator.AddScsAsync(("A", "Alder"), ("B", "Bayshore"));
+        await administrator.UploadUnitsAsync(Input.Files([Input.GasUnit("U", sc: "A")]).Single().Content);
+        var link = await administrator.InviteGeneratorAsync("alder", sc: "A");
+        await administrator.ForecastEmissionsAsync("July 2001", cost: "$1,550", mwh: "15,500");
+        await administrator.StartAfreshAsync();
+        Expect.AllIn(await administrator.ReadSampleInvoiceAsync(), "Sample invoice", "Western Grid", "Trust Bank");
+        return link;
+    }
+
+    private static async Task ClaimAsync(Generator generator, Clerk clerk)
+    {
+        string[] fields =
+        [
             "unit=U",
             "month=July 2001",
             "district_cost=$1,234.50",
-            "dispatched_mwh=6,000",
             "total_mwh=1,000",
-            "evidence=AQMD-1"
-        );
-        await generator.ChooseAsync("files", "statement.txt", "The district's statement");
-        await generator.PressAsync("Work out the amount");
-        await generator.ShowsAsync("Dispatched MWh 6,000 is above Total MWh, 1,000.");
-        await generator.EnterAsync("dispatched_mwh=600");
-        await generator.PressAsync("Work out the amount");
-        await generator.ShowsAsync("1,234.50 × 600 / 1,000");
-        await generator.GetByRole(AriaRole.Button, new() { Name = "Send to the ISO" }).DblClickAsync();
-        await generator.ShowsAsync("Claim EM-CLM-000002 is sent.");
-        await generator.GoBackAsync();
-        await generator.ShowsAsync("Before you send");
+            "evidence=AQMD-1",
+        ];
+        await generator.FillInClaimAsync(Statement, fields);
+
+        // A mistake first: the form must keep the texts and the file.
+        await generator.WorkOutAsync("Dispatched MWh 6,000 is above Total MWh, 1,000.", "dispatched_mwh=6,000");
+        await generator.WorkOutAsync("1,234.50 × 600 / 1,000", "dispatched_mwh=600");
+        await generator.SendAsync("EM-CLM-000001");
+
+        var read = await clerk.VerifyClaimAsync("statement.txt", "Verify 1 claim for $740.70");
+        Assert.Equal(Statement, System.Text.Encoding.UTF8.GetString(read));
     }
 
-    private static async Task VerifyClaimAsync(IPage clerk)
+    private static async Task PayAsync(Clerk clerk, Finance finance, Generator generator)
     {
-        await clerk.FollowAsync("Verify claims");
-        Assert.Equal("The district's statement"u8.ToArray(), await DownloadAsync(clerk, "statement.txt"));
-        await clerk.GetByLabel("Choose all that have no warning").CheckAsync();
-        await clerk.PressAsync("Verify the chosen claims");
-        await clerk.PressAsync("Verify 1 claim for $740.70");
-        await clerk.ShowsAsync("Claim EM-CLM-000002 is verified for 740.70.");
+        await clerk.ConfirmAsync("Review the payment run", "Prepare 1 payment run for $740.70");
+        await finance.ApproveAsync("Approve and pay $740.70 to 1 payee", afterSeeing: ["Alder", AldersAccount[^4..]]);
+
+        var file = await finance.SendPaymentFileAsync();
+        var credit = Assert.Single(file, line => line.StartsWith("622", StringComparison.Ordinal));
+        Assert.Equal((AldersAccount, "0000074070"), (credit[12..29].Trim(), credit[29..39]));
+
+        var advice = await generator.ReadAdviceAsync("EM-CLM-000001", "EM-ADV-000001");
+        Expect.AllIn(advice, "Western Grid", "EM-CLM-000001", "740.70");
     }
 
-    private static async Task BillJulyAsync(IPage clerk)
+    private static async Task CloseOctoberAsync(Clerk clerk, Finance finance)
     {
-        await clerk.FollowAsync("Checklist");
-        await clerk.ShowsAsync("It needs demand for July 2001.");
-        await clerk.FollowAsync("Upload it");
-        await clerk.ChooseAsync("tables", "demand.csv", "sc,date,mwh\nB,2001-07-15,5000\n");
-        await clerk.PressAsync("Preview");
-        await clerk.ShowsAsync("1 new, 0 changed");
-        await clerk.PressAsync("Store it");
-        await clerk.FollowAsync("Next rate, invoices and run");
-        await clerk.ShowsAsync("$500.00");
-        await clerk.FollowAsync("Checklist");
-        await clerk.FollowAsync("Review the invoices");
-        await clerk.PressAsync("Issue 1 invoice for $500.00");
-        await clerk.ShowsAsync("1 invoice for 500.00");
-    }
-
-    private static async Task EnterReceiptAndPrepareRunAsync(IPage clerk)
-    {
-        await clerk.FollowAsync("Enter a receipt");
-        await clerk.EnterAsync("date=2001-10-01", "book=emissions", "sc=B", "amount=$500");
-        await clerk.PressAsync("Check it");
-        await clerk.PressAsync("Store it");
-        await clerk.FollowAsync("Checklist");
-        await clerk.FollowAsync("Review the payment run");
-        await clerk.PressAsync("Prepare 1 payment run for $500.00");
-        await clerk.ShowsAsync("EM-RUN-000001 prepared, to pay 500.00 of 1,000.00 owed");
-    }
-
-    private static async Task ApproveRunAsync(IPage finance)
-    {
-        await finance.FollowAsync("Trusts");
-        await finance.FollowAsync("Review EM-RUN-000001");
-        await finance.PressAsync("Approve and pay $500.00");
-        await finance.ShowsAsync("EM-RUN-000001 is approved by finance");
-        await finance.GotoAsync("/documents?month=2001-10&only=advice");
-        var download = await DownloadAsync(finance, "Download October 2001 as a zip");
-        using var zip = new ZipArchive(new MemoryStream(download));
-        Assert.Equal(
-            ["emissions-advice-2001-10-A-EM-ADV-000001.pdf", "emissions-advice-2001-10-B-EM-ADV-000002.pdf"],
-            zip.Entries.Select(entry => entry.Name)
-        );
-    }
-
-    /// <summary>The run paid 500.00 of 1,000.00, so each claim got half.</summary>
-    private static async Task ReadAdviceAsync(IPage generator)
-    {
-        await generator.FollowAsync("Overview");
-        await generator.FollowAsync("EM-CLM-000002");
-        await generator.ShowsAsync("370.35 of 740.70 outstanding");
-        var advice = Pdf.Pages(await DownloadAsync(generator, "Advice EM-ADV-000001 as a PDF"))[0];
-        Expect.AllIn(advice, "EM-CLM-000002", "740.70", "370.35", "50.00%");
-        Assert.DoesNotContain("OTHER", advice);
-    }
-
-    private static async Task<IPage> SignedInAsync(Chromium chromium, Site site, string name)
-    {
-        await site.AddAsync(name);
-        var page = await chromium.OpenAsync(site);
-        await page.GotoAsync("/account/sign-in");
-        await page.EnterAsync($"name={name}", $"password={Site.Password}");
-        await page.PressAsync("Sign in");
-        return page;
-    }
-
-    private static async Task<byte[]> DownloadAsync(IPage page, string link)
-    {
-        var download = await page.RunAndWaitForDownloadAsync(() => page.FollowAsync(link));
-        return await File.ReadAllBytesAsync(await download.PathAsync());
+        CamtEntry[] entries = [new("2001-10-01", Invoice, "EM-INV-000001"), new("2001-10-03", -Claim, "EM-ADV-000001")];
+        var statement = new CamtStatement("2001-10-01", "2001-10-31", Opening: 0).ToXml(entries);
+        await clerk.ImportAndMatchAsync(statement, "2 sure matches");
+        await clerk.ConfirmAsync("Review the close", "Propose closing October 2001 with cash of $809.30");
+        await finance.ApproveAsync("Approve and close", afterSeeing: ["809.30"]);
     }
 }
