@@ -22,7 +22,7 @@ internal sealed class NewsPage(NewsService news) : OfficePage
     public int Number => Request.Value("page", Values.Whole(1, LastPage)) ?? 1;
 
     public static string TimeOf(NewsItem item) =>
-        item.Recorded.InZone(PacificTime.Zone).ToString("HH:mm", CultureInfo.InvariantCulture);
+        item.Recorded.InZone(PacificTime.Zone).ToString("h:mm tt", CultureInfo.InvariantCulture);
 
     [DoneBy(Who.AnyUser)]
     public IActionResult OnPost()

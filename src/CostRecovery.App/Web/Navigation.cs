@@ -41,7 +41,7 @@ internal static class Navigation
             "Overview",
             Icons.Home,
             new("Overview", "/overview", Roles.Generator),
-            new("Your account", "/coordinators", Roles.Generator) { Covers = ["/units"] }
+            new("Your SC", "/coordinators", Roles.Generator) { Covers = ["/units"] }
         ),
         new(
             "Home",
@@ -79,6 +79,7 @@ internal static class Navigation
             new("Verify claims", "/claims/verify", Roles.Finance),
             new("New emissions claim", "/claims/emissions/new", Roles.Generator),
             new("New start-up claim", "/claims/startup/new", Roles.Generator),
+            new("Drafts", Links.Drafts, Roles.Generator),
             new("Payment queue", "/reports/queue", Traders),
             new("Payment runs", "/reports/payment-runs", MoneyStaff) { Covers = ["/runs"] },
             new("Bank payments", "/reports/bank-payments", Roles.Generator) { NeedsWholeSc = true }

@@ -2,7 +2,6 @@ using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Forms;
-using CostRecovery.BackOffice.Importing;
 using CostRecovery.BackOffice.Reporting;
 using Microsoft.AspNetCore.Mvc;
 
@@ -193,11 +192,5 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
     }
 
     private string InWords(string column, Cell value) =>
-        column switch
-        {
-            "unit" => $"{HttpContext.Names().Unit(value.Plain)}",
-            "month" => Values.Month(value.Plain).InWords(),
-            _ when column.EndsWith("_at", StringComparison.Ordinal) => Values.Time(value.Plain).Shown(),
-            _ => value.Date?.InWords() ?? value.Shown,
-        };
+        column == "unit" ? $"{HttpContext.Names().Unit(value.Plain)}" : Times.InWords(value.Shown);
 }

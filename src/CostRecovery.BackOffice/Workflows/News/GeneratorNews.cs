@@ -3,7 +3,8 @@ using static CostRecovery.Documents.Document;
 namespace CostRecovery.BackOffice.Workflows.News;
 
 /// <summary>What is news to a generator's user. Each query holds itself to the user's SC and owner.</summary>
-internal sealed class GeneratorNews(BooksContext db, Actor reader)
+/// <param name="oldest">Nothing from before it is asked for.</param>
+internal sealed class GeneratorNews(BooksContext db, Actor reader, Instant oldest)
 {
     private readonly string sc = reader.Sc ?? "";
     private readonly string? owner = reader.Owner;
@@ -95,10 +96,13 @@ internal sealed class GeneratorNews(BooksContext db, Actor reader)
     private NewsSource Payments()
     {
         var own = OwnClaims();
+
+        // Payments have no time of their own. Naming the runs spares the database a pass over them all.
+        var recentRuns = db.RunDecisions.Where(decision => decision.Recorded > oldest).Select(decision => decision.Run);
         var rows =
             from decision in db.RunDecisions
             join paid in db.Payments on decision.Run equals paid.Run
-            where paid.Payee == sc
+            where recentRuns.Contains(paid.Run) && paid.Payee == sc
             where owner == null || own.Any(claim => claim.Book == paid.Book && claim.Claim == paid.Claim)
             select new NewsRow
             {

@@ -10,7 +10,7 @@ internal sealed class NewsFeed(BooksContext db, Actor reader, Instant now)
 
     private readonly List<NewsSource> sources = reader.IsStaff
         ? new StaffNews(db, reader).Sources()
-        : new GeneratorNews(db, reader).Sources();
+        : new GeneratorNews(db, reader, oldest: now - NewsService.Life).Sources();
 
     /// <summary>One statement, which reads each table's index from the user's mark on.</summary>
     public int CountUnread() => Times(UnreadFrom(oldest)).Count();

@@ -65,6 +65,47 @@ public class NewsTests
     }
 
     [Fact]
+    public void The_calendars_runs_rates_invoices_and_holds_are_news()
+    {
+        using var office = GeneratorsOffice.Open();
+        var news = new NewsService(office.Open());
+        string Told(string name) =>
+            string.Join(
+                '\n',
+                news.List(Site.Person(name), page: 1).Items.Select(item => $"{item.Title}. {item.Detail}")
+            );
+
+        office.Import(
+            Input.Claim("E-CAN", "CAN1", "2001-07", cost: 10, "2001-08-10", verified: "2001-09-24"),
+            Input.Receipt("R-1", "2001-09-24", "CANY", amount: 40),
+            Input.Demand("BAYP", "2001-08-02", mwh: 600),
+            Input.Demand("CANY", "2001-08-02", mwh: 400)
+        );
+        office.Correct("credit-note", "EM-INV-000001", "--amount", "5");
+        office.SetDay("2001-10-24");
+        office.Do("run");
+        Assert.Contains("Payment run EM-RUN-000001 awaits approval. $10.00 from the Emissions", Told("finance"));
+        Expect.AllIn(
+            Told("bay"),
+            "Invoice EM-INV-000003 was issued. Emissions Cost Charge for August 2001: $60.00 due by",
+            "The Emissions Cost Charge for November 2001 was posted",
+            "was issued on invoice EM-INV-000001. Reason: Found wrong."
+        );
+        Assert.DoesNotContain("EM-INV", Told("bayshore-only"));
+
+        office.Do("decline", "EM-RUN-000001", "--reason", "Too soon", "--user", "finance");
+        Expect.AllIn(Told("clerk"), "finance declined payment run EM-RUN-000001", "Reason: Too soon.");
+
+        // CANY files nothing for September.
+        office.UnderControls().Import(Input.Demand("BAYP", "2001-09-02", mwh: 600));
+        var proposal = office.ProposeToControls("off");
+        office.SetDay("2001-11-21");
+        office.Try("run");
+        Expect.AllIn(Told("finance"), "The billing for September 2001 was held", $"{proposal} awaits approval");
+        Assert.DoesNotContain(proposal, Told("clerk"));
+    }
+
+    [Fact]
     public async Task A_summary_goes_once_a_day_and_repeats_no_other_mail()
     {
         await using var mail = new MailServer();
