@@ -82,7 +82,7 @@ public class NewsTests
             Input.Demand("CANY", "2001-08-02", mwh: 400)
         );
         office.Correct("credit-note", "EM-INV-000001", "--amount", "5");
-        office.SetDay("2001-10-24");
+        office.SetDay("2001-10-25");
         office.Do("run");
         Assert.Contains("Payment run EM-RUN-000001 awaits approval. $10.00 from the Emissions", Told("finance"));
         Expect.AllIn(
