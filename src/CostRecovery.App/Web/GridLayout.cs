@@ -86,6 +86,10 @@ internal sealed class GridLayout
             }
             : null;
 
+    /// <summary>The SC whose ledger account the cell names, as in "assets:receivable:ALDR".</summary>
+    public Party? HolderOf(GridColumn column, Cell cell) =>
+        column.Name == "account" && cell.Text?.Split(':', 3) is [_, _, var sc] ? names.In("sc", sc) : null;
+
     public string? SortDirection(GridColumn column) =>
         grid.Listing?.Query.Sort switch
         {
