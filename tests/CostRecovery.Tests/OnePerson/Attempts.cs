@@ -183,6 +183,11 @@ internal static class Attempts
                     $"statements@bank.xml={new CamtStatement("2001-08-01", "2001-08-31", 0).ToXml([])}"
                 )
                 .Tells("clerk", "0 new entries"),
+            Page(
+                    "/bank/import?handler=Import",
+                    $"statements@bank.xml={new CamtStatement("2001-08-01", "2001-08-31", 0).ToXml([])}"
+                )
+                .Tells("clerk", "0 new entries"),
             new Attempt("command bank import", user =>
                 Task.FromResult(
                     user.Run(

@@ -81,7 +81,6 @@ internal static class HarmlessDoors
             ],
             ["It is tried as the second half of a preview, or table by table"] =
             [
-                "POST /bank/import Import",
                 "POST /claims/{}/new Send",
                 "POST /receipts/new Record",
                 "POST /upload Store",

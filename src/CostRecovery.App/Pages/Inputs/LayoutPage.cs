@@ -95,6 +95,11 @@ internal abstract class LayoutPage(Office office) : OfficePage
         {
             OpenLists(Review, faults);
         }
+
+        if (asksForLists && Picks is null)
+        {
+            Refusal ??= new RefusedException("No file can be shown as rows and columns. Preview says what was found.");
+        }
     }
 
     protected abstract UploadReview? ReviewOf(UploadedFiles upload);

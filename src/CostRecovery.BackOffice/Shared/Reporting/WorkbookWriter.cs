@@ -98,7 +98,7 @@ internal sealed class WorkbookWriter
     private bool HoldsOnlyTimes(int column) =>
         table.Rows.All(row => row[column].Text is not { } text || TimeIn(text) is not null);
 
-    /// <summary>Null in the repeated autumn hour, which stays a text because only its offset says which it is.</summary>
+    /// <summary>Null in the repeated autumn hour, which stays a text: only its offset says which it is.</summary>
     private static LocalDateTime? OnPacificClock(string text)
     {
         if (TimeIn(text)?.InZone(PacificTime.Zone).LocalDateTime is not { Year: >= FirstYear } time)
