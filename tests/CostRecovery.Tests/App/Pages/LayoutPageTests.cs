@@ -19,7 +19,7 @@ public sealed class LayoutPageTests
         var lists = await clerk.SubmitAsync("/upload", "Preview", OasisZip("2001-08-12"));
         Assert.Equal("Demand", Chosen(lists, "The file holds"));
         Assert.StartsWith("TAC_AREA_NAME", Chosen(lists, "SC"));
-        Assert.StartsWith("MW (", Chosen(lists, "MWh"));
+        Assert.StartsWith("MW ·", Chosen(lists, "MWh"));
         Assert.StartsWith("INTERVALSTARTTIME_GMT", Chosen(lists, "Timestamp"));
         Assert.Equal("where=MARKET_RUN_ID=ACTUAL", lists.Attribute("#filters [checked]", "value"));
 
@@ -81,7 +81,7 @@ public sealed class LayoutPageTests
         );
 
         var asDemand = await clerk.SubmitAsync(lists, "Update the lists", Pick(lists, "The file holds", "Demand"));
-        var twice = await clerk.SubmitAsync(asDemand, "Preview", Pick(asDemand, "SC", "Reading (1500)"));
+        var twice = await clerk.SubmitAsync(asDemand, "Preview", Pick(asDemand, "SC", "Reading · 1500"));
         var preview = await clerk.SubmitAsync(
             twice,
             "Preview",

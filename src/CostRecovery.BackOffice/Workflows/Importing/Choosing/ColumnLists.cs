@@ -27,7 +27,7 @@ internal sealed class ColumnLists(SampleReading reading)
 
     public static string WithExample(SampleColumn source) =>
         source.Values is [var first, ..]
-            ? $"{source.Label} ({(first.Length > LongestExample ? $"{first[..LongestExample]}…" : first)})"
+            ? $"{source.Label} · {(first.Length > LongestExample ? $"{first[..LongestExample]}…" : first)}"
             : source.Label;
 
     public static Pick CodePick(Remedy choice, (string Id, string Name) code) =>
