@@ -243,9 +243,10 @@ internal sealed class SheetBuilder(Grid grid, SheetRow header, ISheetColumns tab
     private IEnumerable<SheetRow> WithoutBlanks(IEnumerable<SheetRow> rows, int position, Findings found)
     {
         var why = $"for a blank {layout.SkipBlank}";
+        var isText = table.ColumnNamed(layout.SkipBlank!)!.Kind is ValueKind.Text or ValueKind.Prose;
         foreach (var row in rows)
         {
-            if (row.Texts[position].Length > 0)
+            if (isText ? row.Texts[position].Length > 0 : !Conventions.IsBlank(row.Texts[position]))
             {
                 yield return row;
             }

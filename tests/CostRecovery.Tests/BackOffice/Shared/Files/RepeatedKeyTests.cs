@@ -113,7 +113,7 @@ public class RepeatedKeyTests(TrialImports books) : IClassFixture<TrialImports>
                 A,2001-07-06,actual,M2,20
                 A,2001-07-06,actual,M2,20
                 A,2001-07-06,forecast,M1,400
-                B,2001-07-06,actual,M3,
+                B,2001-07-06,actual,M3,n/a
                 B,2001-07-07,actual,M3,5
                 Total,,,,455
                 """,
