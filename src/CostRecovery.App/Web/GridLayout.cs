@@ -70,7 +70,7 @@ internal sealed class GridLayout
     public static string? BlankStyle(Cell cell) => cell == default ? "blank" : null;
 
     /// <summary>A run that was loaded as history bears the importer's name, though nobody decided it.</summary>
-    public string Text(GridColumn column, IReadOnlyList<Cell> row) =>
+    public static string Text(GridColumn column, IReadOnlyList<Cell> row) =>
         column.Name == "decided_by" && row.Any(cell => cell.Text == RunDecision.Replayed)
             ? "Nobody"
             : column.Text(row[column.Index]);

@@ -1,5 +1,4 @@
 using CostRecovery.BackOffice.Agenda;
-using CostRecovery.BackOffice.Features.Payments;
 using static CostRecovery.BackOffice.Workflows.Home.Wording;
 
 namespace CostRecovery.BackOffice.Workflows.Home;
