@@ -7,8 +7,9 @@ namespace CostRecovery.Tests.Support;
 /// <summary>Finds what a page shows in the words of a program, and not of its reader.</summary>
 internal static class PageWording
 {
-    /// <summary>What is to be typed or copied exactly, and the audit log's stored values.</summary>
-    private const string Verbatim = "script, textarea, code, .secret, .hash, [data-label=Old], [data-label=New]";
+    /// <summary>What is to be typed or copied exactly, the audit log's stored values, and an upload's own.</summary>
+    private const string Verbatim =
+        "script, textarea, code, .secret, .hash, [data-label=Old], [data-label=New], #sample table, .pick optgroup, .ticks";
 
     /// <summary>Brackets group the terms of a sum here.</summary>
     private const string Arithmetic = ".formula, .numbers";
