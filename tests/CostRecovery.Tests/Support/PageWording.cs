@@ -9,7 +9,8 @@ internal static class PageWording
 {
     /// <summary>What is to be typed or copied exactly, the audit log's stored values, and an upload's own.</summary>
     private const string Verbatim =
-        "script, textarea, code, .secret, .hash, [data-label=Old], [data-label=New], #sample table, .pick optgroup, .ticks";
+        "script, textarea, code, .secret, .hash, [data-label=Old], [data-label=New], "
+        + "#sample table, .pick optgroup, .ticks";
 
     /// <summary>Brackets group the terms of a sum here.</summary>
     private const string Arithmetic = ".formula, .numbers";
