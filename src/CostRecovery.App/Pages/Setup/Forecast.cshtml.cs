@@ -28,7 +28,7 @@ internal sealed class ForecastPage(SetupService setup, Settings settings, LevelF
         Years = GridView.Of(
             "The forecast by year",
             forecast.Years(),
-            ("trust", year => year.Book.Label()),
+            ("trust", year => year.Book),
             ("months", year => $"{year.First.InWords()} to {year.Last.InWords()}"),
             ("cost", year => year.Cost),
             ("interest", year => year.Interest),

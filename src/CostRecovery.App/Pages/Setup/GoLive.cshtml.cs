@@ -53,7 +53,7 @@ internal sealed class GoLivePage(SetupService setup, Settings settings, Office o
 
         yield return "The loading of history ends for good, with the balances below. "
             + "From then on a clerk enters the forecast, demand and money, and you do not.";
-        var due = preview.DueSteps.Count == 0 ? "None is due yet." : $"Due at once: {Describe(preview.DueSteps)}.";
+        var due = preview.DueSteps.Count == 0 ? "None is due yet." : $"Due already: {Describe(preview.DueSteps)}.";
         yield return $"Rates, invoices and payment runs follow the payments calendar. {due}";
     }
 

@@ -62,11 +62,11 @@ internal sealed class HistoryPage(SetupService setup, Settings settings, History
     }
 
     private ConfirmationView ConfirmationOf(ReplayPreview preview) =>
-        new($"{Terms.Address}?handler=Replay", $"Replay {Display.Count(preview.Outcome.Done.Count, "step")}")
+        new($"{Terms.Address}?handler=Replay", $"Replay through {preview.Through.InWords()}")
         {
             Figures =
             [
-                new("Through", preview.Through.InWords()),
+                new("Calendar steps", $"{preview.Outcome.Done.Count:N0}"),
                 new("Invoices", $"{preview.Totals.Sum(each => each.Invoices):N0}"),
                 new("Billed", preview.Totals.Sum(each => each.Billed).Dollars()),
                 new("Paid out", preview.Totals.Sum(each => each.Paid).Dollars()),

@@ -14,7 +14,7 @@ internal sealed class IndexPage(SetupService setup, Settings settings) : OfficeP
             { IsFinished: true } =>
                 "The office is live, with controls on. A change that bears on money takes two people.",
             { IsLive: true } => "The office is live, but controls are off. The last step turns them on.",
-            _ => "Each step is saved as you go, so you can leave and come back. Nothing is sent until you go live.",
+            _ => "Each step is saved as you go, so you can leave and come back. Nothing is billed until you go live.",
         };
 
     public Link? Resume =>

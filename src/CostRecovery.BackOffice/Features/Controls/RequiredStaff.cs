@@ -30,8 +30,8 @@ internal static class RequiredStaff
             if (users.Count > 0 && users.TrueForAll(db.IsOnlyInvited))
             {
                 var names = string.Join(", ", users.Select(user => user.UserName));
-                yield return $"No {NameOf(role)} has set a password yet ({names}). "
-                    + "If a link has expired, an administrator resets that user for a new one.";
+                yield return $"No {NameOf(role)} has set a password yet. The link of {names} is unused. "
+                    + "If it has expired, an administrator resets that user for a new one.";
             }
         }
     }

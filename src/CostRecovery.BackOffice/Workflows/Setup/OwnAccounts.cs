@@ -26,7 +26,7 @@ public static class OwnAccounts
 
             if (Value("RoutingNumber") is { Length: > 0 } routing && !PayeeAccount.IsRoutingNumber(routing))
             {
-                yield return (Key("RoutingNumber"), "must be nine digits, the last of which checks the others");
+                yield return (Key("RoutingNumber"), "is not a valid one. It must be nine digits, so look for a slip");
             }
 
             if (Value("CompanyId") is { Length: > 0 } company && !PaymentFileSettings.IsCompanyId(company))

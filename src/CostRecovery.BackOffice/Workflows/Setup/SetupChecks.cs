@@ -79,7 +79,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
         }
         else if (account is null)
         {
-            findings.Advise($"The {name} has no bank details. It needs them before its first invoice.");
+            findings.NoteForLater($"The {name} has no bank details. It needs them before its first invoice.");
         }
         else if (!PayeeAccount.IsRoutingNumber(account.RoutingNumber))
         {
@@ -87,7 +87,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
         }
         else if (!PaymentFileSettings.IsCompanyId(account.CompanyId))
         {
-            findings.Advise($"The {name} has no company id, which a NACHA payment file needs.");
+            findings.Advise($"The {name} has no company ID, which a NACHA payment file needs.");
         }
     }
 
@@ -236,5 +236,8 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
         public void Need(string text) => Gaps.Add(new SetupGap(step, text, StopsGoingLive: true));
 
         public void Advise(string text) => Gaps.Add(new SetupGap(step, text, StopsGoingLive: false));
+
+        public void NoteForLater(string text) =>
+            Gaps.Add(new SetupGap(step, text, StopsGoingLive: false) { IsForLater = true });
     }
 }

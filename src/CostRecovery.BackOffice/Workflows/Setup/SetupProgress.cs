@@ -27,7 +27,11 @@ public enum SetupStatus
 }
 
 /// <summary>Something that is missing, in a sentence that says what follows from that.</summary>
-public sealed record SetupGap(SetupStep Step, string Text, bool StopsGoingLive);
+public sealed record SetupGap(SetupStep Step, string Text, bool StopsGoingLive)
+{
+    /// <summary>It concerns what the office does not use yet, and so leaves its step done.</summary>
+    public bool IsForLater { get; init; }
+}
 
 /// <param name="Has">What the books hold for the step, in a few words. Null if nothing.</param>
 public sealed record SetupStanding(SetupStep Step, string? Has, IReadOnlyList<SetupGap> Gaps)
@@ -36,7 +40,7 @@ public sealed record SetupStanding(SetupStep Step, string? Has, IReadOnlyList<Se
         this switch
         {
             _ when Gaps.Any(gap => gap.StopsGoingLive) => SetupStatus.Needed,
-            { Gaps.Count: > 0 } => SetupStatus.Advised,
+            _ when Gaps.Any(gap => !gap.IsForLater) => SetupStatus.Advised,
             { Has: not null } => SetupStatus.Done,
             { Step: SetupStep.GoLive } => SetupStatus.Needed,
             _ => SetupStatus.Optional,

@@ -10,7 +10,7 @@ namespace CostRecovery.BackOffice.Workflows.Setup;
 public sealed record PayeeReadiness(string Sc, string? Account, bool AwaitsApproval);
 
 /// <summary>What the books would go live with.</summary>
-/// <param name="DueSteps">Those that the first run would do at once.</param>
+/// <param name="DueSteps">Those that are due already.</param>
 public sealed record GoLivePreview(
     IReadOnlyList<(Book Book, Position Position)> Balances,
     IReadOnlyList<OpenStep> DueSteps

@@ -21,7 +21,7 @@ public class SwitchTests
         var wentLive = office.Try("go-live", "--controls", "--user", "ada");
 
         Assert.Equal("The books are live.\nControls are on.\n", wentLive.Output);
-        Assert.Contains("No Finance user has set a password yet (fay).", wentLive.Error);
+        Assert.Contains("No Finance user has set a password yet. The link of fay is unused.", wentLive.Error);
         Assert.StartsWith("Controls are on, turned on by ada at 2002-06-03T12:00", office.Do("controls"));
         Assert.Equal("The books were live already.\nControls were on already.\n", office.Do("go-live", "--controls"));
         Assert.Equal(1, office.CountRows("control_switches"));
