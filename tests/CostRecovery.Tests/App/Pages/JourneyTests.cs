@@ -44,8 +44,6 @@ public class JourneyTests
 
         office.SetDay("2001-08-10");
         await ClaimAsync(generator, clerk);
-        await clerk.ProposeBankDetailsAsync("A", routing: "011000015", AldersAccount);
-        await finance.ApproveAsync("Approve these details");
 
         office.SetDay("2001-09-24");
         var days = Enumerable.Range(1, 31).Select(day => $"B,2001-07-{day:00},500\n");
@@ -110,6 +108,8 @@ public class JourneyTests
     private static async Task PayAsync(Clerk clerk, Finance finance, Generator generator)
     {
         await clerk.ConfirmAsync("Review the payment run", "Prepare 1 payment run for $740.70");
+        await clerk.ProposeBankDetailsAsync("A", routing: "011000015", AldersAccount);
+        await finance.ApproveAsync("Approve these details");
         await finance.ApproveAsync("Approve and pay $740.70 to 1 payee", afterSeeing: ["Alder", AldersAccount[^4..]]);
 
         var file = await finance.SendPaymentFileAsync();

@@ -28,7 +28,7 @@ internal sealed class Clerk(IPage page) : Person(page)
         await FromHomeAsync("Propose bank details");
         await Page.EnterAsync($"sc={sc}", "holder=Alder", $"routing_number={routing}", $"account_number={account}");
         await Page.EnterAsync("reason=Their signed form");
-        await Page.PressAsync("Propose");
+        await Page.PressAsync("Propose them");
     }
 
     public async Task UploadDemandAsync(string csv)
@@ -49,7 +49,7 @@ internal sealed class Clerk(IPage page) : Person(page)
 
     public async Task ImportAndMatchAsync(string statement, string matches)
     {
-        await FromHomeAsync("Import it");
+        await FromHomeAsync("Import a statement");
         await Page.ChooseAsync("statements", "statement.xml", statement);
         await Page.PressAsync("Import the files");
         await Page.ShowsAsync(matches);

@@ -14,7 +14,7 @@ internal sealed class Finance(IPage page) : Person(page)
         }
 
         await CheckAndPressAsync(button);
-        await Page.ShowsAsync("Nothing waits for your decision");
+        await Assertions.Expect(Page.GetByRole(AriaRole.Button, new() { Name = button })).ToHaveCountAsync(0);
     }
 
     /// <summary>Gives the lines of the NACHA file.</summary>

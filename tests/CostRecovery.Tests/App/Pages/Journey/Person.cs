@@ -21,6 +21,7 @@ internal abstract class Person(IPage page)
     protected async Task FromHomeAsync(string link)
     {
         await page.GotoAsync("/");
+        await page.ShowsAsync(link);
         await page.FollowAsync(link);
     }
 
