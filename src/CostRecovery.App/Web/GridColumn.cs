@@ -3,7 +3,7 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>A column as it is shown. Its name tells whether it holds codes, sentences, or somebody's own text.</summary>
+/// <summary>A column as it is shown. Its name tells whether it holds codes, sentences or users' own text.</summary>
 /// <param name="Index">Its place in the table's rows.</param>
 internal sealed record GridColumn(int Index, string Name, string Label, string? Style, bool IsSummed)
 {

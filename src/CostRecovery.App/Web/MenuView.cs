@@ -3,7 +3,7 @@ using CostRecovery.BackOffice.Workflows.Home;
 namespace CostRecovery.App.Web;
 
 /// <param name="Count">How many things wait there.</param>
-/// <param name="Current">The value of aria-current: "page" on the page itself, "true" on one that belongs to it.</param>
+/// <param name="Current">For aria-current: "page" on the page itself, "true" on one that belongs to it.</param>
 internal sealed record MenuLink(string Title, string Path, int Count, string? Current, string? Icon = null);
 
 /// <summary>The reader's menu, and the tabs of the section that the page belongs to.</summary>

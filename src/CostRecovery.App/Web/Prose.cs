@@ -5,7 +5,7 @@ using CostRecovery.BackOffice.Mending;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>The services word their sentences for commands and records too. A page has them in everyday words.</summary>
+/// <summary>Services word their sentences for commands and records too. A page has them in everyday words.</summary>
 internal static partial class Prose
 {
     /// <summary>The words of commands and stored records, each with a page's.</summary>
