@@ -21,7 +21,7 @@ internal sealed class ChecklistPage(Office office, HomeService home, CalendarWor
 
     public WorkView ViewOf(WorkItem item) => new(item, Actor, Details.Day);
 
-    /// <summary>Does every due step unseen, for scripts. The page leads to <see cref="DueStepsPage"/> instead.</summary>
+    /// <summary>Does every due step unseen, for scripts. The page leads to a confirmation instead.</summary>
     [DoneBy(Roles.Clerk)]
     public IActionResult OnPost()
     {

@@ -5,7 +5,7 @@ namespace CostRecovery.App.Web;
 /// <summary>A box to tick before going on.</summary>
 internal sealed record Acceptance(string Value, string Text);
 
-/// <summary>What is shown before anything that cannot be undone: its count, total and exceptions, then its button.</summary>
+/// <summary>Comes before whatever cannot be undone: its count, total and exceptions, then its button.</summary>
 /// <param name="Address">Where the button posts.</param>
 /// <param name="Button">Says what it does, with the count and total. Null for a reader who may only look.</param>
 internal sealed record ConfirmationView(string Address, string? Button)

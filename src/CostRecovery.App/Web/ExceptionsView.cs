@@ -2,7 +2,7 @@ using CostRecovery.BackOffice.Exceptions;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>Steps with their exceptions: every held calendar step, and as many of the rest as the page has room for.</summary>
+/// <summary>Steps with their exceptions: every held calendar step, and as many others as there is room for.</summary>
 internal sealed record ExceptionsView(IReadOnlyList<QuestionedStep> Steps, int MostOthers = 5)
 {
     public const Roles Releasers = Roles.Clerk | Roles.Finance;

@@ -3,7 +3,7 @@ using CostRecovery.BackOffice.Workflows.Approving;
 
 namespace CostRecovery.App.Web;
 
-/// <summary>Something that awaits a decision, with Approve and Decline. The inbox and its own page show the same.</summary>
+/// <summary>What awaits a decision, with Approve and Decline. The inbox and its own page show the same.</summary>
 internal sealed record ReviewView(ApprovalReview Review)
 {
     /// <summary>Where a decision leads, if not to the item's own page.</summary>

@@ -4,7 +4,7 @@ using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Pages.Claims;
 
-/// <summary>Words the confirmation of several claims at once. One that would be refused is left out, and named.</summary>
+/// <summary>Words the confirmation of several claims. One that would be refused is left out, and named.</summary>
 /// <param name="open">The claims that are still to be decided, as they now stand.</param>
 internal sealed class ChosenClaimsView(IReadOnlyList<SeenClaim> ticked, IReadOnlyList<OpenClaim> open, Link wayBack)
 {

@@ -36,7 +36,8 @@ internal sealed class ProposalPage(ProposalService proposals, ApprovalService ap
     private string Address => ReturnUrl ?? Links.To(new ProposalTopic(Number));
 
     [DoneBy(Who.Proposers)]
-    public IActionResult OnPostApprove() => RedirectTo(Address, proposals.Approve(Number, Actor).Split('\n'));
+    public IActionResult OnPostApprove() =>
+        RedirectTo(Address, proposals.Approve(Number, Actor).Split('\n').Select(Prose.Of));
 
     [DoneBy(Who.Proposers)]
     public IActionResult OnPostDecline()

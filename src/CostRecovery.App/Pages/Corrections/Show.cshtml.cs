@@ -89,7 +89,7 @@ internal sealed class ShowPage(MendDesk corrections, ApprovalService approvals, 
     public IActionResult OnPostApprove()
     {
         var outcome = approvals.ApproveCorrection(Number, Actor, Seen);
-        return RedirectTo(ReturnUrl ?? Links.To(new MendTopic(Number)), outcome);
+        return RedirectTo(ReturnUrl ?? Links.To(new MendTopic(Number)), Prose.Of(outcome));
     }
 
     [DoneBy(Roles.Clerk | Roles.Finance)]

@@ -77,7 +77,7 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
             [
                 new("Funds", Run.Funds.Dollars(), "#workings", leftOut),
                 new($"{Debts} owed", Run.Owed.Dollars(), "#claims", Display.Count(Run.Lines.Count, Terms.Debt)),
-                new(IsApproved ? "Paid" : "To pay", Run.Total.Dollars(), "#workings", shortfall),
+                new(IsApproved ? "Paid" : "Total, not paid", Run.Total.Dollars(), "#workings", shortfall),
             ];
         }
     }

@@ -63,7 +63,7 @@ public sealed class ProposalService(Office office)
     {
         var title = ProposalTerms.Of(proposal.Kind).Title;
         var what = char.ToLowerInvariant(title[0]) + title[1..];
-        return $"{proposal.Number} is approved by {approval.Author}: {what} ({proposal.Subject}).";
+        return $"{proposal.Number} is approved by {approval.Author}: {what}, {proposal.Subject}.";
     }
 
     private ProposalDetails Details(BooksContext db, Proposal proposal)

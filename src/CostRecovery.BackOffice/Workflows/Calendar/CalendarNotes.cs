@@ -60,7 +60,7 @@ internal static class CalendarNotes
             return null;
         }
 
-        return $"The {book.Code()} forecast ends with {forecast.Last.Iso()}. "
+        return $"The {book.Code()} trust's forecast ends with {forecast.Last.Iso()}. "
             + "Later months keep the last rate until it is extended.";
     }
 }

@@ -6,7 +6,7 @@ namespace CostRecovery.BackOffice.Workflows.Calendar;
 /// <summary>Shows a clerk what today's steps of one kind come to, and then does exactly that.</summary>
 public sealed class DueStepService(Office office)
 {
-    /// <summary>A run rests on its set-offs, so one that has any is tried in a transaction that is rolled back.</summary>
+    /// <summary>A run rests on its set-offs, so one that has any is tried, and rolled back.</summary>
     public DueSteps Preview(StepKind kind, Actor reader) =>
         office.Books.Read(db => PlanByReading(db, kind, reader))
         ?? office.Books.Write(reader.Name, change => Plan(change, kind), isTrial: true);

@@ -37,7 +37,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
         group account.Book by StatementOf(account, month) into books
         select books.Key with
         {
-            Detail = $"For {NamesOf(books)}. {books.Key.Detail}".TrimEnd(),
+            Title = $"{books.Key.Title} for {NamesOf(books)}",
         };
 
     public IEnumerable<WorkItem> Matching(YearMonth cycle)
@@ -56,7 +56,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
 
         return Statements(cycle).All(item => item.State == WorkState.Done)
             ? [new WorkItem(WorkState.Done, "Every bank entry is matched")]
-            : [new WorkItem(WorkState.Coming, "Match the bank’s entries", "Once the statement is imported.")];
+            : [new WorkItem(WorkState.Coming, "Match the entries once the statement is imported")];
     }
 
     public IEnumerable<WorkItem> Reconciliations(YearMonth cycle) => ItemsOf(cycle, ReconciliationOf);
@@ -69,7 +69,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
         var names = NamesOf(books);
         return standing switch
         {
-            Standing.NotOver => new(WorkState.Coming, title, "Once the month is over."),
+            Standing.NotOver => new(WorkState.Coming, $"{title} once it is over"),
             Standing.LacksStatement => new(
                 WorkState.Waiting,
                 title,
@@ -119,7 +119,7 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
                 DoneBy = Closers,
                 Link = new("Review the close", new PeriodTopic(books[0], month)),
             },
-            _ => new(WorkState.Coming, title, "Once it reconciles."),
+            _ => new(WorkState.Coming, $"{title} once it reconciles"),
         };
     }
 
@@ -135,20 +135,20 @@ internal sealed class BankItems(BooksContext db, Office office, HomeFacts facts)
     private WorkItem StatementOf(BankAccount account, YearMonth month)
     {
         var import = new WorkLink("Import a statement", Bank);
-        var title = $"Import the bank’s statement for {month.InWords()}";
+        var title = $"Import the {month.InWords()} statement";
         if (month.LastDay() < facts.Day && !account.HasStatementThrough(month))
         {
-            return new WorkItem(WorkState.ToDo, title) { Link = import };
+            return new WorkItem(WorkState.ToDo, title, "The month cannot be closed without it.") { Link = import };
         }
 
         if (account.HasLaterReceipts && IsRunNear(account.Book))
         {
             const string Why = "A run leaves out the receipts that no statement shows yet.";
-            return new WorkItem(WorkState.ToDo, "Import the bank’s latest statement", Why) { Link = import };
+            return new WorkItem(WorkState.ToDo, "Import the latest statement", Why) { Link = import };
         }
 
         return account.HasStatementThrough(month)
-            ? new WorkItem(WorkState.Done, $"The statement for {month.InWords()} is in")
+            ? new WorkItem(WorkState.Done, $"The {month.InWords()} statement is in")
             : new WorkItem(WorkState.Coming, title) { Date = month.LastDay().PlusDays(1) };
     }
 

@@ -20,7 +20,7 @@ internal sealed class HomeFacts(BooksContext db, Office office)
 
     public IEnumerable<TrustAgenda> Trusts => Checks.ByBook.Values.Select(book => book.Agenda).OfType<TrustAgenda>();
 
-    /// <summary>Each book's steps: those that are done, the open ones in the order of doing, and the coming ones.</summary>
+    /// <summary>Each book's steps: the done ones, the open ones in the order of doing, and the coming ones.</summary>
     public List<AgendaLine> Steps =>
         field ??= [.. Checks.ByBook.Values.SelectMany(book => AgendaQueries.LinesOf(book.Agenda, book.Checks, Day))];
 

@@ -77,11 +77,13 @@ internal sealed class HomeQueries
     /// <summary>A later month's inputs are asked for ahead of time, but are not this month's work.</summary>
     private MonthChecklist ChecklistOf(YearMonth cycle, List<ChecklistStep> steps)
     {
-        var own = steps.Select(step => step with { Items = [.. step.Items.Where(item => !(item.TradeMonth > cycle))] });
+        bool IsOwn(WorkItem item) => item.TradeMonth is null || item.TradeMonth <= cycle;
+
+        var own = steps.Select(step => step with { Items = [.. step.Items.Where(IsOwn).OrderBy(item => item.State)] });
         return new MonthChecklist(cycle, facts.MonthToClose(cycle), [.. own.Where(step => step.Items.Count > 0)]);
     }
 
-    /// <summary>The trade month that was last due to be invoiced, until it is paid out and closed. Then the next.</summary>
+    /// <summary>The trade month last due to be invoiced, until it is paid out and closed. Then the next.</summary>
     private YearMonth Cycle()
     {
         var month = facts.Day.ToYearMonth();

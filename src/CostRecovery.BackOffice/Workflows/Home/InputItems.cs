@@ -77,7 +77,7 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
         {
             yield return ToVerify([.. byIsMine[true]]) with
             {
-                DoneBy = Who.Verifiers,
+                DoneBy = reader.Role,
             };
         }
 

@@ -36,7 +36,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         }
         else
         {
-            yield return new WorkItem(WorkState.Coming, "Enter the SCs’ payments", "Once the invoices are issued.");
+            yield return new WorkItem(WorkState.Coming, "The SCs pay once the invoices are issued");
         }
     }
 
@@ -69,7 +69,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
 
         return IsDone(StepKind.PaymentRun, cycle)
             ? [new WorkItem(WorkState.Done, "No run awaits approval")]
-            : [new WorkItem(WorkState.Coming, "Finance approves the run", "Once it is prepared.")];
+            : [new WorkItem(WorkState.Coming, "Finance approves the run once it is prepared")];
     }
 
     /// <summary>Everything but the runs, which have a line of their own in the checklist.</summary>
@@ -78,7 +78,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         where waiting.Item.Topic is not RunTopic
         group waiting by waiting.IsFor(reader) into alike
         let titles = Sentence.List([.. alike.Select(each => $"{each.Item.Number}: {each.Item.Title}")])
-        select new WorkItem(WorkState.ToDo, $"Decide {Count(alike.Count(), "proposal")}", $"{titles}.")
+        select new WorkItem(WorkState.ToDo, $"{Count(alike.Count(), "proposal")} to decide", $"{titles}.")
         {
             DoneBy = reader.Role,
             LeftTo = alike.Key ? null : NamesOfApprovers(alike),
@@ -115,7 +115,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
 
         return RunApprovals(cycle).All(item => item.State == WorkState.Done)
             ? [new WorkItem(WorkState.Done, "No approved payment waits to be sent")]
-            : [new WorkItem(WorkState.Coming, "Finance sends the payment file", "Once the run is approved.")];
+            : [new WorkItem(WorkState.Coming, "Finance sends the file once the run is approved")];
     }
 
     private static string NamesOfApprovers(IEnumerable<WaitingItem> items)
