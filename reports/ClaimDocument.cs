@@ -52,7 +52,7 @@ public static class ClaimDocument
                     (Grid.Wide("As given"), fact => fact.Value)
                 ),
                 new Heading("Workings"),
-                .. Steps(sent.WorkedOut.Workings),
+                .. sent.WorkedOut.Workings.Steps.Select(step => new WorkingStep(InWords(step, sent))),
                 new Heading("Files sent with it"),
                 .. FilesOf(sent),
             ]
@@ -102,6 +102,26 @@ public static class ClaimDocument
         sent.Files.Count == 0
             ? [new Paragraph("None.")]
             : sent.Files.Select(file => new Paragraph($"{file.Name}\nSHA-256 {file.Value}"));
+
+    /// <summary>Workings are stored with ISO times and a rejection's code, which a reader is spared.</summary>
+    private static Working InWords(Working step, SentClaim sent)
+    {
+        Instant?[] times = sent.Claim is StartupClaim start
+            ? [start.InstructionAt, start.FirstFireAt, start.LastSynchronizedAt, start.SynchronizedAt]
+            : [];
+        string Reword(string text) =>
+            times
+                .OfType<Instant>()
+                .Aggregate(text, (words, time) => words.Replace(time.Iso(), InWords(time), StringComparison.Ordinal));
+
+        var isCode = step.Result == sent.WorkedOut.Rejection?.Code();
+        return step with
+        {
+            Formula = Reword(step.Formula),
+            Numbers = Reword(step.Numbers),
+            Result = isCode ? "" : Reword(step.Result),
+        };
+    }
 
     private static string InWords(Instant? time) =>
         time is { } known ? $"{known.PacificDate().InWords()}, {TimeOfDay(known)}" : "None";

@@ -103,5 +103,11 @@ public class ClaimDraftTests
         site.Office.Correct("amend-claim", Claim, "--amount", "50");
         Assert.Equal(pdf.Bytes, (await clerk.GetAsync($"/claims/emissions/pdf?id={Claim}")).Bytes);
         Assert.Equal(2, site.Office.CountRows("actions WHERE action = 'download'"));
+
+        var start = Input.StartupClaim("S-1", "BAY1", StartTimes.On("2001-08-10"), mmbtu: 100, "2001-09-24");
+        site.Office.Import(Input.GasPrice("2001-08-01", price: 4), start);
+        var ofStart = Pdf.Text((await owner.GetAsync("/claims/startup/pdf?id=S-1")).Bytes);
+        Expect.AllIn(ofStart, "$400.00", "latest of August 10, 2001, 05:00 PDT");
+        Assert.DoesNotContain("2001-08-10T", ofStart);
     }
 }
