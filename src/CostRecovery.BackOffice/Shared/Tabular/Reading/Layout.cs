@@ -43,7 +43,7 @@ public sealed class Layout
     private static readonly Column<List<Translation>> TranslateField = LayoutLists.Of(
         "translate",
         LayoutLists.ParseTranslation,
-        "A column, the file's word and ours, such as sc:PGE-TAC=ALDR"
+        "A column, the file's word and ours, such as sc:PGE-TAC=PGE"
     );
     private static readonly Column<Dictionary<string, string>> UnitField = LayoutLists.ByColumn(
         "unit",
