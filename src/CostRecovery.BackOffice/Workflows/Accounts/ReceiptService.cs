@@ -38,10 +38,12 @@ public sealed class ReceiptService(Office office, FormDesk forms)
             form.Sender.Name,
             change =>
             {
-                var entered = Enter(change, Find(change.Db, invoice).Invoice, form, isTrial: true);
-                return entered.Outcome.Files is [{ Added: > 0 }] ? EffectOf(change.Db, entered) : null;
+                var picked = Find(change.Db, invoice).Invoice;
+                var before = change.Db.AllocationOf(picked.Book, picked.Sc).Account;
+                var entered = Enter(change, picked, form, isTrial: true);
+                return entered.Outcome.Files is [{ Added: > 0 }] ? EffectOf(change.Db, entered, before) : null;
             },
-            true
+            isTrial: true
         );
 
     /// <summary>Gives the receipt's id. Of two clerks who have the same payment, only one enters it.</summary>
@@ -77,14 +79,20 @@ public sealed class ReceiptService(Office office, FormDesk forms)
             : throw new RefusedException($"{invoice.Number} is a payment advice: the SC is paid it, and pays nothing.");
     }
 
-    private static ReceiptPreview EffectOf(BooksContext db, Entered entered)
+    /// <summary>Compares the account, since money for an invoice can free other money that lay on it.</summary>
+    private static ReceiptPreview EffectOf(BooksContext db, Entered entered, ScAccount before)
     {
         var receipt = db.FindReceipt(entered.Id);
-        var allocation = db.AllocationOf(receipt.Book, receipt.Sc);
-        var open = allocation.Account.Invoices.ToDictionary(each => each.Invoice.Number, each => each.Open);
-        var paid = allocation.AppliedFrom(receipt).SumBy(money => money.Invoice, money => money.Amount);
-        var invoices = paid.Select(each => new PaidInvoice(each.Key, each.Value, open.GetValueOrDefault(each.Key)));
-        return new ReceiptPreview(receipt, [.. invoices], receipt.Amount - paid.Values.Sum(), entered.Outcome);
+        var after = db.AllocationOf(receipt.Book, receipt.Sc).Account;
+        var now = after.Invoices.ToDictionary(each => each.Invoice.Number);
+        var paid =
+            from earlier in before.Invoices
+            let number = earlier.Invoice.Number
+            let later = now.GetValueOrDefault(number) ?? new OpenInvoice(earlier.Invoice, Money.Zero)
+            where later.Unpaid < earlier.Unpaid
+            orderby number != receipt.Invoice
+            select new PaidInvoice(number, earlier.Unpaid - later.Unpaid, later.Open);
+        return new ReceiptPreview(receipt, [.. paid], after.Credit - before.Credit, entered.Outcome);
     }
 
     private Entered Enter(Change change, Invoice invoice, Submission form, bool isTrial)

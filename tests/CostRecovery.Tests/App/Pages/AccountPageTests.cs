@@ -57,9 +57,14 @@ public class AccountPageTests
     public async Task An_amount_that_differs_is_questioned_and_money_is_not_entered_by_two_clerks()
     {
         await using var site = await Site.StartAsync(TestBank.Live());
-        site.Office.Correct("reverse-receipt", "R-9");
         var clerk = await site.AsAsync("clerk");
         const string Form = "/receipts/new?invoice=EM-INV-000006";
+
+        // R-9 has left 500.00 on August, which money that names August sets free.
+        var over = await clerk.SubmitAsync(Form, "Review the receipt", "amount=5,200");
+        Expect.AllIn(over.Text(), "$5,000.00 pays EM-INV-000006", "$200.00 is held");
+
+        site.Office.Correct("reverse-receipt", "R-9");
         var receipts = site.Office.Report("receipts").Count;
 
         // 11,000.00 pays August's 5,500.00 and July's 5,000.00, and leaves 500.00.
