@@ -140,16 +140,26 @@ public class AccessibilityTests
             "/bank/entries/EM-BNK-000020",
             "/search?q=foothill",
             "/mends",
-            "/mends/new/amend-claim",
             "/mends/new/correct-rate",
             "/payees",
             "/receipts/assign?id=R-0001-0"
         );
+        await SearchAsOneTypesAsync();
         await page.PressAsync("Advance to the next step");
         await page.FollowAsync("Review the payment run");
         await CheckThisPageAsync();
         await page.PressAsync("Prepare");
         await page.ShowsAsync("EM-RUN-000013 prepared");
+    }
+
+    private async Task SearchAsOneTypesAsync()
+    {
+        await page.GotoAsync("/mends/new/amend-claim");
+        await page.EnterAsync("reason=Typed before the search");
+        await page.GetByLabel("Search the claims").FillAsync("bayshore E-2002-04-GAS09");
+        await Assertions.Expect(page.GetByRole(AriaRole.Radio)).ToHaveCountAsync(1);
+        await Assertions.Expect(page.GetByLabel("Reason")).ToHaveValueAsync("Typed before the search");
+        await CheckThisPageAsync();
     }
 
     private async Task FinanceAsync()
