@@ -26,8 +26,9 @@ public sealed record FieldView(Column Column, string Label, string Help, string 
 
     internal string? AriaRequired => IsOptional ? null : "true";
 
-    /// <summary>Help that only lists the choices would repeat the options.</summary>
-    internal bool ShowsHelp => Help.Length > 0 && !Help.StartsWith("One of", StringComparison.Ordinal);
+    /// <summary>Help that only lists the choices, or asks for an id, is for a file. Here there are options.</summary>
+    internal bool ShowsHelp =>
+        Help.Length > 0 && !Help.StartsWith("One of", StringComparison.Ordinal) && !AsksForPickedId;
 
     internal string? InputValue => Column.Kind == ValueKind.Secret ? null : Value;
 
@@ -47,6 +48,8 @@ public sealed record FieldView(Column Column, string Label, string Help, string 
             ValueKind.Money => "$0.00",
             _ => null,
         };
+
+    private bool AsksForPickedId => Options is not null && Help.EndsWith("'s id", StringComparison.Ordinal);
 }
 
 /// <summary>Draws a field. One that names an SC or a unit offers those that the reader may choose.</summary>
@@ -60,7 +63,7 @@ public sealed class FormFieldViewComponent(Office office) : ViewComponent
         if (column.RefersTo is { } register)
         {
             var entries = register.Entries(office, UserClaimsPrincipal.Actor()!);
-            return [.. entries.Select(entry => (entry.Id, $"{entry.Id} · {entry.Name}"))];
+            return [.. entries.Select(entry => (entry.Id, $"{new Party(entry.Id, entry.Name)}"))];
         }
 
         return column.Choices.Count > 0 ? [.. column.Choices.Select(choice => (choice, Display.Label(choice)))] : null;

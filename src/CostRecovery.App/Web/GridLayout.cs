@@ -1,4 +1,5 @@
 using CostRecovery.App.Accounts;
+using CostRecovery.BackOffice.Importing.Reading;
 using CostRecovery.BackOffice.Reporting;
 
 namespace CostRecovery.App.Web;
@@ -21,6 +22,7 @@ internal sealed class GridLayout
         ["bank-payments"] = ["payment", "sc", "stage"],
         ["bank-entries"] = ["entry", "date", "status", "amount"],
         ["disputes"] = ["dispute", "sc", "stage"],
+        ["justifications-due"] = ["resource", "date", "hour", "status", "due_by", "open_to_refund"],
         ["mends"] = ["mend", "status"],
     };
 
@@ -69,11 +71,16 @@ internal sealed class GridLayout
 
     public static string? BlankStyle(Cell cell) => cell == default ? "blank" : null;
 
-    /// <summary>A run that was loaded as history bears the importer's name, though nobody decided it.</summary>
     public static string Text(GridColumn column, IReadOnlyList<Cell> row) =>
-        column.Name == "decided_by" && row.Any(cell => cell.Text == RunDecision.Replayed)
-            ? "Nobody"
-            : column.Text(row[column.Index]);
+        column.Name switch
+        {
+            // A run that was loaded as history bears the importer's name, though nobody decided it.
+            "decided_by" when row.Any(cell => cell.Text == RunDecision.Replayed) => "Nobody",
+            "subject" when row.Any(cell => cell.Text == "save profile") => RemedyWords.Describe(
+                row[column.Index].Plain
+            ),
+            _ => column.Text(row[column.Index]),
+        };
 
     public string? LinkOf(Cell cell) => Links.To(cell.Topic, reader);
 
@@ -104,12 +111,21 @@ internal sealed class GridLayout
 
     public string TotalHeading(string book)
     {
-        var name = book.Length > 0 && char.IsDigit(book[0]) ? Times.InShort(book) : Display.Label(book);
+        var name = book.Length > 0 && char.IsDigit(book[0]) ? Times.InShort(book) : NameOf(book);
         return grid.Listing is { Pages: > 1 } ? $"{name} total, all pages" : $"{name} total";
     }
 
     private GridColumn ColumnOf(ReportColumn column, int index) =>
-        new(index, column.Name, Display.Label(column.Name), StyleOf(index), column.IsSummed);
+        new(index, column.Name, LabelOf(column, index), StyleOf(index), column.IsSummed);
+
+    /// <summary>A released column that is named for the trusts may hold the market too.</summary>
+    private string LabelOf(ReportColumn column, int index)
+    {
+        var holdsMarket = column.Name == "trust" && Rows.Any(row => row[index].Text == Book.Market.Code());
+        return Display.Label(holdsMarket ? "book" : column.Name);
+    }
+
+    private string NameOf(string code) => names.In("sc", code)?.ToString() ?? Display.Label(code);
 
     private int PlaceOf(GridColumn column)
     {

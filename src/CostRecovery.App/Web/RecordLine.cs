@@ -37,7 +37,7 @@ internal sealed record RecordLine(string Title, params string?[] Details)
             Date = choice.Date,
         };
 
-    private static string Named(string name, string id) => $"{name}, {id}";
+    private static string Named(string name, string id) => new Party(id, name).ToString();
 }
 
 /// <summary>A box whose search redraws parts of its page.</summary>

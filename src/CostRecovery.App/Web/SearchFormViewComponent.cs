@@ -68,4 +68,8 @@ internal sealed record SearchForm(
 
 internal sealed record SearchSelect(string Name, string Label, IReadOnlyList<(string Value, string Text)> Options);
 
-internal sealed record SearchInput(string Name, string Label, string Type, string? Example = null, int Size = 18);
+internal sealed record SearchInput(string Name, string Label, string Type, string? Example = null, int Size = 18)
+{
+    /// <summary>A link gives its month as a machine would.</summary>
+    public string? Shown(string? value) => Name == "month" && value is not null ? Times.InWords(value) : value;
+}

@@ -99,7 +99,7 @@ internal static class RecordKinds
         {
             Id = unit.Id,
             Sc = unit.Sc,
-            Name = $"{unit.Name}, {unit.Id}",
+            Name = $"{unit.Name} · {unit.Id}",
             Owner = unit.Owner,
             Text = "",
         };
