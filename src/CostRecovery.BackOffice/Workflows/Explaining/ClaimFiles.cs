@@ -24,6 +24,9 @@ public sealed record ClaimFile(
     IReadOnlyList<Dispute> Disputes
 )
 {
+    /// <summary>Only one is open at a time.</summary>
+    public Dispute? OpenDispute { get; init; }
+
     public ClaimRights Rights { get; init; } = ClaimRights.None;
 
     /// <summary>The form or file that brought it. Null for a claim from before a cutover.</summary>
@@ -109,6 +112,7 @@ public sealed class ClaimFiles(Office office)
             Disputes: [.. db.DisputesOver(Matter.Claim, book, id)]
         )
         {
+            OpenDispute = db.StillOpen(db.DisputesOver(Matter.Claim, book, id)).FirstOrDefault(),
             Rights = actor.IsStaff && !claim.IsFinal ? new ClaimDeciders(db).RightsOf(actor, claim) : ClaimRights.None,
             SentIn = db.AsFirstSent(book, id) is { } first
                 ? db.Imports.Single(each => each.Id == first.ImportId)

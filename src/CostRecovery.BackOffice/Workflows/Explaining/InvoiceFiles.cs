@@ -18,6 +18,9 @@ public sealed record InvoiceFile(
     IReadOnlyList<Settlement> Corrected
 )
 {
+    /// <summary>Only one is open at a time.</summary>
+    public Dispute? OpenDispute { get; init; }
+
     public IReadOnlyList<CreditNote> CreditNotes { get; init; } = [];
 
     /// <summary>Null if nothing was ever written off on it.</summary>
@@ -66,6 +69,7 @@ public sealed class InvoiceFiles(Office office)
             Corrected: [.. settlements.Select(db.FindRun)]
         )
         {
+            OpenDispute = db.StillOpen(db.DisputesOver(Matter.Invoice, invoice.Book, invoice.Number)).FirstOrDefault(),
             CreditNotes = db.CreditNotesOn(invoice),
             WrittenOff = db.WriteOffs(invoice.Book).Find(invoice.Number),
             Recoveries = db.RecoveriesAbout(invoice),
