@@ -60,19 +60,19 @@ internal static partial class Display
     {
         ["coordinators"] = "an SC",
         ["resources"] = "a resource",
-        ["tariff"] = "an order",
+        ["tariff"] = "a tariff order",
         ["holidays"] = "a holiday",
-        ["forecast"] = "a month",
-        ["gas-prices"] = "a day's price",
-        ["gas-portfolio"] = "a transaction",
+        ["forecast"] = "a month's forecast",
+        ["gas-prices"] = "a day's gas price",
+        ["gas-portfolio"] = "a gas transaction",
         ["receipts"] = "a receipt",
         ["interest"] = "interest",
         ["adjustments"] = "an adjustment",
         ["justifications"] = "a justification",
         ["bids"] = "a bid",
-        ["adjacent-sales"] = "a sale",
+        ["adjacent-sales"] = "an adjacent sale",
         ["instructions"] = "an instruction",
-        ["refunds"] = "a refund",
+        ["refunds"] = "a refund order",
         ["emergencies"] = "an emergency",
     };
 
@@ -86,7 +86,7 @@ internal static partial class Display
 
     /// <summary>What one row of a table is called.</summary>
     public static string RowNoun(Table table) =>
-        table.ClaimsOf is null ? RowNouns.GetValueOrDefault(table.Name, "a row") : "a claim";
+        table.ClaimsOf is null ? RowNouns.GetValueOrDefault(table.Name, $"a row of {Words(table.Name)}") : "a claim";
 
     public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capitalize(Words(name));
 

@@ -24,7 +24,7 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
     /// <summary>What was previewed. If the form is edited after that, it is previewed again and not stored.</summary>
     public string Fingerprint => Submission.Fingerprint(Table.Name);
 
-    public string Title => $"{Display.Label(Table.Name)}: {(IsNew ? "add" : "change")} {Display.RowNoun(Table)}";
+    public string Title => $"{(IsNew ? "Add" : "Change")} {Display.RowNoun(Table)}";
 
     public string Lead
     {
@@ -132,6 +132,11 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
         if (IsNew && IsNumberedId(column))
         {
             return Field(column, help: $"{column.Help}. Blank: it gets the next number") with { IsOptional = true };
+        }
+
+        if (Table == Tables.Receipts && column.Name == "invoice")
+        {
+            return Field(column, "Number that the payer quoted", "Leave it blank if they quoted no invoice");
         }
 
         // A later date on a dated row makes a new row from that day on, so it stays open to change.

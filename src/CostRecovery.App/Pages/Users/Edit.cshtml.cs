@@ -1,13 +1,16 @@
 using CostRecovery.App.Accounts;
 using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Features.Controls;
+using CostRecovery.BackOffice.Features.ReferenceData;
 using Microsoft.AspNetCore.Mvc;
 
 namespace CostRecovery.App.Pages.Users;
 
 [Allow(Roles.Administrator)]
-internal sealed class EditPage(UserService users, ControlService controls) : OfficePage
+internal sealed class EditPage(UserService users, ControlService controls, PartyQueries parties) : OfficePage
 {
+    private IReadOnlyList<string> owners = [];
+
     /// <summary>Null when inviting.</summary>
     public UserAccount? Account { get; private set; }
 
@@ -18,6 +21,12 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
     public bool IsUnderControls { get; private set; }
 
     public FieldView NameField => Field(UserFields.Name, "User name") with { IsReadOnly = !IsNew };
+
+    public FieldView OwnerField =>
+        Field(UserFields.Owner, help: "Limits a generator to one owner's units") with
+        {
+            Options = [.. owners.Select(owner => (owner, owner))],
+        };
 
     public bool ResetTakesTwo => IsUnderControls && Account is { Role: not Roles.Generator };
 
@@ -65,7 +74,14 @@ internal sealed class EditPage(UserService users, ControlService controls) : Off
         }
     }
 
-    internal override void LoadView() => IsUnderControls = controls.AreOn;
+    internal override void LoadView()
+    {
+        IsUnderControls = controls.AreOn;
+
+        // An owner that no unit names any more stays chosen, or saving the form would lift the user's limit.
+        var known = parties.Owners(Actor).Append(Account?.Owner).OfType<string>();
+        owners = [.. known.Distinct().Order(StringComparer.OrdinalIgnoreCase)];
+    }
 
     private IActionResult Show(UserReply reply)
     {

@@ -26,6 +26,10 @@ public sealed class PartyQueries(Office office)
 
     public Coordinator Sc(Actor actor, string id) => office.Books.Read(db => db.FindCoordinator(actor, id));
 
+    /// <summary>Everyone who owns or has owned a unit that the actor may see.</summary>
+    public IReadOnlyList<string> Owners(Actor actor) =>
+        office.Books.Read(db => UnitRows(db, actor).Select(unit => unit.Owner).Distinct().ToList());
+
     /// <summary>The units that the SC schedules now.</summary>
     public IReadOnlyList<Resource> UnitsOf(Actor actor, string sc) =>
         office.Books.Read(db =>
