@@ -6,7 +6,8 @@ namespace CostRecovery.App.Pages.Inputs;
 [Allow(Who.AnyUser)]
 internal sealed class IndexPage : OfficePage
 {
-    public IEnumerable<Tile> Tiles => Tables.All.Where(table => Actor.Is(table.Readers)).Select(TileOf);
+    public IEnumerable<IGrouping<string, Tile>> Tiles =>
+        TileGroups.Of(Tables.All.Where(table => Actor.Is(table.Readers)).Select(table => (table.Name, TileOf(table))));
 
     private static Tile TileOf(Table table) =>
         new($"/tables/{table.Name}", Display.Label(table.Name), $"{table.Summary}.");
