@@ -29,17 +29,8 @@ internal sealed class IndexPage(
 
     public IReadOnlyList<EntryToMatch> ToCheck => field ??= [.. work.Open.Where(each => !each.IsSure)];
 
-    public string SureSummary
-    {
-        get
-        {
-            var amounts = Sure.Select(each => each.Entry.Amount).ToList();
-            var received = amounts.Where(amount => amount > Money.Zero).Sum();
-            var paidOut = -amounts.Where(amount => amount < Money.Zero).Sum();
-            return $"{received.Dollars()} received and {paidOut.Dollars()} paid out. "
-                + "Each fits to the cent, and a reference, a name or the bank's code bears it out.";
-        }
-    }
+    public string SureSummary =>
+        $"{TotalsOf(Sure)}. Each fits to the cent, and a reference, a name or the bank's code bears it out.";
 
     public IReadOnlyList<string> Alarms { get; private set; } = [];
 
@@ -71,8 +62,9 @@ internal sealed class IndexPage(
         }
 
         var warnings = new List<string>();
-        var confirmed = matching.Confirm(chosen, new Filter(), Actor.Name, warnings);
-        return RedirectTo("/bank", [.. warnings, .. confirmed.DefaultIfEmpty("They were matched already.")]);
+        var ticked = matches.Work().Open.IntersectBy(chosen.Select(each => each.Entry), NumberOf).ToList();
+        var outcomes = matching.Confirm(chosen, new Filter(), Actor.Name, warnings);
+        return RedirectTo("/bank", [.. warnings, .. Summarize(outcomes, ticked)]);
     }
 
     internal override void LoadView()
@@ -90,6 +82,31 @@ internal sealed class IndexPage(
             ("status", held => held.Match.Kind == MatchKind.Commingled ? "commingled" : "suspense"),
             ("detail", held => held.ToString())
         );
+    }
+
+    private static string NumberOf(EntryToMatch each) => each.Entry.Number;
+
+    private static string TotalsOf(IEnumerable<EntryToMatch> entries)
+    {
+        var amounts = entries.Select(each => each.Entry.Amount).ToList();
+        var received = amounts.Where(amount => amount > Money.Zero).Sum();
+        var paidOut = -amounts.Where(amount => amount < Money.Zero).Sum();
+        return $"{received.Dollars()} received and {paidOut.Dollars()} paid out";
+    }
+
+    /// <summary>Several matches are told in one line. One that waits for a second person keeps its own.</summary>
+    private IEnumerable<string> Summarize(IReadOnlyList<string> outcomes, List<EntryToMatch> ticked)
+    {
+        if (outcomes.Count <= 1)
+        {
+            return outcomes.DefaultIfEmpty("They were matched already.");
+        }
+
+        var stillOpen = matches.Work().Open.Select(NumberOf).ToHashSet();
+        var matched = ticked.ExceptBy(stillOpen, NumberOf).ToList();
+        var waiting = outcomes.Where(line => stillOpen.Any(entry => line.StartsWith(entry, StringComparison.Ordinal)));
+        var summary = $"Matched {Display.Count(matched.Count, "entry", "entries")}: {TotalsOf(matched)}.";
+        return matched.Count > 0 ? waiting.Prepend(summary) : waiting;
     }
 
     private BankImportOutcome Import(bool isTrial)
