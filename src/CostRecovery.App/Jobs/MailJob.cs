@@ -64,8 +64,18 @@ internal sealed partial class MailJob(
         }
 
         var link = address.Of(Links.To(mail.Topic!));
-        return mailSender.Send(client, mail, link, MessageId(letter), office.Clock.GetCurrentInstant());
+        return mailSender.Send(client, Worded(mail, letter), link, MessageId(letter), office.Clock.GetCurrentInstant());
     }
+
+    /// <summary>Mail reads as the pages do, but a user name or an account's holder must stay to the letter.</summary>
+    private static Mail Worded(Mail mail, Letter letter) =>
+        letter.Matter is Matter.PasswordLink or Matter.BankDetails
+            ? mail
+            : mail with
+            {
+                Subject = Prose.Of(mail.Subject),
+                Body = Prose.Of(mail.Body),
+            };
 
     /// <summary>
     /// A crash between sending and marking sends that letter again. It keeps its id, by which mail programs know

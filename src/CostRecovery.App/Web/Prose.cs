@@ -25,6 +25,8 @@ internal static partial class Prose
         ["the book"] = "the account",
         ["this book"] = "this account",
         ["startup"] = "start-up",
+        ["payment-run"] = "payment run",
+        ["rate-notice"] = "rate notice",
         ["mend"] = "correcting entry",
         ["mends"] = "correcting entries",
         ["mended"] = "corrected",
@@ -34,6 +36,19 @@ internal static partial class Prose
         ["nacha file"] = "NACHA file",
         ["pain001 file"] = "pain.001 file",
         ["pain001-v9 file"] = "pain.001 file",
+    };
+
+    /// <summary>Where a sentence names a command, the page that does the same.</summary>
+    private static readonly Dictionary<string, string> PagesForCommands = new()
+    {
+        ["Run 'costrecovery verify'"] = "“Verify the books” lists every fault",
+        ["Use 'costrecovery run'"] = "Home has the steps that are due",
+        ["Only 'costrecovery replay'"] = "Only the set-up's History step",
+        ["with 'costrecovery replay'"] = "in the set-up",
+        ["with 'costrecovery go-live'"] = "by going live",
+        ["with 'costrecovery controls set'"] = "under Controls",
+        ["with 'costrecovery letterhead set'"] = "under Controls",
+        ["as 'costrecovery letterhead' shows"] = "as Controls shows",
     };
 
     /// <summary>The tables' own, since a user's name or an id may look like a code too.</summary>
@@ -46,7 +61,7 @@ internal static partial class Prose
     ];
 
     /// <summary>What stands in quotes is somebody's own text, or something to type, and is left as it is.</summary>
-    public static string Of(string text) => OutsideQuotes(text, part => Unbracketed(InWords(part)));
+    public static string Of(string text) => OutsideQuotes(WithoutCommands(text), part => Unbracketed(InWords(part)));
 
     /// <summary>A formula keeps the brackets that group its terms.</summary>
     public static string OfFormula(string text) => OutsideQuotes(text, InWords);
@@ -71,6 +86,9 @@ internal static partial class Prose
             Book.Startup => "start-up trust",
             _ => "market account",
         };
+
+    private static string WithoutCommands(string text) =>
+        PagesForCommands.Aggregate(text, (said, each) => said.Replace(each.Key, each.Value, StringComparison.Ordinal));
 
     // Splitting keeps the quotations, in the odd places.
     private static string OutsideQuotes(string text, Func<string, string> rewrite) =>
@@ -119,7 +137,8 @@ internal static partial class Prose
 
     [GeneratedRegex(
         @"(?<![\w/=@.-])((emissions|startup|market) (book|trust)|([Aa]|[Aa]nother|[Ee]ach|[Ee]very|[Nn]o|one|[Tt]he"
-            + @"|[Tt]his) book|startup|[Mm]end(s|ed)?|[Tt]aken? in|[Hh]eld apart|(nacha|pain001(-v9)?) file)"
+            + @"|[Tt]his) book|startup|payment-run|rate-notice"
+            + @"|[Mm]end(s|ed)?|[Tt]aken? in|[Hh]eld apart|(nacha|pain001(-v9)?) file)"
             + @"(?![\w/@-]|\.\w)"
     )]
     private static partial Regex StoredWord();

@@ -113,7 +113,16 @@ public sealed class Outbox(Office office)
         }
 
         var deadline = hold.Deadline is { } day ? $", to be settled by {day.InWords()}" : "";
-        var body = string.Join("\n\n", hold.Lines().Select(line => line.Trim()));
+        var release = hold.Release is { } proposal
+            ? $"Its release, {proposal}, awaits a second person."
+            : "If it is right, one person releases it and another approves.";
+        IEnumerable<string?> lines =
+        [
+            .. hold.Findings.Select(item => item.Detail),
+            hold.DeadlineNote,
+            .. hold.Remedies,
+        ];
+        var body = string.Join("\n\n", lines.OfType<string>().Append(release));
         return new Mail(letter.Recipient, $"Held: the {hold.Title}{deadline}", body, Topic: new ExceptionsTopic());
     }
 

@@ -70,12 +70,13 @@ public class ExceptionPageTests
             job.SendWaiting();
         }
 
-        const string Subject = "Held: the emissions rate-notice for 2001-12, to be settled by November 26, 2001";
+        const string Subject = "Held: the emissions rate notice for December 2001, to be settled by November 26, 2001";
         Assert.Equal(
             [$"clerk@example.test: {Subject}", $"finance@example.test: {Subject}"],
             mail.Received.Select(message => $"{message.To}: {message.Subject}")
         );
         Assert.Contains("against 0.05372 before it", mail.Received.First().TextBody);
+        Assert.DoesNotContain("costrecovery", mail.Received.First().TextBody);
     }
 
     [Fact]

@@ -13,6 +13,8 @@ public class WordingTests
     [InlineData("A run (approved) pays Alder (North).", "A run – approved – pays Alder (North).")]
     [InlineData("Payment EM-ADV-000001 (16,666.67)", "Payment EM-ADV-000001 of 16,666.67")]
     [InlineData("Smtp:UserName changes from (blank) to iso", "Smtp: User name changes from blank to iso")]
+    [InlineData("It is missing. Run 'costrecovery verify'.", "It is missing. “Verify the books” lists every fault.")]
+    [InlineData("market payment-run for 2002-06", "market payment run for June 2002")]
     [InlineData("(a) Demand effect", "a. Demand effect")]
     [InlineData("For a wrong billed_through", "For a wrong billed through")]
     public void A_sentence_is_put_in_everyday_words(string stored, string shown) =>
