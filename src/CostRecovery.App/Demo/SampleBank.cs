@@ -51,7 +51,7 @@ internal sealed class SampleBank(
                 ["reason"] = "From the SC's signed form",
             };
             var proposal = payees.Propose(Clerk.Name, details);
-            payees.Approve(proposal, "demo approver");
+            payees.Approve(proposal, "finance2");
         }
     }
 

@@ -31,7 +31,7 @@ internal sealed class SampleGenerator(
         {
             ["note"] = "We have no record of that call. Please attach the page of your log that shows it.",
         };
-        disputes.AddNote(dispute, new Submission(SampleMarket.Clerk, note));
+        disputes.AddNote(dispute, new Submission(Clerk, note));
     }
 
     private void CutAClaim()

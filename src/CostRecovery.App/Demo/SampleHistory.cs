@@ -61,7 +61,7 @@ internal sealed class SampleHistory(
         {
             var folder = Path.Combine(SampleMarket.Folder, phase);
             clock.Day = Values.Date(File.ReadAllText($"{folder}.through").Trim());
-            importer.Import(InputBatch.FromPaths([folder]), Clerk.Name, new ImportOptions(), progress);
+            importer.Import(InputBatch.FromPaths([folder]), SampleMarket.Loader, new ImportOptions(), progress);
             trades.Load();
             bank.AddPayees();
             while (unbilled.TryPeek(out var month) && office.Calendar.InvoiceDate(month) <= clock.Day)

@@ -18,13 +18,16 @@ internal sealed class SampleMarket(
 {
     private readonly Lock advancing = new();
 
+    /// <summary>The author of the history's files, by which the demo knows its own books.</summary>
+    public const string Loader = "demo";
+
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "sample");
 
     /// <summary>The sample's letterhead, and what keeps the demo from real databases, mail and sign-in.</summary>
     public static string SettingsFile => Path.Combine(Folder, "settings.json");
 
-    /// <summary>The author of what the demo itself stores.</summary>
-    public static Actor Clerk { get; } = new("demo", Roles.Clerk);
+    /// <summary>The colleague who did the work so far. It is not the visitor, who can thus be its second person.</summary>
+    public static Actor Clerk { get; } = new("clerk2", Roles.Clerk);
 
     public static IReadOnlyList<(Actor Actor, string Does)> Cast { get; } =
     [
@@ -125,7 +128,7 @@ internal sealed class SampleMarket(
     private static void RefuseOtherBooks(Office office, string folder)
     {
         var loadedBy = office.Books.Read(db => db.Imports.OrderBy(import => import.Id).FirstOrDefault()?.Author);
-        if (loadedBy != Clerk.Name)
+        if (loadedBy != Loader)
         {
             throw new RefusedException(
                 $"The books in {folder} are under controls and are not the demo's. Give --data a new folder."
