@@ -139,7 +139,8 @@ public class AllocationTests
     {
         // 20.00 of August's 70.00 is credited on 15 November.
         var line = new MendLine(Mended.Invoice, "AUG", "A") { Receivable = Usd(-20), Credited = Usd(20) };
-        var note = new MendPlan(Book.Emissions, "AUG", Usd(20), "Credit note", [], [line]);
+        var step = new Working("Credited", "as asked", "", "20.00", "2.5.23.3.6.5");
+        var note = new MendPlan(Book.Emissions, "AUG", Usd(20), "Credit note", [step], [line]);
         var history = History([July, August], Paid("R-1", "2001-11-16", paid));
         history = history with
         {

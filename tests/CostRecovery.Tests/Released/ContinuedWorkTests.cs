@@ -97,7 +97,7 @@ public class ContinuedWorkTests(PostgreSqlServer server) : IClassFixture<Postgre
         var code = new Totp(Base32Encoding.ToBytes(secrets["authenticatorKey"])).ComputeTotp();
         var home = await finance.SubmitAsync(askedForCode, "Sign in", $"code={code}");
         Assert.Equal("/account/code", askedForCode.Address.AbsolutePath);
-        Assert.Equal("/trusts", home.Address.AbsolutePath);
+        Assert.Equal("/checklist", home.Address.AbsolutePath);
 
         // The release stored this receipt under this key, so sending it again is no conflict and stores nothing.
         const string Receipt = """

@@ -14,9 +14,9 @@ internal sealed class GoLivePage(SetupService setup, Settings settings, Office o
 
     public ConfirmationView Confirmation { get; private set; } = null!;
 
-    public string SigningFolder => office.Books.Keys.Folder;
+    public string SigningFolder { get; } = office.Books.Keys.Folder;
 
-    public string KeyFile => office.KeyFile;
+    public string KeyFile { get; } = office.KeyFile;
 
     private string Button => Progress.IsLive ? "Turn controls on" : "Go live with controls on";
 

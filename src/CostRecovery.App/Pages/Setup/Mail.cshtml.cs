@@ -33,7 +33,7 @@ internal sealed class MailPage(
 
     public bool HasPassed => Standing.Status == SetupStatus.Done;
 
-    public string PublicAddress => address.Of("");
+    public string PublicAddress { get; private set; } = "";
 
     public FieldView RecipientField => Field(Recipient, help: "An address that you can read");
 
@@ -63,6 +63,7 @@ internal sealed class MailPage(
     internal override async Task LoadAsync()
     {
         Load();
+        PublicAddress = address.Of("");
         Server = sender.ServerInForce;
         Texts[Recipient.Name] = (await users.FindAsync(Actor.Name)).Email ?? "";
     }

@@ -10,10 +10,9 @@ internal abstract class StepPage(SetupService setup, Settings settings) : Office
 
     public StepTerms Terms => StepTerms.Of(Step);
 
-    /// <summary>Read when it is first asked for, which <see cref="LoadView"/> does at the latest.</summary>
-    public SetupProgress Progress => field ??= setup.Progress(settings.Controlled());
+    public SetupProgress Progress { get; private set; } = null!;
 
-    public SetupStanding Standing { get; private set; } = null!;
+    public SetupStanding Standing => Progress[Step];
 
     /// <summary>The step's own form goes on to the next, so the way on beneath it only skips.</summary>
     public virtual bool IsOneForm => false;
@@ -22,5 +21,5 @@ internal abstract class StepPage(SetupService setup, Settings settings) : Office
 
     protected Settings Settings => settings;
 
-    internal override void LoadView() => Standing = Progress[Step];
+    internal override void LoadView() => Progress = setup.Progress(settings.Controlled());
 }

@@ -167,7 +167,7 @@ public class FormTests
         var trusts = await finance.GetAsync("/trusts");
         var ledger = await finance.FollowAsync(trusts, ".figures a");
         var entry = await finance.FollowAsync(ledger, "tbody tr:last-child .number a");
-        Assert.Contains("receipts.csv, row 2, taken in by", entry.Text());
+        Assert.Contains("receipts.csv, row 2, imported by", entry.Text());
     }
 
     [Fact]

@@ -44,7 +44,7 @@ public class GuardTests
         var claim = await bay.SubmitAsync(preview, "Send to the ISO");
         Assert.Equal($"Claim =1+1{Markup}", claim.Heading);
         Assert.All([preview, claim, await bay.GetAsync("/reports/claims")], reply =>
-            Assert.Equal(["/site.js"], reply.Page.Scripts.Select(script => script.Source))
+            Assert.Equal(["/site.js", "/find.js"], reply.Page.Scripts.Select(script => script.Source))
         );
         var policy = claim.Response.Headers.GetValues("Content-Security-Policy").Single();
         Assert.StartsWith("default-src 'none'; script-src 'self';", policy);

@@ -58,7 +58,7 @@ public class SessionTests
         site.Office.Clock.Advance(Duration.FromMinutes(59));
         await reader.GetAsync("/api/rates");
         Assert.Contains(
-            "expires 2003-06-03 12:00. Last used about 2002-06-03 12:00",
+            "expires June 3, 2003, 12:00 PM PDT. Last used about June 3, 2002, 12:00 PM PDT",
             (await clerk.GetAsync("/account")).Text()
         );
 
@@ -125,7 +125,7 @@ public class SessionTests
 
         await File.WriteAllTextAsync(keyFile, "", TestContext.Current.CancellationToken);
         Assert.Equal("The authenticators of finance are removed.\n", office.Do(drop));
-        Assert.Equal("Trusts", (await site.Anonymous().SignInAsync("finance")).Heading);
+        Assert.Equal("Home", (await site.Anonymous().SignInAsync("finance")).Heading);
     }
 
     [Fact]
