@@ -73,6 +73,8 @@ public class PrivacyTests
     {
         await using var site = await StartAsync();
 
+        // Books without a user lead to their set-up, and not to the sign-in.
+        await site.AddAsync("clerk");
         var seen = await CrawlAsync(site.Anonymous(), [.. OfOtherScs, .. OfRival, "BAY1", "BAYP", "E-1"]);
 
         Assert.Contains("/rates/emissions-rate-notice-2001-10.pdf", seen);
