@@ -189,7 +189,7 @@ public class FormTests
         Expect.AllIn(
             preview.Text(),
             "mwh from 'Load'",
-            "Totals: date 2001-07-31 to 2001-07-31; mwh 1,500.00",
+            "Totals: date July 31, 2001 to July 31, 2001; mwh 1,500.00",
             "1 new, 0 changed, 0 unchanged"
         );
         await clerk.SubmitAsync(preview, "Store it");

@@ -322,7 +322,8 @@ public class RouteTests
 
     private static void AddWhatTheRoutesName(TestOffice office)
     {
-        office.AddUser("admin");
+        // Books without a user lead to their set-up. With an administrator, Finance's walk would turn controls on.
+        office.AddUser("clerk");
         var start = StartTimes.On("2001-10-10");
         office.Import(Input.StartupClaim("S-9", "BAY1", start, mmbtu: 100, submitted: "2001-11-01"));
 
