@@ -43,7 +43,7 @@ internal static class BillingReports
             ("due_date", r => r.Invoice.DueDate),
             (Summed("total"), r => r.Invoice.Total),
             (Summed("open"), r => r.Open),
-            (new ReportColumn("status") { Values = [.. Codes.All<InvoiceStatus>()] }, r => r.Status.Code())
+            (new ReportColumn("status") { Values = [.. Codes.All<InvoiceStatus>()] }, StatusOf)
         );
 
     public static Report Receipts =>
@@ -80,6 +80,13 @@ internal static class BillingReports
             (Summed("receivable"), r => Cell.Of(r.Owed, Topic.ScLedger(r.Book, r.Sc, r.Day))),
             (Summed("credit"), r => Cell.Of(r.Credit, Topic.ScLedger(r.Book, r.Sc, r.Day)))
         );
+
+    /// <summary>A disputed invoice is due all the same, so the overdue ones add up to what the ageing says.</summary>
+    private static Cell StatusOf(InvoiceStanding standing)
+    {
+        Cell status = standing.Status.Code();
+        return standing.DaysOverdue > 0 ? status with { AlsoListedAs = InvoiceStatus.Overdue.Code() } : status;
+    }
 
     /// <summary>A line's workings are left unread, since they are most of its bytes.</summary>
     private static IEnumerable<ChargeLine> ChargeLines(ReportScope scope) =>

@@ -8,6 +8,9 @@ public readonly record struct Cell(string? Text, decimal? Number, LocalDate? Dat
     /// <summary>What it opens on a page.</summary>
     public Topic? Topic { get; init; }
 
+    /// <summary>A second status under which a list shows its row.</summary>
+    internal string? AlsoListedAs { get; init; }
+
     /// <summary>As CSV has it: ISO dates and plain numbers.</summary>
     public string Plain => Text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? Date?.Iso() ?? "";
 

@@ -40,11 +40,14 @@ public sealed class Listing
         if (Facet is not null)
         {
             var facet = names.IndexOf(Facet);
-            var values = table.Rows.Select(row => row[facet].Text).Append(query.Only);
+            IEnumerable<string> ValuesOf(IReadOnlyList<Cell> row) =>
+                new[] { row[facet].Text, row[facet].AlsoListedAs }.OfType<string>().Distinct();
+
+            var values = table.Rows.SelectMany(ValuesOf).Append(query.Only);
             FacetValues = [.. values.OfType<string>().Distinct().Order(StringComparer.Ordinal)];
             DeclaredValues = table.Columns[facet].Values;
-            FacetCounts = rows.CountBy(row => row[facet].Plain).ToDictionary();
-            rows = rows.Where(row => query.Only is null || row[facet].Text == query.Only);
+            FacetCounts = rows.SelectMany(ValuesOf).CountBy(value => value).ToDictionary();
+            rows = rows.Where(row => query.Only is null || ValuesOf(row).Contains(query.Only));
         }
 
         rows = Sorted(rows, names, query.Sort ?? "");
