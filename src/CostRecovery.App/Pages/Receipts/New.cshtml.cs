@@ -77,12 +77,12 @@ internal sealed class NewReceiptPage(Office office, ReceiptService receipts, All
     public IActionResult OnPostRecord()
     {
         var invoice = RequireInvoice();
-        if (!ReceiptReview.IsAccepted(Request.Form, out var openWhenShown))
+        if (!ReceiptReview.IsAccepted(Request.Form, out var unpaidWhenShown))
         {
             return OnPost();
         }
 
-        var id = receipts.Record(invoice, Submission, openWhenShown);
+        var id = receipts.Record(invoice, Submission, unpaidWhenShown);
         return RedirectTo(InvoiceUrl, $"Receipt {id} is recorded.");
     }
 

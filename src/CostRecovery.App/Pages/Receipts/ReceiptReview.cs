@@ -19,7 +19,7 @@ internal sealed record ReceiptReview(ReceiptPreview Preview, OpenInvoice Before)
             Warnings = [.. Question is null ? [] : new[] { Question }, .. Preview.Outcome.Notes],
             Acceptances = Question is null ? [] : [new(Accepted, $"The bank shows {Receipt.Amount.Dollars()}")],
             Hidden = [.. Hidden()],
-            Seen = Before.Open.Cents.ToString(CultureInfo.InvariantCulture),
+            Seen = Before.Unpaid.Cents.ToString(CultureInfo.InvariantCulture),
             Help = "After that, only a reversal that a second person approves takes it back.",
         };
 
@@ -34,10 +34,10 @@ internal sealed record ReceiptReview(ReceiptPreview Preview, OpenInvoice Before)
         Links.Address(NewReceiptPage.Path, ("invoice", Before.Invoice.Number), ("handler", "Record"));
 
     /// <summary>Whether the form comes from a review, with any question about its amount answered.</summary>
-    public static bool IsAccepted(IFormCollection form, out Money openWhenShown)
+    public static bool IsAccepted(IFormCollection form, out Money unpaidWhenShown)
     {
         var wasShown = long.TryParse(form[ConfirmationView.SeenField], CultureInfo.InvariantCulture, out var cents);
-        openWhenShown = new Money(cents);
+        unpaidWhenShown = new Money(cents);
         return wasShown && form[ConfirmationView.AcceptField].Contains(Accepted);
     }
 

@@ -47,16 +47,16 @@ public sealed class ReceiptService(Office office, FormDesk forms)
         );
 
     /// <summary>Gives the receipt's id. Of two clerks who have the same payment, only one enters it.</summary>
-    /// <param name="openWhenShown">What the preview took to be open on the invoice.</param>
-    public string Record(string invoice, Submission form, Money openWhenShown) =>
+    /// <param name="unpaidWhenShown">What the preview took to be open or written off on the invoice.</param>
+    public string Record(string invoice, Submission form, Money unpaidWhenShown) =>
         office.Books.Write(form.Sender.Name, change =>
         {
             var before = Find(change.Db, invoice);
             var entered = Enter(change, before.Invoice, form, isTrial: false);
-            if (entered.Outcome.Files is [{ Added: > 0 }] && before.Open != openWhenShown)
+            if (entered.Outcome.Files is [{ Added: > 0 }] && before.Unpaid != unpaidWhenShown)
             {
                 throw new ConflictException(
-                    $"{before.Open} is now open on {before.Invoice.Number}, and no longer {openWhenShown}. "
+                    $"{before.Unpaid} is now unpaid on {before.Invoice.Number}, and no longer {unpaidWhenShown}. "
                         + "Nothing was stored. Check that nobody else has entered this money."
                 );
             }

@@ -85,8 +85,31 @@ public class AccountPageTests
         await clerk.SubmitAsync(preview, "Store");
         var stale = await clerk.SubmitAsync(review, "Record the receipt", "_accept=amount");
 
-        Assert.Contains("0.00 is now open on EM-INV-000006", stale.Alert);
+        Assert.Contains("0.00 is now unpaid on EM-INV-000006", stale.Alert);
         site.Office.InvoicesOfCany().ShouldBe("open: 5000.00", "open: 0.00");
+    }
+
+    [Fact]
+    public async Task A_disputed_invoice_is_still_overdue_and_its_write_off_is_recovered_once()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var clerk = await site.AsAsync("clerk");
+        site.Office.Correct("reverse-receipt", "R-9");
+        site.Office.Correct("write-off", "EM-INV-000006");
+        await clerk.SubmitAsync("/disputes/new/emissions/invoice?id=EM-INV-000003", "Open", "amount=5", "grounds=No");
+
+        foreach (var tab in new[] { "overdue", "disputed" })
+        {
+            Assert.Contains("EM-INV-000003", (await clerk.GetAsync($"/reports/invoices?only={tab}")).Text("tbody"));
+        }
+
+        // Nothing is open on a written-off invoice, before its recovery or after.
+        var first = await clerk.SubmitAsync("/receipts/new?invoice=EM-INV-000006", "Review the receipt");
+        var second = await clerk.SubmitAsync("/receipts/new?invoice=EM-INV-000006", "Review the receipt");
+        await clerk.SubmitAsync(first, "Record the receipt");
+        var stale = await clerk.SubmitAsync(second, "Record the receipt");
+
+        Assert.Contains("0.00 is now unpaid on EM-INV-000006, and no longer 5,500.00", stale.Alert);
     }
 
     [Fact]
