@@ -218,7 +218,11 @@ internal sealed class NewPage(Office office, FormDesk forms, ClaimDraftService d
 
     private void QuestionCopy()
     {
-        if (CopyOf is not null && Preview is { Book: Book.Emissions } claim && copies.OtherInMonth(claim) is { } other)
+        if (
+            CopyOf is not null
+            && Preview is { Book: Book.Emissions } claim
+            && copies.OtherInMonth(Actor, claim) is { } other
+        )
         {
             Notes.Add($"Claim {other} is already for this unit in {claim.CostMonth.InWords()}. Is the month right?");
         }

@@ -12,7 +12,10 @@ internal sealed class RecordSearch(BooksContext db, Actor actor, string? query)
 
     private readonly List<SearchWord> words = SearchWord.In(query);
     private readonly Dictionary<string, string> scNames = db.Coordinators.ToDictionary(sc => sc.Id, sc => sc.Name);
-    private readonly List<Resource> units = [.. db.Resources];
+    private readonly List<Resource> units =
+    [
+        .. db.Resources.AsEnumerable().Where(unit => actor.MaySee(unit.Sc, unit.Owner)),
+    ];
 
     public FoundRecords Find(RecordKind kind, int most)
     {

@@ -33,7 +33,8 @@ public sealed class ClaimCopies(Office office)
             var holdings = new Holdings(actor, db, office.Today);
             var units = holdings.EverHeld.Select(unit => unit.Id).Distinct().Where(unit => holdings.Holds(unit));
             var latest = units.Order(StringComparer.Ordinal).Select(unit => LatestOf(db, book, unit)).OfType<Claim>();
-            return latest.Where(claim => holdings.Holds(claim.Unit, claim.CostDate)).ToList();
+            var held = latest.Where(claim => holdings.Holds(claim.Unit, claim.CostDate));
+            return held.Where(claim => !WasDecidedForAnother(db, actor, claim)).ToList();
         });
 
     /// <summary>The texts of the next month's claim, or the next start's.</summary>
@@ -87,15 +88,26 @@ public sealed class ClaimCopies(Office office)
     /// <summary>
     /// Another emissions claim for the unit and month, unless it was rejected. A copy of an old claim lands on one.
     /// </summary>
-    public string? OtherInMonth(Judgement claim) =>
+    public string? OtherInMonth(Actor actor, Judgement claim) =>
         office.Books.Read(db =>
         {
             var rejected = db.FinalJudgements.Where(each => each.Book == Book.Emissions && each.Rejection != null);
             return db
                 .EmissionsClaims.Where(other => other.Unit == claim.Unit && other.Month == claim.CostMonth)
                 .Where(other => other.Id != claim.Claim && !rejected.Any(each => each.Claim == other.Id))
-                .Min(other => other.Id);
+                .OrderBy(other => other.Id)
+                .ToList()
+                .Find(other => !WasDecidedForAnother(db, actor, other))
+                ?.Id;
         });
+
+    /// <summary>A decided claim keeps its SC and owner, even if its unit's row is rewritten.</summary>
+    private static bool WasDecidedForAnother(BooksContext db, Actor actor, Claim claim)
+    {
+        var book = claim.Trust.Book;
+        var decided = db.FinalJudgements.SingleOrDefault(each => each.Book == book && each.Claim == claim.Id);
+        return decided is not null && !actor.MaySee(decided.Payee, decided.Owner);
+    }
 
     private static decimal? NumberIn(TypedValues form, Column column) =>
         decimal.TryParse(form.Text(column), CultureInfo.InvariantCulture, out var number) ? number : null;

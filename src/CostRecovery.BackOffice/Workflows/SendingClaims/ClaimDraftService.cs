@@ -73,7 +73,7 @@ public sealed class ClaimDraftService(Office office)
             var earlier = FindToChange(change.Db, sender, book, id);
             RefuseIfSent(earlier);
             var texts = TextsToKeep(book, form);
-            var owner = sender.Owner ?? OwnerOfUnit(change.Db, sender, texts) ?? earlier?.Owner;
+            var owner = sender.Owner ?? OwnerOfUnit(change.Db, sender, texts) ?? OwnerKept(earlier, texts);
 
             Remove(change, id);
             RequireRoom(change.Db, form);
@@ -154,7 +154,7 @@ public sealed class ClaimDraftService(Office office)
     private static DraftDetails DetailsOf(BooksContext db, ClaimDraft draft)
     {
         var files = FilesOf(db, draft.Id).OrderBy(file => file.FileName);
-        return new DraftDetails(draft, JsonSerializer.Deserialize<Dictionary<string, string>>(draft.Fields)!)
+        return new DraftDetails(draft, TextsOf(draft))
         {
             Files = [.. files.Select(file => new DraftFileName(file.Field, file.Sha256, file.FileName))],
         };
@@ -177,9 +177,21 @@ public sealed class ClaimDraftService(Office office)
     private string? OwnerOfUnit(BooksContext db, Actor sender, Dictionary<string, string> texts)
     {
         var rows = new Holdings(sender, db, office.Today).EverHeld;
-        var owners = rows.Where(unit => unit.Id == texts.GetValueOrDefault("unit")).Select(unit => unit.Owner);
+        var owners = rows.Where(unit => unit.Id == UnitIn(texts)).Select(unit => unit.Owner);
         return owners.Distinct().ToList() is [var only] ? only : null;
     }
+
+    /// <summary>A draft that a colleague turns to another unit may now hold a rival's figures.</summary>
+    private static string? OwnerKept(ClaimDraft? earlier, Dictionary<string, string> texts)
+    {
+        var isSameUnit = earlier is not null && UnitIn(TextsOf(earlier)) == UnitIn(texts);
+        return isSameUnit ? earlier?.Owner : null;
+    }
+
+    private static string UnitIn(Dictionary<string, string> texts) => texts.GetValueOrDefault("unit", "");
+
+    private static Dictionary<string, string> TextsOf(ClaimDraft draft) =>
+        JsonSerializer.Deserialize<Dictionary<string, string>>(draft.Fields)!;
 
     /// <summary>Drafts never expire, so nobody may fill the disk with them.</summary>
     private static void RequireRoom(BooksContext db, Submission form)

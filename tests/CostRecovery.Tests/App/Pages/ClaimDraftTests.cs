@@ -62,6 +62,26 @@ public class ClaimDraftTests
     }
 
     [Fact]
+    public async Task An_owner_sees_no_draft_or_copy_that_holds_a_rivals_figures()
+    {
+        await using var site = await Site.StartAsync(GeneratorsOffice.Open());
+        var bay = await site.AsAsync("bay");
+        var owner = await site.AsAsync("bayshore-only");
+        await (await site.AsAsync("clerk")).CutAsync("E-RIV", amount: "5", "It includes a penalty");
+        var draft = (await owner.SubmitAsync(Form, "Save as a draft", "unit=BAY1")).Address.PathAndQuery;
+
+        site.Office.Import(Input.GasUnit("RIV1", sc: "BAYP", owner: "Third", effective: "2001-09-01"));
+        await bay.SubmitAsync(draft, "Save as a draft", "unit=RIV1", "district_cost=777");
+        Assert.Equal(404, (await owner.GetAsync(draft)).Status);
+
+        site.Office.Import(
+            Input.GasUnit("RIV1", sc: "BAYP", owner: "Bayshore"),
+            Input.GasUnit("RIV1", sc: "BAYP", owner: "Bayshore", effective: "2001-09-01")
+        );
+        Assert.DoesNotContain("RIV1", (await owner.GetAsync("/overview")).Text(".copies"));
+    }
+
+    [Fact]
     public async Task A_copy_moves_the_month_on_and_the_pdf_stays_as_it_was_sent()
     {
         await using var site = await Site.StartAsync(GeneratorsOffice.Open());
