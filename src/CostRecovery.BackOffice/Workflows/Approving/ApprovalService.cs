@@ -75,7 +75,8 @@ public sealed class ApprovalService(Office office, PaymentRuns runs, MendDesk co
     private void RequireAsShown(BooksContext db, string number, Actor approver, string? seen)
     {
         var waiting = new ApprovalList(db).FindWaiting(number);
-        if (!approver.Is(waiting?.Rule.Approvers ?? Roles.Finance))
+        var rule = waiting?.Rule ?? db.RuleFor(number.ToUpperInvariant(), proposer: "", Roles.Finance);
+        if (!approver.Is(rule.Approvers))
         {
             throw new ForbiddenException($"You cannot approve {number}.");
         }
