@@ -58,7 +58,12 @@ internal sealed class BillingChecks(
 
     public YearMonth? NextMonth() => Unbilled().Cast<YearMonth?>().FirstOrDefault();
 
-    private IEnumerable<YearMonth> Unbilled() => demand.MonthsFrom(FirstMonth).Where(AwaitsBilling);
+    /// <summary>Each month looked at costs a query, so the years that are billed are passed over.</summary>
+    private IEnumerable<YearMonth> Unbilled()
+    {
+        var first = FirstMonth.Onwards().First(month => !agenda.IsDone(StepKind.Billing, month));
+        return demand.MonthsFrom(first).Where(AwaitsBilling);
+    }
 
     private bool AwaitsBilling(YearMonth month)
     {
