@@ -1,4 +1,5 @@
 using System.Text;
+using CostRecovery.App.Web;
 using CostRecovery.BackOffice.Agenda;
 using CostRecovery.BackOffice.Claims;
 using CostRecovery.BackOffice.Disputes;
@@ -89,7 +90,7 @@ internal sealed class SampleHistory(
         var outliers = exceptions.Open().SelectMany(step => step.Findings);
         foreach (var item in outliers.Where(item => item.Code == ExceptionCode.ClaimOutlier))
         {
-            var reason = new Dictionary<string, string> { ["reason"] = item.Detail };
+            var reason = new Dictionary<string, string> { ["reason"] = Prose.Of(item.Detail) };
             verdicts.Reject([(item.Book, item.Subject)], new Submission(Clerk, reason));
         }
     }

@@ -119,7 +119,7 @@ internal static partial class Display
     /// <summary>Who decided a proposal and when, as a sentence.</summary>
     public static string Decision(string outcome, LocalDate date, string author, string reason)
     {
-        var why = reason.Length > 0 ? $": {reason.TrimEnd('.')}" : "";
+        var why = reason.Length > 0 ? $": “{reason.TrimEnd('.')}”" : "";
         return $"{outcome} {date.InWords()} by {author}{why}.";
     }
 

@@ -17,7 +17,8 @@ internal sealed record GridColumn(int Index, string Name, string Label, string? 
     );
 
     private static readonly HashSet<string> OfOwnText = Set(
-        "claim evidence file id name new old profile reference source_id statement text user"
+        "address claim evidence file grounds id invoice name new note old owner party payee profile receipt reference "
+            + "resource sc source_id statement text unit user zone"
     );
 
     public bool IsStatus => Name is "status" or "stage";
@@ -42,6 +43,7 @@ internal sealed record GridColumn(int Index, string Name, string Label, string? 
             "subject" => Prose.Subject(text),
             "reason" when Codes.Find<Rejection>(text) is { } rejection => rejection.Label(),
             "decision_reason" when text == RunDecision.Replayed => "Loaded as history",
+            "reason" or "decision_reason" => text,
             _ when text is "yes" or "no" => Display.Capitalize(text),
             _ => Times.InShort(text),
         };

@@ -66,6 +66,9 @@ internal static partial class Prose
     /// <summary>A formula keeps the brackets that group its terms.</summary>
     public static string OfFormula(string text) => OutsideQuotes(text, InWords);
 
+    public static string FormulaOf(Working step) =>
+        Display.Capitalize(step.GivesClerksReason() ? step.Formula : OfFormula(step.Formula));
+
     /// <summary>What a step of the workings comes to: a figure, a time, or the code of a claim's rejection.</summary>
     public static string OfResult(string text) => Codes.Find<Rejection>(text)?.Label() ?? OfFormula(text);
 
@@ -132,7 +135,12 @@ internal static partial class Prose
         return ColumnCodes.Contains(code) ? Display.Words(code) : code;
     }
 
-    [GeneratedRegex(@"((?<!\w)'[^']+'(?!\w))")]
+    // Beside what is in quotes: an id that looks like a date, and the reason with which a stored text ends.
+    [GeneratedRegex(
+        @"((?<!\w)'[^']+'(?!\w)|“[^”]*”|""[^""]*"""
+            + @"|(?<=\b(?:[Cc]laim|[Rr]eceipt|[Aa]djustment|Interest|SC|[Uu]nit) )\d[\d-]+"
+            + @"|(?<=(?:Reason|Adjustment \S+|(?:dated|-\d{6} of) \d{4}-\d\d-\d\d): ).+)"
+    )]
     private static partial Regex Quotation();
 
     [GeneratedRegex(

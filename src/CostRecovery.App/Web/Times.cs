@@ -44,6 +44,10 @@ internal static partial class Times
     private static string Format(Instant time, string month) =>
         time.InZone(PacificTime.Zone).ToString($"{month} d, uuuu, h:mm tt x", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w/=-])\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?(?![\w/-]|\.\w)")]
+    // 1042-07 is somebody's number, and no month.
+    [GeneratedRegex(
+        @"(?<![\w/=-])(?=19|2[01]|\d{4}-\d\d-)"
+            + @"\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?(?![\w/-]|\.\w)"
+    )]
     private static partial Regex IsoValue();
 }

@@ -192,5 +192,10 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
     }
 
     private string InWords(string column, Cell value) =>
-        column == "unit" ? $"{HttpContext.Names().Unit(value.Plain)}" : Times.InWords(value.Shown);
+        column switch
+        {
+            "unit" => $"{HttpContext.Names().Unit(value.Plain)}",
+            "evidence" => value.Shown,
+            _ => Times.InWords(value.Shown),
+        };
 }

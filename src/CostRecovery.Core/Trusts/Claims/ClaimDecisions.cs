@@ -33,6 +33,10 @@ public static class ClaimDecisions
     public static Working? Reduction(this Judgement claim) =>
         claim.Workings.Steps is [.., { Label: VerifiedForLess } step] ? step : null;
 
+    /// <summary>Whether the step's formula is the reason that a clerk typed.</summary>
+    public static bool GivesClerksReason(this Working step) =>
+        step.Label == VerifiedForLess || step.Result == Rejection.ByClerk.Code();
+
     public static Judgement RejectedOn(this Judgement claim, LocalDate day, string reason)
     {
         var step = new Working("Rejected", reason, "", Rejection.ByClerk.Code(), Section(claim));

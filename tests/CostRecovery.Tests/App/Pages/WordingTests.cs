@@ -24,11 +24,17 @@ public class WordingTests
     [InlineData("E-2001-06-GAS06 is in startup-2002-07-31.bai and startup.csv")]
     [InlineData("'2002-07' is not a date, and 2002-13 is no month")]
     [InlineData("first_clerk amended the books by (125.50)")]
+    [InlineData("Claim 2002-07 cites 1042-07")]
+    [InlineData("Declined by finance: “the book (see 2002-07) was taken in”.")]
+    [InlineData("Adjustment A-1: mend the meter (east)")]
+    [InlineData("Reason: startup fuel of 2002-07.")]
     public void Ids_files_names_and_quotations_stay_as_they_are(string text) => Assert.Equal(text, Prose.Of(text));
 
     [Theory]
     [InlineData("date", "2002-07-02", "Jul 2, 2002")]
     [InlineData("id", "2002-07", "2002-07")]
+    [InlineData("sc", "2002-07", "2002-07")]
+    [InlineData("reason", "2002-07-02", "2002-07-02")]
     [InlineData("account", "assets:receivable:ALDR", "Receivable, ALDR")]
     [InlineData("kind", "export_in_state", "Export in state")]
     [InlineData("reason", "not-must-offer", "Not a must-offer unit")]
