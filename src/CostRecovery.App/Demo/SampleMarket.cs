@@ -26,7 +26,7 @@ internal sealed class SampleMarket(
     /// <summary>The sample's letterhead, and what keeps the demo from real databases, mail and sign-in.</summary>
     public static string SettingsFile => Path.Combine(Folder, "settings.json");
 
-    /// <summary>The colleague who did the work so far. It is not the visitor, who can thus be its second person.</summary>
+    /// <summary>The colleague who did the work so far, so that the visitor can be its second person.</summary>
     public static Actor Clerk { get; } = new("clerk2", Roles.Clerk);
 
     public static IReadOnlyList<(Actor Actor, string Does)> Cast { get; } =

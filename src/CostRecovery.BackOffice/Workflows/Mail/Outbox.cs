@@ -138,10 +138,13 @@ public sealed class Outbox(Office office)
         }
 
         var last = claim.Workings.Steps[^1];
-        var subject = $"{trust.ClaimName} {claim.Claim} {claim.Outcome}";
+
+        // The outcome of a rejection ends in a code, and the last step has the reason in words.
+        var outcome = claim.Rejection is null or Rejection.Withdrawn ? claim.Outcome : "rejected";
+        var subject = $"{trust.ClaimName} {claim.Claim} {outcome}";
         var body =
             $"Your {trust.ClaimName} {claim.Claim}, for {claim.Unit} in {claim.CostMonth.InWords()}, "
-            + $"was {claim.Outcome} on {claim.Verified?.InWords()}.\n\n"
+            + $"was {outcome} on {claim.Verified?.InWords()}.\n\n"
             + $"{last.Label}: {last.Formula} (tariff section {last.Section}).";
         return new Mail(letter.Recipient, subject, body, Topic: new ClaimTopic(claim.Book, claim.Claim));
     }

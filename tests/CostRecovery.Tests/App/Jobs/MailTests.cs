@@ -33,9 +33,9 @@ public class MailTests
 
         string[] expected =
         [
-            "bay@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)",
-            "bayshore-only@example.test: Emissions Cost Invoice E-7 rejected (by-clerk)",
-            "bay@example.test: Emissions Cost Invoice RIV-CLAIM rejected (by-clerk)",
+            "bay@example.test: Emissions Cost Invoice E-7 rejected",
+            "bayshore-only@example.test: Emissions Cost Invoice E-7 rejected",
+            "bay@example.test: Emissions Cost Invoice RIV-CLAIM rejected",
             "office@alder.test: Invoice EM-INV-000007: Emissions Cost Charge for September 2001",
             "bay@example.test: Invoice EM-INV-000008: Emissions Cost Charge for September 2001",
             "office@alder.test: Invoice SU-INV-000007: Start-Up Fuel Cost Charge for September 2001",
