@@ -89,8 +89,9 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
     {
         get
         {
+            var by = Details.CameDecided ? ", and imported by" : " by";
             var basis = Claim.IsFinal
-                ? $"decided on {Claim.Verified?.InWords()} by {Details.DecidedBy}"
+                ? $"decided on {Claim.Verified?.InWords()}{by} {Details.DecidedBy}"
                 : "on today’s records, until it is verified";
             return
             [

@@ -24,6 +24,9 @@ public sealed record ClaimFile(
     IReadOnlyList<Dispute> Disputes
 )
 {
+    /// <summary>The decision came with the claim, as in history, so its author only imported it.</summary>
+    public bool CameDecided { get; init; }
+
     /// <summary>Only one is open at a time.</summary>
     public Dispute? OpenDispute { get; init; }
 
@@ -98,6 +101,7 @@ public sealed class ClaimFiles(Office office)
         var standing = new ClaimStanding(claim, db.PaidOn(claim));
         var (table, sent) = AsSent(db, book, id);
         var projection = standing.Outstanding > Money.Zero ? db.Project(office, book) : null;
+        var firstSent = db.AsFirstSent(book, id);
         return new ClaimFile(
             standing,
             AsSent: table.Show([sent]),
@@ -114,9 +118,8 @@ public sealed class ClaimFiles(Office office)
         {
             OpenDispute = db.StillOpen(db.DisputesOver(Matter.Claim, book, id)).FirstOrDefault(),
             Rights = actor.IsStaff && !claim.IsFinal ? new ClaimDeciders(db).RightsOf(actor, claim) : ClaimRights.None,
-            SentIn = db.AsFirstSent(book, id) is { } first
-                ? db.Imports.Single(each => each.Id == first.ImportId)
-                : null,
+            SentIn = firstSent is { } first ? db.Imports.Single(each => each.Id == first.ImportId) : null,
+            CameDecided = firstSent?.Row.Verified is not null,
             Amendments = [.. db.Mends(book).AmendmentsOf(id)],
             Cut = db.FinalJudgements.SingleOrDefault(each => each.Book == book && each.Claim == id)?.Reduction(),
         };
