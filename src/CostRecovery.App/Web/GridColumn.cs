@@ -8,8 +8,8 @@ namespace CostRecovery.App.Web;
 internal sealed record GridColumn(int Index, string Name, string Label, string? Style, bool IsSummed)
 {
     private static readonly HashSet<string> OfCodes = Set(
-        "above account_type bid_kind book charge code fuel kind matter method parameter period product result role "
-            + "rule service set_by source step table trust"
+        "above account_type bid_kind book certainty charge code fuel kind matter method parameter period product "
+            + "result role rule service set_by source step table trust"
     );
 
     private static readonly HashSet<string> OfSentences = Set(

@@ -16,7 +16,7 @@ internal sealed class GridLayout
         ["invoices"] = ["invoice", "sc", "status", "trust", "invoice_month", "invoice_date", "due_date"],
         ["receipts"] = ["id", "sc", "date"],
         ["credit-notes"] = ["credit_note", "sc", "invoice"],
-        ["claims"] = ["id", "status", "unit", "sc", "payable", "paid", "cost_month", "submitted", "trust"],
+        ["claims"] = ["id", "status", "unit", "sc", "payable", "paid", "cost_month", "submitted"],
         ["queue"] = ["id", "sc", "status"],
         ["payment-runs"] = ["run", "status", "stage", "trade_month", "amount"],
         ["bank-payments"] = ["payment", "sc", "stage"],
@@ -24,6 +24,13 @@ internal sealed class GridLayout
         ["disputes"] = ["dispute", "sc", "stage"],
         ["justifications-due"] = ["resource", "date", "hour", "status", "due_by", "open_to_refund"],
         ["mends"] = ["mend", "status"],
+    };
+
+    /// <summary>What would push a list past the screen's edge. Each record's page and the downloads have it.</summary>
+    private static readonly Dictionary<string, string[]> OmittedColumns = new()
+    {
+        ["claims"] = ["trust", "verified"],
+        ["payment-runs"] = ["funds", "owed", "decided"],
     };
 
     private static readonly string[] Narrowings = ["q", "only", "book", "sc", "month", "date", "account", "from"];
@@ -41,7 +48,7 @@ internal sealed class GridLayout
         names = http.Names();
         Rows = [.. grid.Listing?.Rows ?? grid.Table.Rows];
         var columns = grid.Table.Columns.Select(ColumnOf).Where(column => !IsRedundant(column) && !IsEmpty(column));
-        Columns = [.. columns.OrderBy(PlaceOf)];
+        Columns = [.. columns.Where(column => !IsOmitted(column)).OrderBy(PlaceOf)];
     }
 
     public IReadOnlyList<IReadOnlyList<Cell>> Rows { get; }
@@ -133,6 +140,9 @@ internal sealed class GridLayout
         return leading.Contains(column.Name) ? Array.IndexOf(leading, column.Name) : leading.Length;
     }
 
+    private bool IsOmitted(GridColumn column) =>
+        grid.Listing is not null && OmittedColumns.GetValueOrDefault(grid.Table.Name, []).Contains(column.Name);
+
     private bool IsEmpty(GridColumn column) =>
         grid.Listing is not null && grid.Table.Rows.All(row => row[column.Index] == default);
 
@@ -149,7 +159,12 @@ internal sealed class GridLayout
             return "words";
         }
 
-        return Rows.Any(row => row[index].Text is { Length: > MaxUnwrappedLength }) ? "prose" : null;
+        if (Rows.Any(row => row[index].Text is { Length: > MaxUnwrappedLength }))
+        {
+            return "prose";
+        }
+
+        return grid.Table.Columns[index].Name is "reason" or "decision_reason" or "subject" ? "words" : null;
     }
 
     /// <summary>A column that the reader's SC or filter has fixed says nothing, and takes the amounts' room.</summary>

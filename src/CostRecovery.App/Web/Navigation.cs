@@ -29,6 +29,8 @@ internal static class Navigation
         Count = waiting => waiting.Approvals,
     };
 
+    private static readonly string[] BankReports = ["/reports/bank-entries", "/reports/bank-statements"];
+
     private static readonly MenuTab Controls = new("Controls", "/controls", Who.Staff);
     private static readonly MenuTab Users = new("Users", "/users", Who.Overseers);
     private static readonly MenuTab Upload = new("Upload files", "/upload", Roles.Clerk | Roles.Generator);
@@ -92,9 +94,9 @@ internal static class Navigation
         new(
             "Bank",
             Icons.Bank,
-            new("Match entries", "/bank", Roles.Clerk) { Count = waiting => waiting.BankEntries },
+            new("Match entries", "/bank", Roles.Clerk) { Covers = BankReports, Count = waiting => waiting.BankEntries },
             new("Trust balances", "/trusts", MoneyStaff) { Covers = ["/entries", "/reports/account-ledger"] },
-            new("Bank entries", "/bank", Roles.Finance | Roles.Auditor),
+            new("Bank entries", "/bank", Roles.Finance | Roles.Auditor) { Covers = BankReports },
             new("Reconcile and close", "/reports/reconciliations", MoneyStaff) { Covers = ["/reconciliations"] },
             new("Bank payments", "/reports/bank-payments", MoneyStaff) { Covers = ["/payment-files"] },
             new("Payees", "/payees", MoneyStaff)
@@ -104,7 +106,7 @@ internal static class Navigation
             Icons.Company,
             new("Scheduling Coordinators", "/coordinators", Who.Staff) { Covers = ["/tables/coordinators"] },
             new("Names and contacts", "/tables/coordinators", Roles.Administrator),
-            new("Resources", "/tables/resources", Who.Staff) { Covers = ["/units"] }
+            new("Units and other resources", "/tables/resources", Who.Staff) { Covers = ["/units"] }
         ),
         new(
             "Market",

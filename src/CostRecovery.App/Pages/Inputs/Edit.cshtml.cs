@@ -136,7 +136,7 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
 
         if (Table == Tables.Receipts && column.Name == "invoice")
         {
-            return Field(column, "Number that the payer quoted", "Leave it blank if they quoted no invoice");
+            return Field(column, "Invoice quoted", "The number that the payer gave with the money, if any");
         }
 
         // A later date on a dated row makes a new row from that day on, so it stays open to change.
