@@ -4,6 +4,22 @@ namespace CostRecovery.Tests.App;
 public class BankPageTests
 {
     [Fact]
+    public async Task Several_matches_are_told_in_one_line_with_the_totals_that_were_shown()
+    {
+        await using var site = await Site.StartAsync(TestBank.Live());
+        var clerk = await site.AsAsync("clerk");
+        var path = Sample("bank/emissions-2001-10.xml");
+        var october = await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken);
+        var list = await clerk.SubmitAsync("/bank", "Import the files", $"statements@october.xml={october}");
+        var count = list.Page.QuerySelectorAll("input[name=_entry]").Length;
+        var totals = list.Text("form:has([data-ticks]) .row .help").Split(". Each")[0];
+
+        var confirmed = await clerk.SubmitAsync(list, "Confirm");
+
+        Assert.Equal($"Matched {count} entries: {totals}.", confirmed.Text(".notice.good"));
+    }
+
+    [Fact]
     public async Task A_clerk_takes_a_statement_from_upload_to_a_closed_month()
     {
         await using var site = await Site.StartAsync(TestBank.Live());

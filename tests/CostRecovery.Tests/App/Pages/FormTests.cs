@@ -68,10 +68,12 @@ public class FormTests
 
         var newDispute = await bay.GetAsync("/disputes/new/emissions/claim?id=E-7");
         await FourTimesAsync(bay, newDispute, "Open the dispute", "amount=2,500", "grounds=We sent it");
+        Assert.DoesNotContain("Open a dispute", (await bay.GetAsync("/claims/emissions?id=E-7")).Text());
         var dispute = await clerk.GetAsync("/disputes/DSP-000001");
         await FourTimesAsync(clerk, dispute, "Add the note", "note=Agreed", "stage=closed");
         site.Office.Report("disputes").ShouldBe("dispute: DSP-000001, amount: 2500.00, stage: closed");
         Assert.Equal(2, site.Office.CountRows("dispute_notes"));
+        Assert.Contains("Open a dispute", (await bay.GetAsync("/claims/emissions?id=E-7")).Text());
     }
 
     [Fact]
