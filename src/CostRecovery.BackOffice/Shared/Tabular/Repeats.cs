@@ -39,7 +39,10 @@ internal sealed class Repeats(Sheet sheet, Table table, ImportCall call)
             return;
         }
 
-        var rows = found.Count == 0 ? [] : RowsNamed(unread);
+        var rows =
+            found.Count == 0
+                ? []
+                : unread.RowsNumbered([.. found.SelectMany(each => new[] { each.First, each.Number })]);
         foreach (var repeat in found)
         {
             var isSkipped = repeat.Contradiction is null && call.Options.Layout.SkipsRepeats;
@@ -75,14 +78,6 @@ internal sealed class Repeats(Sheet sheet, Table table, ImportCall call)
 
         daysWithOtherRepeats.Add(day);
         return null;
-    }
-
-    private Dictionary<int, SheetRow> RowsNamed(UnreadCells unread)
-    {
-        var numbers = found.SelectMany(repeat => new[] { repeat.First, repeat.Number }).ToHashSet();
-        var last = numbers.Max();
-        var named = unread.RowsAgain.TakeWhile(row => row.Number <= last).Where(row => numbers.Contains(row.Number));
-        return named.DistinctBy(row => row.Number).ToDictionary(row => row.Number);
     }
 
     /// <summary>What may make them two rows, and what settles it. Null if nothing does.</summary>

@@ -29,13 +29,13 @@ internal abstract partial class Table<T, TKey>
 
             if (row.Equals(known.Row))
             {
-                confirmed.TryAdd(known.RowId, (file, placed.Number));
+                Confirm(placed, known, file);
                 return row;
             }
 
             if (AsGivenInBatch(known) is { } first)
             {
-                call.Problems.Add(table.Contradiction(placed, first));
+                call.Problems.Add(overlaps!.Advised(table.Contradiction(placed, first)));
                 return null;
             }
 
@@ -47,6 +47,16 @@ internal abstract partial class Table<T, TKey>
 
             call.Problems.Add(AlreadyInBooks(placed with { Row = row }, known));
             return null;
+        }
+
+        private void Confirm(Placed<T> placed, Stored<T> known, FileTally<T> file)
+        {
+            if (AsGivenInBatch(known) is { } first)
+            {
+                overlaps!.Add(placed.Number, first.File, first.Number);
+            }
+
+            confirmed.TryAdd(known.RowId, (file, placed.Number));
         }
 
         private Problem AlreadyInBooks(Placed<T> placed, Stored<T> known)

@@ -11,9 +11,11 @@ internal abstract partial class Table<T, TKey>
         private readonly LocalDate today = call.Change.Now.PacificDate();
         private readonly int problemsBefore = call.Problems.Count;
         private readonly List<Placed<T>> unfinished = [];
+        private readonly Dictionary<string, Sheet> loaded = [];
 
         // Of the file that is being loaded.
         private RowReader? reader;
+        private Overlaps? overlaps;
 
         private bool AllWereRead => call.Problems.Count == problemsBefore && reader?.Repeats.HasContradictions != true;
 
@@ -53,12 +55,15 @@ internal abstract partial class Table<T, TKey>
 
             var cells = new Cells(sheet, table, call);
             reader = new RowReader(table, sheet, cells, call);
+            overlaps = new Overlaps(sheet, table, call.Options.Layout, loaded);
             foreach (var part in reader.Parts())
             {
                 Store(part, file);
             }
 
             reader.Repeats.Settle();
+            overlaps.Settle();
+            loaded[sheet.Name] = sheet;
             sheet.Findings?.Finish();
             var totals = cells.Finish(reader.Repeats.Sums, file.SupersededSums, file.WaitingSums);
             FinishWaiting(file, incoming);

@@ -15,6 +15,17 @@ internal sealed class UnreadCells(List<string> header, List<string> titles, IEnu
 
     public string DateTitle => titles[datePlace];
 
+    public Dictionary<int, SheetRow> RowsNumbered(HashSet<int> numbers)
+    {
+        var last = numbers.DefaultIfEmpty().Max();
+        var named = rowsAgain.TakeWhile(row => row.Number <= last).Where(row => numbers.Contains(row.Number));
+        return named.DistinctBy(row => row.Number).ToDictionary(row => row.Number);
+    }
+
+    /// <summary>For a row of another sheet, which may write the same day without a time.</summary>
+    public bool DifferInTimeOfDay(SheetRow row, UnreadCells other, SheetRow otherRow) =>
+        HasClock(row) && other.HasClock(otherRow) && row.At(datePlace) != otherRow.At(other.datePlace);
+
     public bool DifferInTimeOfDay(SheetRow a, SheetRow b) =>
         datePlace >= 0 && a.At(datePlace) != b.At(datePlace) && (HasClock(a) || HasClock(b));
 
@@ -23,6 +34,17 @@ internal sealed class UnreadCells(List<string> header, List<string> titles, IEnu
     {
         var index = Places.FindIndex(place => a.At(place) != b.At(place));
         return index < 0 ? null : TitleAt(Places[index]);
+    }
+
+    /// <summary>For a row of another sheet, in which the same title may have another place.</summary>
+    public string? DifferingTitle(SheetRow row, UnreadCells other, SheetRow otherRow)
+    {
+        var differing =
+            from place in Places
+            join otherPlace in other.Places on TitleAt(place) equals other.TitleAt(otherPlace)
+            where row.At(place) != otherRow.At(otherPlace)
+            select TitleAt(place);
+        return differing.FirstOrDefault();
     }
 
     public string TextIn(SheetRow row) => string.Join('\n', Places.Select(row.At));
