@@ -72,9 +72,15 @@ internal sealed partial class TotalRows(
             { Choices.Count: > 0 } => isBare || blanks > 0,
             { Kind: ValueKind.Text or ValueKind.Prose } => isAlone || (leadsFigures && blanks > 0),
             not null => true,
-            null => leadsFigures || (isBare && (blanks > 0 || WouldCountTwice(position))),
+            null => leadsFigures || (isBare && blanks > 0) || (IsNoName(label, subject) && WouldCountTwice(position)),
         };
     }
+
+    /// <summary>Site total, Subtotal North and Total ALDR are sums. Total Petroleum may be a customer.</summary>
+    private bool IsNoName(string label, string subject) =>
+        subject.Length == 0
+        || !label.StartsWith("total", StringComparison.OrdinalIgnoreCase)
+        || IsKnown(Register.Coordinators, subject);
 
     private bool IsNamedByOption(string label) =>
         layout

@@ -10,6 +10,7 @@ internal sealed class RowAdder
     private readonly Table table;
     private readonly SheetCall call;
     private readonly Findings findings;
+    private readonly UnlabelledSums unlabelledSums;
     private readonly List<Summed> summed;
     private readonly List<Column> agreeing;
     private readonly Dictionary<Column, Func<SheetRow, string>> meanings = [];
@@ -21,6 +22,7 @@ internal sealed class RowAdder
         this.table = table;
         this.call = call;
         findings = sheet.Findings!;
+        unlabelledSums = new UnlabelledSums(sheet);
         var present = table.Columns.Except(table.Key).Where(column => sheet.PositionOf(column.Name) >= 0).ToList();
         var adding = present.Intersect(table.ColumnsThatAddUp()).ToList();
         summed = adding.ConvertAll(column => new Summed(
@@ -114,6 +116,11 @@ internal sealed class RowAdder
             texts[each.Place] = sum;
         }
 
+        if (Layout.AddsUp && HasSums && !unlabelledSums.Admit(rows, FirstFigureOf))
+        {
+            return null;
+        }
+
         CountOthers(rows);
         return texts;
     }
@@ -124,6 +131,8 @@ internal sealed class RowAdder
             table.IsLevel(each.Column)
             || rows.Exists(row => Read(each, row, out var figure) && figure?.Conversion.Time > OverTime.No)
         );
+
+    private decimal FirstFigureOf(SheetRow row) => Read(summed[0], row, out var figure) ? figure?.Number ?? 0 : 0;
 
     private string UnreadIn(SheetRow row) =>
         Layout.Timestamp is null
