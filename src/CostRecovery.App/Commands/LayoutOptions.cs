@@ -21,7 +21,7 @@ internal sealed class LayoutOptions(IEnumerable<Column> fields)
         var texts = options.ToDictionary(each => each.Field, each => each.Read(context) ?? "");
         var typed = UsageErrorIfRefused(() => new Layout(texts));
         return context.Get(profile) is { } name
-            ? typed.Over(Profiles.Find(context.Office, context.SignedIn, name))
+            ? typed.OverProfile(Profiles.Find(context.Office, context.SignedIn, name))
             : typed;
     }
 

@@ -108,7 +108,7 @@ internal abstract class LayoutPage(Office office) : OfficePage
     protected virtual Layout TypedLayout()
     {
         var profile = new TypedValues(Texts).Only(Profiles.Use);
-        return new Layout(Texts).Over(profile is null ? Layout.Plain : Profiles.Find(office, Actor, profile));
+        return new Layout(Texts).OverProfile(profile is null ? Layout.Plain : Profiles.Find(office, Actor, profile));
     }
 
     protected void ReadLayout()

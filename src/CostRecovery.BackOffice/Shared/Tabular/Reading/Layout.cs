@@ -284,6 +284,22 @@ public sealed class Layout
 
     public static Layout For(Table table) => new(new Dictionary<string, string> { [AsField.Name] = table.Name });
 
+    /// <summary>As <see cref="Over"/>, but the values for a header take the place of the profile's.</summary>
+    public Layout OverProfile(Layout profile)
+    {
+        var headers = Where.Select(condition => Spelling.Key(condition.Header)).ToHashSet();
+        var kept = profile.Where.FindAll(condition => !headers.Contains(Spelling.Key(condition.Header)));
+        if (kept.Count == profile.Where.Count)
+        {
+            return Over(profile);
+        }
+
+        var lines = kept.Concat(Where).Select(condition => $"{condition.Header}={condition.Value}");
+        return new Layout(
+            new Dictionary<string, string>(Over(profile).Texts) { [WhereField.Name] = string.Join('\n', lines) }
+        );
+    }
+
     /// <summary>These options laid over a profile's. Lists add up, and a later entry for a column wins.</summary>
     public Layout Over(Layout profile)
     {

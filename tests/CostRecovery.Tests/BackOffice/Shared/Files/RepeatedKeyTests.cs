@@ -1,3 +1,5 @@
+using CostRecovery.BackOffice;
+
 namespace CostRecovery.Tests.BackOffice;
 
 /// <summary>Nothing that adds up is dropped in silence, and a preview accounts for every row.</summary>
@@ -74,6 +76,64 @@ public class RepeatedKeyTests(TrialImports books) : IClassFixture<TrialImports>
 
         Assert.Contains("--add-up", books.Refusal(file, options));
         books.Rows(file, $"{options}; add-up").ShouldBe("sc: A, mwh: 100.000");
+    }
+
+    [Fact]
+    public void Two_meters_in_two_files_are_refused_and_two_exports_that_overlap_are_not()
+    {
+        using var office = TestOffice.Plain();
+        var folder = office.Write();
+        string FileOf(string name, string meter, int mwh)
+        {
+            var path = Path.Combine(folder, name);
+            File.WriteAllText(path, $"sc,date,meter,mwh\nA,2001-07-06,{meter},{mwh}\n");
+            return path;
+        }
+
+        string[] import = ["import", "--as", "demand", FileOf("a.csv", "M1", 50)];
+        string[] overlapping = [.. import, FileOf("b.csv", "M1", 50)];
+
+        Expect.AllIn(office.Refused([.. import, FileOf("c.csv", "M2", 50)]), "differ in 'meter'", "--skip-repeats");
+        Assert.Contains("in one sheet and give --add-up", office.Refused([.. import, FileOf("d.csv", "M2", 60)]));
+        Assert.Contains("only the rows of one sheet are added up", office.Refused([.. overlapping, "--add-up"]));
+        Assert.Contains("a.csv has 1 of its rows too", office.Try(overlapping).Error);
+        office.Stored("demand", new Filter { Date = Day("2001-07-06") }).ShouldBe("mwh: 50.000");
+    }
+
+    [Theory]
+    [InlineData("Site total")]
+    [InlineData("Subtotal North")]
+    [InlineData("Total A")]
+    public void The_meters_total_is_not_added_to_them(string label) =>
+        books.Rows($"{TwoMeters}\nA,2001-07-06,1,{label},100", "add-up").ShouldBe("mwh: 100.000");
+
+    [Theory]
+    [InlineData("All meters")]
+    [InlineData("Total load")]
+    [InlineData("")]
+    public void A_row_that_may_be_the_meters_total_is_refused_if_it_comes_to_that(string label)
+    {
+        var start = $"{TwoMeters}\nA,2001-07-06,1,{label},";
+
+        Assert.Contains("row 4, column meter: looks like the sum", books.Refusal($"{start}100", "add-up"));
+        books.Rows($"{start}100", "add-up; ignore meter").ShouldBe("mwh: 200.000");
+        books.Rows($"{start}7", "add-up").ShouldBe("mwh: 107.000");
+    }
+
+    [Fact]
+    public void Rows_that_are_chosen_beside_a_profile_are_not_added_to_the_profiles()
+    {
+        using var office = TestOffice.Plain();
+        string[] import =
+        [
+            "import",
+            office.Write("demand:sc,date,run,mwh\nA,2001-07-06,first,50\nA,2001-07-06,final,60"),
+        ];
+        office.Do([.. import, .. Words("--add-up --where run=first --save-profile meters")]);
+
+        office.Do([.. import, .. Words("--profile meters --where run=final")]);
+
+        office.Stored("demand", new Filter { Date = Day("2001-07-06") }).ShouldBe("mwh: 60.000");
     }
 
     [Fact]
