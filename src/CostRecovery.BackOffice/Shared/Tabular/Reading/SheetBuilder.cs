@@ -38,6 +38,8 @@ internal sealed class SheetBuilder(Grid grid, SheetRow header, ISheetColumns tab
         var labels = new LabelColumns(top, places, table, units, call);
         labels.Find(findings);
         var filter = new RowFilter(top, places, layout, findings);
+        var zones = new TitledZones(top, table, layout);
+        zones.CheckDates(findings);
         if (call.Problems.Count > problemsBefore)
         {
             return null;
@@ -58,6 +60,7 @@ internal sealed class SheetBuilder(Grid grid, SheetRow header, ISheetColumns tab
             rows = filter.Apply(rows, found);
             rows = translator.Apply(rows, places);
             rows = WithoutBlanks(rows, places, found);
+            rows = zones.Apply(rows);
             return labels.Apply(rows, found);
         }
 

@@ -151,6 +151,42 @@ public class TimestampTests(TrialImports books) : IClassFixture<TrialImports>
             .ShouldBe("date: 2023-08-12, price: 6.220", "date: 2023-08-13, price: 6.230");
     }
 
+    [Theory]
+    [InlineData("t", "22:00 23:00 24:00", "timestamp t", "--timestamp-marks end")]
+    [InlineData("t", "00:15 00:30 00:45 01:00", "timestamp t", "--timestamp-marks end")]
+    [InlineData("UTC time", "01:00 02:00 03:00", "map date=#2; add-up", "--timestamp \"UTC time\"")]
+    [InlineData("Interval End", "00:00 01:00 02:00", "map date=#2; add-up", "--timestamp \"Interval End\"")]
+    public void Times_that_would_fall_in_another_hour_or_day_are_refused(
+        string title,
+        string times,
+        string options,
+        string remedy
+    )
+    {
+        var rows = times.Split(' ').Select(time => $"\nA,2001-07-06 {time},5");
+
+        Assert.Contains(remedy, books.Refusal($"demand:sc,{title},mwh{string.Concat(rows)}", options));
+    }
+
+    [Fact]
+    public void A_zone_that_is_named_by_its_place_is_refused_unless_it_is_the_Pacific()
+    {
+        const string Start = "demand:sc,t,mwh,tz\nA,2001-07-06 08:00,5,America/";
+
+        Assert.Contains("America/New_York", books.Refusal($"{Start}New_York", "timestamp t"));
+        books.Rows($"{Start}Los_Angeles", "timestamp t").ShouldBe("hour: 9");
+    }
+
+    [Fact]
+    public void A_claims_time_is_in_UTC_if_its_header_says_so()
+    {
+        const string Claim =
+            "startup-claims:id,unit,submitted,Fire (UTC),synchronized_at,fuel_mmbtu\n"
+            + "S,U,2001-08-06,2001-07-10 12:00,2001-07-10 08:00,900";
+
+        books.Rows(Claim, "map first_fire_at=#4").ShouldBe("first_fire_at: 2001-07-10T05:00-07:00");
+    }
+
     [Fact]
     public void Readings_give_the_same_hours_in_any_zone_marking_unit_and_order()
     {

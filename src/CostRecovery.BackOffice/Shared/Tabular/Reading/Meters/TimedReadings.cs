@@ -185,9 +185,15 @@ internal sealed class TimedReadings(Sheet sheet, Table table, Timestamps timesta
             .Where(start => byMoment.GetValueOrDefault(timestamps.MarksEnd ? start + length : start)?.Count != meters)
             .Select(start => start.InZone(PacificTime.Zone).ToString("HH:mm", CultureInfo.InvariantCulture))
             .ToList();
-        return lacking.Count == 0
-            ? null
-            : $"lacks a reading for the {minutes} minutes from {string.Join(", ", lacking)} Pacific time";
+        if (lacking.Count == 0)
+        {
+            return null;
+        }
+
+        // Ends that are taken for starts leave the first hour without its first reading.
+        var mayBeEnds = lacking.Count == 1 && !byMoment.ContainsKey(at.Start) && layout.MissingIntervals is null;
+        var advice = mayBeEnds ? timestamps.IfEndsAreMeant : "";
+        return $"lacks a reading for the {minutes} minutes from {string.Join(", ", lacking)} Pacific time{advice}";
     }
 
     private string[] Dated(string[] texts, Period at)

@@ -22,6 +22,7 @@ internal sealed partial class Timestamps
     private readonly int zonePlace;
     private readonly string? everyDate;
     private readonly TimestampZone? zone;
+    private readonly bool isStartAssumed;
     private readonly Dictionary<string, Stamp> remembered = [];
 
     /// <param name="header">The column name of each place. Others that tell the time are left unread.</param>
@@ -30,6 +31,7 @@ internal sealed partial class Timestamps
         this.place = place;
         Title = top.Header.Texts[place];
         MarksEnd = (layout.TimestampMarks ?? MarkIn(Title)) == TimestampMark.End;
+        isStartAssumed = !MarksEnd && layout.TimestampMarks is null;
         zone = layout.TimeZone ?? ZoneIn(Title);
         everyDate = layout.Constants.GetValueOrDefault("date");
         zonePlace = top.UnknownPlaces.FirstOrDefault(other => HoldsZones(top.FirstValuesAt(other)), -1);
@@ -52,6 +54,31 @@ internal sealed partial class Timestamps
 
     public bool MarksEnd { get; }
 
+    /// <summary>Ends a refusal that would not have come if the timestamps marked ends.</summary>
+    public string IfEndsAreMeant =>
+        isStartAssumed ? ". If each timestamp marks the end of its interval, give --timestamp-marks end" : "";
+
+    /// <summary>
+    /// What a title says of times of day that a column of dates would lose. Null if it says nothing.
+    /// </summary>
+    public static string? WhyDatesMislead(string title, List<string> values, Layout layout)
+    {
+        // A daily file has one time of day, or two across a change of the clocks.
+        var clocks = values.Select(value => Clock().Match(value).Value).Where(clock => clock.Length > 0);
+        if (clocks.Distinct().Count() <= 2)
+        {
+            return null;
+        }
+
+        if (ZoneIn(title) == TimestampZone.Utc)
+        {
+            return "has times in UTC, whose dates are not the Pacific ones";
+        }
+
+        var marksEnds = layout.AddsUp && MarkIn(title) == TimestampMark.End;
+        return marksEnds ? "has the ends of intervals, and a midnight ends the day before its date" : null;
+    }
+
     public string TextIn(SheetRow row)
     {
         var text = row.At(place);
@@ -65,6 +92,11 @@ internal sealed partial class Timestamps
     {
         if (!remembered.TryGetValue(text, out var stamp))
         {
+            if (isStartAssumed && EndOfDay().IsMatch(text))
+            {
+                throw new FormatException($"ends a day, and so starts no interval{IfEndsAreMeant}");
+            }
+
             stamp = Parse(dates.PlainTime(text, row));
             remembered[text] = stamp;
         }
@@ -141,7 +173,7 @@ internal sealed partial class Timestamps
             : TimestampMark.Start;
 
     /// <summary>Null for a zone that is not read.</summary>
-    private static TimestampZone? ZoneIn(string title)
+    public static TimestampZone? ZoneIn(string title)
     {
         if (SaysUtc().IsMatch(title))
         {
@@ -156,6 +188,12 @@ internal sealed partial class Timestamps
     [GeneratedRegex(@"^[0-9]{1,2}(?::[0-9]{2}|\s*[ap]\.?m)", AnyCase)]
     private static partial Regex TimeOfDay();
 
+    [GeneratedRegex("[0-9]{1,2}:[0-9]{2}")]
+    private static partial Regex Clock();
+
+    [GeneratedRegex("[ T]24:00")]
+    private static partial Regex EndOfDay();
+
     /// <summary>Interval End, period_ending, IntervalEndTime or INTERVALENDTIME.</summary>
     [GeneratedRegex(
         "(?:(?<![a-z])|(?<=interval|period|hour|time|date|read))end(?:s|ed|ing|time|date|datetime|utc|gmt)?(?![a-z])",
@@ -169,7 +207,12 @@ internal sealed partial class Timestamps
     [GeneratedRegex("(?<![a-z])(?:[ecm][sdp]t|et|cet|eastern|central|mountain)(?![a-z])|(?:utc|gmt)[-+][0-9]", AnyCase)]
     private static partial Regex SaysOtherZone();
 
-    [GeneratedRegex("^(?:UTC|GMT|[PMCE][SD]T|[-+][0-9]{2}:[0-9]{2})$", AnyCase)]
+    /// <summary>A place's name is not read, so any but the Pacific's own has its rows refused.</summary>
+    [GeneratedRegex(
+        "^(?:UTC|GMT|[PMCE][SD]T|[-+][0-9]{2}:[0-9]{2}"
+            + "|(?:America|US|Europe|Etc)/(?!Los_Angeles|Pacific|Vancouver|Tijuana).+)$",
+        AnyCase
+    )]
     private static partial Regex Zone();
 
     [GeneratedRegex(@"(?:Z|UTC|GMT|T|:[0-9]{2}\s*[-+][0-9:]{2,5})$", AnyCase)]
