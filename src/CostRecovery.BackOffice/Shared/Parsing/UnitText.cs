@@ -58,6 +58,9 @@ internal static partial class UnitText
         return parts.Aggregate((MeasureUnit?)null, (unit, part) => unit is null ? part : Completed(unit, part));
     }
 
+    /// <summary>As <see cref="In"/>, but a scale or a dollar that is not known makes the unit unknown.</summary>
+    public static MeasureUnit? InHeader(string title) => UnknownScale().IsMatch(title) ? Unconvertible : In(title);
+
     /// <summary>"Price ($/therm)" and "Price $/therm" are Price. Any other title is given back.</summary>
     public static string Without(string title)
     {
@@ -172,7 +175,7 @@ internal static partial class UnitText
     private static string CoinsOf(string coin) =>
         coin switch
         {
-            "c" => " cents ",
+            "c" or "ct" or "cts" => " cents ",
             "p" => " pence ",
             _ => " millidollars ",
         };
@@ -217,7 +220,7 @@ internal static partial class UnitText
     private static partial Regex DollarScale();
 
     /// <summary>Only before a stroke are c, p and mills money.</summary>
-    [GeneratedRegex(@"(?<![a-z/])(?:c|p|mills?)(?=\s*(?:/|per )\s*(?:[kmg]?wh|therm|dth|mmbtu|lb))", AnyCase)]
+    [GeneratedRegex(@"(?<![a-z/])(?:ct?|cts|p|mills?)(?=\s*(?:/|per )\s*(?:[kmg]?wh|therm|dth|mmbtu|lb))", AnyCase)]
     private static partial Regex CoinsPer();
 
     /// <summary>000s, $000, '000, x1,000 or 1000 MWh, but not the 1000 of an account's number.</summary>
@@ -227,6 +230,16 @@ internal static partial class UnitText
         AnyCase
     )]
     private static partial Regex Zeros();
+
+    /// <summary>100 kWh, x10, 10^3, hundreds, (mil), Amount K, kWh/1000, $/th or C$.</summary>
+    [GeneratedRegex(
+        @"(?:[(\[/]|\b(?:per|in) )\s*100?\s*(?:\$|usd|[kmg]?w|mmbtu|therm|dth|lb)"
+            + @"|(?:\bx|×)\s*100?(?![0-9,.])|\b10(?:\^|\*\*|[²³⁶])|\b1e[0-9]|\b(?:hundreds?|tens)\b"
+            + @"|\b(?:thous?|ths|thsd|mil|mio|bn)\b|[(\[](?:mm|mn)[)\]]|\b(?:amount|cost)s?[ _]k$"
+            + @"|wh\s*/\s*1,?0|(?:/|\bper )\s*th\b|\b(?:c|ca|can|a|au|nz|mx|hk)\$",
+        AnyCase
+    )]
+    private static partial Regex UnknownScale();
 
     [GeneratedRegex(@"m[3³]|[a-z]+|[0-9]+(?:[.,][0-9]+)*|\S")]
     private static partial Regex Word();

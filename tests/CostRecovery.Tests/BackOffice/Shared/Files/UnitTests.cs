@@ -40,6 +40,8 @@ public class UnitTests(TrialImports books) : IClassFixture<TrialImports>
     [InlineData("Price per therm ($)", "0.512", "map price=#2")]
     [InlineData("Price (cents/therm)", "51.2", "")]
     [InlineData("Price (c/therm)", "51.2", "")]
+    [InlineData("Price (ct/therm)", "51.2", "")]
+    [InlineData("Price ($/100 therms)", "51.2", "map price=#2; unit price=$/100 therms")]
     [InlineData("Price ($/Dth)", "5.12", "")]
     [InlineData("Spot Dollars per Million Btu", "5.12", "map price=#2")]
     [InlineData("Price ($)", "0.512", "unit price=$/therm")]
@@ -54,6 +56,9 @@ public class UnitTests(TrialImports books) : IClassFixture<TrialImports>
     [InlineData(Adjustment + "amount,Dr/Cr" + ForA + "80.00,DR", "", "80.00")]
     [InlineData(Adjustment + "amount,D/C" + ForA + "-125.50,C", "", "-125.50")]
     [InlineData(Adjustment + "amount,Type" + ForA + "125.50,Credit", "", "-125.50")]
+    [InlineData(Adjustment + "amount,Type" + ForA + "125.50,C", "", "-125.50")]
+    [InlineData(Adjustment + "amount,Unit" + ForA + "125.50,Treasury", "", "125.50")]
+    [InlineData("receipts:id,date,book,sc,amount,Method\nR,2001-07-02,emissions,A,5,debit", "", "5.00")]
     [InlineData(Adjustment + "amount" + ForA + "$125.50CR", "", "-125.50")]
     [InlineData(Adjustment + "amount" + ForA + "125.50", "unit amount=CR", "-125.50")]
     [InlineData(Adjustment + "Credit" + ForA + "125.50", "map amount=Credit", "-125.50")]
@@ -110,6 +115,29 @@ public class UnitTests(TrialImports books) : IClassFixture<TrialImports>
     [InlineData("amount", "_(\"$\"* #,##0.00_);_(\"$\"* \\(#,##0.00\\);_(\"$\"* \"-\"??_);_(@_)", "-80", "-80.00")]
     public void A_workbooks_figure_is_what_its_format_shows(string title, string format, string value, string amount) =>
         TrialImports.RowsOf(Formatted(title, format, value)).ShouldBe($"amount: {amount}");
+
+    [Theory]
+    [InlineData("Amount (hundreds)")]
+    [InlineData("Amount (x10)")]
+    [InlineData("Amount (10^3 $)")]
+    [InlineData("Amount (100 USD)")]
+    [InlineData("Amount (thous.)")]
+    [InlineData("Amount (MM)")]
+    [InlineData("Amount K")]
+    [InlineData("Amount (C$)")]
+    public void A_scale_that_is_not_known_is_refused_until_the_unit_is_given(string title)
+    {
+        var file = $"{Interest}{title}{InJuly}5";
+
+        Assert.Contains("--unit amount=UNIT", books.Refusal(file, "map amount=#4"));
+        books.Rows(file, "map amount=#4; unit amount=100 $").ShouldBe("amount: 500.00");
+    }
+
+    [Fact]
+    public void Departments_C_and_D_are_no_credit_and_debit() =>
+        books
+            .Rows($"{Adjustment}amount,Dept{ForA}5,C\nA-4,2001-10-01,emissions,A,Late fee,5,D")
+            .ShouldBe("amount: 5.00", "amount: 5.00");
 
     [Fact]
     public void A_format_in_another_currency_is_refused() =>

@@ -84,9 +84,16 @@ internal sealed partial class LabelColumns(
 
         // Where a credit is negative, one that goes unread changes its sign, so a single one is sign enough.
         var isTelling = sides.Count == values.Count || (signed is not null && IsCreditNegative(signed));
-        var areLetters = values.Count > 1 && values.TrueForAll(text => FigureText.SideOf(text) is not null);
         var title = top.Header.Texts[place];
-        if (!SidesTitle().IsMatch(Spelling.Key(title)) && !(sides.Count > 0 && isTelling) && !areLetters)
+        var areWords = sides.Count > 0 && isTelling && !PaymentMethodTitle().IsMatch(title);
+
+        // A lone C or D may as well be a department or a grade.
+        var areLetters =
+            KindTitle().IsMatch(Spelling.Key(title))
+            && values.Count > 0
+            && values.TrueForAll(text => FigureText.SideOf(text) is not null)
+            && signed is not null;
+        if (!SidesTitle().IsMatch(Spelling.Key(title)) && !areWords && !areLetters)
         {
             return null;
         }
@@ -104,7 +111,7 @@ internal sealed partial class LabelColumns(
         var isTitled = UnitsTitle().IsMatch(Spelling.Key(title));
         var first = values.Select(UnitText.Parse).FirstOrDefault(unit => unit is not null);
         var areUnits = values.Exists(IsUnitName) && values.TrueForAll(text => UnitText.Parse(text) is not null);
-        if (isTitled ? first is null && values.Exists(IsGeneratingUnit) : !areUnits)
+        if (isTitled ? first is null && NamesOtherUnits(title, values) : !areUnits)
         {
             return null;
         }
@@ -140,6 +147,11 @@ internal sealed partial class LabelColumns(
     /// <summary>Under any title, kWh is a unit. W or 1000 may be anything.</summary>
     public static bool IsUnitName(string text) =>
         text.Length > 1 && !char.IsAsciiDigit(text[0]) && UnitText.Parse(text) is { Of: not Dimension.Other };
+
+    /// <summary>A unit may be one that generates or, beside nothing but money, a part of the business.</summary>
+    private bool NamesOtherUnits(string title, List<string> values) =>
+        values.Exists(IsGeneratingUnit)
+        || (Spelling.Key(title) == "unit" && Present().TrueForAll(column => table.UnitOf(column) == "$"));
 
     private bool IsGeneratingUnit(string text)
     {
@@ -189,6 +201,12 @@ internal sealed partial class LabelColumns(
 
     [GeneratedRegex("^(?:drcr|crdr|dc|cd|dborcr|drorcr|debit(?:or)?credit|credit(?:or)?debit)(?:ind.*|flag|code)?$")]
     private static partial Regex SidesTitle();
+
+    [GeneratedRegex("type|kind|side|sign|ind|flag|direction|entry|dr|cr(?:edit)?$|debit")]
+    private static partial Regex KindTitle();
+
+    [GeneratedRegex("method|card", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PaymentMethodTitle();
 
     [GeneratedRegex(
         "(?:^units?|uom|units?ofmeasure(?:ment)?|^measure(?:ment)?units?|^currency|^ccy)$"

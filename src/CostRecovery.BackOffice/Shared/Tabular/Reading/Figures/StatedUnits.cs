@@ -44,7 +44,7 @@ internal sealed partial class StatedUnits(SheetTop top, ISheetColumns table, Lay
 
             if (position >= 0 && !isOwnName)
             {
-                Take(column, UnitText.In(title), $"the header {Spelling.Quote(title)}", top.Header.Number);
+                Take(column, UnitText.InHeader(title), $"the header {Spelling.Quote(title)}", top.Header.Number);
                 TakeSide(column, title);
             }
 
