@@ -44,12 +44,12 @@ internal sealed class UserService(
                     "users",
                     db.Users.OrderBy(user => user.NormalizedUserName).ToList(),
                     ("name", user => Cell.Of(user.UserName, new UserTopic(user.UserName!))),
-                    ("role", user => user.Role.Label()),
+                    ("role", user => user.Role.Code()),
                     ("sc", user => user.Sc),
                     ("owner", user => user.Owner),
                     ("email", user => user.Email),
                     ("status", user => UserReports.StatusOf(db, user, Now)),
-                    ("authenticator", user => user.TwoFactorEnabled ? "Yes" : "No")
+                    ("authenticator", user => user.TwoFactorEnabled ? "yes" : "no")
                 )
                 .Table
         );
