@@ -38,6 +38,7 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
             .Where(choice => choice.Part != new Part(Use.Clears, entry.Number))
             .OrderByDescending(quoted.Contains)
             .ThenByDescending(choice => choice.Open == Money.Abs(entry.Amount))
+            .ThenBy(IsBeforeTheStatements)
             .ThenByDescending(choice => choice.Sc is { } sc && scs.Contains(sc.Id))
             .ThenBy(choice => choice.IsCommingled)
             .ThenBy(choice => choice.Date is { } date ? Matcher.DaysApart(date, entry.Date) : int.MaxValue);
@@ -55,6 +56,9 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
     private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     private static string AccountName(Book book) => BookTerms.Of(book).AccountName;
+
+    /// <summary>The first statement's opening balance holds those, so they are never matched and stay open.</summary>
+    private bool IsBeforeTheStatements(MatchChoice choice) => choice.Part.Use == Use.Booked && choice.Date < book.Start;
 
     private EntryText TextOf(BankEntry entry) => new(entry, Scs.Values);
 
