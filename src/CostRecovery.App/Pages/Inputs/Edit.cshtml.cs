@@ -41,7 +41,7 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
 
     /// <summary>An id that may be left blank comes last.</summary>
     public IEnumerable<FieldView> Fields =>
-        Table.ColumnsFor(Actor).Where(column => Table.IsAskedFor(column, Texts)).OrderBy(IsNumberedId).Select(FieldOf);
+        Table.ColumnsFor(Actor).Where(IsAskedFor).OrderBy(IsNumberedId).Select(FieldOf);
 
     public string ListUrl
     {
@@ -125,6 +125,10 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
         && outcome.Files is [{ FirstRecord: IJournalled row }]
         && row.ToEntry().Date < office.LatestYear;
 
+    /// <summary>A receipt's invoice is picked on a page of its own, and is never typed.</summary>
+    private bool IsAskedFor(Column column) =>
+        Table == Tables.Receipts && column.Name == "invoice" ? IsFilled(column.Name) : Table.IsAskedFor(column, Texts);
+
     private bool IsNumberedId(Column column) => Table.Series is not null && column == Table.Key[0];
 
     private FieldView FieldOf(Column column)
@@ -132,11 +136,6 @@ internal sealed class EditPage(Office office, FormDesk forms) : OfficePage
         if (IsNew && IsNumberedId(column))
         {
             return Field(column, help: $"{column.Help}. Blank: it gets the next number") with { IsOptional = true };
-        }
-
-        if (Table == Tables.Receipts && column.Name == "invoice")
-        {
-            return Field(column, "Invoice quoted", "The number that the payer gave with the money, if any");
         }
 
         // A later date on a dated row makes a new row from that day on, so it stays open to change.

@@ -105,7 +105,7 @@ public class FormTests
         await bay.SubmitAsync(changed, "Send to the ISO");
         site.Office.SetDay("2001-12-16");
         Assert.Contains(
-            "0 new, 0 changed, 1 unchanged",
+            "1 in the file: 1 unchanged",
             (await bay.SubmitAsync("/upload", "Preview", Upload(cost: 90))).Text()
         );
         NovembersClaims(site).ShouldBe("id: M-1, payable: 90.00, submitted: 2001-11-16");
@@ -192,13 +192,13 @@ public class FormTests
             preview.Text(),
             "mwh from 'Load'",
             "Totals: date July 31, 2001 to July 31, 2001; mwh 1,500.00",
-            "1 new, 0 changed, 0 unchanged"
+            "1 in the file: 1 new"
         );
         await clerk.SubmitAsync(preview, "Store it");
 
         const string NextFile = "tables@next.csv=Day;Load\n31.07.2001;2.500";
         var byProfile = await clerk.SubmitAsync("/upload", "Preview", NextFile, "profile=meter");
-        Assert.Contains("0 new, 1 changed", byProfile.Text());
+        Assert.Contains("1 in the file: 1 changed", byProfile.Text());
         var generator = await site.AsAsync("a");
         Assert.Null((await generator.GetAsync("/upload")).Value("profile"));
     }

@@ -93,7 +93,7 @@ public class WithdrawalTests
 
         // The refused form still stores, although its address now names the other handler.
         var stored = await clerk.SubmitAsync(refused, "Store it");
-        Assert.Contains("2001-10-01 is stored", stored.Text());
+        Assert.Contains("October 1, 2001 is stored", stored.Text());
 
         var list = await clerk.SubmitAsync("/tables/gas-prices/edit?date=2001-10-01", "Withdraw");
         Assert.Contains("The row is withdrawn", list.Text());
