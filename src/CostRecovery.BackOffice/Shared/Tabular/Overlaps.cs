@@ -67,7 +67,11 @@ internal sealed class Overlaps(Sheet sheet, Table table, Layout layout, IReadOnl
         var otherRows = other.Unread!.RowsNumbered([.. overlaps.Select(overlap => overlap.OtherNumber)]);
         foreach (var overlap in overlaps)
         {
-            if (DoubtOf(ownRows[overlap.Number], other.Unread, otherRows[overlap.OtherNumber]) is { } doubt)
+            // Uploads may share a name, and then the row is that of a sheet before this other one.
+            var doubt = otherRows.TryGetValue(overlap.OtherNumber, out var otherRow)
+                ? DoubtOf(ownRows[overlap.Number], other.Unread, otherRow)
+                : ", and several files have that name";
+            if (doubt is not null)
             {
                 yield return (overlap, doubt);
             }
