@@ -52,8 +52,13 @@ internal sealed class UnreadColumns(Sheet sheet, ISheetColumns table, SheetCall 
     private static bool AreChoices(List<string> values, Column column)
     {
         var choices = column.Choices is ["yes", "no"] ? FlagWords : column.Choices.Select(Spelling.Key).ToArray();
-        return Most(values, value => choices.Contains(Spelling.Key(value)));
+        return Most(values, value => choices.Contains(Spelling.Key(value)))
+            || values.Exists(value => BeginsChoice(value, column));
     }
+
+    /// <summary>One row that says "Export" is enough, whatever the file calls the others.</summary>
+    private static bool BeginsChoice(string value, Column column) =>
+        column.Choices.Any(choice => choice.StartsWith($"{Spelling.ColumnName(value)}_", StringComparison.Ordinal));
 
     /// <summary>"Verified by" holds no dates, and "Invoice date" no invoice's number.</summary>
     private static bool CouldHold(Column column, List<string> values) =>

@@ -48,6 +48,7 @@ public class UnreadColumnTests
     [InlineData("demand", "Hr", "1", "hour")]
     [InlineData("demand", "OPR_HR", "1", "hour")]
     [InlineData("demand", "Type", "Export out of state", "kind")]
+    [InlineData("demand", "Type", "Export", "kind")]
     [InlineData("demand", "Type", "Residential", null)]
     [InlineData("demand", "Wind", "118", null)]
     [InlineData("congestion", "Canceled", "x", "cancelled")]
