@@ -134,10 +134,11 @@ public class ReportTests
     private static TestOffice WithAwkwardSc()
     {
         var office = TestOffice.Small();
-        office.Import(
-            Input.Sc(Awkward, "X"),
-            Input.Receipt("R; [=2009-01-01] a:: 1", "2001-11-10", Awkward, amount: 12.50m, book: "startup")
-        );
+
+        // An import would close up its two spaces, but earlier releases stored such ids.
+        var sc = new Coordinator(Awkward, "X", Address: null, Email: null);
+        office.Open().Books.Write("test", change => change.Add(sc, new Origin(1, 0)));
+        office.Import(Input.Receipt("R; [=2009-01-01] a:: 1", "2001-11-10", Awkward, amount: 12.50m, book: "startup"));
         return office;
     }
 }
