@@ -1,6 +1,6 @@
 namespace CostRecovery.BackOffice.Workflows.Searching;
 
-/// <summary>A record as a search lists it. Its members are set by name, so that the database can filter on them.</summary>
+/// <summary>A record as a search lists it. Its members are set by name, so that a query can filter on them.</summary>
 public sealed record FoundRecord
 {
     /// <summary>Its number, or the id that its sender gave it.</summary>
