@@ -202,7 +202,7 @@ internal sealed record Mistake(string Tables, SlipKind[] Kinds, string Shows, st
                 + "ancillary-awards ancillary-obligations schedules requirements agreed-references bids holidays "
                 + "opening opening-accounts opening-rates",
             [DoubledRow],
-            "It does not: a row that is given twice is stored once",
+            "A note says that it is left out: a row that is given twice is stored once",
             "Nothing",
             _ => { }
         ),
