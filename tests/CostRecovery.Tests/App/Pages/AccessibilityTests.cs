@@ -169,6 +169,7 @@ public class AccessibilityTests
         await VisitAsync(
             "/approvals",
             "/runs/EM-RUN-000013",
+            "/trusts",
             "/reports/account-ledger?book=emissions&account=cash",
             "/entries/emissions/invoice?id=EM-INV-000090",
             "/documents?month=2002-05",
