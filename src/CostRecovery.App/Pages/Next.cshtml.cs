@@ -22,7 +22,7 @@ internal sealed class NextPage(Office office) : OfficePage
     public static IReadOnlyList<Figure> FiguresOf(NextInvoices billing)
     {
         var total = billing.Invoices.Sum(invoice => invoice.Total);
-        var count = Display.Count(billing.Invoices.Count, "invoice");
+        var count = Sentence.Count(billing.Invoices.Count, "invoice");
         return
         [
             new($"Total for {billing.Month.InWords()}", total.Dollars(), Note: count),
@@ -33,7 +33,7 @@ internal sealed class NextPage(Office office) : OfficePage
     public static IReadOnlyList<Figure> FiguresOf(PaymentRun run) =>
         [
             new("It would pay", run.Total.Dollars()),
-            new("Claims owed", run.Owed.Dollars(), Note: Display.Count(run.Lines.Count, "claim")),
+            new("Claims owed", run.Owed.Dollars(), Note: Sentence.Count(run.Lines.Count, "claim")),
             new("Funds", run.Funds.Dollars()),
         ];
 

@@ -19,7 +19,7 @@ internal sealed class OverviewBalances(OverviewDetails details, Actor reader)
             Figure[] owed =
             [
                 new("Owed to you", Books.Sum(OwedToYou).Dollars(), Note: "verified or advised, and not yet paid"),
-                new("Being checked", Books.Sum(BeingChecked).Dollars(), Note: Display.Count(undecided, "claim")),
+                new("Being checked", Books.Sum(BeingChecked).Dollars(), Note: Sentence.Count(undecided, "claim")),
             ];
             return reader.SeesWholeScs ? [.. owed, YouOweInAll()] : owed;
         }

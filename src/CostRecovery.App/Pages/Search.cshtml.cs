@@ -20,7 +20,7 @@ internal sealed class SearchPage(SearchService search) : OfficePage
         {
             0 when Query.Length == 0 => "It finds SCs, units, invoices, claims, receipts, payments and disputes.",
             0 => "Nothing has all of those words. Try fewer, or a part of a name or number.",
-            var count => $"Found {Display.Count(count, "record")}.",
+            var count => $"Found {Sentence.Count(count, "record")}.",
         };
 
     public RecordLine LineOf(FoundRecord record) =>

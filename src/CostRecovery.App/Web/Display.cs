@@ -88,7 +88,7 @@ internal static partial class Display
     public static string RowNoun(Table table) =>
         table.ClaimsOf is null ? RowNouns.GetValueOrDefault(table.Name, $"a row of {Words(table.Name)}") : "a claim";
 
-    public static string Label(string name) => Names.GetValueOrDefault(name) ?? Capitalize(Words(name));
+    public static string Label(string name) => Names.GetValueOrDefault(name) ?? Sentence.Capitalize(Words(name));
 
     /// <summary>A code as it reads within a sentence.</summary>
     public static string Words(string code) =>
@@ -107,14 +107,7 @@ internal static partial class Display
     public static string Label<T>(this T value)
         where T : struct, Enum => Label(value.Code());
 
-    public static string Capitalize(string text) =>
-        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
-
     public static string Dollars(this Money amount) => Document.Dollars(amount);
-
-    public static string Count(int count, string noun) => Count(count, noun, $"{noun}s");
-
-    public static string Count(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
 
     /// <summary>Who decided a proposal and when, as a sentence.</summary>
     public static string Decision(string outcome, LocalDate date, string author, string reason)

@@ -31,7 +31,7 @@ internal sealed record GridColumn(int Index, string Name, string Label, string? 
             var text when OfCodes.Contains(Name) && !text.Contains(' ', StringComparison.Ordinal) => Display.Label(
                 text
             ),
-            var text when OfCodes.Contains(Name) || OfSentences.Contains(Name) => Display.Capitalize(Prose.Of(text)),
+            var text when OfCodes.Contains(Name) || OfSentences.Contains(Name) => Sentence.Capitalize(Prose.Of(text)),
             var text => TextOf(text),
         };
 
@@ -44,7 +44,7 @@ internal sealed record GridColumn(int Index, string Name, string Label, string? 
             "reason" when Codes.Find<Rejection>(text) is { } rejection => rejection.Label(),
             "decision_reason" when text == RunDecision.Replayed => "Loaded as history",
             "reason" or "decision_reason" => text,
-            _ when text is "yes" or "no" => Display.Capitalize(text),
+            _ when text is "yes" or "no" => Sentence.Capitalize(text),
             _ => Times.InShort(text),
         };
 

@@ -36,7 +36,7 @@ public sealed record ListView(string Caption, Listing Listing)
     {
         get
         {
-            var rows = Display.Count(Listing.Matches.Rows.Count, "row");
+            var rows = Sentence.Count(Listing.Matches.Rows.Count, "row");
             return Listing.Pages > 1 ? $"{rows}, page {Listing.Page} of {Listing.Pages}" : rows;
         }
     }

@@ -67,7 +67,7 @@ internal static partial class Prose
     public static string OfFormula(string text) => OutsideQuotes(text, InWords);
 
     public static string FormulaOf(Working step) =>
-        Display.Capitalize(step.GivesClerksReason() ? step.Formula : OfFormula(step.Formula));
+        Sentence.Capitalize(step.GivesClerksReason() ? step.Formula : OfFormula(step.Formula));
 
     /// <summary>What a step of the workings comes to: a figure, a time, or the code of a claim's rejection.</summary>
     public static string OfResult(string text) => Codes.Find<Rejection>(text)?.Label() ?? OfFormula(text);
@@ -80,15 +80,6 @@ internal static partial class Prose
         subject.Split(' ') is [var code, var month] && Codes.Find<Book>(code) is { } book
             ? $"{book.Noun()}, {Of(month)}"
             : Of(subject);
-
-    /// <summary>"emissions trust".</summary>
-    public static string Noun(this Book book) =>
-        book switch
-        {
-            Book.Emissions => "emissions trust",
-            Book.Startup => "start-up trust",
-            _ => "market account",
-        };
 
     private static string WithoutCommands(string text) =>
         PagesForCommands.Aggregate(text, (said, each) => said.Replace(each.Key, each.Value, StringComparison.Ordinal));
@@ -110,7 +101,7 @@ internal static partial class Prose
     private static string WordFor(string stored)
     {
         var word = Glossary.GetValueOrDefault(stored, stored);
-        return char.IsUpper(stored[0]) ? Display.Capitalize(word) : word;
+        return char.IsUpper(stored[0]) ? Sentence.Capitalize(word) : word;
     }
 
     /// <summary>Takes out codes, and the brackets that an accountant would read as a negative amount.</summary>

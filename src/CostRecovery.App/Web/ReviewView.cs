@@ -44,7 +44,7 @@ internal sealed record ReviewView(ApprovalReview Review)
 
     private PaymentReview Payment => Review.Payment;
 
-    private string Payees => Display.Count(Payment.Payees.Count, "payee");
+    private string Payees => Sentence.Count(Payment.Payees.Count, "payee");
 
     private string PayButton => $"Approve and pay {Payment.Total.Dollars()} to {Payees}";
 

@@ -37,7 +37,7 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
         GridView.Of(
             "Matches",
             Standing.Matches,
-            ("part", match => Cell.Of(Display.Capitalize(EntryStanding.Words(match)), TopicOf(match))),
+            ("part", match => Cell.Of(Sentence.Capitalize(EntryStanding.Words(match)), TopicOf(match))),
             ("amount", match => match.Amount),
             ("note", match => match.Note)
         );
@@ -52,7 +52,7 @@ internal sealed class EntryPage(MatchDesk matching) : OfficePage
         {
             null => null,
             { Why: var why } when Standing.IsProposed => $"{Standing.Proposal.Certainty.Label()}: {why}",
-            { Why: var why } => Display.Capitalize(why),
+            { Why: var why } => Sentence.Capitalize(why),
         };
 
     public string Named => string.Join(" and ", details.Named.Select(sc => sc.Name));

@@ -26,5 +26,5 @@ internal sealed record ImportPreviewView(BankImportOutcome Outcome, IReadOnlyLis
 
     /// <summary>A book's name takes a capital, and a file's stays as it is.</summary>
     public static string AsSentence(string line) =>
-        Codes.Find<Book>(line.Split(',', ':')[0]) is null ? line : Display.Capitalize(line);
+        Codes.Find<Book>(line.Split(',', ':')[0]) is null ? line : Sentence.Capitalize(line);
 }

@@ -105,7 +105,7 @@ internal sealed class IndexPage(
         var stillOpen = matches.Work().Open.Select(NumberOf).ToHashSet();
         var matched = ticked.ExceptBy(stillOpen, NumberOf).ToList();
         var waiting = outcomes.Where(line => stillOpen.Any(entry => line.StartsWith(entry, StringComparison.Ordinal)));
-        var summary = $"Matched {Display.Count(matched.Count, "entry", "entries")}: {TotalsOf(matched)}.";
+        var summary = $"Matched {Sentence.Count(matched.Count, "entry", "entries")}: {TotalsOf(matched)}.";
         return matched.Count > 0 ? waiting.Prepend(summary) : waiting;
     }
 

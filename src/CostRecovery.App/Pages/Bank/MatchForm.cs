@@ -42,7 +42,7 @@ internal sealed class MatchForm
         {
             0 => "No other open item fits.",
             > MostFound => $"These are the likeliest {MostFound} of {found.Count:N0}.",
-            _ => $"Found {Display.Count(found.Count, "open item")}.",
+            _ => $"Found {Sentence.Count(found.Count, "open item")}.",
         };
     }
 

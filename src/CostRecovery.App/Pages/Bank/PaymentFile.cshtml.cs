@@ -45,7 +45,7 @@ internal sealed class PaymentFilePage(
 
     public IReadOnlyList<PaymentFormat> UnwrittenFormats => Batch?.FormatsToWrite ?? Enum.GetValues<PaymentFormat>();
 
-    public string Unfiled => $"{Display.Count(review.Payees.Count, "payment")} for {review.Total.Dollars()}";
+    public string Unfiled => $"{Sentence.Count(review.Payees.Count, "payment")} for {review.Total.Dollars()}";
 
     public ConfirmationView NewFile =>
         new(Address, WriteButton)

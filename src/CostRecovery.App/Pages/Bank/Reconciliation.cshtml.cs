@@ -135,7 +135,7 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
     internal override void LoadView() => Period = periods.Open(Book, Month);
 
     private static Figure TotalOf(string label, IReadOnlyList<OpenItem> items) =>
-        new(label, items.Sum(item => item.Amount).Dollars(), Note: Display.Count(items.Count, "item"));
+        new(label, items.Sum(item => item.Amount).Dollars(), Note: Sentence.Count(items.Count, "item"));
 
     private ConfirmationView ToClose()
     {
@@ -163,9 +163,9 @@ internal sealed class ReconciliationPage(PeriodDesk periods) : OfficePage
         GridView.Of(
             title,
             items,
-            ("item", item => Cell.Of(Display.Capitalize(item.Name), TopicOf(item))),
+            ("item", item => Cell.Of(Sentence.Capitalize(item.Name), TopicOf(item))),
             ("date", item => item.Date),
-            ("detail", item => Display.Capitalize(Prose.Of(item.Detail))),
+            ("detail", item => Sentence.Capitalize(Prose.Of(item.Detail))),
             ("amount", item => item.Amount)
         );
 

@@ -16,7 +16,7 @@ internal sealed class VoidFilePage(PaymentStages stages) : OfficePage
     public bool IsAtBank => Payments.Exists(payment => payment.Stage == PaymentStage.Sent);
 
     public string ToVoid =>
-        $"{Display.Count(Payments.Count, "payment")} for {Payments.Sum(payment => payment.Amount).Dollars()}";
+        $"{Sentence.Count(Payments.Count, "payment")} for {Payments.Sum(payment => payment.Amount).Dollars()}";
 
     private List<PaymentProgress> Payments => Batch.Progress.ToVoid(isRejectedWithoutReport: true);
 

@@ -14,7 +14,7 @@ internal sealed class ChosenClaimsView(IReadOnlyList<SeenClaim> ticked, IReadOnl
         var payable = claims.FindAll(claim => claim.Rejection is null);
         var rejections = claims.Count - payable.Count;
         var verify = $"Verify {CountAndTotal(payable)}";
-        var confirm = Display.Count(rejections, "rejection");
+        var confirm = Sentence.Count(rejections, "rejection");
         return confirmation with
         {
             Button = (payable.Count, rejections) switch
@@ -41,7 +41,7 @@ internal sealed class ChosenClaimsView(IReadOnlyList<SeenClaim> ticked, IReadOnl
     }
 
     private static string CountAndTotal(List<Judgement> claims) =>
-        $"{Display.Count(claims.Count, "claim")} for {claims.Sum(claim => claim.Payable).Dollars()}";
+        $"{Sentence.Count(claims.Count, "claim")} for {claims.Sum(claim => claim.Payable).Dollars()}";
 
     private static string? WhyNotVerified(OpenClaim claim) =>
         claim switch

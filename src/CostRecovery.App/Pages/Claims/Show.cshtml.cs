@@ -144,7 +144,7 @@ internal sealed class ShowPage(ClaimFiles claims, ClaimVerdicts verdicts, Paymen
 
     public IReadOnlyList<Figure> FiguresOf(QueuePlace place)
     {
-        var ahead = $"on {Display.Count(place.ClaimsAhead, "claim")} sent before {SubmissionMonth}";
+        var ahead = $"on {Sentence.Count(place.ClaimsAhead, "claim")} sent before {SubmissionMonth}";
         var paidOffOn = place.PaidOffIn?.Date.InWords() ?? "Not foreseen";
         var paidOffIn = place.PaidOffIn is { } run
             ? $"in the run for {run.TradeMonth.InWords()}"

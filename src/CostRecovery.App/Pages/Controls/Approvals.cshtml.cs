@@ -25,7 +25,7 @@ internal sealed class ApprovalsPage(ApprovalService approvals) : OfficePage
             (int Count, string Text)[] parts =
             [
                 (ToDecideCount, $"{ToDecideCount:N0} for you to decide"),
-                (OwnClaims.Count, $"{Display.Count(OwnClaims.Count, "claim")} for you to verify"),
+                (OwnClaims.Count, $"{Sentence.Count(OwnClaims.Count, "claim")} for you to verify"),
                 (ForOthersCount, $"{ForOthersCount:N0} waiting for someone else"),
             ];
             var counts = Sentence.List([.. parts.Where(part => part.Count > 0).Select(part => part.Text)]);
@@ -45,7 +45,7 @@ internal sealed class ApprovalsPage(ApprovalService approvals) : OfficePage
     public static string EffectOf(ApprovalItem item)
     {
         var first = Prose.Of(item.Changes[0]);
-        return item.Changes.Count > 1 ? $"{first} And {Display.Count(item.Changes.Count - 1, "more line")}." : first;
+        return item.Changes.Count > 1 ? $"{first} And {Sentence.Count(item.Changes.Count - 1, "more line")}." : first;
     }
 
     public static string DecisionOn(ItemDecision decision) =>
@@ -62,7 +62,7 @@ internal sealed class ApprovalsPage(ApprovalService approvals) : OfficePage
         group waiting.Claim by waiting.Rights.Note into alike
         let total = alike.Sum(claim => claim.Payable).Dollars()
         let ids = Sentence.List([.. alike.Select(claim => claim.Claim)])
-        select ($"{Display.Count(alike.Count(), "claim")} for {total}: {ids}", Prose.Of(alike.Key ?? ""));
+        select ($"{Sentence.Count(alike.Count(), "claim")} for {total}: {ids}", Prose.Of(alike.Key ?? ""));
 
     internal override void LoadView() => Inbox = approvals.Inbox(Actor);
 }

@@ -134,7 +134,7 @@ internal sealed class CoordinatorPage(CoordinatorQueries coordinators, PartyQuer
     {
         var sc = parties.Sc(Actor, Request.ChosenId());
         var count = receipts.AssignExact(sc.Id, Actor.Name);
-        return RedirectTo(Links.To(new CoordinatorTopic(sc.Id)), $"{Display.Count(count, "receipt")} assigned.");
+        return RedirectTo(Links.To(new CoordinatorTopic(sc.Id)), $"{Sentence.Count(count, "receipt")} assigned.");
     }
 
     internal override void LoadView()

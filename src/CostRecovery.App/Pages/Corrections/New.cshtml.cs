@@ -32,7 +32,7 @@ internal sealed class NewPage(MendDesk corrections, SearchService search) : Offi
             0 when Query.Length == 0 => $"There are no {SubjectsTitle} that this could correct.",
             0 => $"None of the {SubjectsTitle} that this could correct has all of those words.",
             > MostOffered and var count => $"These are the newest {MostOffered} of {count:N0}.",
-            var count => $"Found {Display.Count(count, "record")}.",
+            var count => $"Found {Sentence.Count(count, "record")}.",
         };
 
     public bool IsNamedButNotOffered => Subjects!.Count == 0 && Subject.Length > 0 && Query == Subject;

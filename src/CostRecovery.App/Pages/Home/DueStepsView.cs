@@ -45,14 +45,14 @@ internal static class DueStepsView
             "Who would be paid",
             payees,
             ("sc", lines => lines.Key.Payee),
-            ("from_account", lines => Display.Capitalize(lines.Key.Book.Noun())),
+            ("from_account", lines => Sentence.Capitalize(lines.Key.Book.Noun())),
             ("owed", lines => lines.Sum(line => line.Outstanding)),
             ("to_pay", lines => lines.Sum(line => line.Amount))
         );
         return table.Table.Rows.Count == 0 ? [] : [table];
     }
 
-    private static string NameOf(OpenStep step) => $"{Display.Capitalize(step.Book.Noun())}, {step.Month.InWords()}";
+    private static string NameOf(OpenStep step) => $"{Sentence.Capitalize(step.Book.Noun())}, {step.Month.InWords()}";
 
     private static IEnumerable<string> Exceptions(DueSteps due) =>
         from step in due.Exceptions
@@ -102,7 +102,7 @@ internal static class DueStepsView
     /// <param name="alike">One account's invoices, or its advices.</param>
     private static GridView GridOf(List<Invoice> alike) =>
         GridView.Of(
-            $"{Display.Capitalize(alike[0].Book.Noun())}: {CountAndTotal(alike)}, due {alike[0].DueDate.InWords()}",
+            $"{Sentence.Capitalize(alike[0].Book.Noun())}: {CountAndTotal(alike)}, due {alike[0].DueDate.InWords()}",
             alike,
             ("sc", invoice => invoice.Sc),
             ("amount", invoice => AmountOf(invoice))
@@ -114,7 +114,7 @@ internal static class DueStepsView
     {
         var invoices = planned.Invoices.Where(each => !each.IsAdvice).ToList();
         var advices = planned.Invoices.Where(each => each.IsAdvice).ToList();
-        var count = Display.Count(invoices.Count, "invoice");
+        var count = Sentence.Count(invoices.Count, "invoice");
         var note = advices.Count == 0 ? count : $"{count}, beside {CountAndTotal(advices)}";
         return new Figure(NameOf(planned.Step), invoices.Sum(each => each.Total).Dollars(), Note: note);
     }
@@ -126,7 +126,7 @@ internal static class DueStepsView
             from document in documents
             orderby document.IsAdvice
             group AmountOf(document) by document.IsAdvice into alike
-            let count = Display.Count(alike.Count(), alike.Key ? "payment advice" : "invoice")
+            let count = Sentence.Count(alike.Count(), alike.Key ? "payment advice" : "invoice")
             select $"{count} for {alike.Sum().Dollars()}";
         return string.Join(" and ", parts);
     }
@@ -136,7 +136,7 @@ internal static class DueStepsView
         var runs = steps.Select(step => step.Run!).ToList();
         return blank with
         {
-            Button = $"Prepare {Display.Count(runs.Count, "payment run")} for {runs.Sum(run => run.Total).Dollars()}",
+            Button = $"Prepare {Sentence.Count(runs.Count, "payment run")} for {runs.Sum(run => run.Total).Dollars()}",
             Figures = [.. steps.Select(ToPay)],
             Effects = [.. steps.Select(step => step.Replaces).OfType<StaleRun>().Select(Replacing)],
             Tables = PayeesOf(runs),

@@ -28,7 +28,7 @@ internal sealed record WorkView(WorkItem Item, Actor Reader, LocalDate Day)
             { State: WorkState.Done, Date: { } done } => $"Done {Short(done)}",
             { Date: { } date } when date < Day => $"Was due {Short(date)}",
             { Date: { } date } when date == Day => "Due today",
-            { Date: { } date } => $"Due {Short(date)}, in {Display.Count(Period.DaysBetween(Day, date), "day")}",
+            { Date: { } date } => $"Due {Short(date)}, in {Sentence.Count(Period.DaysBetween(Day, date), "day")}",
         };
 
     public string? DeadlineStyle =>

@@ -82,7 +82,7 @@ internal sealed class UploadPage(Office office, Importer importer, UploadReviewS
     {
         string WithoutName(string note) =>
             outcome.Files is [var only] && note.StartsWith($"{only.File}: ", StringComparison.Ordinal)
-                ? Display.Capitalize(note[(only.File.Length + 2)..])
+                ? Sentence.Capitalize(note[(only.File.Length + 2)..])
                 : note;
 
         return outcome.Notes.Select(WithoutName);
@@ -101,7 +101,7 @@ internal sealed class UploadPage(Office office, Importer importer, UploadReviewS
 
     public static string ClaimCountOf(ImportOutcome preview)
     {
-        var count = Display.Count(preview.Claims.Count, "claim");
+        var count = Sentence.Count(preview.Claims.Count, "claim");
         return preview.Claims.Count > MaxClaimsShown
             ? $"{count}, of which the first {MaxClaimsShown} are shown"
             : count;

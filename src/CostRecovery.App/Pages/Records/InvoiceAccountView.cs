@@ -14,7 +14,7 @@ internal sealed record InvoiceAccountView(InvoiceAccount Account, string OfficeN
     public Money Paid => Account.Applied.Sum(money => money.Amount);
 
     public string? Lateness =>
-        Standing.DaysOverdue > 0 ? $"{Display.Count(Standing.DaysOverdue, "day")} overdue" : null;
+        Standing.DaysOverdue > 0 ? $"{Sentence.Count(Standing.DaysOverdue, "day")} overdue" : null;
 
     public GridView Payments =>
         GridView.Of(
@@ -22,7 +22,7 @@ internal sealed record InvoiceAccountView(InvoiceAccount Account, string OfficeN
             Account.Applied,
             ("date", money => money.Credit.Date),
             ("payment", money => Cell.Of(money.Credit.Description, Topic.Of(Invoice.Book, money.Credit.Source))),
-            ("why", money => Display.Capitalize(money.Why)),
+            ("why", money => Sentence.Capitalize(money.Why)),
             ("applied", money => money.Amount)
         );
 
@@ -44,7 +44,7 @@ internal sealed record InvoiceAccountView(InvoiceAccount Account, string OfficeN
             "Invoices that it pays",
             receipt,
             ("invoice", money => Cell.Of(money.Invoice, new InvoiceTopic(money.Invoice))),
-            ("why", money => Display.Capitalize(money.Why)),
+            ("why", money => Sentence.Capitalize(money.Why)),
             ("applied", money => money.Amount)
         );
 

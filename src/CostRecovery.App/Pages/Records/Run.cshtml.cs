@@ -30,7 +30,7 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
     public PaymentRun Run => Details.Run;
 
     /// <summary>What the run pays: "Claims" or "Advices".</summary>
-    public string Debts => $"{Display.Capitalize(Terms.Debt)}s";
+    public string Debts => $"{Sentence.Capitalize(Terms.Debt)}s";
 
     public string Lead
     {
@@ -76,7 +76,7 @@ internal sealed class RunPage(PaymentRuns runs, ApprovalService approvals, Payme
             return
             [
                 new("Funds", Run.Funds.Dollars(), "#workings", leftOut),
-                new($"{Debts} owed", Run.Owed.Dollars(), "#claims", Display.Count(Run.Lines.Count, Terms.Debt)),
+                new($"{Debts} owed", Run.Owed.Dollars(), "#claims", Sentence.Count(Run.Lines.Count, Terms.Debt)),
                 new(IsApproved ? "Paid" : "Total, not paid", Run.Total.Dollars(), "#workings", shortfall),
             ];
         }

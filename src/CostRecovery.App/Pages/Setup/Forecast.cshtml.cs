@@ -19,7 +19,7 @@ internal sealed class ForecastPage(SetupService setup, Settings settings, LevelF
     public IActionResult OnPost()
     {
         var months = forecast.Enter(new Submission(Actor, Texts));
-        return RedirectTo(Terms.Address, $"Saved: the forecast for {Display.Count(months, "month")}.");
+        return RedirectTo(Terms.Address, $"Saved: the forecast for {Sentence.Count(months, "month")}.");
     }
 
     internal override void LoadView()

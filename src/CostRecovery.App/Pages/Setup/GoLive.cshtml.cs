@@ -60,14 +60,14 @@ internal sealed class GoLivePage(SetupService setup, Settings settings, Office o
     private static string Describe(IEnumerable<OpenStep> steps)
     {
         var kinds = steps.CountBy(step => step.Kind).OrderBy(kind => kind.Key);
-        return string.Join(", ", kinds.Select(kind => Display.Count(kind.Value, kind.Key.Label().ToLowerInvariant())));
+        return string.Join(", ", kinds.Select(kind => Sentence.Count(kind.Value, kind.Key.Label().ToLowerInvariant())));
     }
 
     private static GridView BalancesOf(GoLivePreview preview) =>
         GridView.Of(
             "The balances today",
             preview.Balances,
-            ("for", each => Display.Capitalize(each.Book.Noun())),
+            ("for", each => Sentence.Capitalize(each.Book.Noun())),
             ("cash", each => each.Position.Cash),
             ("owed_to_it", each => each.Position.Receivable),
             ("owed_by_it", each => each.Position.Payable)

@@ -50,7 +50,7 @@ internal sealed class HistoryPage(SetupService setup, Settings settings, History
     {
         var through = new TypedValues(Texts).Only(Through);
         var outcome = history.Replay(Actor, through, Seen ?? "");
-        var steps = Display.Count(outcome.Done.Count, "step");
+        var steps = Sentence.Count(outcome.Done.Count, "step");
         return RedirectTo(Terms.Address, $"The history is replayed through {through.InWords()}, in {steps}.");
     }
 
@@ -83,7 +83,7 @@ internal sealed class HistoryPage(SetupService setup, Settings settings, History
         GridView.Of(
             "What the replay adds",
             preview.Totals,
-            ("for", each => Display.Capitalize(each.Book.Noun())),
+            ("for", each => Sentence.Capitalize(each.Book.Noun())),
             ("rates", each => each.Rates),
             ("invoices", each => each.Invoices),
             ("billed", each => each.Billed),

@@ -53,8 +53,6 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
 
     private static bool Goes(Money amount, bool isCredit) => isCredit ? amount > Money.Zero : amount < Money.Zero;
 
-    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
-
     private static string AccountName(Book book) => BookTerms.Of(book).AccountName;
 
     /// <summary>The first statement's opening balance holds those, so they are never matched and stay open.</summary>
@@ -66,7 +64,7 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
 
     private MatchChoice Describe(BankEntry entry, Part part) =>
         All(entry).Find(choice => choice.Part.Target == part.Target)
-        ?? new MatchChoice(part, Capitalized(EntryStanding.Words(part)), Effect: "");
+        ?? new MatchChoice(part, Sentence.Capitalize(EntryStanding.Words(part)), Effect: "");
 
     private IEnumerable<MatchChoice> LedgerItems(bool isCredit)
     {
@@ -76,7 +74,7 @@ internal sealed class MatchChoices(BooksContext db, CashBook book)
     }
 
     private MatchChoice LedgerItem(CashItem item) =>
-        new(new(Use.Booked, item.Key), Capitalized(item.Key), "In the ledger already")
+        new(new(Use.Booked, item.Key), Sentence.Capitalize(item.Key), "In the ledger already")
         {
             Sc = Scs.GetValueOrDefault(item.Sc),
             Date = item.Date,

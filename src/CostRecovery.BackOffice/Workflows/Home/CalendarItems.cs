@@ -44,7 +44,11 @@ internal sealed class CalendarItems(BooksContext db, HomeFacts facts)
         };
 
     private static WorkItem Done(AgendaLine step) =>
-        new(WorkState.Done, $"{Capitalize(NameOf(step.Book))}, {step.Month.InWords()}", $"{Capitalize(step.Detail)}.")
+        new(
+            WorkState.Done,
+            $"{Sentence.Capitalize(step.Book.Noun())}, {step.Month.InWords()}",
+            $"{Sentence.Capitalize(step.Detail)}."
+        )
         {
             Date = step.Date,
             Link = new($"See the {NounOf(step.Kind)}", step.Result!),

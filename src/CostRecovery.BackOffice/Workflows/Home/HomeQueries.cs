@@ -1,6 +1,5 @@
 using CostRecovery.BackOffice.Features.Banking;
 using CostRecovery.BackOffice.Workflows.Calendar;
-using static CostRecovery.BackOffice.Workflows.Home.Wording;
 
 namespace CostRecovery.BackOffice.Workflows.Home;
 
@@ -135,7 +134,7 @@ internal sealed class HomeQueries
 
         if (oddments.OpenDisputes() is > 0 and var disputes)
         {
-            yield return new WorkItem(WorkState.Waiting, Count(disputes, "open dispute"))
+            yield return new WorkItem(WorkState.Waiting, Sentence.Count(disputes, "open dispute"))
             {
                 Link = new("See the disputes", new ReportTopic("disputes", new Filter())),
             };
@@ -143,7 +142,7 @@ internal sealed class HomeQueries
 
         if (oddments.OverdueJustifications() is > 0 and int duties)
         {
-            yield return new WorkItem(WorkState.Waiting, Count(duties, "overdue justification"))
+            yield return new WorkItem(WorkState.Waiting, Sentence.Count(duties, "overdue justification"))
             {
                 Link = new("See the sellers", new WorkplaceTopic(Workplace.OverdueJustifications)),
             };

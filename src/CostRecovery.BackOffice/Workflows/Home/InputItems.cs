@@ -91,7 +91,7 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
 
         if (facts.OpenClaims.FindAll(claim => claim.HeldFor is not null) is [var first, ..] held)
         {
-            var title = $"Supply what {Count(held.Count, "claim")} cannot be judged without";
+            var title = $"Supply what {Sentence.Count(held.Count, "claim")} cannot be judged without";
             yield return new WorkItem(WorkState.ToDo, title, $"Claim {first.Claim} waits for {first.HeldFor}.")
             {
                 Link = new("See the claims", new WorkplaceTopic(Workplace.Claims)),
@@ -104,7 +104,7 @@ internal sealed class InputItems(BooksContext db, HomeFacts facts, Actor reader)
         var total = Dollars(claims.Sum(claim => claim.Payable));
         var oldest = claims.Min(claim => claim.Submitted).InWords();
         var detail = $"{total} payable, waiting since {oldest}. A run pays only verified claims.";
-        return new WorkItem(WorkState.ToDo, $"Verify {Count(claims.Count, "claim")}", detail)
+        return new WorkItem(WorkState.ToDo, $"Verify {Sentence.Count(claims.Count, "claim")}", detail)
         {
             Link = new("Verify claims", new WorkplaceTopic(Workplace.Claims)),
         };

@@ -24,7 +24,11 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         if (unpaid.Count > 0)
         {
             var detail = $"{Dollars(unpaid.Sum(open => open.Open))} is still to come from the SCs.";
-            yield return new WorkItem(WorkState.Waiting, $"{Count(unpaid.Count, "invoice")} not paid in full", detail)
+            yield return new WorkItem(
+                WorkState.Waiting,
+                $"{Sentence.Count(unpaid.Count, "invoice")} not paid in full",
+                detail
+            )
             {
                 Date = unpaid.Min(open => open.Invoice.DueDate),
                 Link = new("Enter a receipt", new RowTopic("receipts", new Dictionary<string, string>(), IsNew: true)),
@@ -46,7 +50,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         if (overdue.Count > 0)
         {
             var detail = $"{Dollars(overdue.Sum(open => open.Open))} is past its due date.";
-            yield return new WorkItem(WorkState.Waiting, Count(overdue.Count, "overdue invoice"), detail)
+            yield return new WorkItem(WorkState.Waiting, Sentence.Count(overdue.Count, "overdue invoice"), detail)
             {
                 Link = new("See who owes", new ReportTopic("aged-receivables", new Filter { AsOf = facts.Day })),
             };
@@ -78,7 +82,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
         where waiting.Item.Topic is not RunTopic
         group waiting by waiting.IsFor(reader) into alike
         let titles = Sentence.List([.. alike.Select(each => $"{each.Item.Number}: {each.Item.Title}")])
-        select new WorkItem(WorkState.ToDo, $"{Count(alike.Count(), "proposal")} to decide", $"{titles}.")
+        select new WorkItem(WorkState.ToDo, $"{Sentence.Count(alike.Count(), "proposal")} to decide", $"{titles}.")
         {
             DoneBy = reader.Role,
             LeftTo = alike.Key ? null : NamesOfApprovers(alike),
@@ -146,7 +150,7 @@ internal sealed class PaymentItems(BooksContext db, Office office, HomeFacts fac
     {
         var run = facts.PendingRuns.Single(each => each.Number == waiting.Item.Number);
         var detail =
-            $"{Dollars(run.Total)} from the {NameOf(run.Book)}, "
+            $"{Dollars(run.Total)} from the {run.Book.Noun()}, "
             + $"prepared on {run.Date.InWords()} by {run.PreparedBy}.";
         return new WorkItem(WorkState.ToDo, $"Approve payment run {run.Number}", detail)
         {

@@ -67,7 +67,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
             CheckAccount(book, accounts.GetValueOrDefault(book), findings);
         }
 
-        return Count(accounts.Count, "account");
+        return Sentence.Count(accounts.Count, "account");
     }
 
     private void CheckAccount(Book book, Remittance? account, Findings findings)
@@ -126,7 +126,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
             }
         }
 
-        return Count(staff.Count, "staff user");
+        return Sentence.Count(staff.Count, "staff user");
     }
 
     private string? Coordinators(Findings findings)
@@ -138,7 +138,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
             return null;
         }
 
-        return Count(count, "Scheduling Coordinator");
+        return Sentence.Count(count, "Scheduling Coordinator");
     }
 
     private string? Units(Findings findings)
@@ -150,7 +150,7 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
             return null;
         }
 
-        return Count(count, "unit");
+        return Sentence.Count(count, "unit");
     }
 
     private string? Payees(Findings findings)
@@ -160,11 +160,11 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
         if (lacking > 0)
         {
             findings.Advise(
-                $"No payment can be sent to {Count(lacking, "SC")} with units and no approved bank details."
+                $"No payment can be sent to {Sentence.Count(lacking, "SC")} with units and no approved bank details."
             );
         }
 
-        return approved.Count == 0 ? null : $"Approved for {Count(approved.Count, "SC")}";
+        return approved.Count == 0 ? null : $"Approved for {Sentence.Count(approved.Count, "SC")}";
     }
 
     private string? Forecast(Findings findings)
@@ -220,14 +220,12 @@ internal sealed class SetupChecks(BooksContext db, Office office, ControlledSett
         if (unbilled.Count > 0)
         {
             findings.Advise(
-                $"The {BookTerms.Of(book).AccountName} is {Count(unbilled.Count, "month")} behind, from "
+                $"The {BookTerms.Of(book).AccountName} is {Sentence.Count(unbilled.Count, "month")} behind, from "
                     + $"{unbilled.Min().InWords()}. Once live it bills them anew. If they were billed before, "
                     + "load that history or an opening position first."
             );
         }
     }
-
-    private static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private sealed class Findings(SetupStep step)
     {

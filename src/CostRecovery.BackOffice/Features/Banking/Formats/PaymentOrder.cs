@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using CostRecovery.BackOffice.Banking.Formats;
 using CostRecovery.Documents;
 
@@ -55,9 +53,7 @@ internal sealed record PaymentOrder(
     /// <summary>Banks take only basic Latin, and EDI gives * and \ a meaning. So Cañada becomes Canada.</summary>
     public static string Plain(string text, int longest)
     {
-        var letters = text.Normalize(NormalizationForm.FormD)
-            .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-            .Select(InBasicLatin);
+        var letters = text.WithoutAccents().Select(InBasicLatin);
         var plain = BankFile.Tidy(string.Concat(letters));
         return plain[..Math.Min(longest, plain.Length)].TrimEnd();
     }

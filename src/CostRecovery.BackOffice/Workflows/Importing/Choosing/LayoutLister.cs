@@ -149,10 +149,8 @@ internal sealed class LayoutLister(SampleReading reading, IReadOnlyList<Column> 
             .. choices.Select(each => new Pick(each.Posted(), each.InWords())),
         ];
         var chosen = current is null ? "" : new Remedy(field.Name, current).Posted();
-        return new PickList($"set-{field.Name}", Capitalized(RemedyWords.SubjectOf(field.Name)), picks, chosen);
+        return new PickList($"set-{field.Name}", Sentence.Capitalize(RemedyWords.SubjectOf(field.Name)), picks, chosen);
     }
-
-    private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     private List<TickList> Filters() => [.. sample.Columns.Where(TellsRowsApart).Take(MostFilters).Select(Filter)];
 

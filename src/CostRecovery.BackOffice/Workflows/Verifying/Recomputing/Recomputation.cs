@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CostRecovery.BackOffice.Verifying;
 
 public enum Recomputed
@@ -24,10 +22,6 @@ public sealed record Recomputation(
         + $"{Count(Recomputed.PaymentRun)} and {Count(Recomputed.MarketMonth)}. "
         + (Differences.Count == 0 ? "None differs." : $"Differences found: {Differences.Count}.");
 
-    private string Count(Recomputed kind)
-    {
-        var count = Counts.GetValueOrDefault(kind);
-        var noun = kind.Code().Replace('-', ' ');
-        return string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-    }
+    private string Count(Recomputed kind) =>
+        Sentence.Count(Counts.GetValueOrDefault(kind), kind.Code().Replace('-', ' '));
 }
